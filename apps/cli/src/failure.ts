@@ -1,0 +1,40 @@
+import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
+import { escapeControls } from '@bd-anchors/formats/internal';
+
+const BAD_DATA = 1;
+const BAD_USAGE = 2;
+
+const EXIT_CODES: Record<ErrorCode, number> = {
+  BAD_ARGUMENT: BAD_USAGE,
+  BAD_ENCODING: BAD_DATA,
+  BAD_FASTA: BAD_DATA,
+  BAD_FASTQ: BAD_DATA,
+  BAD_GZIP: BAD_DATA,
+  BAD_JSONL: BAD_DATA,
+  DAMAGED_INDEX: BAD_DATA,
+  EMPTY_INPUT: BAD_DATA,
+  IO_ERROR: BAD_DATA,
+  LIMIT_EXCEEDED: BAD_DATA,
+  MIXED_ALPHABETS: BAD_DATA,
+  NEWER_INDEX: BAD_DATA,
+  NOT_AN_INDEX: BAD_DATA,
+  OUT_OF_MEMORY: BAD_DATA,
+  UNSUPPORTED_FORMAT: BAD_DATA,
+};
+
+/** `minLength` as `--min-length`, and `k` as `-k`. */
+export function flagFor(option: string): string {
+  return option.length === 1
+    ? `-${option}`
+    : `--${option.replace(/[A-Z]/g, (upper) => `-${upper.toLowerCase()}`)}`;
+}
+
+/** Reports an error in one line, and exits. Anything but a coded error is a bug, and keeps its stack. */
+export function fail(error: unknown): void {
+  if (!(error instanceof BdError)) throw error;
+  const message = error.message.replace(/^\w+(?= must be )/, flagFor);
+  // An input that is still open, such as a pipe, must not keep the process waiting.
+  process.stderr.write(`bda: error: ${escapeControls(message)}\n`, () =>
+    process.exit(EXIT_CODES[error.code]),
+  );
+}

@@ -1,0 +1,122 @@
+// Loaded on every start, so it takes only types from the packages.
+import type { Scheme } from '@bd-anchors/anchors';
+import type { Alphabet } from '@bd-anchors/core-strings';
+import type { Format } from '@bd-anchors/formats';
+import { InvalidArgumentError, Option } from 'commander';
+
+export interface CommonFlags {
+  quiet?: boolean;
+}
+
+export interface InputFlags {
+  format: Format | 'auto';
+  alphabet: Alphabet | 'auto';
+  field?: string;
+  encoding?: string;
+}
+
+export interface BuildFlags extends InputFlags {
+  minLength?: number;
+  scheme?: Scheme;
+  reduce?: number;
+}
+
+export interface OutputFlags<OutputFormat> extends CommonFlags {
+  output?: string;
+  outputFormat: OutputFormat;
+}
+
+export interface QueryFlags {
+  queryFormat: Format | 'auto';
+  strand?: 'both' | 'forward';
+  field?: string;
+  encoding?: string;
+}
+
+export interface PatternFlags extends QueryFlags {
+  pattern?: string[];
+  patternFile?: string;
+}
+
+const FORMATS = ['auto', 'fasta', 'fastq', 'lines', 'text', 'jsonl'];
+
+export function wholeNumber(least: number): (value: string) => number {
+  return (value) => {
+    if (/^\d+$/.test(value) && Number(value) >= least) return Number(value);
+    throw new InvalidArgumentError(`It must be a whole number of at least ${least}.`);
+  };
+}
+
+/** A second value would silently replace the first. */
+export function once(value: string, earlier: string | undefined): string {
+  if (earlier !== undefined) throw new InvalidArgumentError('It can be given only once.');
+  return value;
+}
+
+export function group(heading: string, options: Option[]): Option[] {
+  return options.map((option) => option.helpGroup(heading));
+}
+
+export function inputFlags(): Option[] {
+  return group('Input:', [
+    new Option('--format <format>', 'format of the input').choices(FORMATS).default('auto'),
+    new Option('--alphabet <alphabet>', 'dna and protein fold case; text takes bytes as they are')
+      .choices(['auto', 'dna', 'protein', 'text'])
+      .default('auto'),
+    new Option('--field <name>', 'JSONL field that holds the text (default: "text")'),
+    new Option('--encoding <name>', 'encoding of files that are not UTF-8, such as windows-1252; or binary'),
+  ]);
+}
+
+/** These have no default here, so that one given for a saved index can be checked against it. */
+export function buildFlags(): Option[] {
+  return group('Index:', [
+    new Option('-l, --min-length <n>', 'shortest pattern that the index speeds up (default: 64)').argParser(
+      wholeNumber(1),
+    ),
+    new Option('--scheme <scheme>', 'how windows pick anchors (default: "randomized")').choices([
+      'randomized',
+      'reduced',
+      'plain',
+    ]),
+    new Option(
+      '--reduce <r>',
+      "positions at a window's end that cannot be its anchor (default: to suit the scheme)",
+    ).argParser(wholeNumber(0)),
+  ]);
+}
+
+export function queryFlags(): Option[] {
+  return [
+    new Option('--query-format <format>', 'format of the queries').choices(FORMATS).default('auto'),
+    new Option('--strand <strand>', 'strands to search (default: "both" for dna)').choices([
+      'both',
+      'forward',
+    ]),
+  ];
+}
+
+export function patternFlags(): Option[] {
+  return group('Patterns:', [
+    new Option('-p, --pattern <pattern>', 'a pattern; may be repeated')
+      .argParser((pattern, earlier: string[] = []) => [...earlier, pattern])
+      .conflicts('patternFile'),
+    new Option(
+      '-f, --pattern-file <file>',
+      'patterns as FASTA, FASTQ, JSONL or one a line; - for standard input',
+    ).argParser(once),
+    ...queryFlags(),
+  ]);
+}
+
+export function quietFlag(): Option {
+  return new Option('-q, --quiet', 'print no progress, summary or warnings').helpGroup('Output:');
+}
+
+export function outputFlags(formats: string[]): Option[] {
+  return group('Output:', [
+    new Option('-o, --output <file>', 'write here instead of to standard output').argParser(once),
+    new Option('--output-format <format>', 'format of the results').choices(formats).default(formats[0]),
+    quietFlag(),
+  ]);
+}

@@ -1,0 +1,77 @@
+import { constants, fstatSync, type Stats } from 'node:fs';
+import { access, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { BdError } from '@bd-anchors/core-strings';
+import { asIoError } from '@bd-anchors/core-strings/internal';
+import { writeAtomically } from '@bd-anchors/serialization/internal';
+import type { Reporter } from './reporter';
+
+type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+/** Text is handed to the output in pieces of about this many characters. */
+export const PIECE_LENGTH = 2 ** 16;
+
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export function isStandardOutput(output: string | undefined): output is '-' | undefined {
+  return output === undefined || output === '-';
+}
+
+async function statInput(input: string): Promise<Stats> {
+  try {
+    return input === '-' ? fstatSync(0) : await stat(input);
+  } catch (error) {
+    throw asIoError(error, 'read', input);
+  }
+}
+
+/** Refuses, before any work is done, inputs that are missing and an output that cannot or must not be written. */
+export async function checkPaths(inputs: string[], output: string | undefined): Promise<void> {
+  if (inputs.filter((input) => input === '-').length > 1) {
+    throw new BdError(
+      'BAD_ARGUMENT',
+      'standard input (-) can be read only once; put the other input in a file',
+    );
+  }
+  const existing = isStandardOutput(output) ? undefined : await stat(output).catch(() => undefined);
+  for (const input of inputs) {
+    const { dev, ino } = await statInput(input);
+    if (existing?.isFile() && existing.dev === dev && existing.ino === ino) {
+      throw new BdError('BAD_ARGUMENT', `the output ${output} is also an input; choose another output path`);
+    }
+  }
+  if (isStandardOutput(output)) return;
+  if (output === '' || existing?.isDirectory()) {
+    throw new BdError('IO_ERROR', `cannot write "${output}": it is not the path of a file; name a file`);
+  }
+  await access(existing ? output : path.dirname(output), constants.W_OK).catch((error: unknown) => {
+    throw asIoError(error, 'write', output);
+  });
+}
+
+/** Runs `work` with a signal that aborts when the process is told to stop, just before it does. */
+async function interruptibly(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  const controller = new AbortController();
+  const release = (): void => INTERRUPTS.forEach((name) => process.off(name, interrupt));
+  function interrupt(name: NodeJS.Signals): void {
+    controller.abort();
+    release();
+    process.kill(process.pid, name);
+  }
+  INTERRUPTS.forEach((name) => process.on(name, interrupt));
+  await work(controller.signal).finally(release);
+}
+
+async function writeStandardOutput(pieces: Pieces, reporter: Reporter): Promise<void> {
+  for await (const piece of pieces) {
+    if (process.stdout.isTTY) reporter.clear();
+    const error = await new Promise((resolve) => process.stdout.write(piece, resolve));
+    if (error) throw asIoError(error, 'write', 'standard output');
+  }
+}
+
+/** Writes with back-pressure. A file appears only when it is whole. */
+export function writeOutput(output: string | undefined, pieces: Pieces, reporter: Reporter): Promise<void> {
+  if (isStandardOutput(output)) return writeStandardOutput(pieces, reporter);
+  return interruptibly((signal) => writeAtomically(output, pieces, signal));
+}

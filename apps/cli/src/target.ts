@@ -1,0 +1,84 @@
+import { stat } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
+import { type BdIndex, IndexBuilder } from '@bd-anchors/bd-index';
+import { BdError } from '@bd-anchors/core-strings';
+import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
+import { deserializeIndex } from '@bd-anchors/serialization';
+import { looksLikeIndex, SIGNATURE_BYTES } from '@bd-anchors/serialization/internal';
+import { loadIndex } from '@bd-anchors/serialization/node';
+import { flagFor } from './failure';
+import type { BuildFlags } from './flags';
+import { type Input, listInputs, TextReader } from './inputs';
+import { checkPaths } from './output';
+import { plural, type Reporter } from './reporter';
+
+/** Indexes the inputs in memory, and says what they were taken for. */
+export async function buildIndex(inputs: Input[], flags: BuildFlags, reporter: Reporter): Promise<BdIndex> {
+  const options = { minLength: flags.minLength, scheme: flags.scheme, reduce: flags.reduce };
+  checkAnchorOptions(options, 'randomized');
+  const reader = new TextReader(inputs, flags, reporter);
+  let builder: IndexBuilder | undefined;
+  for await (const { batch, alphabet } of reader.batches()) {
+    const { names, letters, offsets } = batch;
+    builder ??= new IndexBuilder({ ...options, alphabet, onProgress: reporter.progress });
+    if (offsets[0] > 0) builder.append(letters.subarray(0, offsets[0]));
+    for (let i = 0; i < names.length; i++)
+      builder.addRecord(names[i], letters.subarray(offsets[i], offsets[i + 1]));
+  }
+  const index = (builder as IndexBuilder).finish();
+  const { alphabet, records, letters, anchors, minLength } = index.info;
+  const sizes = [plural(records, 'record'), plural(letters, 'letter'), plural(anchors, 'anchor')].join(', ');
+  reporter.note(
+    `indexed ${sizes} (format ${[...reader.formats].join('+')}, alphabet ${alphabet}, min length ${minLength})`,
+  );
+  return index;
+}
+
+async function isFile(file: string): Promise<boolean> {
+  return file !== '-' && (await stat(file).catch(() => undefined))?.isFile() === true;
+}
+
+/** Opens a saved index from a file or a pipe. `chunks` are its bytes, if it is open already. */
+export async function openIndex(
+  file: string,
+  reporter: Reporter,
+  chunks: Chunks = fileChunks(file),
+): Promise<BdIndex> {
+  if (!(await isFile(file))) return deserializeIndex(await buffer(chunks), { name: file });
+  await chunks.return?.();
+  return loadIndex(file, { onProgress: reporter.progress });
+}
+
+function checkAgainstSaved({ info }: BdIndex, file: string, flags: BuildFlags): void {
+  for (const option of ['minLength', 'scheme', 'reduce', 'alphabet'] as const) {
+    const given = flags[option];
+    if (given === undefined || given === 'auto' || given === info[option]) continue;
+    const conflict = `${file} was built with ${flagFor(option)} ${info[option]}, not ${given}`;
+    throw new BdError('BAD_ARGUMENT', `${conflict}; drop the flag, or build the index again`);
+  }
+}
+
+/** The index that TARGET stands for. `queryFiles` and the output are checked first, since a build can be long. */
+export async function openTarget(
+  target: string,
+  queryFiles: string[],
+  flags: BuildFlags & { output?: string },
+  reporter: Reporter,
+): Promise<BdIndex> {
+  const files = await listInputs([target]);
+  await checkPaths([...files, ...queryFiles], flags.output);
+  if (files[0] !== target)
+    return buildIndex(
+      files.map((file) => ({ file })),
+      flags,
+      reporter,
+    );
+  const { head, chunks } = await peek(fileChunks(target), SIGNATURE_BYTES);
+  // By its name too: an index whose start is destroyed must not be searched as if it were a text.
+  if (!looksLikeIndex(head) && !target.endsWith('.bda'))
+    return buildIndex([{ file: target, chunks }], flags, reporter);
+  const index = await openIndex(target, reporter, chunks);
+  checkAgainstSaved(index, target, flags);
+  return index;
+}

@@ -1,0 +1,2 @@
+export { configureScanner, scanBlock, scannerBytes } from './scan';
+export { collectAnchors } from './segments';

@@ -1,0 +1,175 @@
+// Every position gets a signed 32-bit key, such that a smaller key means a better anchor. Only positions
+// with equal keys then need their rotations compared.
+import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+
+// The hash of the randomized scheme. Saved indexes depend on it, so it must never change. Under this seed
+// no run of a common letter (bases, N, white space, NUL, rulers) has a small hash.
+const HASH_SEED: i32 = 0x1b873593;
+const HASH_FACTOR: i32 = 0x7feb352d;
+
+const SIGN: i32 = i32.MIN_VALUE;
+
+// @inline
+function absorb(hashes: v128, words: v128, factor: v128): v128 {
+  return i32x4.mul(v128.xor(hashes, words), factor);
+}
+
+/** Stores four vectors, of which vector `i` holds the keys `i`, `i + 4`, `i + 8` and `i + 12`, in order. */
+// @inline
+function storeInterleaved(to: usize, a: v128, b: v128, c: v128, d: v128): void {
+  const abLow = i32x4.shuffle(a, b, 0, 4, 1, 5);
+  const cdLow = i32x4.shuffle(c, d, 0, 4, 1, 5);
+  const abHigh = i32x4.shuffle(a, b, 2, 6, 3, 7);
+  const cdHigh = i32x4.shuffle(c, d, 2, 6, 3, 7);
+  v128.store(to, i64x2.shuffle(abLow, cdLow, 0, 2));
+  v128.store(to, i64x2.shuffle(abLow, cdLow, 1, 3), 16);
+  v128.store(to, i64x2.shuffle(abHigh, cdHigh, 0, 2), 32);
+  v128.store(to, i64x2.shuffle(abHigh, cdHigh, 1, 3), 48);
+}
+
+/**
+ * Keys by hash: `h = (h ^ word) * factor` over the little-endian words of `span` letters. The last word
+ * ends where the letters do; fewer than four letters are padded with zeros. Writes 16 keys a step.
+ */
+export function hashKeys(letters: usize, count: i32, span: i32, keys: usize): void {
+  const seed = i32x4.splat(HASH_SEED);
+  const factor = i32x4.splat(HASH_FACTOR);
+  const mask = i32x4.splat(span < 4 ? (1 << (span << 3)) - 1 : -1);
+  const lastWord = max(span - 4, 0);
+  for (let at = letters, end = letters + count; at < end; at += 16, keys += 64) {
+    let a = seed;
+    let b = seed;
+    let c = seed;
+    let d = seed;
+    const last = at + lastWord;
+    for (let next = at; next < last; next += 4) {
+      a = absorb(a, v128.load(next), factor);
+      b = absorb(b, v128.load(next, 1), factor);
+      c = absorb(c, v128.load(next, 2), factor);
+      d = absorb(d, v128.load(next, 3), factor);
+    }
+    a = absorb(a, v128.and(v128.load(last), mask), factor);
+    b = absorb(b, v128.and(v128.load(last, 1), mask), factor);
+    c = absorb(c, v128.and(v128.load(last, 2), mask), factor);
+    d = absorb(d, v128.and(v128.load(last, 3), mask), factor);
+    storeInterleaved(keys, a, b, c, d);
+  }
+}
+
+/** Numbers the letters that occur, from 0 and as `order` lists them, in `codes`. Returns the bits of a code. */
+export function assignCodes(letters: usize, length: i32, order: usize, codes: usize): i32 {
+  memory.fill(codes, 0, 256);
+  for (let i = 0; i < length; i++) store<u8>(codes + byte(letters, i), 1);
+  let used = 0;
+  for (let rank = 0; rank < 256; rank++) {
+    const letter = byte(order, rank);
+    const occurs = byte(codes, letter);
+    store<u8>(codes + letter, used);
+    used += occurs;
+  }
+  return max(1, 32 - clz(used - 1));
+}
+
+// @inline
+function topBits(count: i32): i32 {
+  return -1 << (32 - count);
+}
+
+/** Keys by letters: the codes of `span` letters, the first in the top bits. Also writes the text in codes. */
+export function packKeys(
+  letters: usize,
+  length: i32,
+  codes: usize,
+  bits: i32,
+  span: i32,
+  keys: usize,
+  coded: usize,
+): void {
+  const mask = topBits(span * bits);
+  const toTop = 32 - bits;
+  let key = 0;
+  for (let i = length - 1; i >= 0; i--) {
+    const code = byte(codes, byte(letters, i));
+    store<u8>(coded + i, code);
+    key = (key >>> bits) | (code << toTop);
+    setWord(keys, i, (key & mask) ^ SIGN);
+  }
+}
+
+/** The packed key of the rotation that starts `tail` letters before the end of window `[start, end)`. */
+// @inline
+export function wrappedKey(keys: usize, start: i32, end: i32, tail: i32, bits: i32, span: i32): i32 {
+  const head = (word(keys, start) ^ SIGN) >>> (tail * bits);
+  return ((word(keys, end - tail) & topBits(tail * bits)) | head) & topBits(span * bits);
+}
+
+/** For each window, the least key among its last `span` positions, but for the last `reduce`. */
+export function leastEndKeys(
+  keys: usize,
+  windows: i32,
+  windowLength: i32,
+  reduce: i32,
+  bits: i32,
+  span: i32,
+  least: usize,
+): void {
+  const sign = i32x4.splat(SIGN);
+  const mask = i32x4.splat(topBits(span * bits));
+  memory.copy(least, wordAddress(keys, windowLength - span), (<usize>windows) << 2);
+  for (let tail = reduce + 1; tail < span; tail++) {
+    const tails = wordAddress(keys, windowLength - tail);
+    const shift = tail * bits;
+    const tailMask = i32x4.splat(topBits(shift));
+    for (let at: usize = 0, end = (<usize>windows) << 2; at < end; at += 16) {
+      const head = v128.and(i32x4.shr_u(v128.xor(v128.load(keys + at), sign), shift), mask);
+      const wrapped = v128.or(v128.and(v128.load(tails + at), tailMask), head);
+      v128.store(least + at, i32x4.min_s(v128.load(least + at), wrapped));
+    }
+  }
+}
+
+/** The least of the keys from `first` to `last`, both included. */
+// @inline
+export function leastKey(keys: usize, first: i32, last: i32): i32 {
+  let least = word(keys, first);
+  if (last - first < 7) {
+    for (let i = first + 1; i <= last; i++) least = min(least, word(keys, i));
+  } else {
+    const end = wordAddress(keys, last - 7);
+    let a = v128.load(end);
+    let b = v128.load(end, 16);
+    for (let at = wordAddress(keys, first); at < end; at += 32) {
+      a = i32x4.min_s(a, v128.load(at));
+      b = i32x4.min_s(b, v128.load(at, 16));
+    }
+    a = i32x4.min_s(a, b);
+    a = i32x4.min_s(a, i32x4.shuffle(a, a, 2, 3, 0, 1));
+    least = min(i32x4.extract_lane(a, 0), i32x4.extract_lane(a, 1));
+  }
+  return least;
+}
+
+/** The first index from `from` whose key is at most `bound`. If none is below `to`: `max(from, to)`. */
+// @inline
+export function firstAtMost(keys: usize, from: i32, to: i32, bound: i32): i32 {
+  const bounds = i32x4.splat(bound);
+  let index = from;
+  while (index < to) {
+    const at = wordAddress(keys, index);
+    const low = i16x8.narrow_i32x4_s(
+      i32x4.gt_s(v128.load(at), bounds),
+      i32x4.gt_s(v128.load(at, 16), bounds),
+    );
+    const high = i16x8.narrow_i32x4_s(
+      i32x4.gt_s(v128.load(at, 32), bounds),
+      i32x4.gt_s(v128.load(at, 48), bounds),
+    );
+    const found = i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)) ^ 0xffff;
+    if (found) {
+      index += ctz(found);
+      break;
+    }
+    index += 16;
+  }
+  return min(index, max(from, to));
+}

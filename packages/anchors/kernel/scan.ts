@@ -1,0 +1,202 @@
+// Finds the anchor of every window in a block.
+//
+// Position x *beats y for good* if its key is smaller, or if the keys tie and the text from x is smaller at
+// a letter that lies inside the window for both. That verdict holds in every later window that has them both.
+// The scan keeps a champion and a challenger: each position before the challenger, but for the champion, is
+// beaten for good. A challenger that matches the champion up to the window's end is *undecided*; only then
+// do rotations wrap, and only for that window.
+import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
+import { byte, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { assignCodes, firstAtMost, hashKeys, leastEndKeys, leastKey, packKeys, wrappedKey } from './keys';
+import { clearSegments, placeSegments, recordAnchor, repeatEarlierAnswers, segmentBytes } from './segments';
+
+/** Room for the vectors that run past the end of an array of keys. */
+const KEY_SLACK = 32;
+
+export let windowLength = 0;
+let reduce = 0;
+let hashed = false;
+/** The 256 letters from least to greatest, and the rank of each. */
+let order: usize = 0;
+let ranks: usize = 0;
+
+let keys: usize = 0;
+let endKeys: usize = 0;
+let codes: usize = 0;
+let coded: usize = 0;
+
+/** The block, in letters that compare as bytes. */
+let letters: usize = 0;
+/** The letters that a key covers, and for packed keys the bits of each. */
+let span = 0;
+let bits = 0;
+let bestKey = 0;
+let champion = 0;
+let challenger = 0;
+
+export function scannerBytes(length: i32, blockWindows: i32): usize {
+  const blockLetters = <usize>(blockWindows + length + KEY_SLACK);
+  return 5 * blockLetters + 4 * <usize>(blockWindows + KEY_SLACK) + 512 + segmentBytes(blockWindows);
+}
+
+/** `scratch` holds `scannerBytes(length, blockWindows)`, and no later block has more windows. */
+export function configureScanner(
+  length: i32,
+  reduceBy: i32,
+  byHash: bool,
+  letterOrder: usize,
+  blockWindows: i32,
+  scratch: usize,
+): void {
+  windowLength = length;
+  reduce = reduceBy;
+  hashed = byHash;
+  order = letterOrder;
+  placeSegments(scratch, blockWindows);
+  keys = scratch + segmentBytes(blockWindows);
+  endKeys = wordAddress(keys, blockWindows + length + KEY_SLACK);
+  ranks = wordAddress(endKeys, blockWindows + KEY_SLACK);
+  codes = ranks + 256;
+  coded = codes + 256;
+  if (!hashed) for (let rank = 0; rank < 256; rank++) store<u8>(ranks + byte(order, rank), rank);
+}
+
+function computeKeys(block: usize, windows: i32): void {
+  if (hashed) {
+    letters = block;
+    span = reduce + 1;
+    hashKeys(block, windows + windowLength - span, span, keys);
+    return;
+  }
+  const length = windows + windowLength - 1;
+  // Dense codes put more letters in a key, but are not worth finding for one window.
+  bits = windows == 1 ? 8 : assignCodes(block, length, order, codes);
+  // Enough letters to make ties rare. More would only add keys that wrap.
+  const wanted = max(reduce + 1, (32 - clz(windowLength)) / bits + 4);
+  span = min(min(32 / bits, wanted), windowLength);
+  letters = coded;
+  packKeys(block, length, windows == 1 ? ranks : codes, bits, span, keys, coded);
+  if (span > reduce + 1) leastEndKeys(keys, windows, windowLength, reduce, bits, span, endKeys);
+}
+
+/** Whether the rotation at `later` is smaller than the one at `earlier`, in the window at `start`. */
+function rotationIsLess(start: i32, earlier: i32, later: i32): bool {
+  const end = start + windowLength;
+  let remaining = windowLength;
+  while (remaining > 0) {
+    const stretch = min(remaining, end - max(earlier, later));
+    const shared = matchRight(letters + earlier, letters + later, stretch);
+    if (shared < stretch) return byte(letters, later + shared) < byte(letters, earlier + shared);
+    remaining -= stretch;
+    earlier = earlier + stretch == end ? start : earlier + stretch;
+    later = later + stretch == end ? start : later + stretch;
+  }
+  return false;
+}
+
+/**
+ * Lets each position up to `last` that has the best key challenge the champion. Unless `wrap`, stops at an
+ * undecided one. A loser takes with it the positions that follow it within the shared letters, since each
+ * has the key of its counterpart after the winner, and loses to it.
+ */
+function contest(start: i32, last: i32, wrap: bool): void {
+  const end = start + windowLength;
+  while ((challenger = firstAtMost(keys, challenger, last + 1, bestKey)) <= last) {
+    const shared = matchRight(letters + champion, letters + challenger, end - challenger);
+    const undecided = challenger + shared == end;
+    if (undecided && !wrap) return;
+    const wins = undecided
+      ? rotationIsLess(start, champion, challenger)
+      : byte(letters, challenger + shared) < byte(letters, champion + shared);
+    const followers = max(shared - span, 0);
+    if (wins) {
+      const survivor = max(challenger, champion + min(followers, last - challenger) + 1);
+      champion = firstAtMost(keys, survivor, last + 1, bestKey);
+      challenger = champion + 1;
+    } else {
+      challenger += followers + 1;
+    }
+  }
+}
+
+/** The winner of this window alone. The verdicts that wrap are not kept. */
+function decideByWrapping(start: i32, last: i32): i32 {
+  const keptChampion = champion;
+  const keptChallenger = challenger;
+  contest(start, last, true);
+  const winner = champion;
+  champion = keptChampion;
+  challenger = keptChallenger;
+  return winner;
+}
+
+/** The best of `anchor` and the positions so near the window's end that their packed keys wrap. */
+function challengeFromTail(start: i32, anchor: i32): i32 {
+  const end = start + windowLength;
+  for (let tail = span - 1; tail > reduce; tail--) {
+    if (
+      wrappedKey(keys, start, end, tail, bits, span) <= bestKey &&
+      rotationIsLess(start, anchor, end - tail)
+    ) {
+      anchor = end - tail;
+    }
+  }
+  return anchor;
+}
+
+// @inline
+function startAfresh(start: i32, last: i32): void {
+  bestKey = leastKey(keys, start, last);
+  champion = firstAtMost(keys, start, last + 1, bestKey);
+  challenger = champion + 1;
+}
+
+/** The offset of the anchor of the one window at `window`. */
+export function windowAnchor(window: usize): i32 {
+  computeKeys(window, 1);
+  const last = windowLength - max(span, reduce + 1);
+  startAfresh(0, last);
+  contest(0, last, true);
+  return span > reduce + 1 ? challengeFromTail(0, champion) : champion;
+}
+
+/** Writes the segments of the first `windows` windows at `block`. */
+export function scanBlock(block: usize, windows: i32): void {
+  computeKeys(block, windows);
+  clearSegments();
+  const lastOffset = windowLength - max(span, reduce + 1);
+  const keysWrap = span > reduce + 1;
+  // A window needs a look only if its entry here is at most the best key, or the champion has left it.
+  const newKeys = keysWrap ? endKeys : wordAddress(keys, lastOffset);
+  champion = -1;
+  let start = 0;
+  while (start < windows) {
+    const last = start + lastOffset;
+    if (champion < start) {
+      startAfresh(start, last);
+    } else if (word(keys, last) < bestKey) {
+      bestKey = word(keys, last);
+      champion = last;
+      challenger = last + 1;
+    }
+    if (challenger <= last) contest(start, last, false);
+
+    const undecided = challenger <= last;
+    if (undecided && 4 * (start + windowLength - challenger) >= windowLength) {
+      const answered = repeatEarlierAnswers(letters, start, windows, windowLength);
+      if (answered > 0) {
+        start += answered;
+        champion = -1;
+        continue;
+      }
+    }
+    let anchor = undecided ? decideByWrapping(start, last) : champion;
+    if (keysWrap && word(endKeys, start) <= bestKey) anchor = challengeFromTail(start, anchor);
+    recordAnchor(start++, anchor);
+
+    if (!undecided && anchor == champion) {
+      start = firstAtMost(newKeys, start, min(champion + 1, windows), bestKey);
+      challenger = max(challenger, start + lastOffset);
+    }
+  }
+}

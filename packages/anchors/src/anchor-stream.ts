@@ -1,0 +1,88 @@
+import { BdError, type Letters, LIMITS, toBytes } from '@bd-anchors/core-strings';
+import { checkLimit, concat, GrowingArray, letterCounts } from '@bd-anchors/core-strings/internal';
+import {
+  type AnchorOptions,
+  type AnchorParameters,
+  checkAnchorOptions,
+  checkOrderCovers,
+} from './parameters';
+import { blockAnchors, blockWindowsFor } from './scanner';
+
+const NO_POSITIONS = new Uint32Array(0);
+
+/** Scans one record block by block, and holds back the anchors that a later window could still precede. */
+export class BlockScan {
+  readonly #pending = new GrowingArray(Uint8Array);
+  #offset = 0;
+  #held: Uint32Array = NO_POSITIONS;
+
+  constructor(
+    private readonly parameters: AnchorParameters,
+    private readonly blockWindows = blockWindowsFor(parameters.minLength),
+  ) {}
+
+  /** Adds to `settled` the anchors that `letters` settles. */
+  push(letters: Uint8Array, settled: Uint32Array[]): void {
+    checkLimit('letters in a record', this.#offset + this.#pending.length + letters.length, LIMITS.letters);
+    const blockLetters = this.blockWindows + this.parameters.minLength - 1;
+    for (let used = 0; used < letters.length;) {
+      const piece = letters.subarray(used, used + blockLetters - this.#pending.length);
+      this.#pending.append(piece);
+      used += piece.length;
+      if (this.#pending.length === blockLetters) settled.push(this.#scanFullBlock());
+    }
+  }
+
+  /** The remaining anchors. The scan is then ready for another record. */
+  end(): Uint32Array {
+    const block = this.#pending.take();
+    const [offset, held] = [this.#offset, this.#held];
+    this.#offset = 0;
+    this.#held = NO_POSITIONS;
+    return block.length < this.parameters.minLength
+      ? held.slice()
+      : blockAnchors(block, this.parameters, offset, held);
+  }
+
+  #scanFullBlock(): Uint32Array {
+    const block = this.#pending.view();
+    const found = blockAnchors(block, this.parameters, this.#offset, this.#held);
+    block.copyWithin(0, this.blockWindows);
+    this.#pending.length -= this.blockWindows;
+    this.#offset += this.blockWindows;
+    const settled = found.findLastIndex((anchor) => anchor < this.#offset) + 1;
+    this.#held = found.slice(settled);
+    return found.subarray(0, settled);
+  }
+}
+
+/**
+ * The anchors of a text that arrives in pieces, in memory that depends on ℓ alone. All that `push` and `end`
+ * return, joined, equals `anchors` of the whole text.
+ */
+export class AnchorStream {
+  readonly #scan: BlockScan;
+  readonly #order: Uint8Array | undefined;
+
+  /** The scheme defaults to `plain`. A stream cannot see its alphabet ahead, so `reduced` needs `reduce`. */
+  constructor(options: AnchorOptions = {}) {
+    const { reduce, ...rest } = checkAnchorOptions(options, options.reduce ? 'reduced' : 'plain');
+    if (reduce === undefined) throw new BdError('BAD_ARGUMENT', 'a stream of reduced anchors needs reduce');
+    this.#scan = new BlockScan({ ...rest, reduce });
+    this.#order = rest.order;
+  }
+
+  /** Takes the next letters, and returns the anchors that are now certain, in rising order. */
+  push(letters: Letters): Uint32Array {
+    const bytes = toBytes(letters);
+    if (this.#order) checkOrderCovers(this.#order, letterCounts(bytes));
+    const settled: Uint32Array[] = [];
+    this.#scan.push(bytes, settled);
+    return concat(Uint32Array, settled);
+  }
+
+  /** Ends the record and returns its last anchors. The next `push` starts a new record, at position 0. */
+  end(): Uint32Array {
+    return this.#scan.end();
+  }
+}

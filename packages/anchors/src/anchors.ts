@@ -1,0 +1,25 @@
+import { type Letters, type ProgressOptions, toBytes } from '@bd-anchors/core-strings';
+import { concat, letterCounts } from '@bd-anchors/core-strings/internal';
+import { BlockScan } from './anchor-stream';
+import { type AnchorOptions, checkAnchorOptions, fitToText } from './parameters';
+
+const PROGRESS_STEP = 2 ** 22;
+
+/**
+ * The positions that some window of `text` picks as its anchor: 0-based, rising, each once. A text shorter
+ * than ℓ has none. The scheme defaults to `plain`, or to `reduced` if `reduce` is given.
+ *
+ * Takes O(n) time on typical, periodic and Fibonacci texts, and memory for one block beside the result.
+ */
+export function anchors(text: Letters, options: AnchorOptions & ProgressOptions = {}): Uint32Array {
+  const letters = toBytes(text);
+  const checked = checkAnchorOptions(options, options.reduce ? 'reduced' : 'plain');
+  const scan = new BlockScan(fitToText(checked, () => letterCounts(letters)));
+  const parts: Uint32Array[] = [];
+  for (let done = 0; done < letters.length;) {
+    scan.push(letters.subarray(done, done + PROGRESS_STEP), parts);
+    done = Math.min(done + PROGRESS_STEP, letters.length);
+    options.onProgress?.({ phase: 'sample', done, total: letters.length });
+  }
+  return parts.length > 0 ? concat(Uint32Array, [...parts, scan.end()]) : scan.end();
+}

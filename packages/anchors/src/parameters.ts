@@ -1,0 +1,98 @@
+import { BdError, type Letters, LIMITS, toBytes } from '@bd-anchors/core-strings';
+import { checkChoice, checkInteger, showLetter } from '@bd-anchors/core-strings/internal';
+
+export const SCHEMES = ['randomized', 'reduced', 'plain'] as const;
+
+/**
+ * How a window of ℓ letters picks its anchor. Among equal rotations the leftmost wins.
+ *
+ * - `plain`: the start of its smallest rotation.
+ * - `reduced`: the same, among its first ℓ − r positions.
+ * - `randomized`: among its first ℓ − r positions, the one whose r + 1 letters have the smallest hash,
+ *   and among those the smallest rotation.
+ */
+export type Scheme = (typeof SCHEMES)[number];
+
+export interface AnchorOptions {
+  /** The window length ℓ. Default 64. */
+  minLength?: number;
+  scheme?: Scheme;
+  /**
+   * r, from 0 to ℓ − 1. Default for `reduced`: ⌈3 log ℓ / log σ⌉ for a text of σ distinct letters (taken
+   * as at least 2), clamped to ℓ − 1. Default for `randomized`: ⌈ℓ / 4⌉ − 1, clamped to 15.
+   */
+  reduce?: number;
+  /** For `plain` and `reduced`: every letter of the text once, least first. Default: byte order. */
+  order?: Letters;
+}
+
+/** Checked options. Only the reduced scheme can leave `reduce` open, until the text is known. */
+export interface CheckedOptions {
+  minLength: number;
+  scheme: Scheme;
+  reduce: number | undefined;
+  order: Uint8Array | undefined;
+}
+
+/** Everything that decides which positions are anchors. */
+export interface AnchorParameters extends CheckedOptions {
+  reduce: number;
+}
+
+export const DEFAULT_MIN_LENGTH = 64;
+const MAX_HASHED_LETTERS = 16;
+
+/** `defaultScheme` applies when the options name none. */
+export function checkAnchorOptions(options: AnchorOptions, defaultScheme: Scheme): CheckedOptions {
+  const minLength = checkInteger('minLength', options.minLength ?? DEFAULT_MIN_LENGTH, 1, LIMITS.minLength);
+  const scheme = checkChoice('scheme', options.scheme ?? defaultScheme, SCHEMES);
+  let { reduce } = options;
+  if (reduce !== undefined) checkInteger('reduce', reduce, 0, minLength - 1);
+  if (scheme === 'plain' && reduce) {
+    throw new BdError('BAD_ARGUMENT', 'the plain scheme takes no reduce; use the reduced scheme');
+  }
+  if (scheme === 'plain') reduce = 0;
+  if (scheme === 'randomized') reduce ??= Math.min(Math.ceil(minLength / 4), MAX_HASHED_LETTERS) - 1;
+  return { minLength, scheme, reduce, order: checkOrder(options.order, scheme) };
+}
+
+function checkOrder(order: Letters | undefined, scheme: Scheme): Uint8Array | undefined {
+  if (order === undefined) return undefined;
+  if (scheme === 'randomized') {
+    throw new BdError('BAD_ARGUMENT', 'an order of the letters needs the plain or reduced scheme');
+  }
+  const letters = Uint8Array.from(toBytes(order));
+  const repeated = letters.find((letter, i) => letters.indexOf(letter) < i);
+  if (repeated === undefined) return letters;
+  throw new BdError('BAD_ARGUMENT', `the order lists ${showLetter(repeated)} twice; list each letter once`);
+}
+
+/** The byte values that have a count, in byte order. */
+export function lettersIn(counts: ArrayLike<number>): number[] {
+  return Array.from({ length: 256 }, (_, letter) => letter).filter((letter) => counts[letter] > 0);
+}
+
+/** Refuses an order that leaves out a letter that has a count. */
+export function checkOrderCovers(order: Uint8Array, counts: ArrayLike<number>): void {
+  const missing = lettersIn(counts).filter((letter) => !order.includes(letter));
+  if (missing.length === 0) return;
+  const shown = missing.map(showLetter).join(', ');
+  throw new BdError('BAD_ARGUMENT', `the order misses ${shown}; it must list every letter of the text`);
+}
+
+/** Settles what depends on the text. `countLetters` is called only if something does. */
+export function fitToText(options: CheckedOptions, countLetters: () => ArrayLike<number>): AnchorParameters {
+  const { minLength, reduce, order } = options;
+  if (reduce !== undefined && !order) return { ...options, reduce };
+  const counts = countLetters();
+  if (order) checkOrderCovers(order, counts);
+  return { ...options, reduce: reduce ?? defaultReduce(minLength, lettersIn(counts).length) };
+}
+
+/** ⌈3 log ℓ / log σ⌉ is the least r with σ^r ≥ ℓ³; whole numbers keep rounding out of it. */
+function defaultReduce(minLength: number, alphabetSize: number): number {
+  const base = BigInt(Math.max(alphabetSize, 2));
+  let reduce = 0;
+  while (base ** BigInt(reduce) < BigInt(minLength) ** 3n) reduce++;
+  return Math.min(reduce, minLength - 1);
+}

@@ -1,0 +1,11 @@
+export { configureScanner, scanBlock, scannerBytes } from '@bd-anchors/anchors/kernel/scan';
+export { collectAnchors } from '@bd-anchors/anchors/kernel/segments';
+export { foldLetters, reverseComplement } from '@bd-anchors/core-strings/kernel/alphabet';
+export { fetched, sortSparse, sparseSortBytes } from '@bd-anchors/suffix-array/kernel/sparse-sort';
+export { BATCH_SCRATCH_BYTES, searchBatch, searchOne, warmed } from './batch';
+export { attachDirectory, fillSlots, markGroups, sizeDirectories } from './directory';
+export { appendHits, attachHits, finishHits, finishWords, hitCount, setHitCount } from './hits';
+export { attachRuns, setReporting } from './locate';
+export { attachOrders, gather } from './orders';
+export { addEntries, attachShortScan, flushPairs, scanForClass } from './short-scan';
+export { attachText, findRuns, measureRooms } from './text';

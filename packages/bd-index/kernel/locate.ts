@@ -1,0 +1,116 @@
+// Finds one strand of one pattern. Every occurrence has an anchor where the pattern has one, so the
+// occurrences are the anchors with the pattern's letters on both sides.
+import { windowAnchor, windowLength } from '@bd-anchors/anchors/kernel/scan';
+import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
+import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { findGroup, findSide, keyLength } from './directory';
+import { appendHits, hitCount, reserveHits, setHitCount } from './hits';
+import { foundFrom, foundTo, leftToRight, narrow, positionAt, rightToLeft, sideMatches } from './orders';
+import { text } from './text';
+
+/** The seed of a pattern that is one letter repeated. */
+export const NO_SEED = -1;
+
+/** Up to this many candidates, reading the text beats searching the other order, with and without its directory. */
+const VERIFY_LIMIT = 6;
+const VERIFY_LIMIT_WITHOUT_DIRECTORY = 32;
+
+/** Whether hits are written, or only counted. */
+let reporting = false;
+let runs: usize = 0;
+let runCount = 0;
+
+export function attachRuns(array: usize, count: i32): void {
+  runs = array;
+  runCount = count;
+}
+
+export function setReporting(report: bool): void {
+  reporting = report;
+}
+
+/** The offset of an anchor of the pattern that the index holds. Windows of one letter are not indexed. */
+export function findSeed(pattern: usize, length: i32): i32 {
+  const run = windowLength > 1 ? 1 + matchRight(pattern, pattern + 1, length - 1) : 0;
+  if (run == length) return NO_SEED;
+  const start = max(0, run - windowLength + 1);
+  return start + windowAnchor(pattern + start);
+}
+
+// @inline
+export function leftIsLonger(seed: i32, length: i32): bool {
+  return seed > length - seed;
+}
+
+export function findInRuns(letter: i32, length: i32, strand: i32): u32 {
+  let count: u32 = 0;
+  for (let run = 0; run < runCount; run++) {
+    const start = word(runs, 2 * run);
+    const fits = word(runs, 2 * run + 1) - start - length + 1;
+    if (fits <= 0 || byte(text, start) != letter) continue;
+    count += fits;
+    if (!reporting) continue;
+    const codes = appendHits(fits);
+    for (let i = 0; i < fits; i++) setWord(codes, i, 2 * (start + i) + strand);
+  }
+  return count;
+}
+
+// In what follows, an anchor at `position` is a hit with the code `2 * position + bias`.
+
+/** The anchors of an interval of one order that also have `length` wanted letters on their other side. */
+function verifyOtherSide(left: bool, from: i32, to: i32, wanted: usize, length: i32, bias: i32): u32 {
+  if (length == 0 && !reporting) return to - from;
+  const codes = reporting ? reserveHits(to - from) : 0;
+  let count = 0;
+  for (let rank = from; rank < to; rank++) {
+    const position = positionAt(left, rank);
+    if (reporting) setWord(codes, count, 2 * position + bias);
+    count += <i32>sideMatches(!left, position, wanted, length);
+  }
+  if (reporting) setHitCount(hitCount + count);
+  return count;
+}
+
+/** The anchors of an interval of one order whose rank in the other order lies in `[otherFrom, otherTo)`. */
+function intersect(left: bool, from: i32, to: i32, otherFrom: i32, otherTo: i32, bias: i32): u32 {
+  const otherRanks = left ? leftToRight : rightToLeft;
+  const codes = reporting ? reserveHits(to - from) : 0;
+  const above = i32x4.splat(otherFrom - 1);
+  const below = i32x4.splat(otherTo);
+  let count = 0;
+  for (let rank = from; rank < to; rank += 4) {
+    const others = v128.load(wordAddress(otherRanks, rank));
+    let inside = i32x4.bitmask(v128.and(i32x4.gt_s(others, above), i32x4.gt_s(below, others)));
+    inside &= (1 << min(to - rank, 4)) - 1;
+    if (!reporting) count += popcnt(inside);
+    else for (; inside; inside &= inside - 1) setWord(codes, count++, rank + ctz(inside));
+  }
+  if (reporting) {
+    for (let i = 0; i < count; i++) {
+      const rank = word(codes, i);
+      setWord(codes, i, 2 * positionAt(left, rank) + bias);
+    }
+    setHitCount(hitCount + count);
+  }
+  return count;
+}
+
+/** `key` is the `sideKey` of the seed's longer side. Returns the number of occurrences. */
+export function findFromSeed(pattern: usize, length: i32, seed: i32, key: u64, strand: i32): u32 {
+  const left = leftIsLonger(seed, length);
+  const wanted = pattern + seed;
+  const longer = left ? seed : length - seed;
+  const shorter = length - longer;
+  const bias = strand - 2 * seed;
+  findGroup(left, wanted, key);
+  narrow(left, foundFrom, foundTo, wanted, longer, keyLength);
+  const from = foundFrom;
+  const to = foundTo;
+  const verifyLimit = shorter < keyLength ? VERIFY_LIMIT_WITHOUT_DIRECTORY : VERIFY_LIMIT;
+  if (to - from <= verifyLimit || shorter == 0) return verifyOtherSide(left, from, to, wanted, shorter, bias);
+  findSide(!left, wanted, shorter);
+  return to - from <= foundTo - foundFrom
+    ? intersect(left, from, to, foundFrom, foundTo, bias)
+    : intersect(!left, foundFrom, foundTo, from, to, bias);
+}

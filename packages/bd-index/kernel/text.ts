@@ -1,0 +1,80 @@
+// The text: all records end to end, with nothing between them.
+import { matchLeft, matchRight } from '@bd-anchors/core-strings/kernel/compare';
+import { byte, lowerBound, setWord, word } from '@bd-anchors/core-strings/kernel/words';
+
+export let text: usize = 0;
+export let recordCount = 0;
+/** Where each record starts, and then where the last ends. */
+let recordStarts: usize = 0;
+/** For each block of 2^blockShift positions, the record that holds its first. */
+let blockRecords: usize = 0;
+let blockShift = 0;
+
+/** `blocks` has room for `records + 2` words, and is filled here. */
+export function attachText(letters: usize, starts: usize, records: i32, blocks: usize): void {
+  text = letters;
+  recordStarts = starts;
+  recordCount = records;
+  blockRecords = blocks;
+  const length = recordStart(records);
+  blockShift = 0;
+  while (length >> blockShift > records) blockShift++;
+  for (let block = 0, record = 0; block <= (length >> blockShift) + 1; block++) {
+    while (record + 1 < records && <u32>recordStart(record + 1) <= (<u32>block) << blockShift) record++;
+    setWord(blockRecords, block, record);
+  }
+}
+
+// @inline
+export function recordStart(record: i32): i32 {
+  return word(recordStarts, record);
+}
+
+// @inline
+export function recordAt(position: i32): i32 {
+  const block = position >> blockShift;
+  return (
+    lowerBound(recordStarts, word(blockRecords, block) + 1, word(blockRecords, block + 1) + 1, position + 1) -
+    1
+  );
+}
+
+/** The number of letters on one side of a position, within its record. */
+// @inline
+export function roomAt(left: bool, position: i32): i32 {
+  const record = recordCount == 1 ? 0 : recordAt(position);
+  return left ? position - recordStart(record) : recordStart(record + 1) - position;
+}
+
+export function measureRooms(left: bool, positions: usize, count: i32, rooms: usize): void {
+  for (let i = 0; i < count; i++) setWord(rooms, i, roomAt(left, word(positions, i)));
+}
+
+/**
+ * Counts the maximal runs of one letter that are at least `minLength` (2 or more) long and, unless `runs` is
+ * null, writes the start and end of each. Such a run covers two probes that lie half that length apart.
+ */
+export function findRuns(minLength: i32, runs: usize): i32 {
+  const stride = minLength >> 1;
+  let count = 0;
+  for (let record = 0; record < recordCount; record++) {
+    const first = recordStart(record);
+    const end = recordStart(record + 1);
+    for (let probe = first; probe < end - stride;) {
+      const at = text + probe;
+      const ahead = byte(at, 0) == byte(at, stride) ? 1 + matchRight(at, at + 1, end - probe - 1) : 0;
+      if (ahead > stride) {
+        const behind = matchLeft(at, at + 1, probe - first);
+        if (behind + ahead >= minLength) {
+          if (runs) {
+            setWord(runs, 2 * count, probe - behind);
+            setWord(runs, 2 * count + 1, probe + ahead);
+          }
+          count++;
+        }
+      }
+      probe += max(stride, ahead);
+    }
+  }
+  return count;
+}

@@ -1,0 +1,76 @@
+import type { AnchorOptions } from '@bd-anchors/anchors';
+import { checkAnchorOptions, type CheckedOptions, fitToText } from '@bd-anchors/anchors/internal';
+import { type Alphabet, BdError, foldLetters, LIMITS, type ProgressOptions } from '@bd-anchors/core-strings';
+import {
+  ALPHABETS,
+  checkChoice,
+  checkLimit,
+  GrowingArray,
+  Heap,
+  letterCounts,
+  type Pointer,
+} from '@bd-anchors/core-strings/internal';
+import { construct } from './construction';
+import type { IndexImage } from './image';
+import { startMachine } from './kernel';
+
+/** The scheme defaults to `randomized`. */
+export interface BuildOptions extends AnchorOptions, ProgressOptions {
+  /** Default `text`. */
+  alphabet?: Alphabet;
+}
+
+const encoder = new TextEncoder();
+
+/** Gathers records straight into the heap in which they will be indexed. */
+export class ImageBuilder {
+  readonly #alphabet: Alphabet;
+  readonly #anchorOptions: CheckedOptions;
+  readonly #recordStarts = new GrowingArray(Uint32Array);
+  readonly #nameStarts = new GrowingArray(Uint32Array);
+  readonly #nameBytes = new GrowingArray(Uint8Array);
+  readonly #heap: Heap;
+  readonly #text: Pointer;
+  #letters = 0;
+
+  constructor(private readonly options: BuildOptions) {
+    this.#alphabet = checkChoice('alphabet', options.alphabet ?? 'text', ALPHABETS);
+    const order = options.order === undefined ? undefined : foldLetters(options.order, this.#alphabet);
+    this.#anchorOptions = checkAnchorOptions({ ...options, order }, 'randomized');
+    this.#heap = new Heap();
+    this.#text = this.#heap.allocate(0);
+  }
+
+  startRecord(name: string): void {
+    if (typeof name !== 'string') throw new BdError('BAD_ARGUMENT', "a record's name must be a string");
+    const bytes = encoder.encode(name);
+    checkLimit("bytes in a record's name", bytes.length, LIMITS.nameBytes);
+    checkLimit('bytes of names in one index', this.#nameBytes.length + bytes.length, LIMITS.letters);
+    this.#recordStarts.push(this.#letters);
+    this.#nameStarts.push(this.#nameBytes.length);
+    this.#nameBytes.append(bytes);
+  }
+
+  append(letters: Uint8Array): void {
+    if (this.#recordStarts.length === 0)
+      throw new BdError('BAD_ARGUMENT', 'add a record before appending letters');
+    checkLimit('letters in one index', this.#letters + letters.length, LIMITS.letters);
+    const end = this.#heap.extend(letters.length);
+    this.#heap.allBytes.set(letters, end);
+    this.#letters += letters.length;
+  }
+
+  finish(): IndexImage {
+    const alphabet = this.#alphabet;
+    const machine = startMachine(this.#heap);
+    if (alphabet !== 'text') machine.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
+    const parameters = fitToText(this.#anchorOptions, () =>
+      letterCounts(this.#heap.bytes(this.#text, this.#letters)),
+    );
+    this.#recordStarts.push(this.#letters);
+    this.#nameStarts.push(this.#nameBytes.length);
+    const names = { letters: this.#nameBytes.take().slice(), offsets: this.#nameStarts.take().slice() };
+    const source = { text: this.#text, recordStarts: this.#recordStarts.take(), names };
+    return construct(machine, source, { ...parameters, alphabet }, this.options);
+  }
+}

@@ -1,0 +1,93 @@
+import type { AnchorParameters } from '@bd-anchors/anchors/internal';
+import type { Alphabet, PackedStrings } from '@bd-anchors/core-strings';
+import { Heap, type Pointer } from '@bd-anchors/core-strings/internal';
+
+export interface IndexParameters extends AnchorParameters {
+  alphabet: Alphabet;
+}
+
+/** The numbers from which the size of every array of an index follows. */
+export interface Shape {
+  records: number;
+  letters: number;
+  anchors: number;
+  runs: number;
+  rightSlots: number;
+  leftSlots: number;
+}
+
+export function markWords(anchors: number): number {
+  return (anchors >> 5) + 1;
+}
+
+/** The arrays of 32-bit words that make up an index, and their lengths, in the order that they are saved. */
+const ARRAY_LENGTHS = {
+  recordStarts: (shape: Shape) => shape.records + 1,
+  runs: (shape: Shape) => 2 * shape.runs,
+  positions: (shape: Shape) => shape.anchors,
+  leftToRight: (shape: Shape) => shape.anchors,
+  rightMarks: (shape: Shape) => markWords(shape.anchors),
+  leftMarks: (shape: Shape) => markWords(shape.anchors),
+  rightSlots: (shape: Shape) => shape.rightSlots,
+  leftSlots: (shape: Shape) => shape.leftSlots,
+};
+
+export type ArrayName = keyof typeof ARRAY_LENGTHS;
+export const ARRAY_NAMES = Object.keys(ARRAY_LENGTHS) as ArrayName[];
+export type Pointers = Record<ArrayName | 'text', Pointer>;
+
+export function arrayBytes(shape: Shape): number {
+  return ARRAY_NAMES.reduce((sum, name) => sum + 4 * ARRAY_LENGTHS[name](shape), 0);
+}
+
+/** What a searcher derives from the arrays: the inverse of `leftToRight`, and a table of records. */
+export function derivedBytes(shape: Shape): number {
+  return 4 * shape.anchors + 4 * (shape.records + 2);
+}
+
+/** Enough scratch space for ordinary batches, so that the heap need not grow. */
+const QUERY_BYTES = 2 ** 16;
+
+/** An index as plain data: its text and arrays in one heap. */
+export class IndexImage {
+  constructor(
+    readonly parameters: IndexParameters,
+    readonly shape: Shape,
+    /** The records' names, in UTF-8. */
+    readonly names: PackedStrings,
+    readonly heap: Heap,
+    readonly pointers: Pointers,
+  ) {}
+
+  /** An image of the given shape, for the caller to fill. */
+  static allocate(parameters: IndexParameters, shape: Shape, names: PackedStrings): IndexImage {
+    const heap = new Heap(shape.letters + arrayBytes(shape) + derivedBytes(shape) + QUERY_BYTES);
+    const pointers = { text: heap.allocate(shape.letters) } as Pointers;
+    for (const name of ARRAY_NAMES) pointers[name] = heap.allocate(4 * ARRAY_LENGTHS[name](shape));
+    return new IndexImage(parameters, shape, names, heap, pointers);
+  }
+
+  /** Views are valid until the next search. */
+  text(): Uint8Array {
+    return this.heap.bytes(this.pointers.text, this.shape.letters);
+  }
+
+  array(name: ArrayName): Uint32Array {
+    return this.heap.words(this.pointers[name], ARRAY_LENGTHS[name](this.shape));
+  }
+
+  /** Memory beyond the text. */
+  get indexBytes(): number {
+    const { letters, offsets } = this.names;
+    return arrayBytes(this.shape) + derivedBytes(this.shape) + letters.byteLength + offsets.byteLength;
+  }
+
+  /** A heap never shrinks, so the only way to give back a build's scratch space is to move out. */
+  compacted(): IndexImage {
+    if (this.heap.top <= this.shape.letters + arrayBytes(this.shape) + 4 * QUERY_BYTES) return this;
+    const copy = IndexImage.allocate(this.parameters, this.shape, this.names);
+    copy.text().set(this.text());
+    for (const name of ARRAY_NAMES) copy.array(name).set(this.array(name));
+    return copy;
+  }
+}

@@ -1,0 +1,37 @@
+import { BdError, type Letters, toBytes } from '@bd-anchors/core-strings';
+import { type BdIndex, indexFromImage } from './bd-index';
+import { type BuildOptions, ImageBuilder } from './image-builder';
+
+/** Builds an index from records that arrive in pieces, without a second copy of the text. */
+export class IndexBuilder {
+  #builder: ImageBuilder | undefined;
+
+  constructor(options: BuildOptions = {}) {
+    this.#builder = new ImageBuilder(options);
+  }
+
+  /** Starts the next record, with its first letters if given. */
+  addRecord(name: string, letters: Letters = new Uint8Array(0)): this {
+    const bytes = toBytes(letters);
+    this.#open().startRecord(name);
+    return this.append(bytes);
+  }
+
+  /** Adds letters to the latest record. */
+  append(letters: Letters): this {
+    this.#open().append(toBytes(letters));
+    return this;
+  }
+
+  /** Samples and sorts. The builder cannot be used afterwards. */
+  finish(): BdIndex {
+    const builder = this.#open();
+    this.#builder = undefined;
+    return indexFromImage(builder.finish());
+  }
+
+  #open(): ImageBuilder {
+    if (this.#builder) return this.#builder;
+    throw new BdError('BAD_ARGUMENT', 'this builder has finished; make a new one');
+  }
+}

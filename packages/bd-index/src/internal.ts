@@ -1,0 +1,5 @@
+// Shared among the bd-anchors packages. Not part of the public interface.
+export { imageOf, indexFromImage } from './bd-index';
+export { checkParameters, findUnsafeArray } from './check-image';
+export { ARRAY_NAMES, arrayBytes, IndexImage, type IndexParameters, type Shape } from './image';
+export { STRANDS } from './search-options';

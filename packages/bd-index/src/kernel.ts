@@ -1,0 +1,100 @@
+import type { ScannerExports } from '@bd-anchors/anchors/internal';
+import { type Heap, Kernel, type Pointer } from '@bd-anchors/core-strings/internal';
+import type { SparseSortExports } from '@bd-anchors/suffix-array/internal';
+import { KERNEL } from './generated/kernel';
+
+/** The exports of `kernel/index.ts`, each described where it is defined. Unsigned results arrive signed. */
+export interface IndexExports extends ScannerExports, SparseSortExports {
+  foldLetters(letters: Pointer, length: number, dna: boolean): void;
+  reverseComplement(from: Pointer, length: number, to: Pointer): void;
+
+  attachText(letters: Pointer, starts: Pointer, records: number, blocks: Pointer): void;
+  findRuns(minLength: number, runs: Pointer): number;
+  measureRooms(left: boolean, positions: Pointer, count: number, rooms: Pointer): void;
+
+  attachOrders(count: number, byRight: Pointer, rightRanks: Pointer, inverse: Pointer): void;
+  gather(indexes: Pointer, count: number, values: Pointer): void;
+
+  sizeDirectories(windowLength: number, anchors: number): void;
+  attachDirectory(left: boolean, slots: Pointer, slotCount: number, marks: Pointer): void;
+  markGroups(
+    left: boolean,
+    anchors: Pointer,
+    order: Pointer,
+    count: number,
+    marks: Pointer,
+    keys: Pointer,
+  ): number;
+  fillSlots(keys: Pointer, count: number, slots: Pointer, slotCount: number): void;
+
+  attachRuns(runs: Pointer, count: number): void;
+  setReporting(report: boolean): void;
+  BATCH_SCRATCH_BYTES: WebAssembly.Global<'i32'>;
+  searchOne(pattern: Pointer, length: number, strand: number, plan: Pointer): number;
+  searchBatch(
+    forward: Pointer,
+    mirror: Pointer,
+    offsets: Pointer,
+    patterns: number,
+    hitLimit: number,
+    counts: Pointer,
+    hitOffsets: Pointer,
+    plans: Pointer,
+  ): number;
+
+  hitCount: WebAssembly.Global<'i32'>;
+  setHitCount(count: number): void;
+  attachHits(buffer: Pointer, capacity: number): void;
+  appendHits(count: number): Pointer;
+  finishWords(): number;
+  finishHits(offsets: Pointer, patterns: number, maxHits: number, records: Pointer, strands: Pointer): void;
+
+  attachShortScan(
+    entries: Pointer,
+    table: Pointer,
+    bits: number,
+    counts: Pointer,
+    keep: number,
+    pairs: Pointer,
+    capacity: number,
+  ): void;
+  addEntries(from: number, to: number, span: number): void;
+  scanForClass(from: number, to: number, span: number): void;
+  flushPairs(): void;
+}
+
+/** The functions of `kernel/host.ts`. Whoever calls the kernel first sets those that the call can reach. */
+export interface Host {
+  growHits(capacity: number): void;
+  addShortPattern(index: number): number;
+  takePairs(count: number): void;
+}
+
+/** The kernel, running on one heap. */
+export interface Machine {
+  heap: Heap;
+  exports: IndexExports;
+  host: Host;
+}
+
+const kernel = new Kernel<IndexExports>(KERNEL);
+
+export function startMachine(heap: Heap): Machine {
+  const host = {} as Host;
+  const exports = kernel.instantiate(heap, {
+    growHits: (capacity: number) => host.growHits(capacity >>> 0),
+    addShortPattern: (index: number) => host.addShortPattern(index),
+    takePairs: (count: number) => host.takePairs(count),
+  });
+  return { heap, exports, host };
+}
+
+/** Runs `work`, and then frees whatever it allocated. */
+export function withScratch<Result>(heap: Heap, work: () => Result): Result {
+  const { top } = heap;
+  try {
+    return work();
+  } finally {
+    heap.top = top;
+  }
+}

@@ -1,0 +1,51 @@
+// Comparison, 16 letters a step. Every function may read up to 16 bytes past its limit.
+
+// @inline
+function differences(a: usize, b: usize): i32 {
+  return i8x16.bitmask(i8x16.eq(v128.load(a), v128.load(b))) ^ 0xffff;
+}
+
+/** How many letters agree from `a` and `b` onward, up to `limit`. */
+// @inline
+export function matchRight(a: usize, b: usize, limit: i32): i32 {
+  let length = 0;
+  while (length < limit) {
+    const different = differences(a + length, b + length);
+    if (different) {
+      length += ctz(different);
+      break;
+    }
+    length += 16;
+  }
+  return min(length, limit);
+}
+
+/** How many letters agree going back from just before `a` and `b`, up to `limit`. */
+// @inline
+export function matchLeft(a: usize, b: usize, limit: i32): i32 {
+  let length = 0;
+  while (length < limit) {
+    const different = differences(a - length - 16, b - length - 16);
+    if (different) {
+      length += clz(different) - 16;
+      break;
+    }
+    length += 16;
+  }
+  return min(length, limit);
+}
+
+// A *side* of a position is read away from it: the right side starts with the letter at the position, and
+// the left side with the letter before it.
+
+/** How many letters agree on one side of `a` and `b`, up to `limit`, given that the first `known` do. */
+// @inline
+export function matchSide(left: bool, a: usize, b: usize, known: i32, limit: i32): i32 {
+  const rest = limit - known;
+  return known + (left ? matchLeft(a - known, b - known, rest) : matchRight(a + known, b + known, rest));
+}
+
+// @inline
+export function sideLetter(left: bool, at: usize, depth: i32): i32 {
+  return <i32>load<u8>(at + select<i32>(~depth, depth, left));
+}

@@ -1,0 +1,68 @@
+import { type Letters, toBytes } from './bytes';
+
+export const ALPHABETS = ['dna', 'protein', 'text'] as const;
+
+/**
+ * How bytes are read as letters. `dna`: case is folded, U equals T, and there are two strands.
+ * `protein`: case is folded. `text`: bytes as they are.
+ */
+export type Alphabet = (typeof ALPHABETS)[number];
+
+/** The byte map that sends each letter of `from` to the letter of `to` at its place. */
+function translation(from: string, to: string): Uint8Array {
+  const table = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  for (let i = 0; i < from.length; i++) table[from.charCodeAt(i)] = to.charCodeAt(i);
+  return table;
+}
+
+const UPPER = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
+const FOLDS: Record<Alphabet, Uint8Array> = {
+  dna: translation(`${UPPER.toLowerCase()}uU`, `${UPPER}TT`),
+  protein: translation(UPPER.toLowerCase(), UPPER),
+  text: translation('', ''),
+};
+const COMPLEMENT = translation('ACGTRYKMBVDH', 'TGCAYRMKVBHD');
+
+function translate(letters: Uint8Array, table: Uint8Array): Uint8Array {
+  const translated = new Uint8Array(letters.length);
+  for (let i = 0; i < letters.length; i++) translated[i] = table[letters[i]];
+  return translated;
+}
+
+/** A copy of `letters` in the form that `alphabet` compares. */
+export function foldLetters(letters: Letters, alphabet: Alphabet): Uint8Array {
+  return translate(toBytes(letters), FOLDS[alphabet]);
+}
+
+/** The other strand of DNA, folded. IUPAC letters are complemented; any other byte stands for itself. */
+export function reverseComplement(letters: Letters): Uint8Array {
+  return translate(foldLetters(letters, 'dna'), COMPLEMENT).reverse();
+}
+
+/** How often each of the 256 byte values occurs. */
+export function letterCounts(letters: Uint8Array): Float64Array {
+  const counts = new Float64Array(256);
+  for (let i = 0; i < letters.length; i++) counts[letters[i]]++;
+  return counts;
+}
+
+/** A protein this long without any of E, F, I, L, P and Q is not to be expected. */
+const LONG_ENOUGH_TO_TELL = 100;
+
+/** Tells nucleotides from amino acids. X, gaps and other marks count for neither. */
+export function detectAlphabet(sample: Letters): 'dna' | 'protein' {
+  const counts = letterCounts(foldLetters(sample, 'dna'));
+  const total = (letters: string): number =>
+    toBytes(letters).reduce((sum, letter) => sum + counts[letter], 0);
+  const bases = total('ACGTN');
+  const aminoOnly = total('EFIJLOPQZ');
+  const all = bases + total('RYKMSWBDHV') + aminoOnly;
+  if (aminoOnly > 0) return bases >= 0.9 * all ? 'dna' : 'protein';
+  return bases >= 0.5 * all || all >= LONG_ENOUGH_TO_TELL ? 'dna' : 'protein';
+}
+
+/** A letter as messages show it. */
+export function showLetter(letter: number): string {
+  const printable = letter > 0x20 && letter < 0x7f;
+  return printable ? `'${String.fromCharCode(letter)}'` : `\\x${letter.toString(16).padStart(2, '0')}`;
+}

@@ -1,0 +1,18 @@
+import { BdError } from './errors';
+
+function show(value: unknown): string {
+  return typeof value === 'string' ? JSON.stringify(value) : String(value);
+}
+
+/** Returns `value` if it is a whole number from `min` to `max`, both included. */
+export function checkInteger(name: string, value: unknown, min: number, max = Infinity): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+  const allowed = max === Infinity ? `of at least ${min}` : `from ${min} to ${max}`;
+  throw new BdError('BAD_ARGUMENT', `${name} must be a whole number ${allowed}, not ${show(value)}`);
+}
+
+/** Returns `value` if it is one of `choices`. */
+export function checkChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
+  if (choices.includes(value as T)) return value as T;
+  throw new BdError('BAD_ARGUMENT', `${name} must be one of ${choices.join(', ')}, not ${show(value)}`);
+}

@@ -1,0 +1,59 @@
+type Column = Uint8Array | Uint32Array | Float64Array;
+type ColumnType<T> = new (length: number) => T;
+
+/** The parts, end to end, in a new array. */
+export function concat<T extends Column>(Type: ColumnType<T>, parts: readonly ArrayLike<number>[]): T {
+  const whole = new Type(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+/** A typed array that grows at its end. */
+export class GrowingArray<T extends Column> {
+  length = 0;
+  #items: T;
+
+  constructor(private readonly Type: ColumnType<T>) {
+    this.#items = new Type(16);
+  }
+
+  push(item: number): void {
+    if (this.length === this.#items.length) this.#reserve(1);
+    this.#items[this.length++] = item;
+  }
+
+  append(items: ArrayLike<number>): void {
+    this.#reserve(items.length);
+    this.#items.set(items, this.length);
+    this.length += items.length;
+  }
+
+  /** The items so far, valid until the next change. */
+  view(): T {
+    return this.#items.subarray(0, this.length) as T;
+  }
+
+  /** Hands over the items and starts afresh. */
+  take(): T {
+    const items = this.view();
+    this.#items = new this.Type(16);
+    this.length = 0;
+    return items;
+  }
+
+  #reserve(more: number): void {
+    if (this.length + more <= this.#items.length) return;
+    const larger = new this.Type(Math.max(this.length + more, Math.ceil(1.5 * this.#items.length)));
+    larger.set(this.view());
+    this.#items = larger;
+  }
+}
+
+/** The bytes of a typed array, not copied. Unlike a Node `Buffer`, the result copies on `slice`. */
+export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}

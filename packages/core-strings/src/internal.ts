@@ -1,0 +1,9 @@
+// Shared among the bd-anchors packages. Not part of the public interface.
+export { ALPHABETS, letterCounts, showLetter } from './alphabet';
+export { checkChoice, checkInteger } from './arguments';
+export { bytesOf, concat, GrowingArray } from './columns';
+export { Heap, type Pointer } from './heap';
+export { asIoError } from './io-error';
+export { Kernel } from './kernel';
+export { checkLimit } from './limits';
+export { recordsOf, stringAt } from './records';

@@ -1,0 +1,19 @@
+import { BdError } from './errors';
+
+const EXPLANATIONS: Record<string, string> = {
+  ENOENT: 'no such file or folder; check the path',
+  ENOTDIR: 'part of the path is not a folder; check the path',
+  EISDIR: 'it is a folder; name a file',
+  EACCES: 'permission denied; check its permissions or choose another path',
+  EROFS: 'the file system is read-only; choose another path',
+  ENOSPC: 'the disk is full; free some space or choose another path',
+  EDQUOT: 'the disk quota is used up; free some space or choose another path',
+  EFBIG: 'the file would pass the size limit; raise `ulimit -f` or choose another path',
+};
+
+/** A system error as a coded one that names the file. Any other error is returned as it is. */
+export function asIoError(error: unknown, action: 'read' | 'write', path: string): unknown {
+  if (!(error instanceof Error && 'syscall' in error && 'code' in error)) return error;
+  const explanation = EXPLANATIONS[String(error.code)] ?? error.message;
+  return new BdError('IO_ERROR', `cannot ${action} ${path}: ${explanation}`, { cause: error });
+}

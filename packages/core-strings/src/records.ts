@@ -1,0 +1,76 @@
+import { type Letters, toBytes } from './bytes';
+import { GrowingArray } from './columns';
+import { BdError } from './errors';
+
+/** A named string. No window, hit or match crosses its end. */
+export interface TextRecord {
+  name: string;
+  letters: Letters;
+}
+
+/** One string, or a list of strings and records. A string without a name is named by its place, from 1. */
+export type Text = Letters | Iterable<Letters | TextRecord>;
+
+/** Many strings in two arrays: string `i` is `letters[offsets[i], offsets[i + 1])`. */
+export interface PackedStrings {
+  letters: Uint8Array;
+  offsets: Uint32Array;
+}
+
+/** The input of a batch call. The packed form is the faster. */
+export type Strings = readonly Letters[] | PackedStrings;
+
+function isLetters(value: unknown): value is Letters {
+  return typeof value === 'string' || value instanceof Uint8Array;
+}
+
+/** The records of a text, each with its name and its bytes. */
+export function* recordsOf(text: Text): Generator<{ name: string; letters: Uint8Array }> {
+  const items = isLetters(text) ? [text] : text;
+  if (typeof items?.[Symbol.iterator] !== 'function') {
+    throw new BdError(
+      'BAD_ARGUMENT',
+      'a text must be a string, a Uint8Array, or a list of those or of records',
+    );
+  }
+  let place = 0;
+  for (const item of items) {
+    place++;
+    if (isLetters(item)) yield { name: String(place), letters: toBytes(item) };
+    else if (typeof item?.name === 'string' && isLetters(item.letters)) {
+      yield { name: item.name, letters: toBytes(item.letters) };
+    } else
+      throw new BdError(
+        'BAD_ARGUMENT',
+        `record ${place} must be a string, a Uint8Array or { name, letters }`,
+      );
+  }
+}
+
+/** `strings` in the packed form. What is packed already is checked and returned as it is. */
+export function packStrings(strings: Strings): PackedStrings {
+  if (!Array.isArray(strings)) return checkPacked(strings as PackedStrings);
+  const letters = new GrowingArray(Uint8Array);
+  const offsets = new Uint32Array(strings.length + 1);
+  strings.forEach((string: Letters, i) => {
+    letters.append(toBytes(string));
+    offsets[i + 1] = letters.length;
+  });
+  return checkPacked({ letters: letters.take(), offsets });
+}
+
+function checkPacked(packed: PackedStrings): PackedStrings {
+  const { letters, offsets } = packed ?? {};
+  if (!(letters instanceof Uint8Array && offsets instanceof Uint32Array && offsets.length > 0)) {
+    throw new BdError('BAD_ARGUMENT', 'a batch must be an array of strings or { letters, offsets }');
+  }
+  let rising = offsets[offsets.length - 1] <= letters.length;
+  for (let i = 1; i < offsets.length; i++) rising &&= offsets[i - 1] <= offsets[i];
+  if (!rising) throw new BdError('BAD_ARGUMENT', "a batch's offsets must rise and stay within its letters");
+  return packed;
+}
+
+/** String `i` of a packed list, not copied. */
+export function stringAt({ letters, offsets }: PackedStrings, i: number): Uint8Array {
+  return letters.subarray(offsets[i], offsets[i + 1]);
+}

@@ -1,0 +1,97 @@
+// The FASTA parser: one chunk a call, with its state handed in and out.
+import { setWord } from '@bd-anchors/core-strings/kernel/words';
+
+// States. The parser starts in the first.
+const LINE_START = 0;
+const IN_SEQUENCE = 1;
+const BEFORE_NAME = 2;
+const IN_NAME = 3;
+const SKIPPING_LINE = 4;
+
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const STAR = 0x2a;
+const SEMICOLON = 0x3b;
+const HEADER_MARK = 0x3e;
+
+export let letterCount = 0;
+export let nameBytes = 0;
+export let recordCount = 0;
+/** The offset among the letters of the first that is neither A to Z, in either case, nor `*`; or -1. */
+export let firstOddLetter = -1;
+
+/** Copies the stretch of A to Z at `from`, and returns its length. Overruns by a vector. */
+// @inline
+function copyLetters(from: usize, end: usize, to: usize): i32 {
+  const caseBit = i8x16.splat(0x20);
+  // Moves a to z to the bottom of the signed range, so that one comparison finds them.
+  const toBottom = i8x16.splat(<i8>(0x80 - 0x61));
+  const lastLetter = i8x16.splat(<i8>(-0x80 + 25));
+  const limit = <i32>(end - from);
+  let length = 0;
+  while (length < limit) {
+    const block = v128.load(from + length);
+    v128.store(to + length, block);
+    const others = i8x16.bitmask(i8x16.gt_s(i8x16.add(v128.or(block, caseBit), toBottom), lastLetter));
+    if (others) {
+      length += ctz(others);
+      break;
+    }
+    length += 16;
+  }
+  return min(length, limit);
+}
+
+/**
+ * Writes the chunk's letters, its names with a line feed after each, and the number of letters before each
+ * name that ends here. Returns the state for the next chunk.
+ */
+export function parseFasta(
+  state: i32,
+  at: usize,
+  length: i32,
+  letters: usize,
+  names: usize,
+  starts: usize,
+): i32 {
+  const end = at + length;
+  let written = 0;
+  nameBytes = recordCount = 0;
+  firstOddLetter = -1;
+  for (; at < end; at++) {
+    if (state <= IN_SEQUENCE) {
+      const copied = copyLetters(at, end, letters + written);
+      if (copied > 0) state = IN_SEQUENCE;
+      written += copied;
+      at += copied;
+      if (at == end) break;
+    }
+    const char = <i32>load<u8>(at);
+    const endsLine = char == LF || char == CR;
+    const isBlank = char == SPACE || char == TAB;
+    if (state == BEFORE_NAME || state == IN_NAME) {
+      if (state == BEFORE_NAME && isBlank) continue;
+      const endsName = endsLine || isBlank;
+      store<u8>(names + nameBytes++, endsName ? LF : char);
+      if (endsName) setWord(starts, recordCount++, written);
+      state = endsLine ? LINE_START : isBlank ? SKIPPING_LINE : IN_NAME;
+    } else if (endsLine) {
+      state = LINE_START;
+    } else if (state == SKIPPING_LINE || isBlank) {
+      continue;
+    } else if (char == HEADER_MARK) {
+      // Also in mid-line, where joining files puts it if the first has no final line end.
+      state = BEFORE_NAME;
+    } else if (char == SEMICOLON && state == LINE_START) {
+      state = SKIPPING_LINE;
+    } else {
+      if (char != STAR && firstOddLetter < 0) firstOddLetter = written;
+      store<u8>(letters + written++, char);
+      state = IN_SEQUENCE;
+    }
+  }
+  letterCount = written;
+  return state;
+}

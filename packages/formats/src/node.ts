@@ -1,0 +1,1 @@
+export { listFiles, openRecords, readRecords } from './node/files';

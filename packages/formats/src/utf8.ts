@@ -1,0 +1,42 @@
+const HIGH_BITS = 0x80808080;
+
+/** Checks a stream for UTF-8 without decoding it, four ASCII bytes a step. */
+export class Utf8Checker {
+  #valid = true;
+  /** Continuation bytes still due, and the range of the next. */
+  #due = 0;
+  #low = 0x80;
+  #high = 0xbf;
+
+  /** Whether all so far is UTF-8 and no character is left unfinished. */
+  get complete(): boolean {
+    return this.#valid && this.#due === 0;
+  }
+
+  /** Whether all so far, with `chunk`, is UTF-8 or the start of it. */
+  accepts(chunk: Uint8Array): boolean {
+    const view = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
+    const lastWord = chunk.length - 4;
+    for (let i = 0; this.#valid && i < chunk.length; i++) {
+      if (this.#due === 0) while (i < lastWord && (view.getInt32(i, true) & HIGH_BITS) === 0) i += 4;
+      this.#valid = this.#step(chunk[i]);
+    }
+    return this.#valid;
+  }
+
+  #step(byte: number): boolean {
+    if (this.#due > 0) {
+      const inRange = byte >= this.#low && byte <= this.#high;
+      this.#due--;
+      this.#low = 0x80;
+      this.#high = 0xbf;
+      return inRange;
+    }
+    if (byte < 0x80) return true;
+    this.#due = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
+    // These four would allow overlong forms, surrogates, or code points past U+10FFFF.
+    this.#low = byte === 0xe0 ? 0xa0 : byte === 0xf0 ? 0x90 : 0x80;
+    this.#high = byte === 0xed ? 0x9f : byte === 0xf4 ? 0x8f : 0xbf;
+    return byte >= 0xc2 && byte <= 0xf4;
+  }
+}

@@ -1,0 +1,2 @@
+export { xxh32 } from './checksum';
+export { listExceptions, packBases, unpackBases } from './two-bit';

@@ -1,0 +1,139 @@
+// A file is a sequence of *frames*: a MessagePack map or bin, then its checksum as a MessagePack uint 32.
+import { BdError } from '@bd-anchors/core-strings';
+import { Packr } from 'msgpackr/pack';
+import { checksum } from './codecs';
+
+export type Fields = Record<string, unknown>;
+
+/** Bytes that can be read at any place. What `read` returns is valid until the next call. */
+export interface RandomAccess {
+  /** What error messages call it. */
+  name: string;
+  size: number;
+  read(position: number, length: number): Uint8Array;
+}
+
+/** The most that a bin holds. */
+export const CHUNK_BYTES = 2 ** 22;
+const MAX_MAP_BYTES = 2 ** 12;
+
+const BIN_32 = 0xc6;
+const UINT_32 = 0xce;
+/** A tag and a big-endian 32-bit number. */
+const TAGGED_BYTES = 5;
+
+const packr = new Packr({ useRecords: false, variableMapSize: true });
+
+function tagged(tag: number, value: number): Uint8Array {
+  return Uint8Array.of(tag, value >>> 24, value >>> 16, value >>> 8, value);
+}
+
+/** Each checksum seeds the next, so frames cannot be swapped unnoticed. */
+export class FrameWriter {
+  constructor(public chain = 0) {}
+
+  *map(fields: Fields): Generator<Uint8Array> {
+    // The packer's result is a view of a buffer that it reuses.
+    yield* this.#sealed(Uint8Array.from(packr.pack(fields)));
+  }
+
+  *bin(bytes: Uint8Array): Generator<Uint8Array> {
+    yield tagged(BIN_32, bytes.length);
+    yield* this.#sealed(bytes);
+  }
+
+  *#sealed(bytes: Uint8Array): Generator<Uint8Array> {
+    this.chain = checksum(bytes, this.chain);
+    yield bytes;
+    yield tagged(UINT_32, this.chain);
+  }
+}
+
+/** The bytes after a tag of nil, false, true, uint 8, 16 and 32, and float 64. */
+const SCALAR_BYTES: Record<number, number> = {
+  0xc0: 0,
+  0xc2: 0,
+  0xc3: 0,
+  0xcc: 1,
+  0xcd: 2,
+  0xce: 4,
+  0xcb: 8,
+};
+
+/** The length of the MessagePack scalar, string or short bin at `at`; NaN for anything else. */
+function valueLength(bytes: Uint8Array, at: number): number {
+  const tag = bytes[at];
+  if (tag < 0x80) return 1;
+  if (tag >= 0xa0 && tag < 0xc0) return 1 + tag - 0xa0;
+  if (tag === 0xc4 || tag === 0xd9) return 2 + bytes[at + 1];
+  if (tag === 0xc5) return 3 + 256 * bytes[at + 1] + bytes[at + 2];
+  return 1 + SCALAR_BYTES[tag];
+}
+
+/** The length of the flat fixmap that `bytes` starts with, or NaN. Damage must not reach the full decoder. */
+function mapLength(bytes: Uint8Array): number {
+  if (bytes[0] >> 4 !== 8) return NaN;
+  let length = 1;
+  for (let values = 2 * (bytes[0] & 15); values > 0; values--) length += valueLength(bytes, length);
+  return length;
+}
+
+export class FrameReader {
+  chain = 0;
+
+  constructor(
+    readonly source: RandomAccess,
+    public position = 0,
+  ) {}
+
+  get remaining(): number {
+    return this.source.size - this.position;
+  }
+
+  damaged(problem: string): BdError {
+    const place = `${this.source.name} is damaged near byte ${this.position}`;
+    return new BdError('DAMAGED_INDEX', `${place}: ${problem}; copy or build it again`);
+  }
+
+  map(): Fields {
+    const length = mapLength(this.source.read(this.position, Math.min(MAX_MAP_BYTES, this.remaining)));
+    if (!(length <= MAX_MAP_BYTES)) {
+      throw this.damaged(
+        this.remaining < MAX_MAP_BYTES ? 'it is cut short or garbled' : 'a header is garbled',
+      );
+    }
+    const bytes = this.#unsealed(length).slice();
+    try {
+      return packr.unpack(bytes) as Fields;
+    } catch {
+      throw this.damaged('a header is garbled');
+    }
+  }
+
+  /** The next bin, valid until the next read. */
+  bin(): Uint8Array {
+    const length = this.#untag(BIN_32, this.#take(TAGGED_BYTES));
+    if (length > CHUNK_BYTES) throw this.damaged('an array is too long');
+    return this.#unsealed(length);
+  }
+
+  #take(length: number): Uint8Array {
+    if (length > this.remaining) throw this.damaged('it is cut short');
+    this.position += length;
+    return this.source.read(this.position - length, length);
+  }
+
+  #untag(tag: number, bytes: Uint8Array): number {
+    if (bytes[0] !== tag) throw this.damaged('a value has the wrong type');
+    return new DataView(bytes.buffer, bytes.byteOffset).getUint32(1);
+  }
+
+  #unsealed(length: number): Uint8Array {
+    const frame = this.#take(length + TAGGED_BYTES);
+    const bytes = frame.subarray(0, length);
+    this.chain = checksum(bytes, this.chain);
+    if (this.#untag(UINT_32, frame.subarray(length)) !== this.chain)
+      throw this.damaged('a checksum does not match');
+    return bytes;
+  }
+}

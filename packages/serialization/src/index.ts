@@ -1,0 +1,2 @@
+export { FORMAT_VERSION } from './header';
+export { deserializeIndex, serializeIndex } from './index-file';

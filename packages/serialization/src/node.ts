@@ -1,0 +1,1 @@
+export { type FileOptions, loadIndex, saveIndex } from './node/files';

@@ -1,0 +1,109 @@
+import {
+  ARRAY_NAMES,
+  arrayBytes,
+  findUnsafeArray,
+  IndexImage,
+  type IndexParameters,
+  type Shape,
+} from '@bd-anchors/bd-index/internal';
+import { LIMITS } from '@bd-anchors/core-strings';
+import { bytesOf } from '@bd-anchors/core-strings/internal';
+import { applyExceptions, packDna, unpackBases } from './codecs';
+import { CHUNK_BYTES, type Fields, type FrameReader, type FrameWriter } from './frames';
+
+const SIZE_FIELDS = [
+  'records',
+  'letters',
+  'anchors',
+  'runs',
+  'rightSlots',
+  'leftSlots',
+  'nameBytes',
+] as const;
+
+/** A part of the file, as a function, because a view into a heap does not outlive a search. */
+interface Section {
+  bytes: () => Uint8Array;
+  isDna?: boolean;
+}
+
+function sectionsOf(image: IndexImage): Section[] {
+  return [
+    { bytes: () => bytesOf(image.names.offsets) },
+    { bytes: () => image.names.letters },
+    { bytes: () => image.text(), isDna: image.parameters.alphabet === 'dna' },
+    ...ARRAY_NAMES.map((name) => ({ bytes: () => bytesOf(image.array(name)) })),
+  ];
+}
+
+function* chunksOf(image: IndexImage): Generator<{ chunk: Uint8Array; isDna?: boolean }> {
+  for (const { bytes, isDna } of sectionsOf(image)) {
+    for (let at = 0; at < bytes().length; at += CHUNK_BYTES)
+      yield { chunk: bytes().subarray(at, at + CHUNK_BYTES), isDna };
+  }
+}
+
+/** `onChunk` is told how many of the shard's bytes in memory are done, and of how many. */
+export function* writeShard(
+  writer: FrameWriter,
+  image: IndexImage,
+  onChunk: (done: number, total: number) => void,
+): Generator<Uint8Array> {
+  const sizes = { ...image.shape, nameBytes: image.names.letters.length };
+  yield* writer.map(Object.fromEntries(SIZE_FIELDS.map((field) => [field, sizes[field]])));
+  const total = sectionsOf(image).reduce((sum, { bytes }) => sum + bytes().length, 0);
+  let done = 0;
+  for (const { chunk, isDna } of chunksOf(image)) {
+    done += chunk.length;
+    for (const bin of isDna ? packDna(chunk) : [chunk.slice()]) yield* writer.bin(bin);
+    onChunk(done, total);
+  }
+}
+
+/** Checks the sizes that a shard claims against the limits and the file, before anything is allocated. */
+function readSizes(reader: FrameReader, fields: Fields, isDna: boolean): Shape & { nameBytes: number } {
+  const sizes = {} as Shape & { nameBytes: number };
+  for (const field of SIZE_FIELDS) {
+    const size = fields[field];
+    if (typeof size !== 'number' || !Number.isInteger(size) || size < 0 || size > LIMITS.letters) {
+      throw reader.damaged(`its number of ${field} is impossible`);
+    }
+    sizes[field] = size;
+  }
+  const leastBytes =
+    arrayBytes(sizes) + 4 * sizes.records + sizes.nameBytes + sizes.letters / (isDna ? 4 : 1);
+  if (leastBytes > reader.remaining) throw reader.damaged('it is cut short');
+  return sizes;
+}
+
+function readDna(reader: FrameReader, letters: Uint8Array): void {
+  const packed = reader.bin();
+  if (packed.length === 0) return readPlain(reader, letters);
+  if (packed.length !== Math.ceil(letters.length / 4)) throw reader.damaged('an array has the wrong length');
+  unpackBases(packed, letters);
+  if (!applyExceptions(reader.bin(), letters)) throw reader.damaged('a run of letters is out of place');
+}
+
+function readPlain(reader: FrameReader, chunk: Uint8Array): void {
+  const bytes = reader.bin();
+  if (bytes.length !== chunk.length) throw reader.damaged('an array has the wrong length');
+  chunk.set(bytes);
+}
+
+/** Reads the shard whose map is `fields`, and pauses after each chunk. */
+export function* readShard(
+  reader: FrameReader,
+  fields: Fields,
+  parameters: IndexParameters,
+): Generator<void, IndexImage> {
+  const { nameBytes, ...shape } = readSizes(reader, fields, parameters.alphabet === 'dna');
+  const names = { letters: new Uint8Array(nameBytes), offsets: new Uint32Array(shape.records + 1) };
+  const image = IndexImage.allocate(parameters, shape, names);
+  for (const { chunk, isDna } of chunksOf(image)) {
+    (isDna ? readDna : readPlain)(reader, chunk);
+    yield;
+  }
+  const unsafe = findUnsafeArray(image);
+  if (unsafe) throw reader.damaged(`its ${unsafe} array is impossible`);
+  return image;
+}

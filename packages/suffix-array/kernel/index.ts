@@ -1,0 +1,2 @@
+export { sortAllSuffixes } from './induced-sort';
+export { fetched, sortSparse, sparseSortBytes } from './sparse-sort';

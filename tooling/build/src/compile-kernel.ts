@@ -1,0 +1,49 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+
+const FLAGS = [
+  ...['--runtime', 'stub', '--importMemory', '--noExportMemory', '--use', 'abort='],
+  ...['--enable', 'simd', '--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert'],
+];
+
+/** Kernels import one another as `@bd-anchors/<package>/kernel/<file>`, straight from the sources. */
+const SIBLING_KERNEL = /node_modules[\\/]@bd-anchors[\\/]([\w-]+)[\\/](kernel[\\/].+)$/;
+
+/**
+ * AssemblyScript's `@inline` decorator is not valid TypeScript on a function, so kernels write it as a
+ * comment. That keeps them readable by the linter and the formatter.
+ */
+const INLINE_COMMENT = /^\/\/ @inline$/gm;
+
+async function readSource(packageDir: string, file: string): Promise<string | null> {
+  const sibling = SIBLING_KERNEL.exec(file);
+  const resolved = sibling ? path.join(packageDir, '..', sibling[1], sibling[2]) : file;
+  const source = await readFile(resolved, 'utf8').catch(() => null);
+  return source?.replace(INLINE_COMMENT, '@inline') ?? null;
+}
+
+/** Compiles a package's `kernel/index.ts` to WebAssembly, inlined as base64 in `src/generated/kernel.ts`. */
+export async function compileKernel(packageDir: string): Promise<void> {
+  const { default: asc } = await import('assemblyscript/asc');
+  let binary: Uint8Array | undefined;
+  const { error, stderr } = await asc.main(
+    ['kernel/index.ts', '--baseDir', packageDir, '--outFile', 'kernel.wasm', ...FLAGS, ...debugFlags()],
+    {
+      readFile: (file, baseDir) => readSource(packageDir, path.resolve(baseDir, file)),
+      writeFile: (_file, contents) => {
+        if (typeof contents !== 'string') binary = contents;
+      },
+    },
+  );
+  if (error || !binary)
+    throw new Error(`The kernel of ${packageDir} does not compile:\n${stderr.toString()}`);
+  const generated = path.join(packageDir, 'src', 'generated');
+  await mkdir(generated, { recursive: true });
+  const base64 = Buffer.from(binary).toString('base64');
+  await writeFile(path.join(generated, 'kernel.ts'), `export const KERNEL: string = '${base64}';\n`);
+}
+
+/** `BDA_KERNEL_NAMES=1` keeps function names in the binary, for profilers. */
+function debugFlags(): string[] {
+  return process.env.BDA_KERNEL_NAMES ? ['--debug'] : [];
+}

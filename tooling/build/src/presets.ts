@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs';
+import type { Options } from 'tsup';
+import { compileKernel } from './compile-kernel';
+
+const COMMON: Options = { target: 'node20', removeNodeProtocol: false, silent: true };
+
+/** A published package: ESM and CommonJS from `src/<entry>.ts`, with its kernel compiled first. */
+export function library(entries: string[]): (flags: Options) => Promise<Options> {
+  return async (flags) => {
+    const typesOnly = Boolean(flags.dts);
+    if (!typesOnly && existsSync('kernel/index.ts')) await compileKernel(process.cwd());
+    return {
+      ...COMMON,
+      entry: entries.map((entry) => `src/${entry}.ts`),
+      format: ['esm', 'cjs'],
+      // Entries must share one copy of each class, in CommonJS too.
+      splitting: true,
+      clean: !typesOnly,
+    };
+  };
+}
+
+/** A program: one ESM bundle that contains all of its dependencies. */
+export function program(entries: string[]): Options {
+  return {
+    ...COMMON,
+    entry: entries.map((entry) => `src/${entry}.ts`),
+    format: 'esm',
+    noExternal: [/./],
+    clean: true,
+    // Bundled CommonJS dependencies call `require` for Node's own modules.
+    banner: {
+      js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",
+    },
+  };
+}
