@@ -198,6 +198,36 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/tsconfig
 
+  tooling/bench:
+    devDependencies:
+      '@bd-anchors/anchors':
+        specifier: workspace:*
+        version: link:../../packages/anchors
+      '@bd-anchors/bd-index':
+        specifier: workspace:*
+        version: link:../../packages/bd-index
+      '@bd-anchors/build':
+        specifier: workspace:*
+        version: link:../build
+      '@bd-anchors/core-strings':
+        specifier: workspace:*
+        version: link:../../packages/core-strings
+      '@bd-anchors/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@bd-anchors/oracles':
+        specifier: workspace:*
+        version: link:../oracles
+      '@bd-anchors/serialization':
+        specifier: workspace:*
+        version: link:../../packages/serialization
+      '@bd-anchors/suffix-array':
+        specifier: workspace:*
+        version: link:../../packages/suffix-array
+      '@bd-anchors/tsconfig':
+        specifier: workspace:*
+        version: link:../tsconfig
+
   tooling/build:
     devDependencies:
       '@bd-anchors/tsconfig':

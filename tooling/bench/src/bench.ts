@@ -1,0 +1,34 @@
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { checkChoice, checkInteger } from '@bd-anchors/core-strings/internal';
+import { TEXTS } from './corpus';
+import type { Settings } from './settings';
+import { genome } from './suites/genome';
+import { hardTexts } from './suites/hard-texts';
+import { againstFmIndex, againstSuffixArray } from './suites/search';
+
+const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
+  search: againstSuffixArray,
+  fm: againstFmIndex,
+  genome,
+  hard: hardTexts,
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    texts: { type: 'string', default: TEXTS.join() },
+    lengths: { type: 'string', default: '64,256,1024' },
+    rounds: { type: 'string', default: '3' },
+  },
+});
+const settings: Settings = {
+  texts: values.texts.split(',').map((text) => checkChoice('a text', text, TEXTS)),
+  lengths: values.lengths.split(',').map((length) => checkInteger('a length', Number(length), 1)),
+  rounds: checkInteger('rounds', Number(values.rounds), 1),
+};
+const names = Object.keys(SUITES);
+const chosen = positionals.length > 0 ? positionals.map((name) => checkChoice('a suite', name, names)) : names;
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}, ${settings.rounds} rounds`);
+for (const name of chosen) await SUITES[name](settings);

@@ -1,0 +1,59 @@
+// The benchmark corpus, made from Debian 12 packages. The five texts stand in for the paper's Pizza & Chili
+// sets. They hold no line feed or NUL, so that line-based peers can search them.
+import { existsSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import type { Alphabet } from '@bd-anchors/core-strings';
+import { unpacked } from './debian';
+import { cacheFolder } from './paths';
+
+export const TEXTS = ['dna', 'proteins', 'english', 'xml', 'sources'] as const;
+export type TextName = (typeof TEXTS)[number];
+
+export function alphabetOf(text: TextName): Alphabet {
+  return text === 'dna' ? 'dna' : text === 'proteins' ? 'protein' : 'text';
+}
+
+function published(debianPackage: string, file: string): Buffer {
+  return readFileSync(path.join(unpacked(debianPackage), 'usr/share', file));
+}
+
+/** The upper-case sequences of a FASTA file. */
+export function sequences(fasta: Buffer): string[] {
+  const records = (fasta[0] === 0x1f ? gunzipSync(fasta) : fasta).toString('latin1').split(/^>.*\n/m);
+  return records.slice(1).map((record) => record.replaceAll('\n', '').toUpperCase());
+}
+
+function joinFiles(debianPackage: string, folder: string): Buffer {
+  const root = path.join(unpacked(debianPackage), folder);
+  const paths = readdirSync(root, { recursive: true, encoding: 'utf8' }).map((file) => path.join(root, file));
+  return Buffer.concat(paths.filter((file) => statSync(file).isFile()).sort().map((file) => readFileSync(file)));
+}
+
+function flatten(bytes: Buffer): Uint8Array {
+  return bytes.map((byte) => (byte === 0x0a || byte === 0 ? 0x20 : byte));
+}
+
+const RECIPES = {
+  'chrX.fa.gz': () => published('smalt-examples', 'doc/smalt/test/data/hs37chrXtrunc.fa.gz'),
+  'uniprot.fa.gz': () => published('mmseqs2-examples', 'doc/mmseqs2/example-data/DB.fasta.gz'),
+  dna: () => sequences(readCorpus('chrX.fa.gz')).join('').replaceAll('N', ''),
+  proteins: () => sequences(readCorpus('uniprot.fa.gz')).join(''),
+  english: () => flatten(gunzipSync(published('dict-gcide', 'dictd/gcide.dict.dz'))),
+  xml: () => flatten(joinFiles('unicode-cldr-core', 'usr/share/unicode/cldr/common/main')),
+  sources: () => flatten(joinFiles('libboost1.74-dev', 'usr/include').subarray(0, 50_000_000)),
+};
+
+/** The path of a file of the corpus, which is made if it is missing. */
+export function corpusFile(name: keyof typeof RECIPES): string {
+  const file = path.join(cacheFolder('corpus'), name);
+  if (!existsSync(file)) {
+    writeFileSync(`${file}.partial`, RECIPES[name]());
+    renameSync(`${file}.partial`, file);
+  }
+  return file;
+}
+
+export function readCorpus(name: keyof typeof RECIPES): Buffer {
+  return readFileSync(corpusFile(name));
+}

@@ -1,0 +1,50 @@
+// Measurements that each run in a process of their own, so that none gains from another's warm code.
+import { readFileSync } from 'node:fs';
+import { BdIndex, type BuildOptions, type LocateOptions } from '@bd-anchors/bd-index';
+import { imageOf } from '@bd-anchors/bd-index/internal';
+import type { PackedStrings } from '@bd-anchors/core-strings';
+import { stringAt } from '@bd-anchors/core-strings/internal';
+import { loadIndex } from '@bd-anchors/serialization/node';
+import { timed } from './measure';
+import { readLines } from './patterns';
+import type { IndexRun, Search } from './peers';
+
+export function locateAll(index: BdIndex, patterns: PackedStrings, options: LocateOptions = {}): Search {
+  let [hits, positionSum] = [0, 0];
+  const { seconds } = timed(() => {
+    for (const { start } of index.locateInParts(patterns, { ...options, strand: 'forward' })) {
+      let sum = positionSum | 0;
+      for (let i = 0; i < start.length; i++) sum = (sum + start[i]) | 0;
+      positionSum = sum >>> 0;
+      hits += start.length;
+    }
+  });
+  return { seconds, hits, positionSum };
+}
+
+function countEach(index: BdIndex, packed: PackedStrings): Search {
+  const patterns = Array.from({ length: packed.offsets.length - 1 }, (_, i) => stringAt(packed, i));
+  const options = { strand: 'forward' } as const;
+  const { seconds, result } = timed(() => patterns.reduce((hits, pattern) => hits + index.count(pattern, options), 0));
+  return { seconds, hits: result, positionSum: 0 };
+}
+
+export const JOBS = {
+  /** As the locate peer: a file whose name ends in .count is counted, with one call a pattern. */
+  index(textFile: string, options: BuildOptions, patternFiles: string[]): IndexRun & { anchors: number } {
+    const text = readFileSync(textFile);
+    const { seconds: buildSeconds, result: index } = timed(() => BdIndex.build(text, options));
+    // All of the WebAssembly memory counts, not only the arrays in it.
+    const indexBytes = imageOf(index).heap.allBytes.length - text.length;
+    const searches = patternFiles.map((file) => (file.endsWith('.count') ? countEach : locateAll)(index, readLines(file)));
+    return { buildSeconds, indexBytes, anchors: index.info.anchors, searches };
+  },
+
+  /** Seconds to open a saved index and answer a first query. */
+  async open(file: string): Promise<number> {
+    const start = performance.now();
+    const index = await loadIndex(file);
+    index.count(new Uint8Array(index.info.minLength));
+    return (performance.now() - start) / 1000;
+  },
+};

@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { debianProgram } from './debian';
+import { BDA, workFile } from './paths';
+import { run } from './processes';
+
+export function timed<Result>(work: () => Result): { seconds: number; result: Result } {
+  const start = performance.now();
+  const result = work();
+  return { seconds: (performance.now() - start) / 1000, result };
+}
+
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export function geometricMean(values: number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+export function repeat<Result>(rounds: number, work: (round: number) => Result): Result[] {
+  return Array.from({ length: rounds }, (_, round) => work(round));
+}
+
+export interface ProcessRun {
+  seconds: number;
+  peakBytes: number;
+  stdout: string;
+}
+
+/** Wall time and peak resident memory of a whole process. */
+export function measureProcess(command: string, args: string[]): ProcessRun {
+  const [time, log] = [debianProgram('time'), workFile('time.log')];
+  const { seconds, result } = timed(() => run(time, ['-f', '%M', '-o', log, command, ...args]));
+  return { seconds, peakBytes: 1024 * Number(readFileSync(log, 'utf8')), stdout: result };
+}
+
+export function measureBda(args: string[]): ProcessRun {
+  return measureProcess(process.execPath, [BDA, ...args]);
+}

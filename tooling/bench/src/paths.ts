@@ -1,0 +1,16 @@
+import { mkdirSync } from 'node:fs';
+import path from 'node:path';
+
+export const ROOT = path.resolve(import.meta.dirname, '../../..');
+export const BDA = path.join(ROOT, 'apps/cli/dist/bda.js');
+
+/** A folder for downloads and work, made if it is missing. `BDA_BENCH_CACHE` moves them all. */
+export function cacheFolder(name: string): string {
+  const folder = path.resolve(process.env.BDA_BENCH_CACHE ?? path.join(ROOT, '.cache'), name);
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+export function workFile(name: string): string {
+  return path.join(cacheFolder('work'), name);
+}

@@ -1,0 +1,7 @@
+import type { TextName } from './corpus';
+
+export interface Settings {
+  texts: TextName[];
+  lengths: number[];
+  rounds: number;
+}

@@ -1,0 +1,49 @@
+import { statSync, writeFileSync } from 'node:fs';
+import { corpusFile, readCorpus, sequences } from '../corpus';
+import { measureBda, median, repeat } from '../measure';
+import { workFile } from '../paths';
+import { cutPatterns, writeLines } from '../patterns';
+import { checkSameHits, runLocatePeer } from '../peers';
+import { printTable } from '../report';
+import { runJob } from '../run-job';
+import type { Settings } from '../settings';
+
+const MIN_LENGTH = 256;
+const PATTERNS = 50_000;
+
+/** Checks the command's hits on the gapped chromosome against the suffix array's. Returns its time. */
+function locateWithCommand(indexFile: string, chromosome: Buffer, gapped: string): number {
+  const cut = cutPatterns(chromosome, MIN_LENGTH, 2 * PATTERNS, 1).filter((pattern) => pattern.some((letter) => letter !== 0x4e));
+  const patterns = writeLines('genome.locate', cut.slice(0, PATTERNS));
+  const { seconds, stdout } = measureBda(['locate', indexFile, '-f', patterns, '--strand', 'forward']);
+  const starts = stdout.split('\n').slice(1, -1).map((line) => Number(line.split('\t')[2]));
+  const ours = { hits: starts.length, positionSum: starts.reduce((sum, start) => (sum + start) >>> 0) };
+  checkSameHits('chrX', ours, runLocatePeer('sa', gapped, [patterns]).searches[0]);
+  return seconds;
+}
+
+export function genome({ rounds }: Settings): void {
+  const chromosome = Buffer.from(sequences(readCorpus('chrX.fa.gz'))[0], 'latin1');
+  const [gapped, indexFile] = [workFile('chrX.txt'), workFile('chrX.bda')];
+  writeFileSync(gapped, chromosome);
+  const options = { minLength: MIN_LENGTH, alphabet: 'dna' } as const;
+  const runs = repeat(2 * rounds + 1, () => ({
+    command: measureBda(['index', corpusFile('chrX.fa.gz'), '--min-length', `${MIN_LENGTH}`, '-o', indexFile]),
+    open: runJob('open', indexFile),
+    gapped: runJob('index', gapped, options, []),
+    gapless: runJob('index', corpusFile('dna'), options, []),
+  }));
+  const typical = (pick: (run: (typeof runs)[0]) => number): number => median(runs.map(pick));
+  const figures = {
+    '`bda index`, whole process, s': typical((run) => run.command.seconds),
+    'its sampling and sorting alone (`BdIndex.build`), s': typical((run) => run.gapped.buildSeconds),
+    'its peak memory, MB': Math.max(...runs.map((run) => run.command.peakBytes)) / 1e6,
+    'index file, MB': statSync(indexFile).size / 1e6,
+    'opening it, s': typical((run) => run.open),
+    'opening ÷ `bda index`': typical((run) => run.open / run.command.seconds),
+    'anchors with N gaps ÷ without': typical((run) => run.gapped.anchors / run.gapless.anchors),
+    'build time with N gaps ÷ without': typical((run) => run.gapped.buildSeconds / run.gapless.buildSeconds),
+    '`bda locate` of 50,000 patterns, whole process, s': locateWithCommand(indexFile, chromosome, gapped),
+  };
+  printTable(`chrX.fa.gz, ℓ = ${MIN_LENGTH}`, Object.entries(figures).map(([measure, value]) => ({ measure, value })));
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from 'tsup';
+
+// The packages stay outside the bundle, so that what is measured is what is published.
+export default defineConfig({
+  entry: ['src/bench.ts', 'src/child.ts'],
+  format: 'esm',
+  target: 'node20',
+  skipNodeModulesBundle: true,
+  external: [/^@bd-anchors\/(?!oracles)/],
+  noExternal: [/^@bd-anchors\/oracles/],
+  removeNodeProtocol: false,
+  clean: true,
+  silent: true,
+});
