@@ -3,15 +3,12 @@
 // where groups start. A slot holds the rank plus one in its low bits and a tag from the fingerprint in the
 // rest, so most strings that do not occur are turned away without a look at the text.
 import { fingerprint } from '@bd-anchors/core-strings/kernel/hash';
-import { clearWords, long, setLong, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { anchorCount, foundFrom, foundTo, narrow, positionAt, setFound, sideMatches } from './orders';
-import { roomAt, text } from './text';
 
 const MAX_KEY_LENGTH = 128;
 /** Past this many words of marks, a group's end is found by binary search. */
 const MAX_MARK_WORDS = 64;
-/** In place of the fingerprint of a side that is shorter than a key. Real ones are made odd. */
-const NO_KEY: u64 = 0;
 
 export let keyLength = 0;
 let rankMask = 0;
@@ -40,13 +37,14 @@ export function attachDirectory(left: bool, slots: usize, slotCount: i32, marks:
   }
 }
 
+/** Never 0. */
 // @inline
 export function sideKey(left: bool, at: usize): u64 {
   return fingerprint(left ? at - keyLength : at, keyLength) | 1;
 }
 
 // @inline
-function slotFor(key: u64, slotCount: i32): i32 {
+export function slotFor(key: u64, slotCount: i32): i32 {
   return <i32>(((key >> 32) * <u64>slotCount) >> 32);
 }
 
@@ -61,7 +59,7 @@ export function homeEntry(left: bool, key: u64): i32 {
 }
 
 // @inline
-function tagOf(key: u64): i32 {
+export function tagOf(key: u64): i32 {
   return (<i32>key) & ~rankMask;
 }
 
@@ -121,66 +119,4 @@ export function findSide(left: bool, wanted: usize, length: i32): void {
   if (length < keyLength) return narrow(left, 0, anchorCount, wanted, length, 0);
   findGroup(left, wanted, sideKey(left, wanted));
   narrow(left, foundFrom, foundTo, wanted, length, keyLength);
-}
-
-// @inline
-function mark(marks: usize, rank: i32): void {
-  setWord(marks, rank >> 5, word(marks, rank >> 5) | (1 << rank));
-}
-
-/**
- * Marks where groups start, and the end of the order. `order` holds indexes into the rising `anchors`.
- * Leaves in `keys`, by rank, the key of each group's first anchor. Returns the number of keys.
- */
-export function markGroups(
-  left: bool,
-  anchors: usize,
-  order: usize,
-  count: i32,
-  marks: usize,
-  keys: usize,
-): i32 {
-  // Keys are computed in text order, which spares a cache miss for each.
-  const byAnchor = keys + ((<usize>count) << 3);
-  for (let i = 0; i < count; i++) {
-    const position = word(anchors, i);
-    setLong(byAnchor, i, roomAt(left, position) < keyLength ? NO_KEY : sideKey(left, text + position));
-  }
-  for (let rank = 0; rank < count; rank++) setLong(keys, rank, long(byAnchor, word(order, rank)));
-
-  clearWords(marks, (count >> 5) + 1);
-  let groups = 0;
-  for (let rank = 0, previous = NO_KEY; rank < count; rank++) {
-    const key = long(keys, rank);
-    const sameKey = key != NO_KEY && key == previous;
-    previous = key;
-    if (
-      sameKey &&
-      sideMatches(
-        left,
-        word(anchors, word(order, rank)),
-        text + word(anchors, word(order, rank - 1)),
-        keyLength,
-      )
-    ) {
-      setLong(keys, rank, NO_KEY);
-    } else {
-      mark(marks, rank);
-      groups += <i32>(key != NO_KEY);
-    }
-  }
-  mark(marks, count);
-  return groups;
-}
-
-/** Fills a table from the keys that `markGroups` left. */
-export function fillSlots(keys: usize, count: i32, slots: usize, slotCount: i32): void {
-  clearWords(slots, slotCount);
-  for (let rank = 0; rank < count; rank++) {
-    const key = long(keys, rank);
-    if (key == NO_KEY) continue;
-    let slot = slotFor(key, slotCount);
-    while (word(slots, slot) != 0) slot = slot + 1 == slotCount ? 0 : slot + 1;
-    setWord(slots, slot, tagOf(key) | (rank + 1));
-  }
 }

@@ -15,7 +15,8 @@ const PARTING_SHIFT: u64 = 8 * KEY_LETTERS + LENGTH_BITS;
 /** The farthest that one split looks: twice this fits in the key's remaining bits. */
 const MAX_STRIDE = 4095;
 /** Items whose text is fetched together, so that their cache misses overlap. */
-const FETCH_GROUP = 64;
+const FETCH_GROUP = 128;
+const FETCH_AHEAD = 31;
 
 let text: usize = 0;
 let positions: usize = 0;
@@ -26,13 +27,16 @@ let left = false;
 /** Groups still to split: from, to and depth. Each has two items or more. */
 let pending: usize = 0;
 let pendingWords = 0;
+/** The groups being split now. */
+let taken: usize = 0;
+const TAKEN_WORDS = 3 * (FETCH_GROUP / 2);
 let lettersCompared: f64 = 0;
 
 /** Exported so that the loads that only warm the cache are not optimised away. */
 export let fetched = 0;
 
 export function sparseSortBytes(count: i32): f64 {
-  return 31 * <f64>count + <f64>KEY_SORT_FIXED_BYTES + 64;
+  return 31 * <f64>count + <f64>KEY_SORT_FIXED_BYTES + 4 * TAKEN_WORDS + 64;
 }
 
 // @inline
@@ -51,26 +55,33 @@ function lettersKey(at: usize, depth: i32, room: i32): u64 {
   return ((((eight >> 16) >> missingBits) << missingBits) << LENGTH_BITS) | available;
 }
 
-/** Puts each item's position and room in its key, and starts to load its text. */
-function fetch(from: i32, to: i32, depth: i32): void {
-  let sum = 0;
+/** Puts each item's position and room in its key. */
+// @inline
+function lookUpItems(from: i32, to: i32): void {
   for (let i = from; i < to; i++) {
     const item = word(items, i);
-    const position = word(positions, item);
-    setLong(keys, i, ((<u64>word(rooms, item)) << 32) | (<u32>position));
-    sum += sideLetter(left, text + position, depth);
+    setLong(keys, i, ((<u64>word(rooms, item)) << 32) | (<u32>word(positions, item)));
+  }
+}
+
+/** Starts to load the text of items that were looked up. */
+// @inline
+function fetchText(from: i32, to: i32, depth: i32): void {
+  let sum = 0;
+  for (let i = from; i < to; i++) {
+    const at = text + <usize>long(keys, i);
+    sum += sideLetter(left, at, depth) + sideLetter(left, at, depth + FETCH_AHEAD);
   }
   fetched = sum;
 }
 
-function computeKeys(from: i32, to: i32, depth: i32, stride: i32): void {
-  const pivotItem = word(items, (from + to) >>> 1);
+/** The items have been looked up. */
+function computeKeys(from: i32, to: i32, pivotItem: i32, depth: i32, stride: i32): void {
   const pivot = text + word(positions, pivotItem);
   const pivotRoom = word(rooms, pivotItem);
   const reach = min(depth + stride, pivotRoom);
   let compared: i64 = 0;
   for (let i = from; i < to; i++) {
-    if ((i - from) % FETCH_GROUP == 0) fetch(i, min(to, i + FETCH_GROUP), depth);
     const at = text + <usize>long(keys, i);
     const room = <i32>(long(keys, i) >> 32);
     const shared = matchSide(left, at, pivot, depth, min(reach, room));
@@ -95,8 +106,17 @@ function sortByPosition(from: i32, to: i32): void {
   sortByKey(from, to);
 }
 
+/** The first `FETCH_GROUP` items have been fetched. */
 function split(from: i32, to: i32, depth: i32, stride: i32): void {
-  computeKeys(from, to, depth, stride);
+  const pivotItem = word(items, (from + to) >>> 1);
+  for (let start = from; start < to; start += FETCH_GROUP) {
+    const end = min(start + FETCH_GROUP, to);
+    if (start > from) {
+      lookUpItems(start, end);
+      fetchText(start, end, depth);
+    }
+    computeKeys(start, end, pivotItem, depth, stride);
+  }
   sortByKey(from, to);
   for (let start = from, end = from; start < to; start = end) {
     end = endOfEqualKeys(start, to);
@@ -105,6 +125,31 @@ function split(from: i32, to: i32, depth: i32, stride: i32): void {
     const parting = <i32>(key >> PARTING_SHIFT);
     if (<i32>(key & LENGTH_MASK) < KEY_LETTERS) sortByPosition(start, end);
     else schedule(start, end, depth + min(parting, 2 * stride - parting) + KEY_LETTERS);
+  }
+}
+
+/** Takes the latest groups, enough to fill a fetch, and splits or links each. Most groups are tiny. */
+function advance(horizon: i32): void {
+  const last = pendingWords;
+  for (let size = 0; pendingWords > 0 && size < FETCH_GROUP; ) {
+    pendingWords -= 3;
+    const from = word(pending, pendingWords);
+    const to = min(word(pending, pendingWords + 1), from + FETCH_GROUP);
+    lookUpItems(from, to);
+    size += to - from;
+  }
+  const words = last - pendingWords;
+  for (let i = 0; i < words; i++) setWord(taken, i, word(pending, pendingWords + i));
+  for (let i = 0; i < words; i += 3) {
+    const from = word(taken, i);
+    fetchText(from, min(word(taken, i + 1), from + FETCH_GROUP), word(taken, i + 2));
+  }
+  for (let i = 0; i < words; i += 3) {
+    const from = word(taken, i);
+    const to = word(taken, i + 1);
+    const depth = word(taken, i + 2);
+    if (depth < horizon) split(from, to, depth, depth == 0 ? 0 : min(horizon - depth, MAX_STRIDE));
+    else if (!linkGroup(from, to, depth)) split(from, to, depth, MAX_STRIDE);
   }
 }
 
@@ -129,7 +174,8 @@ export function sortSparse(
   positions = positionArray;
   rooms = roomArray;
   left = leftward;
-  pending = placeKeySort(order, count, scratch);
+  taken = placeKeySort(order, count, scratch);
+  pending = wordAddress(taken, TAKEN_WORDS);
   const linkScratch = wordAddress(pending, 3 * (count >> 1) + 3);
   placeLinks(positions, count, left, ranks, linkScratch);
   for (let i = 0; i < count; i++) setWord(order, i, i);
@@ -138,12 +184,7 @@ export function sortSparse(
   pendingWords = 0;
   if (count > 1) schedule(0, count, 0);
   while (pendingWords > 0) {
-    const depth = word(pending, --pendingWords);
-    const to = word(pending, --pendingWords);
-    const from = word(pending, --pendingWords);
-    if (depth == 0) split(from, to, 0, 0);
-    else if (depth < horizon) split(from, to, depth, min(horizon - depth, MAX_STRIDE));
-    else if (!linkGroup(from, to, depth)) split(from, to, depth, MAX_STRIDE);
+    advance(horizon);
     if (lettersCompared > budget) return -1;
   }
   return settleLinked();
