@@ -234,6 +234,12 @@ importers:
         specifier: workspace:*
         version: link:../tsconfig
 
+  tooling/docs:
+    devDependencies:
+      '@bd-anchors/oracles':
+        specifier: workspace:*
+        version: link:../oracles
+
   tooling/oracles:
     devDependencies:
       '@bd-anchors/tsconfig':

@@ -13,7 +13,7 @@ const NOT_SOURCES = new Set(['node_modules', 'dist', 'generated', '.turbo']);
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1' };
 const pathKey = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
 env[pathKey] = path.join(root, 'node_modules', '.bin') + path.delimiter + env[pathKey];
-env.npm_config_loglevel = 'warn';
+env.npm_config_loglevel = 'info';
 
 /** Runs a command in the root, and exits with its status if it fails. */
 function run(command, args, stdio) {

@@ -88,6 +88,7 @@ export function createProgram(): Command {
     .description('Exact search for long patterns in genomes, proteins, code and text, from a small index.')
     .version(version)
     .exitOverride()
+    .configureHelp({ helpWidth: process.stdout.columns ?? 110 })
     .configureOutput({
       outputError: (message, write) => write(`bda: ${message.trim().replaceAll('\n', ' ')}\n`),
     })

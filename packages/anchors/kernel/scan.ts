@@ -12,6 +12,8 @@ import { clearSegments, placeSegments, recordAnchor, repeatEarlierAnswers, segme
 
 /** Room for the vectors that run past the end of an array of keys. */
 const KEY_SLACK = 32;
+/** How far ahead a duel looks for a third rival. */
+const DUEL_WINDOWS = 64;
 
 export let windowLength = 0;
 let reduce = 0;
@@ -130,6 +132,25 @@ function decideByWrapping(start: i32, last: i32): i32 {
   return winner;
 }
 
+/**
+ * Answers the windows from `start` in which the champion and an undecided challenger are the only rivals, as
+ * they are wherever a phrase comes twice. Such windows mostly differ at the first letter that wraps.
+ * Returns the first window not answered, which is at most `limit`.
+ */
+function decideDuel(start: i32, limit: i32): i32 {
+  const text = letters;
+  const earlier = champion;
+  const later = challenger;
+  // From a window's start to the letter after the champion's copy of the window's end.
+  const toNext = windowLength - (later - earlier);
+  for (; start < limit && byte(text, start + windowLength - 1) == byte(text, start + toNext - 1); start++) {
+    const difference = byte(text, start) - byte(text, start + toNext);
+    const laterWins = difference == 0 ? rotationIsLess(start, earlier, later) : difference < 0;
+    recordAnchor(start, select<i32>(later, earlier, laterWins));
+  }
+  return start;
+}
+
 /** The best of `anchor` and the positions so near the window's end that their packed keys wrap. */
 function challengeFromTail(start: i32, anchor: i32): i32 {
   const end = start + windowLength;
@@ -187,6 +208,14 @@ export function scanBlock(block: usize, windows: i32): void {
       if (answered > 0) {
         start += answered;
         champion = -1;
+        continue;
+      }
+    }
+    if (undecided && !keysWrap) {
+      const limit = min(champion + 1, windows);
+      const rival = firstAtMost(keys, challenger + 1, min(limit, start + DUEL_WINDOWS) + lastOffset, bestKey);
+      if (rival > last) {
+        start = decideDuel(start, min(limit, rival - lastOffset));
         continue;
       }
     }

@@ -32,11 +32,10 @@ export function clearSegments(): void {
 
 // @inline
 export function recordAnchor(window: i32, anchor: i32): void {
-  if (anchor != lastAnchor) {
-    setWord(segmentWindows, segmentCount, window);
-    setWord(segmentAnchors, segmentCount++, anchor);
-    lastAnchor = anchor;
-  }
+  setWord(segmentWindows, segmentCount, window);
+  setWord(segmentAnchors, segmentCount, anchor);
+  segmentCount += <i32>(anchor != lastAnchor);
+  lastAnchor = anchor;
 }
 
 /**
@@ -70,6 +69,8 @@ export function collectAnchors(offset: i32, windowLength: i32, set: usize, count
   for (let segment = 0; segment < segmentCount; segment++) {
     const anchor = word(segmentAnchors, segment) + offset;
     let place = count;
+    // Windows often go back and forth between the same two anchors.
+    if (segment > 1 && word(segmentAnchors, segment - 2) + offset == anchor) continue;
     if (count > 0 && anchor <= word(set, count - 1)) {
       place = lowerBound(set, max(0, count - windowLength), count, anchor);
       if (word(set, place) == anchor) continue;

@@ -34,20 +34,34 @@ function repeatsKey(keys: usize, rank: i32): bool {
 }
 
 /** Goes down through the ranks, so that a key is cleared only after its neighbour has used it. */
-function markStep(left: bool, anchors: usize, order: usize, from: i32, to: i32, marks: usize, keys: usize): i32 {
+function markStep(
+  left: bool,
+  anchors: usize,
+  order: usize,
+  from: i32,
+  to: i32,
+  marks: usize,
+  keys: usize,
+): i32 {
   let sum = 0;
   for (let rank = from; rank < to; rank++) {
     const alone = !repeatsKey(keys, rank) && (rank + 1 == to || !repeatsKey(keys, rank + 1));
     if (alone) continue;
     const at = text + word(anchors, word(order, rank));
-    sum += sideLetter(left, at, 0) + sideLetter(left, at, keyLength >> 1) + sideLetter(left, at, keyLength - 1);
+    sum +=
+      sideLetter(left, at, 0) + sideLetter(left, at, keyLength >> 1) + sideLetter(left, at, keyLength - 1);
   }
   touched = sum;
   let groups = 0;
   for (let rank = to - 1; rank >= from; rank--) {
     const joins =
       repeatsKey(keys, rank) &&
-      sideMatches(left, word(anchors, word(order, rank)), text + word(anchors, word(order, rank - 1)), keyLength);
+      sideMatches(
+        left,
+        word(anchors, word(order, rank)),
+        text + word(anchors, word(order, rank - 1)),
+        keyLength,
+      );
     if (joins) {
       setLong(keys, rank, NO_KEY);
     } else {
@@ -63,15 +77,25 @@ function markStep(left: bool, anchors: usize, order: usize, from: i32, to: i32, 
  * Leaves in `keys`, which has room for two for each anchor, the key of each group at its first rank.
  * Returns the number of keys.
  */
-export function markGroups(left: bool, anchors: usize, order: usize, count: i32, marks: usize, keys: usize): i32 {
+export function markGroups(
+  left: bool,
+  anchors: usize,
+  order: usize,
+  count: i32,
+  marks: usize,
+  keys: usize,
+): i32 {
   // Keys are computed in text order, which spares a cache miss for each.
   const byAnchor = longAddress(keys, count);
-  for (let from = 0; from < count; from += STEP) computeKeys(left, anchors, from, min(from + STEP, count), byAnchor);
-  for (let from = 0; from < count; from += STEP) gatherKeys(order, from, min(from + STEP, count), byAnchor, keys);
+  for (let from = 0; from < count; from += STEP)
+    computeKeys(left, anchors, from, min(from + STEP, count), byAnchor);
+  for (let from = 0; from < count; from += STEP)
+    gatherKeys(order, from, min(from + STEP, count), byAnchor, keys);
   clearWords(marks, (count >> 5) + 1);
   mark(marks, count);
   let groups = 0;
-  for (let to = count; to > 0; to -= STEP) groups += markStep(left, anchors, order, max(to - STEP, 0), to, marks, keys);
+  for (let to = count; to > 0; to -= STEP)
+    groups += markStep(left, anchors, order, max(to - STEP, 0), to, marks, keys);
   return groups;
 }
 
@@ -91,5 +115,6 @@ function fillStep(keys: usize, from: i32, to: i32, slots: usize, slotCount: i32)
 /** Fills a table from the keys that `markGroups` left. */
 export function fillSlots(keys: usize, count: i32, slots: usize, slotCount: i32): void {
   clearWords(slots, slotCount);
-  for (let from = 0; from < count; from += STEP) fillStep(keys, from, min(from + STEP, count), slots, slotCount);
+  for (let from = 0; from < count; from += STEP)
+    fillStep(keys, from, min(from + STEP, count), slots, slotCount);
 }

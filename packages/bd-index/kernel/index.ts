@@ -10,3 +10,4 @@ export { attachRuns, setReporting } from './locate';
 export { attachOrders, gather } from './orders';
 export { addEntries, attachShortScan, flushPairs, scanForClass } from './short-scan';
 export { attachText, findRuns, measureRooms } from './text';
+export { followed } from '@bd-anchors/suffix-array/kernel/links';

@@ -88,15 +88,15 @@ function sortSides(
   minLength: number,
   { onProgress }: ProgressOptions,
 ): Side[] {
-  const rooms = heap.allocate(4 * count);
   const scratch = heap.allocate(exports.sparseSortBytes(count));
   exports.sizeDirectories(minLength, count);
   return [false, true].map((left) => {
     onProgress?.({ phase: 'sort', done: Number(left), total: 2 });
     const [order, ranks] = [heap.allocate(4 * count), heap.allocate(4 * count)];
-    exports.measureRooms(left, anchors, count, rooms);
+    // The sort turns the rooms into ranks.
+    exports.measureRooms(left, anchors, count, ranks);
     // Anchors that agree on ℓ + 1 letters have a whole window in common, and so their next anchors too.
-    exports.sortSparse(text, anchors, rooms, count, left, minLength + 1, Infinity, order, ranks, scratch);
+    exports.sortSparse(text, anchors, ranks, count, left, minLength + 1, Infinity, order, scratch);
     const marks = heap.allocate(4 * markWords(count));
     const slotCount =
       Math.ceil(SLOTS_PER_KEY * exports.markGroups(left, anchors, order, count, marks, scratch)) + 1;

@@ -33,8 +33,10 @@ function looksLikeFasta(lines: string[]): boolean {
 }
 
 function looksLikeFastq(lines: string[], isWhole: boolean): boolean {
-  const separator = lines.findIndex((line) => line.startsWith('+'));
-  if (separator >= 0) return looksLikeSequence(lines.slice(1, separator));
+  // Empty reads say nothing, so the first that has letters is judged.
+  const separator = lines.findIndex((line, i) => line.startsWith('+') && !lines[i - 1].startsWith('@'));
+  const header = lines.findLastIndex((line, i) => i < separator && line.startsWith('@'));
+  if (separator >= 0) return looksLikeSequence(lines.slice(header + 1, separator));
   // The first read is longer than the head, or the file is cut short within it.
   const body = lines.slice(1);
   return body.length > 0 && body.every((line) => (isWhole ? /^[ACGTUN]+$/i : /^[A-Z]+$/i).test(line));

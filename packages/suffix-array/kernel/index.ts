@@ -1,2 +1,3 @@
 export { sortAllSuffixes } from './induced-sort';
 export { fetched, sortSparse, sparseSortBytes } from './sparse-sort';
+export { followed } from './links';

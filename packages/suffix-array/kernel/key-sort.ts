@@ -1,133 +1,140 @@
-// Sorts items by 64-bit keys: a most-significant-digit radix sort whose digit fits each range's size and
-// spread of keys.
-import {
-  addToWord,
-  clearWords,
-  countsToOffsets,
-  long,
-  longAddress,
-  setLong,
-  setWord,
-  word,
-  wordAddress,
-} from '@bd-anchors/core-strings/kernel/words';
+// Sorts *entries* by their 64-bit keys: a most-significant-digit radix sort whose digit fits each range's size
+// and spread of keys. An entry is one vector, so it moves in one step. Ranges are given by address.
+import { addToWord, clearWords, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 
-const INSERTION_LIMIT = 20;
-const MAX_DIGIT_BITS = 12;
+export const ENTRY_BYTES: usize = 16;
+/** Fields that follow the key. */
+export const ITEM = 8;
+export const POSITION = 12;
 
-export let keys: usize = 0;
-export let items: usize = 0;
-/** Free for others between sorts. */
-export let spareItems: usize = 0;
-let spareKeys: usize = 0;
+const INSERTION_LIMIT = 16;
+const MAX_DIGIT_BITS = 11;
+/** Each level takes at least five bits of the key, and holds its counts while the next runs. */
+export const DIGIT_COUNT_BYTES: usize = (4 << MAX_DIGIT_BITS) * 13;
+
+/** Room for as many entries as are sorted. Free for others between sorts. */
+export let spare: usize = 0;
 let digitCounts: usize = 0;
 
-/** Scratch is 20 bytes an item, and these. */
-export const KEY_SORT_FIXED_BYTES: usize = 4 << MAX_DIGIT_BITS;
-
-/** Returns the end of the scratch space used. */
-export function placeKeySort(itemArray: usize, count: i32, scratch: usize): usize {
-  items = itemArray;
-  keys = scratch;
-  spareKeys = longAddress(keys, count);
-  spareItems = longAddress(spareKeys, count);
-  digitCounts = wordAddress(spareItems, count);
-  return digitCounts + KEY_SORT_FIXED_BYTES;
+export function placeKeySort(spareEntries: usize, counts: usize): void {
+  spare = spareEntries;
+  digitCounts = counts;
 }
 
-function insertionSort(from: i32, to: i32): void {
-  for (let i = from + 1; i < to; i++) {
-    const key = long(keys, i);
-    const item = word(items, i);
-    let place = i;
-    for (; place > from && long(keys, place - 1) > key; place--) {
-      setLong(keys, place, long(keys, place - 1));
-      setWord(items, place, word(items, place - 1));
+// @inline
+export function entryAt(entries: usize, index: i32): usize {
+  return entries + ((<usize>index) << 4);
+}
+
+// @inline
+export function entryCount(from: usize, to: usize): i32 {
+  return <i32>((to - from) >> 4);
+}
+
+/** Sorts the entries from `source` on into `[from, to)`, which may be the same place. */
+// @inline
+function insertionSort(source: usize, from: usize, to: usize): void {
+  for (let next = from; next < to; next += ENTRY_BYTES, source += ENTRY_BYTES) {
+    const key = load<u64>(source);
+    const entry = v128.load(source);
+    let place = next;
+    for (; place > from && load<u64>(place - ENTRY_BYTES) > key; place -= ENTRY_BYTES) {
+      v128.store(place, v128.load(place - ENTRY_BYTES));
     }
-    setLong(keys, place, key);
-    setWord(items, place, item);
+    v128.store(place, entry);
   }
 }
 
 // @inline
-function swap(i: i32, j: i32): void {
-  const key = long(keys, i);
-  const item = word(items, i);
-  setLong(keys, i, long(keys, j));
-  setWord(items, i, word(items, j));
-  setLong(keys, j, key);
-  setWord(items, j, item);
+function swap(a: usize, b: usize): void {
+  const entry = v128.load(a);
+  v128.store(a, v128.load(b));
+  v128.store(b, entry);
 }
 
-/** Repetitive texts give ranges in which nearly all keys are `pivot`. One pass puts those in place. */
-function sortAround(from: i32, to: i32, pivot: u64): void {
+/** Repetitive texts give ranges in which most keys are `pivot`. One pass puts those in place. */
+function sortAround(from: usize, to: usize, pivot: u64): void {
   let below = from;
   let above = to;
-  for (let i = from; i < above;) {
-    const key = long(keys, i);
-    if (key == pivot) i++;
-    else if (key < pivot) swap(i++, below++);
-    else swap(i, --above);
+  for (let at = from; at < above;) {
+    const key = load<u64>(at);
+    if (key > pivot) {
+      above -= ENTRY_BYTES;
+      swap(at, above);
+      continue;
+    }
+    if (key < pivot) {
+      swap(at, below);
+      below += ENTRY_BYTES;
+    }
+    at += ENTRY_BYTES;
   }
-  radixSort(from, below);
-  radixSort(above, to);
+  radixSort(from, from, below, spare, digitCounts);
+  radixSort(above, above, to, spare, digitCounts);
 }
 
-function radixSort(from: i32, to: i32): void {
-  const size = to - from;
-  if (size <= INSERTION_LIMIT) return insertionSort(from, to);
-  let least = long(keys, from);
-  let greatest = least;
-  for (let i = from + 1; i < to; i++) {
-    least = min(least, long(keys, i));
-    greatest = max(greatest, long(keys, i));
+/**
+ * Sorts the entries at `source` into `[from, to)`. They lie either there or at `other`, which is as long, and
+ * each level moves them across, so that none has to copy them back.
+ */
+function radixSort(source: usize, from: usize, to: usize, other: usize, counts: usize): void {
+  const size = entryCount(from, to);
+  if (size <= INSERTION_LIMIT) return insertionSort(source, from, to);
+  const end = source + (to - from);
+  const first = load<u64>(source);
+  let varying: u64 = 0;
+  for (let at = source; at < end; at += ENTRY_BYTES) varying |= load<u64>(at) ^ first;
+  if (varying == 0) {
+    if (source != from) memory.copy(from, source, to - from);
+    return;
   }
-  if (least == greatest) return;
   const digitBits = min(MAX_DIGIT_BITS, 32 - clz(size));
-  const shift = <u64>max(0, 64 - <i32>clz(greatest - least) - digitBits);
-  const digits = <i32>((greatest - least) >> shift) + 1;
+  const shift = <u64>max(0, 64 - <i32>clz(varying) - digitBits);
+  const mask = (1 << digitBits) - 1;
 
-  clearWords(digitCounts, digits);
-  for (let i = from; i < to; i++) addToWord(digitCounts, <i32>((long(keys, i) - least) >> shift), 1);
-  countsToOffsets(digitCounts, digits, 0);
-  for (let i = from; i < to; i++) {
-    const key = long(keys, i);
-    const place = addToWord(digitCounts, <i32>((key - least) >> shift), 1);
-    setLong(spareKeys, place, key);
-    setWord(spareItems, place, word(items, i));
+  clearWords(counts, mask + 1);
+  for (let at = source; at < end; at += ENTRY_BYTES)
+    addToWord(counts, (<i32>(load<u64>(at) >> shift)) & mask, <i32>ENTRY_BYTES);
+  const target = source == from ? other : from;
+  for (let digit = 0, place = target; digit <= mask; digit++) {
+    const bytes = word(counts, digit);
+    setWord(counts, digit, <i32>place);
+    place += bytes;
   }
-  memory.copy(longAddress(keys, from), spareKeys, (<usize>size) << 3);
-  memory.copy(wordAddress(items, from), spareItems, (<usize>size) << 2);
-  if (shift == 0) return;
+  for (let at = source; at < end; at += ENTRY_BYTES) {
+    v128.store(addToWord(counts, (<i32>(load<u64>(at) >> shift)) & mask, <i32>ENTRY_BYTES), v128.load(at));
+  }
 
-  for (let start = from, end = from; start < to; start = end) {
-    const digit = (long(keys, start) - least) >> shift;
-    do end++;
-    while (end < to && (long(keys, end) - least) >> shift == digit);
-    if (end - start > 1) radixSort(start, end);
+  // Neighbouring small buckets are left to one insertion sort, which moves no entry out of its bucket.
+  let done: usize = 0;
+  for (let digit = 0, start: usize = 0; digit <= mask; digit++) {
+    const stop = <usize>word(counts, digit) - target;
+    if (entryCount(start, stop) > INSERTION_LIMIT) {
+      insertionSort(target + done, from + done, from + start);
+      radixSort(target + start, from + start, from + stop, other + start, wordAddress(counts, mask + 1));
+      done = stop;
+    }
+    start = stop;
   }
+  insertionSort(target + done, from + done, to);
 }
 
-/** Sorts `items[from, to)` and their keys by key. */
-export function sortByKey(from: i32, to: i32): void {
-  const quarter = (to - from) >> 2;
-  const middle = long(keys, from + 2 * quarter);
-  if (
-    to - from > INSERTION_LIMIT &&
-    long(keys, from + quarter) == middle &&
-    long(keys, to - quarter) == middle
-  ) {
+export function sortByKey(from: usize, to: usize): void {
+  const quarter = entryCount(from, to) >> 2;
+  if (quarter <= INSERTION_LIMIT >> 2) return insertionSort(from, from, to);
+  const middle = load<u64>(entryAt(from, 2 * quarter));
+  if (load<u64>(entryAt(from, quarter)) == middle && load<u64>(entryAt(to, -quarter)) == middle) {
     sortAround(from, to, middle);
   } else {
-    radixSort(from, to);
+    radixSort(from, from, to, spare, digitCounts);
   }
 }
 
 /** The end of the run of equal keys that starts at `from`. */
 // @inline
-export function endOfEqualKeys(from: i32, to: i32): i32 {
-  const key = long(keys, from);
-  let end = from + 1;
-  while (end < to && long(keys, end) == key) end++;
+export function endOfEqualKeys(from: usize, to: usize): usize {
+  const key = load<u64>(from);
+  let end = from + ENTRY_BYTES;
+  while (end < to && load<u64>(end) == key) end += ENTRY_BYTES;
   return end;
 }

@@ -13,7 +13,6 @@ export interface SparseSortExports {
     horizon: number,
     budget: number,
     order: Pointer,
-    ranks: Pointer,
     scratch: Pointer,
   ): number;
 }
@@ -45,21 +44,10 @@ export function sortChosen(
   const count = positions.length;
   return kernel.run((exports, heap) => {
     const rooms = heap.store(left ? positions : positions.map((position) => text.length - position));
-    const [order, ranks] = [heap.allocate(4 * count), heap.allocate(4 * count)];
+    const order = heap.allocate(4 * count);
     const scratch = heap.allocate(exports.sparseSortBytes(count));
     const [letters, chosen] = [heap.store(text), heap.store(positions)];
-    const rounds = exports.sortSparse(
-      letters,
-      chosen,
-      rooms,
-      count,
-      left,
-      horizon,
-      budget,
-      order,
-      ranks,
-      scratch,
-    );
+    const rounds = exports.sortSparse(letters, chosen, rooms, count, left, horizon, budget, order, scratch);
     return rounds < 0
       ? undefined
       : { order: heap.words(order, count).map((item) => positions[item]), rounds };

@@ -14,7 +14,7 @@ const BUDGET_PER_LETTER = 1024;
  *
  * Needs memory for the positions only. Ties are settled by prefix doubling wherever equal text is sampled
  * alike, as it is by anchors and minimizers. Other samples of very repetitive text fall back on the full
- * suffix array, so m positions never take more than O(n + m log m) time.
+ * suffix array, so m positions never take more than O(n + m log n) time.
  */
 export function sparseSuffixArray(
   text: Letters,

@@ -28,7 +28,8 @@ const settings: Settings = {
   rounds: checkInteger('rounds', Number(values.rounds), 1),
 };
 const names = Object.keys(SUITES);
-const chosen = positionals.length > 0 ? positionals.map((name) => checkChoice('a suite', name, names)) : names;
+const chosen =
+  positionals.length > 0 ? positionals.map((name) => checkChoice('a suite', name, names)) : names;
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}, ${settings.rounds} rounds`);
 for (const name of chosen) await SUITES[name](settings);

@@ -27,7 +27,12 @@ export function sequences(fasta: Buffer): string[] {
 function joinFiles(debianPackage: string, folder: string): Buffer {
   const root = path.join(unpacked(debianPackage), folder);
   const paths = readdirSync(root, { recursive: true, encoding: 'utf8' }).map((file) => path.join(root, file));
-  return Buffer.concat(paths.filter((file) => statSync(file).isFile()).sort().map((file) => readFileSync(file)));
+  return Buffer.concat(
+    paths
+      .filter((file) => statSync(file).isFile())
+      .sort()
+      .map((file) => readFileSync(file)),
+  );
 }
 
 function flatten(bytes: Buffer): Uint8Array {

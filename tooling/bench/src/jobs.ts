@@ -25,7 +25,9 @@ export function locateAll(index: BdIndex, patterns: PackedStrings, options: Loca
 function countEach(index: BdIndex, packed: PackedStrings): Search {
   const patterns = Array.from({ length: packed.offsets.length - 1 }, (_, i) => stringAt(packed, i));
   const options = { strand: 'forward' } as const;
-  const { seconds, result } = timed(() => patterns.reduce((hits, pattern) => hits + index.count(pattern, options), 0));
+  const { seconds, result } = timed(() =>
+    patterns.reduce((hits, pattern) => hits + index.count(pattern, options), 0),
+  );
   return { seconds, hits: result, positionSum: 0 };
 }
 
@@ -36,7 +38,9 @@ export const JOBS = {
     const { seconds: buildSeconds, result: index } = timed(() => BdIndex.build(text, options));
     // All of the WebAssembly memory counts, not only the arrays in it.
     const indexBytes = imageOf(index).heap.allBytes.length - text.length;
-    const searches = patternFiles.map((file) => (file.endsWith('.count') ? countEach : locateAll)(index, readLines(file)));
+    const searches = patternFiles.map((file) =>
+      (file.endsWith('.count') ? countEach : locateAll)(index, readLines(file)),
+    );
     return { buildSeconds, indexBytes, anchors: index.info.anchors, searches };
   },
 

@@ -6,7 +6,13 @@ import { workFile } from './paths';
 const LINE_FEED = Uint8Array.of(0x0a);
 
 /** Stretches of `text` from random places. If `changed`, one letter of each becomes another of the text's. */
-export function cutPatterns(text: Uint8Array, length: number, count: number, seed: number, changed = false): Uint8Array[] {
+export function cutPatterns(
+  text: Uint8Array,
+  length: number,
+  count: number,
+  seed: number,
+  changed = false,
+): Uint8Array[] {
   const random = seededRandom(seed);
   return Array.from({ length: count }, () => {
     const start = random(text.length - length + 1);
@@ -25,6 +31,7 @@ export function writeLines(name: string, lines: Uint8Array[]): string {
 export function readLines(file: string): PackedStrings {
   const bytes = readFileSync(file);
   const lines = [];
-  for (let start = 0, end; (end = bytes.indexOf(0x0a, start)) >= 0; start = end + 1) lines.push(bytes.subarray(start, end));
+  for (let start = 0, end; (end = bytes.indexOf(0x0a, start)) >= 0; start = end + 1)
+    lines.push(bytes.subarray(start, end));
   return packStrings(lines);
 }

@@ -19,13 +19,25 @@ export function peerProgram(name: keyof typeof PEERS): string {
   const triplet = run('g++', ['-print-multiarch']).trim();
   const roots = PEERS[name].packages.map(unpacked);
   const includes = roots.flatMap((root) => [`-I${root}/usr/include`, `-I${root}/usr/include/${triplet}`]);
-  const folders = roots.map((root) => path.join(root, 'usr/lib', triplet)).filter((folder) => existsSync(folder));
+  const folders = roots
+    .map((root) => path.join(root, 'usr/lib', triplet))
+    .filter((folder) => existsSync(folder));
   const libraries = PEERS[name].libraries.flatMap((library) => {
     const folder = folders.find((candidate) => readdirSync(candidate).includes(library));
     return [`${folder}/${library}`, `-Wl,-rpath,${folder}`];
   });
   console.error(`compiling the ${name} peer`);
-  run('g++', ['-std=c++17', '-O3', '-march=native', '-DNDEBUG', ...includes, source, ...libraries, '-o', program]);
+  run('g++', [
+    '-std=c++17',
+    '-O3',
+    '-march=native',
+    '-DNDEBUG',
+    ...includes,
+    source,
+    ...libraries,
+    '-o',
+    program,
+  ]);
   return program;
 }
 
@@ -46,7 +58,11 @@ export function runLocatePeer(index: 'sa' | 'fm', text: string, patternFiles: st
   return JSON.parse(run(peerProgram('locate'), [index, text, ...patternFiles])) as IndexRun;
 }
 
-export function checkSameHits(label: string, ours: Omit<Search, 'seconds'>, theirs: Omit<Search, 'seconds'>): void {
+export function checkSameHits(
+  label: string,
+  ours: Omit<Search, 'seconds'>,
+  theirs: Omit<Search, 'seconds'>,
+): void {
   if (ours.hits === theirs.hits && ours.positionSum === theirs.positionSum) return;
   throw new Error(`${label}: the answers differ: ${JSON.stringify({ ours, theirs })}`);
 }

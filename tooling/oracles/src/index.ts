@@ -2,6 +2,8 @@ export * from './anchors';
 export * from './cases';
 export * from './errors';
 export * from './examples';
+export * from './folders';
 export * from './properties';
 export * from './search';
+export * from './shell';
 export * from './texts';

@@ -34,4 +34,3 @@ export const HARD_TEXTS: Record<string, (length: number) => Uint8Array> = {
   Fibonacci: fibonacciText,
   '100 copies': (length) => periodicText(length, randomText(Math.ceil(length / 100))),
 };
-

@@ -13,10 +13,15 @@ const PATTERNS = 50_000;
 
 /** Checks the command's hits on the gapped chromosome against the suffix array's. Returns its time. */
 function locateWithCommand(indexFile: string, chromosome: Buffer, gapped: string): number {
-  const cut = cutPatterns(chromosome, MIN_LENGTH, 2 * PATTERNS, 1).filter((pattern) => pattern.some((letter) => letter !== 0x4e));
+  const cut = cutPatterns(chromosome, MIN_LENGTH, 2 * PATTERNS, 1).filter((pattern) =>
+    pattern.some((letter) => letter !== 0x4e),
+  );
   const patterns = writeLines('genome.locate', cut.slice(0, PATTERNS));
   const { seconds, stdout } = measureBda(['locate', indexFile, '-f', patterns, '--strand', 'forward']);
-  const starts = stdout.split('\n').slice(1, -1).map((line) => Number(line.split('\t')[2]));
+  const starts = stdout
+    .split('\n')
+    .slice(1, -1)
+    .map((line) => Number(line.split('\t')[2]));
   const ours = { hits: starts.length, positionSum: starts.reduce((sum, start) => (sum + start) >>> 0) };
   checkSameHits('chrX', ours, runLocatePeer('sa', gapped, [patterns]).searches[0]);
   return seconds;
@@ -28,7 +33,14 @@ export function genome({ rounds }: Settings): void {
   writeFileSync(gapped, chromosome);
   const options = { minLength: MIN_LENGTH, alphabet: 'dna' } as const;
   const runs = repeat(2 * rounds + 1, () => ({
-    command: measureBda(['index', corpusFile('chrX.fa.gz'), '--min-length', `${MIN_LENGTH}`, '-o', indexFile]),
+    command: measureBda([
+      'index',
+      corpusFile('chrX.fa.gz'),
+      '--min-length',
+      `${MIN_LENGTH}`,
+      '-o',
+      indexFile,
+    ]),
     open: runJob('open', indexFile),
     gapped: runJob('index', gapped, options, []),
     gapless: runJob('index', corpusFile('dna'), options, []),
@@ -45,5 +57,8 @@ export function genome({ rounds }: Settings): void {
     'build time with N gaps ÷ without': typical((run) => run.gapped.buildSeconds / run.gapless.buildSeconds),
     '`bda locate` of 50,000 patterns, whole process, s': locateWithCommand(indexFile, chromosome, gapped),
   };
-  printTable(`chrX.fa.gz, ℓ = ${MIN_LENGTH}`, Object.entries(figures).map(([measure, value]) => ({ measure, value })));
+  printTable(
+    `chrX.fa.gz, ℓ = ${MIN_LENGTH}`,
+    Object.entries(figures).map(([measure, value]) => ({ measure, value })),
+  );
 }

@@ -19,8 +19,15 @@ export function hardTexts({ rounds }: Settings): void {
       const patterns = [MIN_LENGTH, 5000].flatMap((length) => cutPatterns(text, length, 3, size));
       const searches = [writeLines('hard.locate', patterns)];
       const runs = repeat(rounds, () => runJob('index', file, { minLength: MIN_LENGTH }, searches));
-      checkSameHits(`${name}, ${size} letters`, runs[0].searches[0], runLocatePeer('sa', file, searches).searches[0]);
-      return [`${size / 1e6} MB`, (1e9 * median(runs.map(({ buildSeconds }) => buildSeconds))) / size] as const;
+      checkSameHits(
+        `${name}, ${size} letters`,
+        runs[0].searches[0],
+        runLocatePeer('sa', file, searches).searches[0],
+      );
+      return [
+        `${size / 1e6} MB`,
+        (1e9 * median(runs.map(({ buildSeconds }) => buildSeconds))) / size,
+      ] as const;
     });
     return { text: name, ...Object.fromEntries(nanos) };
   });

@@ -24,7 +24,12 @@ function summarise(runs: IndexRun[]): Record<'build' | 'locate' | 'absent' | 'co
   const micros = (kind: string): number =>
     (1e6 * median(runs.map(({ searches }) => searches[SEARCHES.indexOf(kind)].seconds))) / PATTERNS;
   const build = median(runs.map(({ buildSeconds }) => buildSeconds));
-  return { build, locate: micros('present.locate'), absent: micros('absent.locate'), count: micros('present.count') };
+  return {
+    build,
+    locate: micros('present.locate'),
+    absent: micros('absent.locate'),
+    count: micros('present.count'),
+  };
 }
 
 function compareOnText(name: TextName, { lengths, rounds }: Settings): { build: Row; search: Row }[] {
@@ -32,13 +37,20 @@ function compareOnText(name: TextName, { lengths, rounds }: Settings): { build: 
   const files = lengths.map((length) => writeSearches(text, length));
   const runs = repeat(rounds, () => ({
     peer: runLocatePeer('sa', corpusFile(name), files.flat()),
-    ours: lengths.map((minLength, i) => runJob('index', corpusFile(name), { minLength, alphabet: alphabetOf(name) }, files[i])),
+    ours: lengths.map((minLength, i) =>
+      runJob('index', corpusFile(name), { minLength, alphabet: alphabetOf(name) }, files[i]),
+    ),
   }));
   return lengths.map((length, i) => {
     const ourRuns = runs.map(({ ours }) => ours[i]);
-    const peerRuns = runs.map(({ peer }) => ({ ...peer, searches: peer.searches.slice(i * SEARCHES.length) }));
+    const peerRuns = runs.map(({ peer }) => ({
+      ...peer,
+      searches: peer.searches.slice(i * SEARCHES.length),
+    }));
     ourRuns.forEach(({ searches }, round) =>
-      searches.forEach((search, kind) => checkSameHits(`${name}, ℓ = ${length}`, search, peerRuns[round].searches[kind])),
+      searches.forEach((search, kind) =>
+        checkSameHits(`${name}, ℓ = ${length}`, search, peerRuns[round].searches[kind]),
+      ),
     );
     const [ours, peer] = [summarise(ourRuns), summarise(peerRuns)];
     const { anchors, indexBytes, searches } = ourRuns[0];
@@ -69,8 +81,14 @@ function compareOnText(name: TextName, { lengths, rounds }: Settings): { build: 
 
 export function againstSuffixArray(settings: Settings): void {
   const rows = settings.texts.flatMap((name) => compareOnText(name, settings));
-  printTable('Build, against the libdivsufsort suffix array', rows.map(({ build }) => build));
-  printTable('Search, against the libdivsufsort suffix array', rows.map(({ search }) => search));
+  printTable(
+    'Build, against the libdivsufsort suffix array',
+    rows.map(({ build }) => build),
+  );
+  printTable(
+    'Search, against the libdivsufsort suffix array',
+    rows.map(({ search }) => search),
+  );
   const mean = geometricMean(rows.map(({ search }) => Number(search['times faster'])));
   console.log(`\nGeometric mean of the locate ratios: ${figure(mean)}`);
 }
@@ -81,7 +99,10 @@ export function againstFmIndex({ texts }: Settings): void {
     const warm = writeLines('warm.locate', cutPatterns(text, FM_LENGTH, PATTERNS, 0));
     const patterns = writeLines('present.locate', cutPatterns(text, FM_LENGTH, FM_PATTERNS, 1));
     const peer = runLocatePeer('fm', corpusFile(name), [patterns]);
-    const ours = runJob('index', corpusFile(name), { minLength: FM_LENGTH, alphabet: alphabetOf(name) }, [warm, patterns]);
+    const ours = runJob('index', corpusFile(name), { minLength: FM_LENGTH, alphabet: alphabetOf(name) }, [
+      warm,
+      patterns,
+    ]);
     checkSameHits(name, ours.searches[1], peer.searches[0]);
     return {
       text: name,

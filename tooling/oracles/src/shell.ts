@@ -1,0 +1,25 @@
+import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { ROOT } from './examples';
+
+export const BDA = path.join(ROOT, 'apps/cli/dist/bda.js');
+
+export interface Outcome {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+/** Runs a bash script in a folder, with the built `bda` as a command. */
+export function shell(cwd: string, script: string): Outcome {
+  const prelude = 'set -o pipefail; bda() { "$NODE" "$BDA" "$@"; };';
+  const env = { ...process.env, NODE: process.execPath, BDA };
+  const options = { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 100_000 } as const;
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', prelude + script], options);
+  return { status, stdout, stderr };
+}
+
+/** TSV from rows whose fields are parted by spaces. */
+export function tsv(...rows: string[]): string {
+  return rows.map((row) => `${row.replaceAll(' ', '\t')}\n`).join('');
+}
