@@ -13,7 +13,6 @@ const NOT_SOURCES = new Set(['node_modules', 'dist', 'generated', '.turbo']);
 const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1', TURBO_NO_UPDATE_NOTIFIER: '1' };
 const pathKey = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
 env[pathKey] = path.join(root, 'node_modules', '.bin') + path.delimiter + env[pathKey];
-env.npm_config_loglevel = 'info';
 
 /** Runs a command in the root, and exits with its status if it fails. */
 function run(command, args, stdio) {
@@ -51,8 +50,9 @@ function ensure(step, inputs, product, command, args) {
 const { packageManager } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
 const lockfile = path.join(root, 'pnpm-lock.yaml');
 const code = ['packages', 'apps', 'tooling'].flatMap((folder) => sources(path.join(root, folder)));
+const pnpm = ['--yes', '--loglevel=warn', packageManager, '--loglevel=info'];
 const install = ['install', '--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
-ensure('install', [lockfile], 'node_modules/.bin', 'npx', ['--yes', packageManager, ...install]);
+ensure('install', [lockfile], 'node_modules/.bin', 'npx', [...pnpm, ...install]);
 ensure('build', [lockfile, ...code], PROGRAMS.bda, 'turbo', ['run', 'build', '--output-logs=errors-only']);
 
 const [tool, ...args] = process.argv.slice(2);
