@@ -71,6 +71,9 @@ importers:
       '@bd-anchors/formats':
         specifier: workspace:^
         version: link:../../packages/formats
+      '@bd-anchors/minimizers':
+        specifier: workspace:^
+        version: link:../../packages/minimizers
       '@bd-anchors/serialization':
         specifier: workspace:^
         version: link:../../packages/serialization
@@ -80,6 +83,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      echarts:
+        specifier: ^6.0.0
+        version: 6.1.0
     devDependencies:
       '@bd-anchors/build':
         specifier: workspace:*
@@ -118,6 +124,12 @@ importers:
       '@bd-anchors/core-strings':
         specifier: workspace:^
         version: link:../core-strings
+      '@bd-anchors/minimizers':
+        specifier: workspace:^
+        version: link:../minimizers
+      '@bd-anchors/range-tree':
+        specifier: workspace:^
+        version: link:../range-tree
       '@bd-anchors/suffix-array':
         specifier: workspace:^
         version: link:../suffix-array
@@ -149,6 +161,37 @@ importers:
       '@bd-anchors/core-strings':
         specifier: workspace:^
         version: link:../core-strings
+    devDependencies:
+      '@bd-anchors/build':
+        specifier: workspace:*
+        version: link:../../tooling/build
+      '@bd-anchors/oracles':
+        specifier: workspace:*
+        version: link:../../tooling/oracles
+      '@bd-anchors/tsconfig':
+        specifier: workspace:*
+        version: link:../../tooling/tsconfig
+
+  packages/minimizers:
+    dependencies:
+      '@bd-anchors/core-strings':
+        specifier: workspace:^
+        version: link:../core-strings
+      '@bd-anchors/suffix-array':
+        specifier: workspace:^
+        version: link:../suffix-array
+    devDependencies:
+      '@bd-anchors/build':
+        specifier: workspace:*
+        version: link:../../tooling/build
+      '@bd-anchors/oracles':
+        specifier: workspace:*
+        version: link:../../tooling/oracles
+      '@bd-anchors/tsconfig':
+        specifier: workspace:*
+        version: link:../../tooling/tsconfig
+
+  packages/range-tree:
     devDependencies:
       '@bd-anchors/build':
         specifier: workspace:*
@@ -1172,6 +1215,9 @@ packages:
     resolution: {integrity: sha512-WkrWp9GR4KXfKGYzOLmTuGVi1UWFfws377n9cc55/tb6DuqyF6pcQ5AbiHEshaDpY9v6oaSr2XCDidGmMwdzIA==}
     engines: {node: '>=8'}
 
+  echarts@6.1.0:
+    resolution: {integrity: sha512-q0yaFPggC9FUdsWH4blavRWFmxdrIodbkoKNAjJudAI6CA9gNPxHtV2RcZNEepZVlk4yvBYkOkbk6HIVpIyHZA==}
+
   emoji-regex@8.0.0:
     resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
 
@@ -1795,6 +1841,9 @@ packages:
   ts-interface-checker@0.1.13:
     resolution: {integrity: sha512-Y/arvbn+rrz3JCKl9C4kVNfTfSm2/mEp5FSz5EsZSANGPSlQrpRI5M4PKF+mJnE52jOO90PnPSc3Ur3bTQw0gA==}
 
+  tslib@2.3.0:
+    resolution: {integrity: sha512-N82ooyxVNm6h1riLCoyS9e3fuJ3AMG2zIZs2Gd1ATcSFjSA23Q0fzjjZeh0jbJvWVDZ0cJT8yaNNaaXHzueNjg==}
+
   tsup@8.5.1:
     resolution: {integrity: sha512-xtgkqwdhpKWr3tKPmCkvYmS9xnQK3m3XgxZHwSUjvfTjp7YfXe5tT3GgWi0F2N+ZSMsOeWeZFh7ZZFg5iPhing==}
     engines: {node: '>=18'}
@@ -1945,6 +1994,9 @@ packages:
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
+
+  zrender@6.1.0:
+    resolution: {integrity: sha512-oEGMDB6pOP2S6OwRR4PdVv610zrjnA3Bh+JnSG12fYJlBKjtNAoEb5fSUoCOOINlH96I2fU38/A2UpRKs67xYQ==}
 
 ignoredOptionalDependencies:
   - msgpackr-extract
@@ -2747,6 +2799,11 @@ snapshots:
     dependencies:
       path-type: 4.0.0
 
+  echarts@6.1.0:
+    dependencies:
+      tslib: 2.3.0
+      zrender: 6.1.0
+
   emoji-regex@8.0.0: {}
 
   enquirer@2.4.1:
@@ -3368,6 +3425,8 @@ snapshots:
 
   ts-interface-checker@0.1.13: {}
 
+  tslib@2.3.0: {}
+
   tsup@8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3):
     dependencies:
       bundle-require: 5.1.0(esbuild@0.27.7)
@@ -3486,3 +3545,7 @@ snapshots:
   word-wrap@1.2.5: {}
 
   yocto-queue@0.1.0: {}
+
+  zrender@6.1.0:
+    dependencies:
+      tslib: 2.3.0

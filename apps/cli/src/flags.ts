@@ -19,6 +19,7 @@ export interface BuildFlags extends InputFlags {
   minLength?: number;
   scheme?: Scheme;
   reduce?: number;
+  order?: Uint8Array;
 }
 
 export interface OutputFlags<OutputFormat> extends CommonFlags {
@@ -36,8 +37,11 @@ export interface QueryFlags {
 export interface PatternFlags extends QueryFlags {
   pattern?: string[];
   patternFile?: string;
+  strategy: 'auto' | 'range' | 'verify';
 }
 
+export const ANCHOR_SCHEMES = ['plain', 'reduced', 'randomized'] as const;
+export const MINIMIZER_SCHEMES = ['minimizer-lex', 'minimizer-hash', 'winnowing'] as const;
 const FORMATS = ['auto', 'fasta', 'fastq', 'lines', 'text', 'jsonl'];
 
 export function wholeNumber(least: number): (value: string) => number {
@@ -51,6 +55,43 @@ export function wholeNumber(least: number): (value: string) => number {
 export function once(value: string, earlier: string | undefined): string {
   if (earlier !== undefined) throw new InvalidArgumentError('It can be given only once.');
   return value;
+}
+
+/** Letters as typed, with `\xNN` for any byte. */
+function orderedLetters(value: string): Uint8Array {
+  const parts = value.split(/\\x([\da-f]{2})/i);
+  return Buffer.concat(parts.map((part, i) => Buffer.from(part, i % 2 ? 'hex' : 'utf8')));
+}
+
+/** The inverse of `orderedLetters`, safe within a shell's single quotes. */
+export function showOrder(order: Uint8Array): string {
+  const hex = (char: string): string => `\\x${Buffer.from(char, 'latin1').toString('hex')}`;
+  return Buffer.from(order)
+    .toString('latin1')
+    .replace(/[^!-~]|[\\']/g, hex);
+}
+
+export function number(flags: string, description: string, least: number): Option {
+  return new Option(flags, description).argParser(wholeNumber(least));
+}
+
+export function reduceFlag(): Option {
+  return number(
+    '--reduce <r>',
+    "positions at a window's end that cannot be its anchor (default: to suit the scheme)",
+    0,
+  );
+}
+
+export function orderFlag(): Option {
+  return new Option(
+    '--order <letters>',
+    'for plain and reduced anchors, all letters from least to greatest; see `bda order`',
+  ).argParser(orderedLetters);
+}
+
+export function maxHitsFlag(description: string): Option {
+  return number('--max-hits <n>', `${description} (default: all)`, 0).helpGroup('Output:');
 }
 
 export function group(heading: string, options: Option[]): Option[] {
@@ -69,20 +110,16 @@ export function inputFlags(): Option[] {
 }
 
 /** These have no default here, so that one given for a saved index can be checked against it. */
-export function buildFlags(): Option[] {
+export function buildFlags(
+  minLengthMeans = 'shortest pattern that the index speeds up (default: 64)',
+): Option[] {
   return group('Index:', [
-    new Option('-l, --min-length <n>', 'shortest pattern that the index speeds up (default: 64)').argParser(
-      wholeNumber(1),
+    number('-l, --min-length <n>', minLengthMeans, 1),
+    new Option('--scheme <scheme>', 'how windows pick anchors (default: "randomized")').choices(
+      ANCHOR_SCHEMES,
     ),
-    new Option('--scheme <scheme>', 'how windows pick anchors (default: "randomized")').choices([
-      'randomized',
-      'reduced',
-      'plain',
-    ]),
-    new Option(
-      '--reduce <r>',
-      "positions at a window's end that cannot be its anchor (default: to suit the scheme)",
-    ).argParser(wholeNumber(0)),
+    reduceFlag(),
+    orderFlag(),
   ]);
 }
 
@@ -96,6 +133,15 @@ export function queryFlags(): Option[] {
   ];
 }
 
+export function strategyFlag(): Option {
+  return new Option(
+    '--strategy <strategy>',
+    "range is the paper's v1 and verify its v2; the answers are the same",
+  )
+    .choices(['auto', 'range', 'verify'])
+    .default('auto');
+}
+
 export function patternFlags(): Option[] {
   return group('Patterns:', [
     new Option('-p, --pattern <pattern>', 'a pattern; may be repeated')
@@ -106,6 +152,7 @@ export function patternFlags(): Option[] {
       'patterns as FASTA, FASTQ, JSONL or one a line; - for standard input',
     ).argParser(once),
     ...queryFlags(),
+    strategyFlag(),
   ]);
 }
 

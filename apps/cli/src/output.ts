@@ -9,7 +9,7 @@ import type { Reporter } from './reporter';
 type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 /** Text is handed to the output in pieces of about this many characters. */
-export const PIECE_LENGTH = 2 ** 16;
+const PIECE_LENGTH = 2 ** 16;
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -68,6 +68,32 @@ async function writeStandardOutput(pieces: Pieces, reporter: Reporter): Promise<
     const error = await new Promise((resolve) => process.stdout.write(piece, resolve));
     if (error) throw asIoError(error, 'write', 'standard output');
   }
+}
+
+/** Joins short lines into pieces that are worth a write. */
+function* inPieces(lines: Iterable<string>): Generator<string> {
+  let piece = '';
+  for (const line of lines) {
+    if ((piece += line).length < PIECE_LENGTH) continue;
+    yield piece;
+    piece = '';
+  }
+  yield piece;
+}
+
+/** A table whose lines come in batches. The header waits for the first, so that bad input prints nothing. */
+export async function* tablePieces<Batch>(
+  header: string,
+  batches: AsyncIterable<Batch> | Iterable<Batch>,
+  linesOf: (batch: Batch) => Iterable<string>,
+): AsyncGenerator<string> {
+  for await (const batch of batches) {
+    for (const piece of inPieces(linesOf(batch))) {
+      yield header + piece;
+      header = '';
+    }
+  }
+  yield header;
 }
 
 /** Writes with back-pressure. A file appears only when it is whole. */

@@ -2,20 +2,31 @@ import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
 import { type BdIndex, IndexBuilder } from '@bd-anchors/bd-index';
-import { BdError } from '@bd-anchors/core-strings';
+import { BdError, foldLetters } from '@bd-anchors/core-strings';
 import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
 import { deserializeIndex } from '@bd-anchors/serialization';
 import { looksLikeIndex, SIGNATURE_BYTES } from '@bd-anchors/serialization/internal';
 import { loadIndex } from '@bd-anchors/serialization/node';
 import { flagFor } from './failure';
-import type { BuildFlags } from './flags';
+import { type BuildFlags, showOrder } from './flags';
 import { type Input, listInputs, TextReader } from './inputs';
 import { checkPaths } from './output';
 import { plural, type Reporter } from './reporter';
 
+interface TargetFlags extends BuildFlags {
+  output?: string;
+  /** `--min-length` belongs to the query, and need not equal that of a saved index. */
+  minLengthMayExceed?: boolean;
+}
+
 /** Indexes the inputs in memory, and says what they were taken for. */
 export async function buildIndex(inputs: Input[], flags: BuildFlags, reporter: Reporter): Promise<BdIndex> {
-  const options = { minLength: flags.minLength, scheme: flags.scheme, reduce: flags.reduce };
+  const options = {
+    minLength: flags.minLength,
+    scheme: flags.scheme,
+    reduce: flags.reduce,
+    order: flags.order,
+  };
   checkAnchorOptions(options, 'randomized');
   const reader = new TextReader(inputs, flags, reporter);
   let builder: IndexBuilder | undefined;
@@ -50,11 +61,14 @@ export async function openIndex(
   return loadIndex(file, { onProgress: reporter.progress });
 }
 
-function checkAgainstSaved({ info }: BdIndex, file: string, flags: BuildFlags): void {
-  for (const option of ['minLength', 'scheme', 'reduce', 'alphabet'] as const) {
-    const given = flags[option];
-    if (given === undefined || given === 'auto' || given === info[option]) continue;
-    const conflict = `${file} was built with ${flagFor(option)} ${info[option]}, not ${given}`;
+function checkAgainstSaved({ info }: BdIndex, file: string, flags: TargetFlags): void {
+  const saved = { ...info, order: info.order ? showOrder(info.order) : '(none)' };
+  const wanted = { ...flags, order: flags.order && showOrder(foldLetters(flags.order, info.alphabet)) };
+  if (flags.minLengthMayExceed) wanted.minLength = undefined;
+  for (const option of ['minLength', 'scheme', 'reduce', 'alphabet', 'order'] as const) {
+    const given = wanted[option];
+    if (given === undefined || given === 'auto' || given === saved[option]) continue;
+    const conflict = `${file} was built with ${flagFor(option)} ${saved[option]}, not ${given}`;
     throw new BdError('BAD_ARGUMENT', `${conflict}; drop the flag, or build the index again`);
   }
 }
@@ -63,7 +77,7 @@ function checkAgainstSaved({ info }: BdIndex, file: string, flags: BuildFlags): 
 export async function openTarget(
   target: string,
   queryFiles: string[],
-  flags: BuildFlags & { output?: string },
+  flags: TargetFlags,
   reporter: Reporter,
 ): Promise<BdIndex> {
   const files = await listInputs([target]);

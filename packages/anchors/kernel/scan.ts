@@ -22,7 +22,7 @@ let hashed = false;
 let order: usize = 0;
 let ranks: usize = 0;
 
-let keys: usize = 0;
+export let keys: usize = 0;
 let endKeys: usize = 0;
 let codes: usize = 0;
 let coded: usize = 0;

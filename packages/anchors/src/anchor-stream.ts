@@ -21,15 +21,15 @@ export class BlockScan {
     private readonly blockWindows = blockWindowsFor(parameters.minLength),
   ) {}
 
-  /** Adds to `settled` the anchors that `letters` settles. */
-  push(letters: Uint8Array, settled: Uint32Array[]): void {
+  /** Hands over the anchors that `letters` settles. */
+  push(letters: Uint8Array, onSettled: (anchors: Uint32Array) => void): void {
     checkLimit('letters in a record', this.#offset + this.#pending.length + letters.length, LIMITS.letters);
     const blockLetters = this.blockWindows + this.parameters.minLength - 1;
     for (let used = 0; used < letters.length;) {
       const piece = letters.subarray(used, used + blockLetters - this.#pending.length);
       this.#pending.append(piece);
       used += piece.length;
-      if (this.#pending.length === blockLetters) settled.push(this.#scanFullBlock());
+      if (this.#pending.length === blockLetters) onSettled(this.#scanFullBlock());
     }
   }
 
@@ -66,7 +66,7 @@ export class AnchorStream {
 
   /** The scheme defaults to `plain`. A stream cannot see its alphabet ahead, so `reduced` needs `reduce`. */
   constructor(options: AnchorOptions = {}) {
-    const { reduce, ...rest } = checkAnchorOptions(options, options.reduce ? 'reduced' : 'plain');
+    const { reduce, ...rest } = checkAnchorOptions(options, 'plain');
     if (reduce === undefined) throw new BdError('BAD_ARGUMENT', 'a stream of reduced anchors needs reduce');
     this.#scan = new BlockScan({ ...rest, reduce });
     this.#order = rest.order;
@@ -75,9 +75,9 @@ export class AnchorStream {
   /** Takes the next letters, and returns the anchors that are now certain, in rising order. */
   push(letters: Letters): Uint32Array {
     const bytes = toBytes(letters);
-    if (this.#order) checkOrderCovers(this.#order, letterCounts(bytes));
+    if (this.#order) checkOrderCovers(this.#order, letterCounts([bytes]));
     const settled: Uint32Array[] = [];
-    this.#scan.push(bytes, settled);
+    this.#scan.push(bytes, (anchors) => settled.push(anchors));
     return concat(Uint32Array, settled);
   }
 

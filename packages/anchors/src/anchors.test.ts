@@ -92,7 +92,8 @@ test('neither the size of blocks nor the cuts of the input matter', () =>
     const scan = new BlockScan({ ...definition, order: undefined }, size);
     const random = seededRandom(size);
     const parts = [];
-    for (let at = 0; at < text.length;) scan.push(text.subarray(at, (at += random(90))), parts);
+    for (let at = 0; at < text.length;)
+      scan.push(text.subarray(at, (at += random(90))), (part) => parts.push(part));
     expect([...parts, scan.end()].flatMap((part) => [...part])).toEqual([...anchors(text, definition)]);
   }));
 

@@ -13,11 +13,11 @@ const PROGRESS_STEP = 2 ** 22;
  */
 export function anchors(text: Letters, options: AnchorOptions & ProgressOptions = {}): Uint32Array {
   const letters = toBytes(text);
-  const checked = checkAnchorOptions(options, options.reduce ? 'reduced' : 'plain');
-  const scan = new BlockScan(fitToText(checked, () => letterCounts(letters)));
+  const checked = checkAnchorOptions(options, 'plain');
+  const scan = new BlockScan(fitToText(checked, () => letterCounts([letters])));
   const parts: Uint32Array[] = [];
   for (let done = 0; done < letters.length;) {
-    scan.push(letters.subarray(done, done + PROGRESS_STEP), parts);
+    scan.push(letters.subarray(done, done + PROGRESS_STEP), (settled) => parts.push(settled));
     done = Math.min(done + PROGRESS_STEP, letters.length);
     options.onProgress?.({ phase: 'sample', done, total: letters.length });
   }

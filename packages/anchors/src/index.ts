@@ -1,3 +1,5 @@
 export { AnchorStream } from './anchor-stream';
 export { anchors } from './anchors';
+export { anchorDensity } from './density';
+export { findOrder, type FoundOrder, type OrderOptions } from './find-order';
 export type { AnchorOptions, Scheme } from './parameters';

@@ -5,6 +5,7 @@ export {
   type CheckedOptions,
   DEFAULT_MIN_LENGTH,
   fitToText,
+  hashedLettersFor,
   SCHEMES,
 } from './parameters';
 export { blockWindowsFor, type ScannerExports, setUpScanner } from './scanner';

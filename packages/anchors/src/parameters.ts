@@ -42,8 +42,15 @@ export interface AnchorParameters extends CheckedOptions {
 export const DEFAULT_MIN_LENGTH = 64;
 const MAX_HASHED_LETTERS = 16;
 
-/** `defaultScheme` applies when the options name none. */
-export function checkAnchorOptions(options: AnchorOptions, defaultScheme: Scheme): CheckedOptions {
+/** Enough letters that equal ones are rare within a window, and few enough to leave it most of its positions. */
+export function hashedLettersFor(minLength: number): number {
+  return Math.min(Math.ceil(minLength / 4), MAX_HASHED_LETTERS);
+}
+
+/** `usual` is the scheme if the options name none, unless their `reduce` or `order` rules it out. */
+export function checkAnchorOptions(options: AnchorOptions, usual: 'plain' | 'randomized'): CheckedOptions {
+  const lexicographic = options.reduce ? 'reduced' : 'plain';
+  const defaultScheme = usual === 'randomized' && options.order === undefined ? usual : lexicographic;
   const minLength = checkInteger('minLength', options.minLength ?? DEFAULT_MIN_LENGTH, 1, LIMITS.minLength);
   const scheme = checkChoice('scheme', options.scheme ?? defaultScheme, SCHEMES);
   let { reduce } = options;
@@ -52,7 +59,7 @@ export function checkAnchorOptions(options: AnchorOptions, defaultScheme: Scheme
     throw new BdError('BAD_ARGUMENT', 'the plain scheme takes no reduce; use the reduced scheme');
   }
   if (scheme === 'plain') reduce = 0;
-  if (scheme === 'randomized') reduce ??= Math.min(Math.ceil(minLength / 4), MAX_HASHED_LETTERS) - 1;
+  if (scheme === 'randomized') reduce ??= hashedLettersFor(minLength) - 1;
   return { minLength, scheme, reduce, order: checkOrder(options.order, scheme) };
 }
 

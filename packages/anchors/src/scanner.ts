@@ -13,11 +13,10 @@ export interface ScannerExports {
     blockWindows: number,
     scratch: Pointer,
   ): void;
-  scanBlock(block: Pointer, windows: number): void;
   collectAnchors(offset: number, windowLength: number, set: Pointer, count: number): number;
 }
 
-const kernel = new Kernel<ScannerExports>(KERNEL);
+const kernel = new Kernel<ScannerExports & { scanBlock(block: Pointer, windows: number): void }>(KERNEL);
 const BYTE_ORDER = Uint8Array.from({ length: 256 }, (_, letter) => letter);
 
 /** Windows in a block: few enough to stay in the cache, and enough that the overlap of blocks is small. */
@@ -25,18 +24,21 @@ export function blockWindowsFor(minLength: number): number {
   return Math.max(2 ** 15, Math.min(64 * minLength, 2 ** 20), minLength);
 }
 
-/** Sets up the scan for blocks of up to `blockWindows`, with scratch space from `heap`. */
+/** Sets up the scan for blocks of up to `blockWindows`, with scratch from `heap`. Returns a way to do so again. */
 export function setUpScanner(
   exports: ScannerExports,
   heap: Heap,
   { minLength, scheme, reduce, order }: AnchorParameters,
   blockWindows: number,
-): void {
+): () => void {
   // Letters outside the order can still turn up in a pattern. They sort last.
   const fullOrder = order ? Uint8Array.from(new Set([...order, ...BYTE_ORDER])) : BYTE_ORDER;
   const orderPointer = heap.store(fullOrder);
   const scratch = heap.allocate(exports.scannerBytes(minLength, blockWindows));
-  exports.configureScanner(minLength, reduce, scheme === 'randomized', orderPointer, blockWindows, scratch);
+  const configure = (): void =>
+    exports.configureScanner(minLength, reduce, scheme === 'randomized', orderPointer, blockWindows, scratch);
+  configure();
+  return configure;
 }
 
 /**

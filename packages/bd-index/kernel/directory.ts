@@ -5,6 +5,7 @@
 import { fingerprint } from '@bd-anchors/core-strings/kernel/hash';
 import { word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { anchorCount, foundFrom, foundTo, narrow, positionAt, setFound, sideMatches } from './orders';
+import { certainSide } from './sample';
 
 const MAX_KEY_LENGTH = 128;
 /** Past this many words of marks, a group's end is found by binary search. */
@@ -19,10 +20,9 @@ let rightSlotCount = 0;
 let leftMarks: usize = 0;
 let rightMarks: usize = 0;
 
-export function sizeDirectories(windowLength: i32, anchors: i32): void {
+export function sizeDirectories(anchors: i32): void {
   rankMask = -1 >>> clz(anchors | 1);
-  // One side of every pattern's anchor has at least half a window of letters.
-  keyLength = min((windowLength + 1) >> 1, MAX_KEY_LENGTH);
+  keyLength = min(certainSide, MAX_KEY_LENGTH);
 }
 
 export function attachDirectory(left: bool, slots: usize, slotCount: i32, marks: usize): void {

@@ -8,3 +8,15 @@ export declare function addShortPattern(index: i32): u32;
 
 /** Takes away the scan's first `count` pairs. */
 export declare function takePairs(count: i32): void;
+
+/** Takes away the first `count` rows of matches. */
+export declare function takeMatches(count: i32): void;
+
+/** Asks the range tree for the anchors in two intervals, adds their hits if reporting, and returns their count. */
+export declare function searchRectangle(
+  rightFrom: i32,
+  rightTo: i32,
+  leftFrom: i32,
+  leftTo: i32,
+  bias: i32,
+): u32;

@@ -1,12 +1,14 @@
 // Finds one strand of one pattern. Every occurrence has an anchor where the pattern has one, so the
 // occurrences are the anchors with the pattern's letters on both sides.
-import { windowAnchor, windowLength } from '@bd-anchors/anchors/kernel/scan';
+import { windowLength } from '@bd-anchors/anchors/kernel/scan';
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
-import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { findGroup, findSide, keyLength } from './directory';
 import { appendHits, hitCount, reserveHits, setHitCount } from './hits';
-import { foundFrom, foundTo, leftToRight, narrow, positionAt, rightToLeft, sideMatches } from './orders';
-import { text } from './text';
+import { searchRectangle } from './host';
+import { foundFrom, foundTo, intersect, narrow, positionAt, sideMatches } from './orders';
+import { minimizerLength, sampleWindow } from './sample';
+import { runCount, runs, text } from './text';
 
 /** The seed of a pattern that is one letter repeated. */
 export const NO_SEED = -1;
@@ -15,18 +17,18 @@ export const NO_SEED = -1;
 const VERIFY_LIMIT = 6;
 const VERIFY_LIMIT_WITHOUT_DIRECTORY = 32;
 
+// The strategies, numbered as in `STRATEGIES`.
+const AUTO = 0;
+const RANGE = 1;
+const VERIFY = 2;
+
 /** Whether hits are written, or only counted. */
 let reporting = false;
-let runs: usize = 0;
-let runCount = 0;
+let strategy = AUTO;
 
-export function attachRuns(array: usize, count: i32): void {
-  runs = array;
-  runCount = count;
-}
-
-export function setReporting(report: bool): void {
+export function setSearch(report: bool, chosen: i32): void {
   reporting = report;
+  strategy = chosen;
 }
 
 /** The offset of an anchor of the pattern that the index holds. Windows of one letter are not indexed. */
@@ -34,12 +36,12 @@ export function findSeed(pattern: usize, length: i32): i32 {
   const run = windowLength > 1 ? 1 + matchRight(pattern, pattern + 1, length - 1) : 0;
   if (run == length) return NO_SEED;
   const start = max(0, run - windowLength + 1);
-  return start + windowAnchor(pattern + start);
+  return start + sampleWindow(pattern + start);
 }
 
 // @inline
 export function leftIsLonger(seed: i32, length: i32): bool {
-  return seed > length - seed;
+  return seed > length - seed && minimizerLength == 0;
 }
 
 export function findInRuns(letter: i32, length: i32, strand: i32): u32 {
@@ -72,28 +74,37 @@ function verifyOtherSide(left: bool, from: i32, to: i32, wanted: usize, length: 
   return count;
 }
 
-/** The anchors of an interval of one order whose rank in the other order lies in `[otherFrom, otherTo)`. */
-function intersect(left: bool, from: i32, to: i32, otherFrom: i32, otherTo: i32, bias: i32): u32 {
-  const otherRanks = left ? leftToRight : rightToLeft;
-  const codes = reporting ? reserveHits(to - from) : 0;
-  const above = i32x4.splat(otherFrom - 1);
-  const below = i32x4.splat(otherTo);
-  let count = 0;
-  for (let rank = from; rank < to; rank += 4) {
-    const others = v128.load(wordAddress(otherRanks, rank));
-    let inside = i32x4.bitmask(v128.and(i32x4.gt_s(others, above), i32x4.gt_s(below, others)));
-    inside &= (1 << min(to - rank, 4)) - 1;
-    if (!reporting) count += popcnt(inside);
-    else for (; inside; inside &= inside - 1) setWord(codes, count++, rank + ctz(inside));
-  }
+/** The anchors that lie in an interval of each order. */
+function findInBoth(rightFrom: i32, rightTo: i32, leftFrom: i32, leftTo: i32, bias: i32): u32 {
+  const smaller = min(rightTo - rightFrom, leftTo - leftFrom);
+  if (smaller == 0) return 0;
+  if (strategy == RANGE) return searchRectangle(rightFrom, rightTo, leftFrom, leftTo, bias);
+  const codes = reporting ? reserveHits(smaller) : 0;
+  const count =
+    smaller == rightTo - rightFrom
+      ? intersect(false, rightFrom, rightTo, leftFrom, leftTo, codes)
+      : intersect(true, leftFrom, leftTo, rightFrom, rightTo, codes);
   if (reporting) {
-    for (let i = 0; i < count; i++) {
-      const rank = word(codes, i);
-      setWord(codes, i, 2 * positionAt(left, rank) + bias);
-    }
+    for (let i = 0; i < count; i++) setWord(codes, i, 2 * word(codes, i) + bias);
     setHitCount(hitCount + count);
   }
   return count;
+}
+
+/** The anchors with `right` and `left` wanted letters on their sides, given the interval of each side. */
+export function findBetween(
+  rightFrom: i32,
+  rightTo: i32,
+  leftFrom: i32,
+  leftTo: i32,
+  wanted: usize,
+  right: i32,
+  left: i32,
+): u32 {
+  if (strategy != VERIFY) return findInBoth(rightFrom, rightTo, leftFrom, leftTo, 0);
+  return left > right
+    ? verifyOtherSide(true, leftFrom, leftTo, wanted, right, 0)
+    : verifyOtherSide(false, rightFrom, rightTo, wanted, left, 0);
 }
 
 /** `key` is the `sideKey` of the seed's longer side. Returns the number of occurrences. */
@@ -108,9 +119,11 @@ export function findFromSeed(pattern: usize, length: i32, seed: i32, key: u64, s
   const from = foundFrom;
   const to = foundTo;
   const verifyLimit = shorter < keyLength ? VERIFY_LIMIT_WITHOUT_DIRECTORY : VERIFY_LIMIT;
-  if (to - from <= verifyLimit || shorter == 0) return verifyOtherSide(left, from, to, wanted, shorter, bias);
+  if (from == to || strategy == VERIFY || (strategy == AUTO && (to - from <= verifyLimit || shorter == 0))) {
+    return verifyOtherSide(left, from, to, wanted, shorter, bias);
+  }
   findSide(!left, wanted, shorter);
-  return to - from <= foundTo - foundFrom
-    ? intersect(left, from, to, foundFrom, foundTo, bias)
-    : intersect(!left, foundFrom, foundTo, from, to, bias);
+  return left
+    ? findInBoth(foundFrom, foundTo, from, to, bias)
+    : findInBoth(from, to, foundFrom, foundTo, bias);
 }

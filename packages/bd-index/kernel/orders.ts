@@ -1,7 +1,7 @@
 // The anchors, sorted by the text on their right and by the text on their left. A *rank* is a place in one of
 // these two orders.
 import { matchSide, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
-import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { roomAt, text } from './text';
 
 export let anchorCount = 0;
@@ -16,13 +16,13 @@ export let foundTo = 0;
 /** The letters that agreed in the last comparison. */
 let agreed = 0;
 
-/** `inverse` is filled here. */
+/** `inverse` is filled here, unless it is null because there is no left order. */
 export function attachOrders(count: i32, byRight: usize, rightRanks: usize, inverse: usize): void {
   anchorCount = count;
   positions = byRight;
   leftToRight = rightRanks;
   rightToLeft = inverse;
-  for (let rank = 0; rank < count; rank++) setWord(inverse, word(rightRanks, rank), rank);
+  if (inverse) for (let rank = 0; rank < count; rank++) setWord(inverse, word(rightRanks, rank), rank);
 }
 
 /** Replaces each of `count` indexes by the word that it picks from `values`. */
@@ -93,4 +93,24 @@ export function narrow(left: bool, from: i32, to: i32, wanted: usize, length: i3
     }
   }
   setFound(from, from);
+}
+
+/**
+ * Counts the ranks in `[from, to)` of one order whose rank in the other lies in `[otherFrom, otherTo)`. Unless
+ * `found` is null, writes their positions there.
+ */
+export function intersect(left: bool, from: i32, to: i32, otherFrom: i32, otherTo: i32, found: usize): i32 {
+  const otherRanks = left ? leftToRight : rightToLeft;
+  const above = i32x4.splat(otherFrom - 1);
+  const below = i32x4.splat(otherTo);
+  let count = 0;
+  for (let rank = from; rank < to; rank += 4) {
+    const others = v128.load(wordAddress(otherRanks, rank));
+    let inside = i32x4.bitmask(v128.and(i32x4.gt_s(others, above), i32x4.gt_s(below, others)));
+    inside &= (1 << min(to - rank, 4)) - 1;
+    if (!found) count += popcnt(inside);
+    else for (; inside; inside &= inside - 1) setWord(found, count++, rank + ctz(inside));
+  }
+  if (found) for (let i = 0; i < count; i++) setWord(found, i, positionAt(left, word(found, i)));
+  return count;
 }

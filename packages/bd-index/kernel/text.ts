@@ -1,6 +1,6 @@
 // The text: all records end to end, with nothing between them.
 import { matchLeft, matchRight } from '@bd-anchors/core-strings/kernel/compare';
-import { byte, lowerBound, setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { byte, longAddress, lowerBound, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 
 export let text: usize = 0;
 export let recordCount = 0;
@@ -50,31 +50,50 @@ export function measureRooms(left: bool, positions: usize, count: i32, rooms: us
   for (let i = 0; i < count; i++) setWord(rooms, i, roomAt(left, word(positions, i)));
 }
 
+/** The run that `nextRun` found. */
+export let runStart = 0;
+export let runEnd = 0;
+
 /**
- * Counts the maximal runs of one letter that are at least `minLength` (2 or more) long and, unless `runs` is
- * null, writes the start and end of each. Such a run covers two probes that lie half that length apart.
+ * Looks in `letters[from, end)` for the first maximal run of one letter that is at least `minLength` (2 or
+ * more) long. Such a run covers two probes that lie half that length apart.
  */
-export function findRuns(minLength: i32, runs: usize): i32 {
+export function nextRun(letters: usize, from: i32, end: i32, minLength: i32): bool {
   const stride = minLength >> 1;
+  for (let probe = from; probe < end - stride;) {
+    const at = letters + probe;
+    const ahead = byte(at, 0) == byte(at, stride) ? 1 + matchRight(at, at + 1, end - probe - 1) : 0;
+    if (ahead > stride) {
+      runStart = probe - matchLeft(at, at + 1, probe - from);
+      runEnd = probe + ahead;
+      if (runEnd - runStart >= minLength) return true;
+    }
+    probe += max(stride, ahead);
+  }
+  return false;
+}
+
+/** Counts the runs of all records and, unless `found` is null, writes the start and end of each. */
+export function findRuns(minLength: i32, found: usize): i32 {
   let count = 0;
   for (let record = 0; record < recordCount; record++) {
-    const first = recordStart(record);
-    const end = recordStart(record + 1);
-    for (let probe = first; probe < end - stride;) {
-      const at = text + probe;
-      const ahead = byte(at, 0) == byte(at, stride) ? 1 + matchRight(at, at + 1, end - probe - 1) : 0;
-      if (ahead > stride) {
-        const behind = matchLeft(at, at + 1, probe - first);
-        if (behind + ahead >= minLength) {
-          if (runs) {
-            setWord(runs, 2 * count, probe - behind);
-            setWord(runs, 2 * count + 1, probe + ahead);
-          }
-          count++;
-        }
-      }
-      probe += max(stride, ahead);
+    for (
+      let from = recordStart(record);
+      nextRun(text, from, recordStart(record + 1), minLength);
+      from = runEnd
+    ) {
+      if (found) store<u64>(longAddress(found, count), ((<u64>runEnd) << 32) | runStart);
+      count++;
     }
   }
   return count;
+}
+
+/** The start and end of each run of the text. */
+export let runs: usize = 0;
+export let runCount = 0;
+
+export function attachRuns(array: usize, count: i32): void {
+  runs = array;
+  runCount = count;
 }

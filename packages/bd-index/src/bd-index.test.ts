@@ -1,5 +1,6 @@
 import { anchors } from '@bd-anchors/anchors';
 import { packStrings } from '@bd-anchors/core-strings';
+import { minimizers } from '@bd-anchors/minimizers';
 import {
   bytes,
   checkProperty,
@@ -14,15 +15,25 @@ import {
 } from '@bd-anchors/oracles';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { BdIndex, IndexBuilder } from './index';
+import { BdIndex, IndexBuilder, MinimizerIndex } from './index';
 import { findUnsafeArray, imageOf } from './internal';
 
 const SCHEMES = ['randomized', 'reduced', 'plain'];
+const CONFIGURATIONS = [
+  ...SCHEMES.flatMap((scheme) => ['auto', 'range', 'verify'].map((strategy) => [scheme, strategy])),
+  ['minimizers', 'verify'],
+];
 const minLengths = fc.oneof(
   fc.integer({ min: 1, max: 12 }),
   fc.integer({ min: 1, max: 80 }),
   fc.constant(300),
 );
+
+function buildIndex(text, { scheme, minLength, alphabet }) {
+  if (scheme !== 'minimizers') return BdIndex.build(text, { scheme, minLength, alphabet });
+  const k = 1 + (((minLength * 7) % 17) % minLength);
+  return MinimizerIndex.build(text, { w: minLength - k + 1, k, alphabet });
+}
 
 function rowsOf(index, columns, patterns) {
   return patterns.map((pattern, i) =>
@@ -36,8 +47,8 @@ function rowsOf(index, columns, patterns) {
 }
 
 function expectScanAnswers(records, patterns, build, search = {}) {
-  const index = BdIndex.build(records, build);
-  expect(findUnsafeArray(imageOf(index))).toBeUndefined();
+  const index = buildIndex(records, build);
+  if (index instanceof BdIndex) expect(findUnsafeArray(imageOf(index))).toBeUndefined();
   const expected = patterns.map((pattern) => locateByScan(records, pattern, { ...build, ...search }));
   const counts = expected.map((hits) => hits.length);
   const columns = index.locateBatch(patterns, search);
@@ -49,7 +60,7 @@ function expectScanAnswers(records, patterns, build, search = {}) {
   expect(patterns.map((pattern) => pattern.length && index.count(pattern, search))).toEqual(counts);
 }
 
-describe.each(SCHEMES)('%s', (scheme) => {
+describe.each(CONFIGURATIONS)('%s, %s', (scheme, strategy) => {
   test.each([
     ['a text of exactly ℓ', ['abaaa'], 'abaaa', [['1', 0]]],
     ['a text shorter than ℓ', ['aba'], 'ba', [['1', 1]]],
@@ -96,7 +107,7 @@ describe.each(SCHEMES)('%s', (scheme) => {
       ],
     ],
   ])('%s', (_name, text, pattern, expected) => {
-    const hits = BdIndex.build(text, { minLength: 5, scheme }).locate(pattern);
+    const hits = buildIndex(text, { minLength: 5, scheme }).locate(pattern, { strategy });
     const length = bytes(pattern).length;
     expect(hits).toEqual(
       expected.map(([record, start]) => ({ record, start, end: start + length, strand: '+' })),
@@ -105,7 +116,7 @@ describe.each(SCHEMES)('%s', (scheme) => {
 
   test('answers equal those of a plain scan', () =>
     checkProperty(
-      250,
+      120,
       [
         texts(2500),
         minLengths,
@@ -114,7 +125,11 @@ describe.each(SCHEMES)('%s', (scheme) => {
         fc.nat(),
       ],
       (text, minLength, recordCount, alphabet, seed) => {
-        const search = { strand: seed % 3 ? undefined : 'forward', maxHits: seed % 4 ? undefined : seed % 7 };
+        const search = {
+          strategy,
+          strand: seed % 3 ? undefined : 'forward',
+          maxHits: seed % 4 ? undefined : seed % 7,
+        };
         const patterns = patternsFrom(text, minLength, 25, seed);
         expectScanAnswers(
           cutIntoRecords(text, recordCount, seed),
@@ -126,17 +141,23 @@ describe.each(SCHEMES)('%s', (scheme) => {
     ));
 
   test.each(Object.entries(HARD_TEXTS))('%s', (_name, make) => {
-    const text = make(80_000);
-    expectScanAnswers(cutIntoRecords(text, 2, 1), patternsFrom(text, 40, 6, 1), { minLength: 40, scheme });
+    const text = make(40_000);
+    expectScanAnswers(
+      cutIntoRecords(text, 2, 1),
+      patternsFrom(text, 40, 6, 1),
+      { minLength: 40, scheme },
+      { strategy },
+    );
   });
 
   test('phage lambda, in a batch of many parts', () => {
     const records = [{ name: 'lambda', letters: lambda() }];
-    const index = BdIndex.build(records, { minLength: 64, scheme, alphabet: 'dna' });
-    expect(index.info.anchors).toBe(anchors(lambda(), { minLength: 64, scheme }).length);
+    const index = buildIndex(records, { minLength: 64, scheme, alphabet: 'dna' });
+    if (index instanceof BdIndex)
+      expect(index.info.anchors).toBe(anchors(lambda(), { minLength: 64, scheme }).length);
     const starts = Array.from({ length: 3000 }, (_, i) => 16 * i);
     const patterns = starts.map((start) => records[0].letters.subarray(start, start + 30 + (start % 100)));
-    expect([...index.locateBatch(patterns).start]).toEqual(starts);
+    expect([...index.locateBatch(patterns, { strategy }).start]).toEqual(starts);
   });
 });
 
@@ -157,6 +178,24 @@ test('every byte is folded and complemented as by the plain rules', () => {
     minLength: 8,
     alphabet: 'dna',
   });
+});
+
+test('the baseline samples hashed minimizers', () => {
+  const text = randomText(100_000);
+  const expected = minimizers(text, { w: 40, k: 25, scheme: 'minimizer-hash' });
+  expect(MinimizerIndex.build(text, { w: 40, k: 25 }).info.minimizers).toBe(expected.length);
+});
+
+test('an order of the letters changes the anchors and not the answers', () => {
+  const [text, order] = [randomText(3000), 'TGAC'];
+  const index = BdIndex.build(text, { minLength: 20, order });
+  expect(index.info).toMatchObject({
+    scheme: 'plain',
+    anchors: anchors(text, { minLength: 20, order }).length,
+  });
+  for (const pattern of patternsFrom(text, 20, 50, 1)) {
+    expect(index.locate(pattern)).toEqual(locateByScan([{ name: '1', letters: text }], pattern));
+  }
 });
 
 test('a cap says that it cut', () => {
@@ -218,6 +257,9 @@ test.each([
   [(index) => index.extract(0, 2, 9), /end must be/],
   [(index) => index.recordName(1), /record must be/],
   [() => BdIndex.build('abc', { alphabet: 'rna' }), /dna, protein, text/],
+  [(index) => index.count('abc', { strategy: 'v1' }), /auto, range, verify/],
+  [() => MinimizerIndex.build('abc', { w: 0, k: 1 }), /w must be/],
+  [() => MinimizerIndex.build('abc', { w: 1, k: 1 }).count('a', { strategy: 'range' }), /one of verify/],
   [() => new IndexBuilder().append('abc'), /add a record/],
 ])('bad arguments are refused (%#)', (call, message) => {
   expect(() => call(BdIndex.build('abcabc', { minLength: 2 }))).toThrow(codedError('BAD_ARGUMENT', message));

@@ -1,200 +1,186 @@
-import type { Scheme } from '@bd-anchors/anchors';
+import { anchors, type Scheme } from '@bd-anchors/anchors';
 import {
-  type Alphabet,
   BdError,
+  foldLetters,
   type Letters,
   type ProgressOptions,
   type Strings,
   type Text,
   toBytes,
 } from '@bd-anchors/core-strings';
-import { checkInteger, recordsOf, stringAt } from '@bd-anchors/core-strings/internal';
-import { type HitColumns, joinHitColumns } from './hit-columns';
+import { checkInteger } from '@bd-anchors/core-strings/internal';
+import { findAnchorHits, type Reach } from './anchor-hits';
 import type { IndexImage } from './image';
 import { type BuildOptions, ImageBuilder } from './image-builder';
+import { matchParts } from './match';
+import type { MatchColumns } from './match-columns';
+import {
+  currentImage,
+  engineOf,
+  type Hit,
+  PatternIndex,
+  type SizeInfo,
+  sizeInfo,
+  withTruncation,
+} from './pattern-index';
 import {
   type BatchOptions,
   checkBatch,
-  checkMaxHits,
-  checkPatternLength,
-  type LocateOptions,
-  searchesBothStrands,
-  type SearchOptions,
+  checkMatchOptions,
+  checkStrategy,
+  type MatchOptions,
+  type StrategyOptions,
 } from './search-options';
-import { Searcher } from './searcher';
 import { verifyImage } from './verify';
 
-/** An occurrence: `[start, end)` of the named record, 0-based and on the forward strand. */
-export interface Hit {
-  record: string;
-  start: number;
-  end: number;
-  strand: '+' | '-';
-}
-
-export interface IndexInfo {
-  alphabet: Alphabet;
-  minLength: number;
+export interface IndexInfo extends SizeInfo {
   scheme: Scheme;
   reduce: number;
-  records: number;
-  letters: number;
+  /** The order of the letters, least first, if it is not byte order. */
+  order?: Uint8Array;
   /** The anchors of all windows but those inside a run. */
   anchors: number;
-  /** Runs of one letter, at least ℓ long, which are held as intervals. */
-  runs: number;
-  /** Memory beyond the text. */
-  indexBytes: number;
 }
 
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+/** A maximal exact match. `[queryStart, queryEnd)` is on the query as given, whatever the strand. */
+export interface Match extends Hit {
+  queryStart: number;
+  queryEnd: number;
+}
+
+/** An anchor of the text. */
+export interface AnchorHit {
+  record: string;
+  position: number;
+}
 
 /** For the packages that save and load indexes. */
 export let indexFromImage: (image: IndexImage) => BdIndex;
-export let imageOf: (index: BdIndex) => IndexImage;
 
-/**
- * An exact index for patterns of at least ℓ letters. Shorter ones are answered as well, by one scan of the
- * text for each call, so send those in batches.
- */
-export class BdIndex {
+export function imageOf(index: BdIndex): IndexImage {
+  if (index instanceof BdIndex) return currentImage(index);
+  throw new BdError('BAD_ARGUMENT', 'the index must be a BdIndex');
+}
+
+/** An exact index of the bd-anchors of a text. */
+export class BdIndex extends PatternIndex {
   readonly info: Readonly<IndexInfo>;
-  #image: IndexImage;
-  #searcher: Searcher | undefined;
 
   static {
     indexFromImage = (image) => new BdIndex(image);
-    imageOf = (index) => {
-      if (index instanceof BdIndex) return index.#image;
-      throw new BdError('BAD_ARGUMENT', 'the index must be a BdIndex');
-    };
   }
 
   private constructor(image: IndexImage) {
-    const { alphabet, minLength, scheme, reduce } = image.parameters;
-    const { records, letters, anchors, runs } = image.shape;
-    const { indexBytes } = image;
+    super(image);
+    const { scheme, reduce, order } = image.parameters;
+    const ordered = order && { order: order.slice() };
     this.info = Object.freeze({
-      alphabet,
-      minLength,
+      ...sizeInfo(image),
       scheme,
       reduce,
-      records,
-      letters,
-      anchors,
-      runs,
-      indexBytes,
+      ...ordered,
+      anchors: image.shape.anchors,
     });
-    this.#image = image;
   }
 
   /** Indexes a copy of `text`. */
   static build(text: Text, options: BuildOptions = {}): BdIndex {
-    const builder = new ImageBuilder(options);
-    for (const { name, letters } of recordsOf(text)) {
-      builder.startRecord(name);
-      builder.append(letters);
-    }
-    const index = new BdIndex(builder.finish());
-    index.#search();
+    const index = new BdIndex(new ImageBuilder(options).addText(text).finish());
+    engineOf(index);
     return index;
   }
 
-  /** The number of hits that `locate` gives. */
-  count(pattern: Letters, options: SearchOptions = {}): number {
-    const letters = checkPattern(pattern);
-    if (letters.length < this.info.minLength) return this.countBatch([letters], options)[0];
-    return this.#search().count(letters, searchesBothStrands(options, this.#image.parameters));
-  }
-
   /**
-   * Every occurrence, overlaps included, ordered by record, start, and `+` before `-`. With `maxHits`, the
-   * array's `truncated` says whether there were more.
+   * Every maximal exact match between the query and a record, each once, ordered by record, start, strand and
+   * query start. In DNA, N ends a match. With `maxHits`, the array's `truncated` says whether there were more.
    */
-  locate(pattern: Letters, options: LocateOptions = {}): Hit[] & { truncated?: boolean } {
-    const letters = checkPattern(pattern);
-    const packed = { letters, offsets: Uint32Array.of(0, letters.length) };
-    const { counts, record, start, strand } = this.locateBatch(packed, options);
-    const hits: Hit[] = [];
-    for (let row = 0, name = ''; row < start.length; row++) {
-      if (row === 0 || record[row] !== record[row - 1]) name = this.recordName(record[row]);
-      hits.push({
-        record: name,
-        start: start[row],
-        end: start[row] + letters.length,
-        strand: strand[row] ? '-' : '+',
-      });
-    }
-    if (options.maxHits === undefined) return hits;
-    return Object.defineProperty(hits, 'truncated', { value: counts[0] > hits.length });
+  match(query: Letters, options: MatchOptions = {}): Match[] & { truncated?: boolean } {
+    const { counts, record, start, strand, queryStart, length } = this.matchBatch([query], options);
+    const matches = Array.from(start, (at, row): Match => ({
+      queryStart: queryStart[row],
+      queryEnd: queryStart[row] + length[row],
+      record: this.recordName(record[row]),
+      start: at,
+      end: at + length[row],
+      strand: strand[row] ? '-' : '+',
+    }));
+    return withTruncation(matches, counts[0], options);
   }
 
-  /** Each pattern's count. An empty pattern has no hits, so that one blank record does not fail a batch. */
-  countBatch(patterns: Strings, options: BatchOptions<SearchOptions> = {}): Float64Array {
-    return this.locateBatch(patterns, { ...options, maxHits: 0 }).counts;
+  /** The matches of all queries as columns, with each query's coverage. `maxHits: 0` gives the coverage alone. */
+  matchBatch(queries: Strings, options: MatchOptions = {}): MatchColumns {
+    const search = checkMatchOptions(options, currentImage(this).parameters);
+    const [columns] = matchParts(engineOf(this), checkBatch(queries), search, true);
+    return columns;
   }
 
-  /** The hits of all patterns, as columns. */
-  locateBatch(patterns: Strings, options: BatchOptions<LocateOptions> = {}): HitColumns {
-    return joinHitColumns([...this.locateInParts(patterns, options)]);
-  }
-
-  /** As `locateBatch`, a few patterns at a time, so that the hits of a batch need not fit in memory together. */
-  *locateInParts(patterns: Strings, options: BatchOptions<LocateOptions> = {}): Generator<HitColumns> {
-    const query = {
-      bothStrands: searchesBothStrands(options, this.#image.parameters),
-      maxHits: checkMaxHits(options),
-    };
-    const packed = checkBatch(patterns);
+  /** As `matchBatch`, a few queries at a time. */
+  *matchInParts(queries: Strings, options: BatchOptions<MatchOptions> = {}): Generator<MatchColumns> {
+    const search = checkMatchOptions(options, currentImage(this).parameters);
+    const packed = checkBatch(queries);
     let done = 0;
-    for (const part of this.#search().search(packed, query)) {
-      done += part.counts.length;
-      options.onProgress?.({ phase: 'search', done, total: packed.offsets.length - 1 });
+    for (const part of matchParts(engineOf(this), packed, search, false)) {
+      options.onProgress?.({
+        phase: 'search',
+        done: (done += part.counts.length),
+        total: packed.offsets.length - 1,
+      });
       yield part;
     }
   }
 
-  /** The name of the record at a place, from 0. */
-  recordName(record: number): string {
-    return decoder.decode(stringAt(this.#image.names, this.#checkRecord(record)));
+  /** The anchors of a query, under the alphabet and the parameters of this index. */
+  anchorsOf(query: Letters): Uint32Array {
+    const { alphabet, minLength, scheme, reduce, order } = this.info;
+    const letters = foldLetters(query, alphabet);
+    // Letters that the text lacks sort last.
+    const fullOrder = order && Uint8Array.from(new Set([...order, ...Array(256).keys()]));
+    return anchors(letters, { minLength, scheme, reduce, order: fullOrder });
   }
 
-  recordLength(record: number): number {
-    const starts = this.#image.array('recordStarts');
-    return starts[this.#checkRecord(record) + 1] - starts[record];
+  /**
+   * The paper's (α,β)-hits, on the forward strand: the anchors of the text that agree with `query` on the α
+   * letters that end at `anchor` and the β that start there, by record and position.
+   *
+   * If the fragment holds a window whose anchor is `anchor`, which needs α + β ≥ ℓ + 1, these are all of its
+   * occurrences. Otherwise they are still true occurrences, but only those that happen to be anchored there.
+   */
+  anchorHits(query: Letters, anchor: number, options: Reach & StrategyOptions): AnchorHit[] {
+    return this.fragmentHits(query, anchor, [options], options)[0];
   }
 
-  /** A copy of `[start, end)` of a record, folded as the alphabet folds it. */
-  extract(record: number, start = 0, end = this.recordLength(record)): Uint8Array {
-    checkInteger('end', end, 0, this.recordLength(record));
-    checkInteger('start', start, 0, end);
-    const offset = this.#image.array('recordStarts')[record];
-    return this.#image.text().slice(offset + start, offset + end);
+  /** `anchorHits` for many fragments around one anchor. Each side is searched once for all of them. */
+  fragmentHits(
+    query: Letters,
+    anchor: number,
+    fragments: readonly Reach[],
+    options: StrategyOptions = {},
+  ): AnchorHit[][] {
+    const letters = toBytes(query);
+    checkInteger('anchor', anchor, 0, letters.length - 1);
+    const reaches = fragments.map((reach) => ({
+      alpha: checkInteger('alpha', reach?.alpha, 1, anchor + 1),
+      beta: checkInteger('beta', reach.beta, 1, letters.length - anchor),
+    }));
+    const engine = engineOf(this);
+    const found = findAnchorHits(
+      engine,
+      letters,
+      anchor,
+      reaches,
+      checkStrategy(options, engine.image.parameters),
+    );
+    const starts = engine.image.array('recordStarts');
+    return found.map((positions) =>
+      positions.map((position) => {
+        const record = engine.image.recordAt(position);
+        return { record: this.recordName(record), position: position - starts[record] };
+      }),
+    );
   }
 
   /** Throws `DAMAGED_INDEX` unless the index is the one that its text gives. Costs as much as a build. */
   verify(options: ProgressOptions = {}): void {
-    verifyImage(this.#image, options);
+    verifyImage(currentImage(this), options);
   }
-
-  #checkRecord(record: number): number {
-    return checkInteger('record', record, 0, this.info.records - 1);
-  }
-
-  /** Compacting copies the text, so an index that is built only to be saved is spared it. */
-  #search(): Searcher {
-    if (!this.#searcher) {
-      this.#image = this.#image.compacted();
-      this.#searcher = new Searcher(this.#image);
-    }
-    return this.#searcher;
-  }
-}
-
-function checkPattern(pattern: Letters): Uint8Array {
-  const letters = toBytes(pattern);
-  if (letters.length === 0)
-    throw new BdError('BAD_ARGUMENT', 'the pattern is empty; give at least one letter');
-  checkPatternLength(letters.length);
-  return letters;
 }

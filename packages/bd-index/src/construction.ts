@@ -20,6 +20,8 @@ interface Side {
   slots: Words;
 }
 
+const NO_SIDE: Side = { order: 0, ranks: 0, marks: 0, slots: { pointer: 0, count: 0 } };
+
 /** The folded text of a build, in its machine's heap. */
 export interface Source {
   text: Pointer;
@@ -72,7 +74,7 @@ function sampleAnchors(
     for (let start = from; start < to; start += blockWindows) {
       const windows = Math.min(blockWindows, to - start);
       heap.extend(pointer + 4 * (count + windows) - heap.top);
-      exports.scanBlock(text + start, windows);
+      exports.sampleBlock(text + start, windows);
       count = exports.collectAnchors(start, minLength, pointer, count);
       if (start - reported >= total / 100) onProgress?.({ phase: 'sample', done: (reported = start), total });
     }
@@ -85,12 +87,12 @@ function sortSides(
   { heap, exports }: Machine,
   text: Pointer,
   { pointer: anchors, count }: Words,
-  minLength: number,
+  { minLength, byMinimizers }: IndexParameters,
   { onProgress }: ProgressOptions,
 ): Side[] {
   const scratch = heap.allocate(exports.sparseSortBytes(count));
-  exports.sizeDirectories(minLength, count);
-  return [false, true].map((left) => {
+  exports.sizeDirectories(count);
+  return (byMinimizers ? [false] : [false, true]).map((left) => {
     onProgress?.({ phase: 'sort', done: Number(left), total: 2 });
     const [order, ranks] = [heap.allocate(4 * count), heap.allocate(4 * count)];
     // The sort turns the rooms into ranks.
@@ -119,12 +121,13 @@ export function construct(
   const recordStarts = heap.store(source.recordStarts);
   exports.attachText(source.text, recordStarts, records, heap.allocate(4 * (records + 2)));
 
+  exports.chooseSample(parameters.minLength, parameters.byMinimizers ? parameters.reduce + 1 : 0);
   const runs = findRuns(machine, parameters.minLength);
   const anchors = sampleAnchors(machine, source, parameters, runs, options);
   options.onProgress?.({ phase: 'sample', done: letters, total: letters });
-  const [right, left] = sortSides(machine, source.text, anchors, parameters.minLength, options);
+  const [right, left = NO_SIDE] = sortSides(machine, source.text, anchors, parameters, options);
   exports.gather(right.order, anchors.count, anchors.pointer);
-  exports.gather(left.order, anchors.count, right.ranks);
+  if (left !== NO_SIDE) exports.gather(left.order, anchors.count, right.ranks);
   options.onProgress?.({ phase: 'sort', done: 2, total: 2 });
 
   const sizes = {

@@ -1,6 +1,13 @@
 import type { AnchorOptions } from '@bd-anchors/anchors';
 import { checkAnchorOptions, type CheckedOptions, fitToText } from '@bd-anchors/anchors/internal';
-import { type Alphabet, BdError, foldLetters, LIMITS, type ProgressOptions } from '@bd-anchors/core-strings';
+import {
+  type Alphabet,
+  BdError,
+  foldLetters,
+  LIMITS,
+  type ProgressOptions,
+  type Text,
+} from '@bd-anchors/core-strings';
 import {
   ALPHABETS,
   checkChoice,
@@ -9,12 +16,13 @@ import {
   Heap,
   letterCounts,
   type Pointer,
+  recordsOf,
 } from '@bd-anchors/core-strings/internal';
 import { construct } from './construction';
 import type { IndexImage } from './image';
 import { startMachine } from './kernel';
 
-/** The scheme defaults to `randomized`. */
+/** The scheme defaults to `randomized`; with an `order`, to `plain` or `reduced`. */
 export interface BuildOptions extends AnchorOptions, ProgressOptions {
   /** Default `text`. */
   alphabet?: Alphabet;
@@ -33,7 +41,11 @@ export class ImageBuilder {
   readonly #text: Pointer;
   #letters = 0;
 
-  constructor(private readonly options: BuildOptions) {
+  /** With `byMinimizers`, the sample is the leftmost minimizers for k = `reduce` + 1, sorted to the right only. */
+  constructor(
+    private readonly options: BuildOptions,
+    private readonly byMinimizers = false,
+  ) {
     this.#alphabet = checkChoice('alphabet', options.alphabet ?? 'text', ALPHABETS);
     const order = options.order === undefined ? undefined : foldLetters(options.order, this.#alphabet);
     this.#anchorOptions = checkAnchorOptions({ ...options, order }, 'randomized');
@@ -60,17 +72,30 @@ export class ImageBuilder {
     this.#letters += letters.length;
   }
 
+  addText(text: Text): this {
+    for (const { name, letters } of recordsOf(text)) {
+      this.startRecord(name);
+      this.append(letters);
+    }
+    return this;
+  }
+
   finish(): IndexImage {
     const alphabet = this.#alphabet;
     const machine = startMachine(this.#heap);
     if (alphabet !== 'text') machine.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
     const parameters = fitToText(this.#anchorOptions, () =>
-      letterCounts(this.#heap.bytes(this.#text, this.#letters)),
+      letterCounts([this.#heap.bytes(this.#text, this.#letters)]),
     );
     this.#recordStarts.push(this.#letters);
     this.#nameStarts.push(this.#nameBytes.length);
     const names = { letters: this.#nameBytes.take().slice(), offsets: this.#nameStarts.take().slice() };
     const source = { text: this.#text, recordStarts: this.#recordStarts.take(), names };
-    return construct(machine, source, { ...parameters, alphabet }, this.options);
+    return construct(
+      machine,
+      source,
+      { ...parameters, alphabet, byMinimizers: this.byMinimizers },
+      this.options,
+    );
   }
 }

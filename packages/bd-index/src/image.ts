@@ -4,6 +4,8 @@ import { Heap, type Pointer } from '@bd-anchors/core-strings/internal';
 
 export interface IndexParameters extends AnchorParameters {
   alphabet: Alphabet;
+  /** The baseline: minimizers in place of anchors, and no left order. It is never saved. */
+  byMinimizers?: boolean;
 }
 
 /** The numbers from which the size of every array of an index follows. */
@@ -16,6 +18,11 @@ export interface Shape {
   leftSlots: number;
 }
 
+/** An index without a left order has no left slots. */
+function leftAnchors(shape: Shape): number {
+  return shape.leftSlots > 0 ? shape.anchors : 0;
+}
+
 export function markWords(anchors: number): number {
   return (anchors >> 5) + 1;
 }
@@ -25,9 +32,9 @@ const ARRAY_LENGTHS = {
   recordStarts: (shape: Shape) => shape.records + 1,
   runs: (shape: Shape) => 2 * shape.runs,
   positions: (shape: Shape) => shape.anchors,
-  leftToRight: (shape: Shape) => shape.anchors,
+  leftToRight: leftAnchors,
   rightMarks: (shape: Shape) => markWords(shape.anchors),
-  leftMarks: (shape: Shape) => markWords(shape.anchors),
+  leftMarks: (shape: Shape) => markWords(leftAnchors(shape)),
   rightSlots: (shape: Shape) => shape.rightSlots,
   leftSlots: (shape: Shape) => shape.leftSlots,
 };
@@ -40,9 +47,9 @@ export function arrayBytes(shape: Shape): number {
   return ARRAY_NAMES.reduce((sum, name) => sum + 4 * ARRAY_LENGTHS[name](shape), 0);
 }
 
-/** What a searcher derives from the arrays: the inverse of `leftToRight`, and a table of records. */
+/** What an engine derives from the arrays: the inverse of `leftToRight`, and a table of records. */
 export function derivedBytes(shape: Shape): number {
-  return 4 * shape.anchors + 4 * (shape.records + 2);
+  return 4 * leftAnchors(shape) + 4 * (shape.records + 2);
 }
 
 /** Enough scratch space for ordinary batches, so that the heap need not grow. */
@@ -74,6 +81,18 @@ export class IndexImage {
 
   array(name: ArrayName): Uint32Array {
     return this.heap.words(this.pointers[name], ARRAY_LENGTHS[name](this.shape));
+  }
+
+  /** The record that holds a position of the text. */
+  recordAt(position: number): number {
+    const [words, starts] = [this.heap.allWords, this.pointers.recordStarts / 4];
+    let [low, high] = [0, this.shape.records];
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if (words[starts + middle] <= position) low = middle;
+      else high = middle;
+    }
+    return low;
   }
 
   /** Memory beyond the text. */

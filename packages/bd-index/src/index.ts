@@ -1,5 +1,15 @@
-export { BdIndex, type Hit, type IndexInfo } from './bd-index';
+export type { Reach } from './anchor-hits';
+export { type AnchorHit, BdIndex, type IndexInfo, type Match } from './bd-index';
 export type { HitColumns } from './hit-columns';
 export type { BuildOptions } from './image-builder';
 export { IndexBuilder } from './index-builder';
-export type { BatchOptions, LocateOptions, SearchOptions } from './search-options';
+export type { MatchColumns } from './match-columns';
+export { MinimizerIndex, type MinimizerIndexInfo, type MinimizerIndexOptions } from './minimizer-index';
+export type { Hit } from './pattern-index';
+export type {
+  BatchOptions,
+  LocateOptions,
+  MatchOptions,
+  SearchOptions,
+  StrategyOptions,
+} from './search-options';

@@ -2,4 +2,4 @@
 export { imageOf, indexFromImage } from './bd-index';
 export { checkParameters, findUnsafeArray } from './check-image';
 export { ARRAY_NAMES, arrayBytes, IndexImage, type IndexParameters, type Shape } from './image';
-export { STRANDS } from './search-options';
+export { engineOf } from './pattern-index';

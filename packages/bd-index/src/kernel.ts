@@ -12,10 +12,13 @@ export interface IndexExports extends ScannerExports, SparseSortExports {
   findRuns(minLength: number, runs: Pointer): number;
   measureRooms(left: boolean, positions: Pointer, count: number, rooms: Pointer): void;
 
+  chooseSample(windowLength: number, minimizerLength: number): void;
+  sampleBlock(block: Pointer, windows: number): void;
+
   attachOrders(count: number, byRight: Pointer, rightRanks: Pointer, inverse: Pointer): void;
   gather(indexes: Pointer, count: number, values: Pointer): void;
 
-  sizeDirectories(windowLength: number, anchors: number): void;
+  sizeDirectories(anchors: number): void;
   attachDirectory(left: boolean, slots: Pointer, slotCount: number, marks: Pointer): void;
   markGroups(
     left: boolean,
@@ -28,7 +31,29 @@ export interface IndexExports extends ScannerExports, SparseSortExports {
   fillSlots(keys: Pointer, count: number, slots: Pointer, slotCount: number): void;
 
   attachRuns(runs: Pointer, count: number): void;
-  setReporting(report: boolean): void;
+  setSearch(report: boolean, strategy: number): void;
+  foundFrom: WebAssembly.Global<'i32'>;
+  foundTo: WebAssembly.Global<'i32'>;
+  findSide(left: boolean, wanted: Pointer, length: number): void;
+  narrow(left: boolean, from: number, to: number, wanted: Pointer, length: number, known: number): void;
+  findBetween(
+    rightFrom: number,
+    rightTo: number,
+    leftFrom: number,
+    leftTo: number,
+    wanted: Pointer,
+    right: number,
+    left: number,
+  ): number;
+  matchQuery(
+    query: Pointer,
+    length: number,
+    minMatch: number,
+    dna: boolean,
+    blockWindows: number,
+    rows: Pointer,
+    capacity: number,
+  ): void;
   BATCH_SCRATCH_BYTES: WebAssembly.Global<'i32'>;
   searchOne(pattern: Pointer, length: number, strand: number, plan: Pointer): number;
   searchBatch(
@@ -68,6 +93,8 @@ export interface Host {
   growHits(capacity: number): void;
   addShortPattern(index: number): number;
   takePairs(count: number): void;
+  takeMatches(count: number): void;
+  searchRectangle(rightFrom: number, rightTo: number, leftFrom: number, leftTo: number, bias: number): number;
 }
 
 /** The kernel, running on one heap. */
@@ -85,6 +112,9 @@ export function startMachine(heap: Heap): Machine {
     growHits: (capacity: number) => host.growHits(capacity >>> 0),
     addShortPattern: (index: number) => host.addShortPattern(index),
     takePairs: (count: number) => host.takePairs(count),
+    takeMatches: (count: number) => host.takeMatches(count),
+    searchRectangle: (rightFrom: number, rightTo: number, leftFrom: number, leftTo: number, bias: number) =>
+      host.searchRectangle(rightFrom, rightTo, leftFrom, leftTo, bias),
   });
   return { heap, exports, host };
 }

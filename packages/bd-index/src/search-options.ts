@@ -8,30 +8,69 @@ import {
 } from '@bd-anchors/core-strings';
 import { checkChoice, checkInteger, checkLimit } from '@bd-anchors/core-strings/internal';
 import type { IndexParameters } from './image';
+import type { MatchSearch } from './match';
 
 export const STRANDS = ['both', 'forward'] as const;
 
-export interface SearchOptions {
+export const STRATEGIES = ['auto', 'range', 'verify'] as const;
+
+export interface StrategyOptions {
+  /**
+   * How the two sides of an anchor are matched; the answers are the same. `range` (the paper's v1) searches
+   * both and asks a range tree, which is built on first use. `verify` (v2) searches the longer side and checks
+   * the other in the text. `auto`, the default, chooses for each pattern and needs no tree.
+   */
+  strategy?: (typeof STRATEGIES)[number];
+}
+
+export interface StrandOptions {
   /** Only DNA has two strands. Default `both` for DNA, and `forward` otherwise. */
   strand?: (typeof STRANDS)[number];
 }
+
+export type SearchOptions = StrandOptions & StrategyOptions;
 
 export interface LocateOptions extends SearchOptions {
   /** Keep only each pattern's first hits, this many. Counts stay whole. */
   maxHits?: number;
 }
 
+export interface MatchOptions extends StrandOptions {
+  /** The shortest match to report: the index's ℓ, which is the default, or more. */
+  minLength?: number;
+  /** Keep only each query's first matches, this many. Counts and coverage stay whole. */
+  maxHits?: number;
+}
+
 export type BatchOptions<Options> = Options & ProgressOptions;
 
-export function searchesBothStrands({ strand }: SearchOptions, { alphabet }: IndexParameters): boolean {
+export function searchesBothStrands({ strand }: StrandOptions, { alphabet }: IndexParameters): boolean {
   if (strand === undefined) return alphabet === 'dna';
   if (checkChoice('strand', strand, STRANDS) === 'forward') return false;
   if (alphabet === 'dna') return true;
   throw new BdError('BAD_ARGUMENT', `only DNA has two strands, and this index holds ${alphabet}`);
 }
 
-export function checkMaxHits({ maxHits = Infinity }: LocateOptions): number {
+/** The strategy's number in the kernel. With one order, the baseline can only verify. */
+export function checkStrategy({ strategy }: StrategyOptions, { byMinimizers }: IndexParameters): number {
+  const allowed: readonly (typeof STRATEGIES)[number][] = byMinimizers ? ['verify'] : STRATEGIES;
+  return STRATEGIES.indexOf(checkChoice('strategy', strategy ?? allowed[0], allowed));
+}
+
+export function checkMaxHits({ maxHits = Infinity }: { maxHits?: number }): number {
   return maxHits === Infinity ? maxHits : checkInteger('maxHits', maxHits, 0);
+}
+
+export function checkMatchOptions(options: MatchOptions, parameters: IndexParameters): MatchSearch {
+  const minLength = checkInteger('minLength', options.minLength ?? parameters.minLength, 1, LIMITS.letters);
+  if (minLength < parameters.minLength) {
+    const mend = `ask for ${parameters.minLength} or more, or build an index with a smaller one`;
+    throw new BdError(
+      'BAD_ARGUMENT',
+      `minLength must be at least that of the index, not ${minLength}; ${mend}`,
+    );
+  }
+  return { minLength, bothStrands: searchesBothStrands(options, parameters), maxHits: checkMaxHits(options) };
 }
 
 export function checkPatternLength(length: number): void {

@@ -40,9 +40,9 @@ export function reverseComplement(letters: Letters): Uint8Array {
 }
 
 /** How often each of the 256 byte values occurs. */
-export function letterCounts(letters: Uint8Array): Float64Array {
+export function letterCounts(records: Uint8Array[]): Float64Array {
   const counts = new Float64Array(256);
-  for (let i = 0; i < letters.length; i++) counts[letters[i]]++;
+  for (const letters of records) for (let i = 0; i < letters.length; i++) counts[letters[i]]++;
   return counts;
 }
 
@@ -51,7 +51,7 @@ const LONG_ENOUGH_TO_TELL = 100;
 
 /** Tells nucleotides from amino acids. X, gaps and other marks count for neither. */
 export function detectAlphabet(sample: Letters): 'dna' | 'protein' {
-  const counts = letterCounts(foldLetters(sample, 'dna'));
+  const counts = letterCounts([foldLetters(sample, 'dna')]);
   const total = (letters: string): number =>
     toBytes(letters).reduce((sum, letter) => sum + counts[letter], 0);
   const bases = total('ACGTN');

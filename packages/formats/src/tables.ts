@@ -3,7 +3,7 @@ import { checkChoice } from '@bd-anchors/core-strings/internal';
 /** Turns rows into lines of text. Each line, and the header if there is one, ends with a line feed. */
 export interface Table<Row> {
   header: string;
-  line(row: Row): string;
+  line: (row: Row) => string;
 }
 
 export interface HitRow {
@@ -12,6 +12,14 @@ export interface HitRow {
   start: number;
   end: number;
   strand: '+' | '-';
+}
+
+export interface MatchRow extends Omit<HitRow, 'pattern'> {
+  query: string;
+  queryLength: number;
+  queryStart: number;
+  queryEnd: number;
+  recordLength: number;
 }
 
 const CONTROL = /[\p{Cc}\u2028\u2029]/u;
@@ -80,5 +88,35 @@ export function hitTable(format: 'tsv' | 'bed' | 'jsonl'): Table<HitRow> {
     header: '',
     line: (row) =>
       `${record(row.record)}\t${row.start}\t${row.end}\t${pattern(row.pattern)}\t0\t${row.strand}\n`,
+  };
+}
+
+/** Exact matches. PAF has its twelve standard columns, with 255 for the mapping quality that is not known. */
+export function matchTable(format: 'tsv' | 'paf' | 'jsonl'): Table<MatchRow> {
+  if (checkChoice('the output format', format, ['tsv', 'paf', 'jsonl']) !== 'paf') {
+    return plainTable(format as 'tsv' | 'jsonl', [
+      'query',
+      'queryStart',
+      'queryEnd',
+      'record',
+      'start',
+      'end',
+      'strand',
+    ]);
+  }
+  const { line } = plainTable<MatchRow>('tsv', [
+    'query',
+    'queryLength',
+    'queryStart',
+    'queryEnd',
+    'strand',
+    'record',
+    'recordLength',
+    'start',
+    'end',
+  ]);
+  return {
+    header: '',
+    line: (row) => `${line(row).slice(0, -1)}\t${row.end - row.start}\t${row.end - row.start}\t255\n`,
   };
 }

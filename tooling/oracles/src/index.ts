@@ -3,6 +3,7 @@ export * from './cases';
 export * from './errors';
 export * from './examples';
 export * from './folders';
+export * from './minimizers';
 export * from './properties';
 export * from './search';
 export * from './shell';

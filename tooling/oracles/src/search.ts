@@ -21,6 +21,16 @@ export function otherStrand(dna: string): string {
   return [...dna].reverse().map(complement).join('');
 }
 
+function strandsOf(pattern: Uint8Array, alphabet: string, strand: string): ['+' | '-', string][] {
+  const forward = fold(pattern, alphabet);
+  return alphabet === 'dna' && strand === 'both'
+    ? [
+        ['+', forward],
+        ['-', otherStrand(forward)],
+      ]
+    : [['+', forward]];
+}
+
 function occurrences(text: string, pattern: string): number[] {
   const starts = [];
   for (let at = text.indexOf(pattern); at >= 0; at = text.indexOf(pattern, at + 1)) starts.push(at);
@@ -34,9 +44,7 @@ export function locateByScan(
   { alphabet = 'text', strand = 'both' } = {},
 ): PlainHit[] {
   if (pattern.length === 0) return [];
-  const forward = fold(pattern, alphabet);
-  const strands: ['+' | '-', string][] = [['+', forward]];
-  if (alphabet === 'dna' && strand === 'both') strands.push(['-', otherStrand(forward)]);
+  const strands = strandsOf(pattern, alphabet, strand);
   return records.flatMap(({ name, letters }) => {
     const text = fold(letters, alphabet);
     const hits = strands.flatMap(([sign, wanted]) =>
@@ -61,4 +69,48 @@ export function sortByComparing(
   const side = (position: number): Uint8Array =>
     direction === 'right' ? text.subarray(position) : backwards.subarray(text.length - position);
   return [...positions].sort((a, b) => Buffer.compare(side(a), side(b)));
+}
+
+export interface PlainMatch extends PlainHit {
+  queryStart: number;
+  queryEnd: number;
+}
+
+/** Every maximal exact match, by trying every pair of starts, in the order that the index promises. */
+export function matchByBruteForce(
+  records: { name: string; letters: Uint8Array }[],
+  query: Uint8Array,
+  { alphabet = 'text', strand = 'both', minLength = 1 },
+): PlainMatch[] {
+  const agree = (a?: string, b?: string): boolean =>
+    a !== undefined && a === b && !(alphabet === 'dna' && a === 'N');
+  return records.flatMap(({ name, letters }) => {
+    const text = fold(letters, alphabet);
+    const matches: PlainMatch[] = [];
+    for (const [sign, wanted] of strandsOf(query, alphabet, strand)) {
+      for (let start = 0; start < text.length; start++) {
+        for (let offset = 0; offset < wanted.length; offset++) {
+          if (agree(text[start - 1], wanted[offset - 1])) continue;
+          let length = 0;
+          while (agree(text[start + length], wanted[offset + length])) length++;
+          if (length < minLength) continue;
+          const queryStart = sign === '+' ? offset : wanted.length - offset - length;
+          matches.push({
+            queryStart,
+            queryEnd: queryStart + length,
+            record: name,
+            start,
+            end: start + length,
+            strand: sign,
+          });
+        }
+      }
+    }
+    return matches.sort(
+      (a, b) =>
+        a.start - b.start ||
+        Number(a.strand === '-') - Number(b.strand === '-') ||
+        a.queryStart - b.queryStart,
+    );
+  });
 }

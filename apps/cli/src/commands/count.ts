@@ -1,36 +1,28 @@
-import type { BdIndex } from '@bd-anchors/bd-index';
 import { plainTable, type RecordBatch } from '@bd-anchors/formats';
 import type { BuildFlags, OutputFlags, PatternFlags } from '../flags';
-import { writeOutput } from '../output';
-import { openSearch, PatternWatch } from '../patterns';
-import { type Reporter, withReporter } from '../reporter';
+import { tablePieces, writeOutput } from '../output';
+import { openSearch } from '../queries';
+import { QueryWatch } from '../query-watch';
+import { withReporter } from '../reporter';
 
-type Flags = BuildFlags & PatternFlags & OutputFlags<'tsv' | 'jsonl'>;
-
-async function* countLines(
-  index: BdIndex,
-  batches: AsyncIterable<RecordBatch> | RecordBatch[],
-  { outputFormat, strand }: Flags,
-  reporter: Reporter,
-): AsyncGenerator<string> {
-  const table = plainTable<{ pattern: string; count: number }>(outputFormat, ['pattern', 'count']);
-  const watch = new PatternWatch(index.info, reporter);
-  let piece = table.header;
-  for await (const batch of batches) {
-    watch.beforeSearch(batch);
-    index.countBatch(batch, { strand }).forEach((count, i) => {
-      if (count === 0) watch.noHits(batch, i);
-      piece += table.line({ pattern: batch.names[i], count });
-    });
-    yield piece;
-    piece = '';
-  }
-  yield piece;
-}
-
-export function run(target: string, flags: Flags): Promise<void> {
+export function run(
+  target: string,
+  flags: BuildFlags & PatternFlags & OutputFlags<'tsv' | 'jsonl'>,
+): Promise<void> {
   return withReporter(flags, async (reporter) => {
     const { index, batches } = await openSearch(target, flags, reporter);
-    await writeOutput(flags.output, countLines(index, batches, flags, reporter), reporter);
+    const table = plainTable<{ pattern: string; count: number }>(flags.outputFormat, ['pattern', 'count']);
+    const watch = new QueryWatch('pattern', index.info, reporter);
+
+    function* linesOf(batch: RecordBatch): Generator<string> {
+      watch.checkPatterns(batch);
+      const counts = index.countBatch(batch, { strand: flags.strand, strategy: flags.strategy });
+      for (let i = 0; i < counts.length; i++) {
+        if (counts[i] === 0) watch.noHits(batch, i);
+        yield table.line({ pattern: batch.names[i], count: counts[i] });
+      }
+    }
+
+    await writeOutput(flags.output, tablePieces(table.header, batches, linesOf), reporter);
   });
 }

@@ -1,0 +1,180 @@
+import { Option } from 'commander';
+import {
+  ANCHOR_SCHEMES,
+  buildFlags,
+  group,
+  inputFlags,
+  maxHitsFlag,
+  MINIMIZER_SCHEMES,
+  number,
+  once,
+  orderFlag,
+  outputFlags,
+  patternFlags,
+  queryFlags,
+  quietFlag,
+  reduceFlag,
+  wholeNumber,
+} from './flags';
+
+interface CommandSpec {
+  name: string;
+  summary: string;
+  arguments: Record<string, string>;
+  flags: Option[];
+  examples: string[];
+  /** Commands are loaded when they run, which keeps `--help` and `--version` quick. */
+  load: () => Promise<{ run: (...values: never[]) => Promise<void> }>;
+}
+
+const TARGET = { '<target>': 'a saved index, or an input to index in memory; - for standard input' };
+const INPUTS = {
+  '<input...>': 'FASTA, FASTQ, JSONL or text files, plain or gzip; folders; - for standard input',
+};
+const QUERIES = { '<queries...>': 'FASTA, FASTQ, JSONL or one query a line; folders; - for standard input' };
+const INDEX_FILE = { '<file>': 'a saved index' };
+
+export const COMMANDS: CommandSpec[] = [
+  {
+    name: 'index',
+    summary: 'build an index and save it',
+    arguments: INPUTS,
+    flags: [
+      ...buildFlags(),
+      ...inputFlags(),
+      new Option('-o, --output <file>', 'the index file to write')
+        .argParser(once)
+        .makeOptionMandatory()
+        .helpGroup('Output:'),
+      quietFlag(),
+    ],
+    examples: ['index genome.fa.gz --min-length 256 -o genome.bda', 'index src/ --format text -o code.bda'],
+    load: () => import('./commands/build-index'),
+  },
+  {
+    name: 'locate',
+    summary: 'list every occurrence of each pattern (0-based, half-open)',
+    arguments: TARGET,
+    flags: [
+      ...patternFlags(),
+      maxHitsFlag('list only the first hits of each pattern'),
+      ...outputFlags(['tsv', 'bed', 'jsonl']),
+      ...buildFlags(),
+      ...inputFlags(),
+    ],
+    examples: [
+      'locate genome.bda -f probes.fa --output-format bed',
+      'locate notes.txt -l 8 -p "bidirectional anchor"',
+    ],
+    load: () => import('./commands/locate'),
+  },
+  {
+    name: 'count',
+    summary: 'count the occurrences of each pattern',
+    arguments: TARGET,
+    flags: [...patternFlags(), ...outputFlags(['tsv', 'jsonl']), ...buildFlags(), ...inputFlags()],
+    examples: ['count genome.bda -f probes.fa --strand forward'],
+    load: () => import('./commands/count'),
+  },
+  {
+    name: 'match',
+    summary: 'list the passages that each query shares with the text (maximal exact matches)',
+    arguments: { ...TARGET, ...QUERIES },
+    flags: [
+      ...group('Queries:', queryFlags()),
+      new Option('--summary', "give each query's letters covered and longest match instead").helpGroup(
+        'Output:',
+      ),
+      maxHitsFlag('list only the first matches of each query'),
+      ...outputFlags(['tsv', 'paf', 'jsonl']),
+      ...buildFlags("shortest match; at least a saved index's own, which is the default (else 64)"),
+      ...inputFlags(),
+    ],
+    examples: [
+      'match genome.bda contigs.fa --min-length 300 --output-format paf',
+      'match corpus.bda test.jsonl --summary',
+      'match code.bda new.c --query-format text',
+    ],
+    load: () => import('./commands/match'),
+  },
+  {
+    name: 'sample',
+    summary: 'list the positions that a scheme samples',
+    arguments: INPUTS,
+    flags: [
+      ...group('Scheme:', [
+        new Option(
+          '--scheme <scheme>',
+          'anchors take --min-length, minimizers -w and -k (default: "plain")',
+        ).choices([...ANCHOR_SCHEMES, ...MINIMIZER_SCHEMES]),
+        number('-l, --min-length <n>', 'window length (default: 64)', 1),
+        reduceFlag(),
+        orderFlag(),
+        number('-w <n>', 'k-mers in a window', 1),
+        number('-k <n>', 'letters in a k-mer', 1),
+      ]),
+      ...outputFlags(['tsv', 'bed', 'jsonl']),
+      ...inputFlags(),
+    ],
+    examples: [
+      'sample genome.fa --scheme reduced --min-length 256',
+      'sample genome.fa --scheme winnowing -w 10 -k 15',
+    ],
+    load: () => import('./commands/sample'),
+  },
+  {
+    name: 'density',
+    summary: 'compare the share of positions that each scheme samples, over window lengths',
+    arguments: INPUTS,
+    flags: [
+      ...group('Schemes:', [
+        new Option('-l, --lengths <list>', 'window lengths, w + k - 1')
+          .argParser((list) => list.split(',').map(wholeNumber(1)))
+          .default([8, 16, 32, 64, 128, 256], '8,16,32,64,128,256'),
+        number('-k <n>', "the minimizers' k (default: a quarter of the window, at most 16)", 1),
+        number('-w <n>', "the minimizers' w, in place of -k", 1).conflicts('k'),
+      ]),
+      new Option('--plot <file>', 'also draw a chart, as SVG').argParser(once).helpGroup('Output:'),
+      ...outputFlags(['tsv', 'jsonl']),
+      ...inputFlags(),
+    ],
+    examples: ['density genome.fa --plot density.svg', 'density genome.fa --lengths 16,24,32 -w 10'],
+    load: () => import('./commands/density'),
+  },
+  {
+    name: 'order',
+    summary: 'search for the order of the letters that gives the fewest anchors',
+    arguments: INPUTS,
+    flags: [
+      ...group('Scheme:', [
+        number('-l, --min-length <n>', 'window length (default: 64)', 1),
+        new Option('--scheme <scheme>', 'how windows pick anchors (default: "plain")').choices([
+          'plain',
+          'reduced',
+        ]),
+        reduceFlag(),
+        number('--sample-letters <n>', 'compare orders on this many letters (default: 1000000)', 1),
+      ]),
+      ...outputFlags(['tsv', 'jsonl']),
+      ...inputFlags(),
+    ],
+    examples: ['order genome.fa --min-length 256 --scheme reduced'],
+    load: () => import('./commands/order'),
+  },
+  {
+    name: 'info',
+    summary: 'describe a saved index',
+    arguments: INDEX_FILE,
+    flags: [new Option('--json', 'print one JSON object').helpGroup('Output:'), quietFlag()],
+    examples: ['info genome.bda --json'],
+    load: () => import('./commands/info'),
+  },
+  {
+    name: 'verify',
+    summary: 'check every byte of a saved index, and that it is the index of its text',
+    arguments: INDEX_FILE,
+    flags: [quietFlag()],
+    examples: ['verify genome.bda'],
+    load: () => import('./commands/verify'),
+  },
+];

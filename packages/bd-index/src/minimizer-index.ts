@@ -1,0 +1,38 @@
+import type { Alphabet, ProgressOptions, Text } from '@bd-anchors/core-strings';
+import type { WindowShape } from '@bd-anchors/minimizers';
+import { checkWindowShape } from '@bd-anchors/minimizers/internal';
+import type { IndexImage } from './image';
+import { ImageBuilder } from './image-builder';
+import { engineOf, PatternIndex, type SizeInfo, sizeInfo } from './pattern-index';
+
+export interface MinimizerIndexOptions extends WindowShape, ProgressOptions {
+  /** Default `text`. */
+  alphabet?: Alphabet;
+}
+
+export interface MinimizerIndexInfo extends SizeInfo, WindowShape {
+  minimizers: number;
+}
+
+/**
+ * The minimizer-sampled suffix array of Grabowski and Raniszewski, as a baseline: the suffixes at each window's
+ * leftmost Karp-Rabin minimizer. A pattern is searched from its first minimizer on, and the letters before
+ * that are checked in the text. It shares the sort, the directory and the handling of runs with `BdIndex`.
+ */
+export class MinimizerIndex extends PatternIndex {
+  readonly info: Readonly<MinimizerIndexInfo>;
+
+  private constructor(image: IndexImage, { w, k }: WindowShape) {
+    super(image);
+    this.info = Object.freeze({ ...sizeInfo(image), w, k, minimizers: image.shape.anchors });
+  }
+
+  static build(text: Text, options: MinimizerIndexOptions): MinimizerIndex {
+    const minLength = checkWindowShape(options);
+    const { alphabet, onProgress, k } = options;
+    const builder = new ImageBuilder({ minLength, reduce: k - 1, alphabet, onProgress }, true);
+    const index = new MinimizerIndex(builder.addText(text).finish(), options);
+    engineOf(index);
+    return index;
+  }
+}

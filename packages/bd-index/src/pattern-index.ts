@@ -1,0 +1,180 @@
+import { type Alphabet, BdError, type Letters, type Strings, toBytes } from '@bd-anchors/core-strings';
+import { checkInteger, stringAt } from '@bd-anchors/core-strings/internal';
+import { Engine } from './engine';
+import { type HitColumns, joinHitColumns } from './hit-columns';
+import type { IndexImage } from './image';
+import { countOne, locateParts } from './locate';
+import {
+  type BatchOptions,
+  checkBatch,
+  checkMaxHits,
+  checkPatternLength,
+  checkStrategy,
+  type LocateOptions,
+  searchesBothStrands,
+  type SearchOptions,
+} from './search-options';
+
+/** An occurrence: `[start, end)` of the named record, 0-based and on the forward strand. */
+export interface Hit {
+  record: string;
+  start: number;
+  end: number;
+  strand: '+' | '-';
+}
+
+export interface SizeInfo {
+  alphabet: Alphabet;
+  minLength: number;
+  records: number;
+  letters: number;
+  /** Runs of one letter, at least ℓ long, which are held as intervals. */
+  runs: number;
+  /** Memory beyond the text. */
+  indexBytes: number;
+}
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export let currentImage: (index: PatternIndex) => IndexImage;
+export let engineOf: (index: PatternIndex) => Engine;
+
+export function sizeInfo({ parameters: { alphabet, minLength }, shape, indexBytes }: IndexImage): SizeInfo {
+  return {
+    alphabet,
+    minLength,
+    records: shape.records,
+    letters: shape.letters,
+    runs: shape.runs,
+    indexBytes,
+  };
+}
+
+/** Under a cap, marks whether it cut. The mark is not enumerable, so the array still compares as one. */
+export function withTruncation<Row>(
+  rows: Row[],
+  count: number,
+  { maxHits }: { maxHits?: number },
+): Row[] & { truncated?: boolean } {
+  return maxHits === undefined
+    ? rows
+    : Object.defineProperty(rows, 'truncated', { value: count > rows.length });
+}
+
+/**
+ * An exact index for patterns of at least ℓ letters. Shorter ones are answered as well, by one scan of the
+ * text for each call, so send those in batches.
+ */
+export abstract class PatternIndex {
+  #image: IndexImage;
+  #engine: Engine | undefined;
+
+  static {
+    currentImage = (index) => index.#image;
+    engineOf = (index) => index.#start();
+  }
+
+  protected constructor(image: IndexImage) {
+    this.#image = image;
+  }
+
+  /** The number of hits that `locate` gives. */
+  count(pattern: Letters, options: SearchOptions = {}): number {
+    const letters = checkPattern(pattern);
+    const { parameters } = this.#image;
+    if (letters.length < parameters.minLength) return this.countBatch([letters], options)[0];
+    return countOne(
+      this.#start(),
+      letters,
+      searchesBothStrands(options, parameters),
+      checkStrategy(options, parameters),
+    );
+  }
+
+  /**
+   * Every occurrence, overlaps included, ordered by record, start, and `+` before `-`. With `maxHits`, the
+   * array's `truncated` says whether there were more.
+   */
+  locate(pattern: Letters, options: LocateOptions = {}): Hit[] & { truncated?: boolean } {
+    const letters = checkPattern(pattern);
+    const packed = { letters, offsets: Uint32Array.of(0, letters.length) };
+    const { counts, record, start, strand } = this.locateBatch(packed, options);
+    const hits: Hit[] = [];
+    for (let row = 0, name = ''; row < start.length; row++) {
+      if (row === 0 || record[row] !== record[row - 1]) name = this.recordName(record[row]);
+      hits.push({
+        record: name,
+        start: start[row],
+        end: start[row] + letters.length,
+        strand: strand[row] ? '-' : '+',
+      });
+    }
+    return withTruncation(hits, counts[0], options);
+  }
+
+  /** Each pattern's count. An empty pattern has no hits, so that one blank record does not fail a batch. */
+  countBatch(patterns: Strings, options: BatchOptions<SearchOptions> = {}): Float64Array {
+    return this.locateBatch(patterns, { ...options, maxHits: 0 }).counts;
+  }
+
+  /** The hits of all patterns, as columns. */
+  locateBatch(patterns: Strings, options: BatchOptions<LocateOptions> = {}): HitColumns {
+    return joinHitColumns([...this.locateInParts(patterns, options)]);
+  }
+
+  /** As `locateBatch`, a few patterns at a time, so that the hits of a batch need not fit in memory together. */
+  *locateInParts(patterns: Strings, options: BatchOptions<LocateOptions> = {}): Generator<HitColumns> {
+    const { parameters } = this.#image;
+    const search = {
+      bothStrands: searchesBothStrands(options, parameters),
+      strategy: checkStrategy(options, parameters),
+      maxHits: checkMaxHits(options),
+    };
+    const packed = checkBatch(patterns);
+    let done = 0;
+    for (const part of locateParts(this.#start(), packed, search)) {
+      done += part.counts.length;
+      options.onProgress?.({ phase: 'search', done, total: packed.offsets.length - 1 });
+      yield part;
+    }
+  }
+
+  /** The name of the record at a place, from 0. */
+  recordName(record: number): string {
+    return decoder.decode(stringAt(this.#image.names, this.#checkRecord(record)));
+  }
+
+  recordLength(record: number): number {
+    const starts = this.#image.array('recordStarts');
+    return starts[this.#checkRecord(record) + 1] - starts[record];
+  }
+
+  /** A copy of `[start, end)` of a record, folded as the alphabet folds it. */
+  extract(record: number, start = 0, end = this.recordLength(record)): Uint8Array {
+    checkInteger('end', end, 0, this.recordLength(record));
+    checkInteger('start', start, 0, end);
+    const offset = this.#image.array('recordStarts')[record];
+    return this.#image.text().slice(offset + start, offset + end);
+  }
+
+  #checkRecord(record: number): number {
+    return checkInteger('record', record, 0, this.#image.shape.records - 1);
+  }
+
+  /** Compacting copies the text, so an index that is built only to be saved is spared it. */
+  #start(): Engine {
+    if (!this.#engine) {
+      this.#image = this.#image.compacted();
+      this.#engine = new Engine(this.#image);
+    }
+    return this.#engine;
+  }
+}
+
+function checkPattern(pattern: Letters): Uint8Array {
+  const letters = toBytes(pattern);
+  if (letters.length === 0)
+    throw new BdError('BAD_ARGUMENT', 'the pattern is empty; give at least one letter');
+  checkPatternLength(letters.length);
+  return letters;
+}

@@ -1,0 +1,1 @@
+export { RangeTree, type Rectangle } from './range-tree';
