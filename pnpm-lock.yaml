@@ -68,6 +68,9 @@ importers:
       '@bd-anchors/core-strings':
         specifier: workspace:^
         version: link:../../packages/core-strings
+      '@bd-anchors/edit-search':
+        specifier: workspace:^
+        version: link:../../packages/edit-search
       '@bd-anchors/formats':
         specifier: workspace:^
         version: link:../../packages/formats
@@ -145,6 +148,25 @@ importers:
         version: link:../../tooling/tsconfig
 
   packages/core-strings:
+    devDependencies:
+      '@bd-anchors/build':
+        specifier: workspace:*
+        version: link:../../tooling/build
+      '@bd-anchors/oracles':
+        specifier: workspace:*
+        version: link:../../tooling/oracles
+      '@bd-anchors/tsconfig':
+        specifier: workspace:*
+        version: link:../../tooling/tsconfig
+
+  packages/edit-search:
+    dependencies:
+      '@bd-anchors/bd-index':
+        specifier: workspace:^
+        version: link:../bd-index
+      '@bd-anchors/core-strings':
+        specifier: workspace:^
+        version: link:../core-strings
     devDependencies:
       '@bd-anchors/build':
         specifier: workspace:*
@@ -252,15 +274,27 @@ importers:
       '@bd-anchors/build':
         specifier: workspace:*
         version: link:../build
+      '@bd-anchors/cli':
+        specifier: workspace:*
+        version: link:../../apps/cli
       '@bd-anchors/core-strings':
         specifier: workspace:*
         version: link:../../packages/core-strings
+      '@bd-anchors/edit-search':
+        specifier: workspace:*
+        version: link:../../packages/edit-search
       '@bd-anchors/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@bd-anchors/minimizers':
+        specifier: workspace:*
+        version: link:../../packages/minimizers
       '@bd-anchors/oracles':
         specifier: workspace:*
         version: link:../oracles
+      '@bd-anchors/range-tree':
+        specifier: workspace:*
+        version: link:../../packages/range-tree
       '@bd-anchors/serialization':
         specifier: workspace:*
         version: link:../../packages/serialization
@@ -270,6 +304,15 @@ importers:
       '@bd-anchors/tsconfig':
         specifier: workspace:*
         version: link:../tsconfig
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      flatbush:
+        specifier: ^4.5.0
+        version: 4.7.0
+      kdbush:
+        specifier: ^4.0.2
+        version: 4.1.0
 
   tooling/build:
     devDependencies:
@@ -1320,6 +1363,10 @@ packages:
   fast-levenshtein@2.0.6:
     resolution: {integrity: sha512-DCXu6Ifhqcks7TZKY3Hxp3y6qphY5SJZmrWMDrKcERSOXWQdMhU9Ig/PYrzyw/ul9jOIyh0N4M0tbC5hodg8dw==}
 
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
+
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
 
@@ -1354,6 +1401,12 @@ packages:
   flat-cache@4.0.1:
     resolution: {integrity: sha512-f7ccFPK3SXFHpx15UIGyRJ/FJQctuKZ0zVuN3frBo4HnK3cay9VEW0R6yPYFHC0AgqhukPzKjq22t5DmAyqGyw==}
     engines: {node: '>=16'}
+
+  flatbush@4.7.0:
+    resolution: {integrity: sha512-oFBkbYI3Rx6snZEBQOiJSaxt1MfZtbH2p862dRmIOOYRVxQWDyAn4oyKjoJv7TgmOft2yIavvooOU5itliagOw==}
+
+  flatqueue@3.1.0:
+    resolution: {integrity: sha512-Ia4qIYrrsEqIRx3c3XhkT+QDLQuUV5ovsr6ah1rIgKT5wclhoGK3lAMS1bWRAWxlx7wtlTBpV7QXB5d9fOSRxA==}
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
@@ -1476,6 +1529,9 @@ packages:
 
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
+
+  kdbush@4.1.0:
+    resolution: {integrity: sha512-e9vurzrXJQrFX6ckpHP3bvj5l+9CnYzkxDNnNQ1h2QTqdWsUAJgXiKdGNcOa1EY85dU8KbQ+z/FdQdB7P+9yfQ==}
 
   keyv@4.5.4:
     resolution: {integrity: sha512-oxVHkHR/EJf2CNXnWxRLW6mg7JyCCUcG0DtEGmL2ctUo1PNTin1PUil+r/+4r5MpVgC/fn1kjsx7mjSujKqIpw==}
@@ -2971,6 +3027,8 @@ snapshots:
 
   fast-levenshtein@2.0.6: {}
 
+  fastest-levenshtein@1.0.16: {}
+
   fastq@1.20.5:
     dependencies:
       reusify: 1.1.0
@@ -3007,6 +3065,12 @@ snapshots:
     dependencies:
       flatted: 3.6.1
       keyv: 4.5.4
+
+  flatbush@4.7.0:
+    dependencies:
+      flatqueue: 3.1.0
+
+  flatqueue@3.1.0: {}
 
   flatted@3.6.1: {}
 
@@ -3107,6 +3171,8 @@ snapshots:
   jsonfile@4.0.0:
     optionalDependencies:
       graceful-fs: 4.2.12
+
+  kdbush@4.1.0: {}
 
   keyv@4.5.4:
     dependencies:

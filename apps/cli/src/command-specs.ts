@@ -14,6 +14,7 @@ import {
   queryFlags,
   quietFlag,
   reduceFlag,
+  strategyFlag,
   wholeNumber,
 } from './flags';
 
@@ -96,6 +97,46 @@ export const COMMANDS: CommandSpec[] = [
       'match code.bda new.c --query-format text',
     ],
     load: () => import('./commands/match'),
+  },
+  {
+    name: 'nearest',
+    summary: 'list the K records nearest to each query under edit distance',
+    arguments: { '<dictionary>': 'a saved index, or FASTA, FASTQ, JSONL or one string a line', ...QUERIES },
+    flags: [
+      ...group('Answers:', [
+        number('-k <n>', 'answers for each query (default: 10)', 1),
+        number('--max-distance <n>', 'leave out strings that are further', 0),
+        new Option('--all', 'give every string within --max-distance').conflicts('k'),
+        new Option('--ties', 'also give the strings that tie with the K-th'),
+        new Option('--cigar', 'add a column with the alignment'),
+        new Option('--mode <mode>', 'fast looks only at the strings that seeds suggest')
+          .choices(['exact', 'fast'])
+          .default('exact'),
+      ]),
+      ...group('Fast mode:', [
+        number('--tau <n>', 'fewest seed hits that count (default: 1)', 0),
+        number(
+          '--delta <n>',
+          'compare all whose estimate is within this of the K-th (default: the best 4K + 60)',
+          0,
+        ),
+        number(
+          '--max-seed-hits <n>',
+          'drop frequent seeds beyond this many hits (default: 10000, or 4 a letter)',
+          0,
+        ),
+        strategyFlag(),
+      ]),
+      ...group('Queries:', queryFlags('"forward"')),
+      ...outputFlags(['tsv', 'jsonl']),
+      ...buildFlags('length of a seed (default: to suit the dictionary)'),
+      ...inputFlags(),
+    ],
+    examples: [
+      'nearest 16s.fa reads.fq -k 5 --strand both',
+      'nearest words.txt typos.txt --all --max-distance 2',
+    ],
+    load: () => import('./commands/nearest'),
   },
   {
     name: 'sample',

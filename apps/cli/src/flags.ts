@@ -10,6 +10,8 @@ export interface CommonFlags {
 
 export interface InputFlags {
   format: Format | 'auto';
+  /** Not a flag: what `auto` makes of a file that is not FASTA, FASTQ or JSONL. */
+  fallback?: 'text' | 'lines';
   alphabet: Alphabet | 'auto';
   field?: string;
   encoding?: string;
@@ -123,13 +125,10 @@ export function buildFlags(
   ]);
 }
 
-export function queryFlags(): Option[] {
+export function queryFlags(strands = '"both" for dna'): Option[] {
   return [
     new Option('--query-format <format>', 'format of the queries').choices(FORMATS).default('auto'),
-    new Option('--strand <strand>', 'strands to search (default: "both" for dna)').choices([
-      'both',
-      'forward',
-    ]),
+    new Option('--strand <strand>', `strands to search (default: ${strands})`).choices(['both', 'forward']),
   ];
 }
 

@@ -53,6 +53,11 @@ export async function openInput(input: Input, meter: ByteMeter, options: ReadOpt
   return readRecords(meter.watch(chunks), { ...options, name: input.file });
 }
 
+export interface TextBatch {
+  batch: RecordBatch;
+  alphabet: Alphabet;
+}
+
 /** The records of several files, which must agree on their alphabet. */
 export class TextReader {
   readonly formats = new Set<Format>();
@@ -64,9 +69,9 @@ export class TextReader {
   ) {}
 
   /** Files without letters have no say in the alphabet, so their records wait for the first that has some. */
-  async *batches(): AsyncGenerator<{ batch: RecordBatch; alphabet: Alphabet }> {
-    const { format, alphabet, field, encoding } = this.flags;
-    const options = { format, alphabet, field, encoding, onWarning: this.reporter.warn };
+  async *batches(): AsyncGenerator<TextBatch> {
+    const { format, fallback, alphabet, field, encoding } = this.flags;
+    const options = { format, fallback, alphabet, field, encoding, onWarning: this.reporter.warn };
     const files = this.inputs.map(({ file }) => file);
     const meter = await ByteMeter.over(files, 'read', this.reporter);
     const names = new NameWatch('record', this.reporter);

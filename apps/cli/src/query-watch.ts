@@ -41,14 +41,14 @@ export class QueryWatch {
     if (name !== undefined) this.reporter.warn({ code: problem, message: `${this.kind} ${name} ${problem}` });
   }
 
-  noHits(batch: RecordBatch, place: number): void {
+  checkLetters(batch: RecordBatch, place: number): void {
     if (!this.#foreignLetters) return;
     const { buffer, byteOffset, length } = stringAt(batch, place);
     const foreign = this.#foreignLetters.exec(
       Buffer.from(buffer, byteOffset, Math.min(length, 2 ** 20)).toString('latin1'),
     );
     if (!foreign) return;
-    const problem = `${this.kind} ${batch.names[place]} has no hits, and holds ${showLetter(foreign[0].charCodeAt(0))}`;
+    const problem = `${this.kind} ${batch.names[place]} holds ${showLetter(foreign[0].charCodeAt(0))}`;
     const message = `${problem}, which is not a ${this.index.alphabet} letter; is this the right input?`;
     this.reporter.warn({ code: 'FOREIGN', message });
     this.#foreignLetters = undefined;

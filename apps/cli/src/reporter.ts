@@ -43,7 +43,7 @@ export class Reporter {
   /** A `total` of 0 means that it is not known. */
   readonly progress = ({ phase, done, total }: Progress): void => {
     if (!this.bar || performance.now() - this.#started < BAR_DELAY_MS) return;
-    if (phase !== this.#phase) {
+    if (phase !== this.#phase || total !== this.bar.getTotal()) {
       this.clear();
       this.bar.start(total, done, { phase: PHASE_LABELS[phase], known: total > 0 });
       this.#phase = phase;

@@ -98,7 +98,7 @@ test('help shows defaults and examples', () => {
 describe('one warning', () => {
   test.each([
     ['short patterns', 'bda count g.bda -p AC -p GT', /shorter than the index's --min-length of 4/],
-    ['a protein against DNA', 'bda count g.bda -p MKVLEF -p EFILPQ', /pattern 1 has no hits, and holds 'L'/],
+    ['a protein against DNA', 'bda count g.bda -p MKVLEF -p EFILPQ', /pattern 1 holds 'L'/],
     ['a cap, even when quiet', 'bda locate g.bda -f p.fa --max-hits 1 -q', /cut the hits of 2 patterns/],
     ['repeated pattern names', 'cat p.fa p.fa | bda count g.bda -f -', /more than one pattern is named "p"/],
     ['repeated record names', 'bda index g.fa g.fa -o h.bda', /more than one record is named "one"/],

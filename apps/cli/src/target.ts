@@ -9,7 +9,7 @@ import { looksLikeIndex, SIGNATURE_BYTES } from '@bd-anchors/serialization/inter
 import { loadIndex } from '@bd-anchors/serialization/node';
 import { flagFor } from './failure';
 import { type BuildFlags, showOrder } from './flags';
-import { type Input, listInputs, TextReader } from './inputs';
+import { type Input, listInputs, type TextBatch, TextReader } from './inputs';
 import { checkPaths } from './output';
 import { plural, type Reporter } from './reporter';
 
@@ -17,10 +17,12 @@ interface TargetFlags extends BuildFlags {
   output?: string;
   /** `--min-length` belongs to the query, and need not equal that of a saved index. */
   minLengthMayExceed?: boolean;
+  /** Stands in for the default ℓ, given all of the input. */
+  chooseMinLength?: (batches: TextBatch[]) => number;
 }
 
 /** Indexes the inputs in memory, and says what they were taken for. */
-export async function buildIndex(inputs: Input[], flags: BuildFlags, reporter: Reporter): Promise<BdIndex> {
+export async function buildIndex(inputs: Input[], flags: TargetFlags, reporter: Reporter): Promise<BdIndex> {
   const options = {
     minLength: flags.minLength,
     scheme: flags.scheme,
@@ -29,8 +31,15 @@ export async function buildIndex(inputs: Input[], flags: BuildFlags, reporter: R
   };
   checkAnchorOptions(options, 'randomized');
   const reader = new TextReader(inputs, flags, reporter);
+  let batches: AsyncIterable<TextBatch> | TextBatch[] = reader.batches();
+  if (flags.chooseMinLength && options.minLength === undefined) {
+    const all: TextBatch[] = [];
+    for await (const batch of batches) all.push(batch);
+    options.minLength = flags.chooseMinLength(all);
+    batches = all;
+  }
   let builder: IndexBuilder | undefined;
-  for await (const { batch, alphabet } of reader.batches()) {
+  for await (const { batch, alphabet } of batches) {
     const { names, letters, offsets } = batch;
     builder ??= new IndexBuilder({ ...options, alphabet, onProgress: reporter.progress });
     if (offsets[0] > 0) builder.append(letters.subarray(0, offsets[0]));

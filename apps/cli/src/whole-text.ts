@@ -1,7 +1,7 @@
 import { type Alphabet, foldLetters } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
 import type { InputFlags } from './flags';
-import { listInputs, TextReader } from './inputs';
+import { listInputs, type TextBatch, TextReader } from './inputs';
 import { checkPaths } from './output';
 import type { Reporter } from './reporter';
 
@@ -12,6 +12,30 @@ export interface WholeRecord {
   alphabet: Alphabet;
 }
 
+/** Joins the pieces of records that span batches. */
+export class RecordJoiner {
+  #open: { name: string; pieces: Uint8Array[]; alphabet: Alphabet } | undefined;
+
+  /** The records that end with this batch. */
+  push({ batch, alphabet }: TextBatch): WholeRecord[] {
+    const { names, offsets } = batch;
+    const letters = foldLetters(batch.letters, alphabet);
+    this.#open?.pieces.push(letters.subarray(0, offsets[0]));
+    return names.flatMap((name, i) => {
+      const before = this.end();
+      this.#open = { name, alphabet, pieces: [letters.subarray(offsets[i], offsets[i + 1])] };
+      return before;
+    });
+  }
+
+  /** The last record, if there is one. */
+  end(): WholeRecord[] {
+    if (!this.#open) return [];
+    const { name, alphabet, pieces } = this.#open;
+    return [{ name, alphabet, letters: pieces.length === 1 ? pieces[0] : concat(Uint8Array, pieces) }];
+  }
+}
+
 /** The records of the inputs, each in one piece. One long record or one batch of short ones is held at a time. */
 export async function* wholeRecordBatches(
   paths: string[],
@@ -20,25 +44,16 @@ export async function* wholeRecordBatches(
 ): AsyncGenerator<WholeRecord[]> {
   const files = await listInputs(paths);
   for (const output of [flags.output, flags.plot]) await checkPaths(files, output);
-  let open: { name: string; pieces: Uint8Array[]; alphabet: Alphabet } | undefined;
-  const close = (): WholeRecord[] =>
-    open ? [{ name: open.name, alphabet: open.alphabet, letters: concat(Uint8Array, open.pieces) }] : [];
-  for await (const { batch, alphabet } of new TextReader(
+  const joiner = new RecordJoiner();
+  for await (const batch of new TextReader(
     files.map((file) => ({ file })),
     flags,
     reporter,
   ).batches()) {
-    const { names, offsets } = batch;
-    const letters = foldLetters(batch.letters, alphabet);
-    open?.pieces.push(letters.subarray(0, offsets[0]));
-    const finished = names.flatMap((name, i) => {
-      const before = close();
-      open = { name, alphabet, pieces: [letters.subarray(offsets[i], offsets[i + 1])] };
-      return before;
-    });
+    const finished = joiner.push(batch);
     if (finished.length > 0) yield finished;
   }
-  yield close();
+  yield joiner.end();
 }
 
 export async function readWholeText(...args: Parameters<typeof wholeRecordBatches>): Promise<WholeRecord[]> {

@@ -1,5 +1,5 @@
 import { BdError, type ProgressOptions, type Text } from '@bd-anchors/core-strings';
-import { checkInteger, letterCounts } from '@bd-anchors/core-strings/internal';
+import { checkCount, letterCounts } from '@bd-anchors/core-strings/internal';
 import { countAnchors, lettersOf, totalLength } from './density';
 import { type AnchorOptions, checkAnchorOptions, fitToText, lettersIn } from './parameters';
 
@@ -94,7 +94,7 @@ export function findOrder(text: Text, options: OrderOptions = {}): FoundOrder {
     throw new BdError('BAD_ARGUMENT', 'an order of the letters needs the plain or reduced scheme');
   }
   const { sampleLetters = Math.max(DEFAULT_SAMPLE, 32 * checked.minLength), onProgress } = options;
-  if (sampleLetters !== Infinity) checkInteger('sampleLetters', sampleLetters, checked.minLength);
+  checkCount('sampleLetters', sampleLetters, checked.minLength);
   const records = lettersOf(text);
   const counts = letterCounts(records);
   const letters = lettersIn(counts);

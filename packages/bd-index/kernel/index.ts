@@ -1,5 +1,10 @@
 export { configureScanner, scannerBytes } from '@bd-anchors/anchors/kernel/scan';
-export { collectAnchors } from '@bd-anchors/anchors/kernel/segments';
+export {
+  collectAnchors,
+  segmentAnchors,
+  segmentCount,
+  segmentWindows,
+} from '@bd-anchors/anchors/kernel/segments';
 export { foldLetters, reverseComplement } from '@bd-anchors/core-strings/kernel/alphabet';
 export { fetched, sortSparse, sparseSortBytes } from '@bd-anchors/suffix-array/kernel/sparse-sort';
 export { BATCH_SCRATCH_BYTES, searchBatch, searchOne, warmed } from './batch';

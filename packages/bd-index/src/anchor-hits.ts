@@ -1,8 +1,7 @@
 import { compareBytes } from '@bd-anchors/core-strings';
-import type { Pointer } from '@bd-anchors/core-strings/internal';
+import { type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import type { Engine } from './engine';
 import type { IndexImage } from './image';
-import { withScratch } from './kernel';
 
 /** A fragment around an anchor: `alpha` letters that end with the anchor's, and `beta` that start with it. */
 export interface Reach {

@@ -1,8 +1,8 @@
 import { setUpScanner } from '@bd-anchors/anchors/internal';
-import type { Heap, Pointer } from '@bd-anchors/core-strings/internal';
+import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import { RangeTree } from '@bd-anchors/range-tree';
 import type { IndexImage } from './image';
-import { type Host, type IndexExports, type Machine, startMachine, withScratch } from './kernel';
+import { type Host, type IndexExports, type Machine, startMachine } from './kernel';
 
 /** The buffer of hits grows by at least this many. */
 const HITS_STEP = 2 ** 13;

@@ -13,6 +13,9 @@ export interface IndexExports extends ScannerExports, SparseSortExports {
   measureRooms(left: boolean, positions: Pointer, count: number, rooms: Pointer): void;
 
   chooseSample(windowLength: number, minimizerLength: number): void;
+  segmentWindows: WebAssembly.Global<'i32'>;
+  segmentAnchors: WebAssembly.Global<'i32'>;
+  segmentCount: WebAssembly.Global<'i32'>;
   sampleBlock(block: Pointer, windows: number): void;
 
   attachOrders(count: number, byRight: Pointer, rightRanks: Pointer, inverse: Pointer): void;
@@ -117,14 +120,4 @@ export function startMachine(heap: Heap): Machine {
       host.searchRectangle(rightFrom, rightTo, leftFrom, leftTo, bias),
   });
   return { heap, exports, host };
-}
-
-/** Runs `work`, and then frees whatever it allocated. */
-export function withScratch<Result>(heap: Heap, work: () => Result): Result {
-  const { top } = heap;
-  try {
-    return work();
-  } finally {
-    heap.top = top;
-  }
 }

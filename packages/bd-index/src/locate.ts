@@ -1,7 +1,7 @@
 import type { PackedStrings } from '@bd-anchors/core-strings';
+import { withScratch } from '@bd-anchors/core-strings/internal';
 import type { Engine } from './engine';
 import type { HitColumns } from './hit-columns';
-import { withScratch } from './kernel';
 import { ShortPatterns } from './short-patterns';
 
 /** A part of a batch is small enough to stay in the cache, and to leave the heap small. */

@@ -1,9 +1,8 @@
 import { blockWindowsFor } from '@bd-anchors/anchors/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
-import { GrowingArray, stringAt } from '@bd-anchors/core-strings/internal';
+import { GrowingArray, stringAt, withScratch } from '@bd-anchors/core-strings/internal';
 import type { Engine } from './engine';
 import type { IndexImage } from './image';
-import { withScratch } from './kernel';
 import { type MatchColumns, MatchColumnsBuilder } from './match-columns';
 
 const KERNEL_ROWS = 2 ** 10;

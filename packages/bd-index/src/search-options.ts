@@ -6,7 +6,7 @@ import {
   type ProgressOptions,
   type Strings,
 } from '@bd-anchors/core-strings';
-import { checkChoice, checkInteger, checkLimit } from '@bd-anchors/core-strings/internal';
+import { checkChoice, checkCount, checkInteger, checkLimit } from '@bd-anchors/core-strings/internal';
 import type { IndexParameters } from './image';
 import type { MatchSearch } from './match';
 
@@ -44,7 +44,10 @@ export interface MatchOptions extends StrandOptions {
 
 export type BatchOptions<Options> = Options & ProgressOptions;
 
-export function searchesBothStrands({ strand }: StrandOptions, { alphabet }: IndexParameters): boolean {
+export function searchesBothStrands(
+  { strand }: StrandOptions,
+  { alphabet }: Pick<IndexParameters, 'alphabet'>,
+): boolean {
   if (strand === undefined) return alphabet === 'dna';
   if (checkChoice('strand', strand, STRANDS) === 'forward') return false;
   if (alphabet === 'dna') return true;
@@ -52,13 +55,16 @@ export function searchesBothStrands({ strand }: StrandOptions, { alphabet }: Ind
 }
 
 /** The strategy's number in the kernel. With one order, the baseline can only verify. */
-export function checkStrategy({ strategy }: StrategyOptions, { byMinimizers }: IndexParameters): number {
+export function checkStrategy(
+  { strategy }: StrategyOptions,
+  { byMinimizers }: Pick<IndexParameters, 'byMinimizers'>,
+): number {
   const allowed: readonly (typeof STRATEGIES)[number][] = byMinimizers ? ['verify'] : STRATEGIES;
   return STRATEGIES.indexOf(checkChoice('strategy', strategy ?? allowed[0], allowed));
 }
 
 export function checkMaxHits({ maxHits = Infinity }: { maxHits?: number }): number {
-  return maxHits === Infinity ? maxHits : checkInteger('maxHits', maxHits, 0);
+  return checkCount('maxHits', maxHits, 0);
 }
 
 export function checkMatchOptions(options: MatchOptions, parameters: IndexParameters): MatchSearch {

@@ -1,6 +1,6 @@
 import { commonPrefixLength, compareBytes } from '@bd-anchors/core-strings';
-import { GrowingArray } from '@bd-anchors/core-strings/internal';
-import { type Machine, withScratch } from './kernel';
+import { GrowingArray, withScratch } from '@bd-anchors/core-strings/internal';
+import type { Machine } from './kernel';
 
 /** Where the classes of lengths start. Wider classes would hash too few letters of their longer entries. */
 const CLASS_STARTS = [1, 2, 3, 5, 8, 12, 16];

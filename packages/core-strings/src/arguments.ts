@@ -16,3 +16,8 @@ export function checkChoice<T extends string>(name: string, value: unknown, choi
   if (choices.includes(value as T)) return value as T;
   throw new BdError('BAD_ARGUMENT', `${name} must be one of ${choices.join(', ')}, not ${show(value)}`);
 }
+
+/** As `checkInteger`, for a cap or a bound, which may also be `Infinity`. */
+export function checkCount(name: string, value: unknown, min: number): number {
+  return value === Infinity ? value : checkInteger(name, value, min);
+}

@@ -95,3 +95,13 @@ export class Heap {
     this.allWords = new Uint32Array(this.memory.buffer);
   }
 }
+
+/** Runs `work`, and then frees whatever it allocated. */
+export function withScratch<Result>(heap: Heap, work: () => Result): Result {
+  const { top } = heap;
+  try {
+    return work();
+  } finally {
+    heap.top = top;
+  }
+}

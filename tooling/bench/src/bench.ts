@@ -5,6 +5,12 @@ import { TEXTS } from './corpus';
 import type { Settings } from './settings';
 import { genome } from './suites/genome';
 import { hardTexts } from './suites/hard-texts';
+import { againstMummer } from './suites/match';
+import { againstEdlibScan, dictionaryGrowth } from './suites/nearest';
+import { pairwise } from './suites/pairwise';
+import { paper } from './suites/paper';
+import { rangeTree } from './suites/range-tree';
+import { strategies } from './suites/strategies';
 import { againstFmIndex, againstSuffixArray } from './suites/search';
 
 const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
@@ -12,6 +18,13 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   fm: againstFmIndex,
   genome,
   hard: hardTexts,
+  strategies,
+  paper,
+  range: rangeTree,
+  match: againstMummer,
+  nearest: againstEdlibScan,
+  growth: dictionaryGrowth,
+  pairwise,
 };
 
 const { values, positionals } = parseArgs({

@@ -42,6 +42,8 @@ function flatten(bytes: Buffer): Uint8Array {
 const RECIPES = {
   'chrX.fa.gz': () => published('smalt-examples', 'doc/smalt/test/data/hs37chrXtrunc.fa.gz'),
   'uniprot.fa.gz': () => published('mmseqs2-examples', 'doc/mmseqs2/example-data/DB.fasta.gz'),
+  'uniprot-queries.fa.gz': () => published('mmseqs2-examples', 'doc/mmseqs2/example-data/QUERY.fasta.gz'),
+  '16s.fa': () => published('microbiomeutil-data', 'microbiomeutil-data/RESOURCES/rRNA16S.gold.fasta'),
   dna: () => sequences(readCorpus('chrX.fa.gz')).join('').replaceAll('N', ''),
   proteins: () => sequences(readCorpus('uniprot.fa.gz')).join(''),
   english: () => flatten(gunzipSync(published('dict-gcide', 'dictd/gcide.dict.dz'))),

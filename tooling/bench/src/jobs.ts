@@ -9,7 +9,11 @@ import { timed } from './measure';
 import { readLines } from './patterns';
 import type { IndexRun, Search } from './peers';
 
-export function locateAll(index: BdIndex, patterns: PackedStrings, options: LocateOptions = {}): Search {
+export function locateAll(
+  index: Pick<BdIndex, 'locateInParts'>,
+  patterns: PackedStrings,
+  options: LocateOptions = {},
+): Search {
   let [hits, positionSum] = [0, 0];
   const { seconds } = timed(() => {
     for (const { start } of index.locateInParts(patterns, { ...options, strand: 'forward' })) {

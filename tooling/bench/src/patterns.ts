@@ -35,3 +35,10 @@ export function readLines(file: string): PackedStrings {
     lines.push(bytes.subarray(start, end));
   return packStrings(lines);
 }
+
+export function writeStrings(name: string, lines: string[]): string {
+  return writeLines(
+    name,
+    lines.map((line) => Buffer.from(line, 'latin1')),
+  );
+}

@@ -5,6 +5,7 @@ import { cacheFolder, ROOT } from './paths';
 import { run } from './processes';
 
 const PEERS = {
+  nearest: { packages: ['libedlib-dev', 'libedlib1'], libraries: ['libedlib.so.1'] },
   locate: {
     packages: ['libdivsufsort-dev', 'libdivsufsort3', 'libsdsl-dev'],
     libraries: ['libsdsl.a', 'libdivsufsort.so.3', 'libdivsufsort64.so.3'],
@@ -65,4 +66,21 @@ export function checkSameHits(
 ): void {
   if (ours.hits === theirs.hits && ours.positionSum === theirs.positionSum) return;
   throw new Error(`${label}: the answers differ: ${JSON.stringify({ ours, theirs })}`);
+}
+
+/** Compares strings with edlib. `args` are those of `peers/nearest.cpp`. */
+export function runNearestPeer(...args: string[]): {
+  seconds: number;
+  distances: number[];
+  places: number[];
+} {
+  return JSON.parse(run(peerProgram('nearest'), args)) as ReturnType<typeof runNearestPeer>;
+}
+
+export function checkSameList(label: string, ours: ArrayLike<unknown>, theirs: ArrayLike<unknown>): void {
+  const place = Array.from({ length: Math.max(ours.length, theirs.length) }).findIndex(
+    (_, i) => ours[i] !== theirs[i],
+  );
+  if (place >= 0)
+    throw new Error(`${label}: answer ${place} is ${ours[place]}, and the peer's is ${theirs[place]}`);
 }

@@ -1,5 +1,6 @@
 export * from './anchors';
 export * from './cases';
+export * from './edit-distance';
 export * from './errors';
 export * from './examples';
 export * from './folders';

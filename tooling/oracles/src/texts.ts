@@ -34,3 +34,22 @@ export const HARD_TEXTS: Record<string, (length: number) => Uint8Array> = {
   Fibonacci: fibonacciText,
   '100 copies': (length) => periodicText(length, randomText(Math.ceil(length / 100))),
 };
+
+/** `letters` after `edits` random edits: insertions, deletions and substitutions, each as likely. */
+export function mutate<Letter>(
+  letters: Iterable<Letter>,
+  edits: number,
+  alphabet: ArrayLike<Letter>,
+  random: (bound: number) => number,
+): Letter[] {
+  const edited = [...letters];
+  for (let edit = 0; edit < edits; edit++) {
+    const kind = edited.length > 0 ? random(3) : 0;
+    const place = random(edited.length + Number(kind === 0));
+    let letter = alphabet[random(alphabet.length)];
+    while (kind === 2 && letter === edited[place] && alphabet.length > 1)
+      letter = alphabet[random(alphabet.length)];
+    edited.splice(place, Number(kind > 0), ...(kind === 1 ? [] : [letter]));
+  }
+  return edited;
+}

@@ -18,7 +18,7 @@ export function run(
       watch.checkPatterns(batch);
       const counts = index.countBatch(batch, { strand: flags.strand, strategy: flags.strategy });
       for (let i = 0; i < counts.length; i++) {
-        if (counts[i] === 0) watch.noHits(batch, i);
+        if (counts[i] === 0) watch.checkLetters(batch, i);
         yield table.line({ pattern: batch.names[i], count: counts[i] });
       }
     }

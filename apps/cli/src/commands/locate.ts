@@ -22,7 +22,7 @@ export function run(target: string, flags: Flags): Promise<void> {
       let pattern = 0;
       for (const { counts, offsets, record, start, strand } of index.locateInParts(batch, options)) {
         for (let i = 0; i < counts.length; i++, pattern++) {
-          if (counts[i] === 0) watch.noHits(batch, pattern);
+          if (counts[i] === 0) watch.checkLetters(batch, pattern);
           if (counts[i] > offsets[i + 1] - offsets[i]) cut++;
           const length = batch.offsets[pattern + 1] - batch.offsets[pattern];
           for (let row = offsets[i]; row < offsets[i + 1]; row++) {

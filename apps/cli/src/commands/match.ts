@@ -43,7 +43,7 @@ export function run(target: string, queryPaths: string[], flags: Flags): Promise
         const { counts, offsets, record, start, strand, queryStart, length } = part;
         for (let i = 0; i < counts.length; i++, place++) {
           const [query, queryLength] = [batch.names[place], batch.offsets[place + 1] - batch.offsets[place]];
-          if (counts[i] === 0) watch.noHits(batch, place);
+          if (counts[i] === 0) watch.checkLetters(batch, place);
           if (summary)
             yield summary.line({
               query,

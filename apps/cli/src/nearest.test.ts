@@ -1,0 +1,46 @@
+import { shell, temporaryFolder, tsv } from '@bd-anchors/oracles';
+import { expect, test } from 'vitest';
+
+const FILES = {
+  words: 'kitten\nsitting\n\nmitten\ncafé\nbitten\n',
+  typos: 'fitten\ncafe\n',
+  'd.fa': '>a\nAACCGGTA\n>empty\n>b\nttttgggc\n',
+  'd.jsonl': '{"id":"x","text":"😀b"}\n{"text":""}\n',
+  'q.fa': '>q\nGCCCAAAT\n',
+  empty: '',
+};
+const HEADER = 'query rank record distance';
+const run = (script) => shell(temporaryFolder(FILES), script);
+
+test.each([
+  ['words typos -k 2', tsv(HEADER, '1 1 1 1', '1 2 4 1', '2 1 5 1', '2 2 1 5')],
+  [
+    'words typos -k 2 --mode fast --tau 0 --delta 0 --max-distance 1',
+    tsv(HEADER, '1 1 1 1', '1 2 4 1', '2 1 5 1'),
+  ],
+  ['words typos -k 1 --ties', tsv(HEADER, '1 1 1 1', '1 2 4 1', '1 3 6 1', '2 1 5 1')],
+  ['words typos --all --max-distance 3', tsv(HEADER, '1 1 1 1', '1 2 4 1', '1 3 6 1', '1 4 2 3', '2 1 5 1')],
+  ['d.fa q.fa', tsv(HEADER, 'q 1 a 6', 'q 2 empty 8', 'q 3 b 8')],
+  ['d.fa q.fa -k 1 --strand both --cigar', tsv(`${HEADER} strand cigar`, 'q 1 b 1 - 1X7=')],
+  ['<(bda index d.fa -o -) q.fa -k 1', tsv(HEADER, 'q 1 a 6')],
+  [
+    'd.jsonl - --output-format jsonl <<< ab',
+    '{"query":"1","rank":1,"record":"x","distance":1}\n{"query":"1","rank":2,"record":"2","distance":2}\n',
+  ],
+])('bda nearest %s', (args, stdout) => {
+  expect(run(`bda nearest ${args}`)).toMatchObject({ status: 0, stdout });
+});
+
+test.each([
+  ['words typos -k 0', 2, /at least 1/],
+  ['words typos --tau -1', 2, /at least 0/],
+  ['words typos --delta -1', 2, /at least 0/],
+  ['words typos --all', 2, /needs --max-distance/],
+  ['empty typos', 1, /empty holds no letters/],
+])('bda nearest %s is refused', (args, status, message) => {
+  expect(run(`bda nearest ${args}`)).toMatchObject({
+    status,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  });
+});

@@ -1,0 +1,140 @@
+// Bounded edit distance between the profile and two strings, over a band of blocks that shrinks as it goes.
+//
+// A cell is *alive* if its distance plus the difference of the lengths that remain is within the bound. That
+// sum is least on the diagonal that ends in the last cell, grows away from it, and never falls along a
+// diagonal. So the living rows of a column are one stretch, whose end moves down by at most a row a column,
+// and the string is out as soon as the cell on that diagonal is dead.
+import { advanceColumns, BLOCK_BYTES, FALLS, RISES } from './columns';
+import { profileLength } from './profile';
+
+/** Columns between looks at the band. */
+const STRIDE = 32;
+export const BEYOND = -1;
+const RUNNING = -2;
+
+// The fields of a lane.
+const LETTERS = 0;
+const LENGTH = 4;
+const BOUND = 8;
+/** The distance, BEYOND or RUNNING. */
+const RESULT = 12;
+const LAST_ALIVE = 16;
+/** The distance in the row above the band. */
+const TOP = 20;
+const LANE_BYTES: usize = 32;
+
+let lanes: usize = 0;
+let blocks: usize = 0;
+/** The columns that the last run went through. */
+export let columnsRun = 0;
+
+/** `at` has room for 64 bytes, and 32 more for every 64 letters of the query. */
+export function placeBand(at: usize): void {
+  lanes = at;
+  blocks = at + 2 * LANE_BYTES;
+}
+
+// @inline
+function laneAt(lane: i32): usize {
+  return lanes + LANE_BYTES * lane;
+}
+
+// @inline
+export function laneResult(lane: i32): i32 {
+  return load<i32>(laneAt(lane), RESULT);
+}
+
+/** A negative bound leaves the lane idle. */
+export function setLane(lane: i32, letters: usize, length: i32, bound: i32): void {
+  const at = laneAt(lane);
+  const longer = max(length, profileLength);
+  bound = min(bound, longer);
+  store<usize>(at, letters, LETTERS);
+  store<i32>(at, length, LENGTH);
+  store<i32>(at, bound, BOUND);
+  store<i32>(
+    at,
+    abs(length - profileLength) > bound ? BEYOND : min(length, profileLength) == 0 ? longer : RUNNING,
+    RESULT,
+  );
+  store<i32>(at, (bound - length + profileLength) >> 1, LAST_ALIVE);
+  store<i32>(at, 0, TOP);
+}
+
+/** How much the distance changes over the first `rows` of a block, from 1 to 64. */
+// @inline
+function change(lane: i32, block: i32, rows: i32): i32 {
+  const at = blocks + BLOCK_BYTES * block + 8 * lane;
+  return <i32>(popcnt(load<u64>(at, RISES) << (64 - rows)) - popcnt(load<u64>(at, FALLS) << (64 - rows)));
+}
+
+/** Settles a lane if it can, and narrows its end of the band. Returns the first block that it still needs. */
+function review(lane: i32, column: i32, first: i32, end: i32): i32 {
+  const at = laneAt(lane);
+  const bound = load<i32>(at, BOUND);
+  const diagonal = profileLength - (load<i32>(at, LENGTH) - column);
+  let needed = first;
+  for (let block = first, distance = load<i32>(at, TOP); block < end; block++) {
+    const bottom = (block + 1) << 6;
+    if (diagonal > bottom - 64 && diagonal <= bottom) {
+      const onDiagonal = distance + change(lane, block, diagonal - (bottom - 64));
+      if (onDiagonal > bound || diagonal == profileLength) {
+        store<i32>(at, onDiagonal > bound ? BEYOND : onDiagonal, RESULT);
+        return end;
+      }
+    }
+    distance += change(lane, block, 64);
+    const excess = distance - bound + abs(bottom - diagonal);
+    if (excess <= 0) continue;
+    if (bottom > diagonal) {
+      store<i32>(at, min(load<i32>(at, LAST_ALIVE), bottom - ((excess + 1) >> 1)), LAST_ALIVE);
+      break;
+    }
+    needed = block + 1;
+  }
+  return needed;
+}
+
+/** Runs until both lanes have their result. */
+export function runLanes(wide: bool): void {
+  let first = 0;
+  let end = 0;
+  let column = 0;
+  while (laneResult(0) == RUNNING || laneResult(1) == RUNNING) {
+    // A lane that is done follows the other.
+    const a = laneAt(laneResult(0) == RUNNING ? 0 : 1);
+    const b = laneAt(laneResult(1) == RUNNING ? 1 : 0);
+    const step = min(STRIDE, min(load<i32>(a, LENGTH), load<i32>(b, LENGTH)) - column);
+    const lastRow = min(profileLength, max(load<i32>(a, LAST_ALIVE), load<i32>(b, LAST_ALIVE)) + step);
+    for (; end << 6 < lastRow; end++) {
+      v128.store(blocks + BLOCK_BYTES * end, i64x2.splat(-1), RISES);
+      v128.store(blocks + BLOCK_BYTES * end, i64x2.splat(0), FALLS);
+    }
+    end = (lastRow + 63) >> 6;
+    advanceColumns(
+      blocks,
+      first,
+      end,
+      load<usize>(a, LETTERS),
+      load<usize>(b, LETTERS),
+      column,
+      column + step,
+      wide,
+    );
+    column += step;
+
+    let needed = end;
+    for (let lane = 0; lane < 2; lane++) {
+      if (laneResult(lane) != RUNNING) continue;
+      const at = laneAt(lane);
+      store<i32>(at, load<i32>(at, TOP) + step, TOP);
+      store<i32>(at, load<i32>(at, LAST_ALIVE) + step, LAST_ALIVE);
+      needed = min(needed, review(lane, column, first, end));
+    }
+    for (; first < needed; first++) {
+      for (let lane = 0; lane < 2; lane++)
+        store<i32>(laneAt(lane), load<i32>(laneAt(lane), TOP) + change(lane, first, 64), TOP);
+    }
+  }
+  columnsRun = column;
+}

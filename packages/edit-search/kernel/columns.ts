@@ -1,0 +1,107 @@
+// Myers' bit-parallel step, for two strings at once: one in each 64-bit lane. A column of the table of
+// distances is held as the rows where it rises by one and the rows where it falls by one.
+import { word } from '@bd-anchors/core-strings/kernel/words';
+import { letterAt } from './letters';
+import { profile, rowBytes, rowTable } from './profile';
+
+export const BLOCK_BYTES: usize = 32;
+export const RISES = 0;
+export const FALLS = 16;
+
+// @inline
+function rowOf(letters: usize, column: i32, wide: bool): usize {
+  return rowBytes * word(rowTable, letterAt(letters, column, wide));
+}
+
+// @inline
+function matchesAt(rows: usize, a: usize, b: usize): v128 {
+  return v128.load64_lane(rows + b, v128.load64_zero(rows + a), 1);
+}
+
+/** The rows whose step from the last column is decided by a match or by a fall above them. */
+// @inline
+function carried(matches: v128, rises: v128, fallAbove: v128): v128 {
+  const seeds = v128.or(matches, fallAbove);
+  return v128.or(v128.xor(i64x2.add(v128.and(seeds, rises), rises), rises), seeds);
+}
+
+// @inline
+function shiftIn(bits: v128, carry: v128): v128 {
+  return v128.or(i64x2.add(bits, bits), carry);
+}
+
+/**
+ * Moves the blocks `[first, end)` on by the columns `column` and, if `twice`, the next. Two columns a pass
+ * halve the loads and stores, and their carries down the column do not wait for each other. Across the top
+ * of the band the distance is taken to rise, which is true of row 0 and an upper bound elsewhere.
+ */
+// @inline
+function sweep(
+  twice: bool,
+  blocks: usize,
+  first: i32,
+  end: i32,
+  a: usize,
+  b: usize,
+  column: i32,
+  wide: bool,
+): void {
+  const rowA = rowOf(a, column, wide);
+  const rowB = rowOf(b, column, wide);
+  const nextRowA = twice ? rowOf(a, column + 1, wide) : 0;
+  const nextRowB = twice ? rowOf(b, column + 1, wide) : 0;
+  // Horizontal steps out of the block above. Keeping "does not rise" rather than "rises" saves two negations.
+  let noRise = i64x2.splat(0);
+  let fall = noRise;
+  let nextNoRise = noRise;
+  let nextFall = noRise;
+  let rows = profile + ((<usize>first) << 3);
+  for (
+    let block = blocks + BLOCK_BYTES * first, stop = blocks + BLOCK_BYTES * end;
+    block < stop;
+    block += BLOCK_BYTES
+  ) {
+    let rises = v128.load(block, RISES);
+    let falls = v128.load(block, FALLS);
+
+    let matches = matchesAt(rows, rowA, rowB);
+    let decided = carried(matches, rises, fall);
+    let noRises = v128.andnot(v128.or(decided, rises), falls);
+    let fallsAcross = v128.and(rises, decided);
+    let level = v128.or(matches, falls);
+    falls = v128.andnot(level, shiftIn(noRises, noRise));
+    rises = v128.or(shiftIn(fallsAcross, fall), v128.andnot(shiftIn(noRises, noRise), level));
+    noRise = i64x2.shr_u(noRises, 63);
+    fall = i64x2.shr_u(fallsAcross, 63);
+
+    if (twice) {
+      matches = matchesAt(rows, nextRowA, nextRowB);
+      decided = carried(matches, rises, nextFall);
+      noRises = v128.andnot(v128.or(decided, rises), falls);
+      fallsAcross = v128.and(rises, decided);
+      level = v128.or(matches, falls);
+      falls = v128.andnot(level, shiftIn(noRises, nextNoRise));
+      rises = v128.or(shiftIn(fallsAcross, nextFall), v128.andnot(shiftIn(noRises, nextNoRise), level));
+      nextNoRise = i64x2.shr_u(noRises, 63);
+      nextFall = i64x2.shr_u(fallsAcross, 63);
+    }
+    v128.store(block, rises, RISES);
+    v128.store(block, falls, FALLS);
+    rows += 8;
+  }
+}
+
+/** Moves the blocks `[first, end)` through the columns `[from, to)` of the strings `a` and `b`. */
+export function advanceColumns(
+  blocks: usize,
+  first: i32,
+  end: i32,
+  a: usize,
+  b: usize,
+  from: i32,
+  to: i32,
+  wide: bool,
+): void {
+  for (; from + 1 < to; from += 2) sweep(true, blocks, first, end, a, b, from, wide);
+  if (from < to) sweep(false, blocks, first, end, a, b, from, wide);
+}

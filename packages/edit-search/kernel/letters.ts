@@ -1,0 +1,52 @@
+// A string is *narrow*, at one byte a letter, or *wide*, at one word a letter. Queries are always wide.
+import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
+
+/** A byte that is not part of any UTF-8 character is a letter of its own: this plus the byte. */
+const STRAY_BYTES = 0x110000;
+export const LETTER_VALUES = STRAY_BYTES + 256;
+
+// @inline
+export function letterAt(letters: usize, index: i32, wide: bool): i32 {
+  return wide ? word(letters, index) : byte(letters, index);
+}
+
+// @inline
+export function advanceBy(letters: usize, count: i32, wide: bool): usize {
+  return letters + ((<usize>count) << (wide ? 2 : 0));
+}
+
+export function isAscii(bytes: usize, length: i32): bool {
+  let i = 0;
+  while (i + 16 <= length && i8x16.bitmask(v128.load(bytes + i)) == 0) i += 16;
+  while (i < length && byte(bytes, i) < 0x80) i++;
+  return i == length;
+}
+
+/** The code point of the `size` bytes at `at`, or -1 if they are not its one right spelling. */
+function decode(at: usize, size: i32): i32 {
+  let point = byte(at, 0) & (0xff >> (size + 1));
+  for (let i = 1; i < size; i++) {
+    if ((byte(at, i) & 0xc0) != 0x80) return -1;
+    point = (point << 6) | (byte(at, i) & 0x3f);
+  }
+  const least = size == 2 ? 0x80 : size == 3 ? 0x800 : 0x10000;
+  return point >= least && point < STRAY_BYTES ? point : -1;
+}
+
+/** Writes `length` bytes as a wide string, decoded if `utf8`, unless `to` is null. Returns its length. */
+export function widen(bytes: usize, length: i32, utf8: bool, to: usize): i32 {
+  let count = 0;
+  for (let i = 0; i < length; count++) {
+    let letter = byte(bytes, i);
+    let size = 1;
+    if (utf8 && letter >= 0x80) {
+      const claimed = clz(~(letter << 24));
+      const point = claimed >= 2 && claimed <= 4 && i + claimed <= length ? decode(bytes + i, claimed) : -1;
+      letter = point < 0 ? STRAY_BYTES + letter : point;
+      size = point < 0 ? 1 : claimed;
+    }
+    if (to) setWord(to, count, letter);
+    i += size;
+  }
+  return count;
+}

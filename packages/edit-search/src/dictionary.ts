@@ -1,0 +1,70 @@
+import { type BatchOptions, BdIndex, type BuildOptions } from '@bd-anchors/bd-index';
+import { checkBatch, imageOf } from '@bd-anchors/bd-index/internal';
+import { BdError, type Letters, type Strings, type Text } from '@bd-anchors/core-strings';
+import { ALPHABETS, checkChoice, recordsOf, stringAt } from '@bd-anchors/core-strings/internal';
+import { type NeighbourColumns, toColumns } from './neighbour-columns';
+import { checkNearestOptions, type NearestOptions } from './options';
+import { Searcher } from './searcher';
+import { chooseSeedLength } from './seed-length';
+
+export interface Neighbour {
+  record: string;
+  distance: number;
+  /** Only if both strands were searched. */
+  strand?: '+' | '-';
+  /** Only if asked for. */
+  cigar?: string;
+}
+
+/** The records of an index, searchable by edit distance. In the `text` alphabet a letter is a code point. */
+export class Dictionary {
+  readonly #searcher: Searcher;
+
+  /** Makes a copy of the index's text. */
+  constructor(readonly index: BdIndex) {
+    if (imageOf(index).shape.records === 0) {
+      throw new BdError('EMPTY_INPUT', 'the dictionary is empty; give at least one string');
+    }
+    this.#searcher = new Searcher(index);
+  }
+
+  /** Indexes the strings. `minLength`, the length of a seed, is chosen to suit them unless it is given. */
+  static build(strings: Text, options: BuildOptions = {}): Dictionary {
+    const records = [...recordsOf(strings)];
+    const alphabet = checkChoice('alphabet', options.alphabet ?? 'text', ALPHABETS);
+    const minLength =
+      options.minLength ??
+      chooseSeedLength(
+        records.map(({ letters }) => letters),
+        alphabet,
+      );
+    return new Dictionary(BdIndex.build(records, { ...options, minLength }));
+  }
+
+  /**
+   * The K nearest strings with their true distances, by distance and then by place in the dictionary. There are
+   * fewer only if the dictionary has fewer, or `maxDistance` cuts them.
+   */
+  nearest(query: Letters, options: NearestOptions = {}): Neighbour[] {
+    const { record, distance, strand, cigar } = this.nearestBatch([query], options);
+    return Array.from(record, (place, row) => ({
+      record: this.index.recordName(place),
+      distance: distance[row],
+      ...(options.strand === 'both' && { strand: strand[row] ? '-' : '+' }),
+      ...(cigar && { cigar: cigar[row] }),
+    }));
+  }
+
+  /** The answers to all queries, as columns. */
+  nearestBatch(queries: Strings, options: BatchOptions<NearestOptions> = {}): NeighbourColumns {
+    const plan = checkNearestOptions(options, this.index.info.alphabet);
+    const packed = checkBatch(queries);
+    const total = packed.offsets.length - 1;
+    const answers = Array.from({ length: total }, (_, i) => {
+      const answer = this.#searcher.nearest(stringAt(packed, i), plan);
+      options.onProgress?.({ phase: 'search', done: i + 1, total });
+      return answer;
+    });
+    return toColumns(answers, plan.cigar);
+  }
+}

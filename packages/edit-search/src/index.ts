@@ -1,0 +1,4 @@
+export { Dictionary, type Neighbour } from './dictionary';
+export { align, type Alignment, type DistanceOptions, editDistance } from './edit-distance';
+export type { NeighbourColumns } from './neighbour-columns';
+export type { NearestOptions } from './options';

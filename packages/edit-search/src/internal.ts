@@ -1,0 +1,2 @@
+// Shared among the bd-anchors packages. Not part of the public interface.
+export { chooseSeedLength } from './seed-length';

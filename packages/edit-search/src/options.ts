@@ -1,0 +1,61 @@
+import type { StrategyOptions } from '@bd-anchors/bd-index';
+import { checkStrategy, searchesBothStrands } from '@bd-anchors/bd-index/internal';
+import type { Alphabet } from '@bd-anchors/core-strings';
+import { checkChoice, checkCount, checkInteger } from '@bd-anchors/core-strings/internal';
+import type { Cutoff } from './ranking';
+import type { ShortlistRule } from './shortlist';
+
+export interface NearestOptions extends StrategyOptions {
+  /** How many answers; default 10. `Infinity`, with `maxDistance`, gives all strings within a distance. */
+  k?: number;
+  maxDistance?: number;
+  /** Also give the strings that tie with the K-th. */
+  ties?: boolean;
+  /** `exact`, the default, gives the true K nearest. `fast` looks only at the strings that seeds suggest. */
+  mode?: 'exact' | 'fast';
+  /** Default `forward`. With `both`, a DNA string's distance is that to the nearer strand of the query. */
+  strand?: 'forward' | 'both';
+  /** Give each answer's alignment, of the query (on the answer's strand) to the string. */
+  cigar?: boolean;
+  /** τ: a string with fewer seed hits counts as having none. Default 1. */
+  tau?: number;
+  /**
+   * δ: strings whose estimate of matching letters is within δ of the K-th best are compared in full; the paper
+   * uses 0. By default, the best 4K + 60 are, whatever their estimates.
+   */
+  delta?: number;
+  /** The most frequent seeds are dropped until a query has at most this many hits. Default 10,000, or 4 a letter. */
+  maxSeedHits?: number;
+}
+
+/** Checked options. */
+export interface NearestPlan extends Cutoff, ShortlistRule, StrategyOptions {
+  exact: boolean;
+  bothStrands: boolean;
+  cigar: boolean;
+  maxSeedHits: number | undefined;
+}
+
+export function seedBudget({ maxSeedHits }: NearestPlan, queryBytes: number): number {
+  return maxSeedHits ?? Math.max(10_000, 4 * queryBytes);
+}
+
+export function checkNearestOptions(options: NearestOptions, alphabet: Alphabet): NearestPlan {
+  const k = checkCount('k', options.k ?? 10, 1);
+  const exact = checkChoice('mode', options.mode ?? 'exact', ['exact', 'fast']) === 'exact';
+  const { delta, maxSeedHits, strategy } = options;
+  checkStrategy({ strategy }, {});
+  return {
+    k,
+    exact,
+    strategy,
+    maxDistance: checkCount('maxDistance', options.maxDistance ?? Infinity, 0),
+    ties: Boolean(options.ties),
+    cigar: Boolean(options.cigar),
+    bothStrands: searchesBothStrands({ strand: options.strand ?? 'forward' }, { alphabet }),
+    tau: checkInteger('tau', options.tau ?? 1, 0),
+    delta: checkInteger('delta', delta ?? 0, 0),
+    least: delta === undefined ? 4 * k + 60 : k,
+    maxSeedHits: maxSeedHits === undefined ? undefined : checkCount('maxSeedHits', maxSeedHits, 0),
+  };
+}

@@ -1,0 +1,81 @@
+import type { BdIndex } from '@bd-anchors/bd-index';
+import { imageOf } from '@bd-anchors/bd-index/internal';
+import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
+import { Chains } from './chain';
+import { type NearestPlan, seedBudget } from './options';
+import { type Ranked, Ranking, selectBest } from './ranking';
+import { chooseSeeds, countSeeds, locateSeeds } from './seeds';
+import { type Candidate, chainedCandidates, fillUp } from './shortlist';
+import { type Comparison, StringStore } from './string-store';
+import { Verifier, verifyAll } from './verifier';
+
+/** The steps of a search in one index. Queries are folded, and are one strand each. */
+export class Searcher {
+  readonly #store: StringStore;
+  readonly #slots: Uint32Array;
+
+  constructor(readonly index: BdIndex) {
+    const image = imageOf(index);
+    this.#store = new StringStore(
+      { letters: image.text(), offsets: image.array('recordStarts') },
+      index.info.alphabet === 'text',
+    );
+    this.#slots = new Uint32Array(index.info.records);
+  }
+
+  /** All steps, for each strand of a query as given. */
+  nearest(query: Uint8Array, plan: NearestPlan): Ranked[] {
+    const strands = [foldLetters(query, this.index.info.alphabet)];
+    if (plan.bothStrands) strands.push(reverseComplement(query));
+    const shortlists = strands.map((letters) =>
+      this.shortlist(
+        letters,
+        chooseSeeds(countSeeds(this.index, letters, plan), seedBudget(plan, letters.length)),
+        plan,
+      ),
+    );
+    return this.rank(strands, shortlists, plan);
+  }
+
+  /** Measures the candidates of every strand on every strand, so that each answer has its true distance. */
+  rank(strands: Uint8Array[], shortlists: Candidate[][], plan: NearestPlan): Ranked[] {
+    let found: Ranked[] = [];
+    strands.forEach((letters, strand) => {
+      const upperBounds = new Map(shortlists[strand].map(({ record, upperBound }) => [record, upperBound]));
+      for (const { record } of shortlists[1 - strand] ?? [])
+        if (!upperBounds.has(record)) upperBounds.set(record, Infinity);
+      const maxDistance = found[plan.k - 1]?.distance ?? plan.maxDistance;
+      const best = this.#store.compare(letters, (comparison) =>
+        this.#rankStrand(comparison, upperBounds, strand as 0 | 1, { ...plan, maxDistance }),
+      );
+      found = selectBest([...found, ...best], plan);
+    });
+    return found;
+  }
+
+  /** In exact mode the candidates only come first, to make the bound tight early. */
+  shortlist(query: Uint8Array, seeds: Uint32Array, plan: NearestPlan): Candidate[] {
+    const chains = new Chains(seeds, locateSeeds(this.index, query, seeds, plan), this.#slots);
+    return this.#store.compare(query, (comparison) => {
+      const chained = chainedCandidates(chains, this.index.info.minLength, comparison, plan);
+      return plan.exact ? chained : fillUp(chained, this.#store.size, comparison, plan);
+    });
+  }
+
+  #rankStrand(
+    comparison: Comparison,
+    candidates: Map<number, number>,
+    strand: 0 | 1,
+    plan: NearestPlan,
+  ): Ranked[] {
+    const ranking = new Ranking(plan);
+    const verifier = new Verifier(comparison, ranking, strand);
+    for (const [record, upperBound] of candidates) verifier.add(record, upperBound);
+    verifier.flush();
+    if (plan.exact) verifyAll(this.#store, comparison, ranking, strand, new Set(candidates.keys()));
+    const best = ranking.best();
+    return plan.cigar
+      ? best.map((one) => ({ ...one, cigar: comparison.cigar(one.record, one.distance) }))
+      : best;
+  }
+}

@@ -1,0 +1,27 @@
+import { type Alphabet, foldLetters } from '@bd-anchors/core-strings';
+import { letterCounts } from '@bd-anchors/core-strings/internal';
+
+const SHORTEST = 4;
+const LONGEST = 24;
+const SAMPLE_STRINGS = 1000;
+const SAMPLE_LETTERS = 1000;
+
+/**
+ * An ℓ that suits a dictionary: just long enough that a seed is unlikely to occur by chance, given the entropy
+ * of the letters, and at most half a typical string. Shorter seeds survive more edits.
+ */
+export function chooseSeedLength(strings: Uint8Array[], alphabet: Alphabet): number {
+  const sample = strings.filter((_, i) => i % Math.ceil(strings.length / SAMPLE_STRINGS) === 0);
+  const counts = letterCounts(
+    sample.map((letters) => foldLetters(letters.subarray(0, SAMPLE_LETTERS), alphabet)),
+  );
+  const sampled = counts.reduce((sum, count) => sum + count);
+  const entropy = counts.reduce(
+    (sum, count) => (count > 0 ? sum - (count / sampled) * Math.log2(count / sampled) : sum),
+    0,
+  );
+  const total = strings.reduce((sum, { length }) => sum + length, 0);
+  const typical = Uint32Array.from(sample, ({ length }) => length).sort()[sample.length >> 1] ?? 0;
+  const rare = Math.ceil(Math.log2(total + 1) / Math.max(entropy, 1)) + 2;
+  return Math.max(SHORTEST, Math.min(rare, typical >> 1, LONGEST));
+}

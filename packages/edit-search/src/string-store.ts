@@ -1,0 +1,158 @@
+import type { PackedStrings } from '@bd-anchors/core-strings';
+import { type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
+import { cigarOf } from './cigar';
+import { kernelBound, type WideString, Workspace } from './workspace';
+
+/** A place in the query and one in a string, in bytes. */
+export type Cut = [query: number, string: number];
+
+/** One query against the strings of a store, which are known by their places. */
+export interface Comparison {
+  /** In letters. */
+  queryLength: number;
+  lowerBound(string: number): number;
+  /** The sum of the distances of the pieces between rising cuts. Any cuts give a true upper bound. */
+  upperBound(string: number, cuts: Cut[]): number;
+  /** The distances to two strings for the cost of one, each -1 if above its bound. A bound of -1 skips a string. */
+  distances(a: number, aBound: number, b: number, bBound: number): [number, number];
+  cigar(string: number, distance: number): string;
+}
+
+/** The strings of a dictionary, as the kernel compares them. */
+export class StringStore {
+  readonly size: number;
+  /** The places of the strings, by rising length. */
+  readonly byLength: Uint32Array;
+  readonly #workspace = new Workspace();
+  /** Whether a letter takes a word: only text that is not ASCII needs that. */
+  readonly #wide: boolean;
+  readonly #bytes: Pointer;
+  readonly #byteOffsets: Uint32Array;
+  readonly #letters: Pointer;
+  readonly #offsets: Uint32Array;
+  readonly #censuses: Pointer;
+  readonly #censusBytes = this.#workspace.exports.CENSUS_BYTES.value;
+
+  constructor(
+    { letters, offsets }: PackedStrings,
+    private readonly utf8: boolean,
+  ) {
+    const { heap, exports } = this.#workspace;
+    this.size = offsets.length - 1;
+    this.#letters = this.#bytes = heap.store(letters);
+    this.#offsets = this.#byteOffsets = offsets.slice();
+    this.#wide = utf8 && !exports.isAscii(this.#bytes, letters.length);
+    if (this.#wide) {
+      this.#letters = heap.allocate(4 * letters.length);
+      this.#offsets = new Uint32Array(offsets.length);
+      for (let i = 0; i < this.size; i++) {
+        const length = exports.widen(
+          this.#bytes + offsets[i],
+          offsets[i + 1] - offsets[i],
+          true,
+          this.#start(i),
+        );
+        this.#offsets[i + 1] = this.#offsets[i] + length;
+      }
+    }
+    this.#censuses = heap.allocate(this.#censusBytes * this.size);
+    for (let i = 0; i < this.size; i++)
+      exports.takeCensus(this.#start(i), this.length(i), this.#wide, this.#censuses + this.#censusBytes * i);
+    const keys = new BigUint64Array(this.size).map((_, i) => (BigInt(this.length(i)) << 32n) | BigInt(i));
+    this.byLength = new Uint32Array(keys.sort().buffer).filter((_, half) => half % 2 === 0);
+  }
+
+  /** In letters. */
+  length(string: number): number {
+    return this.#offsets[string + 1] - this.#offsets[string];
+  }
+
+  /** Runs `work` on a folded query. The comparison is valid only until `work` returns. */
+  compare<Result>(query: Uint8Array, work: (comparison: Comparison) => Result): Result {
+    const workspace = this.#workspace;
+    return withScratch(workspace.heap, () => {
+      const wide = workspace.storeWide(query, this.utf8);
+      return workspace.withQuery(wide, () => work(this.#comparison(query, wide)));
+    });
+  }
+
+  #start(string: number, offset = 0): Pointer {
+    return this.#letters + (this.#offsets[string] + offset) * (this.#wide ? 4 : 1);
+  }
+
+  #comparison(queryBytes: Uint8Array, query: WideString): Comparison {
+    const { heap, exports } = this.#workspace;
+    const wide = this.#wide;
+    const census = heap.allocate(this.#censusBytes);
+    exports.takeCensus(query.pointer, query.length, true, census);
+    let hasProfile = false;
+    return {
+      queryLength: query.length,
+      lowerBound: (string) =>
+        Math.max(
+          Math.abs(this.length(string) - query.length),
+          exports.censusBound(census, this.#censuses + this.#censusBytes * string),
+        ),
+      upperBound: (string, cuts) => {
+        const bytes = heap.bytes(
+          this.#bytes + this.#byteOffsets[string],
+          this.#byteOffsets[string + 1] - this.#byteOffsets[string],
+        );
+        const starts = letterOffsets(
+          queryBytes,
+          query.length,
+          cuts.map((cut) => cut[0]),
+        );
+        const offsets = letterOffsets(
+          bytes,
+          this.length(string),
+          cuts.map((cut) => cut[1]),
+        );
+        hasProfile = false;
+        let sum = 0;
+        for (let i = 0; i <= cuts.length; i++) {
+          const length = offsets[i + 1] - offsets[i];
+          sum += exports.stretchDistance(
+            starts[i],
+            starts[i + 1],
+            this.#start(string, offsets[i]),
+            length,
+            wide,
+            kernelBound(Infinity),
+          );
+        }
+        return sum;
+      },
+      distances: (a, aBound, b, bBound) => {
+        if (!hasProfile) exports.buildProfile(0, query.length);
+        hasProfile = true;
+        const first = exports.pairDistances(
+          this.#start(a),
+          this.length(a),
+          kernelBound(aBound),
+          this.#start(b),
+          this.length(b),
+          kernelBound(bBound),
+          wide,
+        );
+        return [first, exports.laneResult(1)];
+      },
+      cigar: (string, distance) => {
+        const [start, length] = [this.#start(string), this.length(string)];
+        const letters = wide ? heap.words(start, length) : new Uint32Array(heap.bytes(start, length));
+        return cigarOf(heap.words(query.pointer, query.length), letters, distance);
+      },
+    };
+  }
+}
+
+/** 0, then rising offsets in bytes as offsets in letters, then the string's `length` in letters. */
+function letterOffsets(bytes: Uint8Array, length: number, byteOffsets: number[]): number[] {
+  if (length === bytes.length) return [0, ...byteOffsets, length];
+  let [at, letters] = [0, 0];
+  const offsets = byteOffsets.map((offset) => {
+    for (; at < offset; at++) if ((bytes[at] & 0xc0) !== 0x80) letters++;
+    return letters;
+  });
+  return [0, ...offsets, length];
+}

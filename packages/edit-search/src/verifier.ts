@@ -1,0 +1,69 @@
+import type { Ranking } from './ranking';
+import type { Comparison, StringStore } from './string-store';
+
+/** Takes strings one at a time, and sends them to the kernel in pairs. */
+export class Verifier {
+  #waiting = -1;
+  #waitingBound = 0;
+
+  constructor(
+    private readonly comparison: Comparison,
+    private readonly ranking: Ranking,
+    private readonly strand: 0 | 1,
+  ) {}
+
+  add(record: number, upperBound = Infinity): void {
+    const bound = Math.min(upperBound, this.ranking.boundFor(record));
+    if (this.comparison.lowerBound(record) > bound) return;
+    if (this.#waiting >= 0) return this.#run(record, bound);
+    this.#waiting = record;
+    this.#waitingBound = bound;
+  }
+
+  flush(): void {
+    if (this.#waiting >= 0) this.#run(this.#waiting, -1);
+  }
+
+  #run(record: number, bound: number): void {
+    const distances = this.comparison.distances(this.#waiting, this.#waitingBound, record, bound);
+    this.ranking.offer(this.#waiting, distances[0], this.strand);
+    this.ranking.offer(record, distances[1], this.strand);
+    this.#waiting = -1;
+  }
+}
+
+/**
+ * Verifies every string but those `done`, outward from the query's length, until length alone rules out the
+ * rest. Shorter and longer strings are paired among themselves, since a pair shares its band.
+ */
+export function verifyAll(
+  store: StringStore,
+  comparison: Comparison,
+  ranking: Ranking,
+  strand: 0 | 1,
+  done: Set<number>,
+): void {
+  const { byLength } = store;
+  const gapAt = (place: number): number =>
+    place < 0 || place >= byLength.length
+      ? Infinity
+      : Math.abs(store.length(byLength[place]) - comparison.queryLength);
+  let [above, end] = [0, byLength.length];
+  while (above < end) {
+    const middle = (above + end) >>> 1;
+    if (store.length(byLength[middle]) < comparison.queryLength) above = middle + 1;
+    else end = middle;
+  }
+  const [shorter, longer] = [
+    new Verifier(comparison, ranking, strand),
+    new Verifier(comparison, ranking, strand),
+  ];
+  for (let below = above - 1; below >= 0 || above < byLength.length;) {
+    const goesDown = gapAt(below) < gapAt(above);
+    const place = goesDown ? below-- : above++;
+    if (gapAt(place) > ranking.boundFor(-1)) break;
+    if (!done.has(byLength[place])) (goesDown ? shorter : longer).add(byLength[place]);
+  }
+  shorter.flush();
+  longer.flush();
+}
