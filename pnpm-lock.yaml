@@ -80,6 +80,9 @@ importers:
       '@bd-anchors/serialization':
         specifier: workspace:^
         version: link:../../packages/serialization
+      '@bd-anchors/shards':
+        specifier: workspace:^
+        version: link:../../packages/shards
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
@@ -99,6 +102,9 @@ importers:
       '@bd-anchors/tsconfig':
         specifier: workspace:*
         version: link:../../tooling/tsconfig
+      '@msgpack/msgpack':
+        specifier: ^3.1.2
+        version: 3.1.3
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6
@@ -236,6 +242,40 @@ importers:
       msgpackr:
         specifier: ^2.1.4
         version: 2.1.4
+    devDependencies:
+      '@bd-anchors/build':
+        specifier: workspace:*
+        version: link:../../tooling/build
+      '@bd-anchors/edit-search':
+        specifier: workspace:*
+        version: link:../edit-search
+      '@bd-anchors/oracles':
+        specifier: workspace:*
+        version: link:../../tooling/oracles
+      '@bd-anchors/tsconfig':
+        specifier: workspace:*
+        version: link:../../tooling/tsconfig
+
+  packages/shards:
+    dependencies:
+      '@bd-anchors/anchors':
+        specifier: workspace:^
+        version: link:../anchors
+      '@bd-anchors/bd-index':
+        specifier: workspace:^
+        version: link:../bd-index
+      '@bd-anchors/core-strings':
+        specifier: workspace:^
+        version: link:../core-strings
+      '@bd-anchors/edit-search':
+        specifier: workspace:^
+        version: link:../edit-search
+      '@bd-anchors/formats':
+        specifier: workspace:^
+        version: link:../formats
+      '@bd-anchors/serialization':
+        specifier: workspace:^
+        version: link:../serialization
     devDependencies:
       '@bd-anchors/build':
         specifier: workspace:*
@@ -795,6 +835,10 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@msgpack/msgpack@3.1.3':
+    resolution: {integrity: sha512-47XIizs9XZXvuJgoaJUIE2lFoID8ugvc0jzSHP+Ptfk8nTbnR8g788wv48N03Kx0UkAv559HWRQ3yzOgzlRNUA==}
+    engines: {node: '>= 18'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -2460,6 +2504,8 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
+
+  '@msgpack/msgpack@3.1.3': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

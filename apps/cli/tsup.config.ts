@@ -1,3 +1,3 @@
 import { program } from '../../tooling/build/src/presets';
 
-export default program(['bda']);
+export default program(['bda', 'worker']);

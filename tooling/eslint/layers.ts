@@ -15,6 +15,9 @@ const LAYERS: Record<string, string[]> = {
   serialization: [...INDEX_PARTS, 'bd-index', 'edit-search'],
 };
 
+/** The same for the packages that run on Node alone. */
+const NODE_LAYERS: Record<string, string[]> = { shards: Object.keys(LAYERS) };
+
 interface Restriction {
   regex: string;
   message: string;
@@ -50,6 +53,10 @@ export const layers: Linter.Config[] = [
     restrict([`packages/${name}/{src,kernel}/**`], onlyPackages(name, allowed), NO_NODE),
     restrict([`packages/${name}/src/node.ts`, `packages/${name}/src/node/**`], onlyPackages(name, allowed)),
     restrict([`packages/${name}/src/**/*.test.ts`], onlyPackages(name, [...allowed, 'oracles'])),
+  ]),
+  ...Object.entries(NODE_LAYERS).flatMap(([name, allowed]) => [
+    restrict([`packages/${name}/src/**`], onlyPackages(name, allowed)),
+    restrict([`packages/${name}/src/**/*.test.ts`], onlyPackages(name, [...allowed, name, 'oracles'])),
   ]),
   restrict(['apps/*/src/**']),
 ];

@@ -5,6 +5,7 @@ import {
   group,
   inputFlags,
   maxHitsFlag,
+  maxMemoryFlag,
   MINIMIZER_SCHEMES,
   number,
   once,
@@ -35,20 +36,19 @@ const INPUTS = {
 const QUERIES = { '<queries...>': 'FASTA, FASTQ, JSONL or one query a line; folders; - for standard input' };
 const INDEX_FILE = { '<file>': 'a saved index' };
 
+function indexOutputFlag(): Option {
+  return new Option('-o, --output <file>', 'the index file to write')
+    .argParser(once)
+    .makeOptionMandatory()
+    .helpGroup('Output:');
+}
+
 export const COMMANDS: CommandSpec[] = [
   {
     name: 'index',
     summary: 'build an index and save it',
     arguments: INPUTS,
-    flags: [
-      ...buildFlags(),
-      ...inputFlags(),
-      new Option('-o, --output <file>', 'the index file to write')
-        .argParser(once)
-        .makeOptionMandatory()
-        .helpGroup('Output:'),
-      quietFlag(),
-    ],
+    flags: [...buildFlags(), ...inputFlags(), indexOutputFlag(), quietFlag()],
     examples: ['index genome.fa.gz --min-length 256 -o genome.bda', 'index src/ --format text -o code.bda'],
     load: () => import('./commands/build-index'),
   },
@@ -59,7 +59,7 @@ export const COMMANDS: CommandSpec[] = [
     flags: [
       ...patternFlags(),
       maxHitsFlag('list only the first hits of each pattern'),
-      ...outputFlags(['tsv', 'bed', 'jsonl']),
+      ...outputFlags(['tsv', 'bed', 'paf', 'jsonl']),
       ...buildFlags(),
       ...inputFlags(),
     ],
@@ -87,7 +87,7 @@ export const COMMANDS: CommandSpec[] = [
         'Output:',
       ),
       maxHitsFlag('list only the first matches of each query'),
-      ...outputFlags(['tsv', 'paf', 'jsonl']),
+      ...outputFlags(['tsv', 'bed', 'paf', 'jsonl']),
       ...buildFlags("shortest match; at least a saved index's own, which is the default (else 64)"),
       ...inputFlags(),
     ],
@@ -203,6 +203,14 @@ export const COMMANDS: CommandSpec[] = [
     load: () => import('./commands/order'),
   },
   {
+    name: 'merge',
+    summary: 'join saved indexes that have equal parameters, without sorting again',
+    arguments: { '<file...>': 'saved indexes, in the order that their records will have' },
+    flags: [indexOutputFlag(), quietFlag()],
+    examples: ['merge corpus.bda new.bda -o grown.bda'],
+    load: () => import('./commands/merge'),
+  },
+  {
     name: 'info',
     summary: 'describe a saved index',
     arguments: INDEX_FILE,
@@ -214,7 +222,7 @@ export const COMMANDS: CommandSpec[] = [
     name: 'verify',
     summary: 'check every byte of a saved index, and that it is the index of its text',
     arguments: INDEX_FILE,
-    flags: [quietFlag()],
+    flags: [quietFlag(), maxMemoryFlag()],
     examples: ['verify genome.bda'],
     load: () => import('./commands/verify'),
   },

@@ -19,7 +19,9 @@ const EXIT_CODES: Record<ErrorCode, number> = {
   NEWER_INDEX: BAD_DATA,
   NOT_AN_INDEX: BAD_DATA,
   OUT_OF_MEMORY: BAD_DATA,
+  UNEQUAL_PARAMETERS: BAD_DATA,
   UNSUPPORTED_FORMAT: BAD_DATA,
+  WORKER_FAILED: BAD_DATA,
 };
 
 /** `minLength` as `--min-length`, and `k` as `-k`. */
@@ -31,6 +33,14 @@ export function flagFor(option: string): string {
 
 /** Reports an error in one line, and exits. Anything but a coded error is a bug, and keeps its stack. */
 export function fail(error: unknown): void {
+  if (error instanceof RangeError && /allocation failed|out of memory/i.test(error.message)) {
+    return fail(
+      new BdError(
+        'OUT_OF_MEMORY',
+        'the system refused more memory; free some, raise `ulimit -v`, or give --max-memory',
+      ),
+    );
+  }
   if (!(error instanceof BdError)) throw error;
   const message = error.message.replace(/^\w+(?= must be )/, flagFor);
   // An input that is still open, such as a pipe, must not keep the process waiting.

@@ -17,7 +17,13 @@ export interface InputFlags {
   encoding?: string;
 }
 
-export interface BuildFlags extends InputFlags {
+export interface ResourceFlags {
+  threads?: number;
+  maxMemory?: number;
+}
+
+export interface BuildFlags extends InputFlags, ResourceFlags {
+  shardSize?: number;
   minLength?: number;
   scheme?: Scheme;
   reduce?: number;
@@ -31,6 +37,7 @@ export interface OutputFlags<OutputFormat> extends CommonFlags {
 
 export interface QueryFlags {
   queryFormat: Format | 'auto';
+  queryEncoding?: string;
   strand?: 'both' | 'forward';
   field?: string;
   encoding?: string;
@@ -51,6 +58,28 @@ export function wholeNumber(least: number): (value: string) => number {
     if (/^\d+$/.test(value) && Number(value) >= least) return Number(value);
     throw new InvalidArgumentError(`It must be a whole number of at least ${least}.`);
   };
+}
+
+/** A size such as 500M or 2G, in powers of 1,000; or such as 2GiB, in powers of 1,024. */
+function size(value: string): number {
+  const [, digits, prefix, binary] = /^(\d+(?:\.\d+)?)(?:([KMGT])(i)?)?B?$/i.exec(value) ?? [];
+  const amount = Math.floor(
+    Number(digits) * (binary ? 1024 : 1000) ** (prefix ? 'KMGT'.indexOf(prefix.toUpperCase()) + 1 : 0),
+  );
+  if (amount >= 1) return amount;
+  throw new InvalidArgumentError('It must be a size such as 500M or 2G.');
+}
+
+export function maxMemoryFlag(): Option {
+  const description = 'stay within this, such as 2G, by taking shards in turn (default: no limit)';
+  return new Option('--max-memory <size>', description).argParser(size).helpGroup('Resources:');
+}
+
+export function resourceFlags(): Option[] {
+  return group('Resources:', [
+    number('-t, --threads <n>', 'threads to use (default: the cores available)', 1),
+    maxMemoryFlag(),
+  ]);
 }
 
 /** A second value would silently replace the first. */
@@ -122,12 +151,17 @@ export function buildFlags(
     ),
     reduceFlag(),
     orderFlag(),
-  ]);
+    new Option(
+      '--shard-size <letters>',
+      'most letters in a shard, such as 100M (default: up to 537M, less for a small window)',
+    ).argParser(size),
+  ]).concat(resourceFlags());
 }
 
 export function queryFlags(strands = '"both" for dna'): Option[] {
   return [
     new Option('--query-format <format>', 'format of the queries').choices(FORMATS).default('auto'),
+    new Option('--query-encoding <name>', 'encoding of the queries (default: that of --encoding)'),
     new Option('--strand <strand>', `strands to search (default: ${strands})`).choices(['both', 'forward']),
   ];
 }

@@ -1,9 +1,9 @@
 import { stat } from 'node:fs/promises';
-import { type Alphabet, BdError, type Progress } from '@bd-anchors/core-strings';
+import { type Alphabet, BdError, LIMITS, type Progress } from '@bd-anchors/core-strings';
+import { checkLimit } from '@bd-anchors/core-strings/internal';
 import type { Format, ReadOptions, RecordBatch, RecordReader } from '@bd-anchors/formats';
-import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
+import { type Chunks, fileChunks } from '@bd-anchors/formats/internal';
 import { listFiles, readRecords } from '@bd-anchors/formats/node';
-import { looksLikeIndex, SIGNATURE_BYTES } from '@bd-anchors/serialization/internal';
 import type { InputFlags } from './flags';
 import { NameWatch } from './name-watch';
 import type { Reporter } from './reporter';
@@ -20,37 +20,41 @@ export async function listInputs(paths: string[]): Promise<string[]> {
   return files.flat();
 }
 
+/** 0 if it is not known. */
+async function sizeOf(file: string): Promise<number> {
+  return file === '-' ? 0 : (await stat(file)).size;
+}
+
 /** Counts the bytes read from some files, against their sizes. */
 export class ByteMeter {
-  #done = 0;
+  done = 0;
 
   private constructor(
-    private readonly phase: Progress['phase'],
-    private readonly total: number,
-    private readonly reporter: Reporter,
+    readonly total: number,
+    private readonly onRead?: (progress: Progress) => void,
   ) {}
 
-  static async over(files: string[], phase: Progress['phase'], reporter: Reporter): Promise<ByteMeter> {
+  static async over(files: string[], onRead?: (progress: Progress) => void): Promise<ByteMeter> {
     let total = 0;
-    for (const file of files) total += file === '-' ? 0 : (await stat(file)).size;
-    return new ByteMeter(phase, total, reporter);
+    for (const file of files) total += await sizeOf(file);
+    return new ByteMeter(total, onRead);
   }
 
   async *watch(chunks: Chunks): Chunks {
     for await (const chunk of chunks) {
-      this.reporter.progress({ phase: this.phase, done: (this.#done += chunk.length), total: this.total });
+      this.done += chunk.length;
+      this.onRead?.({ phase: 'read', done: this.done, total: this.total });
       yield chunk;
     }
   }
 }
 
-/** Opens a file of records. A saved index in its place is a mistake, not a text. */
-export async function openInput(input: Input, meter: ByteMeter, options: ReadOptions): Promise<RecordReader> {
-  const { head, chunks } = await peek(input.chunks ?? fileChunks(input.file), SIGNATURE_BYTES);
-  if (looksLikeIndex(head) && options.encoding !== 'binary') {
-    throw new BdError('UNSUPPORTED_FORMAT', `${input.file} is a saved index; give the file of letters here`);
-  }
-  return readRecords(meter.watch(chunks), { ...options, name: input.file });
+export function openInput(
+  { file, chunks = fileChunks(file) }: Input,
+  meter: ByteMeter,
+  options: ReadOptions,
+): Promise<RecordReader> {
+  return readRecords(meter.watch(chunks), { ...options, name: file });
 }
 
 export interface TextBatch {
@@ -73,12 +77,14 @@ export class TextReader {
     const { format, fallback, alphabet, field, encoding } = this.flags;
     const options = { format, fallback, alphabet, field, encoding, onWarning: this.reporter.warn };
     const files = this.inputs.map(({ file }) => file);
-    const meter = await ByteMeter.over(files, 'read', this.reporter);
+    const meter = await ByteMeter.over(files, this.reporter.progress);
     const names = new NameWatch('record', this.reporter);
     const waiting: RecordBatch[] = [];
     let first: { file: string; alphabet: Alphabet } | undefined;
     for (const input of this.inputs) {
       const reader = await openInput(input, meter, options);
+      if (reader.format === 'text')
+        checkLimit(`letters in the record ${input.file}`, await sizeOf(input.file), LIMITS.letters);
       for await (const batch of reader) {
         names.see(batch.names);
         waiting.push(batch);

@@ -1,18 +1,50 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
-import { BDA, temporaryFolder } from '@bd-anchors/oracles';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { BDA, latin1, randomText, shell, temporaryFolder } from '@bd-anchors/oracles';
 import { expect, test, vi } from 'vitest';
 
+const FASTA = Array.from({ length: 12 }, (_, i) => `>r${i}\n${latin1(randomText(50_000, 'ACGT', i))}\n`).join(
+  '',
+);
+const INDEX = [BDA, 'index', '--shard-size', '50K', '-o', 'out'];
+const writing = (folder) =>
+  vi.waitUntil(() => readdirSync(folder).some((name) => name.endsWith('.tmp')), {
+    timeout: 30_000,
+    interval: 1,
+  });
+
 test.each(['SIGINT', 'SIGTERM'])(
-  '%s removes the temporary file and keeps the older output',
+  '%s removes the temporary file and keeps the older index',
   async (signal) => {
-    const folder = temporaryFolder({ text: 'abc', out: 'old' });
-    // Waiting for patterns holds the command in the middle of its write.
-    const child = spawn(process.execPath, [BDA, 'locate', 'text', '-f', '-', '-o', 'out'], { cwd: folder });
-    await vi.waitUntil(() => readdirSync(folder).length === 3, { timeout: 30_000 });
+    const folder = temporaryFolder({ out: 'old' });
+    const child = spawn(process.execPath, [...INDEX, '-'], { cwd: folder });
+    // Waiting for more input holds the command between two shards.
+    child.stdin.on('error', () => undefined).write(FASTA);
+    await writing(folder);
     child.kill(signal);
     expect(await once(child, 'exit')).toEqual([null, signal]);
-    expect([readdirSync(folder), readFileSync(`${folder}/out`, 'utf8')]).toEqual([['out', 'text'], 'old']);
+    expect([readdirSync(folder), readFileSync(`${folder}/out`, 'utf8')]).toEqual([['out'], 'old']);
   },
 );
+
+test('killed at any moment, the output is the older file or the whole new one', async () => {
+  const whole = temporaryFolder({ 'in.fa': FASTA });
+  shell(whole, `bda ${INDEX.slice(1).join(' ')} in.fa`);
+  const allowed = ['old', readFileSync(`${whole}/out`, 'latin1')];
+  for (let delay = 0; delay < 300; delay = 1.5 * delay + 4) {
+    const folder = temporaryFolder({ 'in.fa': FASTA });
+    writeFileSync(`${folder}/out`, 'old');
+    const child = spawn(process.execPath, [...INDEX, 'in.fa'], { cwd: folder });
+    const exited = once(child, 'exit');
+    await vi.waitUntil(() => readdirSync(folder).length > 2 || child.exitCode !== null, {
+      timeout: 30_000,
+      interval: 1,
+    });
+    await setTimeout(delay);
+    child.kill('SIGKILL');
+    await exited;
+    expect(allowed.includes(readFileSync(`${folder}/out`, 'latin1'))).toBe(true);
+  }
+});

@@ -13,8 +13,8 @@ const PIECE_LENGTH = 2 ** 16;
 
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-export function isStandardOutput(output: string | undefined): output is '-' | undefined {
-  return output === undefined || output === '-';
+export function isStandardOutput(output: string | undefined): output is '-' | '/dev/stdout' | undefined {
+  return output === undefined || output === '-' || output === '/dev/stdout';
 }
 
 async function statInput(input: string): Promise<Stats> {
@@ -81,23 +81,57 @@ function* inPieces(lines: Iterable<string>): Generator<string> {
   yield piece;
 }
 
-/** A table whose lines come in batches. The header waits for the first, so that bad input prints nothing. */
-export async function* tablePieces<Batch>(
+/** A table whose lines come in parts of batches. The header waits for the first, so that bad input prints nothing. */
+export async function* tablePieces<Batch, Part>(
   header: string,
   batches: AsyncIterable<Batch> | Iterable<Batch>,
-  linesOf: (batch: Batch) => Iterable<string>,
+  partsOf: (batch: Batch) => AsyncIterable<Part> | Iterable<Part>,
+  linesOf: (part: Part, batch: Batch) => Iterable<string>,
 ): AsyncGenerator<string> {
   for await (const batch of batches) {
-    for (const piece of inPieces(linesOf(batch))) {
-      yield header + piece;
-      header = '';
+    for await (const part of partsOf(batch)) {
+      for (const piece of inPieces(linesOf(part, batch))) {
+        yield header + piece;
+        header = '';
+      }
     }
   }
   yield header;
 }
 
+/** A part of the answer to a batch, with the place in the batch of its first query. */
+export type Placed<Part> = Part & { first: number };
+
+export async function* placed<Part extends { offsets: Uint32Array }>(
+  parts: AsyncIterable<Part>,
+): AsyncGenerator<Placed<Part>> {
+  let first = 0;
+  for await (const part of parts) {
+    yield { ...part, first };
+    first += part.offsets.length - 1;
+  }
+}
+
 /** Writes with back-pressure. A file appears only when it is whole. */
-export function writeOutput(output: string | undefined, pieces: Pieces, reporter: Reporter): Promise<void> {
+export async function writeOutput(
+  output: string | undefined,
+  pieces: Pieces,
+  reporter: Reporter,
+): Promise<void> {
   if (isStandardOutput(output)) return writeStandardOutput(pieces, reporter);
-  return interruptibly((signal) => writeAtomically(output, pieces, signal));
+  // Until there is something to write there is nothing to clean up, and an interrupt can end the process at once.
+  const rest = (async function* () {
+    yield* pieces;
+  })();
+  const first = await rest.next();
+  const all = (async function* () {
+    if (!first.done) yield first.value;
+    yield* rest;
+  })();
+  return interruptibly((signal) => writeAtomically(output, all, signal));
+}
+
+export function checkIndexOutput(output: string): void {
+  if (!isStandardOutput(output) || !process.stdout.isTTY) return;
+  throw new BdError('BAD_ARGUMENT', 'an index is not text for a terminal; give -o a file');
 }

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { version } from '../../../package.json';
+import { ranAgainUnderLimit } from './address-space';
 import { COMMANDS } from './command-specs';
 
 function examplesText(examples: string[]): string {
@@ -21,7 +22,9 @@ export function createProgram(): Command {
     for (const [name, description] of Object.entries(spec.arguments)) command.argument(name, description);
     for (const flag of spec.flags) command.addOption(flag);
     command.addHelpText('after', examplesText(spec.examples));
-    command.action(async (...values) => (await spec.load()).run(...(values as never[])));
+    command.action(async (...values) => {
+      if (!(await ranAgainUnderLimit())) await (await spec.load()).run(...(values as never[]));
+    });
   }
   return program;
 }

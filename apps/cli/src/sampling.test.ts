@@ -62,6 +62,7 @@ test.each([
   ['sample t -l 5 --order abc', /misses 'd'/],
   ['index t -l 5 --order abc -o x.bda', /misses 'd'/],
   ['density t -k 9', /at most the window length 8/],
+  ['density t --plot x -o ./x', /one place/],
   ['density t --plot t', /also an input/],
 ])('bda %s is refused', (command, message) => {
   expect(run(`bda ${command}`)).toMatchObject({

@@ -53,6 +53,12 @@ test.each([
   ['count g.fa -p caacc -p T --strand forward', tsv('pattern count', '1 1', '2 7')],
   ['count g.fa -p A --output-format jsonl', '{"pattern":"1","count":13}\n'],
   ['locate g.fa -p CAACC --output-format bed', tsv('one 7 12 1 0 +', 'two 0 5 1 0 -')],
+  ['locate g.fa -p GAATTC --strand forward --output-format paf', tsv('1 6 0 6 + one 12 2 8 6 6 255')],
+  ['count g.fa -p CAACC -o /dev/stderr 2>>notes.txt -q; head -c 2 notes.txt', 'ab'],
+  [
+    'count <(printf "caf\\xe9") -f <(echo café) --encoding windows-1252 --query-encoding utf-8',
+    tsv('pattern count', '1 1'),
+  ],
   ['locate g.fa -p CCCCC', tsv(HITS)],
   ['locate notes.txt -p ab -l 2', tsv(HITS, '1 notes.txt 0 2 +', '1 notes.txt 4 6 +', '1 notes.txt 10 12 +')],
   ['locate notes.txt -p é --format lines', tsv(HITS, '1 2 3 5 +')],
@@ -99,6 +105,11 @@ describe('one warning', () => {
   test.each([
     ['short patterns', 'bda count g.bda -p AC -p GT', /shorter than the index's --min-length of 4/],
     ['a protein against DNA', 'bda count g.bda -p MKVLEF -p EFILPQ', /pattern 1 holds 'L'/],
+    [
+      'a file of proteins against DNA',
+      'printf ">p\\nMKVLEF" | bda count g.bda -f -',
+      /standard input: record p holds 'L'/,
+    ],
     ['a cap, even when quiet', 'bda locate g.bda -f p.fa --max-hits 1 -q', /cut the hits of 2 patterns/],
     ['repeated pattern names', 'cat p.fa p.fa | bda count g.bda -f -', /more than one pattern is named "p"/],
     ['repeated record names', 'bda index g.fa g.fa -o h.bda', /more than one record is named "one"/],
@@ -130,6 +141,7 @@ describe('one line, a status, and no file harmed', () => {
     [`${saved} | head -c 300 | bda locate - -p ACGT`, 1, /damaged.*cut short/],
     [`${saved} | LC_ALL=C sed s/one/won/ | bda count - -p ACGT`, 1, /damaged.*checksum/],
     [`${saved} | LC_ALL=C sed s/magic/tragi/ | bda count - -p ACGT`, 1, /damaged/],
+    [`${saved} | gzip | bda count - -p A`, 1, /is a saved index/],
     [`${saved} | bda index - -o old`, 1, /is a saved index/],
     [`${saved} | bda count - -p ACGT -l 5`, 2, /built with --min-length 4, not 5/],
     [`${saved} | bda count - -p ACGT --alphabet text`, 2, /built with --alphabet dna/],

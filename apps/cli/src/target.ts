@@ -1,58 +1,83 @@
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
-import { type BdIndex, IndexBuilder } from '@bd-anchors/bd-index';
 import { BdError, foldLetters } from '@bd-anchors/core-strings';
+import type { RecordBatch } from '@bd-anchors/formats';
 import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
-import { deserializeIndex } from '@bd-anchors/serialization';
 import { looksLikeIndex, SIGNATURE_BYTES } from '@bd-anchors/serialization/internal';
-import { loadIndex } from '@bd-anchors/serialization/node';
+import {
+  buildCollection,
+  type Collection,
+  type CollectionInfo,
+  openCollection,
+  type ResourceOptions,
+  type ShardOptions,
+} from '@bd-anchors/shards';
+import { isAddressSpaceLimited } from './address-space';
 import { flagFor } from './failure';
-import { type BuildFlags, showOrder } from './flags';
+import { type BuildFlags, type ResourceFlags, showOrder } from './flags';
 import { type Input, listInputs, type TextBatch, TextReader } from './inputs';
 import { checkPaths } from './output';
 import { plural, type Reporter } from './reporter';
 
-interface TargetFlags extends BuildFlags {
+export interface TargetFlags extends BuildFlags {
   output?: string;
   /** `--min-length` belongs to the query, and need not equal that of a saved index. */
   minLengthMayExceed?: boolean;
-  /** Stands in for the default ℓ, given all of the input. */
+  /** Stands in for the default ℓ, given the first few million letters. */
   chooseMinLength?: (batches: TextBatch[]) => number;
 }
 
-/** Indexes the inputs in memory, and says what they were taken for. */
-export async function buildIndex(inputs: Input[], flags: TargetFlags, reporter: Reporter): Promise<BdIndex> {
-  const options = {
-    minLength: flags.minLength,
-    scheme: flags.scheme,
-    reduce: flags.reduce,
-    order: flags.order,
-  };
-  checkAnchorOptions(options, 'randomized');
+const LETTERS_TO_CHOOSE_BY = 2 ** 24;
+
+/** Shared memory and each thread reserve gigabytes of addresses, so under `ulimit -v` there is one thread. */
+export function resourcesOf({ threads, maxMemory }: ResourceFlags, reporter: Reporter): ResourceOptions {
+  const isLimited = isAddressSpaceLimited();
+  if (isLimited && Number(threads) > 1)
+    reporter.warn({ code: 'ONE_THREAD', message: 'under `ulimit -v` one thread is used' });
+  return { threads: isLimited ? 1 : threads, maxMemory, onProgress: reporter.progress };
+}
+
+export function describeSizes({ records, letters, anchors, shards }: CollectionInfo): string {
+  const sizes = [plural(records, 'record'), plural(letters, 'letter'), plural(anchors, 'anchor')];
+  return sizes.join(', ') + (shards > 1 ? ` in ${plural(shards, 'shard')}` : '');
+}
+
+/** Hands the inputs to `build`, and then says what they were taken for. */
+export async function buildFrom<Built extends { info: CollectionInfo }>(
+  inputs: Input[],
+  flags: TargetFlags,
+  reporter: Reporter,
+  build: (source: AsyncIterable<RecordBatch>, options: ShardOptions) => Promise<Built>,
+): Promise<Built> {
+  const { scheme, reduce, order, shardSize } = flags;
+  checkAnchorOptions(flags, 'randomized');
   const reader = new TextReader(inputs, flags, reporter);
-  let batches: AsyncIterable<TextBatch> | TextBatch[] = reader.batches();
-  if (flags.chooseMinLength && options.minLength === undefined) {
-    const all: TextBatch[] = [];
-    for await (const batch of batches) all.push(batch);
-    options.minLength = flags.chooseMinLength(all);
-    batches = all;
+  const rest = reader.batches();
+  const first: TextBatch[] = [];
+  for (let wanted = flags.chooseMinLength ? LETTERS_TO_CHOOSE_BY : 1; wanted > 0;) {
+    const step = await rest.next();
+    if (step.done) break;
+    wanted -= first[first.push(step.value) - 1].batch.letters.length;
   }
-  let builder: IndexBuilder | undefined;
-  for await (const { batch, alphabet } of batches) {
-    const { names, letters, offsets } = batch;
-    builder ??= new IndexBuilder({ ...options, alphabet, onProgress: reporter.progress });
-    if (offsets[0] > 0) builder.append(letters.subarray(0, offsets[0]));
-    for (let i = 0; i < names.length; i++)
-      builder.addRecord(names[i], letters.subarray(offsets[i], offsets[i + 1]));
+  const minLength = flags.minLength ?? flags.chooseMinLength?.(first);
+  const { alphabet } = first[0];
+  async function* source(): AsyncGenerator<RecordBatch> {
+    for (const { batch } of first.splice(0)) yield batch;
+    for await (const { batch } of rest) yield batch;
   }
-  const index = (builder as IndexBuilder).finish();
-  const { alphabet, records, letters, anchors, minLength } = index.info;
-  const sizes = [plural(records, 'record'), plural(letters, 'letter'), plural(anchors, 'anchor')].join(', ');
-  reporter.note(
-    `indexed ${sizes} (format ${[...reader.formats].join('+')}, alphabet ${alphabet}, min length ${minLength})`,
-  );
-  return index;
+  const built = await build(source(), {
+    minLength,
+    scheme,
+    reduce,
+    order,
+    shardSize,
+    alphabet,
+    ...resourcesOf(flags, reporter),
+  });
+  const takenFor = `format ${[...reader.formats].join('+')}, alphabet ${alphabet}, min length ${built.info.minLength}`;
+  reporter.note(`indexed ${describeSizes(built.info)} (${takenFor})`);
+  return built;
 }
 
 async function isFile(file: string): Promise<boolean> {
@@ -62,15 +87,18 @@ async function isFile(file: string): Promise<boolean> {
 /** Opens a saved index from a file or a pipe. `chunks` are its bytes, if it is open already. */
 export async function openIndex(
   file: string,
+  flags: ResourceFlags,
   reporter: Reporter,
   chunks: Chunks = fileChunks(file),
-): Promise<BdIndex> {
-  if (!(await isFile(file))) return deserializeIndex(await buffer(chunks), { name: file });
+): Promise<Collection> {
+  const options = resourcesOf(flags, reporter);
+  if (!(await isFile(file)))
+    return openCollection(await buffer(chunks), { ...options, name: file === '-' ? 'standard input' : file });
   await chunks.return?.();
-  return loadIndex(file, { onProgress: reporter.progress });
+  return openCollection(file, options);
 }
 
-function checkAgainstSaved({ info }: BdIndex, file: string, flags: TargetFlags): void {
+function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlags): void {
   const saved = { ...info, order: info.order ? showOrder(info.order) : '(none)' };
   const wanted = { ...flags, order: flags.order && showOrder(foldLetters(flags.order, info.alphabet)) };
   if (flags.minLengthMayExceed) wanted.minLength = undefined;
@@ -80,28 +108,45 @@ function checkAgainstSaved({ info }: BdIndex, file: string, flags: TargetFlags):
     const conflict = `${file} was built with ${flagFor(option)} ${saved[option]}, not ${given}`;
     throw new BdError('BAD_ARGUMENT', `${conflict}; drop the flag, or build the index again`);
   }
+  if (flags.shardSize === undefined) return;
+  throw new BdError(
+    'BAD_ARGUMENT',
+    `${file} is cut into shards already; drop --shard-size, or build the index again`,
+  );
 }
 
-/** The index that TARGET stands for. `queryFiles` and the output are checked first, since a build can be long. */
-export async function openTarget(
+async function openTarget(
   target: string,
   queryFiles: string[],
   flags: TargetFlags,
   reporter: Reporter,
-): Promise<BdIndex> {
+): Promise<Collection> {
   const files = await listInputs([target]);
   await checkPaths([...files, ...queryFiles], flags.output);
   if (files[0] !== target)
-    return buildIndex(
+    return buildFrom(
       files.map((file) => ({ file })),
       flags,
       reporter,
+      buildCollection,
     );
   const { head, chunks } = await peek(fileChunks(target), SIGNATURE_BYTES);
   // By its name too: an index whose start is destroyed must not be searched as if it were a text.
   if (!looksLikeIndex(head) && !target.endsWith('.bda'))
-    return buildIndex([{ file: target, chunks }], flags, reporter);
-  const index = await openIndex(target, reporter, chunks);
+    return buildFrom([{ file: target, chunks }], flags, reporter, buildCollection);
+  const index = await openIndex(target, flags, reporter, chunks);
   checkAgainstSaved(index, target, flags);
   return index;
+}
+
+/** Runs `work` on what TARGET stands for. `queryFiles` and the output are checked first, since a build can be long. */
+export async function withTarget(
+  target: string,
+  queryFiles: string[],
+  flags: TargetFlags,
+  reporter: Reporter,
+  work: (index: Collection) => Promise<void>,
+): Promise<void> {
+  const index = await openTarget(target, queryFiles, flags, reporter);
+  await work(index).finally(() => index.close());
 }

@@ -1,5 +1,5 @@
 import { BdError, type ProgressOptions, type Text } from '@bd-anchors/core-strings';
-import { checkCount, letterCounts } from '@bd-anchors/core-strings/internal';
+import { checkCount, checkOptions, letterCounts } from '@bd-anchors/core-strings/internal';
 import { countAnchors, lettersOf, totalLength } from './density';
 import { type AnchorOptions, checkAnchorOptions, fitToText, lettersIn } from './parameters';
 
@@ -89,7 +89,7 @@ function searchLocally(contest: Contest, letters: number[], counts: Float64Array
  * all orders are tried only for up to six letters; more get a local search of up to 1,000 orders.
  */
 export function findOrder(text: Text, options: OrderOptions = {}): FoundOrder {
-  const checked = checkAnchorOptions({ ...options, order: undefined }, 'plain');
+  const checked = checkAnchorOptions({ ...checkOptions(options), order: undefined }, 'plain');
   if (checked.scheme === 'randomized') {
     throw new BdError('BAD_ARGUMENT', 'an order of the letters needs the plain or reduced scheme');
   }

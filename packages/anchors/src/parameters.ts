@@ -1,5 +1,5 @@
 import { BdError, type Letters, LIMITS, toBytes } from '@bd-anchors/core-strings';
-import { checkChoice, checkInteger, showLetter } from '@bd-anchors/core-strings/internal';
+import { checkChoice, checkInteger, checkOptions, showLetter } from '@bd-anchors/core-strings/internal';
 
 export const SCHEMES = ['randomized', 'reduced', 'plain'] as const;
 
@@ -49,7 +49,7 @@ export function hashedLettersFor(minLength: number): number {
 
 /** `usual` is the scheme if the options name none, unless their `reduce` or `order` rules it out. */
 export function checkAnchorOptions(options: AnchorOptions, usual: 'plain' | 'randomized'): CheckedOptions {
-  const lexicographic = options.reduce ? 'reduced' : 'plain';
+  const lexicographic = checkOptions(options).reduce ? 'reduced' : 'plain';
   const defaultScheme = usual === 'randomized' && options.order === undefined ? usual : lexicographic;
   const minLength = checkInteger('minLength', options.minLength ?? DEFAULT_MIN_LENGTH, 1, LIMITS.minLength);
   const scheme = checkChoice('scheme', options.scheme ?? defaultScheme, SCHEMES);

@@ -118,11 +118,14 @@ export function finishHits(
     setWord(offsets, pattern + 1, kept);
     from = to;
   }
+  const lastPosition = recordStart(recordCount) - 1;
   for (let i = 0; i < kept; i++) {
     const code = word(hits, i);
-    const record = recordCount == 1 ? 0 : recordAt(code >>> 1);
+    // Only a forged index gives a start outside the text.
+    const start = min(code >>> 1, lastPosition);
+    const record = recordCount == 1 ? 0 : recordAt(start);
     setWord(records, i, record);
-    setWord(hits, i, (code >>> 1) - recordStart(record));
+    setWord(hits, i, start - recordStart(record));
     store<u8>(strands + i, code & 1);
   }
   hitCount = kept;

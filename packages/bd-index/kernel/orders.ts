@@ -16,13 +16,15 @@ export let foundTo = 0;
 /** The letters that agreed in the last comparison. */
 let agreed = 0;
 
-/** `inverse` is filled here, unless it is null because there is no left order. */
 export function attachOrders(count: i32, byRight: usize, rightRanks: usize, inverse: usize): void {
   anchorCount = count;
   positions = byRight;
   leftToRight = rightRanks;
   rightToLeft = inverse;
-  if (inverse) for (let rank = 0; rank < count; rank++) setWord(inverse, word(rightRanks, rank), rank);
+}
+
+export function fillRightToLeft(): void {
+  for (let rank = 0; rank < anchorCount; rank++) setWord(rightToLeft, word(leftToRight, rank), rank);
 }
 
 /** Replaces each of `count` indexes by the word that it picks from `values`. */

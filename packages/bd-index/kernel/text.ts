@@ -10,7 +10,7 @@ let recordStarts: usize = 0;
 let blockRecords: usize = 0;
 let blockShift = 0;
 
-/** `blocks` has room for `records + 2` words, and is filled here. */
+/** `blocks` has room for `records + 2` words, which `fillRecordBlocks` sets. */
 export function attachText(letters: usize, starts: usize, records: i32, blocks: usize): void {
   text = letters;
   recordStarts = starts;
@@ -19,8 +19,12 @@ export function attachText(letters: usize, starts: usize, records: i32, blocks: 
   const length = recordStart(records);
   blockShift = 0;
   while (length >> blockShift > records) blockShift++;
-  for (let block = 0, record = 0; block <= (length >> blockShift) + 1; block++) {
-    while (record + 1 < records && <u32>recordStart(record + 1) <= (<u32>block) << blockShift) record++;
+}
+
+export function fillRecordBlocks(): void {
+  const lastBlock = (recordStart(recordCount) >> blockShift) + 1;
+  for (let block = 0, record = 0; block <= lastBlock; block++) {
+    while (record + 1 < recordCount && <u32>recordStart(record + 1) <= (<u32>block) << blockShift) record++;
     setWord(blockRecords, block, record);
   }
 }

@@ -260,6 +260,8 @@ test.each([
   [(index) => index.count('abc', { strategy: 'v1' }), /auto, range, verify/],
   [() => MinimizerIndex.build('abc', { w: 0, k: 1 }), /w must be/],
   [() => MinimizerIndex.build('abc', { w: 1, k: 1 }).count('a', { strategy: 'range' }), /one of verify/],
+  [() => BdIndex.build('abc', 4), /options are 4/],
+  [(index) => index.locate('abc', null), /options are null/],
   [() => new IndexBuilder().append('abc'), /add a record/],
 ])('bad arguments are refused (%#)', (call, message) => {
   expect(() => call(BdIndex.build('abcabc', { minLength: 2 }))).toThrow(codedError('BAD_ARGUMENT', message));

@@ -110,7 +110,7 @@ export class BdIndex extends PatternIndex {
   /** The matches of all queries as columns, with each query's coverage. `maxHits: 0` gives the coverage alone. */
   matchBatch(queries: Strings, options: MatchOptions = {}): MatchColumns {
     const search = checkMatchOptions(options, currentImage(this).parameters);
-    const [columns] = matchParts(engineOf(this), checkBatch(queries), search, true);
+    const [columns] = matchParts(engineOf(this), checkBatch(queries), search, Infinity);
     return columns;
   }
 
@@ -119,7 +119,7 @@ export class BdIndex extends PatternIndex {
     const search = checkMatchOptions(options, currentImage(this).parameters);
     const packed = checkBatch(queries);
     let done = 0;
-    for (const part of matchParts(engineOf(this), packed, search, false)) {
+    for (const part of matchParts(engineOf(this), packed, search)) {
       options.onProgress?.({
         phase: 'search',
         done: (done += part.counts.length),

@@ -1,11 +1,20 @@
-import { blockWindowsFor, setUpScanner } from '@bd-anchors/anchors/internal';
-import type { PackedStrings, ProgressOptions } from '@bd-anchors/core-strings';
-import type { Pointer } from '@bd-anchors/core-strings/internal';
-import { IndexImage, type IndexParameters, markWords } from './image';
+import type { PackedStrings, Progress, ProgressOptions } from '@bd-anchors/core-strings';
+import { GrowingArray, type Pointer } from '@bd-anchors/core-strings/internal';
+import {
+  type BuildJob,
+  type BuildResult,
+  runBuildJob,
+  type SampleJob,
+  slotsFor,
+  type SortJob,
+} from './build-jobs';
+import { heapBytes, IndexImage, type IndexParameters, markWords } from './image';
 import type { Machine } from './kernel';
 
-/** Slots in a directory for each of its keys. Fuller tables save little and probe much longer. */
-const SLOTS_PER_KEY = 1.2;
+/** Windows in a job, unless a window is longer. */
+const JOB_WINDOWS = 2 ** 21;
+/** A build of fewer bytes than this leaves too little scratch space behind to be worth moving out of. */
+const SMALL_BYTES = 2 ** 17;
 
 /** An array of 32-bit words in the heap. */
 interface Words {
@@ -13,20 +22,17 @@ interface Words {
   count: number;
 }
 
-interface Side {
-  order: Pointer;
-  ranks: Pointer;
-  marks: Pointer;
-  slots: Words;
-}
-
-const NO_SIDE: Side = { order: 0, ranks: 0, marks: 0, slots: { pointer: 0, count: 0 } };
-
 /** The folded text of a build, in its machine's heap. */
 export interface Source {
   text: Pointer;
   recordStarts: Uint32Array;
   names: PackedStrings;
+}
+
+/** A build under way. It hands out jobs, and takes their results back in the same order. */
+export interface Construction {
+  machine: Machine;
+  steps: Generator<{ phase: Progress['phase']; jobs: BuildJob[] }, IndexImage, BuildResult[]>;
 }
 
 /** With ℓ = 1 every window is a run, so runs are left to the anchors. */
@@ -55,96 +61,129 @@ function forEachStretch(
   }
 }
 
-function sampleAnchors(
-  { heap, exports }: Machine,
+function sampleJobs(
   { text, recordStarts }: Source,
+  runs: Uint32Array,
   parameters: IndexParameters,
-  runs: Words,
-  { onProgress }: ProgressOptions,
-): Words {
-  const { minLength } = parameters;
-  const total = recordStarts[recordStarts.length - 1];
-  const blockWindows = Math.min(blockWindowsFor(minLength), total - minLength + 1);
-  if (blockWindows < 1) return { pointer: heap.allocate(0), count: 0 };
-  setUpScanner(exports, heap, parameters, blockWindows);
-  const pointer = heap.allocate(0);
-  let count = 0;
-  let reported = 0;
-  forEachStretch(recordStarts, heap.words(runs.pointer, 2 * runs.count).slice(), minLength, (from, to) => {
-    for (let start = from; start < to; start += blockWindows) {
-      const windows = Math.min(blockWindows, to - start);
-      heap.extend(pointer + 4 * (count + windows) - heap.top);
-      exports.sampleBlock(text + start, windows);
-      count = exports.collectAnchors(start, minLength, pointer, count);
-      if (start - reported >= total / 100) onProgress?.({ phase: 'sample', done: (reported = start), total });
+): SampleJob[] {
+  const most = Math.max(JOB_WINDOWS, parameters.minLength);
+  const jobs: SampleJob[] = [];
+  const stretches = new GrowingArray(Uint32Array);
+  let windows = 0;
+  const close = (): void => {
+    if (windows > 0) jobs.push({ parameters, text, stretches: stretches.take(), windows });
+    windows = 0;
+  };
+  forEachStretch(recordStarts, runs, parameters.minLength, (from, to) => {
+    while (from < to) {
+      const taken = Math.min(to - from, most - windows);
+      stretches.push(from);
+      stretches.push((from += taken));
+      if ((windows += taken) === most) close();
     }
   });
-  heap.top = pointer + 4 * count;
+  close();
+  return jobs;
+}
+
+/** The union of the jobs' anchors. Only those near the end of one job can meet those of the next. */
+function joinAnchors({ heap }: Machine, pieces: Uint32Array[]): Words {
+  const most = pieces.reduce((sum, { length }) => sum + length, 0);
+  const pointer = heap.allocate(4 * most);
+  const all = heap.words(pointer, most);
+  let count = 0;
+  for (const piece of pieces) {
+    let from = count;
+    while (from > 0 && all[from - 1] >= piece[0]) from--;
+    let overlap = 0;
+    while (from < count && piece[overlap] <= all[count - 1]) overlap++;
+    const seam = Uint32Array.from(
+      new Set([...all.subarray(from, count), ...piece.subarray(0, overlap)]),
+    ).sort();
+    all.set(seam, from);
+    all.set(piece.subarray(overlap), from + seam.length);
+    count = from + seam.length + piece.length - overlap;
+  }
   return { pointer, count };
 }
 
-function sortSides(
-  { heap, exports }: Machine,
-  text: Pointer,
-  { pointer: anchors, count }: Words,
-  { minLength, byMinimizers }: IndexParameters,
-  { onProgress }: ProgressOptions,
-): Side[] {
-  const scratch = heap.allocate(exports.sparseSortBytes(count));
-  exports.sizeDirectories(count);
-  return (byMinimizers ? [false] : [false, true]).map((left) => {
-    onProgress?.({ phase: 'sort', done: Number(left), total: 2 });
-    const [order, ranks] = [heap.allocate(4 * count), heap.allocate(4 * count)];
-    // The sort turns the rooms into ranks.
-    exports.measureRooms(left, anchors, count, ranks);
-    // Anchors that agree on ℓ + 1 letters have a whole window in common, and so their next anchors too.
-    exports.sortSparse(text, anchors, ranks, count, left, minLength + 1, Infinity, order, scratch);
-    const marks = heap.allocate(4 * markWords(count));
-    const slotCount =
-      Math.ceil(SLOTS_PER_KEY * exports.markGroups(left, anchors, order, count, marks, scratch)) + 1;
-    const slots = { pointer: heap.allocate(4 * slotCount), count: slotCount };
-    exports.fillSlots(scratch, count, slots.pointer, slots.count);
-    return { order, ranks, marks, slots };
-  });
-}
-
-/** Builds an index around a text, in the heap that holds it. */
-export function construct(
+/** The steps that build an index around a text, in the heap that holds it. */
+export function* constructionSteps(
   machine: Machine,
   source: Source,
   parameters: IndexParameters,
-  options: ProgressOptions,
-): IndexImage {
+): Construction['steps'] {
   const { heap, exports } = machine;
+  const { text } = source;
   const records = source.recordStarts.length - 1;
-  const letters = source.recordStarts[records];
-  const recordStarts = heap.store(source.recordStarts);
-  exports.attachText(source.text, recordStarts, records, heap.allocate(4 * (records + 2)));
-
-  exports.chooseSample(parameters.minLength, parameters.byMinimizers ? parameters.reduce + 1 : 0);
+  const [recordStarts, recordBlocks] = [heap.store(source.recordStarts), heap.allocate(4 * (records + 2))];
+  exports.attachText(text, recordStarts, records, recordBlocks);
+  exports.fillRecordBlocks();
   const runs = findRuns(machine, parameters.minLength);
-  const anchors = sampleAnchors(machine, source, parameters, runs, options);
-  options.onProgress?.({ phase: 'sample', done: letters, total: letters });
-  const [right, left = NO_SIDE] = sortSides(machine, source.text, anchors, parameters, options);
-  exports.gather(right.order, anchors.count, anchors.pointer);
-  if (left !== NO_SIDE) exports.gather(left.order, anchors.count, right.ranks);
-  options.onProgress?.({ phase: 'sort', done: 2, total: 2 });
 
-  const sizes = {
-    anchors: anchors.count,
+  const jobs = sampleJobs(source, heap.words(runs.pointer, 2 * runs.count), parameters);
+  const { pointer: anchors, count } = joinAnchors(
+    machine,
+    (yield { phase: 'sample', jobs }) as Uint32Array[],
+  );
+
+  const sides = (parameters.byMinimizers ? [false] : [false, true]).map((left): SortJob => {
+    const [order, ranks, marks, slots] = [count, count, markWords(count), slotsFor(count)].map((words) =>
+      heap.allocate(4 * words),
+    );
+    return {
+      parameters,
+      text,
+      left,
+      records,
+      recordStarts,
+      recordBlocks,
+      count,
+      anchors,
+      order,
+      ranks,
+      marks,
+      slots,
+    };
+  });
+  const [rightSlots, leftSlots = 0] = (yield { phase: 'sort', jobs: sides }) as number[];
+  const [right, left = right] = sides;
+  if (left !== right) exports.gather(left.order, count, right.ranks);
+
+  const shape = {
+    records,
+    letters: source.recordStarts[records],
+    anchors: count,
     runs: runs.count,
-    rightSlots: right.slots.count,
-    leftSlots: left.slots.count,
+    rightSlots,
+    leftSlots,
   };
-  return new IndexImage(parameters, { records, letters, ...sizes }, source.names, heap, {
-    text: source.text,
+  const image = new IndexImage(parameters, shape, source.names, heap, {
+    text,
     recordStarts,
     runs: runs.pointer,
     positions: right.order,
     leftToRight: left.order,
     rightMarks: right.marks,
     leftMarks: left.marks,
-    rightSlots: right.slots.pointer,
-    leftSlots: left.slots.pointer,
+    rightSlots: right.slots,
+    leftSlots: left.slots,
   });
+  image.hasSlack = heapBytes(shape) > SMALL_BYTES;
+  return image;
+}
+
+/** Runs all jobs on this thread. */
+export function construct({ machine, steps }: Construction, { onProgress }: ProgressOptions): IndexImage {
+  let step = steps.next();
+  while (!step.done) {
+    const { phase, jobs } = step.value;
+    const results = jobs.map((job, done) => {
+      onProgress?.({ phase, done, total: jobs.length });
+      return runBuildJob(machine, job);
+    });
+    onProgress?.({ phase, done: Math.max(1, jobs.length), total: Math.max(1, jobs.length) });
+    step = steps.next(results);
+  }
+  return step.value;
 }

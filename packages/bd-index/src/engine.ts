@@ -22,14 +22,16 @@ export class Engine implements Machine {
     const { shape, pointers, parameters } = image;
     const { heap, exports, host } = startMachine(image.heap);
     [this.heap, this.exports, this.host] = [heap, exports, host];
-    this.#rightToLeft = parameters.byMinimizers ? 0 : heap.allocate(4 * shape.anchors);
-    exports.attachText(
-      pointers.text,
-      pointers.recordStarts,
-      shape.records,
-      heap.allocate(4 * (shape.records + 2)),
-    );
-    exports.attachOrders(shape.anchors, pointers.positions, pointers.leftToRight, this.#rightToLeft);
+    const isFirst = !image.derived;
+    const { rightToLeft, recordBlocks } = (image.derived ??= {
+      rightToLeft: heap.allocate(parameters.byMinimizers ? 0 : 4 * shape.anchors),
+      recordBlocks: heap.allocate(4 * (shape.records + 2)),
+    });
+    this.#rightToLeft = rightToLeft;
+    exports.attachText(pointers.text, pointers.recordStarts, shape.records, recordBlocks);
+    exports.attachOrders(shape.anchors, pointers.positions, pointers.leftToRight, rightToLeft);
+    if (isFirst) exports.fillRecordBlocks();
+    if (isFirst && !parameters.byMinimizers) exports.fillRightToLeft();
     exports.attachRuns(pointers.runs, shape.runs);
     exports.chooseSample(parameters.minLength, parameters.byMinimizers ? parameters.reduce + 1 : 0);
     exports.sizeDirectories(shape.anchors);

@@ -12,13 +12,14 @@ import {
   ALPHABETS,
   checkChoice,
   checkLimit,
+  checkOptions,
   GrowingArray,
   Heap,
   letterCounts,
   type Pointer,
   recordsOf,
 } from '@bd-anchors/core-strings/internal';
-import { construct } from './construction';
+import { construct, type Construction, constructionSteps } from './construction';
 import type { IndexImage } from './image';
 import { startMachine } from './kernel';
 
@@ -26,6 +27,12 @@ import { startMachine } from './kernel';
 export interface BuildOptions extends AnchorOptions, ProgressOptions {
   /** Default `text`. */
   alphabet?: Alphabet;
+}
+
+export function checkBuildOptions(options: BuildOptions): CheckedOptions & { alphabet: Alphabet } {
+  const alphabet = checkChoice('alphabet', checkOptions(options).alphabet ?? 'text', ALPHABETS);
+  const order = options.order === undefined ? undefined : foldLetters(options.order, alphabet);
+  return { ...checkAnchorOptions({ ...options, order }, 'randomized'), alphabet };
 }
 
 const encoder = new TextEncoder();
@@ -44,13 +51,15 @@ export class ImageBuilder {
   /** With `byMinimizers`, the sample is the leftmost minimizers for k = `reduce` + 1, sorted to the right only. */
   constructor(
     private readonly options: BuildOptions,
-    private readonly byMinimizers = false,
+    private readonly setUp: { byMinimizers?: boolean; heap?: Heap } = {},
   ) {
-    this.#alphabet = checkChoice('alphabet', options.alphabet ?? 'text', ALPHABETS);
-    const order = options.order === undefined ? undefined : foldLetters(options.order, this.#alphabet);
-    this.#anchorOptions = checkAnchorOptions({ ...options, order }, 'randomized');
-    this.#heap = new Heap();
+    ({ alphabet: this.#alphabet, ...this.#anchorOptions } = checkBuildOptions(options));
+    this.#heap = setUp.heap ?? new Heap();
     this.#text = this.#heap.allocate(0);
+  }
+
+  get letters(): number {
+    return this.#letters;
   }
 
   startRecord(name: string): void {
@@ -80,7 +89,19 @@ export class ImageBuilder {
     return this;
   }
 
+  /** Leaves the last record out of the index. Its letters stay in the heap, and the result views them there. */
+  dropLastRecord(): () => Uint8Array {
+    const [start, end] = [this.#recordStarts.pop(), this.#letters];
+    this.#nameBytes.length = this.#nameStarts.pop();
+    this.#letters = start;
+    return () => this.#heap.bytes(this.#text + start, end - start);
+  }
+
   finish(): IndexImage {
+    return construct(this.begin(), this.options);
+  }
+
+  begin(): Construction {
     const alphabet = this.#alphabet;
     const machine = startMachine(this.#heap);
     if (alphabet !== 'text') machine.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
@@ -91,11 +112,13 @@ export class ImageBuilder {
     this.#nameStarts.push(this.#nameBytes.length);
     const names = { letters: this.#nameBytes.take().slice(), offsets: this.#nameStarts.take().slice() };
     const source = { text: this.#text, recordStarts: this.#recordStarts.take(), names };
-    return construct(
+    return {
       machine,
-      source,
-      { ...parameters, alphabet, byMinimizers: this.byMinimizers },
-      this.options,
-    );
+      steps: constructionSteps(machine, source, {
+        ...parameters,
+        alphabet,
+        byMinimizers: this.setUp.byMinimizers,
+      }),
+    };
   }
 }

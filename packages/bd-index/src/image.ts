@@ -48,15 +48,29 @@ export function arrayBytes(shape: Shape): number {
 }
 
 /** What an engine derives from the arrays: the inverse of `leftToRight`, and a table of records. */
-export function derivedBytes(shape: Shape): number {
+function derivedBytes(shape: Shape): number {
   return 4 * leftAnchors(shape) + 4 * (shape.records + 2);
 }
 
 /** Enough scratch space for ordinary batches, so that the heap need not grow. */
 const QUERY_BYTES = 2 ** 16;
 
+export function heapBytes(shape: Shape): number {
+  return shape.letters + arrayBytes(shape) + derivedBytes(shape) + QUERY_BYTES;
+}
+
+/** Memory beyond the text. */
+export function indexBytes(shape: Shape, names: PackedStrings): number {
+  return arrayBytes(shape) + derivedBytes(shape) + names.letters.byteLength + names.offsets.byteLength;
+}
+
 /** An index as plain data: its text and arrays in one heap. */
 export class IndexImage {
+  /** Whether the heap still holds the scratch space of a build. */
+  hasSlack = false;
+  /** Set by the first engine, and shared by those of other threads. */
+  derived: { rightToLeft: Pointer; recordBlocks: Pointer } | undefined;
+
   constructor(
     readonly parameters: IndexParameters,
     readonly shape: Shape,
@@ -67,8 +81,12 @@ export class IndexImage {
   ) {}
 
   /** An image of the given shape, for the caller to fill. */
-  static allocate(parameters: IndexParameters, shape: Shape, names: PackedStrings): IndexImage {
-    const heap = new Heap(shape.letters + arrayBytes(shape) + derivedBytes(shape) + QUERY_BYTES);
+  static allocate(
+    parameters: IndexParameters,
+    shape: Shape,
+    names: PackedStrings,
+    heap = new Heap({ bytes: heapBytes(shape) }),
+  ): IndexImage {
     const pointers = { text: heap.allocate(shape.letters) } as Pointers;
     for (const name of ARRAY_NAMES) pointers[name] = heap.allocate(4 * ARRAY_LENGTHS[name](shape));
     return new IndexImage(parameters, shape, names, heap, pointers);
@@ -95,16 +113,10 @@ export class IndexImage {
     return low;
   }
 
-  /** Memory beyond the text. */
-  get indexBytes(): number {
-    const { letters, offsets } = this.names;
-    return arrayBytes(this.shape) + derivedBytes(this.shape) + letters.byteLength + offsets.byteLength;
-  }
-
   /** A heap never shrinks, so the only way to give back a build's scratch space is to move out. */
-  compacted(): IndexImage {
-    if (this.heap.top <= this.shape.letters + arrayBytes(this.shape) + 4 * QUERY_BYTES) return this;
-    const copy = IndexImage.allocate(this.parameters, this.shape, this.names);
+  compacted(shared = false): IndexImage {
+    const heap = new Heap({ bytes: heapBytes(this.shape), shared });
+    const copy = IndexImage.allocate(this.parameters, this.shape, this.names, heap);
     copy.text().set(this.text());
     for (const name of ARRAY_NAMES) copy.array(name).set(this.array(name));
     return copy;

@@ -9,6 +9,7 @@ export interface IndexExports extends ScannerExports, SparseSortExports {
   reverseComplement(from: Pointer, length: number, to: Pointer): void;
 
   attachText(letters: Pointer, starts: Pointer, records: number, blocks: Pointer): void;
+  fillRecordBlocks(): void;
   findRuns(minLength: number, runs: Pointer): number;
   measureRooms(left: boolean, positions: Pointer, count: number, rooms: Pointer): void;
 
@@ -19,6 +20,7 @@ export interface IndexExports extends ScannerExports, SparseSortExports {
   sampleBlock(block: Pointer, windows: number): void;
 
   attachOrders(count: number, byRight: Pointer, rightRanks: Pointer, inverse: Pointer): void;
+  fillRightToLeft(): void;
   gather(indexes: Pointer, count: number, values: Pointer): void;
 
   sizeDirectories(anchors: number): void;

@@ -99,12 +99,12 @@ function matchOne(engine: Engine, query: Uint8Array, search: MatchSearch, blockW
   return matches;
 }
 
-/** The matches of consecutive parts of a batch; of all of it in one part, if `whole`. */
+/** The matches of consecutive parts of a batch. A part ends once it has `maxRows` rows, or by default is small. */
 export function* matchParts(
   engine: Engine,
   queries: PackedStrings,
   search: MatchSearch,
-  whole: boolean,
+  maxRows?: number,
 ): Generator<MatchColumns> {
   const { offsets } = queries;
   const total = offsets.length - 1;
@@ -115,9 +115,9 @@ export function* matchParts(
   let next = 0;
   do {
     const columns = new MatchColumnsBuilder();
-    const lastLetter = offsets[next] + PART_LETTERS;
+    const lastLetter = maxRows ? Infinity : offsets[next] + PART_LETTERS;
     engine.withBlockScan(blockWindows, () => {
-      for (; next < total && (whole || (columns.rows < PART_ROWS && offsets[next] <= lastLetter)); next++) {
+      for (; next < total && columns.rows < (maxRows ?? PART_ROWS) && offsets[next] <= lastLetter; next++) {
         const query = stringAt(queries, next);
         withScratch(engine.heap, () => matchOne(engine, query, search, blockWindows)).writeTo(
           columns,

@@ -30,7 +30,10 @@ export class MinimizerIndex extends PatternIndex {
   static build(text: Text, options: MinimizerIndexOptions): MinimizerIndex {
     const minLength = checkWindowShape(options);
     const { alphabet, onProgress, k } = options;
-    const builder = new ImageBuilder({ minLength, reduce: k - 1, alphabet, onProgress }, true);
+    const builder = new ImageBuilder(
+      { minLength, reduce: k - 1, alphabet, onProgress },
+      { byMinimizers: true },
+    );
     const index = new MinimizerIndex(builder.addText(text).finish(), options);
     engineOf(index);
     return index;

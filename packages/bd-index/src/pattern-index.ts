@@ -1,14 +1,14 @@
 import { type Alphabet, BdError, type Letters, type Strings, toBytes } from '@bd-anchors/core-strings';
-import { checkInteger, stringAt } from '@bd-anchors/core-strings/internal';
+import { checkInteger, checkOptions, stringAt } from '@bd-anchors/core-strings/internal';
 import { Engine } from './engine';
 import { type HitColumns, joinHitColumns } from './hit-columns';
-import type { IndexImage } from './image';
+import { indexBytes, type IndexImage } from './image';
 import { countOne, locateParts } from './locate';
 import {
   type BatchOptions,
   checkBatch,
-  checkMaxHits,
   checkPatternLength,
+  checkSearchOptions,
   checkStrategy,
   type LocateOptions,
   searchesBothStrands,
@@ -39,15 +39,9 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 export let currentImage: (index: PatternIndex) => IndexImage;
 export let engineOf: (index: PatternIndex) => Engine;
 
-export function sizeInfo({ parameters: { alphabet, minLength }, shape, indexBytes }: IndexImage): SizeInfo {
-  return {
-    alphabet,
-    minLength,
-    records: shape.records,
-    letters: shape.letters,
-    runs: shape.runs,
-    indexBytes,
-  };
+export function sizeInfo({ parameters: { alphabet, minLength }, shape, names }: IndexImage): SizeInfo {
+  const { records, letters, runs } = shape;
+  return { alphabet, minLength, records, letters, runs, indexBytes: indexBytes(shape, names) };
 }
 
 /** Under a cap, marks whether it cut. The mark is not enumerable, so the array still compares as one. */
@@ -114,7 +108,7 @@ export abstract class PatternIndex {
 
   /** Each pattern's count. An empty pattern has no hits, so that one blank record does not fail a batch. */
   countBatch(patterns: Strings, options: BatchOptions<SearchOptions> = {}): Float64Array {
-    return this.locateBatch(patterns, { ...options, maxHits: 0 }).counts;
+    return this.locateBatch(patterns, { ...checkOptions(options), maxHits: 0 }).counts;
   }
 
   /** The hits of all patterns, as columns. */
@@ -124,12 +118,7 @@ export abstract class PatternIndex {
 
   /** As `locateBatch`, a few patterns at a time, so that the hits of a batch need not fit in memory together. */
   *locateInParts(patterns: Strings, options: BatchOptions<LocateOptions> = {}): Generator<HitColumns> {
-    const { parameters } = this.#image;
-    const search = {
-      bothStrands: searchesBothStrands(options, parameters),
-      strategy: checkStrategy(options, parameters),
-      maxHits: checkMaxHits(options),
-    };
+    const search = checkSearchOptions(options, this.#image.parameters);
     const packed = checkBatch(patterns);
     let done = 0;
     for (const part of locateParts(this.#start(), packed, search)) {
@@ -164,7 +153,7 @@ export abstract class PatternIndex {
   /** Compacting copies the text, so an index that is built only to be saved is spared it. */
   #start(): Engine {
     if (!this.#engine) {
-      this.#image = this.#image.compacted();
+      if (this.#image.hasSlack) this.#image = this.#image.compacted();
       this.#engine = new Engine(this.#image);
     }
     return this.#engine;

@@ -6,8 +6,15 @@ import {
   type ProgressOptions,
   type Strings,
 } from '@bd-anchors/core-strings';
-import { checkChoice, checkCount, checkInteger, checkLimit } from '@bd-anchors/core-strings/internal';
+import {
+  checkChoice,
+  checkCount,
+  checkInteger,
+  checkLimit,
+  checkOptions,
+} from '@bd-anchors/core-strings/internal';
 import type { IndexParameters } from './image';
+import type { Search } from './locate';
 import type { MatchSearch } from './match';
 
 export const STRANDS = ['both', 'forward'] as const;
@@ -45,9 +52,10 @@ export interface MatchOptions extends StrandOptions {
 export type BatchOptions<Options> = Options & ProgressOptions;
 
 export function searchesBothStrands(
-  { strand }: StrandOptions,
+  options: StrandOptions,
   { alphabet }: Pick<IndexParameters, 'alphabet'>,
 ): boolean {
+  const { strand } = checkOptions(options);
   if (strand === undefined) return alphabet === 'dna';
   if (checkChoice('strand', strand, STRANDS) === 'forward') return false;
   if (alphabet === 'dna') return true;
@@ -56,19 +64,32 @@ export function searchesBothStrands(
 
 /** The strategy's number in the kernel. With one order, the baseline can only verify. */
 export function checkStrategy(
-  { strategy }: StrategyOptions,
+  options: StrategyOptions,
   { byMinimizers }: Pick<IndexParameters, 'byMinimizers'>,
 ): number {
   const allowed: readonly (typeof STRATEGIES)[number][] = byMinimizers ? ['verify'] : STRATEGIES;
-  return STRATEGIES.indexOf(checkChoice('strategy', strategy ?? allowed[0], allowed));
+  return STRATEGIES.indexOf(checkChoice('strategy', checkOptions(options).strategy ?? allowed[0], allowed));
 }
 
-export function checkMaxHits({ maxHits = Infinity }: { maxHits?: number }): number {
+function checkMaxHits({ maxHits = Infinity }: { maxHits?: number }): number {
   return checkCount('maxHits', maxHits, 0);
 }
 
+export function checkSearchOptions(options: LocateOptions, parameters: IndexParameters): Search {
+  return {
+    bothStrands: searchesBothStrands(options, parameters),
+    strategy: checkStrategy(options, parameters),
+    maxHits: checkMaxHits(options),
+  };
+}
+
 export function checkMatchOptions(options: MatchOptions, parameters: IndexParameters): MatchSearch {
-  const minLength = checkInteger('minLength', options.minLength ?? parameters.minLength, 1, LIMITS.letters);
+  const minLength = checkInteger(
+    'minLength',
+    checkOptions(options).minLength ?? parameters.minLength,
+    1,
+    LIMITS.letters,
+  );
   if (minLength < parameters.minLength) {
     const mend = `ask for ${parameters.minLength} or more, or build an index with a smaller one`;
     throw new BdError(

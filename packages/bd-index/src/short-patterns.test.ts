@@ -3,17 +3,14 @@ import { checkProperty, locateByScan, patternsFrom, texts } from '@bd-anchors/or
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BdIndex } from './index';
-import { imageOf } from './internal';
-import { startMachine } from './kernel';
+import { engineOf } from './internal';
 import { ShortPatterns } from './short-patterns';
 
 test('hits beyond the budget are gathered in parts', () =>
   checkProperty(60, [texts(600, ['AT', 'ACGT']), fc.nat(400)], (text, budget) => {
-    const image = imageOf(BdIndex.build(text, { minLength: 100, alphabet: 'dna' }));
-    const machine = startMachine(image.heap);
-    machine.exports.attachText(image.pointers.text, image.pointers.recordStarts, 1, image.heap.allocate(12));
+    const engine = engineOf(BdIndex.build(text, { minLength: 100, alphabet: 'dna' }));
     const patterns = patternsFrom(text, 6, 30, budget);
-    const short = new ShortPatterns(machine, image, packStrings(patterns), true, Infinity, budget);
+    const short = new ShortPatterns(engine, engine.image, packStrings(patterns), true, Infinity, budget);
     patterns.forEach((pattern, i) => {
       const hits = locateByScan([{ name: '', letters: text }], pattern, { alphabet: 'dna' });
       expect([...short.codes(i).toSorted()]).toEqual(

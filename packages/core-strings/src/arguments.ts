@@ -21,3 +21,12 @@ export function checkChoice<T extends string>(name: string, value: unknown, choi
 export function checkCount(name: string, value: unknown, min: number): number {
   return value === Infinity ? value : checkInteger(name, value, min);
 }
+
+/** Returns `options` if it is an object. A number in its place would otherwise pass for no options. */
+export function checkOptions<Options extends object>(options: Options): Options {
+  if (typeof options === 'object' && options !== null) return options;
+  throw new BdError(
+    'BAD_ARGUMENT',
+    `the options are ${show(options)}; give an object such as { minLength: 64 }`,
+  );
+}

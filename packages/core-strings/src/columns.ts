@@ -26,6 +26,10 @@ export class GrowingArray<T extends Column> {
     this.#items[this.length++] = item;
   }
 
+  pop(): number {
+    return this.#items[--this.length];
+  }
+
   append(items: ArrayLike<number>): void {
     this.#reserve(items.length);
     this.#items.set(items, this.length);

@@ -14,7 +14,9 @@ export type ErrorCode =
   | 'NEWER_INDEX'
   | 'NOT_AN_INDEX'
   | 'OUT_OF_MEMORY'
-  | 'UNSUPPORTED_FORMAT';
+  | 'UNEQUAL_PARAMETERS'
+  | 'UNSUPPORTED_FORMAT'
+  | 'WORKER_FAILED';
 
 /** The one error that the packages throw. Its message is one line that names the place and the mend. */
 export class BdError extends Error {

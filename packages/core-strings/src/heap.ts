@@ -10,20 +10,36 @@ const MARGIN = 256;
 /** A place in a heap. Only the module that allocated it may hold it. */
 export type Pointer = number;
 
-function pagesFor(bytes: number): number {
-  const pages = Math.ceil((bytes + MARGIN) / PAGE);
-  if (pages <= MAX_PAGES) return pages;
-  throw new BdError(
-    'OUT_OF_MEMORY',
-    'the job needs more than the 4 GiB that one WebAssembly memory holds; split it',
-  );
+export interface HeapOptions {
+  /** What to allocate at once. */
+  bytes?: number;
+  /** The most that it may grow to. Default: the 4 GiB that WebAssembly can address. */
+  maxBytes?: number;
+  /** Whether other threads may be given regions of it. */
+  shared?: boolean;
+}
+
+/** A part of a shared heap that one other thread allocates from. It can read all the rest. */
+export interface Region {
+  memory: WebAssembly.Memory;
+  from: Pointer;
+  to: Pointer;
 }
 
 function refused(cause: unknown): BdError {
+  const mend =
+    'free some, or under `ulimit -v` raise the limit and start Node with --disable-wasm-trap-handler';
+  return new BdError('OUT_OF_MEMORY', `the system refused more memory; ${mend}`, { cause });
+}
+
+function tooLarge(limit: number): BdError {
+  const [what, mend] =
+    limit < MAX_PAGES * PAGE
+      ? [`${Math.floor(limit / 2 ** 20)} MiB that the memory limit leaves`, 'raise the limit']
+      : ['4 GiB that one WebAssembly memory holds', 'split it'];
   return new BdError(
     'OUT_OF_MEMORY',
-    'the system refused WebAssembly memory; free some, or under `ulimit -v` start Node with --disable-wasm-trap-handler',
-    { cause },
+    `the job needs more than the ${what}; ${mend}, or use a larger ℓ or smaller shards`,
   );
 }
 
@@ -31,20 +47,58 @@ function refused(cause: unknown): BdError {
 export class Heap {
   readonly memory: WebAssembly.Memory;
   /** Where the next allocation starts. Setting it back frees all that came after. */
-  top: Pointer = MARGIN;
+  top: Pointer;
   /** The whole memory, as bytes and as 32-bit words. */
-  allBytes: Uint8Array;
-  allWords: Uint32Array;
+  allBytes!: Uint8Array;
+  allWords!: Uint32Array;
+  readonly #bottom: Pointer;
+  readonly #limit: number;
+  #usable = 0;
 
-  constructor(expectedBytes = 0) {
-    const initial = pagesFor(MARGIN + expectedBytes);
-    try {
-      this.memory = new WebAssembly.Memory({ initial, maximum: MAX_PAGES });
-    } catch (error) {
-      throw refused(error);
+  constructor(source: HeapOptions | Region = {}) {
+    if ('memory' in source) {
+      this.memory = source.memory;
+      // This thread's view may be from before the memory last grew.
+      this.memory.grow(0);
+      this.#bottom = source.from + MARGIN;
+      this.#limit = source.to;
+    } else {
+      const { bytes = 0, maxBytes = Infinity, shared = false } = source;
+      this.#bottom = MARGIN;
+      this.#limit = Math.min(maxBytes, MAX_PAGES * PAGE);
+      if (bytes + 2 * MARGIN > this.#limit) throw tooLarge(this.#limit);
+      try {
+        this.memory = new WebAssembly.Memory({
+          initial: Math.ceil((bytes + 2 * MARGIN) / PAGE),
+          maximum: MAX_PAGES,
+          shared,
+        });
+      } catch (error) {
+        throw refused(error);
+      }
     }
-    this.allBytes = new Uint8Array(this.memory.buffer);
-    this.allWords = new Uint32Array(this.memory.buffer);
+    this.top = this.#bottom;
+    this.#refresh();
+  }
+
+  get shared(): boolean {
+    return !(this.allBytes.buffer instanceof ArrayBuffer);
+  }
+
+  /** How much more it may allocate. */
+  get room(): number {
+    return this.#limit - this.top - MARGIN - CACHE_LINE;
+  }
+
+  /** Frees everything. The memory stays, to be used again. */
+  clear(): void {
+    this.top = this.#bottom;
+  }
+
+  /** Allocates a region, in which another thread can allocate `bytes`. */
+  region(bytes: number): Region {
+    const from = this.allocate(bytes + 4 * MARGIN);
+    return { memory: this.memory, from, to: this.top };
   }
 
   /** Room for `bytes` at a cache-line boundary. It is not cleared. */
@@ -57,7 +111,7 @@ export class Heap {
   /** Lengthens the last allocation, and returns where the new part starts. */
   extend(bytes: number): Pointer {
     const pointer = this.top;
-    if (pointer + bytes + MARGIN > this.allBytes.length) this.#grow(pagesFor(pointer + bytes));
+    if (pointer + bytes + MARGIN > this.#usable) this.#grow(pointer + bytes + MARGIN);
     this.top += bytes;
     return pointer;
   }
@@ -78,10 +132,17 @@ export class Heap {
     return this.allWords.subarray(pointer / 4, pointer / 4 + length);
   }
 
+  #refresh(): void {
+    this.allBytes = new Uint8Array(this.memory.buffer);
+    this.allWords = new Uint32Array(this.memory.buffer);
+    this.#usable = Math.min(this.#limit, this.allBytes.length);
+  }
+
   /** Growing makes the engine collect garbage, so take half as much again: untouched pages cost nothing. */
-  #grow(needed: number): void {
-    const pages = this.allBytes.length / PAGE;
-    const generous = Math.min(MAX_PAGES, Math.max(needed, Math.ceil(1.5 * pages)));
+  #grow(bytes: number): void {
+    if (bytes > this.#limit) throw tooLarge(this.#limit);
+    const [pages, needed] = [this.allBytes.length / PAGE, Math.ceil(bytes / PAGE)];
+    const generous = Math.min(Math.ceil(this.#limit / PAGE), Math.max(needed, Math.ceil(1.5 * pages)));
     try {
       this.memory.grow(generous - pages);
     } catch {
@@ -91,8 +152,7 @@ export class Heap {
         throw refused(error);
       }
     }
-    this.allBytes = new Uint8Array(this.memory.buffer);
-    this.allWords = new Uint32Array(this.memory.buffer);
+    this.#refresh();
   }
 }
 

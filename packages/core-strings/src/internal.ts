@@ -1,8 +1,8 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
 export { ALPHABETS, letterCounts, showLetter } from './alphabet';
-export { checkChoice, checkCount, checkInteger } from './arguments';
+export { checkChoice, checkCount, checkInteger, checkOptions } from './arguments';
 export { bytesOf, concat, GrowingArray } from './columns';
-export { Heap, type Pointer, withScratch } from './heap';
+export { Heap, type Pointer, type Region, withScratch } from './heap';
 export { asIoError } from './io-error';
 export { Kernel } from './kernel';
 export { checkLimit } from './limits';

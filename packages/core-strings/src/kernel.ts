@@ -3,17 +3,28 @@ import { Heap } from './heap';
 /** A scratch heap that has grown past this is dropped after use, since a memory never shrinks. */
 const MAX_KEPT_BYTES = 32 * 2 ** 20;
 
+/** A kernel's import of its memory, up to the flags: 1 if it has a maximum, and 3 if it is also shared. */
+const MEMORY_IMPORT = '\x03env\x06memory\x02';
+
+function compile(base64: string, shared: boolean): WebAssembly.Module {
+  const binary = shared ? atob(base64).replace(`${MEMORY_IMPORT}\x01`, `${MEMORY_IMPORT}\x03`) : atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return new WebAssembly.Module(bytes);
+}
+
 /** A package's WebAssembly code, compiled when it is first needed. */
 export class Kernel<Exports> {
-  #module: WebAssembly.Module | undefined;
+  /** For a heap that is not shared, and for one that is. */
+  readonly #modules: WebAssembly.Module[] = [];
   #idle: { heap: Heap; exports: Exports } | undefined;
 
   constructor(private readonly base64: string) {}
 
   /** The kernel's functions, working on `heap`. `host` holds the functions that the kernel calls. */
   instantiate(heap: Heap, host: WebAssembly.ModuleImports = {}): Exports {
-    this.#module ??= new WebAssembly.Module(Uint8Array.from(atob(this.base64), (char) => char.charCodeAt(0)));
-    return new WebAssembly.Instance(this.#module, { env: { memory: heap.memory }, host }).exports as Exports;
+    const module = (this.#modules[Number(heap.shared)] ??= compile(this.base64, heap.shared));
+    return new WebAssembly.Instance(module, { env: { memory: heap.memory }, host }).exports as Exports;
   }
 
   /** Runs `work` on an empty heap that is reused between calls. It must return no view into that heap. */

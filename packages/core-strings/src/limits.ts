@@ -8,6 +8,8 @@ export const LIMITS = Object.freeze({
   patternLength: 2 ** 29,
   /** The window length ℓ. */
   minLength: 2 ** 24,
+  /** K, the nearest strings for one query. */
+  k: 1_000_000_000,
   /** Bytes in a record's name. */
   nameBytes: 2 ** 16,
 });

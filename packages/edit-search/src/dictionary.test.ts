@@ -132,7 +132,7 @@ test('δ admits the estimates near the K-th', () => {
 });
 
 test.each([
-  [{ k: 0 }, /k must be a whole number of at least 1/],
+  [{ k: 0 }, /k must be a whole number from 1 to/],
   [{ tau: -1 }, /tau must be/],
   [{ delta: -1 }, /delta must be/],
   [{ maxDistance: 1.5 }, /maxDistance must be/],

@@ -1,7 +1,7 @@
 import { type BatchOptions, BdIndex, type BuildOptions } from '@bd-anchors/bd-index';
 import { checkBatch, imageOf } from '@bd-anchors/bd-index/internal';
 import { BdError, type Letters, type Strings, type Text } from '@bd-anchors/core-strings';
-import { ALPHABETS, checkChoice, recordsOf, stringAt } from '@bd-anchors/core-strings/internal';
+import { ALPHABETS, checkChoice, checkOptions, recordsOf, stringAt } from '@bd-anchors/core-strings/internal';
 import { type NeighbourColumns, toColumns } from './neighbour-columns';
 import { checkNearestOptions, type NearestOptions } from './options';
 import { Searcher } from './searcher';
@@ -20,18 +20,17 @@ export interface Neighbour {
 export class Dictionary {
   readonly #searcher: Searcher;
 
-  /** Makes a copy of the index's text. */
   constructor(readonly index: BdIndex) {
     if (imageOf(index).shape.records === 0) {
       throw new BdError('EMPTY_INPUT', 'the dictionary is empty; give at least one string');
     }
-    this.#searcher = new Searcher(index);
+    this.#searcher = Searcher.of(index);
   }
 
   /** Indexes the strings. `minLength`, the length of a seed, is chosen to suit them unless it is given. */
   static build(strings: Text, options: BuildOptions = {}): Dictionary {
     const records = [...recordsOf(strings)];
-    const alphabet = checkChoice('alphabet', options.alphabet ?? 'text', ALPHABETS);
+    const alphabet = checkChoice('alphabet', checkOptions(options).alphabet ?? 'text', ALPHABETS);
     const minLength =
       options.minLength ??
       chooseSeedLength(

@@ -4,6 +4,7 @@ import {
   checkChoice,
   checkCount,
   checkLimit,
+  checkOptions,
   withScratch,
 } from '@bd-anchors/core-strings/internal';
 import { cigarOf } from './cigar';
@@ -41,7 +42,7 @@ function measure<Result>(
   options: DistanceOptions,
   finish: (distance: number, words: () => Uint32Array[]) => Result,
 ): Result {
-  const alphabet = checkChoice('alphabet', options.alphabet ?? 'text', ALPHABETS);
+  const alphabet = checkChoice('alphabet', checkOptions(options).alphabet ?? 'text', ALPHABETS);
   const bound = kernelBound(checkCount('maxDistance', options.maxDistance ?? Infinity, 0));
   const workspace = (kept ??= new Workspace());
   const { heap, exports } = workspace;

@@ -1,7 +1,7 @@
 import type { StrategyOptions } from '@bd-anchors/bd-index';
 import { checkStrategy, searchesBothStrands } from '@bd-anchors/bd-index/internal';
-import type { Alphabet } from '@bd-anchors/core-strings';
-import { checkChoice, checkCount, checkInteger } from '@bd-anchors/core-strings/internal';
+import { type Alphabet, LIMITS } from '@bd-anchors/core-strings';
+import { checkChoice, checkCount, checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
 import type { Cutoff } from './ranking';
 import type { ShortlistRule } from './shortlist';
 
@@ -41,7 +41,7 @@ export function seedBudget({ maxSeedHits }: NearestPlan, queryBytes: number): nu
 }
 
 export function checkNearestOptions(options: NearestOptions, alphabet: Alphabet): NearestPlan {
-  const k = checkCount('k', options.k ?? 10, 1);
+  const k = checkOptions(options).k === Infinity ? Infinity : checkInteger('k', options.k ?? 10, 1, LIMITS.k);
   const exact = checkChoice('mode', options.mode ?? 'exact', ['exact', 'fast']) === 'exact';
   const { delta, maxSeedHits, strategy } = options;
   checkStrategy({ strategy }, {});

@@ -1,6 +1,6 @@
 import type { BdIndex } from '@bd-anchors/bd-index';
-import { imageOf } from '@bd-anchors/bd-index/internal';
-import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
+import { engineOf } from '@bd-anchors/bd-index/internal';
+import { type Alphabet, foldLetters, reverseComplement } from '@bd-anchors/core-strings';
 import { Chains } from './chain';
 import { type NearestPlan, seedBudget } from './options';
 import { type Ranked, Ranking, selectBest } from './ranking';
@@ -9,24 +9,36 @@ import { type Candidate, chainedCandidates, fillUp } from './shortlist';
 import { type Comparison, StringStore } from './string-store';
 import { Verifier, verifyAll } from './verifier';
 
+const searchers = new WeakMap<BdIndex, Searcher>();
+
+export function strandsOf(query: Uint8Array, alphabet: Alphabet, { bothStrands }: NearestPlan): Uint8Array[] {
+  return [foldLetters(query, alphabet), ...(bothStrands ? [reverseComplement(query)] : [])];
+}
+
 /** The steps of a search in one index. Queries are folded, and are one strand each. */
 export class Searcher {
   readonly #store: StringStore;
   readonly #slots: Uint32Array;
 
-  constructor(readonly index: BdIndex) {
-    const image = imageOf(index);
+  private constructor(readonly index: BdIndex) {
+    const { image } = engineOf(index);
     this.#store = new StringStore(
       { letters: image.text(), offsets: image.array('recordStarts') },
       index.info.alphabet === 'text',
+      image.heap,
     );
     this.#slots = new Uint32Array(index.info.records);
   }
 
-  /** All steps, for each strand of a query as given. */
+  /** A searcher lives in its index's heap, so an index has one at most. */
+  static of(index: BdIndex): Searcher {
+    if (!searchers.has(index)) searchers.set(index, new Searcher(index));
+    return searchers.get(index) as Searcher;
+  }
+
+  /** All steps, for a query as given. */
   nearest(query: Uint8Array, plan: NearestPlan): Ranked[] {
-    const strands = [foldLetters(query, this.index.info.alphabet)];
-    if (plan.bothStrands) strands.push(reverseComplement(query));
+    const strands = strandsOf(query, this.index.info.alphabet, plan);
     const shortlists = strands.map((letters) =>
       this.shortlist(
         letters,

@@ -1,5 +1,5 @@
 import type { PackedStrings } from '@bd-anchors/core-strings';
-import { type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
+import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import { cigarOf } from './cigar';
 import { kernelBound, type WideString, Workspace } from './workspace';
 
@@ -23,7 +23,7 @@ export class StringStore {
   readonly size: number;
   /** The places of the strings, by rising length. */
   readonly byLength: Uint32Array;
-  readonly #workspace = new Workspace();
+  readonly #workspace: Workspace;
   /** Whether a letter takes a word: only text that is not ASCII needs that. */
   readonly #wide: boolean;
   readonly #bytes: Pointer;
@@ -31,19 +31,24 @@ export class StringStore {
   readonly #letters: Pointer;
   readonly #offsets: Uint32Array;
   readonly #censuses: Pointer;
-  readonly #censusBytes = this.#workspace.exports.CENSUS_BYTES.value;
+  readonly #censusBytes: number;
 
+  /** If `letters` views the heap `home`, the store works there and does not copy them. */
   constructor(
     { letters, offsets }: PackedStrings,
     private readonly utf8: boolean,
+    home?: Heap,
   ) {
+    const [place, byteLength] = [letters.byteOffset, letters.length];
+    this.#offsets = this.#byteOffsets = offsets = offsets.slice();
+    this.#workspace = new Workspace(home);
+    this.#censusBytes = this.#workspace.exports.CENSUS_BYTES.value;
     const { heap, exports } = this.#workspace;
     this.size = offsets.length - 1;
-    this.#letters = this.#bytes = heap.store(letters);
-    this.#offsets = this.#byteOffsets = offsets.slice();
-    this.#wide = utf8 && !exports.isAscii(this.#bytes, letters.length);
+    this.#letters = this.#bytes = home ? place : heap.store(letters);
+    this.#wide = utf8 && !exports.isAscii(this.#bytes, byteLength);
     if (this.#wide) {
-      this.#letters = heap.allocate(4 * letters.length);
+      this.#letters = heap.allocate(4 * byteLength);
       this.#offsets = new Uint32Array(offsets.length);
       for (let i = 0; i < this.size; i++) {
         const length = exports.widen(

@@ -47,12 +47,19 @@ export function kernelBound(bound: number): number {
   return Math.min(bound, 2 ** 31 - 1);
 }
 
-/** The kernel with a heap of its own. */
+/** The kernel, in a heap of its own or above what another heap holds. */
 export class Workspace {
-  readonly heap = new Heap();
-  readonly exports = kernel.instantiate(this.heap);
-  /** Large, but only the pages of letters that occur are ever touched. */
-  readonly #rowTable = this.heap.allocate(4 * this.exports.LETTER_VALUES.value);
+  readonly heap: Heap;
+  readonly exports: Exports;
+  /** Large, but in a new heap only the pages of letters that occur are ever touched. */
+  readonly #rowTable: Pointer;
+
+  constructor(used?: Heap) {
+    this.heap = used ?? new Heap();
+    this.exports = kernel.instantiate(this.heap);
+    this.#rowTable = this.heap.allocate(4 * this.exports.LETTER_VALUES.value);
+    used?.words(this.#rowTable, this.exports.LETTER_VALUES.value).fill(0);
+  }
 
   /** Stores bytes as a wide string; of code points if `utf8`. */
   storeWide(bytes: Uint8Array, utf8: boolean): WideString {

@@ -19,22 +19,31 @@ const HEADER_MARK = 0x3e;
 export let letterCount = 0;
 export let nameBytes = 0;
 export let recordCount = 0;
-/** The offset among the letters of the first that is neither A to Z, in either case, nor `*`; or -1. */
+/** The offset among the letters of the first that is foreign to the alphabet, or -1. */
 export let firstOddLetter = -1;
 
-/** Copies the stretch of A to Z at `from`, and returns its length. Overruns by a vector. */
+/** Joining files puts their marks among the sequences. */
 // @inline
-function copyLetters(from: usize, end: usize, to: usize): i32 {
+function isInByteOrderMark(char: i32): bool {
+  return char == 0xef || char == 0xbb || char == 0xbf;
+}
+
+/** Copies the stretch of expected letters at `from`, and returns its length. Overruns by a vector. */
+// @inline
+function copyLetters(from: usize, end: usize, to: usize, oddLetters: v128): i32 {
   const caseBit = i8x16.splat(0x20);
   // Moves a to z to the bottom of the signed range, so that one comparison finds them.
   const toBottom = i8x16.splat(<i8>(0x80 - 0x61));
   const lastLetter = i8x16.splat(<i8>(-0x80 + 25));
+  const letterE = i8x16.splat(<i8>(-0x80 + 4));
   const limit = <i32>(end - from);
   let length = 0;
   while (length < limit) {
     const block = v128.load(from + length);
     v128.store(to + length, block);
-    const others = i8x16.bitmask(i8x16.gt_s(i8x16.add(v128.or(block, caseBit), toBottom), lastLetter));
+    const shifted = i8x16.add(v128.or(block, caseBit), toBottom);
+    const odd = i8x16.swizzle(oddLetters, i8x16.sub(shifted, letterE));
+    const others = i8x16.bitmask(v128.or(i8x16.gt_s(shifted, lastLetter), odd));
     if (others) {
       length += ctz(others);
       break;
@@ -52,17 +61,20 @@ export function parseFasta(
   state: i32,
   at: usize,
   length: i32,
+  dna: bool,
   letters: usize,
   names: usize,
   starts: usize,
 ): i32 {
   const end = at + length;
+  // From e on: the letters that only proteins have. They stop the copy until one has been reported.
+  let oddLetters = dna ? i8x16(-1, -1, 0, 0, -1, -1, 0, -1, 0, 0, -1, -1, -1, 0, 0, 0) : i8x16.splat(0);
   let written = 0;
   nameBytes = recordCount = 0;
   firstOddLetter = -1;
   for (; at < end; at++) {
     if (state <= IN_SEQUENCE) {
-      const copied = copyLetters(at, end, letters + written);
+      const copied = copyLetters(at, end, letters + written, oddLetters);
       if (copied > 0) state = IN_SEQUENCE;
       written += copied;
       at += copied;
@@ -79,7 +91,7 @@ export function parseFasta(
       state = endsLine ? LINE_START : isBlank ? SKIPPING_LINE : IN_NAME;
     } else if (endsLine) {
       state = LINE_START;
-    } else if (state == SKIPPING_LINE || isBlank) {
+    } else if (state == SKIPPING_LINE || isBlank || isInByteOrderMark(char)) {
       continue;
     } else if (char == HEADER_MARK) {
       // Also in mid-line, where joining files puts it if the first has no final line end.
@@ -87,7 +99,10 @@ export function parseFasta(
     } else if (char == SEMICOLON && state == LINE_START) {
       state = SKIPPING_LINE;
     } else {
-      if (char != STAR && firstOddLetter < 0) firstOddLetter = written;
+      if (char != STAR && firstOddLetter < 0) {
+        firstOddLetter = written;
+        oddLetters = i8x16.splat(0);
+      }
       store<u8>(letters + written++, char);
       state = IN_SEQUENCE;
     }

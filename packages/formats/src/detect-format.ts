@@ -3,7 +3,7 @@ import { parseObject } from './jsonl';
 export const FORMATS = ['fasta', 'fastq', 'lines', 'text', 'jsonl'] as const;
 export type Format = (typeof FORMATS)[number];
 
-/** A structured format if the input is one. Else `resembles` names the one that its first mark suggests. */
+/** A structured format if the input is one. `resembles` names a format that it may be, when that is in doubt. */
 interface Detection {
   format?: Format;
   resembles?: Format;
@@ -29,7 +29,7 @@ function looksLikeSequence(lines: string[]): boolean {
 
 function looksLikeFasta(lines: string[]): boolean {
   const body = lines.filter((line) => !/^[>;]/.test(line)).map((line) => line.split('>')[0]);
-  return body.length > 0 ? looksLikeSequence(body) : !lines[0].startsWith('> ');
+  return body.length > 0 ? looksLikeSequence(body) : !lines.some((line) => line.includes(' '));
 }
 
 function looksLikeFastq(lines: string[], isWhole: boolean): boolean {
@@ -42,10 +42,24 @@ function looksLikeFastq(lines: string[], isWhole: boolean): boolean {
   return body.length > 0 && body.every((line) => (isWhole ? /^[ACGTUN]+$/i : /^[A-Z]+$/i).test(line));
 }
 
-function looksLikeJsonl(lines: string[], isWhole: boolean, field: string): boolean {
-  if (lines.length === 1 && !isWhole) return lines[0].includes(`${JSON.stringify(field)}:`);
-  const first = parseObject(lines[0]);
-  return first !== undefined && (field in first || (lines.length > 1 && lines[1].startsWith('{')));
+/** Short lines of lower-case letters that are not bases pass for a protein, but may be words. */
+function mayBeWords(lines: string[], format: Format): boolean {
+  const body = format === 'fasta' ? lines.filter((line) => !/^[>;]/.test(line)) : lines.slice(1, 2);
+  return body.some((line) => /[efijlopqz]/.test(line)) && body.every(({ length }) => length < 40);
+}
+
+/** A file that opens an object is JSONL if a first line is one, or is too long to tell. */
+function detectJson(lines: string[], isWhole: boolean, name: string, field: string): Detection {
+  const [first, second] = lines.slice(0, 2).map(parseObject);
+  const isCutOff = lines.length === 1 && !isWhole && lines[0].startsWith('{"');
+  if (
+    second ||
+    (first && (field in first || lines.length > 1)) ||
+    (isCutOff && !/\.(json|map)$/i.test(name))
+  ) {
+    return { format: 'jsonl' };
+  }
+  return lines[0].startsWith('{"') ? { resembles: 'jsonl' } : {};
 }
 
 /** Tells the format from the first bytes. The name only settles doubts. `isWhole`: there are no more bytes. */
@@ -62,11 +76,14 @@ export function detectFormat(head: Uint8Array, isWhole: boolean, name: string, f
       all.findIndex((line) => !line.startsWith(';')),
     ),
   );
-  const decide = (format: Format, looksRight: boolean): Detection =>
-    named === format || (looksRight && !PROSE_EXTENSION.test(name)) ? { format } : { resembles: format };
+  const decide = (format: Format, looksRight: boolean): Detection => {
+    if (named === format) return { format };
+    if (!looksRight || PROSE_EXTENSION.test(name)) return { resembles: format };
+    return { format, resembles: mayBeWords(lines, format) ? 'text' : undefined };
+  };
   if (lines[0]?.startsWith('>')) return decide('fasta', looksLikeFasta(lines));
   if (all[0]?.startsWith('@')) return decide('fastq', looksLikeFastq(all, isWhole));
-  if (named === 'jsonl' || (all[0]?.startsWith('{') && looksLikeJsonl(all, isWhole, field)))
-    return { format: 'jsonl' };
+  if (named === 'jsonl') return { format: named };
+  if (all[0]?.startsWith('{')) return detectJson(all, isWhole, name, field);
   return all.length > 0 ? { resembles: named } : { format: named };
 }

@@ -1,11 +1,12 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { type Chunks, hasSignature, peek } from './byte-stream';
+import { Utf8Checker } from './utf8';
 
 /** The encoding that turns off unpacking and decoding. */
 export const BINARY = 'binary';
 
 const HEAD_BYTES = 512;
-const UTF8_MARK = '\xef\xbb\xbf';
+export const UTF8_MARK = '\xef\xbb\xbf';
 
 /** The standard name of an encoding. */
 export function checkEncoding(label: string): string {
@@ -17,12 +18,22 @@ export function checkEncoding(label: string): string {
   }
 }
 
-/** Text in a Latin script has a zero in every other byte of its UTF-16. */
+/** In UTF-16, the scripts from Latin to Arabic have a tiny value in every other byte. */
 function unmarkedUtf16(head: Uint8Array): string | undefined {
-  const zeros = [0, 1].map((parity) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length);
+  const [even, odd] = [0, 1].map((parity) => head.filter((byte, i) => byte < 9 && i % 2 === parity).length);
   const most = Math.max(2, head.length / 4);
-  if (zeros[1] >= most && zeros[0] === 0) return 'utf-16le';
-  return zeros[0] >= most && zeros[1] === 0 ? 'utf-16be' : undefined;
+  if (odd >= most && even <= odd / 16) return 'utf-16le';
+  return even >= most && odd <= even / 16 ? 'utf-16be' : undefined;
+}
+
+/** Text in a code page is all but never valid UTF-8, unless it is ASCII. */
+async function* watchForUtf8(chunks: Chunks, onUtf8: () => void): Chunks {
+  const checker = new Utf8Checker();
+  for await (const chunk of chunks) {
+    checker.accepts(chunk);
+    yield chunk;
+  }
+  if (checker.complete && !checker.isAscii) onUtf8();
 }
 
 async function* skip(chunks: Chunks, count: number): Chunks {
@@ -50,7 +61,12 @@ async function* transcode(chunks: Chunks, name: string, encoding: string): Chunk
 }
 
 /** The stream as UTF-8 without a byte-order mark. A mark outranks `encoding`; with neither, bytes are kept. */
-export async function decode(source: Chunks, name: string, encoding: string | undefined): Promise<Chunks> {
+export async function decode(
+  source: Chunks,
+  name: string,
+  encoding: string | undefined,
+  onUtf8: () => void,
+): Promise<Chunks> {
   const { head, chunks } = await peek(source, HEAD_BYTES);
   const refuse = async (problem: string): Promise<never> => {
     await chunks.return?.();
@@ -65,7 +81,8 @@ export async function decode(source: Chunks, name: string, encoding: string | un
   }
   if (hasSignature(head, '\xff\xfe')) return transcode(chunks, name, 'utf-16le');
   if (hasSignature(head, '\xfe\xff')) return transcode(chunks, name, 'utf-16be');
-  if (encoding) return encoding === 'utf-8' ? chunks : transcode(chunks, name, encoding);
+  if (encoding)
+    return encoding === 'utf-8' ? chunks : transcode(watchForUtf8(chunks, onUtf8), name, encoding);
   const likely = unmarkedUtf16(head);
   return likely ? refuse(`looks like UTF-16 without a byte-order mark; give --encoding ${likely}`) : chunks;
 }

@@ -9,6 +9,7 @@ interface Exports {
     state: number,
     chunk: Pointer,
     length: number,
+    dna: boolean,
     letters: Pointer,
     names: Pointer,
     starts: Pointer,
@@ -35,7 +36,15 @@ export class FastaParser implements Parser {
       const [letters, names, starts] = [length + 16, length, 2 * length + 8].map((bytes) =>
         heap.allocate(bytes),
       );
-      this.#state = exports.parseFasta(this.#state, heap.store(chunk), length, letters, names, starts);
+      this.#state = exports.parseFasta(
+        this.#state,
+        heap.store(chunk),
+        length,
+        this.context.alphabet === 'dna',
+        letters,
+        names,
+        starts,
+      );
       const batch = {
         names: this.#splitNames(heap.bytes(names, exports.nameBytes.value)),
         letters: heap.bytes(letters, exports.letterCount.value).slice(),
@@ -68,7 +77,7 @@ export class FastaParser implements Parser {
         `${this.context.name}: letters come before the first '>' line; is it FASTA?`,
       );
     }
-    if (oddAt >= 0 && this.context.isSequence) {
+    if (oddAt >= 0 && this.context.alphabet !== 'text') {
       this.context.oddLetter(
         letters[oddAt],
         names[offsets.findLastIndex((at) => at <= oddAt)] ?? this.#lastName,

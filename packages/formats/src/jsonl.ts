@@ -74,7 +74,7 @@ export class JsonlParser extends LineParser {
   }
 
   #nameOf(id: unknown, json: string): string {
-    if (typeof id === 'string') return id;
+    if (typeof id === 'string' && id !== '') return id;
     if (typeof id !== 'number') return String(this.lineNumber);
     if (Number.isSafeInteger(id)) return String(id);
     // Parsing rounds a 64-bit id, so its digits are taken from the line.

@@ -1,5 +1,7 @@
 import { checkLimit, GrowingArray } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from './batch';
+import { hasSignature } from './byte-stream';
+import { UTF8_MARK } from './encoding';
 import type { Parser, ParserContext } from './parser';
 
 const LF = 0x0a;
@@ -59,7 +61,10 @@ export abstract class LineParser implements Parser {
     if (length > maxLength) checkLimit(`bytes in line ${this.lineNumber} of ${name}`, length, maxLength);
     if (!endsLine || this.#partial.length > 0) this.#partial.append(piece);
     if (!endsLine) return;
-    this.readLine(this.#partial.length > 0 ? this.#partial.take() : piece);
+    const line = this.#partial.length > 0 ? this.#partial.take() : piece;
+    // Joining files puts their byte-order marks at the starts of lines.
+    const isMarked = line[0] === 0xef && hasSignature(line, UTF8_MARK) && !this.context.isBinary;
+    this.readLine(isMarked ? line.subarray(UTF8_MARK.length) : line);
     this.lineNumber++;
   }
 }

@@ -1,4 +1,6 @@
+import type { Alphabet } from '@bd-anchors/core-strings';
 import type { RecordBatch } from './batch';
+import { findOddLetter } from './odd-letters';
 
 /** Turns the chunks of a stream into records, wherever the chunks are cut. */
 export interface Parser {
@@ -9,8 +11,10 @@ export interface Parser {
 export interface ParserContext {
   /** The input, as messages name it. */
   name: string;
-  /** Whether the records are DNA or protein. */
-  isSequence: boolean;
+  /** The name of a `text` record. */
+  recordName: string;
+  alphabet: Alphabet;
+  isBinary: boolean;
   /** The JSONL field that holds the text. */
   field: string;
   /** The longest line that may be held. */
@@ -20,18 +24,10 @@ export interface ParserContext {
   oddLetter(letter: number, record: string): void;
 }
 
-const STAR = 0x2a;
-
-export function isSequenceLetter(letter: number): boolean {
-  return ((letter | 0x20) - 0x61) >>> 0 < 26 || letter === STAR;
-}
-
-/** Reports the first letter of a sequence that is not A to Z or `*`. */
+/** Reports the first letter that is foreign to the alphabet. */
 export function checkSequence(letters: Uint8Array, record: string, context: ParserContext): void {
-  if (!context.isSequence) return;
-  for (let i = 0; i < letters.length; i++) {
-    if (!isSequenceLetter(letters[i])) return context.oddLetter(letters[i], record);
-  }
+  const odd = findOddLetter(letters, context.alphabet);
+  if (odd !== undefined) context.oddLetter(odd, record);
 }
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });

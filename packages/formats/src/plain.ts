@@ -18,7 +18,7 @@ export class LinesParser extends LineParser {
   }
 
   protected readLine(line: Uint8Array): void {
-    const letters = this.context.isSequence ? trim(line) : line;
+    const letters = this.context.alphabet === 'text' ? line : trim(line);
     if (letters.length === 0) return;
     const name = String(this.lineNumber);
     checkSequence(letters, name, this.context);
@@ -35,7 +35,7 @@ export class TextParser implements Parser {
   constructor(private readonly context: ParserContext) {}
 
   push(letters: Uint8Array): RecordBatch {
-    const { name } = this.context;
+    const name = this.context.recordName;
     if (!this.#utf8.accepts(letters)) this.context.notUtf8();
     checkSequence(letters, name, this.context);
     if (this.#started) return { names: [], letters, offsets: Uint32Array.of(letters.length) };

@@ -57,6 +57,9 @@ const ACCEPTED = [
   ['empty records', '>e\n>a\nAC\n>\n>z', {}, 'fasta', ['e=', 'a=AC', '=', 'z=']],
   ['names in any script', '>é😀 x\nAC\n', {}, 'fasta', ['é😀=AC']],
   ['a UTF-8 mark', `\ufeff${FASTA}`, {}, 'fasta', TWO],
+  ['marks from joined files', '\ufeff>a\nACGTAC\n\ufeff>b\nGGTT', {}, 'fasta', TWO],
+  ['marks from joined lines', '\ufeffa\n\ufeffa\n', LINES, 'lines', ['1=a', '2=a']],
+  ['a field beyond the head', `{"x":"${'x'.repeat(2 ** 17)}","id":"","text":"a"}`, {}, 'jsonl', ['1=a']],
   ['UTF-16LE with a mark', utf16(`\ufeff${FASTA}`), {}, 'fasta', TWO],
   ['UTF-16BE with a mark', utf16(`\ufeff${FASTA}`).swap16(), {}, 'fasta', TWO],
   ['UTF-16 by name', utf16(FASTA), { encoding: 'utf-16le' }, 'fasta', TWO],
@@ -133,6 +136,15 @@ const WARNED = [
   ['a character that is cut off', raw('caf\xc3'), LINES, 'NOT_UTF8', ['1=caf\xc3']],
   ['a code page in JSONL', raw('{"text":"\xe9\\u00e9"}'), {}, 'NOT_UTF8', ['1=\xe9\xc3\xa9']],
   ['half a surrogate pair in JSONL', '{"text":"\\ud83d"}', {}, 'NOT_UTF8', ['1=\xed\xa0\xbd']],
+  ['UTF-8 read as a code page', 'é', { encoding: 'latin1' }, 'DOUBTFUL_ENCODING', [`input=${utf8('Ã©')}`]],
+  [
+    'a protein among DNA',
+    `>a\n${'A'.repeat(99)}\n>p\nMKVLUE`,
+    {},
+    'ODD_LETTERS',
+    [`a=${'A'.repeat(99)}`, 'p=MKVLUE'],
+  ],
+  ['words that pass for a protein', '> Note\nhello\n', {}, 'DOUBTFUL_FORMAT', ['Note=hello']],
   ['gaps', '>a\nAC--GT\n>b\nA.\n', {}, 'ODD_LETTERS', ['a=AC--GT', 'b=A.']],
   ['digits', '>a\n1 acgtacgtac gt\n', {}, 'ODD_LETTERS', ['a=1acgtacgtacgt']],
   ['gaps in FASTQ', '@a\nA-\n+\nII\n', {}, 'ODD_LETTERS', ['a=A-']],
@@ -142,6 +154,8 @@ const WARNED = [
     '> quoted\n> again\n',
     '> To be\nor not to be\n',
     '>note\nAll done.\n',
+    '>quoted mail\n>more of it\n',
+    '{"name":"x"}',
     '>引用\n本文です\n',
     '@user hello there\nhow are you\n',
     '@media print {\n+ a\n',
@@ -184,6 +198,15 @@ const REFUSED = [
   ['FASTQ cut in its letters', `${FASTQ}@c\nAC`, {}, 'BAD_FASTQ', /:10: .*no '\+' line/],
   ['FASTA without a header', 'ACGT\n', { format: 'fasta' }, 'BAD_FASTA', /before the first/],
   ['a line that is not JSON', '{"text":"a"}\n{"text":\n', {}, 'BAD_JSONL', /^input:2: .*not a JSON object/],
+  ['a first line that is not JSON', '{"text":\n{"text":"a"}\n', {}, 'BAD_JSONL', /^input:1: /],
+  ['Cyrillic UTF-16 without a mark', utf16('мягких булок').swap16(), {}, 'BAD_ENCODING', /utf-16be/],
+  [
+    'a compressed index',
+    gzipSync(raw('\x8a\xa5magic\xaabd-anchors')),
+    {},
+    'UNSUPPORTED_FORMAT',
+    /saved index/,
+  ],
   ['a missing field', '{"body":"a"}\n{"body":"b"}\n', {}, 'BAD_JSONL', /:1: .*"text".*body.*--field/],
   ['UTF-16 without a mark', utf16(FASTA), {}, 'BAD_ENCODING', /--encoding utf-16le/],
   ['UTF-16 cut short', utf16(`\ufeff${FASTA}`).subarray(0, -1), {}, 'BAD_ENCODING', /not valid utf-16le/],
@@ -219,6 +242,7 @@ test.each([
   [FASTA, 'dna'],
   ['>p\nMKVLEFIL*\n', 'protein'],
   [`@p\n${'MKVLEFIL'.repeat(30_000)}\n+\n${'I'.repeat(240_000)}`, 'protein'],
+  [`@a\nA\n+\nI\n@p\n${'MKVLEFIL'.repeat(30_000)}\n+\n${'I'.repeat(240_000)}`, 'protein'],
   ['ACGT', 'text'],
 ])('the alphabet is told by content (%#)', async (source, alphabet) => {
   expect((await read(source)).alphabet).toBe(alphabet);
@@ -274,6 +298,13 @@ test('UTF-8 is judged as a strict decoder judges it', () => {
     const { warnings } = await read(source);
     expect(warnings.length === 0).toBe(Buffer.from(source.toString()).equals(source));
   });
+});
+
+test.each(['dna', 'protein'])('%s: FASTA and lines agree on which letters are odd', async (alphabet) => {
+  for (const letter of 'ABCDEFGHIJKLMNOPQRSTUVWXYZaeqz*-.0@[`{') {
+    const { warnings } = await read(`>a\nAC${letter}`, { format: 'fasta', alphabet });
+    expect(warnings).toEqual((await read(`AC${letter}`, { format: 'lines', alphabet })).warnings);
+  }
 });
 
 test('leaving early closes the source', async () => {

@@ -1,5 +1,5 @@
 import { type Alphabet, BdError, detectAlphabet, LIMITS } from '@bd-anchors/core-strings';
-import { ALPHABETS, checkChoice, showLetter } from '@bd-anchors/core-strings/internal';
+import { ALPHABETS, checkChoice, checkOptions, concat } from '@bd-anchors/core-strings/internal';
 import { type RecordBatch, wholeRecords } from './batch';
 import { type ByteSource, type Chunks, chunksOf, peek } from './byte-stream';
 import { detectFormat, type Format, FORMATS } from './detect-format';
@@ -7,12 +7,13 @@ import { BINARY, checkEncoding, decode } from './encoding';
 import { FastaParser } from './fasta';
 import { FastqParser } from './fastq';
 import { JsonlParser } from './jsonl';
+import { describeOddLetter } from './odd-letters';
 import type { Parser, ParserContext } from './parser';
 import { LinesParser, TextParser } from './plain';
 import { type Gunzip, unpack, webGunzip } from './unpack';
 
 export interface Warning {
-  code: 'DOUBTFUL_FORMAT' | 'MAYBE_CUT_SHORT' | 'NOT_UTF8' | 'ODD_LETTERS';
+  code: 'DOUBTFUL_ENCODING' | 'DOUBTFUL_FORMAT' | 'MAYBE_CUT_SHORT' | 'NOT_UTF8' | 'ODD_LETTERS';
   message: string;
 }
 
@@ -69,16 +70,16 @@ function warnOnce({ onWarning }: ReadOptions): (code: Warning['code'], message: 
 
 function alphabetOf(format: Format, head: Uint8Array, context: ParserContext): Alphabet {
   if (format !== 'fasta' && format !== 'fastq') return 'text';
+  const parser = new PARSERS[format]({ ...context, alphabet: 'text', notUtf8: () => undefined });
+  const sample: Uint8Array[] = [];
   try {
-    const parser = new PARSERS[format]({ ...context, isSequence: false, notUtf8: () => undefined });
-    // The line end hands over a first sequence that is longer than the head.
-    const { letters } = parser.push(head);
-    return detectAlphabet(letters.length > 0 ? letters : parser.push(Uint8Array.of(0x0a)).letters);
+    // The line end hands over a sequence that runs past the head.
+    for (const chunk of [head, Uint8Array.of(0x0a)]) sample.push(parser.push(chunk).letters);
   } catch (error) {
-    // Reading meets the same fault, and reports it.
-    if (error instanceof BdError) return 'dna';
-    throw error;
+    // A true fault is met again in reading, and reported then.
+    if (!(error instanceof BdError)) throw error;
   }
+  return detectAlphabet(concat(Uint8Array, sample));
 }
 
 async function* parse(chunks: Chunks, parser: Parser, signal?: AbortSignal): AsyncGenerator<RecordBatch> {
@@ -95,7 +96,8 @@ export async function readRecordsWith(
   source: ByteSource,
   options: ReadOptions,
 ): Promise<RecordReader> {
-  const { name = 'input', field = 'text' } = options;
+  const { name: recordName = 'input', field = 'text' } = checkOptions(options);
+  const name = recordName === '-' ? 'standard input' : recordName;
   const wantedFormat = checkChoice('format', options.format ?? 'auto', ['auto', ...FORMATS]);
   const wantedAlphabet = checkChoice('alphabet', options.alphabet ?? 'auto', ['auto', ...ALPHABETS]);
   const fallback = checkChoice('fallback', options.fallback ?? 'text', ['text', 'lines']);
@@ -105,7 +107,13 @@ export async function readRecordsWith(
   let bytes = chunksOf(source);
   if (encoding !== BINARY) {
     bytes = await unpack(bytes, name, gunzip, (message) => warn('MAYBE_CUT_SHORT', () => message));
-    bytes = await decode(bytes, name, encoding);
+    bytes = await decode(bytes, name, encoding, () =>
+      warn(
+        'DOUBTFUL_ENCODING',
+        () =>
+          `${name} looks like UTF-8 but was read as ${encoding}; --query-encoding sets that of queries alone`,
+      ),
+    );
   }
   const { head, chunks } = await peek(bytes, HEAD_BYTES);
   const { format = fallback, resembles } =
@@ -113,34 +121,30 @@ export async function readRecordsWith(
       ? detectFormat(head, head.length < HEAD_BYTES, name, field)
       : { format: wantedFormat };
   if (resembles) {
-    const doubt = `${name} does not look like ${resembles.toUpperCase()} and is read as ${format}`;
+    const doubt = `${name} is read as ${format}, though it may be ${resembles}`;
     warn('DOUBTFUL_FORMAT', () => `${doubt}; state its format if that is wrong`);
   }
 
   const context: ParserContext = {
     name,
     field,
-    isSequence: false,
+    recordName,
+    alphabet: 'text',
+    isBinary: encoding === BINARY,
     maxLength: options.wholeRecords ? LIMITS.patternLength : LIMITS.letters,
     notUtf8: () => {
       if (encoding === BINARY) return;
       warn(
         'NOT_UTF8',
-        () => `${name} is not UTF-8, and its bytes are kept as they are; give --encoding to convert it`,
+        () =>
+          `${name} is not UTF-8, and its bytes are kept as they are; if it is in a code page or UTF-16, give --encoding`,
       );
     },
     oddLetter: (letter, record) =>
-      warn('ODD_LETTERS', () => {
-        const place = `${name}: record ${record} holds ${showLetter(letter)}`;
-        return `${place}; gaps, digits and other marks are kept, and match only themselves`;
-      }),
+      warn('ODD_LETTERS', () => `${name}: record ${record} ${describeOddLetter(letter, alphabet)}`),
   };
-  const alphabet = wantedAlphabet === 'auto' ? alphabetOf(format, head, context) : wantedAlphabet;
-  const pieces = parse(
-    chunks,
-    new PARSERS[format]({ ...context, isSequence: alphabet !== 'text' }),
-    options.signal,
-  );
+  const alphabet: Alphabet = wantedAlphabet === 'auto' ? alphabetOf(format, head, context) : wantedAlphabet;
+  const pieces = parse(chunks, new PARSERS[format]({ ...context, alphabet }), options.signal);
   const batches = options.wholeRecords ? wholeRecords(pieces, name, WHOLE_BATCH) : pieces;
   return { format, alphabet, [Symbol.asyncIterator]: () => batches };
 }

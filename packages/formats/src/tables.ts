@@ -78,7 +78,7 @@ export function plainTable<Row extends Cells<Row>>(
   };
 }
 
-/** Hits. BED has six columns, with the pattern as the name and a score of 0. */
+/** Hits. BED has six columns, with the pattern as the name and a score of 0; an empty name is a dot. */
 export function hitTable(format: 'tsv' | 'bed' | 'jsonl'): Table<HitRow> {
   if (checkChoice('the output format', format, ['tsv', 'bed', 'jsonl']) !== 'bed') {
     return plainTable(format as 'tsv' | 'jsonl', ['pattern', 'record', 'start', 'end', 'strand']);
@@ -87,13 +87,17 @@ export function hitTable(format: 'tsv' | 'bed' | 'jsonl'): Table<HitRow> {
   return {
     header: '',
     line: (row) =>
-      `${record(row.record)}\t${row.start}\t${row.end}\t${pattern(row.pattern)}\t0\t${row.strand}\n`,
+      `${record(row.record) || '.'}\t${row.start}\t${row.end}\t${pattern(row.pattern) || '.'}\t0\t${row.strand}\n`,
   };
 }
 
 /** Exact matches. PAF has its twelve standard columns, with 255 for the mapping quality that is not known. */
-export function matchTable(format: 'tsv' | 'paf' | 'jsonl'): Table<MatchRow> {
-  if (checkChoice('the output format', format, ['tsv', 'paf', 'jsonl']) !== 'paf') {
+export function matchTable(format: 'tsv' | 'bed' | 'paf' | 'jsonl'): Table<MatchRow> {
+  if (checkChoice('the output format', format, ['tsv', 'bed', 'paf', 'jsonl']) === 'bed') {
+    const bed = hitTable('bed');
+    return { header: '', line: (row) => bed.line({ ...row, pattern: row.query }) };
+  }
+  if (format !== 'paf') {
     return plainTable(format as 'tsv' | 'jsonl', [
       'query',
       'queryStart',

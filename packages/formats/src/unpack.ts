@@ -6,6 +6,7 @@ import { type Chunks, hasSignature, peek } from './byte-stream';
 export type Gunzip = (chunks: Chunks) => Chunks;
 
 const GZIP = '\x1f\x8b\x08';
+const SAVED_INDEX = '\xa5magic\xaabd-anchors';
 const HEAD_BYTES = 512;
 /** A file that was compressed twice by mistake is still read. Deeper than this it is no mistake. */
 const MAX_GZIP_LAYERS = 3;
@@ -78,6 +79,13 @@ export async function unpack(
       );
     }
     ({ head, chunks } = await peek(inflate(chunks, name, gunzip), HEAD_BYTES));
+  }
+  if (hasSignature(head, SAVED_INDEX, 1)) {
+    await chunks.return?.();
+    throw new BdError(
+      'UNSUPPORTED_FORMAT',
+      `${name} is a saved index; give a file of letters here, or a target that is not compressed`,
+    );
   }
   const foreign = FOREIGN.find(([signature, offset]) => hasSignature(head, signature, offset));
   if (!foreign) return chunks;

@@ -2,6 +2,7 @@ const HIGH_BITS = 0x80808080;
 
 /** Checks a stream for UTF-8 without decoding it, four ASCII bytes a step. */
 export class Utf8Checker {
+  isAscii = true;
   #valid = true;
   /** Continuation bytes still due, and the range of the next. */
   #due = 0;
@@ -33,6 +34,7 @@ export class Utf8Checker {
       return inRange;
     }
     if (byte < 0x80) return true;
+    this.isAscii = false;
     this.#due = byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3;
     // These four would allow overlong forms, surrogates, or code points past U+10FFFF.
     this.#low = byte === 0xe0 ? 0xa0 : byte === 0xf0 ? 0x90 : 0x80;

@@ -117,6 +117,16 @@ export class FrameReader {
     return this.#unsealed(length);
   }
 
+  /** Passes over the next frame, unchecked, if it is a bin. Its checksum becomes the chain. */
+  skipBin(): boolean {
+    if (this.remaining === 0 || this.source.read(this.position, 1)[0] !== BIN_32) return false;
+    const length = this.#untag(BIN_32, this.#take(TAGGED_BYTES));
+    if (length > this.remaining) throw this.damaged('it is cut short');
+    this.position += length;
+    this.chain = this.#untag(UINT_32, this.#take(TAGGED_BYTES));
+    return true;
+  }
+
   #take(length: number): Uint8Array {
     if (length > this.remaining) throw this.damaged('it is cut short');
     this.position += length;

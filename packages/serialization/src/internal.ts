@@ -1,4 +1,8 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
+export type { RandomAccess } from './frames';
 export { looksLikeIndex, SIGNATURE_BYTES } from './header';
-export { encodeIndex } from './index-file';
+export { bytesAsSource } from './index-file';
+export { FileEncoder, type Layout, readLayout, type StoredShard } from './layout';
 export { writeAtomically } from './node/atomic-write';
+export { finishReading, openFile, type OpenFile } from './node/files';
+export type { Catalog } from './shard';

@@ -6,8 +6,8 @@ import {
   type IndexParameters,
   type Shape,
 } from '@bd-anchors/bd-index/internal';
-import { LIMITS } from '@bd-anchors/core-strings';
-import { bytesOf } from '@bd-anchors/core-strings/internal';
+import { LIMITS, type PackedStrings, type ProgressOptions } from '@bd-anchors/core-strings';
+import { bytesOf, type Heap } from '@bd-anchors/core-strings/internal';
 import { applyExceptions, packDna, unpackBases } from './codecs';
 import { CHUNK_BYTES, type Fields, type FrameReader, type FrameWriter } from './frames';
 
@@ -27,36 +27,40 @@ interface Section {
   isDna?: boolean;
 }
 
+const CATALOG_SECTIONS = 3;
+
 function sectionsOf(image: IndexImage): Section[] {
   return [
     { bytes: () => bytesOf(image.names.offsets) },
     { bytes: () => image.names.letters },
+    { bytes: () => bytesOf(image.array('recordStarts')) },
     { bytes: () => image.text(), isDna: image.parameters.alphabet === 'dna' },
-    ...ARRAY_NAMES.map((name) => ({ bytes: () => bytesOf(image.array(name)) })),
+    ...ARRAY_NAMES.filter((name) => name !== 'recordStarts').map((name) => ({
+      bytes: () => bytesOf(image.array(name)),
+    })),
   ];
 }
 
-function* chunksOf(image: IndexImage): Generator<{ chunk: Uint8Array; isDna?: boolean }> {
-  for (const { bytes, isDna } of sectionsOf(image)) {
+function* chunksOf(sections: Section[]): Generator<{ chunk: Uint8Array; isDna?: boolean }> {
+  for (const { bytes, isDna } of sections) {
     for (let at = 0; at < bytes().length; at += CHUNK_BYTES)
       yield { chunk: bytes().subarray(at, at + CHUNK_BYTES), isDna };
   }
 }
 
-/** `onChunk` is told how many of the shard's bytes in memory are done, and of how many. */
 export function* writeShard(
   writer: FrameWriter,
   image: IndexImage,
-  onChunk: (done: number, total: number) => void,
+  { onProgress }: ProgressOptions,
 ): Generator<Uint8Array> {
   const sizes = { ...image.shape, nameBytes: image.names.letters.length };
   yield* writer.map(Object.fromEntries(SIZE_FIELDS.map((field) => [field, sizes[field]])));
   const total = sectionsOf(image).reduce((sum, { bytes }) => sum + bytes().length, 0);
   let done = 0;
-  for (const { chunk, isDna } of chunksOf(image)) {
+  for (const { chunk, isDna } of chunksOf(sectionsOf(image))) {
     done += chunk.length;
     for (const bin of isDna ? packDna(chunk) : [chunk.slice()]) yield* writer.bin(bin);
-    onChunk(done, total);
+    onProgress?.({ phase: 'write', done, total });
   }
 }
 
@@ -90,16 +94,35 @@ function readPlain(reader: FrameReader, chunk: Uint8Array): void {
   chunk.set(bytes);
 }
 
-/** Reads the shard whose map is `fields`, and pauses after each chunk. */
-export function* readShard(
-  reader: FrameReader,
-  fields: Fields,
-  parameters: IndexParameters,
-): Generator<void, IndexImage> {
-  const { nameBytes, ...shape } = readSizes(reader, fields, parameters.alphabet === 'dna');
+/** What a shard says of its records, which comes first in it. */
+export interface Catalog {
+  shape: Shape;
+  names: PackedStrings;
+  recordStarts: Uint32Array;
+}
+
+/** Reads the start of the shard whose map is `fields`. */
+export function readCatalog(reader: FrameReader, fields: Fields, { alphabet }: IndexParameters): Catalog {
+  const { nameBytes, ...shape } = readSizes(reader, fields, alphabet === 'dna');
   const names = { letters: new Uint8Array(nameBytes), offsets: new Uint32Array(shape.records + 1) };
-  const image = IndexImage.allocate(parameters, shape, names);
-  for (const { chunk, isDna } of chunksOf(image)) {
+  const recordStarts = new Uint32Array(shape.records + 1);
+  const sections = [names.offsets, names.letters, recordStarts].map((array) => ({
+    bytes: () => bytesOf(array),
+  }));
+  for (const { chunk } of chunksOf(sections)) readPlain(reader, chunk);
+  return { shape, names, recordStarts };
+}
+
+/** Reads the rest of a shard, into `heap` if one is given, and pauses after each chunk. */
+export function* readBody(
+  reader: FrameReader,
+  catalog: Catalog,
+  parameters: IndexParameters,
+  heap?: Heap,
+): Generator<void, IndexImage> {
+  const image = IndexImage.allocate(parameters, catalog.shape, catalog.names, heap);
+  image.array('recordStarts').set(catalog.recordStarts);
+  for (const { chunk, isDna } of chunksOf(sectionsOf(image).slice(CATALOG_SECTIONS))) {
     (isDna ? readDna : readPlain)(reader, chunk);
     yield;
   }

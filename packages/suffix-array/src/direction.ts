@@ -1,4 +1,4 @@
-import { checkChoice } from '@bd-anchors/core-strings/internal';
+import { checkChoice, checkOptions } from '@bd-anchors/core-strings/internal';
 
 /**
  * Which string a position stands for. `right`: the suffix `text[position, n)`. `left`: the prefix
@@ -11,6 +11,6 @@ export interface DirectionOptions {
   direction?: Direction;
 }
 
-export function isLeftward({ direction = 'right' }: DirectionOptions): boolean {
-  return checkChoice('direction', direction, ['right', 'left']) === 'left';
+export function isLeftward(options: DirectionOptions): boolean {
+  return checkChoice('direction', checkOptions(options).direction ?? 'right', ['right', 'left']) === 'left';
 }

@@ -2,7 +2,16 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 
 const FLAGS = [
-  ...['--runtime', 'stub', '--importMemory', '--noExportMemory', '--use', 'abort='],
+  ...[
+    '--runtime',
+    'stub',
+    '--importMemory',
+    '--noExportMemory',
+    '--maximumMemory',
+    '65535',
+    '--use',
+    'abort=',
+  ],
   ...['--enable', 'simd', '--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert'],
 ];
 

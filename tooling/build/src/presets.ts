@@ -15,6 +15,7 @@ export function library(entries: string[]): (flags: Options) => Promise<Options>
       format: ['esm', 'cjs'],
       // Entries must share one copy of each class, in CommonJS too.
       splitting: true,
+      shims: true,
       clean: !typesOnly,
     };
   };

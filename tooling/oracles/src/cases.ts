@@ -23,7 +23,7 @@ export function patternsFrom(text: Uint8Array, minLength: number, count: number,
       random(4)
     ];
     const start = random(6) === 0 ? text.length - length : random(text.length - length + 1);
-    const pattern = text.slice(Math.max(0, start)).slice(0, length);
+    const pattern = text.subarray(Math.max(0, start)).slice(0, length);
     const change = random(8);
     if (change === 0) pattern[random(pattern.length)] = text[random(text.length)];
     if (change === 1) return Uint8Array.from(Buffer.from(otherStrand(latin1(pattern)), 'latin1'));

@@ -4,6 +4,7 @@ export * from './edit-distance';
 export * from './errors';
 export * from './examples';
 export * from './folders';
+export * from './fuzz';
 export * from './minimizers';
 export * from './properties';
 export * from './search';

@@ -23,3 +23,11 @@ export function shell(cwd: string, script: string): Outcome {
 export function tsv(...rows: string[]): string {
   return rows.map((row) => `${row.replaceAll(' ', '\t')}\n`).join('');
 }
+
+/** Whether a program is installed. If not, says that its tests are skipped; `BDA_REQUIRE_TOOLS` makes that an error. */
+export function hasProgram(name: string): boolean {
+  if (shell(ROOT, `command -v ${name}`).status === 0) return true;
+  if (process.env.BDA_REQUIRE_TOOLS) throw new Error(`${name} is not installed`);
+  process.stderr.write(`${name} is not installed, so the tests that need it are skipped\n`);
+  return false;
+}

@@ -1,23 +1,24 @@
-import { BdError } from '@bd-anchors/core-strings';
-import { encodeIndex } from '@bd-anchors/serialization/internal';
+import { drain, encodeCollection } from '@bd-anchors/shards/internal';
 import type { BuildFlags, CommonFlags } from '../flags';
 import { listInputs } from '../inputs';
-import { checkPaths, isStandardOutput, writeOutput } from '../output';
+import { checkIndexOutput, checkPaths, writeOutput } from '../output';
 import { withReporter } from '../reporter';
-import { buildIndex } from '../target';
+import { buildFrom } from '../target';
 
 export function run(paths: string[], flags: BuildFlags & CommonFlags & { output: string }): Promise<void> {
   return withReporter(flags, async (reporter) => {
-    if (isStandardOutput(flags.output) && process.stdout.isTTY) {
-      throw new BdError('BAD_ARGUMENT', 'an index is not text for a terminal; give -o a file');
-    }
+    checkIndexOutput(flags.output);
     const files = await listInputs(paths);
     await checkPaths(files, flags.output);
-    const index = await buildIndex(
+    await buildFrom(
       files.map((file) => ({ file })),
       flags,
       reporter,
+      async (source, options) => ({
+        info: await drain(encodeCollection(source, options), (pieces) =>
+          writeOutput(flags.output, pieces, reporter),
+        ),
+      }),
     );
-    await writeOutput(flags.output, encodeIndex(index, { onProgress: reporter.progress }), reporter);
   });
 }

@@ -1,28 +1,26 @@
-import { plainTable, type RecordBatch } from '@bd-anchors/formats';
+import type { HitColumns } from '@bd-anchors/bd-index';
+import { plainTable } from '@bd-anchors/formats';
 import type { BuildFlags, OutputFlags, PatternFlags } from '../flags';
-import { tablePieces, writeOutput } from '../output';
-import { openSearch } from '../queries';
-import { QueryWatch } from '../query-watch';
+import { type Placed, placed, tablePieces, writeOutput } from '../output';
+import { type QueryBatch, withPatterns } from '../queries';
 import { withReporter } from '../reporter';
 
 export function run(
   target: string,
   flags: BuildFlags & PatternFlags & OutputFlags<'tsv' | 'jsonl'>,
 ): Promise<void> {
-  return withReporter(flags, async (reporter) => {
-    const { index, batches } = await openSearch(target, flags, reporter);
-    const table = plainTable<{ pattern: string; count: number }>(flags.outputFormat, ['pattern', 'count']);
-    const watch = new QueryWatch('pattern', index.info, reporter);
+  const { strand, strategy } = flags;
+  const table = plainTable<{ pattern: string; count: number }>(flags.outputFormat, ['pattern', 'count']);
 
-    function* linesOf(batch: RecordBatch): Generator<string> {
-      watch.checkPatterns(batch);
-      const counts = index.countBatch(batch, { strand: flags.strand, strategy: flags.strategy });
-      for (let i = 0; i < counts.length; i++) {
-        if (counts[i] === 0) watch.checkLetters(batch, i);
-        yield table.line({ pattern: batch.names[i], count: counts[i] });
-      }
-    }
+  function* linesOf({ counts, first }: Placed<HitColumns>, { names }: QueryBatch): Generator<string> {
+    for (let i = 0; i < counts.length; i++) yield table.line({ pattern: names[first + i], count: counts[i] });
+  }
 
-    await writeOutput(flags.output, tablePieces(table.header, batches, linesOf), reporter);
-  });
+  return withReporter(flags, (reporter) =>
+    withPatterns(target, flags, reporter, async (index, batches) => {
+      const partsOf = (batch: QueryBatch): AsyncIterable<Placed<HitColumns>> =>
+        placed(index.locateInParts(batch, { strand, strategy, maxHits: 0, onProgress: batch.onProgress }));
+      await writeOutput(flags.output, tablePieces(table.header, batches, partsOf, linesOf), reporter);
+    }),
+  );
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { anchorDensity } from '@bd-anchors/anchors';
 import { checkAnchorOptions, hashedLettersFor } from '@bd-anchors/anchors/internal';
 import { BdError } from '@bd-anchors/core-strings';
@@ -58,7 +59,19 @@ async function chartOf(rows: Row[], title: string): Promise<string> {
 export function run(paths: string[], flags: Flags): Promise<void> {
   return withReporter(flags, async (reporter) => {
     const windows = flags.lengths.map((length) => windowOf(length, flags));
+    if (flags.plot !== undefined && path.resolve(flags.plot) === path.resolve(flags.output ?? '-')) {
+      throw new BdError(
+        'BAD_ARGUMENT',
+        'the chart and the table would go to one place; give --plot another file',
+      );
+    }
     const records = await readWholeText(paths, flags, reporter);
+    const tooLong = flags.lengths.find((length) => records.every(({ letters }) => letters.length < length));
+    if (tooLong)
+      reporter.warn({
+        code: 'NO_WINDOW',
+        message: `no record has ${tooLong} letters, so nothing is sampled at that length`,
+      });
     const rows = windows.map((window, done) => {
       reporter.progress({ phase: 'sample', done, total: windows.length });
       return measure(records, window);

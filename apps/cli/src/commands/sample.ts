@@ -83,6 +83,10 @@ export function run(paths: string[], flags: Flags): Promise<void> {
       }
     }
 
-    await writeOutput(flags.output, tablePieces(table.header, batches, linesOf), reporter);
+    await writeOutput(
+      flags.output,
+      tablePieces(table.header, batches, (records) => [records], linesOf),
+      reporter,
+    );
   });
 }

@@ -1,18 +1,36 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { escapeControls } from '@bd-anchors/formats/internal';
-import type { CommonFlags } from '../flags';
+import type { CollectionInfo } from '@bd-anchors/shards';
+import type { CommonFlags, ResourceFlags } from '../flags';
 import { writeOutput } from '../output';
-import { withReporter } from '../reporter';
+import { type Reporter, withReporter } from '../reporter';
 import { openIndex } from '../target';
 
-export function run(file: string, flags: CommonFlags): Promise<void> {
+/** Enough for the largest shard, and little enough that a large file is checked a shard at a time. */
+const CHECK_MEMORY = 2 ** 32 + 2 ** 28;
+
+export async function checkIndexFile(
+  file: string,
+  flags: ResourceFlags,
+  rebuild: boolean,
+  reporter: Reporter,
+): Promise<CollectionInfo> {
+  const index = await openIndex(file, { threads: 1, maxMemory: flags.maxMemory ?? CHECK_MEMORY }, reporter);
+  try {
+    await index.verify({ rebuild, onProgress: reporter.progress });
+    return index.info;
+  } catch (error) {
+    throw error instanceof BdError && !error.message.includes(file)
+      ? new BdError(error.code, `${file}: ${error.message}`)
+      : error;
+  } finally {
+    await index.close();
+  }
+}
+
+export function run(file: string, flags: CommonFlags & ResourceFlags): Promise<void> {
   return withReporter(flags, async (reporter) => {
-    const index = await openIndex(file, reporter);
-    try {
-      index.verify({ onProgress: reporter.progress });
-    } catch (error) {
-      throw error instanceof BdError ? new BdError(error.code, `${file}: ${error.message}`) : error;
-    }
+    await checkIndexFile(file, flags, true, reporter);
     await writeOutput('-', [`${escapeControls(file)}: OK\n`], reporter);
   });
 }

@@ -6,6 +6,9 @@ import { asIoError } from '@bd-anchors/core-strings/internal';
 
 type Pieces = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
 
+/** Names of files that are open already. What they lead to, such as a log, is not ours to replace. */
+const DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/\w+\/fd\/\d+)$/;
+
 async function syncAndClose(file: FileHandle): Promise<void> {
   try {
     await file.sync();
@@ -54,7 +57,8 @@ async function replace(
 export async function writeAtomically(file: string, pieces: Pieces, signal?: AbortSignal): Promise<void> {
   try {
     const existing = await stat(file).catch(() => undefined);
-    if (existing && !existing.isFile()) await writeFile(file, pieces, { signal });
+    if (DESCRIPTOR.test(file) || (existing && !existing.isFile()))
+      await writeFile(file, pieces, { signal, flag: 'a' });
     else await replace(existing ? await realpath(file) : file, existing?.mode, pieces, signal);
   } catch (error) {
     throw asIoError(error, 'write', file);

@@ -2,10 +2,11 @@ import { readSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
 import type { BdIndex } from '@bd-anchors/bd-index';
+import { indexFromImage, type IndexImage } from '@bd-anchors/bd-index/internal';
 import { BdError, type ProgressOptions } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
 import type { RandomAccess } from '../frames';
-import { decodeIndex, deserializeIndex, encodeIndex } from '../index-file';
+import { bytesAsSource, encodeIndex, readOnlyShard } from '../index-file';
 import { writeAtomically } from './atomic-write';
 
 export interface FileOptions extends ProgressOptions {
@@ -17,37 +18,65 @@ export async function saveIndex(index: BdIndex, path: string, options: FileOptio
   await writeAtomically(path, encodeIndex(index, options), options.signal);
 }
 
-function randomAccess(file: FileHandle, name: string, size: number): RandomAccess {
-  let buffer = new Uint8Array(0);
-  const read = (position: number, length: number): Uint8Array => {
-    if (buffer.length < length) buffer = new Uint8Array(length);
-    for (let filled = 0; filled < length;) {
-      const count = readSync(file.fd, buffer, filled, length - filled, position + filled);
-      if (count === 0) throw new BdError('DAMAGED_INDEX', `${name} shrank while it was read; try again`);
-      filled += count;
+function readFully({ fd }: FileHandle, name: string, into: Uint8Array, position: number): Uint8Array {
+  for (let filled = 0; filled < into.length;) {
+    let count;
+    try {
+      count = readSync(fd, into, filled, into.length - filled, position + filled);
+    } catch (error) {
+      throw asIoError(error, 'read', name);
     }
-    return buffer.subarray(0, length);
-  };
-  return { name, size, read };
+    if (count === 0) throw new BdError('DAMAGED_INDEX', `${name} shrank while it was read; try again`);
+    filled += count;
+  }
+  return into;
 }
 
-/** Opens a saved index. Every byte is checked, and nothing is sorted. */
-export async function loadIndex(path: string, options: FileOptions = {}): Promise<BdIndex> {
-  let file: FileHandle | undefined;
+export interface OpenFile extends RandomAccess {
+  close(): Promise<void>;
+}
+
+/** Opens a file for reading at any place. A pipe is read into memory. */
+export async function openFile(name: string): Promise<OpenFile> {
+  let opened: FileHandle | undefined;
   try {
-    file = await open(path);
+    const file = (opened = await open(name));
     const stats = await file.stat();
-    if (!stats.isFile()) return deserializeIndex(await file.readFile(options), { ...options, name: path });
-    const steps = decodeIndex(randomAccess(file, path, stats.size), options);
-    for (;;) {
-      options.signal?.throwIfAborted();
-      const step = steps.next();
-      if (step.done) return step.value;
-      await setImmediate();
-    }
+    const close = (): Promise<void> => file.close();
+    if (!stats.isFile()) return { ...bytesAsSource(await file.readFile(), name), close };
+    let buffer = new Uint8Array(0);
+    const read = (position: number, length: number): Uint8Array => {
+      if (buffer.length < length) buffer = new Uint8Array(length);
+      return readFully(file, name, buffer.subarray(0, length), position);
+    };
+    return { name, size: stats.size, read, close };
   } catch (error) {
-    throw asIoError(error, 'read', path);
+    await opened?.close();
+    throw asIoError(error, 'read', name);
+  }
+}
+
+/** Reads a shard of a file of `total` bytes, and lets other work run between its chunks. */
+export async function finishReading(
+  steps: Generator<number, IndexImage>,
+  total: number,
+  { signal, onProgress }: FileOptions,
+): Promise<IndexImage> {
+  for (;;) {
+    signal?.throwIfAborted();
+    const step = steps.next();
+    if (step.done) return step.value;
+    onProgress?.({ phase: 'read', done: step.value, total });
+    await setImmediate();
+  }
+}
+
+/** Opens a saved index of one shard. Every byte is checked, and nothing is sorted. */
+export async function loadIndex(path: string, options: FileOptions = {}): Promise<BdIndex> {
+  const file = await openFile(path);
+  try {
+    return indexFromImage(await finishReading(readOnlyShard(file), file.size, options));
   } finally {
-    await file?.close();
+    await file.close();
   }
 }

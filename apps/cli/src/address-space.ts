@@ -1,0 +1,43 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+
+const FLAG = '--disable-wasm-trap-handler';
+
+/** Whether `ulimit -v` is in force, as far as the system tells. */
+export function isAddressSpaceLimited(): boolean {
+  try {
+    return /^Max address space +\d/m.test(readFileSync('/proc/self/limits', 'utf8'));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Node reserves 10 GiB of addresses for each WebAssembly memory, unless it is started with a flag. Under a limit
+ * on addresses, this runs the command again with that flag, and returns true once that has ended.
+ */
+export async function ranAgainUnderLimit(): Promise<boolean> {
+  if (process.execArgv.includes(FLAG) || !isAddressSpaceLimited()) return false;
+  // Each arena of the C allocator reserves 64 MiB.
+  const env = { MALLOC_ARENA_MAX: '1', ...process.env };
+  // A shell hands over <(...) as a descriptor below 64.
+  const stdio = Array.from({ length: 64 }, (_, fd) =>
+    fd < 3 || process.argv.includes(`/dev/fd/${fd}`) ? fd : 'ignore',
+  );
+  const child = spawn(process.execPath, [FLAG, ...process.execArgv, ...process.argv.slice(1)], {
+    env,
+    stdio,
+  });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => child.kill(signal));
+  const [status, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals | null];
+  if (signal === 'SIGABRT' || signal === 'SIGTRAP' || signal === 'SIGSEGV') {
+    process.stderr.write(
+      'bda: error: Node ran out of address space; raise `ulimit -v`, or give --max-memory\n',
+    );
+  } else if (signal) {
+    process.removeAllListeners(signal).kill(process.pid, signal);
+  }
+  process.exitCode = status ?? 1;
+  return true;
+}

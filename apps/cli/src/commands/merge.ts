@@ -1,0 +1,17 @@
+import { drain, encodeShards, shardsOfFiles } from '@bd-anchors/shards/internal';
+import type { CommonFlags } from '../flags';
+import { checkIndexOutput, checkPaths, writeOutput } from '../output';
+import { withReporter } from '../reporter';
+import { describeSizes } from '../target';
+
+export function run(files: string[], flags: CommonFlags & { output: string }): Promise<void> {
+  return withReporter(flags, async (reporter) => {
+    checkIndexOutput(flags.output);
+    await checkPaths(files, flags.output);
+    const paths = files.map((file) => (file === '-' ? '/dev/stdin' : file));
+    const merged = encodeShards(shardsOfFiles(paths, { onProgress: reporter.progress }), {});
+    reporter.note(
+      `merged ${describeSizes(await drain(merged, (pieces) => writeOutput(flags.output, pieces, reporter)))}`,
+    );
+  });
+}

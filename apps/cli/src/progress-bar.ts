@@ -1,0 +1,66 @@
+import type { Progress } from '@bd-anchors/core-strings';
+import type { SingleBar } from 'cli-progress';
+
+/** Work that ends sooner than this shows no bar. */
+const DELAY_MS = 300;
+
+const PHASES: Record<Progress['phase'], { label: string; countsBytes: boolean }> = {
+  read: { label: 'reading', countsBytes: true },
+  sample: { label: 'sampling', countsBytes: false },
+  sort: { label: 'sorting', countsBytes: false },
+  search: { label: 'searching', countsBytes: true },
+  write: { label: 'writing', countsBytes: true },
+};
+
+function clock(seconds: number): string {
+  const whole = Math.ceil(seconds);
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
+}
+
+/** What follows the bar: the share done, the rate and the time left, as far as each is known. */
+export function describeProgress({ phase, done, total }: Progress, seconds: number): string {
+  const rate = done / seconds;
+  return [
+    total > 0 ? `${Math.min(100, Math.floor((100 * done) / total))}%` : `${Math.round(done / 1e6)} MB`,
+    PHASES[phase].countsBytes && rate > 0 && rate < Infinity ? `${(rate / 1e6).toPrecision(3)} MB/s` : '',
+    done > 0 && done < total ? `${clock((total - done) / rate)} left` : '',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export class ProgressBar {
+  #shown: Progress | undefined;
+  #phaseStart = performance.now();
+  #isDrawn = false;
+
+  private constructor(private readonly bar: SingleBar) {}
+
+  static async create(): Promise<ProgressBar> {
+    const { SingleBar: Bar } = (await import('cli-progress')).default;
+    const format = '{label} [{bar}] {details}';
+    return new ProgressBar(new Bar({ format, barsize: 24, clearOnComplete: true, linewrap: true }));
+  }
+
+  /** A `total` of 0 is unknown. While input remains, how much is read stands for all the work on its shards. */
+  update(progress: Progress): void {
+    const shown = this.#shown;
+    const isReading = shown?.phase === 'read' && shown.done < shown.total && progress.phase !== 'search';
+    if (progress.phase === shown?.phase || !isReading) {
+      if (progress.phase !== shown?.phase || progress.done < shown.done) this.#phaseStart = performance.now();
+      this.#shown = progress;
+    }
+    if (performance.now() < DELAY_MS || !this.#shown) return;
+    const share = this.#shown.total > 0 ? this.#shown.done / this.#shown.total : 0;
+    const details = describeProgress(this.#shown, (performance.now() - this.#phaseStart) / 1000);
+    const payload = { label: PHASES[progress.phase].label.padEnd(9), details };
+    if (this.#isDrawn) this.bar.update(share, payload);
+    else this.bar.start(1, share, payload);
+    this.#isDrawn = true;
+  }
+
+  clear(): void {
+    if (this.#isDrawn) this.bar.stop();
+    this.#isDrawn = false;
+  }
+}

@@ -1,0 +1,89 @@
+import type { BuildOptions } from '@bd-anchors/bd-index';
+import { ImageBuilder, type IndexImage } from '@bd-anchors/bd-index/internal';
+import { LIMITS } from '@bd-anchors/core-strings';
+import { checkLimit, Heap } from '@bd-anchors/core-strings/internal';
+import { constructOn } from './parallel-construction';
+import type { Pool } from './pool';
+import { openSource, type RecordSource } from './record-source';
+import { checkResources, planShards, type ResourceOptions } from './resources';
+
+export interface ShardOptions extends BuildOptions, ResourceOptions {
+  /**
+   * The most letters in a shard, unless one record has more. By default up to 2^29, and fewer for a small ℓ or
+   * under `maxMemory`. Every query visits every shard.
+   */
+  shardSize?: number;
+}
+
+/** Fewer letters than this are indexed before a worker has started. */
+const PARALLEL_LETTERS = 2 ** 22;
+/** Names and tables of records take memory too, so a record counts as at least this many letters in a large shard. */
+const RECORD_WEIGHT = 64;
+const RECORD_ALLOWANCE = 2 ** 16;
+
+/**
+ * Cuts records into shards and builds them, several at once if there are threads and memory for that. Each
+ * image is valid only until the next is asked for: heaps are used again, since nothing frees one promptly.
+ */
+export async function* buildShards(
+  source: RecordSource,
+  options: ShardOptions,
+  pool: Pool,
+): AsyncGenerator<IndexImage> {
+  const resources = checkResources(options);
+  const { parameters, batches } = await openSource(source, options);
+  const { shardSize, heaps } = planShards(parameters, resources, options.shardSize);
+  const shared = resources.threads > 1;
+  const newHeap = (): Heap => new Heap({ shared, maxBytes: resources.shardMemory / heaps });
+  const building: Promise<IndexImage>[] = [];
+  let builder = new ImageBuilder(parameters, { heap: newHeap() });
+  let [total, records, recordLength, name] = [0, 0, 0, ''];
+
+  function close(): void {
+    const image = constructOn(
+      shared && total >= PARALLEL_LETTERS ? pool : undefined,
+      builder.begin(),
+      options,
+    );
+    // Its failure is met when its turn comes.
+    image.catch(() => undefined);
+    building.push(image);
+  }
+
+  /** Closes the shard without its last record, and moves that to the next. */
+  async function* cut(): AsyncGenerator<IndexImage> {
+    const carried = builder.dropLastRecord();
+    close();
+    const oldest = building.length < heaps ? undefined : await building.shift();
+    if (oldest) yield oldest;
+    oldest?.heap.clear();
+    builder = new ImageBuilder(parameters, { heap: oldest?.heap ?? newHeap() });
+    builder.startRecord(name);
+    builder.append(carried());
+    records = 1;
+  }
+
+  try {
+    for await (const { names, letters, offsets } of batches) {
+      options.signal?.throwIfAborted();
+      for (let i = -1; i < names.length; i++) {
+        if (i >= 0) {
+          builder.startRecord((name = names[i]));
+          [records, recordLength] = [records + 1, 0];
+        }
+        const piece = letters.subarray(offsets[i] ?? 0, offsets[i + 1]);
+        if (i < 0 && piece.length === 0) continue;
+        checkLimit('letters in a record', (recordLength += piece.length), LIMITS.letters);
+        const weight = Math.max(builder.letters + piece.length, RECORD_WEIGHT * (records - RECORD_ALLOWANCE));
+        if (records > 1 && weight > shardSize) yield* cut();
+        builder.append(piece);
+        total += piece.length;
+      }
+      if (shared && total >= PARALLEL_LETTERS) pool.warmUp();
+    }
+    close();
+    for (let image = building.shift(); image; image = building.shift()) yield await image;
+  } finally {
+    await Promise.allSettled(building);
+  }
+}

@@ -1,0 +1,68 @@
+import type { IndexInfo } from '@bd-anchors/bd-index';
+import { indexBytes, type IndexImage, type IndexParameters } from '@bd-anchors/bd-index/internal';
+import { checkInteger, checkLimit, stringAt } from '@bd-anchors/core-strings/internal';
+import type { Catalog } from '@bd-anchors/serialization/internal';
+
+export interface CollectionInfo extends IndexInfo {
+  shards: number;
+}
+
+const MAX_RECORDS = 2 ** 32 - 1;
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** The records of all shards, numbered through from 0. */
+export class Catalogs {
+  readonly info: Readonly<CollectionInfo>;
+  /** The number of each shard's first record. */
+  readonly firstRecords: number[] = [];
+
+  constructor(
+    readonly parameters: IndexParameters,
+    readonly shards: Catalog[],
+  ) {
+    const totals = { records: 0, letters: 0, runs: 0, indexBytes: 0, anchors: 0 };
+    for (const { shape, names } of shards) {
+      this.firstRecords.push(totals.records);
+      for (const size of ['records', 'letters', 'runs', 'anchors'] as const) totals[size] += shape[size];
+      totals.indexBytes += indexBytes(shape, names);
+    }
+    checkLimit('records in a collection', totals.records, MAX_RECORDS);
+    const { alphabet, minLength, scheme, reduce, order } = parameters;
+    this.info = Object.freeze({
+      alphabet,
+      minLength,
+      scheme,
+      reduce,
+      ...(order && { order: order.slice() }),
+      ...totals,
+      shards: shards.length,
+    });
+  }
+
+  /** The shard of a record, and its place there. */
+  find(record: number): [shard: number, place: number] {
+    checkInteger('record', record, 0, this.info.records - 1);
+    let [low, high] = [0, this.shards.length];
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if (this.firstRecords[middle] <= record) low = middle;
+      else high = middle;
+    }
+    return [low, record - this.firstRecords[low]];
+  }
+
+  name(record: number): string {
+    const [shard, place] = this.find(record);
+    return decoder.decode(stringAt(this.shards[shard].names, place));
+  }
+
+  length(record: number): number {
+    const [shard, place] = this.find(record);
+    const { recordStarts } = this.shards[shard];
+    return recordStarts[place + 1] - recordStarts[place];
+  }
+}
+
+export function catalogOf(image: IndexImage): Catalog {
+  return { shape: image.shape, names: image.names, recordStarts: image.array('recordStarts').slice() };
+}

@@ -1,0 +1,7 @@
+export type { ShardOptions } from './build-shards';
+export type { CollectionInfo } from './catalog';
+export type { CallOptions, Collection } from './collection';
+export { mergeCollections, writeCollection } from './files';
+export { buildCollection, openCollection } from './open-collection';
+export type { RecordSource } from './record-source';
+export type { ResourceOptions } from './resources';

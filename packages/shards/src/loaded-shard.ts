@@ -1,0 +1,51 @@
+import type { BdIndex } from '@bd-anchors/bd-index';
+import { engineOf, indexFromImage, type IndexImage } from '@bd-anchors/bd-index/internal';
+import { BdError } from '@bd-anchors/core-strings';
+import type { Region } from '@bd-anchors/core-strings/internal';
+import type { Pool } from './pool';
+import { runTask, type Task, type TaskKind, type TaskResult } from './tasks';
+
+/** Address space for one worker's scratch. Only what it touches takes memory. */
+const REGION_BYTES = 2 ** 27;
+/** For the census of each record, which `nearest` keeps there. */
+const REGION_BYTES_PER_RECORD = 32;
+
+let versions = 0;
+const places = new WeakMap<object, number>();
+
+/** A shard in memory, which this thread and a pool's can search. */
+export class LoadedShard {
+  readonly index: BdIndex;
+  readonly #version = ++versions;
+  #regions: Region[] | undefined;
+
+  constructor(private readonly image: IndexImage) {
+    this.index = indexFromImage(image);
+    engineOf(this.index);
+    if (!places.has(image.heap)) places.set(image.heap, this.#version);
+  }
+
+  /** A task that outgrows a worker's region runs on this thread, which has all the rest of the heap. */
+  async runOn<Kind extends TaskKind>(
+    pool: Pool,
+    task: Task<Kind>,
+    signal?: AbortSignal,
+  ): Promise<TaskResult<Kind>> {
+    const { parameters, shape, pointers, derived, heap } = this.image;
+    const place = places.get(heap) as number;
+    const bytes = Math.floor(
+      Math.min(REGION_BYTES + REGION_BYTES_PER_RECORD * shape.records, heap.room / 2 / pool.size),
+    );
+    try {
+      const regions = (this.#regions ??= Array.from({ length: pool.size }, () => heap.region(bytes)));
+      return (await pool.run(({ number, known }) => {
+        if (known.get(place) === this.#version) return { task, place };
+        known.set(place, this.#version);
+        return { task, place, shard: { parameters, shape, pointers, derived, region: regions[number] } };
+      }, signal)) as TaskResult<Kind>;
+    } catch (error) {
+      if (error instanceof BdError && error.code === 'OUT_OF_MEMORY') return runTask(this.index, task);
+      throw error;
+    }
+  }
+}

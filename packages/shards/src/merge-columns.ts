@@ -1,0 +1,80 @@
+// The answers of all shards as one. Shards hold consecutive records, so rows stay in order when they are joined.
+import type { HitColumns, MatchColumns } from '@bd-anchors/bd-index';
+import { MatchColumnsBuilder } from '@bd-anchors/bd-index/internal';
+
+/** The queries that all shards have answered. */
+function answered(parts: HitColumns[]): number {
+  return parts.reduce((least, { counts }) => Math.min(least, counts.length), Infinity);
+}
+
+export function mergeHits(parts: HitColumns[], firstRecords: number[], maxHits: number): HitColumns {
+  if (parts.length === 1) return parts[0];
+  const counts = new Float64Array(answered(parts));
+  const offsets = new Uint32Array(counts.length + 1);
+  for (const part of parts) for (let i = 0; i < counts.length; i++) counts[i] += part.counts[i];
+  for (let i = 0; i < counts.length; i++) offsets[i + 1] = offsets[i] + Math.min(counts[i], maxHits);
+  const rows = offsets[counts.length];
+  const [record, start, strand] = [new Uint32Array(rows), new Uint32Array(rows), new Uint8Array(rows)];
+  const next = offsets.slice();
+  parts.forEach((part, shard) => {
+    for (let i = 0; i < counts.length; i++) {
+      for (let row = part.offsets[i]; row < part.offsets[i + 1] && next[i] < offsets[i + 1]; row++) {
+        record[next[i]] = firstRecords[shard] + part.record[row];
+        start[next[i]] = part.start[row];
+        strand[next[i]++] = part.strand[row];
+      }
+    }
+  });
+  return { counts, offsets, record, start, strand };
+}
+
+/** Adds to `columns` the queries that all `parts` have answered. */
+function addMatches(
+  columns: MatchColumnsBuilder,
+  parts: MatchColumns[],
+  firstRecords: number[],
+  maxHits: number,
+): void {
+  for (let i = 0, queries = answered(parts); i < queries; i++) {
+    const stretches: [number, number][] = [];
+    const lastRow = columns.rows + maxHits;
+    let [count, longest] = [0, 0];
+    parts.forEach(
+      ({ offsets, record, start, strand, queryStart, length, spans, spanOffsets, ...part }, shard) => {
+        for (let row = offsets[i]; row < offsets[i + 1] && columns.rows < lastRow; row++) {
+          columns.addRow(
+            firstRecords[shard] + record[row],
+            start[row],
+            strand[row],
+            queryStart[row],
+            length[row],
+          );
+        }
+        for (let span = spanOffsets[i]; span < spanOffsets[i + 1]; span++)
+          stretches.push([spans[2 * span], spans[2 * span + 1]]);
+        count += part.counts[i];
+        longest = Math.max(longest, part.longest[i]);
+      },
+    );
+    columns.endQuery(
+      count,
+      longest,
+      stretches.sort((a, b) => a[0] - b[0]),
+    );
+  }
+}
+
+export function mergeMatches(parts: MatchColumns[], firstRecords: number[], maxHits: number): MatchColumns {
+  if (parts.length === 1) return parts[0];
+  const columns = new MatchColumnsBuilder();
+  addMatches(columns, parts, firstRecords, maxHits);
+  return columns.finish();
+}
+
+/** The columns of consecutive lists of queries, as one. */
+export function joinMatches(parts: MatchColumns[]): MatchColumns {
+  if (parts.length === 1) return parts[0];
+  const columns = new MatchColumnsBuilder();
+  for (const part of parts) addMatches(columns, [part], [0], Infinity);
+  return columns.finish();
+}

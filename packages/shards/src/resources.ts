@@ -1,0 +1,58 @@
+import { availableParallelism, freemem } from 'node:os';
+import type { IndexParameters } from '@bd-anchors/bd-index/internal';
+import { LIMITS, type ProgressOptions } from '@bd-anchors/core-strings';
+import { checkCount, checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
+
+export interface ResourceOptions extends ProgressOptions {
+  /** Default: the cores available. Small jobs start no workers. */
+  threads?: number;
+  /** Bytes that the process should stay within. If the shards do not fit together, they are taken in turn. */
+  maxMemory?: number;
+  signal?: AbortSignal;
+}
+
+/** What a process takes beside its shards: Node, a few threads, and batches in and out. */
+const BASE_BYTES = 256 * 2 ** 20;
+const LEAST_MEMORY = BASE_BYTES + 4 * 2 ** 20;
+const MAX_THREADS = 1024;
+
+const MAX_DEFAULT_SHARD = 2 ** 29;
+/** What the build of one shard should take by default. */
+const SHARD_BUILD_BYTES = 2 ** 31;
+/** With both sides sorted at once. */
+const BUILD_BYTES_PER_ANCHOR = 116;
+
+export interface Resources {
+  threads: number;
+  /** What the shards may take. */
+  shardMemory: number;
+}
+
+export function checkResources(options: ResourceOptions): Resources {
+  return {
+    threads: checkInteger('threads', checkOptions(options).threads ?? availableParallelism(), 1, MAX_THREADS),
+    shardMemory: checkCount('maxMemory', options.maxMemory ?? Infinity, LEAST_MEMORY) - BASE_BYTES,
+  };
+}
+
+function buildBytesPerLetter({ minLength, reduce, scheme }: IndexParameters): number {
+  const density = (scheme === 'randomized' ? 2.4 : 4) / (minLength - reduce + 1);
+  return 1 + BUILD_BYTES_PER_ANCHOR * Math.min(1, density);
+}
+
+/** The size of a shard, which does not depend on the threads, and how many to build at once. */
+export function planShards(
+  parameters: IndexParameters,
+  { threads, shardMemory }: Resources,
+  wanted?: number,
+): { shardSize: number; heaps: number } {
+  const perLetter = buildBytesPerLetter(parameters);
+  const usual = Math.min(MAX_DEFAULT_SHARD, SHARD_BUILD_BYTES / perLetter);
+  const asked = wanted === undefined ? usual : checkInteger('shardSize', wanted, 1, LIMITS.letters);
+  const shardSize = Math.floor(Math.min(asked, shardMemory / perLetter));
+  // Under a limit, a record larger than a shard must be able to have all of it.
+  const spare = shardMemory < Infinity ? shardMemory / 2 ** 32 : freemem() / 2 / (shardSize * perLetter);
+  // A shard keeps two threads busy, and one more is being read.
+  const useful = threads === 1 ? 1 : Math.ceil(threads / 2) + 1;
+  return { shardSize, heaps: Math.max(1, Math.min(useful, Math.floor(spare))) };
+}

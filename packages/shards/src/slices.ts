@@ -1,0 +1,56 @@
+import type { PackedStrings } from '@bd-anchors/core-strings';
+
+/** Queries `[from, to)`, as a copy: sending a view to a thread would send all that lies behind it. */
+export function sliceOf({ letters, offsets }: PackedStrings, from: number, to: number): PackedStrings {
+  const own = offsets.slice(from, to + 1);
+  for (let i = 0; i < own.length; i++) own[i] -= offsets[from];
+  return { letters: new Uint8Array(letters.subarray(offsets[from], offsets[to])), offsets: own };
+}
+
+/** The milliseconds of work that make a slice. */
+const SLICE_COST = 8;
+
+/**
+ * Where slices end, and the cost of all. `costOf` guesses the milliseconds for a query of some length in one
+ * shard. It is `Infinity` for one that takes a scan, which then costs `scanCost` and serves the rest of the batch.
+ */
+export function planSlices(
+  { offsets }: PackedStrings,
+  costOf: (length: number) => number,
+  scanCost = 0,
+): { ends: number[]; cost: number } {
+  const ends: number[] = [];
+  let [cost, closedAt] = [0, 0];
+  for (let i = 1; i < offsets.length; i++) {
+    const more = costOf(offsets[i] - offsets[i - 1]);
+    if (more === Infinity) return { ends: [...ends, offsets.length - 1], cost: cost + scanCost };
+    if ((cost += more) - closedAt < SLICE_COST && i + 1 < offsets.length) continue;
+    ends.push(i);
+    closedAt = cost;
+  }
+  return { ends, cost };
+}
+
+/**
+ * Answers slices in order, with up to `width` of them under way. An answer may cover only the first queries of
+ * its slice; the rest are then asked again, alone.
+ */
+export async function* answerSlices<Part>(
+  ends: number[],
+  width: number,
+  answer: (from: number, to: number, isAlone: boolean) => Promise<{ part: Part; done: number }>,
+): AsyncGenerator<Part> {
+  const underWay: ReturnType<typeof answer>[] = [];
+  for (let slice = 0, started = 0; slice < ends.length; slice++) {
+    for (; started < ends.length && started - slice < width; started++) {
+      underWay.push(answer(ends[started - 1] ?? 0, ends[started], ends.length === 1));
+      // Its failure is met when its turn comes.
+      underWay[underWay.length - 1].catch(() => undefined);
+    }
+    for (let from = ends[slice - 1] ?? 0, next = underWay.shift(); from < ends[slice]; next = undefined) {
+      const { part, done } = await (next ?? answer(from, ends[slice], true));
+      from += done;
+      yield part;
+    }
+  }
+}

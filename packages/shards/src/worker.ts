@@ -1,0 +1,3 @@
+import { serveThread } from './worker-main';
+
+serveThread();
