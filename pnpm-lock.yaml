@@ -338,6 +338,9 @@ importers:
       '@bd-anchors/serialization':
         specifier: workspace:*
         version: link:../../packages/serialization
+      '@bd-anchors/shards':
+        specifier: workspace:*
+        version: link:../../packages/shards
       '@bd-anchors/suffix-array':
         specifier: workspace:*
         version: link:../../packages/suffix-array

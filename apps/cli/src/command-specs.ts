@@ -117,12 +117,12 @@ export const COMMANDS: CommandSpec[] = [
         number('--tau <n>', 'fewest seed hits that count (default: 1)', 0),
         number(
           '--delta <n>',
-          'compare all whose estimate is within this of the K-th (default: the best 4K + 60)',
+          'compare all whose estimate is within this of the K-th (default: down to half of it)',
           0,
         ),
         number(
           '--max-seed-hits <n>',
-          'drop frequent seeds beyond this many hits (default: 10000, or 4 a letter)',
+          'drop frequent seeds beyond this many hits (default: 1000 plus 3 a letter)',
           0,
         ),
         strategyFlag(),

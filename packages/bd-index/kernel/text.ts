@@ -37,10 +37,14 @@ export function recordStart(record: i32): i32 {
 // @inline
 export function recordAt(position: i32): i32 {
   const block = position >> blockShift;
-  return (
-    lowerBound(recordStarts, word(blockRecords, block) + 1, word(blockRecords, block + 1) + 1, position + 1) -
-    1
-  );
+  // A block mostly holds one start or none, so two steps without a branch mostly settle it.
+  let record = word(blockRecords, block);
+  record += <i32>(recordStart(record + 1) <= position);
+  record += <i32>(recordStart(record + 1) <= position);
+  if (recordStart(record + 1) <= position) {
+    record = lowerBound(recordStarts, record + 1, word(blockRecords, block + 1) + 1, position + 1) - 1;
+  }
+  return record;
 }
 
 /** The number of letters on one side of a position, within its record. */

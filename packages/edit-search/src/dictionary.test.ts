@@ -120,7 +120,7 @@ test('a chain rises strictly in both coordinates, and τ filters by hits', () =>
   ]);
   const comparison = { lowerBound: () => 0, upperBound: () => 9 };
   const estimates = (tau) =>
-    chainedCandidates(chains, 4, comparison, { k: 2, least: 2, delta: 0, tau }).map(
+    chainedCandidates(chains, comparison, { k: 2, most: 2, seedLength: 4, delta: 0, tau }).map(
       ({ estimate }) => estimate,
     );
   expect([estimates(0), estimates(2)]).toEqual([[6, 4], [6]]);
@@ -128,7 +128,9 @@ test('a chain rises strictly in both coordinates, and τ filters by hits', () =>
 
 test('δ admits the estimates near the K-th', () => {
   const strings = [50, 40, 39, 30].map((estimate, record) => ({ record, estimate, lowerBound: 0 }));
-  expect([0, 1, 10].map((delta) => applyRule(strings, { k: 2, least: 2, delta }).length)).toEqual([2, 3, 4]);
+  expect(
+    [0, 1, 10].map((delta) => applyRule(strings, { k: 2, most: 2, seedLength: 4, delta }).length),
+  ).toEqual([2, 3, 4]);
 });
 
 test.each([

@@ -56,7 +56,7 @@ export class Dictionary {
 
   /** The answers to all queries, as columns. */
   nearestBatch(queries: Strings, options: BatchOptions<NearestOptions> = {}): NeighbourColumns {
-    const plan = checkNearestOptions(options, this.index.info.alphabet);
+    const plan = checkNearestOptions(options, this.index.info);
     const packed = checkBatch(queries);
     const total = packed.offsets.length - 1;
     const answers = Array.from({ length: total }, (_, i) => {

@@ -68,13 +68,14 @@ test('two strings share a run without harm, and every bound is one', () =>
     const [queryBytes, a, b] = [query, ...strings].map((letters) => bytes(letters.join('')));
     const store = new StringStore(
       { letters: Uint8Array.of(...a, ...b), offsets: Uint32Array.of(0, a.length, a.length + b.length) },
-      true,
+      'text',
     );
     const distances = strings.map((letters) => distanceByTable(query, letters));
     const bounds = distances.map((distance) => distance + [-1, 0, 1, 99, -distance >> 1][random(5)]);
     const places = ({ length }) => Array.from({ length: 3 }, () => random(length + 1)).sort((x, y) => x - y);
     const [from, to] = [places(queryBytes), places(a)];
     store.compare(queryBytes, (comparison) => {
+      expect(comparison.gramBound(0)).toBeLessThanOrEqual(distances[0]);
       expect(comparison.lowerBound(0)).toBeLessThanOrEqual(distances[0]);
       expect(
         comparison.upperBound(
@@ -92,7 +93,7 @@ test('two strings share a run without harm, and every bound is one', () =>
 test('counts past what a census holds still give a lower bound', () => {
   const store = new StringStore(
     { letters: bytes('a'.repeat(65_535) + 'b'), offsets: Uint32Array.of(0, 65_536) },
-    false,
+    'dna',
   );
   expect(store.compare(bytes('a'.repeat(65_536)), (comparison) => comparison.lowerBound(0))).toBe(1);
 });

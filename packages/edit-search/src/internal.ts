@@ -4,5 +4,5 @@ export { checkNearestOptions, type NearestPlan, seedBudget } from './options';
 export { type Ranked, selectBest } from './ranking';
 export { Searcher, strandsOf } from './searcher';
 export { chooseSeedLength } from './seed-length';
-export { chooseSeeds, countSeeds, type Seeds } from './seeds';
+export { chooseSeeds, countSeeds, locateSeeds, type Seeds } from './seeds';
 export { applyRule, type Candidate } from './shortlist';

@@ -21,10 +21,10 @@ export interface NearestOptions extends StrategyOptions {
   tau?: number;
   /**
    * δ: strings whose estimate of matching letters is within δ of the K-th best are compared in full; the paper
-   * uses 0. By default, the best 4K + 60 are, whatever their estimates.
+   * uses 0. By default, up to 4K + 60 are, down to about half the K-th estimate.
    */
   delta?: number;
-  /** The most frequent seeds are dropped until a query has at most this many hits. Default 10,000, or 4 a letter. */
+  /** The most frequent seeds are dropped until a query has at most this many hits. Default 1,000 plus 3 a letter. */
   maxSeedHits?: number;
 }
 
@@ -37,10 +37,13 @@ export interface NearestPlan extends Cutoff, ShortlistRule, StrategyOptions {
 }
 
 export function seedBudget({ maxSeedHits }: NearestPlan, queryBytes: number): number {
-  return maxSeedHits ?? Math.max(10_000, 4 * queryBytes);
+  return maxSeedHits ?? 1000 + 3 * queryBytes;
 }
 
-export function checkNearestOptions(options: NearestOptions, alphabet: Alphabet): NearestPlan {
+export function checkNearestOptions(
+  options: NearestOptions,
+  { alphabet, minLength }: { alphabet: Alphabet; minLength: number },
+): NearestPlan {
   const k = checkOptions(options).k === Infinity ? Infinity : checkInteger('k', options.k ?? 10, 1, LIMITS.k);
   const exact = checkChoice('mode', options.mode ?? 'exact', ['exact', 'fast']) === 'exact';
   const { delta, maxSeedHits, strategy } = options;
@@ -55,7 +58,8 @@ export function checkNearestOptions(options: NearestOptions, alphabet: Alphabet)
     bothStrands: searchesBothStrands({ strand: options.strand ?? 'forward' }, { alphabet }),
     tau: checkInteger('tau', options.tau ?? 1, 0),
     delta: checkInteger('delta', delta ?? 0, 0),
-    least: delta === undefined ? 4 * k + 60 : k,
+    most: delta === undefined ? 4 * k + 60 : k,
+    seedLength: minLength,
     maxSeedHits: maxSeedHits === undefined ? undefined : checkCount('maxSeedHits', maxSeedHits, 0),
   };
 }

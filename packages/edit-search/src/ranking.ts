@@ -39,9 +39,8 @@ export class Ranking {
     return record < worst.record || this.cutoff.ties ? worst.distance : worst.distance - 1;
   }
 
-  /** A negative distance is one that was beyond its bound. */
   offer(record: number, distance: number, strand: 0 | 1): void {
-    if (distance < 0 || this.#found.push({ record, distance, strand }) < this.#sortAt) return;
+    if (this.#found.push({ record, distance, strand }) < this.#sortAt) return;
     this.#found = this.best();
     this.#worst = this.#found[this.cutoff.k - 1];
     // Sorting after every sixteenth keeps the cost of a large K in proportion. A stale bound is only looser.

@@ -4,7 +4,7 @@ import { type Alphabet, foldLetters, reverseComplement } from '@bd-anchors/core-
 import { Chains } from './chain';
 import { type NearestPlan, seedBudget } from './options';
 import { type Ranked, Ranking, selectBest } from './ranking';
-import { chooseSeeds, countSeeds, locateSeeds } from './seeds';
+import { locateWithin, type SeedHits } from './seeds';
 import { type Candidate, chainedCandidates, fillUp } from './shortlist';
 import { type Comparison, StringStore } from './string-store';
 import { Verifier, verifyAll } from './verifier';
@@ -24,7 +24,7 @@ export class Searcher {
     const { image } = engineOf(index);
     this.#store = new StringStore(
       { letters: image.text(), offsets: image.array('recordStarts') },
-      index.info.alphabet === 'text',
+      index.info.alphabet,
       image.heap,
     );
     this.#slots = new Uint32Array(index.info.records);
@@ -42,7 +42,7 @@ export class Searcher {
     const shortlists = strands.map((letters) =>
       this.shortlist(
         letters,
-        chooseSeeds(countSeeds(this.index, letters, plan), seedBudget(plan, letters.length)),
+        locateWithin(this.index, letters, seedBudget(plan, letters.length), plan),
         plan,
       ),
     );
@@ -53,12 +53,14 @@ export class Searcher {
   rank(strands: Uint8Array[], shortlists: Candidate[][], plan: NearestPlan): Ranked[] {
     let found: Ranked[] = [];
     strands.forEach((letters, strand) => {
-      const upperBounds = new Map(shortlists[strand].map(({ record, upperBound }) => [record, upperBound]));
+      const likelyBounds = new Map(
+        shortlists[strand].map(({ record, likelyBound }) => [record, likelyBound]),
+      );
       for (const { record } of shortlists[1 - strand] ?? [])
-        if (!upperBounds.has(record)) upperBounds.set(record, Infinity);
+        if (!likelyBounds.has(record)) likelyBounds.set(record, Infinity);
       const maxDistance = found[plan.k - 1]?.distance ?? plan.maxDistance;
       const best = this.#store.compare(letters, (comparison) =>
-        this.#rankStrand(comparison, upperBounds, strand as 0 | 1, { ...plan, maxDistance }),
+        this.#rankStrand(comparison, likelyBounds, strand as 0 | 1, { ...plan, maxDistance }),
       );
       found = selectBest([...found, ...best], plan);
     });
@@ -66,10 +68,10 @@ export class Searcher {
   }
 
   /** In exact mode the candidates only come first, to make the bound tight early. */
-  shortlist(query: Uint8Array, seeds: Uint32Array, plan: NearestPlan): Candidate[] {
-    const chains = new Chains(seeds, locateSeeds(this.index, query, seeds, plan), this.#slots);
+  shortlist(query: Uint8Array, { starts, hits }: SeedHits, plan: NearestPlan): Candidate[] {
+    const chains = new Chains(starts, hits, this.#slots);
     return this.#store.compare(query, (comparison) => {
-      const chained = chainedCandidates(chains, this.index.info.minLength, comparison, plan);
+      const chained = chainedCandidates(chains, comparison, plan);
       return plan.exact ? chained : fillUp(chained, this.#store.size, comparison, plan);
     });
   }
@@ -82,7 +84,10 @@ export class Searcher {
   ): Ranked[] {
     const ranking = new Ranking(plan);
     const verifier = new Verifier(comparison, ranking, strand);
-    for (const [record, upperBound] of candidates) verifier.add(record, upperBound);
+    for (const [record, likelyBound] of candidates)
+      if (likelyBound < Infinity) verifier.add(record, likelyBound);
+    verifier.flush();
+    for (const [record, likelyBound] of candidates) if (likelyBound === Infinity) verifier.add(record);
     verifier.flush();
     if (plan.exact) verifyAll(this.#store, comparison, ranking, strand, new Set(candidates.keys()));
     const best = ranking.best();

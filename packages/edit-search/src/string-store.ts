@@ -1,6 +1,7 @@
-import type { PackedStrings } from '@bd-anchors/core-strings';
+import type { Alphabet, PackedStrings } from '@bd-anchors/core-strings';
 import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import { cigarOf } from './cigar';
+import { sketchShape, type SketchShape } from './sketches';
 import { kernelBound, type WideString, Workspace } from './workspace';
 
 /** A place in the query and one in a string, in bytes. */
@@ -10,7 +11,10 @@ export type Cut = [query: number, string: number];
 export interface Comparison {
   /** In letters. */
   queryLength: number;
+  /** From lengths and letter counts alone. */
   lowerBound(string: number): number;
+  /** From q-grams: slower, and mostly greater. It depends on the store as well as on the two strings. */
+  gramBound(string: number): number;
   /** The sum of the distances of the pieces between rising cuts. Any cuts give a true upper bound. */
   upperBound(string: number, cuts: Cut[]): number;
   /** The distances to two strings for the cost of one, each -1 if above its bound. A bound of -1 skips a string. */
@@ -32,13 +36,12 @@ export class StringStore {
   readonly #offsets: Uint32Array;
   readonly #censuses: Pointer;
   readonly #censusBytes: number;
+  readonly #sketches: Pointer;
+  readonly #sketch: SketchShape;
+  readonly #utf8: boolean;
 
   /** If `letters` views the heap `home`, the store works there and does not copy them. */
-  constructor(
-    { letters, offsets }: PackedStrings,
-    private readonly utf8: boolean,
-    home?: Heap,
-  ) {
+  constructor({ letters, offsets }: PackedStrings, alphabet: Alphabet, home?: Heap) {
     const [place, byteLength] = [letters.byteOffset, letters.length];
     this.#offsets = this.#byteOffsets = offsets = offsets.slice();
     this.#workspace = new Workspace(home);
@@ -46,7 +49,8 @@ export class StringStore {
     const { heap, exports } = this.#workspace;
     this.size = offsets.length - 1;
     this.#letters = this.#bytes = home ? place : heap.store(letters);
-    this.#wide = utf8 && !exports.isAscii(this.#bytes, byteLength);
+    this.#utf8 = alphabet === 'text';
+    this.#wide = this.#utf8 && !exports.isAscii(this.#bytes, byteLength);
     if (this.#wide) {
       this.#letters = heap.allocate(4 * byteLength);
       this.#offsets = new Uint32Array(offsets.length);
@@ -63,6 +67,10 @@ export class StringStore {
     this.#censuses = heap.allocate(this.#censusBytes * this.size);
     for (let i = 0; i < this.size; i++)
       exports.takeCensus(this.#start(i), this.length(i), this.#wide, this.#censuses + this.#censusBytes * i);
+    const { q, bits, bytes } = (this.#sketch = sketchShape(this.#offsets[this.size] / this.size, alphabet));
+    this.#sketches = heap.allocate(bytes * this.size);
+    for (let i = 0; i < this.size; i++)
+      exports.takeSketch(this.#start(i), this.length(i), this.#wide, q, bits, this.#sketches + bytes * i);
     const keys = new BigUint64Array(this.size).map((_, i) => (BigInt(this.length(i)) << 32n) | BigInt(i));
     this.byLength = new Uint32Array(keys.sort().buffer).filter((_, half) => half % 2 === 0);
   }
@@ -76,7 +84,7 @@ export class StringStore {
   compare<Result>(query: Uint8Array, work: (comparison: Comparison) => Result): Result {
     const workspace = this.#workspace;
     return withScratch(workspace.heap, () => {
-      const wide = workspace.storeWide(query, this.utf8);
+      const wide = workspace.storeWide(query, this.#utf8);
       return workspace.withQuery(wide, () => work(this.#comparison(query, wide)));
     });
   }
@@ -90,6 +98,9 @@ export class StringStore {
     const wide = this.#wide;
     const census = heap.allocate(this.#censusBytes);
     exports.takeCensus(query.pointer, query.length, true, census);
+    const { q, bits, bytes: sketchBytes } = this.#sketch;
+    const sketch = heap.allocate(sketchBytes);
+    exports.takeSketch(query.pointer, query.length, true, q, bits, sketch);
     let hasProfile = false;
     return {
       queryLength: query.length,
@@ -98,6 +109,7 @@ export class StringStore {
           Math.abs(this.length(string) - query.length),
           exports.censusBound(census, this.#censuses + this.#censusBytes * string),
         ),
+      gramBound: (string) => exports.sketchBound(sketch, this.#sketches + sketchBytes * string, q, bits),
       upperBound: (string, cuts) => {
         const bytes = heap.bytes(
           this.#bytes + this.#byteOffsets[string],

@@ -5,6 +5,7 @@ import type { Comparison, StringStore } from './string-store';
 export class Verifier {
   #waiting = -1;
   #waitingBound = 0;
+  readonly #guessed = new Set<number>();
 
   constructor(
     private readonly comparison: Comparison,
@@ -12,23 +13,35 @@ export class Verifier {
     private readonly strand: 0 | 1,
   ) {}
 
-  add(record: number, upperBound = Infinity): void {
-    const bound = Math.min(upperBound, this.ranking.boundFor(record));
-    if (this.comparison.lowerBound(record) > bound) return;
-    if (this.#waiting >= 0) return this.#run(record, bound);
+  /** A narrow band of `likelyBound` is tried first. A string beyond it is tried again by `flush`. */
+  add(record: number, likelyBound = Infinity): void {
+    const bound = this.ranking.boundFor(record);
+    if (this.comparison.lowerBound(record) > bound || this.comparison.gramBound(record) > bound) return;
+    if (likelyBound < bound) this.#guessed.add(record);
+    if (this.#waiting >= 0) return this.#run(record, Math.min(likelyBound, bound));
     this.#waiting = record;
-    this.#waitingBound = bound;
+    this.#waitingBound = Math.min(likelyBound, bound);
   }
 
   flush(): void {
+    if (this.#waiting >= 0) this.#run(this.#waiting, -1);
+    const again = [...this.#guessed];
+    this.#guessed.clear();
+    for (const record of again) this.add(record);
     if (this.#waiting >= 0) this.#run(this.#waiting, -1);
   }
 
   #run(record: number, bound: number): void {
     const distances = this.comparison.distances(this.#waiting, this.#waitingBound, record, bound);
-    this.ranking.offer(this.#waiting, distances[0], this.strand);
-    this.ranking.offer(record, distances[1], this.strand);
+    this.#offer(this.#waiting, distances[0]);
+    this.#offer(record, distances[1]);
     this.#waiting = -1;
+  }
+
+  #offer(record: number, distance: number): void {
+    if (distance < 0) return;
+    this.#guessed.delete(record);
+    this.ranking.offer(record, distance, this.strand);
   }
 }
 

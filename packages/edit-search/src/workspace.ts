@@ -31,6 +31,8 @@ interface Exports {
   ): number;
   laneResult(lane: number): number;
   takeCensus(letters: Pointer, length: number, wide: boolean, census: Pointer): void;
+  takeSketch(letters: Pointer, length: number, wide: boolean, q: number, bits: number, sketch: Pointer): void;
+  sketchBound(a: Pointer, b: Pointer, q: number, bits: number): number;
   censusBound(a: Pointer, b: Pointer): number;
 }
 

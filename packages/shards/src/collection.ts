@@ -148,8 +148,8 @@ export class Collection {
   }
 
   #nearest(batch: Strings, options: CallOptions<NearestOptions>): AsyncGenerator<Ranked[][]> {
-    const { alphabet, records, letters, shards } = this.info;
-    const plan = checkNearestOptions(options, alphabet);
+    const { records, letters, shards } = this.info;
+    const plan = checkNearestOptions(options, this.info);
     if (records === 0) throw new BdError('EMPTY_INPUT', 'the dictionary is empty; give at least one string');
     const cost = COSTS.nearest + (plan.exact ? (COSTS.comparedLetter * letters) / shards : 0);
     return this.#inSlices(

@@ -7,8 +7,9 @@ import { runTask, type Task, type TaskKind, type TaskResult } from './tasks';
 
 /** Address space for one worker's scratch. Only what it touches takes memory. */
 const REGION_BYTES = 2 ** 27;
-/** For the census of each record, which `nearest` keeps there. */
-const REGION_BYTES_PER_RECORD = 32;
+/** For the counts and sketches that `nearest` keeps there. */
+const REGION_BYTES_PER_RECORD = 48;
+const REGION_BYTES_PER_LETTER = 1.25;
 
 let versions = 0;
 const places = new WeakMap<object, number>();
@@ -33,9 +34,8 @@ export class LoadedShard {
   ): Promise<TaskResult<Kind>> {
     const { parameters, shape, pointers, derived, heap } = this.image;
     const place = places.get(heap) as number;
-    const bytes = Math.floor(
-      Math.min(REGION_BYTES + REGION_BYTES_PER_RECORD * shape.records, heap.room / 2 / pool.size),
-    );
+    const forNearest = REGION_BYTES_PER_RECORD * shape.records + REGION_BYTES_PER_LETTER * shape.letters;
+    const bytes = Math.floor(Math.min(REGION_BYTES + forNearest, heap.room / 2 / pool.size));
     try {
       const regions = (this.#regions ??= Array.from({ length: pool.size }, () => heap.region(bytes)));
       return (await pool.run(({ number, known }) => {

@@ -13,6 +13,7 @@ import { stringAt } from '@bd-anchors/core-strings/internal';
 import {
   type Candidate,
   countSeeds,
+  locateSeeds,
   type NearestPlan,
   type Ranked,
   Searcher,
@@ -70,7 +71,7 @@ const TASKS = {
   ): Candidate[][][] =>
     eachQuery(queries, (query, place) =>
       strandsOf(query, index.info.alphabet, plan).map((letters, strand) =>
-        Searcher.of(index).shortlist(letters, seeds[place][strand], plan),
+        Searcher.of(index).shortlist(letters, locateSeeds(index, letters, seeds[place][strand], plan), plan),
       ),
     ),
 

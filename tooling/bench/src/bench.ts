@@ -5,6 +5,10 @@ import { TEXTS } from './corpus';
 import type { Settings } from './settings';
 import { genome } from './suites/genome';
 import { hardTexts } from './suites/hard-texts';
+import { human, largeCorpus } from './suites/large';
+import { againstSeqkit } from './suites/read';
+import { scale } from './suites/scale';
+import { threads } from './suites/threads';
 import { againstMummer } from './suites/match';
 import { againstEdlibScan, dictionaryGrowth } from './suites/nearest';
 import { pairwise } from './suites/pairwise';
@@ -25,7 +29,15 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   nearest: againstEdlibScan,
   growth: dictionaryGrowth,
   pairwise,
+  read: againstSeqkit,
+  scale,
+  threads,
+  human,
+  corpus: largeCorpus,
 };
+
+/** These write gigabytes, and run only when they are named. */
+const LARGE = ['human', 'corpus'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -42,7 +54,9 @@ const settings: Settings = {
 };
 const names = Object.keys(SUITES);
 const chosen =
-  positionals.length > 0 ? positionals.map((name) => checkChoice('a suite', name, names)) : names;
+  positionals.length > 0
+    ? positionals.map((name) => checkChoice('a suite', name, names))
+    : names.filter((name) => !LARGE.includes(name));
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}, ${settings.rounds} rounds`);
 for (const name of chosen) await SUITES[name](settings);

@@ -64,3 +64,8 @@ export function corpusFile(name: keyof typeof RECIPES): string {
 export function readCorpus(name: keyof typeof RECIPES): Buffer {
   return readFileSync(corpusFile(name));
 }
+
+/** With its N gaps. */
+export function chrX(): Buffer {
+  return Buffer.from(sequences(readCorpus('chrX.fa.gz'))[0], 'latin1');
+}

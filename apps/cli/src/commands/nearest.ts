@@ -26,7 +26,7 @@ export function run(target: string, queryPaths: string[], flags: Flags): Promise
     if (flags.all && flags.maxDistance === undefined)
       throw new BdError('BAD_ARGUMENT', '--all needs --max-distance');
     const options = { ...flags, k: flags.all ? Infinity : flags.k };
-    checkNearestOptions(options, 'dna');
+    checkNearestOptions(options, { alphabet: 'dna', minLength: 1 });
     const extras = [...(flags.strand === 'both' ? ['strand'] : []), ...(flags.cigar ? ['cigar'] : [])];
     const table = plainTable<Record<string, string | number>>(flags.outputFormat, [
       'query',

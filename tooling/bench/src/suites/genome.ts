@@ -1,5 +1,5 @@
 import { statSync, writeFileSync } from 'node:fs';
-import { corpusFile, readCorpus, sequences } from '../corpus';
+import { chrX, corpusFile } from '../corpus';
 import { measureBda, median, repeat } from '../measure';
 import { workFile } from '../paths';
 import { cutPatterns, writeLines } from '../patterns';
@@ -17,7 +17,16 @@ function locateWithCommand(indexFile: string, chromosome: Buffer, gapped: string
     pattern.some((letter) => letter !== 0x4e),
   );
   const patterns = writeLines('genome.locate', cut.slice(0, PATTERNS));
-  const { seconds, stdout } = measureBda(['locate', indexFile, '-f', patterns, '--strand', 'forward']);
+  const { seconds, stdout } = measureBda([
+    'locate',
+    indexFile,
+    '-f',
+    patterns,
+    '--strand',
+    'forward',
+    '-t',
+    '1',
+  ]);
   const starts = stdout
     .split('\n')
     .slice(1, -1)
@@ -28,7 +37,7 @@ function locateWithCommand(indexFile: string, chromosome: Buffer, gapped: string
 }
 
 export function genome({ rounds }: Settings): void {
-  const chromosome = Buffer.from(sequences(readCorpus('chrX.fa.gz'))[0], 'latin1');
+  const chromosome = chrX();
   const [gapped, indexFile] = [workFile('chrX.txt'), workFile('chrX.bda')];
   writeFileSync(gapped, chromosome);
   const options = { minLength: MIN_LENGTH, alphabet: 'dna' } as const;
@@ -38,6 +47,8 @@ export function genome({ rounds }: Settings): void {
       corpusFile('chrX.fa.gz'),
       '--min-length',
       `${MIN_LENGTH}`,
+      '-t',
+      '1',
       '-o',
       indexFile,
     ]),

@@ -36,7 +36,7 @@ export function againstMummer({ rounds }: Settings): void {
     const genome = readCorpus('dna').subarray(0, size);
     const files = [writeFasta('reference', genome), writeFasta('mutated', mutatedCopy(genome, 100, 1))];
     const runs = repeat(rounds, () => ({
-      ours: measureBda(['match', ...files, '--min-length', MIN_LENGTH]),
+      ours: measureBda(['match', ...files, '--min-length', MIN_LENGTH, '-t', '1']),
       peer: measureProcess(debianProgram('mummer'), [
         '-maxmatch',
         '-n',
