@@ -16,7 +16,10 @@ const LAYERS: Record<string, string[]> = {
 };
 
 /** The same for the packages that run on Node alone. */
-const NODE_LAYERS: Record<string, string[]> = { shards: Object.keys(LAYERS) };
+const NODE_LAYERS: Record<string, string[]> = {
+  shards: Object.keys(LAYERS),
+  cluster: [...Object.keys(LAYERS), 'shards'],
+};
 
 interface Restriction {
   regex: string;

@@ -81,7 +81,7 @@ export function lineCharts(panels: Panel[], axes: { x: string; y: string }): str
   chart.setOption({
     animation: false,
     backgroundColor: '#ffffff',
-    legend: { bottom: 10 },
+    legend: { bottom: 10, itemGap: 24 },
     title: panels.map(({ title }, i) => ({
       text: escapeControls(title),
       left: left(i),

@@ -2,11 +2,13 @@ import { Option } from 'commander';
 import {
   ANCHOR_SCHEMES,
   buildFlags,
+  each,
   group,
   inputFlags,
   maxHitsFlag,
   maxMemoryFlag,
   MINIMIZER_SCHEMES,
+  natsFlags,
   number,
   once,
   orderFlag,
@@ -15,6 +17,7 @@ import {
   queryFlags,
   quietFlag,
   reduceFlag,
+  resourceFlags,
   strategyFlag,
   wholeNumber,
 } from './flags';
@@ -29,7 +32,9 @@ interface CommandSpec {
   load: () => Promise<{ run: (...values: never[]) => Promise<void> }>;
 }
 
-const TARGET = { '<target>': 'a saved index, or an input to index in memory; - for standard input' };
+const TARGET = {
+  '<target>': 'a saved index, an input to index in memory (- for standard input), or with --nats a name',
+};
 const INPUTS = {
   '<input...>': 'FASTA, FASTQ, JSONL or text files, plain or gzip; folders; - for standard input',
 };
@@ -48,7 +53,15 @@ export const COMMANDS: CommandSpec[] = [
     name: 'index',
     summary: 'build an index and save it',
     arguments: INPUTS,
-    flags: [...buildFlags(), ...inputFlags(), indexOutputFlag(), quietFlag()],
+    flags: [
+      ...buildFlags(),
+      new Option('--name <name>', 'with --nats, the collection to make in place of a file')
+        .conflicts('output')
+        .helpGroup('Cluster:'),
+      ...inputFlags(),
+      indexOutputFlag().makeOptionMandatory(false),
+      quietFlag(),
+    ],
     examples: ['index genome.fa.gz --min-length 256 -o genome.bda', 'index src/ --format text -o code.bda'],
     load: () => import('./commands/build-index'),
   },
@@ -225,5 +238,60 @@ export const COMMANDS: CommandSpec[] = [
     flags: [quietFlag(), maxMemoryFlag()],
     examples: ['verify genome.bda'],
     load: () => import('./commands/verify'),
+  },
+  {
+    name: 'serve',
+    summary: 'serve saved indexes over HTTP, with a page to search them; BDA_TOKEN sets a bearer token',
+    arguments: {
+      '[file...]': 'saved indexes, each served under its base name; with --nats, collections (default: all)',
+    },
+    flags: [
+      ...group('Network:', [
+        number('--port <n>', '0 picks a free one', 0).default(8080),
+        new Option('--host <host>', 'address to listen on').default('127.0.0.1'),
+        new Option('--allow-anonymous', 'listen beyond loopback without a token'),
+        new Option(
+          '--cors-origin <origin>',
+          'let pages of this origin call the API; may be repeated',
+        ).argParser(each),
+      ]),
+      ...group('Resources:', [
+        number('--timeout <seconds>', 'for a request to arrive, and for its search', 1).default(30),
+        number('--max-queue <n>', 'searches that may run or wait', 1).default(256),
+      ]),
+      ...resourceFlags(),
+      ...natsFlags(),
+      quietFlag(),
+    ],
+    examples: ['serve genome.bda 16s.bda --port 8080'],
+    load: () => import('./commands/serve'),
+  },
+  {
+    name: 'worker',
+    summary: 'build and serve shards for a cluster, until stopped',
+    arguments: {},
+    flags: [...natsFlags(true), ...resourceFlags(), quietFlag()],
+    examples: ['worker --nats nats://localhost:4222 --max-memory 16G'],
+    load: () => import('./commands/worker'),
+  },
+  {
+    name: 'push',
+    summary: 'copy a saved index to a cluster',
+    arguments: INDEX_FILE,
+    flags: [
+      ...natsFlags(true),
+      new Option('--name <name>', "the collection's name (default: the file's)").helpGroup('Cluster:'),
+      quietFlag(),
+    ],
+    examples: ['push genome.bda --nats nats://localhost:4222'],
+    load: () => import('./commands/push'),
+  },
+  {
+    name: 'pull',
+    summary: "save a cluster's collection as a file",
+    arguments: { '<name>': 'the collection' },
+    flags: [...natsFlags(true), indexOutputFlag(), quietFlag()],
+    examples: ['pull genome --nats nats://localhost:4222 -o genome.bda'],
+    load: () => import('./commands/pull'),
   },
 ];

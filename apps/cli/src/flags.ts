@@ -22,7 +22,16 @@ export interface ResourceFlags {
   maxMemory?: number;
 }
 
-export interface BuildFlags extends InputFlags, ResourceFlags {
+export interface NatsFlags {
+  nats?: string;
+  natsCreds?: string;
+  natsCa?: string;
+  natsCert?: string;
+  natsKey?: string;
+  natsPatience?: number;
+}
+
+export interface BuildFlags extends InputFlags, ResourceFlags, NatsFlags {
   shardSize?: number;
   minLength?: number;
   scheme?: Scheme;
@@ -70,6 +79,20 @@ function size(value: string): number {
   throw new InvalidArgumentError('It must be a size such as 500M or 2G.');
 }
 
+export function natsFlags(isRequired = false): Option[] {
+  return group('Cluster:', [
+    new Option(
+      '--nats <url>',
+      'work on the collections of this NATS server; NATS_TOKEN sets a token',
+    ).makeOptionMandatory(isRequired),
+    new Option('--nats-creds <file>', 'credentials file'),
+    new Option('--nats-ca <file>', 'certificate authority, for TLS'),
+    new Option('--nats-cert <file>', 'client certificate'),
+    new Option('--nats-key <file>', 'its key'),
+    number('--nats-patience <seconds>', 'how long to wait for the server or a worker (default: 20)', 1),
+  ]);
+}
+
 export function maxMemoryFlag(): Option {
   const description = 'stay within this, such as 2G, by taking shards in turn (default: no limit)';
   return new Option('--max-memory <size>', description).argParser(size).helpGroup('Resources:');
@@ -80,6 +103,10 @@ export function resourceFlags(): Option[] {
     number('-t, --threads <n>', 'threads to use (default: the cores available)', 1),
     maxMemoryFlag(),
   ]);
+}
+
+export function each(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 /** A second value would silently replace the first. */
@@ -155,7 +182,7 @@ export function buildFlags(
       '--shard-size <letters>',
       'most letters in a shard, such as 100M (default: up to 537M, less for a small window)',
     ).argParser(size),
-  ]).concat(resourceFlags());
+  ]).concat(resourceFlags(), natsFlags());
 }
 
 export function queryFlags(strands = '"both" for dna'): Option[] {
@@ -178,7 +205,7 @@ export function strategyFlag(): Option {
 export function patternFlags(): Option[] {
   return group('Patterns:', [
     new Option('-p, --pattern <pattern>', 'a pattern; may be repeated')
-      .argParser((pattern, earlier: string[] = []) => [...earlier, pattern])
+      .argParser(each)
       .conflicts('patternFile'),
     new Option(
       '-f, --pattern-file <file>',

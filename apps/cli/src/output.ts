@@ -50,7 +50,7 @@ export async function checkPaths(inputs: string[], output: string | undefined): 
 }
 
 /** Runs `work` with a signal that aborts when the process is told to stop, just before it does. */
-async function interruptibly(work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+export async function interruptibly<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
   const release = (): void => INTERRUPTS.forEach((name) => process.off(name, interrupt));
   function interrupt(name: NodeJS.Signals): void {
@@ -59,7 +59,7 @@ async function interruptibly(work: (signal: AbortSignal) => Promise<void>): Prom
     process.kill(process.pid, name);
   }
   INTERRUPTS.forEach((name) => process.on(name, interrupt));
-  await work(controller.signal).finally(release);
+  return work(controller.signal).finally(release);
 }
 
 async function writeStandardOutput(pieces: Pieces, reporter: Reporter): Promise<void> {

@@ -146,7 +146,7 @@ describe('one line, a status, and no file harmed', () => {
     [`${saved} | bda count - -p ACGT -l 5`, 2, /built with --min-length 4, not 5/],
     [`${saved} | bda count - -p ACGT --alphabet text`, 2, /built with --alphabet dna/],
     ['bda index old -o ./old', 2, /also an input/],
-    ['bda index g.fa', 2, /required option.*--output/],
+    ['bda index g.fa', 2, /give -o FILE/],
     ['bda index g.fa -o old -l 0', 2, /at least 1/],
     ['bda index g.fa -o old -l 99999999999', 2, /--min-length must be a whole number from 1 to/],
     ['bda index g.fa -o old -l 4 --reduce 4', 2, /--reduce must be a whole number from 0 to 3/],

@@ -14,6 +14,7 @@ import {
   type ShardOptions,
 } from '@bd-anchors/shards';
 import { isAddressSpaceLimited } from './address-space';
+import { withCluster } from './cluster';
 import { flagFor } from './failure';
 import { type BuildFlags, type ResourceFlags, showOrder } from './flags';
 import { type Input, listInputs, type TextBatch, TextReader } from './inputs';
@@ -147,6 +148,14 @@ export async function withTarget(
   reporter: Reporter,
   work: (index: Collection) => Promise<void>,
 ): Promise<void> {
+  if (flags.nats !== undefined) {
+    await checkPaths(queryFiles, flags.output);
+    return withCluster(flags, async (cluster) => {
+      const collection = await cluster.open(target);
+      checkAgainstSaved(collection, target, flags);
+      await work(collection);
+    });
+  }
   const index = await openTarget(target, queryFiles, flags, reporter);
   await work(index).finally(() => index.close());
 }

@@ -5,6 +5,8 @@ import {
   BdError,
   foldLetters,
   LIMITS,
+  type PackedStrings,
+  packStrings,
   type ProgressOptions,
   type Text,
 } from '@bd-anchors/core-strings';
@@ -79,6 +81,19 @@ export class ImageBuilder {
     const end = this.#heap.extend(letters.length);
     this.#heap.allBytes.set(letters, end);
     this.#letters += letters.length;
+  }
+
+  /** Many records at once. Any letters before `offsets[0]` continue the last record. */
+  addBatch(names: string[], { letters, offsets }: PackedStrings): void {
+    const packed = packStrings(names.map((name) => name.toWellFormed()));
+    checkLimit('bytes of names in one index', this.#nameBytes.length + packed.letters.length, LIMITS.letters);
+    for (let i = 0; i < names.length; i++) {
+      checkLimit("bytes in a record's name", packed.offsets[i + 1] - packed.offsets[i], LIMITS.nameBytes);
+      this.#recordStarts.push(this.#letters + offsets[i]);
+      this.#nameStarts.push(this.#nameBytes.length + packed.offsets[i]);
+    }
+    this.#nameBytes.append(packed.letters);
+    if (offsets[names.length] > 0) this.append(letters.subarray(0, offsets[names.length]));
   }
 
   addText(text: Text): this {

@@ -6,6 +6,7 @@ export type ErrorCode =
   | 'BAD_FASTQ'
   | 'BAD_GZIP'
   | 'BAD_JSONL'
+  | 'CLUSTER_UNAVAILABLE'
   | 'DAMAGED_INDEX'
   | 'EMPTY_INPUT'
   | 'IO_ERROR'
@@ -14,6 +15,7 @@ export type ErrorCode =
   | 'NEWER_INDEX'
   | 'NOT_AN_INDEX'
   | 'OUT_OF_MEMORY'
+  | 'SHARD_UNAVAILABLE'
   | 'UNEQUAL_PARAMETERS'
   | 'UNSUPPORTED_FORMAT'
   | 'WORKER_FAILED';

@@ -50,6 +50,8 @@ export function* recordsOf(text: Text): Generator<{ name: string; letters: Uint8
 /** `strings` in the packed form. What is packed already is checked and returned as it is. */
 export function packStrings(strings: Strings): PackedStrings {
   if (!Array.isArray(strings)) return checkPacked(strings as PackedStrings);
+  const ascii = packAscii(strings);
+  if (ascii) return ascii;
   const letters = new GrowingArray(Uint8Array);
   const offsets = new Uint32Array(strings.length + 1);
   strings.forEach((string: Letters, i) => {
@@ -57,6 +59,24 @@ export function packStrings(strings: Strings): PackedStrings {
     offsets[i + 1] = letters.length;
   });
   return checkPacked({ letters: letters.take(), offsets });
+}
+
+/** Below the longest string that JavaScript engines hold. */
+const MAX_JOINED_LENGTH = 2 ** 28;
+const encoder = new TextEncoder();
+
+/** One call to the encoder for all strings is several times quicker than one for each. */
+function packAscii(strings: Letters[]): PackedStrings | undefined {
+  const offsets = new Uint32Array(strings.length + 1);
+  for (let i = 0; i < strings.length; i++) {
+    if (typeof strings[i] !== 'string' || offsets[i] + strings[i].length > MAX_JOINED_LENGTH)
+      return undefined;
+    offsets[i + 1] = offsets[i] + strings[i].length;
+  }
+  const letters = new Uint8Array(offsets[strings.length]);
+  return encoder.encodeInto(strings.join(''), letters).read === letters.length
+    ? { letters, offsets }
+    : undefined;
 }
 
 function checkPacked(packed: PackedStrings): PackedStrings {

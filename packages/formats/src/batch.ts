@@ -31,6 +31,27 @@ export class BatchBuilder {
     this.#letters.append(letters);
   }
 
+  addBatch({ names, letters, offsets }: RecordBatch): void {
+    names.forEach((name, i) => {
+      this.#names.push(name);
+      this.#starts.push(this.#letters.length + offsets[i]);
+    });
+    this.append(letters);
+  }
+
+  /** Hands over the records but the last, which stays to be continued. */
+  takeAllButLast(): RecordBatch {
+    const { names, letters, offsets } = this.take();
+    const last = names.length - 1;
+    this.startRecord(names[last]);
+    this.append(letters.subarray(offsets[last]));
+    return {
+      names: names.slice(0, last),
+      letters: letters.subarray(0, offsets[last]),
+      offsets: offsets.subarray(0, last + 1),
+    };
+  }
+
   take(): RecordBatch {
     const names = this.#names;
     this.#names = [];
@@ -40,7 +61,7 @@ export class BatchBuilder {
 }
 
 export interface BatchLimits {
-  /** A batch ends with the record that brings it to this many letters, or records. */
+  /** A batch ends soon after it has this many letters, or records. */
   letters: number;
   records: number;
   /** A longer record is refused. */
@@ -56,18 +77,14 @@ export async function* wholeRecords(
   const builder = new BatchBuilder();
   const what = `letters in a record of ${name}`;
   let recordLength = 0;
-  const append = (letters: Uint8Array): void => {
-    checkLimit(what, (recordLength += letters.length), limits.recordLength);
-    builder.append(letters);
-  };
-  for await (const { names, letters, offsets } of batches) {
-    append(letters.subarray(0, offsets[0]));
-    for (let i = 0; i < names.length; i++) {
-      if (builder.letters >= limits.letters || builder.records >= limits.records) yield builder.take();
-      builder.startRecord(names[i]);
-      recordLength = 0;
-      append(letters.subarray(offsets[i], offsets[i + 1]));
-    }
+  for await (const batch of batches) {
+    batch.offsets.forEach((end, i) => {
+      recordLength = i === 0 ? recordLength + end : end - batch.offsets[i - 1];
+      checkLimit(what, recordLength, limits.recordLength);
+    });
+    builder.addBatch(batch);
+    const isFull = builder.letters >= limits.letters || builder.records > limits.records;
+    if (isFull && builder.records > 1) yield builder.takeAllButLast();
   }
   if (builder.records > 0) yield builder.take();
 }

@@ -3,3 +3,4 @@ export { type Chunks, peek } from './byte-stream';
 export { fileChunks } from './node/files';
 export { escapeControls } from './tables';
 export { describeOddLetter, findOddLetter } from './odd-letters';
+export { BatchBuilder } from './batch';

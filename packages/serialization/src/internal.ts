@@ -2,7 +2,7 @@
 export type { RandomAccess } from './frames';
 export { looksLikeIndex, SIGNATURE_BYTES } from './header';
 export { bytesAsSource } from './index-file';
-export { FileEncoder, type Layout, readLayout, type StoredShard } from './layout';
+export { FileEncoder, readHead, readLayout } from './layout';
 export { writeAtomically } from './node/atomic-write';
 export { finishReading, openFile, type OpenFile } from './node/files';
 export type { Catalog } from './shard';

@@ -79,3 +79,15 @@ export function readLayout(source: RandomAccess): Layout {
   if (reader.remaining > 0) throw reader.damaged('bytes follow its end');
   return { parameters, shards };
 }
+
+/** Reads a file only as far as the catalog of its first shard, which ends after `length` bytes. */
+export function readHead(source: RandomAccess): {
+  parameters: IndexParameters;
+  catalog: Catalog;
+  length: number;
+} {
+  const header = new FrameReader(source);
+  const parameters = readHeader(header);
+  const reader = new FrameReader(source, header.position);
+  return { parameters, catalog: readCatalog(reader, reader.map(), parameters), length: reader.position };
+}

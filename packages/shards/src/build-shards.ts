@@ -5,7 +5,7 @@ import { checkLimit, Heap } from '@bd-anchors/core-strings/internal';
 import { constructOn } from './parallel-construction';
 import type { Pool } from './pool';
 import { openSource, type RecordSource } from './record-source';
-import { checkResources, planShards, type ResourceOptions } from './resources';
+import { checkResources, isOverfull, planShards, type ResourceOptions } from './resources';
 
 export interface ShardOptions extends BuildOptions, ResourceOptions {
   /**
@@ -17,22 +17,23 @@ export interface ShardOptions extends BuildOptions, ResourceOptions {
 
 /** Fewer letters than this are indexed before a worker has started. */
 const PARALLEL_LETTERS = 2 ** 22;
-/** Names and tables of records take memory too, so a record counts as at least this many letters in a large shard. */
-const RECORD_WEIGHT = 64;
-const RECORD_ALLOWANCE = 2 ** 16;
 
 /**
  * Cuts records into shards and builds them, several at once if there are threads and memory for that. Each
  * image is valid only until the next is asked for: heaps are used again, since nothing frees one promptly.
+ * If `isCut`, the records are those of one shard.
  */
 export async function* buildShards(
   source: RecordSource,
   options: ShardOptions,
   pool: Pool,
+  isCut = false,
 ): AsyncGenerator<IndexImage> {
   const resources = checkResources(options);
   const { parameters, batches } = await openSource(source, options);
-  const { shardSize, heaps } = planShards(parameters, resources, options.shardSize);
+  const { shardSize, heaps } = isCut
+    ? { shardSize: Infinity, heaps: 1 }
+    : planShards(parameters, resources, options.shardSize);
   const shared = resources.threads > 1;
   const newHeap = (): Heap => new Heap({ shared, maxBytes: resources.shardMemory / heaps });
   const building: Promise<IndexImage>[] = [];
@@ -66,6 +67,18 @@ export async function* buildShards(
   try {
     for await (const { names, letters, offsets } of batches) {
       options.signal?.throwIfAborted();
+      const size = offsets[names.length];
+      total += size;
+      if (shared && total >= PARALLEL_LETTERS) pool.warmUp();
+      if (names.length > 1 && !isOverfull(builder.letters + size, records + names.length, shardSize)) {
+        builder.addBatch(names, { letters, offsets });
+        [records, recordLength, name] = [
+          records + names.length,
+          size - offsets[names.length - 1],
+          names[names.length - 1],
+        ];
+        continue;
+      }
       for (let i = -1; i < names.length; i++) {
         if (i >= 0) {
           builder.startRecord((name = names[i]));
@@ -74,12 +87,9 @@ export async function* buildShards(
         const piece = letters.subarray(offsets[i] ?? 0, offsets[i + 1]);
         if (i < 0 && piece.length === 0) continue;
         checkLimit('letters in a record', (recordLength += piece.length), LIMITS.letters);
-        const weight = Math.max(builder.letters + piece.length, RECORD_WEIGHT * (records - RECORD_ALLOWANCE));
-        if (records > 1 && weight > shardSize) yield* cut();
+        if (isOverfull(builder.letters + piece.length, records, shardSize)) yield* cut();
         builder.append(piece);
-        total += piece.length;
       }
-      if (shared && total >= PARALLEL_LETTERS) pool.warmUp();
     }
     close();
     for (let image = building.shift(); image; image = building.shift()) yield await image;

@@ -43,6 +43,7 @@ async function collect<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
 }
 
 export let collectionOf: (catalogs: Catalogs, runner: ShardRunner) => Collection;
+export let runnerOf: (collection: Collection) => ShardRunner;
 
 /**
  * Shards, searched as one index. The calls are the batch calls of `BdIndex` and `Dictionary`, made asynchronous,
@@ -55,6 +56,7 @@ export class Collection {
 
   static {
     collectionOf = (catalogs, runner) => new Collection(catalogs, runner);
+    runnerOf = (collection) => collection.#runner;
   }
 
   private constructor(catalogs: Catalogs, runner: ShardRunner) {
@@ -179,6 +181,7 @@ export class Collection {
       packed,
       costOf,
       COSTS.pattern + (COSTS.scannedLetter * letters) / shards,
+      this.#runner.maxSliceBytes,
     );
     const options = { cost: cost * shards, signal };
     const askAll: AskAll = (kind, inputFor) =>

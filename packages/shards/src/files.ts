@@ -34,10 +34,14 @@ export async function* encodeShards(images: AsyncIterable<IndexImage>, options: 
   return info;
 }
 
-export async function* encodeCollection(source: RecordSource, options: ShardOptions): FilePieces {
+export async function* encodeCollection(
+  source: RecordSource,
+  options: ShardOptions,
+  isCut = false,
+): FilePieces {
   const pool = new Pool(checkResources(options).threads);
   try {
-    return yield* encodeShards(buildShards(source, options, pool), options);
+    return yield* encodeShards(buildShards(source, options, pool, isCut), options);
   } finally {
     await pool.close();
   }

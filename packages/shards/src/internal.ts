@@ -1,6 +1,10 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
+export { Catalogs } from './catalog';
+export { collectionOf, runnerOf } from './collection';
 export { drain, encodeCollection, encodeShards, shardsOfFiles } from './files';
-export { openWith } from './open-collection';
+export { openForServing, openOnPool } from './open-collection';
 export { Pool } from './pool';
-export { checkResources } from './resources';
+export { openSource } from './record-source';
+export { buildBytes, checkResources, isOverfull, LEAST_MEMORY, planShards } from './resources';
+export type { AskOptions, ShardRunner, Task, TaskKind, TaskResult } from './tasks';
 export { serveThread } from './worker-main';

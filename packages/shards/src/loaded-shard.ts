@@ -1,9 +1,8 @@
 import type { BdIndex } from '@bd-anchors/bd-index';
 import { engineOf, indexFromImage, type IndexImage } from '@bd-anchors/bd-index/internal';
-import { BdError } from '@bd-anchors/core-strings';
 import type { Region } from '@bd-anchors/core-strings/internal';
 import type { Pool } from './pool';
-import { runTask, type Task, type TaskKind, type TaskResult } from './tasks';
+import type { Task, TaskKind, TaskResult } from './tasks';
 
 /** Address space for one worker's scratch. Only what it touches takes memory. */
 const REGION_BYTES = 2 ** 27;
@@ -26,7 +25,6 @@ export class LoadedShard {
     if (!places.has(image.heap)) places.set(image.heap, this.#version);
   }
 
-  /** A task that outgrows a worker's region runs on this thread, which has all the rest of the heap. */
   async runOn<Kind extends TaskKind>(
     pool: Pool,
     task: Task<Kind>,
@@ -36,16 +34,11 @@ export class LoadedShard {
     const place = places.get(heap) as number;
     const forNearest = REGION_BYTES_PER_RECORD * shape.records + REGION_BYTES_PER_LETTER * shape.letters;
     const bytes = Math.floor(Math.min(REGION_BYTES + forNearest, heap.room / 2 / pool.size));
-    try {
-      const regions = (this.#regions ??= Array.from({ length: pool.size }, () => heap.region(bytes)));
-      return (await pool.run(({ number, known }) => {
-        if (known.get(place) === this.#version) return { task, place };
-        known.set(place, this.#version);
-        return { task, place, shard: { parameters, shape, pointers, derived, region: regions[number] } };
-      }, signal)) as TaskResult<Kind>;
-    } catch (error) {
-      if (error instanceof BdError && error.code === 'OUT_OF_MEMORY') return runTask(this.index, task);
-      throw error;
-    }
+    const regions = (this.#regions ??= Array.from({ length: pool.size }, () => heap.region(bytes)));
+    return (await pool.run(({ number, known }) => {
+      if (known.get(place) === this.#version) return { task, place };
+      known.set(place, this.#version);
+      return { task, place, shard: { parameters, shape, pointers, derived, region: regions[number] } };
+    }, signal)) as TaskResult<Kind>;
   }
 }

@@ -1,5 +1,5 @@
 import type { Search } from '@bd-anchors/bd-index/internal';
-import type { PackedStrings } from '@bd-anchors/core-strings';
+import { BdError, type PackedStrings } from '@bd-anchors/core-strings';
 import type { LoadedShard } from './loaded-shard';
 import { closedError, type Pool } from './pool';
 import {
@@ -48,10 +48,14 @@ export class LocalShards implements ShardRunner {
     if (this.#closed) throw closedError();
     const run = async (shard: LoadedShard): Promise<TaskResult<Kind>> => {
       options.signal?.throwIfAborted();
-      const { pool } = this.threading;
-      return pool && this.#isForWorker(shard, task, options)
-        ? shard.runOn(pool, task, options.signal)
-        : runTask(shard.index, task);
+      const { pool, responsive } = this.threading;
+      if (!pool || !this.#isForWorker(shard, task, options)) return runTask(shard.index, task);
+      return shard.runOn(pool, task, options.signal).catch((error: unknown) => {
+        // A task that outgrows a worker's region can run on this thread, which has all the rest of the heap.
+        if (error instanceof BdError && error.code === 'OUT_OF_MEMORY' && !responsive)
+          return runTask(shard.index, task);
+        throw error;
+      });
     };
     return Array.isArray(this.shards) ? run(this.shards[place]) : this.shards.use(place, run);
   }

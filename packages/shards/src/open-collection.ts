@@ -26,7 +26,7 @@ import { Turnstile } from './turnstile';
 const MAX_RESIDENT_SHARDS = 2000;
 
 /** Opens a file under the given threading. `release` is called when the collection is closed. */
-export async function openWith(
+async function openWith(
   file: OpenFile,
   options: ResourceOptions,
   threading: Threading,
@@ -62,6 +62,10 @@ export async function openWith(
   }
 }
 
+function inMemory(bytes: Uint8Array, name: string): OpenFile {
+  return { ...bytesAsSource(bytes, name), close: async () => undefined };
+}
+
 function ownThreading(options: ResourceOptions): { pool: Pool; threading: Threading } {
   const pool = new Pool(checkResources(options).threads);
   return { pool, threading: { pool: pool.size > 1 ? pool : undefined, responsive: false } };
@@ -77,10 +81,33 @@ export async function openCollection(
 ): Promise<Collection> {
   const { pool, threading } = ownThreading(options);
   const source =
-    typeof file === 'string'
-      ? await openFile(file)
-      : { ...bytesAsSource(file, options.name ?? 'the input'), close: async () => undefined };
+    typeof file === 'string' ? await openFile(file) : inMemory(file, options.name ?? 'the input');
   return openWith(source, options, threading, () => pool.close());
+}
+
+/** Opens files that share one pool and one memory limit, and never keep this thread busy. */
+export async function openForServing(paths: string[], options: ResourceOptions): Promise<Collection[]> {
+  const { threads, shardMemory } = checkResources(options);
+  const pool = new Pool(threads);
+  const share =
+    shardMemory < Infinity
+      ? { maxMemory: Math.floor(Number(options.maxMemory) - shardMemory * (1 - 1 / paths.length)) }
+      : {};
+  const collections: Collection[] = [];
+  for (const file of paths) {
+    collections.push(
+      await openWith(await openFile(file), { ...options, ...share }, { pool, responsive: true }, () =>
+        pool.close(),
+      ),
+    );
+  }
+  pool.warmUp();
+  return collections;
+}
+
+/** Opens the bytes of a file on a pool that stays the caller's, and never keeps this thread busy. */
+export function openOnPool(bytes: Uint8Array, name: string, pool: Pool): Promise<Collection> {
+  return openWith(inMemory(bytes, name), {}, { pool, responsive: true }, async () => undefined);
 }
 
 async function buildThroughFile(source: RecordSource, options: ShardOptions): Promise<Collection> {

@@ -10,6 +10,9 @@ export interface Seat {
   known: Map<number, number>;
 }
 
+/** About what it takes to start a thread again. */
+const GRACE_MS = 50;
+
 interface Order {
   request: (seat: Seat) => Request;
   resolve: (result: unknown) => void;
@@ -19,6 +22,7 @@ interface Order {
 interface Thread extends Seat {
   worker: Worker;
   order?: Order;
+  isStale?: boolean;
   /** Why it is being stopped. Its order fails only once it has, since until then it may write to its region. */
   fate?: unknown;
 }
@@ -34,12 +38,16 @@ export class Pool {
 
   constructor(readonly size: number) {}
 
-  /** Aborting stops the thread that is running the request. */
+  /** Aborting stops the thread that is running the request, unless that ends very soon. */
   run(request: Order['request'], signal?: AbortSignal): Promise<unknown> {
     let order: Order;
     const abort = (): void => {
       const running = this.#threads.find((thread) => thread?.order === order);
-      if (running) return void this.#stop(running, signal?.reason);
+      if (running)
+        return void setTimeout(
+          () => running.order === order && void this.#stop(running, signal?.reason),
+          GRACE_MS,
+        );
       if (this.#queue.includes(order)) this.#queue.splice(this.#queue.indexOf(order), 1);
       order.reject(signal?.reason);
     };
@@ -57,6 +65,14 @@ export class Pool {
   warmUp(): void {
     for (let number = 0; number < this.size && !this.#closed; number++)
       this.#threads[number] ??= this.#start(number);
+  }
+
+  /** Replaces each thread once it is idle, so that it lets go of the shards that it knew. */
+  renew(): void {
+    for (const thread of this.#threads) {
+      if (thread?.order) thread.isStale = true;
+      else if (thread) void this.#stop(thread, closedError());
+    }
   }
 
   async close(): Promise<void> {
@@ -91,7 +107,8 @@ export class Pool {
       // A task that failed may have left its region half set up.
       if ('code' in reply) thread.known.clear();
       thread.order = undefined;
-      worker.unref();
+      if (thread.isStale) void this.#stop(thread, closedError());
+      else worker.unref();
       this.#dispatch();
     });
     worker.on('error', (error) => (thread.fate ??= died(error.message, error)));

@@ -13,7 +13,7 @@ export interface ResourceOptions extends ProgressOptions {
 
 /** What a process takes beside its shards: Node, a few threads, and batches in and out. */
 const BASE_BYTES = 256 * 2 ** 20;
-const LEAST_MEMORY = BASE_BYTES + 4 * 2 ** 20;
+export const LEAST_MEMORY = BASE_BYTES + 4 * 2 ** 20;
 const MAX_THREADS = 1024;
 
 const MAX_DEFAULT_SHARD = 2 ** 29;
@@ -21,6 +21,15 @@ const MAX_DEFAULT_SHARD = 2 ** 29;
 const SHARD_BUILD_BYTES = 2 ** 31;
 /** With both sides sorted at once. */
 const BUILD_BYTES_PER_ANCHOR = 116;
+
+/** Names and tables of records take memory too, so past the allowance a record counts as this many letters. */
+const RECORD_WEIGHT = 64;
+const RECORD_ALLOWANCE = 2 ** 16;
+
+/** Whether a shard's last record must move to the next. */
+export function isOverfull(letters: number, records: number, shardSize: number): boolean {
+  return records > 1 && Math.max(letters, RECORD_WEIGHT * (records - RECORD_ALLOWANCE)) > shardSize;
+}
 
 export interface Resources {
   threads: number;
@@ -35,9 +44,10 @@ export function checkResources(options: ResourceOptions): Resources {
   };
 }
 
-function buildBytesPerLetter({ minLength, reduce, scheme }: IndexParameters): number {
+/** About what it takes to build a shard of typical text. */
+export function buildBytes({ minLength, reduce, scheme }: IndexParameters, letters: number): number {
   const density = (scheme === 'randomized' ? 2.4 : 4) / (minLength - reduce + 1);
-  return 1 + BUILD_BYTES_PER_ANCHOR * Math.min(1, density);
+  return letters * (1 + BUILD_BYTES_PER_ANCHOR * Math.min(1, density));
 }
 
 /** The size of a shard, which does not depend on the threads, and how many to build at once. */
@@ -46,7 +56,7 @@ export function planShards(
   { threads, shardMemory }: Resources,
   wanted?: number,
 ): { shardSize: number; heaps: number } {
-  const perLetter = buildBytesPerLetter(parameters);
+  const perLetter = buildBytes(parameters, 1);
   const usual = Math.min(MAX_DEFAULT_SHARD, SHARD_BUILD_BYTES / perLetter);
   const asked = wanted === undefined ? usual : checkInteger('shardSize', wanted, 1, LIMITS.letters);
   const shardSize = Math.floor(Math.min(asked, shardMemory / perLetter));

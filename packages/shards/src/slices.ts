@@ -17,14 +17,17 @@ const SLICE_COST = 8;
 export function planSlices(
   { offsets }: PackedStrings,
   costOf: (length: number) => number,
-  scanCost = 0,
+  scanCost: number,
+  maxBytes = Infinity,
 ): { ends: number[]; cost: number } {
   const ends: number[] = [];
   let [cost, closedAt] = [0, 0];
   for (let i = 1; i < offsets.length; i++) {
     const more = costOf(offsets[i] - offsets[i - 1]);
     if (more === Infinity) return { ends: [...ends, offsets.length - 1], cost: cost + scanCost };
-    if ((cost += more) - closedAt < SLICE_COST && i + 1 < offsets.length) continue;
+    const first = ends[ends.length - 1] ?? 0;
+    const bytes = offsets[i] - offsets[first] + 4 * (i - first);
+    if ((cost += more) - closedAt < SLICE_COST && bytes < maxBytes && i + 1 < offsets.length) continue;
     ends.push(i);
     closedAt = cost;
   }

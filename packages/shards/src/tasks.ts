@@ -119,6 +119,8 @@ export interface AskOptions {
 export interface ShardRunner {
   /** How many slices of a batch to ask about at once. */
   readonly width: number;
+  /** A slice ends once it has this many bytes. */
+  readonly maxSliceBytes?: number;
   ask<Kind extends TaskKind>(shard: number, task: Task<Kind>, options: AskOptions): Promise<TaskResult<Kind>>;
   close(): Promise<void>;
 }

@@ -8,6 +8,8 @@ import { hardTexts } from './suites/hard-texts';
 import { human, largeCorpus } from './suites/large';
 import { againstSeqkit } from './suites/read';
 import { scale } from './suites/scale';
+import { cluster } from './suites/cluster';
+import { server, soak } from './suites/server';
 import { threads } from './suites/threads';
 import { againstMummer } from './suites/match';
 import { againstEdlibScan, dictionaryGrowth } from './suites/nearest';
@@ -32,6 +34,9 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   read: againstSeqkit,
   scale,
   threads,
+  server,
+  soak,
+  cluster,
   human,
   corpus: largeCorpus,
 };

@@ -6,6 +6,7 @@ export * from './examples';
 export * from './folders';
 export * from './fuzz';
 export * from './minimizers';
+export * from './processes';
 export * from './properties';
 export * from './search';
 export * from './shell';

@@ -1,23 +1,35 @@
+import { BdError } from '@bd-anchors/core-strings';
 import { drain, encodeCollection } from '@bd-anchors/shards/internal';
+import { withCluster } from '../cluster';
 import type { BuildFlags, CommonFlags } from '../flags';
 import { listInputs } from '../inputs';
 import { checkIndexOutput, checkPaths, writeOutput } from '../output';
 import { withReporter } from '../reporter';
 import { buildFrom } from '../target';
 
-export function run(paths: string[], flags: BuildFlags & CommonFlags & { output: string }): Promise<void> {
+export function run(
+  paths: string[],
+  flags: BuildFlags & CommonFlags & { output?: string; name?: string },
+): Promise<void> {
+  const { output, name, nats } = flags;
   return withReporter(flags, async (reporter) => {
-    checkIndexOutput(flags.output);
+    if (nats === undefined ? output === undefined : name === undefined) {
+      throw new BdError(
+        'BAD_ARGUMENT',
+        'the index has nowhere to go; give -o FILE, or --nats URL with --name NAME',
+      );
+    }
+    if (output !== undefined) checkIndexOutput(output);
     const files = await listInputs(paths);
-    await checkPaths(files, flags.output);
+    await checkPaths(files, output);
     await buildFrom(
       files.map((file) => ({ file })),
       flags,
       reporter,
       async (source, options) => ({
-        info: await drain(encodeCollection(source, options), (pieces) =>
-          writeOutput(flags.output, pieces, reporter),
-        ),
+        info: await (name === undefined
+          ? drain(encodeCollection(source, options), (pieces) => writeOutput(output, pieces, reporter))
+          : withCluster(flags, (cluster) => cluster.build(name, source, options))),
       }),
     );
   });

@@ -1,0 +1,23 @@
+import type { Cluster, NatsOptions } from '@bd-anchors/cluster';
+import type { NatsFlags } from './flags';
+
+export function natsOptions({
+  nats,
+  natsCreds,
+  natsCa,
+  natsCert,
+  natsKey,
+  natsPatience,
+}: NatsFlags): NatsOptions {
+  const files = { credsFile: natsCreds, caFile: natsCa, certFile: natsCert, keyFile: natsKey };
+  return { url: nats as string, token: process.env.NATS_TOKEN, patienceSeconds: natsPatience, ...files };
+}
+
+/** The NATS client is loaded here, and so only when it is needed. */
+export async function withCluster<Result>(
+  flags: NatsFlags,
+  work: (cluster: Cluster) => Promise<Result>,
+): Promise<Result> {
+  const cluster = await (await import('@bd-anchors/cluster')).Cluster.connect(natsOptions(flags));
+  return work(cluster).finally(() => cluster.close());
+}

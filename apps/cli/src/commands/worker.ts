@@ -1,0 +1,19 @@
+import { runWorker } from '@bd-anchors/cluster';
+import { natsOptions } from '../cluster';
+import type { CommonFlags, NatsFlags, ResourceFlags } from '../flags';
+import { withReporter } from '../reporter';
+
+export function run(flags: NatsFlags & ResourceFlags & CommonFlags): Promise<void> {
+  const { threads, maxMemory } = flags;
+  const stop = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
+  return withReporter(flags, (reporter) =>
+    runWorker({
+      ...natsOptions(flags),
+      threads,
+      maxMemory,
+      signal: stop.signal,
+      onLog: (line) => reporter.note(line),
+    }),
+  );
+}

@@ -1,0 +1,54 @@
+export type Child = Node | string | false | undefined;
+
+/** Strings become text nodes, so nothing from a record or a query is ever read as markup. */
+function fill<Parent extends Element>(
+  parent: Parent,
+  attributes: Record<string, string | number>,
+  children: Child[],
+): Parent {
+  for (const [name, value] of Object.entries(attributes)) parent.setAttribute(name, String(value));
+  for (const child of children) if (child) parent.append(child);
+  return parent;
+}
+
+export function html(
+  tag: string,
+  attributes: Record<string, string | number> = {},
+  children: Child[] = [],
+): HTMLElement {
+  return fill(document.createElement(tag), attributes, children);
+}
+
+export function svg(
+  tag: string,
+  attributes: Record<string, string | number> = {},
+  children: Child[] = [],
+): SVGElement {
+  return fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+}
+
+export function byId<Kind extends HTMLElement = HTMLInputElement>(id: string): Kind {
+  return document.getElementById(id) as Kind;
+}
+
+export function button(label: string, onClick: () => void): HTMLElement {
+  const element = html('button', { type: 'button' }, [label]);
+  element.addEventListener('click', onClick);
+  return element;
+}
+
+export function quiet(text: string): HTMLElement {
+  return html('p', { class: 'quiet' }, [text]);
+}
+
+export function figure(count: number): string {
+  return count.toLocaleString('en');
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${figure(count)} ${count === 1 ? noun : nouns}`;
+}
+
+export function strandClass(strand: string): string {
+  return strand === '-' ? 'reverse' : 'forward';
+}

@@ -1,0 +1,86 @@
+import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
+import { plainTable } from '@bd-anchors/formats';
+import type { NearestEntry } from '../src/routes/search-schemas';
+import type { IndexApi, Placed } from './api';
+import { byId, type Child, html, plural, quiet } from './dom';
+import { decode, lettersBlock } from './letters';
+import { downloads, type Query, sections, type View } from './view';
+
+type Neighbour = NearestEntry['neighbours'][0] & Placed;
+
+const LONGEST_SHOWN = 20_000;
+
+/** The record, marked by its alignment to the query. Both are lists of code points. */
+function differences(query: string[], record: string[], cigar: string): HTMLElement {
+  let [inQuery, inRecord] = [0, 0];
+  const pieces = Array.from(cigar.matchAll(/(\d+)(.)/g), ([, digits, operation]): Child => {
+    const asked = query.slice(inQuery, (inQuery += operation === 'D' ? 0 : Number(digits))).join('');
+    const found = record.slice(inRecord, (inRecord += operation === 'I' ? 0 : Number(digits))).join('');
+    if (operation === 'X') return html('mark', { title: `the query has ${asked}` }, [found]);
+    return operation === '=' ? found : html(operation === 'D' ? 'ins' : 'del', {}, [asked + found]);
+  });
+  return lettersBlock(pieces);
+}
+
+async function drawNeighbour(
+  api: IndexApi,
+  { text }: Query,
+  { rank, record, place, recordLength, distance, strand, cigar = '' }: Neighbour,
+): Promise<HTMLElement> {
+  const title = html('h3', {}, [
+    `${rank}. ${record}: ${plural(distance, 'edit')}${strand === '-' ? ', reverse strand' : ''}`,
+  ]);
+  if (recordLength > LONGEST_SHOWN)
+    return html('li', {}, [title, quiet(`Too long to show: ${plural(recordLength, 'letter')}.`)]);
+  const query = strand === '-' ? reverseComplement(text) : foldLetters(text, api.info.alphabet);
+  return html('li', {}, [
+    title,
+    differences([...decode(query)], [...decode(await api.stretch(place, 0, recordLength))], cigar),
+  ]);
+}
+
+function legend(): HTMLElement {
+  return html('p', { class: 'quiet' }, [
+    html('mark', {}, ['replaced']),
+    ' · ',
+    html('ins', {}, ['only in the record']),
+    ' · ',
+    html('del', {}, ['only in the query']),
+  ]);
+}
+
+export const nearest: View = {
+  prompt: 'Strings, one a line or as FASTA, to compare with whole records. Paste them, or drop a file here.',
+  fallback: 'lines',
+  example: async (stretch) =>
+    [...(await stretch(2000, 0))].filter((letter, i) => i % 37 !== 5 && !/[\r\n]/.test(letter)).join(''),
+  async answer(api, queries) {
+    const { alphabet, letters, records } = api.info;
+    const options = {
+      k: byId('k').valueAsNumber || undefined,
+      cigar: letters / records <= LONGEST_SHOWN,
+      strand: alphabet === 'dna' ? 'both' : 'forward',
+    };
+    const entries = await api.search<NearestEntry>('nearest', {
+      queries: queries.map(({ text }) => text),
+      ...options,
+    });
+    const rows = entries.flatMap(({ neighbours }, i) =>
+      neighbours.map(({ rank, record, distance }) => ({ query: queries[i].name, rank, record, distance })),
+    );
+    const content = await sections(queries, entries, async ({ neighbours }, query) => [
+      `the nearest is ${plural(neighbours[0].distance, 'edit')} away`,
+      legend(),
+      html(
+        'ol',
+        {},
+        await Promise.all(neighbours.map((neighbour) => drawNeighbour(api, query, neighbour as Neighbour))),
+      ),
+    ]);
+    const tsv = plainTable<(typeof rows)[0]>('tsv', ['query', 'rank', 'record', 'distance']);
+    return {
+      summary: `${plural(rows.length, 'answer')} for ${plural(queries.length, 'query', 'queries')}.`,
+      content: [downloads('nearest', { tsv }, rows), ...content],
+    };
+  },
+};

@@ -1,0 +1,48 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import type { FastifyRequest } from 'fastify';
+import { HttpError } from './errors';
+
+export interface AccessOptions {
+  host: string;
+  token?: string;
+  corsOrigins?: string[];
+}
+
+const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i;
+
+export function isLoopback(host: string): boolean {
+  return LOOPBACK.test(host);
+}
+
+/** Digests are of one length, which a comparison in constant time needs. */
+function digest(text: string): Buffer {
+  return createHash('sha256').update(text).digest();
+}
+
+/** Returns the check that every request must pass. */
+export function accessCheck({
+  host,
+  token,
+  corsOrigins = [],
+}: AccessOptions): (request: FastifyRequest) => HttpError | undefined {
+  const expected = token ? digest(token) : undefined;
+  const checksHost = isLoopback(host);
+  return ({ headers, hostname, routeOptions }) => {
+    // Another name that leads here is how a web page reaches a server on its visitor's machine.
+    if (checksHost && !isLoopback(hostname))
+      return new HttpError('FORBIDDEN', 'this server answers only to localhost');
+    const { origin } = headers;
+    if (
+      origin !== undefined &&
+      origin.replace(/^https?:\/\//, '') !== headers.host &&
+      !corsOrigins.includes(origin)
+    ) {
+      return new HttpError('FORBIDDEN', 'requests from other origins are not allowed; see --cors-origin');
+    }
+    if (!expected || (routeOptions.config as { isOpen?: boolean }).isOpen) return undefined;
+    const given = /^Bearer +(.*)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
+    return timingSafeEqual(digest(given), expected)
+      ? undefined
+      : new HttpError('UNAUTHORIZED', 'send the token as `Authorization: Bearer TOKEN`');
+  };
+}

@@ -1,0 +1,2 @@
+export { openFiles } from './open-files';
+export { serve, type ServeOptions } from './serve';

@@ -1,0 +1,162 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { gzipSync } from 'node:zlib';
+import { BDA, hasProgram, lambda, ROOT, shell, startProgram } from '@bd-anchors/oracles';
+import { writeCollection } from '@bd-anchors/shards';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+
+const NAME = '<img src=x onerror=alert(1)>';
+const TEXT = 'Größe 😀 naïve <b>café</b> über alles';
+
+describe.runIf(hasProgram('chromium'))('in Chromium', () => {
+  let folder, server, browser;
+  const serve = (env) =>
+    startProgram(
+      [process.execPath, BDA, 'serve', `${folder}/lambda.bda`, `${folder}/notes.bda`, '--port', '0'],
+      /^http:\S+$/m,
+      env,
+    );
+
+  beforeAll(async () => {
+    folder = mkdtempSync(`${tmpdir()}/bda-test-`);
+    await writeCollection([{ name: 'lambda', letters: lambda() }], `${folder}/lambda.bda`, {
+      alphabet: 'dna',
+    });
+    await writeCollection([{ name: NAME, letters: TEXT }, 'kitten😀'], `${folder}/notes.bda`, {
+      minLength: 6,
+    });
+    server = await serve();
+    const args = [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+    ];
+    browser = await chromium.launch({
+      executablePath: shell(ROOT, 'command -v chromium').stdout.trim(),
+      args,
+    });
+  });
+  afterAll(async () => {
+    await Promise.all([browser?.close(), server?.stop()]);
+    rmSync(folder, { recursive: true });
+  });
+
+  /** The page, on a narrow screen. It must ask no other host, and raise no error. */
+  async function visit({ index, mode, url = server.ready[0] } = {}) {
+    const page = await browser.newPage({ viewport: { width: 360, height: 700 } });
+    const faults = [];
+    page.on('request', (request) => request.url().startsWith(url) || faults.push(request.url()));
+    page.on('pageerror', (error) => faults.push(error.message));
+    onTestFinished(async () => {
+      await page.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(url);
+    const status = async (text) => await page.getByRole('status').filter({ hasText: text }).textContent();
+    await status(/Enter a/);
+    if (index) await page.selectOption('#index', index);
+    if (mode) await page.getByLabel(mode).check();
+    const ask = async (query, answer) => {
+      await page.fill('#query', query);
+      await page.keyboard.press('Control+Enter');
+      return status(answer);
+    };
+    return { page, status, ask, texts: (selector) => page.locator(`#results ${selector}`).allTextContents() };
+  }
+
+  test.each([
+    ['Locate', /2 hits/, 'svg rect'],
+    ['Shared passages', /\d matches/, 'svg line'],
+    ['Nearest', /1 answer/, 'h3'],
+    ['Sampling', /Windows of 16/, 'mark'],
+  ])('%s has an example that fits a narrow screen', async (mode, summary, drawn) => {
+    const { page, status, texts } = await visit({ mode });
+    await page.getByText('Try an example', { exact: true }).press('Enter');
+    await status(summary);
+    expect(await texts(drawn)).not.toEqual([]);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+  });
+
+  test('offsets in bytes mark the right characters, and names stay text', async () => {
+    const { page, ask, texts } = await visit({ index: 'notes' });
+    await ask('<b>café', /1 hit/);
+    expect([await texts('mark'), await texts('h3'), await texts('.letters')]).toEqual([
+      ['<b>café'],
+      [NAME],
+      [TEXT],
+    ]);
+    await page.getByLabel('Shared passages').check();
+    await ask('語語語😀 naïve!', /1 match/);
+    expect(await texts('mark')).toEqual(['😀 naïve']);
+    expect(await texts(':is(img, b)')).toEqual([]);
+  });
+
+  test('differences are marked', async () => {
+    const { page, ask, texts } = await visit({ index: 'notes', mode: 'Nearest' });
+    await page.fill('#k', '1');
+    await ask('é😀kitxen', /1 answer/);
+    expect([await texts('li del'), await texts('li mark'), await texts('li ins')]).toEqual([
+      ['é😀'],
+      ['t'],
+      ['😀'],
+    ]);
+  });
+
+  test('the samples follow ℓ', async () => {
+    const { page, ask, status, texts } = await visit({ index: 'notes', mode: 'Sampling' });
+    await ask('aabaaabcbda', /Windows of 16/);
+    await page.locator('#window').fill('5');
+    await status(/Windows of 5/);
+    expect((await texts('h3'))[0]).toBe('plain: 4 positions');
+  });
+
+  test('a dropped gzip file is searched, and the hits download', async () => {
+    const { page, status } = await visit();
+    const dataTransfer = await page.evaluateHandle(`(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.of(${gzipSync('>p\nGGGCGGCGACCTCGCG\n').join()})], 'p.fa.gz'));
+      return transfer;
+    })()`);
+    await page.dispatchEvent('#query', 'drop', { dataTransfer });
+    await status(/1 hit/);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByText('Download BED').click(),
+    ]);
+    expect(readFileSync(await download.path(), 'utf8')).toBe('lambda\t0\t16\tp\t0\t+\n');
+  });
+
+  test('it asks for the token, and says when nothing is found or the server has gone', async () => {
+    const guarded = await serve({ BDA_TOKEN: 'sesame' });
+    onTestFinished(() => guarded.stop());
+    const { page, ask, status, texts } = await visit({ url: guarded.ready[0] });
+    await page.fill('#token', 'sesame');
+    await page.keyboard.press('Enter');
+    await status(/Enter a query/);
+    await ask('A'.repeat(70), /0 hits/);
+    expect(await texts('h2')).toEqual(['1: no hits']);
+    await guarded.stop();
+    expect(await ask('ACGT', /did not work/)).toMatch(/cannot be reached/);
+  });
+
+  test('the packages alone build, save and search an index', async () => {
+    const contents = `
+      import { BdIndex } from '@bd-anchors/bd-index';
+      import { Dictionary } from '@bd-anchors/edit-search';
+      import { deserializeIndex, serializeIndex } from '@bd-anchors/serialization';
+      const index = deserializeIndex(serializeIndex(BdIndex.build(['GATTACAGATTACA', 'TTTT'], { minLength: 4, alphabet: 'dna' })));
+      globalThis.answers = [index.count('tgtaatc'), new Dictionary(index).nearest('TTT', { k: 1 })];`;
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: import.meta.dirname },
+      bundle: true,
+      write: false,
+      platform: 'browser',
+    });
+    const page = await browser.newPage();
+    await page.addScriptTag({ content: outputFiles[0].text });
+    expect(await page.evaluate('answers')).toEqual([2, [{ record: '2', distance: 1 }]]);
+  });
+});

@@ -1,0 +1,73 @@
+import { anchors } from '@bd-anchors/anchors';
+import { foldLetters } from '@bd-anchors/core-strings';
+import { minimizers } from '@bd-anchors/minimizers';
+import { type Static, Type } from '@sinclair/typebox';
+import type { FastifyInstance } from 'fastify';
+import type { Context } from '../context';
+import { HttpError } from '../errors';
+import { exactly, oneOf, replies, whole } from '../schemas';
+import { resultsOf } from './search-schemas';
+
+/** With the limit on letters, these keep sampling quick enough for the main thread. */
+const MAX_WINDOW = 1024;
+const MAX_TEXTS = 100;
+
+const BODY = exactly({
+  texts: Type.Array(Type.String(), { maxItems: MAX_TEXTS }),
+  scheme: Type.Optional(
+    oneOf('plain', 'reduced', 'randomized', 'minimizer-lex', 'minimizer-hash', 'winnowing'),
+  ),
+  alphabet: Type.Optional(oneOf('dna', 'protein', 'text')),
+  minLength: whole('For anchors: the window length; default 64', 1, MAX_WINDOW),
+  reduce: whole("For anchors: positions at a window's end that cannot be its anchor", 0),
+  order: Type.Optional(
+    Type.String({ description: 'For plain and reduced anchors: all letters, least first', maxLength: 256 }),
+  ),
+  w: whole('For minimizers: k-mers in a window', 1, MAX_WINDOW),
+  k: whole('For minimizers: letters in a k-mer', 1, MAX_WINDOW),
+});
+
+function sampler({
+  scheme,
+  alphabet = 'text',
+  minLength,
+  reduce,
+  order,
+  w,
+  k,
+}: Static<typeof BODY>): (letters: Uint8Array) => Uint32Array {
+  const isMinimizer = scheme === 'minimizer-lex' || scheme === 'minimizer-hash' || scheme === 'winnowing';
+  if ((isMinimizer ? [minLength, reduce, order] : [w, k]).some((option) => option !== undefined)) {
+    throw new HttpError('BAD_ARGUMENT', 'anchors take minLength, reduce and order; minimizers take w and k');
+  }
+  if (isMinimizer) return (letters) => minimizers(letters, { scheme, w: w as number, k: k as number });
+  return (letters) =>
+    anchors(letters, {
+      scheme,
+      minLength,
+      reduce,
+      order: order === undefined ? undefined : foldLetters(order, alphabet),
+    });
+}
+
+export function sampleRoute(app: FastifyInstance, { limits }: Context): void {
+  const response = replies(resultsOf(Type.Object({ positions: Type.Array(Type.Integer()) })));
+  app.post<{ Body: Static<typeof BODY> }>(
+    '/v1/sample',
+    { schema: { summary: 'List the positions that a scheme samples', body: BODY, response } },
+    async ({ body }) => {
+      if (body.texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0) > limits.letters) {
+        throw new HttpError(
+          'LIMIT_EXCEEDED',
+          `the texts can have at most ${limits.letters} letters; use \`bda sample\``,
+        );
+      }
+      const sample = sampler(body);
+      return {
+        results: body.texts.map((text) => ({
+          positions: [...sample(foldLetters(text, body.alphabet ?? 'text'))],
+        })),
+      };
+    },
+  );
+}

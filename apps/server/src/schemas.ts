@@ -1,0 +1,41 @@
+import {
+  type TInteger,
+  type TObject,
+  type TOptional,
+  type TProperties,
+  type TUnsafe,
+  Type,
+} from '@sinclair/typebox';
+
+/** An object that takes no other properties, so that a misspelt option is an error. */
+export function exactly<Properties extends TProperties>(properties: Properties): TObject<Properties> {
+  return Type.Object(properties, { additionalProperties: false });
+}
+
+export function whole(
+  description: string,
+  minimum: number,
+  maximum = Number.MAX_SAFE_INTEGER,
+): TOptional<TInteger> {
+  return Type.Optional(Type.Integer({ description, minimum, maximum }));
+}
+
+export function oneOf<const Choice extends string>(...choices: Choice[]): TUnsafe<Choice> {
+  return Type.Unsafe<Choice>({ type: 'string', enum: choices });
+}
+
+/** A whole number in a URL. */
+export const DIGITS = Type.String({ pattern: '^\\d{1,15}$' });
+
+export const INDEX_NAME = Type.Object({
+  name: Type.String({ description: "The file's base name, without .bda" }),
+});
+
+const ERROR = Type.Object(
+  { error: Type.Object({ code: Type.String(), message: Type.String() }) },
+  { description: 'Any error' },
+);
+
+export function replies<Reply>(reply: Reply): Record<string, Reply | typeof ERROR> {
+  return { 200: reply, default: ERROR };
+}

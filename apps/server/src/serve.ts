@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import { BdError } from '@bd-anchors/core-strings';
+import type { Collection } from '@bd-anchors/shards';
+import type { FastifyInstance } from 'fastify';
+import { destination, pino } from 'pino';
+import { isLoopback } from './access';
+import { createApp } from './app';
+import { DEFAULT_LIMITS } from './limits';
+
+export interface ServeOptions {
+  host?: string;
+  port?: number;
+  /** Serve beyond loopback without a token. */
+  allowAnonymous?: boolean;
+  corsOrigin?: string[];
+  timeout?: number;
+  maxQueue?: number;
+  quiet?: boolean;
+}
+
+const FLUSH_MS = 200;
+
+async function listen(app: FastifyInstance, host: string, port: number): Promise<string> {
+  try {
+    return await app.listen({ host, port });
+  } catch (error) {
+    throw new BdError(
+      'IO_ERROR',
+      `cannot listen on ${host}, port ${port} (${(error as Error).message}); choose another --port or --host`,
+    );
+  }
+}
+
+/** Answers what has arrived, and closes each connection as soon as it falls idle. */
+async function drain(app: FastifyInstance, seconds: number): Promise<void> {
+  const sweeper = setInterval(() => app.server.closeIdleConnections(), 50);
+  const deadline = setTimeout(() => app.server.closeAllConnections(), 1000 * (seconds + 1));
+  await app.close();
+  clearInterval(sweeper);
+  clearTimeout(deadline);
+}
+
+/** Serves the indexes that `open` gives, until SIGTERM or SIGINT. The token comes from `BDA_TOKEN`. */
+export async function serve(
+  open: () => Promise<Map<string, Collection>>,
+  options: ServeOptions,
+): Promise<void> {
+  const {
+    host = '127.0.0.1',
+    port = 8080,
+    timeout: seconds = DEFAULT_LIMITS.seconds,
+    maxQueue: queue = DEFAULT_LIMITS.queue,
+  } = options;
+  const token = process.env.BDA_TOKEN;
+  if (!isLoopback(host) && !token && !options.allowAnonymous) {
+    throw new BdError(
+      'BAD_ARGUMENT',
+      `anyone who can reach ${host} could read the indexes; set BDA_TOKEN, or give --allow-anonymous`,
+    );
+  }
+  const indexes = await open();
+  // A write for each line would cost as much as a small search.
+  const log = destination({ dest: 2, sync: true, minLength: 4096 });
+  const logger = pino({ level: options.quiet ? 'error' : 'info', base: null }, log);
+  const flusher = setInterval(() => log.flushSync(), FLUSH_MS);
+  try {
+    const app = await createApp(
+      indexes,
+      { host, token, corsOrigins: options.corsOrigin },
+      { ...DEFAULT_LIMITS, seconds, queue },
+      logger,
+    );
+    const stopped = Promise.race(['SIGTERM', 'SIGINT'].map((signal) => once(process, signal)));
+    process.stdout.write(`${await listen(app, host, port)}\n`);
+    await stopped;
+    await drain(app, seconds);
+  } finally {
+    clearInterval(flusher);
+    log.flushSync();
+    for (const index of indexes.values()) await index.close();
+  }
+}

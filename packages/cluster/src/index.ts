@@ -1,0 +1,3 @@
+export { Cluster } from './cluster';
+export type { NatsOptions } from './connection';
+export { runWorker, type WorkerOptions } from './worker';

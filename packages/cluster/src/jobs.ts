@@ -1,0 +1,95 @@
+// The work queue. A job is the id of an `input/ID` object, and is done when the shard of that id exists. So a
+// job that comes twice does no harm, and a build that is run again skips what was done.
+import { deserialize, serialize } from 'node:v8';
+import type { IndexParameters } from '@bd-anchors/bd-index/internal';
+import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
+import { bytesOf } from '@bd-anchors/core-strings/internal';
+import type { RecordBatch } from '@bd-anchors/formats';
+import { AckPolicy, type Consumer, jetstream, jetstreamManager, RetentionPolicy } from '@nats-io/jetstream';
+import { nanos } from '@nats-io/transport-node';
+import type { Link } from './connection';
+import type { Library } from './library';
+import { contentId } from './store';
+import { SUBJECTS } from './subjects';
+
+const STREAM = 'bda-jobs';
+const CONSUMER = 'builders';
+/** A job whose worker is silent for this long goes to another. */
+export const ACK_WAIT_MS = 5000;
+
+export interface JobInput {
+  parameters: IndexParameters;
+  records: RecordBatch;
+}
+
+/** The letters follow the rest, which is preceded by its length, so that they are not copied. */
+export function encodeInput({ parameters, records: { names, offsets, letters } }: JobInput): {
+  id: string;
+  pieces: Uint8Array[];
+} {
+  const rest = serialize({ parameters, names, offsets });
+  const length = Buffer.alloc(4);
+  length.writeUInt32LE(rest.length);
+  // V8 may write equal values in different ways, so the id is not taken from its bytes.
+  const id = contentId([Buffer.from(JSON.stringify([parameters, names])), bytesOf(offsets), letters]);
+  return { id, pieces: [length, rest, letters] };
+}
+
+function decodeInput(bytes: Uint8Array): JobInput {
+  const end = 4 + new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true);
+  const { parameters, ...records } = deserialize(bytes.subarray(4, end)) as Omit<RecordBatch, 'letters'> &
+    Pick<JobInput, 'parameters'>;
+  return { parameters, records: { ...records, letters: bytes.subarray(end) } };
+}
+
+export class Jobs {
+  private constructor(
+    private readonly link: Link,
+    private readonly library: Library,
+    readonly consumer: Consumer,
+  ) {}
+
+  static open(link: Link, library: Library): Promise<Jobs> {
+    return link.persistently(async () => {
+      const manager = await jetstreamManager(link.nats);
+      // An operator may have given them more replicas, so what exists is left as it is.
+      await manager.streams
+        .info(STREAM)
+        .catch(() =>
+          manager.streams.add({
+            name: STREAM,
+            subjects: [SUBJECTS.jobs],
+            retention: RetentionPolicy.Workqueue,
+          }),
+        );
+      const config = { durable_name: CONSUMER, ack_policy: AckPolicy.Explicit, ack_wait: nanos(ACK_WAIT_MS) };
+      await manager.consumers.info(STREAM, CONSUMER).catch(() => manager.consumers.add(STREAM, config));
+      return new Jobs(link, library, await jetstream(link.nats).consumers.get(STREAM, CONSUMER));
+    });
+  }
+
+  async submit(id: string, pieces: Uint8Array[]): Promise<void> {
+    await this.library.bucket.remove(`failure/${id}`);
+    await this.library.bucket.putOnce(`input/${id}`, pieces);
+    await this.link.persistently(() => jetstream(this.link.nats).publish(SUBJECTS.jobs, id));
+  }
+
+  /** Undefined if the job has ended already. */
+  async inputOf(id: string): Promise<JobInput | undefined> {
+    const bytes = (await this.library.entry(id)) ? undefined : await this.library.bucket.get(`input/${id}`);
+    return bytes && decodeInput(bytes);
+  }
+
+  async end(id: string, failure?: BdError): Promise<void> {
+    if (failure)
+      await this.library.bucket.put(`failure/${id}`, [
+        Buffer.from(JSON.stringify([failure.code, failure.message])),
+      ]);
+    await this.library.bucket.remove(`input/${id}`);
+  }
+
+  async throwIfFailed(id: string): Promise<void> {
+    const failure = await this.library.bucket.get(`failure/${id}`);
+    if (failure) throw new BdError(...(JSON.parse(Buffer.from(failure).toString()) as [ErrorCode, string]));
+  }
+}

@@ -1,0 +1,24 @@
+/** The version is that of the messages, so that workers and clients of different releases do not meet. */
+const PREFIX = 'bda.v1';
+
+export const SUBJECTS = {
+  jobs: `${PREFIX}.jobs`,
+  /** Every worker answers with a `WorkerReport`. */
+  survey: `${PREFIX}.survey`,
+  /** Asks one worker to serve a shard. */
+  load: (worker: string): string => `${PREFIX}.load.${worker}`,
+  shard: (id: string): string => `${PREFIX}.shard.${id}`,
+};
+
+export interface WorkerReport {
+  worker: string;
+  /** Bytes of shards that it holds, and may hold. */
+  held: number;
+  capacity: number;
+  /** The start of the id of each. */
+  shards: string[];
+}
+
+export function shortId(id: string): string {
+  return id.slice(0, 12);
+}
