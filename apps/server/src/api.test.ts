@@ -178,6 +178,7 @@ test.each([
   ['/v1/indexes/large/records/0', undefined, 422, 'LIMIT_EXCEEDED'],
   ['/v1/indexes/words/locate', '{"patterns":', 400, 'BAD_REQUEST'],
   ['/v1/indexes/words/locate', { patterns: [''] }, 400, 'BAD_REQUEST'],
+  ['/v1/indexes/words/locate', '{"patterns":["a"],"__proto__":{}}', 400, 'BAD_REQUEST'],
   ['/v1/indexes/words/locate', { patterns: [1] }, 400, 'BAD_REQUEST'],
   ['/v1/indexes/words/locate', { patterns: ['a'], maxhits: 1 }, 400, 'BAD_REQUEST'],
   ['/v1/indexes/words/locate', { patterns: ['\ud83d'] }, 400, 'BAD_ARGUMENT'],

@@ -47,6 +47,9 @@ export async function createApp(
     connectionTimeout: 3 * timeout,
     http: { requestTimeout: timeout, headersTimeout: timeout, connectionsCheckingInterval: 500 },
     routerOptions: { maxParamLength: 1024 },
+    // Every schema refuses unknown properties, so bodies need not be searched for these as well.
+    onProtoPoisoning: 'ignore',
+    onConstructorPoisoning: 'ignore',
     return503OnClosing: false,
     ajv: { customOptions: { coerceTypes: false, removeAdditional: false, unicode: false, logger: false } },
     frameworkErrors: sendError,

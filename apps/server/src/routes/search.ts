@@ -164,6 +164,9 @@ async function nearest(
   return entries;
 }
 
+/** For long lists of hits, the built-in serializer is quicker than one compiled from the schema. */
+const serializerCompiler = (): typeof JSON.stringify => JSON.stringify;
+
 export function searchRoutes(app: FastifyInstance, context: Context): void {
   function route<Body extends TSchema, Entry extends TSchema>(
     action: string,
@@ -174,7 +177,7 @@ export function searchRoutes(app: FastifyInstance, context: Context): void {
     const schema = { summary, params: INDEX_NAME, body, response: replies(schemas.resultsOf(entry)) };
     app.post<{ Params: Static<typeof INDEX_NAME>; Body: object }>(
       `/v1/indexes/:name/${action}`,
-      { schema },
+      { schema, serializerCompiler },
       async (request) => {
         const index = indexNamed(context, request.params.name);
         const search = (signal: AbortSignal): Promise<unknown> =>
