@@ -4,12 +4,19 @@ import { readFileSync } from 'node:fs';
 
 const FLAG = '--disable-wasm-trap-handler';
 
-/** Whether `ulimit -v` is in force, as far as the system tells. */
-export function isAddressSpaceLimited(): boolean {
+/** What Node takes before it has done anything. */
+const NODE_ADDRESSES = 0.9e9;
+const LEAST_HEAP_BYTES = 2 ** 26;
+
+/** Under `ulimit -v`, as far as the system tells, what one WebAssembly memory may take. There are two at times. */
+export function heapBytesUnderLimit(): number | undefined {
   try {
-    return /^Max address space +\d/m.test(readFileSync('/proc/self/limits', 'utf8'));
+    const limit = /^Max address space +(\d+)/m.exec(readFileSync('/proc/self/limits', 'utf8'));
+    return limit
+      ? Math.floor(Math.max(LEAST_HEAP_BYTES, Math.min(0.4 * (Number(limit[1]) - NODE_ADDRESSES), 2 ** 32)))
+      : undefined;
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -18,14 +25,17 @@ export function isAddressSpaceLimited(): boolean {
  * on addresses, this runs the command again with that flag, and returns true once that has ended.
  */
 export async function ranAgainUnderLimit(): Promise<boolean> {
-  if (process.execArgv.includes(FLAG) || !isAddressSpaceLimited()) return false;
+  const heapBytes = heapBytesUnderLimit();
+  if (process.execArgv.includes(FLAG) || heapBytes === undefined) return false;
+  // Otherwise the first memory would reserve nearly all the addresses that there are.
+  const flags = [FLAG, `--wasm-max-mem-pages=${Math.ceil(heapBytes / 2 ** 16)}`];
   // Each arena of the C allocator reserves 64 MiB.
   const env = { MALLOC_ARENA_MAX: '1', ...process.env };
   // A shell hands over <(...) as a descriptor below 64.
   const stdio = Array.from({ length: 64 }, (_, fd) =>
     fd < 3 || process.argv.includes(`/dev/fd/${fd}`) ? fd : 'ignore',
   );
-  const child = spawn(process.execPath, [FLAG, ...process.execArgv, ...process.argv.slice(1)], {
+  const child = spawn(process.execPath, [...flags, ...process.execArgv, ...process.argv.slice(1)], {
     env,
     stdio,
   });

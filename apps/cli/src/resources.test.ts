@@ -58,13 +58,16 @@ test('a record past the limit is refused before it is read', () => {
   );
 });
 
-test.runIf(process.platform === 'linux')('it works under a limit on virtual memory', () => {
-  const script = 'ulimit -v 2000000; bda index g.fa -o g.bda && bda count g.bda -f <(sed -n 2p g.fa)';
-  expect(shell(temporaryFolder(FILES), script)).toMatchObject({
-    status: 0,
-    stdout: tsv('pattern count', '1 1'),
-  });
-});
+test.runIf(process.platform === 'linux').each([2_000_000, 4_000_000])(
+  'it works under `ulimit -v %i`',
+  (limit) => {
+    const script = `ulimit -v ${limit}; bda index g.fa -o g.bda && bda count g.bda -f <(sed -n 2p g.fa)`;
+    expect(shell(temporaryFolder(FILES), script)).toMatchObject({
+      status: 0,
+      stdout: tsv('pattern count', '1 1'),
+    });
+  },
+);
 
 test('one process builds and drops 50,000 small indexes', () => {
   const program = `

@@ -13,7 +13,8 @@ import {
   type ResourceOptions,
   type ShardOptions,
 } from '@bd-anchors/shards';
-import { isAddressSpaceLimited } from './address-space';
+import { BASE_BYTES } from '@bd-anchors/shards/internal';
+import { heapBytesUnderLimit } from './address-space';
 import { withCluster } from './cluster';
 import { flagFor } from './failure';
 import { type BuildFlags, type ResourceFlags, showOrder } from './flags';
@@ -31,12 +32,17 @@ export interface TargetFlags extends BuildFlags {
 
 const LETTERS_TO_CHOOSE_BY = 2 ** 24;
 
-/** Shared memory and each thread reserve gigabytes of addresses, so under `ulimit -v` there is one thread. */
+/** Shared memory and each thread reserve gigabytes of addresses, so under `ulimit -v` there is one thread, and a limit. */
 export function resourcesOf({ threads, maxMemory }: ResourceFlags, reporter: Reporter): ResourceOptions {
-  const isLimited = isAddressSpaceLimited();
-  if (isLimited && Number(threads) > 1)
+  const heapBytes = heapBytesUnderLimit();
+  if (heapBytes === undefined) return { threads, maxMemory, onProgress: reporter.progress };
+  if (Number(threads) > 1)
     reporter.warn({ code: 'ONE_THREAD', message: 'under `ulimit -v` one thread is used' });
-  return { threads: isLimited ? 1 : threads, maxMemory, onProgress: reporter.progress };
+  return {
+    threads: 1,
+    maxMemory: Math.min(maxMemory ?? Infinity, BASE_BYTES + heapBytes),
+    onProgress: reporter.progress,
+  };
 }
 
 export function describeSizes({ records, letters, anchors, shards }: CollectionInfo): string {

@@ -53,15 +53,13 @@ export class Jobs {
     return link.persistently(async () => {
       const manager = await jetstreamManager(link.nats);
       // An operator may have given them more replicas, so what exists is left as it is.
-      await manager.streams
-        .info(STREAM)
-        .catch(() =>
-          manager.streams.add({
-            name: STREAM,
-            subjects: [SUBJECTS.jobs],
-            retention: RetentionPolicy.Workqueue,
-          }),
-        );
+      await manager.streams.info(STREAM).catch(() =>
+        manager.streams.add({
+          name: STREAM,
+          subjects: [SUBJECTS.jobs],
+          retention: RetentionPolicy.Workqueue,
+        }),
+      );
       const config = { durable_name: CONSUMER, ack_policy: AckPolicy.Explicit, ack_wait: nanos(ACK_WAIT_MS) };
       await manager.consumers.info(STREAM, CONSUMER).catch(() => manager.consumers.add(STREAM, config));
       return new Jobs(link, library, await jetstream(link.nats).consumers.get(STREAM, CONSUMER));

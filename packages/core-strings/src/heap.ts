@@ -70,7 +70,7 @@ export class Heap {
       try {
         this.memory = new WebAssembly.Memory({
           initial: Math.ceil((bytes + 2 * MARGIN) / PAGE),
-          maximum: MAX_PAGES,
+          maximum: Math.ceil(this.#limit / PAGE),
           shared,
         });
       } catch (error) {

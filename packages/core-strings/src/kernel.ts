@@ -1,6 +1,7 @@
+import { BdError } from './errors';
 import { Heap } from './heap';
 
-/** A scratch heap that has grown past this is dropped after use, since a memory never shrinks. */
+/** The limit of the scratch heap that is kept. A memory never shrinks, and may reserve addresses for all of its limit. */
 const MAX_KEPT_BYTES = 32 * 2 ** 20;
 
 /** A kernel's import of its memory, up to the flags: 1 if it has a maximum, and 3 if it is also shared. */
@@ -27,17 +28,23 @@ export class Kernel<Exports> {
     return new WebAssembly.Instance(module, { env: { memory: heap.memory }, host }).exports as Exports;
   }
 
-  /** Runs `work` on an empty heap that is reused between calls. It must return no view into that heap. */
+  /**
+   * Runs `work` on an empty heap. It must return no view into that heap, and must allocate before it changes
+   * anything else: if the small heap that is kept between calls does not do, it runs again on a large one.
+   */
   run<Result>(work: (exports: Exports, heap: Heap) => Result): Result {
-    const heap = this.#idle?.heap ?? new Heap();
+    const heap = this.#idle?.heap ?? new Heap({ maxBytes: MAX_KEPT_BYTES });
     const exports = this.#idle?.exports ?? this.instantiate(heap);
-    const { top } = heap;
     this.#idle = undefined;
     try {
       return work(exports, heap);
+    } catch (error) {
+      if (!(error instanceof BdError) || error.code !== 'OUT_OF_MEMORY') throw error;
+      const large = new Heap();
+      return work(this.instantiate(large), large);
     } finally {
-      heap.top = top;
-      if (heap.allBytes.length <= MAX_KEPT_BYTES) this.#idle = { heap, exports };
+      heap.clear();
+      this.#idle = { heap, exports };
     }
   }
 }

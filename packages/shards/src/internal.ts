@@ -5,6 +5,6 @@ export { drain, encodeCollection, encodeShards, shardsOfFiles } from './files';
 export { openForServing, openOnPool } from './open-collection';
 export { Pool } from './pool';
 export { openSource } from './record-source';
-export { buildBytes, checkResources, isOverfull, LEAST_MEMORY, planShards } from './resources';
+export { BASE_BYTES, buildBytes, checkResources, isOverfull, LEAST_MEMORY, planShards } from './resources';
 export type { AskOptions, ShardRunner, Task, TaskKind, TaskResult } from './tasks';
 export { serveThread } from './worker-main';

@@ -13,6 +13,16 @@ const REGION_BYTES_PER_LETTER = 1.25;
 let versions = 0;
 const places = new WeakMap<object, number>();
 
+/** Sending a view would send all that lies behind it, so letters that do not fit the mailbox are copied. */
+function withLettersIn(mailbox: Uint8Array, task: Task): Task {
+  if (!('queries' in task.input)) return task;
+  const { letters, offsets } = task.input.queries;
+  const own =
+    letters.length <= mailbox.length ? mailbox.subarray(0, letters.length) : new Uint8Array(letters.length);
+  own.set(letters);
+  return { ...task, input: { ...task.input, queries: { letters: own, offsets } } };
+}
+
 /** A shard in memory, which this thread and a pool's can search. */
 export class LoadedShard {
   readonly index: BdIndex;
@@ -27,7 +37,7 @@ export class LoadedShard {
 
   async runOn<Kind extends TaskKind>(
     pool: Pool,
-    task: Task<Kind>,
+    asked: Task<Kind>,
     signal?: AbortSignal,
   ): Promise<TaskResult<Kind>> {
     const { parameters, shape, pointers, derived, heap } = this.image;
@@ -35,7 +45,8 @@ export class LoadedShard {
     const forNearest = REGION_BYTES_PER_RECORD * shape.records + REGION_BYTES_PER_LETTER * shape.letters;
     const bytes = Math.floor(Math.min(REGION_BYTES + forNearest, heap.room / 2 / pool.size));
     const regions = (this.#regions ??= Array.from({ length: pool.size }, () => heap.region(bytes)));
-    return (await pool.run(({ number, known }) => {
+    return (await pool.run(({ number, known, mailbox }) => {
+      const task = withLettersIn(mailbox, asked);
       if (known.get(place) === this.#version) return { task, place };
       known.set(place, this.#version);
       return { task, place, shard: { parameters, shape, pointers, derived, region: regions[number] } };

@@ -8,10 +8,14 @@ export interface Seat {
   number: number;
   /** The version of the shard that this thread knows at each place. */
   known: Map<number, number>;
+  /** Shared with the thread, for the letters of a request. A fresh copy for each would keep the collector busy. */
+  mailbox: Uint8Array;
 }
 
 /** About what it takes to start a thread again. */
 const GRACE_MS = 50;
+
+const MAILBOX_BYTES = 2 ** 22;
 
 interface Order {
   request: (seat: Seat) => Request;
@@ -99,7 +103,12 @@ export class Pool {
 
   #start(number: number): Thread {
     const worker = new Worker(new URL('./worker.js', import.meta.url), { execArgv: [] });
-    const thread: Thread = { number, known: new Map(), worker };
+    const thread: Thread = {
+      number,
+      known: new Map(),
+      mailbox: new Uint8Array(new SharedArrayBuffer(MAILBOX_BYTES)),
+      worker,
+    };
     worker.on('message', (reply: Reply) => {
       if (thread.fate) return;
       if ('result' in reply) thread.order?.resolve(reply.result);

@@ -12,7 +12,7 @@ export interface ResourceOptions extends ProgressOptions {
 }
 
 /** What a process takes beside its shards: Node, a few threads, and batches in and out. */
-const BASE_BYTES = 256 * 2 ** 20;
+export const BASE_BYTES = 256 * 2 ** 20;
 export const LEAST_MEMORY = BASE_BYTES + 4 * 2 ** 20;
 const MAX_THREADS = 1024;
 

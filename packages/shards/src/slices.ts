@@ -1,10 +1,10 @@
 import type { PackedStrings } from '@bd-anchors/core-strings';
 
-/** Queries `[from, to)`, as a copy: sending a view to a thread would send all that lies behind it. */
+/** Queries `[from, to)`. Their letters are not copied. */
 export function sliceOf({ letters, offsets }: PackedStrings, from: number, to: number): PackedStrings {
   const own = offsets.slice(from, to + 1);
   for (let i = 0; i < own.length; i++) own[i] -= offsets[from];
-  return { letters: new Uint8Array(letters.subarray(offsets[from], offsets[to])), offsets: own };
+  return { letters: letters.subarray(offsets[from], offsets[to]), offsets: own };
 }
 
 /** The milliseconds of work that make a slice. */
