@@ -19,8 +19,8 @@ struct Tally {
 
 // `search(pattern, tally, locating)` counts the pattern's hits, and sums their starts if `locating`.
 template <class Search>
-static void report(double buildSeconds, uint64_t indexBytes, char** files, Search search) {
-  printf("{\"buildSeconds\":%f,\"indexBytes\":%lu,\"searches\":[", buildSeconds, indexBytes);
+static void report(double buildSeconds, uint64_t indexBytes, uint32_t orderHash, char** files, Search search) {
+  printf("{\"buildSeconds\":%f,\"indexBytes\":%lu,\"orderHash\":%u,\"searches\":[", buildSeconds, indexBytes, orderHash);
   for (char** file = files; *file; file++) {
     const bool locating = std::filesystem::path(*file).extension() != ".count";
     const auto patterns = readLines(*file);
@@ -42,7 +42,9 @@ static void withSuffixArray(const std::string& text, char** files) {
     order.resize(text.size());
     divsufsort(bytes(text), order.data(), text.size());
   });
-  report(seconds, order.size() * sizeof(saidx_t), files, [&](const std::string& pattern, Tally& tally, bool locating) {
+  uint32_t orderHash = 0;
+  for (const saidx_t position : order) orderHash = 31 * orderHash + position;
+  report(seconds, order.size() * sizeof(saidx_t), orderHash, files, [&](const std::string& pattern, Tally& tally, bool locating) {
     saidx_t first;
     const saidx_t count =
         sa_search(bytes(text), text.size(), bytes(pattern), pattern.size(), order.data(), order.size(), &first);
@@ -54,7 +56,7 @@ static void withSuffixArray(const std::string& text, char** files) {
 static void withFmIndex(const std::string& text, char** files) {
   sdsl::csa_wt<> index;
   const double seconds = timed([&] { sdsl::construct_im(index, text, 1); });
-  report(seconds, sdsl::size_in_bytes(index), files, [&](const std::string& pattern, Tally& tally, bool) {
+  report(seconds, sdsl::size_in_bytes(index), 0, files, [&](const std::string& pattern, Tally& tally, bool) {
     for (const auto start : sdsl::locate(index, pattern.begin(), pattern.end())) tally.hits++, tally.positionSum += start;
   });
 }

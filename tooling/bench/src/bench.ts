@@ -3,25 +3,32 @@ import { parseArgs } from 'node:util';
 import { checkChoice, checkInteger } from '@bd-anchors/core-strings/internal';
 import { TEXTS } from './corpus';
 import type { Settings } from './settings';
+import { cluster } from './suites/cluster';
+import { againstBwa, startUp } from './suites/commands';
 import { genome } from './suites/genome';
 import { hardTexts } from './suites/hard-texts';
 import { human, largeCorpus } from './suites/large';
-import { againstSeqkit } from './suites/read';
-import { scale } from './suites/scale';
-import { cluster } from './suites/cluster';
-import { server, soak } from './suites/server';
-import { threads } from './suites/threads';
 import { againstMummer } from './suites/match';
 import { againstEdlibScan, dictionaryGrowth } from './suites/nearest';
 import { pairwise } from './suites/pairwise';
 import { paper } from './suites/paper';
 import { rangeTree } from './suites/range-tree';
-import { strategies } from './suites/strategies';
+import { againstSeqkit } from './suites/read';
+import { scale } from './suites/scale';
+import { scan } from './suites/scan';
 import { againstFmIndex, againstSuffixArray } from './suites/search';
+import { server, soak } from './suites/server';
+import { strategies } from './suites/strategies';
+import { fullSuffixArray } from './suites/suffix-array';
+import { threads } from './suites/threads';
 
 const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   search: againstSuffixArray,
   fm: againstFmIndex,
+  scan,
+  sa: fullSuffixArray,
+  bwa: againstBwa,
+  start: startUp,
   genome,
   hard: hardTexts,
   strategies,

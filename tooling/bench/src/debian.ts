@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { run } from '@bd-anchors/oracles/processes';
 import { cacheFolder } from './paths';
-import { run } from './processes';
 
 let updated = false;
 

@@ -1,5 +1,7 @@
 // Measurements that each run in a process of their own, so that none gains from another's warm code.
 import { readFileSync } from 'node:fs';
+import { anchors } from '@bd-anchors/anchors';
+import { SCHEMES } from '@bd-anchors/anchors/internal';
 import { BdIndex, type BuildOptions, type LocateOptions } from '@bd-anchors/bd-index';
 import { imageOf } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
@@ -7,7 +9,8 @@ import { stringAt } from '@bd-anchors/core-strings/internal';
 import { openRecords } from '@bd-anchors/formats/node';
 import { loadIndex } from '@bd-anchors/serialization/node';
 import { openCollection, type ShardOptions, writeCollection } from '@bd-anchors/shards';
-import { timed } from './measure';
+import { suffixArray } from '@bd-anchors/suffix-array';
+import { positionSum, timed } from './measure';
 import { readLines } from './patterns';
 import type { IndexRun, Search } from './peers';
 
@@ -16,16 +19,14 @@ export function locateAll(
   patterns: PackedStrings,
   options: LocateOptions = {},
 ): Search {
-  let [hits, positionSum] = [0, 0];
+  let [hits, sum] = [0, 0];
   const { seconds } = timed(() => {
     for (const { start } of index.locateInParts(patterns, { ...options, strand: 'forward' })) {
-      let sum = positionSum | 0;
-      for (let i = 0; i < start.length; i++) sum = (sum + start[i]) | 0;
-      positionSum = sum >>> 0;
+      sum = (sum + positionSum(start)) >>> 0;
       hits += start.length;
     }
   });
-  return { seconds, hits, positionSum };
+  return { seconds, hits, positionSum: sum };
 }
 
 function countEach(index: BdIndex, packed: PackedStrings): Search {
@@ -48,6 +49,25 @@ export const JOBS = {
       (file.endsWith('.count') ? countEach : locateAll)(index, readLines(file)),
     );
     return { buildSeconds, indexBytes, anchors: index.info.anchors, searches };
+  },
+
+  /** Seconds for `anchors` under each scheme, after a first call on the start of the text. */
+  scan(textFile: string, minLength: number): Record<string, number> {
+    const text = readFileSync(textFile);
+    const secondsFor = (scheme: (typeof SCHEMES)[number]): number => {
+      anchors(text.subarray(0, 2 ** 20), { minLength, scheme });
+      return timed(() => anchors(text, { minLength, scheme })).seconds;
+    };
+    return Object.fromEntries(SCHEMES.map((scheme) => [scheme, secondsFor(scheme)]));
+  },
+
+  suffixArray(textFile: string): { seconds: number; orderHash: number } {
+    const text = readFileSync(textFile);
+    const { seconds, result } = timed(() => suffixArray(text));
+    return {
+      seconds,
+      orderHash: result.reduce((hash, position) => (Math.imul(31, hash) + position) >>> 0, 0),
+    };
   },
 
   /** Records and letters of a file, counted through the streaming reader. */
@@ -92,7 +112,7 @@ export const JOBS = {
         results[kind] = {
           seconds,
           hits: values.length,
-          positionSum: values.reduce((sum, value) => (sum + value) >>> 0),
+          positionSum: positionSum(values),
         };
       }
     }

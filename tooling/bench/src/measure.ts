@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { BDA } from '@bd-anchors/oracles/paths';
+import { run } from '@bd-anchors/oracles/processes';
 import { debianProgram } from './debian';
-import { BDA, workFile } from './paths';
-import { run } from './processes';
+import { workFile } from './paths';
 
 export function timed<Result>(work: () => Result): { seconds: number; result: Result } {
   const start = performance.now();
@@ -37,4 +38,11 @@ export function measureProcess(command: string, args: string[]): ProcessRun {
 
 export function measureBda(args: string[]): ProcessRun {
   return measureProcess(process.execPath, [BDA, ...args]);
+}
+
+/** Modulo 2^32, as the peers sum theirs. */
+export function positionSum(positions: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < positions.length; i++) sum = (sum + positions[i]) | 0;
+  return sum >>> 0;
 }

@@ -1,8 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import path from 'node:path';
 
-export const ROOT = path.resolve(import.meta.dirname, '../../..');
-export const BDA = path.join(ROOT, 'apps/cli/dist/bda.js');
+import { ROOT } from '@bd-anchors/oracles/paths';
 
 /** A folder for downloads and work, made if it is missing. `BDA_BENCH_CACHE` moves them all. */
 export function cacheFolder(name: string): string {

@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { ROOT } from '@bd-anchors/oracles/paths';
+import { run } from '@bd-anchors/oracles/processes';
 import { unpacked } from './debian';
-import { cacheFolder, ROOT } from './paths';
-import { run } from './processes';
+import { cacheFolder } from './paths';
 
 const PEERS = {
+  minimizer: { packages: [], libraries: [] },
   nearest: { packages: ['libedlib-dev', 'libedlib1'], libraries: ['libedlib.so.1'] },
   locate: {
     packages: ['libdivsufsort-dev', 'libdivsufsort3', 'libsdsl-dev'],
@@ -52,11 +54,17 @@ export interface Search {
 export interface IndexRun {
   buildSeconds: number;
   indexBytes: number;
+  /** Of a suffix array: h = 31h + position, modulo 2^32. */
+  orderHash?: number;
   searches: Search[];
 }
 
 export function runLocatePeer(index: 'sa' | 'fm', text: string, patternFiles: string[]): IndexRun {
   return JSON.parse(run(peerProgram('locate'), [index, text, ...patternFiles])) as IndexRun;
+}
+
+export function runMinimizerPeer(text: string, w: number, k: number): Search {
+  return JSON.parse(run(peerProgram('minimizer'), [text, `${w}`, `${k}`])) as Search;
 }
 
 export function checkSameHits(

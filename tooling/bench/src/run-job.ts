@@ -1,6 +1,6 @@
 import path from 'node:path';
+import { run } from '@bd-anchors/oracles/processes';
 import type { JOBS } from './jobs';
-import { run } from './processes';
 
 type Jobs = typeof JOBS;
 

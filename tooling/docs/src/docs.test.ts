@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
-import { ROOT, shell, temporaryFolder } from '@bd-anchors/oracles';
+import { codeBlocks, ROOT, shell, temporaryFolder } from '@bd-anchors/oracles';
 import { expect, test } from 'vitest';
 
 const inFolder = (folder) => readdirSync(path.join(ROOT, folder)).map((name) => `${folder}/${name}`);
@@ -10,20 +10,19 @@ const pages = [
   ...inFolder('packages').map((folder) => `${folder}/README.md`),
 ].map((page) => [page, readFileSync(path.join(ROOT, page), 'utf8')]);
 
-const BLOCK = /^```(sh|js)\n([^]*?)^```\n(?:\n```text\n([^]*?)^```\n)?/gm;
+const blocksOf = (text) => codeBlocks(text, ['sh', 'js']);
 
-test.each(pages.filter(([, text]) => text.match(BLOCK)))('the examples in %s work', (_page, text) => {
-  const blocks = [...text.matchAll(BLOCK)];
-  const folder = temporaryFolder(Object.fromEntries(blocks.map(([, , code], i) => [`${i}.mjs`, code])));
+test.each(pages.filter(([, text]) => blocksOf(text).length > 0))('the examples in %s work', (_page, text) => {
+  const blocks = blocksOf(text);
+  const folder = temporaryFolder(Object.fromEntries(blocks.map(({ code }, i) => [`${i}.mjs`, code])));
   mkdirSync(`${folder}/node_modules`);
   symlinkSync(`${ROOT}/packages`, `${folder}/node_modules/@bd-anchors`);
   symlinkSync(`${ROOT}/examples`, `${folder}/examples`);
-  blocks.forEach(([, language, code, shown], i) => {
+  blocks.forEach(({ language, code, output }, i) => {
     const script = `set -e; ${code.replaceAll('npm start', `npm --prefix "${ROOT}" start`)}`;
     const { status, stdout, stderr } = shell(folder, language === 'js' ? `"$NODE" ${i}.mjs` : script);
     expect(status, code + stderr).toBe(0);
-    const logged = [...code.matchAll(/console\.log.*; \/\/ (.*\n)/g)].map((match) => match[1]).join('');
-    if (shown ?? logged) expect(stdout).toBe(shown ?? logged);
+    if (output) expect(stdout).toBe(output);
   });
 });
 

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { ROOT } from './paths';
 import { bytes } from './texts';
-
-export const ROOT = path.resolve(import.meta.dirname, '../../..');
 
 /** The 48,502 letters of phage lambda. */
 export function lambda(): Uint8Array {

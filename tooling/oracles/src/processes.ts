@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, spawn, spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import { once } from 'node:events';
 
 export interface Running {
@@ -34,4 +34,16 @@ export async function startProgram(
     (await closed)[0]
   );
   return { child, ready, stop, output: () => output };
+}
+
+/** Runs a program to its end, and returns its standard output. */
+export function run(command: string, args: string[], options: SpawnSyncOptions = {}): string {
+  const { status, signal, stdout, stderr, error } = spawnSync(command, args, {
+    maxBuffer: 2 ** 29,
+    ...options,
+  });
+  if (status === 0) return stdout?.toString() ?? '';
+  throw new Error(
+    `${command} ${args.join(' ')} failed (${error?.message ?? signal ?? status}):\n${stderr ?? ''}${stdout?.toString().slice(-5000) ?? ''}`,
+  );
 }

@@ -1,8 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import path from 'node:path';
-import { ROOT } from './examples';
-
-export const BDA = path.join(ROOT, 'apps/cli/dist/bda.js');
+import { BDA, ROOT } from './paths';
 
 export interface Outcome {
   status: number | null;

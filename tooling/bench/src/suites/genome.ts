@@ -1,6 +1,6 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { chrX, corpusFile } from '../corpus';
-import { measureBda, median, repeat } from '../measure';
+import { measureBda, median, positionSum, repeat } from '../measure';
 import { workFile } from '../paths';
 import { cutPatterns, writeLines } from '../patterns';
 import { checkSameHits, runLocatePeer } from '../peers';
@@ -31,7 +31,7 @@ function locateWithCommand(indexFile: string, chromosome: Buffer, gapped: string
     .split('\n')
     .slice(1, -1)
     .map((line) => Number(line.split('\t')[2]));
-  const ours = { hits: starts.length, positionSum: starts.reduce((sum, start) => (sum + start) >>> 0) };
+  const ours = { hits: starts.length, positionSum: positionSum(starts) };
   checkSameHits('chrX', ours, runLocatePeer('sa', gapped, [patterns]).searches[0]);
   return seconds;
 }

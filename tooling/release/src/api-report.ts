@@ -1,0 +1,39 @@
+// Compares all that is promised to users with the reports in `api/`. With `--write`, brings those up to date.
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { COMMANDS } from '@bd-anchors/cli/command-specs';
+import { ROOT } from '@bd-anchors/oracles/paths';
+import { libraryReport } from './library-report';
+import { routeReport } from './route-report';
+
+function commandReport(): string {
+  const lines = COMMANDS.flatMap((command) => [
+    ['bda', command.name, ...Object.keys(command.arguments)].join(' '),
+    ...command.flags
+      .map(({ flags, argChoices, defaultValue, mandatory }) =>
+        [
+          `  ${flags}`,
+          argChoices?.join(' | '),
+          defaultValue && `default ${defaultValue}`,
+          mandatory && 'required',
+        ]
+          .filter(Boolean)
+          .join('; '),
+      )
+      .sort(),
+  ]);
+  return `${lines.join('\n')}\n`;
+}
+
+const reports = { library: libraryReport(), command: commandReport(), routes: await routeReport() };
+for (const [name, report] of Object.entries(reports)) {
+  const file = path.join(ROOT, 'tooling/release/api', `${name}.txt`);
+  if (process.argv.includes('--write')) writeFileSync(file, report);
+  const { status } = spawnSync('diff', ['-u', file, '-'], { input: report, stdio: ['pipe', 1, 2] });
+  if (status === 0) continue;
+  console.error(
+    `The ${name} report differs. If no program can break by this, run \`npm run api -- --write\`.`,
+  );
+  process.exitCode = 1;
+}

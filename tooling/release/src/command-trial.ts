@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { run, startProgram } from '@bd-anchors/oracles/processes';
+import { latin1, randomText } from '@bd-anchors/oracles/texts';
+import { install, USER_ENV } from './trial';
+
+/** Enough that the build and the search both start threads. */
+const LETTERS = 5_000_000;
+const PATTERNS = 200_000;
+
+/** Installs the root package from a tarball or a git URL. It must index, search on two threads and serve. */
+export async function tryCommand(source: string, folder: string): Promise<void> {
+  install(folder, { dependencies: { 'bd-anchors': source } });
+  const program = path.join(folder, 'node_modules/.bin/bda');
+  const bda = (...args: string[]): string =>
+    run(program, [...args, '--threads', '2'], { cwd: folder, env: USER_ENV });
+  const genome = latin1(randomText(LETTERS));
+  const starts = Array.from({ length: PATTERNS }, (_, i) => 20 * i);
+  writeFileSync(path.join(folder, 'genome.fa'), `>chr\n${genome}\n`);
+  writeFileSync(
+    path.join(folder, 'patterns.txt'),
+    starts.map((start) => genome.slice(start, start + 64)).join('\n'),
+  );
+
+  bda('index', 'genome.fa', '-o', 'genome.bda');
+  const rows = bda('locate', 'genome.bda', '-f', 'patterns.txt').split('\n').slice(1, -1);
+  assert.deepEqual(
+    rows,
+    starts.map((start, i) => `${i + 1}\tchr\t${start}\t${start + 64}\t+`),
+  );
+
+  const server = await startProgram(
+    [program, 'serve', path.join(folder, 'genome.bda'), '--port', '0'],
+    /http:\S+\d/,
+  );
+  try {
+    assert.match(await (await fetch(server.ready[0])).text(), /<title>bd-anchors/);
+    const reply = await fetch(`${server.ready[0]}/v1/indexes/genome/match`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ queries: [genome.slice(100, 300)] }),
+    });
+    assert.match(await reply.text(), /"start":100,"end":300/);
+  } finally {
+    await server.stop();
+  }
+}

@@ -1,0 +1,61 @@
+// Installs and builds whatever is out of date. Plain JavaScript, because it runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+
+export const root = path.resolve(import.meta.dirname, '../..');
+export const PROGRAMS = { bda: 'apps/cli/dist/bda.js', bench: 'tooling/bench/dist/bench.js' };
+const NOT_SOURCES = new Set(['node_modules', 'dist', 'generated', '.turbo']);
+
+const env = {
+  ...process.env,
+  BDA_SETTING_UP: '1',
+  TURBO_TELEMETRY_DISABLED: '1',
+  TURBO_NO_UPDATE_NOTIFIER: '1',
+};
+const pathKey = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
+env[pathKey] = path.join(root, 'node_modules', '.bin') + path.delimiter + env[pathKey];
+
+/** Runs a command in the root, and exits with its status if it fails. */
+export function run(command, args, stdio) {
+  const { status, error } = spawnSync(command, args, {
+    cwd: root,
+    env,
+    stdio,
+    shell: process.platform === 'win32',
+  });
+  if (error) console.error(`Cannot run ${command}: ${error.message}`);
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Every source file at or below a path. */
+function sources(file) {
+  if (!statSync(file).isDirectory()) return [file];
+  return readdirSync(file)
+    .filter((name) => !NOT_SOURCES.has(name))
+    .flatMap((name) => sources(path.join(file, name)));
+}
+
+/** Runs a set-up step unless its inputs are as they were when it last passed. Its output goes to stderr. */
+function ensure(step, inputs, product, command, args) {
+  const hash = createHash('sha256');
+  for (const file of inputs) hash.update(file).update(readFileSync(file));
+  const digest = hash.digest('hex');
+  const stamp = path.join(root, 'node_modules', `.${step}-stamp`);
+  const fresh = existsSync(stamp) && readFileSync(stamp, 'utf8') === digest;
+  if (fresh && existsSync(path.join(root, product))) return;
+  console.error(`bd-anchors: running the ${step} step`);
+  run(command, args, ['ignore', 2, 2]);
+  writeFileSync(stamp, digest);
+}
+
+export function setUp() {
+  const { packageManager } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
+  const lockfile = path.join(root, 'pnpm-lock.yaml');
+  const code = ['packages', 'apps', 'tooling'].flatMap((folder) => sources(path.join(root, folder)));
+  const pnpm = ['--yes', '--loglevel=warn', packageManager, '--loglevel=info'];
+  const install = ['install', '--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
+  ensure('install', [lockfile], 'node_modules/.bin', 'npx', [...pnpm, ...install]);
+  ensure('build', [lockfile, ...code], PROGRAMS.bda, 'turbo', ['run', 'build', '--output-logs=errors-only']);
+}
