@@ -10,7 +10,7 @@ const NOT_SOURCES = new Set(['node_modules', 'dist', 'generated', '.turbo']);
 
 const env = {
   ...process.env,
-  BDA_SETTING_UP: '1',
+
   TURBO_TELEMETRY_DISABLED: '1',
   TURBO_NO_UPDATE_NOTIFIER: '1',
 };
@@ -18,10 +18,10 @@ const pathKey = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 
 env[pathKey] = path.join(root, 'node_modules', '.bin') + path.delimiter + env[pathKey];
 
 /** Runs a command in the root, and exits with its status if it fails. */
-export function run(command, args, stdio) {
+export function run(command, args, stdio, moreEnv = {}) {
   const { status, error } = spawnSync(command, args, {
     cwd: root,
-    env,
+    env: { ...env, ...moreEnv },
     stdio,
     shell: process.platform === 'win32',
   });
@@ -46,7 +46,7 @@ function ensure(step, inputs, product, command, args) {
   const fresh = existsSync(stamp) && readFileSync(stamp, 'utf8') === digest;
   if (fresh && existsSync(path.join(root, product))) return;
   console.error(`bd-anchors: running the ${step} step`);
-  run(command, args, ['ignore', 2, 2]);
+  run(command, args, ['ignore', 2, 2], { BDA_SETTING_UP: '1' });
   writeFileSync(stamp, digest);
 }
 

@@ -24,7 +24,6 @@ import {
   withTruncation,
 } from './pattern-index';
 import {
-  type BatchOptions,
   checkBatch,
   checkMatchOptions,
   checkStrategy,
@@ -115,7 +114,7 @@ export class BdIndex extends PatternIndex {
   }
 
   /** As `matchBatch`, a few queries at a time. */
-  *matchInParts(queries: Strings, options: BatchOptions<MatchOptions> = {}): Generator<MatchColumns> {
+  *matchInParts(queries: Strings, options: MatchOptions & ProgressOptions = {}): Generator<MatchColumns> {
     const search = checkMatchOptions(options, currentImage(this).parameters);
     const packed = checkBatch(queries);
     let done = 0;

@@ -6,10 +6,4 @@ export { IndexBuilder } from './index-builder';
 export type { MatchColumns } from './match-columns';
 export { MinimizerIndex, type MinimizerIndexInfo, type MinimizerIndexOptions } from './minimizer-index';
 export type { Hit } from './pattern-index';
-export type {
-  BatchOptions,
-  LocateOptions,
-  MatchOptions,
-  SearchOptions,
-  StrategyOptions,
-} from './search-options';
+export type { LocateOptions, MatchOptions, SearchOptions, StrategyOptions } from './search-options';

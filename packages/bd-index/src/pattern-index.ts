@@ -1,11 +1,17 @@
-import { type Alphabet, BdError, type Letters, type Strings, toBytes } from '@bd-anchors/core-strings';
+import {
+  type Alphabet,
+  BdError,
+  type Letters,
+  type ProgressOptions,
+  type Strings,
+  toBytes,
+} from '@bd-anchors/core-strings';
 import { checkInteger, checkOptions, stringAt } from '@bd-anchors/core-strings/internal';
 import { Engine } from './engine';
 import { type HitColumns, joinHitColumns } from './hit-columns';
 import { indexBytes, type IndexImage } from './image';
 import { countOne, locateParts } from './locate';
 import {
-  type BatchOptions,
   checkBatch,
   checkPatternLength,
   checkSearchOptions,
@@ -68,6 +74,7 @@ export abstract class PatternIndex {
     engineOf = (index) => index.#start();
   }
 
+  /** @internal */
   protected constructor(image: IndexImage) {
     this.#image = image;
   }
@@ -107,17 +114,17 @@ export abstract class PatternIndex {
   }
 
   /** Each pattern's count. An empty pattern has no hits, so that one blank record does not fail a batch. */
-  countBatch(patterns: Strings, options: BatchOptions<SearchOptions> = {}): Float64Array {
+  countBatch(patterns: Strings, options: SearchOptions & ProgressOptions = {}): Float64Array {
     return this.locateBatch(patterns, { ...checkOptions(options), maxHits: 0 }).counts;
   }
 
   /** The hits of all patterns, as columns. */
-  locateBatch(patterns: Strings, options: BatchOptions<LocateOptions> = {}): HitColumns {
+  locateBatch(patterns: Strings, options: LocateOptions & ProgressOptions = {}): HitColumns {
     return joinHitColumns([...this.locateInParts(patterns, options)]);
   }
 
   /** As `locateBatch`, a few patterns at a time, so that the hits of a batch need not fit in memory together. */
-  *locateInParts(patterns: Strings, options: BatchOptions<LocateOptions> = {}): Generator<HitColumns> {
+  *locateInParts(patterns: Strings, options: LocateOptions & ProgressOptions = {}): Generator<HitColumns> {
     const search = checkSearchOptions(options, this.#image.parameters);
     const packed = checkBatch(patterns);
     let done = 0;

@@ -1,11 +1,4 @@
-import {
-  BdError,
-  LIMITS,
-  type PackedStrings,
-  packStrings,
-  type ProgressOptions,
-  type Strings,
-} from '@bd-anchors/core-strings';
+import { BdError, LIMITS, type PackedStrings, packStrings, type Strings } from '@bd-anchors/core-strings';
 import {
   checkChoice,
   checkCount,
@@ -48,8 +41,6 @@ export interface MatchOptions extends StrandOptions {
   /** Keep only each query's first matches, this many. Counts and coverage stay whole. */
   maxHits?: number;
 }
-
-export type BatchOptions<Options> = Options & ProgressOptions;
 
 export function searchesBothStrands(
   options: StrandOptions,

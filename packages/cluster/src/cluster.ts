@@ -7,7 +7,7 @@ import {
   readLayout,
   writeAtomically,
 } from '@bd-anchors/serialization/internal';
-import type { FileOptions } from '@bd-anchors/serialization/node';
+import type { AsyncOptions } from '@bd-anchors/core-strings';
 import type { Collection, CollectionInfo, RecordSource, ShardOptions } from '@bd-anchors/shards';
 import { collectionOf, drain, encodeShards, shardsOfFiles } from '@bd-anchors/shards/internal';
 import { buildOnWorkers } from './build';
@@ -53,7 +53,7 @@ export class Cluster {
   }
 
   /** Copies a saved index to the cluster. It needs no worker. */
-  async push(name: string, path: string, options: FileOptions = {}): Promise<CollectionInfo> {
+  async push(name: string, path: string, options: AsyncOptions = {}): Promise<CollectionInfo> {
     checkName(name);
     const entries: ShardEntry[] = [];
     for await (const image of shardsOfFiles([path], options)) {
@@ -65,7 +65,7 @@ export class Cluster {
   }
 
   /** Saves a collection as a file. It needs no worker. */
-  async pull(name: string, path: string, options: FileOptions = {}): Promise<CollectionInfo> {
+  async pull(name: string, path: string, options: AsyncOptions = {}): Promise<CollectionInfo> {
     const images = this.#images(await this.#library.shardsOf(name), options);
     return drain(encodeShards(images, {}), (pieces) => writeAtomically(path, pieces, options.signal));
   }
@@ -90,7 +90,7 @@ export class Cluster {
     return info;
   }
 
-  async *#images(entries: ShardEntry[], { signal, onProgress }: FileOptions): AsyncGenerator<IndexImage> {
+  async *#images(entries: ShardEntry[], { signal, onProgress }: AsyncOptions): AsyncGenerator<IndexImage> {
     const heap = new Heap();
     const total = entries.reduce((sum, { bytes }) => sum + bytes, 0);
     let done = 0;

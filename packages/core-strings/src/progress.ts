@@ -8,3 +8,9 @@ export interface Progress {
 export interface ProgressOptions {
   onProgress?: (progress: Progress) => void;
 }
+
+/** For long work that is asynchronous. */
+export interface AsyncOptions extends ProgressOptions {
+  /** Stops the work, which then fails with the signal's reason. */
+  signal?: AbortSignal;
+}

@@ -1,6 +1,12 @@
-import { type BatchOptions, BdIndex, type BuildOptions } from '@bd-anchors/bd-index';
+import { BdIndex, type BuildOptions } from '@bd-anchors/bd-index';
 import { checkBatch, imageOf } from '@bd-anchors/bd-index/internal';
-import { BdError, type Letters, type Strings, type Text } from '@bd-anchors/core-strings';
+import {
+  BdError,
+  type Letters,
+  type ProgressOptions,
+  type Strings,
+  type Text,
+} from '@bd-anchors/core-strings';
 import { ALPHABETS, checkChoice, checkOptions, recordsOf, stringAt } from '@bd-anchors/core-strings/internal';
 import { type NeighbourColumns, toColumns } from './neighbour-columns';
 import { checkNearestOptions, type NearestOptions } from './options';
@@ -55,7 +61,7 @@ export class Dictionary {
   }
 
   /** The answers to all queries, as columns. */
-  nearestBatch(queries: Strings, options: BatchOptions<NearestOptions> = {}): NeighbourColumns {
+  nearestBatch(queries: Strings, options: NearestOptions & ProgressOptions = {}): NeighbourColumns {
     const plan = checkNearestOptions(options, this.index.info);
     const packed = checkBatch(queries);
     const total = packed.offsets.length - 1;

@@ -1,1 +1,1 @@
-export { type FileOptions, loadIndex, saveIndex } from './node/files';
+export { loadIndex, saveIndex } from './node/files';

@@ -11,7 +11,7 @@ import {
   checkSearchOptions,
   joinHitColumns,
 } from '@bd-anchors/bd-index/internal';
-import { BdError, type PackedStrings, type ProgressOptions, type Strings } from '@bd-anchors/core-strings';
+import { type AsyncOptions, BdError, type PackedStrings, type Strings } from '@bd-anchors/core-strings';
 import { checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
 import type { NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
 import { checkNearestOptions, type Ranked, toColumns } from '@bd-anchors/edit-search/internal';
@@ -20,8 +20,6 @@ import { joinMatches, mergeHits, mergeMatches } from './merge-columns';
 import { type AskAll, nearestInShards } from './nearest';
 import { answerSlices, planSlices, sliceOf } from './slices';
 import type { ShardRunner } from './tasks';
-
-export type CallOptions<Options = object> = Options & ProgressOptions & { signal?: AbortSignal };
 
 /** Rows that all slices under way may hold together, beside those of one query. */
 const ROW_BUDGET = 2 ** 22;
@@ -65,15 +63,15 @@ export class Collection {
     this.#runner = runner;
   }
 
-  async countBatch(patterns: Strings, options: CallOptions<SearchOptions> = {}): Promise<Float64Array> {
+  async countBatch(patterns: Strings, options: SearchOptions & AsyncOptions = {}): Promise<Float64Array> {
     return (await this.locateBatch(patterns, { ...checkOptions(options), maxHits: 0 })).counts;
   }
 
-  async locateBatch(patterns: Strings, options: CallOptions<LocateOptions> = {}): Promise<HitColumns> {
+  async locateBatch(patterns: Strings, options: LocateOptions & AsyncOptions = {}): Promise<HitColumns> {
     return joinHitColumns(await collect(this.locateInParts(patterns, options)));
   }
 
-  locateInParts(patterns: Strings, options: CallOptions<LocateOptions> = {}): AsyncGenerator<HitColumns> {
+  locateInParts(patterns: Strings, options: LocateOptions & AsyncOptions = {}): AsyncGenerator<HitColumns> {
     const search = checkSearchOptions(options, this.#catalogs.parameters);
     const costOf = (length: number): number =>
       length > 0 && length < this.info.minLength ? Infinity : COSTS.pattern + COSTS.patternLetter * length;
@@ -87,16 +85,16 @@ export class Collection {
     });
   }
 
-  async matchBatch(queries: Strings, options: CallOptions<MatchOptions> = {}): Promise<MatchColumns> {
+  async matchBatch(queries: Strings, options: MatchOptions & AsyncOptions = {}): Promise<MatchColumns> {
     return joinMatches(await collect(this.matchInParts(queries, options)));
   }
 
-  matchInParts(batch: Strings, options: CallOptions<MatchOptions> = {}): AsyncGenerator<MatchColumns> {
+  matchInParts(queries: Strings, options: MatchOptions & AsyncOptions = {}): AsyncGenerator<MatchColumns> {
     const search = checkMatchOptions(options, this.#catalogs.parameters);
     const costOf = (length: number): number => COSTS.pattern + COSTS.queryLetter * length;
-    return this.#inSlices(batch, options, costOf, async (askAll, queries, maxRows) => {
+    return this.#inSlices(queries, options, costOf, async (askAll, slice, maxRows) => {
       const part = mergeMatches(
-        await askAll('match', () => ({ queries, search, maxRows })),
+        await askAll('match', () => ({ queries: slice, search, maxRows })),
         this.#catalogs.firstRecords,
         search.maxHits,
       );
@@ -104,13 +102,16 @@ export class Collection {
     });
   }
 
-  async nearestBatch(queries: Strings, options: CallOptions<NearestOptions> = {}): Promise<NeighbourColumns> {
+  async nearestBatch(
+    queries: Strings,
+    options: NearestOptions & AsyncOptions = {},
+  ): Promise<NeighbourColumns> {
     return toColumns((await collect(this.#nearest(queries, options))).flat(), Boolean(options.cigar));
   }
 
   async *nearestInParts(
     queries: Strings,
-    options: CallOptions<NearestOptions> = {},
+    options: NearestOptions & AsyncOptions = {},
   ): AsyncGenerator<NeighbourColumns> {
     for await (const answers of this.#nearest(queries, options))
       yield toColumns(answers, Boolean(options.cigar));
@@ -137,7 +138,7 @@ export class Collection {
     rebuild = true,
     signal,
     onProgress,
-  }: CallOptions<{ rebuild?: boolean }> = {}): Promise<void> {
+  }: { rebuild?: boolean } & AsyncOptions = {}): Promise<void> {
     for (let shard = 0; shard < this.info.shards; shard++) {
       await this.#runner.ask(shard, { kind: 'verify', input: { rebuild } }, { cost: 0, signal });
       onProgress?.({ phase: 'sort', done: shard + 1, total: this.info.shards });
@@ -149,7 +150,7 @@ export class Collection {
     return this.#runner.close();
   }
 
-  #nearest(batch: Strings, options: CallOptions<NearestOptions>): AsyncGenerator<Ranked[][]> {
+  #nearest(batch: Strings, options: NearestOptions & AsyncOptions): AsyncGenerator<Ranked[][]> {
     const { records, letters, shards } = this.info;
     const plan = checkNearestOptions(options, this.info);
     if (records === 0) throw new BdError('EMPTY_INPUT', 'the dictionary is empty; give at least one string');
@@ -167,7 +168,7 @@ export class Collection {
 
   async *#inSlices<Part>(
     batch: Strings,
-    { signal, onProgress }: CallOptions,
+    { signal, onProgress }: AsyncOptions,
     costOf: (length: number) => number,
     answer: (
       askAll: AskAll,

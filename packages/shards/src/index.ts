@@ -1,6 +1,6 @@
 export type { ShardOptions } from './build-shards';
 export type { CollectionInfo } from './catalog';
-export type { CallOptions, Collection } from './collection';
+export type { Collection } from './collection';
 export { mergeCollections, writeCollection } from './files';
 export { buildCollection, openCollection } from './open-collection';
 export type { RecordSource } from './record-source';

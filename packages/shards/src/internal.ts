@@ -1,7 +1,7 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
 export { Catalogs } from './catalog';
 export { collectionOf, runnerOf } from './collection';
-export { drain, encodeCollection, encodeShards, shardsOfFiles } from './files';
+export { drain, encodeCollection, encodeShards, shardsOfFiles } from './file-pieces';
 export { openForServing, openOnPool } from './open-collection';
 export { Pool } from './pool';
 export { openSource } from './record-source';

@@ -1,14 +1,13 @@
 import { availableParallelism, freemem } from 'node:os';
 import type { IndexParameters } from '@bd-anchors/bd-index/internal';
-import { LIMITS, type ProgressOptions } from '@bd-anchors/core-strings';
+import { type AsyncOptions, LIMITS } from '@bd-anchors/core-strings';
 import { checkCount, checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
 
-export interface ResourceOptions extends ProgressOptions {
+export interface ResourceOptions extends AsyncOptions {
   /** Default: the cores available. Small jobs start no workers. */
   threads?: number;
   /** Bytes that the process should stay within. If the shards do not fit together, they are taken in turn. */
   maxMemory?: number;
-  signal?: AbortSignal;
 }
 
 /** What a process takes beside its shards: Node, a few threads, and batches in and out. */

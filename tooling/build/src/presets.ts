@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Options } from 'tsup';
 import { compileKernel } from './compile-kernel';
+import { bundledLicences } from './licences';
 
 const COMMON: Options = { target: 'node20', removeNodeProtocol: false, silent: true };
 
@@ -29,6 +30,7 @@ export function program(entries: string[]): Options {
     format: 'esm',
     noExternal: [/./],
     clean: true,
+    esbuildPlugins: [bundledLicences],
     // Bundled CommonJS dependencies call `require` for Node's own modules.
     banner: {
       js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",

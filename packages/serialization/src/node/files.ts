@@ -3,18 +3,14 @@ import { type FileHandle, open } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
 import type { BdIndex } from '@bd-anchors/bd-index';
 import { indexFromImage, type IndexImage } from '@bd-anchors/bd-index/internal';
-import { BdError, type ProgressOptions } from '@bd-anchors/core-strings';
+import { type AsyncOptions, BdError } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
 import type { RandomAccess } from '../frames';
 import { bytesAsSource, encodeIndex, readOnlyShard } from '../index-file';
 import { writeAtomically } from './atomic-write';
 
-export interface FileOptions extends ProgressOptions {
-  signal?: AbortSignal;
-}
-
 /** Saves an index. If this fails or is aborted, an older file at `path` is untouched. */
-export async function saveIndex(index: BdIndex, path: string, options: FileOptions = {}): Promise<void> {
+export async function saveIndex(index: BdIndex, path: string, options: AsyncOptions = {}): Promise<void> {
   await writeAtomically(path, encodeIndex(index, options), options.signal);
 }
 
@@ -60,7 +56,7 @@ export async function openFile(name: string): Promise<OpenFile> {
 export async function finishReading(
   steps: Generator<number, IndexImage>,
   total: number,
-  { signal, onProgress }: FileOptions,
+  { signal, onProgress }: AsyncOptions,
 ): Promise<IndexImage> {
   for (;;) {
     signal?.throwIfAborted();
@@ -72,7 +68,7 @@ export async function finishReading(
 }
 
 /** Opens a saved index of one shard. Every byte is checked, and nothing is sorted. */
-export async function loadIndex(path: string, options: FileOptions = {}): Promise<BdIndex> {
+export async function loadIndex(path: string, options: AsyncOptions = {}): Promise<BdIndex> {
   const file = await openFile(path);
   try {
     return indexFromImage(await finishReading(readOnlyShard(file), file.size, options));

@@ -1,0 +1,104 @@
+import type { IndexImage, IndexParameters } from '@bd-anchors/bd-index/internal';
+import { type AsyncOptions, BdError, type ProgressOptions } from '@bd-anchors/core-strings';
+import { Heap } from '@bd-anchors/core-strings/internal';
+import {
+  type Catalog,
+  FileEncoder,
+  finishReading,
+  openFile,
+  readLayout,
+} from '@bd-anchors/serialization/internal';
+import { buildShards, type ShardOptions } from './build-shards';
+import { catalogOf, Catalogs, type CollectionInfo } from './catalog';
+import { Pool } from './pool';
+import type { RecordSource } from './record-source';
+import { checkResources } from './resources';
+
+/** The bytes of a file, in pieces; and in the end, what it holds. */
+export type FilePieces = AsyncGenerator<Uint8Array, CollectionInfo>;
+
+/** There is at least one image. */
+export async function* encodeShards(images: AsyncIterable<IndexImage>, options: ProgressOptions): FilePieces {
+  const encoder = new FileEncoder();
+  const catalogs: Catalog[] = [];
+  let parameters: IndexParameters | undefined;
+  for await (const image of images) {
+    parameters = image.parameters;
+    catalogs.push(catalogOf(image));
+    yield* encoder.shard(image, options);
+  }
+  const { info } = new Catalogs(parameters as IndexParameters, catalogs);
+  yield* encoder.end();
+  return info;
+}
+
+export async function* encodeCollection(
+  source: RecordSource,
+  options: ShardOptions,
+  isCut = false,
+): FilePieces {
+  const pool = new Pool(checkResources(options).threads);
+  try {
+    return yield* encodeShards(buildShards(source, options, pool, isCut), options);
+  } finally {
+    await pool.close();
+  }
+}
+
+function checkEqual(
+  first: { name: string; parameters: IndexParameters },
+  name: string,
+  parameters: IndexParameters,
+): void {
+  const show = (value: unknown): string =>
+    value instanceof Uint8Array
+      ? JSON.stringify(Buffer.from(value).toString('latin1'))
+      : String(value ?? 'none');
+  const differences = (['alphabet', 'minLength', 'scheme', 'reduce', 'order'] as const)
+    .map((key) => [key, show(first.parameters[key]), show(parameters[key])])
+    .filter(([, ours, theirs]) => ours !== theirs)
+    .map(([key, ours, theirs]) => `${key} (${ours} and ${theirs})`);
+  if (differences.length === 0) return;
+  throw new BdError(
+    'UNEQUAL_PARAMETERS',
+    `${first.name} and ${name} differ in ${differences.join(', ')}; build them alike`,
+  );
+}
+
+/** The shards of some files, one at a time, each checked. No shard is read before all parameters agree. */
+export async function* shardsOfFiles(
+  paths: readonly string[],
+  options: AsyncOptions,
+): AsyncGenerator<IndexImage> {
+  if (!Array.isArray(paths) || paths.length === 0)
+    throw new BdError('BAD_ARGUMENT', 'give a list of one or more index files');
+  const files = [];
+  try {
+    for (const path of paths) files.push(await openFile(path));
+    const layouts = files.map((file) => ({ ...readLayout(file), name: file.name, size: file.size }));
+    for (const { name, parameters } of layouts) checkEqual(layouts[0], name, parameters);
+    const heap = new Heap();
+    for (const { shards, size } of layouts) {
+      for (const shard of shards) {
+        heap.clear();
+        yield await finishReading(shard.read(heap), size, options);
+      }
+    }
+  } finally {
+    for (const file of files) await file.close();
+  }
+}
+
+/** Passes the pieces to `write`, and returns what the file holds. */
+export async function drain(
+  pieces: FilePieces,
+  write: (pieces: AsyncIterable<Uint8Array>) => Promise<void>,
+): Promise<CollectionInfo> {
+  let info: CollectionInfo | undefined;
+  await write(
+    (async function* () {
+      info = yield* pieces;
+    })(),
+  );
+  return info as CollectionInfo;
+}
