@@ -8,6 +8,7 @@ const PHASES: Record<Progress['phase'], { label: string; countsBytes: boolean }>
   read: { label: 'reading', countsBytes: true },
   sample: { label: 'sampling', countsBytes: false },
   sort: { label: 'sorting', countsBytes: false },
+  table: { label: 'hashing', countsBytes: false },
   search: { label: 'searching', countsBytes: true },
   write: { label: 'writing', countsBytes: true },
 };

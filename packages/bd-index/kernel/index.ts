@@ -6,15 +6,14 @@ export {
   segmentWindows,
 } from '@bd-anchors/anchors/kernel/segments';
 export { foldLetters, reverseComplement } from '@bd-anchors/core-strings/kernel/alphabet';
-export { fetched, sortSparse, sparseSortBytes } from '@bd-anchors/suffix-array/kernel/sparse-sort';
+export * from '@bd-anchors/suffix-array/kernel/sparse-sort';
 export { BATCH_SCRATCH_BYTES, searchBatch, searchOne, warmed } from './batch';
 export { attachDirectory, findSide, sizeDirectories } from './directory';
-export { fillSlots, markGroups, touched } from './directory-build';
+export { clearMarks, FILL_SCRATCH_BYTES, fillSlots, markGroups, touched } from './directory-build';
 export { appendHits, attachHits, finishHits, finishWords, hitCount, setHitCount } from './hits';
 export { findBetween, setSearch } from './locate';
 export { matchQuery } from './match';
-export { attachOrders, fillRightToLeft, foundFrom, foundTo, gather, narrow } from './orders';
+export { attachOrders, foundFrom, foundTo, gather, invert, narrow } from './orders';
 export { chooseSample, sampleBlock } from './sample';
 export { addEntries, attachShortScan, flushPairs, scanForClass } from './short-scan';
 export { attachRuns, attachText, fillRecordBlocks, findRuns, measureRooms } from './text';
-export { followed } from '@bd-anchors/suffix-array/kernel/links';

@@ -23,8 +23,9 @@ export function attachOrders(count: i32, byRight: usize, rightRanks: usize, inve
   rightToLeft = inverse;
 }
 
-export function fillRightToLeft(): void {
-  for (let rank = 0; rank < anchorCount; rank++) setWord(rightToLeft, word(leftToRight, rank), rank);
+/** Writes the inverse of a permutation. */
+export function invert(permutation: usize, count: i32, inverse: usize): void {
+  for (let i = 0; i < count; i++) setWord(inverse, word(permutation, i), i);
 }
 
 /** Replaces each of `count` indexes by the word that it picks from `values`. */

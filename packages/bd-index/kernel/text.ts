@@ -2,6 +2,8 @@
 import { matchLeft, matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { byte, longAddress, lowerBound, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 
+const STEP = 4096;
+
 export let text: usize = 0;
 export let recordCount = 0;
 /** Where each record starts, and then where the last ends. */
@@ -54,8 +56,13 @@ export function roomAt(left: bool, position: i32): i32 {
   return left ? position - recordStart(record) : recordStart(record + 1) - position;
 }
 
+function measureStep(left: bool, positions: usize, from: i32, to: i32, rooms: usize): void {
+  for (let i = from; i < to; i++) setWord(rooms, i, roomAt(left, word(positions, i)));
+}
+
 export function measureRooms(left: bool, positions: usize, count: i32, rooms: usize): void {
-  for (let i = 0; i < count; i++) setWord(rooms, i, roomAt(left, word(positions, i)));
+  for (let from = 0; from < count; from += STEP)
+    measureStep(left, positions, from, min(from + STEP, count), rooms);
 }
 
 /** The run that `nextRun` found. */

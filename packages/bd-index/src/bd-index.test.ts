@@ -225,7 +225,7 @@ test('a builder takes records in pieces, and reports its progress', () => {
     ['y', 0],
   ]);
   expect([index.recordName(1), index.recordLength(1)]).toEqual(['y', 4]);
-  expect(Object.fromEntries(phases)).toEqual({ sample: 1, sort: 1 });
+  expect(Object.fromEntries(phases)).toEqual({ sample: 1, sort: 1, table: 1 });
   expect(() => builder.append('more')).toThrow(codedError('BAD_ARGUMENT', /finished/));
 });
 

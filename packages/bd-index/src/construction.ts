@@ -5,16 +5,18 @@ import {
   type BuildResult,
   runBuildJob,
   type SampleJob,
-  slotsFor,
+  type SideJob,
   type SortJob,
+  type TableJob,
 } from './build-jobs';
 import { heapBytes, IndexImage, type IndexParameters, markWords } from './image';
 import type { Machine } from './kernel';
 
 /** Windows in a job, unless a window is longer. */
 const JOB_WINDOWS = 2 ** 21;
-/** A build of fewer bytes than this leaves too little scratch space behind to be worth moving out of. */
-const SMALL_BYTES = 2 ** 17;
+/** An index keeps its build's scratch space if that is no more than this share of its size, or these bytes. */
+const KEPT_SHARE = 1 / 8;
+const KEPT_BYTES = 2 ** 17;
 
 /** An array of 32-bit words in the heap. */
 interface Words {
@@ -71,7 +73,7 @@ function sampleJobs(
   const stretches = new GrowingArray(Uint32Array);
   let windows = 0;
   const close = (): void => {
-    if (windows > 0) jobs.push({ parameters, text, stretches: stretches.take(), windows });
+    if (windows > 0) jobs.push({ kind: 'sample', parameters, text, stretches: stretches.take(), windows });
     windows = 0;
   };
   forEachStretch(recordStarts, runs, parameters.minLength, (from, to) => {
@@ -87,10 +89,7 @@ function sampleJobs(
 }
 
 /** The union of the jobs' anchors. Only those near the end of one job can meet those of the next. */
-function joinAnchors({ heap }: Machine, pieces: Uint32Array[]): Words {
-  const most = pieces.reduce((sum, { length }) => sum + length, 0);
-  const pointer = heap.allocate(4 * most);
-  const all = heap.words(pointer, most);
+function joinAnchors(pieces: Uint32Array[], all: Uint32Array): number {
   let count = 0;
   for (const piece of pieces) {
     let from = count;
@@ -104,7 +103,7 @@ function joinAnchors({ heap }: Machine, pieces: Uint32Array[]): Words {
     all.set(piece.subarray(overlap), from + seam.length);
     count = from + seam.length + piece.length - overlap;
   }
-  return { pointer, count };
+  return count;
 }
 
 /** The steps that build an index around a text, in the heap that holds it. */
@@ -122,34 +121,52 @@ export function* constructionSteps(
   const runs = findRuns(machine, parameters.minLength);
 
   const jobs = sampleJobs(source, heap.words(runs.pointer, 2 * runs.count), parameters);
-  const { pointer: anchors, count } = joinAnchors(
-    machine,
-    (yield { phase: 'sample', jobs }) as Uint32Array[],
-  );
+  const pieces = (yield { phase: 'sample', jobs }) as Uint32Array[];
+  const most = pieces.reduce((sum, { length }) => sum + length, 0);
+  const arrays = (parameters.byMinimizers ? [false] : [false, true]).map((left) => ({
+    left,
+    order: heap.allocate(4 * most),
+    marks: heap.allocate(4 * markWords(most)),
+  }));
+  // From here on the heap is scratch, which the tables then take over: fresh pages cost as much as the sort.
+  const anchors = heap.allocate(4 * most);
+  const count = joinAnchors(pieces.splice(0), heap.words(anchors, most));
+  const shared: Omit<SideJob, 'left' | 'marks'> = {
+    parameters,
+    text,
+    records,
+    recordStarts,
+    recordBlocks,
+    count,
+  };
+  const sorts = arrays.map((side): SortJob => ({ kind: 'sort', ...shared, ...side, anchors }));
+  const slotCounts = (yield { phase: 'sort', jobs: sorts }) as number[];
 
-  const sides = (parameters.byMinimizers ? [false] : [false, true]).map((left): SortJob => {
-    const [order, ranks, marks, slots] = [count, count, markWords(count), slotsFor(count)].map((words) =>
-      heap.allocate(4 * words),
-    );
+  const [{ order: positions }, { order: leftToRight } = arrays[0]] = arrays;
+  if (!parameters.byMinimizers) {
+    const rightRanks = heap.allocate(4 * count);
+    exports.invert(positions, count, rightRanks);
+    exports.gather(leftToRight, count, rightRanks);
+  }
+  exports.gather(positions, count, anchors);
+  heap.top = anchors;
+  const tables = arrays.map(({ left, marks }, side): TableJob => {
+    const slotCount = slotCounts[side];
     return {
-      parameters,
-      text,
+      kind: 'table',
+      ...shared,
       left,
-      records,
-      recordStarts,
-      recordBlocks,
-      count,
-      anchors,
-      order,
-      ranks,
       marks,
-      slots,
+      positions,
+      leftToRight,
+      slotCount,
+      slots: heap.allocate(4 * slotCount),
     };
   });
-  const [rightSlots, leftSlots = 0] = (yield { phase: 'sort', jobs: sides }) as number[];
-  const [right, left = right] = sides;
-  if (left !== right) exports.gather(left.order, count, right.ranks);
+  yield { phase: 'table', jobs: tables };
 
+  const [right, left = right] = tables;
+  const [rightSlots, leftSlots = 0] = slotCounts;
   const shape = {
     records,
     letters: source.recordStarts[records],
@@ -162,14 +179,15 @@ export function* constructionSteps(
     text,
     recordStarts,
     runs: runs.pointer,
-    positions: right.order,
-    leftToRight: left.order,
+    positions,
+    leftToRight,
     rightMarks: right.marks,
     leftMarks: left.marks,
     rightSlots: right.slots,
     leftSlots: left.slots,
   });
-  image.hasSlack = heapBytes(shape) > SMALL_BYTES;
+  const needed = heapBytes(shape);
+  image.hasSlack = heap.peak - needed > Math.max(KEPT_SHARE * needed, KEPT_BYTES);
   return image;
 }
 

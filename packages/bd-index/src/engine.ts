@@ -31,7 +31,7 @@ export class Engine implements Machine {
     exports.attachText(pointers.text, pointers.recordStarts, shape.records, recordBlocks);
     exports.attachOrders(shape.anchors, pointers.positions, pointers.leftToRight, rightToLeft);
     if (isFirst) exports.fillRecordBlocks();
-    if (isFirst && !parameters.byMinimizers) exports.fillRightToLeft();
+    if (isFirst && !parameters.byMinimizers) exports.invert(pointers.leftToRight, shape.anchors, rightToLeft);
     exports.attachRuns(pointers.runs, shape.runs);
     exports.chooseSample(parameters.minLength, parameters.byMinimizers ? parameters.reduce + 1 : 0);
     exports.sizeDirectories(shape.anchors);

@@ -66,7 +66,7 @@ export function indexBytes(shape: Shape, names: PackedStrings): number {
 
 /** An index as plain data: its text and arrays in one heap. */
 export class IndexImage {
-  /** Whether the heap still holds the scratch space of a build. */
+  /** Whether a build left so much scratch space in the heap that it pays to move out. */
   hasSlack = false;
   /** Set by the first engine, and shared by those of other threads. */
   derived: { rightToLeft: Pointer; recordBlocks: Pointer } | undefined;

@@ -20,20 +20,15 @@ export interface IndexExports extends ScannerExports, SparseSortExports {
   sampleBlock(block: Pointer, windows: number): void;
 
   attachOrders(count: number, byRight: Pointer, rightRanks: Pointer, inverse: Pointer): void;
-  fillRightToLeft(): void;
+  invert(permutation: Pointer, count: number, inverse: Pointer): void;
   gather(indexes: Pointer, count: number, values: Pointer): void;
 
   sizeDirectories(anchors: number): void;
   attachDirectory(left: boolean, slots: Pointer, slotCount: number, marks: Pointer): void;
-  markGroups(
-    left: boolean,
-    anchors: Pointer,
-    order: Pointer,
-    count: number,
-    marks: Pointer,
-    keys: Pointer,
-  ): number;
-  fillSlots(keys: Pointer, count: number, slots: Pointer, slotCount: number): void;
+  clearMarks(marks: Pointer, count: number): void;
+  markGroups(left: boolean, from: number, to: number, marks: Pointer): number;
+  FILL_SCRATCH_BYTES: WebAssembly.Global<'i32'>;
+  fillSlots(left: boolean, marks: Pointer, slots: Pointer, slotCount: number, scratch: Pointer): void;
 
   attachRuns(runs: Pointer, count: number): void;
   setSearch(report: boolean, strategy: number): void;

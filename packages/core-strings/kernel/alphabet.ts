@@ -2,9 +2,9 @@ const A: i8 = 0x41;
 const LOWER_A: i8 = 0x61;
 const U: i8 = 0x55;
 const CASE_BIT: i8 = 0x20;
+const STEP = 1 << 16;
 
-/** Folds case in place, and U to T if `dna`. Writes up to 15 bytes past the end. */
-export function foldLetters(letters: usize, length: i32, dna: bool): void {
+function foldStep(letters: usize, length: i32, dna: bool): void {
   const lowerA = i8x16.splat(LOWER_A);
   const alphabetSize = i8x16.splat(26);
   const caseBit = i8x16.splat(CASE_BIT);
@@ -16,6 +16,11 @@ export function foldLetters(letters: usize, length: i32, dna: bool): void {
     const upper = v128.xor(block, v128.and(isLower, caseBit));
     v128.store(at, i8x16.sub(upper, v128.and(i8x16.eq(upper, uracil), stepToThymine)));
   }
+}
+
+/** Folds case in place, and U to T if `dna`. Writes up to 15 bytes past the end. */
+export function foldLetters(letters: usize, length: i32, dna: bool): void {
+  for (let done = 0; done < length; done += STEP) foldStep(letters + done, min(STEP, length - done), dna);
 }
 
 /** Writes the other strand of folded DNA to `to`, and up to 15 bytes past its end. */

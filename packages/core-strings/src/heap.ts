@@ -48,6 +48,8 @@ export class Heap {
   readonly memory: WebAssembly.Memory;
   /** Where the next allocation starts. Setting it back frees all that came after. */
   top: Pointer;
+  /** The highest that `top` has been. Pages beyond it were never touched, and take no memory. */
+  peak = 0;
   /** The whole memory, as bytes and as 32-bit words. */
   allBytes!: Uint8Array;
   allWords!: Uint32Array;
@@ -113,6 +115,7 @@ export class Heap {
     const pointer = this.top;
     if (pointer + bytes + MARGIN > this.#usable) this.#grow(pointer + bytes + MARGIN);
     this.top += bytes;
+    if (this.top > this.peak) this.peak = this.top;
     return pointer;
   }
 

@@ -1,6 +1,6 @@
 /** How far long work has come. `done` rises to `total` within each phase. */
 export interface Progress {
-  phase: 'read' | 'sample' | 'sort' | 'search' | 'write';
+  phase: 'read' | 'sample' | 'sort' | 'table' | 'search' | 'write';
   done: number;
   total: number;
 }

@@ -1,3 +1,2 @@
 export { sortAllSuffixes } from './induced-sort';
-export { fetched, sortSparse, sparseSortBytes } from './sparse-sort';
-export { followed } from './links';
+export * from './sparse-sort';

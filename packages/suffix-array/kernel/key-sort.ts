@@ -12,13 +12,16 @@ const MAX_DIGIT_BITS = 11;
 /** Each level takes at least five bits of the key, and holds its counts while the next runs. */
 export const DIGIT_COUNT_BYTES: usize = (4 << MAX_DIGIT_BITS) * 13;
 
-/** Room for as many entries as are sorted. Free for others between sorts. */
-export let spare: usize = 0;
+let spare: usize = 0;
 let digitCounts: usize = 0;
 
-export function placeKeySort(spareEntries: usize, counts: usize): void {
-  spare = spareEntries;
+export function placeDigitCounts(counts: usize): void {
   digitCounts = counts;
+}
+
+/** `spareEntries` has room for as many entries as are sorted at once. */
+export function placeKeySort(spareEntries: usize): void {
+  spare = spareEntries;
 }
 
 // @inline

@@ -3,153 +3,187 @@
 // If every item of a tied group has another sampled position at the same offset, within the letters that the
 // group shares, then the items sort as those positions do: each item *links* to its own. Items that still tie
 // link into one tied group, and so can follow that group's links too, which doubles the offset.
-import { byte, lowerBound, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { endOfEqualKeys, ENTRY_BYTES, entryAt, entryCount, ITEM, sortByKey, spare } from './key-sort';
+import { lowerBound, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { FLAG, itemCount, leftward, order, positions, rooms } from './items';
+import {
+  endOfEqualKeys,
+  ENTRY_BYTES,
+  entryAt,
+  entryCount,
+  ITEM,
+  placeKeySort,
+  POSITION,
+  sortByKey,
+} from './key-sort';
 
-/** Places in the order whose cache misses are started together. */
+/** Items whose cache misses are started together. */
 const STEP = 256;
+/** The flag of a place that ties with the one before. */
+const TIED = FLAG;
+/** An entry has no more use for its position. */
+const NEXT_LINK = POSITION;
 
-let entries: usize = 0;
-let positions: usize = 0;
-let count = 0;
-let left = false;
-/** Two words for each item: where its group starts in the order, and its link. */
-let states: usize = 0;
-/** A byte for each place in the order: 1 if it ties with the place before. */
-let tied: usize = 0;
+// While ties are settled, each item has two words in place of the rooms: its *rank*, which is the first place
+// of its group, and its link. One of these bits in the rank says in which rounds a tied item is due.
+const DUE_IN_EVEN_ROUND = 1 << 30;
+const DUE_BITS = 3 << 30;
+
+/** The size of the largest group that was linked. */
+export let largestTie = 0;
+let stillTied = false;
 
 /** Exported so that the loads that only warm the cache are not optimised away. */
 export let followed = 0;
 
-/** Scratch is 9 bytes an item, and 16. */
-export function placeLinks(
-  entryArray: usize,
-  positionArray: usize,
-  items: i32,
-  leftward: bool,
-  scratch: usize,
-): void {
-  entries = entryArray;
-  positions = positionArray;
-  count = items;
-  left = leftward;
-  states = scratch;
-  tied = wordAddress(states, 2 * count);
-  memory.fill(tied, 0, count + 16);
-}
-
-// @inline
-export function rankOf(item: i32): i32 {
-  return word(states, 2 * item);
-}
-
-// @inline
-function linkOf(item: i32): i32 {
-  return word(states, 2 * item + 1);
+export function clearLinks(): void {
+  largestTie = 0;
 }
 
 /** The item `offset` letters further on than `item`, or -1. */
 function itemAtOffset(item: i32, offset: i32): i32 {
-  const wanted = word(positions, item) + (left ? -offset : offset);
+  const wanted = word(positions, item) + (leftward ? -offset : offset);
   let reach = 2;
-  if (left) while (reach < item && word(positions, item - reach) > wanted) reach <<= 1;
-  else while (reach < count - item && word(positions, item + reach) < wanted) reach <<= 1;
-  const from = left ? max(0, item - reach) : item;
-  const to = left ? item : item + min(count - item, reach + 1);
+  if (leftward) while (reach < item && word(positions, item - reach) > wanted) reach <<= 1;
+  else while (reach < itemCount - item && word(positions, item + reach) < wanted) reach <<= 1;
+  const from = leftward ? max(0, item - reach) : item;
+  const to = leftward ? item : item + min(itemCount - item, reach + 1);
   const found = lowerBound(positions, from, to, wanted);
   return found < to && word(positions, found) == wanted ? found : -1;
+}
+
+/** The links wait in the entries' keys, since an item needs its room until the whole group is linked. */
+function commitLinks(from: usize, to: usize): void {
+  for (let entry = from; entry < to; entry += ENTRY_BYTES) {
+    const item = load<i32>(entry, ITEM);
+    setWord(rooms, item, load<i32>(entry));
+    if (entry > from) store<i32>(entry, item | TIED, ITEM);
+  }
+  largestTie = max(largestTie, entryCount(from, to));
 }
 
 /** Tries to link a group that shares `depth` letters, and if it can, leaves the group to `settleLinked`. */
 export function linkGroup(from: usize, to: usize, depth: i32): bool {
   const first = load<i32>(from, ITEM);
-  const step = left ? -1 : 1;
+  const step = leftward ? -1 : 1;
   // The item that ruled out one offset is the likeliest to rule out the next.
   let hardest = load<i32>(to - ENTRY_BYTES, ITEM);
-  for (let next = first + step; <u32>next < <u32>count; next += step) {
+  for (let next = first + step; <u32>next < <u32>itemCount; next += step) {
     const offset = abs(word(positions, next) - word(positions, first));
     if (offset >= depth) break;
     if (itemAtOffset(hardest, offset) < 0) continue;
     let entry = from;
     for (; entry < to; entry += ENTRY_BYTES) {
       hardest = load<i32>(entry, ITEM);
-      const link = itemAtOffset(hardest, offset);
-      if (link < 0) break;
-      setWord(states, 2 * hardest + 1, link);
+      // Mostly the link is as many items away as the first one's.
+      let link = hardest + next - first;
+      const isThere =
+        <u32>link < <u32>itemCount && abs(word(positions, link) - word(positions, hardest)) == offset;
+      if (!isThere && (link = itemAtOffset(hardest, offset)) < 0) break;
+      store<i32>(entry, link);
     }
     if (entry == to) {
-      memory.fill(tied + entryCount(entries, from) + 1, 1, entryCount(from, to) - 1);
+      commitLinks(from, to);
       return true;
     }
   }
   return false;
 }
 
-/** Splits a tied group by the ranks of its links. */
-function splitGroup(from: usize, to: usize): void {
-  for (let entry = from; entry < to; entry += ENTRY_BYTES)
-    store<u64>(entry, rankOf(linkOf(load<i32>(entry, ITEM))));
-  sortByKey(from, to);
+// @inline
+function rankWord(item: i32): i32 {
+  return word(rooms, 2 * item);
+}
+
+// @inline
+function rankOf(item: i32): i32 {
+  return rankWord(item) & ~DUE_BITS;
+}
+
+// @inline
+function linkOf(item: i32): i32 {
+  return word(rooms, 2 * item + 1);
+}
+
+// @inline
+function tiesWithNext(place: i32): bool {
+  return ((<i32>(place + 1 < itemCount)) & (word(order, place + 1) >>> 31)) != 0;
+}
+
+/** Splits the tied group that starts at `first` by the ranks of its links. What still ties becomes `due`. */
+function splitGroup(first: i32, due: i32, entries: usize): void {
   // A link may point into this very group, so all are read before any is written. An item that is now alone
   // never uses its link again, so it does not matter that its target may have none.
-  const links = spare;
-  for (let entry = from; entry < to; entry += ENTRY_BYTES) {
-    setWord(links, entryCount(from, entry), linkOf(linkOf(load<i32>(entry, ITEM))));
-  }
-  for (let start = from, end = from; start < to; start = end) {
+  let to = entries;
+  let place = first;
+  do {
+    const item = word(order, place) & ~TIED;
+    const link = linkOf(item);
+    store<u64>(to, rankOf(link));
+    store<i32>(to, item, ITEM);
+    store<i32>(to, linkOf(link), NEXT_LINK);
+    to += ENTRY_BYTES;
+  } while (tiesWithNext(place++));
+  sortByKey(entries, to);
+  for (let start = entries, end = entries; start < to; start = end) {
     end = endOfEqualKeys(start, to);
-    const rank = entryCount(entries, start);
-    store<u8>(tied + rank, 0);
+    const ties = end - start > ENTRY_BYTES;
+    const rank = (first + entryCount(entries, start)) | select<i32>(due, 0, ties);
+    if (ties) stillTied = true;
     for (let entry = start; entry < end; entry += ENTRY_BYTES) {
-      store<u64>(
-        wordAddress(states, 2 * load<i32>(entry, ITEM)),
-        ((<u64>word(links, entryCount(from, entry))) << 32) | rank,
-      );
+      const item = load<i32>(entry, ITEM);
+      setWord(order, first + entryCount(entries, entry), item | select<i32>(TIED, 0, entry > start));
+      setWord(rooms, 2 * item, rank);
+      setWord(rooms, 2 * item + 1, load<i32>(entry, NEXT_LINK));
     }
   }
 }
 
-/** The first place from `place` on that ties with the one before, or one that is at least `limit`. */
-// @inline
-function nextTie(place: i32, limit: i32): i32 {
-  while (place < limit && load<u64>(tied + place) == 0) place += 8;
-  return place < limit ? place + ((<i32>ctz(load<u64>(tied + place))) >> 3) : place;
-}
-
-/** Splits the groups that start in the next step from `place`, which ties. Returns where to go on. */
-function splitStep(place: i32): i32 {
+/**
+ * Items are visited against the direction of their links, so that most find their target settled already,
+ * and the copies of a long repeat are walked side by side.
+ */
+function splitStep(from: i32, to: i32, due: i32, entries: usize): void {
+  const lowest = leftward ? from : itemCount - to;
   let sum = 0;
-  let limit = place;
-  for (let seen = 0; seen < STEP && (limit = nextTie(limit, count)) < count; seen++, limit++) {
-    sum +=
-      rankOf(load<i32>(entryAt(entries, limit - 1), ITEM)) + rankOf(load<i32>(entryAt(entries, limit), ITEM));
+  for (let at = wordAddress(rooms, 2 * lowest), end = at + 8 * (to - from); at < end; at += 8) {
+    const rank = load<i32>(at);
+    sum += word(order, select<i32>(rank & ~DUE_BITS, 0, rank & due));
   }
   followed = sum;
-  limit = min(limit, count);
-  for (let next = place; next < limit; next = nextTie(place, limit)) {
-    place = next;
-    const from = next - 1;
-    while (byte(tied, place)) place++;
-    splitGroup(entryAt(entries, from), entryAt(entries, place));
+  for (let visit = from; visit < to; visit++) {
+    const item = leftward ? visit : itemCount - 1 - visit;
+    if (rankWord(item) & due) splitGroup(rankOf(item), due ^ DUE_BITS, entries);
   }
-  return max(limit, place);
+}
+
+/** Goes downward, so that no link is overwritten before it has moved. */
+function spreadStep(from: i32, to: i32): void {
+  for (let item = to - 1; item >= from; item--) setWord(rooms, 2 * item + 1, word(rooms, item));
 }
 
 function rankStep(from: i32, to: i32, groupStart: i32): i32 {
   for (let place = from; place < to; place++) {
-    groupStart = select<i32>(groupStart, place, byte(tied, place) != 0);
-    setWord(states, 2 * load<i32>(entryAt(entries, place), ITEM), groupStart);
+    const flagged = word(order, place);
+    groupStart = select<i32>(groupStart, place, flagged < 0);
+    const ties = (flagged >>> 31) | (<i32>tiesWithNext(place));
+    setWord(rooms, 2 * (flagged & ~TIED), groupStart | select<i32>(DUE_IN_EVEN_ROUND, 0, ties));
   }
   return groupStart;
 }
 
-/** Sorts all linked groups, after which `rankOf` gives each item's place. Returns the number of rounds. */
-export function settleLinked(): i32 {
-  for (let from = 0, start = 0; from < count; from += STEP)
-    start = rankStep(from, min(from + STEP, count), start);
+/** Sorts all linked groups, with scratch space for the largest. Returns the number of rounds. */
+export function settleLinked(scratch: usize): i32 {
+  if (largestTie == 0) return 0;
+  for (let to = itemCount; to > 0; to -= STEP) spreadStep(max(to - STEP, 0), to);
+  for (let from = 0, start = 0; from < itemCount; from += STEP)
+    start = rankStep(from, min(from + STEP, itemCount), start);
+  placeKeySort(entryAt(scratch, largestTie));
   let rounds = 0;
-  for (; nextTie(0, count) < count; rounds++) {
-    for (let place = 0; (place = nextTie(place, count)) < count;) place = splitStep(place);
-  }
+  do {
+    stillTied = false;
+    const due = DUE_IN_EVEN_ROUND << (rounds++ & 1);
+    for (let from = 0; from < itemCount; from += STEP)
+      splitStep(from, min(from + STEP, itemCount), due, scratch);
+  } while (stillTied);
   return rounds;
 }

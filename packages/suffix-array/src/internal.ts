@@ -1,2 +1,2 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
-export type { SparseSortExports } from './sorters';
+export { mostSortBytes, sortItems, type SparseSortExports } from './sort-items';

@@ -1,21 +1,6 @@
 import { Kernel, type Pointer } from '@bd-anchors/core-strings/internal';
 import { KERNEL } from './generated/kernel';
-
-/** What a kernel that includes the sparse sort exports. */
-export interface SparseSortExports {
-  sparseSortBytes(count: number): number;
-  sortSparse(
-    text: Pointer,
-    positions: Pointer,
-    rooms: Pointer,
-    count: number,
-    left: boolean,
-    horizon: number,
-    budget: number,
-    order: Pointer,
-    scratch: Pointer,
-  ): number;
-}
+import { type Items, sortItems, type SparseSortExports } from './sort-items';
 
 interface Exports extends SparseSortExports {
   sortAllSuffixes(text: Pointer, length: number, order: Pointer, scratch: Pointer): void;
@@ -37,18 +22,23 @@ export function sortAll(text: Uint8Array): Uint32Array {
 export function sortChosen(
   text: Uint8Array,
   positions: Uint32Array,
-  left: boolean,
-  horizon: number,
-  budget: number,
+  options: Pick<Items, 'left' | 'horizon' | 'budget' | 'bucketItems'>,
 ): { order: Uint32Array; rounds: number } | undefined {
   const count = positions.length;
   return kernel.run((exports, heap) => {
-    const rooms = heap.store(left ? positions : positions.map((position) => text.length - position));
     const order = heap.allocate(4 * count);
-    const scratch = heap.allocate(exports.sparseSortBytes(count));
-    const [letters, chosen] = [heap.store(text), heap.store(positions)];
-    const rounds = exports.sortSparse(letters, chosen, rooms, count, left, horizon, budget, order, scratch);
-    return rounds < 0
+    const rounds = sortItems(exports, heap, {
+      ...options,
+      count,
+      order,
+      text: heap.store(text),
+      positions: heap.store(positions),
+      fillRooms: (rooms) =>
+        heap
+          .words(rooms, count)
+          .set(options.left ? positions : positions.map((position) => text.length - position)),
+    });
+    return rounds === undefined
       ? undefined
       : { order: heap.words(order, count).map((item) => positions[item]), rounds };
   });

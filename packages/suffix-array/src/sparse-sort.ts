@@ -30,7 +30,11 @@ export function sparseSuffixArray(
   if (rising.some((position, i) => position === rising[i - 1])) {
     throw new BdError('BAD_ARGUMENT', 'positions must be distinct');
   }
-  const sorted = sortChosen(letters, rising, left, HORIZON, BUDGET_PER_LETTER * letters.length);
+  const sorted = sortChosen(letters, rising, {
+    left,
+    horizon: HORIZON,
+    budget: BUDGET_PER_LETTER * letters.length,
+  });
   return sorted?.order ?? selectFromFullOrder(letters, rising, left);
 }
 

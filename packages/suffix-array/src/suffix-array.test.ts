@@ -56,13 +56,11 @@ test('anchors are sorted, however soon ties are linked', () =>
     [texts(1500), fc.integer({ min: 1, max: 24 }), directions],
     (text, minLength, direction) => {
       const positions = anchorsByDefinition(text, { minLength });
-      const { order } = sortChosen(
-        text,
-        Uint32Array.from(positions),
-        direction === 'left',
-        minLength + 1,
-        Infinity,
-      );
+      const { order } = sortChosen(text, Uint32Array.from(positions), {
+        left: direction === 'left',
+        horizon: minLength + 1,
+        bucketItems: 2 ** (text.length % 10),
+      });
       expect([...order]).toEqual(sortByComparing(text, positions, direction));
     },
   ));
@@ -72,7 +70,11 @@ describe.each(Object.entries(HARD_TEXTS))('%s', (_name, make) => {
 
   test.each([false, true])('anchors take linear comparisons and few rounds (left: %s)', (left) => {
     const positions = Uint32Array.from(anchorsByDefinition(text, { minLength: 16 }));
-    const { order, rounds } = sortChosen(text, positions, left, 17, 20 * text.length + 5000 * 100);
+    const { order, rounds } = sortChosen(text, positions, {
+      left,
+      horizon: 17,
+      budget: 20 * text.length + 5000 * 100,
+    });
     expect(rounds).toBeLessThan(20);
     expect(order).toEqual(selectFromFullOrder(text, positions, left));
   });
@@ -85,7 +87,13 @@ describe.each(Object.entries(HARD_TEXTS))('%s', (_name, make) => {
 
 test('the sparse sort gives up at its budget', () => {
   const text = HARD_TEXTS['short period'](100_000);
-  expect(sortChosen(text, Uint32Array.from(sample(text, 20, 1)), false, 64, text.length)).toBeUndefined();
+  expect(
+    sortChosen(text, Uint32Array.from(sample(text, 20, 1)), {
+      left: false,
+      horizon: 64,
+      budget: text.length,
+    }),
+  ).toBeUndefined();
 });
 
 test('an interval holds exactly the positions with the pattern beside them', () =>

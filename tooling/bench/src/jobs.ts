@@ -43,8 +43,8 @@ export const JOBS = {
   index(textFile: string, options: BuildOptions, patternFiles: string[]): IndexRun & { anchors: number } {
     const text = readFileSync(textFile);
     const { seconds: buildSeconds, result: index } = timed(() => BdIndex.build(text, options));
-    // All of the WebAssembly memory counts, not only the arrays in it.
-    const indexBytes = imageOf(index).heap.allBytes.length - text.length;
+    // All that the heap has ever held counts, not only the arrays in it.
+    const indexBytes = imageOf(index).heap.peak - text.length;
     const searches = patternFiles.map((file) =>
       (file.endsWith('.count') ? countEach : locateAll)(index, readLines(file)),
     );

@@ -1,5 +1,6 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import type { Transform } from 'assemblyscript/transform';
 
 const FLAGS = [
   ...[
@@ -24,6 +25,12 @@ const SIBLING_KERNEL = /node_modules[\\/]@bd-anchors[\\/]([\w-]+)[\\/](kernel[\\
  */
 const INLINE_COMMENT = /^\/\/ @inline$/gm;
 
+/**
+ * V8 moves a function to its optimised code only between calls. So a long loop calls a function for each step
+ * of its range, and the name keeps that function from being inlined again.
+ */
+const NEVER_INLINED = '*Step*';
+
 async function readSource(packageDir: string, file: string): Promise<string | null> {
   const sibling = SIBLING_KERNEL.exec(file);
   const resolved = sibling ? path.join(packageDir, '..', sibling[1], sibling[2]) : file;
@@ -34,10 +41,19 @@ async function readSource(packageDir: string, file: string): Promise<string | nu
 /** Compiles a package's `kernel/index.ts` to WebAssembly, inlined as base64 in `src/generated/kernel.ts`. */
 export async function compileKernel(packageDir: string): Promise<void> {
   const { default: asc } = await import('assemblyscript/asc');
+  const { default: binaryen } = await import('assemblyscript/binaryen');
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main(
     ['kernel/index.ts', '--baseDir', packageDir, '--outFile', 'kernel.wasm', ...FLAGS, ...debugFlags()],
     {
+      transforms: [
+        {
+          afterCompile(module) {
+            binaryen.setPassArgument('no-inline', NEVER_INLINED);
+            module.runPasses(['no-inline']);
+          },
+        } as Transform,
+      ],
       readFile: (file, baseDir) => readSource(packageDir, path.resolve(baseDir, file)),
       writeFile: (_file, contents) => {
         if (typeof contents !== 'string') binary = contents;

@@ -1,0 +1,85 @@
+// Deals the items into buckets by their first eight letters, between splitters drawn from a sample. A bucket
+// is then sorted on its own, in scratch space that is small and stays in the cache with the bucket's text.
+import {
+  addToWord,
+  clearWords,
+  countsToOffsets,
+  long,
+  setLong,
+  setWord,
+  word,
+} from '@bd-anchors/core-strings/kernel/words';
+import { eightLetters, FLAG, horizon, itemCount, leftward, order, positions, rooms, text } from './items';
+import { entryAt, placeKeySort, sortByKey } from './key-sort';
+import { KEY_LETTERS } from './bucket-sort';
+
+const STEP = 1024;
+
+// @inline
+function firstLetters(item: i32): u64 {
+  const room = word(rooms, item);
+  const letters = eightLetters(leftward, text + word(positions, item), 0);
+  return room >= 8 ? letters : letters & ~(u64.MAX_VALUE >> (<u64>(room << 3)));
+}
+
+/** Writes the splitters as a search tree, in which node `i` has the children `2i` and `2i + 1`. */
+function chooseSplitters(levels: i32, samples: i32, tree: usize, entries: usize): void {
+  for (let i = 0; i < samples; i++)
+    store<u64>(entryAt(entries, i), firstLetters(<i32>((<i64>i * itemCount) / samples)));
+  placeKeySort(entryAt(entries, samples));
+  sortByKey(entries, entryAt(entries, samples));
+  for (let node = 1; node < 1 << levels; node++) {
+    const level = 31 - clz(node);
+    const place = (2 * (node - (1 << level)) + 1) * (samples >> (level + 1));
+    setLong(tree, node, load<u64>(entryAt(entries, place)));
+  }
+}
+
+// @inline
+function descend(tree: usize, node: i32, letters: u64): i32 {
+  return 2 * node + <i32>(letters > long(tree, node));
+}
+
+// @inline
+function assign(item: i32, bucket: i32, sizes: usize, buckets: usize): void {
+  store<u16>(buckets + 2 * item, bucket);
+  addToWord(sizes, bucket, 1);
+}
+
+/** Takes items in pairs, whose descents overlap. */
+function classifyStep(from: i32, to: i32, levels: i32, tree: usize, sizes: usize, buckets: usize): void {
+  for (let item = from; item < to; item += 2) {
+    const first = firstLetters(item);
+    const second = firstLetters(min(item + 1, to - 1));
+    let a = 1;
+    let b = 1;
+    for (let level = 0; level < levels; level++) {
+      a = descend(tree, a, first);
+      b = descend(tree, b, second);
+    }
+    assign(item, a - (1 << levels), sizes, buckets);
+    if (item + 1 < to) assign(item + 1, b - (1 << levels), sizes, buckets);
+  }
+}
+
+function scatterStep(from: i32, to: i32, ends: usize, buckets: usize): void {
+  for (let item = from; item < to; item++) {
+    const nearEnd = select<i32>(FLAG, 0, word(rooms, item) < horizon + KEY_LETTERS);
+    setWord(order, addToWord(ends, load<u16>(buckets + 2 * item), 1), item | nearEnd);
+  }
+}
+
+/**
+ * Fills the order with 2^`levels` buckets, and `ends` with the place after each. An item is flagged if its side
+ * may end before the horizon. `tree` holds a long for each bucket, and `scratch` two bytes an item or two
+ * entries a sample, whichever is more. `samples` is a multiple of the buckets.
+ */
+export function dealItems(levels: i32, samples: i32, ends: usize, tree: usize, scratch: usize): void {
+  if (levels > 0) chooseSplitters(levels, samples, tree, scratch);
+  clearWords(ends, 1 << levels);
+  for (let from = 0; from < itemCount; from += STEP)
+    classifyStep(from, min(from + STEP, itemCount), levels, tree, ends, scratch);
+  countsToOffsets(ends, 1 << levels, 0);
+  for (let from = 0; from < itemCount; from += STEP)
+    scatterStep(from, min(from + STEP, itemCount), ends, scratch);
+}
