@@ -1,6 +1,6 @@
 // Every position gets a signed 32-bit key, such that a smaller key means a better anchor. Only positions
 // with equal keys then need their rotations compared.
-import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { byte, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 
 // The hash of the randomized scheme. Saved indexes depend on it, so it must never change. Under this seed
 // no run of a common letter (bases, N, white space, NUL, rulers) has a small hash.
@@ -8,6 +8,9 @@ const HASH_SEED: i32 = 0x1b873593;
 const HASH_FACTOR: i32 = 0x7feb352d;
 
 const SIGN: i32 = i32.MIN_VALUE;
+
+/** Room for the vectors that run past the end of an array of keys or codes. */
+export const SLACK = 64;
 
 // @inline
 function absorb(hashes: v128, words: v128, factor: v128): v128 {
@@ -59,12 +62,20 @@ export function hashKeys(letters: usize, count: i32, span: i32, keys: usize): vo
 /** Numbers the letters that occur, from 0 and as `order` lists them, in `codes`. Returns the bits of a code. */
 export function assignCodes(letters: usize, length: i32, order: usize, codes: usize): i32 {
   memory.fill(codes, 0, 256);
-  for (let i = 0; i < length; i++) store<u8>(codes + byte(letters, i), 1);
+  let i = 0;
+  for (; i + 4 <= length; i += 4) {
+    const four = load<u32>(letters + i);
+    store<u8>(codes + (four & 255), 1);
+    store<u8>(codes + ((four >> 8) & 255), 1);
+    store<u8>(codes + ((four >> 16) & 255), 1);
+    store<u8>(codes + (four >> 24), 1);
+  }
+  for (; i < length; i++) store<u8>(codes + byte(letters, i), 1);
   let used = 0;
   for (let rank = 0; rank < 256; rank++) {
     const letter = byte(order, rank);
     const occurs = byte(codes, letter);
-    store<u8>(codes + letter, used);
+    store<u8>(codes + letter, used * occurs);
     used += occurs;
   }
   return max(1, 32 - clz(used - 1));
@@ -75,24 +86,41 @@ function topBits(count: i32): i32 {
   return -1 << (32 - count);
 }
 
-/** Keys by letters: the codes of `span` letters, the first in the top bits. Also writes the text in codes. */
-export function packKeys(
-  letters: usize,
-  length: i32,
-  codes: usize,
-  bits: i32,
-  span: i32,
-  keys: usize,
-  coded: usize,
-): void {
-  const mask = topBits(span * bits);
-  const toTop = 32 - bits;
-  let key = 0;
-  for (let i = length - 1; i >= 0; i--) {
-    const code = byte(codes, byte(letters, i));
-    store<u8>(coded + i, code);
-    key = (key >>> bits) | (code << toTop);
-    setWord(keys, i, (key & mask) ^ SIGN);
+/** Writes the code of each letter, looking up 16 at once in each row of 16 codes that is not all zero. */
+export function encodeLetters(letters: usize, length: i32, codes: usize, coded: usize): void {
+  memory.fill(coded, 0, length + SLACK);
+  for (let row = 0; row < 256; row += 16) {
+    const table = v128.load(codes + row);
+    if (!v128.any_true(table)) continue;
+    const first = i8x16.splat(<i8>row);
+    for (let i = 0; i < length; i += 16) {
+      const found = i8x16.swizzle(table, i8x16.sub(v128.load(letters + i), first));
+      v128.store(coded + i, v128.or(v128.load(coded + i), found));
+    }
+  }
+}
+
+/** Keys by letters: the codes of `span` letters, the first in the top bits. */
+export function packKeys(coded: usize, length: i32, bits: i32, span: i32, keys: usize): void {
+  // First each key takes four codes, and then those of the keys 4, 8 and so on further on.
+  const highFirst = i8x16(3, 2, 1, 0, 4, 3, 2, 1, 5, 4, 3, 2, 6, 5, 4, 3);
+  const lowBytes = i16x8.splat(0xff);
+  const lowHalves = i32x4.splat(0xffff);
+  const reach = (span - 1) & ~3;
+  for (let i = 0; i < length + reach; i += 4) {
+    const four = i8x16.swizzle(v128.load(coded + i), highFirst);
+    const pairs = v128.or(v128.and(four, lowBytes), i16x8.shl(i16x8.shr_u(four, 8), bits));
+    const packed = v128.or(v128.and(pairs, lowHalves), i32x4.shl(i32x4.shr_u(pairs, 16), 2 * bits));
+    v128.store(wordAddress(keys, i), i32x4.shl(packed, 32 - 4 * bits));
+  }
+  const mask = i32x4.splat(topBits(span * bits));
+  const sign = i32x4.splat(SIGN);
+  for (let at = keys, end = wordAddress(keys, length); at < end; at += 16) {
+    let key = v128.load(at);
+    for (let ahead = 4; ahead <= reach; ahead += 4) {
+      key = v128.or(key, i32x4.shr_u(v128.load(wordAddress(at, ahead)), ahead * bits));
+    }
+    v128.store(at, v128.xor(v128.and(key, mask), sign));
   }
 }
 

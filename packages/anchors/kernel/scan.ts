@@ -7,13 +7,24 @@
 // do rotations wrap, and only for that window.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { byte, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { assignCodes, firstAtMost, hashKeys, leastEndKeys, leastKey, packKeys, wrappedKey } from './keys';
+import {
+  assignCodes,
+  encodeLetters,
+  firstAtMost,
+  hashKeys,
+  leastEndKeys,
+  leastKey,
+  packKeys,
+  SLACK,
+  wrappedKey,
+} from './keys';
+import { firstHeir, forgetHeirs, heirsEnd, placeHeirs } from './heirs';
 import { clearSegments, placeSegments, recordAnchor, repeatEarlierAnswers, segmentBytes } from './segments';
 
-/** Room for the vectors that run past the end of an array of keys. */
-const KEY_SLACK = 32;
 /** How far ahead a duel looks for a third rival. */
 const DUEL_WINDOWS = 64;
+/** From this many contests under one key on, heirs are worth keeping. */
+const MANY_CONTESTS = 2;
 
 export let windowLength = 0;
 let reduce = 0;
@@ -35,10 +46,12 @@ let bits = 0;
 let bestKey = 0;
 let champion = 0;
 let challenger = 0;
+/** How many contests the best key has seen. */
+let contests = 0;
 
 export function scannerBytes(length: i32, blockWindows: i32): usize {
-  const blockLetters = <usize>(blockWindows + length + KEY_SLACK);
-  return 5 * blockLetters + 4 * <usize>(blockWindows + KEY_SLACK) + 512 + segmentBytes(blockWindows);
+  const blockLetters = <usize>(blockWindows + length + SLACK);
+  return 9 * blockLetters + 4 * <usize>(blockWindows + SLACK) + 512 + segmentBytes(blockWindows);
 }
 
 /** `scratch` holds `scannerBytes(length, blockWindows)`, and no later block has more windows. */
@@ -56,8 +69,10 @@ export function configureScanner(
   order = letterOrder;
   placeSegments(scratch, blockWindows);
   keys = scratch + segmentBytes(blockWindows);
-  endKeys = wordAddress(keys, blockWindows + length + KEY_SLACK);
-  ranks = wordAddress(endKeys, blockWindows + KEY_SLACK);
+  endKeys = wordAddress(keys, blockWindows + length + SLACK);
+  const heirs = wordAddress(endKeys, blockWindows + SLACK);
+  placeHeirs(heirs);
+  ranks = wordAddress(heirs, blockWindows + length + SLACK);
   codes = ranks + 256;
   coded = codes + 256;
   if (!hashed) for (let rank = 0; rank < 256; rank++) store<u8>(ranks + byte(order, rank), rank);
@@ -77,7 +92,8 @@ function computeKeys(block: usize, windows: i32): void {
   const wanted = max(reduce + 1, (32 - clz(windowLength)) / bits + 4);
   span = min(min(32 / bits, wanted), windowLength);
   letters = coded;
-  packKeys(block, length, windows == 1 ? ranks : codes, bits, span, keys, coded);
+  encodeLetters(block, length, windows == 1 ? ranks : codes, coded);
+  packKeys(coded, length, bits, span, keys);
   if (span > reduce + 1) leastEndKeys(keys, windows, windowLength, reduce, bits, span, endKeys);
 }
 
@@ -106,6 +122,7 @@ function contest(start: i32, last: i32, wrap: bool): void {
   while ((challenger = firstAtMost(keys, challenger, last + 1, bestKey)) <= last) {
     const shared = matchRight(letters + champion, letters + challenger, end - challenger);
     const undecided = challenger + shared == end;
+    contests++;
     if (undecided && !wrap) return;
     const wins = undecided
       ? rotationIsLess(start, champion, challenger)
@@ -151,6 +168,26 @@ function decideDuel(start: i32, limit: i32): i32 {
   return start;
 }
 
+/**
+ * Answers the windows from `start` that end in a run of the champion's letter, as indented text does. No letter
+ * before that run is smaller, so the champion wins while its own run, counted round the window, is the longest.
+ * Returns the first window not answered, which is at most `limit`.
+ */
+function outlastRun(start: i32, limit: i32): i32 {
+  const text = letters;
+  const letter = byte(text, champion);
+  const run = 1 + matchRight(text + champion, text + champion + 1, limit + windowLength - 2 - champion);
+  const first = start;
+  if (champion + run >= start + windowLength) start = min(limit, champion + run - windowLength + 1);
+  else
+    for (; start < limit && byte(text, start + windowLength - 1) == letter; start++) {
+      const wrapped = byte(text, start) == letter ? 1 + matchRight(text + start, text + start + 1, run) : 0;
+      if (start + windowLength - challenger + wrapped >= run) break;
+    }
+  if (start > first) recordAnchor(first, champion);
+  return start;
+}
+
 /** The best of `anchor` and the positions so near the window's end that their packed keys wrap. */
 function challengeFromTail(start: i32, anchor: i32): i32 {
   const end = start + windowLength;
@@ -168,8 +205,17 @@ function challengeFromTail(start: i32, anchor: i32): i32 {
 // @inline
 function startAfresh(start: i32, last: i32): void {
   bestKey = leastKey(keys, start, last);
+  contests = 0;
   champion = firstAtMost(keys, start, last + 1, bestKey);
   challenger = champion + 1;
+}
+
+// @inline
+function replaceChampion(start: i32, last: i32): void {
+  const hasHeirs = contests >= MANY_CONTESTS && champion >= 0 && word(keys, last) >= bestKey;
+  champion = hasHeirs ? firstHeir(letters, keys, bestKey, start, last, start + windowLength) : -1;
+  if (champion < 0) startAfresh(start, last);
+  else challenger = heirsEnd;
 }
 
 /** The offset of the anchor of the one window at `window`. */
@@ -185,6 +231,7 @@ export function windowAnchor(window: usize): i32 {
 export function scanBlock(block: usize, windows: i32): void {
   computeKeys(block, windows);
   clearSegments();
+  forgetHeirs();
   const lastOffset = windowLength - max(span, reduce + 1);
   const keysWrap = span > reduce + 1;
   // A window needs a look only if its entry here is at most the best key, or the champion has left it.
@@ -194,9 +241,10 @@ export function scanBlock(block: usize, windows: i32): void {
   while (start < windows) {
     const last = start + lastOffset;
     if (champion < start) {
-      startAfresh(start, last);
+      replaceChampion(start, last);
     } else if (word(keys, last) < bestKey) {
       bestKey = word(keys, last);
+      contests = 0;
       champion = last;
       challenger = last + 1;
     }
@@ -208,6 +256,13 @@ export function scanBlock(block: usize, windows: i32): void {
       if (answered > 0) {
         start += answered;
         champion = -1;
+        continue;
+      }
+    }
+    if (undecided && !hashed) {
+      const next = outlastRun(start, min(champion + 1, windows));
+      if (next > start) {
+        start = next;
         continue;
       }
     }

@@ -1,5 +1,5 @@
 import { BdError, type Letters, LIMITS, toBytes } from '@bd-anchors/core-strings';
-import { checkLimit, concat, GrowingArray, letterCounts } from '@bd-anchors/core-strings/internal';
+import { checkLimit, concat, GrowingArray, markLetters } from '@bd-anchors/core-strings/internal';
 import {
   type AnchorOptions,
   type AnchorParameters,
@@ -21,7 +21,7 @@ export class BlockScan {
     private readonly blockWindows = blockWindowsFor(parameters.minLength),
   ) {}
 
-  /** Hands over the anchors that `letters` settles. */
+  /** Hands over the anchors that `letters` settles, in views that are valid until `onSettled` returns. */
   push(letters: Uint8Array, onSettled: (anchors: Uint32Array) => void): void {
     checkLimit('letters in a record', this.#offset + this.#pending.length + letters.length, LIMITS.letters);
     const blockLetters = this.blockWindows + this.parameters.minLength - 1;
@@ -29,7 +29,7 @@ export class BlockScan {
       const piece = letters.subarray(used, used + blockLetters - this.#pending.length);
       this.#pending.append(piece);
       used += piece.length;
-      if (this.#pending.length === blockLetters) onSettled(this.#scanFullBlock());
+      if (this.#pending.length === blockLetters) this.#scanFullBlock(onSettled);
     }
   }
 
@@ -39,20 +39,23 @@ export class BlockScan {
     const [offset, held] = [this.#offset, this.#held];
     this.#offset = 0;
     this.#held = NO_POSITIONS;
-    return block.length < this.parameters.minLength
-      ? held.slice()
-      : blockAnchors(block, this.parameters, offset, held);
+    let rest = held.slice();
+    if (block.length >= this.parameters.minLength)
+      blockAnchors(block, this.parameters, offset, held, (found) => (rest = found.slice()));
+    return rest;
   }
 
-  #scanFullBlock(): Uint32Array {
+  #scanFullBlock(onSettled: (anchors: Uint32Array) => void): void {
     const block = this.#pending.view();
-    const found = blockAnchors(block, this.parameters, this.#offset, this.#held);
+    const next = this.#offset + this.blockWindows;
+    blockAnchors(block, this.parameters, this.#offset, this.#held, (found) => {
+      const settled = found.findLastIndex((anchor) => anchor < next) + 1;
+      this.#held = found.slice(settled);
+      onSettled(found.subarray(0, settled));
+    });
     block.copyWithin(0, this.blockWindows);
     this.#pending.length -= this.blockWindows;
-    this.#offset += this.blockWindows;
-    const settled = found.findLastIndex((anchor) => anchor < this.#offset) + 1;
-    this.#held = found.slice(settled);
-    return found.subarray(0, settled);
+    this.#offset = next;
   }
 }
 
@@ -75,9 +78,9 @@ export class AnchorStream {
   /** Takes the next letters, and returns the anchors that are now certain, in rising order. */
   push(letters: Letters): Uint32Array {
     const bytes = toBytes(letters);
-    if (this.#order) checkOrderCovers(this.#order, letterCounts([bytes]));
+    if (this.#order) checkOrderCovers(this.#order, markLetters([bytes]));
     const settled: Uint32Array[] = [];
-    this.#scan.push(bytes, (anchors) => settled.push(anchors));
+    this.#scan.push(bytes, (anchors) => settled.push(anchors.slice()));
     return concat(Uint32Array, settled);
   }
 

@@ -93,7 +93,7 @@ test('neither the size of blocks nor the cuts of the input matter', () =>
     const random = seededRandom(size);
     const parts = [];
     for (let at = 0; at < text.length;)
-      scan.push(text.subarray(at, (at += random(90))), (part) => parts.push(part));
+      scan.push(text.subarray(at, (at += random(90))), (part) => parts.push(part.slice()));
     expect([...parts, scan.end()].flatMap((part) => [...part])).toEqual([...anchors(text, definition)]);
   }));
 

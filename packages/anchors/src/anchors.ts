@@ -1,9 +1,10 @@
 import { type Letters, type ProgressOptions, toBytes } from '@bd-anchors/core-strings';
-import { concat, letterCounts } from '@bd-anchors/core-strings/internal';
+import { GrowingArray, markLetters } from '@bd-anchors/core-strings/internal';
 import { BlockScan } from './anchor-stream';
 import { type AnchorOptions, checkAnchorOptions, fitToText } from './parameters';
 
-const PROGRESS_STEP = 2 ** 22;
+const PROGRESS_STEP = 2 ** 20;
+const SPARE = 1.25;
 
 /**
  * The positions that some window of `text` picks as its anchor: 0-based, rising, each once. A text shorter
@@ -14,12 +15,18 @@ const PROGRESS_STEP = 2 ** 22;
 export function anchors(text: Letters, options: AnchorOptions & ProgressOptions = {}): Uint32Array {
   const letters = toBytes(text);
   const checked = checkAnchorOptions(options, 'plain');
-  const scan = new BlockScan(fitToText(checked, () => letterCounts([letters])));
-  const parts: Uint32Array[] = [];
+  const scan = new BlockScan(fitToText(checked, () => markLetters([letters])));
+  const found = new GrowingArray(Uint32Array);
   for (let done = 0; done < letters.length;) {
-    scan.push(letters.subarray(done, done + PROGRESS_STEP), (settled) => parts.push(settled));
+    scan.push(letters.subarray(done, done + PROGRESS_STEP), (settled) => found.append(settled));
+    // The first step foretells the total. Room that is never written costs nothing, and growing costs a copy.
+    if (done === 0) found.reserve(Math.ceil(found.length * SPARE * (letters.length / PROGRESS_STEP)));
     done = Math.min(done + PROGRESS_STEP, letters.length);
     options.onProgress?.({ phase: 'sample', done, total: letters.length });
   }
-  return parts.length > 0 ? concat(Uint32Array, [...parts, scan.end()]) : scan.end();
+  found.append(scan.end());
+  const all = found.view();
+  return all.buffer.byteLength > SPARE ** 2 * all.byteLength || letters.length < PROGRESS_STEP
+    ? all.slice()
+    : all;
 }

@@ -42,21 +42,22 @@ export function setUpScanner(
 }
 
 /**
- * The anchors of all windows of `block`, each plus `offset`, merged into the rising positions `earlier`.
- * Those are anchors of windows that start before the block.
+ * Finds the anchors of all windows of `block`, each plus `offset`, merged into the rising positions `earlier`.
+ * Those are anchors of windows that start before the block. `take` gets a view that is valid until it returns.
  */
 export function blockAnchors(
   block: Uint8Array,
   parameters: AnchorParameters,
   offset: number,
   earlier: Uint32Array,
-): Uint32Array {
+  take: (anchors: Uint32Array) => void,
+): void {
   const windows = block.length - parameters.minLength + 1;
-  return kernel.run((exports, heap) => {
+  kernel.run((exports, heap) => {
     setUpScanner(exports, heap, parameters, windows);
     exports.scanBlock(heap.store(block), windows);
     const set = heap.store(earlier);
     heap.extend(4 * windows);
-    return heap.words(set, exports.collectAnchors(offset, parameters.minLength, set, earlier.length)).slice();
+    take(heap.words(set, exports.collectAnchors(offset, parameters.minLength, set, earlier.length)));
   });
 }

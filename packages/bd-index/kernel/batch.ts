@@ -73,6 +73,7 @@ function runPlan(plan: usize, strand: i32): u32 {
 /** Searches one strand of a pattern that is at least a window long. Returns its count. */
 export function searchOne(pattern: usize, length: i32, strand: i32, plan: usize): u32 {
   makePlan(plan, pattern, length);
+  warmCache(plan, plan + PLAN_BYTES);
   return runPlan(plan, strand);
 }
 

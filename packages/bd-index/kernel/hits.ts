@@ -59,29 +59,36 @@ function sortByRanking(codes: usize, count: i32, spare: usize): void {
   }
 }
 
-/** A least-significant-digit radix sort. */
+// @inline
+function scatter(from: usize, count: i32, to: usize, offsets: usize, shift: i32, mask: i32): void {
+  for (let at = from, end = wordAddress(from, count); at < end; at += 4) {
+    const code = load<i32>(at);
+    setWord(to, addToWord(offsets, (code >>> shift) & mask, 1), code);
+  }
+}
+
+/** A least-significant-digit radix sort, with three digits or, for few codes, four. */
 function sortByDigits(codes: usize, count: i32, spare: usize): void {
   const codeBits = 33 - clz(recordStart(recordCount));
-  const widest = min(MAX_DIGIT_BITS, 33 - clz(count));
-  const passes = (codeBits + widest - 1) / widest;
-  const digitBits = (codeBits + passes - 1) / passes;
-  const mask = (1 << digitBits) - 1;
+  const passes = count * 8 < 1 << ((codeBits + 2) / 3) ? 4 : 3;
+  const bits = (codeBits + passes - 1) / passes;
+  const mask = (1 << bits) - 1;
   const counts = wordAddress(spare, count);
-  let from = codes;
-  let to = spare;
-  for (let shift = 0; shift < codeBits; shift += digitBits) {
-    clearWords(counts, mask + 1);
-    for (let i = 0; i < count; i++) addToWord(counts, (word(from, i) >>> shift) & mask, 1);
-    countsToOffsets(counts, mask + 1, 0);
-    for (let i = 0; i < count; i++) {
-      const code = word(from, i);
-      setWord(to, addToWord(counts, (code >>> shift) & mask, 1), code);
-    }
-    const emptied = from;
-    from = to;
-    to = emptied;
+  const stride = (<usize>4) << bits;
+  clearWords(counts, passes << bits);
+  for (let i = 0; i < count; i++) {
+    const code = word(codes, i);
+    addToWord(counts, code & mask, 1);
+    addToWord(counts + stride, (code >>> bits) & mask, 1);
+    addToWord(counts + 2 * stride, (code >>> (2 * bits)) & mask, 1);
+    if (passes == 4) addToWord(counts + 3 * stride, (code >>> (3 * bits)) & mask, 1);
   }
-  if (from != codes) memory.copy(codes, from, (<usize>count) << 2);
+  for (let pass = 0; pass < passes; pass++) {
+    const offsets = counts + pass * stride;
+    countsToOffsets(offsets, mask + 1, 0);
+    scatter(pass & 1 ? spare : codes, count, pass & 1 ? codes : spare, offsets, pass * bits, mask);
+  }
+  if (passes == 3) memory.copy(codes, spare, (<usize>count) << 2);
 }
 
 function sortCodes(codes: usize, count: i32, spare: usize): void {
@@ -94,7 +101,25 @@ function sortCodes(codes: usize, count: i32, spare: usize): void {
 
 /** The words that `finishHits` needs at `records`. */
 export function finishWords(): f64 {
-  return <f64>hitCount + <f64>(1 << MAX_DIGIT_BITS);
+  return <f64>hitCount + <f64>(3 << MAX_DIGIT_BITS);
+}
+
+function decodeHits(count: i32, records: usize, strands: usize): void {
+  // Only a forged index gives a start outside the text.
+  const lastPosition = i32x4.splat(recordStart(recordCount) - 1);
+  const one = i32x4.splat(1);
+  for (let i = 0; i < count; i += 4) {
+    const codes = v128.load(wordAddress(hits, i));
+    v128.store(wordAddress(hits, i), i32x4.min_s(i32x4.shr_u(codes, 1), lastPosition));
+    const halves = i16x8.narrow_i32x4_u(v128.and(codes, one), one);
+    v128.store32_lane(strands + i, i8x16.narrow_i16x8_u(halves, halves), 0);
+  }
+  if (recordCount == 1) return clearWords(records, count);
+  for (let i = 0; i < count; i++) {
+    const record = recordAt(word(hits, i));
+    setWord(records, i, record);
+    addToWord(hits, i, -recordStart(record));
+  }
 }
 
 /**
@@ -118,15 +143,6 @@ export function finishHits(
     setWord(offsets, pattern + 1, kept);
     from = to;
   }
-  const lastPosition = recordStart(recordCount) - 1;
-  for (let i = 0; i < kept; i++) {
-    const code = word(hits, i);
-    // Only a forged index gives a start outside the text.
-    const start = min(code >>> 1, lastPosition);
-    const record = recordCount == 1 ? 0 : recordAt(start);
-    setWord(records, i, record);
-    setWord(hits, i, start - recordStart(record));
-    store<u8>(strands + i, code & 1);
-  }
+  decodeHits(kept, records, strands);
   hitCount = kept;
 }

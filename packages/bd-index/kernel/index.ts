@@ -13,7 +13,7 @@ export { clearMarks, FILL_SCRATCH_BYTES, fillSlots, markGroups, touched } from '
 export { appendHits, attachHits, finishHits, finishWords, hitCount, setHitCount } from './hits';
 export { findBetween, setSearch } from './locate';
 export { matchQuery } from './match';
-export { attachOrders, foundFrom, foundTo, gather, invert, narrow } from './orders';
+export { attachOrders, foundFrom, foundTo, gather, invert, narrow, probed } from './orders';
 export { chooseSample, sampleBlock } from './sample';
 export { addEntries, attachShortScan, flushPairs, scanForClass } from './short-scan';
 export { attachRuns, attachText, fillRecordBlocks, findRuns, measureRooms } from './text';

@@ -6,7 +6,16 @@ import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { findGroup, findSide, keyLength } from './directory';
 import { appendHits, hitCount, reserveHits, setHitCount } from './hits';
 import { searchRectangle } from './host';
-import { foundFrom, foundTo, intersect, narrow, positionAt, sideMatches } from './orders';
+import {
+  findHull,
+  foundFrom,
+  foundTo,
+  intersect,
+  narrow,
+  positionAt,
+  sideMatches,
+  warmRanks,
+} from './orders';
 import { minimizerLength, sampleWindow } from './sample';
 import { runCount, runs, text } from './text';
 
@@ -14,8 +23,10 @@ import { runCount, runs, text } from './text';
 export const NO_SEED = -1;
 
 /** Up to this many candidates, reading the text beats searching the other order, with and without its directory. */
-const VERIFY_LIMIT = 6;
-const VERIFY_LIMIT_WITHOUT_DIRECTORY = 32;
+const VERIFY_LIMIT = 12;
+const VERIFY_LIMIT_WITHOUT_DIRECTORY = 64;
+/** Up to this many, it pays to search only the part of the other order that holds them. */
+const HULL_LIMIT = 4096;
 
 // The strategies, numbered as in `STRATEGIES`.
 const AUTO = 0;
@@ -65,6 +76,7 @@ function verifyOtherSide(left: bool, from: i32, to: i32, wanted: usize, length: 
   if (length == 0 && !reporting) return to - from;
   const codes = reporting ? reserveHits(to - from) : 0;
   let count = 0;
+  if (to - from > 2) warmRanks(left, from, min(to, from + VERIFY_LIMIT_WITHOUT_DIRECTORY), left ? 0 : -1);
   for (let rank = from; rank < to; rank++) {
     const position = positionAt(left, rank);
     if (reporting) setWord(codes, count, 2 * position + bias);
@@ -122,7 +134,12 @@ export function findFromSeed(pattern: usize, length: i32, seed: i32, key: u64, s
   if (from == to || strategy == VERIFY || (strategy == AUTO && (to - from <= verifyLimit || shorter == 0))) {
     return verifyOtherSide(left, from, to, wanted, shorter, bias);
   }
-  findSide(!left, wanted, shorter);
+  if (strategy == AUTO && shorter < keyLength && to - from <= HULL_LIMIT) {
+    findHull(left, from, to);
+    narrow(!left, foundFrom, foundTo, wanted, shorter, 0);
+  } else {
+    findSide(!left, wanted, shorter);
+  }
   return left
     ? findInBoth(foundFrom, foundTo, from, to, bias)
     : findInBoth(from, to, foundFrom, foundTo, bias);

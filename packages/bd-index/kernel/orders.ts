@@ -1,8 +1,13 @@
 // The anchors, sorted by the text on their right and by the text on their left. A *rank* is a place in one of
 // these two orders.
 import { matchSide, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
-import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { roomAt, text } from './text';
+import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { recordCount, recordStart, roomAt, text } from './text';
+
+const WARM_LEVELS = 3;
+
+/** Exported so that the loads that only warm the cache are not optimised away. */
+export let probed = 0;
 
 export let anchorCount = 0;
 /** By right rank. */
@@ -60,20 +65,65 @@ function compareSide(left: bool, rank: i32, wanted: usize, length: i32, known: i
   return agreed == length ? 0 : own - sideLetter(left, wanted, agreed);
 }
 
-/** Between a rank that matches and one (perhaps outside the range) that does not: the last that matches. */
-function edgeOfMatches(left: bool, inside: i32, outside: i32, wanted: usize, length: i32, known: i32): i32 {
+// @inline
+function letterNear(left: bool, rank: i32, offset: i32): i32 {
+  // In a forged index the offset may lead outside the text.
+  return byte(text, <i32>min<u32>(positionAt(left, rank) + offset, recordStart(recordCount)));
+}
+
+/** Starts to load the text at some ranks, so that those cache misses overlap. */
+// @inline
+export function warmRanks(left: bool, from: i32, to: i32, offset: i32): void {
+  let sum = 0;
+  for (let rank = from; rank < to; rank++) sum += letterNear(left, rank, offset);
+  probed = sum;
+}
+
+/** Warms the ranks in `[from, to)` that the next `WARM_LEVELS` steps of a binary search can reach. */
+function warmProbes(left: bool, from: i32, to: i32, known: i32): void {
+  const offset = select<i32>(~known, known, left);
+  if (to - from < 8) return warmRanks(left, from, to, offset);
+  const middle = (from + to) >>> 1;
+  const low = (from + middle) >>> 1;
+  const high = (middle + 1 + to) >>> 1;
+  probed =
+    letterNear(left, middle, offset) +
+    letterNear(left, low, offset) +
+    letterNear(left, high, offset) +
+    letterNear(left, (from + low) >>> 1, offset) +
+    letterNear(left, (low + 1 + middle) >>> 1, offset) +
+    letterNear(left, (middle + 1 + high) >>> 1, offset) +
+    letterNear(left, (high + 1 + to) >>> 1, offset);
+}
+
+/**
+ * The edge of the matching ranks within `[from, to)`. If `upper`, those lie below it and `from - 1` matches;
+ * otherwise they lie above it and `to` matches.
+ */
+function edgeOfMatches(
+  left: bool,
+  upper: bool,
+  from: i32,
+  to: i32,
+  wanted: usize,
+  length: i32,
+  known: i32,
+): i32 {
+  if (from == to) return from;
   // Often the whole range matches, so the far end is tried first.
-  let rank = outside + (inside < outside ? -1 : 1);
-  while (abs(outside - inside) > 1) {
-    if (compareSide(left, rank, wanted, length, known) == 0) {
-      inside = rank;
-    } else {
-      outside = rank;
-      known = agreed;
-    }
-    rank = (inside + outside) >>> 1;
+  if (compareSide(left, upper ? to - 1 : from, wanted, length, known) == 0) return upper ? to : from;
+  known = agreed;
+  if (upper) to--;
+  else from++;
+  for (let level = 0; from < to; level++) {
+    if (level % WARM_LEVELS == 0) warmProbes(left, from, to, known);
+    const middle = (from + to) >>> 1;
+    const matches = compareSide(left, middle, wanted, length, known) == 0;
+    known = select<i32>(known, agreed, matches);
+    from = select<i32>(middle + 1, from, matches == upper);
+    to = select<i32>(to, middle, matches == upper);
   }
-  return inside;
+  return from;
 }
 
 /** Finds the ranks in `[from, to)` whose side starts with `length` wanted letters. All share the first `known`. */
@@ -81,7 +131,8 @@ export function narrow(left: bool, from: i32, to: i32, wanted: usize, length: i3
   if (known >= length) return setFound(from, to);
   let knownBelow = known;
   let knownAbove = known;
-  while (from < to) {
+  for (let level = 0; from < to; level++) {
+    if (level % WARM_LEVELS == 0 && to - from > 1) warmProbes(left, from, to, min(knownBelow, knownAbove));
     const middle = (from + to) >>> 1;
     const difference = compareSide(left, middle, wanted, length, min(knownBelow, knownAbove));
     if (difference < 0) {
@@ -91,11 +142,29 @@ export function narrow(left: bool, from: i32, to: i32, wanted: usize, length: i3
       to = middle;
       knownAbove = agreed;
     } else {
-      const first = edgeOfMatches(left, middle, from - 1, wanted, length, knownBelow);
-      return setFound(first, edgeOfMatches(left, middle, to, wanted, length, knownAbove) + 1);
+      const first = edgeOfMatches(left, false, from, middle, wanted, length, knownBelow);
+      return setFound(first, edgeOfMatches(left, true, middle + 1, to, wanted, length, knownAbove));
     }
   }
   setFound(from, from);
+}
+
+/** Finds the least interval of the other order that holds the anchors `[from, to)`, four or more, of one. */
+export function findHull(left: bool, from: i32, to: i32): void {
+  const otherRanks = left ? leftToRight : rightToLeft;
+  const last = wordAddress(otherRanks, to - 4);
+  let least = v128.load(last);
+  let most = least;
+  for (let at = wordAddress(otherRanks, from); at < last; at += 16) {
+    least = i32x4.min_s(least, v128.load(at));
+    most = i32x4.max_s(most, v128.load(at));
+  }
+  least = i32x4.min_s(least, i32x4.shuffle(least, least, 2, 3, 0, 1));
+  most = i32x4.max_s(most, i32x4.shuffle(most, most, 2, 3, 0, 1));
+  setFound(
+    min(i32x4.extract_lane(least, 0), i32x4.extract_lane(least, 1)),
+    max(i32x4.extract_lane(most, 0), i32x4.extract_lane(most, 1)) + 1,
+  );
 }
 
 /**
@@ -111,9 +180,16 @@ export function intersect(left: bool, from: i32, to: i32, otherFrom: i32, otherT
     const others = v128.load(wordAddress(otherRanks, rank));
     let inside = i32x4.bitmask(v128.and(i32x4.gt_s(others, above), i32x4.gt_s(below, others)));
     inside &= (1 << min(to - rank, 4)) - 1;
-    if (!found) count += popcnt(inside);
-    else for (; inside; inside &= inside - 1) setWord(found, count++, rank + ctz(inside));
+    if (!found) {
+      count += popcnt(inside);
+    } else if (inside == 15) {
+      v128.store(wordAddress(found, count), left ? others : v128.load(wordAddress(positions, rank)));
+      count += 4;
+    } else {
+      const values = left ? leftToRight : positions;
+      for (; inside; inside &= inside - 1) setWord(found, count++, word(values, rank + ctz(inside)));
+    }
   }
-  if (found) for (let i = 0; i < count; i++) setWord(found, i, positionAt(left, word(found, i)));
+  if (found && left) gather(found, count, positions);
   return count;
 }

@@ -17,7 +17,7 @@ import {
   checkOptions,
   GrowingArray,
   Heap,
-  letterCounts,
+  markLetters,
   type Pointer,
   recordsOf,
 } from '@bd-anchors/core-strings/internal';
@@ -121,7 +121,7 @@ export class ImageBuilder {
     const machine = startMachine(this.#heap);
     if (alphabet !== 'text') machine.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
     const parameters = fitToText(this.#anchorOptions, () =>
-      letterCounts([this.#heap.bytes(this.#text, this.#letters)]),
+      markLetters([this.#heap.bytes(this.#text, this.#letters)]),
     );
     this.#recordStarts.push(this.#letters);
     this.#nameStarts.push(this.#nameBytes.length);

@@ -5,9 +5,9 @@ import type { HitColumns } from './hit-columns';
 import { ShortPatterns } from './short-patterns';
 
 /** A part of a batch is small enough to stay in the cache, and to leave the heap small. */
-const PART_LETTERS = 2 ** 15;
+const PART_LETTERS = 2 ** 17;
 const PART_PATTERNS = 2 ** 10;
-const PART_HITS = 2 ** 13;
+const PART_HITS = 2 ** 14;
 
 export interface Search {
   bothStrands: boolean;
@@ -84,7 +84,9 @@ function locatePart(
     engine.plans,
   );
 
-  heap.top = hits + 4 * exports.hitCount.value;
+  // Hits are decoded a vector at a time.
+  heap.top = hits;
+  heap.extend(4 * exports.hitCount.value + 16);
   const [records, strands] = [
     heap.allocate(4 * exports.finishWords()),
     heap.allocate(exports.hitCount.value),

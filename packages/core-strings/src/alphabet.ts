@@ -46,6 +46,21 @@ export function letterCounts(records: Uint8Array[]): Float64Array {
   return counts;
 }
 
+/** 1 for each of the 256 byte values that occurs. Several times quicker than counting them. */
+export function markLetters(records: Uint8Array[]): Uint8Array {
+  const marks = new Uint8Array(256);
+  for (const letters of records) {
+    const words = new DataView(letters.buffer, letters.byteOffset, letters.length);
+    let i = 0;
+    for (; i + 4 <= letters.length; i += 4) {
+      const four = words.getInt32(i, true);
+      marks[four & 255] = marks[(four >> 8) & 255] = marks[(four >> 16) & 255] = marks[four >>> 24] = 1;
+    }
+    for (; i < letters.length; i++) marks[letters[i]] = 1;
+  }
+  return marks;
+}
+
 /** A protein this long without any of E, F, I, L, P and Q is not to be expected. */
 const LONG_ENOUGH_TO_TELL = 100;
 

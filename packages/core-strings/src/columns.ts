@@ -22,7 +22,7 @@ export class GrowingArray<T extends Column> {
   }
 
   push(item: number): void {
-    if (this.length === this.#items.length) this.#reserve(1);
+    if (this.length === this.#items.length) this.reserve(1);
     this.#items[this.length++] = item;
   }
 
@@ -31,7 +31,7 @@ export class GrowingArray<T extends Column> {
   }
 
   append(items: ArrayLike<number>): void {
-    this.#reserve(items.length);
+    this.reserve(items.length);
     this.#items.set(items, this.length);
     this.length += items.length;
   }
@@ -49,7 +49,8 @@ export class GrowingArray<T extends Column> {
     return items;
   }
 
-  #reserve(more: number): void {
+  /** Makes room for `more` items. */
+  reserve(more: number): void {
     if (this.length + more <= this.#items.length) return;
     const larger = new this.Type(Math.max(this.length + more, Math.ceil(1.5 * this.#items.length)));
     larger.set(this.view());

@@ -1,2 +1,3 @@
-export { sortAllSuffixes } from './induced-sort';
+export { induced } from './induce';
+export { named, sortAllSuffixes } from './induced-sort';
 export * from './sparse-sort';

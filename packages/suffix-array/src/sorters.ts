@@ -12,7 +12,7 @@ export function sortAll(text: Uint8Array): Uint32Array {
   if (text.length === 0) return new Uint32Array(0);
   return kernel.run((exports, heap) => {
     const order = heap.allocate(4 * text.length);
-    const scratch = heap.allocate(4 * Math.max(512, text.length));
+    const scratch = heap.allocate(4 * (text.length + 1024));
     exports.sortAllSuffixes(heap.store(text), text.length, order, scratch);
     return heap.words(order, text.length).slice();
   });

@@ -1,0 +1,102 @@
+// From sorted valleys, induces the order of all suffixes.
+//
+// A suffix is *small* if it sorts before the next one, else *large*; a *valley* is a small suffix after a
+// large one. No table of types is kept: an entry is stored complemented when the suffix before it is small.
+import { addToWord, clearWords, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+
+/** Entries whose cache misses are started together. */
+export const STEP = 128;
+
+/** Exported so that the loads that only warm the cache are not optimised away. */
+export let induced = 0;
+
+// @inline
+export function letter<T>(text: usize, index: i32): i32 {
+  return <i32>load<T>(text + ((<usize>index) << alignof<T>()));
+}
+
+function countStep<T>(text: usize, from: i32, to: i32, counts: usize): void {
+  for (let i = from; i < to; i++) addToWord(counts, letter<T>(text, i), 1);
+}
+
+export function countLetters<T>(text: usize, length: i32, counts: usize, alphabetSize: i32): void {
+  clearWords(counts, alphabetSize);
+  for (let from = 0; from < length; from += STEP) countStep<T>(text, from, min(from + STEP, length), counts);
+}
+
+export function findBuckets(counts: usize, buckets: usize, alphabetSize: i32, ends: bool): void {
+  for (let c = 0, sum = 0; c < alphabetSize; c++) {
+    const next = sum + word(counts, c);
+    setWord(buckets, c, ends ? next : sum);
+    sum = next;
+  }
+}
+
+// @inline
+function placeLarge<T>(text: usize, order: usize, buckets: usize, suffix: i32): void {
+  const first = letter<T>(text, suffix);
+  const before = letter<T>(text, suffix - <i32>(suffix > 0));
+  setWord(order, addToWord(buckets, first, 1), suffix ^ -(<i32>(before < first)));
+}
+
+// @inline
+function placeSmall<T>(text: usize, order: usize, buckets: usize, suffix: i32): void {
+  const first = letter<T>(text, suffix);
+  const before = letter<T>(text, suffix - <i32>(suffix > 0));
+  setWord(
+    order,
+    addToWord(buckets, first, -1) - 1,
+    suffix ^ -((<i32>(before <= first)) & (<i32>(suffix > 0))),
+  );
+}
+
+/** Loads the letters, and for a large alphabet the buckets, that the entries will need. `flip` is their sign. */
+// @inline
+function warmEntries<T>(text: usize, order: usize, buckets: usize, from: i32, to: i32, flip: i32): void {
+  let sum = 0;
+  for (let i = from; i < to; i++) sum += letter<T>(text, max((word(order, i) ^ flip) - 1, 0));
+  if (sizeof<T>() > 1) {
+    for (let i = from; i < to; i++)
+      sum += word(buckets, letter<T>(text, max((word(order, i) ^ flip) - 1, 0)));
+  }
+  induced = sum;
+}
+
+function largeStep<T>(text: usize, order: usize, buckets: usize, from: i32, to: i32, kept: i32): void {
+  warmEntries<T>(text, order, buckets, from, to, 0);
+  for (let i = from; i < to; i++) {
+    const entry = word(order, i);
+    if (entry <= 0) continue;
+    setWord(order, i, entry & kept);
+    placeLarge<T>(text, order, buckets, entry - 1);
+  }
+}
+
+function smallStep<T>(text: usize, order: usize, buckets: usize, from: i32, to: i32, kept: i32): void {
+  warmEntries<T>(text, order, buckets, from, to, -1);
+  for (let i = to - 1; i >= from; i--) {
+    const entry = word(order, i);
+    if (entry >= 0) continue;
+    setWord(order, i, ~entry & kept);
+    placeSmall<T>(text, order, buckets, ~entry - 1);
+  }
+}
+
+/** From valleys at the ends of their buckets, sorts all suffixes. Unless `keep`, only valleys remain. */
+export function induce<T>(
+  text: usize,
+  length: i32,
+  order: usize,
+  counts: usize,
+  alphabetSize: i32,
+  keep: bool,
+): void {
+  const buckets = wordAddress(counts, alphabetSize);
+  const kept = keep ? -1 : 0;
+  findBuckets(counts, buckets, alphabetSize, false);
+  placeLarge<T>(text, order, buckets, length - 1);
+  for (let from = 0; from < length; from += STEP)
+    largeStep<T>(text, order, buckets, from, min(from + STEP, length), kept);
+  findBuckets(counts, buckets, alphabetSize, true);
+  for (let to = length; to > 0; to -= STEP) smallStep<T>(text, order, buckets, max(to - STEP, 0), to, kept);
+}
