@@ -114,7 +114,7 @@ function decodeHits(count: i32, records: usize, strands: usize): void {
     const halves = i16x8.narrow_i32x4_u(v128.and(codes, one), one);
     v128.store32_lane(strands + i, i8x16.narrow_i16x8_u(halves, halves), 0);
   }
-  if (recordCount == 1) return clearWords(records, count);
+  if (recordCount == 1) return;
   for (let i = 0; i < count; i++) {
     const record = recordAt(word(hits, i));
     setWord(records, i, record);
@@ -124,7 +124,7 @@ function decodeHits(count: i32, records: usize, strands: usize): void {
 
 /**
  * Sorts each pattern's hits and keeps the first `maxHits`. `offsets` bounds the patterns' hits, before and
- * after. Then the codes become starts within records, beside `records` and `strands`.
+ * after. Then the codes become starts within records, beside `strands` and, if there are several, `records`.
  */
 export function finishHits(
   offsets: usize,

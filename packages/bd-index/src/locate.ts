@@ -96,8 +96,9 @@ function locatePart(
   return {
     counts: new Float64Array(heap.words(counts, done)),
     offsets: heap.words(hitOffsets, done + 1).slice(),
-    record: heap.words(records, rows).slice(),
+    // A column of zeros need not be written, and so takes no fresh pages.
+    record: engine.image.shape.records > 1 ? heap.words(records, rows).slice() : new Uint32Array(rows),
     start: heap.words(hits, rows).slice(),
-    strand: heap.bytes(strands, rows).slice(),
+    strand: search.bothStrands ? heap.bytes(strands, rows).slice() : new Uint8Array(rows),
   };
 }
