@@ -154,7 +154,7 @@ importers:
         specifier: ^0.34.41
         version: 0.34.52
       fastify:
-        specifier: ^5.6.0
+        specifier: ^5.12.10
         version: 5.12.10
       pino:
         specifier: ^10.1.0

@@ -140,6 +140,32 @@ describe.runIf(hasProgram('nats-server'))('on NATS', () => {
     expect(await search.ended).toEqual({ status: 0, stdout: expected });
   });
 
+  test('a silent worker is waited for once, however many shards and steps follow', async () => {
+    const { run, worker } = await startCluster();
+    const search = 'q.txt --mode fast -k 2';
+    const expected = run(
+      `bda index g.fa --shard-size 25K -o g.bda && bda push g.bda $N && bda nearest g.bda ${search}`,
+    ).stdout;
+    const [frozen] = [await worker(), await worker()];
+    run('bda count g -p A $N');
+    frozen.child.kill('SIGSTOP');
+    expect(run(`bda nearest g ${search} $N --nats-patience 3`)).toMatchObject({
+      status: 0,
+      stdout: expected,
+    });
+  });
+
+  test('a worker that is too small leaves its jobs to a larger one', async () => {
+    const { run, worker, launch } = await startCluster();
+    const [small, large] = [await worker('--max-memory', '260MiB'), await worker()];
+    const build = launch(...INDEX, '--name', 'g');
+    expect([(await build.ended).status, run(SAME_FILE).status]).toEqual([0, 0]);
+    expect([small.output(), large.output().match(/built/g).length]).toEqual([
+      expect.stringMatching(/leaving to a larger/),
+      6,
+    ]);
+  });
+
   test('without the workers or the memory, the error says so, and no partial answer is given', async () => {
     const { run, worker } = await startCluster();
     expect(run('bda index g.fa $N --name g --nats-patience 1')).toMatchObject({
@@ -153,7 +179,7 @@ describe.runIf(hasProgram('nats-server'))('on NATS', () => {
     expect([status, stdout, stderr]).toEqual([
       1,
       '',
-      expect.stringMatching(/^bda: error: shard \d of 6 of big .* has no live worker/),
+      expect.stringMatching(/^bda: error: shard \d of 6 of big .* has no live worker; .* no room/),
     ]);
     await worker();
     expect(run('bda index g.fa $N --name g --order ACG')).toMatchObject({

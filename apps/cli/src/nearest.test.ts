@@ -44,3 +44,21 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test('a word list that was indexed as one text gets a warning', () => {
+  const stderrOf = (flags) => run(`bda index words ${flags} -o w.bda -q && bda nearest w.bda typos`).stderr;
+  expect([stderrOf(''), stderrOf('--format lines')]).toEqual([
+    expect.stringMatching(/one record.*--format lines/),
+    '',
+  ]);
+});
+
+test('flags that can have no effect are pointed out', () => {
+  expect(run('bda index d.fa -o d.bda -q && bda nearest d.bda q.fa --format jsonl').stderr).toMatch(
+    /--format has no effect/,
+  );
+  expect(run('bda nearest d.fa q.fa --nats-ca ca.pem')).toMatchObject({
+    status: 2,
+    stderr: 'bda: error: --nats-ca needs --nats URL\n',
+  });
+});

@@ -23,6 +23,11 @@ export function createProgram(): Command {
     for (const flag of spec.flags) command.addOption(flag);
     command.addHelpText('after', examplesText(spec.examples));
     command.action(async (...values) => {
+      const flags = command.opts();
+      const stray = command.options.find(
+        (flag) => flag.name().startsWith('nats-') && flag.attributeName() in flags,
+      );
+      if (stray && flags.nats === undefined) command.error(`error: ${stray.long} needs --nats URL`);
       if (!(await ranAgainUnderLimit())) await (await spec.load()).run(...(values as never[]));
     });
   }

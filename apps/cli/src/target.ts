@@ -105,7 +105,14 @@ export async function openIndex(
   return openCollection(file, options);
 }
 
-function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlags): void {
+function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlags, reporter: Reporter): void {
+  if (flags.format !== 'auto') {
+    const others = 'other files have --query-format and --output-format';
+    reporter.warn({
+      code: 'FORMAT_UNUSED',
+      message: `--format has no effect, since ${file} is indexed already; ${others}`,
+    });
+  }
   const saved = { ...info, order: info.order ? showOrder(info.order) : '(none)' };
   const wanted = { ...flags, order: flags.order && showOrder(foldLetters(flags.order, info.alphabet)) };
   if (flags.minLengthMayExceed) wanted.minLength = undefined;
@@ -142,7 +149,7 @@ async function openTarget(
   if (!looksLikeIndex(head) && !target.endsWith('.bda'))
     return buildFrom([{ file: target, chunks }], flags, reporter, buildCollection);
   const index = await openIndex(target, flags, reporter, chunks);
-  checkAgainstSaved(index, target, flags);
+  checkAgainstSaved(index, target, flags, reporter);
   return index;
 }
 
@@ -158,7 +165,7 @@ export async function withTarget(
     await checkPaths(queryFiles, flags.output);
     return withCluster(flags, async (cluster) => {
       const collection = await cluster.open(target);
-      checkAgainstSaved(collection, target, flags);
+      checkAgainstSaved(collection, target, flags, reporter);
       await work(collection);
     });
   }

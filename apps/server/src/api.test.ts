@@ -195,7 +195,7 @@ test.each([
   [{ host: 'elsewhere.example' }, 403, 'FORBIDDEN'],
   [{ origin: 'http://elsewhere.example' }, 403, 'FORBIDDEN'],
   [{ 'content-type': 'text/plain' }, 415, 'NOT_JSON'],
-  [{ 'content-length': '9000000' }, 413, 'BODY_TOO_LARGE'],
+  [{ 'content-length': '9000000', connection: 'close' }, 413, 'BODY_TOO_LARGE'],
 ])('a request with %j is refused', async (headers, status, code) => {
   expect(await server.call('/v1/indexes/words/count', { patterns: ['a'] }, { headers })).toMatchObject(
     refusal(status, code),
@@ -287,4 +287,13 @@ test('the server also runs on its own', async () => {
   expect((await alone.call('/v1/indexes/words/nearest', { queries: ['kitten'], k: 1 })).body).toEqual({
     results: [{ neighbours: [{ rank: 1, record: 'x', distance: 0 }] }],
   });
+});
+
+test('a client that is still sending gets to read its 413, and every log line is JSON', async () => {
+  const body = JSON.stringify({ patterns: ['a'.repeat(12e6)] });
+  const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body };
+  for (let i = 0; i < 5; i++) {
+    expect((await fetch(`http://127.0.0.1:${server.port}/v1/indexes/words/count`, request)).status).toBe(413);
+  }
+  expect(server.output().match(/^(?!\{|http:).+/m)).toBeNull();
 });

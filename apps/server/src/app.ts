@@ -1,7 +1,12 @@
 import type { Collection } from '@bd-anchors/shards';
 import cors from '@fastify/cors';
 import swagger from '@fastify/swagger';
-import Fastify, { type FastifyBaseLogger, type FastifyInstance, type FastifyReply } from 'fastify';
+import Fastify, {
+  type FastifyBaseLogger,
+  type FastifyInstance,
+  type FastifyReply,
+  LogController,
+} from 'fastify';
 import { accessCheck, type AccessOptions } from './access';
 import { HttpError, refuseConnection, toHttpError } from './errors';
 import type { Limits } from './limits';
@@ -26,6 +31,8 @@ function sendError(error: unknown, _request: unknown, reply: FastifyReply): void
   const { status, code, body } = toHttpError(error);
   if (code === 'INTERNAL') reply.log.error({ stack: (error as Error).stack });
   if (code === 'UNAUTHORIZED') void reply.header('www-authenticate', 'Bearer');
+  // Closing on a client that is still sending would keep it from reading this. The request's time limit still holds.
+  if (code === 'BODY_TOO_LARGE') void reply.removeHeader('connection');
   if (status === 503) void reply.header('retry-after', '1');
   void reply.status(status).send(body);
 }
@@ -39,7 +46,7 @@ export async function createApp(
   const timeout = 1000 * limits.seconds;
   const app = Fastify({
     loggerInstance: logger,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     childLoggerFactory: (parent) => parent,
     bodyLimit: limits.bodyBytes,
     requestTimeout: timeout,

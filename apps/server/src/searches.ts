@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import type { Socket } from 'node:net';
+import { setImmediate } from 'node:timers/promises';
 import { HttpError } from './errors';
 import type { Limits } from './limits';
 
@@ -11,6 +12,7 @@ export class Searches {
   readonly #controllers = new WeakMap<Socket, AbortController>();
   readonly #running = new Set<{ deadline: number; controller: AbortController }>();
   readonly #sweeper = setInterval(() => this.#sweep(), SWEEP_MS).unref();
+  #turn: Promise<void> | undefined;
 
   constructor(private readonly limits: Limits) {}
 
@@ -25,6 +27,8 @@ export class Searches {
     const entry = { deadline: performance.now() + 1000 * seconds, controller: this.#controllerOf(socket) };
     this.#running.add(entry);
     try {
+      // Requests that arrive together then take each step together, with its code in the cache.
+      await (this.#turn ??= setImmediate().then(() => void (this.#turn = undefined)));
       return await search(entry.controller.signal);
     } catch (error) {
       throw entry.controller.signal.reason ?? error;

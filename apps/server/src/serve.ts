@@ -62,7 +62,7 @@ export async function serve(
   // A write for each line would cost as much as a small search.
   const log = destination({ dest: 2, sync: true, minLength: 4096 });
   const logger = pino({ level: options.quiet ? 'error' : 'info', base: null }, log);
-  const flusher = setInterval(() => log.flushSync(), FLUSH_MS);
+  const flusher = setInterval(() => log.flush(), FLUSH_MS);
   try {
     const app = await createApp(
       indexes,

@@ -19,6 +19,7 @@ type Outcome = { result: unknown } | { code: ErrorCode; message: string };
 
 /** Nobody listens on the subject, or whoever did has fallen silent. */
 export class NoAnswer extends Error {}
+export class Silence extends NoAnswer {}
 
 export class Calls {
   private constructor(
@@ -97,7 +98,7 @@ export class Calls {
         else resolve(message.data);
       },
     });
-    const silence = setTimeout(() => reject(new NoAnswer('it fell silent')), SILENCE_MS);
+    const silence = setTimeout(() => reject(new Silence('it fell silent')), SILENCE_MS);
     signal?.addEventListener('abort', abort);
     try {
       this.link.nats.publish(subject, data, { reply });

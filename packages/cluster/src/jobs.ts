@@ -69,6 +69,10 @@ export class Jobs {
   async submit(id: string, pieces: Uint8Array[]): Promise<void> {
     await this.library.bucket.remove(`failure/${id}`);
     await this.library.bucket.putOnce(`input/${id}`, pieces);
+    await this.enqueue(id);
+  }
+
+  async enqueue(id: string): Promise<void> {
     await this.link.persistently(() => jetstream(this.link.nats).publish(SUBJECTS.jobs, id));
   }
 

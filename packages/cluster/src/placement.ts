@@ -25,9 +25,14 @@ export interface Wanted {
 
 /**
  * Asks the emptiest workers to load shards, until each has `copies` or no worker has room. Every shard gets its
- * first copy before any gets a second, and only a first copy may push out idle shards.
+ * first copy before any gets a second, and only a first copy may push out idle shards. Gives the live workers.
  */
-export async function place(link: Link, calls: Calls, shards: Wanted[], copies: number): Promise<void> {
+export async function place(
+  link: Link,
+  calls: Calls,
+  shards: Wanted[],
+  copies: number,
+): Promise<WorkerReport[]> {
   const workers = await survey(link);
   for (let copy = 0; copy < copies; copy++) {
     const loads = shards.map(async ({ id, bytes }) => {
@@ -51,4 +56,5 @@ export async function place(link: Link, calls: Calls, shards: Wanted[], copies: 
     });
     await Promise.all(loads);
   }
+  return workers;
 }

@@ -10,7 +10,7 @@ const IDLE_MS = 10_000;
 
 interface Held {
   bytes: number;
-  ready: Promise<{ collection: Collection; subscription: Subscription }>;
+  ready: Promise<{ collection: Collection; subscriptions: Subscription[] }>;
   users: number;
   lastUsed: number;
 }
@@ -25,6 +25,7 @@ export class Shelf {
   constructor(
     private readonly library: Library,
     private readonly calls: Calls,
+    private readonly worker: string,
     readonly capacity: number,
     threads: number,
   ) {
@@ -61,7 +62,9 @@ export class Shelf {
     for (const [id, { ready }] of idle.sort(([, a], [, b]) => a.lastUsed - b.lastUsed)) {
       if (this.bytes + bytes <= this.capacity) return;
       this.#held.delete(id);
-      void ready.then(({ subscription }) => subscription.unsubscribe());
+      void ready.then(({ subscriptions }) =>
+        subscriptions.forEach((subscription) => subscription.unsubscribe()),
+      );
       // A shard's memory is freed only when no thread holds it.
       this.#pool.renew();
     }
@@ -84,11 +87,9 @@ export class Shelf {
   async #serve(id: string): Held['ready'] {
     const collection = await openOnPool(await this.library.shardFile(id), `shard ${shortId(id)}`, this.#pool);
     const held = this.#held.get(id) as Held;
-    const subscription = this.calls.serve(
-      SUBJECTS.shard(id),
-      ({ task, cost }: AskOptions & { task: Task }, signal) =>
-        this.#using(held, () => runnerOf(collection).ask(0, task, { cost, signal })),
-    );
-    return { collection, subscription };
+    const answer = ({ task, cost }: AskOptions & { task: Task }, signal: AbortSignal): Promise<unknown> =>
+      this.#using(held, () => runnerOf(collection).ask(0, task, { cost, signal }));
+    const subjects = [SUBJECTS.shard(id), SUBJECTS.shardAt(id, this.worker)];
+    return { collection, subscriptions: subjects.map((subject) => this.calls.serve(subject, answer)) };
   }
 }

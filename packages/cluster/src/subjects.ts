@@ -7,7 +7,9 @@ export const SUBJECTS = {
   survey: `${PREFIX}.survey`,
   /** Asks one worker to serve a shard. */
   load: (worker: string): string => `${PREFIX}.load.${worker}`,
+  /** Any one of the workers that serve a shard answers. */
   shard: (id: string): string => `${PREFIX}.shard.${id}`,
+  shardAt: (id: string, worker: string): string => `${PREFIX}.shard.${id}.${worker}`,
 };
 
 export interface WorkerReport {

@@ -9,6 +9,8 @@ export interface RecordBatch extends PackedStrings {
   names: string[];
 }
 
+const MAX_FORESEEN_LETTERS = 2 ** 25;
+
 export class BatchBuilder {
   #names: string[] = [];
   readonly #starts = new GrowingArray(Uint32Array);
@@ -56,7 +58,10 @@ export class BatchBuilder {
     const names = this.#names;
     this.#names = [];
     this.#starts.push(this.#letters.length);
-    return { names, letters: this.#letters.take(), offsets: this.#starts.take() };
+    const letters = this.#letters.take();
+    // Batches are much alike, and growing to that size would copy the letters twice more.
+    this.#letters.reserve(Math.min(letters.length + (letters.length >> 4), MAX_FORESEEN_LETTERS));
+    return { names, letters, offsets: this.#starts.take() };
   }
 }
 

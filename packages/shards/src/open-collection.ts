@@ -19,7 +19,7 @@ import { LoadedShard } from './loaded-shard';
 import { LocalShards, type Threading } from './local-shards';
 import { Pool } from './pool';
 import type { RecordSource } from './record-source';
-import { checkResources, type ResourceOptions } from './resources';
+import { BASE_BYTES, checkResources, type ResourceOptions } from './resources';
 import { Turnstile } from './turnstile';
 
 /** Each shard in memory takes 10 GiB of address space, and a process has room for about 13,000. */
@@ -51,7 +51,10 @@ async function openWith(
     const bytes = sizes.reduce((most, size) => Math.max(most, size));
     if (bytes > shardMemory) {
       const problem = `a shard of ${file.name} takes ${Math.ceil(bytes / 2 ** 20)} MiB, more than the memory limit leaves`;
-      throw new BdError('OUT_OF_MEMORY', `${problem}; raise the limit, or build the index again under it`);
+      throw new BdError(
+        'OUT_OF_MEMORY',
+        `${problem}; raise the limit to ${Math.ceil((BASE_BYTES + bytes) / 2 ** 20)}MiB, or build the index again under it`,
+      );
     }
     const heap = new Heap({ bytes, shared });
     const turnstile = new Turnstile((shard) => (heap.clear(), load(shard, heap, {})));

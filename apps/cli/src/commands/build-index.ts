@@ -14,10 +14,9 @@ export function run(
   const { output, name, nats } = flags;
   return withReporter(flags, async (reporter) => {
     if (nats === undefined ? output === undefined : name === undefined) {
-      throw new BdError(
-        'BAD_ARGUMENT',
-        'the index has nowhere to go; give -o FILE, or --nats URL with --name NAME',
-      );
+      const mend =
+        nats === undefined ? 'give -o FILE, or --nats URL with --name NAME' : 'with --nats, give --name NAME';
+      throw new BdError('BAD_ARGUMENT', `the index has nowhere to go; ${mend}`);
     }
     if (output !== undefined) checkIndexOutput(output);
     const files = await listInputs(paths);

@@ -37,6 +37,13 @@ export function run(target: string, queryPaths: string[], flags: Flags): Promise
     ]);
     const files = await listInputs(queryPaths);
     await withTarget(target, files, { ...flags, fallback: 'lines', chooseMinLength }, reporter, (index) => {
+      if (index.info.records === 1 && index.recordName(0) !== '1' && index.info.alphabet === 'text') {
+        const mend = 'for one string a line, index it with --format lines';
+        reporter.warn({
+          code: 'ONE_STRING',
+          message: `${target} holds one record, which is compared as a whole; ${mend}`,
+        });
+      }
       function* linesOf(
         { offsets, record, distance, strand, cigar, first }: Placed<NeighbourColumns>,
         { names }: QueryBatch,
