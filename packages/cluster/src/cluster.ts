@@ -75,7 +75,13 @@ export class Cluster {
     const entries = await this.#library.shardsOf(name);
     const catalogs = await this.#library.catalogsOf(entries);
     const wanted = entries.map(({ id }, shard) => ({ id, bytes: heapBytes(catalogs.shards[shard].shape) }));
-    const shards = new RemoteShards(this.#link, await Calls.open(this.#link), name, wanted);
+    const shards = new RemoteShards(
+      this.#link,
+      await Calls.open(this.#link),
+      name,
+      wanted,
+      catalogs.info.alphabet === 'dna',
+    );
     await shards.place();
     return collectionOf(catalogs, shards);
   }

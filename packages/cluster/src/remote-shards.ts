@@ -11,6 +11,7 @@ import {
 import { type Calls, NoAnswer, Silence } from './calls';
 import { type Link, Setback } from './connection';
 import { place, type Wanted } from './placement';
+import { packTask } from './sent-task';
 import { shortId, SUBJECTS, type WorkerReport } from './subjects';
 
 /** So that a search goes on at once when a worker is lost. */
@@ -32,8 +33,9 @@ export class RemoteShards implements ShardRunner {
     private readonly calls: Calls,
     private readonly name: string,
     private readonly shards: Wanted[],
+    private readonly isDna: boolean,
   ) {
-    this.maxSliceBytes = calls.maxBytes / 2;
+    this.maxSliceBytes = calls.maxBytes * (isDna ? 1.5 : 0.5);
   }
 
   /** All who miss a shard at about the same time share one round of placing. */
@@ -52,7 +54,11 @@ export class RemoteShards implements ShardRunner {
     if (signal) setMaxListeners(0, signal);
     return this.link.persistently(async () => {
       try {
-        return await this.calls.call<TaskResult<Kind>>(this.#subjectFor(id), { task, cost }, signal);
+        return await this.calls.call<TaskResult<Kind>>(
+          this.#subjectFor(id),
+          { ...(this.isDna ? packTask(task) : { task }), cost },
+          signal,
+        );
       } catch (error) {
         if (!(error instanceof NoAnswer)) throw error;
         if (error instanceof Silence) this.#avoidGroupsUntil = performance.now() + STALE_MS;

@@ -1,8 +1,9 @@
 import type { Collection } from '@bd-anchors/shards';
-import { type AskOptions, openOnPool, Pool, runnerOf, type Task } from '@bd-anchors/shards/internal';
+import { type AskOptions, openOnPool, Pool, runnerOf } from '@bd-anchors/shards/internal';
 import type { Subscription } from '@nats-io/transport-node';
 import type { Calls } from './calls';
 import type { Library } from './library';
+import { type SentTask, withSentTask } from './sent-task';
 import { shortId, SUBJECTS } from './subjects';
 
 /** A shard that was asked for more recently than this is not pushed out. */
@@ -87,8 +88,10 @@ export class Shelf {
   async #serve(id: string): Held['ready'] {
     const collection = await openOnPool(await this.library.shardFile(id), `shard ${shortId(id)}`, this.#pool);
     const held = this.#held.get(id) as Held;
-    const answer = ({ task, cost }: AskOptions & { task: Task }, signal: AbortSignal): Promise<unknown> =>
-      this.#using(held, () => runnerOf(collection).ask(0, task, { cost, signal }));
+    const answer = ({ cost, ...sent }: AskOptions & SentTask, signal: AbortSignal): Promise<unknown> =>
+      this.#using(held, () =>
+        withSentTask(sent, (task) => runnerOf(collection).ask(0, task, { cost, signal })),
+      );
     const subjects = [SUBJECTS.shard(id), SUBJECTS.shardAt(id, this.worker)];
     return { collection, subscriptions: subjects.map((subject) => this.calls.serve(subject, answer)) };
   }

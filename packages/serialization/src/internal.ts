@@ -6,3 +6,4 @@ export { FileEncoder, readHead, readLayout } from './layout';
 export { writeAtomically } from './node/atomic-write';
 export { finishReading, openFile, type OpenFile } from './node/files';
 export type { Catalog } from './shard';
+export { applyExceptions, packDna, unpackBases } from './codecs';
