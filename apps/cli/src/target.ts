@@ -33,7 +33,7 @@ export interface TargetFlags extends BuildFlags {
 const LETTERS_TO_CHOOSE_BY = 2 ** 24;
 
 /** Shared memory and each thread reserve gigabytes of addresses, so under `ulimit -v` there is one thread, and a limit. */
-export function resourcesOf({ threads, maxMemory }: ResourceFlags, reporter: Reporter): ResourceOptions {
+function resourcesOf({ threads, maxMemory }: ResourceFlags, reporter: Reporter): ResourceOptions {
   const heapBytes = heapBytesUnderLimit();
   if (heapBytes === undefined) return { threads, maxMemory, onProgress: reporter.progress };
   if (Number(threads) > 1)

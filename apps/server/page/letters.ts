@@ -8,7 +8,7 @@ export function decode(bytes: Uint8Array): string {
 }
 
 /** The nearest offset in the direction `step` that is not inside a character. */
-export function snap(bytes: Uint8Array, offset: number, step: 1 | -1): number {
+function snap(bytes: Uint8Array, offset: number, step: 1 | -1): number {
   while (offset > 0 && offset < bytes.length && (bytes[offset] & 0xc0) === 0x80) offset += step;
   return offset;
 }

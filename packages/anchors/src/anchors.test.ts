@@ -79,6 +79,15 @@ test('anchors follow the definition', () =>
     expect([...anchors(text, definition)]).toEqual(anchorsByDefinition(text, definition));
   }));
 
+test('so do those of indented lines, where many positions tie', () =>
+  checkProperty(300, [definitions, fc.nat()], (definition, seed) => {
+    const random = seededRandom(seed);
+    const line = (i) =>
+      ' '.repeat(random(seed % 2 ? 14 : 3) + 3) + ['ab', `a${i}`, `b${99 - i}`, '\n'][random(2) + (seed % 3)];
+    const text = bytes(Array.from({ length: 50 }, (_, i) => line(i)).join(''));
+    expect([...anchors(text, definition)]).toEqual(anchorsByDefinition(text, definition));
+  }));
+
 test('any order of the letters is followed', () =>
   checkProperty(200, [texts(300), definitions, fc.nat()], (text, { minLength, reduce }, seed) => {
     const random = seededRandom(seed);

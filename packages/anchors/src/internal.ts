@@ -3,7 +3,6 @@ export {
   type AnchorParameters,
   checkAnchorOptions,
   type CheckedOptions,
-  DEFAULT_MIN_LENGTH,
   fitToText,
   hashedLettersFor,
   SCHEMES,

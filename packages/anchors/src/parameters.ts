@@ -39,7 +39,7 @@ export interface AnchorParameters extends CheckedOptions {
   reduce: number;
 }
 
-export const DEFAULT_MIN_LENGTH = 64;
+const DEFAULT_MIN_LENGTH = 64;
 const MAX_HASHED_LETTERS = 16;
 
 /** Enough letters that equal ones are rare within a window, and few enough to leave it most of its positions. */

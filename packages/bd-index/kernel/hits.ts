@@ -67,28 +67,26 @@ function scatter(from: usize, count: i32, to: usize, offsets: usize, shift: i32,
   }
 }
 
-/** A least-significant-digit radix sort, with three digits or, for few codes, four. */
+/** A least-significant-digit radix sort of three digits. */
 function sortByDigits(codes: usize, count: i32, spare: usize): void {
   const codeBits = 33 - clz(recordStart(recordCount));
-  const passes = count * 8 < 1 << ((codeBits + 2) / 3) ? 4 : 3;
-  const bits = (codeBits + passes - 1) / passes;
+  const bits = (codeBits + 2) / 3;
   const mask = (1 << bits) - 1;
   const counts = wordAddress(spare, count);
   const stride = (<usize>4) << bits;
-  clearWords(counts, passes << bits);
+  clearWords(counts, 3 << bits);
   for (let i = 0; i < count; i++) {
     const code = word(codes, i);
     addToWord(counts, code & mask, 1);
     addToWord(counts + stride, (code >>> bits) & mask, 1);
     addToWord(counts + 2 * stride, (code >>> (2 * bits)) & mask, 1);
-    if (passes == 4) addToWord(counts + 3 * stride, (code >>> (3 * bits)) & mask, 1);
   }
-  for (let pass = 0; pass < passes; pass++) {
+  for (let pass = 0; pass < 3; pass++) {
     const offsets = counts + pass * stride;
     countsToOffsets(offsets, mask + 1, 0);
     scatter(pass & 1 ? spare : codes, count, pass & 1 ? codes : spare, offsets, pass * bits, mask);
   }
-  if (passes == 3) memory.copy(codes, spare, (<usize>count) << 2);
+  memory.copy(codes, spare, (<usize>count) << 2);
 }
 
 function sortCodes(codes: usize, count: i32, spare: usize): void {

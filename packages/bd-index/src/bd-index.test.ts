@@ -8,6 +8,7 @@ import {
   cutIntoRecords,
   HARD_TEXTS,
   lambda,
+  latin1,
   locateByScan,
   patternsFrom,
   randomText,
@@ -266,3 +267,20 @@ test.each([
 ])('bad arguments are refused (%#)', (call, message) => {
   expect(() => call(BdIndex.build('abcabc', { minLength: 2 }))).toThrow(codedError('BAD_ARGUMENT', message));
 });
+
+test.each([30, 300, 6000])(
+  'a phrase with %i copies, each in other surroundings, is found with them',
+  (copies) => {
+    const phrase = 'GATTACAGGCTTCAACGT';
+    const around = (seed) => latin1(randomText(6, 'AC', seed));
+    const letters = bytes(
+      Array.from({ length: copies }, (_, i) => around(i) + phrase + around(copies + i)).join(''),
+    );
+    const index = BdIndex.build(letters, { minLength: 20 });
+    for (let start = 0; start < 90; start++) {
+      const pattern = letters.subarray(start, start + 20 + (start % 4));
+      const expected = locateByScan([{ name: '1', letters }], pattern);
+      expect([index.count(pattern), index.locate(pattern)]).toEqual([expected.length, expected]);
+    }
+  },
+);

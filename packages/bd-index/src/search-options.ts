@@ -10,7 +10,7 @@ import type { IndexParameters } from './image';
 import type { Search } from './locate';
 import type { MatchSearch } from './match';
 
-export const STRANDS = ['both', 'forward'] as const;
+const STRANDS = ['both', 'forward'] as const;
 
 export const STRATEGIES = ['auto', 'range', 'verify'] as const;
 

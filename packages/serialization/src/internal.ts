@@ -1,5 +1,4 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
-export type { RandomAccess } from './frames';
 export { looksLikeIndex, SIGNATURE_BYTES } from './header';
 export { bytesAsSource } from './index-file';
 export { FileEncoder, readHead, readLayout } from './layout';

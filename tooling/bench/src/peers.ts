@@ -15,7 +15,7 @@ const PEERS = {
 };
 
 /** The path of a peer's driver, compiled against Debian's libraries if it is missing or out of date. */
-export function peerProgram(name: keyof typeof PEERS): string {
+function peerProgram(name: keyof typeof PEERS): string {
   const source = path.join(ROOT, 'tooling/bench/peers', `${name}.cpp`);
   const program = path.join(cacheFolder('peers'), name);
   if (existsSync(program) && statSync(program).mtimeMs > statSync(source).mtimeMs) return program;

@@ -1,7 +1,7 @@
 import { mutate, seededRandom } from '@bd-anchors/oracles/texts';
 import { readCorpus, sequences } from './corpus';
 
-export const AMINO_ACIDS = 'ACDEFGHIKLMNPQRSTVWY';
+const AMINO_ACIDS = 'ACDEFGHIKLMNPQRSTVWY';
 const LENGTH = 1000;
 
 export interface StringSet {

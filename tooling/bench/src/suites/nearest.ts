@@ -94,6 +94,10 @@ function compareOn(set: Case, rounds: number): Row {
 }
 
 export function againstEdlibScan({ rounds }: Settings): void {
+  // So that the first set does not pay for compiling the code.
+  const warmUp = synCase(0.12);
+  for (const mode of ['exact', 'fast'] as const)
+    search(Dictionary.build(warmUp.dictionary, warmUp), warmUp, { mode }, 2);
   const cases = [...[0.1, 0.15, 0.2, 0.25, 0.3].map((d) => synCase(d)), ...realCases()];
   printTable(
     'Nearest strings, against a scan with edlib: time a query',

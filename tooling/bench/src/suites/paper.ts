@@ -1,6 +1,4 @@
 // The paper's experiments on density, query time and memory.
-import { writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { anchorDensity } from '@bd-anchors/anchors';
 import { hashedLettersFor } from '@bd-anchors/anchors/internal';
 import { BdIndex, MinimizerIndex } from '@bd-anchors/bd-index';
@@ -8,10 +6,10 @@ import { engineOf } from '@bd-anchors/bd-index/internal';
 import { lineCharts } from '@bd-anchors/cli/chart';
 import { packStrings } from '@bd-anchors/core-strings';
 import { minimizerDensity } from '@bd-anchors/minimizers';
-import { ROOT } from '@bd-anchors/oracles/paths';
 import { readCorpus } from '../corpus';
 import { locateAll } from '../jobs';
 import { median, repeat } from '../measure';
+import { saveChart } from '../paths';
 import { cutPatterns } from '../patterns';
 import { checkSameHits } from '../peers';
 import { printTable } from '../report';
@@ -87,7 +85,7 @@ function publish(
       points: curves.map(({ x, values }): [number, number] => [x, values[name]]),
     })),
   }));
-  writeFileSync(path.join(ROOT, 'docs/charts', file), lineCharts(panels, axes));
+  saveChart(file, lineCharts(panels, axes));
   const rows = byText.map(([text, curves]) => ({ text, ...curves.find(({ x }) => x === shownAt)?.values }));
   printTable(`docs/charts/${file}: ${axes.y}, at ${axes.x} = ${shownAt}`, rows);
 }

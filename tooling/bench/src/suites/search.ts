@@ -1,5 +1,7 @@
+import { lineCharts } from '@bd-anchors/cli/chart';
 import { alphabetOf, corpusFile, readCorpus, type TextName } from '../corpus';
 import { geometricMean, median, repeat } from '../measure';
+import { saveChart } from '../paths';
 import { cutPatterns, writeLines } from '../patterns';
 import { checkSameHits, type IndexRun, runLocatePeer } from '../peers';
 import { figure, printTable, type Row } from '../report';
@@ -91,6 +93,24 @@ export function againstSuffixArray(settings: Settings): void {
   );
   const mean = geometricMean(rows.map(({ search }) => Number(search['times faster'])));
   console.log(`\nGeometric mean of the locate ratios: ${figure(mean)}`);
+  const panels = (['build', 'search'] as const).map((kind) => ({
+    title: kind === 'build' ? 'Build' : 'Locate, in batches',
+    series: [
+      ...settings.texts.map((name) => ({
+        name,
+        points: rows
+          .map((row) => row[kind])
+          .filter(({ text }) => text === name)
+          .map((row): [number, number] => [Number(row.ℓ), Number(row['times faster'])]),
+      })),
+      {
+        name: 'suffix array',
+        isGuide: true,
+        points: settings.lengths.map((length): [number, number] => [length, 1]),
+      },
+    ],
+  }));
+  saveChart('speed.svg', lineCharts(panels, { x: 'ℓ', y: 'times faster than the suffix array' }));
 }
 
 export function againstFmIndex({ texts }: Settings): void {
