@@ -32,7 +32,7 @@ function sendError(error: unknown, _request: unknown, reply: FastifyReply): void
   if (code === 'INTERNAL') reply.log.error({ stack: (error as Error).stack });
   if (code === 'UNAUTHORIZED') void reply.header('www-authenticate', 'Bearer');
   // Closing on a client that is still sending would keep it from reading this. The request's time limit still holds.
-  if (code === 'BODY_TOO_LARGE') void reply.removeHeader('connection');
+  if (code === 'BODY_TOO_LARGE' && reply.raw.shouldKeepAlive) void reply.removeHeader('connection');
   if (status === 503) void reply.header('retry-after', '1');
   void reply.status(status).send(body);
 }
