@@ -16,12 +16,12 @@ export interface Exchange {
   check?: (status: number, body: Buffer) => void;
 }
 
-/** Sends requests one after another on one connection until `deadline`, and gives their number. */
+/** Sends requests one after another until `deadline`, and gives their number. A reply may ask for a new connection. */
 function keepAsking(port: number, next: () => Exchange, deadline: number): Promise<number> {
   return new Promise((resolve, reject) => {
     const socket = connect(port, '127.0.0.1').setNoDelay();
     let [answered, exchange, chunks, received] = [0, next(), [] as Buffer[], 0];
-    let reply = { status: 0, bodyStart: 0, end: Infinity };
+    let reply = { status: 0, bodyStart: 0, end: Infinity, isLast: false };
     socket.on('error', reject).on('close', () => reject(new Error('the server closed a connection')));
     socket.on('data', (chunk) => {
       if (chunks.push(chunk) === 1) {
@@ -30,6 +30,7 @@ function keepAsking(port: number, next: () => Exchange, deadline: number): Promi
         reply = {
           status: Number(head.slice(9, 12)),
           bodyStart,
+          isLast: /connection: close/i.test(head),
           end: bodyStart + Number(/content-length: (\d+)/i.exec(head)?.[1]),
         };
       }
@@ -40,8 +41,9 @@ function keepAsking(port: number, next: () => Exchange, deadline: number): Promi
         return void socket.destroy(error as Error);
       }
       [answered, exchange, chunks, received] = [answered + 1, next(), [], 0];
-      if (performance.now() < deadline) return void socket.write(exchange.request);
-      resolve(answered);
+      const goesOn = performance.now() < deadline;
+      if (goesOn && !reply.isLast) return void socket.write(exchange.request);
+      resolve(goesOn ? keepAsking(port, next, deadline).then((more) => answered + more) : answered);
       socket.destroy();
     });
     socket.write(exchange.request);
