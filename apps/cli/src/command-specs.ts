@@ -36,9 +36,12 @@ const TARGET = {
   '<target>': 'a saved index, an input to index in memory (- for standard input), or with --nats a name',
 };
 const INPUTS = {
-  '<input...>': 'FASTA, FASTQ, JSONL or text files, plain or gzip; folders; - for standard input',
+  '<input...>':
+    'sequence files, JSON, tables, Parquet or text, plain, gzip or zstd; folders; - for standard input',
 };
-const QUERIES = { '<queries...>': 'FASTA, FASTQ, JSONL or one query a line; folders; - for standard input' };
+const QUERIES = {
+  '<queries...>': 'sequence files, JSON, tables, Parquet or one query a line; folders; - for standard input',
+};
 const INDEX_FILE = { '<file>': 'a saved index' };
 
 function indexOutputFlag(): Option {
@@ -114,7 +117,10 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'nearest',
     summary: 'list the K records nearest to each query under edit distance',
-    arguments: { '<dictionary>': 'a saved index, or FASTA, FASTQ, JSONL or one string a line', ...QUERIES },
+    arguments: {
+      '<dictionary>': 'a saved index, or sequences, rows of a table or one string a line',
+      ...QUERIES,
+    },
     flags: [
       ...group('Answers:', [
         number('-k <n>', 'answers for each query (default: 10)', 1),

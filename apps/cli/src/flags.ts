@@ -8,13 +8,22 @@ export interface CommonFlags {
   quiet?: boolean;
 }
 
-export interface InputFlags {
-  format: Format | 'auto';
-  /** Not a flag: what `auto` makes of a file that is not FASTA, FASTQ or JSONL. */
-  fallback?: 'text' | 'lines';
-  alphabet: Alphabet | 'auto';
+/** Those that hold for the text and for patterns or queries alike. */
+export interface ReadFlags {
   field?: string;
   encoding?: string;
+  dropLetters?: string;
+  qualifyNames?: boolean;
+  exclude?: string[];
+  gitignore?: boolean;
+}
+
+export interface InputFlags extends ReadFlags {
+  format: Format | 'auto';
+  /** Not a flag: what `auto` makes of a file that is of no other format. */
+  fallback?: 'text' | 'lines';
+  alphabet: Alphabet | 'auto';
+  nameField?: string;
 }
 
 export interface ResourceFlags {
@@ -44,12 +53,12 @@ export interface OutputFlags<OutputFormat> extends CommonFlags {
   outputFormat: OutputFormat;
 }
 
-export interface QueryFlags {
+export interface QueryFlags extends ReadFlags {
   queryFormat: Format | 'auto';
   queryEncoding?: string;
   strand?: 'both' | 'forward';
-  field?: string;
-  encoding?: string;
+  queryField?: string;
+  queryNameField?: string;
 }
 
 export interface PatternFlags extends QueryFlags {
@@ -60,7 +69,11 @@ export interface PatternFlags extends QueryFlags {
 
 export const ANCHOR_SCHEMES = ['plain', 'reduced', 'randomized'] as const;
 export const MINIMIZER_SCHEMES = ['minimizer-lex', 'minimizer-hash', 'winnowing'] as const;
-const FORMATS = ['auto', 'fasta', 'fastq', 'lines', 'text', 'jsonl'];
+/** A record, so that the compiler asks for each format of the readers. */
+const FORMATS = Object.keys({
+  ...{ auto: 0, fasta: 0, fastq: 0, lines: 0, text: 0, jsonl: 0 },
+  ...{ genbank: 0, embl: 0, gff3: 0, json: 0, csv: 0, tsv: 0, xlsx: 0, parquet: 0 },
+} satisfies Record<Format | 'auto', 0>);
 
 export function wholeNumber(least: number): (value: string) => number {
   return (value) => {
@@ -162,8 +175,16 @@ export function inputFlags(): Option[] {
     new Option('--alphabet <alphabet>', 'dna and protein fold case; text takes bytes as they are')
       .choices(['auto', 'dna', 'protein', 'text'])
       .default('auto'),
-    new Option('--field <name>', 'JSONL field that holds the text (default: "text")'),
+    new Option(
+      '--field <name>',
+      'field or column that holds the text, or a path such as messages[].content (default: "text")',
+    ),
+    new Option('--name-field <name>', 'field or column that names a record (default: "id")'),
+    new Option('--qualify-names', 'name records as path:name'),
+    new Option('--drop-letters <chars>', "leave these out of the text and the patterns, such as '.-' or '*'"),
     new Option('--encoding <name>', 'encoding of files that are not UTF-8, such as windows-1252; or binary'),
+    new Option('--exclude <glob>', 'leave these out of folders; may be repeated').argParser(each),
+    new Option('--gitignore', 'leave out of folders what git ignores, and .git'),
   ]);
 }
 
@@ -188,6 +209,8 @@ export function buildFlags(
 export function queryFlags(strands = '"both" for dna'): Option[] {
   return [
     new Option('--query-format <format>', 'format of the queries').choices(FORMATS).default('auto'),
+    new Option('--query-field <name>', 'field or column that holds them (default: that of --field)'),
+    new Option('--query-name-field <name>', 'field or column that names them (default: "id")'),
     new Option('--query-encoding <name>', 'encoding of the queries (default: that of --encoding)'),
     new Option('--strand <strand>', `strands to search (default: ${strands})`).choices(['both', 'forward']),
   ];
@@ -209,7 +232,7 @@ export function patternFlags(): Option[] {
       .conflicts('patternFile'),
     new Option(
       '-f, --pattern-file <file>',
-      'patterns as FASTA, FASTQ, JSONL or one a line; - for standard input',
+      'patterns as FASTA, a primer sheet, JSON or one a line; - for standard input',
     ).argParser(once),
     ...queryFlags(),
     strategyFlag(),

@@ -15,13 +15,15 @@ function hashName(name: string): number {
   return (high >>> 11) * 2 ** 32 + (low >>> 0) || 1;
 }
 
-/** Warns of the first name that comes twice. It keeps hashes, which take far less room than the names. */
+/** Warns of names that come again. It keeps hashes, which take far less room than the names. */
 export class NameWatch {
   #slots: Float64Array | undefined = new Float64Array(64);
   #size = 0;
 
   constructor(
     private readonly kind: string,
+    /** Whether they come from several files, and are not qualified yet. */
+    private readonly canQualify: boolean,
     private readonly reporter: Reporter,
   ) {}
 
@@ -29,9 +31,9 @@ export class NameWatch {
     for (const name of names) {
       if (!this.#slots) return;
       if (!insert(this.#slots, hashName(name))) {
-        const message = `more than one ${this.kind} is named "${name}"; all are kept`;
-        this.reporter.warn({ code: `REPEATED_${this.kind}`, message });
-        this.#slots = undefined;
+        const mend = this.canQualify ? ', and --qualify-names tells those of different files apart' : '';
+        const message = `more than one ${this.kind} is named "${name}"; all are kept${mend}`;
+        this.reporter.warnOfEach({ code: `REPEATED_${this.kind}`, message }, name, 'repeats');
       } else if (++this.#size > this.#slots.length / 2) {
         this.#slots = this.#slots.length < MAX_SLOTS ? doubled(this.#slots) : undefined;
       }

@@ -1,8 +1,9 @@
-import { constants, fstatSync, type Stats } from 'node:fs';
+import { constants } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { BdError } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
+import type { ListedFile } from '@bd-anchors/formats/internal';
 import { writeAtomically } from '@bd-anchors/serialization/internal';
 import type { Reporter } from './reporter';
 
@@ -17,29 +18,20 @@ export function isStandardOutput(output: string | undefined): output is '-' | '/
   return output === undefined || output === '-' || output === '/dev/stdout';
 }
 
-async function statInput(input: string): Promise<Stats> {
-  try {
-    return input === '-' ? fstatSync(0) : await stat(input);
-  } catch (error) {
-    throw asIoError(error, 'read', input);
-  }
-}
-
-/** Refuses, before any work is done, inputs that are missing and an output that cannot or must not be written. */
-export async function checkPaths(inputs: string[], output: string | undefined): Promise<void> {
-  if (inputs.filter((input) => input === '-').length > 1) {
+/** Refuses, before any work is done, an output that cannot or must not be written. */
+export async function checkPaths(inputs: ListedFile[], output: string | undefined): Promise<void> {
+  if (inputs.filter(({ path }) => path === '-').length > 1) {
     throw new BdError(
       'BAD_ARGUMENT',
       'standard input (-) can be read only once; put the other input in a file',
     );
   }
-  const existing = isStandardOutput(output) ? undefined : await stat(output).catch(() => undefined);
-  for (const input of inputs) {
-    const { dev, ino } = await statInput(input);
-    if (existing?.isFile() && existing.dev === dev && existing.ino === ino) {
-      throw new BdError('BAD_ARGUMENT', `the output ${output} is also an input; choose another output path`);
-    }
-  }
+  const existing = isStandardOutput(output)
+    ? undefined
+    : await stat(output, { bigint: true }).catch(() => undefined);
+  const identity = existing?.isFile() && `${existing.dev}:${existing.ino}`;
+  if (inputs.some((input) => input.identity === identity))
+    throw new BdError('BAD_ARGUMENT', `the output ${output} is also an input; choose another output path`);
   if (isStandardOutput(output)) return;
   if (output === '' || existing?.isDirectory()) {
     throw new BdError('IO_ERROR', `cannot write "${output}": it is not the path of a file; name a file`);
@@ -129,6 +121,17 @@ export async function writeOutput(
     yield* rest;
   })();
   return interruptibly((signal) => writeAtomically(output, all, signal));
+}
+
+async function* gzipped(pieces: Pieces): AsyncGenerator<Uint8Array> {
+  const [{ Readable }, { createGzip }] = await Promise.all([import('node:stream'), import('node:zlib')]);
+  const [source, gzip] = [Readable.from(pieces), createGzip()];
+  yield* source.on('error', (error) => gzip.destroy(error)).pipe(gzip);
+}
+
+/** As `writeOutput`, and as gzip if the file's name ends in `.gz`. */
+export function writeResults(output: string | undefined, pieces: Pieces, reporter: Reporter): Promise<void> {
+  return writeOutput(output, /\.gz$/i.test(output ?? '') ? gzipped(pieces) : pieces, reporter);
 }
 
 export function checkIndexOutput(output: string): void {

@@ -1,11 +1,18 @@
 import type { Progress } from '@bd-anchors/core-strings';
-import { escapeControls } from '@bd-anchors/formats/internal';
+import { escapeControls, Tally } from '@bd-anchors/formats/internal';
 import type { CommonFlags } from './flags';
 import { ProgressBar } from './progress-bar';
+
+interface Notice {
+  code: string;
+  message: string;
+}
 
 /** All that a command says on standard error, short of failing. */
 export class Reporter {
   readonly #warned = new Set<string>();
+  readonly #pending = new Map<string, { tally: Tally; nouns: string; records: number }>();
+
   constructor(
     private readonly quiet: boolean,
     private readonly bar: ProgressBar | undefined,
@@ -21,9 +28,35 @@ export class Reporter {
   }
 
   /** Only the first warning of each kind is shown. */
-  readonly warn = ({ code, message }: { code: string; message: string }): void => {
+  readonly warn = ({ code, message }: Notice): void => {
     if (!this.#warned.has(code)) this.note(`warning: ${message}`);
     this.#warned.add(code);
+  };
+
+  /** Counts `name` among the `nouns` that a warning applies to, and any of its `records`. `flush` gives the warning. */
+  warnOfEach({ code, message }: Notice, name: string, nouns: string, records = 0): void {
+    const pending = this.#pending.get(code) ?? { tally: new Tally(message, nouns), nouns, records: 0 };
+    this.#pending.set(code, pending);
+    pending.tally.add(name);
+    pending.records += records;
+  }
+
+  /** A warning that waits for `flush`, so that an error can stand in its place. */
+  warnLater(notice: Notice): void {
+    this.warnOfEach(notice, '', '');
+  }
+
+  hasWarned(...codes: string[]): boolean {
+    return codes.some((code) => this.#warned.has(code) || this.#pending.has(code));
+  }
+
+  readonly flush = (): void => {
+    for (const [code, { tally, nouns, records }] of this.#pending)
+      this.warn({
+        code,
+        message: tally.describe(records > 0 ? `${nouns} with ${plural(records, 'such record')}` : nouns),
+      });
+    this.#pending.clear();
   };
 
   readonly progress = (progress: Progress): void => this.bar?.update(progress);
@@ -47,9 +80,13 @@ export async function withReporter(
     quiet,
     !quiet && process.stderr.isTTY ? await ProgressBar.create() : undefined,
   );
+  // A reader of the results that has seen enough ends the process at once.
+  process.once('exit', reporter.flush);
   try {
     await work(reporter);
+    reporter.flush();
   } finally {
+    process.off('exit', reporter.flush);
     reporter.clear();
   }
 }

@@ -18,7 +18,8 @@ import { heapBytesUnderLimit } from './address-space';
 import { withCluster } from './cluster';
 import { flagFor } from './failure';
 import { type BuildFlags, type ResourceFlags, showOrder } from './flags';
-import { type Input, listInputs, type TextBatch, TextReader } from './inputs';
+import { InputFiles } from './input-files';
+import { type TextBatch, TextReader } from './inputs';
 import { checkPaths } from './output';
 import { plural, type Reporter } from './reporter';
 
@@ -52,7 +53,7 @@ export function describeSizes({ records, letters, anchors, shards }: CollectionI
 
 /** Hands the inputs to `build`, and then says what they were taken for. */
 export async function buildFrom<Built extends { info: CollectionInfo }>(
-  inputs: Input[],
+  inputs: InputFiles,
   flags: TargetFlags,
   reporter: Reporter,
   build: (source: AsyncIterable<RecordBatch>, options: ShardOptions) => Promise<Built>,
@@ -131,23 +132,18 @@ function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlag
 
 async function openTarget(
   target: string,
-  queryFiles: string[],
+  queryFiles: InputFiles,
   flags: TargetFlags,
   reporter: Reporter,
 ): Promise<Collection> {
-  const files = await listInputs([target]);
-  await checkPaths([...files, ...queryFiles], flags.output);
-  if (files[0] !== target)
-    return buildFrom(
-      files.map((file) => ({ file })),
-      flags,
-      reporter,
-      buildCollection,
-    );
-  const { head, chunks } = await peek(fileChunks(target), SIGNATURE_BYTES);
+  const files = await InputFiles.list([target], flags, reporter);
+  await checkPaths([...files.all, ...queryFiles.all], flags.output);
+  if (files.listings[0].isFolder) return buildFrom(files, flags, reporter, buildCollection);
+  const { head, chunks } = await peek(fileChunks(files.all[0].path), SIGNATURE_BYTES);
+  files.chunks = chunks;
   // By its name too: an index whose start is destroyed must not be searched as if it were a text.
   if (!looksLikeIndex(head) && !target.endsWith('.bda'))
-    return buildFrom([{ file: target, chunks }], flags, reporter, buildCollection);
+    return buildFrom(files, flags, reporter, buildCollection);
   const index = await openIndex(target, flags, reporter, chunks);
   checkAgainstSaved(index, target, flags, reporter);
   return index;
@@ -156,13 +152,13 @@ async function openTarget(
 /** Runs `work` on what TARGET stands for. `queryFiles` and the output are checked first, since a build can be long. */
 export async function withTarget(
   target: string,
-  queryFiles: string[],
+  queryFiles: InputFiles,
   flags: TargetFlags,
   reporter: Reporter,
   work: (index: Collection) => Promise<void>,
 ): Promise<void> {
   if (flags.nats !== undefined) {
-    await checkPaths(queryFiles, flags.output);
+    await checkPaths(queryFiles.all, flags.output);
     return withCluster(flags, async (cluster) => {
       const collection = await cluster.open(target);
       checkAgainstSaved(collection, target, flags, reporter);

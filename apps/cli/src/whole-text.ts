@@ -1,7 +1,8 @@
 import { type Alphabet, foldLetters } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
 import type { InputFlags } from './flags';
-import { listInputs, type TextBatch, TextReader } from './inputs';
+import { InputFiles } from './input-files';
+import { type TextBatch, TextReader } from './inputs';
 import { checkPaths } from './output';
 import type { Reporter } from './reporter';
 
@@ -42,14 +43,10 @@ export async function* wholeRecordBatches(
   flags: InputFlags & { output?: string; plot?: string },
   reporter: Reporter,
 ): AsyncGenerator<WholeRecord[]> {
-  const files = await listInputs(paths);
-  for (const output of [flags.output, flags.plot]) await checkPaths(files, output);
+  const files = await InputFiles.list(paths, flags, reporter);
+  for (const output of [flags.output, flags.plot]) await checkPaths(files.all, output);
   const joiner = new RecordJoiner();
-  for await (const batch of new TextReader(
-    files.map((file) => ({ file })),
-    flags,
-    reporter,
-  ).batches()) {
+  for await (const batch of new TextReader(files, flags, reporter).batches()) {
     const finished = joiner.push(batch);
     if (finished.length > 0) yield finished;
   }

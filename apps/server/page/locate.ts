@@ -3,7 +3,7 @@ import type { LocateEntry } from '../src/routes/search-schemas';
 import type { IndexApi, Placed } from './api';
 import { type Child, figure, html, plural, quiet, strandClass, svg } from './dom';
 import { marked, wholeCharacters } from './letters';
-import { downloads, sections, type View } from './view';
+import { downloads, type Query, sections, type View } from './view';
 
 type Hit = LocateEntry['hits'][0] & Placed;
 
@@ -69,12 +69,18 @@ async function drawRecord(api: IndexApi, hits: Hit[]): Promise<HTMLElement> {
   ]);
 }
 
-async function draw(api: IndexApi, { count, truncated, hits }: LocateEntry): Promise<[string, ...Child[]]> {
-  if (count === 0)
-    return [
-      'no hits',
-      quiet('One differing letter is enough to miss. Shared passages finds the parts that do occur.'),
-    ];
+function whyNone({ info }: IndexApi, { text }: Query): string {
+  if (info.alphabet === 'dna' && /[RYKMSWBDHVNI]/i.test(text))
+    return 'IUPAC letters such as N or R are matched literally. Give each variant as a pattern of its own.';
+  return 'One differing letter is enough to miss. Shared passages finds the parts that do occur.';
+}
+
+async function draw(
+  api: IndexApi,
+  { count, truncated, hits }: LocateEntry,
+  query: Query,
+): Promise<[string, ...Child[]]> {
+  if (count === 0) return ['no hits', quiet(whyNone(api, query))];
   const records = [...Map.groupBy(hits as Hit[], ({ place }) => place).values()];
   return [
     `${plural(count, 'hit')}${truncated ? `, of which the first ${figure(hits.length)} are listed` : ''}`,
@@ -85,7 +91,7 @@ async function draw(api: IndexApi, { count, truncated, hits }: LocateEntry): Pro
 }
 
 export const locate: View = {
-  prompt: 'Patterns, one a line or as FASTA. Paste them, or drop a file here.',
+  prompt: 'Patterns, one a line, as FASTA or as a primer sheet. Paste them, or drop a file here.',
   fallback: 'lines',
   example: async (stretch, minLength) => {
     const longestLine = (text: string): string =>
@@ -105,7 +111,7 @@ export const locate: View = {
       )} for ${plural(queries.length, 'pattern')}.${cut}`,
       content: [
         downloads('hits', { tsv: hitTable('tsv'), bed: hitTable('bed') }, rows),
-        ...(await sections(queries, entries, (entry) => draw(api, entry))),
+        ...(await sections(queries, entries, (entry, query) => draw(api, entry, query))),
       ],
     };
   },

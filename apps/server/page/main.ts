@@ -1,16 +1,14 @@
-import { concat } from '@bd-anchors/core-strings/internal';
-import { readRecords } from '@bd-anchors/formats';
 import { ApiError, call, IndexApi, type IndexInfo } from './api';
 import { byId, type Child, html, plural } from './dom';
 import { decode, wholeCharacters } from './letters';
 import { locate } from './locate';
 import { match } from './match';
 import { nearest } from './nearest';
+import { inPageWords, type Reading, readQueries, textOfFile } from './queries';
 import { sample } from './sample';
-import type { Query, View } from './view';
+import type { View } from './view';
 
 const VIEWS: Record<string, View> = { locate, match, nearest, sample };
-const MAX_FILE_BYTES = 4_000_000;
 
 const form = byId<HTMLFormElement>('search');
 const queryBox = byId<HTMLTextAreaElement>('query');
@@ -37,40 +35,24 @@ function act(work: (api: IndexApi) => Promise<void>): void {
     const needsToken = error instanceof ApiError && error.code === 'UNAUTHORIZED';
     byId('sign-in').hidden = !needsToken;
     form.hidden = needsToken;
-    show(needsToken ? 'Enter a valid token to go on.' : `That did not work: ${error.message}`, [], 'error');
+    show(
+      needsToken ? 'Enter a valid token to go on.' : `That did not work: ${inPageWords(error.message)}`,
+      [],
+      'error',
+    );
   });
 }
 
-async function readQueries(
-  { alphabet }: IndexInfo,
-  { fallback }: View,
-  warnings: string[],
-): Promise<Query[]> {
-  const isRaw = alphabet !== 'text' && fallback === 'text' && !/^\s*[>@;]/.test(queryBox.value);
-  const text = isRaw ? queryBox.value.replace(/\s/g, '') : queryBox.value;
-  const onWarning = ({ message }: { message: string }): number => warnings.push(`Note: ${message}`);
-  const queries: Query[] = [];
-  for await (const { names, letters, offsets } of await readRecords(text, {
-    name: 'query',
-    alphabet,
-    fallback,
-    wholeRecords: true,
-    onWarning,
-  })) {
-    names.forEach((name, i) =>
-      queries.push({ name, text: decode(letters.subarray(offsets[i], offsets[i + 1])) }),
-    );
-  }
-  return queries.filter((query) => query.text !== '');
+function readingFor({ info }: IndexApi): Reading {
+  return { alphabet: info.alphabet, fallback: VIEWS[mode()].fallback, notes: [] };
 }
 
-async function search(api: IndexApi): Promise<void> {
-  const view = VIEWS[mode()];
-  const warnings: string[] = [];
-  const queries = await readQueries(api.info, view, warnings);
-  if (queries.length === 0) return show('Enter a query first, or try an example.');
-  const { summary, content } = await view.answer(api, queries);
-  if (!api.signal.aborted) show([summary, ...warnings].join(' '), content);
+async function search(api: IndexApi, reading = readingFor(api)): Promise<void> {
+  const queries = await readQueries(queryBox.value, reading);
+  if (queries.length === 0)
+    return show(['Enter a query first, or try an example.', ...reading.notes].join(' '));
+  const { summary, content } = await VIEWS[mode()].answer(api, queries);
+  if (!api.signal.aborted) show([summary, ...new Set(reading.notes)].join(' '), content);
 }
 
 async function searchExample(api: IndexApi): Promise<void> {
@@ -84,15 +66,9 @@ async function searchExample(api: IndexApi): Promise<void> {
 }
 
 async function searchFile(api: IndexApi, file: File): Promise<void> {
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  for await (const { letters } of await readRecords(file.stream(), { name: file.name, format: 'text' })) {
-    if ((size += letters.length) > MAX_FILE_BYTES)
-      throw new Error(`${file.name} is too large for this page; use the bda command`);
-    pieces.push(letters);
-  }
-  queryBox.value = decode(concat(Uint8Array, pieces));
-  await search(api);
+  const reading = readingFor(api);
+  queryBox.value = await textOfFile(file, reading);
+  await search(api, reading);
 }
 
 function reset(): void {
@@ -138,7 +114,11 @@ on(
 );
 on(byId('example'), 'click', () => act(searchExample));
 on(byId('choose'), 'click', () => byId('file').click());
-on(byId('file'), 'change', () => open(byId('file').files?.[0]));
+on(byId('file'), 'change', () => {
+  open(byId('file').files?.[0]);
+  // Otherwise choosing the same file again would do nothing.
+  byId('file').value = '';
+});
 on(form, 'dragover', () => undefined);
 on(form, 'drop', (event) => open(event.dataTransfer?.files[0]));
 on(indexList, 'change', reset);

@@ -61,19 +61,29 @@ export function markLetters(records: Uint8Array[]): Uint8Array {
   return marks;
 }
 
-/** A protein this long without any of E, F, I, L, P and Q is not to be expected. */
-const LONG_ENOUGH_TO_TELL = 100;
+/** A protein this long without any of E, F, L, P and Q is rare, and one of the second length is not to be expected. */
+const [LIKELY_ENOUGH, LONG_ENOUGH_TO_TELL] = [20, 100];
 
-/** Tells nucleotides from amino acids. X, gaps and other marks count for neither. */
-export function detectAlphabet(sample: Letters): 'dna' | 'protein' {
+/** X, gaps and other marks count for neither alphabet. I is an amino acid, and in primers inosine. */
+function classify(sample: Letters): { bases: number; aminoOnly: number; all: number } {
   const counts = letterCounts([foldLetters(sample, 'dna')]);
   const total = (letters: string): number =>
     toBytes(letters).reduce((sum, letter) => sum + counts[letter], 0);
-  const bases = total('ACGTN');
-  const aminoOnly = total('EFIJLOPQZ');
-  const all = bases + total('RYKMSWBDHV') + aminoOnly;
+  const [bases, aminoOnly] = [total('ACGTN'), total('EFJLOPQZ')];
+  return { bases, aminoOnly, all: bases + total('RYKMSWBDHVI') + aminoOnly };
+}
+
+/** Tells nucleotides, degenerate primers included, from amino acids. */
+export function detectAlphabet(sample: Letters): 'dna' | 'protein' {
+  const { bases, aminoOnly, all } = classify(sample);
   if (aminoOnly > 0) return bases >= 0.9 * all ? 'dna' : 'protein';
-  return bases >= 0.5 * all || all >= LONG_ENOUGH_TO_TELL ? 'dna' : 'protein';
+  return bases >= 0.5 * all || all >= LIKELY_ENOUGH ? 'dna' : 'protein';
+}
+
+/** Whether a sample would pass both for degenerate primers and for peptides. */
+export function isAlphabetInDoubt(sample: Letters): boolean {
+  const { bases, aminoOnly, all } = classify(sample);
+  return aminoOnly === 0 && all < LONG_ENOUGH_TO_TELL && bases < (2 / 3) * all;
 }
 
 /** A letter as messages show it. */

@@ -1,5 +1,5 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
-export { ALPHABETS, letterCounts, markLetters, showLetter } from './alphabet';
+export { ALPHABETS, isAlphabetInDoubt, letterCounts, markLetters, showLetter } from './alphabet';
 export { checkChoice, checkCount, checkInteger, checkOptions } from './arguments';
 export { bytesOf, concat, GrowingArray } from './columns';
 export { Heap, type Pointer, type Region, withScratch } from './heap';

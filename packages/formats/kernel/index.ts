@@ -12,15 +12,15 @@ const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
-const STAR = 0x2a;
+const HASH = 0x23;
 const SEMICOLON = 0x3b;
 const HEADER_MARK = 0x3e;
 
 export let letterCount = 0;
 export let nameBytes = 0;
 export let recordCount = 0;
-/** The offset among the letters of the first that is foreign to the alphabet, or -1. */
-export let firstOddLetter = -1;
+/** Whether a letter is foreign to the alphabet. */
+export let hasOddLetter = false;
 
 /** Joining files puts their marks among the sequences. */
 // @inline
@@ -67,11 +67,11 @@ export function parseFasta(
   starts: usize,
 ): i32 {
   const end = at + length;
-  // From e on: the letters that only proteins have. They stop the copy until one has been reported.
+  // From e on: the letters that only proteins have. They stop the copy until one has been seen.
   let oddLetters = dna ? i8x16(-1, -1, 0, 0, -1, -1, 0, -1, 0, 0, -1, -1, -1, 0, 0, 0) : i8x16.splat(0);
   let written = 0;
   nameBytes = recordCount = 0;
-  firstOddLetter = -1;
+  hasOddLetter = false;
   for (; at < end; at++) {
     if (state <= IN_SEQUENCE) {
       const copied = copyLetters(at, end, letters + written, oddLetters);
@@ -96,13 +96,11 @@ export function parseFasta(
     } else if (char == HEADER_MARK) {
       // Also in mid-line, where joining files puts it if the first has no final line end.
       state = BEFORE_NAME;
-    } else if (char == SEMICOLON && state == LINE_START) {
+    } else if ((char == SEMICOLON || char == HASH) && state == LINE_START) {
       state = SKIPPING_LINE;
     } else {
-      if (char != STAR && firstOddLetter < 0) {
-        firstOddLetter = written;
-        oddLetters = i8x16.splat(0);
-      }
+      hasOddLetter = true;
+      oddLetters = i8x16.splat(0);
       store<u8>(letters + written++, char);
       state = IN_SEQUENCE;
     }

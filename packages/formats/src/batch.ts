@@ -1,4 +1,4 @@
-import type { PackedStrings } from '@bd-anchors/core-strings';
+import { LIMITS, type PackedStrings } from '@bd-anchors/core-strings';
 import { checkLimit, GrowingArray } from '@bd-anchors/core-strings/internal';
 
 /**
@@ -15,6 +15,7 @@ export class BatchBuilder {
   #names: string[] = [];
   readonly #starts = new GrowingArray(Uint32Array);
   readonly #letters = new GrowingArray(Uint8Array);
+  #foreseenLetters = 0;
 
   get records(): number {
     return this.#names.length;
@@ -30,6 +31,8 @@ export class BatchBuilder {
   }
 
   append(letters: Uint8Array): void {
+    // Batches are much alike, and growing to that size would copy the letters twice more.
+    if (this.#letters.length === 0) this.#letters.reserve(this.#foreseenLetters);
     this.#letters.append(letters);
   }
 
@@ -59,36 +62,31 @@ export class BatchBuilder {
     this.#names = [];
     this.#starts.push(this.#letters.length);
     const letters = this.#letters.take();
-    // Batches are much alike, and growing to that size would copy the letters twice more.
-    this.#letters.reserve(Math.min(letters.length + (letters.length >> 4), MAX_FORESEEN_LETTERS));
+    this.#foreseenLetters = Math.min(letters.length + (letters.length >> 4), MAX_FORESEEN_LETTERS);
     return { names, letters, offsets: this.#starts.take() };
   }
 }
 
-export interface BatchLimits {
-  /** A batch ends soon after it has this many letters, or records. */
-  letters: number;
-  records: number;
-  /** A longer record is refused. */
-  recordLength: number;
-}
+/** A batch of whole records ends soon after this. Large, because short patterns cost a scan of the text a batch. */
+const WHOLE_BATCH = { letters: 2 ** 24, records: 2 ** 17 };
 
 /** The same records in batches that each hold whole records. `name` names the input in errors. */
 export async function* wholeRecords(
   batches: AsyncIterable<RecordBatch>,
   name: string,
-  limits: BatchLimits,
+  signal?: AbortSignal,
 ): AsyncGenerator<RecordBatch> {
   const builder = new BatchBuilder();
   const what = `letters in a record of ${name}`;
   let recordLength = 0;
   for await (const batch of batches) {
+    signal?.throwIfAborted();
     batch.offsets.forEach((end, i) => {
       recordLength = i === 0 ? recordLength + end : end - batch.offsets[i - 1];
-      checkLimit(what, recordLength, limits.recordLength);
+      checkLimit(what, recordLength, LIMITS.patternLength);
     });
     builder.addBatch(batch);
-    const isFull = builder.letters >= limits.letters || builder.records > limits.records;
+    const isFull = builder.letters >= WHOLE_BATCH.letters || builder.records > WHOLE_BATCH.records;
     if (isFull && builder.records > 1) yield builder.takeAllButLast();
   }
   if (builder.records > 0) yield builder.take();

@@ -1,6 +1,12 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
-export { type Chunks, peek } from './byte-stream';
-export { fileChunks } from './node/files';
-export { escapeControls } from './tables';
-export { describeOddLetter, findOddLetter } from './odd-letters';
 export { BatchBuilder } from './batch';
+export { type Chunks, peek } from './byte-stream';
+export { ACCENT_MEND } from './letters/accents';
+export { isDegenerate } from './letters/odd-letters';
+export { typedPatterns } from './letters/steps';
+export { fileChunks } from './node/files';
+export { displayPath } from './node/file-names';
+export { type FileEvents, openListed } from './node/listed-files';
+export { type Listing, type ListedFile, listPath } from './node/walk';
+export { escapeControls } from './tables';
+export { listFirst, Tally } from './tally';

@@ -1,1 +1,2 @@
-export { listFiles, openRecords, readRecords } from './node/files';
+export { openRecords, readRecords } from './node/files';
+export { listFiles, type ListOptions } from './node/walk';

@@ -1,15 +1,18 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
-import { type Chunks, hasSignature, peek } from './byte-stream';
+import { type Chunks, hasSignature, peek, streamChunks } from './byte-stream';
+import type { ReadContext } from './context';
+import { NoRecordsError } from './format';
+import { HEAD_BYTES } from './head';
 
 /** Inflates every member of a gzip stream. Throws a plain error if the stream is bad. */
 export type Gunzip = (chunks: Chunks) => Chunks;
 
 const GZIP = '\x1f\x8b\x08';
+const ZSTD = '\x28\xb5\x2f\xfd';
 const SAVED_INDEX = '\xa5magic\xaabd-anchors';
-const HEAD_BYTES = 512;
 /** A file that was compressed twice by mistake is still read. Deeper than this it is no mistake. */
-const MAX_GZIP_LAYERS = 3;
+const MAX_LAYERS = 3;
 
 /** How a bgzip file ends: an empty block of 28 bytes, with its size at this place. */
 const BGZIP_END = { bytes: 28, offset: 12, signature: 'BC\x02\x00\x1b\x00' };
@@ -18,7 +21,6 @@ const BGZIP_END = { bytes: 28, offset: 12, signature: 'BC\x02\x00\x1b\x00' };
 const FOREIGN: [signature: string, offset: number, kind: string, command: string][] = [
   ['\xfd7zXZ\x00', 0, 'xz data', 'xz -dc FILE'],
   ['1AY&SY', 4, 'bzip2 data', 'bzip2 -dc FILE'],
-  ['\x28\xb5\x2f\xfd', 0, 'zstd data', 'zstd -dc FILE'],
   ['\x04\x22\x4d\x18', 0, 'lz4 data', 'lz4 -dc FILE'],
   ['PK\x03\x04', 0, 'a zip archive', 'unzip -p FILE'],
   ['7z\xbc\xaf\x27\x1c', 0, 'a 7z archive', '7z x -so FILE'],
@@ -28,8 +30,14 @@ const FOREIGN: [signature: string, offset: number, kind: string, command: string
   ['CRAM\x03', 0, 'a CRAM file', 'samtools fasta FILE'],
   ['\x43\x27\x41\x1a', 0, 'a 2bit file', 'twoBitToFa FILE stdout'],
   ['\x1a\x41\x27\x43', 0, 'a 2bit file', 'twoBitToFa FILE stdout'],
-  [GZIP, 0, 'gzip within gzip', 'gzip -dc FILE'],
+  [GZIP, 0, 'gzip within compressed data', 'gzip -dc FILE'],
+  [ZSTD, 0, 'zstd within compressed data', 'zstd -dc FILE'],
 ];
+
+const OLD_OFFICE = '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1';
+const OPEN_DOCUMENT_SHEET = 'mimetypeapplication/vnd.oasis.opendocument.spreadsheet';
+/** Where a zip archive has the name of its first entry. */
+const FIRST_ZIP_NAME = 30;
 
 /** The platform's own gzip. Browsers refuse a second member. */
 export async function* webGunzip(chunks: Chunks): Chunks {
@@ -41,7 +49,7 @@ export async function* webGunzip(chunks: Chunks): Chunks {
     },
     cancel: async () => void (await chunks.return?.()),
   });
-  yield* compressed.pipeThrough(new DecompressionStream('gzip'));
+  yield* streamChunks(compressed.pipeThrough(new DecompressionStream('gzip')));
 }
 
 /** A bgzip file that is cut between blocks is still valid gzip; only its missing end shows the loss. */
@@ -64,33 +72,52 @@ async function* inflate(chunks: Chunks, name: string, gunzip: Gunzip): Chunks {
   }
 }
 
-/** Undoes gzip, told by content, and refuses the containers that are not read. */
+/** A frame, or the skippable one that pzstd puts before it. */
+function isZstd(head: Uint8Array): boolean {
+  return hasSignature(head, ZSTD) || (head[0] >> 4 === 5 && hasSignature(head, '\x2a\x4d\x18', 1));
+}
+
+/** Undoes gzip and zstd, told by content. */
 export async function unpack(
   source: Chunks,
-  name: string,
   gunzip: Gunzip,
-  warn: (message: string) => void,
-): Promise<Chunks> {
+  context: ReadContext,
+): Promise<{ head: Uint8Array; chunks: Chunks; wasPacked: boolean }> {
+  const { name } = context;
   let { head, chunks } = await peek(source, HEAD_BYTES);
-  for (let layer = 0; layer < MAX_GZIP_LAYERS && hasSignature(head, GZIP.slice(0, 2)); layer++) {
-    if (hasSignature(head, 'BC\x02\x00', BGZIP_END.offset)) {
-      chunks = watchBgzipEnd(chunks, () =>
-        warn(`${name} lacks the end marker of bgzip; it may be cut short`),
-      );
+  let layers = 0;
+  for (; layers < MAX_LAYERS; layers++) {
+    if (isZstd(head)) chunks = (await import('./zstd/frames')).unzstd(chunks, name);
+    else if (!hasSignature(head, GZIP.slice(0, 2))) break;
+    else if (!hasSignature(head, 'BC\x02\x00', BGZIP_END.offset)) chunks = inflate(chunks, name, gunzip);
+    else {
+      const warn = (): void =>
+        context.warn('MAYBE_CUT_SHORT', `${name} lacks the end marker of bgzip; it may be cut short`);
+      chunks = inflate(watchBgzipEnd(chunks, warn), name, gunzip);
     }
-    ({ head, chunks } = await peek(inflate(chunks, name, gunzip), HEAD_BYTES));
+    ({ head, chunks } = await peek(chunks, HEAD_BYTES));
   }
-  if (hasSignature(head, SAVED_INDEX, 1)) {
-    await chunks.return?.();
-    throw new BdError(
-      'UNSUPPORTED_FORMAT',
-      `${name} is a saved index; give a file of letters here, or a target that is not compressed`,
-    );
+  return { head, chunks, wasPacked: layers > 0 };
+}
+
+function describeForeign(head: Uint8Array, { name, flags }: ReadContext): string | undefined {
+  if (hasSignature(head, SAVED_INDEX, 1))
+    return 'a saved index; give a file of letters here, or a target that is not compressed';
+  if (
+    hasSignature(head, OPEN_DOCUMENT_SHEET, FIRST_ZIP_NAME) ||
+    (hasSignature(head, OLD_OFFICE) && /\.xls[xm]?$/i.test(name))
+  ) {
+    return 'a kind of workbook that is not read; save it as xlsx without a password, or as CSV';
   }
   const foreign = FOREIGN.find(([signature, offset]) => hasSignature(head, signature, offset));
-  if (!foreign) return chunks;
-  await chunks.return?.();
+  if (!foreign) return undefined;
   const [, , kind, command] = foreign;
-  const mend = `pipe it in with \`${command} | bda ... -\`, or give --encoding binary to take its bytes as they are`;
-  throw new BdError('UNSUPPORTED_FORMAT', `${name} is ${kind}, which is not read directly; ${mend}`);
+  const otherwise = `or give ${flags.encoding} binary to take its bytes as they are`;
+  return `${kind}, which is not read directly; pipe it in with \`${command} | bda ... -\`, ${otherwise}`;
+}
+
+/** The error for an archive or another container that is not read, if the input is one. */
+export function foreignError(head: Uint8Array, context: ReadContext): BdError | undefined {
+  const problem = describeForeign(head, context);
+  return problem ? new NoRecordsError('UNSUPPORTED_FORMAT', `${context.name} is ${problem}`) : undefined;
 }

@@ -42,3 +42,12 @@ export class Utf8Checker {
     return byte >= 0xc2 && byte <= 0xf4;
   }
 }
+
+/** How many bytes at the end of `text` start a character that is not finished. */
+export function unfinishedBytes(text: Uint8Array): number {
+  for (let count = 1; count <= 3 && count <= text.length; count++) {
+    const byte = text[text.length - count];
+    if ((byte & 0xc0) !== 0x80) return Math.clz32(~(byte << 24)) > count ? count : 0;
+  }
+  return 0;
+}

@@ -2,7 +2,7 @@ import { BdError } from '@bd-anchors/core-strings';
 import { drain, encodeCollection } from '@bd-anchors/shards/internal';
 import { withCluster } from '../cluster';
 import type { BuildFlags, CommonFlags } from '../flags';
-import { listInputs } from '../inputs';
+import { InputFiles } from '../input-files';
 import { checkIndexOutput, checkPaths, writeOutput } from '../output';
 import { withReporter } from '../reporter';
 import { buildFrom } from '../target';
@@ -19,17 +19,12 @@ export function run(
       throw new BdError('BAD_ARGUMENT', `the index has nowhere to go; ${mend}`);
     }
     if (output !== undefined) checkIndexOutput(output);
-    const files = await listInputs(paths);
-    await checkPaths(files, output);
-    await buildFrom(
-      files.map((file) => ({ file })),
-      flags,
-      reporter,
-      async (source, options) => ({
-        info: await (name === undefined
-          ? drain(encodeCollection(source, options), (pieces) => writeOutput(output, pieces, reporter))
-          : withCluster(flags, (cluster) => cluster.build(name, source, options))),
-      }),
-    );
+    const files = await InputFiles.list(paths, flags, reporter);
+    await checkPaths(files.all, output);
+    await buildFrom(files, flags, reporter, async (source, options) => ({
+      info: await (name === undefined
+        ? drain(encodeCollection(source, options), (pieces) => writeOutput(output, pieces, reporter))
+        : withCluster(flags, (cluster) => cluster.build(name, source, options))),
+    }));
   });
 }

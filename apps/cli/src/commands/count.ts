@@ -1,8 +1,9 @@
 import type { HitColumns } from '@bd-anchors/bd-index';
 import { plainTable } from '@bd-anchors/formats';
 import type { BuildFlags, OutputFlags, PatternFlags } from '../flags';
-import { type Placed, placed, tablePieces, writeOutput } from '../output';
-import { type QueryBatch, withPatterns } from '../queries';
+import { type Placed, placed, tablePieces, writeResults } from '../output';
+import { withPatterns } from '../patterns';
+import type { QueryBatch } from '../queries';
 import { withReporter } from '../reporter';
 
 export function run(
@@ -17,10 +18,13 @@ export function run(
   }
 
   return withReporter(flags, (reporter) =>
-    withPatterns(target, flags, reporter, async (index, batches) => {
+    withPatterns(target, flags, reporter, async (index, batches, misses) => {
       const partsOf = (batch: QueryBatch): AsyncIterable<Placed<HitColumns>> =>
-        placed(index.locateInParts(batch, { strand, strategy, maxHits: 0, onProgress: batch.onProgress }));
-      await writeOutput(flags.output, tablePieces(table.header, batches, partsOf, linesOf), reporter);
+        misses.watch(
+          batch,
+          placed(index.locateInParts(batch, { strand, strategy, maxHits: 0, onProgress: batch.onProgress })),
+        );
+      await writeResults(flags.output, tablePieces(table.header, batches, partsOf, linesOf), reporter);
     }),
   );
 }

@@ -5,7 +5,7 @@ import { BdError } from '@bd-anchors/core-strings';
 import { plainTable } from '@bd-anchors/formats';
 import { minimizerDensity } from '@bd-anchors/minimizers';
 import { ANCHOR_SCHEMES, type InputFlags, MINIMIZER_SCHEMES, type OutputFlags } from '../flags';
-import { writeOutput } from '../output';
+import { writeResults } from '../output';
 import { withReporter } from '../reporter';
 import { readWholeText, type WholeRecord } from '../whole-text';
 
@@ -77,8 +77,8 @@ export function run(paths: string[], flags: Flags): Promise<void> {
       return measure(records, window);
     });
     const table = plainTable<Row>(flags.outputFormat, ['minLength', 'w', 'k', ...DENSITIES]);
-    await writeOutput(flags.output, [table.header, ...rows.map(table.line)], reporter);
+    await writeResults(flags.output, [table.header, ...rows.map(table.line)], reporter);
     if (flags.plot !== undefined)
-      await writeOutput(flags.plot, [await chartOf(rows, `Density of ${paths.join(', ')}`)], reporter);
+      await writeResults(flags.plot, [await chartOf(rows, `Density of ${paths.join(', ')}`)], reporter);
   });
 }

@@ -1,8 +1,9 @@
 import type { HitColumns } from '@bd-anchors/bd-index';
 import { type HitRow, hitTable, matchTable } from '@bd-anchors/formats';
 import type { BuildFlags, OutputFlags, PatternFlags } from '../flags';
-import { type Placed, placed, tablePieces, writeOutput } from '../output';
-import { type QueryBatch, withPatterns } from '../queries';
+import { type Placed, placed, tablePieces, writeResults } from '../output';
+import { withPatterns } from '../patterns';
+import type { QueryBatch } from '../queries';
 import { rememberNames } from '../record-names';
 import { plural, withReporter } from '../reporter';
 
@@ -13,7 +14,7 @@ export function run(target: string, flags: Flags): Promise<void> {
   const table = flags.outputFormat === 'paf' ? undefined : hitTable(flags.outputFormat);
   const paf = matchTable('paf');
   return withReporter(flags, (reporter) =>
-    withPatterns(target, flags, reporter, async (index, batches) => {
+    withPatterns(target, flags, reporter, async (index, batches, misses) => {
       const nameOf = rememberNames(index);
       let cut = 0;
 
@@ -49,15 +50,18 @@ export function run(target: string, flags: Flags): Promise<void> {
       }
 
       const partsOf = (batch: QueryBatch): AsyncIterable<Placed<HitColumns>> =>
-        placed(
-          index.locateInParts(batch, {
-            strand: flags.strand,
-            strategy,
-            maxHits,
-            onProgress: batch.onProgress,
-          }),
+        misses.watch(
+          batch,
+          placed(
+            index.locateInParts(batch, {
+              strand: flags.strand,
+              strategy,
+              maxHits,
+              onProgress: batch.onProgress,
+            }),
+          ),
         );
-      await writeOutput(
+      await writeResults(
         flags.output,
         tablePieces((table ?? paf).header, batches, partsOf, linesOf),
         reporter,

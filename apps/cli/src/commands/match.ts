@@ -3,8 +3,8 @@ import { BdError } from '@bd-anchors/core-strings';
 import { matchTable, plainTable, type Table } from '@bd-anchors/formats';
 import type { Collection } from '@bd-anchors/shards';
 import type { BuildFlags, OutputFlags, QueryFlags } from '../flags';
-import { listInputs } from '../inputs';
-import { type Placed, placed, tablePieces, writeOutput } from '../output';
+import { InputFiles } from '../input-files';
+import { type Placed, placed, tablePieces, writeResults } from '../output';
 import { type QueryBatch, readQueries, warnOfLengths } from '../queries';
 import { rememberNames } from '../record-names';
 import { plural, type Reporter, withReporter } from '../reporter';
@@ -23,7 +23,7 @@ function summaryTable({ outputFormat }: Flags): Summary {
 
 async function writeMatches(
   index: Collection,
-  files: string[],
+  files: InputFiles,
   summary: Summary | undefined,
   flags: Flags,
   reporter: Reporter,
@@ -37,7 +37,7 @@ async function writeMatches(
   function partsOf(batch: QueryBatch): AsyncIterable<Placed<MatchColumns>> {
     const parts = index.matchInParts(batch, { ...options, onProgress: batch.onProgress });
     const problem = `is shorter than --min-length ${minLength} and cannot match; to take a file as one query, give --query-format text`;
-    warnOfLengths(batch, [0, minLength], (name) => `query ${name} ${problem}`, reporter);
+    warnOfLengths(batch, [0, minLength], 'queries', (name) => `query ${name} ${problem}`, reporter);
     return placed(parts);
   }
 
@@ -70,7 +70,7 @@ async function writeMatches(
   }
 
   const batches = readQueries(files, 'query', index.info.alphabet, flags, reporter);
-  await writeOutput(
+  await writeResults(
     flags.output,
     tablePieces((summary ?? table).header, batches, partsOf, linesOf),
     reporter,
@@ -82,7 +82,7 @@ async function writeMatches(
 export function run(target: string, queryPaths: string[], flags: Flags): Promise<void> {
   return withReporter(flags, async (reporter) => {
     const summary = flags.summary ? summaryTable(flags) : undefined;
-    const files = await listInputs(queryPaths);
+    const files = await InputFiles.list(queryPaths, flags, reporter);
     await withTarget(target, files, { ...flags, minLengthMayExceed: true }, reporter, (index) =>
       writeMatches(index, files, summary, flags, reporter),
     );

@@ -1,5 +1,6 @@
 import { drain, encodeShards, shardsOfFiles } from '@bd-anchors/shards/internal';
 import type { CommonFlags } from '../flags';
+import { InputFiles } from '../input-files';
 import { checkIndexOutput, checkPaths, writeOutput } from '../output';
 import { withReporter } from '../reporter';
 import { describeSizes } from '../target';
@@ -7,7 +8,7 @@ import { describeSizes } from '../target';
 export function run(files: string[], flags: CommonFlags & { output: string }): Promise<void> {
   return withReporter(flags, async (reporter) => {
     checkIndexOutput(flags.output);
-    await checkPaths(files, flags.output);
+    await checkPaths((await InputFiles.list(files, {}, reporter)).all, flags.output);
     const paths = files.map((file) => (file === '-' ? '/dev/stdin' : file));
     const merged = encodeShards(shardsOfFiles(paths, { onProgress: reporter.progress }), {});
     reporter.note(

@@ -3,8 +3,9 @@ import type { NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
 import { checkNearestOptions, chooseSeedLength } from '@bd-anchors/edit-search/internal';
 import { plainTable } from '@bd-anchors/formats';
 import type { BuildFlags, OutputFlags, QueryFlags } from '../flags';
-import { listInputs, type TextBatch } from '../inputs';
-import { type Placed, placed, tablePieces, writeOutput } from '../output';
+import { InputFiles } from '../input-files';
+import type { TextBatch } from '../inputs';
+import { type Placed, placed, tablePieces, writeResults } from '../output';
 import { type QueryBatch, readQueries } from '../queries';
 import { withReporter } from '../reporter';
 import { withTarget } from '../target';
@@ -35,7 +36,7 @@ export function run(target: string, queryPaths: string[], flags: Flags): Promise
       'distance',
       ...extras,
     ]);
-    const files = await listInputs(queryPaths);
+    const files = await InputFiles.list(queryPaths, flags, reporter);
     await withTarget(target, files, { ...flags, fallback: 'lines', chooseMinLength }, reporter, (index) => {
       if (index.info.records === 1 && index.recordName(0) !== '1' && index.info.alphabet === 'text') {
         const mend = 'for one string a line, index it with --format lines';
@@ -65,7 +66,7 @@ export function run(target: string, queryPaths: string[], flags: Flags): Promise
       const partsOf = (batch: QueryBatch): AsyncIterable<Placed<NeighbourColumns>> =>
         placed(index.nearestInParts(batch, { ...options, onProgress: batch.onProgress }));
       const batches = readQueries(files, 'query', index.info.alphabet, flags, reporter);
-      return writeOutput(flags.output, tablePieces(table.header, batches, partsOf, linesOf), reporter);
+      return writeResults(flags.output, tablePieces(table.header, batches, partsOf, linesOf), reporter);
     });
   });
 }

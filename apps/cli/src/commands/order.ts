@@ -2,7 +2,7 @@ import { findOrder, type OrderOptions } from '@bd-anchors/anchors';
 import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
 import { plainTable } from '@bd-anchors/formats';
 import { type InputFlags, type OutputFlags, showOrder } from '../flags';
-import { writeOutput } from '../output';
+import { writeResults } from '../output';
 import { withReporter } from '../reporter';
 import { readWholeText } from '../whole-text';
 
@@ -25,6 +25,6 @@ export function run(
       'anchors',
       'anchorsInByteOrder',
     ]);
-    await writeOutput(flags.output, [table.header, table.line(row)], reporter);
+    await writeResults(flags.output, [table.header, table.line(row)], reporter);
   });
 }

@@ -7,7 +7,7 @@ import { minimizers, type MinimizerScheme } from '@bd-anchors/minimizers';
 import { checkWindowShape } from '@bd-anchors/minimizers/internal';
 import { flagFor } from '../failure';
 import { type InputFlags, MINIMIZER_SCHEMES, type OutputFlags } from '../flags';
-import { tablePieces, writeOutput } from '../output';
+import { tablePieces, writeResults } from '../output';
 import { type Reporter, withReporter } from '../reporter';
 import { readWholeText, type WholeRecord, wholeRecordBatches } from '../whole-text';
 
@@ -83,7 +83,7 @@ export function run(paths: string[], flags: Flags): Promise<void> {
       }
     }
 
-    await writeOutput(
+    await writeResults(
       flags.output,
       tablePieces(table.header, batches, (records) => [records], linesOf),
       reporter,

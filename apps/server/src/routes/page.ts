@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import { PAGE } from '../generated/page';
 
@@ -5,17 +6,14 @@ import { PAGE } from '../generated/page';
 const POLICY =
   "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; img-src data:; frame-ancestors 'none'";
 
-const FILES = [
-  ['/', 'text/html', PAGE.html],
-  ['/page.js', 'text/javascript', PAGE.script],
-  ['/page.css', 'text/css', PAGE.style],
-];
+const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
 export function pageRoutes(app: FastifyInstance): void {
   const options = { config: { isOpen: true }, schema: { hide: true } };
   const headers = { 'content-security-policy': POLICY, 'x-content-type-options': 'nosniff' };
-  for (const [url, type, contents] of FILES) {
-    app.get(url, options, (_request, reply) =>
+  for (const [file, contents] of Object.entries(PAGE)) {
+    const type = TYPES[path.extname(file)];
+    app.get(file === 'index.html' ? '/' : `/${file}`, options, (_request, reply) =>
       reply.headers(headers).type(`${type}; charset=utf-8`).send(contents),
     );
   }

@@ -1,53 +1,54 @@
 import { createReadStream } from 'node:fs';
-import { readdir, realpath, stat } from 'node:fs/promises';
-import path from 'node:path';
+import { open, stat } from 'node:fs/promises';
 import { asIoError } from '@bd-anchors/core-strings/internal';
-import type { ByteSource, Chunks } from '../byte-stream';
-import { type ReadOptions, readRecordsWith, type RecordReader } from '../read-records';
+import type { ByteRanges, ByteSource, Chunks } from '../byte-stream';
+import type { ReadOptions, RecordReader } from '../read-options';
+import { inspect, readInspected } from '../read-records';
+import { displayPath, systemPath } from './file-names';
 import { nodeGunzip } from './gunzip';
 
-const CHUNK_BYTES = 2 ** 18;
+export const CHUNK_BYTES = 2 ** 18;
 
 /** The bytes of a file, or of standard input for `-`. */
 export async function* fileChunks(file: string): Chunks {
   try {
-    yield* file === '-' ? process.stdin : createReadStream(file, { highWaterMark: CHUNK_BYTES });
+    yield* file === '-' ? process.stdin : createReadStream(systemPath(file), { highWaterMark: CHUNK_BYTES });
   } catch (error) {
-    throw asIoError(error, 'read', file);
+    throw asIoError(error, 'read', displayPath(file));
   }
+}
+
+/** Ranges are few and long, so each opens the file anew, and nothing is left to close. */
+export function fileRanges(file: string, size: number, onRead?: (bytes: number) => void): ByteRanges {
+  async function read(start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
+    const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - start));
+    const handle = await open(systemPath(file));
+    try {
+      for (let filled = 0; filled < bytes.length;) {
+        const { bytesRead } = await handle.read(bytes, filled, bytes.length - filled, start + filled);
+        if (bytesRead === 0) return bytes.slice(0, filled);
+        filled += bytesRead;
+      }
+    } finally {
+      await handle.close();
+    }
+    onRead?.(bytes.length);
+    return bytes;
+  }
+  const fail = (error: unknown): never => {
+    throw asIoError(error, 'read', displayPath(file));
+  };
+  return { size, read: (start, end) => read(start, end).catch(fail) };
 }
 
 /** As in the main entry, with a gzip reader that takes bgzip and joined members. */
-export function readRecords(source: ByteSource, options: ReadOptions = {}): Promise<RecordReader> {
-  return readRecordsWith(nodeGunzip, source, options);
+export async function readRecords(source: ByteSource, options: ReadOptions = {}): Promise<RecordReader> {
+  return readInspected(await inspect(source, options, { gunzip: nodeGunzip }));
 }
 
-/** Opens a file of records, or standard input for `-`. */
-export function openRecords(file: string, options: ReadOptions = {}): Promise<RecordReader> {
-  return readRecords(fileChunks(file), { name: file, ...options });
-}
-
-async function walk(file: string, ancestors: string[], files: string[]): Promise<void> {
-  try {
-    const stats = await stat(file);
-    if (!stats.isDirectory()) {
-      // A pipe or device is read when it is named, but not when it is met in a folder.
-      if (stats.isFile() || ancestors.length === 0) files.push(file);
-      return;
-    }
-    const real = await realpath(file);
-    if (ancestors.includes(real)) return;
-    const prefix = file.endsWith(path.sep) ? file : file + path.sep;
-    for (const name of await readdir(file)) await walk(prefix + name, [...ancestors, real], files);
-  } catch (error) {
-    throw asIoError(error, 'read', file);
-  }
-}
-
-/** The files that a path stands for: itself, or all below a folder, sorted by path. Links are followed. */
-export async function listFiles(input: string): Promise<string[]> {
-  if (input === '-') return [input];
-  const files: string[] = [];
-  await walk(input, [], files);
-  return files.sort();
+/** Opens a file of records, or standard input for `-`. Parquet is read from a file a row group at a time. */
+export async function openRecords(file: string, options: ReadOptions = {}): Promise<RecordReader> {
+  const stats = file === '-' ? undefined : await stat(systemPath(file)).catch(() => undefined);
+  const platform = { gunzip: nodeGunzip, ranges: stats?.isFile() ? fileRanges(file, stats.size) : undefined };
+  return readInspected(await inspect(fileChunks(file), { name: displayPath(file), ...options }, platform));
 }

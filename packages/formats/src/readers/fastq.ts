@@ -1,13 +1,15 @@
 import { BdError } from '@bd-anchors/core-strings';
-import type { RecordBatch } from './batch';
+import type { RecordBatch } from '../batch';
+import type { FormatReader } from '../format';
 import { isBlank, LineParser, trim } from './line-parser';
-import { checkSequence, decodeName } from './parser';
+import { decodeName, parse, sampleWith } from './parser';
+import { judge, looksLikeSequence } from './sequence-lines';
 
 const HEADER_MARK = 0x40;
 const SEPARATOR_MARK = 0x2b;
 
 /** Qualities are told from headers by counting them, since they may start with any mark and be wrapped. */
-export class FastqParser extends LineParser {
+class FastqParser extends LineParser {
   #expecting: 'header' | 'letters' | 'qualities' = 'header';
   #name = '';
   #letters = 0;
@@ -50,7 +52,6 @@ export class FastqParser extends LineParser {
       this.#expecting = this.#letters > 0 ? 'qualities' : 'header';
       return;
     }
-    checkSequence(line, this.#name, this.context);
     this.batch.append(line);
     this.#letters += line.length;
   }
@@ -78,3 +79,28 @@ export class FastqParser extends LineParser {
     return new BdError('BAD_FASTQ', `${this.context.name}:${line}: ${problem}`);
   }
 }
+
+function looksLikeFastq(lines: string[], isWhole: boolean): boolean {
+  // Empty reads say nothing, so the first that has letters is judged.
+  const separator = lines.findIndex((line, i) => line.startsWith('+') && !lines[i - 1].startsWith('@'));
+  const header = lines.findLastIndex((line, i) => i < separator && line.startsWith('@'));
+  if (separator >= 0) return looksLikeSequence(lines.slice(header + 1, separator));
+  // The first read is longer than the head, or the file is cut short within it.
+  const body = lines.slice(1);
+  return body.length > 0 && body.every((line) => (isWhole ? /^[ACGTUN]+$/i : /^[A-Z]+$/i).test(line));
+}
+
+export const fastq: FormatReader = {
+  name: 'fastq',
+  holds: 'sequences',
+  extension: /\.(fq|fastq)$/i,
+  isToldInBinary: true,
+  recognise(head, isNamed, { name }) {
+    if (!head.opening.startsWith('@')) return undefined;
+    return isNamed
+      ? 'certain'
+      : judge(looksLikeFastq(head.lines, head.isWhole), head.lines.slice(1, 2), name);
+  },
+  sampleLetters: (head) => sampleWith(FastqParser, head),
+  read: ({ chunks }, context) => parse(chunks, new FastqParser(context)),
+};

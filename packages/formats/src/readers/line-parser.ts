@@ -1,8 +1,9 @@
 import { checkLimit, GrowingArray } from '@bd-anchors/core-strings/internal';
-import { BatchBuilder, type RecordBatch } from './batch';
-import { hasSignature } from './byte-stream';
-import { UTF8_MARK } from './encoding';
-import type { Parser, ParserContext } from './parser';
+import { BatchBuilder, type RecordBatch } from '../batch';
+import { hasSignature } from '../byte-stream';
+import type { ReadContext } from '../context';
+import { UTF8_MARK } from '../encoding';
+import type { Parser } from './parser';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -32,7 +33,10 @@ export abstract class LineParser implements Parser {
   readonly #partial = new GrowingArray(Uint8Array);
   #afterCr = false;
 
-  constructor(protected readonly context: ParserContext) {}
+  constructor(
+    protected readonly context: ReadContext,
+    private readonly maxLength = context.maxLength,
+  ) {}
 
   protected abstract readLine(line: Uint8Array): void;
 
@@ -56,9 +60,10 @@ export abstract class LineParser implements Parser {
   }
 
   #take(piece: Uint8Array, endsLine: boolean): void {
-    const { name, maxLength } = this.context;
+    const { maxLength } = this;
     const length = this.#partial.length + piece.length;
-    if (length > maxLength) checkLimit(`bytes in line ${this.lineNumber} of ${name}`, length, maxLength);
+    if (length > maxLength)
+      checkLimit(`bytes in line ${this.lineNumber} of ${this.context.name}`, length, maxLength);
     if (!endsLine || this.#partial.length > 0) this.#partial.append(piece);
     if (!endsLine) return;
     const line = this.#partial.length > 0 ? this.#partial.take() : piece;

@@ -1,0 +1,66 @@
+import type { HitColumns } from '@bd-anchors/bd-index';
+import { stringAt } from '@bd-anchors/core-strings/internal';
+import type { RecordBatch } from '@bd-anchors/formats';
+import { ACCENT_MEND, isDegenerate } from '@bd-anchors/formats/internal';
+import type { Collection } from '@bd-anchors/shards';
+import type { Placed } from './output';
+import type { Reporter } from './reporter';
+
+/** Patterns that are tried again with their accents in the other form. */
+const MAX_RETRIES = 1000;
+const decoder = new TextDecoder();
+
+/** Looks at the patterns that find nothing, and warns where that may not mean what it seems to. */
+export class MissWatch {
+  readonly #retries: { name: string; letters: string }[] = [];
+
+  constructor(
+    private readonly index: Collection,
+    private readonly reporter: Reporter,
+  ) {}
+
+  /** Passes on the answers to a batch. */
+  async *watch(
+    batch: RecordBatch,
+    parts: AsyncIterable<Placed<HitColumns>>,
+  ): AsyncGenerator<Placed<HitColumns>> {
+    for await (const part of parts) {
+      const { counts, first } = part;
+      for (let i = counts.indexOf(0); i >= 0; i = counts.indexOf(0, i + 1))
+        this.#missed(batch.names[first + i], stringAt(batch, first + i));
+      yield part;
+    }
+  }
+
+  /** A saved index does not say which form its accents have, but a search does. */
+  async end(): Promise<void> {
+    if (
+      this.#retries.length === 0 ||
+      this.reporter.hasWarned('text DECOMPOSED_ACCENTS', 'pattern DECOMPOSED_ACCENTS')
+    )
+      return;
+    const counts = await this.index.countBatch(this.#retries.map(({ letters }) => letters));
+    for (const { name } of this.#retries.filter((_, i) => counts[i] > 0)) {
+      const message = `pattern ${name} occurs only with decomposed accents (NFD); ${ACCENT_MEND}`;
+      this.reporter.warnOfEach({ code: 'OTHER_ACCENTS', message }, name, 'patterns');
+    }
+  }
+
+  #missed(name: string, letters: Uint8Array): void {
+    const { alphabet } = this.index.info;
+    if (alphabet === 'dna' && isDegenerate(letters)) {
+      const problem = `pattern ${name} has no hits, and its IUPAC letters (such as N or R) were matched literally`;
+      const mend = 'to match them as sets, give each variant as a pattern of its own';
+      this.reporter.warnOfEach({ code: 'LITERAL_IUPAC', message: `${problem}; ${mend}` }, name, 'patterns');
+    }
+    if (alphabet !== 'text' || this.#retries.length >= MAX_RETRIES || !hasHighByte(letters)) return;
+    const pattern = decoder.decode(letters);
+    const decomposed = pattern.normalize('NFD');
+    if (decomposed !== pattern) this.#retries.push({ name, letters: decomposed });
+  }
+}
+
+function hasHighByte(letters: Uint8Array): boolean {
+  for (let i = 0; i < letters.length; i++) if (letters[i] >= 0x80) return true;
+  return false;
+}

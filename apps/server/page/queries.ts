@@ -1,0 +1,85 @@
+// Reads the search box and uploads as the command reads its files.
+import { concat } from '@bd-anchors/core-strings/internal';
+import type { Alphabet } from '@bd-anchors/core-strings';
+import { type ByteSource, type Format, readRecords, type Warning } from '@bd-anchors/formats';
+import { byId } from './dom';
+import { decode } from './letters';
+import type { Query } from './view';
+
+const MAX_FILE_BYTES = 4_000_000;
+
+export interface Reading {
+  alphabet: Alphabet;
+  fallback: 'text' | 'lines';
+  /** Takes the warnings. */
+  notes: string[];
+}
+
+/** The readers advise flags, for which the page has boxes. */
+export function inPageWords(message: string): string {
+  return message
+    .replace(/give --drop-letters '(.*?)'/, 'put $1 in "Drop letters"')
+    .replace(/with --query-field/, 'in "Field"')
+    .replace(/(;|,)( or| if so,)? give --query-format \w+,?/, '$1')
+    .replace(/,$/, '');
+}
+
+function checkSize(size: number, name: string): void {
+  if (size > MAX_FILE_BYTES) throw new Error(`${name} is too large for this page; use the bda command`);
+}
+
+async function read(
+  source: ByteSource,
+  name: string,
+  { alphabet, fallback, notes }: Reading,
+): Promise<{ format: Format; queries: Query[] }> {
+  const onWarning = ({ message }: Warning): number => notes.push(`Note: ${inPageWords(message)}.`);
+  const [field, dropLetters] = ['field', 'drop-letters'].map((id) => byId(id).value || undefined);
+  const reader = await readRecords(source, {
+    name,
+    queries: true,
+    alphabet,
+    fallback,
+    field,
+    dropLetters,
+    onWarning,
+  });
+  const queries: Query[] = [];
+  let size = 0;
+  for await (const { names, letters, offsets } of reader) {
+    if (typeof source !== 'string') checkSize((size += letters.length), name);
+    names.forEach((own, i) =>
+      queries.push({ name: own, text: decode(letters.subarray(offsets[i], offsets[i + 1])) }),
+    );
+  }
+  return { format: reader.format, queries: queries.filter(({ text }) => text !== '') };
+}
+
+export async function readQueries(text: string, reading: Reading): Promise<Query[]> {
+  return (await read(text, 'query', reading)).queries;
+}
+
+/** What the search box shows for a file: its text or, if it is a workbook or Parquet, its rows as JSONL. */
+export async function textOfFile(file: File, reading: Reading): Promise<string> {
+  const { format } = await readRecords(file.slice(0, 2 ** 17).stream(), {
+    name: file.name,
+    alphabet: 'text',
+  }).catch(() => ({ format: 'text' }));
+  if (format === 'xlsx' || format === 'parquet') {
+    const field = byId('field').value || 'text';
+    const { queries } = await read(file.stream(), file.name, reading);
+    return queries.map(({ name, text }) => `${JSON.stringify({ id: name, [field]: text })}\n`).join('');
+  }
+  const onWarning = ({ message }: Warning): number => reading.notes.push(`Note: ${message.split(';')[0]}.`);
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for await (const { letters } of await readRecords(file.stream(), {
+    name: file.name,
+    format: 'text',
+    onWarning,
+  })) {
+    checkSize((size += letters.length), file.name);
+    pieces.push(letters);
+  }
+  return decode(concat(Uint8Array, pieces));
+}

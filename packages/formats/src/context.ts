@@ -1,0 +1,88 @@
+import { type Alphabet, BdError, LIMITS } from '@bd-anchors/core-strings';
+import { ALPHABETS, checkChoice, checkOptions } from '@bd-anchors/core-strings/internal';
+import { BINARY } from './encoding';
+import { type Format, FORMATS, type ReadOptions, type Warning } from './read-options';
+import { Tally } from './tally';
+
+type Code = Warning['code'];
+
+const TEXT_FLAGS = { format: '--format', field: '--field', encoding: '--encoding' };
+const QUERY_FLAGS = { format: '--query-format', field: '--query-field', encoding: '--query-encoding' };
+const FORMAT_CHOICES = ['auto', ...FORMATS] as const;
+const ALPHABET_CHOICES = ['auto', ...ALPHABETS] as const;
+
+function checkText(option: string, value: unknown): void {
+  if (value !== undefined && typeof value !== 'string')
+    throw new BdError('BAD_ARGUMENT', `${option} must be a string`);
+}
+
+/** What is known of one input while it is read, and where its warnings go. */
+export class ReadContext {
+  /** The input, as messages name it. */
+  readonly name: string;
+  /** The name of a `text` record. */
+  readonly recordName: string;
+  readonly wantedFormat: Format | 'auto';
+  readonly wantedAlphabet: Alphabet | 'auto';
+  readonly fallback: 'text' | 'lines';
+  readonly field: string;
+  readonly isBinary: boolean;
+  readonly wholeRecords: boolean;
+  /** The longest line that may be held. */
+  readonly maxLength: number;
+  /** The flags that advice must name for this input. */
+  readonly flags: typeof TEXT_FLAGS;
+  alphabet: Alphabet;
+  /** False while a reader that looks at every letter anyway has seen no odd one. */
+  mayHoldOddLetters = true;
+  #warned: Set<Code> | undefined;
+  #tallies: Map<Code, Tally> | undefined;
+
+  /** `nouns` is what warnings call its records. */
+  constructor(
+    readonly options: ReadOptions,
+    private readonly nouns = 'records',
+  ) {
+    this.recordName = checkOptions(options).name ?? 'input';
+    this.name = this.recordName === '-' ? 'standard input' : this.recordName;
+    this.wantedFormat = checkChoice('format', options.format ?? 'auto', FORMAT_CHOICES);
+    this.wantedAlphabet = checkChoice('alphabet', options.alphabet ?? 'auto', ALPHABET_CHOICES);
+    this.fallback = checkChoice('fallback', options.fallback ?? 'text', ['text', 'lines']);
+    for (const option of ['field', 'nameField', 'dropLetters'] as const) checkText(option, options[option]);
+    this.field = options.field ?? 'text';
+    this.isBinary = options.encoding === BINARY;
+    this.wholeRecords = Boolean(options.wholeRecords || options.queries);
+    this.maxLength = this.wholeRecords ? LIMITS.patternLength : LIMITS.letters;
+    this.flags = options.queries ? QUERY_FLAGS : TEXT_FLAGS;
+    this.alphabet = this.wantedAlphabet === 'auto' ? 'text' : this.wantedAlphabet;
+  }
+
+  /** Whether the input holds patterns or queries for DNA or proteins. */
+  get holdsSequenceQueries(): boolean {
+    return Boolean(this.options.queries) && this.alphabet !== 'text' && this.wantedAlphabet !== 'auto';
+  }
+
+  /** Only the first warning of each code is given. */
+  warn(code: Code, message: string, records?: number): void {
+    if (this.#warned?.has(code)) return;
+    (this.#warned ??= new Set()).add(code);
+    this.options.onWarning?.({ code, message, ...(records !== undefined && { records }) });
+  }
+
+  /** Counts a record towards a warning that `end` gives. `describe` is asked about the first. */
+  warnOfRecord(code: Code, record: string, describe: () => string): void {
+    const tally = (this.#tallies ??= new Map()).get(code) ?? new Tally(describe(), this.nouns);
+    this.#tallies.set(code, tally);
+    tally.add(record);
+  }
+
+  notUtf8(): void {
+    if (this.isBinary || this.#warned?.has('NOT_UTF8')) return;
+    const mend = `if it is in a code page or UTF-16, give ${this.flags.encoding}`;
+    this.warn('NOT_UTF8', `${this.name} is not UTF-8, and its bytes are kept as they are; ${mend}`);
+  }
+
+  end(): void {
+    this.#tallies?.forEach((tally, code) => this.warn(code, tally.describe(), tally.count));
+  }
+}

@@ -1,0 +1,46 @@
+import { type Alphabet, detectAlphabet } from '@bd-anchors/core-strings';
+import { isAlphabetInDoubt } from '@bd-anchors/core-strings/internal';
+import { byteString } from '../byte-stream';
+import type { ReadContext } from '../context';
+import type { FormatReader } from '../format';
+import type { Head } from '../head';
+import { lettersAsPasted } from './oligos';
+
+/** Tells the alphabet of a sequence file, unless it was stated. */
+export function settleAlphabet(reader: FormatReader, head: Head, context: ReadContext): void {
+  const sample = context.wantedAlphabet === 'auto' ? reader.sampleLetters?.(head, context) : undefined;
+  if (sample === undefined) return;
+  context.alphabet = typeof sample === 'string' ? sample : detectAlphabet(sample);
+  if (typeof sample === 'string' || !isAlphabetInDoubt(sample)) return;
+  const other = context.alphabet === 'dna' ? 'protein' : 'dna';
+  const doubt = `${context.name} is read as ${context.alphabet}, though it may be ${other}`;
+  context.warn('DOUBTFUL_ALPHABET', `${doubt}; if so, give --alphabet ${other}`);
+}
+
+const SAMPLE_BYTES = 4096;
+const FEWEST = { bases: 20, aminoAcids: 50 };
+/** What no bare sequence has. It ends the look at ordinary text within a few bytes. */
+const IS_FOREIGN = new Uint8Array(256).map((_, byte) =>
+  Number(/[^A-Za-z\d\s*-]/.test(String.fromCharCode(byte))),
+);
+
+/** The alphabet of text that is a sequence with no header, perhaps in numbered blocks. */
+export function bareSequenceAlphabet(text: Uint8Array): 'dna' | 'protein' | undefined {
+  const sample = text.subarray(0, SAMPLE_BYTES);
+  for (let i = 0; i < sample.length; i++) if (IS_FOREIGN[sample[i]]) return undefined;
+  const blocks = byteString(sample).match(/[A-Za-z]+/g) ?? [];
+  const letters = blocks.join('');
+  const others = letters.replace(/[ACGTUN]/gi, '');
+  if (new Set(letters).size < 2 || letters.length < FEWEST.bases) return undefined;
+  if (others.length <= letters.length / 10 && !/[^RYKMSWBDHV]/i.test(others)) return 'dna';
+  // In English a quarter of the letters would be B, O, U or spaces.
+  const isProtein = !/[^A-Z]|[JO]/.test(letters) && blocks.length <= letters.length / 8;
+  return isProtein && letters.length >= FEWEST.aminoAcids ? 'protein' : undefined;
+}
+
+/** Whether most lines of a file would pass for sequences of an alphabet that the user has stated. */
+export function isBareSequence({ lines }: Head, alphabet: Alphabet): boolean {
+  const letters = alphabet === 'dna' ? /^[ACGTURYKMSWBDHVNIX*.-]+$/i : /^([A-Z*.-]+|[a-z*.-]{30,})$/;
+  const first = lines.slice(0, 100);
+  return 2 * first.filter((line) => letters.test(lettersAsPasted(line, alphabet))).length > first.length;
+}

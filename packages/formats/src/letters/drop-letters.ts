@@ -1,0 +1,47 @@
+import { type Alphabet, toBytes } from '@bd-anchors/core-strings';
+import type { RecordBatch } from '../batch';
+
+/** White space and position numbers, which lay a sequence out and are no part of it. */
+export const LAYOUT = ' \t\n\v\f\r0123456789';
+const IS_LAYOUT = new Uint8Array(256).map((_, byte) => Number(LAYOUT.includes(String.fromCharCode(byte))));
+
+export function dropLayout(line: Uint8Array): Uint8Array {
+  const kept = new Uint8Array(line.length);
+  let length = 0;
+  for (let i = 0; i < line.length; i++) if (!IS_LAYOUT[line[i]]) kept[length++] = line[i];
+  return kept.subarray(0, length);
+}
+
+/** Drops characters from batches. In DNA and proteins, a letter stands for both of its cases. */
+export class LetterDropper {
+  /** The characters to drop, in UTF-8, by their first byte. */
+  readonly #byFirstByte = Array<Uint8Array[] | undefined>(256).fill(undefined);
+
+  constructor(characters: string, alphabet: Alphabet) {
+    const all = alphabet === 'text' ? characters : characters.toLowerCase() + characters.toUpperCase();
+    for (const bytes of Array.from(new Set(all), toBytes)) (this.#byFirstByte[bytes[0]] ??= []).push(bytes);
+  }
+
+  /** No character may be cut in two by the batch's end. */
+  drop({ names, letters, offsets }: RecordBatch): RecordBatch {
+    const [kept, keptOffsets] = [new Uint8Array(letters.length), new Uint32Array(offsets.length)];
+    const byFirstByte = this.#byFirstByte;
+    let [at, length] = [0, 0];
+    for (let record = 0; record < offsets.length; record++) {
+      for (const end = offsets[record]; at < end;) {
+        const dropped = byFirstByte[letters[at]] ? this.#lengthAt(letters, at, end) : 0;
+        if (dropped > 0) at += dropped;
+        else kept[length++] = letters[at++];
+      }
+      keptOffsets[record] = length;
+    }
+    return { names, letters: kept.subarray(0, length), offsets: keptOffsets };
+  }
+
+  #lengthAt(letters: Uint8Array, at: number, end: number): number {
+    if (letters[at] < 0x80) return 1;
+    const isHere = (bytes: Uint8Array): boolean =>
+      bytes.every((byte, i) => at + i < end && letters[at + i] === byte);
+    return this.#byFirstByte[letters[at]]?.find(isHere)?.length ?? 0;
+  }
+}

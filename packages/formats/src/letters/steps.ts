@@ -1,0 +1,119 @@
+// What is done to the letters of every format: some are dropped, and those that would spoil a search are warned of.
+import { packStrings, toBytes } from '@bd-anchors/core-strings';
+import { stringAt } from '@bd-anchors/core-strings/internal';
+import { BatchBuilder, type RecordBatch } from '../batch';
+import { ReadContext } from '../context';
+import type { Format, ReadOptions, Warning } from '../read-options';
+import { ACCENT_MEND, hasDecomposedAccent } from './accents';
+import { bareSequenceAlphabet } from './alphabet';
+import { LAYOUT, LetterDropper } from './drop-letters';
+import { describeOddLetter, findOddLetter } from './odd-letters';
+import { lettersAsPasted } from './oligos';
+
+type Step = (batch: RecordBatch) => RecordBatch;
+
+/** Nobody pastes more, and a string of it would take much memory. */
+const MAX_PASTED_LETTERS = 2 ** 24;
+const decoder = new TextDecoder();
+
+function tidyPasted(alphabet: 'dna' | 'protein', context: ReadContext): Step {
+  return (batch) => {
+    if (!context.mayHoldOddLetters) return batch;
+    if (findOddLetter(batch.letters, alphabet) === undefined) return batch;
+    const tidied = new BatchBuilder();
+    batch.names.forEach((name, i) => {
+      const letters = stringAt(batch, i);
+      const needsLook =
+        letters.length <= MAX_PASTED_LETTERS && findOddLetter(letters, alphabet) !== undefined;
+      const pasted = needsLook ? decoder.decode(letters) : '';
+      const bare = pasted && lettersAsPasted(pasted, alphabet);
+      tidied.startRecord(name);
+      tidied.append(bare === pasted ? letters : toBytes(bare));
+    });
+    return tidied.take();
+  };
+}
+
+/** Counts the records in which `describe` finds fault. It is first tried on all of a batch's letters at once. */
+function watchRecords(
+  code: Warning['code'],
+  describe: (letters: Uint8Array) => string | undefined,
+  context: ReadContext,
+  nameRecord: (name: string) => string,
+): Step {
+  let last = { name: '', isCounted: true };
+  const look = (letters: Uint8Array): void => {
+    const fault = last.isCounted ? undefined : describe(letters);
+    if (fault === undefined) return;
+    context.warnOfRecord(code, last.name, () => `${nameRecord(last.name)} ${fault}`);
+    last.isCounted = true;
+  };
+  return (batch) => {
+    const { names, letters, offsets } = batch;
+    const hasFault = describe(letters) !== undefined;
+    if (hasFault) look(letters.subarray(0, offsets[0]));
+    for (let i = hasFault ? 0 : Math.max(0, names.length - 1); i < names.length; i++) {
+      last = { name: names[i], isCounted: false };
+      if (hasFault) look(stringAt(batch, i));
+    }
+    return batch;
+  };
+}
+
+function watchForBareSequence(context: ReadContext): Step {
+  let hasLooked = false;
+  return (batch) => {
+    const alphabet = hasLooked ? undefined : bareSequenceAlphabet(batch.letters);
+    hasLooked ||= batch.letters.length > 0;
+    if (!alphabet) return batch;
+    const doubt = `${context.name} looks like ${alphabet} but is read as text, in which case and line ends count`;
+    context.warn('DOUBTFUL_ALPHABET', `${doubt}; to read it as a sequence, give --alphabet ${alphabet}`);
+    return batch;
+  };
+}
+
+const ACCENT_FAULT = `has decomposed accents (NFD), which do not match composed ones; ${ACCENT_MEND}`;
+
+/** The steps for an input of some format, in order. `nameRecord` is how warnings speak of a record. */
+export function letterSteps(
+  format: Format,
+  context: ReadContext,
+  nameRecord = (name: string): string =>
+    format === 'text' ? context.name : `${context.name}: record ${name}`,
+): Step[] {
+  const { alphabet, wantedAlphabet, options } = context;
+  const takesBytes = context.isBinary || context.wantedFormat === 'text';
+  const steps: Step[] = [];
+  let dropped = options.dropLetters ?? '';
+  if (alphabet !== 'text' && !takesBytes) {
+    if (options.queries) steps.push(tidyPasted(alphabet, context));
+    if (format === 'text') dropped += LAYOUT;
+  }
+  if (dropped !== '') {
+    const dropper = new LetterDropper(dropped, alphabet);
+    steps.push((batch) => dropper.drop(batch));
+  }
+  if (alphabet !== 'text') {
+    const describe = (letters: Uint8Array): string | undefined => {
+      const odd = context.mayHoldOddLetters ? findOddLetter(letters, alphabet) : undefined;
+      return odd === undefined ? undefined : describeOddLetter(odd, alphabet);
+    };
+    steps.push(watchRecords('ODD_LETTERS', describe, context, nameRecord));
+  } else if (!context.isBinary) {
+    const describe = (letters: Uint8Array): string | undefined =>
+      hasDecomposedAccent(letters) ? ACCENT_FAULT : undefined;
+    steps.push(watchRecords('DECOMPOSED_ACCENTS', describe, context, nameRecord));
+    if (wantedAlphabet === 'auto' && !takesBytes) steps.push(watchForBareSequence(context));
+  }
+  return steps;
+}
+
+/** Patterns that were typed one by one, treated as those of a file are. They are named by their place, from 1. */
+export function typedPatterns(patterns: string[], options: ReadOptions): RecordBatch {
+  const context = new ReadContext({ ...options, queries: true }, 'patterns');
+  const typed = { ...packStrings(patterns), names: patterns.map((_, i) => String(i + 1)) };
+  const steps = letterSteps('lines', context, (name) => `pattern ${name}`);
+  const batch = steps.reduce<RecordBatch>((changed, step) => step(changed), typed);
+  context.end();
+  return batch;
+}

@@ -1,0 +1,160 @@
+// Opens the files of a listing. One that was named is read or refused; in a folder, each is read as suits the rest.
+import type { RecordBatch } from '../batch';
+import type { Chunks } from '../byte-stream';
+import { type FormatReader, NoRecordsError } from '../format';
+import { namedFormat, READERS } from '../format-list';
+import { isBareSequence } from '../letters/alphabet';
+import type { ReadOptions, RecordReader, Warning } from '../read-options';
+import { type Inspected, readInspected } from '../read-records';
+import { displayPath } from './file-names';
+import { type FolderKind, isCompanion, kindOfFolder } from './folder-kind';
+import { inspectFile } from './inspect-file';
+import type { ListedFile, Listing } from './walk';
+
+export type SkippedKind = 'archive or binary file' | 'file without sequences' | 'file of another format';
+
+export interface FileEvents {
+  onRead(bytes: number): void;
+  onWarning(warning: Warning, file: string): void;
+  onSkip(file: string, kind: SkippedKind): void;
+}
+
+export interface OpenedFile {
+  file: ListedFile;
+  /** As messages give it. */
+  name: string;
+  reader: RecordReader;
+}
+
+/** Reads up to the first letters, so that a file without such records fails here. */
+async function started(reader: RecordReader): Promise<RecordReader> {
+  const batches = reader[Symbol.asyncIterator]();
+  const first: RecordBatch[] = [];
+  for (let step = await batches.next(); !step.done; step = await batches.next())
+    if (first[first.push(step.value) - 1].names.length > 0) break;
+  async function* all(): AsyncGenerator<RecordBatch> {
+    try {
+      yield* first;
+      yield* { [Symbol.asyncIterator]: () => batches };
+    } finally {
+      await batches.return?.();
+    }
+  }
+  return { ...reader, [Symbol.asyncIterator]: all };
+}
+
+class FolderReader {
+  #folder: FolderKind = { kind: 'text' };
+  /** With an alphabet stated, files of different kinds can be in one index. */
+  readonly #alphabet: ReadOptions['alphabet'];
+  readonly #stated: FormatReader | undefined;
+
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly events: FileEvents,
+  ) {
+    this.#alphabet = options.alphabet ?? 'auto';
+    this.#stated = options.format && options.format !== 'auto' ? READERS[options.format] : undefined;
+  }
+
+  async survey(files: ListedFile[]): Promise<void> {
+    if (!this.#stated) this.#folder = await kindOfFolder(files, (file) => this.#vote(file));
+  }
+
+  /** A reader, or why the file is skipped. */
+  async open(file: ListedFile, name: string, options: ReadOptions): Promise<RecordReader | SkippedKind> {
+    const found = await inspectFile(file, options, this.events.onRead).catch((error: unknown) => {
+      // Data that is packed or encoded in a way that is not read must not go missing.
+      const isData =
+        namedFormat(name)?.holds === (this.#stated?.holds ?? this.#folder.kind) && !isCompanion(name);
+      if (error instanceof NoRecordsError && !isData) return undefined;
+      throw error;
+    });
+    if (!found) return 'archive or binary file';
+    if (this.#takesOnlySequences && !this.#holdsSequences(found)) {
+      const named = isCompanion(name) || found.input.head.opening === '' ? undefined : namedFormat(name);
+      // One that is named as a sequence file, but is not recognised as one, is damaged or odd. Its reader will say.
+      if (named?.holds === 'sequences' && named.name !== 'gff3')
+        return readInspected({ ...found, reader: named, doubt: undefined });
+      await found.input.chunks.return?.();
+      return 'file without sequences';
+    }
+    const { reader } = found;
+    if (!reader || reader.holds === 'text') return readInspected(found);
+    if (reader.holds === 'sequences' && this.#takesSequencesAsText) return this.#asText(found, reader);
+    try {
+      return await started(await readInspected(found));
+    } catch (error) {
+      if (!(error instanceof NoRecordsError) || this.#mustHaveRecords(reader, name)) throw error;
+    }
+    if (this.#stated) return 'file of another format';
+    if (this.#takesOnlySequences) return 'file without sequences';
+    return reader.isContainer
+      ? 'archive or binary file'
+      : this.#asText(await inspectFile(file, options, () => undefined), reader);
+  }
+
+  get #takesOnlySequences(): boolean {
+    return this.#folder.kind === 'sequences' && this.#alphabet !== 'text';
+  }
+
+  get #takesSequencesAsText(): boolean {
+    return !this.#stated && this.#alphabet === 'auto' && this.#folder.kind !== 'sequences';
+  }
+
+  #asText(found: Inspected, was: FormatReader): Promise<RecordReader> {
+    const { name, fallback } = found.context;
+    const reason = was.holds === 'sequences' ? 'its folder mostly holds no sequences' : 'it lacks the field';
+    const mend =
+      was.holds === 'sequences' ? 'index it apart' : `name the field with ${found.context.flags.field}`;
+    const message = `${name} looks like ${was.name} but is read as ${fallback}, since ${reason}; for its records, ${mend}`;
+    found.context.warn('DOUBTFUL_FORMAT', message);
+    return readInspected({ ...found, reader: undefined, doubt: undefined });
+  }
+
+  /** Under a stated alphabet, letters without a header are a sequence, and so are those of a table's field. */
+  #holdsSequences({ reader, input, context }: Inspected): boolean {
+    if (reader?.holds === 'sequences') return true;
+    if (this.#alphabet === 'auto' || this.#alphabet === 'text') return false;
+    return reader ? true : !isCompanion(context.name) && isBareSequence(input.head, context.alphabet);
+  }
+
+  /** Whether a file that was taken for `reader`'s, but has no such records, is a fault. */
+  #mustHaveRecords(reader: FormatReader, name: string): boolean {
+    if (this.#stated) return !isCompanion(name) && (namedFormat(name) ?? reader) === reader;
+    const { kind, format } = this.#folder;
+    // JSON, CSV and workbooks beside a corpus are often about it.
+    return kind === 'rows' && (reader === format || reader.name === 'jsonl' || reader.name === 'parquet');
+  }
+
+  async #vote(file: ListedFile): Promise<FormatReader | undefined> {
+    // A fault is met again in reading, and reported then.
+    const found = await inspectFile(file, this.options, () => undefined).catch(() => undefined);
+    if (!found) return undefined;
+    const { reader, input, context } = found;
+    await input.chunks.return?.();
+    if (reader?.name === 'xlsx' && context.options.field === undefined) return undefined;
+    if (reader) return reader;
+    if (this.#holdsSequences(found)) return READERS.fasta;
+    return input.head.bytes.includes(0) ? undefined : READERS.text;
+  }
+}
+
+/** The files of a listing, each open. Read one before asking for the next. `chunks`: those of a pipe that is open. */
+export async function* openListed(
+  { isFolder, files }: Listing,
+  options: ReadOptions,
+  events: FileEvents,
+  chunks?: Chunks,
+): AsyncGenerator<OpenedFile> {
+  const folder = isFolder ? new FolderReader(options, events) : undefined;
+  await folder?.survey(files);
+  for (const file of files) {
+    const name = displayPath(file.path);
+    const own = { ...options, onWarning: (warning: Warning) => events.onWarning(warning, name) };
+    const reader = await (folder?.open(file, name, own) ??
+      inspectFile(file, own, events.onRead, chunks).then(readInspected));
+    if (typeof reader === 'string') events.onSkip(name, reader);
+    else yield { file, name, reader };
+  }
+}

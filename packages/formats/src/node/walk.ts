@@ -1,0 +1,154 @@
+import { fstatSync, lstatSync, type Stats, statSync } from 'node:fs';
+import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { BdError } from '@bd-anchors/core-strings';
+import { asIoError } from '@bd-anchors/core-strings/internal';
+import { displayPath, namesIn, recoverPath, systemPath } from './file-names';
+import type { GitIgnore } from './git-ignore';
+
+export interface ListOptions {
+  /** Globs of files and folders to leave out. One without a slash matches a name at any depth. */
+  exclude?: string[];
+  /** Follows `.gitignore` files as git does, and leaves out `.git`. */
+  gitignore?: boolean;
+}
+
+export interface WalkOptions extends ListOptions {
+  /** Skips files named `*.bda`. */
+  skipIndexes?: boolean;
+}
+
+export interface ListedFile {
+  path: string;
+  /** Unknown for a pipe or a device. */
+  size: number | undefined;
+  /** The same for all paths that lead to this file. */
+  identity: string;
+}
+
+/** The files that a path stands for. */
+export interface Listing {
+  path: string;
+  isFolder: boolean;
+  files: ListedFile[];
+  /** What was met in a folder and is no file to read. */
+  skipped: { path: string; kind: 'dangling link' | 'socket, pipe or device' | 'saved index' }[];
+  gitFolders: string[];
+}
+
+/** A call for each entry costs several times more if it is asynchronous, so the walk only pauses now and then. */
+const ENTRIES_BETWEEN_PAUSES = 2000;
+const DANGLING = ['ENOENT', 'ELOOP', 'ENOTDIR'];
+
+/** Some file systems number their inodes beyond what a double holds. */
+function identityOf(file: string, { dev, ino }: Stats): string {
+  if (Number.isSafeInteger(ino) && Number.isSafeInteger(dev)) return `${dev}:${ino}`;
+  const exact = file === '-' ? fstatSync(0, { bigint: true }) : statSync(systemPath(file), { bigint: true });
+  return `${exact.dev}:${exact.ino}`;
+}
+
+function listed(file: string, stats: Stats): ListedFile {
+  return {
+    path: file,
+    size: stats.isFile() && file !== '-' ? stats.size : undefined,
+    identity: identityOf(file, stats),
+  };
+}
+
+/** Nothing for a link that leads nowhere. */
+function statEntry(file: string): Stats | undefined {
+  try {
+    return statSync(systemPath(file));
+  } catch (error) {
+    const isDangling = DANGLING.includes(String((error as NodeJS.ErrnoException).code));
+    if (isDangling && lstatSync(systemPath(file), { throwIfNoEntry: false })) return undefined;
+    throw error;
+  }
+}
+
+/** Tests an entry by its name, and by its `paths`: from the top of the walk, and whole. */
+async function excluder(
+  globs: string[],
+): Promise<(name: string, paths: string[], isFolder: boolean) => boolean> {
+  if (globs.length === 0) return () => false;
+  if (globs.includes(''))
+    throw new BdError('BAD_ARGUMENT', "exclude must be a glob such as '*.min.js', not empty");
+  const { default: picomatch } = await import('picomatch');
+  const rules = globs.map((glob) => {
+    const bare = glob.replace(/(?<=.)\/+$/, '');
+    const forms = [bare, bare.replace(/^\.?\/(?=.)/, '')];
+    return {
+      matches: picomatch(forms, { dot: true, nonegate: true }),
+      isPath: bare.includes('/'),
+      needsFolder: bare !== glob,
+    };
+  });
+  return (name, paths, isFolder) =>
+    rules.some(
+      ({ matches, isPath, needsFolder }) =>
+        (isFolder || !needsFolder) && (isPath ? paths : [name]).some((one) => matches(one)),
+    );
+}
+
+async function walk(
+  listing: Listing,
+  top: Stats,
+  { exclude = [], gitignore, skipIndexes }: WalkOptions,
+): Promise<void> {
+  const isExcluded = await excluder(exclude);
+  const topPrefix = listing.path.endsWith(path.sep) ? listing.path : listing.path + path.sep;
+  let entries = 0;
+
+  async function visit(prefix: string, ancestors: string[], rules: GitIgnore | undefined): Promise<void> {
+    let file = prefix;
+    try {
+      for (const name of namesIn(prefix)) {
+        if (++entries % ENTRIES_BETWEEN_PAUSES === 0) await setImmediate();
+        file = prefix + name;
+        const paths = exclude.length > 0 ? [file.slice(topPrefix.length), path.normalize(file)] : [];
+        if (isExcluded(name, paths, false)) continue;
+        const stats = statEntry(file);
+        const isFolder = stats?.isDirectory() === true;
+        if ((isFolder && isExcluded(name, paths, true)) || rules?.ignores(name, isFolder)) continue;
+        if (skipIndexes && !isFolder && name.endsWith('.bda'))
+          listing.skipped.push({ path: file, kind: 'saved index' });
+        else if (stats?.isFile()) listing.files.push(listed(file, stats));
+        else if (!stats || !isFolder)
+          listing.skipped.push({ path: file, kind: stats ? 'socket, pipe or device' : 'dangling link' });
+        else if (!ancestors.includes(identityOf(file, stats))) {
+          if (name === '.git') listing.gitFolders.push(file);
+          await visit(file + path.sep, [...ancestors, identityOf(file, stats)], rules?.enter(file, name));
+        }
+      }
+    } catch (error) {
+      throw asIoError(error, 'read', displayPath(file));
+    }
+  }
+
+  const rules = gitignore ? (await import('./git-ignore')).GitIgnore.at(listing.path) : undefined;
+  await visit(topPrefix, [identityOf(listing.path, top)], rules);
+  listing.files.sort((a, b) => (a.path < b.path ? -1 : 1));
+}
+
+/** A path itself, even if it is a pipe; or all files below a folder, sorted by path. Links are followed. */
+export async function listPath(given: string, options: WalkOptions = {}): Promise<Listing> {
+  try {
+    const file = recoverPath(given);
+    const stats = file === '-' ? fstatSync(0) : statSync(systemPath(file));
+    const isFolder = file !== '-' && stats.isDirectory();
+    const listing: Listing = { path: file, isFolder, files: [], skipped: [], gitFolders: [] };
+    if (isFolder) await walk(listing, stats, options);
+    else listing.files.push(listed(file, stats));
+    return listing;
+  } catch (error) {
+    throw asIoError(error, 'read', given);
+  }
+}
+
+/**
+ * The files that a path stands for: itself, or all below a folder, sorted by path. Links are followed, and
+ * dangling ones left out. `openRecords` opens each, even if its name is not UTF-8.
+ */
+export async function listFiles(input: string, options: ListOptions = {}): Promise<string[]> {
+  return input === '-' ? [input] : (await listPath(input, options)).files.map((file) => file.path);
+}

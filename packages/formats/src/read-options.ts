@@ -1,0 +1,74 @@
+import type { Alphabet } from '@bd-anchors/core-strings';
+import type { RecordBatch } from './batch';
+
+export const FORMATS = [
+  'fasta',
+  'fastq',
+  'genbank',
+  'embl',
+  'gff3',
+  'json',
+  'csv',
+  'tsv',
+  'xlsx',
+  'parquet',
+  'lines',
+  'text',
+  'jsonl',
+] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface Warning {
+  code:
+    | 'DOUBTFUL_ENCODING'
+    | 'DOUBTFUL_FORMAT'
+    | 'MAYBE_CUT_SHORT'
+    | 'NOT_UTF8'
+    | 'ODD_LETTERS'
+    | 'DECOMPOSED_ACCENTS'
+    | 'DOUBTFUL_ALPHABET'
+    | 'LEFT_OUT'
+    | 'NO_LETTERS'
+    | 'NO_NAME';
+  message: string;
+  /** How many records it applies to, if they were counted. */
+  records?: number;
+}
+
+export interface ReadOptions {
+  /** What messages call the input, and the name of a `text` record. Default `input`. */
+  name?: string;
+  /** Default `auto`: told by content. */
+  format?: Format | 'auto';
+  /** The format of what is no other. Default `text`. */
+  fallback?: 'text' | 'lines';
+  /** Default `auto`: sequence files are told apart as dna or protein, and all else is text. */
+  alphabet?: Alphabet | 'auto';
+  /** The field or column that holds the text, or a path such as `messages[].content`. Default `text`. */
+  field?: string;
+  /** The field or column that names a record. Default `id`; a row without it is named by its number. */
+  nameField?: string;
+  /** Characters to leave out of every record, such as the gaps of an alignment. */
+  dropLetters?: string;
+  /** The encoding of an input without a byte-order mark. `binary` takes every byte as it is, gzip included. */
+  encoding?: string;
+  /**
+   * Gives batches of whole records, and refuses records above the limit on patterns. Otherwise a record may
+   * span batches, and memory does not depend on its length.
+   */
+  wholeRecords?: boolean;
+  /**
+   * The input holds patterns or queries. Records are then whole, JSON arrays are read as rows and, if `alphabet`
+   * is dna or protein, so are tables of primers and oligos as they are ordered.
+   */
+  queries?: boolean;
+  /** Called at most once for each code. Warnings that count records come when the input ends. */
+  onWarning?: (warning: Warning) => void;
+  signal?: AbortSignal;
+}
+
+/** An open input. Iterate it once; leaving the loop early closes it. */
+export interface RecordReader extends AsyncIterable<RecordBatch> {
+  format: Format;
+  alphabet: Alphabet;
+}

@@ -1,0 +1,35 @@
+import type { ReadContext } from '../context';
+import type { FormatReader } from '../format';
+import { type Dialect, FlatFileParser, statedAlphabet } from './flat-file';
+import { parse, sampleWith } from './parser';
+
+/** Until 2006, the version had a line of its own. */
+function nameOf({ ID = '', SV }: Record<string, string | undefined>): string {
+  const [name] = ID.split(/[;\s]/);
+  const version = /; *SV (\d+);/.exec(ID)?.[1];
+  return version ? `${name}.${version}` : SV || name;
+}
+
+const EMBL: Dialect = { code: 'BAD_EMBL', first: 'ID', sequence: 'SQ', others: ['SV'], nameOf };
+
+class EmblParser extends FlatFileParser {
+  constructor(context: ReadContext) {
+    super(context, EMBL);
+  }
+}
+
+const ID_LINE = /^ID {3}.*/m;
+
+export const embl: FormatReader = {
+  name: 'embl',
+  holds: 'sequences',
+  extension: /\.embl?$/i,
+  recognise(head, isNamed) {
+    if (!isNamed && !head.opening.startsWith('ID   ')) return undefined;
+    const id = ID_LINE.exec(head.text)?.[0];
+    const isEntry = isNamed || statedAlphabet(id) || /^(XX\s*$|SQ {3})/m.test(head.text);
+    return id && isEntry ? 'certain' : undefined;
+  },
+  sampleLetters: (head) => statedAlphabet(ID_LINE.exec(head.text)?.[0]) ?? sampleWith(EmblParser, head),
+  read: ({ chunks }, context) => parse(chunks, new EmblParser(context)),
+};

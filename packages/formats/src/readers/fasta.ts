@@ -1,0 +1,114 @@
+import { LIMITS } from '@bd-anchors/core-strings';
+import { checkLimit, concat, Kernel, type Pointer } from '@bd-anchors/core-strings/internal';
+import type { RecordBatch } from '../batch';
+import type { ReadContext } from '../context';
+import { type FormatReader, NoRecordsError, type Verdict } from '../format';
+import { KERNEL } from '../generated/kernel';
+import type { Head } from '../head';
+import { lettersAsPasted } from '../letters/oligos';
+import { decodeName, parse, type Parser, sampleWith } from './parser';
+import { judge, looksLikeSequence } from './sequence-lines';
+
+interface Exports {
+  parseFasta(
+    state: number,
+    chunk: Pointer,
+    length: number,
+    dna: boolean,
+    letters: Pointer,
+    names: Pointer,
+    starts: Pointer,
+  ): number;
+  letterCount: WebAssembly.Global<'i32'>;
+  nameBytes: WebAssembly.Global<'i32'>;
+  recordCount: WebAssembly.Global<'i32'>;
+  hasOddLetter: WebAssembly.Global<'i32'>;
+}
+
+const kernel = new Kernel<Exports>(KERNEL);
+const LF = 0x0a;
+
+class FastaParser implements Parser {
+  #state = 0;
+  #unfinishedName = new Uint8Array(0);
+  #hasRecords = false;
+
+  constructor(private readonly context: ReadContext) {
+    context.mayHoldOddLetters = false;
+  }
+
+  push(chunk: Uint8Array): RecordBatch {
+    return kernel.run((exports, heap) => {
+      const { length } = chunk;
+      const [letters, names, starts] = [length + 16, length, 2 * length + 8].map((bytes) =>
+        heap.allocate(bytes),
+      );
+      this.#state = exports.parseFasta(
+        this.#state,
+        heap.store(chunk),
+        length,
+        this.context.alphabet === 'dna',
+        letters,
+        names,
+        starts,
+      );
+      const batch = {
+        names: this.#splitNames(heap.bytes(names, exports.nameBytes.value)),
+        letters: heap.bytes(letters, exports.letterCount.value).slice(),
+        offsets: concat(Uint32Array, [
+          heap.words(starts, exports.recordCount.value),
+          [exports.letterCount.value],
+        ]),
+      };
+      this.#checkStart(batch);
+      if (exports.hasOddLetter.value) this.context.mayHoldOddLetters = true;
+      return batch;
+    });
+  }
+
+  end(): RecordBatch {
+    return this.push(Uint8Array.of(LF));
+  }
+
+  #splitNames(more: Uint8Array): string[] {
+    const bytes = concat(Uint8Array, [this.#unfinishedName, more]);
+    const end = bytes.lastIndexOf(LF) + 1;
+    this.#unfinishedName = bytes.slice(end);
+    checkLimit(`bytes in a name in ${this.context.name}`, bytes.length - end, LIMITS.nameBytes);
+    return decodeName(bytes.subarray(0, end), this.context).split('\n').slice(0, -1);
+  }
+
+  #checkStart({ names, offsets }: RecordBatch): void {
+    const { name, flags } = this.context;
+    if (!this.#hasRecords && offsets[0] > 0) {
+      const mend = `if it is not FASTA, leave out ${flags.format}`;
+      throw new NoRecordsError('BAD_FASTA', `${name}: letters come before the first '>' line; ${mend}`);
+    }
+    this.#hasRecords ||= names.length > 0;
+  }
+}
+
+function recognise(head: Head, isNamed: boolean, context: ReadContext): Verdict {
+  const first = head.firstBelow(context.isBinary ? ';' : ';#');
+  if (isNamed && (first === '>' || first === '')) return 'certain';
+  if (first !== '>') return undefined;
+  const lines = head.lines.slice(head.lines.findIndex((line) => line.startsWith('>')));
+  let body = lines.filter((line) => !/^[>;#]/.test(line)).map((line) => line.split('>')[0]);
+  if (context.holdsSequenceQueries) body = body.map((line) => lettersAsPasted(line, context.alphabet));
+  const isBelowHashes = head.firstBelow(';') === '#';
+  const looksRight =
+    body.length > 0 ? looksLikeSequence(body) : !isBelowHashes && !lines.some((line) => line.includes(' '));
+  const verdict = judge(looksRight, body, context.name);
+  // A heading above a quotation is common in Markdown, and a comment above FASTA is rare.
+  return isBelowHashes && verdict !== 'certain' ? undefined : verdict;
+}
+
+export const fasta: FormatReader = {
+  name: 'fasta',
+  holds: 'sequences',
+  extension: /\.(fa|fasta|fna|faa|ffn|fas|afa|mfa)$/i,
+  isToldInBinary: true,
+  recognise,
+  sampleLetters: (head) => sampleWith(FastaParser, head),
+  read: ({ chunks }, context) => parse(chunks, new FastaParser(context)),
+};

@@ -1,0 +1,134 @@
+// What GenBank and EMBL share: entries of keyword lines, then numbered blocks of letters, then `//`.
+import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
+import type { RecordBatch } from '../batch';
+import { hasSignature } from '../byte-stream';
+import type { ReadContext } from '../context';
+import { NoRecordsError } from '../format';
+import { dropLayout } from '../letters/drop-letters';
+import { isBlank, LineParser, trim } from './line-parser';
+import { decodeName } from './parser';
+
+export interface Dialect {
+  code: ErrorCode;
+  /** The keywords of an entry's first line, and of the line above its letters. */
+  first: string;
+  sequence: string;
+  /** The keywords of other lines that `nameOf` needs. */
+  others: string[];
+  /** `lines` has the rest of the first line of each keyword. */
+  nameOf(lines: Record<string, string | undefined>): string;
+}
+
+const STATED_LENGTH = /(?:^|\s)(\d+) +(bp|aa)\b/i;
+const END = '//';
+
+function startsWithWord(line: Uint8Array, word: string): boolean {
+  return hasSignature(line, word) && (line.length === word.length || isBlank(line[word.length]));
+}
+
+/** The alphabet that an entry's first line states. */
+export function statedAlphabet(firstLine = ''): 'dna' | 'protein' | undefined {
+  const unit = STATED_LENGTH.exec(firstLine)?.[2].toLowerCase();
+  return unit === undefined ? undefined : unit === 'aa' ? 'protein' : 'dna';
+}
+
+/** The error for a file of annotation alone. */
+export function noSequence({ name, flags }: ReadContext): BdError {
+  const mend = `give the FASTA that goes with it, or ${flags.format} text to search the annotation`;
+  return new NoRecordsError('NO_SEQUENCE', `${name} holds annotation but no sequence; ${mend}`);
+}
+
+interface Entry {
+  lines: Record<string, string | undefined>;
+  /** Set when its letters start. */
+  name?: string;
+  letters: number;
+}
+
+export class FlatFileParser extends LineParser {
+  #entry: Entry | undefined;
+  /** Entries without letters wait, since a file that has no others is refused. */
+  readonly #waiting: string[] = [];
+  #hasLetters = false;
+
+  constructor(
+    context: ReadContext,
+    private readonly dialect: Dialect,
+  ) {
+    super(context);
+  }
+
+  protected readLine(line: Uint8Array): void {
+    const { first, sequence, others } = this.dialect;
+    const entry = this.#entry;
+    if (startsWithWord(line, first)) {
+      this.#close(false);
+      this.#entry = { lines: { [first]: this.#rest(line, first) }, letters: 0 };
+    } else if (hasSignature(entry?.name === undefined ? line : trim(line), END)) {
+      this.#close(true);
+      // Joining files puts the next entry here if the first has no final line end.
+      const rest = trim(line).subarray(END.length);
+      if (startsWithWord(rest, first)) this.readLine(rest);
+    } else if (entry?.name !== undefined) {
+      this.#append(entry, entry.name, dropLayout(line));
+    } else if (startsWithWord(line, sequence)) {
+      if (!entry) throw this.#error(`${sequence} comes before any ${first} line; is the file damaged?`);
+      entry.name = this.dialect.nameOf(entry.lines);
+    } else if (entry && !isBlank(line[0])) {
+      const keyword = others.find((word) => startsWithWord(line, word));
+      if (keyword) entry.lines[keyword] ??= this.#rest(line, keyword);
+    }
+  }
+
+  override end(): RecordBatch {
+    this.batch.addBatch(super.end());
+    this.#close(false);
+    if (!this.#hasLetters) throw noSequence(this.context);
+    this.#startWaiting();
+    return this.batch.take();
+  }
+
+  #append(entry: Entry, name: string, letters: Uint8Array): void {
+    if (letters.length === 0) return;
+    if (entry.letters === 0) {
+      this.#startWaiting();
+      this.batch.startRecord(name);
+    }
+    this.#hasLetters = true;
+    this.batch.append(letters);
+    entry.letters += letters.length;
+  }
+
+  #startWaiting(): void {
+    const { context } = this;
+    for (const name of this.#waiting.splice(0)) {
+      this.batch.startRecord(name);
+      context.warnOfRecord(
+        'NO_LETTERS',
+        name,
+        () => `${context.name}: entry ${name} has no sequence, and is empty`,
+      );
+    }
+  }
+
+  #close(hasEnd: boolean): void {
+    if (!this.#entry) return;
+    const { lines, letters, name = this.dialect.nameOf(lines) } = this.#entry;
+    this.#entry = undefined;
+    const stated = Number(STATED_LENGTH.exec(lines[this.dialect.first] ?? '')?.[1] ?? NaN);
+    const counts = `entry ${name} has ${letters} letters${stated >= 0 ? ` but states ${stated}` : ''}`;
+    if (!hasEnd && letters !== stated)
+      throw this.#error(`${counts}, and no '${END}' line; is the file cut short?`);
+    if (letters === 0) this.#waiting.push(name);
+    else if (stated >= 0 && letters !== stated)
+      this.context.warnOfRecord('MAYBE_CUT_SHORT', name, () => `${this.context.name}: ${counts}`);
+  }
+
+  #rest(line: Uint8Array, keyword: string): string {
+    return decodeName(trim(line.subarray(keyword.length)), this.context);
+  }
+
+  #error(problem: string): BdError {
+    return new BdError(this.dialect.code, `${this.context.name}:${this.lineNumber}: ${problem}`);
+  }
+}

@@ -1,0 +1,129 @@
+import { BdError } from '@bd-anchors/core-strings';
+import { GrowingArray } from '@bd-anchors/core-strings/internal';
+import { BatchBuilder, type RecordBatch } from '../batch';
+import type { ReadContext } from '../context';
+import { type FormatReader, NoRecordsError, type Verdict } from '../format';
+import type { Head } from '../head';
+import { checkInputLimit } from '../input-limits';
+import { keysOf } from '../rows/field-path';
+import { JsonRecords } from '../rows/json-records';
+import { JsonScanner } from '../rows/json-scanner';
+import { parse, type Parser } from './parser';
+
+const LF = 0x0a;
+/** Joining files puts their byte-order marks between the arrays. */
+const BETWEEN_VALUES = ' \t\r\n\xef\xbb\xbf';
+
+/** For each place between records: what may come next, and the place after that. A `{` or `"` starts a record. */
+const GRAMMAR = {
+  outside: { '[': 'first', '{': 'outside' },
+  first: { ']': 'outside', '{': 'after', '"': 'after' },
+  next: { '{': 'after', '"': 'after' },
+  after: { ',': 'next', ']': 'outside' },
+} as const;
+type Place = keyof typeof GRAMMAR;
+
+/** Cuts an array into its items as they come, and parses each alone. Objects outside any array are records too. */
+class JsonParser implements Parser {
+  readonly #batch = new BatchBuilder();
+  readonly #records: JsonRecords;
+  readonly #scanner = new JsonScanner(() => this.#here);
+  readonly #partial = new GrowingArray(Uint8Array);
+  #place: Place = 'outside';
+  #inRecord = false;
+  #count = 0;
+  /** Of the record being read, from 1. */
+  #line = 1;
+
+  constructor(private readonly context: ReadContext) {
+    this.#records = new JsonRecords(this.#batch, context, 'BAD_JSON', true);
+  }
+
+  push(chunk: Uint8Array): RecordBatch {
+    for (let at = 0; at < chunk.length;) {
+      if (this.#inRecord) at = this.#readRecord(chunk, at);
+      else if (!this.#startsRecord(chunk[at])) at++;
+    }
+    return this.#batch.take();
+  }
+
+  end(): RecordBatch {
+    if (!this.#inRecord && this.#place === 'outside') return this.#batch.take();
+    throw new BdError('BAD_JSON', `${this.#here}: the JSON does not end; is the file cut short?`);
+  }
+
+  get #here(): string {
+    return `${this.context.name}:${this.#line}`;
+  }
+
+  #startsRecord(byte: number): boolean {
+    const char = String.fromCharCode(byte);
+    if (byte === LF) this.#line++;
+    if (BETWEEN_VALUES.includes(char)) return false;
+    const allowed: Partial<Record<string, Place>> = GRAMMAR[this.#place];
+    const place = allowed[char];
+    if (!place)
+      throw this.#error(`${Object.keys(allowed).join(' or ')} must come after ${this.#count} records`);
+    this.#place = place;
+    return (this.#inRecord = char === '{' || char === '"');
+  }
+
+  #readRecord(chunk: Uint8Array, from: number): number {
+    const end = this.#scanner.scan(chunk, from);
+    const piece = chunk.subarray(from, end < 0 ? undefined : end);
+    if (end < 0 || this.#partial.length > 0) {
+      const mend = 'save the records as an array, or as JSONL';
+      checkInputLimit(
+        'jsonBytes',
+        this.#partial.length + piece.length,
+        this.#here,
+        'bytes in a record',
+        mend,
+      );
+      this.#partial.append(piece);
+    }
+    if (end < 0) return chunk.length;
+    const bytes = this.#partial.length > 0 ? this.#partial.take() : piece;
+    if (!this.#records.add(bytes, ++this.#count, this.#line))
+      throw this.#error(`record ${this.#count} is not valid JSON`);
+    for (let at = bytes.indexOf(LF); at >= 0; at = bytes.indexOf(LF, at + 1)) this.#line++;
+    this.#inRecord = false;
+    return end;
+  }
+
+  #error(problem: string): BdError {
+    const Failure = this.#records.hasRecords ? BdError : NoRecordsError;
+    return new Failure(
+      'BAD_JSON',
+      `${this.#here}: ${problem}; mend it, or give ${this.context.flags.format} text`,
+    );
+  }
+}
+
+export const OPENS_ARRAY_OF_OBJECTS = /^\[\s*\{\s*["}]/;
+
+/** Someone may mean to search JSON as it stands, so a text is read as rows only if a field is named. */
+function recognise(head: Head, isNamed: boolean, { options, name }: ReadContext): Verdict {
+  const { opening } = head;
+  const { field, queries } = options;
+  const isMisnamed = /\.(jsonl|ndjson)(\.\w+)?$/i.test(name);
+  if (OPENS_ARRAY_OF_OBJECTS.test(opening))
+    return field !== undefined || queries || isMisnamed ? 'certain' : 'possible';
+  if (/^\[\s*["\]]/.test(opening)) {
+    // A line of code may start so too.
+    const isArray = isNamed || (/^\[\s*\n/.test(opening) && head.lines.length > 1);
+    return queries && isArray ? 'certain' : 'possible';
+  }
+  if (!/^\{\s*"/.test(opening)) return undefined;
+  const hasField =
+    field !== undefined && keysOf(field).some((key) => head.text.includes(`${JSON.stringify(key)}:`));
+  return hasField || isMisnamed ? 'certain' : 'possible';
+}
+
+export const json: FormatReader = {
+  name: 'json',
+  holds: 'rows',
+  extension: /\.json$/i,
+  recognise,
+  read: ({ chunks }, context) => parse(chunks, new JsonParser(context)),
+};

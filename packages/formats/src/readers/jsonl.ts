@@ -1,0 +1,57 @@
+import { BdError } from '@bd-anchors/core-strings';
+import type { ReadContext } from '../context';
+import { type FormatReader, NoRecordsError, type Verdict } from '../format';
+import type { Head } from '../head';
+import { INPUT_LIMITS } from '../input-limits';
+import { follow, isObject } from '../rows/field-path';
+import { JsonRecords, parseJson } from '../rows/json-records';
+import { JsonScanner } from '../rows/json-scanner';
+import { OPENS_ARRAY_OF_OBJECTS } from './json';
+import { LineParser, trim } from './line-parser';
+import { parse } from './parser';
+
+/** A shorter line takes little memory however deep it nests, and is not scanned for that. */
+const SCANNED_LINE_BYTES = 2 ** 17;
+
+class JsonlParser extends LineParser {
+  readonly #records = new JsonRecords(this.batch, this.context, 'BAD_JSONL');
+
+  constructor(context: ReadContext) {
+    super(context, Math.min(context.maxLength, INPUT_LIMITS.jsonBytes));
+  }
+
+  protected readLine(line: Uint8Array): void {
+    if (trim(line).length === 0) return;
+    const { name, flags } = this.context;
+    if (line.length > SCANNED_LINE_BYTES) new JsonScanner(() => `${name}:${this.lineNumber}`).scan(line, 0);
+    if (this.#records.add(line, this.lineNumber, this.lineNumber)) return;
+    const mend = `mend it, or give ${flags.format} text or lines`;
+    const Failure = this.#records.hasRecords ? BdError : NoRecordsError;
+    throw new Failure('BAD_JSONL', `${name}:${this.lineNumber}: the line is not a JSON object; ${mend}`);
+  }
+}
+
+/** A file that opens an object is JSONL if a first line is one, or is too long to tell. */
+function recognise(head: Head, isNamed: boolean, { field, name }: ReadContext): Verdict {
+  // What was saved in the other form of JSON is left to that reader.
+  if (isNamed)
+    return OPENS_ARRAY_OF_OBJECTS.test(head.opening) || head.opening.match(/^\{\s*\n/)
+      ? undefined
+      : 'certain';
+  if (!head.opening.startsWith('{')) return undefined;
+  const { lines } = head;
+  const [first, second] = lines.slice(0, 2).map(parseJson);
+  const isCutOff = lines.length === 1 && !head.isWhole && lines[0].startsWith('{"');
+  const hasRows = isObject(second) || (isObject(first) && (lines.length > 1 || follow(first, field)));
+  return hasRows || (isCutOff && !/\.(json|map)$/i.test(name)) ? 'certain' : undefined;
+}
+
+/** One record a line, from a field of a JSON object. Without a name, it has its line's number. */
+export const jsonl: FormatReader = {
+  name: 'jsonl',
+  holds: 'rows',
+  extension: /\.(jsonl|ndjson)$/i,
+  isToldInBinary: true,
+  recognise,
+  read: ({ chunks }, context) => parse(chunks, new JsonlParser(context)),
+};

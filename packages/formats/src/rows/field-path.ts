@@ -1,0 +1,59 @@
+/** What a path leads to in a row. */
+export interface Found {
+  values: unknown[];
+  /** Whether it met a null on its way or at its end. */
+  hasNull: boolean;
+}
+
+const LIST_STEP = /^\[(\d*)\]/;
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
+}
+
+/** The starts of `path` that may be a key, longest first: a key that itself holds a dot wins. */
+export function keysOf(path: string): string[] {
+  const cuts = Array.from(path.matchAll(/[.[]/g), ({ index }) => path.slice(0, index));
+  return [path, ...cuts.reverse()];
+}
+
+/** `rest` is what follows a key: nothing, `.key…`, `[]…` or `[number]…`. */
+function descend(value: unknown, rest: string, found: Found): boolean {
+  if (value === null || value === undefined) return (found.hasNull = true);
+  if (rest === '') return found.values.push(value) > 0;
+  if (rest.startsWith('.')) return enter(value, rest.slice(1), found);
+  const [step, place] = LIST_STEP.exec(rest) ?? [];
+  if (step === undefined || !Array.isArray(value)) return false;
+  const items = place === '' ? value : value.slice(Number(place), Number(place) + 1);
+  // A chat has turns without text, such as the calls of tools. One turn with it shows that the path is right.
+  return (
+    items.filter((item) => descend(item, rest.slice(step.length), found)).length > 0 || items.length === 0
+  );
+}
+
+function enter(value: unknown, path: string, found: Found): boolean {
+  if (!isObject(value)) return false;
+  if (Object.hasOwn(value, path)) return descend(value[path], '', found);
+  return keysOf(path).some(
+    (key) => Object.hasOwn(value, key) && descend(value[key], path.slice(key.length), found),
+  );
+}
+
+/** The values at a path such as `doc.body`, `messages[].content` or `choices[0]`; nothing if the row lacks it. */
+export function follow(row: unknown, path: string): Found | undefined {
+  const found = { values: [], hasNull: false };
+  return enter(row, path, found) ? found : undefined;
+}
+
+const MAX_DEPTH = 4;
+
+/** The paths in a row that lead to text, for an error to list. */
+export function textPaths(value: unknown, path = '', depth = 0): string[] {
+  if (typeof value === 'string' || value instanceof Uint8Array) return [path];
+  if (depth > MAX_DEPTH) return [];
+  if (Array.isArray(value)) return textPaths(value[0], `${path}[]`, depth + 1);
+  if (!isObject(value)) return [];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    textPaths(inner, path ? `${path}.${key}` : key, depth + 1),
+  );
+}

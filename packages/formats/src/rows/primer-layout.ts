@@ -1,0 +1,144 @@
+// Finds the sequences in a table that was laid out for people: with a title or not, with a header or not.
+import { type Alphabet, type BdError, toBytes } from '@bd-anchors/core-strings';
+import type { BatchBuilder } from '../batch';
+import type { ReadContext } from '../context';
+import { NoRecordsError } from '../format';
+import { lettersAsPasted } from '../letters/oligos';
+import { cellText, findColumn, type Sheet, type SheetLayout, type SheetRow } from './sheet';
+
+const PLACEHOLDER = /^(|[-–—?.]+|#?n\/a|n\.a\.|na|none|null|nan|tbd)$/i;
+const SEQUENCE_HEADING =
+  /seq|primer|oligo|probe|forward|reverse|fwd|rev\b|guide|spacer|barcode|site|motif|peptide|epitope/i;
+const NAME_HEADINGS = [/^name$/i, /name/i, /^id$/i, /(\b|_)id$/i];
+const NUMBER = /^[-+]?[\d.,]+\s*%?$/;
+
+/** Whether a cell can hardly be anything but a sequence. Names such as GATA or "Strand" are of DNA's letters too. */
+export function isSequence(cell: string, alphabet: Alphabet): boolean {
+  const letters = lettersAsPasted(cell, alphabet);
+  if (alphabet !== 'dna')
+    return /^[A-Z][A-Z*.-]{6,}$/.test(letters) && !/^\S{1,9}\s/.test(cell) && !SEQUENCE_HEADING.test(cell);
+  if (/^[ACGTUN]{6,}$/i.test(letters)) return true;
+  const bases = letters.replace(/[^ACGTU]/gi, '').length;
+  return /^[ACGTURYKMSWBDHVNI.-]{10,}$/i.test(letters) && bases >= letters.length / 3;
+}
+
+/** Whether a cell in a column of sequences is one that is short or mistyped, and so no heading. */
+export function mayBeSequence(cell: string, alphabet: Alphabet): boolean {
+  if (isSequence(cell, alphabet)) return true;
+  if (alphabet !== 'dna') return /^([A-Z]{3,}|[a-z]{10,})\*?$/.test(cell) && !SEQUENCE_HEADING.test(cell);
+  const letters = lettersAsPasted(cell, alphabet);
+  return /[ACGTU]{8}/i.test(letters) || /^([ACGTURYKMSWBDHVN]{4,}|[ACGTU]{3}|[acgtun]{3,})$/.test(letters);
+}
+
+/** The columns in which a third of the filled cells pass `test`, from the first that does. */
+function columnsOf(rows: string[][], test: (cell: string) => boolean): number[] {
+  const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
+  return [...Array(width).keys()].filter((column) => {
+    const passes = rows.flatMap((cells) =>
+      PLACEHOLDER.test(cells[column] ?? '') ? [] : test(cells[column]),
+    );
+    const first = passes.indexOf(true);
+    return first >= 0 && 3 * passes.filter(Boolean).length >= passes.length - first;
+  });
+}
+
+/** The place of the header among the rows, or -1. */
+function findHeader(rows: string[][], columns: number[], alphabet: Alphabet): number {
+  const holdsData = (cells: string[]): boolean =>
+    columns.some((column) => mayBeSequence(cells[column] ?? '', alphabet));
+  const above = rows.slice(0, rows.findIndex(holdsData));
+  const lastWith = (test: (cell: string) => boolean): number =>
+    above.findLastIndex((cells) => columns.some((column) => test(cells[column] ?? '')));
+  const worded = lastWith((cell) => SEQUENCE_HEADING.test(cell));
+  return worded >= 0 ? worded : lastWith((cell) => !PLACEHOLDER.test(cell));
+}
+
+/** Short sequences look like names, so headings settle which columns hold them, or else the longest cells do. */
+function sequenceColumns(rows: string[][], alphabet: Alphabet): number[] {
+  const sure = columnsOf(rows, (cell) => isSequence(cell, alphabet));
+  const possible = columnsOf(rows, (cell) => mayBeSequence(cell, alphabet));
+  const lettersIn = (column: number): number =>
+    rows.reduce((sum, cells) => sum + (cells[column]?.length ?? 0), 0);
+  const longest = (sure.length > 0 ? sure : possible)
+    .toSorted((a, b) => lettersIn(b) - lettersIn(a))
+    .slice(0, 1);
+  const headings = rows[findHeader(rows, longest, alphabet)] ?? [];
+  const isNames = (column: number): boolean =>
+    NAME_HEADINGS.some((heading) => heading.test(headings[column] ?? ''));
+  const headed = possible.filter(
+    (column) => SEQUENCE_HEADING.test(headings[column] ?? '') && !isNames(column),
+  );
+  const all = new Set([...longest, ...sure.filter((column) => !isNames(column)), ...headed]);
+  return [...all].sort((a, b) => a - b);
+}
+
+/** By its heading; else the first that has words, if possible different ones; else numbers before the sequences. */
+function findNameColumn(headings: string[], body: string[][], columns: number[]): number {
+  const valuesOf = (column: number): string[] => body.map((cells) => cells[column] ?? '').filter(Boolean);
+  const width = body.reduce((most, { length }) => Math.max(most, length), 0);
+  const others = [...Array(width).keys()].filter(
+    (column) => !columns.includes(column) && valuesOf(column).length > 0,
+  );
+  const hasWords = (column: number): boolean => valuesOf(column).some((value) => !NUMBER.test(value));
+  const isBefore = (column: number): boolean => column < columns[0];
+  const tests = [
+    ...NAME_HEADINGS.map((heading) => (column: number) => heading.test(headings[column] ?? '')),
+    (column: number) => hasWords(column) && new Set(valuesOf(column)).size === body.length,
+    (column: number) => hasWords(column) && isBefore(column),
+    isBefore,
+  ];
+  for (const test of tests) {
+    const column = others.find(test);
+    if (column !== undefined) return column;
+  }
+  return -1;
+}
+
+/** Each cell of a column of sequences is a record, named by its row and, among several columns, by its column too. */
+export function primerLayout(
+  sample: SheetRow[],
+  sheet: Sheet,
+  batch: BatchBuilder,
+  context: ReadContext,
+): SheetLayout | BdError {
+  const { alphabet, flags, options } = context;
+  const rows = sample.map(({ cells }) => Array.from(cells, cellText));
+  const columns = sequenceColumns(rows, alphabet);
+  if (columns.length === 0) {
+    const mend = `name one with ${flags.field}, or give ${flags.format} lines`;
+    return new NoRecordsError('BAD_TABLE', `${sheet.name}: no column holds ${alphabet} sequences; ${mend}`);
+  }
+  const place = findHeader(rows, columns, alphabet);
+  const [headings, headerNumber] = [rows[place] ?? [], sample[place]?.number ?? 0];
+  const body = rows
+    .slice(place + 1)
+    .filter((cells) => columns.some((column) => !PLACEHOLDER.test(cells[column] ?? '')));
+  const nameColumn =
+    options.nameField === undefined
+      ? findNameColumn(headings, body, columns)
+      : findColumn(headings, options.nameField);
+  if (options.nameField !== undefined && nameColumn < 0)
+    context.warn(
+      'NO_NAME',
+      `${sheet.name} has no column "${options.nameField}", so its rows are named by number`,
+    );
+
+  return {
+    add({ cells, number, line }) {
+      const rowName = cellText(cells[nameColumn]) || String(number - headerNumber);
+      cells.forEach((cell, column) => {
+        const text = cellText(cell);
+        if (column === nameColumn || PLACEHOLDER.test(text) || text === headings[column]) return;
+        const heading = headings[column] || String(column + 1);
+        if (number > headerNumber && columns.includes(column)) {
+          batch.startRecord(columns.length > 1 ? `${rowName}:${heading}` : rowName);
+          batch.append(toBytes(text.toWellFormed()));
+        } else if (alphabet === 'dna' && isSequence(text, alphabet)) {
+          const problem = `column ${heading} holds a sequence here, but is not read as a column of them`;
+          const describe = (): string => `${sheet.name}:${line}: ${problem}; name it with ${flags.field}`;
+          context.warnOfRecord('LEFT_OUT', rowName, describe);
+        }
+      });
+    },
+  };
+}

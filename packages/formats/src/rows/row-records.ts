@@ -1,0 +1,97 @@
+// Makes records of rows: the objects of JSON and Parquet, and the lines of a table.
+import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
+import type { BatchBuilder } from '../batch';
+import type { ReadContext } from '../context';
+import { NoRecordsError } from '../format';
+import { decodeName } from '../readers/parser';
+import { follow, textPaths } from './field-path';
+
+export type Piece = string | Uint8Array;
+
+const LINE_END = Uint8Array.of(0x0a);
+const LISTED_FIELDS = 12;
+const encoder = new TextEncoder();
+
+function isPiece(value: unknown): value is Piece {
+  return typeof value === 'string' || value instanceof Uint8Array;
+}
+
+/** The texts at a path, or null; nothing if the path is missing or leads to something else. */
+export function textsAt(row: unknown, path: string): Piece[] | null | undefined {
+  const found = follow(row, path);
+  if (!found) return undefined;
+  const texts = found.values.every(isPiece)
+    ? found.values
+    : found.values.flat().filter((value) => value != null);
+  if (!texts.every(isPiece)) return undefined;
+  return texts.length === 0 && found.hasNull ? null : texts;
+}
+
+export function missingField(
+  code: ErrorCode,
+  place: string,
+  fields: string[],
+  context: ReadContext,
+  isFirst = true,
+): BdError {
+  const { field, flags } = context;
+  const present = [...fields.slice(0, LISTED_FIELDS), ...(fields.length > LISTED_FIELDS ? ['…'] : [])].join(
+    ', ',
+  );
+  const otherwise = code === 'BAD_PARQUET' || code === 'BAD_TABLE' ? '' : `, or give ${flags.format} text`;
+  const message = `${place}: no string field "${field}" (it has: ${present || 'none'}); name one with ${flags.field}${otherwise}`;
+  return new (isFirst ? NoRecordsError : BdError)(code, message);
+}
+
+export class RowRecords {
+  readonly nameField: string;
+  hasRecords = false;
+
+  constructor(
+    private readonly batch: BatchBuilder,
+    private readonly context: ReadContext,
+  ) {
+    this.nameField = context.options.nameField ?? 'id';
+  }
+
+  /** The texts of a row. `place` is the row, as an error names it. */
+  textsOf(row: unknown, code: ErrorCode, place: () => string): Piece[] | null {
+    const texts = textsAt(row, this.context.field);
+    if (texts !== undefined) return texts;
+    throw missingField(code, place(), textPaths(row), this.context, !this.hasRecords);
+  }
+
+  /** The value that names a row, if it has one. */
+  idOf(row: unknown): unknown {
+    return follow(row, this.nameField)?.values[0];
+  }
+
+  /** Adds a record of `texts`, joined by line ends. It is named by `id`, or else by its row's `number`. */
+  add(texts: Piece[] | null, id: unknown, number: number): void {
+    const { batch, context } = this;
+    const name = this.#nameOf(id, number);
+    this.hasRecords = true;
+    batch.startRecord(name);
+    texts?.forEach((text, i) => {
+      if (i > 0) batch.append(LINE_END);
+      batch.append(typeof text === 'string' ? encoder.encode(text) : text);
+    });
+    if (texts) return;
+    const describe = (): string =>
+      `${context.name}: "${context.field}" is null in record ${name}, which is kept empty`;
+    context.warnOfRecord('NO_LETTERS', name, describe);
+  }
+
+  #nameOf(id: unknown, number: number): string {
+    const { context } = this;
+    if (typeof id === 'number' || typeof id === 'bigint') return String(id);
+    if (id instanceof Date && !Number.isNaN(id.getTime())) return id.toISOString();
+    if (isPiece(id) && id.length > 0) return typeof id === 'string' ? id : decodeName(id, context);
+    if (context.options.nameField !== undefined) {
+      const describe = (): string =>
+        `${context.name}: row ${number} has no "${this.nameField}", and is named by its number`;
+      context.warnOfRecord('NO_NAME', String(number), describe);
+    }
+    return String(number);
+  }
+}
