@@ -55,11 +55,17 @@ export const layers: Linter.Config[] = [
   ...Object.entries(LAYERS).flatMap(([name, allowed]) => [
     restrict([`packages/${name}/{src,kernel}/**`], onlyPackages(name, allowed), NO_NODE),
     restrict([`packages/${name}/src/node.ts`, `packages/${name}/src/node/**`], onlyPackages(name, allowed)),
-    restrict([`packages/${name}/src/**/*.test.ts`], onlyPackages(name, [...allowed, 'oracles'])),
+    restrict(
+      [`packages/${name}/src/**/{*.test,test-support}.ts`],
+      onlyPackages(name, [...allowed, 'oracles']),
+    ),
   ]),
   ...Object.entries(NODE_LAYERS).flatMap(([name, allowed]) => [
     restrict([`packages/${name}/src/**`], onlyPackages(name, allowed)),
-    restrict([`packages/${name}/src/**/*.test.ts`], onlyPackages(name, [...allowed, name, 'oracles'])),
+    restrict(
+      [`packages/${name}/src/**/{*.test,test-support}.ts`],
+      onlyPackages(name, [...allowed, name, 'oracles']),
+    ),
   ]),
   restrict(['apps/*/src/**']),
 ];

@@ -129,6 +129,23 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
     expect(readFileSync(await download.path(), 'utf8')).toBe('lambda\t0\t16\tp\t0\t+\n');
   });
 
+  test('a pasted primer sheet is searched', async () => {
+    const { ask, texts } = await visit();
+    await ask("Name\tSequence\ncos\t5'-/56-FAM/GGGCGGCGAC CTCGCG-3'\nloose\tGGGCGGNGACCTCGCG", /1 hit for 2/);
+    expect(await texts('h2')).toEqual(['cos: 1 hit', 'loose: no hits']);
+    expect((await texts('p')).join()).toMatch(/matched literally/);
+  });
+
+  test.each([
+    ['packages/formats/fixtures/libreoffice.xlsx', 'lambda', /for 3 patterns/, 'fé: 1 hit'],
+    ['examples/corpus.parquet', 'notes', /for 2 patterns/, 'page-1: no hits'],
+  ])('%s is opened', async (file, index, summary, first) => {
+    const { page, status, texts } = await visit({ index });
+    await page.setInputFiles('#file', `${ROOT}/${file}`);
+    await status(summary);
+    expect((await texts('h2'))[0]).toBe(first);
+  });
+
   test('it asks for the token, and says when nothing is found or the server has gone', async () => {
     const guarded = await serve({ BDA_TOKEN: 'sesame' });
     onTestFinished(() => guarded.stop());

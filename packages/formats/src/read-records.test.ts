@@ -4,30 +4,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readRecords as readInBrowser } from './index';
 import { readRecords } from './node';
+import { cutAtRandom, raw, read, utf8 } from './test-support';
 
-const raw = (text) => Buffer.from(text, 'latin1');
 const utf16 = (text) => Buffer.from(text, 'utf16le');
-const utf8 = (text) => latin1(bytes(text));
-
-/** Records as `name=letters`, with one character for each byte of the letters. */
-async function read(source, options = {}, open = readRecords) {
-  const warnings = [];
-  const reader = await open(source, { ...options, onWarning: ({ code }) => warnings.push(code) });
-  const records = [];
-  for await (const { names, letters, offsets } of reader) {
-    if (offsets[0] > 0) records[records.length - 1] += latin1(letters.subarray(0, offsets[0]));
-    names.forEach((name, i) =>
-      records.push(`${name}=${latin1(letters.subarray(offsets[i], offsets[i + 1]))}`),
-    );
-  }
-  return { format: reader.format, alphabet: reader.alphabet, records, warnings };
-}
-
-function* cutAtRandom(source, seed, longest) {
-  const random = seededRandom(seed);
-  const all = typeof source === 'string' ? bytes(source) : source;
-  for (let at = 0; at < all.length;) yield all.subarray(at, (at += random(longest + 1)));
-}
 
 function bgzip(...blocks) {
   const member = (block) => {
@@ -53,7 +32,7 @@ const ACCEPTED = [
   ['comments, tabs and a space after >', ';note\n> a\tfirst\nACGT\n;x > y\nAC\n>b\nGGTT', {}, 'fasta', TWO],
   ['files joined without a line end', '>a\nACGTAC>b\nGGTT', {}, 'fasta', TWO],
   ['blocks of ten', '>p\nMKVLAAGIVG LLLAQ\n', {}, 'fasta', ['p=MKVLAAGIVGLLLAQ']],
-  ['case, U, IUPAC and *', '>a\nacguRYn*\n', {}, 'fasta', ['a=acguRYn*']],
+  ['case, U and IUPAC', '>a\nacguRYn\n', {}, 'fasta', ['a=acguRYn']],
   ['empty records', '>e\n>a\nAC\n>\n>z', {}, 'fasta', ['e=', 'a=AC', '=', 'z=']],
   ['names in any script', '>é😀 x\nAC\n', {}, 'fasta', ['é😀=AC']],
   ['a UTF-8 mark', `\ufeff${FASTA}`, {}, 'fasta', TWO],
@@ -96,7 +75,6 @@ const ACCEPTED = [
     'jsonl',
     [`1=${utf8('\ufffd\\u00e9😀')}`],
   ],
-  ['a JSON document', '{\n"text": "x"\n}', {}, 'text', ['input={\n"text": "x"\n}']],
   ['text keeps its bytes', ' a\r\n\0b \n', {}, 'text', ['input= a\r\n\0b \n']],
   ['an empty text', '', {}, 'text', ['input=']],
   [
@@ -145,6 +123,7 @@ const WARNED = [
     [`a=${'A'.repeat(99)}`, 'p=MKVLUE'],
   ],
   ['words that pass for a protein', '> Note\nhello\n', {}, 'DOUBTFUL_FORMAT', ['Note=hello']],
+  ['a stop', '>p\nMKVLE*\n', {}, 'ODD_LETTERS', ['p=MKVLE*']],
   ['gaps', '>a\nAC--GT\n>b\nA.\n', {}, 'ODD_LETTERS', ['a=AC--GT', 'b=A.']],
   ['digits', '>a\n1 acgtacgtac gt\n', {}, 'ODD_LETTERS', ['a=1acgtacgtacgt']],
   ['gaps in FASTQ', '@a\nA-\n+\nII\n', {}, 'ODD_LETTERS', ['a=A-']],
@@ -156,6 +135,7 @@ const WARNED = [
     '>note\nAll done.\n',
     '>quoted mail\n>more of it\n',
     '{"name":"x"}',
+    '{\n"text": "x"\n}',
     '>引用\n本文です\n',
     '@user hello there\nhow are you\n',
     '@media print {\n+ a\n',
@@ -213,7 +193,7 @@ const REFUSED = [
   ['UTF-32', raw('\xff\xfe\0\0a\0\0\0'), {}, 'BAD_ENCODING', /UTF-32/],
   ['xz', raw('\xfd7zXZ\0rest'), {}, 'UNSUPPORTED_FORMAT', /xz -dc/],
   ['bzip2', raw('BZh91AY&SY'), {}, 'UNSUPPORTED_FORMAT', /bzip2 -dc/],
-  ['zstd', raw('\x28\xb5\x2f\xfd'), {}, 'UNSUPPORTED_FORMAT', /zstd -dc/],
+  ['zstd cut short', raw('\x28\xb5\x2f\xfd'), {}, 'BAD_ZSTD', /cut short/],
   ['zip', raw('PK\x03\x04'), {}, 'UNSUPPORTED_FORMAT', /unzip -p/],
   ['BAM', bgzip('BAM\x01', ''), {}, 'UNSUPPORTED_FORMAT', /samtools fasta/],
   ['2bit', raw('\x43\x27\x41\x1a'), {}, 'UNSUPPORTED_FORMAT', /twoBitToFa/],

@@ -13,7 +13,7 @@ import { againstEdlibScan, dictionaryGrowth } from './suites/nearest';
 import { pairwise } from './suites/pairwise';
 import { paper } from './suites/paper';
 import { rangeTree } from './suites/range-tree';
-import { againstSeqkit } from './suites/read';
+import { againstSeqkit, smallFiles } from './suites/read';
 import { scale } from './suites/scale';
 import { scan } from './suites/scan';
 import { againstFmIndex, againstSuffixArray } from './suites/search';
@@ -39,6 +39,7 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   growth: dictionaryGrowth,
   pairwise,
   read: againstSeqkit,
+  folder: smallFiles,
   scale,
   threads,
   server,

@@ -22,8 +22,8 @@ export function tsv(...rows: string[]): string {
 }
 
 /** Whether a program is installed. If not, says that its tests are skipped; `BDA_REQUIRE_TOOLS` makes that an error. */
-export function hasProgram(name: string): boolean {
-  if (shell(ROOT, `command -v ${name}`).status === 0) return true;
+export function hasProgram(name: string, probe = `command -v ${name}`): boolean {
+  if (shell(ROOT, probe).status === 0) return true;
   if (process.env.BDA_REQUIRE_TOOLS) throw new Error(`${name} is not installed`);
   process.stderr.write(`${name} is not installed, so the tests that need it are skipped\n`);
   return false;

@@ -1,7 +1,7 @@
-import { statSync, writeFileSync } from 'node:fs';
-import { chrX } from '../corpus';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { chrX, readCorpus } from '../corpus';
 import { debianProgram } from '../debian';
-import { measureProcess, median, repeat } from '../measure';
+import { measureBda, measureProcess, median, repeat } from '../measure';
 import { fastaRecord } from '../mutated-genome';
 import { workFile } from '../paths';
 import { checkSameList } from '../peers';
@@ -42,4 +42,35 @@ export function againstSeqkit({ rounds }: Settings): void {
     };
   });
   printTable('Reading plain FASTA', rows);
+}
+
+const SMALL = { files: 20_000, bytes: 2000, inFolder: 200 };
+
+export function smallFiles({ rounds }: Settings): void {
+  const text = readCorpus('english')
+    .toString('latin1')
+    .replace(/[^ -~]/g, ' ');
+  const step = Math.floor((text.length - SMALL.bytes) / SMALL.files);
+  const [folder, jsonl] = [workFile('small-files'), workFile('small-files.jsonl')];
+  const padded = (number: number): string => String(number).padStart(5, '0');
+  const lines = repeat(SMALL.files, (i) => {
+    const part = `${folder}/${padded(Math.floor(i / SMALL.inFolder))}`;
+    const row = { id: `${part}/${padded(i)}.txt`, text: text.slice(i * step, i * step + SMALL.bytes) };
+    mkdirSync(part, { recursive: true });
+    writeFileSync(row.id, row.text);
+    return `${JSON.stringify(row)}\n`;
+  });
+  writeFileSync(jsonl, lines.join(''));
+  const rows = ['1', '2'].map((threads) => {
+    const runs = repeat(2 * rounds + 1, () =>
+      [folder, jsonl].map(
+        (input) => measureBda(['index', input, '-t', threads, '-o', `${input}.bda`]).seconds,
+      ),
+    );
+    if (!readFileSync(`${folder}.bda`).equals(readFileSync(`${jsonl}.bda`)))
+      throw new Error('the two indexes differ');
+    const [many, one] = [0, 1].map((i) => median(runs.map((pair) => pair[i])));
+    return { threads, 'folder, s': many, 'one JSONL file, s': one, ratio: many / one };
+  });
+  printTable(`bda index of ${SMALL.files} files of ${SMALL.bytes} bytes`, rows);
 }
