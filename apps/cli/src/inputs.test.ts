@@ -62,7 +62,11 @@ describe('a folder', () => {
     expect(search(files, 'd -p needle')).toEqual({
       status: 0,
       records: ['d/a.c', 'd/b.c', 'd/log.jsonl', 'r', 'd/t.fa'],
-      said: saying(/read as text.*2 files in all: d\/log.jsonl, d\/t.fa/, /skipped 1 archive/),
+      said: saying(
+        /log.jsonl looks like jsonl but is read as text/,
+        /t.fa looks like fasta but/,
+        /skipped 1 archive/,
+      ),
     });
   });
 
@@ -178,6 +182,11 @@ describe('advice works when it is followed', () => {
     expect([before.records, before.said.join()]).toEqual([[], expect.stringContaining(advice)]);
     const after = search(files, `${command} ${advice}${value}`);
     expect([after.records.length, after.said]).toEqual([1, []]);
+  });
+
+  test('a saved index that holds the letters to drop', () => {
+    const found = search(files, "a.bda -p TTACACC --drop-letters '.-'", 'bda index a.afa -l 4 -q -o a.bda');
+    expect(found.said).toEqual(saying(/build it again with that flag/));
   });
 
   test('names that repeat across files', () => {

@@ -55,7 +55,7 @@ export class TextReader {
     if (!first)
       throw new BdError(
         'EMPTY_INPUT',
-        `${files.description} holds no letters${files.skippedNote}; check the path and the format`,
+        `${files.description} holds no letters${files.skippedNote}; check the path, the format, and any --exclude or --gitignore`,
       );
     reporter.flush();
     yield { batch: joined.take(), alphabet: first.alphabet };

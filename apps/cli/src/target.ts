@@ -106,6 +106,19 @@ export async function openIndex(
   return openCollection(file, options);
 }
 
+/** A saved index keeps the letters that it was built with. */
+async function warnOfUndropped(
+  index: Collection,
+  file: string,
+  { dropLetters = '' }: TargetFlags,
+  reporter: Reporter,
+): Promise<void> {
+  if (dropLetters === '' || !(await index.countBatch([...dropLetters], { strand: 'forward' })).some(Boolean))
+    return;
+  const message = `${file} holds letters of --drop-letters, which only the patterns lose; build it again with that flag`;
+  reporter.warn({ code: 'UNDROPPED', message });
+}
+
 function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlags, reporter: Reporter): void {
   if (flags.format !== 'auto') {
     const others = 'other files have --query-format and --output-format';
@@ -146,6 +159,7 @@ async function openTarget(
     return buildFrom(files, flags, reporter, buildCollection);
   const index = await openIndex(target, flags, reporter, chunks);
   checkAgainstSaved(index, target, flags, reporter);
+  await warnOfUndropped(index, target, flags, reporter);
   return index;
 }
 
@@ -162,6 +176,7 @@ export async function withTarget(
     return withCluster(flags, async (cluster) => {
       const collection = await cluster.open(target);
       checkAgainstSaved(collection, target, flags, reporter);
+      await warnOfUndropped(collection, target, flags, reporter);
       await work(collection);
     });
   }

@@ -112,3 +112,10 @@ export function byteString(bytes: Uint8Array): string {
     text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + MAX_ARGUMENTS));
   return text;
 }
+
+/** The inverse of `byteString`. */
+export function stringBytes(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}

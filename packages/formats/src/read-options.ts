@@ -27,9 +27,11 @@ export interface Warning {
     | 'ODD_LETTERS'
     | 'DECOMPOSED_ACCENTS'
     | 'DOUBTFUL_ALPHABET'
+    | 'JOINED_LETTERS'
     | 'LEFT_OUT'
     | 'NO_LETTERS'
-    | 'NO_NAME';
+    | 'NO_NAME'
+    | 'SEQUENCES_AS_TEXT';
   message: string;
   /** How many records it applies to, if they were counted. */
   records?: number;

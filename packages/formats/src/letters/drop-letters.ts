@@ -3,7 +3,11 @@ import type { RecordBatch } from '../batch';
 
 /** White space and position numbers, which lay a sequence out and are no part of it. */
 export const LAYOUT = ' \t\n\v\f\r0123456789';
-const IS_LAYOUT = new Uint8Array(256).map((_, byte) => Number(LAYOUT.includes(String.fromCharCode(byte))));
+/** Sequences that are copied from a web page have them. Each byte is dropped alone, since a chunk may end between. */
+const NO_BREAK_SPACE = [0xc2, 0xa0];
+const IS_LAYOUT = new Uint8Array(256).map((_, byte) =>
+  Number(LAYOUT.includes(String.fromCharCode(byte)) || NO_BREAK_SPACE.includes(byte)),
+);
 
 export function dropLayout(line: Uint8Array): Uint8Array {
   const kept = new Uint8Array(line.length);
@@ -12,14 +16,19 @@ export function dropLayout(line: Uint8Array): Uint8Array {
   return kept.subarray(0, length);
 }
 
-/** Drops characters from batches. In DNA and proteins, a letter stands for both of its cases. */
+/** Drops characters from batches. */
 export class LetterDropper {
   /** The characters to drop, in UTF-8, by their first byte. */
   readonly #byFirstByte = Array<Uint8Array[] | undefined>(256).fill(undefined);
 
-  constructor(characters: string, alphabet: Alphabet) {
+  constructor(characters: Uint8Array[]) {
+    for (const bytes of characters) (this.#byFirstByte[bytes[0]] ??= []).push(bytes);
+  }
+
+  /** In DNA and proteins, a letter stands for both of its cases. */
+  static of(characters: string, alphabet: Alphabet): LetterDropper {
     const all = alphabet === 'text' ? characters : characters.toLowerCase() + characters.toUpperCase();
-    for (const bytes of Array.from(new Set(all), toBytes)) (this.#byFirstByte[bytes[0]] ??= []).push(bytes);
+    return new LetterDropper(Array.from(new Set(all), toBytes));
   }
 
   /** No character may be cut in two by the batch's end. */
@@ -44,4 +53,9 @@ export class LetterDropper {
       bytes.every((byte, i) => at + i < end && letters[at + i] === byte);
     return this.#byFirstByte[letters[at]]?.find(isHere)?.length ?? 0;
   }
+}
+
+export function withoutNoBreakSpaces(batch: RecordBatch): RecordBatch {
+  if (!NO_BREAK_SPACE.some((byte) => batch.letters.includes(byte))) return batch;
+  return new LetterDropper(NO_BREAK_SPACE.map((byte) => Uint8Array.of(byte))).drop(batch);
 }

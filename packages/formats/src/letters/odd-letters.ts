@@ -1,4 +1,3 @@
-import type { Alphabet } from '@bd-anchors/core-strings';
 import { showLetter } from '@bd-anchors/core-strings/internal';
 
 function table(expected: RegExp): Uint8Array {
@@ -15,21 +14,26 @@ export function findOddLetter(letters: Uint8Array, alphabet: 'dna' | 'protein'):
   return undefined;
 }
 
-/** Letters that come together, with what they are. */
-const DROPPABLE = { '.-': 'gaps', '~': 'gaps', '*': 'stops', '0123456789': 'numbers' };
+/** Gaps, stops and position numbers, in the sets in which they come. */
+const DROPPABLE = ['.-', '~', '*', '0123456789'];
+const LOOKED_AT_LETTERS = 2 ** 12;
 
-/** What a warning says after it has named the record. */
-export function describeOddLetter(letter: number, alphabet: Alphabet): string {
-  const char = String.fromCharCode(letter);
+/** What a warning says of the first odd `letter` among `letters`, after it has named the record. */
+export function describeOddLetter(letter: number, letters: Uint8Array, alphabet: 'dna' | 'protein'): string {
   const problem = `holds ${showLetter(letter)}, which is not a ${alphabet} letter and matches only itself`;
-  const droppable = Object.entries(DROPPABLE).find(([letters]) => letters.includes(char));
-  if (droppable) return `${problem}; to leave out ${droppable[1]}, give --drop-letters '${droppable[0]}'`;
-  return /i/i.test(char)
+  const near = letters.subarray(letters.indexOf(letter)).subarray(0, LOOKED_AT_LETTERS);
+  const odd = [...new Set(near)]
+    .filter((byte) => !EXPECTED[alphabet][byte])
+    .map((byte) => String.fromCharCode(byte));
+  const droppable = DROPPABLE.filter((set) => odd.some((char) => set.includes(char))).join('');
+  if (odd.every((char) => droppable.includes(char)))
+    return `${problem}; to leave such letters out, give --drop-letters '${droppable}'`;
+  return /^i+$/i.test(odd.join(''))
     ? `${problem}, though it may stand for inosine`
     : `${problem}; is this the right input?`;
 }
 
-const [IS_BASE, IS_CODE] = [table(/[ACGTU]/i), table(/[RYKMSWBDHVNI]/i)];
+const [IS_BASE, IS_CODE] = [table(/[ACGTU]/i), table(/[RYKMSWBDHVNIX]/i)];
 
 /** Whether a pattern is DNA with at least one letter that stands for several bases: an IUPAC code, or inosine. */
 export function isDegenerate(letters: Uint8Array): boolean {

@@ -11,8 +11,13 @@ const END_MARK = new RegExp(`([53])${PRIME}{1,2}$|-([53])$`);
 /** Dyes and quenchers, which are also written without brackets. */
 const LABEL =
   '(?:[356]{1,2}-?)?(?:FAM|HEX|VIC|TET|JOE|ROX|NED|TAMRA|Cy\\d(?:\\.5)?|ATTO\\d+|TexasRed|BHQ-?\\d?|BBQ|QSY|' +
-  'MGB(?:NFQ)?|NFQ|ZEN|IBFQ|IABkFQ|Dabcyl|Eclipse|Biotin|Phos)';
+  'MGB(?:NFQ)?|NFQ|ZEN|IBFQ|IABkFQ|Dabcyl|Eclipse|Biotin|Phos|NH2|PO4|OH|P|C6)';
 const LOOSE_LABEL = new RegExp(`(?<=^|-)${LABEL}(?=-|$)|\\(${LABEL}\\)`, 'gi');
+const LABELLED_BASE = new RegExp(`\\(${LABEL}-d([ACGTU])\\)`, 'gi');
+const SPACED_LABEL = new RegExp(`^(${LABEL})\\s+|\\s+(${LABEL})$`, 'g');
+const LABEL_AFTER_END = new RegExp(`-?([53]${PRIME})-?(${LABEL})$`, 'i');
+/** RNA and its kin, as in rArCmG, perhaps with an overhang such as dTdT. */
+const PREFIXED_BASES = /^([rm][ACGTU]){2}([rmd]?[ACGTU])*$|^[ACGTU]+(dT){2}$/;
 const MODIFICATION = /\/([^/[\]]{2,40})\/|\[([^[\]]{1,40})\]/g;
 /** A modification that is itself a base, such as /iMe-dC/, /ideoxyI/, [dU] or [+A]. Inverted bases do not pair. */
 const MODIFIED_BASE = /^(?![35]?Inv)(?:[+mr]?|.*(?:d|deoxy|MOEr|2F|Fluor|AmMC6))([ACGTUI])$/;
@@ -30,31 +35,60 @@ function withoutModification(whole: string, slashed?: string, bracketed?: string
 
 /** The bases of an oligo from 5′ to 3′, or nothing if more than its notation is foreign to DNA. */
 function basesOf(oligo: string): string | undefined {
-  let bases = oligo.replace(DASH, '-');
+  let bases = oligo.replace(DASH, '-').replace(LABEL_AFTER_END, '-$2-$1');
   const [start, end] = [START_MARK.exec(bases), END_MARK.exec(bases)];
   const [first, last] = [start?.[1], end?.[1] ?? end?.[2]];
   if (first !== undefined && first === last) return undefined;
   const marked = bases.slice(start?.[0].length ?? 0, end?.index);
   bases = marked
     .replace(/(?<=.)\*(?=.)|\+(?=[ACGTU])/gi, '')
+    .replace(/^d\(([A-Z]+)\)-?$/, '$1')
+    .replace(LABELLED_BASE, '$1')
     .replace(CHOICE, (whole, a: string, b: string) => SETS[[a, b].sort().join('').toUpperCase()] ?? whole)
     .replace(MODIFICATION, withoutModification)
     .replace(LOOSE_LABEL, '');
   // Without any notation around them, dashes are the gaps of an alignment.
   if (start || end || bases !== marked) bases = bases.replaceAll('-', '');
+  if (PREFIXED_BASES.test(bases)) bases = bases.replace(/[rmd]/g, '');
   if (!ONLY_BASES.test(bases)) return undefined;
   return first === '3' || last === '5' ? [...bases].reverse().join('') : bases;
 }
 
+/** Quotes and a comma from a list, or a note of the length. */
+const WRAPPING = /^\s*"(.*)"[\s,;]*$|^(.*?)(?:[,;]\s*|\s+\(\d+ ?-?(?:nt|bp|mer)\))$/s;
+/** A name before the sequence, such as `F:` or `p1`. */
+const LEADING_NAME =
+  /^\s*(?:\S+:\s*|[A-Za-z]\w*[\d_]\w*\s+|(?:fwd|fw|rev|forward|reverse|probe)\s+)(?=.{10})/i;
+const MAX_OLIGO_CHARS = 1000;
+const LAST_UPPER_CASE = 0x5a;
+
 /** A pasted pattern without its spaces and position numbers and, in DNA, without the notation of an oligo. */
 export function lettersAsPasted(pasted: string, alphabet: Alphabet): string {
-  const bare = pasted.replace(POSITION_NUMBER, '').replace(SPACE, '');
-  if (alphabet !== 'dna') return bare || pasted;
+  const isOligo = alphabet === 'dna' && pasted.length <= MAX_OLIGO_CHARS;
+  const text = isOligo
+    ? pasted.replace(WRAPPING, '$1$2').replace(SPACED_LABEL, '-$1$2-').replace(LEADING_NAME, '')
+    : pasted;
+  const bare = text.replace(POSITION_NUMBER, '').replace(SPACE, '');
+  if (!isOligo) return bare || pasted;
   // A space may also part an end's number from its prime.
-  const joined = pasted.replace(SPACE, '');
+  const joined = text.replace(SPACE, '');
   return (
     (START_MARK.test(joined) || END_MARK.test(joined) ? basesOf(joined) : undefined) ??
     basesOf(bare) ??
     pasted
+  );
+}
+
+/** Whether pasted letters may be two oligos side by side. */
+export function mayBeTwoOligos(pasted: string): boolean {
+  return pasted.length <= MAX_OLIGO_CHARS && /^\W*[A-Za-z]{15,45}\s+[A-Za-z]{15,45}\W*$/.test(pasted);
+}
+
+/** Whether `[start, end)`, though all of DNA's letters, may be notation: it starts as rArC does, or ends as dTdT. */
+export function hasPrefixedBases(letters: Uint8Array, start: number, end: number): boolean {
+  const isPrefix = (at: number): boolean =>
+    letters[at] > LAST_UPPER_CASE && letters[at + 1] <= LAST_UPPER_CASE;
+  return (
+    end - start >= 4 && ((isPrefix(start) && isPrefix(start + 2)) || (isPrefix(end - 4) && isPrefix(end - 2)))
   );
 }

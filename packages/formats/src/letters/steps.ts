@@ -6,9 +6,9 @@ import { ReadContext } from '../context';
 import type { Format, ReadOptions, Warning } from '../read-options';
 import { ACCENT_MEND, hasDecomposedAccent } from './accents';
 import { bareSequenceAlphabet } from './alphabet';
-import { LAYOUT, LetterDropper } from './drop-letters';
+import { LAYOUT, LetterDropper, withoutNoBreakSpaces } from './drop-letters';
 import { describeOddLetter, findOddLetter } from './odd-letters';
-import { lettersAsPasted } from './oligos';
+import { hasPrefixedBases, lettersAsPasted, mayBeTwoOligos } from './oligos';
 
 type Step = (batch: RecordBatch) => RecordBatch;
 
@@ -16,17 +16,30 @@ type Step = (batch: RecordBatch) => RecordBatch;
 const MAX_PASTED_LETTERS = 2 ** 24;
 const decoder = new TextDecoder();
 
-function tidyPasted(alphabet: 'dna' | 'protein', context: ReadContext): Step {
+function tidyPasted(
+  alphabet: 'dna' | 'protein',
+  context: ReadContext,
+  nameRecord: (name: string) => string,
+): Step {
   return (batch) => {
-    if (!context.mayHoldOddLetters) return batch;
-    if (findOddLetter(batch.letters, alphabet) === undefined) return batch;
+    const { names, offsets } = batch;
+    const isOdd = (letters: Uint8Array): boolean =>
+      context.mayHoldOddLetters && findOddLetter(letters, alphabet) !== undefined;
+    const isPrefixed = (i: number): boolean => hasPrefixedBases(batch.letters, offsets[i], offsets[i + 1]);
+    if (!isOdd(batch.letters) && !names.some((_, i) => isPrefixed(i))) return batch;
     const tidied = new BatchBuilder();
-    batch.names.forEach((name, i) => {
+    names.forEach((name, i) => {
       const letters = stringAt(batch, i);
-      const needsLook =
-        letters.length <= MAX_PASTED_LETTERS && findOddLetter(letters, alphabet) !== undefined;
-      const pasted = needsLook ? decoder.decode(letters) : '';
+      const pasted =
+        letters.length <= MAX_PASTED_LETTERS && (isOdd(letters) || isPrefixed(i))
+          ? decoder.decode(letters)
+          : '';
       const bare = pasted && lettersAsPasted(pasted, alphabet);
+      if (bare !== pasted && mayBeTwoOligos(pasted)) {
+        const doubt =
+          'may be two sequences, but is searched for as one; give each a cell or a line of its own';
+        context.warnOfRecord('JOINED_LETTERS', name, () => `${nameRecord(name)} ${doubt}`);
+      }
       tidied.startRecord(name);
       tidied.append(bare === pasted ? letters : toBytes(bare));
     });
@@ -86,17 +99,18 @@ export function letterSteps(
   const steps: Step[] = [];
   let dropped = options.dropLetters ?? '';
   if (alphabet !== 'text' && !takesBytes) {
-    if (options.queries) steps.push(tidyPasted(alphabet, context));
+    if (options.queries) steps.push(tidyPasted(alphabet, context, nameRecord));
     if (format === 'text') dropped += LAYOUT;
+    steps.push((batch) => (context.mayHoldOddLetters ? withoutNoBreakSpaces(batch) : batch));
   }
   if (dropped !== '') {
-    const dropper = new LetterDropper(dropped, alphabet);
+    const dropper = LetterDropper.of(dropped, alphabet);
     steps.push((batch) => dropper.drop(batch));
   }
   if (alphabet !== 'text') {
     const describe = (letters: Uint8Array): string | undefined => {
       const odd = context.mayHoldOddLetters ? findOddLetter(letters, alphabet) : undefined;
-      return odd === undefined ? undefined : describeOddLetter(odd, alphabet);
+      return odd === undefined ? undefined : describeOddLetter(odd, letters, alphabet);
     };
     steps.push(watchRecords('ODD_LETTERS', describe, context, nameRecord));
   } else if (!context.isBinary) {

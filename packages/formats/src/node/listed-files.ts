@@ -1,4 +1,5 @@
 // Opens the files of a listing. One that was named is read or refused; in a folder, each is read as suits the rest.
+import { BdError } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '../batch';
 import type { Chunks } from '../byte-stream';
 import { type FormatReader, NoRecordsError } from '../format';
@@ -67,8 +68,13 @@ class FolderReader {
       // Data that is packed or encoded in a way that is not read must not go missing.
       const isData =
         namedFormat(name)?.holds === (this.#stated?.holds ?? this.#folder.kind) && !isCompanion(name);
-      if (error instanceof NoRecordsError && !isData) return undefined;
-      throw error;
+      if (!(error instanceof NoRecordsError)) throw error;
+      if (isData)
+        throw new BdError(
+          error.code,
+          `${error.message.split(', or give')[0]}, or leave it out with --exclude`,
+        );
+      return undefined;
     });
     if (!found) return 'archive or binary file';
     if (this.#takesOnlySequences && !this.#holdsSequences(found)) {
@@ -108,7 +114,7 @@ class FolderReader {
     const mend =
       was.holds === 'sequences' ? 'index it apart' : `name the field with ${found.context.flags.field}`;
     const message = `${name} looks like ${was.name} but is read as ${fallback}, since ${reason}; for its records, ${mend}`;
-    found.context.warn('DOUBTFUL_FORMAT', message);
+    found.context.warn(was.holds === 'sequences' ? 'SEQUENCES_AS_TEXT' : 'DOUBTFUL_FORMAT', message);
     return readInspected({ ...found, reader: undefined, doubt: undefined });
   }
 
@@ -121,7 +127,7 @@ class FolderReader {
 
   /** Whether a file that was taken for `reader`'s, but has no such records, is a fault. */
   #mustHaveRecords(reader: FormatReader, name: string): boolean {
-    if (this.#stated) return !isCompanion(name) && (namedFormat(name) ?? reader) === reader;
+    if (this.#stated) return !isCompanion(name) && namedFormat(name) === reader;
     const { kind, format } = this.#folder;
     // JSON, CSV and workbooks beside a corpus are often about it.
     return kind === 'rows' && (reader === format || reader.name === 'jsonl' || reader.name === 'parquet');

@@ -22,13 +22,9 @@ function firstRows(head: Head, delimiter: string): string[][] {
   return rows.filter((cells) => cells.some(Boolean));
 }
 
-function isPrimerTable({ holdsSequenceQueries, options }: ReadContext): boolean {
-  return holdsSequenceQueries && options.field === undefined;
-}
-
 /** How well a delimiter cuts out what is to be read: sequences that have a neighbour, or the field's heading. */
 function fitOf(rows: string[][], context: ReadContext): number {
-  if (!isPrimerTable(context))
+  if (!context.holdsSequenceQueries)
     return rows.slice(0, TITLE_ROWS).find((cells) => findColumn(cells, context.field) >= 0)?.length ?? 0;
   const cells = rows.filter(({ length }) => length > 1).flat();
   const count = (test: typeof isSequence): number =>
@@ -60,7 +56,7 @@ function looksLikeTable(head: Head): boolean {
 /** Someone may mean to search a table as it stands, so a text is read as rows only if a field is named. */
 function recognise(head: Head, isNamed: boolean, context: ReadContext): Verdict {
   if (head.opening === '') return undefined;
-  if (isPrimerTable(context)) {
+  if (context.holdsSequenceQueries) {
     const { rows, fit } = chooseDelimiter(head, context);
     const hasNeighbours = rows.some((cells) => cells.filter(Boolean).length > 1);
     return isNamed || (fit > 0 && hasNeighbours) ? 'certain' : undefined;
@@ -68,7 +64,7 @@ function recognise(head: Head, isNamed: boolean, context: ReadContext): Verdict 
   if (context.options.field === undefined) return isNamed || looksLikeTable(head) ? 'possible' : undefined;
   if (isNamed) return 'certain';
   const { rows, fit } = chooseDelimiter(head, context);
-  const isHeaded = fit > 0 && (context.holdsSequenceQueries || findColumn(rows[0], context.field) >= 0);
+  const isHeaded = fit > 1 && findColumn(rows[0], context.field) >= 0;
   return isHeaded ? 'certain' : looksLikeTable(head) ? 'possible' : undefined;
 }
 

@@ -81,7 +81,7 @@ class FastaParser implements Parser {
   #checkStart({ names, offsets }: RecordBatch): void {
     const { name, flags } = this.context;
     if (!this.#hasRecords && offsets[0] > 0) {
-      const mend = `if it is not FASTA, leave out ${flags.format}`;
+      const mend = `remove them or add a header, or give ${flags.format} text`;
       throw new NoRecordsError('BAD_FASTA', `${name}: letters come before the first '>' line; ${mend}`);
     }
     this.#hasRecords ||= names.length > 0;

@@ -61,6 +61,7 @@ export class FlatFileParser extends LineParser {
   protected readLine(line: Uint8Array): void {
     const { first, sequence, others } = this.dialect;
     const entry = this.#entry;
+    if (!entry) line = trim(line);
     if (startsWithWord(line, first)) {
       this.#close(false);
       this.#entry = { lines: { [first]: this.#rest(line, first) }, letters: 0 };
@@ -72,6 +73,9 @@ export class FlatFileParser extends LineParser {
     } else if (entry?.name !== undefined) {
       this.#append(entry, entry.name, dropLayout(line));
     } else if (startsWithWord(line, sequence)) {
+      // A sequence that was copied out of an entry starts here.
+      if (!entry && !this.#hasLetters)
+        return void (this.#entry = { lines: {}, letters: 0, name: this.context.recordName });
       if (!entry) throw this.#error(`${sequence} comes before any ${first} line; is the file damaged?`);
       entry.name = this.dialect.nameOf(entry.lines);
     } else if (entry && !isBlank(line[0])) {
@@ -117,7 +121,7 @@ export class FlatFileParser extends LineParser {
     this.#entry = undefined;
     const stated = Number(STATED_LENGTH.exec(lines[this.dialect.first] ?? '')?.[1] ?? NaN);
     const counts = `entry ${name} has ${letters} letters${stated >= 0 ? ` but states ${stated}` : ''}`;
-    if (!hasEnd && letters !== stated)
+    if (!hasEnd && this.dialect.first in lines && letters !== stated)
       throw this.#error(`${counts}, and no '${END}' line; is the file cut short?`);
     if (letters === 0) this.#waiting.push(name);
     else if (stated >= 0 && letters !== stated)

@@ -22,7 +22,7 @@ class GenBankParser extends FlatFileParser {
   }
 }
 
-const LOCUS_LINE = /^LOCUS[ \t].*/m;
+const LOCUS_LINE = /^[ \t]*LOCUS[ \t].*/m;
 /** NCBI's release files start with a few lines about themselves. */
 const RELEASE_HEADER = /^\S+\.SEQ +Genetic Sequence Data Bank/;
 
@@ -31,6 +31,7 @@ export const genbank: FormatReader = {
   holds: 'sequences',
   extension: /\.(gb|gbk|gbff|genbank|gpff)$/i,
   recognise(head, isNamed) {
+    if (/^ORIGIN\s+1\s+[a-z]{10}/i.test(head.opening)) return 'certain';
     if (!isNamed && !head.opening.startsWith('LOCUS') && !RELEASE_HEADER.test(head.opening)) return undefined;
     const locus = LOCUS_LINE.exec(head.text)?.[0];
     const isEntry = isNamed || statedAlphabet(locus) || /^(FEATURES {2}|ORIGIN\b)/m.test(head.text);

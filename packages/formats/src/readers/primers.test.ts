@@ -17,6 +17,13 @@ test.each([
   '[6FAM]ACGTTG[BHQ1]',
   "5'-6-FAM-AC+GTTG-BHQ-1-3'",
   '(HEX)ACGTTG(TAMRA)',
+  "5'-NH2-ACGTTG-OH-3'",
+  "5'FAM-ACGTTG-3'BHQ1",
+  "5'-d(ACGTTG)-3'",
+  'ACG(FAM-dT)TG',
+  'rArCrGrTrTrG',
+  'mA*mC*GTTG',
+  '"ACGTTG",',
   'A/iMe-dC/G[dT][+T]G/3InvdT/',
 ])('the oligo %s', async (oligo) => {
   for (const form of [oligo, `>1\n${oligo}\n`, `{"text":${JSON.stringify(oligo)}}`])
@@ -30,9 +37,12 @@ test.each(['ACG-TTG', 'ACG[GATC]TTG', "5'-ACGTTG-5'", 'fwd ACGTTG', 'ACGTTG*'])(
   },
 );
 
-test('position numbers are left out', async () => {
-  expect(await read('  1 ACG TTG 6', PRIMERS)).toMatchObject({ records: ['1=ACGTTG'], warnings: [] });
-});
+test.each([`  1 ${F} 15`, `p1 ${F}`, `F: ${F}`, `${F} (15 nt)`, `FAM ${F} TAMRA`, `${F},`])(
+  'the line %s',
+  async (line) => {
+    expect(await read(line, PRIMERS)).toMatchObject({ records: [`1=${F}`], warnings: [] });
+  },
+);
 
 test('against text, notation is searched for as it stands', async () => {
   expect((await read("5'-AC GT-3'", { ...PRIMERS, alphabet: 'text' })).records).toEqual(["1=5'-AC GT-3'"]);
@@ -54,6 +64,14 @@ test.each([
     [`GATA:Forward=${F}`, `GATA:Reverse=${R}`, `CAT:Forward=${R}`],
   ],
   ['two columns and no header', `g,${F},${R}\n`, [`g:2=${F}`, `g:3=${R}`]],
+  ['a column that runs backward', `Name,Sequence (3'-5')\nf,${[...F].reverse().join('')}\n`, [`f=${F}`]],
+  [
+    'units, and a second table',
+    `Name,Seq\n,(5'-3')\nf,${F}\nx,n.d.\nID,Primer\nr,${R}\n`,
+    [`f=${F}`, `r=${R}`],
+  ],
+  ['a name for each primer', `F name,F,R name,R\nf,${F},r,${R}\n`, [`f:F=${F}`, `r:R=${R}`]],
+  ['two columns of names', `Gene name,Primer name,Seq\ng,f,${F}\ng,r,${R}\n`, [`f=${F}`, `r=${R}`]],
   ['short sites', 'Enzyme,Site\nAluI,AGCT\nHinfI,GANTC\n', ['AluI=AGCT', 'HinfI=GANTC']],
   ['notation', `f,5'-/56-FAM/${F}-3'\n`, [`f=${F}`]],
   ['a header that comes again', `Name,Sequence\nf,${F}\nName,Sequence\nr,${R}\n`, [`f=${F}`, `r=${R}`]],
@@ -70,7 +88,9 @@ test.each([
     Array(4).fill(`f=${F}`),
     ['LEFT_OUT'],
   ],
-  [`Gene,Fw,Rv\ng,${F},${R}\n`, { field: 'Rv', nameField: 'Gene' }, [`g=${R}`], []],
+  [`Gene,Fw,Rv\ng,${F},${R}\n`, { field: 'Rv' }, [`g=${R}`], []],
+  [`Name,Seq\nf,${F}\n`, { field: 'text' }, [`f=${F}`], ['DOUBTFUL_FORMAT']],
+  [`Name,Seq\ng,"${F}\n${R}"\n`, {}, [`g=${F}${R}`], ['JOINED_LETTERS']],
   [
     'Gene,Peptide\nGAPDH,SIINFEKL\nACTB,MKV LAA\n',
     { alphabet: 'protein' },

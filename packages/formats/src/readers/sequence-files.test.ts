@@ -25,6 +25,8 @@ test.each([
   ],
   ['joined files', entry('a', '').trim() + entry('b', ''), 'genbank', [`a=${LETTERS}`, `b=${LETTERS}`]],
   ['all letters but no end', entry('a', '').replace('//\n', ''), 'genbank', [`a=${LETTERS}`]],
+  ['a block copied from a page', 'ORIGIN\n  1 acgtacgtac\u00a0gg\n//\n', 'genbank', [`input=${LETTERS}`]],
+  ['no-break spaces in FASTA', '>a\nAC\u00a0GT\n', 'fasta', ['a=ACGT']],
   ['EMBL', EMBL, 'embl', [`X1.3=${LETTERS}`]],
   [
     'old EMBL',

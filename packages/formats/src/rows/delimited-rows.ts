@@ -1,27 +1,47 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { type CsvError, type Options, Parser } from 'csv-parse';
-import { byteString, type Chunks } from '../byte-stream';
+import { byteString, type Chunks, stringBytes } from '../byte-stream';
 import type { ReadContext } from '../context';
 import { checkInputLimit } from '../input-limits';
 import { Utf8Checker } from '../utf8';
 import type { SheetRow } from './sheet';
 
-const [LF, CR] = [0x0a, 0x0d];
+const LINE_END = /\r\n|\r|\n/g;
+
+/** One character for each byte. */
+interface Parsed {
+  record: string[];
+  raw: string;
+}
 
 const OPTIONS: Options = {
-  // Cells come as bytes, so that none is altered.
-  encoding: null,
+  // So that no byte is altered.
+  encoding: 'latin1',
   record_delimiter: ['\r\n', '\n', '\r'],
   // Files parted by tabs are often written without quoting, so a quote within a cell is an ordinary letter.
   relax_quotes: true,
   relax_column_count: true,
+  raw: true,
 };
 
-function lineEndsIn(cell: Uint8Array): number {
-  let count = 0;
-  for (let at = 0; at < cell.length; at++)
-    if (cell[at] === LF || (cell[at] === CR && cell[at + 1] !== LF)) count++;
-  return count;
+/** Whether a cell opens a quote that closes in the middle of a cell, and so was never quoted. */
+function hasStrayQuote({ record, raw }: Parsed, delimiter: string): boolean {
+  if (!record.some((cell) => cell.startsWith('"'))) return false;
+  const ends = [delimiter, '\n', '\r', undefined];
+  for (let at = raw.indexOf('"'); at >= 0; at = raw.indexOf('"', at + 1)) {
+    if (!ends.includes(raw[at - 1])) continue;
+    for (at = raw.indexOf('"', at + 1); at >= 0 && raw[at + 1] === '"';) at = raw.indexOf('"', at + 2);
+    if (at < 0 || !ends.includes(raw[at + 1])) return true;
+  }
+  return false;
+}
+
+/** The rows of some lines in which quotes are ordinary letters. */
+function unquotedRows(raw: string, delimiter: string): string[][] {
+  return raw
+    .replace(/^\n|\r?\n?$/g, '')
+    .split(LINE_END)
+    .map((line) => line.split(delimiter));
 }
 
 /** The rows of CSV or TSV, as RFC 4180 quotes them. */
@@ -38,13 +58,13 @@ export async function* delimitedRows(
   const parser = new Parser({ ...OPTIONS, delimiter });
   const ended = new Promise<unknown>((resolve) => parser.on('end', resolve).on('error', resolve));
   const gather = (): void => {
-    for (
-      let cells = parser.read() as Uint8Array[] | null;
-      cells;
-      cells = parser.read() as Uint8Array[] | null
-    ) {
-      rows.push({ cells, number: ++number, line });
-      line += cells.reduce((sum, cell) => sum + lineEndsIn(cell), 1);
+    for (let parsed = parser.read() as Parsed | null; parsed; parsed = parser.read() as Parsed | null) {
+      for (const cells of hasStrayQuote(parsed, delimiter)
+        ? unquotedRows(parsed.raw, delimiter)
+        : [parsed.record]) {
+        rows.push({ cells: cells.map(stringBytes), number: ++number, line });
+        line += cells.reduce((sum, cell) => sum + (cell.match(LINE_END)?.length ?? 0), 1);
+      }
       pendingBytes = 0;
     }
   };

@@ -23,6 +23,8 @@ function descend(value: unknown, rest: string, found: Found): boolean {
   if (rest === '') return found.values.push(value) > 0;
   if (rest.startsWith('.')) return enter(value, rest.slice(1), found);
   const [step, place] = LIST_STEP.exec(rest) ?? [];
+  // The content of a turn is a list of parts, or just its text.
+  if (place === '' && typeof value === 'string') return found.values.push(value) > 0;
   if (step === undefined || !Array.isArray(value)) return false;
   const items = place === '' ? value : value.slice(Number(place), Number(place) + 1);
   // A chat has turns without text, such as the calls of tools. One turn with it shows that the path is right.
@@ -45,13 +47,17 @@ export function follow(row: unknown, path: string): Found | undefined {
   return enter(row, path, found) ? found : undefined;
 }
 
-const MAX_DEPTH = 4;
+const MAX_DEPTH = 5;
+const SAMPLED_ITEMS = 20;
 
 /** The paths in a row that lead to text, for an error to list. */
 export function textPaths(value: unknown, path = '', depth = 0): string[] {
   if (typeof value === 'string' || value instanceof Uint8Array) return [path];
   if (depth > MAX_DEPTH) return [];
-  if (Array.isArray(value)) return textPaths(value[0], `${path}[]`, depth + 1);
+  if (Array.isArray(value))
+    return [
+      ...new Set(value.slice(0, SAMPLED_ITEMS).flatMap((item) => textPaths(item, `${path}[]`, depth + 1))),
+    ];
   if (!isObject(value)) return [];
   return Object.entries(value).flatMap(([key, inner]) =>
     textPaths(inner, path ? `${path}.${key}` : key, depth + 1),

@@ -1,7 +1,7 @@
 import type { ErrorCode } from '@bd-anchors/core-strings';
 import { compareBytes } from '@bd-anchors/core-strings';
 import type { BatchBuilder } from '../batch';
-import { byteString } from '../byte-stream';
+import { byteString, stringBytes } from '../byte-stream';
 import type { ReadContext } from '../context';
 import { isObject } from './field-path';
 import { type Piece, RowRecords, textsAt } from './row-records';
@@ -11,12 +11,20 @@ const encoder = new TextEncoder();
 const ESCAPES = /\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}|\\u[\da-f]{4}|\\./gi;
 const KEYED_NUMBER = /"\s*:\s*(-?\d[\d.e+-]*)/gi;
 
+/** Python writes these for numbers that are missing. Escapes and quotes are matched too, to tell what is in a string. */
+const NOT_A_NUMBER = /\\.|"|NaN|-?Infinity/g;
+
 /** The value that `json` spells, if it spells one. */
 export function parseJson(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
-    return undefined;
+    let inString = false;
+    const mended = json.replace(NOT_A_NUMBER, (token) => {
+      if (token === '"') inString = !inString;
+      return inString || token === '"' || token.startsWith('\\') ? token : 'null';
+    });
+    return mended === json ? undefined : parseJson(mended);
   }
 }
 
@@ -77,7 +85,7 @@ export class JsonRecords {
     const texts =
       typeof row === 'string' ? [row] : textsAt(row, byteString(encoder.encode(this.context.field)));
     return decoded.map((text, i) => {
-      const exact = Uint8Array.from(String(texts?.[i] ?? ''), (char) => char.charCodeAt(0));
+      const exact = stringBytes(String(texts?.[i] ?? ''));
       if (compareBytes(exact, encoder.encode(text)) !== 0) this.context.notUtf8();
       return exact;
     });

@@ -4,13 +4,16 @@ import type { BatchBuilder } from '../batch';
 import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
 import { lettersAsPasted } from '../letters/oligos';
-import { cellText, findColumn, type Sheet, type SheetLayout, type SheetRow } from './sheet';
+import { cellText, findColumn, type Sheet, type SheetLayout, type SheetRow, TITLE_ROWS } from './sheet';
 
-const PLACEHOLDER = /^(|[-–—?.]+|#?n\/a|n\.a\.|na|none|null|nan|tbd)$/i;
+const PLACEHOLDER = /^(|[-–—?.]+|#?n\/a|n\.?[ad]\.?|none|null|nan|tbd)$/i;
 const SEQUENCE_HEADING =
   /seq|primer|oligo|probe|forward|reverse|fwd|rev\b|guide|spacer|barcode|site|motif|peptide|epitope/i;
 const NAME_HEADINGS = [/^name$/i, /name/i, /^id$/i, /(\b|_)id$/i];
 const NUMBER = /^[-+]?[\d.,]+\s*%?$/;
+
+/** A heading, or a row of units below one, that says which way the sequences run. */
+const DIRECTION = /([35])\W{0,8}(?:to\W{0,3})?[35]\W{0,2}$/;
 
 /** Whether a cell can hardly be anything but a sequence. Names such as GATA or "Strand" are of DNA's letters too. */
 export function isSequence(cell: string, alphabet: Alphabet): boolean {
@@ -81,9 +84,11 @@ function findNameColumn(headings: string[], body: string[][], columns: number[])
   );
   const hasWords = (column: number): boolean => valuesOf(column).some((value) => !NUMBER.test(value));
   const isBefore = (column: number): boolean => column < columns[0];
+  const isDistinct = (column: number): boolean => new Set(valuesOf(column)).size === body.length;
   const tests = [
+    (column: number) => /name/i.test(headings[column] ?? '') && isDistinct(column),
     ...NAME_HEADINGS.map((heading) => (column: number) => heading.test(headings[column] ?? '')),
-    (column: number) => hasWords(column) && new Set(valuesOf(column)).size === body.length,
+    (column: number) => hasWords(column) && isDistinct(column),
     (column: number) => hasWords(column) && isBefore(column),
     isBefore,
   ];
@@ -103,19 +108,28 @@ export function primerLayout(
 ): SheetLayout | BdError {
   const { alphabet, flags, options } = context;
   const rows = sample.map(({ cells }) => Array.from(cells, cellText));
-  const columns = sequenceColumns(rows, alphabet);
+  const { field } = options;
+  const named =
+    field === undefined ? -1 : rows.slice(0, TITLE_ROWS).findIndex((cells) => findColumn(cells, field) >= 0);
+  const found = sequenceColumns(rows, alphabet);
+  const columns = named >= 0 ? [findColumn(rows[named], context.field)] : found;
   if (columns.length === 0) {
     const mend = `name one with ${flags.field}, or give ${flags.format} lines`;
     return new NoRecordsError('BAD_TABLE', `${sheet.name}: no column holds ${alphabet} sequences; ${mend}`);
   }
-  const place = findHeader(rows, columns, alphabet);
+  if (field !== undefined && named < 0)
+    context.warn(
+      'DOUBTFUL_FORMAT',
+      `${sheet.name} has no column "${field}", so all its columns of sequences are read`,
+    );
+  const place = named >= 0 ? named : findHeader(rows, columns, alphabet);
   const [headings, headerNumber] = [rows[place] ?? [], sample[place]?.number ?? 0];
   const body = rows
     .slice(place + 1)
     .filter((cells) => columns.some((column) => !PLACEHOLDER.test(cells[column] ?? '')));
   const nameColumn =
     options.nameField === undefined
-      ? findNameColumn(headings, body, columns)
+      ? findNameColumn(headings, body, [...columns, ...found])
       : findColumn(headings, options.nameField);
   if (options.nameField !== undefined && nameColumn < 0)
     context.warn(
@@ -123,17 +137,30 @@ export function primerLayout(
       `${sheet.name} has no column "${options.nameField}", so its rows are named by number`,
     );
 
+  // Where each primer of a pair has a name beside it, that is its own.
+  const nameColumnOf = (column: number): number =>
+    columns.length > 1 && options.nameField === undefined && /name/i.test(headings[column - 1] ?? '')
+      ? column - 1
+      : nameColumn;
+  const isHeading = (text: string): boolean =>
+    alphabet === 'dna' &&
+    (SEQUENCE_HEADING.test(text) || DIRECTION.test(text)) &&
+    !mayBeSequence(text, alphabet);
+
   return {
     add({ cells, number, line }) {
-      const rowName = cellText(cells[nameColumn]) || String(number - headerNumber);
       cells.forEach((cell, column) => {
         const text = cellText(cell);
-        if (column === nameColumn || PLACEHOLDER.test(text) || text === headings[column]) return;
+        if (column === nameColumn || PLACEHOLDER.test(text) || text === headings[column] || isHeading(text))
+          return;
+        const rowName = cellText(cells[nameColumnOf(column)]) || String(number - headerNumber);
         const heading = headings[column] || String(column + 1);
         if (number > headerNumber && columns.includes(column)) {
+          const isBackward =
+            alphabet === 'dna' && DIRECTION.exec(heading)?.[1] === '3' && !/^[35]/.test(text);
           batch.startRecord(columns.length > 1 ? `${rowName}:${heading}` : rowName);
-          batch.append(toBytes(text.toWellFormed()));
-        } else if (alphabet === 'dna' && isSequence(text, alphabet)) {
+          batch.append(toBytes((isBackward ? "3'-" : '') + text.toWellFormed()));
+        } else if (alphabet === 'dna' && named < 0 && isSequence(text, alphabet)) {
           const problem = `column ${heading} holds a sequence here, but is not read as a column of them`;
           const describe = (): string => `${sheet.name}:${line}: ${problem}; name it with ${flags.field}`;
           context.warnOfRecord('LEFT_OUT', rowName, describe);

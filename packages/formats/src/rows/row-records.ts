@@ -4,16 +4,25 @@ import type { BatchBuilder } from '../batch';
 import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
 import { decodeName } from '../readers/parser';
-import { follow, textPaths } from './field-path';
+import { follow, isObject, textPaths } from './field-path';
 
 export type Piece = string | Uint8Array;
 
 const LINE_END = Uint8Array.of(0x0a);
+const MAX_LIST_DEPTH = 4;
 const LISTED_FIELDS = 12;
 const encoder = new TextEncoder();
 
 function isPiece(value: unknown): value is Piece {
   return typeof value === 'string' || value instanceof Uint8Array;
+}
+
+/** The items of a list. Of the typed parts of a chat's turn, those with text count, and others, such as images, do not. */
+function textsOfList(value: unknown, depth = 0): unknown[] {
+  if (!Array.isArray(value) || depth > MAX_LIST_DEPTH) return [value];
+  return value
+    .flatMap((item: unknown) => (isObject(item) && 'type' in item ? (item.text ?? item.content) : item) ?? [])
+    .flatMap((item) => textsOfList(item, depth + 1));
 }
 
 /** The texts at a path, or null; nothing if the path is missing or leads to something else. */
@@ -22,7 +31,7 @@ export function textsAt(row: unknown, path: string): Piece[] | null | undefined 
   if (!found) return undefined;
   const texts = found.values.every(isPiece)
     ? found.values
-    : found.values.flat().filter((value) => value != null);
+    : found.values.flatMap((value) => textsOfList(value));
   if (!texts.every(isPiece)) return undefined;
   return texts.length === 0 && found.hasNull ? null : texts;
 }

@@ -17,9 +17,13 @@ function fieldLayout(
 ): SheetLayout | BdError {
   const records = new RowRecords(batch, context);
   const top = sample.slice(0, TITLE_ROWS).map(({ cells }) => Array.from(cells, cellText));
-  const place = top.findIndex((cells) => findColumn(cells, context.field) >= 0);
+  const filled = (cells: string[]): number => cells.filter(Boolean).length;
+  const headed = top.findIndex((cells) => findColumn(cells, context.field) >= 0);
+  // A title is narrower than the header. Below a row that is not, the field's name is just a value.
+  const isTitle = (cells: string[]): boolean => filled(cells) < Math.max(2, filled(top[headed]));
+  const place = headed >= 0 && top.slice(0, headed).every(isTitle) ? headed : -1;
   if (place < 0) {
-    const widest = top.reduce((a, b) => (b.filter(Boolean).length > a.filter(Boolean).length ? b : a), []);
+    const widest = top.reduce((a, b) => (filled(b) > filled(a) ? b : a), []);
     const headings = widest.filter(Boolean).map((heading) => heading.slice(0, 40));
     return missingField('BAD_TABLE', sheet.name, headings, context);
   }
@@ -28,22 +32,22 @@ function fieldLayout(
     findColumn(headings, context.field),
     findColumn(headings, records.nameField),
   ];
-  if (
-    top
-      .slice(0, place)
-      .some((cells) => cells[textColumn] && cells.every(Boolean) && cells.length === headings.length)
-  )
+  if (headings.lastIndexOf(headings[textColumn]) > textColumn)
     context.warn(
       'LEFT_OUT',
-      `${sheet.name}:${header.line} is taken as the header, and the rows above it are left out`,
+      `${sheet.name}:${header.line}: only the first column "${context.field}" is read; rename the others`,
     );
+  const body = sample.slice(place + 1);
+  // Some programs end every row with a delimiter.
+  const endsEmpty = body.every(({ cells }) => cells.length === headings.length + 1 && !cells.at(-1)?.length);
   let count = 0;
   return {
     add({ cells, number, line }) {
       if (number <= header.number) return;
       const isRagged =
         cells.length <= Math.max(textColumn, nameColumn) ||
-        cells.slice(headings.length).some((cell) => cell?.length);
+        cells.length > headings.length + Number(endsEmpty) ||
+        Boolean(cells[headings.length]?.length);
       if (sheet.isDelimited && isRagged) {
         const counts = `${cells.length} cells under a header of ${headings.length}`;
         const mend =
@@ -61,8 +65,7 @@ async function* readSheet(
   context: ReadContext,
 ): AsyncGenerator<RecordBatch, BdError | boolean> {
   const batch = new BatchBuilder();
-  const tellLayout =
-    context.holdsSequenceQueries && context.options.field === undefined ? primerLayout : fieldLayout;
+  const tellLayout = context.holdsSequenceQueries ? primerLayout : fieldLayout;
   let layout: SheetLayout | BdError | undefined;
   let [waiting, bytes] = [[] as SheetRow[], 0];
   const flush = (): void => {
@@ -73,7 +76,7 @@ async function* readSheet(
   for await (const rows of sheet.rows) {
     for (const row of rows) {
       const size = row.cells.reduce((sum, cell) => sum + (cell?.length ?? 0), 0);
-      if (size === 0) continue;
+      if (size === 0 || (row.cells.length === 1 && size < 100 && cellText(row.cells[0]) === '')) continue;
       waiting.push(row);
       bytes += size;
       if (layout || waiting.length >= SAMPLE.rows || bytes >= SAMPLE.bytes) flush();

@@ -1,3 +1,4 @@
+import { stringBytes } from '../byte-stream';
 import { ZSTD } from '../generated/zstd';
 import { INPUT_LIMITS } from '../input-limits';
 
@@ -27,7 +28,7 @@ let library: Library | undefined;
 
 function load(): Library {
   if (library) return library;
-  const module = new WebAssembly.Module(Uint8Array.from(atob(ZSTD), (char) => char.charCodeAt(0)));
+  const module = new WebAssembly.Module(stringBytes(atob(ZSTD)));
   const env = { emscripten_notify_memory_growth: () => undefined };
   return (library = new WebAssembly.Instance(module, { env }).exports as unknown as Library);
 }
