@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { endBy, INTERRUPTS } from './signals';
 
 const FLAG = '--disable-wasm-trap-handler';
 
@@ -20,6 +21,14 @@ export function heapBytesUnderLimit(): number | undefined {
   }
 }
 
+/** The open descriptors that the arguments name, as a shell's <(...) does. The child has others under those numbers. */
+function namedDescriptors(): number[] {
+  const numbers = process.argv.flatMap(
+    (argument) => /\/(?:dev|proc\/(?:thread-)?self)\/fd\/(\d+)$/.exec(argument)?.[1] ?? [],
+  );
+  return numbers.filter((fd) => existsSync(`/proc/self/fd/${fd}`)).map(Number);
+}
+
 /**
  * Node reserves 10 GiB of addresses for each WebAssembly memory, unless it is started with a flag. Under a limit
  * on addresses, this runs the command again with that flag, and returns true once that has ended.
@@ -31,22 +40,22 @@ export async function ranAgainUnderLimit(): Promise<boolean> {
   const flags = [FLAG, `--wasm-max-mem-pages=${Math.ceil(heapBytes / 2 ** 16)}`];
   // Each arena of the C allocator reserves 64 MiB.
   const env = { MALLOC_ARENA_MAX: '1', ...process.env };
-  // A shell hands over <(...) as a descriptor below 64.
-  const stdio = Array.from({ length: 64 }, (_, fd) =>
-    fd < 3 || process.argv.includes(`/dev/fd/${fd}`) ? fd : 'ignore',
+  const named = namedDescriptors();
+  const stdio = Array.from({ length: Math.max(2, ...named) + 1 }, (_, fd) =>
+    fd < 3 || named.includes(fd) ? fd : 'ignore',
   );
   const child = spawn(process.execPath, [...flags, ...process.execArgv, ...process.argv.slice(1)], {
     env,
     stdio,
   });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => child.kill(signal));
+  for (const signal of INTERRUPTS) process.on(signal, () => child.kill(signal));
   const [status, signal] = (await once(child, 'exit')) as [number | null, NodeJS.Signals | null];
   if (signal === 'SIGABRT' || signal === 'SIGTRAP' || signal === 'SIGSEGV') {
     process.stderr.write(
       'bda: error: Node ran out of address space; raise `ulimit -v`, or give --max-memory\n',
     );
   } else if (signal) {
-    process.removeAllListeners(signal).kill(process.pid, signal);
+    endBy(signal);
   }
   process.exitCode = status ?? 1;
   return true;

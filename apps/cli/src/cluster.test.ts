@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import {
   BDA,
   hasProgram,
@@ -10,6 +10,7 @@ import {
   shell,
   startProgram,
   temporaryFolder,
+  tsv,
 } from '@bd-anchors/oracles';
 import { connect } from '@nats-io/transport-node';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -99,8 +100,8 @@ describe.runIf(hasProgram('nats-server'))('on NATS', () => {
     const build = launch(...INDEX, '--name', 'g');
     await until(() => doomed.output().includes('building'));
     await doomed.stop();
-    const heir = await worker();
-    await until(() => heir.output().includes('built'));
+    const second = await worker();
+    await until(() => second.output().includes('built'));
     await restart();
     expect([(await build.ended).status, run(SAME_FILE).status]).toEqual([0, 0]);
   });
@@ -186,6 +187,50 @@ describe.runIf(hasProgram('nats-server'))('on NATS', () => {
       status: 2,
       stderr: expect.stringMatching(/misses 'T'/),
     });
+  });
+
+  test('collections are pushed from a pipe, listed, pulled to a socket, removed and pruned', async () => {
+    const { run, url, folder } = await startCluster();
+    run(
+      'bda index g.fa -o g.bda; bda push - $N --name b < <(cat g.bda); bda index long.txt -o - | bda push - $N --name a',
+    );
+    const pulled = spawnSync(process.execPath, [BDA, 'pull', 'b', '--nats', url, '-o', '-']).stdout;
+    expect(pulled.equals(readFileSync(`${folder}/g.bda`))).toBe(true);
+    const list = 'bda collections list $N | cut -f 1-3,5';
+    const header = 'name state alphabet records';
+    expect(run(list).stdout).toBe(tsv(header, 'a whole text 1', 'b whole dna 600'));
+    expect(
+      run(
+        `bda collections remove b $N -q; bda collections prune $N --older-than 99; bda collections prune $N; ${list}`,
+      ),
+    ).toMatchObject({
+      stdout: tsv(header, 'a whole text 1'),
+      stderr: expect.stringMatching(/ in 0 objects\n.*freed \d{3},\d{3} bytes in 2 objects/),
+    });
+    expect([run('bda collections remove b $N').status, run('bda push - $N < g.bda').status]).toEqual([1, 2]);
+  });
+
+  test('nothing is hashed in JavaScript', async () => {
+    const { run, folder } = await startCluster();
+    run('bda index g.fa -o g.bda; export NODE_V8_COVERAGE=ran; bda push g.bda $N; bda pull g $N -o h.bda');
+    const called = readdirSync(`${folder}/ran`)
+      .flatMap((file) => JSON.parse(readFileSync(`${folder}/ran/${file}`, 'utf8')).result)
+      .flatMap(({ functions }) =>
+        functions.filter(({ ranges }) => ranges[0].count > 0).map(({ functionName }) => functionName),
+      );
+    expect([called.includes('addChunk'), called.filter((name) => /^(create)?Sha256/.test(name))]).toEqual([
+      true,
+      [],
+    ]);
+  });
+
+  test('the limit advised for a worker is one that it takes', async () => {
+    const { run, worker } = await startCluster();
+    const { stderr } = run(
+      'bda index g.fa -o g.bda; bda push g.bda $N; bda count g -p A $N --nats-patience 1',
+    );
+    await worker('--max-memory', /--max-memory (\w+)/.exec(stderr)[1]);
+    expect(run('bda count g -p A $N').status).toBe(0);
   });
 
   test('a wrong token is refused without being shown, and NATS_TOKEN is used', async () => {

@@ -23,6 +23,7 @@ import {
 } from './flags';
 
 interface CommandSpec {
+  /** Two words for a command within a group. */
   name: string;
   summary: string;
   arguments: Record<string, string>;
@@ -50,6 +51,10 @@ function indexOutputFlag(): Option {
     .makeOptionMandatory()
     .helpGroup('Output:');
 }
+
+export const GROUPS: Record<string, string> = {
+  collections: "list, remove or prune a cluster's collections",
+};
 
 export const COMMANDS: CommandSpec[] = [
   {
@@ -255,6 +260,10 @@ export const COMMANDS: CommandSpec[] = [
       ...group('Network:', [
         number('--port <n>', '0 picks a free one', 0).default(8080),
         new Option('--host <host>', 'address to listen on').default('127.0.0.1'),
+        new Option(
+          '--public-url <url>',
+          'address under which a proxy offers this server; may be repeated',
+        ).argParser(each),
         new Option('--allow-anonymous', 'listen beyond loopback without a token'),
         new Option(
           '--cors-origin <origin>',
@@ -283,7 +292,7 @@ export const COMMANDS: CommandSpec[] = [
   {
     name: 'push',
     summary: 'copy a saved index to a cluster',
-    arguments: INDEX_FILE,
+    arguments: { '<file>': 'a saved index; - for standard input' },
     flags: [
       ...natsFlags(true),
       new Option('--name <name>', "the collection's name (default: the file's)").helpGroup('Cluster:'),
@@ -299,5 +308,37 @@ export const COMMANDS: CommandSpec[] = [
     flags: [...natsFlags(true), indexOutputFlag(), quietFlag()],
     examples: ['pull genome --nats nats://localhost:4222 -o genome.bda'],
     load: () => import('./commands/pull'),
+  },
+  {
+    name: 'collections list',
+    summary: 'list the collections, sorted by name',
+    arguments: {},
+    flags: [...natsFlags(true), ...outputFlags(['tsv', 'jsonl'])],
+    examples: ['collections list --nats nats://localhost:4222'],
+    load: async () => ({ run: (await import('./commands/collections')).list }),
+  },
+  {
+    name: 'collections remove',
+    summary: 'remove a collection; its shards stay until prune',
+    arguments: { '<name>': 'the collection' },
+    flags: [...natsFlags(true), quietFlag()],
+    examples: ['collections remove genome --nats nats://localhost:4222'],
+    load: async () => ({ run: (await import('./commands/collections')).remove }),
+  },
+  {
+    name: 'collections prune',
+    summary: 'free whatever no collection uses; safe beside a running build',
+    arguments: {},
+    flags: [
+      number(
+        '--older-than <seconds>',
+        'leave what is younger, such as the shards of a build to be resumed',
+        0,
+      ).helpGroup('Cluster:'),
+      ...natsFlags(true),
+      quietFlag(),
+    ],
+    examples: ['collections prune --older-than 86400 --nats nats://localhost:4222'],
+    load: async () => ({ run: (await import('./commands/collections')).prune }),
   },
 ];

@@ -107,7 +107,7 @@ export function natsFlags(isRequired = false): Option[] {
 }
 
 export function maxMemoryFlag(): Option {
-  const description = 'stay within this, such as 2G, by taking shards in turn (default: no limit)';
+  const description = "stay within this, such as 2G, by taking shards in turn (default: a container's limit)";
   return new Option('--max-memory <size>', description).argParser(size).helpGroup('Resources:');
 }
 

@@ -4,15 +4,14 @@ import path from 'node:path';
 import { BdError } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
 import type { ListedFile } from '@bd-anchors/formats/internal';
-import { writeAtomically } from '@bd-anchors/serialization/internal';
+import { finalTarget, writeAtomically } from '@bd-anchors/serialization/internal';
 import type { Reporter } from './reporter';
+import { interruptibly } from './signals';
 
 type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 /** Text is handed to the output in pieces of about this many characters. */
 const PIECE_LENGTH = 2 ** 16;
-
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export function isStandardOutput(output: string | undefined): output is '-' | '/dev/stdout' | undefined {
   return output === undefined || output === '-' || output === '/dev/stdout';
@@ -36,22 +35,11 @@ export async function checkPaths(inputs: ListedFile[], output: string | undefine
   if (output === '' || existing?.isDirectory()) {
     throw new BdError('IO_ERROR', `cannot write "${output}": it is not the path of a file; name a file`);
   }
-  await access(existing ? output : path.dirname(output), constants.W_OK).catch((error: unknown) => {
-    throw asIoError(error, 'write', output);
-  });
-}
-
-/** Runs `work` with a signal that aborts when the process is told to stop, just before it does. */
-export async function interruptibly<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
-  const controller = new AbortController();
-  const release = (): void => INTERRUPTS.forEach((name) => process.off(name, interrupt));
-  function interrupt(name: NodeJS.Signals): void {
-    controller.abort();
-    release();
-    process.kill(process.pid, name);
-  }
-  INTERRUPTS.forEach((name) => process.on(name, interrupt));
-  return work(controller.signal).finally(release);
+  await access(existing ? output : path.dirname(await finalTarget(output)), constants.W_OK).catch(
+    (error: unknown) => {
+      throw asIoError(error, 'write', output);
+    },
+  );
 }
 
 async function writeStandardOutput(pieces: Pieces, reporter: Reporter): Promise<void> {

@@ -1,10 +1,17 @@
 import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { ranAgainUnderLimit } from './address-space';
-import { COMMANDS } from './command-specs';
+import { COMMANDS, GROUPS } from './command-specs';
 
 function examplesText(examples: string[]): string {
   return `\nExamples:\n${examples.map((example) => `  bda ${example}`).join('\n')}`;
+}
+
+function groupNamed(program: Command, name: string): Command {
+  return (
+    program.commands.find((command) => command.name() === name) ??
+    program.command(name).description(GROUPS[name])
+  );
 }
 
 export function createProgram(): Command {
@@ -18,7 +25,10 @@ export function createProgram(): Command {
     })
     .addHelpText('after', examplesText(COMMANDS.slice(0, 2).map(({ examples }) => examples[0])));
   for (const spec of COMMANDS) {
-    const command = program.command(spec.name).description(spec.summary);
+    const [first, second] = spec.name.split(' ');
+    const command = (second ? groupNamed(program, first) : program)
+      .command(second ?? first)
+      .description(spec.summary);
     for (const [name, description] of Object.entries(spec.arguments)) command.argument(name, description);
     for (const flag of spec.flags) command.addOption(flag);
     command.addHelpText('after', examplesText(spec.examples));

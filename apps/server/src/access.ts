@@ -6,6 +6,8 @@ export interface AccessOptions {
   host: string;
   token?: string;
   corsOrigins?: string[];
+  /** The addresses under which a proxy offers the server. */
+  publicUrls?: URL[];
 }
 
 const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i;
@@ -24,20 +26,29 @@ export function accessCheck({
   host,
   token,
   corsOrigins = [],
+  publicUrls = [],
 }: AccessOptions): (request: FastifyRequest) => HttpError | undefined {
   const expected = token ? digest(token) : undefined;
   const checksHost = isLoopback(host);
+  const publicHosts = publicUrls.map(({ hostname }) => hostname);
+  const origins = [...corsOrigins, ...publicUrls.map(({ origin }) => origin)];
   return ({ headers, hostname, routeOptions }) => {
     // Another name that leads here is how a web page reaches a server on its visitor's machine.
-    if (checksHost && !isLoopback(hostname))
-      return new HttpError('FORBIDDEN', 'this server answers only to localhost');
+    if (checksHost && !isLoopback(hostname) && !publicHosts.includes(hostname.toLowerCase()))
+      return new HttpError(
+        'FORBIDDEN',
+        'this server answers only to localhost; behind a proxy, see --public-url',
+      );
     const { origin } = headers;
     if (
       origin !== undefined &&
       origin.replace(/^https?:\/\//, '') !== headers.host &&
-      !corsOrigins.includes(origin)
+      !origins.includes(origin)
     ) {
-      return new HttpError('FORBIDDEN', 'requests from other origins are not allowed; see --cors-origin');
+      return new HttpError(
+        'FORBIDDEN',
+        'requests from other origins are not allowed; see --cors-origin, or behind a proxy --public-url',
+      );
     }
     if (!expected || (routeOptions.config as { isOpen?: boolean }).isOpen) return undefined;
     const given = /^Bearer +(.*)$/i.exec(headers.authorization ?? '')?.[1] ?? '';

@@ -54,6 +54,10 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
       await page.close();
       expect(faults).toEqual([]);
     });
+    // As in Safari.
+    await page.addInitScript(
+      'delete ReadableStream.prototype[Symbol.asyncIterator]; delete ReadableStream.prototype.values',
+    );
     await page.goto(url);
     const status = async (text) => await page.getByRole('status').filter({ hasText: text }).textContent();
     await status(/Enter a/);
@@ -159,13 +163,18 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
     expect(await ask('ACGT', /did not work/)).toMatch(/cannot be reached/);
   });
 
-  test('the packages alone build, save and search an index', async () => {
+  test('the packages alone build, save and search an index, and hold any number that are closed', async () => {
     const contents = `
       import { BdIndex } from '@bd-anchors/bd-index';
       import { Dictionary } from '@bd-anchors/edit-search';
       import { deserializeIndex, serializeIndex } from '@bd-anchors/serialization';
       const index = deserializeIndex(serializeIndex(BdIndex.build(['GATTACAGATTACA', 'TTTT'], { minLength: 4, alphabet: 'dna' })));
-      globalThis.answers = [index.count('tgtaatc'), new Dictionary(index).nearest('TTT', { k: 1 })];`;
+      const held = Array.from({ length: 300 }, () => {
+        const dictionary = Dictionary.build(['kitten']);
+        dictionary.close();
+        return dictionary;
+      });
+      globalThis.answers = [held.length, index.count('tgtaatc'), new Dictionary(index).nearest('TTT', { k: 1 })];`;
     const { outputFiles } = await build({
       stdin: { contents, resolveDir: import.meta.dirname },
       bundle: true,
@@ -174,6 +183,6 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
     });
     const page = await browser.newPage();
     await page.addScriptTag({ content: outputFiles[0].text });
-    expect(await page.evaluate('answers')).toEqual([2, [{ record: '2', distance: 1 }]]);
+    expect(await page.evaluate('answers')).toEqual([300, 2, [{ record: '2', distance: 1 }]]);
   });
 });

@@ -13,12 +13,22 @@ export interface ServeOptions {
   /** Serve beyond loopback without a token. */
   allowAnonymous?: boolean;
   corsOrigin?: string[];
+  /** Addresses under which a proxy offers the server. */
+  publicUrl?: string[];
   timeout?: number;
   maxQueue?: number;
   quiet?: boolean;
 }
 
 const FLUSH_MS = 200;
+
+function parsePublicUrl(text: string): URL {
+  if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
+  throw new BdError(
+    'BAD_ARGUMENT',
+    `publicUrl must be an address such as https://search.example.org, not "${text}"`,
+  );
+}
 
 async function listen(app: FastifyInstance, host: string, port: number): Promise<string> {
   try {
@@ -52,10 +62,12 @@ export async function serve(
     maxQueue: queue = DEFAULT_LIMITS.queue,
   } = options;
   const token = process.env.BDA_TOKEN;
-  if (!isLoopback(host) && !token && !options.allowAnonymous) {
+  const publicUrls = (options.publicUrl ?? []).map(parsePublicUrl);
+  const exposed = [host, ...publicUrls.map(({ hostname }) => hostname)].find((name) => !isLoopback(name));
+  if (exposed !== undefined && !token && !options.allowAnonymous) {
     throw new BdError(
       'BAD_ARGUMENT',
-      `anyone who can reach ${host} could read the indexes; set BDA_TOKEN, or give --allow-anonymous`,
+      `anyone who can reach ${exposed} could read the indexes; set BDA_TOKEN, or give --allow-anonymous`,
     );
   }
   const indexes = await open();
@@ -66,7 +78,7 @@ export async function serve(
   try {
     const app = await createApp(
       indexes,
-      { host, token, corsOrigins: options.corsOrigin },
+      { host, token, corsOrigins: options.corsOrigin, publicUrls },
       { ...DEFAULT_LIMITS, seconds, queue },
       logger,
     );

@@ -284,3 +284,11 @@ test.each([30, 300, 6000])(
     }
   },
 );
+
+test('a closed index answers nothing', () => {
+  const index = BdIndex.build('abracadabra', { minLength: 4 });
+  index.close();
+  index.close();
+  for (const call of [() => index.count('abra'), () => index.match('abra'), () => index.recordName(0)])
+    expect(call).toThrow(codedError('BAD_ARGUMENT', /closed/));
+});

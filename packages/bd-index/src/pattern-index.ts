@@ -66,7 +66,7 @@ export function withTruncation<Row>(
  * text for each call, so send those in batches.
  */
 export abstract class PatternIndex {
-  #image: IndexImage;
+  #open: IndexImage | undefined;
   #engine: Engine | undefined;
 
   static {
@@ -76,7 +76,7 @@ export abstract class PatternIndex {
 
   /** @internal */
   protected constructor(image: IndexImage) {
-    this.#image = image;
+    this.#open = image;
   }
 
   /** The number of hits that `locate` gives. */
@@ -153,6 +153,19 @@ export abstract class PatternIndex {
     return this.#image.text().slice(offset + start, offset + end);
   }
 
+  /**
+   * Lets go of the index's memory, which the next garbage collection frees even if this object is still held. Any
+   * later call but this one is an error.
+   */
+  close(): void {
+    this.#open = this.#engine = undefined;
+  }
+
+  get #image(): IndexImage {
+    if (this.#open) return this.#open;
+    throw new BdError('BAD_ARGUMENT', 'the index is closed; build or load it again');
+  }
+
   #checkRecord(record: number): number {
     return checkInteger('record', record, 0, this.#image.shape.records - 1);
   }
@@ -160,7 +173,7 @@ export abstract class PatternIndex {
   /** Compacting copies the text, so an index that is built only to be saved is spared it. */
   #start(): Engine {
     if (!this.#engine) {
-      if (this.#image.hasSlack) this.#image = this.#image.compacted();
+      if (this.#image.hasSlack) this.#open = this.#image.compacted();
       this.#engine = new Engine(this.#image);
     }
     return this.#engine;

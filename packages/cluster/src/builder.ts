@@ -6,13 +6,13 @@ import type { JsMsg } from '@nats-io/jetstream';
 import type { Link } from './connection';
 import { ACK_WAIT_MS, type JobInput, type Jobs } from './jobs';
 import type { Library } from './library';
-import { survey } from './placement';
-import type { Shelf } from './shelf';
-import { shortId } from './subjects';
+import type { ServedShards } from './served-shards';
+import { type JobFault, shortId } from './subjects';
+import { survey } from './survey';
+import { workerLimitFor } from './worker-memory';
 
 interface BuilderOptions {
   threads: number;
-  maxMemory: number;
   signal: AbortSignal;
   onLog?: (line: string) => void;
 }
@@ -20,6 +20,7 @@ interface BuilderOptions {
 /** A job that has been handed out this often kills its workers, or fits none. */
 const MAX_DELIVERIES = 8;
 export const POLL_MS = 1000;
+const REPORTED_FAULTS = 16;
 
 async function* only(records: RecordBatch): AsyncGenerator<RecordBatch> {
   yield records;
@@ -27,13 +28,24 @@ async function* only(records: RecordBatch): AsyncGenerator<RecordBatch> {
 
 /** The half of a worker that builds shards. */
 export class Builder {
+  readonly #faults = new Map<string, { error: BdError; at: number }>();
+
   constructor(
     private readonly link: Link,
     private readonly jobs: Jobs,
     private readonly library: Library,
-    private readonly shelf: Shelf,
+    private readonly served: ServedShards,
     private readonly options: BuilderOptions,
   ) {}
+
+  get faults(): JobFault[] {
+    return [...this.#faults].map(([id, { error, at }]) => ({
+      id,
+      code: error.code,
+      message: error.message,
+      ageMs: performance.now() - at,
+    }));
+  }
 
   async take(message: JsMsg): Promise<void> {
     const id = message.string();
@@ -52,6 +64,7 @@ export class Builder {
       if (input) await this.library.addShard(id, await this.#build(input));
       await this.jobs.end(id);
       message.ack();
+      this.#faults.delete(id);
       if (input) log('built');
     } catch (error) {
       if (await this.#isForLarger(error)) {
@@ -61,32 +74,38 @@ export class Builder {
         message.ack();
         return await setTimeout(POLL_MS);
       }
-      const isFinal =
-        error instanceof BdError &&
-        error.code !== 'CLUSTER_UNAVAILABLE' &&
-        (error.code === 'BAD_ARGUMENT' || isLastTry);
+      if (error instanceof BdError && error.code === 'CLUSTER_UNAVAILABLE') this.#noteFault(id, error);
+      const isFinal = error instanceof BdError && (error.code === 'BAD_ARGUMENT' || isLastTry);
       log(`${(error as Error).message}: ${isFinal ? 'giving up' : 'handing back'}`);
-      if (isFinal) await this.jobs.end(id, error).then(() => message.term());
+      if (isFinal) await this.jobs.end(id, error).finally(() => message.term());
       else message.nak(POLL_MS);
     } finally {
       clearInterval(heartbeat);
     }
   }
 
+  #noteFault(id: string, error: BdError): void {
+    this.#faults.delete(id);
+    this.#faults.set(id, { error, at: performance.now() });
+    for (const oldest of [...this.#faults.keys()].slice(0, -REPORTED_FAULTS)) this.#faults.delete(oldest);
+  }
+
   async #isForLarger(error: unknown): Promise<boolean> {
     if (!(error instanceof BdError) || error.code !== 'OUT_OF_MEMORY') return false;
-    return (await survey(this.link)).some(({ capacity }) => capacity > this.shelf.capacity);
+    const hasLarger = (reports: { capacity: number }[]): boolean =>
+      reports.some(({ capacity }) => capacity > this.served.capacity);
+    return hasLarger(await survey(this.link, hasLarger));
   }
 
   async #build({ parameters, records }: JobInput): Promise<Uint8Array[]> {
-    const { threads, maxMemory, signal } = this.options;
+    const { threads, signal } = this.options;
     const { length } = records.letters;
     // The input and the output are held beside the build.
     const needed = Math.max(LEAST_MEMORY - BASE_BYTES, buildBytes(parameters, length)) + 2 * length;
-    this.shelf.makeRoom(needed);
-    const spare = maxMemory - this.shelf.bytes - 2 * length;
+    this.served.evictFor(needed);
+    const spare = BASE_BYTES + this.served.capacity - this.served.bytes - 2 * length;
     if (spare < LEAST_MEMORY) {
-      const mend = `start one with --max-memory ${Math.ceil((BASE_BYTES + needed) / 2 ** 20)}MiB or more`;
+      const mend = `start one with --max-memory ${workerLimitFor(needed)} or more`;
       throw new BdError('OUT_OF_MEMORY', `no worker had the memory to build a shard; ${mend}`);
     }
     const pieces: Uint8Array[] = [];

@@ -4,13 +4,13 @@ import { randomUUID } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
 import { createInbox, type Msg, type Subscription } from '@nats-io/transport-node';
+import { Bucket, DamagedObject } from './bucket';
 import type { Link } from './connection';
-import { Bucket } from './store';
 
 const HEARTBEAT_MS = 500;
 /** An answerer that is silent for this long is taken for dead. */
 const SILENCE_MS = 4000;
-const PARCEL_TTL_MS = 600_000;
+const LARGE_MESSAGE_TTL_MS = 600_000;
 /** Room in a message for what NATS adds. */
 const ENVELOPE_BYTES = 256;
 const NO_RESPONDERS = 503;
@@ -24,15 +24,15 @@ export class Silence extends NoAnswer {}
 export class Calls {
   private constructor(
     private readonly link: Link,
-    private readonly parcels: Bucket,
+    private readonly largeMessages: Bucket,
   ) {}
 
   static async open(link: Link): Promise<Calls> {
-    return new Calls(link, await Bucket.open(link, 'bda-parcels', PARCEL_TTL_MS));
+    return new Calls(link, await Bucket.open(link, 'bda-parcels', LARGE_MESSAGE_TTL_MS));
   }
 
   get maxBytes(): number {
-    return (this.link.nats.info?.max_payload ?? 2 ** 20) - ENVELOPE_BYTES;
+    return this.link.maxPayload - ENVELOPE_BYTES;
   }
 
   async call<Result>(subject: string, request: unknown, signal?: AbortSignal): Promise<Result> {
@@ -102,7 +102,10 @@ export class Calls {
     signal?.addEventListener('abort', abort);
     try {
       this.link.nats.publish(subject, data, { reply });
-      return await answered;
+      return await this.link.unlessDenied(
+        (denied) => denied === subject || denied === reply,
+        () => answered,
+      );
     } finally {
       clearTimeout(silence);
       inbox.unsubscribe();
@@ -113,18 +116,20 @@ export class Calls {
   async #wrap(value: unknown): Promise<Uint8Array> {
     const bytes = serialize({ value });
     if (bytes.length <= this.maxBytes) return bytes;
-    const parcel = randomUUID();
-    await this.parcels.put(parcel, [bytes]);
-    return serialize({ parcel });
+    const name = randomUUID();
+    await this.largeMessages.put(name, [bytes]);
+    return serialize({ parcel: name });
   }
 
   async #unwrap<Value>(bytes: Uint8Array): Promise<Value> {
     const envelope = deserialize(bytes) as { value: Value } | { parcel: string };
     if ('value' in envelope) return envelope.value;
-    const contents = await this.parcels.get(envelope.parcel);
-    if (!contents) throw new NoAnswer('its parcel has expired');
+    const contents = await this.largeMessages.get(envelope.parcel).catch((error: unknown) => {
+      if (!(error instanceof DamagedObject)) throw error;
+    });
+    if (!contents) throw new NoAnswer('its message has expired');
     // It expires in any case.
-    this.parcels.remove(envelope.parcel).catch(() => undefined);
+    this.largeMessages.remove(envelope.parcel).catch(() => undefined);
     return this.#unwrap(contents);
   }
 }

@@ -11,12 +11,22 @@ import type { AsyncOptions } from '@bd-anchors/core-strings';
 import type { Collection, CollectionInfo, RecordSource, ShardOptions } from '@bd-anchors/shards';
 import { collectionOf, drain, encodeShards, shardsOfFiles } from '@bd-anchors/shards/internal';
 import { buildOnWorkers } from './build';
+import { contentId, DamagedObject } from './bucket';
 import { Calls } from './calls';
+import { Claims } from './claims';
 import { Link, type NatsOptions } from './connection';
-import { Jobs } from './jobs';
 import { checkName, Library, type ShardEntry } from './library';
+import { prune, type Pruned, type PruneOptions } from './prune';
 import { RemoteShards } from './remote-shards';
-import { contentId } from './store';
+
+/** A line of the list of collections. */
+export interface CollectionSummary {
+  name: string;
+  /** Missing if the collection is damaged. */
+  info?: CollectionInfo;
+  /** Of its shards in the store. Collections may share shards. */
+  storedBytes: number;
+}
 
 /** The named collections on a NATS server with JetStream. */
 export class Cluster {
@@ -42,26 +52,56 @@ export class Cluster {
     return this.#library.collections();
   }
 
+  /** All collections, sorted by name. */
+  async list(): Promise<CollectionSummary[]> {
+    const summaries: CollectionSummary[] = [];
+    for (const name of await this.names()) {
+      const summary: CollectionSummary = { name, storedBytes: 0 };
+      try {
+        const entries = await this.#library.manifestOf(name);
+        if (!entries) continue;
+        summary.storedBytes = entries.reduce((sum, { bytes }) => sum + bytes, 0);
+        await this.#library.checkWhole(entries);
+        summary.info = (await this.#library.catalogsOf(entries)).info;
+      } catch (error) {
+        if (!(error instanceof DamagedObject)) throw error;
+      }
+      summaries.push(summary);
+    }
+    return summaries;
+  }
+
+  /** Removes a collection's name. Its shards stay until `prune`. */
+  remove(name: string): Promise<void> {
+    return this.#library.remove(name);
+  }
+
+  /** Frees whatever no collection uses. It is safe beside a running build or push. */
+  prune(options: PruneOptions = {}): Promise<Pruned> {
+    return prune(this.#library, options);
+  }
+
   /**
    * Has the workers index records. The collection appears, or replaces one of its name, only when all of its
-   * shards exist. The same call after an interruption builds only those that are missing.
+   * shards exist. The same call after an interruption builds only those that are missing or damaged.
    */
   async build(name: string, source: RecordSource, options: ShardOptions = {}): Promise<CollectionInfo> {
-    checkName(name);
-    const jobs = await Jobs.open(this.#link, this.#library);
-    return this.#publish(name, await buildOnWorkers(this.#link, this.#library, jobs, source, options));
+    return this.#publish(name, (claims) => buildOnWorkers(this.#library, claims, source, options));
   }
 
   /** Copies a saved index to the cluster. It needs no worker. */
   async push(name: string, path: string, options: AsyncOptions = {}): Promise<CollectionInfo> {
-    checkName(name);
-    const entries: ShardEntry[] = [];
-    for await (const image of shardsOfFiles([path], options)) {
-      const encoder = new FileEncoder();
-      const pieces = [...encoder.shard(image), ...encoder.end()];
-      entries.push(await this.#library.addShard(contentId(pieces), pieces));
-    }
-    return this.#publish(name, entries);
+    return this.#publish(name, async (claims) => {
+      const entries: ShardEntry[] = [];
+      for await (const image of shardsOfFiles([path], options)) {
+        const encoder = new FileEncoder();
+        const pieces = [...encoder.shard(image), ...encoder.end()];
+        const id = contentId(pieces);
+        await claims.add(id);
+        entries.push((await this.#library.reuse(id)) ?? (await this.#library.addShard(id, pieces)));
+      }
+      return entries;
+    });
   }
 
   /** Saves a collection as a file. It needs no worker. */
@@ -90,10 +130,15 @@ export class Cluster {
     return this.#link.nats.close();
   }
 
-  async #publish(name: string, entries: ShardEntry[]): Promise<CollectionInfo> {
-    const { info } = await this.#library.catalogsOf(entries);
-    await this.#library.publish(name, entries);
-    return info;
+  #publish(name: string, store: (claims: Claims) => Promise<ShardEntry[]>): Promise<CollectionInfo> {
+    checkName(name);
+    return Claims.during(this.#library.bucket, async (claims) => {
+      const entries = await store(claims);
+      const { info } = await this.#library.catalogsOf(entries);
+      await claims.add(name);
+      await this.#library.publish(name, entries);
+      return info;
+    });
   }
 
   async *#images(entries: ShardEntry[], { signal, onProgress }: AsyncOptions): AsyncGenerator<IndexImage> {

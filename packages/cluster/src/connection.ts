@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { setTimeout } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { checkServerIdentity } from 'node:tls';
 import { BdError } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
 import {
@@ -7,6 +8,7 @@ import {
   credsAuthenticator,
   type NatsConnection,
   type NodeConnectionOptions,
+  PermissionViolationError,
 } from '@nats-io/transport-node';
 
 export interface NatsOptions {
@@ -23,6 +25,7 @@ export interface NatsOptions {
 }
 
 const RETRY_MS = 200;
+const REQUEST_MS = { least: 1000, most: 5000 };
 
 /** Parts the secrets from the addresses, which are all that messages may show. */
 function parseServers(
@@ -44,33 +47,82 @@ async function read(file: string | undefined): Promise<string | undefined> {
   return readFile(file, 'utf8').catch((error: unknown) => Promise.reject(asIoError(error, 'read', file)));
 }
 
+/**
+ * The client gives TLS no name for a server that is known by its IP address, and Node then checks the certificate
+ * against "localhost". Which of several servers is being dialled is not told, so any of their names will do.
+ */
+function identityCheck(servers: string[]): typeof checkServerIdentity {
+  const hosts = servers.map((server) => server.replace(/:\d+$/, '').replace(/^\[(.*)\]$/, '$1'));
+  return (name, certificate) => {
+    const errors = (name === 'localhost' ? hosts : [name]).map((host) =>
+      checkServerIdentity(host, certificate),
+    );
+    return errors.includes(undefined) ? undefined : errors[0];
+  };
+}
+
+/** Unasked, the client takes up TLS if the server has it, but without our check. So it is asked for first. */
+async function dial(options: NodeConnectionOptions, needsTls: boolean): Promise<NatsConnection> {
+  try {
+    return await connect(options);
+  } catch (error) {
+    if (needsTls || !/does not support 'tls'/.test((error as Error).message)) throw error;
+    return connect({ ...options, tls: undefined });
+  }
+}
+
+const STORE_FULL =
+  /insufficient (storage )?resources|resource limits exceeded|maximum (bytes|messages) exceeded|no space left/i;
+
+function isDenial(error: unknown): boolean {
+  return error instanceof PermissionViolationError || (error instanceof Error && isDenial(error.cause));
+}
+
 /** A connection that keeps trying to come back, and the one rule for how long to wait for it. */
 export class Link {
+  /** How long one request waits for its reply. */
+  readonly requestMs: number;
+  /** Each is called when the server refuses a subject. It says so apart from any reply. */
+  readonly denialListeners = new Set<(subject: string, error: BdError) => void>();
+
   private constructor(
     readonly nats: NatsConnection,
     readonly address: string,
     readonly patienceMs: number,
-  ) {}
+    private readonly waitsForRoom: boolean,
+  ) {
+    this.requestMs = Math.max(REQUEST_MS.least, Math.min(patienceMs / 2, REQUEST_MS.most));
+    void (async () => {
+      for await (const status of nats.status()) {
+        if (status.type !== 'error' || !(status.error instanceof PermissionViolationError)) continue;
+        for (const listener of this.denialListeners)
+          listener(status.error.subject, this.#denied(status.error));
+      }
+    })();
+  }
 
-  static async open(options: NatsOptions): Promise<Link> {
+  /** Unless it `waitsForRoom`, a full store is an error at once. */
+  static async open(options: NatsOptions, waitsForRoom = true): Promise<Link> {
     const { servers, isTls, ...secrets } = parseServers(options?.url);
     const [creds, ca, cert, key] = await Promise.all(
       [options.credsFile, options.caFile, options.certFile, options.keyFile].map(read),
     );
     const address = servers.join(', ');
+    const tls = { ca, cert, key, checkServerIdentity: identityCheck(servers) };
     try {
-      const nats = await connect({
+      const settings: NodeConnectionOptions = {
         servers,
         ...secrets,
         token: secrets.user ? undefined : (secrets.token ?? options.token),
         authenticator: creds === undefined ? undefined : credsAuthenticator(Buffer.from(creds)),
-        tls: isTls || ca || cert ? { ca, cert, key } : undefined,
+        tls,
         timeout: 10_000,
         maxReconnectAttempts: -1,
         reconnectTimeWait: RETRY_MS,
         pingInterval: 20_000,
-      });
-      return new Link(nats, address, 1000 * (options.patienceSeconds ?? 20));
+      };
+      const nats = await dial(settings, Boolean(isTls || ca || cert));
+      return new Link(nats, address, 1000 * (options.patienceSeconds ?? 20), waitsForRoom);
     } catch (error) {
       const mend = 'check the address and the credentials, and that nats-server runs with -js';
       throw new BdError(
@@ -78,6 +130,40 @@ export class Link {
         `cannot connect to NATS at ${address} (${(error as Error).message}); ${mend}`,
       );
     }
+  }
+
+  get maxPayload(): number {
+    return this.nats.info?.max_payload ?? 2 ** 20;
+  }
+
+  /** Runs `work`, and fails as soon as the server refuses a subject that `isOwn`. */
+  async unlessDenied<Result>(
+    isOwn: (subject: string) => boolean,
+    work: () => Promise<Result>,
+  ): Promise<Result> {
+    let listener!: (subject: string, error: BdError) => void;
+    const denied = new Promise<never>(
+      (_, reject) => (listener = (subject, error) => isOwn(subject) && reject(error)),
+    );
+    this.denialListeners.add(listener);
+    try {
+      return await Promise.race([work(), denied]);
+    } finally {
+      this.denialListeners.delete(listener);
+    }
+  }
+
+  /** Makes subscriptions, and waits until the server has taken them or refused one. */
+  subscribed<Result>(subscribe: () => Result): Promise<Result> {
+    return this.unlessDenied(
+      (subject) => !subject.startsWith('$'),
+      async () => {
+        const result = subscribe();
+        await this.nats.flush();
+        await setImmediate();
+        return result;
+      },
+    );
   }
 
   /** Tries `work` again after any error but a coded one, until it has been failing for the time of patience. */
@@ -89,21 +175,32 @@ export class Link {
       } catch (error) {
         signal?.throwIfAborted();
         if (error instanceof BdError) throw error;
-        deadline ??= performance.now() + this.patienceMs;
-        if (performance.now() < deadline && !this.nats.isClosed()) continue;
-        if (error instanceof Setback) throw error.ifItLasts;
-        const problem = `NATS at ${this.address} keeps failing (${(error as Error).message})`;
-        throw new BdError(
-          'CLUSTER_UNAVAILABLE',
-          `${problem}; check that it runs with -js and has room, and try again`,
-        );
+        if (isDenial(error)) throw this.#denied(error as Error);
+        const { message } = error as Error;
+        const isFull = STORE_FULL.test(message);
+        deadline ??= performance.now() + this.patienceMs - RETRY_MS;
+        if (performance.now() < deadline && !this.nats.isClosed() && (this.waitsForRoom || !isFull)) continue;
+        if (error instanceof TransientError) throw error.ifItLasts;
+        const problem = isFull
+          ? `the store of NATS at ${this.address} is full (${message}); raise its max_file_store, or free room with \`bda collections remove\` and \`prune\``
+          : `NATS at ${this.address} keeps failing (${message}); check that it runs with -js, and try again`;
+        throw new BdError('CLUSTER_UNAVAILABLE', problem, { cause: error });
       }
     }
+  }
+
+  #denied(cause: Error): BdError {
+    const mend = 'give this user the permissions that the cluster needs';
+    return new BdError(
+      'CLUSTER_UNAVAILABLE',
+      `NATS at ${this.address} denies permission (${cause.message}); ${mend}`,
+      { cause },
+    );
   }
 }
 
 /** A failure that may pass, with the error to give if it does not. */
-export class Setback extends Error {
+export class TransientError extends Error {
   constructor(readonly ifItLasts: BdError) {
     super(ifItLasts.message);
   }

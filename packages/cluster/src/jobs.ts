@@ -7,10 +7,10 @@ import { bytesOf } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '@bd-anchors/formats';
 import { AckPolicy, type Consumer, jetstream, jetstreamManager, RetentionPolicy } from '@nats-io/jetstream';
 import { nanos } from '@nats-io/transport-node';
+import { contentId } from './bucket';
 import type { Link } from './connection';
-import type { Library } from './library';
-import { contentId } from './store';
-import { SUBJECTS } from './subjects';
+import type { Library, ShardEntry } from './library';
+import { shortId, SUBJECTS } from './subjects';
 
 const STREAM = 'bda-jobs';
 const CONSUMER = 'builders';
@@ -51,7 +51,7 @@ export class Jobs {
 
   static open(link: Link, library: Library): Promise<Jobs> {
     return link.persistently(async () => {
-      const manager = await jetstreamManager(link.nats);
+      const manager = await jetstreamManager(link.nats, { timeout: link.requestMs });
       // An operator may have given them more replicas, so what exists is left as it is.
       await manager.streams.info(STREAM).catch(() =>
         manager.streams.add({
@@ -68,12 +68,15 @@ export class Jobs {
 
   async submit(id: string, pieces: Uint8Array[]): Promise<void> {
     await this.library.bucket.remove(`failure/${id}`);
-    await this.library.bucket.putOnce(`input/${id}`, pieces);
+    if (!(await this.library.bucket.renew(`input/${id}`)))
+      await this.library.bucket.putOnce(`input/${id}`, pieces);
     await this.enqueue(id);
   }
 
   async enqueue(id: string): Promise<void> {
-    await this.link.persistently(() => jetstream(this.link.nats).publish(SUBJECTS.jobs, id));
+    await this.link.persistently(() =>
+      jetstream(this.link.nats, { timeout: this.link.requestMs }).publish(SUBJECTS.jobs, id),
+    );
   }
 
   /** Undefined if the job has ended already. */
@@ -82,16 +85,31 @@ export class Jobs {
     return bytes && decodeInput(bytes);
   }
 
+  /** The input goes even if the store is too full to take the failure. */
   async end(id: string, failure?: BdError): Promise<void> {
-    if (failure)
-      await this.library.bucket.put(`failure/${id}`, [
-        Buffer.from(JSON.stringify([failure.code, failure.message])),
-      ]);
-    await this.library.bucket.remove(`input/${id}`);
+    const { bucket } = this.library;
+    try {
+      if (failure)
+        await bucket.put(`failure/${id}`, [Buffer.from(JSON.stringify([failure.code, failure.message]))]);
+    } finally {
+      await bucket.remove(`input/${id}`);
+    }
   }
 
-  async throwIfFailed(id: string): Promise<void> {
-    const failure = await this.library.bucket.get(`failure/${id}`);
+  /** The shard if it is built, and nothing while its job is open. Throws if the job has failed or is gone. */
+  async outcome(id: string): Promise<ShardEntry | undefined> {
+    const { bucket } = this.library;
+    // The input is removed last, so it is looked at first.
+    const isOpen = (await bucket.sizeOf(`input/${id}`)) !== undefined;
+    const entry = await this.library.entry(id);
+    if (entry || isOpen) return entry;
+    const failure = await bucket.get(`failure/${id}`);
     if (failure) throw new BdError(...(JSON.parse(Buffer.from(failure).toString()) as [ErrorCode, string]));
+    throw new LostJob(
+      'CLUSTER_UNAVAILABLE',
+      `the job for shard ${shortId(id)} was lost from NATS; run this again to resume`,
+    );
   }
 }
+
+export class LostJob extends BdError {}

@@ -4,8 +4,8 @@ import { BdError } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
 import { bytesAsSource, readHead } from '@bd-anchors/serialization/internal';
 import { Catalogs } from '@bd-anchors/shards/internal';
+import { Bucket, DamagedObject } from './bucket';
 import type { Link } from './connection';
-import { Bucket } from './store';
 
 export interface ShardEntry {
   id: string;
@@ -36,6 +36,21 @@ export class Library {
     return bytes === undefined ? undefined : { id, bytes };
   }
 
+  /** A shard from an earlier run, if it reads back as it was written. What is damaged of it is removed. */
+  async reuse(id: string): Promise<ShardEntry | undefined> {
+    let isWhole = true;
+    for (const name of [`shard/${id}`, `head/${id}`]) {
+      try {
+        if (!(await this.bucket.renew(name)) || !(await this.bucket.get(name))) isWhole = false;
+      } catch (error) {
+        if (!(error instanceof DamagedObject)) throw error;
+        await this.bucket.remove(name);
+        isWhole = false;
+      }
+    }
+    return isWhole ? this.entry(id) : undefined;
+  }
+
   async addShard(id: string, pieces: Uint8Array[]): Promise<ShardEntry> {
     const bytes = pieces.reduce((sum, { length }) => sum + length, 0);
     await this.bucket.putOnce(`shard/${id}`, pieces);
@@ -64,25 +79,51 @@ export class Library {
     );
   }
 
+  /** Makes the collection, and fails unless each of its shards is whole both before and after. */
   async publish(name: string, shards: ShardEntry[]): Promise<void> {
+    await this.checkWhole(shards);
     await this.bucket.put(COLLECTION + checkName(name), [Buffer.from(JSON.stringify({ shards }))]);
+    await this.checkWhole(shards);
+  }
+
+  async checkWhole(shards: ShardEntry[]): Promise<void> {
+    for (const { id } of shards)
+      if (!(await this.entry(id))) throw new DamagedObject(`shard/${id}`, 'missing or damaged');
   }
 
   async shardsOf(name: string): Promise<ShardEntry[]> {
-    const manifest = await this.bucket.get(COLLECTION + checkName(name));
-    if (manifest) return (JSON.parse(Buffer.from(manifest).toString()) as { shards: ShardEntry[] }).shards;
-    throw new BdError(
-      'NOT_AN_INDEX',
-      `NATS has no collection named ${name}; build or push it, or finish its build`,
-    );
+    const shards = await this.manifestOf(checkName(name));
+    if (shards) return shards;
+    throw noCollection(name, 'build or push it, or finish its build');
+  }
+
+  /** Nothing if there is no such collection. */
+  async manifestOf(name: string): Promise<ShardEntry[] | undefined> {
+    const manifest = await this.bucket.get(COLLECTION + name);
+    return manifest && (JSON.parse(Buffer.from(manifest).toString()) as { shards: ShardEntry[] }).shards;
+  }
+
+  async remove(name: string): Promise<void> {
+    if (!(await this.bucket.remove(COLLECTION + checkName(name))))
+      throw noCollection(name, '`bda collections list` has the names');
   }
 
   async collections(): Promise<string[]> {
-    return (await this.bucket.names())
-      .filter((name) => name.startsWith(COLLECTION))
-      .map((name) => name.slice(COLLECTION.length))
-      .sort();
+    const infos = await this.bucket.infos(COLLECTION);
+    return infos.flatMap(({ name, deleted }) => (deleted ? [] : name.slice(COLLECTION.length))).sort();
   }
+
+  /** The ids of the shards of all collections. */
+  async usedShards(): Promise<Set<string>> {
+    const used = new Set<string>();
+    for (const name of await this.collections())
+      for (const { id } of (await this.manifestOf(name)) ?? []) used.add(id);
+    return used;
+  }
+}
+
+function noCollection(name: string, mend: string): BdError {
+  return new BdError('NOT_AN_INDEX', `NATS has no collection named ${name}; ${mend}`);
 }
 
 function stretchOf(pieces: Uint8Array[], position: number, length: number): Uint8Array {

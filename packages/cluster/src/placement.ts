@@ -2,20 +2,7 @@ import { BdError } from '@bd-anchors/core-strings';
 import type { Calls } from './calls';
 import type { Link } from './connection';
 import { shortId, SUBJECTS, type WorkerReport } from './subjects';
-
-const SURVEY = { strategy: 'stall', stall: 60, maxWait: 3000 } as const;
-
-/** The workers that answer now. */
-export async function survey({ nats }: Link): Promise<WorkerReport[]> {
-  const reports: WorkerReport[] = [];
-  try {
-    for await (const message of await nats.requestMany(SUBJECTS.survey, undefined, SURVEY))
-      reports.push(message.json());
-  } catch {
-    // Nobody listens, or the server is away. Either way there are no more.
-  }
-  return reports;
-}
+import { survey } from './survey';
 
 export interface Wanted {
   id: string;
@@ -23,17 +10,22 @@ export interface Wanted {
   bytes: number;
 }
 
+export interface Placement {
+  workers: WorkerReport[];
+  /** Why a worker could not load a shard, by the shard's id. */
+  faults: Map<string, BdError>;
+}
+
 /**
  * Asks the emptiest workers to load shards, until each has `copies` or no worker has room. Every shard gets its
- * first copy before any gets a second, and only a first copy may push out idle shards. Gives the live workers.
+ * first copy before any gets a second, and only a first copy may push out idle shards.
  */
-export async function place(
-  link: Link,
-  calls: Calls,
-  shards: Wanted[],
-  copies: number,
-): Promise<WorkerReport[]> {
-  const workers = await survey(link);
+export async function place(link: Link, calls: Calls, shards: Wanted[], copies: number): Promise<Placement> {
+  const workers = await survey(link, (reports) => {
+    const served = new Set(reports.flatMap((report) => report.shards));
+    return shards.every(({ id }) => served.has(shortId(id)));
+  });
+  const faults = new Map<string, BdError>();
   for (let copy = 0; copy < copies; copy++) {
     const loads = shards.map(async ({ id, bytes }) => {
       const others = workers.filter((report) => !report.shards.includes(shortId(id)));
@@ -50,11 +42,12 @@ export async function place(
         } catch (error) {
           // A damaged shard is damaged for every worker. For anything else, another may do.
           if (error instanceof BdError && error.code.endsWith('_INDEX')) throw error;
+          if (error instanceof BdError) faults.set(id, error);
         }
         report.held -= bytes;
       }
     });
     await Promise.all(loads);
   }
-  return workers;
+  return { workers, faults };
 }

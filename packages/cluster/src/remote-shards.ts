@@ -2,17 +2,17 @@ import { setMaxListeners } from 'node:events';
 import { BdError } from '@bd-anchors/core-strings';
 import {
   type AskOptions,
-  BASE_BYTES,
   type ShardRunner,
   type Task,
   type TaskKind,
   type TaskResult,
 } from '@bd-anchors/shards/internal';
 import { type Calls, NoAnswer, Silence } from './calls';
-import { type Link, Setback } from './connection';
-import { place, type Wanted } from './placement';
+import { type Link, TransientError } from './connection';
+import { place, type Placement, type Wanted } from './placement';
 import { packTask } from './sent-task';
-import { shortId, SUBJECTS, type WorkerReport } from './subjects';
+import { workerLimitFor } from './worker-memory';
+import { shortId, SUBJECTS } from './subjects';
 
 /** So that a search goes on at once when a worker is lost. */
 const COPIES = 2;
@@ -23,8 +23,8 @@ const STALE_MS = 360_000;
 export class RemoteShards implements ShardRunner {
   readonly width = 8;
   readonly maxSliceBytes: number;
-  #placing: Promise<WorkerReport[]> | undefined;
-  #live: WorkerReport[] = [];
+  #placing: Promise<Placement> | undefined;
+  #placement: Placement = { workers: [], faults: new Map() };
   #avoidGroupsUntil = 0;
   #turn = 0;
 
@@ -40,7 +40,7 @@ export class RemoteShards implements ShardRunner {
 
   /** All who miss a shard at about the same time share one round of placing. */
   async place(): Promise<void> {
-    this.#live = await (this.#placing ??= place(this.link, this.calls, this.shards, COPIES).finally(
+    this.#placement = await (this.#placing ??= place(this.link, this.calls, this.shards, COPIES).finally(
       () => (this.#placing = undefined),
     ));
   }
@@ -50,7 +50,7 @@ export class RemoteShards implements ShardRunner {
     task: Task<Kind>,
     { signal, cost }: AskOptions,
   ): Promise<TaskResult<Kind>> {
-    const { id, bytes } = this.shards[shard];
+    const { id } = this.shards[shard];
     if (signal) setMaxListeners(0, signal);
     return this.link.persistently(async () => {
       try {
@@ -63,13 +63,7 @@ export class RemoteShards implements ShardRunner {
         if (!(error instanceof NoAnswer)) throw error;
         if (error instanceof Silence) this.#avoidGroupsUntil = performance.now() + STALE_MS;
         await this.place();
-        const which = `shard ${shard + 1} of ${this.shards.length} of ${this.name} (${shortId(id)})`;
-        const size = `--max-memory ${Math.ceil((BASE_BYTES + bytes) / 2 ** 20)}MiB or more`;
-        const mend =
-          this.#live.length > 0
-            ? `those that answer have no room for it, so start another \`bda worker\` with ${size}`
-            : `check NATS at ${this.link.address}, and start \`bda worker\` with ${size}`;
-        throw new Setback(new BdError('SHARD_UNAVAILABLE', `${which} has no live worker; ${mend}`));
+        throw new TransientError(this.#unavailable(shard));
       }
     }, signal);
   }
@@ -77,10 +71,25 @@ export class RemoteShards implements ShardRunner {
   /** The connection is the cluster's. */
   async close(): Promise<void> {}
 
+  #unavailable(shard: number): BdError {
+    const { id, bytes } = this.shards[shard];
+    const { workers, faults } = this.#placement;
+    const which = `shard ${shard + 1} of ${this.shards.length} of ${this.name} (${shortId(id)})`;
+    const fault = faults.get(id);
+    if (fault)
+      return new BdError('SHARD_UNAVAILABLE', `${which} cannot be loaded by a worker: ${fault.message}`);
+    const size = `--max-memory ${workerLimitFor(bytes)} or more`;
+    const mend =
+      workers.length > 0
+        ? `those that answer have no room for it, so start another \`bda worker\` with ${size}`
+        : `check NATS at ${this.link.address}, and start \`bda worker\` with ${size}`;
+    return new BdError('SHARD_UNAVAILABLE', `${which} has no live worker; ${mend}`);
+  }
+
   #subjectFor(id: string): string {
     const holders =
       performance.now() < this.#avoidGroupsUntil
-        ? this.#live.filter(({ shards }) => shards.includes(shortId(id)))
+        ? this.#placement.workers.filter(({ shards }) => shards.includes(shortId(id)))
         : [];
     return holders.length > 0
       ? SUBJECTS.shardAt(id, holders[this.#turn++ % holders.length].worker)

@@ -1,3 +1,5 @@
+import type { ErrorCode } from '@bd-anchors/core-strings';
+
 /** The version is that of the messages, so that workers and clients of different releases do not meet. */
 const PREFIX = 'bda.v1';
 
@@ -19,6 +21,15 @@ export interface WorkerReport {
   capacity: number;
   /** The start of the id of each. */
   shards: string[];
+  /** Why it could not finish jobs lately. The store may be too full to say so there. */
+  faults?: JobFault[];
+}
+
+export interface JobFault {
+  id: string;
+  code: ErrorCode;
+  message: string;
+  ageMs: number;
 }
 
 export function shortId(id: string): string {

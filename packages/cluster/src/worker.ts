@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { totalmem } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { BdError } from '@bd-anchors/core-strings';
 import type { ResourceOptions } from '@bd-anchors/shards';
-import { checkResources } from '@bd-anchors/shards/internal';
+import type { JsMsg } from '@nats-io/jetstream';
 import { Builder, POLL_MS } from './builder';
 import { Calls } from './calls';
 import { Link, type NatsOptions } from './connection';
 import { Jobs } from './jobs';
 import { Library } from './library';
-import { Shelf } from './shelf';
+import { ServedShards } from './served-shards';
 import { shortId, SUBJECTS, type WorkerReport } from './subjects';
+import { workerResources } from './worker-memory';
 
 export interface WorkerOptions extends NatsOptions, Pick<ResourceOptions, 'threads' | 'maxMemory'> {
   /** The worker runs until this aborts. A job that it was building then goes to another. */
@@ -19,57 +19,72 @@ export interface WorkerOptions extends NatsOptions, Pick<ResourceOptions, 'threa
   onLog?: (line: string) => void;
 }
 
-/** Takes build jobs, and serves the shards that clients ask it to, within `maxMemory` (default: half of all). */
+/** Takes jobs until the signal aborts. */
+async function takeJobs(link: Link, jobs: Jobs, builder: Builder, signal: AbortSignal): Promise<void> {
+  const nextJob = (): Promise<JsMsg | null> =>
+    Promise.race([jobs.consumer.next({ expires: POLL_MS }), setTimeout(5 * POLL_MS, null, { ref: false })]);
+  while (!signal.aborted) {
+    if (link.nats.isClosed())
+      throw new BdError(
+        'CLUSTER_UNAVAILABLE',
+        `NATS at ${link.address} closed the connection; check the credentials`,
+      );
+    // If the server is away, the job, if there was one, will be handed out again.
+    const pause = (): Promise<null> => setTimeout(POLL_MS, null);
+    const message = await link.unlessDenied(
+      (subject) => subject.startsWith('$JS.'),
+      () => nextJob().catch(pause),
+    );
+    if (message) await builder.take(message).catch(pause);
+  }
+}
+
+/**
+ * Takes build jobs, and serves the shards that clients ask it to, within `maxMemory`. By default that is half of
+ * the machine's memory, or less in a container.
+ */
 export async function runWorker(options: WorkerOptions): Promise<void> {
-  const { signal, onLog, maxMemory = Math.floor(totalmem() / 2) } = options;
-  const { threads, shardMemory } = checkResources({ threads: options.threads, maxMemory });
-  const link = await Link.open(options);
-  let shelf: Shelf | undefined;
+  const { signal, onLog } = options;
+  const { threads, capacity } = workerResources(options);
+  const link = await Link.open(options, false);
+  let served: ServedShards | undefined;
   try {
     const [library, calls] = [await Library.open(link), await Calls.open(link)];
     const jobs = await Jobs.open(link, library);
     const worker = randomUUID();
-    const own = (shelf = new Shelf(library, calls, worker, shardMemory, threads));
+    const own = (served = new ServedShards(library, calls, worker, capacity, threads));
+    const builder = new Builder(link, jobs, library, own, { threads, signal, onLog });
     const report = (): WorkerReport => ({
       worker,
       held: own.bytes,
-      capacity: own.capacity,
+      capacity,
       shards: own.shortIds,
+      faults: builder.faults,
     });
-    calls.serve(
-      SUBJECTS.load(worker),
-      async ({ id, bytes, mayEvict }: { id: string; bytes: number; mayEvict: boolean }) => {
-        const isServed = await own.load(id, bytes, mayEvict);
-        onLog?.(`${isServed ? 'serving' : 'no room for'} shard ${shortId(id)}`);
-        return isServed;
-      },
-    );
-    link.nats.subscribe(SUBJECTS.survey, {
-      callback: (error, message) => void (error ?? message.respond(JSON.stringify(report()))),
+    const load = async ({
+      id,
+      bytes,
+      mayEvict,
+    }: {
+      id: string;
+      bytes: number;
+      mayEvict: boolean;
+    }): Promise<boolean> => {
+      const isServed = await own.load(id, bytes, mayEvict);
+      onLog?.(`${isServed ? 'serving' : 'no room for'} shard ${shortId(id)}`);
+      return isServed;
+    };
+    await link.subscribed(() => {
+      calls.serve(SUBJECTS.load(worker), load);
+      link.nats.subscribe(SUBJECTS.survey, {
+        callback: (error, message) => void (error ?? message.respond(JSON.stringify(report()))),
+      });
     });
-    await link.nats.flush();
+    link.denialListeners.add((_subject, { message }) => onLog?.(message));
     onLog?.(`ready on ${link.address}`);
-
-    const builder = new Builder(link, jobs, library, own, { threads, maxMemory, signal, onLog });
-    while (!signal.aborted) {
-      if (link.nats.isClosed())
-        throw new BdError(
-          'CLUSTER_UNAVAILABLE',
-          `NATS at ${link.address} closed the connection; check the credentials`,
-        );
-      try {
-        const message = await Promise.race([
-          jobs.consumer.next({ expires: POLL_MS }),
-          setTimeout(5 * POLL_MS, null, { ref: false }),
-        ]);
-        if (message) await builder.take(message);
-      } catch {
-        // The server is away. The job, if there was one, will be handed out again.
-        await setTimeout(POLL_MS);
-      }
-    }
+    await takeJobs(link, jobs, builder, signal);
   } finally {
     await link.nats.close();
-    await shelf?.close();
+    await served?.close();
   }
 }

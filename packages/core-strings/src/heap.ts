@@ -28,7 +28,7 @@ export interface Region {
 
 function refused(cause: unknown): BdError {
   const mend =
-    'free some, or under `ulimit -v` raise the limit and start Node with --disable-wasm-trap-handler';
+    'free some, close the indexes that are done with, or under `ulimit -v` raise the limit and start Node with --disable-wasm-trap-handler';
   return new BdError('OUT_OF_MEMORY', `the system refused more memory; ${mend}`, { cause });
 }
 
@@ -88,7 +88,7 @@ export class Heap {
   }
 
   /** How much more it may allocate. */
-  get room(): number {
+  get freeBytes(): number {
     return this.#limit - this.top - MARGIN - CACHE_LINE;
   }
 
@@ -103,7 +103,7 @@ export class Heap {
     return { memory: this.memory, from, to: this.top };
   }
 
-  /** Room for `bytes` at a cache-line boundary. It is not cleared. */
+  /** Space for `bytes` at a cache-line boundary. It is not cleared. */
   allocate(bytes: number): Pointer {
     const pointer = Math.ceil(this.top / CACHE_LINE) * CACHE_LINE;
     this.extend(pointer - this.top + bytes);

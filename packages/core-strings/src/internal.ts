@@ -3,7 +3,7 @@ export { ALPHABETS, isAlphabetInDoubt, letterCounts, markLetters, showLetter } f
 export { checkChoice, checkCount, checkInteger, checkOptions } from './arguments';
 export { bytesOf, concat, GrowingArray } from './columns';
 export { Heap, type Pointer, type Region, withScratch } from './heap';
-export { asIoError } from './io-error';
+export { asIoError, descriptorOf } from './io-error';
 export { Kernel } from './kernel';
 export { checkLimit } from './limits';
 export { recordsOf, stringAt } from './records';

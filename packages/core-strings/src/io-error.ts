@@ -17,3 +17,10 @@ export function asIoError(error: unknown, action: 'read' | 'write', path: string
   const explanation = EXPLANATIONS[String(error.code)] ?? error.message;
   return new BdError('IO_ERROR', `cannot ${action} ${path}: ${explanation}`, { cause: error });
 }
+
+/** The descriptor that a path such as `/dev/stdin` or `/proc/self/fd/5` stands for. A socket cannot be opened by it. */
+export function descriptorOf(path: string): number | undefined {
+  const standard = ['/dev/stdin', '/dev/stdout', '/dev/stderr'].indexOf(path);
+  const number = /^\/(?:dev|proc\/(?:self|thread-self))\/fd\/(\d+)$/.exec(path)?.[1];
+  return standard >= 0 ? standard : number === undefined ? undefined : Number(number);
+}

@@ -24,13 +24,11 @@ export interface Neighbour {
 
 /** The records of an index, searchable by edit distance. In the `text` alphabet a letter is a code point. */
 export class Dictionary {
-  readonly #searcher: Searcher;
-
   constructor(readonly index: BdIndex) {
     if (imageOf(index).shape.records === 0) {
       throw new BdError('EMPTY_INPUT', 'the dictionary is empty; give at least one string');
     }
-    this.#searcher = Searcher.of(index);
+    Searcher.of(index);
   }
 
   /** Indexes the strings. `minLength`, the length of a seed, is chosen to suit them unless it is given. */
@@ -60,13 +58,18 @@ export class Dictionary {
     }));
   }
 
+  /** Closes its index. */
+  close(): void {
+    this.index.close();
+  }
+
   /** The answers to all queries, as columns. */
   nearestBatch(queries: Strings, options: NearestOptions & ProgressOptions = {}): NeighbourColumns {
     const plan = checkNearestOptions(options, this.index.info);
     const packed = checkBatch(queries);
     const total = packed.offsets.length - 1;
     const answers = Array.from({ length: total }, (_, i) => {
-      const answer = this.#searcher.nearest(stringAt(packed, i), plan);
+      const answer = Searcher.of(this.index).nearest(stringAt(packed, i), plan);
       options.onProgress?.({ phase: 'search', done: i + 1, total });
       return answer;
     });

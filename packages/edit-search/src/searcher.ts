@@ -9,7 +9,7 @@ import { type Candidate, chainedCandidates, fillUp } from './shortlist';
 import { type Comparison, StringStore } from './string-store';
 import { Verifier, verifyAll } from './verifier';
 
-const searchers = new WeakMap<BdIndex, Searcher>();
+const searchers = new WeakMap<object, Searcher>();
 
 export function strandsOf(query: Uint8Array, alphabet: Alphabet, { bothStrands }: NearestPlan): Uint8Array[] {
   return [foldLetters(query, alphabet), ...(bothStrands ? [reverseComplement(query)] : [])];
@@ -32,8 +32,10 @@ export class Searcher {
 
   /** A searcher lives in its index's heap, so an index has one at most. */
   static of(index: BdIndex): Searcher {
-    if (!searchers.has(index)) searchers.set(index, new Searcher(index));
-    return searchers.get(index) as Searcher;
+    // By its engine, so that closing the index frees this too.
+    const engine = engineOf(index);
+    if (!searchers.has(engine)) searchers.set(engine, new Searcher(index));
+    return searchers.get(engine) as Searcher;
   }
 
   /** All steps, for a query as given. */

@@ -5,7 +5,14 @@ import { checkLimit, Heap } from '@bd-anchors/core-strings/internal';
 import { constructOn } from './parallel-construction';
 import type { Pool } from './pool';
 import { openSource, type RecordSource } from './record-source';
-import { checkResources, isOverfull, planShards, type ResourceOptions } from './resources';
+import {
+  buildBytes,
+  checkResources,
+  isOverfull,
+  planShards,
+  type ResourceOptions,
+  threadsWithin,
+} from './resources';
 
 export interface ShardOptions extends BuildOptions, ResourceOptions {
   /**
@@ -13,6 +20,11 @@ export interface ShardOptions extends BuildOptions, ResourceOptions {
    * under `maxMemory`. Every query visits every shard.
    */
   shardSize?: number;
+}
+
+export interface BuiltShard {
+  image: IndexImage;
+  isLast: boolean;
 }
 
 /** Fewer letters than this are indexed before a worker has started. */
@@ -28,7 +40,7 @@ export async function* buildShards(
   options: ShardOptions,
   pool: Pool,
   isCut = false,
-): AsyncGenerator<IndexImage> {
+): AsyncGenerator<BuiltShard> {
   const resources = checkResources(options);
   const { parameters, batches } = await openSource(source, options);
   const { shardSize, heaps } = isCut
@@ -39,6 +51,13 @@ export async function* buildShards(
   const building: Promise<IndexImage>[] = [];
   let builder = new ImageBuilder(parameters, { heap: newHeap() });
   let [total, records, recordLength, name] = [0, 0, 0, ''];
+
+  /** Threads get the memory that the shards leave. */
+  function fitThreads(letters: number): void {
+    const spare =
+      resources.budget === Infinity ? Infinity : resources.budget - buildBytes(parameters, letters);
+    pool.size = Math.min(resources.threads, threadsWithin(spare));
+  }
 
   function close(): void {
     const image = constructOn(
@@ -52,11 +71,11 @@ export async function* buildShards(
   }
 
   /** Closes the shard without its last record, and moves that to the next. */
-  async function* cut(): AsyncGenerator<IndexImage> {
+  async function* cut(): AsyncGenerator<BuiltShard> {
     const carried = builder.dropLastRecord();
     close();
     const oldest = building.length < heaps ? undefined : await building.shift();
-    if (oldest) yield oldest;
+    if (oldest) yield { image: oldest, isLast: false };
     oldest?.heap.clear();
     builder = new ImageBuilder(parameters, { heap: oldest?.heap ?? newHeap() });
     builder.startRecord(name);
@@ -64,6 +83,7 @@ export async function* buildShards(
     records = 1;
   }
 
+  fitThreads(heaps * shardSize);
   try {
     for await (const { names, letters, offsets } of batches) {
       options.signal?.throwIfAborted();
@@ -91,8 +111,10 @@ export async function* buildShards(
         builder.append(piece);
       }
     }
+    if (total < shardSize) fitThreads(total);
     close();
-    for (let image = building.shift(); image; image = building.shift()) yield await image;
+    for (let image = building.shift(); image; image = building.shift())
+      yield { image: await image, isLast: building.length === 0 };
   } finally {
     await Promise.allSettled(building);
   }

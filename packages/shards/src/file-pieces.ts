@@ -8,7 +8,7 @@ import {
   openFile,
   readLayout,
 } from '@bd-anchors/serialization/internal';
-import { buildShards, type ShardOptions } from './build-shards';
+import { buildShards, type BuiltShard, type ShardOptions } from './build-shards';
 import { catalogOf, Catalogs, type CollectionInfo } from './catalog';
 import { Pool } from './pool';
 import type { RecordSource } from './record-source';
@@ -32,6 +32,10 @@ export async function* encodeShards(images: AsyncIterable<IndexImage>, options: 
   return info;
 }
 
+export async function* imagesOf(shards: AsyncIterable<BuiltShard>): AsyncGenerator<IndexImage> {
+  for await (const { image } of shards) yield image;
+}
+
 export async function* encodeCollection(
   source: RecordSource,
   options: ShardOptions,
@@ -39,7 +43,7 @@ export async function* encodeCollection(
 ): FilePieces {
   const pool = new Pool(checkResources(options).threads);
   try {
-    return yield* encodeShards(buildShards(source, options, pool, isCut), options);
+    return yield* encodeShards(imagesOf(buildShards(source, options, pool, isCut)), options);
   } finally {
     await pool.close();
   }

@@ -5,6 +5,17 @@ export { drain, encodeCollection, encodeShards, shardsOfFiles } from './file-pie
 export { openForServing, openOnPool } from './open-collection';
 export { Pool } from './pool';
 export { openSource } from './record-source';
-export { BASE_BYTES, buildBytes, checkResources, isOverfull, LEAST_MEMORY, planShards } from './resources';
+export {
+  BASE_BYTES,
+  buildBytes,
+  checkResources,
+  isOverfull,
+  LEAST_MEMORY,
+  limitFor,
+  planShards,
+  systemMemory,
+  threadBytes,
+  threadsWithin,
+} from './resources';
 export type { AskOptions, ShardRunner, Task, TaskKind, TaskResult } from './tasks';
 export { serveThread } from './worker-main';

@@ -1,14 +1,9 @@
 import type { BdIndex } from '@bd-anchors/bd-index';
 import { engineOf, indexFromImage, type IndexImage } from '@bd-anchors/bd-index/internal';
-import type { Region } from '@bd-anchors/core-strings/internal';
-import type { Pool } from './pool';
+import type { Pool, ThreadSlot } from './pool';
+import { type RegionSize, ScratchRegions } from './scratch-regions';
 import type { Task, TaskKind, TaskResult } from './tasks';
-
-/** Address space for one worker's scratch. Only what it touches takes memory. */
-const REGION_BYTES = 2 ** 27;
-/** For the counts and sketches that `nearest` keeps there. */
-const REGION_BYTES_PER_RECORD = 48;
-const REGION_BYTES_PER_LETTER = 1.25;
+import type { Request } from './worker-main';
 
 let versions = 0;
 const places = new WeakMap<object, number>();
@@ -26,30 +21,35 @@ function withLettersIn(mailbox: Uint8Array, task: Task): Task {
 /** A shard in memory, which this thread and a pool's can search. */
 export class LoadedShard {
   readonly index: BdIndex;
+  readonly regions: ScratchRegions;
   readonly #version = ++versions;
-  #regions: Region[] | undefined;
 
-  constructor(private readonly image: IndexImage) {
+  /** `spareMemory` is what the memory limit leaves for this shard's scratch space. */
+  constructor(
+    private readonly image: IndexImage,
+    spareMemory: number,
+  ) {
     this.index = indexFromImage(image);
     engineOf(this.index);
+    this.regions = new ScratchRegions(image, spareMemory);
     if (!places.has(image.heap)) places.set(image.heap, this.#version);
   }
 
   async runOn<Kind extends TaskKind>(
     pool: Pool,
+    size: RegionSize,
     asked: Task<Kind>,
     signal?: AbortSignal,
   ): Promise<TaskResult<Kind>> {
     const { parameters, shape, pointers, derived, heap } = this.image;
-    const place = places.get(heap) as number;
-    const forNearest = REGION_BYTES_PER_RECORD * shape.records + REGION_BYTES_PER_LETTER * shape.letters;
-    const bytes = Math.floor(Math.min(REGION_BYTES + forNearest, heap.room / 2 / pool.size));
-    const regions = (this.#regions ??= Array.from({ length: pool.size }, () => heap.region(bytes)));
-    return (await pool.run(({ number, known, mailbox }) => {
+    const place = `${places.get(heap)} ${size}`;
+    const regions = this.regions.of(size, pool.size);
+    const request = ({ number, known, mailbox }: ThreadSlot): Request => {
       const task = withLettersIn(mailbox, asked);
       if (known.get(place) === this.#version) return { task, place };
       known.set(place, this.#version);
       return { task, place, shard: { parameters, shape, pointers, derived, region: regions[number] } };
-    }, signal)) as TaskResult<Kind>;
+    };
+    return (await pool.run(request, signal, regions.length)) as TaskResult<Kind>;
   }
 }

@@ -1,16 +1,17 @@
 import type { Search } from '@bd-anchors/bd-index/internal';
 import { BdError, type PackedStrings } from '@bd-anchors/core-strings';
 import type { LoadedShard } from './loaded-shard';
+import type { OneAtATime } from './one-at-a-time';
 import { closedError, type Pool } from './pool';
 import {
   type AskOptions,
+  comparesRecords,
   runTask,
   type ShardRunner,
   type Task,
   type TaskKind,
   type TaskResult,
 } from './tasks';
-import type { Turnstile } from './turnstile';
 
 /** Workers are started once this many milliseconds of work have come, and given calls of at least the second. */
 const START_COST = 100;
@@ -32,7 +33,7 @@ export class LocalShards implements ShardRunner {
   #closed = false;
 
   constructor(
-    private readonly shards: LoadedShard[] | Turnstile<LoadedShard>,
+    private shards: LoadedShard[] | OneAtATime<LoadedShard>,
     private readonly threading: Threading,
     private readonly release: () => Promise<void>,
   ) {
@@ -50,12 +51,16 @@ export class LocalShards implements ShardRunner {
       options.signal?.throwIfAborted();
       const { pool, responsive } = this.threading;
       if (!pool || !this.#isForWorker(shard, task, options)) return runTask(shard.index, task);
-      return shard.runOn(pool, task, options.signal).catch((error: unknown) => {
-        // A task that outgrows a worker's region can run on this thread, which has all the rest of the heap.
-        if (error instanceof BdError && error.code === 'OUT_OF_MEMORY' && !responsive)
-          return runTask(shard.index, task);
-        throw error;
-      });
+      const inLarge = (): Promise<TaskResult<Kind>> => shard.runOn(pool, 'large', task, options.signal);
+      const isLarge = comparesRecords(task);
+      return (isLarge ? inLarge() : shard.runOn(pool, 'small', task, options.signal)).catch(
+        (error: unknown) => {
+          if (!(error instanceof BdError) || error.code !== 'OUT_OF_MEMORY' || (responsive && isLarge))
+            throw error;
+          // It has outgrown its region. This thread has all the rest of the heap.
+          return responsive ? inLarge() : runTask(shard.index, task);
+        },
+      );
     };
     return Array.isArray(this.shards) ? run(this.shards[place]) : this.shards.use(place, run);
   }
@@ -63,11 +68,18 @@ export class LocalShards implements ShardRunner {
   async close(): Promise<void> {
     if (this.#closed) return;
     this.#closed = true;
+    // Their memory is freed even if the collection is still held.
+    this.shards = [];
     await this.release();
   }
 
-  #isForWorker(shard: LoadedShard, { kind, input }: Task, { cost }: AskOptions): boolean {
-    if (!this.threading.responsive) return cost >= WORTH_SENDING && (this.#costSoFar += cost) >= START_COST;
+  #isForWorker(shard: LoadedShard, task: Task, { cost }: AskOptions): boolean {
+    const { kind, input } = task;
+    if (!this.threading.responsive) {
+      // This thread holds one copy of what `nearest` needs, and one worker would be no quicker than it.
+      if (comparesRecords(task) && shard.regions.nearestThreads < 3) return false;
+      return cost >= WORTH_SENDING && (this.#costSoFar += cost) >= START_COST;
+    }
     if (kind === 'extract') return false;
     if (kind !== 'locate' || cost >= WORTH_SENDING / 10) return true;
     const { queries, search } = input as { queries: PackedStrings; search: Search };

@@ -33,7 +33,7 @@ export async function constructOn(
   while (!step.done) {
     const { phase, jobs } = step.value;
     const bytes = jobs.reduce((most, job) => Math.max(most, scratchBytes(machine, job)), 0);
-    const lanes = Math.min(pool?.size ?? 0, jobs.length, Math.floor(heap.room / (bytes + 2 ** 12)));
+    const lanes = Math.min(pool?.size ?? 0, jobs.length, Math.floor(heap.freeBytes / (bytes + 2 ** 12)));
     const { top } = heap;
     const regions = lanes > 0 ? Array.from({ length: lanes }, () => heap.region(bytes)) : [undefined];
     const results: BuildResult[] = [];

@@ -4,10 +4,10 @@ import { BdError } from '@bd-anchors/core-strings';
 import type { Reply, Request } from './worker-main';
 
 /** A thread, as a request sees it. No two live threads have the same number. */
-export interface Seat {
+export interface ThreadSlot {
   number: number;
   /** The version of the shard that this thread knows at each place. */
-  known: Map<number, number>;
+  known: Map<string, number>;
   /** Shared with the thread, for the letters of a request. A fresh copy for each would keep the collector busy. */
   mailbox: Uint8Array;
 }
@@ -17,18 +17,20 @@ const GRACE_MS = 50;
 
 const MAILBOX_BYTES = 2 ** 22;
 
-interface Order {
-  request: (seat: Seat) => Request;
+interface Work {
+  /** Only threads of a lower number may take it. */
+  threads: number;
+  request: (thread: ThreadSlot) => Request;
   resolve: (result: unknown) => void;
   reject: (error: unknown) => void;
 }
 
-interface Thread extends Seat {
+interface Thread extends ThreadSlot {
   worker: Worker;
-  order?: Order;
+  work?: Work;
   isStale?: boolean;
-  /** Why it is being stopped. Its order fails only once it has, since until then it may write to its region. */
-  fate?: unknown;
+  /** Why it is being stopped. Its work fails only once it has, since until then it may write to its region. */
+  stopReason?: unknown;
 }
 
 /**
@@ -37,28 +39,29 @@ interface Thread extends Seat {
  */
 export class Pool {
   readonly #threads: (Thread | undefined)[] = [];
-  readonly #queue: Order[] = [];
+  readonly #queue: Work[] = [];
   #closed = false;
 
-  constructor(readonly size: number) {}
+  /** `size` may be changed. Threads beyond it are given no more work. */
+  constructor(public size: number) {}
 
   /** Aborting stops the thread that is running the request, unless that ends very soon. */
-  run(request: Order['request'], signal?: AbortSignal): Promise<unknown> {
-    let order: Order;
+  run(request: Work['request'], signal?: AbortSignal, threads = Infinity): Promise<unknown> {
+    let work: Work;
     const abort = (): void => {
-      const running = this.#threads.find((thread) => thread?.order === order);
+      const running = this.#threads.find((thread) => thread?.work === work);
       if (running)
         return void setTimeout(
-          () => running.order === order && void this.#stop(running, signal?.reason),
+          () => running.work === work && void this.#stop(running, signal?.reason),
           GRACE_MS,
         );
-      if (this.#queue.includes(order)) this.#queue.splice(this.#queue.indexOf(order), 1);
-      order.reject(signal?.reason);
+      if (this.#queue.includes(work)) this.#queue.splice(this.#queue.indexOf(work), 1);
+      work.reject(signal?.reason);
     };
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       if (this.#closed) throw closedError();
-      this.#queue.push((order = { request, resolve, reject }));
+      this.#queue.push((work = { threads, request, resolve, reject }));
       if (signal) setMaxListeners(0, signal);
       signal?.addEventListener('abort', abort);
       this.#dispatch();
@@ -74,28 +77,30 @@ export class Pool {
   /** Replaces each thread once it is idle, so that it lets go of the shards that it knew. */
   renew(): void {
     for (const thread of this.#threads) {
-      if (thread?.order) thread.isStale = true;
+      if (thread?.work) thread.isStale = true;
       else if (thread) void this.#stop(thread, closedError());
     }
   }
 
   async close(): Promise<void> {
     this.#closed = true;
-    for (const order of this.#queue.splice(0)) order.reject(closedError());
+    for (const work of this.#queue.splice(0)) work.reject(closedError());
     await Promise.all(this.#threads.map(async (thread) => thread && this.#stop(thread, closedError())));
   }
 
   #dispatch(): void {
     for (let number = 0; number < this.size && this.#queue.length > 0; number++) {
-      if (this.#threads[number]?.order || this.#threads[number]?.fate) continue;
-      const order = this.#queue.shift() as Order;
+      if (this.#threads[number]?.work || this.#threads[number]?.stopReason) continue;
+      const place = this.#queue.findIndex(({ threads }) => number < threads);
+      if (place < 0) return;
+      const [work] = this.#queue.splice(place, 1);
       try {
         const thread = (this.#threads[number] ??= this.#start(number));
-        thread.worker.postMessage(order.request(thread));
-        thread.order = order;
+        thread.worker.postMessage(work.request(thread));
+        thread.work = work;
         thread.worker.ref();
       } catch (error) {
-        order.reject(error);
+        work.reject(error);
         number--;
       }
     }
@@ -110,19 +115,19 @@ export class Pool {
       worker,
     };
     worker.on('message', (reply: Reply) => {
-      if (thread.fate) return;
-      if ('result' in reply) thread.order?.resolve(reply.result);
-      else thread.order?.reject(new BdError(reply.code, reply.message));
+      if (thread.stopReason) return;
+      if ('result' in reply) thread.work?.resolve(reply.result);
+      else thread.work?.reject(new BdError(reply.code, reply.message));
       // A task that failed may have left its region half set up.
       if ('code' in reply) thread.known.clear();
-      thread.order = undefined;
+      thread.work = undefined;
       if (thread.isStale) void this.#stop(thread, closedError());
       else worker.unref();
       this.#dispatch();
     });
-    worker.on('error', (error) => (thread.fate ??= died(error.message, error)));
+    worker.on('error', (error) => (thread.stopReason ??= died(error.message, error)));
     worker.on('exit', (status) => {
-      thread.order?.reject(thread.fate ?? died(`exit status ${status}`));
+      thread.work?.reject(thread.stopReason ?? died(`exit status ${status}`));
       this.#threads[number] = undefined;
       this.#dispatch();
     });
@@ -131,7 +136,7 @@ export class Pool {
   }
 
   #stop(thread: Thread, reason: unknown): Promise<number> {
-    thread.fate ??= reason;
+    thread.stopReason ??= reason;
     return thread.worker.terminate();
   }
 }

@@ -1,19 +1,49 @@
-import { availableParallelism, freemem } from 'node:os';
+import { availableParallelism, freemem, totalmem } from 'node:os';
 import type { IndexParameters } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, LIMITS } from '@bd-anchors/core-strings';
 import { checkCount, checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
+import { readCgroupLimits, type SystemLimits } from './cgroups';
 
 export interface ResourceOptions extends AsyncOptions {
-  /** Default: the cores available. Small jobs start no workers. */
+  /** Default: the cores available, within a container's quota. Small jobs and `maxMemory` use fewer. */
   threads?: number;
-  /** Bytes that the process should stay within. If the shards do not fit together, they are taken in turn. */
+  /** Bytes that the process should stay within. If the shards do not fit together, they are taken in turn. A container's limit stands in for it, but refuses nothing. */
   maxMemory?: number;
 }
 
-/** What a process takes beside its shards: Node, a few threads, and batches in and out. */
+/** What a process takes beside its shards: Node, two worker threads, and batches in and out. */
 export const BASE_BYTES = 256 * 2 ** 20;
 export const LEAST_MEMORY = BASE_BYTES + 4 * 2 ** 20;
 const MAX_THREADS = 1024;
+const BASE_THREADS = 2;
+/** A further thread: its JavaScript engine, its requests and its scratch space. */
+const THREAD_BYTES = 48 * 2 ** 20;
+
+/** Of a container's limit, at which the system kills the process. */
+const USABLE_SHARE = 0.9;
+const LEAST_BUDGET = 2 ** 25;
+
+let systemLimits: SystemLimits | undefined;
+
+/** The memory that a container or a scheduler allows; Infinity if that is all there is. */
+export function systemMemory(): number {
+  const { bytes } = (systemLimits ??= readCgroupLimits());
+  return bytes < totalmem() ? USABLE_SHARE * bytes : Infinity;
+}
+
+/** The threads that fit if `spareBytes` are left beside the shards. */
+export function threadsWithin(spareBytes: number): number {
+  return BASE_THREADS + Math.floor(Math.max(0, spareBytes) / THREAD_BYTES);
+}
+
+export function threadBytes(threads: number): number {
+  return THREAD_BYTES * Math.max(0, threads - BASE_THREADS);
+}
+
+/** The least `--max-memory` that leaves `bytes` for shards, as an error advises it. */
+export function limitFor(bytes: number): string {
+  return `${Math.ceil(Math.max(LEAST_MEMORY, BASE_BYTES + bytes) / 2 ** 20)}MiB`;
+}
 
 const MAX_DEFAULT_SHARD = 2 ** 29;
 /** What the build of one shard should take by default. */
@@ -32,14 +62,20 @@ export function isOverfull(letters: number, records: number, shardSize: number):
 
 export interface Resources {
   threads: number;
-  /** What the shards may take. */
+  /** What the shards may take. More is an error. */
   shardMemory: number;
+  /** What to plan for: the same or, if no limit was given, what a container leaves. */
+  budget: number;
 }
 
 export function checkResources(options: ResourceOptions): Resources {
+  const { threads, maxMemory } = checkOptions(options);
+  const shardMemory = checkCount('maxMemory', maxMemory ?? Infinity, LEAST_MEMORY) - BASE_BYTES;
+  const cores = (): number => Math.min(availableParallelism(), (systemLimits ??= readCgroupLimits()).cores);
   return {
-    threads: checkInteger('threads', checkOptions(options).threads ?? availableParallelism(), 1, MAX_THREADS),
-    shardMemory: checkCount('maxMemory', options.maxMemory ?? Infinity, LEAST_MEMORY) - BASE_BYTES,
+    threads: checkInteger('threads', threads ?? cores(), 1, MAX_THREADS),
+    shardMemory,
+    budget: maxMemory === undefined ? Math.max(LEAST_BUDGET, systemMemory() - BASE_BYTES) : shardMemory,
   };
 }
 
@@ -52,15 +88,15 @@ export function buildBytes({ minLength, reduce, scheme }: IndexParameters, lette
 /** The size of a shard, which does not depend on the threads, and how many to build at once. */
 export function planShards(
   parameters: IndexParameters,
-  { threads, shardMemory }: Resources,
+  { threads, shardMemory, budget }: Resources,
   wanted?: number,
 ): { shardSize: number; heaps: number } {
   const perLetter = buildBytes(parameters, 1);
   const usual = Math.min(MAX_DEFAULT_SHARD, SHARD_BUILD_BYTES / perLetter);
   const asked = wanted === undefined ? usual : checkInteger('shardSize', wanted, 1, LIMITS.letters);
-  const shardSize = Math.floor(Math.min(asked, shardMemory / perLetter));
+  const shardSize = Math.floor(Math.min(asked, (wanted === undefined ? budget : shardMemory) / perLetter));
   // Under a limit, a record larger than a shard must be able to have all of it.
-  const spare = shardMemory < Infinity ? shardMemory / 2 ** 32 : freemem() / 2 / (shardSize * perLetter);
+  const spare = budget < Infinity ? budget / 2 ** 32 : freemem() / 2 / (shardSize * perLetter);
   // A shard keeps two threads busy, and one more is being read.
   const useful = threads === 1 ? 1 : Math.ceil(threads / 2) + 1;
   return { shardSize, heaps: Math.max(1, Math.min(useful, Math.floor(spare))) };

@@ -109,6 +109,11 @@ export function runTask<Kind extends TaskKind>(
   return (TASKS[kind] as (index: BdIndex, input: TaskInput<Kind>) => TaskResult<Kind>)(index, input);
 }
 
+/** Whether a task compares whole records, for which each thread keeps as much again as the text. */
+export function comparesRecords({ kind }: Task): boolean {
+  return kind === 'nearest' || kind === 'shortlist' || kind === 'rank';
+}
+
 export interface AskOptions {
   /** A guess at the milliseconds that the whole call takes, of which this task is a part. */
   cost: number;

@@ -17,11 +17,11 @@ export type SharedShard = Pick<IndexImage, 'parameters' | 'shape' | 'pointers' |
 };
 
 /** `shard` is sent the first time that a worker meets a `place`, and again when another shard takes that place. */
-export type Request = { job: BuildJob; region: Region } | { task: Task; place: number; shard?: SharedShard };
+export type Request = { job: BuildJob; region: Region } | { task: Task; place: string; shard?: SharedShard };
 
 export type Reply = { result: unknown } | { code: ErrorCode; message: string };
 
-const indexes = new Map<number, BdIndex>();
+const indexes = new Map<string, BdIndex>();
 
 function attach({ parameters, shape, pointers, derived, region }: SharedShard): BdIndex {
   // Workers know records by their places alone.

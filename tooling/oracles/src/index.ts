@@ -7,6 +7,7 @@ export * from './examples';
 export * from './folders';
 export * from './fuzz';
 export * from './minimizers';
+export * from './nats';
 export * from './paths';
 export * from './processes';
 export * from './properties';

@@ -1,7 +1,8 @@
 import { withCluster } from '../cluster';
 import type { CommonFlags, NatsFlags } from '../flags';
-import { checkIndexOutput, checkPaths, interruptibly, isStandardOutput } from '../output';
+import { checkIndexOutput, checkPaths, isStandardOutput } from '../output';
 import { withReporter } from '../reporter';
+import { interruptibly } from '../signals';
 import { describeSizes } from '../target';
 
 export function run(name: string, flags: NatsFlags & CommonFlags & { output: string }): Promise<void> {

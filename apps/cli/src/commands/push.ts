@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { BdError } from '@bd-anchors/core-strings';
 import { withCluster } from '../cluster';
 import type { CommonFlags, NatsFlags } from '../flags';
 import { withReporter } from '../reporter';
@@ -7,8 +8,10 @@ import { describeSizes } from '../target';
 export function run(file: string, flags: NatsFlags & CommonFlags & { name?: string }): Promise<void> {
   const { name = path.basename(file, '.bda') } = flags;
   return withReporter(flags, async (reporter) => {
+    if (file === '-' && flags.name === undefined)
+      throw new BdError('BAD_ARGUMENT', 'standard input has no name for the collection; give --name NAME');
     const info = await withCluster(flags, (cluster) =>
-      cluster.push(name, file, { onProgress: reporter.progress }),
+      cluster.push(name, file === '-' ? '/dev/stdin' : file, { onProgress: reporter.progress }),
     );
     reporter.note(`pushed ${describeSizes(info)} as ${name}`);
   });

@@ -1,6 +1,6 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, fstatSync } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
-import { asIoError } from '@bd-anchors/core-strings/internal';
+import { asIoError, descriptorOf } from '@bd-anchors/core-strings/internal';
 import type { ByteRanges, ByteSource, Chunks } from '../byte-stream';
 import type { ReadOptions, RecordReader } from '../read-options';
 import { inspect, readInspected } from '../read-records';
@@ -12,7 +12,10 @@ export const CHUNK_BYTES = 2 ** 18;
 /** The bytes of a file, or of standard input for `-`. */
 export async function* fileChunks(file: string): Chunks {
   try {
-    yield* file === '-' ? process.stdin : createReadStream(systemPath(file), { highWaterMark: CHUNK_BYTES });
+    const fd = file === '-' ? 0 : descriptorOf(file);
+    const socket = fd !== undefined && fstatSync(fd).isSocket() ? { fd, autoClose: false } : {};
+    if (file === '-' || socket.fd === 0) yield* process.stdin;
+    else yield* createReadStream(systemPath(file), { highWaterMark: CHUNK_BYTES, ...socket });
   } catch (error) {
     throw asIoError(error, 'read', displayPath(file));
   }

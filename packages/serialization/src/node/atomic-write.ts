@@ -1,13 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { rmSync } from 'node:fs';
-import { type FileHandle, open, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { closeSync, createWriteStream, fstatSync, openSync, rmSync, type Stats } from 'node:fs';
+import { type FileHandle, open, readlink, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { asIoError } from '@bd-anchors/core-strings/internal';
+import { pipeline } from 'node:stream/promises';
+import { BdError } from '@bd-anchors/core-strings';
+import { asIoError, descriptorOf } from '@bd-anchors/core-strings/internal';
 
 type Pieces = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
 
-/** Names of files that are open already. What they lead to, such as a log, is not ours to replace. */
-const DESCRIPTOR = /^\/(dev\/(stdout|stderr|fd\/\d+)|proc\/\w+\/fd\/\d+)$/;
+/** The descriptors of another process. What they lead to, such as a log, is not ours to replace. */
+const FOREIGN_DESCRIPTOR = /^\/proc\/\w+\/fd\/\d+$/;
+const MAX_LINKS = 40;
 
 async function syncAndClose(file: FileHandle): Promise<void> {
   try {
@@ -17,29 +20,39 @@ async function syncAndClose(file: FileHandle): Promise<void> {
   }
 }
 
+/** Only root may give a file away. Anyone may keep a group that they are in. */
+async function inherit(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
+  await file
+    .chown(uid, gid)
+    .catch(() => file.chown(-1, gid))
+    .catch(() => undefined);
+  // Some file systems have no modes.
+  await file.chmod(mode & 0o7777).catch(() => undefined);
+}
+
 async function replace(
   target: string,
-  mode: number | undefined,
+  old: Stats | undefined,
   pieces: Pieces,
   signal?: AbortSignal,
 ): Promise<void> {
   const folder = path.dirname(target);
   const temporary = path.join(folder, `.bda-${randomBytes(6).toString('hex')}.tmp`);
-  // Removed at once on abort, since a process that was interrupted may not live to run anything later.
+  // Made and removed in one step each, since a process that was interrupted may not live to run anything later.
   const discard = (): void => rmSync(temporary, { force: true });
+  closeSync(openSync(temporary, 'wx', old && 0o600));
   signal?.addEventListener('abort', discard);
   let file: FileHandle | undefined;
   try {
-    file = await open(temporary, 'wx', mode);
+    file = await open(temporary, 'r+');
     await writeFile(file, pieces, { signal });
+    if (old) await inherit(file, old);
     await syncAndClose(file);
     signal?.throwIfAborted();
     await rename(temporary, target);
   } catch (error) {
-    if (file) {
-      await file.close();
-      discard();
-    }
+    await file?.close();
+    discard();
     throw error;
   } finally {
     signal?.removeEventListener('abort', discard);
@@ -50,16 +63,37 @@ async function replace(
     .catch(() => undefined);
 }
 
+/** Where a path leads through any links, whether a file is there or not. */
+export async function finalTarget(file: string): Promise<string> {
+  let target = file;
+  for (let links = 0; links < MAX_LINKS; links++) {
+    const next = await readlink(target).catch(() => undefined);
+    if (next === undefined) return target;
+    target = path.resolve(await realpath(path.dirname(target)), next);
+  }
+  throw new BdError('IO_ERROR', `cannot write ${file}: its links form a loop; choose another path`);
+}
+
+function writeSocket(fd: number, pieces: Pieces, signal?: AbortSignal): Promise<void> {
+  const standard = fd === 1 ? process.stdout : fd === 2 ? process.stderr : undefined;
+  return pipeline(pieces, standard ?? createWriteStream('', { fd, autoClose: false }), {
+    signal,
+    end: !standard,
+  });
+}
+
 /**
  * Writes a file under a temporary name, syncs it and renames it: `file` holds its old contents or all of the
- * new. A link is followed. A device or a pipe cannot be replaced, and is written directly.
+ * new, and keeps its owner and mode. A link is followed. A device, a pipe or a socket is written directly.
  */
 export async function writeAtomically(file: string, pieces: Pieces, signal?: AbortSignal): Promise<void> {
   try {
+    const fd = descriptorOf(file);
+    if (fd !== undefined && fstatSync(fd).isSocket()) return await writeSocket(fd, pieces, signal);
     const existing = await stat(file).catch(() => undefined);
-    if (DESCRIPTOR.test(file) || (existing && !existing.isFile()))
+    if (fd !== undefined || FOREIGN_DESCRIPTOR.test(file) || (existing && !existing.isFile()))
       await writeFile(file, pieces, { signal, flag: 'a' });
-    else await replace(existing ? await realpath(file) : file, existing?.mode, pieces, signal);
+    else await replace(await finalTarget(file), existing, pieces, signal);
   } catch (error) {
     throw asIoError(error, 'write', file);
   }

@@ -1,10 +1,13 @@
-import { readSync } from 'node:fs';
-import { type FileHandle, open } from 'node:fs/promises';
+import { randomBytes } from 'node:crypto';
+import { createReadStream, fstatSync, readSync, unlinkSync } from 'node:fs';
+import { type FileHandle, open, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { BdIndex } from '@bd-anchors/bd-index';
 import { indexFromImage, type IndexImage } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, BdError } from '@bd-anchors/core-strings';
-import { asIoError } from '@bd-anchors/core-strings/internal';
+import { asIoError, descriptorOf } from '@bd-anchors/core-strings/internal';
 import type { RandomAccess } from '../frames';
 import { bytesAsSource, encodeIndex, readOnlyShard } from '../index-file';
 import { writeAtomically } from './atomic-write';
@@ -32,23 +35,45 @@ export interface OpenFile extends RandomAccess {
   close(): Promise<void>;
 }
 
-/** Opens a file for reading at any place. A pipe is read into memory. */
-export async function openFile(name: string): Promise<OpenFile> {
-  let opened: FileHandle | undefined;
+function asOpenFile(file: FileHandle, name: string, size: number): OpenFile {
+  let buffer = new Uint8Array(0);
+  const read = (position: number, length: number): Uint8Array => {
+    if (buffer.length < length) buffer = new Uint8Array(length);
+    return readFully(file, name, buffer.subarray(0, length), position);
+  };
+  return { name, size, read, close: () => file.close() };
+}
+
+/** Opens a file for reading at any place. A pipe or a socket is read into memory. */
+export async function openFile(path: string): Promise<OpenFile> {
+  const fd = descriptorOf(path);
+  const name = fd === 0 ? 'standard input' : path;
+  let file: FileHandle | undefined;
   try {
-    const file = (opened = await open(name));
-    const stats = await file.stat();
-    const close = (): Promise<void> => file.close();
-    if (!stats.isFile()) return { ...bytesAsSource(await file.readFile(), name), close };
-    let buffer = new Uint8Array(0);
-    const read = (position: number, length: number): Uint8Array => {
-      if (buffer.length < length) buffer = new Uint8Array(length);
-      return readFully(file, name, buffer.subarray(0, length), position);
-    };
-    return { name, size: stats.size, read, close };
+    const isSocket = fd !== undefined && fstatSync(fd).isSocket();
+    const stats = isSocket ? undefined : await (file = await open(path)).stat();
+    if (file && stats?.isFile()) return asOpenFile(file, name, stats.size);
+    const stream =
+      file?.createReadStream() ?? (fd === 0 ? process.stdin : createReadStream('', { fd, autoClose: false }));
+    return { ...bytesAsSource(Buffer.concat(await stream.toArray()), name), close: async () => undefined };
   } catch (error) {
-    await opened?.close();
+    await file?.close();
     throw asIoError(error, 'read', name);
+  }
+}
+
+/** Writes a file in the temporary folder and opens it. It has no name, so nothing is left however the process ends. */
+export async function writeTemporary(pieces: AsyncIterable<Uint8Array>): Promise<OpenFile> {
+  const name = join(tmpdir(), `bda-${randomBytes(6).toString('hex')}`);
+  let file: FileHandle | undefined;
+  try {
+    file = await open(name, 'wx+', 0o600);
+    unlinkSync(name);
+    await writeFile(file, pieces);
+    return asOpenFile(file, 'the temporary index', (await file.stat()).size);
+  } catch (error) {
+    await file?.close();
+    throw asIoError(error, 'write', `in the temporary folder ${tmpdir()} (set by TMPDIR)`);
   }
 }
 

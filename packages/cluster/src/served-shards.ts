@@ -17,7 +17,7 @@ interface Held {
 }
 
 /** The shards that one worker serves. */
-export class Shelf {
+export class ServedShards {
   readonly #held = new Map<string, Held>();
   readonly #pool: Pool;
   /** Shards are fetched one at a time, since each passes through memory once more on its way in. */
@@ -45,7 +45,7 @@ export class Shelf {
   async load(id: string, bytes: number, mayEvict: boolean): Promise<boolean> {
     let held = this.#held.get(id);
     if (!held) {
-      if (mayEvict) this.makeRoom(bytes);
+      if (mayEvict) this.evictFor(bytes);
       if (this.bytes + bytes > this.capacity) return false;
       const ready = this.#fetching.then(() => this.#serve(id));
       this.#held.set(id, (held = { bytes, ready, users: 0, lastUsed: performance.now() }));
@@ -56,7 +56,7 @@ export class Shelf {
   }
 
   /** Drops idle shards, the longest idle first, until `bytes` are free or none is left to drop. */
-  makeRoom(bytes: number): void {
+  evictFor(bytes: number): void {
     const idle = [...this.#held].filter(
       ([, { users, lastUsed }]) => users === 0 && performance.now() - lastUsed > IDLE_MS,
     );
@@ -85,14 +85,25 @@ export class Shelf {
     }
   }
 
+  /** What is free now, shared out by size. */
+  #spareFor(id: string): number {
+    return ((this.capacity - this.bytes) * (this.#held.get(id)?.bytes ?? 0)) / this.bytes;
+  }
+
   async #serve(id: string): Held['ready'] {
-    const collection = await openOnPool(await this.library.shardFile(id), `shard ${shortId(id)}`, this.#pool);
+    const collection = await openOnPool(
+      await this.library.shardFile(id),
+      `shard ${shortId(id)}`,
+      this.#pool,
+      this.#spareFor(id),
+    );
     const held = this.#held.get(id) as Held;
     const answer = ({ cost, ...sent }: AskOptions & SentTask, signal: AbortSignal): Promise<unknown> =>
       this.#using(held, () =>
         withSentTask(sent, (task) => runnerOf(collection).ask(0, task, { cost, signal })),
       );
     const subjects = [SUBJECTS.shard(id), SUBJECTS.shardAt(id, this.worker)];
-    return { collection, subscriptions: subjects.map((subject) => this.calls.serve(subject, answer)) };
+    const subscribe = (): Subscription[] => subjects.map((subject) => this.calls.serve(subject, answer));
+    return { collection, subscriptions: await this.library.bucket.link.subscribed(subscribe) };
   }
 }

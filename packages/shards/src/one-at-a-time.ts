@@ -1,5 +1,5 @@
 /** Holds one shard at a time. All who wait for a shard are served before the next is loaded, in rising order. */
-export class Turnstile<Shard> {
+export class OneAtATime<Shard> {
   readonly #waiting = new Map<number, ((shard: Promise<Shard>) => void)[]>();
   #current: { place: number; shard: Promise<Shard> } | undefined;
   #users = 0;

@@ -1,0 +1,31 @@
+import { totalmem } from 'node:os';
+import type { ResourceOptions } from '@bd-anchors/shards';
+import {
+  checkResources,
+  LEAST_MEMORY,
+  limitFor,
+  systemMemory,
+  threadBytes,
+  threadsWithin,
+} from '@bd-anchors/shards/internal';
+
+/** Of what a worker's limit leaves for shards, threads take at most this share. */
+const THREAD_SHARE = 1 / 8;
+
+export interface WorkerResources {
+  threads: number;
+  /** For the shards that it serves, and the one that it builds. */
+  capacity: number;
+}
+
+export function workerResources({ threads, maxMemory }: ResourceOptions): WorkerResources {
+  maxMemory ??= Math.max(LEAST_MEMORY, Math.floor(Math.min(totalmem() / 2, systemMemory())));
+  const { threads: wanted, shardMemory } = checkResources({ threads, maxMemory });
+  const allowed = Math.min(wanted, threadsWithin(THREAD_SHARE * shardMemory));
+  return { threads: allowed, capacity: shardMemory - threadBytes(allowed) };
+}
+
+/** The `--max-memory` with which a worker has a capacity of `bytes`, whatever its threads. */
+export function workerLimitFor(bytes: number): string {
+  return limitFor(bytes / (1 - THREAD_SHARE));
+}
