@@ -1,2 +1,2 @@
 export { openRecords, readRecords } from './node/files';
-export { listFiles, type ListOptions } from './node/walk';
+export { listFiles } from './node/walk';

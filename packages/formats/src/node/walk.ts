@@ -11,9 +11,6 @@ export interface ListOptions {
   exclude?: string[];
   /** Follows `.gitignore` files as git does, and leaves out `.git`. */
   gitignore?: boolean;
-}
-
-export interface WalkOptions extends ListOptions {
   /** Skips files named `*.bda`. */
   skipIndexes?: boolean;
 }
@@ -93,7 +90,7 @@ async function excluder(
 async function walk(
   listing: Listing,
   top: Stats,
-  { exclude = [], gitignore, skipIndexes }: WalkOptions,
+  { exclude = [], gitignore, skipIndexes }: ListOptions,
 ): Promise<void> {
   const isExcluded = await excluder(exclude);
   const topPrefix = listing.path.endsWith(path.sep) ? listing.path : listing.path + path.sep;
@@ -131,7 +128,7 @@ async function walk(
 }
 
 /** A path itself, even if it is a pipe; or all files below a folder, sorted by path. Links are followed. */
-export async function listPath(given: string, options: WalkOptions = {}): Promise<Listing> {
+export async function listPath(given: string, options: ListOptions = {}): Promise<Listing> {
   try {
     const file = recoverPath(given);
     const stats = file === '-' ? fstatSync(0) : statSync(systemPath(file));
@@ -149,6 +146,6 @@ export async function listPath(given: string, options: WalkOptions = {}): Promis
  * The files that a path stands for: itself, or all below a folder, sorted by path. Links are followed, and
  * dangling ones left out. `openRecords` opens each, even if its name is not UTF-8.
  */
-export async function listFiles(input: string, options: ListOptions = {}): Promise<string[]> {
-  return input === '-' ? [input] : (await listPath(input, options)).files.map((file) => file.path);
+export async function listFiles(input: string): Promise<string[]> {
+  return input === '-' ? [input] : (await listPath(input)).files.map((file) => file.path);
 }
