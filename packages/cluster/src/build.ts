@@ -46,7 +46,7 @@ class OpenJobs {
   readonly #open = new Map<string, number>();
   #workers: WorkerReport[] = [];
   #surveyedAt = 0;
-  #surveying: Promise<void> | undefined;
+  #isSurveying = false;
   #surveyError: unknown;
   /** Since when no worker has answered, and since when workers have reported faults and built nothing. */
   #aloneSince: number | undefined;
@@ -72,7 +72,7 @@ class OpenJobs {
     const { signal, onProgress } = this.options;
     this.#aloneSince = undefined;
     while (this.#open.size >= (isLast ? 1 : this.#workers.length + SPARE_JOBS)) {
-      this.#surveying ??= this.#survey();
+      if (!this.#isSurveying) void this.#survey();
       await setTimeout(POLL_MS, undefined, { signal });
       for (const id of this.#open.keys()) await this.#poll(id);
       onProgress?.({ phase: 'sort', done: this.built.size, total: this.built.size + this.#open.size });
@@ -92,6 +92,7 @@ class OpenJobs {
 
   /** Slow workers are waited for, so this runs beside the polling. */
   async #survey(): Promise<void> {
+    this.#isSurveying = true;
     const startedAt = performance.now();
     try {
       this.#workers = await survey(this.link, () => false);
@@ -100,7 +101,7 @@ class OpenJobs {
     } catch (error) {
       this.#surveyError = error;
     }
-    this.#surveying = undefined;
+    this.#isSurveying = false;
   }
 
   /** What a worker met on one of these jobs since it was submitted. */
