@@ -218,10 +218,10 @@ describe.runIf(hasProgram('nats-server'))('on NATS', () => {
       .flatMap(({ functions }) =>
         functions.filter(({ ranges }) => ranges[0].count > 0).map(({ functionName }) => functionName),
       );
-    expect([called.includes('addChunk'), called.filter((name) => /^(create)?Sha256/.test(name))]).toEqual([
-      true,
-      [],
-    ]);
+    expect([
+      called.includes('addChunk'),
+      called.filter((name) => /^(createSha256|Sha256\.)/.test(name)),
+    ]).toEqual([true, []]);
   });
 
   test('the limit advised for a worker is one that it takes', async () => {

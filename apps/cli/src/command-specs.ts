@@ -5,7 +5,6 @@ import {
   each,
   group,
   inputFlags,
-  maxHitsFlag,
   maxMemoryFlag,
   MINIMIZER_SCHEMES,
   natsFlags,
@@ -13,12 +12,9 @@ import {
   once,
   orderFlag,
   outputFlags,
-  patternFlags,
-  queryFlags,
   quietFlag,
   reduceFlag,
   resourceFlags,
-  strategyFlag,
   wholeNumber,
 } from './flags';
 
@@ -27,10 +23,15 @@ interface CommandSpec {
   name: string;
   summary: string;
   arguments: Record<string, string>;
-  flags: Option[];
+  /** A query's flags come from its definition, and so with its module. */
+  flags?: Option[];
   examples: string[];
   /** Commands are loaded when they run, which keeps `--help` and `--version` quick. */
-  load: () => Promise<{ run: (...values: never[]) => Promise<void> }>;
+  load: () => Promise<{ run: (...values: never[]) => Promise<void>; flags?: () => Option[] }>;
+}
+
+export async function commandFlags(spec: CommandSpec): Promise<Option[]> {
+  return spec.flags ?? (await spec.load()).flags?.() ?? [];
 }
 
 const TARGET = {
@@ -77,13 +78,6 @@ export const COMMANDS: CommandSpec[] = [
     name: 'locate',
     summary: 'list every occurrence of each pattern (0-based, half-open)',
     arguments: TARGET,
-    flags: [
-      ...patternFlags(),
-      maxHitsFlag('list only the first hits of each pattern'),
-      ...outputFlags(['tsv', 'bed', 'paf', 'jsonl']),
-      ...buildFlags(),
-      ...inputFlags(),
-    ],
     examples: [
       'locate genome.bda -f probes.fa --output-format bed',
       'locate notes.txt -l 8 -p "bidirectional anchor"',
@@ -94,7 +88,6 @@ export const COMMANDS: CommandSpec[] = [
     name: 'count',
     summary: 'count the occurrences of each pattern',
     arguments: TARGET,
-    flags: [...patternFlags(), ...outputFlags(['tsv', 'jsonl']), ...buildFlags(), ...inputFlags()],
     examples: ['count genome.bda -f probes.fa --strand forward'],
     load: () => import('./commands/count'),
   },
@@ -102,16 +95,6 @@ export const COMMANDS: CommandSpec[] = [
     name: 'match',
     summary: 'list the passages that each query shares with the text (maximal exact matches)',
     arguments: { ...TARGET, ...QUERIES },
-    flags: [
-      ...group('Queries:', queryFlags()),
-      new Option('--summary', "give each query's letters covered and longest match instead").helpGroup(
-        'Output:',
-      ),
-      maxHitsFlag('list only the first matches of each query'),
-      ...outputFlags(['tsv', 'bed', 'paf', 'jsonl']),
-      ...buildFlags("shortest match; at least a saved index's own, which is the default (else 64)"),
-      ...inputFlags(),
-    ],
     examples: [
       'match genome.bda contigs.fa --min-length 300 --output-format paf',
       'match corpus.bda test.jsonl --summary',
@@ -126,36 +109,6 @@ export const COMMANDS: CommandSpec[] = [
       '<dictionary>': 'a saved index, or sequences, rows of a table or one string a line',
       ...QUERIES,
     },
-    flags: [
-      ...group('Answers:', [
-        number('-k <n>', 'answers for each query (default: 10)', 1),
-        number('--max-distance <n>', 'leave out strings that are further', 0),
-        new Option('--all', 'give every string within --max-distance').conflicts('k'),
-        new Option('--ties', 'also give the strings that tie with the K-th'),
-        new Option('--cigar', 'add a column with the alignment'),
-        new Option('--mode <mode>', 'fast looks only at the strings that seeds suggest')
-          .choices(['exact', 'fast'])
-          .default('exact'),
-      ]),
-      ...group('Fast mode:', [
-        number('--tau <n>', 'fewest seed hits that count (default: 1)', 0),
-        number(
-          '--delta <n>',
-          'compare all whose estimate is within this of the K-th (default: down to half of it)',
-          0,
-        ),
-        number(
-          '--max-seed-hits <n>',
-          'drop frequent seeds beyond this many hits (default: 1000 plus 3 a letter)',
-          0,
-        ),
-        strategyFlag(),
-      ]),
-      ...group('Queries:', queryFlags('"forward"')),
-      ...outputFlags(['tsv', 'jsonl']),
-      ...buildFlags('length of a seed (default: to suit the dictionary)'),
-      ...inputFlags(),
-    ],
     examples: [
       'nearest 16s.fa reads.fq -k 5 --strand both',
       'nearest words.txt typos.txt --all --max-distance 2',

@@ -161,10 +161,6 @@ export function orderFlag(): Option {
   ).argParser(orderedLetters);
 }
 
-export function maxHitsFlag(description: string): Option {
-  return number('--max-hits <n>', `${description} (default: all)`, 0).helpGroup('Output:');
-}
-
 export function group(heading: string, options: Option[]): Option[] {
   return options.map((option) => option.helpGroup(heading));
 }
@@ -206,27 +202,17 @@ export function buildFlags(
   ]).concat(resourceFlags(), natsFlags());
 }
 
-export function queryFlags(strands = '"both" for dna'): Option[] {
+export function queryFlags(): Option[] {
   return [
     new Option('--query-format <format>', 'format of the queries').choices(FORMATS).default('auto'),
     new Option('--query-field <name>', 'field or column that holds them (default: that of --field)'),
     new Option('--query-name-field <name>', 'field or column that names them (default: "id")'),
     new Option('--query-encoding <name>', 'encoding of the queries (default: that of --encoding)'),
-    new Option('--strand <strand>', `strands to search (default: ${strands})`).choices(['both', 'forward']),
   ];
 }
 
-export function strategyFlag(): Option {
-  return new Option(
-    '--strategy <strategy>',
-    "range is the paper's v1 and verify its v2; the answers are the same",
-  )
-    .choices(['auto', 'range', 'verify'])
-    .default('auto');
-}
-
 export function patternFlags(): Option[] {
-  return group('Patterns:', [
+  return [
     new Option('-p, --pattern <pattern>', 'a pattern; may be repeated')
       .argParser(each)
       .conflicts('patternFile'),
@@ -235,8 +221,7 @@ export function patternFlags(): Option[] {
       'patterns as FASTA, a primer sheet, JSON or one a line; - for standard input',
     ).argParser(once),
     ...queryFlags(),
-    strategyFlag(),
-  ]);
+  ];
 }
 
 export function quietFlag(): Option {

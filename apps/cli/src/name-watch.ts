@@ -15,7 +15,7 @@ function hashName(name: string): number {
   return (high >>> 11) * 2 ** 32 + (low >>> 0) || 1;
 }
 
-/** Warns of names that come again. It keeps hashes, which take far less room than the names. */
+/** Warns of names that come again. It keeps hashes, which take far less space than the names. */
 export class NameWatch {
   #slots: Float64Array | undefined = new Float64Array(64);
   #size = 0;

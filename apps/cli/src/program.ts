@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { ranAgainUnderLimit } from './address-space';
-import { COMMANDS, GROUPS } from './command-specs';
+import { commandFlags, COMMANDS, GROUPS } from './command-specs';
 
 function examplesText(examples: string[]): string {
   return `\nExamples:\n${examples.map((example) => `  bda ${example}`).join('\n')}`;
@@ -14,7 +14,8 @@ function groupNamed(program: Command, name: string): Command {
   );
 }
 
-export function createProgram(): Command {
+/** Only a command that `words` may name gets the flags that have to be loaded. */
+export async function createProgram(words: string[]): Promise<Command> {
   const program = new Command('bda')
     .description('Exact search for long patterns in genomes, proteins, code and text, from a small index.')
     .version(version)
@@ -30,7 +31,8 @@ export function createProgram(): Command {
       .command(second ?? first)
       .description(spec.summary);
     for (const [name, description] of Object.entries(spec.arguments)) command.argument(name, description);
-    for (const flag of spec.flags) command.addOption(flag);
+    if (spec.flags || words.includes(spec.name))
+      for (const flag of await commandFlags(spec)) command.addOption(flag);
     command.addHelpText('after', examplesText(spec.examples));
     command.action(async (...values) => {
       const flags = command.opts();

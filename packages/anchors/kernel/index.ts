@@ -1,2 +1,3 @@
-export { configureScanner, scanBlock, scannerBytes } from './scan';
-export { collectAnchors } from './segments';
+export { SLACK } from './keys';
+export { scanBlock } from './scan';
+export { collectAnchors, MEMO_BYTES } from './segments';

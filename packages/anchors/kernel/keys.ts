@@ -9,7 +9,7 @@ const HASH_FACTOR: i32 = 0x7feb352d;
 
 const SIGN: i32 = i32.MIN_VALUE;
 
-/** Room for the vectors that run past the end of an array of keys or codes. */
+/** Space for the vectors that run past the end of an array of keys or codes. */
 export const SLACK = 64;
 
 // @inline
@@ -59,8 +59,8 @@ export function hashKeys(letters: usize, count: i32, span: i32, keys: usize): vo
   }
 }
 
-/** Numbers the letters that occur, from 0 and as `order` lists them, in `codes`. Returns the bits of a code. */
-export function assignCodes(letters: usize, length: i32, order: usize, codes: usize): i32 {
+/** Numbers the letters that occur, from 0 and as `letterOrder` lists them, in `codes`. Returns the bits of a code. */
+export function assignCodes(letters: usize, length: i32, letterOrder: usize, codes: usize): i32 {
   memory.fill(codes, 0, 256);
   let i = 0;
   for (; i + 4 <= length; i += 4) {
@@ -73,7 +73,7 @@ export function assignCodes(letters: usize, length: i32, order: usize, codes: us
   for (; i < length; i++) store<u8>(codes + byte(letters, i), 1);
   let used = 0;
   for (let rank = 0; rank < 256; rank++) {
-    const letter = byte(order, rank);
+    const letter = byte(letterOrder, rank);
     const occurs = byte(codes, letter);
     store<u8>(codes + letter, used * occurs);
     used += occurs;

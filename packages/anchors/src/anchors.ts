@@ -19,7 +19,7 @@ export function anchors(text: Letters, options: AnchorOptions & ProgressOptions 
   const found = new GrowingArray(Uint32Array);
   for (let done = 0; done < letters.length;) {
     scan.push(letters.subarray(done, done + PROGRESS_STEP), (settled) => found.append(settled));
-    // The first step foretells the total. Room that is never written costs nothing, and growing costs a copy.
+    // The first step foretells the total. Space that is never written costs nothing, and growing costs a copy.
     if (done === 0) found.reserve(Math.ceil(found.length * SPARE * (letters.length / PROGRESS_STEP)));
     done = Math.min(done + PROGRESS_STEP, letters.length);
     options.onProgress?.({ phase: 'sample', done, total: letters.length });

@@ -7,4 +7,4 @@ export {
   hashedLettersFor,
   SCHEMES,
 } from './parameters';
-export { blockWindowsFor, type ScannerExports, setUpScanner } from './scanner';
+export { blockWindowsFor, createScanner, scannerBytes } from './scanner';

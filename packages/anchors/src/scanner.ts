@@ -1,22 +1,8 @@
-import { type Heap, Kernel, type Pointer } from '@bd-anchors/core-strings/internal';
-import { KERNEL } from './generated/kernel';
+import { type Heap, Kernel } from '@bd-anchors/core-strings/internal';
+import { type Exports, KERNEL, MEMO_BYTES, Scanner, Segments, SLACK, TieQueue } from './generated/kernel';
 import type { AnchorParameters } from './parameters';
 
-/** What a kernel that includes the anchor scan exports. */
-export interface ScannerExports {
-  scannerBytes(length: number, blockWindows: number): number;
-  configureScanner(
-    length: number,
-    reduce: number,
-    hashed: boolean,
-    order: Pointer,
-    blockWindows: number,
-    scratch: Pointer,
-  ): void;
-  collectAnchors(offset: number, windowLength: number, set: Pointer, count: number): number;
-}
-
-const kernel = new Kernel<ScannerExports & { scanBlock(block: Pointer, windows: number): void }>(KERNEL);
+const kernel = new Kernel<Exports>(KERNEL);
 const BYTE_ORDER = Uint8Array.from({ length: 256 }, (_, letter) => letter);
 
 /** Windows in a block: few enough to stay in the cache, and enough that the overlap of blocks is small. */
@@ -24,21 +10,43 @@ export function blockWindowsFor(minLength: number): number {
   return Math.max(2 ** 15, Math.min(64 * minLength, 2 ** 20), minLength);
 }
 
-/** Sets up the scan for blocks of up to `blockWindows`, with scratch from `heap`. Returns a way to do so again. */
-export function setUpScanner(
-  exports: ScannerExports,
+/** The tables of letters, the structures, and what aligning them all may waste. */
+const FIXED_BYTES = MEMO_BYTES + 2048;
+
+/** The most that `createScanner` allocates. */
+export function scannerBytes(minLength: number, blockWindows: number): number {
+  return 9 * (blockWindows + minLength + SLACK) + 12 * (blockWindows + SLACK) + FIXED_BYTES;
+}
+
+/** The state of a scan of blocks of up to `blockWindows`, for any kernel that includes the scan. */
+export function createScanner(
   heap: Heap,
   { minLength, scheme, reduce, order }: AnchorParameters,
   blockWindows: number,
-): () => void {
+): { scanner: Scanner; segments: Segments } {
   // Letters outside the order can still turn up in a pattern. They sort last.
-  const fullOrder = order ? Uint8Array.from(new Set([...order, ...BYTE_ORDER])) : BYTE_ORDER;
-  const orderPointer = heap.store(fullOrder);
-  const scratch = heap.allocate(exports.scannerBytes(minLength, blockWindows));
-  const configure = (): void =>
-    exports.configureScanner(minLength, reduce, scheme === 'randomized', orderPointer, blockWindows, scratch);
-  configure();
-  return configure;
+  const letterOrder = order ? Uint8Array.from(new Set([...order, ...BYTE_ORDER])) : BYTE_ORDER;
+  const ranks = order ? BYTE_ORDER.map((letter) => letterOrder.indexOf(letter)) : BYTE_ORDER;
+  const [letters, windows] = [blockWindows + minLength + SLACK, blockWindows + SLACK];
+  const segments = new Segments(heap, {
+    windows: heap.allocate(4 * windows),
+    anchors: heap.allocate(4 * windows),
+    memo: heap.allocate(MEMO_BYTES),
+  });
+  const scanner = new Scanner(heap, {
+    windowLength: minLength,
+    reduce,
+    hashed: scheme === 'randomized',
+    letterOrder: heap.store(letterOrder),
+    ranks: heap.store(ranks),
+    codes: heap.allocate(256),
+    keys: heap.allocate(4 * letters),
+    endKeys: heap.allocate(4 * windows),
+    coded: heap.allocate(letters),
+    segments: segments.at,
+    ties: new TieQueue(heap, { slots: heap.allocate(4 * letters) }).at,
+  });
+  return { scanner, segments };
 }
 
 /**
@@ -54,10 +62,12 @@ export function blockAnchors(
 ): void {
   const windows = block.length - parameters.minLength + 1;
   kernel.run((exports, heap) => {
-    setUpScanner(exports, heap, parameters, windows);
-    exports.scanBlock(heap.store(block), windows);
+    const { scanner, segments } = createScanner(heap, parameters, windows);
+    exports.scanBlock(scanner.at, heap.store(block), windows);
     const set = heap.store(earlier);
     heap.extend(4 * windows);
-    take(heap.words(set, exports.collectAnchors(offset, parameters.minLength, set, earlier.length)));
+    take(
+      heap.words(set, exports.collectAnchors(segments.at, offset, parameters.minLength, set, earlier.length)),
+    );
   });
 }

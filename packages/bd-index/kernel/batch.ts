@@ -1,80 +1,82 @@
 // Runs a batch of patterns in small groups. Each step of a lookup is a cache miss that depends on the last,
 // so a group takes each step for all of its patterns at once, and their misses overlap.
-import { windowLength } from '@bd-anchors/anchors/kernel/scan';
 import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
-import { homeEntry, likelyRank, sideKey } from './directory';
-import { hitCount } from './hits';
+import { Directory, homeEntry, likelyRank, sideKey } from './directory';
 import { addShortPattern } from './host';
 import { findFromSeed, findInRuns, findSeed, leftIsLonger, NO_SEED } from './locate';
+import { directoryOf, Lookup } from './lookup';
 import { positionAt } from './orders';
-import { recordCount, recordStart, text } from './text';
+import { prefetchLetter } from './text';
 
 const GROUP = 16;
 const CACHE_LINE = 64;
 const MAX_FETCHED_LETTERS = 1024;
 
-// A *plan* is what is known of one strand of one pattern, in these fields.
-const KEY = 0;
-const PATTERN = 8;
-const LENGTH = 12;
-const SEED = 16;
-/** The likely first rank, and then its position; negative if there is none. */
-const CANDIDATE = 20;
-const PLAN_BYTES = 24;
+/** What is known of one strand of one pattern. */
+// @unmanaged
+class Plan {
+  key: u64 = 0;
+  pattern: usize = 0;
+  length: i32 = 0;
+  seed: i32 = 0;
+  /** That of the seed's longer side. */
+  directory!: Directory;
+  /** The likely first rank, and then its position; negative if there is none. */
+  candidate: i32 = 0;
+}
 
+const PLAN_BYTES = 32;
 export const BATCH_SCRATCH_BYTES = 2 * GROUP * PLAN_BYTES;
 
-/** Exported so that the loads that only warm the cache are not optimised away. */
-export let warmed = 0;
-
 // @inline
-function isLeft(plan: usize): bool {
-  return leftIsLonger(load<i32>(plan, SEED), load<i32>(plan, LENGTH));
+function planAt(plans: usize, index: i32): Plan {
+  return changetype<Plan>(plans + index * PLAN_BYTES);
 }
 
-function makePlan(plan: usize, pattern: usize, length: i32): void {
-  const seed = findSeed(pattern, length);
-  store<usize>(plan, pattern, PATTERN);
-  store<i32>(plan, length, LENGTH);
-  store<i32>(plan, seed, SEED);
-  store<u64>(plan, seed == NO_SEED ? 0 : sideKey(isLeft(plan), pattern + seed), KEY);
+function makePlan(lookup: Lookup, plan: Plan, pattern: usize, length: i32): void {
+  const seed = findSeed(lookup, pattern, length);
+  const directory = directoryOf(lookup, leftIsLonger(lookup, seed, length));
+  plan.pattern = pattern;
+  plan.length = length;
+  plan.seed = seed;
+  plan.directory = directory;
+  plan.key = seed == NO_SEED ? 0 : sideKey(directory, pattern + seed);
 }
 
-function warmCache(plans: usize, end: usize): void {
+function prefetchPlans(lookup: Lookup, plans: usize, count: i32): void {
   let sum = 0;
-  for (let plan = plans; plan < end; plan += PLAN_BYTES) sum += homeEntry(isLeft(plan), load<u64>(plan, KEY));
-  for (let plan = plans; plan < end; plan += PLAN_BYTES) {
-    store<i32>(plan, likelyRank(isLeft(plan), load<u64>(plan, KEY)), CANDIDATE);
+  for (let i = 0; i < count; i++) sum += homeEntry(planAt(plans, i).directory, planAt(plans, i).key);
+  for (let i = 0; i < count; i++) {
+    const plan = planAt(plans, i);
+    plan.candidate = likelyRank(plan.directory, plan.key);
   }
-  for (let plan = plans; plan < end; plan += PLAN_BYTES) {
-    const rank = load<i32>(plan, CANDIDATE);
-    if (rank >= 0) store<i32>(plan, positionAt(isLeft(plan), rank) - load<i32>(plan, SEED), CANDIDATE);
+  for (let i = 0; i < count; i++) {
+    const plan = planAt(plans, i);
+    if (plan.candidate >= 0)
+      plan.candidate = positionAt(lookup, plan.directory.left, plan.candidate) - plan.seed;
   }
-  const textLength = recordStart(recordCount);
-  for (let plan = plans; plan < end; plan += PLAN_BYTES) {
-    const start = load<i32>(plan, CANDIDATE);
+  for (let i = 0; i < count; i++) {
+    const start = planAt(plans, i).candidate;
     if (start < 0) continue;
-    const last = min(start + min(load<i32>(plan, LENGTH), MAX_FETCHED_LETTERS), textLength) - 1;
-    for (let position = start; position < last; position += CACHE_LINE) sum += byte(text, position);
-    sum += byte(text, last);
+    const last = start + min(planAt(plans, i).length, MAX_FETCHED_LETTERS) - 1;
+    for (let position = start; position < last; position += CACHE_LINE)
+      sum += prefetchLetter(lookup, position);
+    sum += prefetchLetter(lookup, last);
   }
-  warmed = sum;
+  lookup.prefetched = sum;
 }
 
-function runPlan(plan: usize, strand: i32): u32 {
-  const pattern = load<usize>(plan, PATTERN);
-  const length = load<i32>(plan, LENGTH);
-  const seed = load<i32>(plan, SEED);
-  return seed == NO_SEED
-    ? findInRuns(byte(pattern, 0), length, strand)
-    : findFromSeed(pattern, length, seed, load<u64>(plan, KEY), strand);
+function runPlan(lookup: Lookup, plan: Plan, strand: i32): u32 {
+  return plan.seed == NO_SEED
+    ? findInRuns(lookup, byte(plan.pattern, 0), plan.length, strand)
+    : findFromSeed(lookup, plan.pattern, plan.length, plan.seed, plan.key, strand);
 }
 
 /** Searches one strand of a pattern that is at least a window long. Returns its count. */
-export function searchOne(pattern: usize, length: i32, strand: i32, plan: usize): u32 {
-  makePlan(plan, pattern, length);
-  warmCache(plan, plan + PLAN_BYTES);
-  return runPlan(plan, strand);
+export function searchOne(lookup: Lookup, pattern: usize, length: i32, strand: i32, plans: usize): u32 {
+  makePlan(lookup, planAt(plans, 0), pattern, length);
+  prefetchPlans(lookup, plans, 1);
+  return runPlan(lookup, planAt(plans, 0), strand);
 }
 
 /**
@@ -83,6 +85,7 @@ export function searchOne(pattern: usize, length: i32, strand: i32, plan: usize)
  * Stops once `hitLimit` hits are waiting, and returns the number of patterns done.
  */
 export function searchBatch(
+  lookup: Lookup,
   forward: usize,
   mirror: usize,
   offsets: usize,
@@ -92,30 +95,28 @@ export function searchBatch(
   hitOffsets: usize,
   plans: usize,
 ): i32 {
+  const windowLength = lookup.scanner.windowLength;
   const strands = mirror ? 2 : 1;
   setWord(hitOffsets, 0, 0);
   for (let first = 0; first < patterns; first += GROUP) {
     const end = min(first + GROUP, patterns);
-    let plan = plans;
+    let planned = 0;
     for (let i = first; i < end; i++) {
       const length = word(offsets, i + 1) - word(offsets, i);
       if (length < windowLength) continue;
-      makePlan(plan, forward + word(offsets, i), length);
-      plan += PLAN_BYTES;
-      if (!mirror) continue;
-      makePlan(plan, mirror - word(offsets, i + 1), length);
-      plan += PLAN_BYTES;
+      makePlan(lookup, planAt(plans, planned++), forward + word(offsets, i), length);
+      if (mirror) makePlan(lookup, planAt(plans, planned++), mirror - word(offsets, i + 1), length);
     }
-    warmCache(plans, plan);
-    plan = plans;
-    for (let i = first; i < end; i++) {
+    prefetchPlans(lookup, plans, planned);
+    for (let i = first, next = 0; i < end; i++) {
       let count: u32 = 0;
       if (word(offsets, i + 1) - word(offsets, i) < windowLength) count = addShortPattern(i);
       else
-        for (let strand = 0; strand < strands; strand++, plan += PLAN_BYTES) count += runPlan(plan, strand);
+        for (let strand = 0; strand < strands; strand++)
+          count += runPlan(lookup, planAt(plans, next++), strand);
       setWord(counts, i, count);
-      setWord(hitOffsets, i + 1, hitCount);
-      if (hitCount >= hitLimit) return i + 1;
+      setWord(hitOffsets, i + 1, lookup.hits.count);
+      if (lookup.hits.count >= hitLimit) return i + 1;
     }
   }
   return patterns;

@@ -8,36 +8,38 @@ import {
   wordAddress,
 } from '@bd-anchors/core-strings/kernel/words';
 import { growHits } from './host';
-import { recordAt, recordCount, recordStart } from './text';
+import { recordAt, recordStart, ShardText } from './text';
 
 const RANKING_LIMIT = 96;
 const MAX_DIGIT_BITS = 11;
+/** What sorting takes of scratch beyond a word for each code. */
+export const SORT_SPARE_WORDS = 3 << MAX_DIGIT_BITS;
 
-export let hits: usize = 0;
-export let hitCount: u32 = 0;
-let hitCapacity: u32 = 0;
-
-export function attachHits(buffer: usize, capacity: u32): void {
-  hits = buffer;
-  hitCapacity = capacity;
+/** A buffer at the top of the heap, which the host lengthens where it is. */
+// @unmanaged
+export class Hits {
+  codes: usize = 0;
+  count: u32 = 0;
+  capacity: u32 = 0;
 }
 
+/** Makes space for `more` hits, and returns where the first goes. */
 // @inline
-export function setHitCount(count: u32): void {
-  hitCount = count;
+export function reserveHits(hits: Hits, more: u32): usize {
+  if (more > hits.capacity - hits.count) growHits(hits.count + more);
+  return wordAddress(hits.codes, hits.count);
 }
 
-/** Makes room for `more` hits, and returns where the first goes. */
+/** Takes as hits the first `count` that were written after `reserveHits`. */
 // @inline
-export function reserveHits(more: u32): usize {
-  if (more > hitCapacity - hitCount) growHits(hitCount + more);
-  return wordAddress(hits, hitCount);
+export function keepHits(hits: Hits, count: u32): void {
+  hits.count += count;
 }
 
-/** Makes room for `count` hits that the caller writes at the pointer returned. */
-export function appendHits(count: u32): usize {
-  const at = reserveHits(count);
-  hitCount += count;
+/** Makes space for `count` hits that the caller writes at the pointer returned. */
+export function appendHits(hits: Hits, count: u32): usize {
+  const at = reserveHits(hits, count);
+  hits.count += count;
   return at;
 }
 
@@ -68,8 +70,7 @@ function scatter(from: usize, count: i32, to: usize, offsets: usize, shift: i32,
 }
 
 /** A least-significant-digit radix sort of three digits. */
-function sortByDigits(codes: usize, count: i32, spare: usize): void {
-  const codeBits = 33 - clz(recordStart(recordCount));
+function sortByDigits(codes: usize, count: i32, codeBits: i32, spare: usize): void {
   const bits = (codeBits + 2) / 3;
   const mask = (1 << bits) - 1;
   const counts = wordAddress(spare, count);
@@ -89,42 +90,41 @@ function sortByDigits(codes: usize, count: i32, spare: usize): void {
   memory.copy(codes, spare, (<usize>count) << 2);
 }
 
-function sortCodes(codes: usize, count: i32, spare: usize): void {
+/** Sorts distinct words of `codeBits` bits. */
+export function sortCodes(codes: usize, count: i32, codeBits: i32, spare: usize): void {
   let sorted = 1;
   while (sorted < count && <u32>word(codes, sorted - 1) < <u32>word(codes, sorted)) sorted++;
   if (sorted >= count) return;
   if (count <= RANKING_LIMIT) sortByRanking(codes, count, spare);
-  else sortByDigits(codes, count, spare);
+  else sortByDigits(codes, count, codeBits, spare);
 }
 
-/** The words that `finishHits` needs at `records`. */
-export function finishWords(): f64 {
-  return <f64>hitCount + <f64>(3 << MAX_DIGIT_BITS);
-}
-
-function decodeHits(count: i32, records: usize, strands: usize): void {
+function decodeHits(codes: usize, text: ShardText, count: i32, records: usize, strands: usize): void {
   // Only a forged index gives a start outside the text.
-  const lastPosition = i32x4.splat(recordStart(recordCount) - 1);
+  const lastPosition = i32x4.splat(text.length - 1);
   const one = i32x4.splat(1);
   for (let i = 0; i < count; i += 4) {
-    const codes = v128.load(wordAddress(hits, i));
-    v128.store(wordAddress(hits, i), i32x4.min_s(i32x4.shr_u(codes, 1), lastPosition));
-    const halves = i16x8.narrow_i32x4_u(v128.and(codes, one), one);
+    const four = v128.load(wordAddress(codes, i));
+    v128.store(wordAddress(codes, i), i32x4.min_s(i32x4.shr_u(four, 1), lastPosition));
+    const halves = i16x8.narrow_i32x4_u(v128.and(four, one), one);
     v128.store32_lane(strands + i, i8x16.narrow_i16x8_u(halves, halves), 0);
   }
-  if (recordCount == 1) return;
+  if (text.recordCount == 1) return;
   for (let i = 0; i < count; i++) {
-    const record = recordAt(word(hits, i));
+    const record = recordAt(text, word(codes, i));
     setWord(records, i, record);
-    addToWord(hits, i, -recordStart(record));
+    addToWord(codes, i, -recordStart(text, record));
   }
 }
 
 /**
  * Sorts each pattern's hits and keeps the first `maxHits`. `offsets` bounds the patterns' hits, before and
- * after. Then the codes become starts within records, beside `strands` and, if there are several, `records`.
+ * after. Then the codes become starts within records, beside `strands` and, if there are several, `records`,
+ * which has a word for each hit and `SORT_SPARE_WORDS` more.
  */
 export function finishHits(
+  hits: Hits,
+  text: ShardText,
   offsets: usize,
   patterns: i32,
   maxHits: u32,
@@ -134,13 +134,13 @@ export function finishHits(
   let kept = 0;
   for (let pattern = 0, from = 0; pattern < patterns; pattern++) {
     const to = word(offsets, pattern + 1);
-    sortCodes(wordAddress(hits, from), to - from, records);
+    sortCodes(wordAddress(hits.codes, from), to - from, 33 - clz(text.length), records);
     const keep = <i32>min<u32>(to - from, maxHits);
-    if (kept < from) for (let i = 0; i < keep; i++) setWord(hits, kept + i, word(hits, from + i));
+    if (kept < from) for (let i = 0; i < keep; i++) setWord(hits.codes, kept + i, word(hits.codes, from + i));
     kept += keep;
     setWord(offsets, pattern + 1, kept);
     from = to;
   }
-  decodeHits(kept, records, strands);
-  hitCount = kept;
+  decodeHits(hits.codes, text, kept, records, strands);
+  hits.count = kept;
 }

@@ -1,6 +1,6 @@
 // Functions that the kernel calls in TypeScript.
 
-/** Lengthens the buffer of hits to at least `capacity`, through `attachHits`. */
+/** Lengthens the buffer of hits to at least `capacity`. */
 export declare function growHits(capacity: u32): void;
 
 /** Adds the hits of the batch's pattern `index`, which is shorter than a window, and returns its count. */
@@ -12,11 +12,11 @@ export declare function takePairs(count: i32): void;
 /** Takes away the first `count` rows of matches. */
 export declare function takeMatches(count: i32): void;
 
-/** Asks the range tree for the anchors in two intervals, adds their hits if reporting, and returns their count. */
-export declare function searchRectangle(
+/** Counts the anchors in an interval of each order by the range tree. Unless `found` is null, writes their right ranks. */
+export declare function askRangeTree(
   rightFrom: i32,
   rightTo: i32,
   leftFrom: i32,
   leftTo: i32,
-  bias: i32,
-): u32;
+  found: usize,
+): i32;

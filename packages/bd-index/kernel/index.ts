@@ -1,19 +1,18 @@
-export { configureScanner, scannerBytes } from '@bd-anchors/anchors/kernel/scan';
-export {
-  collectAnchors,
-  segmentAnchors,
-  segmentCount,
-  segmentWindows,
-} from '@bd-anchors/anchors/kernel/segments';
+export { collectAnchors } from '@bd-anchors/anchors/kernel/segments';
 export { foldLetters, reverseComplement } from '@bd-anchors/core-strings/kernel/alphabet';
+export { gather } from '@bd-anchors/core-strings/kernel/words';
 export * from '@bd-anchors/suffix-array/kernel/sparse-sort';
-export { BATCH_SCRATCH_BYTES, searchBatch, searchOne, warmed } from './batch';
-export { attachDirectory, findSide, sizeDirectories } from './directory';
-export { clearMarks, FILL_SCRATCH_BYTES, fillSlots, markGroups, touched } from './directory-build';
-export { appendHits, attachHits, finishHits, finishWords, hitCount, setHitCount } from './hits';
-export { findBetween, setSearch } from './locate';
+export { BATCH_SCRATCH_BYTES, searchBatch, searchOne } from './batch';
+export { findSide } from './directory';
+export { clearMarks, FILL_SCRATCH_BYTES, fillSlots, markGroups } from './directory-build';
+export { EXTENSION_MEMO_BYTES } from './extension';
+export { appendHits, finishHits, SORT_SPARE_WORDS } from './hits';
+export { findBetween } from './locate';
 export { matchQuery } from './match';
-export { attachOrders, foundFrom, foundTo, gather, invert, narrow, probed } from './orders';
-export { chooseSample, sampleBlock } from './sample';
-export { addEntries, attachShortScan, flushPairs, scanForClass } from './short-scan';
-export { attachRuns, attachText, fillRecordBlocks, findRuns, measureRooms } from './text';
+export { COVERED, ROW_WORDS } from './match-search';
+export { invert, narrow } from './orders';
+export { MEMO_SLOT_BYTES } from './rectangles';
+export { findRuns } from './runs';
+export { sampleBlock } from './sample';
+export { addEntries, FILTER_EXTRA_BITS, flushPairs, scanForClass, SLOT_BYTES } from './short-scan';
+export { fillRecordBlocks, measureSides } from './text';

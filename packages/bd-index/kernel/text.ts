@@ -1,114 +1,108 @@
-// The text: all records end to end, with nothing between them.
-import { matchLeft, matchRight } from '@bd-anchors/core-strings/kernel/compare';
-import { byte, longAddress, lowerBound, setWord, word } from '@bd-anchors/core-strings/kernel/words';
+// The text: all records end to end, with nothing between them. Searches read its letters only through `agreement`,
+// `letterAt` and `prefetchLetter`, so how it is stored is this file's business.
+import { matchSide } from '@bd-anchors/core-strings/kernel/compare';
+import { Prefetching } from '@bd-anchors/core-strings/kernel/prefetch';
+import { byte, lowerBound, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 
 const STEP = 4096;
 
-export let text: usize = 0;
-export let recordCount = 0;
-/** Where each record starts, and then where the last ends. */
-let recordStarts: usize = 0;
-/** For each block of 2^blockShift positions, the record that holds its first. */
-let blockRecords: usize = 0;
-let blockShift = 0;
-
-/** `blocks` has room for `records + 2` words, which `fillRecordBlocks` sets. */
-export function attachText(letters: usize, starts: usize, records: i32, blocks: usize): void {
-  text = letters;
-  recordStarts = starts;
-  recordCount = records;
-  blockRecords = blocks;
-  const length = recordStart(records);
-  blockShift = 0;
-  while (length >> blockShift > records) blockShift++;
+// @unmanaged
+export class ShardText extends Prefetching {
+  letters!: usize;
+  length!: i32;
+  recordCount!: i32;
+  /** Where each record starts, and then where the last ends. */
+  recordStarts!: usize;
+  /** For each block of 2^blockShift positions, the record that holds its first: `recordCount + 2` words at most. */
+  blockRecords!: usize;
+  blockShift!: i32;
 }
 
-export function fillRecordBlocks(): void {
-  const lastBlock = (recordStart(recordCount) >> blockShift) + 1;
+export function fillRecordBlocks(text: ShardText): void {
+  const shift = text.blockShift;
+  const lastBlock = (text.length >> shift) + 1;
   for (let block = 0, record = 0; block <= lastBlock; block++) {
-    while (record + 1 < recordCount && <u32>recordStart(record + 1) <= (<u32>block) << blockShift) record++;
-    setWord(blockRecords, block, record);
+    while (record + 1 < text.recordCount && <u32>recordStart(text, record + 1) <= (<u32>block) << shift)
+      record++;
+    setWord(text.blockRecords, block, record);
   }
 }
 
 // @inline
-export function recordStart(record: i32): i32 {
-  return word(recordStarts, record);
+export function recordStart(text: ShardText, record: i32): i32 {
+  return word(text.recordStarts, record);
 }
 
 // @inline
-export function recordAt(position: i32): i32 {
-  const block = position >> blockShift;
+export function recordAt(text: ShardText, position: i32): i32 {
+  const block = position >> text.blockShift;
+  const starts = text.recordStarts;
   // A block mostly holds one start or none, so two steps without a branch mostly settle it.
-  let record = word(blockRecords, block);
-  record += <i32>(recordStart(record + 1) <= position);
-  record += <i32>(recordStart(record + 1) <= position);
-  if (recordStart(record + 1) <= position) {
-    record = lowerBound(recordStarts, record + 1, word(blockRecords, block + 1) + 1, position + 1) - 1;
-  }
+  let record = word(text.blockRecords, block);
+  record += <i32>(word(starts, record + 1) <= position);
+  record += <i32>(word(starts, record + 1) <= position);
+  if (word(starts, record + 1) <= position)
+    record = lowerBound(starts, record + 1, word(text.blockRecords, block + 1) + 1, position + 1) - 1;
   return record;
 }
 
 /** The number of letters on one side of a position, within its record. */
 // @inline
-export function roomAt(left: bool, position: i32): i32 {
-  const record = recordCount == 1 ? 0 : recordAt(position);
-  return left ? position - recordStart(record) : recordStart(record + 1) - position;
+export function sideLength(text: ShardText, left: bool, position: i32): i32 {
+  const record = text.recordCount == 1 ? 0 : recordAt(text, position);
+  return left ? position - recordStart(text, record) : recordStart(text, record + 1) - position;
 }
 
-function measureStep(left: bool, positions: usize, from: i32, to: i32, rooms: usize): void {
-  for (let i = from; i < to; i++) setWord(rooms, i, roomAt(left, word(positions, i)));
+// @inline
+export function letterAt(text: ShardText, position: i32): i32 {
+  return byte(text.letters, position);
 }
 
-export function measureRooms(left: bool, positions: usize, count: i32, rooms: usize): void {
+/** A value to add up for `Prefetching`. In a forged index the position may lie outside the text. */
+// @inline
+export function prefetchLetter(text: ShardText, position: i32): i32 {
+  return byte(text.letters, <i32>min<u32>(position, text.length));
+}
+
+/** How many letters agree on one side of `position` and of `wanted`, up to `limit`, given that the first `known` do. */
+// @inline
+export function agreement(
+  text: ShardText,
+  left: bool,
+  position: i32,
+  wanted: usize,
+  known: i32,
+  limit: i32,
+): i32 {
+  return matchSide(left, text.letters + position, wanted, known, limit);
+}
+
+/** Whether `length` letters on one side of `position` equal those on that side of `wanted`. */
+// @inline
+export function sideMatches(text: ShardText, left: bool, position: i32, wanted: usize, length: i32): bool {
+  return (
+    agreement(text, left, position, wanted, 0, length) == length && sideLength(text, left, position) >= length
+  );
+}
+
+function measureStep(
+  text: ShardText,
+  left: bool,
+  positions: usize,
+  from: i32,
+  to: i32,
+  lengths: usize,
+): void {
+  for (let i = from; i < to; i++) setWord(lengths, i, sideLength(text, left, word(positions, i)));
+}
+
+export function measureSides(
+  text: ShardText,
+  left: bool,
+  positions: usize,
+  count: i32,
+  lengths: usize,
+): void {
   for (let from = 0; from < count; from += STEP)
-    measureStep(left, positions, from, min(from + STEP, count), rooms);
-}
-
-/** The run that `nextRun` found. */
-export let runStart = 0;
-export let runEnd = 0;
-
-/**
- * Looks in `letters[from, end)` for the first maximal run of one letter that is at least `minLength` (2 or
- * more) long. Such a run covers two probes that lie half that length apart.
- */
-export function nextRun(letters: usize, from: i32, end: i32, minLength: i32): bool {
-  const stride = minLength >> 1;
-  for (let probe = from; probe < end - stride;) {
-    const at = letters + probe;
-    const ahead = byte(at, 0) == byte(at, stride) ? 1 + matchRight(at, at + 1, end - probe - 1) : 0;
-    if (ahead > stride) {
-      runStart = probe - matchLeft(at, at + 1, probe - from);
-      runEnd = probe + ahead;
-      if (runEnd - runStart >= minLength) return true;
-    }
-    probe += max(stride, ahead);
-  }
-  return false;
-}
-
-/** Counts the runs of all records and, unless `found` is null, writes the start and end of each. */
-export function findRuns(minLength: i32, found: usize): i32 {
-  let count = 0;
-  for (let record = 0; record < recordCount; record++) {
-    for (
-      let from = recordStart(record);
-      nextRun(text, from, recordStart(record + 1), minLength);
-      from = runEnd
-    ) {
-      if (found) store<u64>(longAddress(found, count), ((<u64>runEnd) << 32) | runStart);
-      count++;
-    }
-  }
-  return count;
-}
-
-/** The start and end of each run of the text. */
-export let runs: usize = 0;
-export let runCount = 0;
-
-export function attachRuns(array: usize, count: i32): void {
-  runs = array;
-  runCount = count;
+    measureStep(text, left, positions, from, min(from + STEP, count), lengths);
 }

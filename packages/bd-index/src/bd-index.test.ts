@@ -17,7 +17,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { BdIndex, IndexBuilder, MinimizerIndex } from './index';
-import { findUnsafeArray, imageOf } from './internal';
+import { findUnsafeArray, shardOf } from './internal';
 
 const SCHEMES = ['randomized', 'reduced', 'plain'];
 const CONFIGURATIONS = [
@@ -49,7 +49,7 @@ function rowsOf(index, columns, patterns) {
 
 function expectScanAnswers(records, patterns, build, search = {}) {
   const index = buildIndex(records, build);
-  if (index instanceof BdIndex) expect(findUnsafeArray(imageOf(index))).toBeUndefined();
+  if (index instanceof BdIndex) expect(findUnsafeArray(shardOf(index))).toBeUndefined();
   const expected = patterns.map((pattern) => locateByScan(records, pattern, { ...build, ...search }));
   const counts = expected.map((hits) => hits.length);
   const columns = index.locateBatch(patterns, search);
@@ -245,7 +245,7 @@ test('other searches may run between the parts of a batch', () => {
 test('verify finds an order that is wrong', () => {
   const index = BdIndex.build(randomText(5000), { minLength: 16 });
   index.verify();
-  imageOf(index).array('positions').subarray(7, 9).reverse();
+  shardOf(index).storedArray('positions').subarray(7, 9).reverse();
   expect(() => index.verify()).toThrow(codedError('DAMAGED_INDEX', /positions/));
 });
 

@@ -10,19 +10,10 @@ import {
 } from '@bd-anchors/core-strings';
 import { checkInteger } from '@bd-anchors/core-strings/internal';
 import { findAnchorHits, type Reach } from './anchor-hits';
-import type { IndexImage } from './image';
-import { type BuildOptions, ImageBuilder } from './image-builder';
+import { type BuildOptions, ShardBuilder } from './shard-builder';
 import { matchParts } from './match';
 import type { MatchColumns } from './match-columns';
-import {
-  currentImage,
-  engineOf,
-  type Hit,
-  PatternIndex,
-  type SizeInfo,
-  sizeInfo,
-  withTruncation,
-} from './pattern-index';
+import { type Hit, PatternIndex, type SizeInfo, sizeInfo, withTruncation } from './pattern-index';
 import {
   checkBatch,
   checkMatchOptions,
@@ -30,7 +21,8 @@ import {
   type MatchOptions,
   type StrategyOptions,
 } from './search-options';
-import { verifyImage } from './verify';
+import type { Shard } from './shard';
+import { verifyShard } from './verify';
 
 export interface IndexInfo extends SizeInfo {
   scheme: Scheme;
@@ -53,11 +45,14 @@ export interface AnchorHit {
   position: number;
 }
 
-/** For the packages that save and load indexes. */
-export let indexFromImage: (image: IndexImage) => BdIndex;
+/** The public face of a shard. */
+export function indexOf(shard: Shard): BdIndex {
+  return BdIndex.of(shard);
+}
 
-export function imageOf(index: BdIndex): IndexImage {
-  if (index instanceof BdIndex) return currentImage(index);
+/** The shard behind an index. One that is to be searched may first move to a smaller heap. */
+export function shardOf(index: BdIndex, purpose: 'search' | 'save' = 'search'): Shard {
+  if (index instanceof BdIndex) return purpose === 'search' ? index.searchable() : index.shard;
   throw new BdError('BAD_ARGUMENT', 'the index must be a BdIndex');
 }
 
@@ -65,27 +60,28 @@ export function imageOf(index: BdIndex): IndexImage {
 export class BdIndex extends PatternIndex {
   readonly info: Readonly<IndexInfo>;
 
-  static {
-    indexFromImage = (image) => new BdIndex(image);
-  }
-
-  private constructor(image: IndexImage) {
-    super(image);
-    const { scheme, reduce, order } = image.parameters;
+  private constructor(shard: Shard) {
+    super(shard);
+    const { scheme, reduce, order } = shard.parameters;
     const ordered = order && { order: order.slice() };
     this.info = Object.freeze({
-      ...sizeInfo(image),
+      ...sizeInfo(shard),
       scheme,
       reduce,
       ...ordered,
-      anchors: image.shape.anchors,
+      anchors: shard.shape.anchors,
     });
+  }
+
+  /** @internal */
+  static of(shard: Shard): BdIndex {
+    return new BdIndex(shard);
   }
 
   /** Indexes a copy of `text`. */
   static build(text: Text, options: BuildOptions = {}): BdIndex {
-    const index = new BdIndex(new ImageBuilder(options).addText(text).finish());
-    engineOf(index);
+    const index = new BdIndex(new ShardBuilder(options).addText(text).finish());
+    index.searchable();
     return index;
   }
 
@@ -108,17 +104,17 @@ export class BdIndex extends PatternIndex {
 
   /** The matches of all queries as columns, with each query's coverage. `maxHits: 0` gives the coverage alone. */
   matchBatch(queries: Strings, options: MatchOptions = {}): MatchColumns {
-    const search = checkMatchOptions(options, currentImage(this).parameters);
-    const [columns] = matchParts(engineOf(this), checkBatch(queries), search, Infinity);
+    const search = checkMatchOptions(options, this.shard.parameters);
+    const [columns] = matchParts(this.searchable(), checkBatch(queries), search, Infinity);
     return columns;
   }
 
   /** As `matchBatch`, a few queries at a time. */
   *matchInParts(queries: Strings, options: MatchOptions & ProgressOptions = {}): Generator<MatchColumns> {
-    const search = checkMatchOptions(options, currentImage(this).parameters);
+    const search = checkMatchOptions(options, this.shard.parameters);
     const packed = checkBatch(queries);
     let done = 0;
-    for (const part of matchParts(engineOf(this), packed, search)) {
+    for (const part of matchParts(this.searchable(), packed, search)) {
       options.onProgress?.({
         phase: 'search',
         done: (done += part.counts.length),
@@ -161,25 +157,18 @@ export class BdIndex extends PatternIndex {
       alpha: checkInteger('alpha', reach?.alpha, 1, anchor + 1),
       beta: checkInteger('beta', reach.beta, 1, letters.length - anchor),
     }));
-    const engine = engineOf(this);
-    const found = findAnchorHits(
-      engine,
-      letters,
-      anchor,
-      reaches,
-      checkStrategy(options, engine.image.parameters),
-    );
-    const starts = engine.image.array('recordStarts');
+    const shard = this.searchable();
+    const found = findAnchorHits(shard, letters, anchor, reaches, checkStrategy(options, shard.parameters));
     return found.map((positions) =>
       positions.map((position) => {
-        const record = engine.image.recordAt(position);
-        return { record: this.recordName(record), position: position - starts[record] };
+        const record = shard.recordAt(position);
+        return { record: this.recordName(record), position: position - shard.recordStart(record) };
       }),
     );
   }
 
   /** Throws `DAMAGED_INDEX` unless the index is the one that its text gives. Costs as much as a build. */
   verify(options: ProgressOptions = {}): void {
-    verifyImage(currentImage(this), options);
+    verifyShard(this.shard, options);
   }
 }

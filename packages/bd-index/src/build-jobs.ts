@@ -1,31 +1,36 @@
 // The parts of a build that can run side by side, each on any thread that sees the build's heap.
-import { blockWindowsFor, setUpScanner } from '@bd-anchors/anchors/internal';
-import { type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
+import { blockWindowsFor, createScanner, scannerBytes } from '@bd-anchors/anchors/internal';
+import { Heap, type Pointer, type Region, withScratch } from '@bd-anchors/core-strings/internal';
 import { mostSortBytes, sortItems } from '@bd-anchors/suffix-array/internal';
-import type { IndexParameters } from './image';
-import type { Machine } from './kernel';
+import { FILL_SCRATCH_BYTES, Orders } from './generated/kernel';
+import {
+  createDirectory,
+  type KernelInstance,
+  minimizerLength,
+  startKernel,
+  type TextFields,
+} from './kernel';
+import type { IndexParameters } from './shape';
 
 /** Slots in a directory for each of its keys. Fuller tables save little and probe much longer. */
 const SLOTS_PER_KEY = 1.2;
-
-interface Job {
-  parameters: IndexParameters;
-  text: Pointer;
-}
+/** Enough for the kernel's structures in any job. */
+const STRUCTURE_BYTES = 1024;
 
 /** Gives the rising anchors of some windows. */
-export interface SampleJob extends Job {
+export interface SampleJob {
   kind: 'sample';
+  parameters: IndexParameters;
+  text: Pointer;
   /** Pairs: the first window of a stretch, and the one after its last. */
   stretches: Uint32Array;
   windows: number;
 }
 
-export interface SideJob extends Job {
+export interface SideJob {
+  parameters: IndexParameters;
+  text: TextFields;
   left: boolean;
-  records: number;
-  recordStarts: Pointer;
-  recordBlocks: Pointer;
   count: number;
   marks: Pointer;
 }
@@ -54,65 +59,73 @@ function blockWindowsOf({ parameters, windows }: SampleJob): number {
 }
 
 /** The most that a job allocates. */
-export function scratchBytes({ exports }: Machine, job: BuildJob): number {
-  if (job.kind === 'sort') return mostSortBytes(exports, job.count);
-  if (job.kind === 'table') return exports.FILL_SCRATCH_BYTES.value;
-  return exports.scannerBytes(job.parameters.minLength, blockWindowsOf(job)) + 4 * job.windows + 1024;
+export function scratchBytes({ exports }: KernelInstance, job: BuildJob): number {
+  if (job.kind === 'sort') return mostSortBytes(exports, job.count) + STRUCTURE_BYTES;
+  if (job.kind === 'table') return FILL_SCRATCH_BYTES + STRUCTURE_BYTES;
+  return scannerBytes(job.parameters.minLength, blockWindowsOf(job)) + 4 * job.windows + STRUCTURE_BYTES;
 }
 
-function sample({ heap, exports }: Machine, job: SampleJob): Uint32Array {
+function sample({ heap, exports }: KernelInstance, job: SampleJob): Uint32Array {
   const { parameters, text, stretches } = job;
   const blockWindows = blockWindowsOf(job);
-  setUpScanner(exports, heap, parameters, blockWindows);
+  const { scanner, segments } = createScanner(heap, parameters, blockWindows);
   const anchors = heap.allocate(0);
   let count = 0;
   for (let at = 0; at < stretches.length; at += 2) {
     for (let start = stretches[at]; start < stretches[at + 1]; start += blockWindows) {
-      exports.sampleBlock(text + start, Math.min(blockWindows, stretches[at + 1] - start));
-      heap.extend(anchors + 4 * (count + exports.segmentCount.value) - heap.top);
-      count = exports.collectAnchors(start, parameters.minLength, anchors, count);
+      exports.sampleBlock(
+        scanner.at,
+        minimizerLength(parameters),
+        text + start,
+        Math.min(blockWindows, stretches[at + 1] - start),
+      );
+      heap.extend(anchors + 4 * (count + segments.count) - heap.top);
+      count = exports.collectAnchors(segments.at, start, parameters.minLength, anchors, count);
     }
   }
   return heap.words(anchors, count).slice();
 }
 
-function sort({ heap, exports }: Machine, job: SortJob): number {
+function sort({ heap, exports }: KernelInstance, job: SortJob): number {
   const { text, left, count, anchors, order, marks } = job;
+  const orders = new Orders(heap, {
+    ...text,
+    anchorCount: count,
+    positions: 0,
+    leftToRight: 0,
+    rightToLeft: 0,
+  });
+  const directory = createDirectory(heap, orders, job.parameters, { left, marks, slots: 0, slotCount: 0 });
   let keys = 0;
-  exports.clearMarks(marks, count);
+  exports.clearMarks(directory);
   sortItems(exports, heap, {
-    text,
+    text: text.letters,
     count,
     left,
     order,
     positions: anchors,
     // Anchors that agree on ℓ + 1 letters have a whole window in common, and so their next anchors too.
     horizon: job.parameters.minLength + 1,
-    fillRooms: (rooms) => exports.measureRooms(left, anchors, count, rooms),
-    onBucket: (from, to) => (keys += exports.markGroups(left, from, to, marks)),
+    fillSideLengths: (lengths) => exports.measureSides(orders.at, left, anchors, count, lengths),
+    onBucket: (sorting, from, to) => (keys += exports.markGroups(directory, sorting, from, to)),
   });
   return Math.ceil(SLOTS_PER_KEY * keys) + 1;
 }
 
-function fillTable({ heap, exports }: Machine, job: TableJob): undefined {
-  exports.attachOrders(job.count, job.positions, job.leftToRight, 0);
-  exports.fillSlots(
-    job.left,
-    job.marks,
-    job.slots,
-    job.slotCount,
-    heap.allocate(exports.FILL_SCRATCH_BYTES.value),
-  );
+function fillTable({ heap, exports }: KernelInstance, job: TableJob): undefined {
+  const { text, count, positions, leftToRight } = job;
+  const orders = new Orders(heap, { ...text, anchorCount: count, positions, leftToRight, rightToLeft: 0 });
+  exports.fillSlots(createDirectory(heap, orders, job.parameters, job), heap.allocate(FILL_SCRATCH_BYTES));
 }
 
-export function runBuildJob(machine: Machine, job: BuildJob): BuildResult {
-  const { heap, exports } = machine;
-  const { minLength, reduce, byMinimizers } = job.parameters;
-  exports.chooseSample(minLength, byMinimizers ? reduce + 1 : 0);
-  return withScratch(heap, () => {
-    if (job.kind === 'sample') return sample(machine, job);
-    exports.attachText(job.text, job.recordStarts, job.records, job.recordBlocks);
-    exports.sizeDirectories(job.count);
-    return job.kind === 'sort' ? sort(machine, job) : fillTable(machine, job);
+/** On a thread that was given a region of the build's heap. */
+export function runBuildJobIn(region: Region, job: BuildJob): BuildResult {
+  return runBuildJob(startKernel(new Heap(region)), job);
+}
+
+export function runBuildJob(kernel: KernelInstance, job: BuildJob): BuildResult {
+  return withScratch(kernel.heap, () => {
+    if (job.kind === 'sample') return sample(kernel, job);
+    return job.kind === 'sort' ? sort(kernel, job) : fillTable(kernel, job);
   });
 }

@@ -1,16 +1,19 @@
 import type { PackedStrings, Progress, ProgressOptions } from '@bd-anchors/core-strings';
-import { GrowingArray, type Pointer } from '@bd-anchors/core-strings/internal';
+import { GrowingArray, type Heap, type Pointer } from '@bd-anchors/core-strings/internal';
 import {
   type BuildJob,
   type BuildResult,
   runBuildJob,
   type SampleJob,
+  scratchBytes,
   type SideJob,
   type SortJob,
   type TableJob,
 } from './build-jobs';
-import { heapBytes, IndexImage, type IndexParameters, markWords } from './image';
-import type { Machine } from './kernel';
+import { ShardText } from './generated/kernel';
+import { type KernelInstance, textFields } from './kernel';
+import { heapBytes, type IndexParameters, markWords } from './shape';
+import { Shard } from './shard';
 
 /** Windows in a job, unless a window is longer. */
 const JOB_WINDOWS = 2 ** 21;
@@ -24,7 +27,7 @@ interface Words {
   count: number;
 }
 
-/** The folded text of a build, in its machine's heap. */
+/** The folded text of a build, in its kernel's heap. */
 export interface Source {
   text: Pointer;
   recordStarts: Uint32Array;
@@ -33,15 +36,19 @@ export interface Source {
 
 /** A build under way. It hands out jobs, and takes their results back in the same order. */
 export interface Construction {
-  machine: Machine;
-  steps: Generator<{ phase: Progress['phase']; jobs: BuildJob[] }, IndexImage, BuildResult[]>;
+  heap: Heap;
+  /** Runs a job on this thread. */
+  run(job: BuildJob): BuildResult;
+  /** The most that a job allocates. */
+  scratchBytes(job: BuildJob): number;
+  steps: Generator<{ phase: Progress['phase']; jobs: BuildJob[] }, Shard, BuildResult[]>;
 }
 
 /** With ℓ = 1 every window is a run, so runs are left to the anchors. */
-function findRuns({ heap, exports }: Machine, minLength: number): Words {
-  const count = minLength > 1 ? exports.findRuns(minLength, 0) : 0;
+function findRuns({ heap, exports }: KernelInstance, text: ShardText['at'], minLength: number): Words {
+  const count = minLength > 1 ? exports.findRuns(text, minLength, 0) : 0;
   const pointer = heap.allocate(8 * count);
-  if (count > 0) exports.findRuns(minLength, pointer);
+  if (count > 0) exports.findRuns(text, minLength, pointer);
   return { pointer, count };
 }
 
@@ -107,18 +114,20 @@ function joinAnchors(pieces: Uint32Array[], all: Uint32Array): number {
 }
 
 /** The steps that build an index around a text, in the heap that holds it. */
-export function* constructionSteps(
-  machine: Machine,
+function* constructionSteps(
+  kernel: KernelInstance,
   source: Source,
   parameters: IndexParameters,
 ): Construction['steps'] {
-  const { heap, exports } = machine;
+  const { heap, exports } = kernel;
   const { text } = source;
   const records = source.recordStarts.length - 1;
-  const [recordStarts, recordBlocks] = [heap.store(source.recordStarts), heap.allocate(4 * (records + 2))];
-  exports.attachText(text, recordStarts, records, recordBlocks);
-  exports.fillRecordBlocks();
-  const runs = findRuns(machine, parameters.minLength);
+  const letters = source.recordStarts[records];
+  const recordStarts = heap.store(source.recordStarts);
+  const fields = textFields({ letters, records }, { text, recordStarts }, heap.allocate(4 * (records + 2)));
+  const whole = new ShardText(heap, fields).at;
+  exports.fillRecordBlocks(whole);
+  const runs = findRuns(kernel, whole, parameters.minLength);
 
   const jobs = sampleJobs(source, heap.words(runs.pointer, 2 * runs.count), parameters);
   const pieces = (yield { phase: 'sample', jobs }) as Uint32Array[];
@@ -133,10 +142,7 @@ export function* constructionSteps(
   const count = joinAnchors(pieces.splice(0), heap.words(anchors, most));
   const shared: Omit<SideJob, 'left' | 'marks'> = {
     parameters,
-    text,
-    records,
-    recordStarts,
-    recordBlocks,
+    text: fields,
     count,
   };
   const sorts = arrays.map((side): SortJob => ({ kind: 'sort', ...shared, ...side, anchors }));
@@ -169,13 +175,13 @@ export function* constructionSteps(
   const [rightSlots, leftSlots = 0] = slotCounts;
   const shape = {
     records,
-    letters: source.recordStarts[records],
+    letters,
     anchors: count,
     runs: runs.count,
     rightSlots,
     leftSlots,
   };
-  const image = new IndexImage(parameters, shape, source.names, heap, {
+  const shard = new Shard(parameters, shape, source.names, heap, {
     text,
     recordStarts,
     runs: runs.pointer,
@@ -187,18 +193,31 @@ export function* constructionSteps(
     leftSlots: left.slots,
   });
   const needed = heapBytes(shape);
-  image.hasSlack = heap.peak - needed > Math.max(KEPT_SHARE * needed, KEPT_BYTES);
-  return image;
+  shard.hasSlack = heap.peak - needed > Math.max(KEPT_SHARE * needed, KEPT_BYTES);
+  return shard;
+}
+
+export function beginConstruction(
+  kernel: KernelInstance,
+  source: Source,
+  parameters: IndexParameters,
+): Construction {
+  return {
+    heap: kernel.heap,
+    run: (job) => runBuildJob(kernel, job),
+    scratchBytes: (job) => scratchBytes(kernel, job),
+    steps: constructionSteps(kernel, source, parameters),
+  };
 }
 
 /** Runs all jobs on this thread. */
-export function construct({ machine, steps }: Construction, { onProgress }: ProgressOptions): IndexImage {
+export function construct({ run, steps }: Construction, { onProgress }: ProgressOptions): Shard {
   let step = steps.next();
   while (!step.done) {
     const { phase, jobs } = step.value;
     const results = jobs.map((job, done) => {
       onProgress?.({ phase, done, total: jobs.length });
-      return runBuildJob(machine, job);
+      return run(job);
     });
     onProgress?.({ phase, done: Math.max(1, jobs.length), total: Math.max(1, jobs.length) });
     step = steps.next(results);

@@ -1,13 +1,13 @@
 import { BdError, type Letters, toBytes } from '@bd-anchors/core-strings';
-import { type BdIndex, indexFromImage } from './bd-index';
-import { type BuildOptions, ImageBuilder } from './image-builder';
+import { type BdIndex, indexOf } from './bd-index';
+import { type BuildOptions, ShardBuilder } from './shard-builder';
 
 /** Builds an index from records that arrive in pieces, without a second copy of the text. */
 export class IndexBuilder {
-  #builder: ImageBuilder | undefined;
+  #builder: ShardBuilder | undefined;
 
   constructor(options: BuildOptions = {}) {
-    this.#builder = new ImageBuilder(options);
+    this.#builder = new ShardBuilder(options);
   }
 
   /** Starts the next record, with its first letters if given. */
@@ -27,10 +27,10 @@ export class IndexBuilder {
   finish(): BdIndex {
     const builder = this.#open();
     this.#builder = undefined;
-    return indexFromImage(builder.finish());
+    return indexOf(builder.finish());
   }
 
-  #open(): ImageBuilder {
+  #open(): ShardBuilder {
     if (this.#builder) return this.#builder;
     throw new BdError('BAD_ARGUMENT', 'this builder has finished; make a new one');
   }

@@ -1,25 +1,13 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
-export { imageOf, indexFromImage } from './bd-index';
-export { type BuildJob, type BuildResult, runBuildJob, scratchBytes } from './build-jobs';
-export { checkParameters, findUnsafeArray } from './check-image';
-export type { Construction } from './construction';
+export { indexOf, shardOf } from './bd-index';
+export { type BuildJob, runBuildJobIn } from './build-jobs';
+export { checkParameters, findUnsafeArray } from './check-shard';
 export { firstWindows } from './first-windows';
+export { Strategy } from './generated/kernel';
 export { joinHitColumns } from './hit-columns';
-export {
-  ARRAY_NAMES,
-  arrayBytes,
-  heapBytes,
-  indexBytes,
-  IndexImage,
-  type IndexParameters,
-  type Shape,
-} from './image';
-export { checkBuildOptions, ImageBuilder } from './image-builder';
-export { startMachine } from './kernel';
 export { locateParts, type Search } from './locate';
 export { matchParts, type MatchSearch } from './match';
 export { MatchColumnsBuilder } from './match-columns';
-export { engineOf } from './pattern-index';
 export {
   checkBatch,
   checkMatchOptions,
@@ -27,3 +15,7 @@ export {
   checkStrategy,
   searchesBothStrands,
 } from './search-options';
+export { ARRAY_NAMES, arrayBytes, heapBytes, indexBytes, type IndexParameters, type Shape } from './shape';
+export { Shard } from './shard';
+export { checkBuildOptions, ShardBuilder } from './shard-builder';
+export { verifyShard } from './verify';

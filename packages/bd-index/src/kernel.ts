@@ -1,120 +1,65 @@
-import type { ScannerExports } from '@bd-anchors/anchors/internal';
 import { type Heap, Kernel, type Pointer } from '@bd-anchors/core-strings/internal';
-import type { SparseSortExports } from '@bd-anchors/suffix-array/internal';
-import { KERNEL } from './generated/kernel';
+import { Directory, type Exports, type Host, KERNEL, type Orders, type ShardText } from './generated/kernel';
+import type { IndexParameters, Pointers, Shape } from './shape';
 
-/** The exports of `kernel/index.ts`, each described where it is defined. Unsigned results arrive signed. */
-export interface IndexExports extends ScannerExports, SparseSortExports {
-  foldLetters(letters: Pointer, length: number, dna: boolean): void;
-  reverseComplement(from: Pointer, length: number, to: Pointer): void;
-
-  attachText(letters: Pointer, starts: Pointer, records: number, blocks: Pointer): void;
-  fillRecordBlocks(): void;
-  findRuns(minLength: number, runs: Pointer): number;
-  measureRooms(left: boolean, positions: Pointer, count: number, rooms: Pointer): void;
-
-  chooseSample(windowLength: number, minimizerLength: number): void;
-  segmentWindows: WebAssembly.Global<'i32'>;
-  segmentAnchors: WebAssembly.Global<'i32'>;
-  segmentCount: WebAssembly.Global<'i32'>;
-  sampleBlock(block: Pointer, windows: number): void;
-
-  attachOrders(count: number, byRight: Pointer, rightRanks: Pointer, inverse: Pointer): void;
-  invert(permutation: Pointer, count: number, inverse: Pointer): void;
-  gather(indexes: Pointer, count: number, values: Pointer): void;
-
-  sizeDirectories(anchors: number): void;
-  attachDirectory(left: boolean, slots: Pointer, slotCount: number, marks: Pointer): void;
-  clearMarks(marks: Pointer, count: number): void;
-  markGroups(left: boolean, from: number, to: number, marks: Pointer): number;
-  FILL_SCRATCH_BYTES: WebAssembly.Global<'i32'>;
-  fillSlots(left: boolean, marks: Pointer, slots: Pointer, slotCount: number, scratch: Pointer): void;
-
-  attachRuns(runs: Pointer, count: number): void;
-  setSearch(report: boolean, strategy: number): void;
-  foundFrom: WebAssembly.Global<'i32'>;
-  foundTo: WebAssembly.Global<'i32'>;
-  findSide(left: boolean, wanted: Pointer, length: number): void;
-  narrow(left: boolean, from: number, to: number, wanted: Pointer, length: number, known: number): void;
-  findBetween(
-    rightFrom: number,
-    rightTo: number,
-    leftFrom: number,
-    leftTo: number,
-    wanted: Pointer,
-    right: number,
-    left: number,
-  ): number;
-  matchQuery(
-    query: Pointer,
-    length: number,
-    minMatch: number,
-    dna: boolean,
-    blockWindows: number,
-    rows: Pointer,
-    capacity: number,
-  ): void;
-  BATCH_SCRATCH_BYTES: WebAssembly.Global<'i32'>;
-  searchOne(pattern: Pointer, length: number, strand: number, plan: Pointer): number;
-  searchBatch(
-    forward: Pointer,
-    mirror: Pointer,
-    offsets: Pointer,
-    patterns: number,
-    hitLimit: number,
-    counts: Pointer,
-    hitOffsets: Pointer,
-    plans: Pointer,
-  ): number;
-
-  hitCount: WebAssembly.Global<'i32'>;
-  setHitCount(count: number): void;
-  attachHits(buffer: Pointer, capacity: number): void;
-  appendHits(count: number): Pointer;
-  finishWords(): number;
-  finishHits(offsets: Pointer, patterns: number, maxHits: number, records: Pointer, strands: Pointer): void;
-
-  attachShortScan(
-    entries: Pointer,
-    table: Pointer,
-    bits: number,
-    counts: Pointer,
-    keep: number,
-    pairs: Pointer,
-    capacity: number,
-  ): void;
-  addEntries(from: number, to: number, span: number): void;
-  scanForClass(from: number, to: number, span: number): void;
-  flushPairs(): void;
-}
-
-/** The functions of `kernel/host.ts`. Whoever calls the kernel first sets those that the call can reach. */
-export interface Host {
-  growHits(capacity: number): void;
-  addShortPattern(index: number): number;
-  takePairs(count: number): void;
-  takeMatches(count: number): void;
-  searchRectangle(rightFrom: number, rightTo: number, leftFrom: number, leftTo: number, bias: number): number;
-}
-
-/** The kernel, running on one heap. */
-export interface Machine {
+/** The kernel, running on one heap. Whoever calls it first sets the functions of `host` that the call can reach. */
+export interface KernelInstance {
   heap: Heap;
-  exports: IndexExports;
+  exports: Exports;
   host: Host;
 }
 
-const kernel = new Kernel<IndexExports>(KERNEL);
+/** A directory's key has half a window's letters, since the longer side of an anchor has at least those. */
+const MAX_KEY_LETTERS = 128;
 
-export function startMachine(heap: Heap): Machine {
+const kernel = new Kernel<Exports>(KERNEL);
+
+export function startKernel(heap: Heap): KernelInstance {
   const host = {} as Host;
-  const exports = kernel.instantiate(heap, {
-    growHits: (capacity: number) => host.growHits(capacity >>> 0),
-    addShortPattern: (index: number) => host.addShortPattern(index),
-    takePairs: (count: number) => host.takePairs(count),
-    takeMatches: (count: number) => host.takeMatches(count),
-    searchRectangle: (rightFrom: number, rightTo: number, leftFrom: number, leftTo: number, bias: number) =>
-      host.searchRectangle(rightFrom, rightTo, leftFrom, leftTo, bias),
-  });
-  return { heap, exports, host };
+  const imports: Host = {
+    growHits: (capacity) => host.growHits(capacity >>> 0),
+    addShortPattern: (index) => host.addShortPattern(index),
+    takePairs: (count) => host.takePairs(count),
+    takeMatches: (count) => host.takeMatches(count),
+    askRangeTree: (rightFrom, rightTo, leftFrom, leftTo, found) =>
+      host.askRangeTree(rightFrom, rightTo, leftFrom, leftTo, found >>> 0),
+  };
+  return { heap, exports: kernel.instantiate(heap, imports), host };
+}
+
+export type TextFields = ConstructorParameters<typeof ShardText>[1];
+
+export function textFields(
+  { letters, records }: Pick<Shape, 'letters' | 'records'>,
+  { text, recordStarts }: Pick<Pointers, 'text' | 'recordStarts'>,
+  blockRecords: Pointer,
+): TextFields {
+  let blockShift = 0;
+  while (letters >> blockShift > records) blockShift++;
+  return { letters: text, length: letters, recordCount: records, recordStarts, blockRecords, blockShift };
+}
+
+/** k, if minimizers stand in for anchors; else 0. */
+export function minimizerLength({ byMinimizers, reduce }: IndexParameters): number {
+  return byMinimizers ? reduce + 1 : 0;
+}
+
+/** The bits of a directory's slot that hold a rank. */
+export function rankMask(anchors: number): number {
+  return -1 >>> Math.clz32(anchors | 1);
+}
+
+export function createDirectory(
+  heap: Heap,
+  orders: Pick<Orders, 'at' | 'anchorCount'>,
+  parameters: IndexParameters,
+  table: { left: boolean; marks: Pointer; slots: Pointer; slotCount: number },
+): Directory['at'] {
+  const keyLength = Math.min(minimizerLength(parameters) || (parameters.minLength + 1) >> 1, MAX_KEY_LETTERS);
+  return new Directory(heap, {
+    ...table,
+    orders: orders.at,
+    keyLength,
+    rankMask: rankMask(orders.anchorCount),
+  }).at;
 }

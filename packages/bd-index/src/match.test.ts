@@ -7,7 +7,9 @@ import {
   latin1,
   matchByBruteForce,
   otherStrand,
+  periodicText,
   randomText,
+  seededRandom,
   texts,
 } from '@bd-anchors/oracles';
 import fc from 'fast-check';
@@ -80,6 +82,41 @@ test('many records that share half a window with the query', () => {
     letters: bytes(flank(i) + core + flank(-i - 2)),
   }));
   expectBruteForceAnswers(records, bytes('A'.repeat(20) + core + 'A'.repeat(20)), { minLength: 32 });
+});
+
+test('records and queries made of shared pieces, runs and tandem copies', () =>
+  checkProperty(
+    60,
+    [
+      fc.nat(),
+      fc.integer({ min: 2, max: 24 }),
+      fc.constantFrom(0, 0, 3, 30),
+      fc.constantFrom(undefined, 1, 2, 7, 90),
+    ],
+    (seed, minLength, extra, maxHits) => {
+      const random = seededRandom(seed);
+      const shared = latin1(randomText(60, 'ACGT', seed));
+      const pieces = [
+        () => shared.slice(random(3), 60 - random(20)),
+        () => 'AT'[random(2)].repeat(minLength + random(40)),
+        () => shared.slice(0, 2 + (seed % 7)).repeat(random(25)),
+        () => latin1(randomText(random(4), 'ACGTN', random(1e6))),
+      ];
+      const join = (count) => bytes(Array.from({ length: count }, () => pieces[random(4)]()).join(''));
+      const records = Array.from({ length: 1 + random(120) }, (_, i) => ({ name: `${i}`, letters: join(2) }));
+      expectBruteForceAnswers(
+        records,
+        join(4),
+        { minLength, alphabet: 'dna' },
+        { minLength: minLength + extra, maxHits },
+      );
+    },
+  ));
+
+test.each([3, 40, 171])('long tandem repeats of %i letters, with a few changes', (unit) => {
+  const [text, query] = [3000, 2500].map((length) => periodicText(length, randomText(unit)));
+  [text[1700], query[900], query[2200]] = bytes('XYX');
+  expectBruteForceAnswers(cutIntoRecords(text, 2, unit), query, { minLength: 16 });
 });
 
 test('a cap far below the count keeps the first matches', () => {

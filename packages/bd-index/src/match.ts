@@ -1,9 +1,16 @@
-import { blockWindowsFor } from '@bd-anchors/anchors/internal';
+import { blockWindowsFor, createScanner } from '@bd-anchors/anchors/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { GrowingArray, stringAt, withScratch } from '@bd-anchors/core-strings/internal';
-import type { Engine } from './engine';
-import type { IndexImage } from './image';
+import {
+  COVERED,
+  EXTENSION_MEMO_BYTES,
+  MatchSearch as MatchState,
+  ROW_WORDS,
+  Strategy,
+} from './generated/kernel';
+import type { Lookup } from './lookup';
 import { type MatchColumns, MatchColumnsBuilder } from './match-columns';
+import type { Shard } from './shard';
 
 const KERNEL_ROWS = 2 ** 10;
 /** Under a cap, this many rows beyond twice the cap are held before they are sorted and cut. */
@@ -19,7 +26,7 @@ export interface MatchSearch {
 
 /** Gathers the matches of one query. */
 class Matches {
-  #count = 0;
+  count = 0;
   #longest = 0;
   /** Rows of three: the hit's code (twice its start in the text, plus its strand), query start, and length. */
   readonly #rows = new GrowingArray(Uint32Array);
@@ -40,33 +47,32 @@ class Matches {
   add(found: Uint32Array, strand: number): void {
     const { minLength, maxHits } = this.search;
     const blocks = this.#blocks;
-    for (let at = 0; at < found.length; at += 3) {
+    for (let at = 0; at < found.length; at += ROW_WORDS) {
       const length = found[at + 2];
       const start = strand ? this.queryLength - found[at + 1] - length : found[at + 1];
       const block = 2 * Math.floor(start / minLength);
       if (blocks[block + 1] === 0 || start < blocks[block]) blocks[block] = start;
       blocks[block + 1] = Math.max(blocks[block + 1], start + length);
       this.#longest = Math.max(this.#longest, length);
-      if (maxHits === 0) continue;
+      if (maxHits === 0 || (found[at] | 0) === COVERED) continue;
       this.#rows.push(2 * found[at] + strand);
       this.#rows.push(start);
       this.#rows.push(length);
     }
-    this.#count += found.length / 3;
     if (this.#rows.length / 3 < 2 * maxHits + SPARE_ROWS) return;
     const kept = this.#firstRows();
     const rows = this.#rows.take();
     for (const at of kept) this.#rows.append(rows.subarray(at, at + 3));
   }
 
-  writeTo(columns: MatchColumnsBuilder, image: IndexImage): void {
-    const [rows, starts] = [this.#rows.view(), image.array('recordStarts')];
+  writeTo(columns: MatchColumnsBuilder, shard: Shard): void {
+    const rows = this.#rows.view();
     for (const at of this.#firstRows()) {
       const position = rows[at] >>> 1;
-      const record = image.recordAt(position);
-      columns.addRow(record, position - starts[record], rows[at] & 1, rows[at + 1], rows[at + 2]);
+      const record = shard.recordAt(position);
+      columns.addRow(record, position - shard.recordStart(record), rows[at] & 1, rows[at + 1], rows[at + 2]);
     }
-    columns.endQuery(this.#count, this.#longest, this.#stretches());
+    columns.endQuery(this.count, this.#longest, this.#stretches());
   }
 
   /** Where the rows within the cap are, in order. */
@@ -74,7 +80,7 @@ class Matches {
     const rows = this.#rows.view();
     const places = new Uint32Array(rows.length / 3).map((_, row) => 3 * row);
     return places
-      .sort((a, b) => rows[a] - rows[b] || rows[a + 1] - rows[b + 1])
+      .sort((a, b) => rows[a] - rows[b] || rows[a + 1] - rows[b + 1] || rows[b + 2] - rows[a + 2])
       .subarray(0, this.search.maxHits);
   }
 
@@ -84,45 +90,65 @@ class Matches {
   }
 }
 
-function matchOne(engine: Engine, query: Uint8Array, search: MatchSearch, blockWindows: number): Matches {
-  const { heap, exports, host } = engine;
+function createState(shard: Shard, { minLength, maxHits }: MatchSearch, blockWindows: number): MatchState {
+  const { heap, state, plans } = shard.lookup();
+  return new MatchState(heap, {
+    lookup: state.at,
+    scanner: createScanner(heap, shard.parameters, blockWindows).scanner.at,
+    blockWindows,
+    minLength,
+    maxHits: Math.min(maxHits, 2 ** 32 - 1),
+    rows: heap.allocate(4 * ROW_WORDS * KERNEL_ROWS),
+    rowCapacity: KERNEL_ROWS,
+    plans,
+    memo: heap.allocate(EXTENSION_MEMO_BYTES),
+  });
+}
+
+function matchOne(
+  lookup: Lookup,
+  state: MatchState,
+  query: Uint8Array,
+  search: MatchSearch,
+  isDna: boolean,
+): Matches {
+  const { heap, exports, host } = lookup;
   const matches = new Matches(query.length, search);
-  const strands = [engine.storeFolded(query)];
-  if (search.bothStrands) strands.push(engine.storeReversed(strands[0], query.length));
-  const rows = heap.allocate(12 * KERNEL_ROWS);
-  const isDna = engine.image.parameters.alphabet === 'dna';
-  engine.openHits();
+  const strands = [lookup.storeFolded(query)];
+  if (search.bothStrands) strands.push(lookup.storeReversed(strands[0], query.length));
+  lookup.startSearch(Strategy.Auto, false, true);
   strands.forEach((letters, strand) => {
-    host.takeMatches = (count) => matches.add(heap.words(rows, 3 * count), strand);
-    exports.matchQuery(letters, query.length, search.minLength, isDna, blockWindows, rows, KERNEL_ROWS);
+    host.takeMatches = (count) => matches.add(heap.words(state.rows, ROW_WORDS * count), strand);
+    matches.count += exports.matchQuery(state.at, letters, query.length, isDna);
   });
   return matches;
 }
 
 /** The matches of consecutive parts of a batch. A part ends once it has `maxRows` rows, or by default is small. */
 export function* matchParts(
-  engine: Engine,
+  shard: Shard,
   queries: PackedStrings,
   search: MatchSearch,
   maxRows?: number,
 ): Generator<MatchColumns> {
   const { offsets } = queries;
   const total = offsets.length - 1;
+  const lookup = shard.lookup();
+  const { heap } = lookup;
   const blockWindows = Math.max(
     1,
-    Math.min(blockWindowsFor(engine.image.parameters.minLength), offsets[total] - offsets[0]),
+    Math.min(blockWindowsFor(shard.parameters.minLength), offsets[total] - offsets[0]),
   );
   let next = 0;
   do {
     const columns = new MatchColumnsBuilder();
     const lastLetter = maxRows ? Infinity : offsets[next] + PART_LETTERS;
-    engine.withBlockScan(blockWindows, () => {
+    withScratch(heap, () => {
+      const state = createState(shard, search, blockWindows);
+      const isDna = shard.parameters.alphabet === 'dna';
       for (; next < total && columns.rows < (maxRows ?? PART_ROWS) && offsets[next] <= lastLetter; next++) {
         const query = stringAt(queries, next);
-        withScratch(engine.heap, () => matchOne(engine, query, search, blockWindows)).writeTo(
-          columns,
-          engine.image,
-        );
+        withScratch(heap, () => matchOne(lookup, state, query, search, isDna)).writeTo(columns, shard);
       }
     });
     yield columns.finish();

@@ -1,9 +1,9 @@
 import type { Alphabet, ProgressOptions, Text } from '@bd-anchors/core-strings';
 import type { WindowShape } from '@bd-anchors/minimizers';
 import { checkWindowShape } from '@bd-anchors/minimizers/internal';
-import type { IndexImage } from './image';
-import { ImageBuilder } from './image-builder';
-import { engineOf, PatternIndex, type SizeInfo, sizeInfo } from './pattern-index';
+import type { Shard } from './shard';
+import { ShardBuilder } from './shard-builder';
+import { PatternIndex, type SizeInfo, sizeInfo } from './pattern-index';
 
 export interface MinimizerIndexOptions extends WindowShape, ProgressOptions {
   /** Default `text`. */
@@ -22,20 +22,20 @@ export interface MinimizerIndexInfo extends SizeInfo, WindowShape {
 export class MinimizerIndex extends PatternIndex {
   readonly info: Readonly<MinimizerIndexInfo>;
 
-  private constructor(image: IndexImage, { w, k }: WindowShape) {
-    super(image);
-    this.info = Object.freeze({ ...sizeInfo(image), w, k, minimizers: image.shape.anchors });
+  private constructor(shard: Shard, { w, k }: WindowShape) {
+    super(shard);
+    this.info = Object.freeze({ ...sizeInfo(shard), w, k, minimizers: shard.shape.anchors });
   }
 
   static build(text: Text, options: MinimizerIndexOptions): MinimizerIndex {
     const minLength = checkWindowShape(options);
     const { alphabet, onProgress, k } = options;
-    const builder = new ImageBuilder(
+    const builder = new ShardBuilder(
       { minLength, reduce: k - 1, alphabet, onProgress },
       { byMinimizers: true },
     );
     const index = new MinimizerIndex(builder.addText(text).finish(), options);
-    engineOf(index);
+    index.searchable();
     return index;
   }
 }

@@ -7,9 +7,7 @@ import {
   toBytes,
 } from '@bd-anchors/core-strings';
 import { checkInteger, checkOptions, stringAt } from '@bd-anchors/core-strings/internal';
-import { Engine } from './engine';
 import { type HitColumns, joinHitColumns } from './hit-columns';
-import { indexBytes, type IndexImage } from './image';
 import { countOne, locateParts } from './locate';
 import {
   checkBatch,
@@ -20,6 +18,8 @@ import {
   searchesBothStrands,
   type SearchOptions,
 } from './search-options';
+import { indexBytes } from './shape';
+import type { Shard } from './shard';
 
 /** An occurrence: `[start, end)` of the named record, 0-based and on the forward strand. */
 export interface Hit {
@@ -42,10 +42,7 @@ export interface SizeInfo {
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-export let currentImage: (index: PatternIndex) => IndexImage;
-export let engineOf: (index: PatternIndex) => Engine;
-
-export function sizeInfo({ parameters: { alphabet, minLength }, shape, names }: IndexImage): SizeInfo {
+export function sizeInfo({ parameters: { alphabet, minLength }, shape, names }: Shard): SizeInfo {
   const { records, letters, runs } = shape;
   return { alphabet, minLength, records, letters, runs, indexBytes: indexBytes(shape, names) };
 }
@@ -66,26 +63,20 @@ export function withTruncation<Row>(
  * text for each call, so send those in batches.
  */
 export abstract class PatternIndex {
-  #open: IndexImage | undefined;
-  #engine: Engine | undefined;
-
-  static {
-    currentImage = (index) => index.#image;
-    engineOf = (index) => index.#start();
-  }
+  #open: Shard | undefined;
 
   /** @internal */
-  protected constructor(image: IndexImage) {
-    this.#open = image;
+  protected constructor(shard: Shard) {
+    this.#open = shard;
   }
 
   /** The number of hits that `locate` gives. */
   count(pattern: Letters, options: SearchOptions = {}): number {
     const letters = checkPattern(pattern);
-    const { parameters } = this.#image;
+    const { parameters } = this.shard;
     if (letters.length < parameters.minLength) return this.countBatch([letters], options)[0];
     return countOne(
-      this.#start(),
+      this.searchable(),
       letters,
       searchesBothStrands(options, parameters),
       checkStrategy(options, parameters),
@@ -125,10 +116,10 @@ export abstract class PatternIndex {
 
   /** As `locateBatch`, a few patterns at a time, so that the hits of a batch need not fit in memory together. */
   *locateInParts(patterns: Strings, options: LocateOptions & ProgressOptions = {}): Generator<HitColumns> {
-    const search = checkSearchOptions(options, this.#image.parameters);
+    const search = checkSearchOptions(options, this.shard.parameters);
     const packed = checkBatch(patterns);
     let done = 0;
-    for (const part of locateParts(this.#start(), packed, search)) {
+    for (const part of locateParts(this.searchable(), packed, search)) {
       done += part.counts.length;
       options.onProgress?.({ phase: 'search', done, total: packed.offsets.length - 1 });
       yield part;
@@ -137,20 +128,19 @@ export abstract class PatternIndex {
 
   /** The name of the record at a place, from 0. */
   recordName(record: number): string {
-    return decoder.decode(stringAt(this.#image.names, this.#checkRecord(record)));
+    return decoder.decode(stringAt(this.shard.names, this.#checkRecord(record)));
   }
 
   recordLength(record: number): number {
-    const starts = this.#image.array('recordStarts');
-    return starts[this.#checkRecord(record) + 1] - starts[record];
+    return this.shard.recordStart(this.#checkRecord(record) + 1) - this.shard.recordStart(record);
   }
 
   /** A copy of `[start, end)` of a record, folded as the alphabet folds it. */
   extract(record: number, start = 0, end = this.recordLength(record)): Uint8Array {
     checkInteger('end', end, 0, this.recordLength(record));
     checkInteger('start', start, 0, end);
-    const offset = this.#image.array('recordStarts')[record];
-    return this.#image.text().slice(offset + start, offset + end);
+    const offset = this.shard.recordStart(record);
+    return this.shard.readText(offset + start, offset + end);
   }
 
   /**
@@ -158,25 +148,27 @@ export abstract class PatternIndex {
    * later call but this one is an error.
    */
   close(): void {
-    this.#open = this.#engine = undefined;
+    this.#open = undefined;
   }
 
-  get #image(): IndexImage {
+  /** @internal */
+  get shard(): Shard {
     if (this.#open) return this.#open;
     throw new BdError('BAD_ARGUMENT', 'the index is closed; build or load it again');
   }
 
   #checkRecord(record: number): number {
-    return checkInteger('record', record, 0, this.#image.shape.records - 1);
+    return checkInteger('record', record, 0, this.shard.shape.records - 1);
   }
 
-  /** Compacting copies the text, so an index that is built only to be saved is spared it. */
-  #start(): Engine {
-    if (!this.#engine) {
-      if (this.#image.hasSlack) this.#open = this.#image.compacted();
-      this.#engine = new Engine(this.#image);
-    }
-    return this.#engine;
+  /**
+   * The shard, ready to be searched. Compacting copies the text, so an index that is built only to be saved is spared it.
+   * @internal
+   */
+  searchable(): Shard {
+    const shard = (this.#open = this.shard.hasSlack ? this.shard.compacted() : this.shard);
+    shard.lookup();
+    return shard;
   }
 }
 

@@ -6,9 +6,10 @@ import {
   checkLimit,
   checkOptions,
 } from '@bd-anchors/core-strings/internal';
-import type { IndexParameters } from './image';
+import { Strategy } from './generated/kernel';
 import type { Search } from './locate';
 import type { MatchSearch } from './match';
+import type { IndexParameters } from './shape';
 
 const STRANDS = ['both', 'forward'] as const;
 
@@ -53,13 +54,15 @@ export function searchesBothStrands(
   throw new BdError('BAD_ARGUMENT', `only DNA has two strands, and this index holds ${alphabet}`);
 }
 
-/** The strategy's number in the kernel. With one order, the baseline can only verify. */
+const KERNEL_STRATEGIES = { auto: Strategy.Auto, range: Strategy.Range, verify: Strategy.Verify };
+
+/** With one order, the baseline can only verify. */
 export function checkStrategy(
   options: StrategyOptions,
   { byMinimizers }: Pick<IndexParameters, 'byMinimizers'>,
-): number {
+): Strategy {
   const allowed: readonly (typeof STRATEGIES)[number][] = byMinimizers ? ['verify'] : STRATEGIES;
-  return STRATEGIES.indexOf(checkChoice('strategy', checkOptions(options).strategy ?? allowed[0], allowed));
+  return KERNEL_STRATEGIES[checkChoice('strategy', checkOptions(options).strategy ?? allowed[0], allowed)];
 }
 
 function checkMaxHits({ maxHits = Infinity }: { maxHits?: number }): number {

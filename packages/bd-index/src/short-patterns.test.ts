@@ -3,14 +3,14 @@ import { checkProperty, locateByScan, patternsFrom, texts } from '@bd-anchors/or
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BdIndex } from './index';
-import { engineOf } from './internal';
+import { shardOf } from './internal';
 import { ShortPatterns } from './short-patterns';
 
 test('hits beyond the budget are gathered in parts', () =>
   checkProperty(60, [texts(600, ['AT', 'ACGT']), fc.nat(400)], (text, budget) => {
-    const engine = engineOf(BdIndex.build(text, { minLength: 100, alphabet: 'dna' }));
+    const shard = shardOf(BdIndex.build(text, { minLength: 100, alphabet: 'dna' }));
     const patterns = patternsFrom(text, 6, 30, budget);
-    const short = new ShortPatterns(engine, engine.image, packStrings(patterns), true, Infinity, budget);
+    const short = new ShortPatterns(shard, packStrings(patterns), true, Infinity, budget);
     patterns.forEach((pattern, i) => {
       const hits = locateByScan([{ name: '', letters: text }], pattern, { alphabet: 'dna' });
       expect([...short.codes(i).toSorted()]).toEqual(

@@ -1,7 +1,6 @@
 import { foldLetters, type PackedStrings, reverseComplement } from '@bd-anchors/core-strings';
 import { stringAt } from '@bd-anchors/core-strings/internal';
-import type { IndexImage } from './image';
-import type { Machine } from './kernel';
+import type { Shard } from './shard';
 import { type Entry, scanForEntries } from './short-scan';
 
 /** Hits that are held at once. A batch with more is counted first, and then gathered in parts. */
@@ -15,8 +14,7 @@ export class ShortPatterns {
   #held = { first: 0, offsets: new Uint32Array(1), codes: new Uint32Array(0) };
 
   constructor(
-    private readonly machine: Machine,
-    private readonly image: IndexImage,
+    private readonly shard: Shard,
     private readonly patterns: PackedStrings,
     private readonly bothStrands: boolean,
     maxHits: number,
@@ -49,7 +47,7 @@ export class ShortPatterns {
   }
 
   #scan(first: number, end: number, budget: number): Uint32Array {
-    const { minLength, alphabet } = this.image.parameters;
+    const { minLength, alphabet } = this.shard.parameters;
     const entries: Entry[] = [];
     for (let pattern = 0; pattern < end - first; pattern++) {
       const letters = stringAt(this.patterns, first + pattern);
@@ -58,7 +56,7 @@ export class ShortPatterns {
       if (this.bothStrands) entries.push({ letters: reverseComplement(letters), pattern, strand: 1 });
     }
     const limits = { patterns: end - first, keep: this.#keep, budget };
-    const { counts, pairs } = scanForEntries(this.machine, this.image.shape.letters, entries, limits);
+    const { counts, pairs } = scanForEntries(this.shard.lookup(), entries, limits);
     if (pairs) this.#hold(first, counts, pairs);
     return counts;
   }

@@ -1,6 +1,7 @@
 import { commonPrefixLength, compareBytes } from '@bd-anchors/core-strings';
 import { GrowingArray, withScratch } from '@bd-anchors/core-strings/internal';
-import type { Machine } from './kernel';
+import { FILTER_EXTRA_BITS, ShortScan, SLOT_BYTES } from './generated/kernel';
+import type { Lookup } from './lookup';
 
 /** Where the classes of lengths start. Wider classes would hash too few letters of their longer entries. */
 const CLASS_STARTS = [1, 2, 3, 5, 8, 12, 16];
@@ -32,7 +33,7 @@ function sortedClasses(entries: Entry[]): Entry[][] {
 }
 
 /** Writes a sorted class as the kernel's entries from `first` on. Returns the letters that it hashes. */
-function writeClass({ heap, exports }: Machine, members: Entry[], table: number, first: number): number {
+function writeClass({ heap, exports }: Lookup, scan: ShortScan, members: Entry[], first: number): number {
   const span = members.reduce((least, { letters }) => Math.min(least, letters.length), MAX_SPAN);
   const prefixes: number[] = [];
   let rangeStart = 0;
@@ -43,48 +44,55 @@ function writeClass({ heap, exports }: Machine, members: Entry[], table: number,
     const prefix = prefixes.length > 0 ? first + prefixes[prefixes.length - 1] : -1;
     const fields = [heap.extend(letters.length), letters.length, prefix, 2 * pattern + strand];
     heap.allBytes.set(letters, fields[0]);
-    heap.allWords.set(fields, table / 4 + fields.length * (first + i));
+    heap.allWords.set(fields, scan.entries / 4 + fields.length * (first + i));
     prefixes.push(i);
     if (shared >= span) return;
-    exports.addEntries(first + rangeStart, first + i, span);
+    exports.addEntries(scan.at, first + rangeStart, first + i, span);
     rangeStart = i;
   });
-  exports.addEntries(first + rangeStart, first + members.length, span);
+  exports.addEntries(scan.at, first + rangeStart, first + members.length, span);
   return span;
 }
 
 /**
- * Counts the hits of the patterns numbered below `patterns` in one pass over a text of `letters`, and
+ * Counts the hits of the patterns numbered below `patterns` in one pass over the text, and
  * gathers the first `keep` of each unless those are more than `budget` in all. Empty entries have no hits.
  */
 export function scanForEntries(
-  machine: Machine,
-  letters: number,
+  lookup: Lookup,
   entries: Entry[],
   { patterns, keep, budget }: { patterns: number; keep: number; budget: number },
 ): ScanResult {
-  const { heap, exports, host } = machine;
+  const { heap, exports, host, state } = lookup;
+  const letters = state.length;
   return withScratch(heap, () => {
-    const bits = Math.max(8, Math.ceil(Math.log2(2 * entries.length + 1)));
-    const table = heap.allocate(16 * entries.length);
-    const counts = heap.store(new Uint32Array(patterns));
-    const buffer = heap.allocate(8 * PAIR_CAPACITY);
-    exports.attachShortScan(table, heap.allocate(24 * 2 ** bits), bits, counts, keep, buffer, PAIR_CAPACITY);
+    const slotBits = Math.max(8, Math.ceil(Math.log2(2 * entries.length + 1)));
+    const scan = new ShortScan(heap, {
+      text: state.at,
+      entries: heap.allocate(16 * entries.length),
+      slots: heap.allocateZeros(SLOT_BYTES * 2 ** slotBits),
+      slotBits,
+      filter: heap.allocateZeros(2 ** (slotBits + FILTER_EXTRA_BITS) / 8),
+      counts: heap.allocateZeros(4 * patterns),
+      keep,
+      pairs: heap.allocate(8 * PAIR_CAPACITY),
+      pairCapacity: PAIR_CAPACITY,
+    });
     let written = 0;
     const spans = sortedClasses(entries).map((members) => {
       written += members.length;
-      return writeClass(machine, members, table, written - members.length);
+      return writeClass(lookup, scan, members, written - members.length);
     });
 
     let pairs: GrowingArray<Uint32Array> | undefined = new GrowingArray(Uint32Array);
     host.takePairs = (count) => {
-      if (pairs && pairs.length / 2 + count <= budget) pairs.append(heap.words(buffer, 2 * count));
+      if (pairs && pairs.length / 2 + count <= budget) pairs.append(heap.words(scan.pairs, 2 * count));
       else pairs = undefined;
     };
     for (let from = 0; from < letters; from += BLOCK) {
-      for (const span of spans) exports.scanForClass(from, Math.min(from + BLOCK, letters), span);
+      for (const span of spans) exports.scanForClass(scan.at, from, Math.min(from + BLOCK, letters), span);
     }
-    exports.flushPairs();
-    return { counts: heap.words(counts, patterns).slice(), pairs: pairs?.take() };
+    exports.flushPairs(scan.at);
+    return { counts: heap.words(scan.counts, patterns).slice(), pairs: pairs?.take() };
   });
 }

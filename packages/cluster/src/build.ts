@@ -67,7 +67,7 @@ class OpenJobs {
     this.#open.set(id, performance.now());
   }
 
-  /** Waits until there is room for another job or, if `isLast`, until none is open. */
+  /** Waits until there is space for another job or, if `isLast`, until none is open. */
   async wait(isLast: boolean): Promise<void> {
     const { signal, onProgress } = this.options;
     this.#aloneSince = undefined;
@@ -119,7 +119,7 @@ class OpenJobs {
     const { patienceMs, address } = this.link;
     const fault = this.#fault();
     this.#faultySince = fault && (this.#faultySince ?? this.#surveyedAt);
-    // A full store may have room again once other jobs have ended.
+    // A full store may have space again once other jobs have ended.
     if (fault && performance.now() - Number(this.#faultySince) > patienceMs / 2) throw fault;
     if (performance.now() - (this.#aloneSince ?? Infinity) < patienceMs) return;
     const mend = 'start `bda worker`, and run this again to resume';

@@ -1,7 +1,13 @@
 import { setTimeout } from 'node:timers/promises';
 import { BdError } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '@bd-anchors/formats';
-import { BASE_BYTES, buildBytes, encodeCollection, LEAST_MEMORY } from '@bd-anchors/shards/internal';
+import {
+  BASE_BYTES,
+  buildBytes,
+  encodeCollection,
+  LEAST_MEMORY,
+  workerLimitFor,
+} from '@bd-anchors/shards/internal';
 import type { JsMsg } from '@nats-io/jetstream';
 import type { Link } from './connection';
 import { ACK_WAIT_MS, type JobInput, type Jobs } from './jobs';
@@ -9,7 +15,6 @@ import type { Library } from './library';
 import type { ServedShards } from './served-shards';
 import { type JobFault, shortId } from './subjects';
 import { survey } from './survey';
-import { workerLimitFor } from './worker-memory';
 
 interface BuilderOptions {
   threads: number;

@@ -11,7 +11,7 @@ const HEARTBEAT_MS = 500;
 /** An answerer that is silent for this long is taken for dead. */
 const SILENCE_MS = 4000;
 const LARGE_MESSAGE_TTL_MS = 600_000;
-/** Room in a message for what NATS adds. */
+/** Space in a message for what NATS adds. */
 const ENVELOPE_BYTES = 256;
 const NO_RESPONDERS = 503;
 

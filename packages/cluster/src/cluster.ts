@@ -1,4 +1,4 @@
-import { heapBytes, type IndexImage } from '@bd-anchors/bd-index/internal';
+import { heapBytes, type Shard } from '@bd-anchors/bd-index/internal';
 import { Heap } from '@bd-anchors/core-strings/internal';
 import {
   bytesAsSource,
@@ -93,9 +93,9 @@ export class Cluster {
   async push(name: string, path: string, options: AsyncOptions = {}): Promise<CollectionInfo> {
     return this.#publish(name, async (claims) => {
       const entries: ShardEntry[] = [];
-      for await (const image of shardsOfFiles([path], options)) {
+      for await (const shard of shardsOfFiles([path], options)) {
         const encoder = new FileEncoder();
-        const pieces = [...encoder.shard(image), ...encoder.end()];
+        const pieces = [...encoder.shard(shard), ...encoder.end()];
         const id = contentId(pieces);
         await claims.add(id);
         entries.push((await this.#library.reuse(id)) ?? (await this.#library.addShard(id, pieces)));
@@ -106,8 +106,8 @@ export class Cluster {
 
   /** Saves a collection as a file. It needs no worker. */
   async pull(name: string, path: string, options: AsyncOptions = {}): Promise<CollectionInfo> {
-    const images = this.#images(await this.#library.shardsOf(name), options);
-    return drain(encodeShards(images, {}), (pieces) => writeAtomically(path, pieces, options.signal));
+    const shards = this.#download(await this.#library.shardsOf(name), options);
+    return drain(encodeShards(shards, {}), (pieces) => writeAtomically(path, pieces, options.signal));
   }
 
   /** The collection as it is now, searched on the workers. It is valid until the cluster is closed. */
@@ -141,14 +141,14 @@ export class Cluster {
     });
   }
 
-  async *#images(entries: ShardEntry[], { signal, onProgress }: AsyncOptions): AsyncGenerator<IndexImage> {
+  async *#download(entries: ShardEntry[], { signal, onProgress }: AsyncOptions): AsyncGenerator<Shard> {
     const heap = new Heap();
     const total = entries.reduce((sum, { bytes }) => sum + bytes, 0);
     let done = 0;
     for (const { id, bytes } of entries) {
-      const [shard] = readLayout(bytesAsSource(await this.#library.shardFile(id), `shard ${id}`)).shards;
+      const [stored] = readLayout(bytesAsSource(await this.#library.shardFile(id), `shard ${id}`)).shards;
       heap.clear();
-      yield await finishReading(shard.read(heap), bytes, { signal });
+      yield await finishReading(stored.read(heap), bytes, { signal });
       onProgress?.({ phase: 'read', done: (done += bytes), total });
     }
   }

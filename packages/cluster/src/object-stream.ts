@@ -93,7 +93,7 @@ export class ObjectStream {
     }
   }
 
-  /** Leaves any later description. Unlike a marker of deletion, this needs no room in the store. */
+  /** Leaves any later description. Unlike a marker of deletion, this needs no space in the store. */
   async purgeInfo({ name, revision }: StoredInfo): Promise<void> {
     await this.manager.streams.purge(this.#stream, { filter: this.#infoSubject(name), seq: revision + 1 });
   }

@@ -17,7 +17,7 @@ export interface Placement {
 }
 
 /**
- * Asks the emptiest workers to load shards, until each has `copies` or no worker has room. Every shard gets its
+ * Asks the emptiest workers to load shards, until each has `copies` or no worker has the memory. Every shard gets its
  * first copy before any gets a second, and only a first copy may push out idle shards.
  */
 export async function place(link: Link, calls: Calls, shards: Wanted[], copies: number): Promise<Placement> {
@@ -30,10 +30,10 @@ export async function place(link: Link, calls: Calls, shards: Wanted[], copies: 
     const loads = shards.map(async ({ id, bytes }) => {
       const others = workers.filter((report) => !report.shards.includes(shortId(id)));
       if (workers.length - others.length > copy) return;
-      const room = ({ capacity, held }: WorkerReport): number => capacity - held;
-      const able = others.filter((report) => bytes <= (copy === 0 ? report.capacity : room(report)));
+      const freeBytes = ({ capacity, held }: WorkerReport): number => capacity - held;
+      const able = others.filter((report) => bytes <= (copy === 0 ? report.capacity : freeBytes(report)));
       for (const report of able.sort(
-        (a, b) => Number(bytes > room(a)) - Number(bytes > room(b)) || a.held - b.held,
+        (a, b) => Number(bytes > freeBytes(a)) - Number(bytes > freeBytes(b)) || a.held - b.held,
       )) {
         report.held += bytes;
         try {

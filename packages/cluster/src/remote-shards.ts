@@ -1,17 +1,10 @@
 import { setMaxListeners } from 'node:events';
 import { BdError } from '@bd-anchors/core-strings';
-import {
-  type AskOptions,
-  type ShardRunner,
-  type Task,
-  type TaskKind,
-  type TaskResult,
-} from '@bd-anchors/shards/internal';
+import { type AskOptions, type ShardRunner, type Task, workerLimitFor } from '@bd-anchors/shards/internal';
 import { type Calls, NoAnswer, Silence } from './calls';
 import { type Link, TransientError } from './connection';
 import { place, type Placement, type Wanted } from './placement';
 import { packTask } from './sent-task';
-import { workerLimitFor } from './worker-memory';
 import { shortId, SUBJECTS } from './subjects';
 
 /** So that a search goes on at once when a worker is lost. */
@@ -45,16 +38,12 @@ export class RemoteShards implements ShardRunner {
     ));
   }
 
-  ask<Kind extends TaskKind>(
-    shard: number,
-    task: Task<Kind>,
-    { signal, cost }: AskOptions,
-  ): Promise<TaskResult<Kind>> {
+  ask(shard: number, task: Task, { signal, cost }: AskOptions): Promise<unknown> {
     const { id } = this.shards[shard];
     if (signal) setMaxListeners(0, signal);
     return this.link.persistently(async () => {
       try {
-        return await this.calls.call<TaskResult<Kind>>(
+        return await this.calls.call(
           this.#subjectFor(id),
           { ...(this.isDna ? packTask(task) : { task }), cost },
           signal,

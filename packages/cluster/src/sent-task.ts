@@ -1,7 +1,7 @@
 // A large batch costs more to send than to search, so DNA travels at two bits a letter.
 import { foldLetters, type PackedStrings } from '@bd-anchors/core-strings';
 import { applyExceptions, packDna, unpackBases } from '@bd-anchors/serialization/internal';
-import type { Task } from '@bd-anchors/shards/internal';
+import { type Task, withLetters } from '@bd-anchors/shards/internal';
 
 /** The most that the file format packs as one block. */
 const MAX_PACKED_LETTERS = 2 ** 22;
@@ -15,11 +15,6 @@ export interface SentTask {
 /** Every shard is asked about the same queries. */
 const packedQueries = new WeakMap<PackedStrings, [Uint8Array, Uint8Array]>();
 
-function withLetters(task: Task, letters: Uint8Array): Task {
-  if (!('queries' in task.input)) return task;
-  return { ...task, input: { ...task.input, queries: { ...task.input.queries, letters } } };
-}
-
 /** The search folds the letters in any case, so this does only if they would not pack as they are. */
 function packFolded(letters: Uint8Array): [Uint8Array, Uint8Array] {
   const packed = packDna(letters);
@@ -28,8 +23,8 @@ function packFolded(letters: Uint8Array): [Uint8Array, Uint8Array] {
 
 /** For a collection of DNA. */
 export function packTask(task: Task): SentTask {
-  if (!('queries' in task.input) || task.input.queries.letters.length > MAX_PACKED_LETTERS) return { task };
   const { queries } = task.input;
+  if (!queries || queries.letters.length > MAX_PACKED_LETTERS) return { task };
   const [bases, exceptions] = packedQueries.get(queries) ?? packFolded(queries.letters);
   packedQueries.set(queries, [bases, exceptions]);
   if (bases.length === 0) return { task };
@@ -50,11 +45,11 @@ export async function withSentTask<Result>(
 ): Promise<Result> {
   if (!dna) return work(task);
   const reused = spare.pop();
-  const room = reused && reused.length >= dna.length ? reused : new Uint8Array(dna.length);
-  const letters = room.subarray(0, dna.length);
+  const buffer = reused && reused.length >= dna.length ? reused : new Uint8Array(dna.length);
+  const letters = buffer.subarray(0, dna.length);
   unpackBases(dna.bases, letters);
   applyExceptions(dna.exceptions, letters);
   const result = await work(withLetters(task, letters));
-  if (spare.length < MAX_SPARE) spare.push(room);
+  if (spare.length < MAX_SPARE) spare.push(buffer);
   return result;
 }

@@ -41,7 +41,7 @@ export class ServedShards {
     return [...this.#held.keys()].map(shortId);
   }
 
-  /** False if there is no room. */
+  /** False if there is no memory for it. */
   async load(id: string, bytes: number, mayEvict: boolean): Promise<boolean> {
     let held = this.#held.get(id);
     if (!held) {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
 import { BdError } from '@bd-anchors/core-strings';
 import type { ResourceOptions } from '@bd-anchors/shards';
+import { workerResources } from '@bd-anchors/shards/internal';
 import type { JsMsg } from '@nats-io/jetstream';
 import { Builder, POLL_MS } from './builder';
 import { Calls } from './calls';
@@ -10,7 +11,6 @@ import { Jobs } from './jobs';
 import { Library } from './library';
 import { ServedShards } from './served-shards';
 import { shortId, SUBJECTS, type WorkerReport } from './subjects';
-import { workerResources } from './worker-memory';
 
 export interface WorkerOptions extends NatsOptions, Pick<ResourceOptions, 'threads' | 'maxMemory'> {
   /** The worker runs until this aborts. A job that it was building then goes to another. */

@@ -68,3 +68,15 @@ export function lowerBound(array: usize, from: i32, to: i32, value: i32): i32 {
   }
   return from;
 }
+
+const GATHER_STEP = 4096;
+
+function gatherStep(indexes: usize, from: i32, to: i32, values: usize): void {
+  for (let i = from; i < to; i++) setWord(indexes, i, word(values, word(indexes, i)));
+}
+
+/** Replaces each of `count` indexes by the word that it picks from `values`. */
+export function gather(indexes: usize, count: i32, values: usize): void {
+  for (let from = 0; from < count; from += GATHER_STEP)
+    gatherStep(indexes, from, min(from + GATHER_STEP, count), values);
+}

@@ -49,7 +49,7 @@ export class GrowingArray<T extends Column> {
     return items;
   }
 
-  /** Makes room for `more` items. */
+  /** Makes space for `more` items. */
   reserve(more: number): void {
     if (this.length + more <= this.#items.length) return;
     const larger = new this.Type(Math.max(this.length + more, Math.ceil(1.5 * this.#items.length)));

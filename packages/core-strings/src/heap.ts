@@ -10,6 +10,9 @@ const MARGIN = 256;
 /** A place in a heap. Only the module that allocated it may hold it. */
 export type Pointer = number;
 
+/** A pointer to a kernel's structure of that name. */
+export type Ref<Name extends string> = Pointer & Record<`is${Name}`, true>;
+
 export interface HeapOptions {
   /** What to allocate at once. */
   bytes?: number;
@@ -50,9 +53,10 @@ export class Heap {
   top: Pointer;
   /** The highest that `top` has been. Pages beyond it were never touched, and take no memory. */
   peak = 0;
-  /** The whole memory, as bytes and as 32-bit words. */
+  /** The whole memory, as bytes, as 32-bit words and as fields of any type. */
   allBytes!: Uint8Array;
   allWords!: Uint32Array;
+  view!: DataView;
   readonly #bottom: Pointer;
   readonly #limit: number;
   #usable = 0;
@@ -110,6 +114,12 @@ export class Heap {
     return pointer;
   }
 
+  allocateZeros(bytes: number): Pointer {
+    const pointer = this.allocate(bytes);
+    this.allBytes.fill(0, pointer, pointer + bytes);
+    return pointer;
+  }
+
   /** Lengthens the last allocation, and returns where the new part starts. */
   extend(bytes: number): Pointer {
     const pointer = this.top;
@@ -138,6 +148,7 @@ export class Heap {
   #refresh(): void {
     this.allBytes = new Uint8Array(this.memory.buffer);
     this.allWords = new Uint32Array(this.memory.buffer);
+    this.view = new DataView(this.memory.buffer);
     this.#usable = Math.min(this.#limit, this.allBytes.length);
   }
 

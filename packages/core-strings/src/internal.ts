@@ -2,7 +2,7 @@
 export { ALPHABETS, isAlphabetInDoubt, letterCounts, markLetters, showLetter } from './alphabet';
 export { checkChoice, checkCount, checkInteger, checkOptions } from './arguments';
 export { bytesOf, concat, GrowingArray } from './columns';
-export { Heap, type Pointer, type Region, withScratch } from './heap';
+export { Heap, type Pointer, type Ref, type Region, withScratch } from './heap';
 export { asIoError, descriptorOf } from './io-error';
 export { Kernel } from './kernel';
 export { checkLimit } from './limits';

@@ -23,9 +23,12 @@ export class Kernel<Exports> {
   constructor(private readonly base64: string) {}
 
   /** The kernel's functions, working on `heap`. `host` holds the functions that the kernel calls. */
-  instantiate(heap: Heap, host: WebAssembly.ModuleImports = {}): Exports {
+  instantiate(heap: Heap, host: object = {}): Exports {
     const module = (this.#modules[Number(heap.shared)] ??= compile(this.base64, heap.shared));
-    return new WebAssembly.Instance(module, { env: { memory: heap.memory }, host }).exports as Exports;
+    return new WebAssembly.Instance(module, {
+      env: { memory: heap.memory },
+      host: host as WebAssembly.ModuleImports,
+    }).exports as Exports;
   }
 
   /**

@@ -5,7 +5,7 @@
 // diagonal. So the living rows of a column are one stretch, whose end moves down by at most a row a column,
 // and the string is out as soon as the cell on that diagonal is dead.
 import { advanceColumns, BLOCK_BYTES, FALLS, RISES } from './columns';
-import { profileLength } from './profile';
+import { Profile } from './profile';
 
 /** Columns between looks at the band. */
 const STRIDE = 32;
@@ -21,69 +21,69 @@ const RESULT = 12;
 const LAST_ALIVE = 16;
 /** The distance in the row above the band. */
 const TOP = 20;
-const LANE_BYTES: usize = 32;
+export const LANE_BYTES: usize = 32;
 
-let lanes: usize = 0;
-let blocks: usize = 0;
-/** The columns that the last run went through. */
-export let columnsRun = 0;
-
-/** `at` has room for 64 bytes, and 32 more for every 64 letters of the query. */
-export function placeBand(at: usize): void {
-  lanes = at;
-  blocks = at + 2 * LANE_BYTES;
+// @unmanaged
+export class Band extends Profile {
+  /** Two lanes, and `BLOCK_BYTES` for every 64 letters of the query. */
+  lanes!: usize;
+  blocks!: usize;
+  /** The columns that the last run went through. */
+  columnsRun: i32 = 0;
+  /** The work of all runs, in blocks of a column. */
+  steps: f64 = 0;
 }
 
 // @inline
-function laneAt(lane: i32): usize {
-  return lanes + LANE_BYTES * lane;
+function laneAt(band: Band, lane: i32): usize {
+  return band.lanes + LANE_BYTES * lane;
 }
 
 // @inline
-export function laneResult(lane: i32): i32 {
-  return load<i32>(laneAt(lane), RESULT);
+export function laneResult(band: Band, lane: i32): i32 {
+  return load<i32>(laneAt(band, lane), RESULT);
 }
 
 /** A negative bound leaves the lane idle. */
-export function setLane(lane: i32, letters: usize, length: i32, bound: i32): void {
-  const at = laneAt(lane);
-  const longer = max(length, profileLength);
+export function setLane(band: Band, lane: i32, letters: usize, length: i32, bound: i32): void {
+  const at = laneAt(band, lane);
+  const longer = max(length, band.length);
   bound = min(bound, longer);
   store<usize>(at, letters, LETTERS);
   store<i32>(at, length, LENGTH);
   store<i32>(at, bound, BOUND);
   store<i32>(
     at,
-    abs(length - profileLength) > bound ? BEYOND : min(length, profileLength) == 0 ? longer : RUNNING,
+    abs(length - band.length) > bound ? BEYOND : min(length, band.length) == 0 ? longer : RUNNING,
     RESULT,
   );
-  store<i32>(at, (bound - length + profileLength) >> 1, LAST_ALIVE);
+  store<i32>(at, (bound - length + band.length) >> 1, LAST_ALIVE);
   store<i32>(at, 0, TOP);
 }
 
 /** How much the distance changes over the first `rows` of a block, from 1 to 64. */
 // @inline
-function change(lane: i32, block: i32, rows: i32): i32 {
-  const at = blocks + BLOCK_BYTES * block + 8 * lane;
+function change(band: Band, lane: i32, block: i32, rows: i32): i32 {
+  const at = band.blocks + BLOCK_BYTES * block + 8 * lane;
   return <i32>(popcnt(load<u64>(at, RISES) << (64 - rows)) - popcnt(load<u64>(at, FALLS) << (64 - rows)));
 }
 
 /** Settles a lane if it can, and narrows its end of the band. Returns the first block that it still needs. */
-function review(lane: i32, column: i32, first: i32, end: i32): i32 {
-  const at = laneAt(lane);
+function review(band: Band, lane: i32, column: i32, first: i32, end: i32): i32 {
+  const at = laneAt(band, lane);
   const bound = load<i32>(at, BOUND);
-  const diagonal = profileLength - (load<i32>(at, LENGTH) - column);
+  const diagonal = band.length - (load<i32>(at, LENGTH) - column);
   let needed = first;
   for (let block = first, distance = load<i32>(at, TOP); block < end; block++) {
     const bottom = (block + 1) << 6;
     if (diagonal > bottom - 64 && diagonal <= bottom) {
-      const onDiagonal = distance + change(lane, block, diagonal - (bottom - 64));
-      if (onDiagonal > bound || diagonal == profileLength) {
+      const onDiagonal = distance + change(band, lane, block, diagonal - (bottom - 64));
+      if (onDiagonal > bound || diagonal == band.length) {
         store<i32>(at, onDiagonal > bound ? BEYOND : onDiagonal, RESULT);
         return end;
       }
     }
-    distance += change(lane, block, 64);
+    distance += change(band, lane, block, 64);
     const excess = distance - bound + abs(bottom - diagonal);
     if (excess <= 0) continue;
     if (bottom > diagonal) {
@@ -96,23 +96,24 @@ function review(lane: i32, column: i32, first: i32, end: i32): i32 {
 }
 
 /** Runs until both lanes have their result. */
-export function runLanes(wide: bool): void {
+export function runLanes(band: Band, wide: bool): void {
   let first = 0;
   let end = 0;
   let column = 0;
-  while (laneResult(0) == RUNNING || laneResult(1) == RUNNING) {
+  while (laneResult(band, 0) == RUNNING || laneResult(band, 1) == RUNNING) {
     // A lane that is done follows the other.
-    const a = laneAt(laneResult(0) == RUNNING ? 0 : 1);
-    const b = laneAt(laneResult(1) == RUNNING ? 1 : 0);
+    const a = laneAt(band, laneResult(band, 0) == RUNNING ? 0 : 1);
+    const b = laneAt(band, laneResult(band, 1) == RUNNING ? 1 : 0);
     const step = min(STRIDE, min(load<i32>(a, LENGTH), load<i32>(b, LENGTH)) - column);
-    const lastRow = min(profileLength, max(load<i32>(a, LAST_ALIVE), load<i32>(b, LAST_ALIVE)) + step);
+    const lastRow = min(band.length, max(load<i32>(a, LAST_ALIVE), load<i32>(b, LAST_ALIVE)) + step);
     for (; end << 6 < lastRow; end++) {
-      v128.store(blocks + BLOCK_BYTES * end, i64x2.splat(-1), RISES);
-      v128.store(blocks + BLOCK_BYTES * end, i64x2.splat(0), FALLS);
+      v128.store(band.blocks + BLOCK_BYTES * end, i64x2.splat(-1), RISES);
+      v128.store(band.blocks + BLOCK_BYTES * end, i64x2.splat(0), FALLS);
     }
     end = (lastRow + 63) >> 6;
     advanceColumns(
-      blocks,
+      band,
+      band.blocks,
       first,
       end,
       load<usize>(a, LETTERS),
@@ -122,19 +123,24 @@ export function runLanes(wide: bool): void {
       wide,
     );
     column += step;
+    band.steps += <f64>(step * (end - first));
 
     let needed = end;
     for (let lane = 0; lane < 2; lane++) {
-      if (laneResult(lane) != RUNNING) continue;
-      const at = laneAt(lane);
+      if (laneResult(band, lane) != RUNNING) continue;
+      const at = laneAt(band, lane);
       store<i32>(at, load<i32>(at, TOP) + step, TOP);
       store<i32>(at, load<i32>(at, LAST_ALIVE) + step, LAST_ALIVE);
-      needed = min(needed, review(lane, column, first, end));
+      needed = min(needed, review(band, lane, column, first, end));
     }
     for (; first < needed; first++) {
       for (let lane = 0; lane < 2; lane++)
-        store<i32>(laneAt(lane), load<i32>(laneAt(lane), TOP) + change(lane, first, 64), TOP);
+        store<i32>(
+          laneAt(band, lane),
+          load<i32>(laneAt(band, lane), TOP) + change(band, lane, first, 64),
+          TOP,
+        );
     }
   }
-  columnsRun = column;
+  band.columnsRun = column;
 }

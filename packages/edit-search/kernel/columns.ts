@@ -2,15 +2,15 @@
 // distances is held as the rows where it rises by one and the rows where it falls by one.
 import { word } from '@bd-anchors/core-strings/kernel/words';
 import { letterAt } from './letters';
-import { profile, rowBytes, rowTable } from './profile';
+import { Profile } from './profile';
 
 export const BLOCK_BYTES: usize = 32;
 export const RISES = 0;
 export const FALLS = 16;
 
 // @inline
-function rowOf(letters: usize, column: i32, wide: bool): usize {
-  return rowBytes * word(rowTable, letterAt(letters, column, wide));
+function rowOf(profile: Profile, letters: usize, column: i32, wide: bool): usize {
+  return profile.rowBytes * word(profile.rowTable, letterAt(letters, column, wide));
 }
 
 // @inline
@@ -37,6 +37,7 @@ function shiftIn(bits: v128, carry: v128): v128 {
  */
 // @inline
 function sweep(
+  profile: Profile,
   twice: bool,
   blocks: usize,
   first: i32,
@@ -46,16 +47,16 @@ function sweep(
   column: i32,
   wide: bool,
 ): void {
-  const rowA = rowOf(a, column, wide);
-  const rowB = rowOf(b, column, wide);
-  const nextRowA = twice ? rowOf(a, column + 1, wide) : 0;
-  const nextRowB = twice ? rowOf(b, column + 1, wide) : 0;
+  const rowA = rowOf(profile, a, column, wide);
+  const rowB = rowOf(profile, b, column, wide);
+  const nextRowA = twice ? rowOf(profile, a, column + 1, wide) : 0;
+  const nextRowB = twice ? rowOf(profile, b, column + 1, wide) : 0;
   // Horizontal steps out of the block above. Keeping "does not rise" rather than "rises" saves two negations.
   let noRise = i64x2.splat(0);
   let fall = noRise;
   let nextNoRise = noRise;
   let nextFall = noRise;
-  let rows = profile + ((<usize>first) << 3);
+  let rows = profile.rows + ((<usize>first) << 3);
   for (
     let block = blocks + BLOCK_BYTES * first, stop = blocks + BLOCK_BYTES * end;
     block < stop;
@@ -93,6 +94,7 @@ function sweep(
 
 /** Moves the blocks `[first, end)` through the columns `[from, to)` of the strings `a` and `b`. */
 export function advanceColumns(
+  profile: Profile,
   blocks: usize,
   first: i32,
   end: i32,
@@ -102,6 +104,6 @@ export function advanceColumns(
   to: i32,
   wide: bool,
 ): void {
-  for (; from + 1 < to; from += 2) sweep(true, blocks, first, end, a, b, from, wide);
-  if (from < to) sweep(false, blocks, first, end, a, b, from, wide);
+  for (; from + 1 < to; from += 2) sweep(profile, true, blocks, first, end, a, b, from, wide);
+  if (from < to) sweep(profile, false, blocks, first, end, a, b, from, wide);
 }

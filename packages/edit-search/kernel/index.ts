@@ -1,6 +1,7 @@
-export { laneResult, placeBand } from './band';
-export { CENSUS_BYTES, censusBound, takeCensus } from './census';
+export { LANE_BYTES, laneResult } from './band';
+export { BLOCK_BYTES } from './columns';
 export { pairDistances, stretchDistance } from './distance';
+export { countLetters, COUNTS_BYTES, countsBound } from './letter-counts';
 export { isAscii, LETTER_VALUES, widen } from './letters';
-export { buildProfile, closeQuery, openQuery, placeProfile } from './profile';
+export { buildProfile, closeQuery, openQuery } from './profile';
 export { sketchBound, takeSketch } from './sketch';

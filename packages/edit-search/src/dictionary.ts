@@ -1,5 +1,5 @@
 import { BdIndex, type BuildOptions } from '@bd-anchors/bd-index';
-import { checkBatch, imageOf } from '@bd-anchors/bd-index/internal';
+import { checkBatch, shardOf } from '@bd-anchors/bd-index/internal';
 import {
   BdError,
   type Letters,
@@ -25,10 +25,10 @@ export interface Neighbour {
 /** The records of an index, searchable by edit distance. In the `text` alphabet a letter is a code point. */
 export class Dictionary {
   constructor(readonly index: BdIndex) {
-    if (imageOf(index).shape.records === 0) {
+    if (shardOf(index).shape.records === 0) {
       throw new BdError('EMPTY_INPUT', 'the dictionary is empty; give at least one string');
     }
-    Searcher.of(index);
+    Searcher.of(shardOf(index));
   }
 
   /** Indexes the strings. `minLength`, the length of a seed, is chosen to suit them unless it is given. */
@@ -69,7 +69,7 @@ export class Dictionary {
     const packed = checkBatch(queries);
     const total = packed.offsets.length - 1;
     const answers = Array.from({ length: total }, (_, i) => {
-      const answer = Searcher.of(this.index).nearest(stringAt(packed, i), plan);
+      const answer = Searcher.of(shardOf(this.index)).nearest(stringAt(packed, i), plan);
       options.onProgress?.({ phase: 'search', done: i + 1, total });
       return answer;
     });

@@ -48,8 +48,8 @@ function measure<Result>(
   const { heap, exports } = workspace;
   const result = withScratch(heap, () => {
     const [query, other] = [store(workspace, a, alphabet), store(workspace, b, alphabet)];
-    const distance = workspace.withQuery(query, () =>
-      exports.stretchDistance(0, query.length, other.pointer, other.length, true, bound),
+    const distance = workspace.withQuery(query, (band) =>
+      exports.stretchDistance(band, 0, query.length, other.pointer, other.length, true, bound),
     );
     return finish(distance < 0 ? Infinity : distance, () =>
       [query, other].map(({ pointer, length }) => heap.words(pointer, length)),

@@ -1,58 +1,84 @@
-import type { BdIndex } from '@bd-anchors/bd-index';
-import { engineOf } from '@bd-anchors/bd-index/internal';
-import { type Alphabet, foldLetters, reverseComplement } from '@bd-anchors/core-strings';
+import type { Shard } from '@bd-anchors/bd-index/internal';
+import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
 import { Chains } from './chain';
+import { distanceCaps } from './distance-caps';
 import { type NearestPlan, seedBudget } from './options';
 import { type Ranked, Ranking, selectBest } from './ranking';
-import { locateWithin, type SeedHits } from './seeds';
+import { countSeeds, locateSeeds, locateWithin, type SeedHits, type Seeds } from './seeds';
 import { type Candidate, chainedCandidates, fillUp } from './shortlist';
 import { type Comparison, StringStore } from './string-store';
 import { Verifier, verifyAll } from './verifier';
 
-const searchers = new WeakMap<object, Searcher>();
+const searchers = new WeakMap<Shard, Searcher>();
 
-export function strandsOf(query: Uint8Array, alphabet: Alphabet, { bothStrands }: NearestPlan): Uint8Array[] {
-  return [foldLetters(query, alphabet), ...(bothStrands ? [reverseComplement(query)] : [])];
-}
-
-/** The steps of a search in one index. Queries are folded, and are one strand each. */
+/** The steps of a search in one shard. Each takes a query as given, and works on all of its strands. */
 export class Searcher {
   readonly #store: StringStore;
   readonly #slots: Uint32Array;
 
-  private constructor(readonly index: BdIndex) {
-    const { image } = engineOf(index);
-    this.#store = new StringStore(
-      { letters: image.text(), offsets: image.array('recordStarts') },
-      index.info.alphabet,
-      image.heap,
-    );
-    this.#slots = new Uint32Array(index.info.records);
+  private constructor(private readonly shard: Shard) {
+    // Both stay in the heap for good.
+    shard.lookup();
+    const strings = { letters: shard.storedText(), offsets: shard.storedArray('recordStarts') };
+    this.#store = new StringStore(strings, shard.parameters.alphabet, shard.heap);
+    this.#slots = new Uint32Array(shard.shape.records);
   }
 
-  /** A searcher lives in its index's heap, so an index has one at most. */
-  static of(index: BdIndex): Searcher {
-    // By its engine, so that closing the index frees this too.
-    const engine = engineOf(index);
-    if (!searchers.has(engine)) searchers.set(engine, new Searcher(index));
-    return searchers.get(engine) as Searcher;
+  /** A searcher lives in its shard's heap, so a shard has one at most. */
+  static of(shard: Shard): Searcher {
+    if (!searchers.has(shard)) searchers.set(shard, new Searcher(shard));
+    return searchers.get(shard) as Searcher;
   }
 
-  /** All steps, for a query as given. */
+  /** The work of all comparisons so far, in steps of 64 cells. */
+  get steps(): number {
+    return this.#store.steps;
+  }
+
+  /** All steps. */
   nearest(query: Uint8Array, plan: NearestPlan): Ranked[] {
-    const strands = strandsOf(query, this.index.info.alphabet, plan);
-    const shortlists = strands.map((letters) =>
-      this.shortlist(
+    const shortlists = this.#strandsOf(query, plan).map((letters) =>
+      this.#shortlistStrand(
         letters,
-        locateWithin(this.index, letters, seedBudget(plan, letters.length), plan),
+        locateWithin(this.shard, letters, seedBudget(plan, letters.length), plan),
         plan,
       ),
     );
-    return this.rank(strands, shortlists, plan);
+    return this.rank(query, shortlists, plan);
+  }
+
+  countSeeds(query: Uint8Array, plan: NearestPlan): Seeds[] {
+    return this.#strandsOf(query, plan).map((letters) => countSeeds(this.shard, letters, plan));
+  }
+
+  shortlist(query: Uint8Array, seeds: Uint32Array[], plan: NearestPlan): Candidate[][] {
+    return this.#strandsOf(query, plan).map((letters, strand) =>
+      this.#shortlistStrand(letters, locateSeeds(this.shard, letters, seeds[strand], plan), plan),
+    );
+  }
+
+  rank(query: Uint8Array, shortlists: Candidate[][], plan: NearestPlan): Ranked[] {
+    const strands = this.#strandsOf(query, plan);
+    const eligible = plan.exact
+      ? this.#store.size
+      : new Set(shortlists.flat().map(({ record }) => record)).size;
+    let found: Ranked[] = [];
+    for (const maxDistance of distanceCaps(query.length, plan.maxDistance)) {
+      found = this.#rankStrands(strands, shortlists, { ...plan, maxDistance });
+      if (found.length >= Math.min(plan.k, eligible)) break;
+    }
+    return found;
+  }
+
+  #strandsOf(query: Uint8Array, { bothStrands }: NearestPlan): Uint8Array[] {
+    return [
+      foldLetters(query, this.shard.parameters.alphabet),
+      ...(bothStrands ? [reverseComplement(query)] : []),
+    ];
   }
 
   /** Measures the candidates of every strand on every strand, so that each answer has its true distance. */
-  rank(strands: Uint8Array[], shortlists: Candidate[][], plan: NearestPlan): Ranked[] {
+  #rankStrands(strands: Uint8Array[], shortlists: Candidate[][], plan: NearestPlan): Ranked[] {
     let found: Ranked[] = [];
     strands.forEach((letters, strand) => {
       const likelyBounds = new Map(
@@ -70,7 +96,7 @@ export class Searcher {
   }
 
   /** In exact mode the candidates only come first, to make the bound tight early. */
-  shortlist(query: Uint8Array, { starts, hits }: SeedHits, plan: NearestPlan): Candidate[] {
+  #shortlistStrand(query: Uint8Array, { starts, hits }: SeedHits, plan: NearestPlan): Candidate[] {
     const chains = new Chains(starts, hits, this.#slots);
     return this.#store.compare(query, (comparison) => {
       const chained = chainedCandidates(chains, comparison, plan);

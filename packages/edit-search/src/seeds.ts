@@ -1,7 +1,13 @@
 // Step 1 of the paper: each anchor of the query gives a seed, the leftmost window that has it. The seed's
 // (α,β)-hits are the occurrences of that window.
-import type { BdIndex, HitColumns, StrategyOptions } from '@bd-anchors/bd-index';
-import { firstWindows, joinHitColumns } from '@bd-anchors/bd-index/internal';
+import type { HitColumns, StrategyOptions } from '@bd-anchors/bd-index';
+import {
+  checkStrategy,
+  firstWindows,
+  joinHitColumns,
+  locateParts,
+  type Shard,
+} from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 
 export interface Seeds {
@@ -22,16 +28,29 @@ function windowsAt(query: Uint8Array, starts: Uint32Array, length: number): Pack
   return { letters, offsets };
 }
 
-export function countSeeds(
-  index: BdIndex,
+/** The hits of the windows at `starts`, in parts. */
+function search(
+  shard: Shard,
   query: Uint8Array,
-  { strategy }: StrategyOptions,
-  starts = firstWindows(index, query),
+  starts: Uint32Array,
+  options: StrategyOptions,
+  maxHits: number,
+): Generator<HitColumns> {
+  const windows = windowsAt(query, starts, shard.parameters.minLength);
+  return locateParts(shard, windows, {
+    bothStrands: false,
+    strategy: checkStrategy(options, shard.parameters),
+    maxHits,
+  });
+}
+
+export function countSeeds(
+  shard: Shard,
+  query: Uint8Array,
+  options: StrategyOptions,
+  starts = firstWindows(shard, query),
 ): Seeds {
-  return {
-    starts,
-    counts: index.countBatch(windowsAt(query, starts, index.info.minLength), { strand: 'forward', strategy }),
-  };
+  return { starts, counts: joinHitColumns([...search(shard, query, starts, options, 0)]).counts };
 }
 
 /** The rarest seeds, as many as have `budget` hits in all. Frequent ones cost the most and tell the least. */
@@ -50,30 +69,24 @@ export interface SeedHits {
 }
 
 export function locateSeeds(
-  index: BdIndex,
+  shard: Shard,
   query: Uint8Array,
   starts: Uint32Array,
-  { strategy }: StrategyOptions,
+  options: StrategyOptions,
 ): SeedHits {
-  return {
-    starts,
-    hits: index.locateBatch(windowsAt(query, starts, index.info.minLength), { strand: 'forward', strategy }),
-  };
+  return { starts, hits: joinHitColumns([...search(shard, query, starts, options, Infinity)]) };
 }
 
 /** The hits of all seeds, unless they are more than `budget`. */
 function locateAll(
-  index: BdIndex,
+  shard: Shard,
   query: Uint8Array,
   starts: Uint32Array,
   budget: number,
-  { strategy }: StrategyOptions,
+  options: StrategyOptions,
 ): SeedHits | undefined {
   const parts: HitColumns[] = [];
-  for (const part of index.locateInParts(windowsAt(query, starts, index.info.minLength), {
-    strand: 'forward',
-    strategy,
-  })) {
+  for (const part of search(shard, query, starts, options, Infinity)) {
     if ((budget -= part.start.length) < 0) return undefined;
     parts.push(part);
   }
@@ -82,21 +95,21 @@ function locateAll(
 
 /** The hits of the seeds that `chooseSeeds` takes. If a sample suggests that it takes all, they are not counted first. */
 export function locateWithin(
-  index: BdIndex,
+  shard: Shard,
   query: Uint8Array,
   budget: number,
   options: StrategyOptions,
 ): SeedHits {
-  const starts = firstWindows(index, query);
+  const starts = firstWindows(shard, query);
   const { counts } = countSeeds(
-    index,
+    shard,
     query,
     options,
     starts.filter((_, seed) => seed % SAMPLE_EVERY === 0),
   );
   const mayAllFit = SAMPLE_EVERY * counts.reduce((sum, count) => sum + count, 0) < budget;
-  const all = mayAllFit ? locateAll(index, query, starts, budget, options) : undefined;
+  const all = mayAllFit ? locateAll(shard, query, starts, budget, options) : undefined;
   return (
-    all ?? locateSeeds(index, query, chooseSeeds(countSeeds(index, query, options, starts), budget), options)
+    all ?? locateSeeds(shard, query, chooseSeeds(countSeeds(shard, query, options, starts), budget), options)
   );
 }

@@ -1,6 +1,7 @@
 import type { Alphabet, PackedStrings } from '@bd-anchors/core-strings';
 import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import { cigarOf } from './cigar';
+import { type Band, COUNTS_BYTES } from './generated/kernel';
 import { sketchShape, type SketchShape } from './sketches';
 import { kernelBound, type WideString, Workspace } from './workspace';
 
@@ -34,8 +35,7 @@ export class StringStore {
   readonly #byteOffsets: Uint32Array;
   readonly #letters: Pointer;
   readonly #offsets: Uint32Array;
-  readonly #censuses: Pointer;
-  readonly #censusBytes: number;
+  readonly #letterCounts: Pointer;
   readonly #sketches: Pointer;
   readonly #sketch: SketchShape;
   readonly #utf8: boolean;
@@ -45,7 +45,6 @@ export class StringStore {
     const [place, byteLength] = [letters.byteOffset, letters.length];
     this.#offsets = this.#byteOffsets = offsets = offsets.slice();
     this.#workspace = new Workspace(home);
-    this.#censusBytes = this.#workspace.exports.CENSUS_BYTES.value;
     const { heap, exports } = this.#workspace;
     this.size = offsets.length - 1;
     this.#letters = this.#bytes = home ? place : heap.store(letters);
@@ -64,15 +63,20 @@ export class StringStore {
         this.#offsets[i + 1] = this.#offsets[i] + length;
       }
     }
-    this.#censuses = heap.allocate(this.#censusBytes * this.size);
+    this.#letterCounts = heap.allocate(COUNTS_BYTES * this.size);
     for (let i = 0; i < this.size; i++)
-      exports.takeCensus(this.#start(i), this.length(i), this.#wide, this.#censuses + this.#censusBytes * i);
+      exports.countLetters(this.#start(i), this.length(i), this.#wide, this.#letterCounts + COUNTS_BYTES * i);
     const { q, bits, bytes } = (this.#sketch = sketchShape(this.#offsets[this.size] / this.size, alphabet));
     this.#sketches = heap.allocate(bytes * this.size);
     for (let i = 0; i < this.size; i++)
       exports.takeSketch(this.#start(i), this.length(i), this.#wide, q, bits, this.#sketches + bytes * i);
     const keys = new BigUint64Array(this.size).map((_, i) => (BigInt(this.length(i)) << 32n) | BigInt(i));
     this.byLength = new Uint32Array(keys.sort().buffer).filter((_, half) => half % 2 === 0);
+  }
+
+  /** The work done so far, in steps of 64 cells. */
+  get steps(): number {
+    return this.#workspace.steps;
   }
 
   /** In letters. */
@@ -85,7 +89,7 @@ export class StringStore {
     const workspace = this.#workspace;
     return withScratch(workspace.heap, () => {
       const wide = workspace.storeWide(query, this.#utf8);
-      return workspace.withQuery(wide, () => work(this.#comparison(query, wide)));
+      return workspace.withQuery(wide, (band) => work(this.#comparison(band, query, wide)));
     });
   }
 
@@ -93,11 +97,11 @@ export class StringStore {
     return this.#letters + (this.#offsets[string] + offset) * (this.#wide ? 4 : 1);
   }
 
-  #comparison(queryBytes: Uint8Array, query: WideString): Comparison {
+  #comparison(band: Band['at'], queryBytes: Uint8Array, query: WideString): Comparison {
     const { heap, exports } = this.#workspace;
     const wide = this.#wide;
-    const census = heap.allocate(this.#censusBytes);
-    exports.takeCensus(query.pointer, query.length, true, census);
+    const counts = heap.allocate(COUNTS_BYTES);
+    exports.countLetters(query.pointer, query.length, true, counts);
     const { q, bits, bytes: sketchBytes } = this.#sketch;
     const sketch = heap.allocate(sketchBytes);
     exports.takeSketch(query.pointer, query.length, true, q, bits, sketch);
@@ -107,7 +111,7 @@ export class StringStore {
       lowerBound: (string) =>
         Math.max(
           Math.abs(this.length(string) - query.length),
-          exports.censusBound(census, this.#censuses + this.#censusBytes * string),
+          exports.countsBound(counts, this.#letterCounts + COUNTS_BYTES * string),
         ),
       gramBound: (string) => exports.sketchBound(sketch, this.#sketches + sketchBytes * string, q, bits),
       upperBound: (string, cuts) => {
@@ -130,6 +134,7 @@ export class StringStore {
         for (let i = 0; i <= cuts.length; i++) {
           const length = offsets[i + 1] - offsets[i];
           sum += exports.stretchDistance(
+            band,
             starts[i],
             starts[i + 1],
             this.#start(string, offsets[i]),
@@ -141,9 +146,10 @@ export class StringStore {
         return sum;
       },
       distances: (a, aBound, b, bBound) => {
-        if (!hasProfile) exports.buildProfile(0, query.length);
+        if (!hasProfile) exports.buildProfile(band, 0, query.length);
         hasProfile = true;
         const first = exports.pairDistances(
+          band,
           this.#start(a),
           this.length(a),
           kernelBound(aBound),
@@ -152,7 +158,7 @@ export class StringStore {
           kernelBound(bBound),
           wide,
         );
-        return [first, exports.laneResult(1)];
+        return [first, exports.laneResult(band, 1)];
       },
       cigar: (string, distance) => {
         const [start, length] = [this.#start(string), this.length(string)];

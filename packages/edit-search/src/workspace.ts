@@ -1,40 +1,5 @@
 import { Heap, Kernel, type Pointer } from '@bd-anchors/core-strings/internal';
-import { KERNEL } from './generated/kernel';
-
-/** The exports of `kernel/index.ts`, each described where it is defined. */
-interface Exports {
-  LETTER_VALUES: WebAssembly.Global<'i32'>;
-  CENSUS_BYTES: WebAssembly.Global<'i32'>;
-  isAscii(bytes: Pointer, length: number): number;
-  widen(bytes: Pointer, length: number, utf8: boolean, to: Pointer): number;
-  openQuery(letters: Pointer, length: number, table: Pointer): number;
-  closeQuery(): void;
-  placeProfile(at: Pointer): void;
-  placeBand(at: Pointer): void;
-  buildProfile(from: number, to: number): void;
-  stretchDistance(
-    from: number,
-    to: number,
-    letters: Pointer,
-    length: number,
-    wide: boolean,
-    bound: number,
-  ): number;
-  pairDistances(
-    a: Pointer,
-    aLength: number,
-    aBound: number,
-    b: Pointer,
-    bLength: number,
-    bBound: number,
-    wide: boolean,
-  ): number;
-  laneResult(lane: number): number;
-  takeCensus(letters: Pointer, length: number, wide: boolean, census: Pointer): void;
-  takeSketch(letters: Pointer, length: number, wide: boolean, q: number, bits: number, sketch: Pointer): void;
-  sketchBound(a: Pointer, b: Pointer, q: number, bits: number): number;
-  censusBound(a: Pointer, b: Pointer): number;
-}
+import { Band, BLOCK_BYTES, type Exports, KERNEL, LANE_BYTES, LETTER_VALUES } from './generated/kernel';
 
 /** A string in the heap, at one word a letter. */
 export interface WideString {
@@ -53,14 +18,16 @@ export function kernelBound(bound: number): number {
 export class Workspace {
   readonly heap: Heap;
   readonly exports: Exports;
+  /** The work done so far, in steps of 64 cells. */
+  steps = 0;
   /** Large, but in a new heap only the pages of letters that occur are ever touched. */
   readonly #rowTable: Pointer;
 
   constructor(used?: Heap) {
     this.heap = used ?? new Heap();
     this.exports = kernel.instantiate(this.heap);
-    this.#rowTable = this.heap.allocate(4 * this.exports.LETTER_VALUES.value);
-    used?.words(this.#rowTable, this.exports.LETTER_VALUES.value).fill(0);
+    this.#rowTable = this.heap.allocate(4 * LETTER_VALUES);
+    used?.words(this.#rowTable, LETTER_VALUES).fill(0);
   }
 
   /** Stores bytes as a wide string; of code points if `utf8`. */
@@ -82,17 +49,24 @@ export class Workspace {
     return { pointer, length: at - pointer / 4 };
   }
 
-  /** Runs `work` with `query` as the kernel's query. */
-  withQuery<Result>({ pointer, length }: WideString, work: () => Result): Result {
+  /** Runs `work` with a band for comparing `query` with other strings. */
+  withQuery<Result>({ pointer, length }: WideString, work: (band: Band['at']) => Result): Result {
     const { heap, exports } = this;
-    const rows = exports.openQuery(pointer, length, this.#rowTable);
+    const blocks = Math.ceil(length / 64);
+    const band = new Band(heap, {
+      rowTable: this.#rowTable,
+      query: pointer,
+      queryLength: length,
+      lanes: heap.allocate(2 * LANE_BYTES),
+      blocks: heap.allocate(BLOCK_BYTES * blocks),
+    });
+    exports.openQuery(band.at);
     try {
-      const blocks = Math.ceil(length / 64);
-      exports.placeProfile(heap.allocate(8 * rows * blocks));
-      exports.placeBand(heap.allocate(64 + 32 * blocks));
-      return work();
+      band.rows = heap.allocate(8 * band.rowCount * blocks);
+      return work(band.at);
     } finally {
-      exports.closeQuery();
+      exports.closeQuery(band.at);
+      this.steps += band.steps;
     }
   }
 }

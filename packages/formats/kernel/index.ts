@@ -1,12 +1,24 @@
 // The FASTA parser: one chunk a call, with its state handed in and out.
 import { setWord } from '@bd-anchors/core-strings/kernel/words';
 
-// States. The parser starts in the first.
-const LINE_START = 0;
-const IN_SEQUENCE = 1;
-const BEFORE_NAME = 2;
-const IN_NAME = 3;
-const SKIPPING_LINE = 4;
+/** Where the parser is. It starts in the first. */
+enum FastaState {
+  LineStart,
+  InSequence,
+  BeforeName,
+  InName,
+  SkippingLine,
+}
+
+/** What a chunk gave. */
+// @unmanaged
+class FastaChunk {
+  letterCount: i32 = 0;
+  nameBytes: i32 = 0;
+  recordCount: i32 = 0;
+  /** Whether a letter is foreign to the alphabet. */
+  hasOddLetter: bool = false;
+}
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -15,12 +27,6 @@ const SPACE = 0x20;
 const HASH = 0x23;
 const SEMICOLON = 0x3b;
 const HEADER_MARK = 0x3e;
-
-export let letterCount = 0;
-export let nameBytes = 0;
-export let recordCount = 0;
-/** Whether a letter is foreign to the alphabet. */
-export let hasOddLetter = false;
 
 /** Joining files puts their marks among the sequences. */
 // @inline
@@ -58,24 +64,23 @@ function copyLetters(from: usize, end: usize, to: usize, oddLetters: v128): i32 
  * name that ends here. Returns the state for the next chunk.
  */
 export function parseFasta(
-  state: i32,
+  chunk: FastaChunk,
+  state: FastaState,
   at: usize,
   length: i32,
   dna: bool,
   letters: usize,
   names: usize,
   starts: usize,
-): i32 {
+): FastaState {
   const end = at + length;
   // From e on: the letters that only proteins have. They stop the copy until one has been seen.
   let oddLetters = dna ? i8x16(-1, -1, 0, 0, -1, -1, 0, -1, 0, 0, -1, -1, -1, 0, 0, 0) : i8x16.splat(0);
   let written = 0;
-  nameBytes = recordCount = 0;
-  hasOddLetter = false;
   for (; at < end; at++) {
-    if (state <= IN_SEQUENCE) {
+    if (state <= FastaState.InSequence) {
       const copied = copyLetters(at, end, letters + written, oddLetters);
-      if (copied > 0) state = IN_SEQUENCE;
+      if (copied > 0) state = FastaState.InSequence;
       written += copied;
       at += copied;
       if (at == end) break;
@@ -83,28 +88,28 @@ export function parseFasta(
     const char = <i32>load<u8>(at);
     const endsLine = char == LF || char == CR;
     const isBlank = char == SPACE || char == TAB;
-    if (state == BEFORE_NAME || state == IN_NAME) {
-      if (state == BEFORE_NAME && isBlank) continue;
+    if (state == FastaState.BeforeName || state == FastaState.InName) {
+      if (state == FastaState.BeforeName && isBlank) continue;
       const endsName = endsLine || isBlank;
-      store<u8>(names + nameBytes++, endsName ? LF : char);
-      if (endsName) setWord(starts, recordCount++, written);
-      state = endsLine ? LINE_START : isBlank ? SKIPPING_LINE : IN_NAME;
+      store<u8>(names + chunk.nameBytes++, endsName ? LF : char);
+      if (endsName) setWord(starts, chunk.recordCount++, written);
+      state = endsLine ? FastaState.LineStart : isBlank ? FastaState.SkippingLine : FastaState.InName;
     } else if (endsLine) {
-      state = LINE_START;
-    } else if (state == SKIPPING_LINE || isBlank || isInByteOrderMark(char)) {
+      state = FastaState.LineStart;
+    } else if (state == FastaState.SkippingLine || isBlank || isInByteOrderMark(char)) {
       continue;
     } else if (char == HEADER_MARK) {
       // Also in mid-line, where joining files puts it if the first has no final line end.
-      state = BEFORE_NAME;
-    } else if ((char == SEMICOLON || char == HASH) && state == LINE_START) {
-      state = SKIPPING_LINE;
+      state = FastaState.BeforeName;
+    } else if ((char == SEMICOLON || char == HASH) && state == FastaState.LineStart) {
+      state = FastaState.SkippingLine;
     } else {
-      hasOddLetter = true;
+      chunk.hasOddLetter = true;
       oddLetters = i8x16.splat(0);
       store<u8>(letters + written++, char);
-      state = IN_SEQUENCE;
+      state = FastaState.InSequence;
     }
   }
-  letterCount = written;
+  chunk.letterCount = written;
   return state;
 }

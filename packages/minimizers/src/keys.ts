@@ -1,14 +1,12 @@
 // A key for each k-mer, such that a smaller k-mer has a smaller key.
-import { Kernel, letterCounts, type Pointer } from '@bd-anchors/core-strings/internal';
+import { Kernel, letterCounts } from '@bd-anchors/core-strings/internal';
 import { lcpArray, suffixArray } from '@bd-anchors/suffix-array';
-import { KERNEL } from './generated/kernel';
+import { type Exports, KERNEL } from './generated/kernel';
 
 /** Writes the keys of the k-mers that start at `from` and after, as many as `keys` holds. */
 export type KeySource = (from: number, keys: Float64Array) => void;
 
-const kernel = new Kernel<{ karpRabinKeys(letters: Pointer, count: number, k: number, keys: Pointer): void }>(
-  KERNEL,
-);
+const kernel = new Kernel<Exports>(KERNEL);
 
 export function hashedKeys(text: Uint8Array, k: number): KeySource {
   return (from, keys) =>

@@ -1,12 +1,5 @@
-import { Kernel, type Pointer } from '@bd-anchors/core-strings/internal';
-import { KERNEL } from './generated/kernel';
-
-interface Exports {
-  xxh32(bytes: Pointer, length: number, seed: number): number;
-  packBases(letters: Pointer, length: number, packed: Pointer): void;
-  unpackBases(packed: Pointer, length: number, letters: Pointer): void;
-  listExceptions(letters: Pointer, length: number, runs: Pointer, maxRuns: number): number;
-}
+import { Kernel } from '@bd-anchors/core-strings/internal';
+import { type Exports, KERNEL } from './generated/kernel';
 
 const kernel = new Kernel<Exports>(KERNEL);
 const RUN_BYTES = 8;

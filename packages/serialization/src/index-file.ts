@@ -1,5 +1,5 @@
 import type { BdIndex } from '@bd-anchors/bd-index';
-import { imageOf, indexFromImage, type IndexImage } from '@bd-anchors/bd-index/internal';
+import { shardOf, indexOf, type Shard } from '@bd-anchors/bd-index/internal';
 import { BdError, type ProgressOptions } from '@bd-anchors/core-strings';
 import { bytesOf, concat } from '@bd-anchors/core-strings/internal';
 import type { RandomAccess } from './frames';
@@ -8,12 +8,12 @@ import { FileEncoder, readLayout } from './layout';
 /** The bytes of an index file, in pieces. */
 export function* encodeIndex(index: BdIndex, options: ProgressOptions): Generator<Uint8Array> {
   const encoder = new FileEncoder();
-  yield* encoder.shard(imageOf(index), options);
+  yield* encoder.shard(shardOf(index, 'save'), options);
   yield* encoder.end();
 }
 
 /** Starts to read a file that has one shard. */
-export function readOnlyShard(source: RandomAccess): Generator<number, IndexImage> {
+export function readOnlyShard(source: RandomAccess): Generator<number, Shard> {
   const { shards } = readLayout(source);
   if (shards.length === 1) return shards[0].read();
   throw new BdError(
@@ -46,6 +46,6 @@ export function deserializeIndex(
   for (;;) {
     const step = steps.next();
     options.onProgress?.({ phase: 'read', done: step.done ? bytes.length : step.value, total: bytes.length });
-    if (step.done) return indexFromImage(step.value);
+    if (step.done) return indexOf(step.value);
   }
 }

@@ -1,5 +1,5 @@
 // A whole file: the header, one or more shards, and the trailer.
-import type { IndexImage, IndexParameters } from '@bd-anchors/bd-index/internal';
+import type { Shard, IndexParameters } from '@bd-anchors/bd-index/internal';
 import type { ProgressOptions } from '@bd-anchors/core-strings';
 import { bytesOf, type Heap } from '@bd-anchors/core-strings/internal';
 import { checksum } from './codecs';
@@ -19,14 +19,14 @@ function trailerSeed(lastChecksums: number[]): number {
 export class FileEncoder {
   readonly #lastChecksums: number[] = [];
 
-  *shard(image: IndexImage, options: ProgressOptions = {}): Generator<Uint8Array> {
-    const [header, shard] = [new FrameWriter(), new FrameWriter()];
+  *shard(shard: Shard, options: ProgressOptions = {}): Generator<Uint8Array> {
+    const [header, body] = [new FrameWriter(), new FrameWriter()];
     if (this.#lastChecksums.length === 0) {
-      yield* header.map(headerFields(image.parameters));
+      yield* header.map(headerFields(shard.parameters));
       this.#lastChecksums.push(header.chain);
     }
-    yield* writeShard(shard, image, options);
-    this.#lastChecksums.push(shard.chain);
+    yield* writeShard(body, shard, options);
+    this.#lastChecksums.push(body.chain);
   }
 
   *end(): Generator<Uint8Array> {
@@ -37,7 +37,7 @@ export class FileEncoder {
 /** A shard whose catalog has been read and checked. */
 export interface StoredShard extends Catalog {
   /** Reads and checks the rest, pausing after each chunk with its place in the file. */
-  read(heap?: Heap): Generator<number, IndexImage>;
+  read(heap?: Heap): Generator<number, Shard>;
 }
 
 export interface Layout {
@@ -49,7 +49,7 @@ function storedShard(reader: FrameReader, catalog: Catalog, parameters: IndexPar
   const { source, position, chain } = reader;
   while (reader.skipBin());
   const end = reader.position;
-  function* read(heap?: Heap): Generator<number, IndexImage> {
+  function* read(heap?: Heap): Generator<number, Shard> {
     const body = new FrameReader(source, position);
     body.chain = chain;
     const steps = readBody(body, catalog, parameters, heap);

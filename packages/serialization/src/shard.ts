@@ -2,7 +2,7 @@ import {
   ARRAY_NAMES,
   arrayBytes,
   findUnsafeArray,
-  IndexImage,
+  Shard,
   type IndexParameters,
   type Shape,
 } from '@bd-anchors/bd-index/internal';
@@ -29,14 +29,14 @@ interface Section {
 
 const CATALOG_SECTIONS = 3;
 
-function sectionsOf(image: IndexImage): Section[] {
+function sectionsOf(shard: Shard): Section[] {
   return [
-    { bytes: () => bytesOf(image.names.offsets) },
-    { bytes: () => image.names.letters },
-    { bytes: () => bytesOf(image.array('recordStarts')) },
-    { bytes: () => image.text(), isDna: image.parameters.alphabet === 'dna' },
+    { bytes: () => bytesOf(shard.names.offsets) },
+    { bytes: () => shard.names.letters },
+    { bytes: () => bytesOf(shard.storedArray('recordStarts')) },
+    { bytes: () => shard.storedText(), isDna: shard.parameters.alphabet === 'dna' },
     ...ARRAY_NAMES.filter((name) => name !== 'recordStarts').map((name) => ({
-      bytes: () => bytesOf(image.array(name)),
+      bytes: () => bytesOf(shard.storedArray(name)),
     })),
   ];
 }
@@ -50,14 +50,14 @@ function* chunksOf(sections: Section[]): Generator<{ chunk: Uint8Array; isDna?: 
 
 export function* writeShard(
   writer: FrameWriter,
-  image: IndexImage,
+  shard: Shard,
   { onProgress }: ProgressOptions,
 ): Generator<Uint8Array> {
-  const sizes = { ...image.shape, nameBytes: image.names.letters.length };
+  const sizes = { ...shard.shape, nameBytes: shard.names.letters.length };
   yield* writer.map(Object.fromEntries(SIZE_FIELDS.map((field) => [field, sizes[field]])));
-  const total = sectionsOf(image).reduce((sum, { bytes }) => sum + bytes().length, 0);
+  const total = sectionsOf(shard).reduce((sum, { bytes }) => sum + bytes().length, 0);
   let done = 0;
-  for (const { chunk, isDna } of chunksOf(sectionsOf(image))) {
+  for (const { chunk, isDna } of chunksOf(sectionsOf(shard))) {
     done += chunk.length;
     for (const bin of isDna ? packDna(chunk) : [chunk.slice()]) yield* writer.bin(bin);
     onProgress?.({ phase: 'write', done, total });
@@ -119,14 +119,14 @@ export function* readBody(
   catalog: Catalog,
   parameters: IndexParameters,
   heap?: Heap,
-): Generator<void, IndexImage> {
-  const image = IndexImage.allocate(parameters, catalog.shape, catalog.names, heap);
-  image.array('recordStarts').set(catalog.recordStarts);
-  for (const { chunk, isDna } of chunksOf(sectionsOf(image).slice(CATALOG_SECTIONS))) {
+): Generator<void, Shard> {
+  const shard = Shard.allocate(parameters, catalog.shape, catalog.names, heap);
+  shard.storedArray('recordStarts').set(catalog.recordStarts);
+  for (const { chunk, isDna } of chunksOf(sectionsOf(shard).slice(CATALOG_SECTIONS))) {
     (isDna ? readDna : readPlain)(reader, chunk);
     yield;
   }
-  const unsafe = findUnsafeArray(image);
+  const unsafe = findUnsafeArray(shard);
   if (unsafe) throw reader.damaged(`its ${unsafe} array is impossible`);
-  return image;
+  return shard;
 }

@@ -1,10 +1,10 @@
-import { heapBytes, type IndexImage } from '@bd-anchors/bd-index/internal';
+import { heapBytes, type Shard } from '@bd-anchors/bd-index/internal';
 import { BdError } from '@bd-anchors/core-strings';
 import { type OpenFile, writeTemporary } from '@bd-anchors/serialization/internal';
 import { buildShards, type BuiltShard, type ShardOptions } from './build-shards';
 import { catalogOf, Catalogs } from './catalog';
 import { type Collection, collectionOf } from './collection';
-import { encodeShards, imagesOf } from './file-pieces';
+import { encodeShards, shardsIn } from './file-pieces';
 import { LoadedShard } from './loaded-shard';
 import { LocalShards } from './local-shards';
 import { fitThreads, MAX_RESIDENT_SHARDS, openOwned } from './open-collection';
@@ -16,29 +16,29 @@ import { checkResources } from './resources';
 async function keepShards(
   shards: AsyncGenerator<BuiltShard>,
   options: ShardOptions,
-): Promise<IndexImage[] | OpenFile> {
+): Promise<Shard[] | OpenFile> {
   const { threads, shardMemory, budget } = checkResources(options);
-  if (shardMemory < Infinity) return writeTemporary(encodeShards(imagesOf(shards), options));
-  const images: IndexImage[] = [];
+  if (shardMemory < Infinity) return writeTemporary(encodeShards(shardsIn(shards), options));
+  const kept: Shard[] = [];
   let bytes = 0;
-  for await (const { image, isLast } of shards) {
-    bytes += heapBytes(image.shape);
+  for await (const { shard, isLast } of shards) {
+    bytes += heapBytes(shard.shape);
     // Moving a shard out of its build's heap holds it twice for a while.
-    const fits = bytes + image.heap.peak <= budget / 2;
+    const fits = bytes + shard.heap.peak <= budget / 2;
     if (!fits && !isLast) {
-      const all = async function* (): AsyncGenerator<IndexImage> {
-        yield* [...images.splice(0), image];
-        yield* imagesOf(shards);
+      const all = async function* (): AsyncGenerator<Shard> {
+        yield* [...kept.splice(0), shard];
+        yield* shardsIn(shards);
       };
       return await writeTemporary(encodeShards(all(), options));
     }
-    if (images.push(fits ? image.compacted(threads > 1) : image) <= MAX_RESIDENT_SHARDS) continue;
+    if (kept.push(fits ? shard.compacted(threads > 1) : shard) <= MAX_RESIDENT_SHARDS) continue;
     throw new BdError(
       'LIMIT_EXCEEDED',
       `more than ${MAX_RESIDENT_SHARDS} shards in memory; use larger shards, or save the index`,
     );
   }
-  return images;
+  return kept;
 }
 
 /** Indexes records in memory or, under `maxMemory` or in too small a container, in a temporary file. */
@@ -55,7 +55,7 @@ export async function buildCollection(source: RecordSource, options: ShardOption
   }
   pool.size = threads;
   const scratch = fitThreads(pool, budget - kept.reduce((sum, { heap }) => sum + heap.peak, 0));
-  const shards = kept.map((image) => new LoadedShard(image, scratch / kept.length));
+  const shards = kept.map((built) => new LoadedShard(built, scratch / kept.length));
   const threading = { pool: threads > 1 ? pool : undefined, responsive: false };
   return collectionOf(
     new Catalogs(kept[0].parameters, kept.map(catalogOf)),

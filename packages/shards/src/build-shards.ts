@@ -1,5 +1,5 @@
 import type { BuildOptions } from '@bd-anchors/bd-index';
-import { ImageBuilder, type IndexImage } from '@bd-anchors/bd-index/internal';
+import { ShardBuilder, type Shard } from '@bd-anchors/bd-index/internal';
 import { LIMITS } from '@bd-anchors/core-strings';
 import { checkLimit, Heap } from '@bd-anchors/core-strings/internal';
 import { constructOn } from './parallel-construction';
@@ -23,7 +23,7 @@ export interface ShardOptions extends BuildOptions, ResourceOptions {
 }
 
 export interface BuiltShard {
-  image: IndexImage;
+  shard: Shard;
   isLast: boolean;
 }
 
@@ -32,7 +32,7 @@ const PARALLEL_LETTERS = 2 ** 22;
 
 /**
  * Cuts records into shards and builds them, several at once if there are threads and memory for that. Each
- * image is valid only until the next is asked for: heaps are used again, since nothing frees one promptly.
+ * shard is valid only until the next is asked for: heaps are used again, since nothing frees one promptly.
  * If `isCut`, the records are those of one shard.
  */
 export async function* buildShards(
@@ -48,8 +48,8 @@ export async function* buildShards(
     : planShards(parameters, resources, options.shardSize);
   const shared = resources.threads > 1;
   const newHeap = (): Heap => new Heap({ shared, maxBytes: resources.shardMemory / heaps });
-  const building: Promise<IndexImage>[] = [];
-  let builder = new ImageBuilder(parameters, { heap: newHeap() });
+  const building: Promise<Shard>[] = [];
+  let builder = new ShardBuilder(parameters, { heap: newHeap() });
   let [total, records, recordLength, name] = [0, 0, 0, ''];
 
   /** Threads get the memory that the shards leave. */
@@ -60,14 +60,14 @@ export async function* buildShards(
   }
 
   function close(): void {
-    const image = constructOn(
+    const built = constructOn(
       shared && total >= PARALLEL_LETTERS ? pool : undefined,
       builder.begin(),
       options,
     );
     // Its failure is met when its turn comes.
-    image.catch(() => undefined);
-    building.push(image);
+    built.catch(() => undefined);
+    building.push(built);
   }
 
   /** Closes the shard without its last record, and moves that to the next. */
@@ -75,9 +75,9 @@ export async function* buildShards(
     const carried = builder.dropLastRecord();
     close();
     const oldest = building.length < heaps ? undefined : await building.shift();
-    if (oldest) yield { image: oldest, isLast: false };
+    if (oldest) yield { shard: oldest, isLast: false };
     oldest?.heap.clear();
-    builder = new ImageBuilder(parameters, { heap: oldest?.heap ?? newHeap() });
+    builder = new ShardBuilder(parameters, { heap: oldest?.heap ?? newHeap() });
     builder.startRecord(name);
     builder.append(carried());
     records = 1;
@@ -113,8 +113,8 @@ export async function* buildShards(
     }
     if (total < shardSize) fitThreads(total);
     close();
-    for (let image = building.shift(); image; image = building.shift())
-      yield { image: await image, isLast: building.length === 0 };
+    for (let built = building.shift(); built; built = building.shift())
+      yield { shard: await built, isLast: building.length === 0 };
   } finally {
     await Promise.allSettled(building);
   }

@@ -1,5 +1,5 @@
 import type { IndexInfo } from '@bd-anchors/bd-index';
-import { indexBytes, type IndexImage, type IndexParameters } from '@bd-anchors/bd-index/internal';
+import { indexBytes, type Shard, type IndexParameters } from '@bd-anchors/bd-index/internal';
 import { checkInteger, checkLimit, stringAt } from '@bd-anchors/core-strings/internal';
 import type { Catalog } from '@bd-anchors/serialization/internal';
 
@@ -63,6 +63,6 @@ export class Catalogs {
   }
 }
 
-export function catalogOf(image: IndexImage): Catalog {
-  return { shape: image.shape, names: image.names, recordStarts: image.array('recordStarts').slice() };
+export function catalogOf(shard: Shard): Catalog {
+  return { shape: shard.shape, names: shard.names, recordStarts: shard.storedArray('recordStarts').slice() };
 }

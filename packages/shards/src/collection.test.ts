@@ -103,9 +103,10 @@ describe('on threads', () => {
   });
 
   test.each([
-    ['all in memory', {}],
-    ['a shard at a time', { maxMemory: LEAST_MEMORY }],
-  ])('%s, answers are the same', async (_name, options) => {
+    ['all in memory', {}, ['nearest', 'seeds', 'shortlist', 'rank']],
+    // This leaves too little for each thread to hold what `nearest` needs.
+    ['a shard at a time', { maxMemory: LEAST_MEMORY }, []],
+  ])('%s, answers are the same', async (_name, options, nearestSteps) => {
     const file = `${temporaryFolder()}/x.bda`;
     const many = cutIntoRecords(text, 9000, 1);
     await writeCollection(many, file, { threads: 2, shardSize: 1_000_000 });
@@ -120,7 +121,7 @@ describe('on threads', () => {
       { nearest },
     );
     expect(new Set(posted.mock.calls.map(([{ task }]) => task.kind))).toEqual(
-      new Set(['locate', 'match', 'nearest', 'seeds', 'shortlist', 'rank']),
+      new Set(['locate', 'match', ...nearestSteps]),
     );
     await collection.close();
     await expect(collection.countBatch(['A'])).rejects.toThrow(codedError('BAD_ARGUMENT', /closed/));

@@ -1,4 +1,4 @@
-import type { IndexImage, IndexParameters } from '@bd-anchors/bd-index/internal';
+import type { Shard, IndexParameters } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, BdError, type ProgressOptions } from '@bd-anchors/core-strings';
 import { Heap } from '@bd-anchors/core-strings/internal';
 import {
@@ -17,23 +17,23 @@ import { checkResources } from './resources';
 /** The bytes of a file, in pieces; and in the end, what it holds. */
 export type FilePieces = AsyncGenerator<Uint8Array, CollectionInfo>;
 
-/** There is at least one image. */
-export async function* encodeShards(images: AsyncIterable<IndexImage>, options: ProgressOptions): FilePieces {
+/** There is at least one shard. */
+export async function* encodeShards(shards: AsyncIterable<Shard>, options: ProgressOptions): FilePieces {
   const encoder = new FileEncoder();
   const catalogs: Catalog[] = [];
   let parameters: IndexParameters | undefined;
-  for await (const image of images) {
-    parameters = image.parameters;
-    catalogs.push(catalogOf(image));
-    yield* encoder.shard(image, options);
+  for await (const shard of shards) {
+    parameters = shard.parameters;
+    catalogs.push(catalogOf(shard));
+    yield* encoder.shard(shard, options);
   }
   const { info } = new Catalogs(parameters as IndexParameters, catalogs);
   yield* encoder.end();
   return info;
 }
 
-export async function* imagesOf(shards: AsyncIterable<BuiltShard>): AsyncGenerator<IndexImage> {
-  for await (const { image } of shards) yield image;
+export async function* shardsIn(shards: AsyncIterable<BuiltShard>): AsyncGenerator<Shard> {
+  for await (const { shard } of shards) yield shard;
 }
 
 export async function* encodeCollection(
@@ -43,7 +43,7 @@ export async function* encodeCollection(
 ): FilePieces {
   const pool = new Pool(checkResources(options).threads);
   try {
-    return yield* encodeShards(imagesOf(buildShards(source, options, pool, isCut)), options);
+    return yield* encodeShards(shardsIn(buildShards(source, options, pool, isCut)), options);
   } finally {
     await pool.close();
   }
@@ -70,10 +70,7 @@ function checkEqual(
 }
 
 /** The shards of some files, one at a time, each checked. No shard is read before all parameters agree. */
-export async function* shardsOfFiles(
-  paths: readonly string[],
-  options: AsyncOptions,
-): AsyncGenerator<IndexImage> {
+export async function* shardsOfFiles(paths: readonly string[], options: AsyncOptions): AsyncGenerator<Shard> {
   if (!Array.isArray(paths) || paths.length === 0)
     throw new BdError('BAD_ARGUMENT', 'give a list of one or more index files');
   const files = [];

@@ -1,55 +1,47 @@
-import type { BdIndex } from '@bd-anchors/bd-index';
-import { engineOf, indexFromImage, type IndexImage } from '@bd-anchors/bd-index/internal';
+import type { Shard } from '@bd-anchors/bd-index/internal';
 import type { Pool, ThreadSlot } from './pool';
 import { type RegionSize, ScratchRegions } from './scratch-regions';
-import type { Task, TaskKind, TaskResult } from './tasks';
+import { type Task, withLetters } from './tasks';
 import type { Request } from './worker-main';
 
 let versions = 0;
 const places = new WeakMap<object, number>();
 
 /** Sending a view would send all that lies behind it, so letters that do not fit the mailbox are copied. */
-function withLettersIn(mailbox: Uint8Array, task: Task): Task {
-  if (!('queries' in task.input)) return task;
-  const { letters, offsets } = task.input.queries;
+function inMailbox(mailbox: Uint8Array, task: Task): Task {
+  const letters = task.input.queries?.letters;
+  if (!letters) return task;
   const own =
     letters.length <= mailbox.length ? mailbox.subarray(0, letters.length) : new Uint8Array(letters.length);
   own.set(letters);
-  return { ...task, input: { ...task.input, queries: { letters: own, offsets } } };
+  return withLetters(task, own);
 }
 
 /** A shard in memory, which this thread and a pool's can search. */
 export class LoadedShard {
-  readonly index: BdIndex;
   readonly regions: ScratchRegions;
   readonly #version = ++versions;
 
   /** `spareMemory` is what the memory limit leaves for this shard's scratch space. */
   constructor(
-    private readonly image: IndexImage,
+    readonly shard: Shard,
     spareMemory: number,
   ) {
-    this.index = indexFromImage(image);
-    engineOf(this.index);
-    this.regions = new ScratchRegions(image, spareMemory);
-    if (!places.has(image.heap)) places.set(image.heap, this.#version);
+    shard.lookup();
+    this.regions = new ScratchRegions(shard, spareMemory);
+    if (!places.has(shard.heap)) places.set(shard.heap, this.#version);
   }
 
-  async runOn<Kind extends TaskKind>(
-    pool: Pool,
-    size: RegionSize,
-    asked: Task<Kind>,
-    signal?: AbortSignal,
-  ): Promise<TaskResult<Kind>> {
-    const { parameters, shape, pointers, derived, heap } = this.image;
+  runOn(pool: Pool, size: RegionSize, asked: Task, signal?: AbortSignal): Promise<unknown> {
+    const { heap } = this.shard;
     const place = `${places.get(heap)} ${size}`;
     const regions = this.regions.of(size, pool.size);
     const request = ({ number, known, mailbox }: ThreadSlot): Request => {
-      const task = withLettersIn(mailbox, asked);
+      const task = inMailbox(mailbox, asked);
       if (known.get(place) === this.#version) return { task, place };
       known.set(place, this.#version);
-      return { task, place, shard: { parameters, shape, pointers, derived, region: regions[number] } };
+      return { task, place, attach: { shard: this.shard.share(), region: regions[number] } };
     };
-    return (await pool.run(request, signal, regions.length)) as TaskResult<Kind>;
+    return pool.run(request, signal, regions.length);
   }
 }

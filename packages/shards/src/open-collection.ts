@@ -62,9 +62,9 @@ async function openWith(file: OpenFile, opening: Opening): Promise<Collection> {
     const held = isResident ? total : largest;
     const scratch = opening.scratchMemory ?? fitThreads(pool, memory.budget - held, files);
     const newHeap = (bytes: number): Heap => new Heap({ bytes, shared: pool !== undefined });
-    const load = async (shard: number, heap: Heap, reading: AsyncOptions): Promise<LoadedShard> => {
-      const image = await finishReading(shards[shard].read(heap), file.size, reading);
-      return new LoadedShard(image, isResident ? (scratch * sizes[shard]) / total : scratch);
+    const load = async (place: number, heap: Heap, reading: AsyncOptions): Promise<LoadedShard> => {
+      const shard = await finishReading(shards[place].read(heap), file.size, reading);
+      return new LoadedShard(shard, isResident ? (scratch * sizes[place]) / total : scratch);
     };
 
     if (isResident) {

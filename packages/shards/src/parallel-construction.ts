@@ -1,15 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import {
-  type BuildJob,
-  type BuildResult,
-  type Construction,
-  type IndexImage,
-  runBuildJob,
-  scratchBytes,
-} from '@bd-anchors/bd-index/internal';
+import type { BuildJob, Shard, ShardBuilder } from '@bd-anchors/bd-index/internal';
 import type { Region } from '@bd-anchors/core-strings/internal';
 import type { Pool } from './pool';
 import type { ResourceOptions } from './resources';
+
+type Construction = ReturnType<ShardBuilder['begin']>;
+type BuildResult = ReturnType<Construction['run']>;
 
 /** Waits for all, so that none still runs when the first failure is thrown. */
 export async function allSettled<Result>(work: Promise<Result>[]): Promise<Result[]> {
@@ -17,22 +13,22 @@ export async function allSettled<Result>(work: Promise<Result>[]): Promise<Resul
   return Promise.all(work);
 }
 
-/** Runs a build's jobs on a pool, as many at once as its heap has room for; without a pool, on this thread. */
+/** Runs a build's jobs on a pool, as many at once as its heap has space for; without a pool, on this thread. */
 export async function constructOn(
   pool: Pool | undefined,
-  { machine, steps }: Construction,
+  construction: Construction,
   { signal, onProgress }: ResourceOptions,
-): Promise<IndexImage> {
-  const { heap } = machine;
+): Promise<Shard> {
+  const { heap, steps } = construction;
   const run = async (job: BuildJob, region: Region | undefined): Promise<BuildResult> => {
     if (pool && region) return (await pool.run(() => ({ job, region }), signal)) as BuildResult;
     await setImmediate(undefined, { signal });
-    return runBuildJob(machine, job);
+    return construction.run(job);
   };
   let step = steps.next();
   while (!step.done) {
     const { phase, jobs } = step.value;
-    const bytes = jobs.reduce((most, job) => Math.max(most, scratchBytes(machine, job)), 0);
+    const bytes = jobs.reduce((most, job) => Math.max(most, construction.scratchBytes(job)), 0);
     const lanes = Math.min(pool?.size ?? 0, jobs.length, Math.floor(heap.freeBytes / (bytes + 2 ** 12)));
     const { top } = heap;
     const regions = lanes > 0 ? Array.from({ length: lanes }, () => heap.region(bytes)) : [undefined];

@@ -62,7 +62,7 @@ test("a container's limits are the defaults, and refuse nothing", async () => {
   // One record needs more than the container leaves, and is built in memory all the same.
   const options = { alphabet: 'dna', minLength: 8 };
   expect((await buildCollection([randomText(2e6)], options)).info.shards).toBe(1);
-  const records = Array.from({ length: 8 }, (_, i) => randomText(4e5, 'ACGT', i));
+  const records = Array.from({ length: 12 }, (_, i) => randomText(4e5, 'ACGT', i));
   await expect(buildCollection(records, options)).rejects.toThrow(
     /temporary folder .*none \(set by TMPDIR\)/,
   );
@@ -72,6 +72,6 @@ test("a container's limits are the defaults, and refuse nothing", async () => {
     collection.info.shards,
     (await collection.countBatch([records[3]]))[0],
     readdirSync(folder),
-  ]).toEqual([4, 1, []]);
+  ]).toEqual([6, 1, []]);
   await collection.close();
 });

@@ -48,7 +48,7 @@ export function limitFor(bytes: number): string {
 const MAX_DEFAULT_SHARD = 2 ** 29;
 /** What the build of one shard should take by default. */
 const SHARD_BUILD_BYTES = 2 ** 31;
-/** With room for both sides to be sorted at once, on the worst text. Most texts touch a third of it. */
+/** With space for both sides to be sorted at once, on the worst text. Most texts touch a third of it. */
 const BUILD_BYTES_PER_ANCHOR = 100;
 
 /** Names and tables of records take memory too, so past the allowance a record counts as this many letters. */

@@ -1,4 +1,4 @@
-import type { IndexImage } from '@bd-anchors/bd-index/internal';
+import type { Shard } from '@bd-anchors/bd-index/internal';
 import type { Region } from '@bd-anchors/core-strings/internal';
 
 /** Regions are address space. Only what a thread touches takes memory. */
@@ -22,10 +22,10 @@ export class ScratchRegions {
 
   /** `spareMemory` is what the memory limit leaves for the large regions. */
   constructor(
-    private readonly image: IndexImage,
+    private readonly shard: Shard,
     private readonly spareMemory: number,
   ) {
-    const { shape, parameters, heap } = image;
+    const { shape, parameters, heap } = shard;
     const { fixed, record, letter, wideLetter } = NEAREST_BYTES;
     this.#freeBytes = heap.freeBytes;
     this.#nearestBytes =
@@ -45,7 +45,7 @@ export class ScratchRegions {
   }
 
   #allocate(size: RegionSize, threads: number): Region[] {
-    const { heap } = this.image;
+    const { heap } = this.shard;
     const total = Math.min(SHARES[size] * this.#freeBytes, heap.freeBytes * 0.9);
     const small = Math.max(SMALL_BYTES.least, Math.min(total / threads, SMALL_BYTES.most));
     const bytes = Math.floor(

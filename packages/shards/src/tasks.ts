@@ -1,117 +1,55 @@
-// All that can be asked of one shard. Questions and answers are plain data, so any thread or machine can answer.
-import type { BdIndex, HitColumns, MatchColumns } from '@bd-anchors/bd-index';
-import {
-  engineOf,
-  joinHitColumns,
-  locateParts,
-  matchParts,
-  type MatchSearch,
-  type Search,
-} from '@bd-anchors/bd-index/internal';
-import type { PackedStrings } from '@bd-anchors/core-strings';
-import { stringAt } from '@bd-anchors/core-strings/internal';
-import {
-  type Candidate,
-  countSeeds,
-  locateSeeds,
-  type NearestPlan,
-  type Ranked,
-  Searcher,
-  type Seeds,
-  strandsOf,
-} from '@bd-anchors/edit-search/internal';
+// All that can be asked of one shard: the steps of every query, and two that serve the collection itself.
+import { type Shard, verifyShard } from '@bd-anchors/bd-index/internal';
+import { BdError, type PackedStrings } from '@bd-anchors/core-strings';
+import { QUERIES } from './queries';
+import type { Step, Steps } from './queries/query';
 
-interface NearestInput {
-  queries: PackedStrings;
-  plan: NearestPlan;
-}
-
-function eachQuery<Result>(
-  { offsets, letters }: PackedStrings,
-  answer: (query: Uint8Array, place: number) => Result,
-): Result[] {
-  return Array.from({ length: offsets.length - 1 }, (_, place) =>
-    answer(stringAt({ offsets, letters }, place), place),
-  );
-}
-
-/** `locate` and `match` stop at the query that brings them to `maxRows`, and so may answer only the first few. */
-const TASKS = {
-  locate(index: BdIndex, input: { queries: PackedStrings; search: Search; maxRows: number }): HitColumns {
-    const parts: HitColumns[] = [];
-    let rows = 0;
-    for (const part of locateParts(engineOf(index), input.queries, input.search)) {
-      parts.push(part);
-      if ((rows += part.start.length) >= input.maxRows) break;
-    }
-    return joinHitColumns(parts);
+const OWN_STEPS: Steps = {
+  extract: {
+    run: (shard, { record, start, end }: { record: number; start: number; end: number }) =>
+      shard.readText(shard.recordStart(record) + start, shard.recordStart(record) + end),
+    isQuick: () => true,
   },
-
-  match(
-    index: BdIndex,
-    input: { queries: PackedStrings; search: MatchSearch; maxRows: number },
-  ): MatchColumns {
-    const [columns] = matchParts(engineOf(index), input.queries, input.search, input.maxRows);
-    return columns;
-  },
-
-  nearest: (index: BdIndex, { queries, plan }: NearestInput): Ranked[][] =>
-    eachQuery(queries, (query) => Searcher.of(index).nearest(query, plan)),
-
-  // The steps of `nearest`, for each query and strand.
-
-  seeds: (index: BdIndex, { queries, plan }: NearestInput): Seeds[][] =>
-    eachQuery(queries, (query) =>
-      strandsOf(query, index.info.alphabet, plan).map((letters) => countSeeds(index, letters, plan)),
-    ),
-
-  shortlist: (
-    index: BdIndex,
-    { queries, plan, seeds }: NearestInput & { seeds: Uint32Array[][] },
-  ): Candidate[][][] =>
-    eachQuery(queries, (query, place) =>
-      strandsOf(query, index.info.alphabet, plan).map((letters, strand) =>
-        Searcher.of(index).shortlist(letters, locateSeeds(index, letters, seeds[place][strand], plan), plan),
-      ),
-    ),
-
-  rank: (
-    index: BdIndex,
-    { queries, plan, shortlists }: NearestInput & { shortlists: Candidate[][][] },
-  ): Ranked[][] =>
-    eachQuery(queries, (query, place) =>
-      Searcher.of(index).rank(strandsOf(query, index.info.alphabet, plan), shortlists[place], plan),
-    ),
-
-  extract: (index: BdIndex, input: { record: number; start: number; end: number }): Uint8Array =>
-    index.extract(input.record, input.start, input.end),
-
   /** Loading the shard has checked its bytes. */
-  verify(index: BdIndex, input: { rebuild: boolean }): null {
-    if (input.rebuild) index.verify();
-    return null;
+  verify: {
+    run(shard, { rebuild }: { rebuild: boolean }) {
+      if (rebuild) verifyShard(shard, {});
+      return null;
+    },
   },
 };
 
-export type TaskKind = keyof typeof TASKS;
-export type TaskInput<Kind extends TaskKind> = Parameters<(typeof TASKS)[Kind]>[1];
-export type TaskResult<Kind extends TaskKind> = ReturnType<(typeof TASKS)[Kind]>;
+const STEPS = new Map(
+  [OWN_STEPS, ...Object.values(QUERIES).map(({ steps }): Steps => steps)].flatMap((steps) =>
+    Object.entries(steps),
+  ),
+);
 
-export interface Task<Kind extends TaskKind = TaskKind> {
-  kind: Kind;
-  input: TaskInput<Kind>;
+/** A step, by its name, with its input. */
+export interface Task {
+  kind: string;
+  input: { queries?: PackedStrings; [field: string]: unknown };
 }
 
-export function runTask<Kind extends TaskKind>(
-  index: BdIndex,
-  { kind, input }: Task<Kind>,
-): TaskResult<Kind> {
-  return (TASKS[kind] as (index: BdIndex, input: TaskInput<Kind>) => TaskResult<Kind>)(index, input);
+export function stepOf({ kind }: Task): Step<object, unknown> {
+  const step = STEPS.get(kind);
+  if (step) return step;
+  throw new BdError(
+    'BAD_ARGUMENT',
+    `this worker knows no task "${kind}"; run the same release on all machines`,
+  );
 }
 
-/** Whether a task compares whole records, for which each thread keeps as much again as the text. */
-export function comparesRecords({ kind }: Task): boolean {
-  return kind === 'nearest' || kind === 'shortlist' || kind === 'rank';
+export function runTask(shard: Shard, task: Task): unknown {
+  return stepOf(task).run(shard, task.input);
+}
+
+/** The task, with its queries' letters in another place. */
+export function withLetters(task: Task, letters: Uint8Array): Task {
+  const { queries } = task.input;
+  return queries
+    ? { ...task, input: { ...task.input, queries: { letters, offsets: queries.offsets } } }
+    : task;
 }
 
 export interface AskOptions {
@@ -126,6 +64,6 @@ export interface ShardRunner {
   readonly width: number;
   /** A slice ends once it has this many bytes. */
   readonly maxSliceBytes?: number;
-  ask<Kind extends TaskKind>(shard: number, task: Task<Kind>, options: AskOptions): Promise<TaskResult<Kind>>;
+  ask(shard: number, task: Task, options: AskOptions): Promise<unknown>;
   close(): Promise<void>;
 }

@@ -1,40 +1,26 @@
 import { parentPort } from 'node:worker_threads';
-import type { BdIndex } from '@bd-anchors/bd-index';
-import {
-  type BuildJob,
-  indexFromImage,
-  IndexImage,
-  runBuildJob,
-  startMachine,
-} from '@bd-anchors/bd-index/internal';
-import { BdError, type ErrorCode, packStrings } from '@bd-anchors/core-strings';
-import { Heap, type Region } from '@bd-anchors/core-strings/internal';
+import { type BuildJob, runBuildJobIn, Shard } from '@bd-anchors/bd-index/internal';
+import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
+import type { Region } from '@bd-anchors/core-strings/internal';
 import { runTask, type Task } from './tasks';
 
-/** Where a shard lies in shared memory, and the region that this worker may use beside it. */
-export type SharedShard = Pick<IndexImage, 'parameters' | 'shape' | 'pointers' | 'derived'> & {
+/** A shard in shared memory, and the region that this worker may use beside it. */
+interface Attachment {
+  shard: ReturnType<Shard['share']>;
   region: Region;
-};
+}
 
-/** `shard` is sent the first time that a worker meets a `place`, and again when another shard takes that place. */
-export type Request = { job: BuildJob; region: Region } | { task: Task; place: string; shard?: SharedShard };
+/** `attach` is sent the first time that a worker meets a `place`, and again when another shard takes that place. */
+export type Request = { job: BuildJob; region: Region } | { task: Task; place: string; attach?: Attachment };
 
 export type Reply = { result: unknown } | { code: ErrorCode; message: string };
 
-const indexes = new Map<string, BdIndex>();
-
-function attach({ parameters, shape, pointers, derived, region }: SharedShard): BdIndex {
-  // Workers know records by their places alone.
-  const names = packStrings([]);
-  const image = new IndexImage(parameters, shape, names, new Heap(region), pointers);
-  image.derived = derived;
-  return indexFromImage(image);
-}
+const shards = new Map<string, Shard>();
 
 function answer(request: Request): unknown {
-  if ('job' in request) return runBuildJob(startMachine(new Heap(request.region)), request.job);
-  if (request.shard) indexes.set(request.place, attach(request.shard));
-  return runTask(indexes.get(request.place) as BdIndex, request.task);
+  if ('job' in request) return runBuildJobIn(request.region, request.job);
+  if (request.attach) shards.set(request.place, Shard.attach(request.attach.shard, request.attach.region));
+  return runTask(shards.get(request.place) as Shard, request.task);
 }
 
 /** Answers the pool's requests. Any error but a coded one ends the thread, and the pool reports that. */

@@ -5,7 +5,7 @@
 // those it has. So a long shared stretch costs one vector comparison, not a pass for every few letters.
 import { matchSide, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { eightLetters, FLAG, horizon, leftward, order, positions, rooms, text } from './items';
+import { eightLetters, FLAG } from './items';
 import {
   endOfEqualKeys,
   ENTRY_BYTES,
@@ -16,7 +16,7 @@ import {
   POSITION,
   sortByKey,
 } from './key-sort';
-import { linkGroup } from './links';
+import { linkGroup, Links } from './links';
 
 export const KEY_LETTERS = 6;
 const LENGTH_BITS = 3;
@@ -27,24 +27,23 @@ const MAX_STRIDE = 4095;
 /** Entries whose text is fetched together, so that their cache misses overlap. */
 const FETCH_GROUP = 128;
 const FETCH_AHEAD = 31;
-/** Set in the position of an entry whose side may end before the horizon. Only then is its room looked up. */
+/** Set in the position of an entry whose side may end before the horizon. Only then is its side length looked up. */
 const NEAR_END = FLAG;
 
 // A group that waits to be split keeps these in place of its first key.
 const GROUP_END = 0;
 const GROUP_DEPTH = 4;
 
-let entries: usize = 0;
-
-/** The first entries of the groups that wait, and of those being split now. Each has two entries or more. */
-let pending: usize = 0;
-let pendingCount = 0;
-let taken: usize = 0;
-/** Since the bucket was begun. */
-export let lettersCompared: f64 = 0;
-
-/** Exported so that the loads that only warm the cache are not optimised away. */
-export let fetched = 0;
+// @unmanaged
+export class SparseSort extends Links {
+  entries: usize = 0;
+  /** The first entries of the groups that wait, and of those being split now. Each has two entries or more. */
+  pending: usize = 0;
+  pendingCount: i32 = 0;
+  taken: usize = 0;
+  /** Since the bucket was begun. */
+  lettersCompared: f64 = 0;
+}
 
 /** The scratch space for a bucket or a tied group of `size` items. */
 export function groupBytes(size: i32): f64 {
@@ -52,49 +51,50 @@ export function groupBytes(size: i32): f64 {
 }
 
 // @inline
-function schedule(from: usize, to: usize, depth: i32): void {
+function schedule(sort: SparseSort, from: usize, to: usize, depth: i32): void {
   store<usize>(from, to, GROUP_END);
   store<i32>(from, depth, GROUP_DEPTH);
-  setWord(pending, pendingCount++, <i32>from);
+  setWord(sort.pending, sort.pendingCount++, <i32>from);
 }
 
 /** Up to `KEY_LETTERS` letters at `depth`, the first in the top bits, and then their number. */
 // @inline
-function lettersKey(left: bool, at: usize, depth: i32, room: i32): u64 {
-  const available = min(room - depth, KEY_LETTERS);
+function lettersKey(left: bool, at: usize, depth: i32, sideLength: i32): u64 {
+  const available = min(sideLength - depth, KEY_LETTERS);
   const eight = eightLetters(left, at, depth);
   const missingBits = <u64>((KEY_LETTERS - available) << 3);
   return ((((eight >> 16) >> missingBits) << missingBits) << LENGTH_BITS) | available;
 }
 
 // @inline
-function textOf(entry: usize): usize {
-  return text + (load<i32>(entry, POSITION) & ~NEAR_END);
+function textOf(sort: SparseSort, entry: usize): usize {
+  return sort.text + (load<i32>(entry, POSITION) & ~NEAR_END);
 }
 
 /** The letters on an entry's side, or as many as any split before the horizon reads. */
 // @inline
-function roomOf(entry: usize, depth: i32): i32 {
-  return load<i32>(entry, POSITION) < 0 || depth >= horizon
-    ? word(rooms, load<i32>(entry, ITEM))
-    : horizon + KEY_LETTERS;
+function sideLengthOf(sort: SparseSort, entry: usize, depth: i32): i32 {
+  return load<i32>(entry, POSITION) < 0 || depth >= sort.horizon
+    ? word(sort.sideLengths, load<i32>(entry, ITEM))
+    : sort.horizon + KEY_LETTERS;
 }
 
 /** Starts to load the text of a group's first entries. Returns how many those are. */
-function fetch(from: usize, to: usize, depth: i32): i32 {
+function fetch(sort: SparseSort, from: usize, to: usize, depth: i32): i32 {
   const count = min(entryCount(from, to), FETCH_GROUP);
-  const near = leftward ? ~depth : depth;
-  const far = leftward ? near - FETCH_AHEAD : near + FETCH_AHEAD;
+  const near = sort.leftward ? ~depth : depth;
+  const far = sort.leftward ? near - FETCH_AHEAD : near + FETCH_AHEAD;
   let sum = 0;
   for (let entry = from, end = entryAt(from, count); entry < end; entry += ENTRY_BYTES) {
-    sum += <i32>load<u8>(textOf(entry) + near) + <i32>load<u8>(textOf(entry) + far);
+    sum += <i32>load<u8>(textOf(sort, entry) + near) + <i32>load<u8>(textOf(sort, entry) + far);
   }
-  fetched = sum;
+  sort.prefetched = sum;
   return count;
 }
 
 // @inline
 function computeKeysOnSide(
+  sort: SparseSort,
   left: bool,
   from: usize,
   to: usize,
@@ -102,16 +102,16 @@ function computeKeysOnSide(
   depth: i32,
   stride: i32,
 ): void {
-  const pivot = textOf(pivotEntry);
-  const pivotRoom = roomOf(pivotEntry, depth);
-  const reach = min(depth + stride, pivotRoom);
+  const pivot = textOf(sort, pivotEntry);
+  const pivotLength = sideLengthOf(sort, pivotEntry, depth);
+  const reach = min(depth + stride, pivotLength);
   let compared = 0;
   for (let entry = from; entry < to; entry += ENTRY_BYTES) {
-    const at = textOf(entry);
-    const room = roomOf(entry, depth);
-    const shared = matchSide(left, at, pivot, depth, min(reach, room));
-    const own = shared < room ? sideLetter(left, at, shared) : -1;
-    const pivots = shared < pivotRoom ? sideLetter(left, pivot, shared) : -1;
+    const at = textOf(sort, entry);
+    const sideLength = sideLengthOf(sort, entry, depth);
+    const shared = matchSide(left, at, pivot, depth, min(reach, sideLength));
+    const own = shared < sideLength ? sideLetter(left, at, shared) : -1;
+    const pivots = shared < pivotLength ? sideLetter(left, pivot, shared) : -1;
     // Smaller items sort by rising, and greater ones by falling, agreement with the pivot.
     const agreed = shared - depth;
     const parting = select<i32>(
@@ -119,87 +119,97 @@ function computeKeysOnSide(
       select<i32>(agreed, 2 * stride - agreed, own < pivots),
       own == pivots,
     );
-    store<u64>(entry, ((<u64>parting) << PARTING_SHIFT) | lettersKey(left, at, shared, room));
+    store<u64>(entry, ((<u64>parting) << PARTING_SHIFT) | lettersKey(left, at, shared, sideLength));
     compared += agreed;
   }
-  lettersCompared += <f64>compared;
+  sort.lettersCompared += <f64>compared;
 }
 
 /** Compiles the loop once for each side. */
-function computeKeys(from: usize, to: usize, pivotEntry: usize, depth: i32, stride: i32): void {
-  if (leftward) computeKeysOnSide(true, from, to, pivotEntry, depth, stride);
-  else computeKeysOnSide(false, from, to, pivotEntry, depth, stride);
+function computeKeys(
+  sort: SparseSort,
+  from: usize,
+  to: usize,
+  pivotEntry: usize,
+  depth: i32,
+  stride: i32,
+): void {
+  if (sort.leftward) computeKeysOnSide(sort, true, from, to, pivotEntry, depth, stride);
+  else computeKeysOnSide(sort, false, from, to, pivotEntry, depth, stride);
 }
 
 /** Equal strings that both end here go in the order of their positions. */
-function sortByPosition(from: usize, to: usize): void {
+function sortByPosition(sort: SparseSort, from: usize, to: usize): void {
   for (let entry = from; entry < to; entry += ENTRY_BYTES) store<u64>(entry, load<i32>(entry, ITEM));
-  sortByKey(from, to);
+  sortByKey(sort.keySort, from, to);
 }
 
 /** The group's first entries have been fetched. */
-function split(from: usize, to: usize, depth: i32, stride: i32): void {
+function split(sort: SparseSort, from: usize, to: usize, depth: i32, stride: i32): void {
   const pivotEntry = entryAt(from, entryCount(from, to) >> 1);
   for (let start = from, end = from; start < to; start = end) {
-    end = entryAt(start, start == from ? min(entryCount(from, to), FETCH_GROUP) : fetch(start, to, depth));
-    computeKeys(start, end, pivotEntry, depth, stride);
+    end = entryAt(
+      start,
+      start == from ? min(entryCount(from, to), FETCH_GROUP) : fetch(sort, start, to, depth),
+    );
+    computeKeys(sort, start, end, pivotEntry, depth, stride);
   }
-  sortByKey(from, to);
+  sortByKey(sort.keySort, from, to);
   for (let start = from, end = from; start < to; start = end) {
     end = endOfEqualKeys(start, to);
     if (end - start == ENTRY_BYTES) continue;
     const key = load<u64>(start);
     const parting = <i32>(key >> PARTING_SHIFT);
-    if (<i32>(key & LENGTH_MASK) < KEY_LETTERS) sortByPosition(start, end);
-    else schedule(start, end, depth + min(parting, 2 * stride - parting) + KEY_LETTERS);
+    if (<i32>(key & LENGTH_MASK) < KEY_LETTERS) sortByPosition(sort, start, end);
+    else schedule(sort, start, end, depth + min(parting, 2 * stride - parting) + KEY_LETTERS);
   }
 }
 
 /** Takes the latest groups, enough to fill a fetch, and splits or links each. Most groups are tiny. */
-function advance(): void {
+function advance(sort: SparseSort): void {
   let groups = 0;
-  for (let size = 0; pendingCount > 0 && size < FETCH_GROUP; groups++) {
-    const from = <usize>word(pending, --pendingCount);
-    setWord(taken, groups, <i32>from);
-    size += fetch(from, load<usize>(from, GROUP_END), load<i32>(from, GROUP_DEPTH));
+  for (let size = 0; sort.pendingCount > 0 && size < FETCH_GROUP; groups++) {
+    const from = <usize>word(sort.pending, --sort.pendingCount);
+    setWord(sort.taken, groups, <i32>from);
+    size += fetch(sort, from, load<usize>(from, GROUP_END), load<i32>(from, GROUP_DEPTH));
   }
   for (let group = 0; group < groups; group++) {
-    const from = <usize>word(taken, group);
+    const from = <usize>word(sort.taken, group);
     const to = load<usize>(from, GROUP_END);
     const depth = load<i32>(from, GROUP_DEPTH);
-    if (depth < horizon) split(from, to, depth, min(horizon - depth, MAX_STRIDE));
-    else if (!linkGroup(from, to, depth)) split(from, to, depth, MAX_STRIDE);
+    if (depth < sort.horizon) split(sort, from, to, depth, min(sort.horizon - depth, MAX_STRIDE));
+    else if (!linkGroup(sort, from, to, depth)) split(sort, from, to, depth, MAX_STRIDE);
   }
 }
 
-function fillEntries(from: i32, to: i32): void {
-  for (let place = from, entry = entries; place < to; place++, entry += ENTRY_BYTES) {
-    const flagged = word(order, place);
+function fillEntries(sort: SparseSort, from: i32, to: i32): void {
+  for (let place = from, entry = sort.entries; place < to; place++, entry += ENTRY_BYTES) {
+    const flagged = word(sort.order, place);
     store<i32>(entry, flagged & ~NEAR_END, ITEM);
-    store<i32>(entry, word(positions, flagged & ~NEAR_END) | (flagged & NEAR_END), POSITION);
+    store<i32>(entry, word(sort.positions, flagged & ~NEAR_END) | (flagged & NEAR_END), POSITION);
   }
 }
 
 /** The position at an offset into the bucket that was sorted last. */
 // @inline
-export function sortedPosition(offset: i32): i32 {
-  return load<i32>(entryAt(entries, offset), POSITION) & ~NEAR_END;
+export function sortedPosition(sort: SparseSort, offset: i32): i32 {
+  return load<i32>(entryAt(sort.entries, offset), POSITION) & ~NEAR_END;
 }
 
 /**
  * Sorts the places `[from, to)`, which `dealItems` filled, and flags those that tie with the place before.
  * Gives up once more than `budget` letters were compared.
  */
-export function sortBucket(from: i32, to: i32, budget: f64, scratch: usize): void {
+export function sortBucket(sort: SparseSort, from: i32, to: i32, budget: f64, scratch: usize): void {
   const size = to - from;
-  entries = scratch;
-  placeKeySort(entryAt(entries, size));
-  taken = entryAt(entries, 2 * size);
-  pending = wordAddress(taken, FETCH_GROUP);
-  pendingCount = 0;
-  lettersCompared = 0;
-  fillEntries(from, to);
-  if (size > 1) schedule(entries, entryAt(entries, size), 0);
-  while (pendingCount > 0 && lettersCompared <= budget) advance();
-  for (let i = 0; i < size; i++) setWord(order, from + i, load<i32>(entryAt(entries, i), ITEM));
+  sort.entries = scratch;
+  placeKeySort(sort.keySort, entryAt(sort.entries, size));
+  sort.taken = entryAt(sort.entries, 2 * size);
+  sort.pending = wordAddress(sort.taken, FETCH_GROUP);
+  sort.pendingCount = 0;
+  sort.lettersCompared = 0;
+  fillEntries(sort, from, to);
+  if (size > 1) schedule(sort, sort.entries, entryAt(sort.entries, size), 0);
+  while (sort.pendingCount > 0 && sort.lettersCompared <= budget) advance(sort);
+  for (let i = 0; i < size; i++) setWord(sort.order, from + i, load<i32>(entryAt(sort.entries, i), ITEM));
 }

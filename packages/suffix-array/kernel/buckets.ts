@@ -9,25 +9,25 @@ import {
   setWord,
   word,
 } from '@bd-anchors/core-strings/kernel/words';
-import { eightLetters, FLAG, horizon, itemCount, leftward, order, positions, rooms, text } from './items';
+import { eightLetters, FLAG, Items } from './items';
 import { entryAt, placeKeySort, sortByKey } from './key-sort';
 import { KEY_LETTERS } from './bucket-sort';
 
 const STEP = 1024;
 
 // @inline
-function firstLetters(item: i32): u64 {
-  const room = word(rooms, item);
-  const letters = eightLetters(leftward, text + word(positions, item), 0);
-  return room >= 8 ? letters : letters & ~(u64.MAX_VALUE >> (<u64>(room << 3)));
+function firstLetters(items: Items, item: i32): u64 {
+  const sideLength = word(items.sideLengths, item);
+  const letters = eightLetters(items.leftward, items.text + word(items.positions, item), 0);
+  return sideLength >= 8 ? letters : letters & ~(u64.MAX_VALUE >> (<u64>(sideLength << 3)));
 }
 
 /** Writes the splitters as a search tree, in which node `i` has the children `2i` and `2i + 1`. */
-function chooseSplitters(levels: i32, samples: i32, tree: usize, entries: usize): void {
+function chooseSplitters(items: Items, levels: i32, samples: i32, tree: usize, entries: usize): void {
   for (let i = 0; i < samples; i++)
-    store<u64>(entryAt(entries, i), firstLetters(<i32>((<i64>i * itemCount) / samples)));
-  placeKeySort(entryAt(entries, samples));
-  sortByKey(entries, entryAt(entries, samples));
+    store<u64>(entryAt(entries, i), firstLetters(items, <i32>((<i64>i * items.count) / samples)));
+  placeKeySort(items.keySort, entryAt(entries, samples));
+  sortByKey(items.keySort, entries, entryAt(entries, samples));
   for (let node = 1; node < 1 << levels; node++) {
     const level = 31 - clz(node);
     const place = (2 * (node - (1 << level)) + 1) * (samples >> (level + 1));
@@ -47,10 +47,18 @@ function assign(item: i32, bucket: i32, sizes: usize, buckets: usize): void {
 }
 
 /** Takes items in pairs, whose descents overlap. */
-function classifyStep(from: i32, to: i32, levels: i32, tree: usize, sizes: usize, buckets: usize): void {
+function classifyStep(
+  items: Items,
+  from: i32,
+  to: i32,
+  levels: i32,
+  tree: usize,
+  sizes: usize,
+  buckets: usize,
+): void {
   for (let item = from; item < to; item += 2) {
-    const first = firstLetters(item);
-    const second = firstLetters(min(item + 1, to - 1));
+    const first = firstLetters(items, item);
+    const second = firstLetters(items, min(item + 1, to - 1));
     let a = 1;
     let b = 1;
     for (let level = 0; level < levels; level++) {
@@ -62,10 +70,10 @@ function classifyStep(from: i32, to: i32, levels: i32, tree: usize, sizes: usize
   }
 }
 
-function scatterStep(from: i32, to: i32, ends: usize, buckets: usize): void {
+function scatterStep(items: Items, from: i32, to: i32, ends: usize, buckets: usize): void {
   for (let item = from; item < to; item++) {
-    const nearEnd = select<i32>(FLAG, 0, word(rooms, item) < horizon + KEY_LETTERS);
-    setWord(order, addToWord(ends, load<u16>(buckets + 2 * item), 1), item | nearEnd);
+    const nearEnd = select<i32>(FLAG, 0, word(items.sideLengths, item) < items.horizon + KEY_LETTERS);
+    setWord(items.order, addToWord(ends, load<u16>(buckets + 2 * item), 1), item | nearEnd);
   }
 }
 
@@ -74,12 +82,19 @@ function scatterStep(from: i32, to: i32, ends: usize, buckets: usize): void {
  * may end before the horizon. `tree` holds a long for each bucket, and `scratch` two bytes an item or two
  * entries a sample, whichever is more. `samples` is a multiple of the buckets.
  */
-export function dealItems(levels: i32, samples: i32, ends: usize, tree: usize, scratch: usize): void {
-  if (levels > 0) chooseSplitters(levels, samples, tree, scratch);
+export function dealItems(
+  items: Items,
+  levels: i32,
+  samples: i32,
+  ends: usize,
+  tree: usize,
+  scratch: usize,
+): void {
+  if (levels > 0) chooseSplitters(items, levels, samples, tree, scratch);
   clearWords(ends, 1 << levels);
-  for (let from = 0; from < itemCount; from += STEP)
-    classifyStep(from, min(from + STEP, itemCount), levels, tree, ends, scratch);
+  for (let from = 0; from < items.count; from += STEP)
+    classifyStep(items, from, min(from + STEP, items.count), levels, tree, ends, scratch);
   countsToOffsets(ends, 1 << levels, 0);
-  for (let from = 0; from < itemCount; from += STEP)
-    scatterStep(from, min(from + STEP, itemCount), ends, scratch);
+  for (let from = 0; from < items.count; from += STEP)
+    scatterStep(items, from, min(from + STEP, items.count), ends, scratch);
 }

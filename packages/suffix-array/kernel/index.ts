@@ -1,3 +1,2 @@
-export { induced } from './induce';
-export { named, sortAllSuffixes } from './induced-sort';
+export { sortAllSuffixes } from './induced-sort';
 export * from './sparse-sort';

@@ -2,13 +2,11 @@
 //
 // A suffix is *small* if it sorts before the next one, else *large*; a *valley* is a small suffix after a
 // large one. No table of types is kept: an entry is stored complemented when the suffix before it is small.
+import { Prefetching } from '@bd-anchors/core-strings/kernel/prefetch';
 import { addToWord, clearWords, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 
 /** Entries whose cache misses are started together. */
 export const STEP = 128;
-
-/** Exported so that the loads that only warm the cache are not optimised away. */
-export let induced = 0;
 
 // @inline
 export function letter<T>(text: usize, index: i32): i32 {
@@ -33,18 +31,18 @@ export function findBuckets(counts: usize, buckets: usize, alphabetSize: i32, en
 }
 
 // @inline
-function placeLarge<T>(text: usize, order: usize, buckets: usize, suffix: i32): void {
+function placeLarge<T>(text: usize, suffixes: usize, buckets: usize, suffix: i32): void {
   const first = letter<T>(text, suffix);
   const before = letter<T>(text, suffix - <i32>(suffix > 0));
-  setWord(order, addToWord(buckets, first, 1), suffix ^ -(<i32>(before < first)));
+  setWord(suffixes, addToWord(buckets, first, 1), suffix ^ -(<i32>(before < first)));
 }
 
 // @inline
-function placeSmall<T>(text: usize, order: usize, buckets: usize, suffix: i32): void {
+function placeSmall<T>(text: usize, suffixes: usize, buckets: usize, suffix: i32): void {
   const first = letter<T>(text, suffix);
   const before = letter<T>(text, suffix - <i32>(suffix > 0));
   setWord(
-    order,
+    suffixes,
     addToWord(buckets, first, -1) - 1,
     suffix ^ -((<i32>(before <= first)) & (<i32>(suffix > 0))),
   );
@@ -52,41 +50,66 @@ function placeSmall<T>(text: usize, order: usize, buckets: usize, suffix: i32): 
 
 /** Loads the letters, and for a large alphabet the buckets, that the entries will need. `flip` is their sign. */
 // @inline
-function warmEntries<T>(text: usize, order: usize, buckets: usize, from: i32, to: i32, flip: i32): void {
+function warmEntries<T>(
+  sink: Prefetching,
+  text: usize,
+  suffixes: usize,
+  buckets: usize,
+  from: i32,
+  to: i32,
+  flip: i32,
+): void {
   let sum = 0;
-  for (let i = from; i < to; i++) sum += letter<T>(text, max((word(order, i) ^ flip) - 1, 0));
+  for (let i = from; i < to; i++) sum += letter<T>(text, max((word(suffixes, i) ^ flip) - 1, 0));
   if (sizeof<T>() > 1) {
     for (let i = from; i < to; i++)
-      sum += word(buckets, letter<T>(text, max((word(order, i) ^ flip) - 1, 0)));
+      sum += word(buckets, letter<T>(text, max((word(suffixes, i) ^ flip) - 1, 0)));
   }
-  induced = sum;
+  sink.prefetched = sum;
 }
 
-function largeStep<T>(text: usize, order: usize, buckets: usize, from: i32, to: i32, kept: i32): void {
-  warmEntries<T>(text, order, buckets, from, to, 0);
+function largeStep<T>(
+  sink: Prefetching,
+  text: usize,
+  suffixes: usize,
+  buckets: usize,
+  from: i32,
+  to: i32,
+  kept: i32,
+): void {
+  warmEntries<T>(sink, text, suffixes, buckets, from, to, 0);
   for (let i = from; i < to; i++) {
-    const entry = word(order, i);
+    const entry = word(suffixes, i);
     if (entry <= 0) continue;
-    setWord(order, i, entry & kept);
-    placeLarge<T>(text, order, buckets, entry - 1);
+    setWord(suffixes, i, entry & kept);
+    placeLarge<T>(text, suffixes, buckets, entry - 1);
   }
 }
 
-function smallStep<T>(text: usize, order: usize, buckets: usize, from: i32, to: i32, kept: i32): void {
-  warmEntries<T>(text, order, buckets, from, to, -1);
+function smallStep<T>(
+  sink: Prefetching,
+  text: usize,
+  suffixes: usize,
+  buckets: usize,
+  from: i32,
+  to: i32,
+  kept: i32,
+): void {
+  warmEntries<T>(sink, text, suffixes, buckets, from, to, -1);
   for (let i = to - 1; i >= from; i--) {
-    const entry = word(order, i);
+    const entry = word(suffixes, i);
     if (entry >= 0) continue;
-    setWord(order, i, ~entry & kept);
-    placeSmall<T>(text, order, buckets, ~entry - 1);
+    setWord(suffixes, i, ~entry & kept);
+    placeSmall<T>(text, suffixes, buckets, ~entry - 1);
   }
 }
 
 /** From valleys at the ends of their buckets, sorts all suffixes. Unless `keep`, only valleys remain. */
 export function induce<T>(
+  sink: Prefetching,
   text: usize,
   length: i32,
-  order: usize,
+  suffixes: usize,
   counts: usize,
   alphabetSize: i32,
   keep: bool,
@@ -94,9 +117,10 @@ export function induce<T>(
   const buckets = wordAddress(counts, alphabetSize);
   const kept = keep ? -1 : 0;
   findBuckets(counts, buckets, alphabetSize, false);
-  placeLarge<T>(text, order, buckets, length - 1);
+  placeLarge<T>(text, suffixes, buckets, length - 1);
   for (let from = 0; from < length; from += STEP)
-    largeStep<T>(text, order, buckets, from, min(from + STEP, length), kept);
+    largeStep<T>(sink, text, suffixes, buckets, from, min(from + STEP, length), kept);
   findBuckets(counts, buckets, alphabetSize, true);
-  for (let to = length; to > 0; to -= STEP) smallStep<T>(text, order, buckets, max(to - STEP, 0), to, kept);
+  for (let to = length; to > 0; to -= STEP)
+    smallStep<T>(sink, text, suffixes, buckets, max(to - STEP, 0), to, kept);
 }

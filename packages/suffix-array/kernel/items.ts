@@ -1,37 +1,25 @@
 // What a sparse sort is about: chosen positions, and the text on one side of them. An *item* is an index into
 // the positions, and a *place* an index into the order.
+import { Prefetching } from '@bd-anchors/core-strings/kernel/prefetch';
+import { KeySort } from './key-sort';
 
-export let text: usize = 0;
-/** Rising. */
-export let positions: usize = 0;
-export let itemCount = 0;
-export let leftward = false;
-/** Ties of this many letters are settled through links. */
-export let horizon = 0;
-/** For each place, its item. Until the sort ends, the top bit is a flag. */
-export let order: usize = 0;
-/** For each item, the number of letters on its side; once it is linked, its link. Has room for two words each. */
-export let rooms: usize = 0;
+// @unmanaged
+export class Items extends Prefetching {
+  text!: usize;
+  /** Rising. */
+  positions!: usize;
+  count!: i32;
+  leftward!: bool;
+  /** Ties of this many letters are settled through links. */
+  horizon!: i32;
+  /** For each place, its item. Until the sort ends, the top bit is a flag. */
+  order!: usize;
+  /** For each item, the number of letters on its side; once it is linked, its link. It grows to two words each. */
+  sideLengths!: usize;
+  keySort!: KeySort;
+}
 
 export const FLAG: i32 = i32.MIN_VALUE;
-
-export function attachItems(
-  letters: usize,
-  chosen: usize,
-  count: i32,
-  left: bool,
-  linkDepth: i32,
-  result: usize,
-  roomArray: usize,
-): void {
-  text = letters;
-  positions = chosen;
-  itemCount = count;
-  leftward = left;
-  horizon = linkDepth;
-  order = result;
-  rooms = roomArray;
-}
 
 /** The eight letters from `depth` on a side of `at`, the first in the top bits. */
 // @inline

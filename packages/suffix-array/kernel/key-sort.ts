@@ -12,16 +12,16 @@ const MAX_DIGIT_BITS = 11;
 /** Each level takes at least five bits of the key, and holds its counts while the next runs. */
 export const DIGIT_COUNT_BYTES: usize = (4 << MAX_DIGIT_BITS) * 13;
 
-let spare: usize = 0;
-let digitCounts: usize = 0;
-
-export function placeDigitCounts(counts: usize): void {
-  digitCounts = counts;
+// @unmanaged
+export class KeySort {
+  /** `DIGIT_COUNT_BYTES` of scratch. */
+  digitCounts!: usize;
+  spare: usize = 0;
 }
 
-/** `spareEntries` has room for as many entries as are sorted at once. */
-export function placeKeySort(spareEntries: usize): void {
-  spare = spareEntries;
+/** `spareEntries` has space for as many entries as are sorted at once. */
+export function placeKeySort(keySort: KeySort, spareEntries: usize): void {
+  keySort.spare = spareEntries;
 }
 
 // @inline
@@ -56,7 +56,7 @@ function swap(a: usize, b: usize): void {
 }
 
 /** Repetitive texts give ranges in which most keys are `pivot`. One pass puts those in place. */
-function sortAround(from: usize, to: usize, pivot: u64): void {
+function sortAround(keySort: KeySort, from: usize, to: usize, pivot: u64): void {
   let below = from;
   let above = to;
   for (let at = from; at < above;) {
@@ -72,8 +72,8 @@ function sortAround(from: usize, to: usize, pivot: u64): void {
     }
     at += ENTRY_BYTES;
   }
-  radixSort(from, from, below, spare, digitCounts);
-  radixSort(above, above, to, spare, digitCounts);
+  radixSort(from, from, below, keySort.spare, keySort.digitCounts);
+  radixSort(above, above, to, keySort.spare, keySort.digitCounts);
 }
 
 /**
@@ -122,14 +122,14 @@ function radixSort(source: usize, from: usize, to: usize, other: usize, counts: 
   insertionSort(target + done, from + done, to);
 }
 
-export function sortByKey(from: usize, to: usize): void {
+export function sortByKey(keySort: KeySort, from: usize, to: usize): void {
   const quarter = entryCount(from, to) >> 2;
   if (quarter <= INSERTION_LIMIT >> 2) return insertionSort(from, from, to);
   const middle = load<u64>(entryAt(from, 2 * quarter));
   if (load<u64>(entryAt(from, quarter)) == middle && load<u64>(entryAt(to, -quarter)) == middle) {
-    sortAround(from, to, middle);
+    sortAround(keySort, from, to, middle);
   } else {
-    radixSort(from, from, to, spare, digitCounts);
+    radixSort(from, from, to, keySort.spare, keySort.digitCounts);
   }
 }
 

@@ -4,7 +4,7 @@
 // group shares, then the items sort as those positions do: each item *links* to its own. Items that still tie
 // link into one tied group, and so can follow that group's links too, which doubles the offset.
 import { lowerBound, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { FLAG, itemCount, leftward, order, positions, rooms } from './items';
+import { FLAG, Items } from './items';
 import {
   endOfEqualKeys,
   ENTRY_BYTES,
@@ -23,66 +23,63 @@ const TIED = FLAG;
 /** An entry has no more use for its position. */
 const NEXT_LINK = POSITION;
 
-// While ties are settled, each item has two words in place of the rooms: its *rank*, which is the first place
+// While ties are settled, each item has two words in place of the side lengths: its *rank*, which is the first place
 // of its group, and its link. One of these bits in the rank says in which rounds a tied item is due.
 const DUE_IN_EVEN_ROUND = 1 << 30;
 const DUE_BITS = 3 << 30;
 
-/** The size of the largest group that was linked. */
-export let largestTie = 0;
-let stillTied = false;
-
-/** Exported so that the loads that only warm the cache are not optimised away. */
-export let followed = 0;
-
-export function clearLinks(): void {
-  largestTie = 0;
+// @unmanaged
+export class Links extends Items {
+  /** The size of the largest group that was linked. */
+  largestTie: i32 = 0;
+  stillTied: bool = false;
 }
 
 /** The item `offset` letters further on than `item`, or -1. */
-function itemAtOffset(item: i32, offset: i32): i32 {
-  const wanted = word(positions, item) + (leftward ? -offset : offset);
+function itemAtOffset(links: Links, item: i32, offset: i32): i32 {
+  const wanted = word(links.positions, item) + (links.leftward ? -offset : offset);
   let reach = 2;
-  if (leftward) while (reach < item && word(positions, item - reach) > wanted) reach <<= 1;
-  else while (reach < itemCount - item && word(positions, item + reach) < wanted) reach <<= 1;
-  const from = leftward ? max(0, item - reach) : item;
-  const to = leftward ? item : item + min(itemCount - item, reach + 1);
-  const found = lowerBound(positions, from, to, wanted);
-  return found < to && word(positions, found) == wanted ? found : -1;
+  if (links.leftward) while (reach < item && word(links.positions, item - reach) > wanted) reach <<= 1;
+  else while (reach < links.count - item && word(links.positions, item + reach) < wanted) reach <<= 1;
+  const from = links.leftward ? max(0, item - reach) : item;
+  const to = links.leftward ? item : item + min(links.count - item, reach + 1);
+  const found = lowerBound(links.positions, from, to, wanted);
+  return found < to && word(links.positions, found) == wanted ? found : -1;
 }
 
-/** The links wait in the entries' keys, since an item needs its room until the whole group is linked. */
-function commitLinks(from: usize, to: usize): void {
+/** The links wait in the entries' keys, since an item needs its side length until the whole group is linked. */
+function commitLinks(links: Links, from: usize, to: usize): void {
   for (let entry = from; entry < to; entry += ENTRY_BYTES) {
     const item = load<i32>(entry, ITEM);
-    setWord(rooms, item, load<i32>(entry));
+    setWord(links.sideLengths, item, load<i32>(entry));
     if (entry > from) store<i32>(entry, item | TIED, ITEM);
   }
-  largestTie = max(largestTie, entryCount(from, to));
+  links.largestTie = max(links.largestTie, entryCount(from, to));
 }
 
 /** Tries to link a group that shares `depth` letters, and if it can, leaves the group to `settleLinked`. */
-export function linkGroup(from: usize, to: usize, depth: i32): bool {
+export function linkGroup(links: Links, from: usize, to: usize, depth: i32): bool {
   const first = load<i32>(from, ITEM);
-  const step = leftward ? -1 : 1;
+  const step = links.leftward ? -1 : 1;
   // The item that ruled out one offset is the likeliest to rule out the next.
   let hardest = load<i32>(to - ENTRY_BYTES, ITEM);
-  for (let next = first + step; <u32>next < <u32>itemCount; next += step) {
-    const offset = abs(word(positions, next) - word(positions, first));
+  for (let next = first + step; <u32>next < <u32>links.count; next += step) {
+    const offset = abs(word(links.positions, next) - word(links.positions, first));
     if (offset >= depth) break;
-    if (itemAtOffset(hardest, offset) < 0) continue;
+    if (itemAtOffset(links, hardest, offset) < 0) continue;
     let entry = from;
     for (; entry < to; entry += ENTRY_BYTES) {
       hardest = load<i32>(entry, ITEM);
       // Mostly the link is as many items away as the first one's.
       let link = hardest + next - first;
       const isThere =
-        <u32>link < <u32>itemCount && abs(word(positions, link) - word(positions, hardest)) == offset;
-      if (!isThere && (link = itemAtOffset(hardest, offset)) < 0) break;
+        <u32>link < <u32>links.count &&
+        abs(word(links.positions, link) - word(links.positions, hardest)) == offset;
+      if (!isThere && (link = itemAtOffset(links, hardest, offset)) < 0) break;
       store<i32>(entry, link);
     }
     if (entry == to) {
-      commitLinks(from, to);
+      commitLinks(links, from, to);
       return true;
     }
   }
@@ -90,50 +87,50 @@ export function linkGroup(from: usize, to: usize, depth: i32): bool {
 }
 
 // @inline
-function rankWord(item: i32): i32 {
-  return word(rooms, 2 * item);
+function rankWord(links: Links, item: i32): i32 {
+  return word(links.sideLengths, 2 * item);
 }
 
 // @inline
-function rankOf(item: i32): i32 {
-  return rankWord(item) & ~DUE_BITS;
+function rankOf(links: Links, item: i32): i32 {
+  return rankWord(links, item) & ~DUE_BITS;
 }
 
 // @inline
-function linkOf(item: i32): i32 {
-  return word(rooms, 2 * item + 1);
+function linkOf(links: Links, item: i32): i32 {
+  return word(links.sideLengths, 2 * item + 1);
 }
 
 // @inline
-function tiesWithNext(place: i32): bool {
-  return ((<i32>(place + 1 < itemCount)) & (word(order, place + 1) >>> 31)) != 0;
+function tiesWithNext(links: Links, place: i32): bool {
+  return ((<i32>(place + 1 < links.count)) & (word(links.order, place + 1) >>> 31)) != 0;
 }
 
 /** Splits the tied group that starts at `first` by the ranks of its links. What still ties becomes `due`. */
-function splitGroup(first: i32, due: i32, entries: usize): void {
+function splitGroup(links: Links, first: i32, due: i32, entries: usize): void {
   // A link may point into this very group, so all are read before any is written. An item that is now alone
   // never uses its link again, so it does not matter that its target may have none.
   let to = entries;
   let place = first;
   do {
-    const item = word(order, place) & ~TIED;
-    const link = linkOf(item);
-    store<u64>(to, rankOf(link));
+    const item = word(links.order, place) & ~TIED;
+    const link = linkOf(links, item);
+    store<u64>(to, rankOf(links, link));
     store<i32>(to, item, ITEM);
-    store<i32>(to, linkOf(link), NEXT_LINK);
+    store<i32>(to, linkOf(links, link), NEXT_LINK);
     to += ENTRY_BYTES;
-  } while (tiesWithNext(place++));
-  sortByKey(entries, to);
+  } while (tiesWithNext(links, place++));
+  sortByKey(links.keySort, entries, to);
   for (let start = entries, end = entries; start < to; start = end) {
     end = endOfEqualKeys(start, to);
     const ties = end - start > ENTRY_BYTES;
     const rank = (first + entryCount(entries, start)) | select<i32>(due, 0, ties);
-    if (ties) stillTied = true;
+    if (ties) links.stillTied = true;
     for (let entry = start; entry < end; entry += ENTRY_BYTES) {
       const item = load<i32>(entry, ITEM);
-      setWord(order, first + entryCount(entries, entry), item | select<i32>(TIED, 0, entry > start));
-      setWord(rooms, 2 * item, rank);
-      setWord(rooms, 2 * item + 1, load<i32>(entry, NEXT_LINK));
+      setWord(links.order, first + entryCount(entries, entry), item | select<i32>(TIED, 0, entry > start));
+      setWord(links.sideLengths, 2 * item, rank);
+      setWord(links.sideLengths, 2 * item + 1, load<i32>(entry, NEXT_LINK));
     }
   }
 }
@@ -142,48 +139,49 @@ function splitGroup(first: i32, due: i32, entries: usize): void {
  * Items are visited against the direction of their links, so that most find their target settled already,
  * and the copies of a long repeat are walked side by side.
  */
-function splitStep(from: i32, to: i32, due: i32, entries: usize): void {
-  const lowest = leftward ? from : itemCount - to;
+function splitStep(links: Links, from: i32, to: i32, due: i32, entries: usize): void {
+  const lowest = links.leftward ? from : links.count - to;
   let sum = 0;
-  for (let at = wordAddress(rooms, 2 * lowest), end = at + 8 * (to - from); at < end; at += 8) {
+  for (let at = wordAddress(links.sideLengths, 2 * lowest), end = at + 8 * (to - from); at < end; at += 8) {
     const rank = load<i32>(at);
-    sum += word(order, select<i32>(rank & ~DUE_BITS, 0, rank & due));
+    sum += word(links.order, select<i32>(rank & ~DUE_BITS, 0, rank & due));
   }
-  followed = sum;
+  links.prefetched = sum;
   for (let visit = from; visit < to; visit++) {
-    const item = leftward ? visit : itemCount - 1 - visit;
-    if (rankWord(item) & due) splitGroup(rankOf(item), due ^ DUE_BITS, entries);
+    const item = links.leftward ? visit : links.count - 1 - visit;
+    if (rankWord(links, item) & due) splitGroup(links, rankOf(links, item), due ^ DUE_BITS, entries);
   }
 }
 
 /** Goes downward, so that no link is overwritten before it has moved. */
-function spreadStep(from: i32, to: i32): void {
-  for (let item = to - 1; item >= from; item--) setWord(rooms, 2 * item + 1, word(rooms, item));
+function spreadStep(links: Links, from: i32, to: i32): void {
+  for (let item = to - 1; item >= from; item--)
+    setWord(links.sideLengths, 2 * item + 1, word(links.sideLengths, item));
 }
 
-function rankStep(from: i32, to: i32, groupStart: i32): i32 {
+function rankStep(links: Links, from: i32, to: i32, groupStart: i32): i32 {
   for (let place = from; place < to; place++) {
-    const flagged = word(order, place);
+    const flagged = word(links.order, place);
     groupStart = select<i32>(groupStart, place, flagged < 0);
-    const ties = (flagged >>> 31) | (<i32>tiesWithNext(place));
-    setWord(rooms, 2 * (flagged & ~TIED), groupStart | select<i32>(DUE_IN_EVEN_ROUND, 0, ties));
+    const ties = (flagged >>> 31) | (<i32>tiesWithNext(links, place));
+    setWord(links.sideLengths, 2 * (flagged & ~TIED), groupStart | select<i32>(DUE_IN_EVEN_ROUND, 0, ties));
   }
   return groupStart;
 }
 
 /** Sorts all linked groups, with scratch space for the largest. Returns the number of rounds. */
-export function settleLinked(scratch: usize): i32 {
-  if (largestTie == 0) return 0;
-  for (let to = itemCount; to > 0; to -= STEP) spreadStep(max(to - STEP, 0), to);
-  for (let from = 0, start = 0; from < itemCount; from += STEP)
-    start = rankStep(from, min(from + STEP, itemCount), start);
-  placeKeySort(entryAt(scratch, largestTie));
+export function settleLinked(links: Links, scratch: usize): i32 {
+  if (links.largestTie == 0) return 0;
+  for (let to = links.count; to > 0; to -= STEP) spreadStep(links, max(to - STEP, 0), to);
+  for (let from = 0, start = 0; from < links.count; from += STEP)
+    start = rankStep(links, from, min(from + STEP, links.count), start);
+  placeKeySort(links.keySort, entryAt(scratch, links.largestTie));
   let rounds = 0;
   do {
-    stillTied = false;
+    links.stillTied = false;
     const due = DUE_IN_EVEN_ROUND << (rounds++ & 1);
-    for (let from = 0; from < itemCount; from += STEP)
-      splitStep(from, min(from + STEP, itemCount), due, scratch);
-  } while (stillTied);
+    for (let from = 0; from < links.count; from += STEP)
+      splitStep(links, from, min(from + STEP, links.count), due, scratch);
+  } while (links.stillTied);
   return rounds;
 }

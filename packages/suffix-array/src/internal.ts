@@ -1,2 +1,2 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
-export { mostSortBytes, sortItems, type SparseSortExports } from './sort-items';
+export { mostSortBytes, sortItems } from './sort-items';

@@ -1,26 +1,8 @@
 import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
+import { DIGIT_COUNT_BYTES, type Exports, KeySort, SparseSort } from './generated/kernel';
 
 /** What a kernel that includes the sparse sort exports. */
-export interface SparseSortExports {
-  DIGIT_COUNT_BYTES: WebAssembly.Global<'i32'>;
-  lettersCompared: WebAssembly.Global<'f64'>;
-  largestTie: WebAssembly.Global<'i32'>;
-  groupBytes(size: number): number;
-  placeDigitCounts(counts: Pointer): void;
-  attachItems(
-    text: Pointer,
-    positions: Pointer,
-    count: number,
-    left: boolean,
-    horizon: number,
-    order: Pointer,
-    rooms: Pointer,
-  ): void;
-  dealItems(levels: number, samples: number, ends: Pointer, tree: Pointer, scratch: Pointer): void;
-  clearLinks(): void;
-  sortBucket(from: number, to: number, budget: number, scratch: Pointer): void;
-  settleLinked(scratch: Pointer): number;
-}
+type SparseSortExports = Omit<Exports, 'sortAllSuffixes'>;
 
 export interface Items {
   text: Pointer;
@@ -33,9 +15,9 @@ export interface Items {
   /** Takes the indexes of the positions, in their order. */
   order: Pointer;
   /** Writes, for each position, the number of letters on its side. */
-  fillRooms: (rooms: Pointer) => void;
+  fillSideLengths: (lengths: Pointer) => void;
   /** Called while a range of the order, now sorted up to the horizon, has its text in the cache. */
-  onBucket?: (from: number, to: number) => void;
+  onBucket?: (sort: SparseSort['at'], from: number, to: number) => void;
   /** The most letters to compare. */
   budget?: number;
   bucketItems?: number;
@@ -48,9 +30,7 @@ const SAMPLES_PER_BUCKET = 4;
 
 /** The most that `sortItems` allocates. It takes about 8 bytes an item, unless most items start alike. */
 export function mostSortBytes(exports: SparseSortExports, count: number): number {
-  return (
-    exports.DIGIT_COUNT_BYTES.value + 12 * 2 ** MAX_LEVELS + 8 * count + exports.groupBytes(count) + 1024
-  );
+  return DIGIT_COUNT_BYTES + 12 * 2 ** MAX_LEVELS + 8 * count + exports.groupBytes(count) + 2048;
 }
 
 /** Sorts positions by the text on one side. Returns the rounds of doubling, or nothing if the budget ran out. */
@@ -59,26 +39,39 @@ export function sortItems(exports: SparseSortExports, heap: Heap, items: Items):
   const levels = Math.min(MAX_LEVELS, Math.max(0, Math.floor(Math.log2(count / bucketItems))));
   const samples = levels > 0 ? SAMPLES_PER_BUCKET << levels : 0;
   return withScratch(heap, () => {
-    exports.placeDigitCounts(heap.allocate(exports.DIGIT_COUNT_BYTES.value));
-    const [ends, tree, rooms] = [4 << levels, 8 << levels, 4 * count].map((bytes) => heap.allocate(bytes));
-    items.fillRooms(rooms);
-    exports.attachItems(items.text, items.positions, count, items.left, items.horizon, items.order, rooms);
+    const keySort = new KeySort(heap, { digitCounts: heap.allocate(DIGIT_COUNT_BYTES) }).at;
+    const { text, positions, left: leftward, horizon, order } = items;
+    const sort = new SparseSort(heap, {
+      text,
+      positions,
+      count,
+      leftward,
+      horizon,
+      order,
+      keySort,
+      sideLengths: 0,
+    });
+    const [ends, tree, sideLengths] = [4 << levels, 8 << levels, 4 * count].map((bytes) =>
+      heap.allocate(bytes),
+    );
+    items.fillSideLengths((sort.sideLengths = sideLengths));
     const dealingBytes = Math.max(2 * count, exports.groupBytes(samples));
-    withScratch(heap, () => exports.dealItems(levels, samples, ends, tree, heap.allocate(dealingBytes)));
+    withScratch(heap, () =>
+      exports.dealItems(sort.at, levels, samples, ends, tree, heap.allocate(dealingBytes)),
+    );
 
-    exports.clearLinks();
     let { budget = Infinity } = items;
     let from = 0;
     for (const to of heap.words(ends, 1 << levels).slice()) {
       withScratch(heap, () => {
-        exports.sortBucket(from, to, budget, heap.allocate(exports.groupBytes(to - from)));
-        items.onBucket?.(from, to);
+        exports.sortBucket(sort.at, from, to, budget, heap.allocate(exports.groupBytes(to - from)));
+        items.onBucket?.(sort.at, from, to);
       });
-      if ((budget -= exports.lettersCompared.value) < 0) return undefined;
+      if ((budget -= sort.lettersCompared) < 0) return undefined;
       from = to;
     }
-    // The rooms grow to two words an item.
+    // The side lengths are the last allocation, and grow to two words an item.
     heap.extend(4 * count);
-    return exports.settleLinked(heap.allocate(exports.groupBytes(exports.largestTie.value)));
+    return exports.settleLinked(sort.at, heap.allocate(exports.groupBytes(sort.largestTie)));
   });
 }

@@ -1,10 +1,6 @@
-import { Kernel, type Pointer } from '@bd-anchors/core-strings/internal';
-import { KERNEL } from './generated/kernel';
-import { type Items, sortItems, type SparseSortExports } from './sort-items';
-
-interface Exports extends SparseSortExports {
-  sortAllSuffixes(text: Pointer, length: number, order: Pointer, scratch: Pointer): void;
-}
+import { Kernel } from '@bd-anchors/core-strings/internal';
+import { type Exports, InducedSort, KERNEL } from './generated/kernel';
+import { type Items, sortItems } from './sort-items';
 
 const kernel = new Kernel<Exports>(KERNEL);
 
@@ -13,7 +9,7 @@ export function sortAll(text: Uint8Array): Uint32Array {
   return kernel.run((exports, heap) => {
     const order = heap.allocate(4 * text.length);
     const scratch = heap.allocate(4 * (text.length + 1024));
-    exports.sortAllSuffixes(heap.store(text), text.length, order, scratch);
+    exports.sortAllSuffixes(new InducedSort(heap).at, heap.store(text), text.length, order, scratch);
     return heap.words(order, text.length).slice();
   });
 }
@@ -33,9 +29,9 @@ export function sortChosen(
       order,
       text: heap.store(text),
       positions: heap.store(positions),
-      fillRooms: (rooms) =>
+      fillSideLengths: (lengths) =>
         heap
-          .words(rooms, count)
+          .words(lengths, count)
           .set(options.left ? positions : positions.map((position) => text.length - position)),
     });
     return rounds === undefined

@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { checkChoice, checkInteger } from '@bd-anchors/core-strings/internal';
 import { TEXTS } from './corpus';
 import type { Settings } from './settings';
+import { cliffs } from './suites/cliffs';
 import { cluster } from './suites/cluster';
 import { againstBwa, startUp } from './suites/commands';
 import { genome } from './suites/genome';
@@ -31,6 +32,7 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   start: startUp,
   genome,
   hard: hardTexts,
+  cliffs,
   strategies,
   paper,
   range: rangeTree,

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { anchors } from '@bd-anchors/anchors';
 import { SCHEMES } from '@bd-anchors/anchors/internal';
 import { BdIndex, type BuildOptions, type LocateOptions } from '@bd-anchors/bd-index';
-import { imageOf } from '@bd-anchors/bd-index/internal';
+import { shardOf } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { stringAt } from '@bd-anchors/core-strings/internal';
 import { openRecords } from '@bd-anchors/formats/node';
@@ -44,7 +44,7 @@ export const JOBS = {
     const text = readFileSync(textFile);
     const { seconds: buildSeconds, result: index } = timed(() => BdIndex.build(text, options));
     // All that the heap has ever held counts, not only the arrays in it.
-    const indexBytes = imageOf(index).heap.peak - text.length;
+    const indexBytes = shardOf(index, 'save').heap.peak - text.length;
     const searches = patternFiles.map((file) =>
       (file.endsWith('.count') ? countEach : locateAll)(index, readLines(file)),
     );

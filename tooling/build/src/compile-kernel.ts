@@ -1,6 +1,8 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import type { Program } from 'assemblyscript';
 import type { Transform } from 'assemblyscript/transform';
+import { kernelTypes } from './kernel-types';
 
 const FLAGS = [
   ...[
@@ -20,10 +22,13 @@ const FLAGS = [
 const SIBLING_KERNEL = /node_modules[\\/]@bd-anchors[\\/]([\w-]+)[\\/](kernel[\\/].+)$/;
 
 /**
- * AssemblyScript's `@inline` decorator is not valid TypeScript on a function, so kernels write it as a
- * comment. That keeps them readable by the linter and the formatter.
+ * AssemblyScript's decorators `@inline` and `@unmanaged` are not valid TypeScript, so kernels write them as
+ * comments. That keeps them readable by the linter and the formatter.
  */
-const INLINE_COMMENT = /^\/\/ @inline$/gm;
+const DECORATOR_COMMENT = /^\/\/ (@inline|@unmanaged)$/gm;
+
+/** The host fills a field marked with `!`. AssemblyScript would check it for null at every read. */
+const REQUIRED_FIELD = /^( {2}\w+)!:/gm;
 
 /**
  * V8 moves a function to its optimised code only between calls. So a long loop calls a function for each step
@@ -35,20 +40,30 @@ async function readSource(packageDir: string, file: string): Promise<string | nu
   const sibling = SIBLING_KERNEL.exec(file);
   const resolved = sibling ? path.join(packageDir, '..', sibling[1], sibling[2]) : file;
   const source = await readFile(resolved, 'utf8').catch(() => null);
-  return source?.replace(INLINE_COMMENT, '@inline') ?? null;
+  return source?.replace(DECORATOR_COMMENT, '$1').replace(REQUIRED_FIELD, '$1:') ?? null;
 }
 
-/** Compiles a package's `kernel/index.ts` to WebAssembly, inlined as base64 in `src/generated/kernel.ts`. */
+/** Compiles a package's `kernel/index.ts` to WebAssembly, inlined as base64 in `src/generated/kernel.ts` with its types. */
 export async function compileKernel(packageDir: string): Promise<void> {
   const { default: asc } = await import('assemblyscript/asc');
   const { default: binaryen } = await import('assemblyscript/binaryen');
+  const compiler = await import('assemblyscript');
+  let types = '';
+  let program: Program;
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main(
     ['kernel/index.ts', '--baseDir', packageDir, '--outFile', 'kernel.wasm', ...FLAGS, ...debugFlags()],
     {
       transforms: [
         {
+          afterInitialize(initialized) {
+            program = initialized;
+          },
           afterCompile(module) {
+            types = kernelTypes(compiler, program, (name) => {
+              const { init } = binaryen.getGlobalInfo(module.getGlobal(name));
+              return (binaryen.getExpressionInfo(init) as unknown as { value: number }).value;
+            });
             binaryen.setPassArgument('no-inline', NEVER_INLINED);
             module.runPasses(['no-inline']);
           },
@@ -62,10 +77,16 @@ export async function compileKernel(packageDir: string): Promise<void> {
   );
   if (error || !binary)
     throw new Error(`The kernel of ${packageDir} does not compile:\n${stderr.toString()}`);
+  // Static data, such as a string, would be written over the heap whenever the kernel is instantiated.
+  if (binaryen.readBinary(binary).emitText().includes('\n (data '))
+    throw new Error(`The kernel of ${packageDir} has static data`);
   const generated = path.join(packageDir, 'src', 'generated');
   await mkdir(generated, { recursive: true });
   const base64 = Buffer.from(binary).toString('base64');
-  await writeFile(path.join(generated, 'kernel.ts'), `export const KERNEL: string = '${base64}';\n`);
+  await writeFile(
+    path.join(generated, 'kernel.ts'),
+    `${types}\nexport const KERNEL: string = '${base64}';\n`,
+  );
 }
 
 /** `BDA_KERNEL_NAMES=1` keeps function names in the binary, for profilers. */

@@ -1,5 +1,6 @@
 export * from './anchors';
 export * from './cases';
+export * from './cliffs';
 export * from './code-blocks';
 export * from './edit-distance';
 export * from './errors';

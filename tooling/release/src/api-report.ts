@@ -2,15 +2,16 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { COMMANDS } from '@bd-anchors/cli/command-specs';
+import { commandFlags, COMMANDS } from '@bd-anchors/cli/command-specs';
 import { ROOT } from '@bd-anchors/oracles/paths';
 import { libraryReport } from './library-report';
 import { routeReport } from './route-report';
 
-function commandReport(): string {
-  const lines = COMMANDS.flatMap((command) => [
+async function commandReport(): Promise<string> {
+  const flags = await Promise.all(COMMANDS.map(commandFlags));
+  const lines = COMMANDS.flatMap((command, place) => [
     ['bda', command.name, ...Object.keys(command.arguments)].join(' '),
-    ...command.flags
+    ...flags[place]
       .map(({ flags, argChoices, defaultValue, mandatory }) =>
         [
           `  ${flags}`,
@@ -26,7 +27,7 @@ function commandReport(): string {
   return `${lines.join('\n')}\n`;
 }
 
-const reports = { library: libraryReport(), command: commandReport(), routes: await routeReport() };
+const reports = { library: libraryReport(), command: await commandReport(), routes: await routeReport() };
 for (const [name, report] of Object.entries(reports)) {
   const file = path.join(ROOT, 'tooling/release/api', `${name}.txt`);
   if (process.argv.includes('--write')) writeFileSync(file, report);

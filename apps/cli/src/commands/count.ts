@@ -1,30 +1,43 @@
-import type { HitColumns } from '@bd-anchors/bd-index';
-import { plainTable } from '@bd-anchors/formats';
-import type { BuildFlags, OutputFlags, PatternFlags } from '../flags';
-import { type Placed, placed, tablePieces, writeResults } from '../output';
+import { QUERIES } from '@bd-anchors/shards/internal';
+import type { Option } from 'commander';
+import { writeAnswers } from '../answers';
+import {
+  type BuildFlags,
+  buildFlags,
+  group,
+  inputFlags,
+  type OutputFlags,
+  outputFlags,
+  type PatternFlags,
+  patternFlags,
+} from '../flags';
 import { withPatterns } from '../patterns';
-import type { QueryBatch } from '../queries';
+import { flagsOf, optionsOf } from '../query-flags';
 import { withReporter } from '../reporter';
+
+const { count } = QUERIES;
+
+export function flags(): Option[] {
+  return [
+    ...group('Patterns:', [...patternFlags(), ...flagsOf(count, 'strand', 'strategy')]),
+    ...outputFlags(['tsv', 'jsonl']),
+    ...buildFlags(),
+    ...inputFlags(),
+  ];
+}
 
 export function run(
   target: string,
-  flags: BuildFlags & PatternFlags & OutputFlags<'tsv' | 'jsonl'>,
+  given: BuildFlags & PatternFlags & OutputFlags<'tsv' | 'jsonl'>,
 ): Promise<void> {
-  const { strand, strategy } = flags;
-  const table = plainTable<{ pattern: string; count: number }>(flags.outputFormat, ['pattern', 'count']);
-
-  function* linesOf({ counts, first }: Placed<HitColumns>, { names }: QueryBatch): Generator<string> {
-    for (let i = 0; i < counts.length; i++) yield table.line({ pattern: names[first + i], count: counts[i] });
-  }
-
-  return withReporter(flags, (reporter) =>
-    withPatterns(target, flags, reporter, async (index, batches, misses) => {
-      const partsOf = (batch: QueryBatch): AsyncIterable<Placed<HitColumns>> =>
-        misses.watch(
-          batch,
-          placed(index.locateInParts(batch, { strand, strategy, maxHits: 0, onProgress: batch.onProgress })),
-        );
-      await writeResults(flags.output, tablePieces(table.header, batches, partsOf, linesOf), reporter);
+  const options = optionsOf(count, given);
+  return withReporter(given, (reporter) =>
+    withPatterns(target, given, reporter, async (index, batches, misses) => {
+      await writeAnswers(
+        count,
+        { index, batches, options, totals: ['count'], watch: misses.watch.bind(misses) },
+        reporter,
+      );
     }),
   );
 }

@@ -1,91 +1,85 @@
-import {
-  type Static,
-  type TArray,
-  type TBoolean,
-  type TObject,
-  type TOptional,
-  type TSchema,
-  type TString,
-  Type,
-} from '@sinclair/typebox';
+// The requests and replies of the search routes, from the definitions of the queries.
+import type { QUERIES, Query } from '@bd-anchors/shards/internal';
+import { type TArray, type TObject, type TProperties, type TSchema, Type } from '@sinclair/typebox';
 import { DEFAULT_LIMITS } from '../limits';
 import { exactly, oneOf, whole } from '../schemas';
 
 export const USUAL_MAX_HITS = 1000;
 
-const strings = (minLength: number): TArray<TString> =>
-  Type.Array(Type.String({ minLength }), { description: `At most ${DEFAULT_LIMITS.batch}` });
-const flag = (description: string): TOptional<TBoolean> => Type.Optional(Type.Boolean({ description }));
+/** The field of a request that holds its inputs. */
+export const INPUT_FIELDS = { pattern: 'patterns', query: 'queries' } as const;
 
-const strand = Type.Optional(oneOf('both', 'forward'));
-const strategy = Type.Optional(oneOf('auto', 'range', 'verify'));
-const places = flag("Add each record's `place` and `recordLength`, which tell repeated names apart");
-const paging = {
+const PAGING = {
   maxHits: whole(`Rows for each input; default ${USUAL_MAX_HITS}`, 0),
   offset: whole('Rows to skip for each input', 0),
-  places,
 };
-
-export const COUNT_BODY = exactly({ patterns: strings(1), strand, strategy });
-export const LOCATE_BODY = exactly({ ...COUNT_BODY.properties, ...paging });
-export const MATCH_BODY = exactly({
-  queries: strings(0),
-  minLength: whole("Shortest match; at least the index's own, which is the default", 1),
-  summary: flag('Give the coverage alone'),
-  strand,
-  ...paging,
-});
-export const NEAREST_BODY = exactly({
-  queries: strings(0),
-  k: whole('Answers for each query; default 10', 1),
-  maxDistance: whole('Leave out strings that are further', 0),
-  all: flag('Give every string within maxDistance'),
-  ties: flag('Also give the strings that tie with the K-th'),
-  cigar: flag('Add the alignment'),
-  mode: Type.Optional(oneOf('exact', 'fast')),
-  tau: whole('Fewest seed hits that count', 0),
-  delta: whole('Compare all whose estimate is within this of the K-th', 0),
-  maxSeedHits: whole('Drop frequent seeds beyond this many hits', 0),
-  strand,
-  strategy,
-  places,
-});
-
-const [integer, optionalInteger] = [Type.Integer(), Type.Optional(Type.Integer())];
-const record = { record: Type.String(), place: optionalInteger, recordLength: optionalInteger };
-const hit = { ...record, start: integer, end: integer, strand: oneOf('+', '-') };
-const counted = {
-  count: integer,
-  truncated: Type.Boolean({ description: 'Whether more rows follow these' }),
-};
-
-export const COUNT_ENTRY = Type.Object({ count: integer });
-export const LOCATE_ENTRY = Type.Object({ ...counted, hits: Type.Array(Type.Object(hit)) });
-export const MATCH_ENTRY = Type.Object({
-  ...counted,
-  length: integer,
-  covered: integer,
-  longest: integer,
-  spans: Type.Array(Type.Array(integer), {
-    description: 'Start and end of each covered stretch of the query',
+const PLACES = Type.Optional(
+  Type.Boolean({
+    description: "Add each record's `place` and `recordLength`, which tell repeated names apart",
   }),
-  matches: Type.Array(Type.Object({ queryStart: integer, queryEnd: integer, ...hit })),
-});
-export const NEAREST_ENTRY = Type.Object({
-  neighbours: Type.Array(
-    Type.Object({
-      rank: integer,
-      ...record,
-      distance: integer,
-      strand: Type.Optional(oneOf('+', '-')),
-      cigar: Type.Optional(Type.String()),
-    }),
-  ),
-});
+);
 
-export type LocateEntry = Static<typeof LOCATE_ENTRY>;
-export type MatchEntry = Static<typeof MATCH_ENTRY>;
-export type NearestEntry = Static<typeof NEAREST_ENTRY>;
+export function isPaged({ options }: Query): boolean {
+  return 'maxHits' in options;
+}
+
+function optionSchema(spec: Query['options'][string]): TSchema {
+  const description = spec.description[0].toUpperCase() + spec.description.slice(1);
+  if (spec.type === 'integer') return whole(description, spec.least);
+  return Type.Optional(
+    spec.type === 'flag' ? Type.Boolean({ description }) : { ...oneOf(...spec.choices), description },
+  );
+}
+
+export function bodySchema(query: Query): TObject {
+  const inputs = Type.String({ minLength: query.input === 'pattern' ? 1 : 0 });
+  return exactly({
+    [INPUT_FIELDS[query.input]]: Type.Array(inputs, { description: `At most ${DEFAULT_LIMITS.batch}` }),
+    ...Object.fromEntries(Object.entries(query.options).map(([name, spec]) => [name, optionSchema(spec)])),
+    ...(isPaged(query) && PAGING),
+    ...(query.rows && { places: PLACES }),
+  });
+}
+
+const COLUMN_SCHEMAS = {
+  integer: Type.Integer(),
+  boolean: Type.Boolean(),
+  string: Type.String(),
+  record: Type.String(),
+  strand: oneOf('+', '-'),
+  spans: Type.Array(Type.Array(Type.Integer())),
+};
+
+function columnSchemas(columns: Query['totals']['columns']): TProperties {
+  const properties: TProperties = {};
+  for (const [name, { type, description, when }] of Object.entries(columns)) {
+    const schema: TSchema = { ...COLUMN_SCHEMAS[type], ...(description && { description }) };
+    properties[name] = when ? Type.Optional(schema) : schema;
+    if (type === 'record')
+      for (const added of ['place', 'recordLength']) properties[added] = Type.Optional(Type.Integer());
+  }
+  return properties;
+}
+
+/** The answer to one input. */
+export function entrySchema({ totals, rows }: Query): TObject {
+  return Type.Object({
+    ...columnSchemas(totals.columns),
+    ...(rows && { [rows.name]: Type.Array(Type.Object(columnSchemas(rows.columns))) }),
+  });
+}
+
+type Queries = typeof QUERIES;
+type Row<Name extends keyof Queries> = ReturnType<NonNullable<Queries[Name]['rows']>['at']> & {
+  place?: number;
+  recordLength?: number;
+};
+type Entry<Name extends keyof Queries, Rows extends string> = ReturnType<Queries[Name]['totals']['of']> &
+  Record<Rows, Row<Name>[]>;
+
+export type LocateEntry = Entry<'locate', 'hits'>;
+export type MatchEntry = Entry<'match', 'matches'>;
+export type NearestEntry = Entry<'nearest', 'neighbours'>;
 
 export function resultsOf<Entry extends TSchema>(entry: Entry): TObject<{ results: TArray<Entry> }> {
   return Type.Object({ results: Type.Array(entry, { description: 'One entry for each input, in order' }) });

@@ -1,35 +1,19 @@
 import { LIMITS } from '@bd-anchors/core-strings';
-import { checkLimit, concat, Kernel, type Pointer } from '@bd-anchors/core-strings/internal';
+import { checkLimit, concat, Kernel } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import { type FormatReader, NoRecordsError, type Verdict } from '../format';
-import { KERNEL } from '../generated/kernel';
+import { type Exports, FastaChunk, FastaState, KERNEL } from '../generated/kernel';
 import type { Head } from '../head';
 import { lettersAsPasted } from '../letters/oligos';
 import { decodeName, parse, type Parser, sampleWith } from './parser';
 import { judge, looksLikeSequence } from './sequence-lines';
 
-interface Exports {
-  parseFasta(
-    state: number,
-    chunk: Pointer,
-    length: number,
-    dna: boolean,
-    letters: Pointer,
-    names: Pointer,
-    starts: Pointer,
-  ): number;
-  letterCount: WebAssembly.Global<'i32'>;
-  nameBytes: WebAssembly.Global<'i32'>;
-  recordCount: WebAssembly.Global<'i32'>;
-  hasOddLetter: WebAssembly.Global<'i32'>;
-}
-
 const kernel = new Kernel<Exports>(KERNEL);
 const LF = 0x0a;
 
 class FastaParser implements Parser {
-  #state = 0;
+  #state = FastaState.LineStart;
   #unfinishedName = new Uint8Array(0);
   #hasRecords = false;
 
@@ -43,7 +27,9 @@ class FastaParser implements Parser {
       const [letters, names, starts] = [length + 16, length, 2 * length + 8].map((bytes) =>
         heap.allocate(bytes),
       );
+      const parsed = new FastaChunk(heap);
       this.#state = exports.parseFasta(
+        parsed.at,
         this.#state,
         heap.store(chunk),
         length,
@@ -53,15 +39,12 @@ class FastaParser implements Parser {
         starts,
       );
       const batch = {
-        names: this.#splitNames(heap.bytes(names, exports.nameBytes.value)),
-        letters: heap.bytes(letters, exports.letterCount.value).slice(),
-        offsets: concat(Uint32Array, [
-          heap.words(starts, exports.recordCount.value),
-          [exports.letterCount.value],
-        ]),
+        names: this.#splitNames(heap.bytes(names, parsed.nameBytes)),
+        letters: heap.bytes(letters, parsed.letterCount).slice(),
+        offsets: concat(Uint32Array, [heap.words(starts, parsed.recordCount), [parsed.letterCount]]),
       };
       this.#checkStart(batch);
-      if (exports.hasOddLetter.value) this.context.mayHoldOddLetters = true;
+      if (parsed.hasOddLetter) this.context.mayHoldOddLetters = true;
       return batch;
     });
   }

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { BdIndex } from '@bd-anchors/bd-index';
-import { indexFromImage, type IndexImage } from '@bd-anchors/bd-index/internal';
+import { indexOf, type Shard } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, BdError } from '@bd-anchors/core-strings';
 import { asIoError, descriptorOf } from '@bd-anchors/core-strings/internal';
 import type { RandomAccess } from '../frames';
@@ -79,10 +79,10 @@ export async function writeTemporary(pieces: AsyncIterable<Uint8Array>): Promise
 
 /** Reads a shard of a file of `total` bytes, and lets other work run between its chunks. */
 export async function finishReading(
-  steps: Generator<number, IndexImage>,
+  steps: Generator<number, Shard>,
   total: number,
   { signal, onProgress }: AsyncOptions,
-): Promise<IndexImage> {
+): Promise<Shard> {
   for (;;) {
     signal?.throwIfAborted();
     const step = steps.next();
@@ -96,7 +96,7 @@ export async function finishReading(
 export async function loadIndex(path: string, options: AsyncOptions = {}): Promise<BdIndex> {
   const file = await openFile(path);
   try {
-    return indexFromImage(await finishReading(readOnlyShard(file), file.size, options));
+    return indexOf(await finishReading(readOnlyShard(file), file.size, options));
   } finally {
     await file.close();
   }

@@ -2,7 +2,7 @@
 import { anchorDensity } from '@bd-anchors/anchors';
 import { hashedLettersFor } from '@bd-anchors/anchors/internal';
 import { BdIndex, MinimizerIndex } from '@bd-anchors/bd-index';
-import { engineOf } from '@bd-anchors/bd-index/internal';
+import { shardOf } from '@bd-anchors/bd-index/internal';
 import { lineCharts } from '@bd-anchors/cli/chart';
 import { packStrings } from '@bd-anchors/core-strings';
 import { minimizerDensity } from '@bd-anchors/minimizers';
@@ -66,7 +66,7 @@ function compareIndexes(
   contenders.forEach(([name, index], i) => {
     figures.micros[name] = (1e6 * median(runs.map((run) => run[i].seconds))) / PATTERNS;
     figures.bytes[name] =
-      (index.info.indexBytes + (name === 'v1' ? engineOf(index).treeBytes : 0)) / text.length;
+      (index.info.indexBytes + (name === 'v1' ? shardOf(index).lookup().treeBytes : 0)) / text.length;
   });
   return figures;
 }

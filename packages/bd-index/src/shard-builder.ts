@@ -21,9 +21,9 @@ import {
   type Pointer,
   recordsOf,
 } from '@bd-anchors/core-strings/internal';
-import { construct, type Construction, constructionSteps } from './construction';
-import type { IndexImage } from './image';
-import { startMachine } from './kernel';
+import { beginConstruction, construct, type Construction } from './construction';
+import { startKernel } from './kernel';
+import type { Shard } from './shard';
 
 /** The scheme defaults to `randomized`; with an `order`, to `plain` or `reduced`. */
 export interface BuildOptions extends AnchorOptions, ProgressOptions {
@@ -40,7 +40,7 @@ export function checkBuildOptions(options: BuildOptions): CheckedOptions & { alp
 const encoder = new TextEncoder();
 
 /** Gathers records straight into the heap in which they will be indexed. */
-export class ImageBuilder {
+export class ShardBuilder {
   readonly #alphabet: Alphabet;
   readonly #anchorOptions: CheckedOptions;
   readonly #recordStarts = new GrowingArray(Uint32Array);
@@ -112,14 +112,14 @@ export class ImageBuilder {
     return () => this.#heap.bytes(this.#text + start, end - start);
   }
 
-  finish(): IndexImage {
+  finish(): Shard {
     return construct(this.begin(), this.options);
   }
 
   begin(): Construction {
     const alphabet = this.#alphabet;
-    const machine = startMachine(this.#heap);
-    if (alphabet !== 'text') machine.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
+    const kernel = startKernel(this.#heap);
+    if (alphabet !== 'text') kernel.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
     const parameters = fitToText(this.#anchorOptions, () =>
       markLetters([this.#heap.bytes(this.#text, this.#letters)]),
     );
@@ -127,13 +127,10 @@ export class ImageBuilder {
     this.#nameStarts.push(this.#nameBytes.length);
     const names = { letters: this.#nameBytes.take().slice(), offsets: this.#nameStarts.take().slice() };
     const source = { text: this.#text, recordStarts: this.#recordStarts.take(), names };
-    return {
-      machine,
-      steps: constructionSteps(machine, source, {
-        ...parameters,
-        alphabet,
-        byMinimizers: this.setUp.byMinimizers,
-      }),
-    };
+    return beginConstruction(kernel, source, {
+      ...parameters,
+      alphabet,
+      byMinimizers: this.setUp.byMinimizers,
+    });
   }
 }

@@ -1,18 +1,18 @@
 import { totalmem } from 'node:os';
-import type { ResourceOptions } from '@bd-anchors/shards';
 import {
   checkResources,
   LEAST_MEMORY,
   limitFor,
+  type ResourceOptions,
   systemMemory,
   threadBytes,
   threadsWithin,
-} from '@bd-anchors/shards/internal';
+} from './resources';
 
 /** Of what a worker's limit leaves for shards, threads take at most this share. */
 const THREAD_SHARE = 1 / 8;
 
-export interface WorkerResources {
+interface WorkerResources {
   threads: number;
   /** For the shards that it serves, and the one that it builds. */
   capacity: number;

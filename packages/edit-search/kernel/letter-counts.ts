@@ -1,15 +1,15 @@
-// A lower bound from letter counts. A *census* counts a string's letters in 16 classes, each up to 32,767. An
+// A lower bound from letter counts. A string's letters are counted in 16 classes, each up to 32,767. An
 // edit lowers one count and raises one at most, so it takes as many edits as one string has letters in excess.
 import { letterAt } from './letters';
 
-export const CENSUS_BYTES: usize = 32;
+export const COUNTS_BYTES: usize = 32;
 const MAX_COUNT = 0x7fff;
 
-export function takeCensus(letters: usize, length: i32, wide: bool, census: usize): void {
-  v128.store(census, i16x8.splat(0));
-  v128.store(census, i16x8.splat(0), 16);
+export function countLetters(letters: usize, length: i32, wide: bool, counts: usize): void {
+  v128.store(counts, i16x8.splat(0));
+  v128.store(counts, i16x8.splat(0), 16);
   for (let i = 0; i < length; i++) {
-    const at = census + ((letterAt(letters, i, wide) & 15) << 1);
+    const at = counts + ((letterAt(letters, i, wide) & 15) << 1);
     store<u16>(at, min(<i32>load<u16>(at) + 1, MAX_COUNT));
   }
 }
@@ -25,6 +25,6 @@ function excess(a: usize, b: usize): i32 {
   return i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
 }
 
-export function censusBound(a: usize, b: usize): i32 {
+export function countsBound(a: usize, b: usize): i32 {
   return max(excess(a, b), excess(b, a));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Catalogs } from './catalog';
+import { Catalogs } from '../catalog';
 import { mergeHits } from './merge-columns';
 
 test('totals pass 2^32', () => {

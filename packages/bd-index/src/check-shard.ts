@@ -1,7 +1,9 @@
 import type { AnchorOptions } from '@bd-anchors/anchors';
 import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
 import { ALPHABETS, checkChoice, checkInteger } from '@bd-anchors/core-strings/internal';
-import type { IndexImage, IndexParameters } from './image';
+import { rankMask } from './kernel';
+import type { IndexParameters } from './shape';
+import type { Shard } from './shard';
 
 /** The parameters that a saved index states. None may be left to a default. */
 export function checkParameters({
@@ -43,22 +45,21 @@ function isPermutation(values: Uint32Array): boolean {
  * Names the first array that could send a search outside the index or into an endless loop, if there is one.
  * That the arrays are also right for the text is for `BdIndex.verify` to show.
  */
-export function findUnsafeArray(image: IndexImage): string | undefined {
-  const { letters, anchors } = image.shape;
-  const rankMask = -1 >>> Math.clz32(anchors | 1);
+export function findUnsafeArray(shard: Shard): string | undefined {
+  const { letters, anchors } = shard.shape;
   const isTable = (slots: Uint32Array): boolean =>
-    slots.includes(0) && allBelow(slots, anchors + 1, rankMask);
+    slots.includes(0) && allBelow(slots, anchors + 1, rankMask(anchors));
   const endsWithMark = (marks: Uint32Array): boolean => marks[anchors >> 5] >>> (anchors & 31) === 1;
   const checks: Record<string, boolean> = {
-    names: spans(image.names.offsets, image.names.letters.length),
-    recordStarts: spans(image.array('recordStarts'), letters),
-    runs: rises(image.array('runs')) && allBelow(image.array('runs'), letters + 1),
-    positions: allBelow(image.array('positions'), letters),
-    leftToRight: isPermutation(image.array('leftToRight')),
-    rightMarks: endsWithMark(image.array('rightMarks')),
-    leftMarks: endsWithMark(image.array('leftMarks')),
-    rightSlots: isTable(image.array('rightSlots')),
-    leftSlots: isTable(image.array('leftSlots')),
+    names: spans(shard.names.offsets, shard.names.letters.length),
+    recordStarts: spans(shard.storedArray('recordStarts'), letters),
+    runs: rises(shard.storedArray('runs')) && allBelow(shard.storedArray('runs'), letters + 1),
+    positions: allBelow(shard.storedArray('positions'), letters),
+    leftToRight: isPermutation(shard.storedArray('leftToRight')),
+    rightMarks: endsWithMark(shard.storedArray('rightMarks')),
+    leftMarks: endsWithMark(shard.storedArray('leftMarks')),
+    rightSlots: isTable(shard.storedArray('rightSlots')),
+    leftSlots: isTable(shard.storedArray('leftSlots')),
   };
   return Object.keys(checks).find((name) => !checks[name]);
 }

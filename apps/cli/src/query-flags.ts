@@ -1,0 +1,30 @@
+import type { Query } from '@bd-anchors/shards/internal';
+import { Option } from 'commander';
+import { number } from './flags';
+
+/** Choices that show a default in the help. */
+const DEFAULTS: Record<string, string> = { mode: 'exact', strategy: 'auto' };
+
+/** `maxHits` is `--max-hits`, and `k` is `-k`. */
+export function flagName(option: string): string {
+  return option.length === 1
+    ? `-${option}`
+    : `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** The flags for some options of a query. */
+export function flagsOf({ options }: Pick<Query, 'options'>, ...names: string[]): Option[] {
+  return names.map((name) => {
+    const spec = options[name];
+    if (spec.type === 'integer') return number(`${flagName(name)} <n>`, spec.description, spec.least);
+    if (spec.type === 'flag') return new Option(flagName(name), spec.description);
+    return new Option(`${flagName(name)} <${name}>`, spec.description)
+      .choices(spec.choices)
+      .default(DEFAULTS[name]);
+  });
+}
+
+/** The library's options, from the flags. */
+export function optionsOf<Flags extends object>(query: Query, flags: Flags): Flags {
+  return { ...flags, ...query.resolve?.(flags, flagName) };
+}

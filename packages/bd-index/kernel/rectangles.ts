@@ -1,0 +1,92 @@
+// The anchors in a *rectangle*: an interval of each order.
+//
+// A scan costs the smaller side, however few it finds. Where a passage has many copies, a search for matches meets
+// the same large rectangles at each of them, so it remembers their counts. If they keep differing, it turns to the
+// range tree, once scans have cost as much as building that.
+import { gather, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { askRangeTree } from './host';
+import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
+import { Lookup, Strategy } from './lookup';
+import { intersect } from './orders';
+
+/** A scan of this many ranks costs about as much as a miss in the memo. */
+const SMALL = 128;
+/** A question to the range tree costs about as much as scanning this many ranks, and an anchor of it that many. */
+const TREE_QUERY_RANKS = 4096;
+const TREE_BUILD_RANKS: f64 = 256;
+export const MEMO_SLOT_BYTES = 24;
+
+// @unmanaged
+class Counted {
+  rights: u64 = 0;
+  lefts: u64 = 0;
+  count: i32 = 0;
+}
+
+// @inline
+function smallerSide(rights: Interval, lefts: Interval): i32 {
+  return min(sizeOf(rights), sizeOf(lefts));
+}
+
+function byScan(lookup: Lookup, rights: Interval, lefts: Interval, found: usize, asPositions: bool): i32 {
+  lookup.steps += <f64>(smallerSide(rights, lefts) >> 4);
+  return intersect(lookup, rights, lefts, found, asPositions);
+}
+
+function byTree(lookup: Lookup, rights: Interval, lefts: Interval, found: usize, asPositions: bool): i32 {
+  lookup.steps += <f64>(TREE_QUERY_RANKS >> 4);
+  const count = askRangeTree(fromOf(rights), toOf(rights), fromOf(lefts), toOf(lefts), found);
+  if (found && asPositions) gather(found, count, lookup.positions);
+  return count;
+}
+
+function rememberedCount(lookup: Lookup, rights: Interval, lefts: Interval): i32 {
+  if (!lookup.isMemoCleared) memory.fill(lookup.memo, 0, MEMO_SLOT_BYTES << lookup.memoBits);
+  lookup.isMemoCleared = true;
+  const hash = (rotl<u64>(rights * 0x9e3779b97f4a7c15, 29) ^ lefts) * 0xd6e8feb86659fd93;
+  const slot = changetype<Counted>(lookup.memo + <usize>(hash >> (64 - lookup.memoBits)) * MEMO_SLOT_BYTES);
+  lookup.steps++;
+  if (slot.rights == rights && slot.lefts == lefts) return slot.count;
+  const size = smallerSide(rights, lefts);
+  const hasPaid =
+    size > TREE_QUERY_RANKS &&
+    (lookup.scannedRanks += <f64>size) > TREE_BUILD_RANKS * <f64>lookup.anchorCount;
+  slot.rights = rights;
+  slot.lefts = lefts;
+  return (slot.count = hasPaid
+    ? byTree(lookup, rights, lefts, 0, false)
+    : byScan(lookup, rights, lefts, 0, false));
+}
+
+/** As `intersect`, by the way that suits the search. */
+export function inBoth(
+  lookup: Lookup,
+  rights: Interval,
+  lefts: Interval,
+  found: usize,
+  asPositions: bool,
+): i32 {
+  const size = smallerSide(rights, lefts);
+  if (size == 0) return 0;
+  if (lookup.strategy == Strategy.Range) return byTree(lookup, rights, lefts, found, asPositions);
+  if (!lookup.remembers || size <= SMALL) return byScan(lookup, rights, lefts, found, asPositions);
+  const count = rememberedCount(lookup, rights, lefts);
+  if (!found || count == 0) return count;
+  if (count > size / SMALL) return byScan(lookup, rights, lefts, found, asPositions);
+  // It is sparse, so most of its halves are known to be empty.
+  const cutsRights = sizeOf(rights) == size;
+  const side = cutsRights ? rights : lefts;
+  const lower = interval(fromOf(side), fromOf(side) + (size >> 1));
+  const upper = interval(toOf(lower), toOf(side));
+  const first = inBoth(lookup, cutsRights ? lower : rights, cutsRights ? lefts : lower, found, asPositions);
+  return (
+    first +
+    inBoth(
+      lookup,
+      cutsRights ? upper : rights,
+      cutsRights ? lefts : upper,
+      wordAddress(found, first),
+      asPositions,
+    )
+  );
+}

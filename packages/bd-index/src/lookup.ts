@@ -1,0 +1,163 @@
+import { createScanner } from '@bd-anchors/anchors/internal';
+import type { Heap, Pointer } from '@bd-anchors/core-strings/internal';
+import { RangeTree } from '@bd-anchors/range-tree';
+import {
+  BATCH_SCRATCH_BYTES,
+  type Directory,
+  type Exports,
+  Hits,
+  type Host,
+  Lookup as LookupState,
+  MEMO_SLOT_BYTES,
+  Strategy,
+} from './generated/kernel';
+import { createDirectory, type KernelInstance, minimizerLength, startKernel, textFields } from './kernel';
+import { memoBits } from './shape';
+import type { SharedShard } from './shard';
+
+export type Side = 'left' | 'right';
+
+/** The ranks `[from, to)` of one order. */
+export type Ranks = readonly [from: number, to: number];
+
+/** The buffer of hits grows by at least this many. */
+const HITS_STEP = 2 ** 13;
+
+const pack = ([from, to]: Ranks): bigint => (BigInt(to) << 32n) | BigInt(from);
+const unpack = (interval: bigint): Ranks => [Number(interval & 0xffffffffn), Number(interval >> 32n)];
+
+/**
+ * Finds letters in a shard, on one thread. Letters to look for are first stored in the heap, as scratch. `wanted`
+ * points at those that are to lie at an anchor: the right side starts there, and the left side ends just before.
+ * Queries with a loop of their own in the kernel pass it `state`.
+ */
+export class Lookup implements KernelInstance {
+  readonly exports: Exports;
+  readonly host: Host;
+  readonly state: LookupState;
+  readonly hits: Hits;
+  /** Scratch for the kernel's searches of patterns. */
+  readonly plans: Pointer;
+  #tree: RangeTree | undefined;
+
+  constructor(
+    readonly heap: Heap,
+    private readonly shard: SharedShard,
+  ) {
+    const { shape, pointers, parameters, derived } = shard;
+    ({ exports: this.exports, host: this.host } = startKernel(heap));
+    const hits = (this.hits = new Hits(heap));
+    // The directories and the state point at each other.
+    const notYet = 0 as Directory['at'];
+    const state = (this.state = new LookupState(heap, {
+      ...textFields(shape, pointers, derived.blockRecords),
+      anchorCount: shape.anchors,
+      positions: pointers.positions,
+      leftToRight: pointers.leftToRight,
+      rightToLeft: derived.rightToLeft,
+      rightDirectory: notYet,
+      leftDirectory: notYet,
+      runs: derived.runs,
+      scanner: createScanner(heap, parameters, 1).scanner.at,
+      minimizerLength: minimizerLength(parameters),
+      hits: hits.at,
+      strategy: Strategy.Auto,
+      reporting: false,
+      memo: heap.allocate(MEMO_SLOT_BYTES << memoBits(shape)),
+      memoBits: memoBits(shape),
+    }));
+    for (const side of ['right', 'left'] as const) {
+      const table = {
+        marks: pointers[`${side}Marks`],
+        slots: pointers[`${side}Slots`],
+        slotCount: shape[`${side}Slots`],
+      };
+      state[`${side}Directory`] = createDirectory(heap, state, parameters, {
+        ...table,
+        left: side === 'left',
+      });
+    }
+    this.plans = heap.allocate(BATCH_SCRATCH_BYTES);
+    this.host.askRangeTree = (...question) => this.#askRangeTree(...question);
+    this.host.growHits = (capacity) => {
+      heap.extend(hits.codes + 4 * (capacity + HITS_STEP) - heap.top);
+      hits.capacity = capacity + HITS_STEP;
+    };
+  }
+
+  /** The memory of the range tree, if a search has needed it. */
+  get treeBytes(): number {
+    return this.#tree?.byteLength ?? 0;
+  }
+
+  /** The work done so far beside binary searches, in steps of a few nanoseconds. */
+  get steps(): number {
+    return this.state.steps;
+  }
+
+  storeFolded(letters: Uint8Array): Pointer {
+    const { alphabet } = this.shard.parameters;
+    const pointer = this.heap.store(letters);
+    if (alphabet !== 'text') this.exports.foldLetters(pointer, letters.length, alphabet === 'dna');
+    return pointer;
+  }
+
+  storeReversed(forward: Pointer, length: number): Pointer {
+    const pointer = this.heap.allocate(length);
+    this.exports.reverseComplement(forward, length, pointer);
+    return pointer;
+  }
+
+  /** The anchors that have `length` wanted letters on one side. */
+  find(side: Side, wanted: Pointer, length: number): Ranks {
+    return unpack(this.exports.findSide(this.state[`${side}Directory`], wanted, length));
+  }
+
+  /** As `find`, among `ranks` that are known to have the first `known` letters. */
+  narrow(side: Side, ranks: Ranks, wanted: Pointer, length: number, known: number): Ranks {
+    return unpack(this.exports.narrow(this.state.at, side === 'left', pack(ranks), wanted, length, known));
+  }
+
+  /** The positions, in no set order, of the anchors that `find` gave for both sides, given its lengths. */
+  intersect(
+    ranks: Record<Side, Ranks>,
+    wanted: Pointer,
+    lengths: Record<Side, number>,
+    strategy: Strategy,
+  ): number[] {
+    const { top } = this.heap;
+    this.startSearch(strategy, true);
+    const count = this.exports.findBetween(
+      this.state.at,
+      pack(ranks.right),
+      pack(ranks.left),
+      wanted,
+      lengths.right,
+      lengths.left,
+    );
+    this.heap.top = top;
+    return Array.from(this.heap.words(this.hits.codes, count), (code) => code / 2);
+  }
+
+  /** Starts an empty buffer of hits. It must be the last allocation, so that it can grow where it is. */
+  startSearch(strategy: Strategy, reporting: boolean, remembers = false): void {
+    const { state, hits } = this;
+    state.strategy = strategy;
+    state.reporting = reporting;
+    state.remembers = remembers;
+    hits.codes = this.heap.allocate(0);
+    hits.count = hits.capacity = 0;
+  }
+
+  #askRangeTree(xStart: number, xEnd: number, yStart: number, yEnd: number, found: Pointer): number {
+    const { shape, derived } = this.shard;
+    this.#tree ??= new RangeTree(
+      new Uint32Array(shape.anchors).map((_, rank) => rank),
+      this.heap.words(derived.rightToLeft, shape.anchors),
+    );
+    if (!found) return this.#tree.count({ xStart, xEnd, yStart, yEnd });
+    const ranks = this.#tree.report({ xStart, xEnd, yStart, yEnd });
+    this.heap.allWords.set(ranks, found / 4);
+    return ranks.length;
+  }
+}

@@ -1,0 +1,6 @@
+import { count, locate } from './locate';
+import { match } from './match';
+import { nearest } from './nearest';
+
+/** Every query, under the name of its command and its route. */
+export const QUERIES = { count, locate, match, nearest };

@@ -1,0 +1,198 @@
+import type { Shard } from '@bd-anchors/bd-index/internal';
+import { BdError, type PackedStrings, packStrings } from '@bd-anchors/core-strings';
+import { stringAt } from '@bd-anchors/core-strings/internal';
+import type { NearestOptions, Neighbour, NeighbourColumns } from '@bd-anchors/edit-search';
+import {
+  applyRule,
+  type Candidate,
+  checkNearestOptions,
+  chooseSeeds,
+  distanceCaps,
+  type NearestPlan,
+  type Ranked,
+  Searcher,
+  seedBudget,
+  selectBest,
+  toColumns,
+} from '@bd-anchors/edit-search/internal';
+import type { Catalogs } from '../catalog';
+import { flag, INTEGER, integer, strand, STRATEGY } from './common';
+import { defineQuery, type Slice, type Step } from './query';
+
+const COSTS = { query: 0.3, comparedLetter: 4e-6 };
+
+export interface Queries {
+  queries: PackedStrings;
+  plan: NearestPlan;
+}
+
+function forEachQuery<Input extends Queries, Result>(
+  answer: (searcher: Searcher, query: Uint8Array, input: Input, place: number) => Result,
+): Step<Input, Result[]> {
+  const run = (shard: Shard, input: Input): Result[] =>
+    Array.from({ length: input.queries.offsets.length - 1 }, (_, place) =>
+      answer(Searcher.of(shard), stringAt(input.queries, place), input, place),
+    );
+  return { run, comparesRecords: true };
+}
+
+/** `nearest` is all of the other three, within one shard. */
+const STEPS = {
+  nearest: forEachQuery((searcher, query, { plan }: Queries) => searcher.nearest(query, plan)),
+  seeds: forEachQuery((searcher, query, { plan }: Queries) => searcher.countSeeds(query, plan)),
+  shortlist: forEachQuery((searcher, query, { plan, seeds }: Queries & { seeds: Uint32Array[][] }, place) =>
+    searcher.shortlist(query, seeds[place], plan),
+  ),
+  rank: forEachQuery(
+    (searcher, query, { plan, shortlists }: Queries & { shortlists: Candidate[][][] }, place) =>
+      searcher.rank(query, shortlists[place], plan),
+  ),
+};
+
+type NearestSlice = Slice<NearestPlan, typeof STEPS>;
+
+/** The lists of all shards as one, with records numbered through. */
+function renumbered<Item extends { record: number }>(lists: Item[][], { firstRecords }: Catalogs): Item[] {
+  return lists.flatMap((list, shard) =>
+    list.map((item) => ({ ...item, record: firstRecords[shard] + item.record })),
+  );
+}
+
+/** Fast mode chooses its seeds and candidates over all shards, so that its answers do not depend on the cuts. */
+async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
+  const { queries, plan, catalogs } = slice;
+  const counted = await slice.askAll('seeds', () => ({ queries, plan }));
+  const seeds = counted[0].map((strands, query) =>
+    strands.map(({ starts, counts }, strand) => {
+      const totals = counts.map((_, seed) =>
+        counted.reduce((sum, shard) => sum + shard[query][strand].counts[seed], 0),
+      );
+      return chooseSeeds(
+        { starts, counts: totals },
+        seedBudget(plan, queries.offsets[query + 1] - queries.offsets[query]),
+      );
+    }),
+  );
+  const listed = await slice.askAll('shortlist', () => ({ queries, plan, seeds }));
+  return seeds.map((strands, query) =>
+    strands.map((_, strand) =>
+      applyRule(
+        renumbered(
+          listed.map((shard) => shard[query][strand]),
+          catalogs,
+        ),
+        plan,
+      ),
+    ),
+  );
+}
+
+/** The nearest records within `maxDistance`, for the queries at some places. */
+async function rankAll(
+  slice: NearestSlice,
+  places: number[],
+  maxDistance: number,
+  chosen: Candidate[][][] | undefined,
+): Promise<Ranked[][]> {
+  const { catalogs } = slice;
+  const isAll = places.length === slice.queries.offsets.length - 1;
+  const queries = isAll ? slice.queries : packStrings(places.map((place) => stringAt(slice.queries, place)));
+  const plan = { ...slice.plan, maxDistance };
+  const within = (shard: number, candidates: Candidate[]): Candidate[] =>
+    candidates.flatMap((candidate) => {
+      const [home, record] = catalogs.find(candidate.record);
+      return home === shard ? [{ ...candidate, record }] : [];
+    });
+  const found = await (chosen
+    ? slice.askAll('rank', (shard) => ({
+        queries,
+        plan,
+        shortlists: places.map((place) => chosen[place].map((list) => within(shard, list))),
+      }))
+    : slice.askAll('nearest', () => ({ queries, plan })));
+  return places.map((_, query) =>
+    selectBest(
+      renumbered(
+        found.map((shard) => shard[query]),
+        catalogs,
+      ),
+      plan,
+    ),
+  );
+}
+
+/** Caps rise for all shards together. One that holds nothing near would otherwise measure far records in full. */
+async function answer(slice: NearestSlice): Promise<NeighbourColumns> {
+  const { queries, plan, catalogs } = slice;
+  const isOneShard = catalogs.shards.length === 1;
+  const chosen = plan.exact || isOneShard ? undefined : await chooseCandidates(slice);
+  const caps = Array.from(queries.offsets.subarray(1), (end, place) =>
+    distanceCaps(isOneShard ? 0 : end - queries.offsets[place], plan.maxDistance),
+  );
+  const found = caps.map((): Ranked[] => []);
+  for (const cap of [...new Set(caps.flat())].sort((a, b) => a - b)) {
+    const places = [...caps.keys()].filter(
+      (place) => caps[place].includes(cap) && found[place].length < Math.min(plan.k, catalogs.info.records),
+    );
+    if (places.length > 0)
+      (await rankAll(slice, places, cap, chosen)).forEach((best, i) => (found[places[i]] = best));
+  }
+  return toColumns(found, plan.cigar);
+}
+
+export const nearest = defineQuery({
+  summary: 'list the K records nearest to each query under edit distance',
+  input: 'query',
+  options: {
+    k: integer(1, 'answers for each query (default: 10)'),
+    maxDistance: integer(0, 'leave out strings that are further'),
+    all: flag('give every string within the maximum distance'),
+    ties: flag('also give the strings that tie with the K-th'),
+    cigar: flag('add a column with the alignment'),
+    mode: {
+      type: 'choice',
+      choices: ['exact', 'fast'],
+      description: 'fast looks only at the strings that seeds suggest',
+    },
+    tau: integer(0, 'fewest seed hits that count (default: 1)'),
+    delta: integer(0, 'compare all whose estimate is within this of the K-th (default: down to half of it)'),
+    maxSeedHits: integer(0, 'drop frequent seeds beyond this many hits (default: 1000 plus 3 a letter)'),
+    strand: strand('"forward"'),
+    strategy: STRATEGY,
+  },
+  resolve: (options: NearestOptions & { all?: boolean }, spell) => {
+    if (!options.all) return options;
+    if (options.maxDistance !== undefined && options.k === undefined) return { ...options, k: Infinity };
+    throw new BdError(
+      'BAD_ARGUMENT',
+      `${spell('all')} needs ${spell('maxDistance')}, and takes no ${spell('k')}`,
+    );
+  },
+  check: (options, { info }) => {
+    const plan = checkNearestOptions(options, info);
+    if (info.records > 0) return plan;
+    throw new BdError('EMPTY_INPUT', 'the dictionary is empty; give at least one string');
+  },
+  cost: (_, { exact }, { info }) =>
+    COSTS.query + (exact ? (COSTS.comparedLetter * info.letters) / info.shards : 0),
+  steps: STEPS,
+  answer,
+  totals: { columns: {}, of: () => ({}) },
+  rows: {
+    name: 'neighbours',
+    columns: {
+      rank: INTEGER,
+      record: { type: 'record' },
+      distance: INTEGER,
+      strand: { type: 'strand', when: (options) => options.strand === 'both' },
+      cigar: { type: 'string', when: (options) => Boolean(options.cigar) },
+    },
+    at: (part, row, { place }, record, options): Neighbour & { rank: number } => ({
+      rank: row - part.offsets[place] + 1,
+      record,
+      distance: part.distance[row],
+      strand: options.strand === 'both' ? (['+', '-'] as const)[part.strand[row]] : undefined,
+      cigar: part.cigar?.[row],
+    }),
+  },
+});

@@ -1,0 +1,96 @@
+// What defines a query. Threads, the cluster, the command and the server all work from these definitions.
+import type { Shard } from '@bd-anchors/bd-index/internal';
+import type { PackedStrings } from '@bd-anchors/core-strings';
+import type { Catalogs } from '../catalog';
+
+/** An option, as a flag of the command and as a field of a request. */
+export type OptionSpec = { description: string } & (
+  { type: 'integer'; least: number } | { type: 'flag' } | { type: 'choice'; choices: readonly string[] }
+);
+
+/** A column of the answer. A `record` is a record's name, and `spans` are pairs of a start and an end. */
+export interface Column<Options> {
+  type: 'integer' | 'boolean' | 'string' | 'strand' | 'record' | 'spans';
+  description?: string;
+  /** For a column that is not always there. */
+  when?(options: Options): boolean;
+}
+
+/** What one shard does for a query. Inputs and results are plain data, so any thread or machine can do it. */
+export interface Step<Input, Result> {
+  run(shard: Shard, input: Input): Result;
+  /** Whether it compares whole records, for which each thread keeps as much again as the text. */
+  comparesRecords?: boolean;
+  /** For a call that was guessed to cost next to nothing: whether a server may run it between requests. */
+  isQuick?(shard: Shard, input: Input): boolean;
+}
+
+/** By name. The names are the kinds of task that clients send to workers, so no two queries may share one. */
+export type Steps = Record<string, Step<never, unknown>>;
+export type StepInput<Own extends Steps[string]> = Parameters<Own['run']>[1];
+export type StepResult<Own extends Steps[string]> = ReturnType<Own['run']>;
+
+/** Some consecutive inputs of a batch, and the way to the shards. */
+export interface Slice<Plan, Own extends Steps> {
+  queries: PackedStrings;
+  plan: Plan;
+  /** A shard may stop at the input that brings it to this many rows. The rest is then asked again. */
+  maxRows: number;
+  catalogs: Catalogs;
+  /** Runs a step on every shard, each with its own input. */
+  askAll<Kind extends keyof Own & string>(
+    kind: Kind,
+    inputFor: (shard: number) => StepInput<Own[Kind]>,
+  ): Promise<StepResult<Own[Kind]>[]>;
+}
+
+/** The answers to consecutive inputs, as columns. Input `i` has the rows `[offsets[i], offsets[i + 1])`. */
+export interface Part {
+  offsets: Uint32Array;
+  record: Uint32Array;
+  /** If a cap can cut rows: how many each input would have had. */
+  counts?: Float64Array;
+}
+
+/** One input of a part. */
+export interface Input {
+  place: number;
+  length: number;
+}
+
+export interface Query<
+  Options = object,
+  Plan = unknown,
+  Own extends Steps = Steps,
+  Answer extends Part = Part,
+  Totals = object,
+  Row = object,
+> {
+  summary: string;
+  /** What one input is called. A pattern cannot be empty. */
+  input: 'pattern' | 'query';
+  options: Record<string, OptionSpec>;
+  /** Turns options that stand for others into those of the library. `spell` names an option as the user would. */
+  resolve?(options: Options, spell: (option: string) => string): Options;
+  check(options: Options, catalogs: Catalogs): Plan;
+  /** Rough milliseconds for one input in one shard, or `Infinity` if it takes a scan that serves the whole batch. */
+  cost(length: number, plan: Plan, catalogs: Catalogs): number;
+  steps: Own;
+  /** Asks the shards, and merges what they say. */
+  answer(slice: Slice<Plan, Own>): Promise<Answer>;
+  /** The columns that each input has once. */
+  totals: { columns: Record<string, Column<Options>>; of(part: Answer, input: Input): Totals };
+  /** The rows that each input has, and what their list is called. */
+  rows?: {
+    name: string;
+    columns: Record<string, Column<Options>>;
+    at(part: Answer, row: number, input: Input, record: string, options: Options): Row;
+  };
+}
+
+/** Gives a definition its types. */
+export function defineQuery<Options, Plan, Own extends Steps, Answer extends Part, Totals, Row = never>(
+  query: Query<Options, Plan, Own, Answer, Totals, Row>,
+): typeof query {
+  return query;
+}
