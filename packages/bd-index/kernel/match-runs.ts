@@ -1,12 +1,12 @@
 // The maximal matches whose first window lies in a run of the query. The index has no anchors for such windows.
-import { byte } from '@bd-anchors/core-strings/kernel/words';
+import { byte, long } from '@bd-anchors/core-strings/kernel/words';
 import { searchOne } from './batch';
 import { fromOf, Interval, sizeOf, toOf } from './interval';
 import { addRow, COVERED, MatchSearch } from './match-search';
 import { matchWindows } from './match-windows';
 import { placesIn, runAt, runsThatFit } from './runs';
 import { sampleWindow } from './sample';
-import { sideMatches } from './text';
+import { letterAt, sideMatches } from './text';
 
 /** The occurrences of the query's `[from, to)`, or 0 if that leaves the stretch. */
 function occurrences(search: MatchSearch, from: i32, to: i32): f64 {
@@ -58,6 +58,24 @@ function listWithin(search: MatchSearch, run: Interval, span: Interval): void {
   listDiagonals(search, run, span, max(wanted, flush - wanted), flush + min(wanted, atSpanStart - flush));
 }
 
+/** Every run that fits has a match with the query's, so under a cap only the first few in the text are listed. */
+function listFitting(search: MatchSearch, run: Interval, fitting: Interval): void {
+  const lookup = search.lookup;
+  const runs = lookup.runs;
+  // Going through the text's runs passes those that do not fit, which pays unless they are nearly all.
+  if (<f64>sizeOf(fitting) * <f64>sizeOf(fitting) <= <f64>search.maxHits * <f64>runs.count) {
+    for (let own = fromOf(fitting); own < toOf(fitting); own++) listWithin(search, run, runAt(runs, own));
+    return;
+  }
+  for (let own = 0, listed: u32 = 0; own < runs.count && listed < search.maxHits; own++, lookup.steps++) {
+    const span = long(runs.inTextOrder, own);
+    if (sizeOf(span) < search.minLength || letterAt(lookup, fromOf(span)) != byte(search.query, fromOf(run)))
+      continue;
+    listWithin(search, run, span);
+    listed++;
+  }
+}
+
 /** The matches that are all one letter. They are counted, and what they cover is told, without visiting them. */
 function matchWithin(search: MatchSearch, run: Interval): void {
   const runs = search.lookup.runs;
@@ -67,8 +85,7 @@ function matchWithin(search: MatchSearch, run: Interval): void {
   const longest = min(sizeOf(run), sizeOf(runAt(runs, fromOf(fitting))));
   for (let start = fromOf(run); start < toOf(run); start += longest)
     addRow(search, COVERED, min(start, toOf(run) - longest), longest);
-  for (let own = fromOf(fitting); search.maxHits > 0 && own < toOf(fitting); own++)
-    listWithin(search, run, runAt(runs, own));
+  if (search.maxHits > 0) listFitting(search, run, fitting);
 }
 
 export function matchRun(search: MatchSearch, run: Interval): void {

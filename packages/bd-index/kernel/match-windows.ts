@@ -2,9 +2,10 @@
 //
 // A match is found from its first window, and so only once: the text has an anchor where that window has its own.
 // So the search is for the text's anchors whose agreement to the left ends within those windows.
-import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { byte, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { findSide } from './directory';
 import { extendRight } from './extension';
+import { clearBest, offerRectangle, ranksOfBest } from './first-anchors';
 import { reserveHits, SORT_SPARE_WORDS, sortCodes } from './hits';
 import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
 import { directoryOf } from './lookup';
@@ -16,7 +17,7 @@ import { agreement, letterAt, sideLength } from './text';
 /** Up to this many candidates are tried in the text without searching the other side. */
 const VERIFY_LIMIT = 16;
 /** With more candidates than this, a range of windows is halved, until all of its candidates are matches. */
-const HALVING_LIMIT = 64;
+const HALVING_LIMIT = 128;
 /** A side is first searched for this many letters, which mostly leave few candidates however many are needed. */
 const FIRST_LETTERS = 256;
 
@@ -146,28 +147,6 @@ function listInward(search: MatchSearch, anchor: i32, start: i32, ranks: usize, 
   }
 }
 
-/** Moves the `keep` ranks whose anchors come first in the text to the front. `spare` has space for sorting all. */
-function keepFirstInText(search: MatchSearch, ranks: usize, count: i32, keep: i32, spare: usize): void {
-  const lookup = search.lookup;
-  // A heap of the least positions so far, the greatest on top. Most positions are turned away by that one.
-  for (let i = 0; i < keep; i++) setWord(spare, i, i32.MAX_VALUE);
-  for (let i = 0; i < count; i++) {
-    const position = positionAt(lookup, false, word(ranks, i));
-    if (position >= word(spare, 0)) continue;
-    let place = 0;
-    for (let child = 1; child < keep; child = 2 * place + 1) {
-      child += <i32>(child + 1 < keep && word(spare, child + 1) > word(spare, child));
-      if (word(spare, child) <= position) break;
-      setWord(spare, place, word(spare, child));
-      place = child;
-    }
-    setWord(spare, place, position);
-  }
-  for (let i = 0, kept = 0; i < count; i++)
-    if (positionAt(lookup, false, word(ranks, i)) <= word(spare, 0)) setWord(ranks, kept++, word(ranks, i));
-  lookup.steps += <f64>(count >> 2);
-}
-
 /** Each of `count` candidates is a match that starts at `start`, so none need be visited to be counted. */
 function matchAll(
   search: MatchSearch,
@@ -184,10 +163,17 @@ function matchAll(
   if (keep < count)
     addRow(search, COVERED, start, anchor - start + longestExtension(search, anchor, rights, lefts, gap));
   if (keep == 0) return;
-  const ranks = reserveHits(lookup.hits, 2 * count + SORT_SPARE_WORDS);
+  const ranks = reserveHits(lookup.hits, count + 2 * keep + SORT_SPARE_WORDS);
   const spare = wordAddress(ranks, count);
-  inBothBut(search, rights, lefts, gap, ranks, false);
-  if (keep < count) keepFirstInText(search, ranks, count, keep, spare);
+  if (keep < count) {
+    clearBest(spare, keep);
+    const below = sizeOf(gap) > 0 ? interval(fromOf(lefts), fromOf(gap)) : lefts;
+    offerRectangle(lookup, rights, below, spare, keep, ranks);
+    if (below != lefts) offerRectangle(lookup, rights, interval(toOf(gap), toOf(lefts)), spare, keep, ranks);
+    ranksOfBest(spare, keep, ranks);
+  } else {
+    inBothBut(search, rights, lefts, gap, ranks, false);
+  }
   sortCodes(ranks, keep, 32 - clz(lookup.anchorCount), spare);
   listInward(search, anchor, start, ranks, keep);
 }

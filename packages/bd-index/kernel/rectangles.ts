@@ -3,28 +3,30 @@
 // A scan costs the smaller side, however few it finds. Where a passage has many copies, a search for matches meets
 // the same large rectangles at each of them, so it remembers their counts. If they keep differing, it turns to the
 // range tree, once scans have cost as much as building that.
-import { gather, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { gather, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { askRangeTree } from './host';
 import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
 import { Lookup, Strategy } from './lookup';
 import { intersect } from './orders';
 
 /** A scan of this many ranks costs about as much as a miss in the memo. */
-const SMALL = 128;
+export const SMALL = 128;
 /** A question to the range tree costs about as much as scanning this many ranks, and an anchor of it that many. */
 const TREE_QUERY_RANKS = 4096;
 const TREE_BUILD_RANKS: f64 = 256;
 export const MEMO_SLOT_BYTES = 24;
 
 // @unmanaged
-class Counted {
+class Rectangle {
   rights: u64 = 0;
   lefts: u64 = 0;
+  /** Each is -1 until it is needed. */
   count: i32 = 0;
+  leastPosition: i32 = 0;
 }
 
 // @inline
-function smallerSide(rights: Interval, lefts: Interval): i32 {
+export function smallerSide(rights: Interval, lefts: Interval): i32 {
   return min(sizeOf(rights), sizeOf(lefts));
 }
 
@@ -40,22 +42,47 @@ function byTree(lookup: Lookup, rights: Interval, lefts: Interval, found: usize,
   return count;
 }
 
-function rememberedCount(lookup: Lookup, rights: Interval, lefts: Interval): i32 {
+function remembered(lookup: Lookup, rights: Interval, lefts: Interval): Rectangle {
   if (!lookup.isMemoCleared) memory.fill(lookup.memo, 0, MEMO_SLOT_BYTES << lookup.memoBits);
   lookup.isMemoCleared = true;
   const hash = (rotl<u64>(rights * 0x9e3779b97f4a7c15, 29) ^ lefts) * 0xd6e8feb86659fd93;
-  const slot = changetype<Counted>(lookup.memo + <usize>(hash >> (64 - lookup.memoBits)) * MEMO_SLOT_BYTES);
+  const slot = changetype<Rectangle>(lookup.memo + <usize>(hash >> (64 - lookup.memoBits)) * MEMO_SLOT_BYTES);
   lookup.steps++;
-  if (slot.rights == rights && slot.lefts == lefts) return slot.count;
+  if (slot.rights == rights && slot.lefts == lefts) return slot;
+  slot.rights = rights;
+  slot.lefts = lefts;
+  slot.count = slot.leastPosition = -1;
+  return slot;
+}
+
+function rememberedCount(lookup: Lookup, rights: Interval, lefts: Interval): i32 {
+  const slot = remembered(lookup, rights, lefts);
+  if (slot.count >= 0) return slot.count;
   const size = smallerSide(rights, lefts);
   const hasPaid =
     size > TREE_QUERY_RANKS &&
     (lookup.scannedRanks += <f64>size) > TREE_BUILD_RANKS * <f64>lookup.anchorCount;
-  slot.rights = rights;
-  slot.lefts = lefts;
   return (slot.count = hasPaid
     ? byTree(lookup, rights, lefts, 0, false)
     : byScan(lookup, rights, lefts, 0, false));
+}
+
+/** The position of the rectangle's first anchor in the text. `scratch` has a word for each of its anchors. */
+export function leastPosition(lookup: Lookup, rights: Interval, lefts: Interval, scratch: usize): i32 {
+  const slot = remembered(lookup, rights, lefts);
+  if (slot.leastPosition >= 0) return slot.leastPosition;
+  const count = byScan(lookup, rights, lefts, scratch, true);
+  let least = i32.MAX_VALUE;
+  for (let i = 0; i < count; i++) least = min(least, word(scratch, i));
+  return (slot.leastPosition = least);
+}
+
+/** Half of a rectangle's `side`, if that is the one to cut; else all of it. */
+// @inline
+export function halfOf(side: Interval, isCut: bool, upper: bool): Interval {
+  const middle = fromOf(side) + (sizeOf(side) >> 1);
+  if (!isCut) return side;
+  return upper ? interval(middle, toOf(side)) : interval(fromOf(side), middle);
 }
 
 /** As `intersect`, by the way that suits the search. */
@@ -74,17 +101,14 @@ export function inBoth(
   if (!found || count == 0) return count;
   if (count > size / SMALL) return byScan(lookup, rights, lefts, found, asPositions);
   // It is sparse, so most of its halves are known to be empty.
-  const cutsRights = sizeOf(rights) == size;
-  const side = cutsRights ? rights : lefts;
-  const lower = interval(fromOf(side), fromOf(side) + (size >> 1));
-  const upper = interval(toOf(lower), toOf(side));
-  const first = inBoth(lookup, cutsRights ? lower : rights, cutsRights ? lefts : lower, found, asPositions);
+  const cut = sizeOf(rights) == size;
+  const first = inBoth(lookup, halfOf(rights, cut, false), halfOf(lefts, !cut, false), found, asPositions);
   return (
     first +
     inBoth(
       lookup,
-      cutsRights ? upper : rights,
-      cutsRights ? lefts : upper,
+      halfOf(rights, cut, true),
+      halfOf(lefts, !cut, true),
       wordAddress(found, first),
       asPositions,
     )

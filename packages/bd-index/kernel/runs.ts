@@ -13,6 +13,9 @@ export class Runs {
   totals!: usize;
   /** The first run of each of the 256 letters, and then the number of runs. */
   firstOfLetter!: usize;
+  /** The same intervals, rising. */
+  inTextOrder!: usize;
+  count!: i32;
 }
 
 // @inline

@@ -16,6 +16,8 @@ function tabulateRuns(heap: Heap, { text, runs: stored }: Pointers, count: numbe
     spans: heap.allocate(8 * count),
     totals: heap.allocateZeros(4 * (count + 1)),
     firstOfLetter: heap.allocateZeros(4 * 257),
+    inTextOrder: stored,
+    count,
   });
   const [runs, spans] = [heap.words(stored, 2 * count), heap.words(table.spans, 2 * count)];
   const [totals, firsts] = [heap.words(table.totals, count + 1), heap.words(table.firstOfLetter, 257)];

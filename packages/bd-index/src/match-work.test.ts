@@ -24,6 +24,8 @@ test.each([
     (times) => scatteredCopies(200 * times, 'CA'.repeat(40)),
     { minLength: 200 },
   ],
+  ['the first matches of documents with one licence', (times) => sharedLicence(700 * times), { maxHits: 3 }],
+  ['the first matches of runs', (times) => scatteredCopies(300 * times), { maxHits: 3 }],
   ['a listing of tandem copies', (times) => tandemCopies(300 * times), {}],
   ['a listing of tandem copies of a short unit', (times) => tandemCopies(3000 * times, 5), {}],
   ['a summary of tandem copies', (times) => tandemCopies(300 * times), SUMMARY],

@@ -113,6 +113,19 @@ test('records and queries made of shared pieces, runs and tandem copies', () =>
     },
   ));
 
+test.each([undefined, 1, 5, 300])('a passage with thousands of copies, and a cap of %s', (maxHits) => {
+  const passage = latin1(randomText(24));
+  const copy = (seed) =>
+    bytes(latin1(randomText(3, 'AAAC', seed)) + passage + latin1(randomText(6, 'AC', -seed)));
+  const records = Array.from({ length: 3000 }, (_, i) => ({ name: `${i}`, letters: copy(i + 1) }));
+  expectBruteForceAnswers(
+    records,
+    Buffer.concat([copy(7), copy(8)]),
+    { minLength: 12, alphabet: 'dna' },
+    { maxHits },
+  );
+});
+
 test.each([3, 40, 171])('long tandem repeats of %i letters, with a few changes', (unit) => {
   const [text, query] = [3000, 2500].map((length) => periodicText(length, randomText(unit)));
   [text[1700], query[900], query[2200]] = bytes('XYX');

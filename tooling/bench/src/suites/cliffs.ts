@@ -15,6 +15,7 @@ import type { Settings } from '../settings';
 /** The command, what its input is, and that input at some multiple of its size. */
 const CLIFFS: [string, string, (times: number) => Cliff][] = [
   ['match --summary', '700 documents with one licence', (times) => sharedLicence(700 * times)],
+  ['match --max-hits 1', '700 documents with one licence', (times) => sharedLicence(700 * times)],
   ['match -l 200', '300 runs of 80 A', (times) => scatteredCopies(300 * times)],
   ['match --summary', '300 runs of 80 A', (times) => scatteredCopies(300 * times)],
   ['match', '2,000 copies of 171 letters', (times) => tandemCopies(2000 * times)],
@@ -46,7 +47,7 @@ export function cliffs({ rounds }: Settings): void {
   const rows = CLIFFS.map(([command, input, make]) => {
     const startUp = secondsOf(command, tiny, 2 * rounds + 1);
     const [once, tenTimes, hundredTimes] = [1, 10, 100].map(
-      (times) => secondsOf(command, make(times), rounds) - startUp,
+      (times) => secondsOf(command, make(times), times < 100 ? 2 * rounds + 1 : rounds) - startUp,
     );
     return {
       command: `\`${command}\``,
@@ -54,7 +55,8 @@ export function cliffs({ rounds }: Settings): void {
       '×1, s': once,
       '×10, s': tenTimes,
       '×100, s': hundredTimes,
-      'last ratio': hundredTimes / tenTimes,
+      '×10 ÷ ×1': tenTimes / once,
+      '×100 ÷ ×10': hundredTimes / tenTimes,
     };
   });
   printTable('Inputs that invite quadratic time: whole process less start-up, ℓ = 32, one thread', rows);
