@@ -1,63 +1,71 @@
-import { writeFileSync } from 'node:fs';
+import { BdIndex, type MatchOptions } from '@bd-anchors/bd-index';
+import type { Text } from '@bd-anchors/core-strings';
+import { Dictionary, type NearestOptions } from '@bd-anchors/edit-search';
 import {
   type Cliff,
-  latin1,
   longNeighbours,
   scatteredCopies,
   sharedLicence,
   tandemCopies,
 } from '@bd-anchors/oracles';
-import { measureBda, median, repeat } from '../measure';
-import { workFile } from '../paths';
+import { median, repeat, timed } from '../measure';
 import { printTable } from '../report';
 import type { Settings } from '../settings';
 
-/** The command, what its input is, and that input at some multiple of its size. */
-const CLIFFS: [string, string, (times: number) => Cliff][] = [
-  ['match --summary', '700 documents with one licence', (times) => sharedLicence(700 * times)],
-  ['match --max-hits 1', '700 documents with one licence', (times) => sharedLicence(700 * times)],
-  ['match -l 200', '300 runs of 80 A', (times) => scatteredCopies(300 * times)],
-  ['match --summary', '300 runs of 80 A', (times) => scatteredCopies(300 * times)],
-  ['match', '2,000 copies of 171 letters', (times) => tandemCopies(2000 * times)],
-  ...['--max-seed-hits 1', '--max-seed-hits 1 --mode fast', '--strand both'].map(
-    (flags): (typeof CLIFFS)[0] => [
-      `nearest ${flags}`,
-      '20 records of 30 kb',
-      (times) => longNeighbours(30_000 * times),
-    ],
-  ),
+/** Indexes a text, and gives the search to time. */
+type Search = (text: Text, queries: Uint8Array[]) => () => unknown;
+
+const match =
+  (options: MatchOptions): Search =>
+  (text, queries) => {
+    const index = BdIndex.build(text, { minLength: 32 });
+    return () => index.matchBatch(queries, options);
+  };
+
+const nearest =
+  (options: NearestOptions): Search =>
+  (text, queries) => {
+    const dictionary = Dictionary.build(text, { minLength: 32, alphabet: 'dna' });
+    return () => dictionary.nearestBatch(queries, options);
+  };
+
+const INPUTS = {
+  '700 documents with one licence': (times: number) => sharedLicence(700 * times),
+  '300 runs of 80 A': (times: number) => scatteredCopies(300 * times),
+  '2,000 copies of 171 letters': (times: number) => tandemCopies(2000 * times),
+  '20 records of 30 kb': (times: number) => longNeighbours(30_000 * times),
+};
+
+const CLIFFS: [command: string, search: Search, input: keyof typeof INPUTS][] = [
+  ['match --summary', match({ maxHits: 0 }), '700 documents with one licence'],
+  ['match --max-hits 1', match({ maxHits: 1 }), '700 documents with one licence'],
+  ['match -l 200', match({ minLength: 200 }), '300 runs of 80 A'],
+  ['match --summary', match({ maxHits: 0 }), '300 runs of 80 A'],
+  ['match', match({}), '2,000 copies of 171 letters'],
+  ['nearest --max-seed-hits 1', nearest({ maxSeedHits: 1 }), '20 records of 30 kb'],
+  ['nearest --max-seed-hits 1 --mode fast', nearest({ maxSeedHits: 1, mode: 'fast' }), '20 records of 30 kb'],
+  ['nearest --strand both', nearest({ strand: 'both' }), '20 records of 30 kb'],
 ];
 
-function saved(name: string, strings: Uint8Array[]): string {
-  const file = workFile(`cliff-${name}.jsonl`);
-  writeFileSync(file, strings.map((letters) => `${JSON.stringify({ text: latin1(letters) })}\n`).join(''));
-  return file;
-}
-
-function secondsOf(command: string, { records, queries }: Cliff, rounds: number): number {
-  const [index, queryFile] = [workFile('cliff.bda'), saved('queries', queries)];
-  const alphabet = command.startsWith('nearest') ? 'dna' : 'text';
-  measureBda(['index', saved('records', records), '-l', '32', '--alphabet', alphabet, '-o', index]);
-  const args = [...command.split(' '), index, queryFile, '-t', '1', '-q', '-o', workFile('cliff.tsv')];
-  return median(repeat(rounds, () => measureBda(args).seconds));
+/** Each search has a new index, which remembers nothing of the last. */
+function millisecondsOf(search: Search, { records, queries }: Cliff): number {
+  return (
+    1000 *
+    timed(
+      search(
+        records.map((letters, i) => ({ name: `${i}`, letters })),
+        queries,
+      ),
+    ).seconds
+  );
 }
 
 export function cliffs({ rounds }: Settings): void {
-  const tiny = tandemCopies(1);
-  const rows = CLIFFS.map(([command, input, make]) => {
-    const startUp = secondsOf(command, tiny, 2 * rounds + 1);
-    const [once, tenTimes, hundredTimes] = [1, 10, 100].map(
-      (times) => secondsOf(command, make(times), times < 100 ? 2 * rounds + 1 : rounds) - startUp,
-    );
-    return {
-      command: `\`${command}\``,
-      input,
-      '×1, s': once,
-      '×10, s': tenTimes,
-      '×100, s': hundredTimes,
-      '×10 ÷ ×1': tenTimes / once,
-      '×100 ÷ ×10': hundredTimes / tenTimes,
-    };
+  const rows = CLIFFS.map(([command, search, input]) => {
+    const inputs = [1, 10].map(INPUTS[input]);
+    const runs = repeat(rounds + 1, () => inputs.map((cliff) => millisecondsOf(search, cliff))).slice(1);
+    const [once, tenTimes] = [0, 1].map((size) => median(runs.map((pair) => pair[size])));
+    return { search: `\`${command}\``, input, '×1, ms': once, '×10, ms': tenTimes, ratio: tenTimes / once };
   });
-  printTable('Inputs that invite quadratic time: whole process less start-up, ℓ = 32, one thread', rows);
+  printTable('Inputs that invite quadratic time: the search alone, ℓ = 32', rows);
 }
