@@ -4,8 +4,9 @@
 import { long, setLong, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { Interval, sizeOf } from './interval';
 import { Lookup } from './lookup';
+import { SMALL } from './memo';
 import { positionAt } from './orders';
-import { halfOf, inBoth, leastPosition, SMALL, smallerSide } from './rectangles';
+import { halfOf, inBoth, leastPosition, smallerSide } from './rectangles';
 
 export function clearBest(best: usize, keep: i32): void {
   for (let i = 0; i < keep; i++) setLong(best, i, u64.MAX_VALUE);

@@ -11,7 +11,7 @@ export { findBetween } from './locate';
 export { matchQuery } from './match';
 export { COVERED, ROW_WORDS } from './match-search';
 export { invert, narrow } from './orders';
-export { MEMO_SLOT_BYTES } from './rectangles';
+export { MEMO_SLOT_BYTES } from './memo';
 export { findRuns } from './runs';
 export { sampleBlock } from './sample';
 export { addEntries, FILTER_EXTRA_BITS, flushPairs, scanForClass, SLOT_BYTES } from './short-scan';

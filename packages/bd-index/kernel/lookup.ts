@@ -25,7 +25,7 @@ export class Lookup extends Orders {
   strategy!: Strategy;
   /** Whether hits are written, or only counted. */
   reporting!: bool;
-  /** The memo of large rectangles, of 2^memoBits slots, and whether this search uses it. */
+  /** The memo, of 2^memoBits slots, and whether this search uses it. */
   memo!: usize;
   memoBits!: i32;
   remembers: bool = false;

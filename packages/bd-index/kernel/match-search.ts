@@ -30,6 +30,8 @@ export class MatchSearch {
   stretchEnd: i32 = 0;
   rowCount: i32 = 0;
   matchCount: f64 = 0;
+  /** Whether the last windows had many candidates, so that the next may well be in the lookup's memo. */
+  isInRepeat: bool = false;
   /** Whether the memo holds only what is true of this query. */
   isMemoValid: bool = false;
 }

@@ -10,6 +10,7 @@ import { reserveHits, SORT_SPARE_WORDS, sortCodes } from './hits';
 import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
 import { directoryOf } from './lookup';
 import { addRow, COVERED, MatchSearch } from './match-search';
+import { recallSide, rememberSide, SMALL } from './memo';
 import { narrow, positionAt } from './orders';
 import { inBoth } from './rectangles';
 import { agreement, letterAt, sideLength } from './text';
@@ -20,6 +21,27 @@ const VERIFY_LIMIT = 16;
 const HALVING_LIMIT = 128;
 /** A side is first searched for this many letters, which mostly leave few candidates however many are needed. */
 const FIRST_LETTERS = 256;
+
+/** The ranks with `length` wanted letters on a side. Unless `known` is 0, they are `among` those with that many. */
+function sideOf(
+  search: MatchSearch,
+  left: bool,
+  wanted: usize,
+  length: i32,
+  among: Interval,
+  known: i32,
+): Interval {
+  const lookup = search.lookup;
+  const mayRecur = search.isInRepeat && length > known && (known == 0 || sizeOf(among) > SMALL);
+  let ranks = mayRecur ? recallSide(lookup, left, wanted, length) : 0;
+  if (ranks) return ranks;
+  ranks =
+    known == 0
+      ? findSide(directoryOf(lookup, left), wanted, length)
+      : narrow(lookup, left, among, wanted, length, known);
+  if (mayRecur && sizeOf(ranks) > SMALL) rememberSide(lookup, left, wanted, length, ranks);
+  return ranks;
+}
 
 // Below, matches start from `first` to `last` in the query, and must reach `end` at least.
 
@@ -191,7 +213,7 @@ function matchRectangle(
   // nearly all of them, and they are one interval.
   const gap =
     first > search.stretchStart
-      ? narrow(search.lookup, true, lefts, search.query + anchor, anchor - first + 1, anchor - last)
+      ? sideOf(search, true, search.query + anchor, anchor - first + 1, lefts, anchor - last)
       : interval(toOf(lefts), toOf(lefts));
   let count = min(sizeOf(rights), sizeOf(lefts) - sizeOf(gap));
   if (count > HALVING_LIMIT) count = inBothBut(search, rights, lefts, gap, 0, false);
@@ -205,17 +227,10 @@ function matchRectangle(
   } else {
     const middle = (first + last) >>> 1;
     const wanted = search.query + anchor;
-    const lookup = search.lookup;
-    const earlier = narrow(lookup, true, lefts, wanted, anchor - middle, anchor - last);
+    const earlier = sideOf(search, true, wanted, anchor - middle, lefts, anchor - last);
     matchRectangle(search, anchor, first, middle, end, rights, earlier);
-    const longer = narrow(
-      lookup,
-      false,
-      rights,
-      wanted,
-      rightNeed(search, anchor, middle + 1, end),
-      rightNeed(search, anchor, first, end),
-    );
+    const need = rightNeed(search, anchor, middle + 1, end);
+    const longer = sideOf(search, false, wanted, need, rights, rightNeed(search, anchor, first, end));
     matchRectangle(search, anchor, middle + 1, last, end, longer, lefts);
   }
 }
@@ -241,14 +256,15 @@ export function matchWindows(search: MatchSearch, anchor: i32, first: i32, last:
     return;
   }
   const left = onLeft > onRight;
-  let ranks = findSide(directoryOf(lookup, left), wanted, min(longer, FIRST_LETTERS));
+  let ranks = sideOf(search, left, wanted, min(longer, FIRST_LETTERS), 0, 0);
   lookup.steps++;
-  if (sizeOf(ranks) > VERIFY_LIMIT) ranks = narrow(lookup, left, ranks, wanted, longer, FIRST_LETTERS);
+  if (sizeOf(ranks) > VERIFY_LIMIT) ranks = sideOf(search, left, wanted, longer, ranks, FIRST_LETTERS);
+  search.isInRepeat = sizeOf(ranks) > SMALL;
   if (sizeOf(ranks) <= VERIFY_LIMIT) {
     for (let rank = fromOf(ranks); rank < toOf(ranks); rank++)
       tryCandidate(search, positionAt(lookup, left, rank), anchor, first, last, end);
     return;
   }
-  const others = findSide(directoryOf(lookup, !left), wanted, min(onLeft, onRight));
+  const others = sideOf(search, !left, wanted, min(onLeft, onRight), 0, 0);
   matchRectangle(search, anchor, first, last, end, left ? others : ranks, left ? ranks : others);
 }

@@ -1,29 +1,17 @@
 // The anchors in a *rectangle*: an interval of each order.
 //
-// A scan costs the smaller side, however few it finds. Where a passage has many copies, a search for matches meets
-// the same large rectangles at each of them, so it remembers their counts. If they keep differing, it turns to the
-// range tree, once scans have cost as much as building that.
+// A scan costs the smaller side, however few it finds, so a search for matches remembers the counts of large
+// rectangles. If they keep differing, it turns to the range tree, once scans have cost as much as building that.
 import { gather, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { askRangeTree } from './host';
 import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
 import { Lookup, Strategy } from './lookup';
+import { rememberedRectangle, SMALL } from './memo';
 import { intersect } from './orders';
 
-/** A scan of this many ranks costs about as much as a miss in the memo. */
-export const SMALL = 128;
 /** A question to the range tree costs about as much as scanning this many ranks, and an anchor of it that many. */
 const TREE_QUERY_RANKS = 4096;
 const TREE_BUILD_RANKS: f64 = 256;
-export const MEMO_SLOT_BYTES = 24;
-
-// @unmanaged
-class Rectangle {
-  rights: u64 = 0;
-  lefts: u64 = 0;
-  /** Each is -1 until it is needed. */
-  count: i32 = 0;
-  leastPosition: i32 = 0;
-}
 
 // @inline
 export function smallerSide(rights: Interval, lefts: Interval): i32 {
@@ -42,21 +30,8 @@ function byTree(lookup: Lookup, rights: Interval, lefts: Interval, found: usize,
   return count;
 }
 
-function remembered(lookup: Lookup, rights: Interval, lefts: Interval): Rectangle {
-  if (!lookup.isMemoCleared) memory.fill(lookup.memo, 0, MEMO_SLOT_BYTES << lookup.memoBits);
-  lookup.isMemoCleared = true;
-  const hash = (rotl<u64>(rights * 0x9e3779b97f4a7c15, 29) ^ lefts) * 0xd6e8feb86659fd93;
-  const slot = changetype<Rectangle>(lookup.memo + <usize>(hash >> (64 - lookup.memoBits)) * MEMO_SLOT_BYTES);
-  lookup.steps++;
-  if (slot.rights == rights && slot.lefts == lefts) return slot;
-  slot.rights = rights;
-  slot.lefts = lefts;
-  slot.count = slot.leastPosition = -1;
-  return slot;
-}
-
 function rememberedCount(lookup: Lookup, rights: Interval, lefts: Interval): i32 {
-  const slot = remembered(lookup, rights, lefts);
+  const slot = rememberedRectangle(lookup, rights, lefts);
   if (slot.count >= 0) return slot.count;
   const size = smallerSide(rights, lefts);
   const hasPaid =
@@ -69,7 +44,7 @@ function rememberedCount(lookup: Lookup, rights: Interval, lefts: Interval): i32
 
 /** The position of the rectangle's first anchor in the text. `scratch` has a word for each of its anchors. */
 export function leastPosition(lookup: Lookup, rights: Interval, lefts: Interval, scratch: usize): i32 {
-  const slot = remembered(lookup, rights, lefts);
+  const slot = rememberedRectangle(lookup, rights, lefts);
   if (slot.leastPosition >= 0) return slot.leastPosition;
   const count = byScan(lookup, rights, lefts, scratch, true);
   let least = i32.MAX_VALUE;

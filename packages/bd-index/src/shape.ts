@@ -59,7 +59,7 @@ const QUERY_BYTES = 2 ** 16;
 /** For each run, in the table that searches keep of them. */
 const RUN_TABLE_BYTES = 12;
 
-/** The memo of a lookup has 2^bits slots. Only rectangles of many anchors are remembered, so a small shard has few. */
+/** The memo of a lookup has 2^bits slots. Only intervals of many anchors are remembered, so a small shard has few. */
 export function memoBits({ anchors }: Shape): number {
   return Math.min(Math.max(32 - Math.clz32(anchors / 8), 4), 14);
 }
