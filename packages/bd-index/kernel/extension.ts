@@ -27,7 +27,7 @@ class Known {
 // @inline
 function slotFor(search: MatchSearch, table: i32, key: i32): Known {
   const slot = (key * 0x2c1b3c6d) >>> (32 - SLOT_BITS);
-  return changetype<Known>(search.memo + ((table << SLOT_BITS) + slot) * SLOT_BYTES);
+  return changetype<Known>(search.extensions + ((table << SLOT_BITS) + slot) * SLOT_BYTES);
 }
 
 // @inline
@@ -49,8 +49,8 @@ function selfAgreement(search: MatchSearch, earlier: i32, later: i32): i32 {
 }
 
 function extendFar(search: MatchSearch, position: i32, offset: i32, known: i32, limit: i32): i32 {
-  if (!search.isMemoValid) memory.fill(search.memo, 0, EXTENSION_MEMO_BYTES);
-  search.isMemoValid = true;
+  if (!search.areExtensionsValid) memory.fill(search.extensions, 0, EXTENSION_MEMO_BYTES);
+  search.areExtensionsValid = true;
   const slot = slotFor(search, 0, position);
   let length = known;
   // Only an extension that overlaps this one can save anything.

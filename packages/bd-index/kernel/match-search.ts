@@ -22,7 +22,7 @@ export class MatchSearch {
   rowCapacity!: i32;
   /** `BATCH_SCRATCH_BYTES` and `EXTENSION_MEMO_BYTES` of scratch. */
   plans!: usize;
-  memo!: usize;
+  extensions!: usize;
 
   query: usize = 0;
   /** The stretch of the query that a match must stay in. */
@@ -32,8 +32,8 @@ export class MatchSearch {
   matchCount: f64 = 0;
   /** Whether the last windows had many candidates, so that the next may well be in the lookup's memo. */
   isInRepeat: bool = false;
-  /** Whether the memo holds only what is true of this query. */
-  isMemoValid: bool = false;
+  /** Whether `extensions` holds only what is true of this query. */
+  areExtensionsValid: bool = false;
 }
 
 export function flushRows(search: MatchSearch): void {

@@ -50,7 +50,7 @@ function findN(query: usize, from: i32, length: i32): i32 {
 export function matchQuery(search: MatchSearch, query: usize, length: i32, dna: bool): f64 {
   search.query = query;
   search.matchCount = 0;
-  search.isMemoValid = false;
+  search.areExtensionsValid = false;
   for (let start = 0; start < length; start = search.stretchEnd + 1) {
     search.stretchStart = start;
     search.stretchEnd = dna ? findN(query, start, length) : length;

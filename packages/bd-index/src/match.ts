@@ -101,7 +101,7 @@ function createState(shard: Shard, { minLength, maxHits }: MatchSearch, blockWin
     rows: heap.allocate(4 * ROW_WORDS * KERNEL_ROWS),
     rowCapacity: KERNEL_ROWS,
     plans,
-    memo: heap.allocate(EXTENSION_MEMO_BYTES),
+    extensions: heap.allocate(EXTENSION_MEMO_BYTES),
   });
 }
 

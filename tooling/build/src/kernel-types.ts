@@ -33,7 +33,9 @@ class TypeWriter {
   ) {}
 
   write(): string {
-    const { Function: Callable, FunctionPrototype, Global, CommonFlags } = this.compiler;
+    const { Function: Callable, FunctionPrototype, Global } = this.compiler;
+    // The compiler's types call this a const enum, but it exists at run time.
+    const { CommonFlags } = this.compiler as unknown as { CommonFlags: Record<'Const' | 'Ambient', number> };
     const [functions, constants]: string[][] = [[], []];
     const entry = this.program.sources.find(({ normalizedPath }) => normalizedPath === 'kernel/index.ts');
     for (const [name, element] of exportsOf(this.program.filesByName.get(String(entry?.internalPath)))) {

@@ -21,7 +21,6 @@ interface Body {
 
 /** The rows that the search must keep for each input, to fill the page. */
 function depthOf({ offset = 0, maxHits = USUAL_MAX_HITS }: Body, limits: Limits): number {
-  if (offset > limits.offset) throw new HttpError('LIMIT_EXCEEDED', `offset can be at most ${limits.offset}`);
   return offset + Math.min(maxHits, limits.rows + 1);
 }
 
@@ -41,7 +40,10 @@ async function search(
     );
   const packed = packStrings(inputs);
   const paged = isPaged(query) ? { ...body, maxHits: depthOf(body, limits) } : body;
-  const options = query.resolve?.(paged, (option) => option) ?? paged;
+  const options: Body = query.resolve?.(paged, (option) => option) ?? paged;
+  // A summary has no rows to skip.
+  if ((body.offset ?? 0) > limits.offset && options.maxHits !== 0)
+    throw new HttpError('LIMIT_EXCEEDED', `offset can be at most ${limits.offset}`);
   const { totals, rows } = query;
   const entries: object[] = [];
   let [spent, named, name] = [0, -1, ''];
