@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { defineConfig } from 'vitest/config';
 
@@ -7,8 +8,8 @@ export default defineConfig({
   root,
   test: {
     include: ['{packages,apps,tooling}/*/src/**/*.test.ts'],
-    // The default leaves one of two cores idle.
-    maxWorkers: '100%',
+    // Tests of servers and clusters mostly wait, so one more than the cores keeps those busy.
+    maxWorkers: availableParallelism() + 1,
     testTimeout: 120_000,
     // A package under test meets its siblings as users do: built, and loaded by Node.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },

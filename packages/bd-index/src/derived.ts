@@ -1,7 +1,7 @@
 // The tables that searches need and files leave out. One thread makes them, and all read them.
 import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import { Runs, ShardText } from './generated/kernel';
-import { startKernel, textFields } from './kernel';
+import { type KernelInstance, textFields } from './kernel';
 import type { IndexParameters, Pointers, Shape } from './shape';
 
 export interface Derived {
@@ -43,10 +43,9 @@ function tabulateRuns(heap: Heap, { text, runs: stored }: Pointers, count: numbe
 }
 
 export function derive(
-  heap: Heap,
+  { heap, exports }: KernelInstance,
   { parameters, shape, pointers }: { parameters: IndexParameters; shape: Shape; pointers: Pointers },
 ): Derived {
-  const { exports } = startKernel(heap);
   const leftAnchors = parameters.byMinimizers ? 0 : shape.anchors;
   const [rightToLeft, blockRecords] = [
     heap.allocate(4 * leftAnchors),

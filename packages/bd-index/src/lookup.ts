@@ -11,7 +11,7 @@ import {
   MEMO_SLOT_BYTES,
   Strategy,
 } from './generated/kernel';
-import { createDirectory, type KernelInstance, minimizerLength, startKernel, textFields } from './kernel';
+import { createDirectory, type KernelInstance, minimizerLength, textFields } from './kernel';
 import { memoBits } from './shape';
 import type { SharedShard } from './shard';
 
@@ -32,6 +32,7 @@ const unpack = (interval: bigint): Ranks => [Number(interval & 0xffffffffn), Num
  * Queries with a loop of their own in the kernel pass it `state`.
  */
 export class Lookup implements KernelInstance {
+  readonly heap: Heap;
   readonly exports: Exports;
   readonly host: Host;
   readonly state: LookupState;
@@ -41,11 +42,11 @@ export class Lookup implements KernelInstance {
   #tree: RangeTree | undefined;
 
   constructor(
-    readonly heap: Heap,
-    private readonly shard: SharedShard,
+    { heap, exports, host }: KernelInstance,
+    readonly shard: SharedShard,
   ) {
     const { shape, pointers, parameters, derived } = shard;
-    ({ exports: this.exports, host: this.host } = startKernel(heap));
+    [this.heap, this.exports, this.host] = [heap, exports, host];
     const hits = (this.hits = new Hits(heap));
     // The directories and the state point at each other.
     const notYet = 0 as Directory['at'];

@@ -1,6 +1,7 @@
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { Heap, type Region } from '@bd-anchors/core-strings/internal';
 import { derive, type Derived } from './derived';
+import { startKernel } from './kernel';
 import { Lookup, type Side } from './lookup';
 import {
   ARRAY_LENGTHS,
@@ -35,6 +36,7 @@ export class Shard {
   /** Whether a build left so much scratch space in the heap that it pays to move out. */
   hasSlack = false;
   readonly #pointers: Pointers;
+  /** Those of the thread that owns the shard, if that is another. */
   #derived: Derived | undefined;
   #lookup: Lookup | undefined;
 
@@ -102,12 +104,16 @@ export class Shard {
 
   /** The lookup of this thread. The first call allocates it for good, so make that call outside any scratch space. */
   lookup(): Lookup {
-    return (this.#lookup ??= new Lookup(this.heap, this.share()));
+    if (!this.#lookup) {
+      const kernel = startKernel(this.heap);
+      const stored = { parameters: this.parameters, shape: this.shape, pointers: this.#pointers };
+      this.#lookup = new Lookup(kernel, { ...stored, derived: this.#derived ?? derive(kernel, stored) });
+    }
+    return this.#lookup;
   }
 
   share(): SharedShard {
-    const stored = { parameters: this.parameters, shape: this.shape, pointers: this.#pointers };
-    return { ...stored, derived: (this.#derived ??= derive(this.heap, stored)) };
+    return this.lookup().shard;
   }
 
   /** A view into the heap, valid until the next search. */
