@@ -52,9 +52,9 @@ test
 );
 
 test('the limit that an error advises works', () => {
-  const folder = temporaryFolder({ 'g.fa': fasta(1, 3e6) });
-  const serve = 'timeout 3 "$NODE" "$BDA" serve a.bda b.bda --port 0 --max-memory';
-  for (const command of ['bda count a.bda -p A --max-memory', serve]) {
+  const folder = temporaryFolder({ 'g.fa': fasta(1, 8e6) });
+  const serve = 'timeout 3 "$NODE" "$BDA" serve a.bda b.bda --port 0 --load memory --max-memory';
+  for (const command of ['bda count a.bda -p A --load memory --max-memory', serve]) {
     const { stderr } = shell(folder, `bda index g.fa -q -o a.bda; cp a.bda b.bda; ${command} 260MiB`);
     const [, limit] = /raise the limit to (\w+)/.exec(stderr);
     expect(shell(folder, `${command} ${limit}`).stdout).toMatch(/^(pattern|http)/);

@@ -173,20 +173,38 @@ describe.runIf(hasProgram('nats-server'))('on NATS', () => {
       status: 1,
       stderr: expect.stringMatching(/no worker is connected/),
     });
-    await worker('--max-memory', '260MiB');
+    await worker('--max-memory', '260MiB', '--load', 'memory');
     const { status, stdout, stderr } =
       run(`for i in 1 2 3; do sed "s/^>/>$i/" g.fa; done | bda index - -l 8 --shard-size 300K -o big.bda -q
       bda push big.bda $N -q; bda locate big $N -p ACGTACGTA --nats-patience 1`);
     expect([status, stdout, stderr]).toEqual([
       1,
       '',
-      expect.stringMatching(/^bda: error: shard \d of 6 of big .* has no live worker; .* no room/),
+      expect.stringMatching(/^bda: error: shard \d of 6 of big .* has no live worker; .* lack the memory/),
     ]);
+    // By default a worker searches in place what it cannot hold.
+    await worker('--max-memory', '260MiB');
+    expect(run('bda locate big $N -f q.txt').stdout).toBe(run('bda locate big.bda -f q.txt').stdout);
     await worker();
     expect(run('bda index g.fa $N --name g --order ACG')).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/misses 'T'/),
     });
+  });
+
+  test('a worker that holds its shards on disk answers as one machine does', async () => {
+    const { run, worker } = await startCluster();
+    await worker('--load', 'disk');
+    const all = (target) =>
+      run(
+        `grep -v '^.\\{0,63\\}$' q.txt > long.q; for c in "locate $1 -f long.q" "count $1 -f q.txt" "match $1 q.txt" "nearest $1 q.txt -k 1 --mode fast"; do bda $c; done`.replaceAll(
+          '$1',
+          target,
+        ),
+      ).stdout;
+    run(`bda ${INDEX.join(' ')} -o g.bda; bda push g.bda $N --load disk`);
+    const local = all('g.bda --load memory');
+    expect([all('g $N'), local.length > 1000]).toEqual([local, true]);
   });
 
   test('collections are pushed from a pipe, listed, pulled to a socket, removed and pruned', async () => {

@@ -5,6 +5,7 @@ import {
   each,
   group,
   inputFlags,
+  loadFlag,
   maxMemoryFlag,
   MINIMIZER_SCHEMES,
   natsFlags,
@@ -45,6 +46,8 @@ const QUERIES = {
   '<queries...>': 'sequence files, JSON, tables, Parquet or one query a line; folders; - for standard input',
 };
 const INDEX_FILE = { '<file>': 'a saved index' };
+
+const LOAD_TO_COPY = 'disk copies pages, in little memory; otherwise each shard is loaded and checked';
 
 function indexOutputFlag(): Option {
   return new Option('-o, --output <file>', 'the index file to write')
@@ -183,7 +186,7 @@ export const COMMANDS: CommandSpec[] = [
     name: 'merge',
     summary: 'join saved indexes that have equal parameters, without sorting again',
     arguments: { '<file...>': 'saved indexes, in the order that their records will have' },
-    flags: [indexOutputFlag(), quietFlag()],
+    flags: [indexOutputFlag(), quietFlag(), loadFlag(LOAD_TO_COPY)],
     examples: ['merge corpus.bda new.bda -o grown.bda'],
     load: () => import('./commands/merge'),
   },
@@ -191,7 +194,11 @@ export const COMMANDS: CommandSpec[] = [
     name: 'info',
     summary: 'describe a saved index',
     arguments: INDEX_FILE,
-    flags: [new Option('--json', 'print one JSON object').helpGroup('Output:'), quietFlag()],
+    flags: [
+      new Option('--json', 'print one JSON object').helpGroup('Output:'),
+      quietFlag(),
+      loadFlag('memory also loads and checks each shard'),
+    ],
     examples: ['info genome.bda --json'],
     load: () => import('./commands/info'),
   },
@@ -199,7 +206,7 @@ export const COMMANDS: CommandSpec[] = [
     name: 'verify',
     summary: 'check every byte of a saved index, and that it is the index of its text',
     arguments: INDEX_FILE,
-    flags: [quietFlag(), maxMemoryFlag()],
+    flags: [quietFlag(), maxMemoryFlag(), loadFlag('memory loads each shard; otherwise it is read in place')],
     examples: ['verify genome.bda'],
     load: () => import('./commands/verify'),
   },
@@ -228,6 +235,7 @@ export const COMMANDS: CommandSpec[] = [
         number('--max-queue <n>', 'searches that may run or wait', 1).default(256),
       ]),
       ...resourceFlags(),
+      loadFlag(),
       ...natsFlags(),
       quietFlag(),
     ],
@@ -238,7 +246,12 @@ export const COMMANDS: CommandSpec[] = [
     name: 'worker',
     summary: 'build and serve shards for a cluster, until stopped',
     arguments: {},
-    flags: [...natsFlags(true), ...resourceFlags(), quietFlag()],
+    flags: [
+      ...natsFlags(true),
+      ...resourceFlags(),
+      loadFlag('hold shards in memory, in temporary files (disk), or there if memory is short'),
+      quietFlag(),
+    ],
     examples: ['worker --nats nats://localhost:4222 --max-memory 16G'],
     load: () => import('./commands/worker'),
   },
@@ -249,6 +262,7 @@ export const COMMANDS: CommandSpec[] = [
     flags: [
       ...natsFlags(true),
       new Option('--name <name>', "the collection's name (default: the file's)").helpGroup('Cluster:'),
+      loadFlag(LOAD_TO_COPY),
       quietFlag(),
     ],
     examples: ['push genome.bda --nats nats://localhost:4222'],

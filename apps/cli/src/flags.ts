@@ -29,6 +29,7 @@ export interface InputFlags extends ReadFlags {
 export interface ResourceFlags {
   threads?: number;
   maxMemory?: number;
+  load?: 'auto' | 'memory' | 'disk';
 }
 
 export interface NatsFlags {
@@ -107,8 +108,17 @@ export function natsFlags(isRequired = false): Option[] {
 }
 
 export function maxMemoryFlag(): Option {
-  const description = "stay within this, such as 2G, by taking shards in turn (default: a container's limit)";
+  const description = "stay within this, such as 2G (default: a container's limit)";
   return new Option('--max-memory <size>', description).argParser(size).helpGroup('Resources:');
+}
+
+export function loadFlag(
+  description = 'search a saved index in place (disk), load it (memory), or load it once that pays',
+): Option {
+  return new Option('--load <where>', description)
+    .choices(['auto', 'memory', 'disk'])
+    .default('auto')
+    .helpGroup('Resources:');
 }
 
 export function resourceFlags(): Option[] {

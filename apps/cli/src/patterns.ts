@@ -24,21 +24,62 @@ function patternsFromFlags(
   return typedPatterns(patterns, { alphabet, dropLetters, format: queryFormat, onWarning });
 }
 
-async function* patternBatches(
-  { alphabet, minLength }: Collection['info'],
-  files: InputFiles,
-  flags: PatternFlags,
-  reporter: Reporter,
-): AsyncGenerator<QueryBatch> {
-  const { pattern } = flags;
-  const batches = pattern
-    ? [patternsFromFlags(pattern, alphabet, flags, reporter)]
-    : readQueries(files, 'pattern', alphabet, flags, reporter);
-  const tooShort = `is shorter than the index's --min-length of ${minLength}; such patterns are found by a slower scan of the text`;
-  for await (const batch of batches) {
-    warnOfLengths(batch, [0, 1], 'patterns', (name) => `pattern ${name} is empty and has no hits`, reporter);
-    warnOfLengths(batch, [1, minLength], 'patterns', (name) => `pattern ${name} ${tooShort}`, reporter);
-    yield batch;
+/** One scan finds so many patterns of up to so many letters in less time than a build takes. */
+const FEW = { patterns: 1000, letters: 1024 };
+/** The most letters of patterns that are read ahead, to see whether all are short. */
+const LOOK_AHEAD = 2 ** 26;
+
+/** The patterns, of which the first can be looked at before the target is ready. */
+class Patterns {
+  readonly #ahead: QueryBatch[] = [];
+  #rest: AsyncGenerator<QueryBatch> | undefined;
+  #isScanned = false;
+
+  constructor(
+    private readonly files: InputFiles,
+    private readonly flags: PatternFlags,
+    private readonly reporter: Reporter,
+  ) {}
+
+  /** Whether they are few, or all too short for an index to help. A strategy is asked of an index. */
+  async preferScan(alphabet: Alphabet, minLength: number): Promise<boolean> {
+    let [count, letters, longest] = [0, 0, 0];
+    const areFew = (): boolean =>
+      count <= FEW.patterns && longest <= FEW.letters && this.flags.strategy === 'auto';
+    const rest = (this.#rest = this.#read(alphabet));
+    while (longest < minLength ? letters < LOOK_AHEAD : areFew()) {
+      const step = await rest.next();
+      if (step.done) return (this.#isScanned = true);
+      const { names, offsets } = this.#ahead[this.#ahead.push(step.value) - 1];
+      for (let i = 0; i < names.length; i++) longest = Math.max(longest, offsets[i + 1] - offsets[i]);
+      [count, letters] = [count + names.length, letters + offsets[names.length] + names.length];
+    }
+    return false;
+  }
+
+  async *batches({ alphabet, minLength }: Collection['info']): AsyncGenerator<QueryBatch> {
+    const { reporter } = this;
+    const tooShort = `is shorter than the index's --min-length of ${minLength}; such patterns are found by a slower scan of the text`;
+    for (const batches of [this.#ahead.splice(0), this.#rest ?? this.#read(alphabet)]) {
+      for await (const batch of batches) {
+        warnOfLengths(
+          batch,
+          [0, 1],
+          'patterns',
+          (name) => `pattern ${name} is empty and has no hits`,
+          reporter,
+        );
+        if (!this.#isScanned)
+          warnOfLengths(batch, [1, minLength], 'patterns', (name) => `pattern ${name} ${tooShort}`, reporter);
+        yield batch;
+      }
+    }
+  }
+
+  async *#read(alphabet: Alphabet): AsyncGenerator<QueryBatch> {
+    const { files, flags, reporter } = this;
+    if (flags.pattern) yield patternsFromFlags(flags.pattern, alphabet, flags, reporter);
+    else yield* readQueries(files, 'pattern', alphabet, flags, reporter);
   }
 }
 
@@ -60,9 +101,16 @@ export async function withPatterns(
     );
   }
   const files = await InputFiles.list(patternFile === undefined ? [] : [patternFile], flags, reporter);
-  return withTarget(target, files, flags, reporter, async (index) => {
-    const misses = new MissWatch(index, reporter);
-    await work(index, patternBatches(index.info, files, flags, reporter), misses);
-    await misses.end();
-  });
+  const given = new Patterns(files, flags, reporter);
+  return withTarget(
+    target,
+    files,
+    { ...flags, prefersScan: given.preferScan.bind(given) },
+    reporter,
+    async (index) => {
+      const misses = new MissWatch(index, reporter);
+      await work(index, given.batches(index.info), misses);
+      await misses.end();
+    },
+  );
 }

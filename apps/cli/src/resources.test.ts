@@ -1,5 +1,14 @@
 import { truncateSync } from 'node:fs';
-import { latin1, patternsFrom, randomText, ROOT, shell, temporaryFolder, tsv } from '@bd-anchors/oracles';
+import {
+  FIRST_FORMAT,
+  latin1,
+  patternsFrom,
+  randomText,
+  ROOT,
+  shell,
+  temporaryFolder,
+  tsv,
+} from '@bd-anchors/oracles';
 import { expect, test } from 'vitest';
 import { describeProgress } from './progress-bar';
 
@@ -15,14 +24,15 @@ const FILES = {
     .join('\n'),
 };
 
-test('output is the same, byte for byte, whatever the shards, threads and memory', () => {
+test('output is the same, byte for byte, whatever the shards, threads, memory and --load', () => {
   const { status, stdout } = shell(
     temporaryFolder(FILES),
     `set -e
     all() { for command in "locate $1 -f" "count $1 -f" "match $1" "nearest $1 --mode fast" "nearest $1 -k 1 --max-distance 500"; do bda $command q.txt $2; done | cksum; }
     bda index g.fa -t 1 -o one.bda; bda index g.fa -t 3 --shard-size 1M -o many.bda
     head -n 5000 g.fa | bda index - -o a.bda; tail -n 5000 g.fa | bda index - -o b.bda; bda merge a.bda b.bda -o ab.bda
-    all one.bda "-t 1"; all many.bda "-t 2 --max-memory 261MiB"; all ab.bda
+    bda merge a.bda b.bda --load disk -o - | cmp - ab.bda
+    all one.bda "-t 1 --load memory"; all many.bda "-t 2 --max-memory 261MiB"; all ab.bda "--load disk"
     bda verify many.bda; bda info many.bda | grep shards`,
   );
   const [sum, ...rest] = stdout.split('\n');
@@ -81,4 +91,38 @@ test('one process builds and drops 50,000 small indexes', () => {
 test('progress shows the rate and the time left', () => {
   expect(describeProgress({ phase: 'read', done: 2e8, total: 8e8 }, 25)).toBe('25%, 8.00 MB/s, 1:15 left');
   expect(describeProgress({ phase: 'read', done: 2e8, total: 0 }, 2)).toBe('200 MB, 100 MB/s');
+});
+
+test('a plain file is scanned for few or short patterns, with the answers of an index and no warning', () => {
+  const folder = temporaryFolder({
+    ...FILES,
+    'short.txt': 'ACGTACGTACG\n'.repeat(1500),
+    'many.txt': `${FILES['q.txt']}\n`.repeat(40),
+  });
+  shell(folder, 'bda index g.fa -o g.bda');
+  for (const [flags, note] of [
+    ['-f q.txt', /^[^\n]*read 5,000 records[^\n]*\n$/],
+    ['-f q.txt --max-memory 265MiB', /^[^\n]*read 5,000 records[^\n]*\n$/],
+    ['-f short.txt', /^[^\n]*read 5,000 records[^\n]*\n$/],
+    ['-f many.txt', /indexed 5,000 records/],
+  ]) {
+    const { stdout } = shell(folder, `bda locate g.bda ${flags}`);
+    expect(stdout.length).toBeGreaterThan(200);
+    expect(shell(folder, `bda locate g.fa ${flags}`)).toMatchObject({
+      stdout,
+      stderr: expect.stringMatching(note),
+    });
+  }
+});
+
+test('a pipe can be searched in place, and a file of version 1 says that it cannot', () => {
+  const folder = temporaryFolder(FILES);
+  const { stdout } = shell(folder, 'bda index g.fa -o g.bda; bda count g.bda -f q.txt');
+  expect(shell(folder, 'cat g.bda | bda count - -f q.txt --load disk').stdout).toBe(stdout);
+  expect(
+    shell(folder, `bda count ${FIRST_FORMAT} -p GGGCGGCGACCTCGCGGG --load disk; bda info ${FIRST_FORMAT}`),
+  ).toMatchObject({
+    stdout: expect.stringMatching(/\t1\nformatVersion  1\n/),
+    stderr: expect.stringMatching(/format version 1.*bda merge/),
+  });
 });

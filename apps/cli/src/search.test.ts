@@ -77,7 +77,7 @@ test('info and verify', () => {
   const { stdout, stderr } = run('bda index g.fa -l 5 -o g.bda && bda info g.bda --json && bda verify g.bda');
   const [info, verdict] = stdout.split('\n');
   const expected = {
-    formatVersion: 1,
+    formatVersion: 2,
     records: 3,
     letters: 20,
     minLength: 5,

@@ -1,36 +1,93 @@
-// Runs a batch of patterns in small groups. Each step of a lookup is a cache miss that depends on the last,
-// so a group takes each step for all of its patterns at once, and their misses overlap.
+// Runs a batch of patterns in groups. Each step of a lookup is a cache miss that depends on the last, so a group takes
+// each step for all of its patterns at once, and their misses overlap. What is rare is left to `findFromSeed`.
 import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
-import { Directory, homeEntry, likelyRank, sideKey } from './directory';
+import { hullOf } from './cross';
+import { Directory, endOfGroup, homeEntry, likelyRank, marksAfter, sideKey } from './directory';
+import { appendHits } from './hits';
 import { addShortPattern } from './host';
-import { findFromSeed, findInRuns, findSeed, leftIsLonger, NO_SEED } from './locate';
-import { directoryOf, Lookup } from './lookup';
-import { positionAt } from './orders';
-import { prefetchLetter } from './text';
+import { interval, sizeOf, toOf } from './interval';
+import {
+  areFew,
+  findFromSeed,
+  findInBoth,
+  findInRuns,
+  findSeed,
+  HULL_LIMIT,
+  leftIsLonger,
+  NO_SEED,
+  takeAll,
+  verifyOtherSide,
+} from './locate';
+import { directoryOf, Lookup, Strategy } from './lookup';
+import { positionAt, rightRankOf } from './orders';
+import { IN_PLACE } from './pages';
+import { sideLength } from './records';
+import { askEnd, askNarrow, runSearches, Searches } from './searches';
+import { agreement, prefetchLetter, sideMatches } from './text';
 
-const GROUP = 16;
+/** The most strands in a group. */
+export const GROUP = 128;
+/** Stopping within a group wastes the work done for the rest of it, so that takes this many times the hits. */
+const OVERRUN = 16;
 const CACHE_LINE = 64;
-const MAX_FETCHED_LETTERS = 1024;
+const MAX_FETCHED_LETTERS = 512;
+
+/** How the hits of a plan are to be had. */
+enum Outcome {
+  None,
+  /** At `position` alone. */
+  One,
+  InRuns,
+  FromSeed,
+  /** The candidates that have the shorter side, as the text tells. */
+  Verify,
+  /** The candidates that lie in `others`. */
+  InBoth,
+}
 
 /** What is known of one strand of one pattern. */
 // @unmanaged
 class Plan {
   key: u64 = 0;
+  /** The ranks that have the seed's longer side. */
+  candidates: u64 = 0;
+  /** Within `hull`, which holds all candidates, the ranks that have the shorter side. */
+  others: u64 = 0;
+  hull: u64 = 0;
   pattern: usize = 0;
   length: i32 = 0;
   seed: i32 = 0;
-  /** That of the seed's longer side. */
+  /** That of the longer side. */
   directory!: Directory;
-  /** The likely first rank, and then its position; negative if there is none. */
-  candidate: i32 = 0;
+  /** The likely first rank of the group, and its position. */
+  first: i32 = 0;
+  position: i32 = 0;
+  outcome: Outcome = 0;
 }
 
-const PLAN_BYTES = 32;
-export const BATCH_SCRATCH_BYTES = 2 * GROUP * PLAN_BYTES;
+export const PLAN_BYTES = 64;
+
+// @unmanaged
+export class Batch extends Searches {
+  lookup!: Lookup;
+  /** Space for `GROUP` plans, and for a list of those that are still being worked on. */
+  plans!: usize;
+  live!: usize;
+}
 
 // @inline
-function planAt(plans: usize, index: i32): Plan {
-  return changetype<Plan>(plans + index * PLAN_BYTES);
+function planAt(batch: Batch, index: i32): Plan {
+  return changetype<Plan>(batch.plans + index * PLAN_BYTES);
+}
+
+// @inline
+function liveAt(batch: Batch, index: i32): Plan {
+  return changetype<Plan>(word(batch.live, index));
+}
+
+// @inline
+function longerOf(plan: Plan): i32 {
+  return select<i32>(plan.seed, plan.length - plan.seed, plan.directory.left);
 }
 
 function makePlan(lookup: Lookup, plan: Plan, pattern: usize, length: i32): void {
@@ -41,51 +98,161 @@ function makePlan(lookup: Lookup, plan: Plan, pattern: usize, length: i32): void
   plan.seed = seed;
   plan.directory = directory;
   plan.key = seed == NO_SEED ? 0 : sideKey(directory, pattern + seed);
+  plan.outcome = seed == NO_SEED ? Outcome.InRuns : Outcome.FromSeed;
 }
 
-function prefetchPlans(lookup: Lookup, plans: usize, count: i32): void {
+/** Lists as live the plans whose key has a likely group, and returns their number. */
+function findLikelyGroups(batch: Batch, count: i32): i32 {
   let sum = 0;
-  for (let i = 0; i < count; i++) sum += homeEntry(planAt(plans, i).directory, planAt(plans, i).key);
+  for (let i = 0; i < count; i++) sum += homeEntry(planAt(batch, i).directory, planAt(batch, i).key);
+  batch.lookup.prefetched = sum;
+  let live = 0;
   for (let i = 0; i < count; i++) {
-    const plan = planAt(plans, i);
-    plan.candidate = likelyRank(plan.directory, plan.key);
+    const plan = planAt(batch, i);
+    if (plan.seed == NO_SEED) continue;
+    plan.first = likelyRank(plan.directory, plan.key);
+    plan.outcome = Outcome.None;
+    setWord(batch.live, live, changetype<i32>(plan));
+    live += <i32>(plan.first >= 0);
   }
-  for (let i = 0; i < count; i++) {
-    const plan = planAt(plans, i);
-    if (plan.candidate >= 0)
-      plan.candidate = positionAt(lookup, plan.directory.left, plan.candidate) - plan.seed;
+  return live;
+}
+
+function fetchFirsts(batch: Batch, live: i32): void {
+  const lookup = batch.lookup;
+  let sum = 0;
+  for (let i = 0; i < live; i++) {
+    const plan = liveAt(batch, i);
+    const left = plan.directory.left;
+    plan.position = select<i32>(
+      rightRankOf(lookup, true, select<i32>(plan.first, 0, left)),
+      plan.first,
+      left,
+    );
+    sum += marksAfter(plan.directory, plan.first);
   }
-  for (let i = 0; i < count; i++) {
-    const start = planAt(plans, i).candidate;
-    if (start < 0) continue;
-    const last = start + min(planAt(plans, i).length, MAX_FETCHED_LETTERS) - 1;
-    for (let position = start; position < last; position += CACHE_LINE)
-      sum += prefetchLetter(lookup, position);
-    sum += prefetchLetter(lookup, last);
+  for (let i = 0; i < live; i++)
+    liveAt(batch, i).position = positionAt(lookup, false, liveAt(batch, i).position);
+  const lineLetters = lookup.isPacked ? 4 * CACHE_LINE : CACHE_LINE;
+  for (let i = 0; i < live; i++) {
+    const plan = liveAt(batch, i);
+    const start = plan.position - plan.seed;
+    const last = min(plan.length, MAX_FETCHED_LETTERS) - 1;
+    for (let offset = 0; offset < last; offset += lineLetters) sum += prefetchLetter(lookup, start + offset);
+    sum += prefetchLetter(lookup, start + last);
   }
   lookup.prefetched = sum;
 }
 
-function runPlan(lookup: Lookup, plan: Plan, strand: i32): u32 {
-  return plan.seed == NO_SEED
-    ? findInRuns(lookup, byte(plan.pattern, 0), plan.length, strand)
-    : findFromSeed(lookup, plan.pattern, plan.length, plan.seed, plan.key, strand);
+/** Tries the first anchor of a plan's group. If there are more, asks which have the longer side, and returns true. */
+function tryFirst(batch: Batch, plan: Plan): bool {
+  const lookup = batch.lookup;
+  const directory = plan.directory;
+  const first = plan.first;
+  const groupEnd = endOfGroup(directory, first);
+  const isAlone = groupEnd == first + 1;
+  if (
+    isAlone &&
+    plan.position >= plan.seed &&
+    sideMatches(lookup, false, plan.position - plan.seed, plan.pattern, plan.length)
+  ) {
+    plan.outcome = Outcome.One;
+    return false;
+  }
+  const left = directory.left;
+  const wanted = plan.pattern + plan.seed;
+  const longer = longerOf(plan);
+  const agreed = agreement(
+    lookup,
+    left,
+    plan.position,
+    wanted,
+    0,
+    min(longer, sideLength(lookup, left, plan.position)),
+  );
+  // Another group has the same tag.
+  if (agreed < directory.keyLength) plan.outcome = Outcome.FromSeed;
+  if (agreed < directory.keyLength || isAlone) return false;
+  const rest = interval(first + 1, groupEnd < 0 ? lookup.anchorCount : groupEnd);
+  const known = groupEnd < 0 ? 0 : directory.keyLength;
+  const answer = changetype<usize>(plan) + offsetof<Plan>('candidates');
+  plan.candidates = interval(first, toOf(rest));
+  if (agreed < longer) askNarrow(batch, left, rest, wanted, longer, known, answer);
+  else if (known < longer) askEnd(batch, left, rest, wanted, longer, known, answer);
+  return true;
 }
 
-/** Searches one strand of a pattern that is at least a window long. Returns its count. */
-export function searchOne(lookup: Lookup, pattern: usize, length: i32, strand: i32, plans: usize): u32 {
-  makePlan(lookup, planAt(plans, 0), pattern, length);
-  prefetchPlans(lookup, plans, 1);
-  return runPlan(lookup, planAt(plans, 0), strand);
+/** Settles how the shorter side is matched and, if that is by the other order, asks for its ranks. */
+function planShorterSide(batch: Batch, plan: Plan): void {
+  const lookup = batch.lookup;
+  const left = plan.directory.left;
+  const candidates = plan.candidates;
+  const shorter = plan.length - longerOf(plan);
+  if (shorter == 0 || areFew(lookup, sizeOf(candidates))) {
+    plan.outcome = Outcome.Verify;
+    return;
+  }
+  plan.outcome = Outcome.InBoth;
+  plan.hull =
+    sizeOf(candidates) <= HULL_LIMIT ? hullOf(lookup, left, candidates) : interval(0, lookup.anchorCount);
+  const answer = changetype<usize>(plan) + offsetof<Plan>('others');
+  askNarrow(batch, !left, plan.hull, plan.pattern + plan.seed, shorter, 0, answer);
+}
+
+function workOutPlans(batch: Batch, count: i32): void {
+  const likely = findLikelyGroups(batch, count);
+  fetchFirsts(batch, likely);
+  let live = 0;
+  for (let i = 0; i < likely; i++) {
+    const plan = liveAt(batch, i);
+    setWord(batch.live, live, changetype<i32>(plan));
+    live += <i32>tryFirst(batch, plan);
+  }
+  runSearches(batch, batch.lookup);
+  for (let i = 0; i < live; i++) planShorterSide(batch, liveAt(batch, i));
+  runSearches(batch, batch.lookup);
+}
+
+function takeHits(lookup: Lookup, plan: Plan, strand: i32): u32 {
+  const bias = strand - 2 * plan.seed;
+  if (plan.outcome == Outcome.One) {
+    if (lookup.reporting) setWord(appendHits(lookup.hits, 1), 0, 2 * plan.position + bias);
+    return 1;
+  }
+  const left = plan.directory.left;
+  switch (plan.outcome) {
+    case Outcome.InRuns:
+      return findInRuns(lookup, byte(plan.pattern, 0), plan.length, strand);
+    case Outcome.FromSeed:
+      return findFromSeed(lookup, plan.pattern, plan.length, plan.seed, plan.key, strand);
+    case Outcome.Verify:
+      return verifyOtherSide(
+        lookup,
+        left,
+        plan.candidates,
+        plan.pattern + plan.seed,
+        plan.length - longerOf(plan),
+        bias,
+      );
+    case Outcome.InBoth:
+      if (plan.others == plan.hull) return takeAll(lookup, left, plan.candidates, bias);
+      return findInBoth(
+        lookup,
+        left ? plan.others : plan.candidates,
+        left ? plan.candidates : plan.others,
+        bias,
+      );
+  }
+  return 0;
 }
 
 /**
  * Pattern `i` is `[offsets[i], offsets[i + 1])` from `forward`. Unless `mirror` is null, its other strand ends
- * `offsets[i]` before `mirror`. Writes each pattern's count, and where its hits end at `hitOffsets[i + 1]`.
+ * `offsets[i]` before `mirror`. Writes each pattern's count as a double, and where its hits end at `hitOffsets[i + 1]`.
  * Stops once `hitLimit` hits are waiting, and returns the number of patterns done.
  */
 export function searchBatch(
-  lookup: Lookup,
+  batch: Batch,
   forward: usize,
   mirror: usize,
   offsets: usize,
@@ -93,31 +260,32 @@ export function searchBatch(
   hitLimit: u32,
   counts: usize,
   hitOffsets: usize,
-  plans: usize,
 ): i32 {
-  const windowLength = lookup.scanner.windowLength;
+  const lookup = batch.lookup;
+  const shortest = lookup.shortestIndexed;
   const strands = mirror ? 2 : 1;
   setWord(hitOffsets, 0, 0);
-  for (let first = 0; first < patterns; first += GROUP) {
-    const end = min(first + GROUP, patterns);
+  for (let first = 0, end = 0; first < patterns; first = end) {
+    end = min(first + GROUP / strands, patterns);
     let planned = 0;
     for (let i = first; i < end; i++) {
       const length = word(offsets, i + 1) - word(offsets, i);
-      if (length < windowLength) continue;
-      makePlan(lookup, planAt(plans, planned++), forward + word(offsets, i), length);
-      if (mirror) makePlan(lookup, planAt(plans, planned++), mirror - word(offsets, i + 1), length);
+      if (length < shortest) continue;
+      makePlan(lookup, planAt(batch, planned++), forward + word(offsets, i), length);
+      if (mirror) makePlan(lookup, planAt(batch, planned++), mirror - word(offsets, i + 1), length);
     }
-    prefetchPlans(lookup, plans, planned);
+    if (!IN_PLACE && lookup.strategy == Strategy.Auto && planned > 0) workOutPlans(batch, planned);
     for (let i = first, next = 0; i < end; i++) {
       let count: u32 = 0;
-      if (word(offsets, i + 1) - word(offsets, i) < windowLength) count = addShortPattern(i);
+      if (word(offsets, i + 1) - word(offsets, i) < shortest) count = addShortPattern(i);
       else
         for (let strand = 0; strand < strands; strand++)
-          count += runPlan(lookup, planAt(plans, next++), strand);
-      setWord(counts, i, count);
+          count += takeHits(lookup, planAt(batch, next++), strand);
+      store<f64>(counts + 8 * i, <f64>count);
       setWord(hitOffsets, i + 1, lookup.hits.count);
-      if (lookup.hits.count >= hitLimit) return i + 1;
+      if (lookup.hits.count >= hitLimit * OVERRUN) return i + 1;
     }
+    if (lookup.hits.count >= hitLimit) return end;
   }
   return patterns;
 }

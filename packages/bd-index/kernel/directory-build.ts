@@ -4,7 +4,7 @@ import { clearWords, long, setLong, setWord, word } from '@bd-anchors/core-strin
 import { sortedPosition, SparseSort } from '@bd-anchors/suffix-array/kernel/bucket-sort';
 import { Directory, homeEntry, homeSlot, sideKey, tagOf } from './directory';
 import { positionAt } from './orders';
-import { sideLength } from './text';
+import { sideLength } from './records';
 
 /** Ranks whose cache misses are started together. */
 const STEP = 128;

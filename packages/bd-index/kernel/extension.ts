@@ -5,7 +5,8 @@
 // offset, and the answer follows from how long the query repeats itself at that distance, as in the Z algorithm.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { MatchSearch } from './match-search';
-import { agreement, sideLength } from './text';
+import { sideLength } from './records';
+import { agreement } from './text';
 
 /** Shorter extensions are not worth remembering. */
 const LONG = 512;

@@ -8,7 +8,7 @@ import {
   wordAddress,
 } from '@bd-anchors/core-strings/kernel/words';
 import { growHits } from './host';
-import { recordAt, recordStart, ShardText } from './text';
+import { recordAt, Records, recordStart } from './records';
 
 const RANKING_LIMIT = 96;
 const MAX_DIGIT_BITS = 11;
@@ -99,7 +99,7 @@ export function sortCodes(codes: usize, count: i32, codeBits: i32, spare: usize)
   else sortByDigits(codes, count, codeBits, spare);
 }
 
-function decodeHits(codes: usize, text: ShardText, count: i32, records: usize, strands: usize): void {
+function decodeHits(codes: usize, text: Records, count: i32, records: usize, strands: usize): void {
   // Only a forged index gives a start outside the text.
   const lastPosition = i32x4.splat(text.length - 1);
   const one = i32x4.splat(1);
@@ -118,23 +118,25 @@ function decodeHits(codes: usize, text: ShardText, count: i32, records: usize, s
 }
 
 /**
- * Sorts each pattern's hits and keeps the first `maxHits`. `offsets` bounds the patterns' hits, before and
+ * Keeps each pattern's first `maxHits` hits, in order if `sorted`. `offsets` bounds the patterns' hits, before and
  * after. Then the codes become starts within records, beside `strands` and, if there are several, `records`,
  * which has a word for each hit and `SORT_SPARE_WORDS` more.
  */
 export function finishHits(
   hits: Hits,
-  text: ShardText,
+  text: Records,
   offsets: usize,
   patterns: i32,
   maxHits: u32,
+  sorted: bool,
   records: usize,
   strands: usize,
 ): void {
   let kept = 0;
   for (let pattern = 0, from = 0; pattern < patterns; pattern++) {
     const to = word(offsets, pattern + 1);
-    sortCodes(wordAddress(hits.codes, from), to - from, 33 - clz(text.length), records);
+    if (to - from > 1 && (sorted || <u32>(to - from) > maxHits))
+      sortCodes(wordAddress(hits.codes, from), to - from, 33 - clz(text.length), records);
     const keep = <i32>min<u32>(to - from, maxHits);
     if (kept < from) for (let i = 0; i < keep; i++) setWord(hits.codes, kept + i, word(hits.codes, from + i));
     kept += keep;

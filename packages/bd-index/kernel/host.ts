@@ -20,3 +20,12 @@ export declare function askRangeTree(
   leftTo: i32,
   found: usize,
 ): i32;
+
+/** Reads a page of the shard into its frame of the cache. */
+export declare function readPage(page: u32): void;
+
+/** Throws, since what is stored cannot be an index. */
+export declare function reportDamage(): void;
+
+/** Sees to it that `rightToLeft` is filled. */
+export declare function deriveRightToLeft(): void;

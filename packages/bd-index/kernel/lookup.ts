@@ -1,8 +1,8 @@
 // All that a search of one shard works with, on one thread.
 import { Scanner } from '@bd-anchors/anchors/kernel/scan';
+import { CrossedOrders } from './cross';
 import { Directory } from './directory';
 import { Hits } from './hits';
-import { Orders } from './orders';
 import { Runs } from './runs';
 
 /** How the two sides of an anchor are matched. Clients send these numbers to workers. */
@@ -13,12 +13,14 @@ export enum Strategy {
 }
 
 // @unmanaged
-export class Lookup extends Orders {
+export class Lookup extends CrossedOrders {
   rightDirectory!: Directory;
   leftDirectory!: Directory;
   runs!: Runs;
   /** For one window at a time. */
   scanner!: Scanner;
+  /** Shorter patterns take a scan. */
+  shortestIndexed!: i32;
   /** k, if minimizers stand in for anchors; else 0. */
   minimizerLength!: i32;
   hits!: Hits;

@@ -1,7 +1,7 @@
 // The maximal matches whose first window lies in a run of the query. The index has no anchors for such windows.
-import { byte, long } from '@bd-anchors/core-strings/kernel/words';
-import { searchOne } from './batch';
+import { byte } from '@bd-anchors/core-strings/kernel/words';
 import { fromOf, Interval, sizeOf, toOf } from './interval';
+import { searchOne } from './locate';
 import { addRow, COVERED, MatchSearch } from './match-search';
 import { matchWindows } from './match-windows';
 import { placesIn, runAt, runsThatFit } from './runs';
@@ -11,7 +11,7 @@ import { letterAt, sideMatches } from './text';
 /** The occurrences of the query's `[from, to)`, or 0 if that leaves the stretch. */
 function occurrences(search: MatchSearch, from: i32, to: i32): f64 {
   if (from < search.stretchStart || to > search.stretchEnd) return 0;
-  return <f64>searchOne(search.lookup, search.query + from, to - from, 0, search.plans);
+  return <f64>searchOne(search.lookup, search.query + from, to - from, 0);
 }
 
 /**
@@ -64,11 +64,12 @@ function listFitting(search: MatchSearch, run: Interval, fitting: Interval): voi
   const runs = lookup.runs;
   // Going through the text's runs passes those that do not fit, which pays unless they are nearly all.
   if (<f64>sizeOf(fitting) * <f64>sizeOf(fitting) <= <f64>search.maxHits * <f64>runs.count) {
-    for (let own = fromOf(fitting); own < toOf(fitting); own++) listWithin(search, run, runAt(runs, own));
+    for (let own = fromOf(fitting); own < toOf(fitting); own++)
+      listWithin(search, run, runAt(runs, runs.spans, own));
     return;
   }
   for (let own = 0, listed: u32 = 0; own < runs.count && listed < search.maxHits; own++, lookup.steps++) {
-    const span = long(runs.inTextOrder, own);
+    const span = runAt(runs, runs.inTextOrder, own);
     if (sizeOf(span) < search.minLength || letterAt(lookup, fromOf(span)) != byte(search.query, fromOf(run)))
       continue;
     listWithin(search, run, span);
@@ -82,7 +83,7 @@ function matchWithin(search: MatchSearch, run: Interval): void {
   const fitting = runsThatFit(runs, byte(search.query, fromOf(run)), search.minLength);
   if (sizeOf(run) < search.minLength || sizeOf(fitting) == 0) return;
   search.matchCount += countWithin(search, run, fitting);
-  const longest = min(sizeOf(run), sizeOf(runAt(runs, fromOf(fitting))));
+  const longest = min(sizeOf(run), sizeOf(runAt(runs, runs.spans, fromOf(fitting))));
   for (let start = fromOf(run); start < toOf(run); start += longest)
     addRow(search, COVERED, min(start, toOf(run) - longest), longest);
   if (search.maxHits > 0) listFitting(search, run, fitting);

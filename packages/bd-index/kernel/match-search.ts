@@ -20,8 +20,7 @@ export class MatchSearch {
   /** Start in the text, start in the query, and length. */
   rows!: usize;
   rowCapacity!: i32;
-  /** `BATCH_SCRATCH_BYTES` and `EXTENSION_MEMO_BYTES` of scratch. */
-  plans!: usize;
+  /** `EXTENSION_MEMO_BYTES` of scratch. */
   extensions!: usize;
 
   query: usize = 0;

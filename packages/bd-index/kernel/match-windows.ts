@@ -12,8 +12,9 @@ import { directoryOf } from './lookup';
 import { addRow, COVERED, MatchSearch } from './match-search';
 import { recallSide, rememberSide, SMALL } from './memo';
 import { narrow, positionAt } from './orders';
+import { sideLength } from './records';
 import { inBoth } from './rectangles';
-import { agreement, letterAt, sideLength } from './text';
+import { agreement, letterAt } from './text';
 
 /** Up to this many candidates are tried in the text without searching the other side. */
 const VERIFY_LIMIT = 16;

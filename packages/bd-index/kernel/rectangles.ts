@@ -2,12 +2,14 @@
 //
 // A scan costs the smaller side, however few it finds, so a search for matches remembers the counts of large
 // rectangles. If they keep differing, it turns to the range tree, once scans have cost as much as building that.
-import { gather, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { intersect } from './cross';
 import { askRangeTree } from './host';
 import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
 import { Lookup, Strategy } from './lookup';
 import { rememberedRectangle, SMALL } from './memo';
-import { intersect } from './orders';
+import { toPositions } from './orders';
+import { IN_PLACE } from './pages';
 
 /** A question to the range tree costs about as much as scanning this many ranks, and an anchor of it that many. */
 const TREE_QUERY_RANKS = 4096;
@@ -20,13 +22,17 @@ export function smallerSide(rights: Interval, lefts: Interval): i32 {
 
 function byScan(lookup: Lookup, rights: Interval, lefts: Interval, found: usize, asPositions: bool): i32 {
   lookup.steps += <f64>(smallerSide(rights, lefts) >> 4);
-  return intersect(lookup, rights, lefts, found, asPositions);
+  const count = intersect(lookup, rights, lefts, found);
+  if (found && asPositions) toPositions(lookup, found, count);
+  return count;
 }
 
 function byTree(lookup: Lookup, rights: Interval, lefts: Interval, found: usize, asPositions: bool): i32 {
+  // The tree would take as much memory as the shard's own arrays.
+  if (IN_PLACE) return byScan(lookup, rights, lefts, found, asPositions);
   lookup.steps += <f64>(TREE_QUERY_RANKS >> 4);
   const count = askRangeTree(fromOf(rights), toOf(rights), fromOf(lefts), toOf(lefts), found);
-  if (found && asPositions) gather(found, count, lookup.positions);
+  if (found && asPositions) toPositions(lookup, found, count);
   return count;
 }
 
@@ -60,7 +66,7 @@ export function halfOf(side: Interval, isCut: bool, upper: bool): Interval {
   return upper ? interval(middle, toOf(side)) : interval(fromOf(side), middle);
 }
 
-/** As `intersect`, by the way that suits the search. */
+/** As `intersect`, by the way that suits the search. With `asPositions`, it writes those in place of ranks. */
 export function inBoth(
   lookup: Lookup,
   rights: Interval,

@@ -1,35 +1,44 @@
 // Runs of one letter that are at least a window long. The index holds them as intervals, in place of their anchors.
 import { matchLeft, matchRight } from '@bd-anchors/core-strings/kernel/compare';
-import { byte, setLong, word } from '@bd-anchors/core-strings/kernel/words';
+import { byte, setLong } from '@bd-anchors/core-strings/kernel/words';
 import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
-import { recordStart, ShardText } from './text';
+import { checkStored, storedLong, storedWord } from './pages';
+import { recordStart } from './records';
+import { ShardText } from './text';
 
 /** The runs by letter and then by falling length, so that those which a pattern fits are one interval. */
 // @unmanaged
 export class Runs {
+  text!: ShardText;
   /** An `Interval` of the text for each. */
   spans!: usize;
   /** The letters in the runs before each, and in all. */
   totals!: usize;
-  /** The first run of each of the 256 letters, and then the number of runs. */
+  /** If there are runs: the first of each of the 256 letters, and then their number. */
   firstOfLetter!: usize;
   /** The same intervals, rising. */
   inTextOrder!: usize;
   count!: i32;
 }
 
+/** `spans` is one of the two lists of intervals. */
 // @inline
-export function runAt(runs: Runs, run: i32): Interval {
-  return load<u64>(runs.spans + ((<usize>run) << 3));
+export function runAt(runs: Runs, spans: usize, run: i32): Interval {
+  const span = storedLong(runs.text, spans, run);
+  checkStored(<u32>fromOf(span) < <u32>toOf(span) && <u32>toOf(span) <= <u32>runs.text.length);
+  return span;
 }
 
 /** The runs of `letter` that are at least `length` long. */
 export function runsThatFit(runs: Runs, letter: i32, length: i32): Interval {
-  const first = word(runs.firstOfLetter, letter);
+  if (runs.count == 0) return interval(0, 0);
+  const first = storedWord(runs.text, runs.firstOfLetter, letter);
   let from = first;
-  for (let to = word(runs.firstOfLetter, letter + 1); from < to;) {
+  let to = storedWord(runs.text, runs.firstOfLetter, letter + 1);
+  checkStored(<u32>from <= <u32>to && <u32>to <= <u32>runs.count);
+  while (from < to) {
     const middle = (from + to) >>> 1;
-    if (sizeOf(runAt(runs, middle)) >= length) from = middle + 1;
+    if (sizeOf(runAt(runs, runs.spans, middle)) >= length) from = middle + 1;
     else to = middle;
   }
   return interval(first, from);
@@ -37,9 +46,8 @@ export function runsThatFit(runs: Runs, letter: i32, length: i32): Interval {
 
 /** The places at which `length` letters lie within some runs that they fit. */
 export function placesIn(runs: Runs, fitting: Interval, length: i32): u32 {
-  return (
-    word(runs.totals, toOf(fitting)) - word(runs.totals, fromOf(fitting)) - sizeOf(fitting) * (length - 1)
-  );
+  const before = storedWord(runs.text, runs.totals, fromOf(fitting));
+  return storedWord(runs.text, runs.totals, toOf(fitting)) - before - sizeOf(fitting) * (length - 1);
 }
 
 /**
@@ -60,7 +68,7 @@ export function nextRun(letters: usize, from: i32, end: i32, minLength: i32): In
   return interval(end, end);
 }
 
-/** Counts the runs of all records and, unless `found` is null, writes the start and end of each. */
+/** In a text of bytes, counts the runs of all records and, unless `found` is null, writes the start and end of each. */
 export function findRuns(text: ShardText, minLength: i32, found: usize): i32 {
   let count = 0;
   for (let record = 0; record < text.recordCount; record++) {

@@ -8,7 +8,7 @@ import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { mixLongs, prefixMask } from '@bd-anchors/core-strings/kernel/hash';
 import { addToWord, byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { takePairs } from './host';
-import { sideLength, ShardText } from './text';
+import { Records, sideLength } from './records';
 
 // The fields of an entry. PREFIX is the nearest earlier entry that it starts with, or -1.
 const LETTERS = 0;
@@ -29,7 +29,9 @@ export const SLOT_BYTES = 16;
 
 // @unmanaged
 export class ShortScan {
-  text!: ShardText;
+  text!: Records;
+  /** Where the text would start as bytes, if all of it lay as the part that is being scanned does. */
+  letters: usize = 0;
   entries!: usize;
   /** 2^slotBits slots and their filter, all zeros at first. */
   slots!: usize;
@@ -90,7 +92,7 @@ export function flushPairs(scan: ShortScan): void {
 }
 
 function matchEntries(scan: ShortScan, position: i32, from: i32, to: i32): void {
-  const at = scan.text.letters + position;
+  const at = scan.letters + position;
   const rest = sideLength(scan.text, false, position);
   let last = -1;
   let lastShared = 0;
@@ -127,7 +129,7 @@ export function scanForClass(scan: ShortScan, from: i32, to: i32, span: i32): vo
   const lowMask = i64x2.extract_lane(prefixMask(span), 0);
   const highMask = i64x2.extract_lane(prefixMask(span), 1);
   const shift = <u64>(64 - scan.slotBits - FILTER_EXTRA_BITS);
-  const letters = scan.text.letters;
+  const letters = scan.letters;
   const bits = scan.filter;
   for (let position = from; position < to; position++) {
     const hash = hashStart(letters + position, lowMask, highMask);

@@ -1,70 +1,150 @@
-// The text: all records end to end, with nothing between them. Searches read its letters only through `agreement`,
-// `letterAt` and `prefetchLetter`, so how it is stored is this file's business.
+// The letters of a text. Searches read them only through this file, so how they are stored is its business: a byte
+// each or, in DNA, two bits. Letters other than the four bases are then *exceptions*, and are listed in runs.
 import { matchSide } from '@bd-anchors/core-strings/kernel/compare';
-import { Prefetching } from '@bd-anchors/core-strings/kernel/prefetch';
-import { byte, lowerBound, setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { matchBases, unpackBases } from '@bd-anchors/core-strings/kernel/two-bit';
+import { byte, setWord } from '@bd-anchors/core-strings/kernel/words';
+import { BUFFER_BYTES, checkStored, IN_PLACE, storedBytes, storedWord } from './pages';
+import { Records, sideLength } from './records';
 
-const STEP = 4096;
+/** The words of a run of exceptions. */
+const START = 0;
+const END = 1;
+const LETTER = 2;
+export const EXCEPTION_WORDS = 3;
+export const EXCEPTION_BLOCK_BITS = 10;
+
+/** Letters that are copied out at once to be compared. They take the first half of the buffer. */
+const COMPARED_LETTERS = 128;
+/** Letters that are unpacked at once. In place, their bits take the second half. */
+const UNPACKED_LETTERS = 1024;
 
 // @unmanaged
-export class ShardText extends Prefetching {
+export class ShardText extends Records {
   letters!: usize;
-  length!: i32;
-  recordCount!: i32;
-  /** Where each record starts, and then where the last ends. */
-  recordStarts!: usize;
-  /** For each block of 2^blockShift positions, the record that holds its first: `recordCount + 2` words at most. */
-  blockRecords!: usize;
-  blockShift!: i32;
+  isPacked: bool = false;
+  exceptions: usize = 0;
+  exceptionCount: i32 = 0;
+  /** For each block of positions, the first run of exceptions that ends after its start. */
+  exceptionBlocks: usize = 0;
 }
 
-export function fillRecordBlocks(text: ShardText): void {
-  const shift = text.blockShift;
-  const lastBlock = (text.length >> shift) + 1;
-  for (let block = 0, record = 0; block <= lastBlock; block++) {
-    while (record + 1 < text.recordCount && <u32>recordStart(text, record + 1) <= (<u32>block) << shift)
-      record++;
-    setWord(text.blockRecords, block, record);
+// @inline
+function exception(text: ShardText, run: i32, field: i32): i32 {
+  return storedWord(text, text.exceptions, EXCEPTION_WORDS * run + field);
+}
+
+// @inline
+function skipExceptions(text: ShardText, run: i32, position: i32): i32 {
+  while (run < text.exceptionCount && exception(text, run, END) <= position) run++;
+  return run;
+}
+
+export function fillExceptionBlocks(text: ShardText): void {
+  for (let block = 0, run = 0; block <= text.length >> EXCEPTION_BLOCK_BITS; block++)
+    setWord(text.exceptionBlocks, block, (run = skipExceptions(text, run, block << EXCEPTION_BLOCK_BITS)));
+}
+
+/** The first run of exceptions that ends after `position`. */
+// @inline
+function exceptionAfter(text: ShardText, position: i32): i32 {
+  const first = storedWord(text, text.exceptionBlocks, position >> EXCEPTION_BLOCK_BITS);
+  checkStored(first >= 0);
+  return skipExceptions(text, first, position);
+}
+
+/** Writes the letters `[from, to)` at `out`, and up to 15 bytes past them. */
+function copyLetters(text: ShardText, from: i32, to: i32, out: usize): void {
+  checkStored(0 <= from && from <= to && to <= text.length);
+  if (!text.isPacked) {
+    const letters = storedBytes(text, text.letters + from, to - from, out);
+    if (letters != out) memory.copy(out, letters, to - from);
+    return;
+  }
+  for (let start = from; start < to; start += UNPACKED_LETTERS) {
+    const count = min(to - start, UNPACKED_LETTERS);
+    const bytes = ((start & 3) + count + 3) >> 2;
+    const bases = storedBytes(text, text.letters + (start >> 2), bytes, text.buffer + BUFFER_BYTES / 2);
+    unpackBases(bases, start & 3, count, out + (start - from));
+  }
+  if (text.exceptionCount == 0) return;
+  for (let run = exceptionAfter(text, from); run < text.exceptionCount; run++) {
+    const start = max(exception(text, run, START), from);
+    if (start >= to) break;
+    const end = min(exception(text, run, END), to);
+    checkStored(start <= end);
+    memory.fill(out + (start - from), <u8>exception(text, run, LETTER), end - start);
   }
 }
 
-// @inline
-export function recordStart(text: ShardText, record: i32): i32 {
-  return word(text.recordStarts, record);
+/** Where the letters `[from, to)` can be read as bytes: where they are stored so, or else at `spare`. */
+export function lettersAt(text: ShardText, from: i32, to: i32, spare: usize): usize {
+  if (!IN_PLACE && !text.isPacked) return text.letters + from;
+  copyLetters(text, from, to, spare);
+  return spare;
 }
 
-// @inline
-export function recordAt(text: ShardText, position: i32): i32 {
-  const block = position >> text.blockShift;
-  const starts = text.recordStarts;
-  // A block mostly holds one start or none, so two steps without a branch mostly settle it.
-  let record = word(text.blockRecords, block);
-  record += <i32>(word(starts, record + 1) <= position);
-  record += <i32>(word(starts, record + 1) <= position);
-  if (word(starts, record + 1) <= position)
-    record = lowerBound(starts, record + 1, word(text.blockRecords, block + 1) + 1, position + 1) - 1;
-  return record;
-}
-
-/** The number of letters on one side of a position, within its record. */
-// @inline
-export function sideLength(text: ShardText, left: bool, position: i32): i32 {
-  const record = text.recordCount == 1 ? 0 : recordAt(text, position);
-  return left ? position - recordStart(text, record) : recordStart(text, record + 1) - position;
+function copiedLetter(text: ShardText, position: i32): i32 {
+  if (!IN_PLACE && basesOnSide(text, false, position) > 0) {
+    const code = (byte(text.letters, position >> 2) >> (2 * (position & 3))) & 3;
+    return (0x47544341 >> (8 * code)) & 255; // A, C, T and G
+  }
+  copyLetters(text, position, position + 1, text.buffer);
+  return byte(text.buffer, 0);
 }
 
 // @inline
 export function letterAt(text: ShardText, position: i32): i32 {
-  return byte(text.letters, position);
+  return IN_PLACE || text.isPacked ? copiedLetter(text, position) : byte(text.letters, position);
 }
 
 /** A value to add up for `Prefetching`. In a forged index the position may lie outside the text. */
 // @inline
 export function prefetchLetter(text: ShardText, position: i32): i32 {
-  return byte(text.letters, <i32>min<u32>(position, text.length));
+  return IN_PLACE
+    ? 0
+    : byte(text.letters, <i32>(min<u32>(position, text.length) >> (2 * <u32>text.isPacked)));
 }
 
-/** How many letters agree on one side of `position` and of `wanted`, up to `limit`, given that the first `known` do. */
+/** How far a side of packed text has no exception, or more than the text has. */
+// @inline
+function basesOnSide(text: ShardText, left: bool, position: i32): i32 {
+  if (text.exceptionCount == 0) return i32.MAX_VALUE;
+  const run = exceptionAfter(text, position);
+  const ahead = run < text.exceptionCount ? exception(text, run, START) - position : i32.MAX_VALUE;
+  if (!left) return max(ahead, 0);
+  return ahead < 0 ? 0 : run > 0 ? position - exception(text, run - 1, END) : i32.MAX_VALUE;
+}
+
+function indirectAgreement(
+  text: ShardText,
+  left: bool,
+  position: i32,
+  wanted: usize,
+  agreed: i32,
+  limit: i32,
+): i32 {
+  while (agreed < limit) {
+    const here = left ? position - agreed : position + agreed;
+    const theirs = left ? wanted - agreed : wanted + agreed;
+    let count = IN_PLACE ? 0 : min(limit - agreed, basesOnSide(text, left, here));
+    let more: i32;
+    if (count > 0) {
+      more = matchBases(left, text.letters, here, theirs, count);
+    } else {
+      count = min(limit - agreed, COMPARED_LETTERS);
+      copyLetters(text, left ? here - count : here, left ? here : here + count, text.buffer);
+      more = matchSide(left, left ? text.buffer + count : text.buffer, theirs, 0, count);
+    }
+    agreed += more;
+    if (more < count) break;
+  }
+  return min(agreed, limit);
+}
+
+/**
+ * How many letters agree on one side of `position` and of `wanted`, given that the first `known` do. `limit` is the
+ * most to compare, and stays within the text.
+ */
 // @inline
 export function agreement(
   text: ShardText,
@@ -74,35 +154,17 @@ export function agreement(
   known: i32,
   limit: i32,
 ): i32 {
-  return matchSide(left, text.letters + position, wanted, known, limit);
+  return IN_PLACE || text.isPacked
+    ? indirectAgreement(text, left, position, wanted, known, limit)
+    : matchSide(left, text.letters + position, wanted, known, limit);
 }
 
 /** Whether `length` letters on one side of `position` equal those on that side of `wanted`. */
 // @inline
 export function sideMatches(text: ShardText, left: bool, position: i32, wanted: usize, length: i32): bool {
   return (
-    agreement(text, left, position, wanted, 0, length) == length && sideLength(text, left, position) >= length
+    length <= (left ? position : text.length - position) &&
+    agreement(text, left, position, wanted, 0, length) == length &&
+    sideLength(text, left, position) >= length
   );
-}
-
-function measureStep(
-  text: ShardText,
-  left: bool,
-  positions: usize,
-  from: i32,
-  to: i32,
-  lengths: usize,
-): void {
-  for (let i = from; i < to; i++) setWord(lengths, i, sideLength(text, left, word(positions, i)));
-}
-
-export function measureSides(
-  text: ShardText,
-  left: bool,
-  positions: usize,
-  count: i32,
-  lengths: usize,
-): void {
-  for (let from = 0; from < count; from += STEP)
-    measureStep(text, left, positions, from, min(from + STEP, count), lengths);
 }

@@ -245,7 +245,8 @@ test('other searches may run between the parts of a batch', () => {
 test('verify finds an order that is wrong', () => {
   const index = BdIndex.build(randomText(5000), { minLength: 16 });
   index.verify();
-  shardOf(index).storedArray('positions').subarray(7, 9).reverse();
+  const { buffer, byteOffset } = shardOf(index).storedBytes('positions');
+  new Uint32Array(buffer, byteOffset).subarray(7, 9).reverse();
   expect(() => index.verify()).toThrow(codedError('DAMAGED_INDEX', /positions/));
 });
 

@@ -86,15 +86,26 @@ function sample({ heap, exports }: KernelInstance, job: SampleJob): Uint32Array 
   return heap.words(anchors, count).slice();
 }
 
-function sort({ heap, exports }: KernelInstance, job: SortJob): number {
-  const { text, left, count, anchors, order, marks } = job;
-  const orders = new Orders(heap, {
+/** While a shard is built, its text is bytes and its entries are words. */
+export function ordersOf(
+  heap: Heap,
+  { text, count }: Pick<SideJob, 'text' | 'count'>,
+  positions = 0,
+  leftToRight = 0,
+): Orders {
+  return new Orders(heap, {
     ...text,
     anchorCount: count,
-    positions: 0,
-    leftToRight: 0,
-    rightToLeft: 0,
+    positions,
+    positionBits: 32,
+    leftToRight,
+    rankBits: 32,
   });
+}
+
+function sort({ heap, exports }: KernelInstance, job: SortJob): number {
+  const { text, left, count, anchors, order, marks } = job;
+  const orders = ordersOf(heap, job);
   const directory = createDirectory(heap, orders, job.parameters, { left, marks, slots: 0, slotCount: 0 });
   let keys = 0;
   exports.clearMarks(directory);
@@ -113,8 +124,7 @@ function sort({ heap, exports }: KernelInstance, job: SortJob): number {
 }
 
 function fillTable({ heap, exports }: KernelInstance, job: TableJob): undefined {
-  const { text, count, positions, leftToRight } = job;
-  const orders = new Orders(heap, { ...text, anchorCount: count, positions, leftToRight, rightToLeft: 0 });
+  const orders = ordersOf(heap, job, job.positions, job.leftToRight);
   exports.fillSlots(createDirectory(heap, orders, job.parameters, job), heap.allocate(FILL_SCRATCH_BYTES));
 }
 

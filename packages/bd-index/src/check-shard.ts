@@ -1,8 +1,9 @@
 import type { AnchorOptions } from '@bd-anchors/anchors';
 import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
 import { ALPHABETS, checkChoice, checkInteger } from '@bd-anchors/core-strings/internal';
+import { EXCEPTION_WORDS } from './generated/kernel';
 import { rankMask } from './kernel';
-import type { IndexParameters } from './shape';
+import { type ArrayName, type IndexParameters, positionBits, rankBits } from './shape';
 import type { Shard } from './shard';
 
 /** The parameters that a saved index states. None may be left to a default. */
@@ -35,10 +36,28 @@ function spans(offsets: Uint32Array, total: number): boolean {
   return offsets[0] === 0 && offsets[offsets.length - 1] === total && rises(offsets);
 }
 
-function isPermutation(values: Uint32Array): boolean {
-  const seen = new Uint8Array(values.length);
-  for (let i = 0; i < values.length; i++) seen[values[i]] = 1;
-  return !seen.includes(0);
+/** Calls `accepts` with each of the first `count` entries of `bits` bits, until it refuses one. */
+function everyEntry(
+  words: Uint32Array,
+  count: number,
+  bits: number,
+  accepts: (entry: number) => boolean,
+): boolean {
+  const mask = -1 >>> (32 - bits);
+  for (let i = 0, word = 0, shift = 0; i < count; i++) {
+    const high = shift + bits > 32 ? words[word + 1] << (32 - shift) : 0;
+    if (!accepts((((words[word] >>> shift) | high) & mask) >>> 0)) return false;
+    word += (shift += bits) >> 5;
+    shift &= 31;
+  }
+  return true;
+}
+
+/** Whether each has letters, and starts where the last has ended or later. Each has `stride` words. */
+function areRuns(runs: Uint32Array, stride: number, letters: number): boolean {
+  for (let at = 0, end = 0; at < runs.length; end = runs[at + 1], at += stride)
+    if (runs[at] < end || runs[at] >= runs[at + 1] || runs[at + 1] > letters) return false;
+  return true;
 }
 
 /**
@@ -46,20 +65,27 @@ function isPermutation(values: Uint32Array): boolean {
  * That the arrays are also right for the text is for `BdIndex.verify` to show.
  */
 export function findUnsafeArray(shard: Shard): string | undefined {
-  const { letters, anchors } = shard.shape;
+  const { shape } = shard;
+  const { letters, anchors } = shape;
+  const words = (name: ArrayName): Uint32Array => {
+    const { buffer, byteOffset, length } = shard.storedBytes(name);
+    return new Uint32Array(buffer, byteOffset, length / 4);
+  };
   const isTable = (slots: Uint32Array): boolean =>
     slots.includes(0) && allBelow(slots, anchors + 1, rankMask(anchors));
   const endsWithMark = (marks: Uint32Array): boolean => marks[anchors >> 5] >>> (anchors & 31) === 1;
+  const seen = new Uint8Array(anchors);
   const checks: Record<string, boolean> = {
     names: spans(shard.names.offsets, shard.names.letters.length),
-    recordStarts: spans(shard.storedArray('recordStarts'), letters),
-    runs: rises(shard.storedArray('runs')) && allBelow(shard.storedArray('runs'), letters + 1),
-    positions: allBelow(shard.storedArray('positions'), letters),
-    leftToRight: isPermutation(shard.storedArray('leftToRight')),
-    rightMarks: endsWithMark(shard.storedArray('rightMarks')),
-    leftMarks: endsWithMark(shard.storedArray('leftMarks')),
-    rightSlots: isTable(shard.storedArray('rightSlots')),
-    leftSlots: isTable(shard.storedArray('leftSlots')),
+    recordStarts: spans(words('recordStarts'), letters),
+    exceptions: areRuns(words('exceptions'), EXCEPTION_WORDS, letters),
+    runs: areRuns(words('runs'), 2, letters),
+    positions: everyEntry(words('positions'), anchors, positionBits(shape), (position) => position < letters),
+    leftToRight: everyEntry(words('leftToRight'), anchors, rankBits(shape), (rank) => seen[rank]++ === 0),
+    rightMarks: endsWithMark(words('rightMarks')),
+    leftMarks: endsWithMark(words('leftMarks')),
+    rightSlots: isTable(words('rightSlots')),
+    leftSlots: isTable(words('leftSlots')),
   };
   return Object.keys(checks).find((name) => !checks[name]);
 }

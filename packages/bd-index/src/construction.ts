@@ -3,6 +3,7 @@ import { GrowingArray, type Heap, type Pointer } from '@bd-anchors/core-strings/
 import {
   type BuildJob,
   type BuildResult,
+  ordersOf,
   runBuildJob,
   type SampleJob,
   scratchBytes,
@@ -12,7 +13,8 @@ import {
 } from './build-jobs';
 import { ShardText } from './generated/kernel';
 import { type KernelInstance, textFields } from './kernel';
-import { heapBytes, type IndexParameters, markWords } from './shape';
+import { pack, packedShape } from './packing';
+import { heapBytes, type IndexParameters, markWords, type Shape } from './shape';
 import { Shard } from './shard';
 
 /** Windows in a job, unless a window is longer. */
@@ -32,6 +34,8 @@ export interface Source {
   text: Pointer;
   recordStarts: Uint32Array;
   names: PackedStrings;
+  /** Whether DNA stays as bytes. */
+  keepsBytes?: boolean;
 }
 
 /** A build under way. It hands out jobs, and takes their results back in the same order. */
@@ -127,9 +131,11 @@ function* constructionSteps(
   const fields = textFields({ letters, records }, { text, recordStarts }, heap.allocate(4 * (records + 2)));
   const whole = new ShardText(heap, fields).at;
   exports.fillRecordBlocks(whole);
-  const runs = findRuns(kernel, whole, parameters.minLength);
+  const runs = findRuns(kernel, whole, parameters.isUnsampled ? 1 : parameters.minLength);
 
-  const jobs = sampleJobs(source, heap.words(runs.pointer, 2 * runs.count), parameters);
+  const jobs = parameters.isUnsampled
+    ? []
+    : sampleJobs(source, heap.words(runs.pointer, 2 * runs.count), parameters);
   const pieces = (yield { phase: 'sample', jobs }) as Uint32Array[];
   const most = pieces.reduce((sum, { length }) => sum + length, 0);
   const arrays = (parameters.byMinimizers ? [false] : [false, true]).map((left) => ({
@@ -151,7 +157,7 @@ function* constructionSteps(
   const [{ order: positions }, { order: leftToRight } = arrays[0]] = arrays;
   if (!parameters.byMinimizers) {
     const rightRanks = heap.allocate(4 * count);
-    exports.invert(positions, count, rightRanks);
+    exports.invert(ordersOf(heap, shared).at, positions, 32, rightRanks);
     exports.gather(leftToRight, count, rightRanks);
   }
   exports.gather(positions, count, anchors);
@@ -173,16 +179,20 @@ function* constructionSteps(
 
   const [right, left = right] = tables;
   const [rightSlots, leftSlots = 0] = slotCounts;
-  const shape = {
+  const plain: Shape = {
     records,
     letters,
     anchors: count,
     runs: runs.count,
     rightSlots,
     leftSlots,
+    nameBytes: source.names.letters.length,
+    isPacked: false,
+    exceptions: 0,
   };
-  const shard = new Shard(parameters, shape, source.names, heap, {
+  const pointers = {
     text,
+    exceptions: heap.top,
     recordStarts,
     runs: runs.pointer,
     positions,
@@ -191,7 +201,16 @@ function* constructionSteps(
     leftMarks: left.marks,
     rightSlots: right.slots,
     leftSlots: left.slots,
-  });
+  };
+  const shape =
+    parameters.alphabet === 'dna' && !source.keepsBytes ? packedShape(kernel, plain, pointers) : plain;
+  const shard = new Shard(
+    parameters,
+    shape,
+    source.names,
+    heap,
+    shape.isPacked ? pack(kernel, shape, pointers) : pointers,
+  );
   const needed = heapBytes(shape);
   shard.hasSlack = heap.peak - needed > Math.max(KEPT_SHARE * needed, KEPT_BYTES);
   return shard;

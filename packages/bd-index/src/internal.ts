@@ -3,8 +3,9 @@ export { indexOf, shardOf } from './bd-index';
 export { type BuildJob, runBuildJobIn } from './build-jobs';
 export { checkParameters, findUnsafeArray } from './check-shard';
 export { firstWindows } from './first-windows';
-export { Strategy } from './generated/kernel';
+export { PAGE_BYTES, Strategy } from './generated/kernel';
 export { joinHitColumns } from './hit-columns';
+export { findKeys, likelyPatterns } from './keys';
 export { locateParts, type Search } from './locate';
 export { matchParts, type MatchSearch } from './match';
 export { MatchColumnsBuilder } from './match-columns';
@@ -15,7 +16,21 @@ export {
   checkStrategy,
   searchesBothStrands,
 } from './search-options';
-export { ARRAY_NAMES, arrayBytes, heapBytes, indexBytes, type IndexParameters, type Shape } from './shape';
+export { PageCache, type StoredSections } from './page-cache';
+export {
+  ARRAY_NAMES,
+  CHUNK_BYTES,
+  chunksOf,
+  DERIVED_NAMES,
+  heapBytes,
+  indexBytes,
+  type IndexParameters,
+  SECTION_BYTES,
+  SECTION_NAMES,
+  type SectionName,
+  type Sections,
+  type Shape,
+} from './shape';
 export { Shard } from './shard';
 export { checkBuildOptions, ShardBuilder } from './shard-builder';
-export { verifyShard } from './verify';
+export { checkPages, verifyShard } from './verify';

@@ -1,30 +1,59 @@
 import { type Heap, Kernel, type Pointer } from '@bd-anchors/core-strings/internal';
-import { Directory, type Exports, type Host, KERNEL, type Orders, type ShardText } from './generated/kernel';
-import type { IndexParameters, Pointers, Shape } from './shape';
+import {
+  BUFFER_BYTES,
+  Directory,
+  type Exports,
+  type Host,
+  KERNEL,
+  KERNEL_IN_PLACE,
+  Orders,
+  type ShardText,
+} from './generated/kernel';
+import {
+  blockShift,
+  type DerivedName,
+  type IndexParameters,
+  type Pointers,
+  positionBits,
+  rankBits,
+  type Shape,
+} from './shape';
 
 /** The kernel, running on one heap. Whoever calls it first sets the functions of `host` that the call can reach. */
 export interface KernelInstance {
   heap: Heap;
   exports: Exports;
   host: Host;
+  isInPlace: boolean;
+}
+
+/** Where a kernel finds all of a shard. */
+export interface Layout {
+  shape: Shape;
+  pointers: Pointers & Record<DerivedName, Pointer>;
+  /** In memory, a word that is set once some thread has filled `rightToLeft`. */
+  isCrossed: Pointer;
 }
 
 /** A directory's key has half a window's letters, since the longer side of an anchor has at least those. */
 const MAX_KEY_LETTERS = 128;
 
-const kernel = new Kernel<Exports>(KERNEL);
+const [inMemory, inPlace] = [new Kernel<Exports>(KERNEL), new Kernel<Exports>(KERNEL_IN_PLACE)];
 
-export function startKernel(heap: Heap): KernelInstance {
+export function startKernel(heap: Heap, isInPlace = false): KernelInstance {
   const host = {} as Host;
   const imports: Host = {
     growHits: (capacity) => host.growHits(capacity >>> 0),
     addShortPattern: (index) => host.addShortPattern(index),
     takePairs: (count) => host.takePairs(count),
     takeMatches: (count) => host.takeMatches(count),
+    readPage: (page) => host.readPage(page),
+    reportDamage: () => host.reportDamage(),
+    deriveRightToLeft: () => host.deriveRightToLeft(),
     askRangeTree: (rightFrom, rightTo, leftFrom, leftTo, found) =>
       host.askRangeTree(rightFrom, rightTo, leftFrom, leftTo, found >>> 0),
   };
-  return { heap, exports: kernel.instantiate(heap, imports), host };
+  return { heap, exports: (isInPlace ? inPlace : inMemory).instantiate(heap, imports), host, isInPlace };
 }
 
 export type TextFields = ConstructorParameters<typeof ShardText>[1];
@@ -34,9 +63,41 @@ export function textFields(
   { text, recordStarts }: Pick<Pointers, 'text' | 'recordStarts'>,
   blockRecords: Pointer,
 ): TextFields {
-  let blockShift = 0;
-  while (letters >> blockShift > records) blockShift++;
-  return { letters: text, length: letters, recordCount: records, recordStarts, blockRecords, blockShift };
+  const shift = blockShift({ letters, records });
+  return {
+    letters: text,
+    length: letters,
+    recordCount: records,
+    recordStarts,
+    blockRecords,
+    blockShift: shift,
+  };
+}
+
+export function orderFields({ shape, pointers }: Layout): ConstructorParameters<typeof Orders>[1] {
+  return {
+    ...textFields(shape, pointers, pointers.blockRecords),
+    anchorCount: shape.anchors,
+    positions: pointers.positions,
+    positionBits: positionBits(shape),
+    leftToRight: pointers.leftToRight,
+    rankBits: rankBits(shape),
+  };
+}
+
+/** Sets what a text has only once it is built. */
+export function completeText(heap: Heap, text: Omit<ShardText, never>, { shape, pointers }: Layout): void {
+  text.buffer = heap.allocate(BUFFER_BYTES);
+  text.isPacked = shape.isPacked;
+  text.exceptions = pointers.exceptions;
+  text.exceptionCount = shape.exceptions;
+  text.exceptionBlocks = pointers.exceptionBlocks;
+}
+
+export function createOrders(heap: Heap, layout: Layout): Orders {
+  const orders = new Orders(heap, orderFields(layout));
+  completeText(heap, orders, layout);
+  return orders;
 }
 
 /** k, if minimizers stand in for anchors; else 0. */

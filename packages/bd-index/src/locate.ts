@@ -1,13 +1,13 @@
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { withScratch } from '@bd-anchors/core-strings/internal';
-import { SORT_SPARE_WORDS, type Strategy } from './generated/kernel';
+import { Batch, GROUP, PLAN_BYTES, SEARCH_BYTES, SORT_SPARE_WORDS, type Strategy } from './generated/kernel';
 import type { HitColumns } from './hit-columns';
+import type { Lookup } from './lookup';
+import { endOfPart, storePart } from './parts';
 import type { Shard } from './shard';
 import { ShortPatterns } from './short-patterns';
 
-/** A part of a batch is small enough to stay in the cache, and to leave the heap small. */
-const PART_LETTERS = 2 ** 17;
-const PART_PATTERNS = 2 ** 10;
+/** A part of a batch ends early once it has this many. */
 const PART_HITS = 2 ** 14;
 
 export interface Search {
@@ -15,6 +15,8 @@ export interface Search {
   strategy: Strategy;
   /** 0 only counts. */
   maxHits: number;
+  /** Whether a pattern's hits may come in any order. */
+  isUnsorted?: boolean;
 }
 
 /** The count of one pattern that is at least a window long, without the cost of a batch. */
@@ -25,15 +27,14 @@ export function countOne(
   strategy: Strategy,
 ): number {
   const lookup = shard.lookup();
-  const { exports, state, plans } = lookup;
+  const { exports, state } = lookup;
   return withScratch(shard.heap, () => {
     const forward = lookup.storeFolded(pattern);
     lookup.startSearch(strategy, false);
-    const count = exports.searchOne(state.at, forward, pattern.length, 0, plans);
+    const count = exports.searchOne(state.at, forward, pattern.length, 0);
     if (!bothStrands) return count;
     return (
-      count +
-      exports.searchOne(state.at, lookup.storeReversed(forward, pattern.length), pattern.length, 1, plans)
+      count + exports.searchOne(state.at, lookup.storeReversed(forward, pattern.length), pattern.length, 1)
     );
   });
 }
@@ -44,13 +45,22 @@ export function* locateParts(shard: Shard, patterns: PackedStrings, search: Sear
   const { heap } = shard.lookup();
   const short = new ShortPatterns(shard, patterns, search.bothStrands, search.maxHits);
   for (let first = 0, total = offsets.length - 1; first < total;) {
-    const last = Math.min(first + PART_PATTERNS, total);
-    let end = first + 1;
-    while (end < last && offsets[end + 1] - offsets[first] <= PART_LETTERS) end++;
+    const end = endOfPart(patterns, first);
     const part = withScratch(heap, () => locatePart(shard, patterns, first, end, search, short));
     first += part.counts.length;
     yield part;
   }
+}
+
+function createBatch({ heap, state }: Lookup, strands: number): Batch['at'] {
+  const plans = Math.min(GROUP, strands);
+  return new Batch(heap, {
+    lookup: state.at,
+    plans: heap.allocate(PLAN_BYTES * plans),
+    live: heap.allocate(4 * plans),
+    searches: heap.allocate(2 * SEARCH_BYTES * plans),
+    open: heap.allocate(2 * 4 * plans),
+  }).at;
 }
 
 /** Searches patterns `[first, end)`, or as many of them as it takes to fill a part with hits. */
@@ -65,12 +75,9 @@ function locatePart(
   const lookup = shard.lookup();
   const { heap, exports, host, state, hits } = lookup;
   const size = end - first;
-  const [from, to] = [patterns.offsets[first], patterns.offsets[end]];
-  const offsets = heap.allocate(4 * (size + 1));
-  for (let i = 0; i <= size; i++) heap.allWords[offsets / 4 + i] = patterns.offsets[first + i] - from;
-  const forward = lookup.storeFolded(patterns.letters.subarray(from, to));
-  const mirror = search.bothStrands ? lookup.storeReversed(forward, to - from) + (to - from) : 0;
-  const [counts, hitOffsets] = [heap.allocate(4 * size), heap.allocate(4 * (size + 1))];
+  const { forward, mirror, offsets } = storePart(lookup, patterns, first, end, search.bothStrands);
+  const [counts, hitOffsets] = [heap.allocate(8 * size), heap.allocate(4 * (size + 1))];
+  const batch = createBatch(lookup, 2 * size);
 
   host.addShortPattern = (index) => {
     const codes = short.codes(first + index);
@@ -79,17 +86,7 @@ function locatePart(
     return short.count(first + index);
   };
   lookup.startSearch(search.strategy, search.maxHits > 0);
-  const done = exports.searchBatch(
-    state.at,
-    forward,
-    mirror,
-    offsets,
-    size,
-    PART_HITS,
-    counts,
-    hitOffsets,
-    lookup.plans,
-  );
+  const done = exports.searchBatch(batch, forward, mirror, offsets, size, PART_HITS, counts, hitOffsets);
 
   // Hits are decoded a vector at a time.
   heap.top = hits.codes;
@@ -101,12 +98,13 @@ function locatePart(
     hitOffsets,
     done,
     Math.min(search.maxHits, 2 ** 32 - 1),
+    !search.isUnsorted,
     records,
     strands,
   );
   const rows = hits.count;
   return {
-    counts: new Float64Array(heap.words(counts, done)),
+    counts: new Float64Array(heap.allBytes.buffer, counts, done).slice(),
     offsets: heap.words(hitOffsets, done + 1).slice(),
     // A column of zeros need not be written, and so takes no fresh pages.
     record: shard.shape.records > 1 ? heap.words(records, rows).slice() : new Uint32Array(rows),

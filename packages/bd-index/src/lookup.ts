@@ -2,18 +2,24 @@ import { createScanner } from '@bd-anchors/anchors/internal';
 import type { Heap, Pointer } from '@bd-anchors/core-strings/internal';
 import { RangeTree } from '@bd-anchors/range-tree';
 import {
-  BATCH_SCRATCH_BYTES,
   type Directory,
   type Exports,
   Hits,
   type Host,
   Lookup as LookupState,
   MEMO_SLOT_BYTES,
+  Runs,
   Strategy,
 } from './generated/kernel';
-import { createDirectory, type KernelInstance, minimizerLength, textFields } from './kernel';
-import { memoBits } from './shape';
-import type { SharedShard } from './shard';
+import {
+  completeText,
+  createDirectory,
+  type KernelInstance,
+  type Layout,
+  minimizerLength,
+  orderFields,
+} from './kernel';
+import { bitsBelow, type IndexParameters, memoBits } from './shape';
 
 export type Side = 'left' | 'right';
 
@@ -22,6 +28,8 @@ export type Ranks = readonly [from: number, to: number];
 
 /** The buffer of hits grows by at least this many. */
 const HITS_STEP = 2 ** 13;
+/** In place, the memos of many shards share one heap. */
+const MOST_MEMO_BITS_IN_PLACE = 11;
 
 const pack = ([from, to]: Ranks): bigint => (BigInt(to) << 32n) | BigInt(from);
 const unpack = (interval: bigint): Ranks => [Number(interval & 0xffffffffn), Number(interval >> 32n)];
@@ -37,36 +45,46 @@ export class Lookup implements KernelInstance {
   readonly host: Host;
   readonly state: LookupState;
   readonly hits: Hits;
-  /** Scratch for the kernel's searches of patterns. */
-  readonly plans: Pointer;
+  readonly isInPlace: boolean;
   #tree: RangeTree | undefined;
 
   constructor(
-    { heap, exports, host }: KernelInstance,
-    readonly shard: SharedShard,
+    { heap, exports, host, isInPlace }: KernelInstance,
+    readonly parameters: IndexParameters,
+    readonly layout: Layout,
   ) {
-    const { shape, pointers, parameters, derived } = shard;
-    [this.heap, this.exports, this.host] = [heap, exports, host];
+    const { shape, pointers } = layout;
+    [this.heap, this.exports, this.host, this.isInPlace] = [heap, exports, host, isInPlace];
     const hits = (this.hits = new Hits(heap));
-    // The directories and the state point at each other.
-    const notYet = 0 as Directory['at'];
+    const bits = Math.min(memoBits(shape), isInPlace ? MOST_MEMO_BITS_IN_PLACE : Infinity);
+    // The directories and the runs point back at the state.
+    const notYet = 0 as Directory['at'] & Runs['at'];
     const state = (this.state = new LookupState(heap, {
-      ...textFields(shape, pointers, derived.blockRecords),
-      anchorCount: shape.anchors,
-      positions: pointers.positions,
-      leftToRight: pointers.leftToRight,
-      rightToLeft: derived.rightToLeft,
+      ...orderFields(layout),
+      rightToLeft: pointers.rightToLeft,
+      rightToLeftBits: isInPlace ? bitsBelow(shape.anchors) : 32,
+      hasRightToLeft: isInPlace,
       rightDirectory: notYet,
       leftDirectory: notYet,
-      runs: derived.runs,
+      runs: notYet,
       scanner: createScanner(heap, parameters, 1).scanner.at,
+      shortestIndexed: parameters.isUnsampled ? 2 ** 31 - 1 : parameters.minLength,
       minimizerLength: minimizerLength(parameters),
       hits: hits.at,
       strategy: Strategy.Auto,
       reporting: false,
-      memo: heap.allocate(MEMO_SLOT_BYTES << memoBits(shape)),
-      memoBits: memoBits(shape),
+      memo: heap.allocate(MEMO_SLOT_BYTES << bits),
+      memoBits: bits,
     }));
+    completeText(heap, state, layout);
+    state.runs = new Runs(heap, {
+      text: state.at,
+      spans: pointers.runSpans,
+      totals: pointers.runTotals,
+      firstOfLetter: pointers.runLetters,
+      inTextOrder: pointers.runs,
+      count: shape.runs,
+    }).at;
     for (const side of ['right', 'left'] as const) {
       const table = {
         marks: pointers[`${side}Marks`],
@@ -78,7 +96,7 @@ export class Lookup implements KernelInstance {
         left: side === 'left',
       });
     }
-    this.plans = heap.allocate(BATCH_SCRATCH_BYTES);
+    this.host.deriveRightToLeft = () => this.#deriveRightToLeft();
     this.host.askRangeTree = (...question) => this.#askRangeTree(...question);
     this.host.growHits = (capacity) => {
       heap.extend(hits.codes + 4 * (capacity + HITS_STEP) - heap.top);
@@ -97,7 +115,7 @@ export class Lookup implements KernelInstance {
   }
 
   storeFolded(letters: Uint8Array): Pointer {
-    const { alphabet } = this.shard.parameters;
+    const { alphabet } = this.parameters;
     const pointer = this.heap.store(letters);
     if (alphabet !== 'text') this.exports.foldLetters(pointer, letters.length, alphabet === 'dna');
     return pointer;
@@ -150,11 +168,22 @@ export class Lookup implements KernelInstance {
     hits.count = hits.capacity = 0;
   }
 
+  /** Threads that do this at the same time write the same words. */
+  #deriveRightToLeft(): void {
+    const { heap, state, layout } = this;
+    if (Atomics.load(heap.allWords, layout.isCrossed / 4) === 0) {
+      this.exports.invert(state.at, state.leftToRight, state.rankBits, state.rightToLeft);
+      Atomics.store(heap.allWords, layout.isCrossed / 4, 1);
+    }
+    state.hasRightToLeft = true;
+  }
+
   #askRangeTree(xStart: number, xEnd: number, yStart: number, yEnd: number, found: Pointer): number {
-    const { shape, derived } = this.shard;
+    const { shape, pointers } = this.layout;
+    if (!this.state.hasRightToLeft) this.#deriveRightToLeft();
     this.#tree ??= new RangeTree(
       new Uint32Array(shape.anchors).map((_, rank) => rank),
-      this.heap.words(derived.rightToLeft, shape.anchors),
+      this.heap.words(pointers.rightToLeft, shape.anchors),
     );
     if (!found) return this.#tree.count({ xStart, xEnd, yStart, yEnd });
     const ranks = this.#tree.report({ xStart, xEnd, yStart, yEnd });

@@ -91,7 +91,7 @@ class Matches {
 }
 
 function createState(shard: Shard, { minLength, maxHits }: MatchSearch, blockWindows: number): MatchState {
-  const { heap, state, plans } = shard.lookup();
+  const { heap, state } = shard.lookup();
   return new MatchState(heap, {
     lookup: state.at,
     scanner: createScanner(heap, shard.parameters, blockWindows).scanner.at,
@@ -100,7 +100,6 @@ function createState(shard: Shard, { minLength, maxHits }: MatchSearch, blockWin
     maxHits: Math.min(maxHits, 2 ** 32 - 1),
     rows: heap.allocate(4 * ROW_WORDS * KERNEL_ROWS),
     rowCapacity: KERNEL_ROWS,
-    plans,
     extensions: heap.allocate(EXTENSION_MEMO_BYTES),
   });
 }

@@ -42,9 +42,9 @@ export interface SizeInfo {
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-export function sizeInfo({ parameters: { alphabet, minLength }, shape, names }: Shard): SizeInfo {
+export function sizeInfo({ parameters: { alphabet, minLength }, shape }: Shard): SizeInfo {
   const { records, letters, runs } = shape;
-  return { alphabet, minLength, records, letters, runs, indexBytes: indexBytes(shape, names) };
+  return { alphabet, minLength, records, letters, runs, indexBytes: indexBytes(shape) };
 }
 
 /** Under a cap, marks whether it cut. The mark is not enumerable, so the array still compares as one. */
@@ -140,7 +140,7 @@ export abstract class PatternIndex {
     checkInteger('end', end, 0, this.recordLength(record));
     checkInteger('start', start, 0, end);
     const offset = this.shard.recordStart(record);
-    return this.shard.readText(offset + start, offset + end);
+    return this.searchable().readText(offset + start, offset + end);
   }
 
   /**

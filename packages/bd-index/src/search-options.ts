@@ -34,6 +34,8 @@ export type SearchOptions = StrandOptions & StrategyOptions;
 export interface LocateOptions extends SearchOptions {
   /** Keep only each pattern's first hits, this many. Counts stay whole. */
   maxHits?: number;
+  /** If false, each pattern's hits come in no set order, which is quicker where there are many. Default true. */
+  sorted?: boolean;
 }
 
 export interface MatchOptions extends StrandOptions {
@@ -74,6 +76,7 @@ export function checkSearchOptions(options: LocateOptions, parameters: IndexPara
     bothStrands: searchesBothStrands(options, parameters),
     strategy: checkStrategy(options, parameters),
     maxHits: checkMaxHits(options),
+    isUnsorted: !checkChoice('sorted', options.sorted ?? true, [true, false]),
   };
 }
 

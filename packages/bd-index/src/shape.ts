@@ -1,26 +1,33 @@
 // What a shard is made of, and how large its parts are.
 import type { AnchorParameters } from '@bd-anchors/anchors/internal';
-import type { Alphabet, PackedStrings } from '@bd-anchors/core-strings';
+import type { Alphabet } from '@bd-anchors/core-strings';
 import type { Pointer } from '@bd-anchors/core-strings/internal';
-import { MEMO_SLOT_BYTES } from './generated/kernel';
+import { EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, MEMO_SLOT_BYTES } from './generated/kernel';
 
 export interface IndexParameters extends AnchorParameters {
   alphabet: Alphabet;
   /** The baseline: minimizers in place of anchors, and no left order. It is never saved. */
   byMinimizers?: boolean;
+  /** There are no anchors, and `locate` scans for every pattern. No other search may be run. It is never saved. */
+  isUnsampled?: boolean;
 }
 
-/** The numbers from which the size of every array of an index follows. */
+/** The numbers from which the size of every section of a shard follows. */
 export interface Shape {
   records: number;
   letters: number;
   anchors: number;
   runs: number;
   rightSlots: number;
+  /** None in a shard without a left order. */
   leftSlots: number;
+  nameBytes: number;
+  /** Whether letters take two bits, and positions and ranks only as many as they need. */
+  isPacked: boolean;
+  /** In packed text, the runs of letters that are not bases. */
+  exceptions: number;
 }
 
-/** An index without a left order has no left slots. */
 function leftAnchors(shape: Shape): number {
   return shape.leftSlots > 0 ? shape.anchors : 0;
 }
@@ -29,53 +36,113 @@ export function markWords(anchors: number): number {
   return (anchors >> 5) + 1;
 }
 
-/** The arrays of 32-bit words that make up an index, and their lengths, in the order that they are saved. */
-export const ARRAY_LENGTHS = {
-  recordStarts: (shape: Shape) => shape.records + 1,
-  runs: (shape: Shape) => 2 * shape.runs,
-  positions: (shape: Shape) => shape.anchors,
-  leftToRight: leftAnchors,
-  rightMarks: (shape: Shape) => markWords(shape.anchors),
-  leftMarks: (shape: Shape) => markWords(leftAnchors(shape)),
-  rightSlots: (shape: Shape) => shape.rightSlots,
-  leftSlots: (shape: Shape) => shape.leftSlots,
-};
-
-export type ArrayName = keyof typeof ARRAY_LENGTHS;
-export const ARRAY_NAMES = Object.keys(ARRAY_LENGTHS) as ArrayName[];
-export type Pointers = Record<ArrayName | 'text', Pointer>;
-
-export function arrayBytes(shape: Shape): number {
-  return ARRAY_NAMES.reduce((sum, name) => sum + 4 * ARRAY_LENGTHS[name](shape), 0);
+/** The bits that hold any number below `bound`. */
+export function bitsBelow(bound: number): number {
+  return 32 - Math.clz32(Math.max(bound - 1, 1));
 }
 
-/** What a lookup derives from the arrays: the inverse of `leftToRight`, and a table of records. */
-function derivedBytes(shape: Shape): number {
-  return 4 * leftAnchors(shape) + 4 * (shape.records + 2);
+export function positionBits({ isPacked, letters }: Shape): number {
+  return isPacked ? bitsBelow(letters) : 32;
+}
+
+export function rankBits({ isPacked, anchors }: Shape): number {
+  return isPacked ? bitsBelow(anchors) : 32;
+}
+
+/** Blocks of 2^shift positions are no more than the records. */
+export function blockShift({ letters, records }: Pick<Shape, 'letters' | 'records'>): number {
+  let shift = 0;
+  while (letters >> shift > records) shift++;
+  return shift;
+}
+
+/** Entries fill whole words. */
+function entryBytes(entries: number, bits: number): number {
+  return 4 * Math.ceil((entries * bits) / 32);
+}
+
+type Sizes = Record<string, (shape: Shape) => number>;
+
+/** In memory these lie outside the heap, since no kernel reads them. */
+const NAME_BYTES = {
+  nameStarts: ({ records }) => 4 * (records + 1),
+  names: ({ nameBytes }) => nameBytes,
+} satisfies Sizes;
+
+/** The index itself. */
+const ARRAY_BYTES = {
+  recordStarts: ({ records }) => 4 * (records + 1),
+  text: ({ isPacked, letters }) => (isPacked ? entryBytes(letters, 2) : letters),
+  exceptions: ({ exceptions }) => 4 * EXCEPTION_WORDS * exceptions,
+  runs: ({ runs }) => 8 * runs,
+  positions: (shape) => entryBytes(shape.anchors, positionBits(shape)),
+  leftToRight: (shape) => entryBytes(leftAnchors(shape), rankBits(shape)),
+  rightMarks: ({ anchors }) => 4 * markWords(anchors),
+  leftMarks: (shape) => 4 * markWords(leftAnchors(shape)),
+  rightSlots: ({ rightSlots }) => 4 * rightSlots,
+  leftSlots: ({ leftSlots }) => 4 * leftSlots,
+} satisfies Sizes;
+
+/** These follow from the arrays. A shard in memory derives them, and files hold them for searches in place. */
+const DERIVED_BYTES = {
+  blockRecords: (shape) => 4 * ((shape.letters >> blockShift(shape)) + 2),
+  exceptionBlocks: ({ exceptions, letters }) => exceptions && 4 * ((letters >> EXCEPTION_BLOCK_BITS) + 1),
+  runSpans: ({ runs }) => 8 * runs,
+  runTotals: ({ runs }) => 4 * (runs + 1),
+  runLetters: ({ runs }) => runs && 4 * 257,
+  rightToLeft: (shape) => entryBytes(leftAnchors(shape), bitsBelow(shape.anchors)),
+} satisfies Sizes;
+
+/** All that is saved of a shard, in that order. */
+export const SECTION_BYTES = { ...NAME_BYTES, ...ARRAY_BYTES, ...DERIVED_BYTES };
+
+export type ArrayName = keyof typeof ARRAY_BYTES;
+export type DerivedName = keyof typeof DERIVED_BYTES;
+export type SectionName = keyof typeof SECTION_BYTES;
+export const ARRAY_NAMES = Object.keys(ARRAY_BYTES) as ArrayName[];
+export const DERIVED_NAMES = Object.keys(DERIVED_BYTES) as DerivedName[];
+export const SECTION_NAMES = Object.keys(SECTION_BYTES) as SectionName[];
+export type Pointers = Record<ArrayName, Pointer>;
+
+/** Reads a shard's sections, wherever they are. A read takes whole pages, up to a chunk, and is valid until the next. */
+export interface Sections {
+  read(name: SectionName, from: number, length: number): Uint8Array;
+}
+
+/** The most that is read of a section at once: whole pages, and few enough to stay in the cache. */
+export const CHUNK_BYTES = 2 ** 18;
+
+/** The `[from, length]` of each chunk of a section. */
+export function* chunksOf(name: SectionName, shape: Shape): Generator<[from: number, length: number]> {
+  const bytes = SECTION_BYTES[name](shape);
+  for (let from = 0; from < bytes; from += CHUNK_BYTES) yield [from, Math.min(CHUNK_BYTES, bytes - from)];
+}
+
+/** In memory, `rightToLeft` has a word for each entry. */
+export function bytesInHeap(name: ArrayName | DerivedName, shape: Shape): number {
+  return name === 'rightToLeft' ? 4 * leftAnchors(shape) : SECTION_BYTES[name](shape);
+}
+
+function heldBytes(shape: Shape): number {
+  return [...ARRAY_NAMES, ...DERIVED_NAMES].reduce((sum, name) => sum + bytesInHeap(name, shape), 0);
 }
 
 /** Enough scratch space for ordinary batches, so that the heap need not grow. */
 const QUERY_BYTES = 2 ** 16;
-/** For each run, in the table that searches keep of them. */
-const RUN_TABLE_BYTES = 12;
 
 /** The memo of a lookup has 2^bits slots. Only intervals of many anchors are remembered, so a small shard has few. */
 export function memoBits({ anchors }: Shape): number {
   return Math.min(Math.max(32 - Math.clz32(anchors / 8), 4), 14);
 }
 
+/** The most that a shard takes of its heap, but for the scratch space of large searches. */
 export function heapBytes(shape: Shape): number {
-  return (
-    shape.letters +
-    arrayBytes(shape) +
-    derivedBytes(shape) +
-    QUERY_BYTES +
-    RUN_TABLE_BYTES * shape.runs +
-    (MEMO_SLOT_BYTES << memoBits(shape))
-  );
+  return heldBytes(shape) + QUERY_BYTES + (MEMO_SLOT_BYTES << memoBits(shape));
 }
 
-/** Memory beyond the text, without the working space of searches. */
-export function indexBytes(shape: Shape, names: PackedStrings): number {
-  return arrayBytes(shape) + derivedBytes(shape) + names.letters.byteLength + names.offsets.byteLength;
+/** Memory beyond the text, without the working space of searches. Packed shards mostly do without `rightToLeft`. */
+export function indexBytes(shape: Shape): number {
+  const unused = shape.isPacked ? bytesInHeap('rightToLeft', shape) : 0;
+  const names = NAME_BYTES.nameStarts(shape) + shape.nameBytes;
+  return heldBytes(shape) - ARRAY_BYTES.text(shape) - unused + names;
 }

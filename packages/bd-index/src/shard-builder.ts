@@ -53,7 +53,12 @@ export class ShardBuilder {
   /** With `byMinimizers`, the sample is the leftmost minimizers for k = `reduce` + 1, sorted to the right only. */
   constructor(
     private readonly options: BuildOptions,
-    private readonly setUp: { byMinimizers?: boolean; heap?: Heap } = {},
+    private readonly setUp: {
+      heap?: Heap;
+      byMinimizers?: boolean;
+      isUnsampled?: boolean;
+      keepsBytes?: boolean;
+    } = {},
   ) {
     ({ alphabet: this.#alphabet, ...this.#anchorOptions } = checkBuildOptions(options));
     this.#heap = setUp.heap ?? new Heap();
@@ -126,11 +131,13 @@ export class ShardBuilder {
     this.#recordStarts.push(this.#letters);
     this.#nameStarts.push(this.#nameBytes.length);
     const names = { letters: this.#nameBytes.take().slice(), offsets: this.#nameStarts.take().slice() };
-    const source = { text: this.#text, recordStarts: this.#recordStarts.take(), names };
+    const { keepsBytes, isUnsampled, byMinimizers } = this.setUp;
+    const source = { text: this.#text, recordStarts: this.#recordStarts.take(), names, keepsBytes };
     return beginConstruction(kernel, source, {
       ...parameters,
       alphabet,
-      byMinimizers: this.setUp.byMinimizers,
+      byMinimizers,
+      isUnsampled,
     });
   }
 }

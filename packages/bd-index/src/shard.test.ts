@@ -5,9 +5,10 @@ import { shardOf, Strategy } from './internal';
 
 test('the worked example of the architecture', () => {
   const shard = shardOf(BdIndex.build('aabaaabcbda', { minLength: 5, scheme: 'plain' }));
-  expect([0, 1, 2, 3].map((rank) => shard.anchorAt('right', rank))).toEqual([10, 3, 4, 5]);
-  expect([0, 1, 2, 3].map((rank) => shard.anchorAt('left', rank))).toEqual([5, 4, 3, 10]);
   const lookup = shard.lookup();
+  const order = (left) => [0, 1, 2, 3].map((rank) => lookup.exports.positionAt(lookup.state.at, left, rank));
+  expect(order(false)).toEqual([10, 3, 4, 5]);
+  expect(order(true)).toEqual([5, 4, 3, 10]);
   const wanted = lookup.storeFolded(bytes('abaaa')) + 2;
   const ranks = { right: lookup.find('right', wanted, 3), left: lookup.find('left', wanted, 2) };
   expect(ranks).toEqual({ right: [1, 2], left: [2, 3] });

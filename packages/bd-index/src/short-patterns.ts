@@ -47,12 +47,12 @@ export class ShortPatterns {
   }
 
   #scan(first: number, end: number, budget: number): Uint32Array {
-    const { minLength, alphabet } = this.shard.parameters;
+    const { parameters, shortestIndexed } = this.shard;
     const entries: Entry[] = [];
     for (let pattern = 0; pattern < end - first; pattern++) {
       const letters = stringAt(this.patterns, first + pattern);
-      if (letters.length >= minLength) continue;
-      entries.push({ letters: foldLetters(letters, alphabet), pattern, strand: 0 });
+      if (letters.length >= shortestIndexed) continue;
+      entries.push({ letters: foldLetters(letters, parameters.alphabet), pattern, strand: 0 });
       if (this.bothStrands) entries.push({ letters: reverseComplement(letters), pattern, strand: 1 });
     }
     const limits = { patterns: end - first, keep: this.#keep, budget };

@@ -89,8 +89,13 @@ export function scanForEntries(
       if (pairs && pairs.length / 2 + count <= budget) pairs.append(heap.words(scan.pairs, 2 * count));
       else pairs = undefined;
     };
-    for (let from = 0; from < letters; from += BLOCK) {
-      for (const span of spans) exports.scanForClass(scan.at, from, Math.min(from + BLOCK, letters), span);
+    const longest = entries.reduce((most, entry) => Math.max(most, entry.letters.length), 0);
+    const block = Math.max(BLOCK, longest);
+    const spare = heap.allocate(Math.min(block + longest, letters));
+    for (let from = 0; from < letters && spans.length > 0; from += block) {
+      const to = Math.min(from + block, letters);
+      scan.letters = exports.lettersAt(state.at, from, Math.min(to + longest, letters), spare) - from;
+      for (const span of spans) exports.scanForClass(scan.at, from, to, span);
     }
     exports.flushPairs(scan.at);
     return { counts: heap.words(scan.counts, patterns).slice(), pairs: pairs?.take() };

@@ -1,25 +1,52 @@
 import { BdError, compareBytes, type ProgressOptions } from '@bd-anchors/core-strings';
-import { bytesOf } from '@bd-anchors/core-strings/internal';
-import { ARRAY_NAMES } from './shape';
+import {
+  ARRAY_NAMES,
+  CHUNK_BYTES,
+  chunksOf,
+  DERIVED_NAMES,
+  SECTION_BYTES,
+  SECTION_NAMES,
+  type SectionName,
+} from './shape';
 import type { Shard } from './shard';
 import { ShardBuilder } from './shard-builder';
 
-function same(a: Uint8Array | Uint32Array, b: Uint8Array | Uint32Array): boolean {
-  return compareBytes(bytesOf(a), bytesOf(b)) === 0;
+function misfit(name: SectionName): BdError {
+  return new BdError('DAMAGED_INDEX', `the index's ${name} array does not fit the rest; build it again`);
+}
+
+function rebuild(shard: Shard, { onProgress }: ProgressOptions): Shard {
+  const { records, isPacked } = shard.shape;
+  const builder = new ShardBuilder({ ...shard.parameters, onProgress }, { keepsBytes: !isPacked });
+  for (let record = 0; record < records; record++) {
+    const [start, end] = shard.recordSpan(record);
+    builder.startRecord('');
+    for (let from = start; from < end; from += CHUNK_BYTES)
+      builder.append(shard.readText(from, Math.min(from + CHUNK_BYTES, end)));
+  }
+  return builder.finish();
+}
+
+/** Reads every page of a shard in place, which checks it. Loading a shard does as much. */
+export function checkPages(shard: Shard): void {
+  const [sections, { shape }] = [shard.sections(), shard];
+  for (const name of SECTION_NAMES) for (const chunk of chunksOf(name, shape)) sections.read(name, ...chunk);
+  let last = 0;
+  for (const chunk of chunksOf('nameStarts', shape)) {
+    for (const start of new Uint32Array(sections.read('nameStarts', ...chunk).slice().buffer)) {
+      if (start < last || start > shape.nameBytes) throw misfit('nameStarts');
+      last = start;
+    }
+  }
 }
 
 /** Builds the index of the shard's text again, and refuses the shard if it differs. */
-export function verifyShard(shard: Shard, { onProgress }: ProgressOptions): void {
-  const builder = new ShardBuilder({ ...shard.parameters, onProgress });
-  const starts = shard.storedArray('recordStarts');
-  for (let record = 0; record < shard.shape.records; record++) {
-    builder.startRecord('');
-    builder.append(shard.storedText().subarray(starts[record], starts[record + 1]));
+export function verifyShard(shard: Shard, options: ProgressOptions): void {
+  const rebuilt = rebuild(shard, options);
+  const [ours, right] = [shard.sections(), rebuilt.sections()];
+  for (const name of [...ARRAY_NAMES, ...DERIVED_NAMES]) {
+    if (SECTION_BYTES[name](shard.shape) !== SECTION_BYTES[name](rebuilt.shape)) throw misfit(name);
+    for (const chunk of chunksOf(name, shard.shape))
+      if (compareBytes(ours.read(name, ...chunk), right.read(name, ...chunk)) !== 0) throw misfit(name);
   }
-  const rebuilt = builder.finish();
-  const wrong = same(rebuilt.storedText(), shard.storedText())
-    ? ARRAY_NAMES.find((name) => !same(rebuilt.storedArray(name), shard.storedArray(name)))
-    : 'text';
-  if (wrong)
-    throw new BdError('DAMAGED_INDEX', `the index's ${wrong} array does not fit the rest; build it again`);
 }

@@ -42,17 +42,13 @@ describe.runIf(hasProgram('nats-server'))('on NATS', () => {
   });
 
   test("a worker's missing permissions are named, by itself or to the client", async () => {
-    const deaf = await setUp(users('subscribe: { deny: "bda.v1.survey" }'), 'all');
-    await expect(worker(deaf.url.replace('all:all', 'few:few'))).rejects.toThrow(DENIED);
-    const { url, cluster } = await setUp(
-      users('publish: { deny: "$O.>" }, subscribe: { deny: "bda.v1.shard.>" }'),
-      'all',
-    );
+    for (const subject of ['bda.v1.survey', 'bda.v1.shard.>']) {
+      const deaf = await setUp(users(`subscribe: { deny: "${subject}" }`), 'all');
+      await expect(worker(deaf.url.replace('all:all', 'few:few'))).rejects.toThrow(DENIED);
+    }
+    const { url, cluster } = await setUp(users('publish: { deny: "$O.>" }'), 'all');
     await worker(url.replace('all:all', 'few:few'));
     await expect(cluster.build('d', recordsOf(2), OPTIONS)).rejects.toThrow(DENIED);
-    await cluster.push('c', await savedIndex(1));
-    const search = (await (await client(url, { patienceSeconds: 1 })).open('c')).countBatch(['ACGT']);
-    await expect(search).rejects.toThrow(codedError('SHARD_UNAVAILABLE', /denies permission/));
   });
 
   test('a worker that answers 300 ms after another builds and serves what that one is too small for', async () => {

@@ -56,6 +56,15 @@ export class DamagedObject extends BdError {
 }
 
 /** A bucket of the object store, whose calls outlast lost messages and a restart of the server. */
+type Taker<Result> = (chunks: AsyncIterable<Uint8Array>, size: number) => Promise<Result>;
+
+async function gather(chunks: AsyncIterable<Uint8Array>, size: number): Promise<Uint8Array> {
+  const bytes = new Uint8Array(size);
+  let filled = 0;
+  for await (const chunk of chunks) bytes.set(chunk, (filled += chunk.length) - chunk.length);
+  return bytes;
+}
+
 export class Bucket {
   private constructor(
     readonly link: Link,
@@ -107,22 +116,34 @@ export class Bucket {
   }
 
   /** Undefined if there is no such object. Throws `DamagedObject` unless it is as it was written. */
-  async get(name: string): Promise<Uint8Array | undefined> {
+  get(name: string): Promise<Uint8Array | undefined> {
+    return this.read(name, gather);
+  }
+
+  /** As `get`, but gives `take` the chunks as they come. They throw, at their end at the latest, if they are damaged. */
+  async read<Result>(name: string, take: Taker<Result>): Promise<Result | undefined> {
     for (let failed: string | undefined; ;) {
       const info = await this.link.persistently(() => this.stream.info(name));
       if (!info || info.deleted) return undefined;
       if (info.nuid === failed) throw new DamagedObject(name, 'damaged');
-      const bytes = await this.#read(info);
-      if (bytes) return bytes;
-      // It may have been replaced meanwhile.
-      failed = info.nuid;
+      try {
+        return await take(this.#chunks(info), info.size);
+      } catch (error) {
+        if (!(error instanceof DamagedObject)) throw error;
+        // It may have been replaced meanwhile.
+        failed = info.nuid;
+      }
     }
   }
 
-  async getExisting(name: string): Promise<Uint8Array> {
-    const bytes = await this.get(name);
-    if (bytes) return bytes;
+  async readExisting<Result>(name: string, take: Taker<Result>): Promise<Result> {
+    const result = await this.read(name, take);
+    if (result) return result;
     throw new DamagedObject(name, 'missing');
+  }
+
+  getExisting(name: string): Promise<Uint8Array> {
+    return this.readExisting(name, gather);
   }
 
   /** False if there was no such object. */
@@ -185,9 +206,8 @@ export class Bucket {
     }
   }
 
-  /** Nothing if the chunks are not those that were written. */
-  async #read({ nuid, size, chunks, digest }: ObjectInfo): Promise<Uint8Array | undefined> {
-    const bytes = new Uint8Array(size);
+  async *#chunks({ name, nuid, size, chunks, digest }: ObjectInfo): AsyncGenerator<Uint8Array> {
+    const hash = createHash('sha256');
     let [filled, left, next, ahead] = [0, chunks, 1, 1];
     while (left > 0) {
       // Chunks mostly follow one another in the stream. Where they do not, replies repeat, and fewer are asked for.
@@ -199,12 +219,14 @@ export class Bucket {
       const before = left;
       for (const reply of replies) {
         if (reply && reply.sequence < next) continue;
-        if (!reply || filled + reply.data.length > size) return undefined;
-        bytes.set(reply.data, filled);
+        if (!reply || filled + reply.data.length > size) throw new DamagedObject(name, 'damaged');
+        hash.update(reply.data);
+        yield reply.data;
         [filled, left, next] = [filled + reply.data.length, left - 1, reply.sequence + 1];
       }
       ahead = Math.min(READ_AHEAD, before - left + 1);
     }
-    return digestOf([bytes]).replace(/=+$/, '') === digest.replace(/=+$/, '') ? bytes : undefined;
+    if (`SHA-256=${hash.digest('base64url')}` !== digest.replace(/=+$/, ''))
+      throw new DamagedObject(name, 'damaged');
   }
 }

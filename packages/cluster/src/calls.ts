@@ -19,7 +19,6 @@ type Outcome = { result: unknown } | { code: ErrorCode; message: string };
 
 /** Nobody listens on the subject, or whoever did has fallen silent. */
 export class NoAnswer extends Error {}
-export class Silence extends NoAnswer {}
 
 export class Calls {
   private constructor(
@@ -43,13 +42,12 @@ export class Calls {
     throw new BdError(outcome.code, outcome.message);
   }
 
-  /** Answers calls in a queue group. `answer` gets a signal that aborts when the caller has gone. */
+  /** Answers calls. `answer` gets a signal that aborts when the caller has gone. */
   serve<Request>(
     subject: string,
     answer: (request: Request, signal: AbortSignal) => Promise<unknown>,
   ): Subscription {
     return this.link.nats.subscribe(subject, {
-      queue: 'bda',
       // If no reply can be made or sent, the caller hears silence and tries again.
       callback: (error, message) => void (error ?? this.#answer(message, answer).catch(() => undefined)),
     });
@@ -98,7 +96,7 @@ export class Calls {
         else resolve(message.data);
       },
     });
-    const silence = setTimeout(() => reject(new Silence('it fell silent')), SILENCE_MS);
+    const silence = setTimeout(() => reject(new NoAnswer('it fell silent')), SILENCE_MS);
     signal?.addEventListener('abort', abort);
     try {
       this.link.nats.publish(subject, data, { reply });

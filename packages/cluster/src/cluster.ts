@@ -8,14 +8,20 @@ import {
   writeAtomically,
 } from '@bd-anchors/serialization/internal';
 import type { AsyncOptions } from '@bd-anchors/core-strings';
-import type { Collection, CollectionInfo, RecordSource, ShardOptions } from '@bd-anchors/shards';
+import type {
+  Collection,
+  CollectionInfo,
+  RecordSource,
+  ResourceOptions,
+  ShardOptions,
+} from '@bd-anchors/shards';
 import { collectionOf, drain, encodeShards, shardsOfFiles } from '@bd-anchors/shards/internal';
 import { buildOnWorkers } from './build';
 import { contentId, DamagedObject } from './bucket';
 import { Calls } from './calls';
 import { Claims } from './claims';
 import { Link, type NatsOptions } from './connection';
-import { checkName, Library, type ShardEntry } from './library';
+import { catalogsOf, checkName, Library, type ShardEntry } from './library';
 import { prune, type Pruned, type PruneOptions } from './prune';
 import { RemoteShards } from './remote-shards';
 
@@ -62,7 +68,7 @@ export class Cluster {
         if (!entries) continue;
         summary.storedBytes = entries.reduce((sum, { bytes }) => sum + bytes, 0);
         await this.#library.checkWhole(entries);
-        summary.info = (await this.#library.catalogsOf(entries)).info;
+        summary.info = await this.#library.infoOf(entries);
       } catch (error) {
         if (!(error instanceof DamagedObject)) throw error;
       }
@@ -90,6 +96,13 @@ export class Cluster {
   }
 
   /** Copies a saved index to the cluster. It needs no worker. */
+  push(name: string, path: string, options?: AsyncOptions): Promise<CollectionInfo>;
+  /** With `load: 'disk'`, pages are copied and no shard is loaded. */
+  push(
+    name: string,
+    path: string,
+    options: AsyncOptions & Pick<ResourceOptions, 'load'>,
+  ): Promise<CollectionInfo>;
   async push(name: string, path: string, options: AsyncOptions = {}): Promise<CollectionInfo> {
     return this.#publish(name, async (claims) => {
       const entries: ShardEntry[] = [];
@@ -113,8 +126,13 @@ export class Cluster {
   /** The collection as it is now, searched on the workers. It is valid until the cluster is closed. */
   async open(name: string): Promise<Collection> {
     const entries = await this.#library.shardsOf(name);
-    const catalogs = await this.#library.catalogsOf(entries);
-    const wanted = entries.map(({ id }, shard) => ({ id, bytes: heapBytes(catalogs.shards[shard].shape) }));
+    const heads = await this.#library.headsOf(entries);
+    const catalogs = catalogsOf(heads);
+    const wanted = heads.map(({ catalog, version }, shard) => ({
+      id: entries[shard].id,
+      bytes: heapBytes(catalog.shape),
+      isPaged: version > 1,
+    }));
     const shards = new RemoteShards(
       this.#link,
       await Calls.open(this.#link),
@@ -134,7 +152,7 @@ export class Cluster {
     checkName(name);
     return Claims.during(this.#library.bucket, async (claims) => {
       const entries = await store(claims);
-      const { info } = await this.#library.catalogsOf(entries);
+      const info = await this.#library.infoOf(entries);
       await claims.add(name);
       await this.#library.publish(name, entries);
       return info;

@@ -7,6 +7,7 @@ import { bytesOf } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '@bd-anchors/formats';
 import { AckPolicy, type Consumer, jetstream, jetstreamManager, RetentionPolicy } from '@nats-io/jetstream';
 import { nanos } from '@nats-io/transport-node';
+import { FORMAT_VERSION } from '@bd-anchors/serialization';
 import { contentId } from './bucket';
 import type { Link } from './connection';
 import type { Library, ShardEntry } from './library';
@@ -31,7 +32,11 @@ export function encodeInput({ parameters, records: { names, offsets, letters } }
   const length = Buffer.alloc(4);
   length.writeUInt32LE(rest.length);
   // V8 may write equal values in different ways, so the id is not taken from its bytes.
-  const id = contentId([Buffer.from(JSON.stringify([parameters, names])), bytesOf(offsets), letters]);
+  const id = contentId([
+    Buffer.from(JSON.stringify([FORMAT_VERSION, parameters, names])),
+    bytesOf(offsets),
+    letters,
+  ]);
   return { id, pieces: [length, rest, letters] };
 }
 

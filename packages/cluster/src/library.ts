@@ -2,7 +2,14 @@
 // catalog, and `collection/NAME` the list of a collection's shards. Each is written after those it stands on.
 import { BdError } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
-import { bytesAsSource, readHead } from '@bd-anchors/serialization/internal';
+import {
+  bytesAsSource,
+  type Head,
+  type OpenFile,
+  readHead,
+  writeTemporary,
+} from '@bd-anchors/serialization/internal';
+import type { CollectionInfo } from '@bd-anchors/shards';
 import { Catalogs } from '@bd-anchors/shards/internal';
 import { Bucket, DamagedObject } from './bucket';
 import type { Link } from './connection';
@@ -19,6 +26,13 @@ export function checkName(name: string): string {
   throw new BdError(
     'BAD_ARGUMENT',
     "a collection's name can have up to 200 letters, digits, dots, hyphens and underscores",
+  );
+}
+
+export function catalogsOf(heads: Head[]): Catalogs {
+  return new Catalogs(
+    heads[0].parameters,
+    heads.map(({ catalog }) => catalog.held()),
   );
 }
 
@@ -55,7 +69,7 @@ export class Library {
     const bytes = pieces.reduce((sum, { length }) => sum + length, 0);
     await this.bucket.putOnce(`shard/${id}`, pieces);
     const read = (position: number, length: number): Uint8Array => stretchOf(pieces, position, length);
-    await this.bucket.putOnce(`head/${id}`, [read(0, readHead({ name: id, size: bytes, read }).length)]);
+    await this.bucket.putOnce(`head/${id}`, [read(0, readHead({ name: id, size: bytes, read }).catalogEnd)]);
     return { id, bytes };
   }
 
@@ -63,7 +77,12 @@ export class Library {
     return this.bucket.getExisting(`shard/${id}`);
   }
 
-  async catalogsOf(entries: ShardEntry[]): Promise<Catalogs> {
+  /** A shard, in a temporary file. */
+  downloadShard(id: string, title: string): Promise<OpenFile> {
+    return this.bucket.readExisting(`shard/${id}`, (chunks) => writeTemporary(chunks, title));
+  }
+
+  async headsOf(entries: ShardEntry[]): Promise<Head[]> {
     const heads = [];
     for (const { id, bytes } of entries) {
       heads.push(
@@ -73,10 +92,11 @@ export class Library {
         }),
       );
     }
-    return new Catalogs(
-      heads[0].parameters,
-      heads.map(({ catalog }) => catalog),
-    );
+    return heads;
+  }
+
+  async infoOf(entries: ShardEntry[]): Promise<CollectionInfo> {
+    return catalogsOf(await this.headsOf(entries)).info;
   }
 
   /** Makes the collection, and fails unless each of its shards is whole both before and after. */

@@ -1,37 +1,34 @@
 // A large batch costs more to send than to search, so DNA travels at two bits a letter.
 import { foldLetters, type PackedStrings } from '@bd-anchors/core-strings';
-import { applyExceptions, packDna, unpackBases } from '@bd-anchors/serialization/internal';
-import { type Task, withLetters } from '@bd-anchors/shards/internal';
+import { packDna, type PackedDna, unpackDna } from '@bd-anchors/serialization/internal';
+import { type Demand, type Task, withLetters } from '@bd-anchors/shards/internal';
 
-/** The most that the file format packs as one block. */
+/** More would take a large heap to pack. */
 const MAX_PACKED_LETTERS = 2 ** 22;
 
 export interface SentTask {
   task: Task;
   /** If given, the task's queries have no letters of their own. */
-  dna?: { length: number; bases: Uint8Array; exceptions: Uint8Array };
+  dna?: PackedDna;
 }
 
-/** Every shard is asked about the same queries. */
-const packedQueries = new WeakMap<PackedStrings, [Uint8Array, Uint8Array]>();
+/** What a client asks of one worker. */
+export type Question = SentTask & Demand & { ids: string[] };
 
-/** The search folds the letters in any case, so this does only if they would not pack as they are. */
-function packFolded(letters: Uint8Array): [Uint8Array, Uint8Array] {
-  const packed = packDna(letters);
-  return packed[0].length > 0 ? packed : packDna(foldLetters(letters, 'dna'));
-}
+/** Every worker is asked about the same queries. */
+const packedQueries = new WeakMap<PackedStrings, PackedDna | undefined>();
 
 /** For a collection of DNA. */
 export function packTask(task: Task): SentTask {
   const { queries } = task.input;
-  if (!queries || queries.letters.length > MAX_PACKED_LETTERS) return { task };
-  const [bases, exceptions] = packedQueries.get(queries) ?? packFolded(queries.letters);
-  packedQueries.set(queries, [bases, exceptions]);
-  if (bases.length === 0) return { task };
-  return {
-    task: withLetters(task, new Uint8Array(0)),
-    dna: { length: queries.letters.length, bases, exceptions },
-  };
+  if (!queries || queries.letters.length === 0 || queries.letters.length > MAX_PACKED_LETTERS)
+    return { task };
+  const { letters } = queries;
+  // The search folds the letters in any case, so this does only if they would not pack as they are.
+  if (!packedQueries.has(queries))
+    packedQueries.set(queries, packDna(letters) ?? packDna(foldLetters(letters, 'dna')));
+  const dna = packedQueries.get(queries);
+  return dna ? { task: withLetters(task, new Uint8Array(0)), dna } : { task };
 }
 
 /** Arrays of letters that no task is using. Fresh ones would keep the collector busy. */
@@ -47,8 +44,7 @@ export async function withSentTask<Result>(
   const reused = spare.pop();
   const buffer = reused && reused.length >= dna.length ? reused : new Uint8Array(dna.length);
   const letters = buffer.subarray(0, dna.length);
-  unpackBases(dna.bases, letters);
-  applyExceptions(dna.exceptions, letters);
+  unpackDna(dna, letters);
   const result = await work(withLetters(task, letters));
   if (spare.length < MAX_SPARE) spare.push(buffer);
   return result;

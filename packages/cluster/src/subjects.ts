@@ -1,6 +1,7 @@
 import type { ErrorCode } from '@bd-anchors/core-strings';
+import type { Load } from '@bd-anchors/shards/internal';
 
-/** The version is that of the messages, so that workers and clients of different releases do not meet. */
+/** Users' permissions name this, so it stays. A worker's report tells whether it speaks as this release does. */
 const PREFIX = 'bda.v1';
 
 export const SUBJECTS = {
@@ -9,16 +10,19 @@ export const SUBJECTS = {
   survey: `${PREFIX}.survey`,
   /** Asks one worker to serve a shard. */
   load: (worker: string): string => `${PREFIX}.load.${worker}`,
-  /** Any one of the workers that serve a shard answers. */
-  shard: (id: string): string => `${PREFIX}.shard.${id}`,
-  shardAt: (id: string, worker: string): string => `${PREFIX}.shard.${id}.${worker}`,
+  /** Asks one worker about some of the shards that it serves. */
+  shardsAt: (worker: string): string => `${PREFIX}.shard.at.${worker}`,
 };
 
 export interface WorkerReport {
   worker: string;
-  /** Bytes of shards that it holds, and may hold. */
+  /** Missing from a worker of the first release, which can neither read the shards of later ones nor be asked. */
+  load?: Load;
+  /** Bytes of shards that it holds in memory, and may hold there. */
   held: number;
   capacity: number;
+  /** What the shards that it searches in place would take there. */
+  inPlace: number;
   /** The start of the id of each. */
   shards: string[];
   /** Why it could not finish jobs lately. The store may be too full to say so there. */

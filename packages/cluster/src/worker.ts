@@ -9,12 +9,18 @@ import { Calls } from './calls';
 import { Link, type NatsOptions } from './connection';
 import { Jobs } from './jobs';
 import { Library } from './library';
+import type { LoadRequest } from './placement';
 import { ServedShards } from './served-shards';
 import { shortId, SUBJECTS, type WorkerReport } from './subjects';
 
 export interface WorkerOptions extends NatsOptions, Pick<ResourceOptions, 'threads' | 'maxMemory'> {
   /** The worker runs until this aborts. A job that it was building then goes to another. */
   signal: AbortSignal;
+  /**
+   * How it holds the shards that it serves. `memory`, the default, refuses those that do not fit. `disk` copies each to
+   * a temporary file, and searches it in place. `auto` does so with those that fit in no worker's memory.
+   */
+  load?: ResourceOptions['load'];
   /** A line for each thing done. It holds no secret and no user's text. */
   onLog?: (line: string) => void;
 }
@@ -45,37 +51,32 @@ async function takeJobs(link: Link, jobs: Jobs, builder: Builder, signal: AbortS
  */
 export async function runWorker(options: WorkerOptions): Promise<void> {
   const { signal, onLog } = options;
-  const { threads, capacity } = workerResources(options);
+  const { threads, capacity, load: mode } = workerResources(options);
   const link = await Link.open(options, false);
   let served: ServedShards | undefined;
   try {
     const [library, calls] = [await Library.open(link), await Calls.open(link)];
     const jobs = await Jobs.open(link, library);
     const worker = randomUUID();
-    const own = (served = new ServedShards(library, calls, worker, capacity, threads));
+    const own = (served = new ServedShards(library, capacity, threads, mode));
     const builder = new Builder(link, jobs, library, own, { threads, signal, onLog });
     const report = (): WorkerReport => ({
       worker,
+      load: mode,
       held: own.bytes,
+      inPlace: own.bytesInPlace,
       capacity,
       shards: own.shortIds,
       faults: builder.faults,
     });
-    const load = async ({
-      id,
-      bytes,
-      mayEvict,
-    }: {
-      id: string;
-      bytes: number;
-      mayEvict: boolean;
-    }): Promise<boolean> => {
-      const isServed = await own.load(id, bytes, mayEvict);
-      onLog?.(`${isServed ? 'serving' : 'no room for'} shard ${shortId(id)}`);
+    const load = async (request: LoadRequest): Promise<boolean> => {
+      const isServed = await own.load(request);
+      onLog?.(`${isServed ? 'serving' : 'no memory for'} shard ${shortId(request.id)}`);
       return isServed;
     };
     await link.subscribed(() => {
       calls.serve(SUBJECTS.load(worker), load);
+      calls.serve(SUBJECTS.shardsAt(worker), own.answer.bind(own));
       link.nats.subscribe(SUBJECTS.survey, {
         callback: (error, message) => void (error ?? message.respond(JSON.stringify(report()))),
       });

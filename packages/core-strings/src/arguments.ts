@@ -12,7 +12,11 @@ export function checkInteger(name: string, value: unknown, min: number, max = In
 }
 
 /** Returns `value` if it is one of `choices`. */
-export function checkChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): T {
+export function checkChoice<T extends string | boolean>(
+  name: string,
+  value: unknown,
+  choices: readonly T[],
+): T {
   if (choices.includes(value as T)) return value as T;
   throw new BdError('BAD_ARGUMENT', `${name} must be one of ${choices.join(', ')}, not ${show(value)}`);
 }

@@ -1,3 +1,4 @@
+import { packStrings } from '@bd-anchors/core-strings';
 import {
   bytes,
   checkProperty,
@@ -10,7 +11,14 @@ import {
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { align, editDistance } from './index';
+import { HeldStrings } from './held-strings';
 import { StringStore } from './string-store';
+import { Workspace } from './workspace';
+
+function storeOf(strings, alphabet) {
+  const [{ letters, offsets }, workspace] = [packStrings(strings), new Workspace()];
+  return new StringStore(new HeldStrings(workspace, workspace.heap.store(letters), offsets, alphabet));
+}
 
 const lengths = fc.oneof(fc.nat(5), fc.constantFrom(63, 64, 65, 127, 128, 129), fc.nat(700));
 
@@ -66,10 +74,7 @@ test('two strings share a run without harm, and every bound is one', () =>
   checkProperty(800, [families, fc.nat()], ([query, ...strings], seed) => {
     const random = seededRandom(seed);
     const [queryBytes, a, b] = [query, ...strings].map((letters) => bytes(letters.join('')));
-    const store = new StringStore(
-      { letters: Uint8Array.of(...a, ...b), offsets: Uint32Array.of(0, a.length, a.length + b.length) },
-      'text',
-    );
+    const store = storeOf([a, b], 'text');
     const distances = strings.map((letters) => distanceByTable(query, letters));
     const bounds = distances.map((distance) => distance + [-1, 0, 1, 99, -distance >> 1][random(5)]);
     const places = ({ length }) => Array.from({ length: 3 }, () => random(length + 1)).sort((x, y) => x - y);
@@ -91,10 +96,7 @@ test('two strings share a run without harm, and every bound is one', () =>
   }));
 
 test('counts past what a census holds still give a lower bound', () => {
-  const store = new StringStore(
-    { letters: bytes('a'.repeat(65_535) + 'b'), offsets: Uint32Array.of(0, 65_536) },
-    'dna',
-  );
+  const store = storeOf(['a'.repeat(65_535) + 'b'], 'dna');
   expect(store.compare(bytes('a'.repeat(65_536)), (comparison) => comparison.lowerBound(0))).toBe(1);
 });
 

@@ -2,14 +2,28 @@ import type { Shard } from '@bd-anchors/bd-index/internal';
 import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
 import { Chains } from './chain';
 import { distanceCaps } from './distance-caps';
+import { FetchedStrings } from './fetched-strings';
+import { HeldStrings } from './held-strings';
 import { type NearestPlan, seedBudget } from './options';
 import { type Ranked, Ranking, selectBest } from './ranking';
 import { countSeeds, locateSeeds, locateWithin, type SeedHits, type Seeds } from './seeds';
 import { type Candidate, chainedCandidates, fillUp } from './shortlist';
+import type { StringSource } from './string-source';
 import { type Comparison, StringStore } from './string-store';
 import { Verifier, verifyAll } from './verifier';
+import { Workspace } from './workspace';
 
 const searchers = new WeakMap<Shard, Searcher>();
+
+function recordsOf(shard: Shard): StringSource {
+  if (shard.isInPlace) return new FetchedStrings(shard);
+  return new HeldStrings(
+    new Workspace(shard.heap),
+    shard.textAsBytes(),
+    shard.recordStarts(),
+    shard.parameters.alphabet,
+  );
+}
 
 /** The steps of a search in one shard. Each takes a query as given, and works on all of its strands. */
 export class Searcher {
@@ -19,8 +33,7 @@ export class Searcher {
   private constructor(private readonly shard: Shard) {
     // Both stay in the heap for good.
     shard.lookup();
-    const strings = { letters: shard.storedText(), offsets: shard.storedArray('recordStarts') };
-    this.#store = new StringStore(strings, shard.parameters.alphabet, shard.heap);
+    this.#store = new StringStore(recordsOf(shard));
     this.#slots = new Uint32Array(shard.shape.records);
   }
 

@@ -1,9 +1,8 @@
-import type { Alphabet, PackedStrings } from '@bd-anchors/core-strings';
-import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
+import { withScratch } from '@bd-anchors/core-strings/internal';
 import { cigarOf } from './cigar';
 import { type Band, COUNTS_BYTES } from './generated/kernel';
-import { sketchShape, type SketchShape } from './sketches';
-import { kernelBound, type WideString, Workspace } from './workspace';
+import type { StringSource } from './string-source';
+import { kernelBound, type WideString } from './workspace';
 
 /** A place in the query and one in a string, in bytes. */
 export type Cut = [query: number, string: number];
@@ -26,143 +25,108 @@ export interface Comparison {
 /** The strings of a dictionary, as the kernel compares them. */
 export class StringStore {
   readonly size: number;
-  /** The places of the strings, by rising length. */
-  readonly byLength: Uint32Array;
-  readonly #workspace: Workspace;
-  /** Whether a letter takes a word: only text that is not ASCII needs that. */
-  readonly #wide: boolean;
-  readonly #bytes: Pointer;
-  readonly #byteOffsets: Uint32Array;
-  readonly #letters: Pointer;
-  readonly #offsets: Uint32Array;
-  readonly #letterCounts: Pointer;
-  readonly #sketches: Pointer;
-  readonly #sketch: SketchShape;
-  readonly #utf8: boolean;
+  #byLength: Uint32Array | undefined;
 
-  /** If `letters` views the heap `home`, the store works there and does not copy them. */
-  constructor({ letters, offsets }: PackedStrings, alphabet: Alphabet, home?: Heap) {
-    const [place, byteLength] = [letters.byteOffset, letters.length];
-    this.#offsets = this.#byteOffsets = offsets = offsets.slice();
-    this.#workspace = new Workspace(home);
-    const { heap, exports } = this.#workspace;
-    this.size = offsets.length - 1;
-    this.#letters = this.#bytes = home ? place : heap.store(letters);
-    this.#utf8 = alphabet === 'text';
-    this.#wide = this.#utf8 && !exports.isAscii(this.#bytes, byteLength);
-    if (this.#wide) {
-      this.#letters = heap.allocate(4 * byteLength);
-      this.#offsets = new Uint32Array(offsets.length);
-      for (let i = 0; i < this.size; i++) {
-        const length = exports.widen(
-          this.#bytes + offsets[i],
-          offsets[i + 1] - offsets[i],
-          true,
-          this.#start(i),
-        );
-        this.#offsets[i + 1] = this.#offsets[i] + length;
-      }
-    }
-    this.#letterCounts = heap.allocate(COUNTS_BYTES * this.size);
-    for (let i = 0; i < this.size; i++)
-      exports.countLetters(this.#start(i), this.length(i), this.#wide, this.#letterCounts + COUNTS_BYTES * i);
-    const { q, bits, bytes } = (this.#sketch = sketchShape(this.#offsets[this.size] / this.size, alphabet));
-    this.#sketches = heap.allocate(bytes * this.size);
-    for (let i = 0; i < this.size; i++)
-      exports.takeSketch(this.#start(i), this.length(i), this.#wide, q, bits, this.#sketches + bytes * i);
+  constructor(private readonly strings: StringSource) {
+    this.size = strings.size;
+  }
+
+  /** The places of the strings, by rising length. */
+  get byLength(): Uint32Array {
+    if (this.#byLength) return this.#byLength;
     const keys = new BigUint64Array(this.size).map((_, i) => (BigInt(this.length(i)) << 32n) | BigInt(i));
-    this.byLength = new Uint32Array(keys.sort().buffer).filter((_, half) => half % 2 === 0);
+    return (this.#byLength = new Uint32Array(keys.sort().buffer).filter((_, half) => half % 2 === 0));
   }
 
   /** The work done so far, in steps of 64 cells. */
   get steps(): number {
-    return this.#workspace.steps;
+    return this.strings.workspace.steps;
   }
 
   /** In letters. */
   length(string: number): number {
-    return this.#offsets[string + 1] - this.#offsets[string];
+    return this.strings.length(string);
   }
 
   /** Runs `work` on a folded query. The comparison is valid only until `work` returns. */
   compare<Result>(query: Uint8Array, work: (comparison: Comparison) => Result): Result {
-    const workspace = this.#workspace;
+    const { workspace, isUtf8 } = this.strings;
     return withScratch(workspace.heap, () => {
-      const wide = workspace.storeWide(query, this.#utf8);
+      const wide = workspace.storeWide(query, isUtf8);
       return workspace.withQuery(wide, (band) => work(this.#comparison(band, query, wide)));
     });
   }
 
-  #start(string: number, offset = 0): Pointer {
-    return this.#letters + (this.#offsets[string] + offset) * (this.#wide ? 4 : 1);
+  #gramBound(query: WideString): Comparison['gramBound'] {
+    const { workspace, sketches } = this.strings;
+    if (!sketches) return () => 0;
+    const { heap, exports } = workspace;
+    const { q, bits } = sketches;
+    const sketch = heap.allocate(sketches.bytes);
+    exports.takeSketch(query.pointer, query.length, true, q, bits, sketch);
+    return (string) => exports.sketchBound(sketch, sketches.of(string), q, bits);
   }
 
   #comparison(band: Band['at'], queryBytes: Uint8Array, query: WideString): Comparison {
-    const { heap, exports } = this.#workspace;
-    const wide = this.#wide;
+    const { strings } = this;
+    const { isWide, workspace } = strings;
+    const { heap, exports } = workspace;
     const counts = heap.allocate(COUNTS_BYTES);
     exports.countLetters(query.pointer, query.length, true, counts);
-    const { q, bits, bytes: sketchBytes } = this.#sketch;
-    const sketch = heap.allocate(sketchBytes);
-    exports.takeSketch(query.pointer, query.length, true, q, bits, sketch);
+    const gramBound = this.#gramBound(query);
+    // Each call first frees the strings that the last has fetched.
+    const { top } = heap;
     let hasProfile = false;
     return {
       queryLength: query.length,
-      lowerBound: (string) =>
-        Math.max(
-          Math.abs(this.length(string) - query.length),
-          exports.countsBound(counts, this.#letterCounts + COUNTS_BYTES * string),
-        ),
-      gramBound: (string) => exports.sketchBound(sketch, this.#sketches + sketchBytes * string, q, bits),
+      gramBound,
+      lowerBound: (string) => {
+        heap.top = top;
+        const gap = Math.abs(strings.length(string) - query.length);
+        return Math.max(gap, exports.countsBound(counts, strings.letterCounts(string)));
+      },
       upperBound: (string, cuts) => {
-        const bytes = heap.bytes(
-          this.#bytes + this.#byteOffsets[string],
-          this.#byteOffsets[string + 1] - this.#byteOffsets[string],
-        );
-        const starts = letterOffsets(
-          queryBytes,
-          query.length,
-          cuts.map((cut) => cut[0]),
-        );
-        const offsets = letterOffsets(
-          bytes,
-          this.length(string),
-          cuts.map((cut) => cut[1]),
-        );
+        heap.top = top;
+        const [inQuery, inString] = [0, 1].map((side) => cuts.map((cut) => cut[side]));
+        const [letters, length] = [strings.letters(string), strings.length(string)];
+        const starts = letterOffsets(queryBytes, query.length, inQuery);
+        const offsets = letterOffsets(strings.bytes(string), length, inString);
         hasProfile = false;
         let sum = 0;
         for (let i = 0; i <= cuts.length; i++) {
-          const length = offsets[i + 1] - offsets[i];
+          const [piece, size] = [letters + offsets[i] * (isWide ? 4 : 1), offsets[i + 1] - offsets[i]];
           sum += exports.stretchDistance(
             band,
             starts[i],
             starts[i + 1],
-            this.#start(string, offsets[i]),
-            length,
-            wide,
+            piece,
+            size,
+            isWide,
             kernelBound(Infinity),
           );
         }
         return sum;
       },
       distances: (a, aBound, b, bBound) => {
+        heap.top = top;
         if (!hasProfile) exports.buildProfile(band, 0, query.length);
         hasProfile = true;
         const first = exports.pairDistances(
           band,
-          this.#start(a),
-          this.length(a),
+          strings.letters(a),
+          strings.length(a),
           kernelBound(aBound),
-          this.#start(b),
-          this.length(b),
+          strings.letters(b),
+          strings.length(b),
           kernelBound(bBound),
-          wide,
+          isWide,
         );
         return [first, exports.laneResult(band, 1)];
       },
       cigar: (string, distance) => {
-        const [start, length] = [this.#start(string), this.length(string)];
-        const letters = wide ? heap.words(start, length) : new Uint32Array(heap.bytes(start, length));
+        heap.top = top;
+        const [start, length] = [strings.letters(string), strings.length(string)];
+        const letters = isWide ? heap.words(start, length) : new Uint32Array(heap.bytes(start, length));
         return cigarOf(heap.words(query.pointer, query.length), letters, distance);
       },
     };

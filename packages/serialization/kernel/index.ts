@@ -1,2 +1,3 @@
+export { listExceptions, packBases, unpackBases } from '@bd-anchors/core-strings/kernel/two-bit';
 export { xxh32 } from './checksum';
-export { listExceptions, packBases, unpackBases } from './two-bit';
+export { FRAMING_BYTES, hashPages, openPages } from './pages';

@@ -1,28 +1,35 @@
 import { Kernel } from '@bd-anchors/core-strings/internal';
 import { type Exports, KERNEL } from './generated/kernel';
 
-const kernel = new Kernel<Exports>(KERNEL);
-const RUN_BYTES = 8;
+export const kernel = new Kernel<Exports>(KERNEL);
+/** A run of letters that are not bases: its start, its end and its letter. */
+const RUN_WORDS = 3;
 
 export function checksum(bytes: Uint8Array, seed: number): number {
   return kernel.run((exports, heap) => exports.xxh32(heap.store(bytes), bytes.length, seed) >>> 0);
 }
 
-/**
- * A block of DNA as its packed bases and its runs of exceptions. A block with so many exceptions that it
- * would not shrink is an empty array and its letters.
- */
-export function packDna(letters: Uint8Array): [Uint8Array, Uint8Array] {
+export interface PackedDna {
+  length: number;
+  bases: Uint8Array;
+  exceptions: Uint32Array;
+}
+
+/** Nothing if there are so many letters other than bases that it would not shrink. */
+export function packDna(letters: Uint8Array): PackedDna | undefined {
   const { length } = letters;
   const packedBytes = Math.ceil(length / 4);
-  const maxRuns = Math.floor((length - packedBytes) / RUN_BYTES);
+  const maxRuns = Math.floor((length - packedBytes) / (4 * RUN_WORDS));
   return kernel.run((exports, heap) => {
-    const [packed, runs] = [heap.allocate(packedBytes + 4), heap.allocate(RUN_BYTES * maxRuns)];
-    const source = heap.store(letters);
+    const [runs, source] = [heap.allocate(4 * RUN_WORDS * maxRuns), heap.store(letters)];
     const runCount = exports.listExceptions(source, length, runs, maxRuns);
-    if (runCount < 0) return [new Uint8Array(0), letters];
-    exports.packBases(source, length, packed);
-    return [heap.bytes(packed, packedBytes).slice(), heap.bytes(runs, RUN_BYTES * runCount).slice()];
+    if (runCount > maxRuns) return undefined;
+    exports.packBases(source, length, source);
+    return {
+      length,
+      bases: heap.bytes(source, packedBytes).slice(),
+      exceptions: heap.words(runs, RUN_WORDS * runCount).slice(),
+    };
   });
 }
 
@@ -30,21 +37,13 @@ export function packDna(letters: Uint8Array): [Uint8Array, Uint8Array] {
 export function unpackBases(packed: Uint8Array, letters: Uint8Array): void {
   kernel.run((exports, heap) => {
     const [source, target] = [heap.store(packed), heap.allocate(letters.length)];
-    exports.unpackBases(source, letters.length, target);
+    exports.unpackBases(source, 0, letters.length, target);
     letters.set(heap.bytes(target, letters.length));
   });
 }
 
-/** Writes runs of exceptions over the bases. False if they are not runs that rise within `letters`. */
-export function applyExceptions(runs: Uint8Array, letters: Uint8Array): boolean {
-  if (runs.length % RUN_BYTES !== 0) return false;
-  const view = new DataView(runs.buffer, runs.byteOffset, runs.length);
-  for (let at = 0, end = 0; at < runs.length; at += RUN_BYTES) {
-    const start = view.getUint32(at, true);
-    if (start < end) return false;
-    end = start + (view.getUint32(at + 4, true) >>> 8);
-    if (end > letters.length) return false;
-    letters.fill(runs[at + 4], start, end);
-  }
-  return true;
+export function unpackDna({ bases, exceptions }: PackedDna, letters: Uint8Array): void {
+  unpackBases(bases, letters);
+  for (let at = 0; at < exceptions.length; at += RUN_WORDS)
+    letters.fill(exceptions[at + 2], exceptions[at], exceptions[at + 1]);
 }

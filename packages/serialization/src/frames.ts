@@ -13,8 +13,8 @@ export interface RandomAccess {
   read(position: number, length: number): Uint8Array;
 }
 
-/** The most that a bin holds. */
-export const CHUNK_BYTES = 2 ** 22;
+/** The most that a bin of format version 1 holds. */
+export const BIN_BYTES = 2 ** 22;
 const MAX_MAP_BYTES = 2 ** 12;
 
 const BIN_32 = 0xc6;
@@ -28,21 +28,20 @@ function tagged(tag: number, value: number): Uint8Array {
   return Uint8Array.of(tag, value >>> 24, value >>> 16, value >>> 8, value);
 }
 
-/** Each checksum seeds the next, so frames cannot be swapped unnoticed. */
+export function damaged({ name }: RandomAccess, position: number, problem: string): BdError {
+  return new BdError(
+    'DAMAGED_INDEX',
+    `${name} is damaged near byte ${position}: ${problem}; copy or build it again`,
+  );
+}
+
+/** Writes maps. `chain` seeds the next checksum, and becomes it. */
 export class FrameWriter {
   constructor(public chain = 0) {}
 
   *map(fields: Fields): Generator<Uint8Array> {
     // The packer's result is a view of a buffer that it reuses.
-    yield* this.#sealed(Uint8Array.from(packr.pack(fields)));
-  }
-
-  *bin(bytes: Uint8Array): Generator<Uint8Array> {
-    yield tagged(BIN_32, bytes.length);
-    yield* this.#sealed(bytes);
-  }
-
-  *#sealed(bytes: Uint8Array): Generator<Uint8Array> {
+    const bytes = Uint8Array.from(packr.pack(fields));
     this.chain = checksum(bytes, this.chain);
     yield bytes;
     yield tagged(UINT_32, this.chain);
@@ -91,18 +90,18 @@ export class FrameReader {
   }
 
   damaged(problem: string): BdError {
-    const place = `${this.source.name} is damaged near byte ${this.position}`;
-    return new BdError('DAMAGED_INDEX', `${place}: ${problem}; copy or build it again`);
+    return damaged(this.source, this.position, problem);
   }
 
   map(): Fields {
-    const length = mapLength(this.source.read(this.position, Math.min(MAX_MAP_BYTES, this.remaining)));
+    const start = this.source.read(this.position, Math.min(MAX_MAP_BYTES + TAGGED_BYTES, this.remaining));
+    const length = mapLength(start);
     if (!(length <= MAX_MAP_BYTES)) {
       throw this.damaged(
         this.remaining < MAX_MAP_BYTES ? 'it is cut short or garbled' : 'a header is garbled',
       );
     }
-    const bytes = this.#unsealed(length).slice();
+    const bytes = this.#unsealed(length, start).slice();
     try {
       return packr.unpack(bytes) as Fields;
     } catch {
@@ -113,7 +112,7 @@ export class FrameReader {
   /** The next bin, valid until the next read. */
   bin(): Uint8Array {
     const length = this.#untag(BIN_32, this.#take(TAGGED_BYTES));
-    if (length > CHUNK_BYTES) throw this.damaged('an array is too long');
+    if (length > BIN_BYTES) throw this.damaged('an array is too long');
     return this.#unsealed(length);
   }
 
@@ -127,10 +126,11 @@ export class FrameReader {
     return true;
   }
 
-  #take(length: number): Uint8Array {
+  /** `known` has the bytes, if they were just read. */
+  #take(length: number, known?: Uint8Array): Uint8Array {
     if (length > this.remaining) throw this.damaged('it is cut short');
     this.position += length;
-    return this.source.read(this.position - length, length);
+    return known?.subarray(0, length) ?? this.source.read(this.position - length, length);
   }
 
   #untag(tag: number, bytes: Uint8Array): number {
@@ -138,8 +138,8 @@ export class FrameReader {
     return new DataView(bytes.buffer, bytes.byteOffset).getUint32(1);
   }
 
-  #unsealed(length: number): Uint8Array {
-    const frame = this.#take(length + TAGGED_BYTES);
+  #unsealed(length: number, known?: Uint8Array): Uint8Array {
+    const frame = this.#take(length + TAGGED_BYTES, known);
     const bytes = frame.subarray(0, length);
     this.chain = checksum(bytes, this.chain);
     if (this.#untag(UINT_32, frame.subarray(length)) !== this.chain)

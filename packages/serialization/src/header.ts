@@ -4,7 +4,7 @@ import { concat } from '@bd-anchors/core-strings/internal';
 import type { Fields, FrameReader } from './frames';
 
 /** The version of the file format that this package writes. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION: number = 2;
 
 const MAGIC = 'bd-anchors';
 const HASHES = { anchorHash: 'xor-multiply-32', keyHash: 'four-lane-64', checksum: 'xxh32' };
@@ -32,7 +32,7 @@ export function headerFields({ alphabet, minLength, scheme, reduce, order }: Ind
   return { magic: MAGIC, formatVersion: FORMAT_VERSION, ...parameters, ...HASHES };
 }
 
-export function readHeader(reader: FrameReader): IndexParameters {
+export function readHeader(reader: FrameReader): { version: number; parameters: IndexParameters } {
   const { name, size } = reader.source;
   const head = reader.source.read(0, Math.min(size, SIGNATURE_BYTES + 1));
   if (!looksLikeIndex(head)) {
@@ -45,11 +45,11 @@ export function readHeader(reader: FrameReader): IndexParameters {
     throw new BdError('NEWER_INDEX', `${name} has ${versions}; upgrade bd-anchors`);
   }
   const fields = reader.map();
-  const fixed = Object.entries({ magic: MAGIC, formatVersion: FORMAT_VERSION, ...HASHES });
+  const fixed = Object.entries({ magic: MAGIC, formatVersion: Math.max(version, 1), ...HASHES });
   const unknown = fixed.find(([key, value]) => fields[key] !== value);
   if (unknown) throw reader.damaged(`its ${unknown[0]} is unknown`);
   try {
-    return checkParameters(fields);
+    return { version, parameters: checkParameters(fields) };
   } catch (error) {
     throw error instanceof BdError ? reader.damaged(error.message) : error;
   }

@@ -75,7 +75,7 @@ describe('a small file', () => {
     const values = new Unpackr({ useRecords: false }).unpackMultiple(file);
     expect(values[0]).toMatchObject({
       magic: 'bd-anchors',
-      formatVersion: 1,
+      formatVersion: 2,
       minLength: 16,
       alphabet: 'dna',
     });
@@ -101,8 +101,8 @@ describe('a small file', () => {
   });
 
   test('from a later version asks for an upgrade', () => {
-    expect(() => deserializeIndex(file.with(SIGNATURE_BYTES, 2))).toThrow(
-      codedError('NEWER_INDEX', /version 2.*upgrade/),
+    expect(() => deserializeIndex(file.with(SIGNATURE_BYTES, 3))).toThrow(
+      codedError('NEWER_INDEX', /version 3.*upgrade/),
     );
   });
 });

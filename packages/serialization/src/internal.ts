@@ -1,8 +1,17 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
+export { type Catalog, heldCatalog } from './catalog';
+export { packDna, type PackedDna, unpackDna } from './codecs';
 export { looksLikeIndex, SIGNATURE_BYTES } from './header';
 export { bytesAsSource } from './index-file';
-export { FileEncoder, readHead, readLayout } from './layout';
+export { FileEncoder, type Head, type Layout, readHead, readLayout } from './layout';
 export { finalTarget, writeAtomically } from './node/atomic-write';
-export { finishReading, openFile, type OpenFile, writeTemporary } from './node/files';
-export type { Catalog } from './shard';
-export { applyExceptions, packDna, unpackBases } from './codecs';
+export {
+  type Descriptor,
+  descriptorAsSource,
+  finishReading,
+  openFile,
+  type OpenFile,
+  writeTemporary,
+} from './node/files';
+export { pagedSections, type PageLocation } from './pages';
+export type { StoredShard } from './stored-shard';

@@ -1,11 +1,14 @@
 // A whole file: the header, one or more shards, and the trailer.
 import type { Shard, IndexParameters } from '@bd-anchors/bd-index/internal';
 import type { ProgressOptions } from '@bd-anchors/core-strings';
-import { bytesOf, type Heap } from '@bd-anchors/core-strings/internal';
+import { bytesOf } from '@bd-anchors/core-strings/internal';
+import type { CatalogPages } from './catalog';
 import { checksum } from './codecs';
 import { FrameReader, FrameWriter, type RandomAccess } from './frames';
 import { headerFields, readHeader } from './header';
-import { type Catalog, readBody, readCatalog, writeShard } from './shard';
+import type { StoredShard } from './stored-shard';
+import * as version1 from './version-1';
+import * as version2 from './version-2';
 
 /** Any shard is longer. */
 const MAX_TRAILER_BYTES = 64;
@@ -25,7 +28,7 @@ export class FileEncoder {
       yield* header.map(headerFields(shard.parameters));
       this.#lastChecksums.push(header.chain);
     }
-    yield* writeShard(body, shard, options);
+    yield* version2.writeShard(body, shard, options);
     this.#lastChecksums.push(body.chain);
   }
 
@@ -34,60 +37,46 @@ export class FileEncoder {
   }
 }
 
-/** A shard whose catalog has been read and checked. */
-export interface StoredShard extends Catalog {
-  /** Reads and checks the rest, pausing after each chunk with its place in the file. */
-  read(heap?: Heap): Generator<number, Shard>;
-}
-
 export interface Layout {
+  version: number;
   parameters: IndexParameters;
   shards: StoredShard[];
-}
-
-function storedShard(reader: FrameReader, catalog: Catalog, parameters: IndexParameters): StoredShard {
-  const { source, position, chain } = reader;
-  while (reader.skipBin());
-  const end = reader.position;
-  function* read(heap?: Heap): Generator<number, Shard> {
-    const body = new FrameReader(source, position);
-    body.chain = chain;
-    const steps = readBody(body, catalog, parameters, heap);
-    let step = steps.next();
-    for (; !step.done; step = steps.next()) yield body.position;
-    if (body.position !== end) throw body.damaged('a shard has the wrong length');
-    return step.value;
-  }
-  return { ...catalog, read };
 }
 
 /** Reads all of a file but the bodies of its shards. */
 export function readLayout(source: RandomAccess): Layout {
   let reader = new FrameReader(source);
-  const parameters = readHeader(reader);
+  const { version, parameters } = readHeader(reader);
+  const kept: CatalogPages = new Map();
   const shards: StoredShard[] = [];
   const lastChecksums: number[] = [];
   for (;;) {
     lastChecksums.push(reader.chain);
     reader = new FrameReader(source, reader.position);
     if (reader.remaining <= MAX_TRAILER_BYTES) break;
-    shards.push(storedShard(reader, readCatalog(reader, reader.map(), parameters), parameters));
+    shards.push(
+      version === 1
+        ? version1.openShard(reader, parameters, false)
+        : version2.openShard(reader, parameters, kept),
+    );
   }
   reader.chain = trailerSeed(lastChecksums);
   if (reader.map().shards !== shards.length || shards.length === 0)
     throw reader.damaged('its trailer is wrong');
   if (reader.remaining > 0) throw reader.damaged('bytes follow its end');
-  return { parameters, shards };
+  return { version, parameters, shards };
 }
 
-/** Reads a file only as far as the catalog of its first shard, which ends after `length` bytes. */
-export function readHead(source: RandomAccess): {
-  parameters: IndexParameters;
-  catalog: Catalog;
-  length: number;
-} {
+export type Head = Omit<Layout, 'shards'> & Pick<StoredShard, 'catalog' | 'catalogEnd'>;
+
+/** Reads a file no further than the catalog of its first shard. */
+export function readHead(source: RandomAccess): Head {
   const header = new FrameReader(source);
-  const parameters = readHeader(header);
+  const { version, parameters } = readHeader(header);
   const reader = new FrameReader(source, header.position);
-  return { parameters, catalog: readCatalog(reader, reader.map(), parameters), length: reader.position };
+  const { catalog, catalogEnd } =
+    version === 1
+      ? version1.openShard(reader, parameters, true)
+      : version2.openShard(reader, parameters, new Map());
+  return { version, parameters, catalog, catalogEnd };
 }

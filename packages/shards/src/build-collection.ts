@@ -4,10 +4,13 @@ import { type OpenFile, writeTemporary } from '@bd-anchors/serialization/interna
 import { buildShards, type BuiltShard, type ShardOptions } from './build-shards';
 import { catalogOf, Catalogs } from './catalog';
 import { type Collection, collectionOf } from './collection';
+import { Dispatcher } from './dispatcher';
 import { encodeShards, shardsIn } from './file-pieces';
+import { fitThreads, MAX_RESIDENT_SHARDS } from './hold-file';
+import { atHand } from './holding';
 import { LoadedShard } from './loaded-shard';
 import { LocalShards } from './local-shards';
-import { fitThreads, MAX_RESIDENT_SHARDS, openOwned } from './open-collection';
+import { openOwned } from './open-collection';
 import { Pool } from './pool';
 import type { RecordSource } from './record-source';
 import { checkResources } from './resources';
@@ -41,24 +44,39 @@ async function keepShards(
   return kept;
 }
 
-/** Indexes records in memory or, under `maxMemory` or in too small a container, in a temporary file. */
-export async function buildCollection(source: RecordSource, options: ShardOptions = {}): Promise<Collection> {
+async function collect(
+  source: RecordSource,
+  options: ShardOptions,
+  isUnsampled: boolean,
+): Promise<Collection> {
   const { threads, budget } = checkResources(options);
   const pool = new Pool(threads);
-  const kept = await keepShards(buildShards(source, options, pool), options).catch(async (error: unknown) => {
-    await pool.close();
-    throw error;
-  });
+  const kept = await keepShards(buildShards(source, options, pool, { isUnsampled }), options).catch(
+    async (error: unknown) => {
+      await pool.close();
+      throw error;
+    },
+  );
   if (!Array.isArray(kept)) {
     await pool.close();
-    return openOwned(kept, options);
+    return openOwned(kept, options, isUnsampled);
   }
   pool.size = threads;
   const scratch = fitThreads(pool, budget - kept.reduce((sum, { heap }) => sum + heap.peak, 0));
   const shards = kept.map((built) => new LoadedShard(built, scratch / kept.length));
-  const threading = { pool: threads > 1 ? pool : undefined, responsive: false };
+  const dispatcher = new Dispatcher(threads > 1 ? pool : undefined, false);
   return collectionOf(
     new Catalogs(kept[0].parameters, kept.map(catalogOf)),
-    new LocalShards(shards, threading, () => pool.close()),
+    new LocalShards(atHand(shards), dispatcher, () => pool.close()),
   );
+}
+
+/** Indexes records in memory or, under `maxMemory` or in too small a container, in a temporary file. */
+export async function buildCollection(source: RecordSource, options: ShardOptions = {}): Promise<Collection> {
+  return collect(source, options, false);
+}
+
+/** Keeps records as `buildCollection` does, but without anchors. It can only locate and count, by a scan for each batch. */
+export function collectForScans(source: RecordSource, options: ShardOptions): Promise<Collection> {
+  return collect(source, options, true);
 }

@@ -27,19 +27,25 @@ export interface BuiltShard {
   isLast: boolean;
 }
 
+export interface BuildKind {
+  /** The records are those of one shard. */
+  isCut?: boolean;
+  /** The shards have no anchors, and are only to be scanned. */
+  isUnsampled?: boolean;
+}
+
 /** Fewer letters than this are indexed before a worker has started. */
 const PARALLEL_LETTERS = 2 ** 22;
 
 /**
  * Cuts records into shards and builds them, several at once if there are threads and memory for that. Each
  * shard is valid only until the next is asked for: heaps are used again, since nothing frees one promptly.
- * If `isCut`, the records are those of one shard.
  */
 export async function* buildShards(
   source: RecordSource,
   options: ShardOptions,
   pool: Pool,
-  isCut = false,
+  { isCut, isUnsampled }: BuildKind = {},
 ): AsyncGenerator<BuiltShard> {
   const resources = checkResources(options);
   const { parameters, batches } = await openSource(source, options);
@@ -49,8 +55,10 @@ export async function* buildShards(
   const shared = resources.threads > 1;
   const newHeap = (): Heap => new Heap({ shared, maxBytes: resources.shardMemory / heaps });
   const building: Promise<Shard>[] = [];
-  let builder = new ShardBuilder(parameters, { heap: newHeap() });
+  let builder = new ShardBuilder(parameters, { heap: newHeap(), isUnsampled });
   let [total, records, recordLength, name] = [0, 0, 0, ''];
+
+  const isParallel = (): boolean => shared && !isUnsampled && total >= PARALLEL_LETTERS;
 
   /** Threads get the memory that the shards leave. */
   function fitThreads(letters: number): void {
@@ -60,11 +68,7 @@ export async function* buildShards(
   }
 
   function close(): void {
-    const built = constructOn(
-      shared && total >= PARALLEL_LETTERS ? pool : undefined,
-      builder.begin(),
-      options,
-    );
+    const built = constructOn(isParallel() ? pool : undefined, builder.begin(), options);
     // Its failure is met when its turn comes.
     built.catch(() => undefined);
     building.push(built);
@@ -77,7 +81,7 @@ export async function* buildShards(
     const oldest = building.length < heaps ? undefined : await building.shift();
     if (oldest) yield { shard: oldest, isLast: false };
     oldest?.heap.clear();
-    builder = new ShardBuilder(parameters, { heap: oldest?.heap ?? newHeap() });
+    builder = new ShardBuilder(parameters, { heap: oldest?.heap ?? newHeap(), isUnsampled });
     builder.startRecord(name);
     builder.append(carried());
     records = 1;
@@ -89,7 +93,7 @@ export async function* buildShards(
       options.signal?.throwIfAborted();
       const size = offsets[names.length];
       total += size;
-      if (shared && total >= PARALLEL_LETTERS) pool.warmUp();
+      if (isParallel()) pool.warmUp();
       if (names.length > 1 && !isOverfull(builder.letters + size, records + names.length, shardSize)) {
         builder.addBatch(names, { letters, offsets });
         [records, recordLength, name] = [

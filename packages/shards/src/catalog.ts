@@ -1,7 +1,7 @@
 import type { IndexInfo } from '@bd-anchors/bd-index';
-import { indexBytes, type Shard, type IndexParameters } from '@bd-anchors/bd-index/internal';
-import { checkInteger, checkLimit, stringAt } from '@bd-anchors/core-strings/internal';
-import type { Catalog } from '@bd-anchors/serialization/internal';
+import { indexBytes, type IndexParameters, type Shape, type Shard } from '@bd-anchors/bd-index/internal';
+import { checkInteger, checkLimit } from '@bd-anchors/core-strings/internal';
+import { type Catalog, heldCatalog } from '@bd-anchors/serialization/internal';
 
 export interface CollectionInfo extends IndexInfo {
   shards: number;
@@ -10,33 +10,34 @@ export interface CollectionInfo extends IndexInfo {
 const MAX_RECORDS = 2 ** 32 - 1;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
+export function describe(parameters: IndexParameters, shapes: Shape[]): Readonly<CollectionInfo> {
+  const totals = { records: 0, letters: 0, runs: 0, indexBytes: 0, anchors: 0 };
+  for (const shape of shapes) {
+    for (const size of ['records', 'letters', 'runs', 'anchors'] as const) totals[size] += shape[size];
+    totals.indexBytes += indexBytes(shape);
+  }
+  checkLimit('records in a collection', totals.records, MAX_RECORDS);
+  const { alphabet, minLength, scheme, reduce, order } = parameters;
+  const sampling = { alphabet, minLength, scheme, reduce, ...(order && { order: order.slice() }) };
+  return Object.freeze({ ...sampling, ...totals, shards: shapes.length });
+}
+
 /** The records of all shards, numbered through from 0. */
 export class Catalogs {
   readonly info: Readonly<CollectionInfo>;
   /** The number of each shard's first record. */
-  readonly firstRecords: number[] = [];
+  readonly firstRecords: number[];
 
   constructor(
     readonly parameters: IndexParameters,
     readonly shards: Catalog[],
   ) {
-    const totals = { records: 0, letters: 0, runs: 0, indexBytes: 0, anchors: 0 };
-    for (const { shape, names } of shards) {
-      this.firstRecords.push(totals.records);
-      for (const size of ['records', 'letters', 'runs', 'anchors'] as const) totals[size] += shape[size];
-      totals.indexBytes += indexBytes(shape, names);
-    }
-    checkLimit('records in a collection', totals.records, MAX_RECORDS);
-    const { alphabet, minLength, scheme, reduce, order } = parameters;
-    this.info = Object.freeze({
-      alphabet,
-      minLength,
-      scheme,
-      reduce,
-      ...(order && { order: order.slice() }),
-      ...totals,
-      shards: shards.length,
-    });
+    let records = 0;
+    this.firstRecords = shards.map(({ shape }) => (records += shape.records) - shape.records);
+    this.info = describe(
+      parameters,
+      shards.map(({ shape }) => shape),
+    );
   }
 
   /** The shard of a record, and its place there. */
@@ -53,16 +54,15 @@ export class Catalogs {
 
   name(record: number): string {
     const [shard, place] = this.find(record);
-    return decoder.decode(stringAt(this.shards[shard].names, place));
+    return decoder.decode(this.shards[shard].name(place));
   }
 
   length(record: number): number {
     const [shard, place] = this.find(record);
-    const { recordStarts } = this.shards[shard];
-    return recordStarts[place + 1] - recordStarts[place];
+    return this.shards[shard].length(place);
   }
 }
 
 export function catalogOf(shard: Shard): Catalog {
-  return { shape: shard.shape, names: shard.names, recordStarts: shard.storedArray('recordStarts').slice() };
+  return heldCatalog(shard.shape, shard.names, shard.recordStarts());
 }

@@ -25,10 +25,16 @@ async function collect<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
 export interface CollectionParts {
   catalogs: Catalogs;
   runner: ShardRunner;
+  /** Of the file, if it was opened from one. */
+  formatVersion?: number;
 }
 
 export function collectionOf(catalogs: Catalogs, runner: ShardRunner): Collection {
   return Collection.of({ catalogs, runner });
+}
+
+export function formatVersionOf(collection: Collection): number | undefined {
+  return collection.parts.formatVersion;
 }
 
 export function runnerOf(collection: Collection): ShardRunner {
@@ -106,7 +112,8 @@ export class Collection {
     checkInteger('start', start, 0, checkInteger('end', end, 0, this.recordLength(record)));
     const [shard, place] = this.#parts.catalogs.find(record);
     const task = { kind: 'extract', input: { record: place, start, end } };
-    return this.#parts.runner.ask(shard, task, { cost: 0 }) as Promise<Uint8Array>;
+    const [letters] = await this.#parts.runner.ask([shard], task, { cost: 0 });
+    return letters as Uint8Array;
   }
 
   /** Checks every byte and, unless `rebuild` is false, that each shard is the index of its text. */
@@ -116,7 +123,7 @@ export class Collection {
     onProgress,
   }: { rebuild?: boolean } & AsyncOptions = {}): Promise<void> {
     for (let shard = 0; shard < this.info.shards; shard++) {
-      await this.#parts.runner.ask(shard, { kind: 'verify', input: { rebuild } }, { cost: 0, signal });
+      await this.#parts.runner.ask([shard], { kind: 'verify', input: { rebuild } }, { cost: 0, signal });
       onProgress?.({ phase: 'sort', done: shard + 1, total: this.info.shards });
     }
   }

@@ -1,18 +1,13 @@
-import type { Shard, IndexParameters } from '@bd-anchors/bd-index/internal';
+import type { IndexParameters, Shape, Shard } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, BdError, type ProgressOptions } from '@bd-anchors/core-strings';
 import { Heap } from '@bd-anchors/core-strings/internal';
-import {
-  type Catalog,
-  FileEncoder,
-  finishReading,
-  openFile,
-  readLayout,
-} from '@bd-anchors/serialization/internal';
+import { FileEncoder, finishReading, openFile, readLayout } from '@bd-anchors/serialization/internal';
 import { buildShards, type BuiltShard, type ShardOptions } from './build-shards';
-import { catalogOf, Catalogs, type CollectionInfo } from './catalog';
+import { type CollectionInfo, describe } from './catalog';
+import { openInPlace, planCache } from './paged-shard';
 import { Pool } from './pool';
 import type { RecordSource } from './record-source';
-import { checkResources } from './resources';
+import { checkResources, type ResourceOptions } from './resources';
 
 /** The bytes of a file, in pieces; and in the end, what it holds. */
 export type FilePieces = AsyncGenerator<Uint8Array, CollectionInfo>;
@@ -20,14 +15,15 @@ export type FilePieces = AsyncGenerator<Uint8Array, CollectionInfo>;
 /** There is at least one shard. */
 export async function* encodeShards(shards: AsyncIterable<Shard>, options: ProgressOptions): FilePieces {
   const encoder = new FileEncoder();
-  const catalogs: Catalog[] = [];
+  const shapes: Shape[] = [];
   let parameters: IndexParameters | undefined;
-  for await (const shard of shards) {
+  for await (const given of shards) {
+    const shard = given.asBuilt();
     parameters = shard.parameters;
-    catalogs.push(catalogOf(shard));
+    shapes.push(shard.shape);
     yield* encoder.shard(shard, options);
   }
-  const { info } = new Catalogs(parameters as IndexParameters, catalogs);
+  const info = describe(parameters as IndexParameters, shapes);
   yield* encoder.end();
   return info;
 }
@@ -43,7 +39,7 @@ export async function* encodeCollection(
 ): FilePieces {
   const pool = new Pool(checkResources(options).threads);
   try {
-    return yield* encodeShards(shardsIn(buildShards(source, options, pool, isCut)), options);
+    return yield* encodeShards(shardsIn(buildShards(source, options, pool, { isCut })), options);
   } finally {
     await pool.close();
   }
@@ -70,19 +66,30 @@ function checkEqual(
 }
 
 /** The shards of some files, one at a time, each checked. No shard is read before all parameters agree. */
-export async function* shardsOfFiles(paths: readonly string[], options: AsyncOptions): AsyncGenerator<Shard> {
+export async function* shardsOfFiles(
+  paths: readonly string[],
+  options: AsyncOptions & Pick<ResourceOptions, 'load'>,
+): AsyncGenerator<Shard> {
   if (!Array.isArray(paths) || paths.length === 0)
     throw new BdError('BAD_ARGUMENT', 'give a list of one or more index files');
   const files = [];
   try {
     for (const path of paths) files.push(await openFile(path));
-    const layouts = files.map((file) => ({ ...readLayout(file), name: file.name, size: file.size }));
+    const layouts = files.map((file) => ({
+      ...readLayout(file),
+      name: file.name,
+      size: file.size,
+      descriptor: file.descriptor,
+    }));
     for (const { name, parameters } of layouts) checkEqual(layouts[0], name, parameters);
     const heap = new Heap();
-    for (const { shards, size } of layouts) {
-      for (const shard of shards) {
+    const cache = planCache(0, 0);
+    for (const { parameters, shards, size, descriptor: file } of layouts) {
+      for (const { location, read } of shards) {
         heap.clear();
-        yield await finishReading(shard.read(heap), size, options);
+        if (options.load === 'disk' && file && location)
+          yield openInPlace({ parameters, file, location, cache });
+        else yield await finishReading(read(heap), size, options);
       }
     }
   } finally {

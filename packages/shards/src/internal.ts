@@ -1,14 +1,27 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
+export { collectForScans } from './build-collection';
 export { Catalogs } from './catalog';
-export { collectionOf, runnerOf } from './collection';
+export { collectionOf, formatVersionOf } from './collection';
+export { Dispatcher } from './dispatcher';
 export { drain, encodeCollection, encodeShards, shardsOfFiles } from './file-pieces';
-export { openForServing, openOnPool } from './open-collection';
+export { LoadedShard } from './loaded-shard';
+export type { LocalShard } from './local-shard';
+export { openForServing, openOwned } from './open-collection';
+export { type CachePlan, PagedShard, planCache } from './paged-shard';
 export { Pool } from './pool';
 export { QUERIES } from './queries';
 export type { Query } from './queries/query';
 export { openSource } from './record-source';
-export { BASE_BYTES, buildBytes, checkResources, isOverfull, LEAST_MEMORY, planShards } from './resources';
+export {
+  BASE_BYTES,
+  buildBytes,
+  checkResources,
+  isOverfull,
+  LEAST_MEMORY,
+  type Load,
+  planShards,
+} from './resources';
 export { runQuery } from './run-query';
-export { type AskOptions, type ShardRunner, type Task, withLetters } from './tasks';
+export { type AskOptions, type Demand, type ShardRunner, type Task, withLetters } from './tasks';
 export { serveThread } from './worker-main';
 export { workerLimitFor, workerResources } from './worker-memory';

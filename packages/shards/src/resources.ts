@@ -1,7 +1,7 @@
 import { availableParallelism, freemem, totalmem } from 'node:os';
 import type { IndexParameters } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, LIMITS } from '@bd-anchors/core-strings';
-import { checkCount, checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
+import { checkChoice, checkCount, checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
 import { readCgroupLimits, type SystemLimits } from './cgroups';
 
 export interface ResourceOptions extends AsyncOptions {
@@ -9,7 +9,16 @@ export interface ResourceOptions extends AsyncOptions {
   threads?: number;
   /** Bytes that the process should stay within. If the shards do not fit together, they are taken in turn. A container's limit stands in for it, but refuses nothing. */
   maxMemory?: number;
+  /**
+   * How a saved index is held. `memory`, the default, loads it. `disk` searches it in place: it reads only the pages
+   * that a query needs, through a cache that `maxMemory` bounds. `auto` starts in place, and loads it once that pays.
+   * Files of format version 1 are always loaded.
+   */
+  load?: 'auto' | 'memory' | 'disk';
 }
+
+export type Load = NonNullable<ResourceOptions['load']>;
+const LOADS = ['auto', 'memory', 'disk'] as const;
 
 /** What a process takes beside its shards: Node, two worker threads, and batches in and out. */
 export const BASE_BYTES = 256 * 2 ** 20;
@@ -62,6 +71,7 @@ export function isOverfull(letters: number, records: number, shardSize: number):
 
 export interface Resources {
   threads: number;
+  load: Load;
   /** What the shards may take. More is an error. */
   shardMemory: number;
   /** What to plan for: the same or, if no limit was given, what a container leaves. */
@@ -69,11 +79,12 @@ export interface Resources {
 }
 
 export function checkResources(options: ResourceOptions): Resources {
-  const { threads, maxMemory } = checkOptions(options);
+  const { threads, maxMemory, load = 'memory' } = checkOptions(options);
   const shardMemory = checkCount('maxMemory', maxMemory ?? Infinity, LEAST_MEMORY) - BASE_BYTES;
   const cores = (): number => Math.min(availableParallelism(), (systemLimits ??= readCgroupLimits()).cores);
   return {
     threads: checkInteger('threads', threads ?? cores(), 1, MAX_THREADS),
+    load: checkChoice('load', load, LOADS),
     shardMemory,
     budget: maxMemory === undefined ? Math.max(LEAST_BUDGET, systemMemory() - BASE_BYTES) : shardMemory,
   };

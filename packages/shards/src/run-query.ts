@@ -13,31 +13,45 @@ const SCANNED_LETTER_COST = 2e-6;
 
 async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
   { catalogs, runner }: CollectionParts,
-  query: Pick<Query<never, Plan, Own, Answer>, 'cost' | 'answer'>,
+  query: Pick<Query<never, Plan, Own, Answer>, 'cost' | 'answer' | 'steps'>,
   plan: Plan,
   batch: Strings,
   { signal, onProgress }: AsyncOptions,
 ): AsyncGenerator<Answer> {
   const packed = checkBatch(batch);
   const { shards, letters } = catalogs.info;
-  const scanCost = INPUT_COST + (SCANNED_LETTER_COST * letters) / shards;
-  const { ends, cost } = planSlices(
+  const {
+    ends,
+    cost,
+    scanCost = 0,
+  } = planSlices(
     packed,
     (length) => query.cost(length, plan, catalogs),
-    scanCost,
+    INPUT_COST + (SCANNED_LETTER_COST * letters) / shards,
     runner.maxSliceBytes,
   );
-  const askAll = ((kind: string, inputFor: (shard: number) => Task['input']) =>
+  const options = { cost: cost * shards, scanCost: scanCost * shards, signal };
+  const all = [...catalogs.shards.keys()];
+  const askEach = (kind: string, inputFor: (shard: number) => Task['input']): Promise<unknown[]> =>
     Promise.all(
-      Array.from({ length: shards }, (_, shard) =>
-        runner.ask(shard, { kind, input: inputFor(shard) }, { cost: cost * shards, signal }),
-      ),
-    )) as Slice<Plan, Own>['askAll'];
-  const width = Math.min(runner.width, ends.length);
+      all.map(async (shard) => (await runner.ask([shard], { kind, input: inputFor(shard) }, options))[0]),
+    );
+  const askAll = (kind: string, input: Task['input']): Promise<unknown[]> =>
+    shards === 1 || query.steps[kind].together?.suits(input as never, catalogs.parameters)
+      ? runner.ask(all, { kind, input }, options)
+      : askEach(kind, () => input);
+  const asking = { askAll, askEach } as Pick<Slice<Plan, Own>, 'askAll' | 'askEach'>;
+  const width = Math.min(runner.widthFor(options), ends.length);
   let answered = 0;
   yield* answerSlices(ends, width, async (from, to, isAlone) => {
     const maxRows = Math.ceil(ROW_BUDGET / shards / (isAlone ? 1 : width));
-    const part = await query.answer({ queries: sliceOf(packed, from, to), plan, maxRows, catalogs, askAll });
+    const part = await query.answer({
+      queries: sliceOf(packed, from, to),
+      plan,
+      maxRows,
+      catalogs,
+      ...asking,
+    });
     const done = part.offsets.length - 1;
     onProgress?.({ phase: 'search', done: (answered += done), total: packed.offsets.length - 1 });
     return { part, done };

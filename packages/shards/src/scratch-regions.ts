@@ -6,8 +6,8 @@ const SMALL_BYTES = { least: 2 ** 24, most: 2 ** 27 };
 /** Of a heap's free addresses. The rest stays for the thread that owns it. */
 const SHARES = { small: 1 / 4, large: 1 / 2 };
 
-/** For the letter counts and sketches that `nearest` keeps on each thread; and for code points, if text is not ASCII. */
-const NEAREST_BYTES = { fixed: 5e6, record: 64, letter: 1.25, wideLetter: 4 };
+/** For the letter counts and sketches that `nearest` keeps on each thread; for code points, if text is not ASCII; and for DNA unpacked. */
+const NEAREST_BYTES = { fixed: 5e6, record: 64, letter: 1.25, wideLetter: 4, unpackedLetter: 1 };
 
 export type RegionSize = keyof typeof SHARES;
 
@@ -26,12 +26,13 @@ export class ScratchRegions {
     private readonly spareMemory: number,
   ) {
     const { shape, parameters, heap } = shard;
-    const { fixed, record, letter, wideLetter } = NEAREST_BYTES;
+    const { fixed, record, letter, wideLetter, unpackedLetter } = NEAREST_BYTES;
     this.#freeBytes = heap.freeBytes;
     this.#nearestBytes =
       fixed +
       record * shape.records +
-      (letter + (parameters.alphabet === 'text' ? wideLetter : 0)) * shape.letters;
+      (letter + (parameters.alphabet === 'text' ? wideLetter : 0) + (shape.isPacked ? unpackedLetter : 0)) *
+        shape.letters;
   }
 
   /** How many threads, the owner of the heap included, the memory limit lets hold what `nearest` needs. */

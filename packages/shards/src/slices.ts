@@ -1,4 +1,5 @@
 import type { PackedStrings } from '@bd-anchors/core-strings';
+import type { Demand } from './tasks';
 
 /** Queries `[from, to)`. Their letters are not copied. */
 export function sliceOf({ letters, offsets }: PackedStrings, from: number, to: number): PackedStrings {
@@ -11,7 +12,7 @@ export function sliceOf({ letters, offsets }: PackedStrings, from: number, to: n
 const SLICE_COST = 8;
 
 /**
- * Where slices end, and the cost of all. `costOf` guesses the milliseconds for a query of some length in one
+ * Where slices end, and the demand of all on one shard. `costOf` guesses the milliseconds for a query of some length in one
  * shard. It is `Infinity` for one that takes a scan, which then costs `scanCost` and serves the rest of the batch.
  */
 export function planSlices(
@@ -19,12 +20,12 @@ export function planSlices(
   costOf: (length: number) => number,
   scanCost: number,
   maxBytes = Infinity,
-): { ends: number[]; cost: number } {
+): { ends: number[] } & Demand {
   const ends: number[] = [];
   let [cost, closedAt] = [0, 0];
   for (let i = 1; i < offsets.length; i++) {
     const more = costOf(offsets[i] - offsets[i - 1]);
-    if (more === Infinity) return { ends: [...ends, offsets.length - 1], cost: cost + scanCost };
+    if (more === Infinity) return { ends: [...ends, offsets.length - 1], cost: cost + scanCost, scanCost };
     const first = ends[ends.length - 1] ?? 0;
     const bytes = offsets[i] - offsets[first] + 4 * (i - first);
     if ((cost += more) - closedAt < SLICE_COST && bytes < maxBytes && i + 1 < offsets.length) continue;

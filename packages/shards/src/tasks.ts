@@ -1,5 +1,5 @@
 // All that can be asked of one shard: the steps of every query, and two that serve the collection itself.
-import { type Shard, verifyShard } from '@bd-anchors/bd-index/internal';
+import { checkPages, type Shard, verifyShard } from '@bd-anchors/bd-index/internal';
 import { BdError, type PackedStrings } from '@bd-anchors/core-strings';
 import { QUERIES } from './queries';
 import type { Step, Steps } from './queries/query';
@@ -10,9 +10,9 @@ const OWN_STEPS: Steps = {
       shard.readText(shard.recordStart(record) + start, shard.recordStart(record) + end),
     isQuick: () => true,
   },
-  /** Loading the shard has checked its bytes. */
   verify: {
     run(shard, { rebuild }: { rebuild: boolean }) {
+      if (shard.isInPlace) checkPages(shard);
       if (rebuild) verifyShard(shard, {});
       return null;
     },
@@ -40,8 +40,18 @@ export function stepOf({ kind }: Task): Step<object, unknown> {
   );
 }
 
-export function runTask(shard: Shard, task: Task): unknown {
-  return stepOf(task).run(shard, task.input);
+/** The result of each shard. */
+export function runTask(shards: Shard[], task: Task): unknown[] {
+  const { run, together } = stepOf(task);
+  try {
+    return together && shards.length > 1
+      ? together.run(shards, task.input)
+      : shards.map((shard) => run(shard, task.input));
+  } catch (error) {
+    // What a search in place reads has passed its checksum, but was not checked as a loaded shard is.
+    const inPlace = shards.find(({ isInPlace }) => isInPlace);
+    throw inPlace && error instanceof WebAssembly.RuntimeError ? inPlace.damaged() : error;
+  }
 }
 
 /** The task, with its queries' letters in another place. */
@@ -52,18 +62,25 @@ export function withLetters(task: Task, letters: Uint8Array): Task {
     : task;
 }
 
-export interface AskOptions {
-  /** A guess at the milliseconds that the whole call takes, of which this task is a part. */
+/** Guesses at the milliseconds that a whole call takes on shards in memory. */
+export interface Demand {
   cost: number;
+  /** The part that scans of the text take, which are about as quick in place. */
+  scanCost?: number;
+}
+
+/** The demand is that of the call of which the task is a part. */
+export interface AskOptions extends Demand {
   signal?: AbortSignal;
 }
 
 /** Wherever the shards are. */
 export interface ShardRunner {
-  /** How many slices of a batch to ask about at once. */
-  readonly width: number;
   /** A slice ends once it has this many bytes. */
   readonly maxSliceBytes?: number;
-  ask(shard: number, task: Task, options: AskOptions): Promise<unknown>;
+  /** How many slices of a call to ask about at once. */
+  widthFor(demand: Demand): number;
+  /** The result of each shard. Those that lie together are asked together. */
+  ask(shards: number[], task: Task, options: AskOptions): Promise<unknown[]>;
   close(): Promise<void>;
 }

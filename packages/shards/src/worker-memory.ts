@@ -3,6 +3,7 @@ import {
   checkResources,
   LEAST_MEMORY,
   limitFor,
+  type Load,
   type ResourceOptions,
   systemMemory,
   threadBytes,
@@ -14,15 +15,16 @@ const THREAD_SHARE = 1 / 8;
 
 interface WorkerResources {
   threads: number;
+  load: Load;
   /** For the shards that it serves, and the one that it builds. */
   capacity: number;
 }
 
-export function workerResources({ threads, maxMemory }: ResourceOptions): WorkerResources {
+export function workerResources({ threads, maxMemory, load }: ResourceOptions): WorkerResources {
   maxMemory ??= Math.max(LEAST_MEMORY, Math.floor(Math.min(totalmem() / 2, systemMemory())));
-  const { threads: wanted, shardMemory } = checkResources({ threads, maxMemory });
-  const allowed = Math.min(wanted, threadsWithin(THREAD_SHARE * shardMemory));
-  return { threads: allowed, capacity: shardMemory - threadBytes(allowed) };
+  const checked = checkResources({ threads, maxMemory, load });
+  const allowed = Math.min(checked.threads, threadsWithin(THREAD_SHARE * checked.shardMemory));
+  return { threads: allowed, load: checked.load, capacity: checked.shardMemory - threadBytes(allowed) };
 }
 
 /** The `--max-memory` with which a worker has a capacity of `bytes`, whatever its threads. */

@@ -43,8 +43,7 @@ async function readSource(packageDir: string, file: string): Promise<string | nu
   return source?.replace(DECORATOR_COMMENT, '$1').replace(REQUIRED_FIELD, '$1:') ?? null;
 }
 
-/** Compiles a package's `kernel/index.ts` to WebAssembly, inlined as base64 in `src/generated/kernel.ts` with its types. */
-export async function compileKernel(packageDir: string): Promise<void> {
+async function compile(packageDir: string, flags: string[]): Promise<{ types: string; base64: string }> {
   const { default: asc } = await import('assemblyscript/asc');
   const { default: binaryen } = await import('assemblyscript/binaryen');
   const compiler = await import('assemblyscript');
@@ -52,7 +51,7 @@ export async function compileKernel(packageDir: string): Promise<void> {
   let program: Program;
   let binary: Uint8Array | undefined;
   const { error, stderr } = await asc.main(
-    ['kernel/index.ts', '--baseDir', packageDir, '--outFile', 'kernel.wasm', ...FLAGS, ...debugFlags()],
+    ['kernel/index.ts', '--baseDir', packageDir, '--outFile', 'kernel.wasm', ...FLAGS, ...flags],
     {
       transforms: [
         {
@@ -80,13 +79,25 @@ export async function compileKernel(packageDir: string): Promise<void> {
   // Static data, such as a string, would be written over the heap whenever the kernel is instantiated.
   if (binaryen.readBinary(binary).emitText().includes('\n (data '))
     throw new Error(`The kernel of ${packageDir} has static data`);
+  return { types, base64: Buffer.from(binary).toString('base64') };
+}
+
+/**
+ * Compiles a package's `kernel/index.ts` to WebAssembly, inlined as base64 in `src/generated/kernel.ts` with its types.
+ * With a `variant`, it is compiled a second time, as `KERNEL_<variant>`; only then is `BUILT_<variant>` 1.
+ */
+export async function compileKernel(packageDir: string, variant?: string): Promise<void> {
+  const flagsFor = (value: 0 | 1): string[] => [
+    ...(variant ? ['--use', `BUILT_${variant}=${value}`] : []),
+    ...debugFlags(),
+  ];
+  const usual = await compile(packageDir, flagsFor(0));
+  const other = variant ? await compile(packageDir, flagsFor(1)) : undefined;
+  const lines = [usual.types, `export const KERNEL: string = '${usual.base64}';`];
+  if (other) lines.push(`export const KERNEL_${variant}: string = '${other.base64}';`);
   const generated = path.join(packageDir, 'src', 'generated');
   await mkdir(generated, { recursive: true });
-  const base64 = Buffer.from(binary).toString('base64');
-  await writeFile(
-    path.join(generated, 'kernel.ts'),
-    `${types}\nexport const KERNEL: string = '${base64}';\n`,
-  );
+  await writeFile(path.join(generated, 'kernel.ts'), `${lines.join('\n')}\n`);
 }
 
 /** `BDA_KERNEL_NAMES=1` keeps function names in the binary, for profilers. */

@@ -33,9 +33,9 @@ class TypeWriter {
   ) {}
 
   write(): string {
-    const { Function: Callable, FunctionPrototype, Global } = this.compiler;
+    const { FunctionPrototype, Global } = this.compiler;
     // The compiler's types call this a const enum, but it exists at run time.
-    const { CommonFlags } = this.compiler as unknown as { CommonFlags: Record<'Const' | 'Ambient', number> };
+    const { CommonFlags } = this.compiler as unknown as { CommonFlags: Record<'Const', number> };
     const [functions, constants]: string[][] = [[], []];
     const entry = this.program.sources.find(({ normalizedPath }) => normalizedPath === 'kernel/index.ts');
     for (const [name, element] of exportsOf(this.program.filesByName.get(String(entry?.internalPath)))) {
@@ -45,12 +45,8 @@ class TypeWriter {
         throw new Error(`${name} is a mutable global; keep it in a structure`);
       constants.push(`export const ${name} = ${this.constantOf(element.internalName)};`);
     }
-    const imported = [...this.program.instancesByName.values()].flatMap((element) =>
-      element instanceof Callable &&
-      element.is(CommonFlags.Ambient) &&
-      element.internalName.startsWith('kernel/host/')
-        ? this.#signature(element.name, element.prototype, false)
-        : [],
+    const imported = exportsOf(this.program.filesByName.get('kernel/host')).map(([name, element]) =>
+      this.#signature(name, element as Compiler.FunctionPrototype, false),
     );
     const body = [
       ...constants,

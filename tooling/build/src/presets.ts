@@ -6,10 +6,10 @@ import { bundledLicences } from './licences';
 const COMMON: Options = { target: 'node20', removeNodeProtocol: false, silent: true };
 
 /** A published package: ESM and CommonJS from `src/<entry>.ts`, with its kernel compiled first. */
-export function library(entries: string[]): (flags: Options) => Promise<Options> {
+export function library(entries: string[], kernelVariant?: string): (flags: Options) => Promise<Options> {
   return async (flags) => {
     const typesOnly = Boolean(flags.dts);
-    if (!typesOnly && existsSync('kernel/index.ts')) await compileKernel(process.cwd());
+    if (!typesOnly && existsSync('kernel/index.ts')) await compileKernel(process.cwd(), kernelVariant);
     return {
       ...COMMON,
       entry: entries.map((entry) => `src/${entry}.ts`),

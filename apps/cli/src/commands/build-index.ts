@@ -5,7 +5,7 @@ import type { BuildFlags, CommonFlags } from '../flags';
 import { InputFiles } from '../input-files';
 import { checkIndexOutput, checkPaths, writeOutput } from '../output';
 import { withReporter } from '../reporter';
-import { buildFrom } from '../target';
+import { buildFrom } from '../build-text';
 
 export function run(
   paths: string[],

@@ -6,6 +6,7 @@ import {
   buildFlags,
   group,
   inputFlags,
+  loadFlag,
   type OutputFlags,
   outputFlags,
   type PatternFlags,
@@ -22,6 +23,7 @@ export function flags(): Option[] {
     ...group('Patterns:', [...patternFlags(), ...flagsOf(count, 'strand', 'strategy')]),
     ...outputFlags(['tsv', 'jsonl']),
     ...buildFlags(),
+    loadFlag(),
     ...inputFlags(),
   ];
 }

@@ -1,13 +1,16 @@
-import { FORMAT_VERSION } from '@bd-anchors/serialization';
-import { type CommonFlags, showOrder } from '../flags';
+import { formatVersionOf } from '@bd-anchors/shards/internal';
+import { type CommonFlags, type ResourceFlags, showOrder } from '../flags';
 import { writeOutput } from '../output';
 import { withReporter } from '../reporter';
-import { checkIndexFile } from './verify';
+import { withIndexFile } from './verify';
 
-export function run(file: string, flags: CommonFlags & { json?: boolean }): Promise<void> {
+export function run(file: string, flags: CommonFlags & ResourceFlags & { json?: boolean }): Promise<void> {
   return withReporter(flags, async (reporter) => {
-    const { order, ...rest } = await checkIndexFile(file, {}, false, reporter);
-    const info = { formatVersion: FORMAT_VERSION, ...rest, ...(order && { order: showOrder(order) }) };
+    const info = await withIndexFile(file, flags, reporter, async (index) => {
+      if (flags.load === 'memory') await index.verify({ rebuild: false, onProgress: reporter.progress });
+      const { order, ...rest } = index.info;
+      return { formatVersion: formatVersionOf(index), ...rest, ...(order && { order: showOrder(order) }) };
+    });
     const lines = flags.json
       ? [JSON.stringify(info)]
       : Object.entries(info).map(([key, value]) => `${key.padEnd(15)}${value}`);

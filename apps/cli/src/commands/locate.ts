@@ -6,13 +6,14 @@ import {
   buildFlags,
   group,
   inputFlags,
+  loadFlag,
   type OutputFlags,
   outputFlags,
   type PatternFlags,
   patternFlags,
 } from '../flags';
 import { withPatterns } from '../patterns';
-import { flagsOf } from '../query-flags';
+import { flagsOf, optionsOf } from '../query-flags';
 import { plural, withReporter } from '../reporter';
 
 type Flags = BuildFlags & PatternFlags & OutputFlags<'tsv' | 'bed' | 'paf' | 'jsonl'> & { maxHits?: number };
@@ -22,9 +23,10 @@ const { locate } = QUERIES;
 export function flags(): Option[] {
   return [
     ...group('Patterns:', [...patternFlags(), ...flagsOf(locate, 'strand', 'strategy')]),
-    ...group('Output:', flagsOf(locate, 'maxHits')),
+    ...group('Output:', flagsOf(locate, 'maxHits', 'unsorted')),
     ...outputFlags(['tsv', 'bed', 'paf', 'jsonl']),
     ...buildFlags(),
+    loadFlag(),
     ...inputFlags(),
   ];
 }
@@ -34,7 +36,7 @@ export function run(target: string, options: Flags): Promise<void> {
     withPatterns(target, options, reporter, async (index, batches, misses) => {
       const cut = await writeAnswers(
         locate,
-        { index, batches, options, watch: misses.watch.bind(misses) },
+        { index, batches, options: optionsOf(locate, options), watch: misses.watch.bind(misses) },
         reporter,
       );
       if (cut > 0)

@@ -7,6 +7,7 @@ import {
   buildFlags,
   group,
   inputFlags,
+  loadFlag,
   type OutputFlags,
   outputFlags,
   type QueryFlags,
@@ -30,6 +31,7 @@ export function flags(): Option[] {
     ...group('Output:', flagsOf(match, 'summary', 'maxHits')),
     ...outputFlags(['tsv', 'bed', 'paf', 'jsonl']),
     ...buildFlags("shortest match; at least a saved index's own, which is the default (else 64)"),
+    loadFlag(),
     ...inputFlags(),
   ];
 }

@@ -8,6 +8,7 @@ import {
   buildFlags,
   group,
   inputFlags,
+  loadFlag,
   type OutputFlags,
   outputFlags,
   type QueryFlags,
@@ -32,6 +33,7 @@ export function flags(): Option[] {
     ...group('Queries:', [...queryFlags(), ...flagsOf(nearest, 'strand')]),
     ...outputFlags(['tsv', 'jsonl']),
     ...buildFlags('length of a seed (default: to suit the dictionary)'),
+    loadFlag(),
     ...inputFlags(),
   ];
 }

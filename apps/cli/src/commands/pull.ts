@@ -3,7 +3,7 @@ import type { CommonFlags, NatsFlags } from '../flags';
 import { checkIndexOutput, checkPaths, isStandardOutput } from '../output';
 import { withReporter } from '../reporter';
 import { interruptibly } from '../signals';
-import { describeSizes } from '../target';
+import { describeSizes } from '../build-text';
 
 export function run(name: string, flags: NatsFlags & CommonFlags & { output: string }): Promise<void> {
   return withReporter(flags, async (reporter) => {

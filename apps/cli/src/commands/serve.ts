@@ -7,7 +7,10 @@ export async function run(files: string[], flags: ServeOptions & ResourceFlags &
   if (flags.nats === undefined) {
     if (files.length === 0)
       throw new BdError('BAD_ARGUMENT', 'there is nothing to serve; give saved indexes, or --nats URL');
-    return serve(() => openFiles(files, { threads: flags.threads, maxMemory: flags.maxMemory }), flags);
+    return serve(
+      () => openFiles(files, { threads: flags.threads, maxMemory: flags.maxMemory, load: flags.load }),
+      flags,
+    );
   }
   return withCluster(flags, async (cluster) => {
     const names = files.length > 0 ? files : await cluster.names();

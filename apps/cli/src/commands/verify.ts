@@ -1,6 +1,6 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { escapeControls } from '@bd-anchors/formats/internal';
-import type { CollectionInfo } from '@bd-anchors/shards';
+import type { Collection } from '@bd-anchors/shards';
 import type { CommonFlags, ResourceFlags } from '../flags';
 import { writeOutput } from '../output';
 import { type Reporter, withReporter } from '../reporter';
@@ -9,16 +9,16 @@ import { openIndex } from '../target';
 /** Enough for the largest shard, and little enough that a large file is checked a shard at a time. */
 const CHECK_MEMORY = 2 ** 32 + 2 ** 28;
 
-export async function checkIndexFile(
+/** Runs `work` on a saved index. Its errors name the file. */
+export async function withIndexFile<Result>(
   file: string,
-  flags: ResourceFlags,
-  rebuild: boolean,
+  { maxMemory = CHECK_MEMORY, load }: ResourceFlags,
   reporter: Reporter,
-): Promise<CollectionInfo> {
-  const index = await openIndex(file, { threads: 1, maxMemory: flags.maxMemory ?? CHECK_MEMORY }, reporter);
+  work: (index: Collection) => Promise<Result>,
+): Promise<Result> {
+  const index = await openIndex(file, { threads: 1, maxMemory, load }, reporter);
   try {
-    await index.verify({ rebuild, onProgress: reporter.progress });
-    return index.info;
+    return await work(index);
   } catch (error) {
     throw error instanceof BdError && !error.message.includes(file)
       ? new BdError(error.code, `${file}: ${error.message}`)
@@ -30,7 +30,7 @@ export async function checkIndexFile(
 
 export function run(file: string, flags: CommonFlags & ResourceFlags): Promise<void> {
   return withReporter(flags, async (reporter) => {
-    await checkIndexFile(file, flags, true, reporter);
+    await withIndexFile(file, flags, reporter, (index) => index.verify({ onProgress: reporter.progress }));
     await writeOutput('-', [`${escapeControls(file)}: OK\n`], reporter);
   });
 }

@@ -4,7 +4,7 @@ import type { CommonFlags, NatsFlags, ResourceFlags } from '../flags';
 import { withReporter } from '../reporter';
 
 export function run(flags: NatsFlags & ResourceFlags & CommonFlags): Promise<void> {
-  const { threads, maxMemory } = flags;
+  const { threads, maxMemory, load } = flags;
   const stop = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
   return withReporter(flags, (reporter) =>
@@ -12,6 +12,7 @@ export function run(flags: NatsFlags & ResourceFlags & CommonFlags): Promise<voi
       ...natsOptions(flags),
       threads,
       maxMemory,
+      load,
       signal: stop.signal,
       onLog: (line) => reporter.note(line),
     }),

@@ -17,7 +17,14 @@ export async function saveIndex(index: BdIndex, path: string, options: AsyncOpti
   await writeAtomically(path, encodeIndex(index, options), options.signal);
 }
 
-function readFully({ fd }: FileHandle, name: string, into: Uint8Array, position: number): Uint8Array {
+/** An open file, as any thread can read it. */
+export interface Descriptor {
+  fd: number;
+  name: string;
+  size: number;
+}
+
+function readFully({ fd, name }: Descriptor, into: Uint8Array, position: number): Uint8Array {
   for (let filled = 0; filled < into.length;) {
     let count;
     try {
@@ -32,16 +39,33 @@ function readFully({ fd }: FileHandle, name: string, into: Uint8Array, position:
 }
 
 export interface OpenFile extends RandomAccess {
+  /** Missing if the bytes are in memory. */
+  descriptor?: Descriptor;
   close(): Promise<void>;
 }
 
-function asOpenFile(file: FileHandle, name: string, size: number): OpenFile {
+export function descriptorAsSource(descriptor: Descriptor): RandomAccess {
   let buffer = new Uint8Array(0);
   const read = (position: number, length: number): Uint8Array => {
     if (buffer.length < length) buffer = new Uint8Array(length);
-    return readFully(file, name, buffer.subarray(0, length), position);
+    return readFully(descriptor, buffer.subarray(0, length), position);
   };
-  return { name, size, read, close: () => file.close() };
+  return { name: descriptor.name, size: descriptor.size, read };
+}
+
+function asOpenFile(file: FileHandle, name: string, size: number): OpenFile {
+  const descriptor = { fd: file.fd, name, size };
+  const source = descriptorAsSource(descriptor);
+  return {
+    ...source,
+    descriptor,
+    read(position, length) {
+      // Its number may by now stand for another file.
+      if (file.fd < 0) throw new BdError('BAD_ARGUMENT', `${name} is closed; open it again`);
+      return source.read(position, length);
+    },
+    close: () => file.close(),
+  };
 }
 
 /** Opens a file for reading at any place. A pipe or a socket is read into memory. */
@@ -63,30 +87,37 @@ export async function openFile(path: string): Promise<OpenFile> {
 }
 
 /** Writes a file in the temporary folder and opens it. It has no name, so nothing is left however the process ends. */
-export async function writeTemporary(pieces: AsyncIterable<Uint8Array>): Promise<OpenFile> {
+export async function writeTemporary(
+  pieces: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
+  title = 'the temporary index',
+): Promise<OpenFile> {
   const name = join(tmpdir(), `bda-${randomBytes(6).toString('hex')}`);
   let file: FileHandle | undefined;
   try {
     file = await open(name, 'wx+', 0o600);
     unlinkSync(name);
     await writeFile(file, pieces);
-    return asOpenFile(file, 'the temporary index', (await file.stat()).size);
+    return asOpenFile(file, title, (await file.stat()).size);
   } catch (error) {
     await file?.close();
     throw asIoError(error, 'write', `in the temporary folder ${tmpdir()} (set by TMPDIR)`);
   }
 }
 
-/** Reads a shard of a file of `total` bytes, and lets other work run between its chunks. */
+const PAUSE_BYTES = 2 ** 22;
+
+/** Reads a shard of a file of `total` bytes, and lets other work run meanwhile. */
 export async function finishReading(
   steps: Generator<number, Shard>,
   total: number,
   { signal, onProgress }: AsyncOptions,
 ): Promise<Shard> {
-  for (;;) {
+  for (let pause = 0; ;) {
     signal?.throwIfAborted();
     const step = steps.next();
     if (step.done) return step.value;
+    if (step.value < pause) continue;
+    pause = step.value + PAUSE_BYTES;
     onProgress?.({ phase: 'read', done: step.value, total });
     await setImmediate();
   }

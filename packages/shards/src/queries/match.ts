@@ -42,7 +42,7 @@ export const match = defineQuery({
   answer: async (slice): Promise<MatchColumns> => {
     const { queries, plan: search, maxRows, catalogs } = slice;
     return mergeMatches(
-      await slice.askAll('match', () => ({ queries, search, maxRows })),
+      await slice.askAll('match', { queries, search, maxRows }),
       catalogs.firstRecords,
       search.maxHits,
     );

@@ -4,26 +4,42 @@ import { MatchColumnsBuilder } from '@bd-anchors/bd-index/internal';
 import type { NeighbourColumns } from '@bd-anchors/edit-search';
 import { type Ranked, toColumns } from '@bd-anchors/edit-search/internal';
 
+/** With `places`, the columns are those of the patterns there. The others of the first `answered` have no hits. */
+export type ShardHits = HitColumns & { places?: Uint32Array; answered?: number };
+
 /** The queries that all shards have answered. */
-function answered(parts: HitColumns[]): number {
-  return parts.reduce((least, { counts }) => Math.min(least, counts.length), Infinity);
+function answered(parts: ShardHits[]): number {
+  return parts.reduce((least, part) => Math.min(least, part.answered ?? part.counts.length), Infinity);
 }
 
-export function mergeHits(parts: HitColumns[], firstRecords: number[], maxHits: number): HitColumns {
+/** How many of a shard's patterns are among the first `total` of all. */
+function entriesBelow({ places, counts }: ShardHits, total: number): number {
+  if (!places) return total;
+  let entries = counts.length;
+  while (entries > 0 && places[entries - 1] >= total) entries--;
+  return entries;
+}
+
+export function mergeHits(parts: ShardHits[], firstRecords: number[], maxHits: number): HitColumns {
   if (parts.length === 1) return parts[0];
   const counts = new Float64Array(answered(parts));
   const offsets = new Uint32Array(counts.length + 1);
-  for (const part of parts) for (let i = 0; i < counts.length; i++) counts[i] += part.counts[i];
+  for (const part of parts) {
+    const { places } = part;
+    for (let i = 0, end = entriesBelow(part, counts.length); i < end; i++)
+      counts[places ? places[i] : i] += part.counts[i];
+  }
   for (let i = 0; i < counts.length; i++) offsets[i + 1] = offsets[i] + Math.min(counts[i], maxHits);
   const rows = offsets[counts.length];
   const [record, start, strand] = [new Uint32Array(rows), new Uint32Array(rows), new Uint8Array(rows)];
   const next = offsets.slice();
   parts.forEach((part, shard) => {
-    for (let i = 0; i < counts.length; i++) {
-      for (let row = part.offsets[i]; row < part.offsets[i + 1] && next[i] < offsets[i + 1]; row++) {
-        record[next[i]] = firstRecords[shard] + part.record[row];
-        start[next[i]] = part.start[row];
-        strand[next[i]++] = part.strand[row];
+    for (let i = 0, end = entriesBelow(part, counts.length); i < end; i++) {
+      const place = part.places ? part.places[i] : i;
+      for (let row = part.offsets[i]; row < part.offsets[i + 1] && next[place] < offsets[place + 1]; row++) {
+        record[next[place]] = firstRecords[shard] + part.record[row];
+        start[next[place]] = part.start[row];
+        strand[next[place]++] = part.strand[row];
       }
     }
   });

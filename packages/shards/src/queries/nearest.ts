@@ -61,7 +61,7 @@ function renumbered<Item extends { record: number }>(lists: Item[][], { firstRec
 /** Fast mode chooses its seeds and candidates over all shards, so that its answers do not depend on the cuts. */
 async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
   const { queries, plan, catalogs } = slice;
-  const counted = await slice.askAll('seeds', () => ({ queries, plan }));
+  const counted = await slice.askAll('seeds', { queries, plan });
   const seeds = counted[0].map((strands, query) =>
     strands.map(({ starts, counts }, strand) => {
       const totals = counts.map((_, seed) =>
@@ -73,7 +73,7 @@ async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
       );
     }),
   );
-  const listed = await slice.askAll('shortlist', () => ({ queries, plan, seeds }));
+  const listed = await slice.askAll('shortlist', { queries, plan, seeds });
   return seeds.map((strands, query) =>
     strands.map((_, strand) =>
       applyRule(
@@ -104,12 +104,12 @@ async function rankAll(
       return home === shard ? [{ ...candidate, record }] : [];
     });
   const found = await (chosen
-    ? slice.askAll('rank', (shard) => ({
+    ? slice.askEach('rank', (shard) => ({
         queries,
         plan,
         shortlists: places.map((place) => chosen[place].map((list) => within(shard, list))),
       }))
-    : slice.askAll('nearest', () => ({ queries, plan })));
+    : slice.askAll('nearest', { queries, plan }));
   return places.map((_, query) =>
     selectBest(
       renumbered(

@@ -1,5 +1,5 @@
 // What defines a query. Threads, the cluster, the command and the server all work from these definitions.
-import type { Shard } from '@bd-anchors/bd-index/internal';
+import type { IndexParameters, Shard } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import type { Catalogs } from '../catalog';
 
@@ -19,6 +19,11 @@ export interface Column<Options> {
 /** What one shard does for a query. Inputs and results are plain data, so any thread or machine can do it. */
 export interface Step<Input, Result> {
   run(shard: Shard, input: Input): Result;
+  /** For a step of which some work is the same for every shard. It runs on all that one process holds. */
+  together?: {
+    suits(input: Input, parameters: IndexParameters): boolean;
+    run(shards: Shard[], input: Input): Result[];
+  };
   /** Whether it compares whole records, for which each thread keeps as much again as the text. */
   comparesRecords?: boolean;
   /** For a call that was guessed to cost next to nothing: whether a server may run it between requests. */
@@ -37,8 +42,13 @@ export interface Slice<Plan, Own extends Steps> {
   /** A shard may stop at the input that brings it to this many rows. The rest is then asked again. */
   maxRows: number;
   catalogs: Catalogs;
-  /** Runs a step on every shard, each with its own input. */
+  /** Runs a step on every shard. */
   askAll<Kind extends keyof Own & string>(
+    kind: Kind,
+    input: StepInput<Own[Kind]>,
+  ): Promise<StepResult<Own[Kind]>[]>;
+  /** The same, each with its own input. */
+  askEach<Kind extends keyof Own & string>(
     kind: Kind,
     inputFor: (shard: number) => StepInput<Own[Kind]>,
   ): Promise<StepResult<Own[Kind]>[]>;

@@ -1,0 +1,109 @@
+// DNA at two bits a letter, the first letter in the lowest bits. The code is bits 1 and 2 of the letter's
+// ASCII: A 0, C 1, T 2, G 3. Any other letter is an *exception*, and is listed in runs.
+import { matchRight } from './compare';
+import { byte, setWord } from './words';
+
+const A: i8 = 0x41;
+const C: i8 = 0x43;
+const G: i8 = 0x47;
+const T: i8 = 0x54;
+const STEP = 1 << 16;
+
+/** The letter of each code, and of each code shifted left by two. */
+// @inline
+function lettersOfCodes(): v128 {
+  return i8x16(A, C, T, G, C, 0, 0, 0, T, 0, 0, 0, G, 0, 0, 0);
+}
+
+// @inline
+function codesOf(letters: v128, three: v128): v128 {
+  return v128.and(i16x8.shr_u(letters, 1), three);
+}
+
+// @inline
+function packSixteen(letters: v128, three: v128): i32 {
+  const codes = codesOf(letters, three);
+  const pairs = v128.or(codes, i16x8.shr_u(codes, 6));
+  const fours = v128.or(pairs, i32x4.shr_u(pairs, 12));
+  return i32x4.extract_lane(i8x16.shuffle(fours, fours, 0, 4, 8, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0), 0);
+}
+
+function packStep(letters: usize, from: i32, to: i32, packed: usize): void {
+  const three = i8x16.splat(3);
+  for (let i = from; i < to; i += 16) setWord(packed, i >> 4, packSixteen(v128.load(letters + i), three));
+}
+
+/** Writes whole words, the last filled up with zeros. `packed` may be where the letters are. */
+export function packBases(letters: usize, length: i32, packed: usize): void {
+  const whole = length & ~15;
+  for (let from = 0; from < whole; from += STEP) packStep(letters, from, min(from + STEP, whole), packed);
+  if (whole == length) return;
+  const last = packSixteen(v128.load(letters + whole), i8x16.splat(3));
+  setWord(packed, whole >> 4, last & ~(-1 << (2 * (length - whole))));
+}
+
+/** The 16 bases from `position`. */
+// @inline
+function basesAt(packed: usize, position: i32, table: v128, ownBits: v128, lowNibble: v128): v128 {
+  const word = i32x4.splat(<i32>(load<u64>(packed + (position >> 2)) >> (2 * (position & 3))));
+  const bits = v128.and(i8x16.shuffle(word, word, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3), ownBits);
+  return i8x16.swizzle(table, v128.and(v128.or(bits, i16x8.shr_u(bits, 4)), lowNibble));
+}
+
+/** Writes `length` bases from `position` on, and up to 15 bytes past them. */
+export function unpackBases(packed: usize, position: i32, length: i32, letters: usize): void {
+  const table = lettersOfCodes();
+  const ownBits = i32x4.splat(0xc0300c03);
+  const lowNibble = i8x16.splat(15);
+  for (let i = 0; i < length; i += 16)
+    v128.store(letters + i, basesAt(packed, position + i, table, ownBits, lowNibble));
+}
+
+/** How many bases on one side of `position` agree with the letters on that side of `wanted`, up to `limit`. */
+// @inline
+export function matchBases(left: bool, packed: usize, position: i32, wanted: usize, limit: i32): i32 {
+  const table = lettersOfCodes();
+  const ownBits = i32x4.splat(0xc0300c03);
+  const lowNibble = i8x16.splat(15);
+  const step = left ? -16 : 16;
+  let length = 0;
+  for (let offset = left ? -16 : 0; length < limit; offset += step, length += 16) {
+    const bases = basesAt(packed, position + offset, table, ownBits, lowNibble);
+    const different = i8x16.bitmask(i8x16.eq(bases, v128.load(wanted + offset))) ^ 0xffff;
+    if (different) {
+      length += left ? clz(different) - 16 : ctz(different);
+      break;
+    }
+  }
+  return min(length, limit);
+}
+
+function findExceptionStep(letters: usize, from: i32, to: i32): i32 {
+  const table = lettersOfCodes();
+  const three = i8x16.splat(3);
+  for (let i = from; i < to; i += 16) {
+    const block = v128.load(letters + i);
+    const exceptions = i8x16.bitmask(i8x16.eq(i8x16.swizzle(table, codesOf(block, three)), block)) ^ 0xffff;
+    if (exceptions) return min(i + ctz(exceptions), to);
+  }
+  return to;
+}
+
+/** Counts the runs of exceptions, up to one more than `maxRuns`. Unless `runs` is null, writes each one's start, end and letter. */
+export function listExceptions(letters: usize, length: i32, runs: usize, maxRuns: i32): i32 {
+  let count = 0;
+  for (let i = 0; i < length;) {
+    const stepEnd = min(i + STEP, length);
+    if ((i = findExceptionStep(letters, i, stepEnd)) == stepEnd) continue;
+    if (count == maxRuns) return count + 1;
+    const end = i + 1 + matchRight(letters + i, letters + i + 1, length - i - 1);
+    if (runs) {
+      setWord(runs, 3 * count, i);
+      setWord(runs, 3 * count + 1, end);
+      setWord(runs, 3 * count + 2, byte(letters, i));
+    }
+    count++;
+    i = end;
+  }
+  return count;
+}

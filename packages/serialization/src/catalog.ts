@@ -1,0 +1,95 @@
+import {
+  chunksOf,
+  PAGE_BYTES,
+  SECTION_BYTES,
+  type SectionName,
+  type Sections,
+  type Shape,
+  type StoredSections,
+} from '@bd-anchors/bd-index/internal';
+import type { PackedStrings } from '@bd-anchors/core-strings';
+import { stringAt } from '@bd-anchors/core-strings/internal';
+
+/** What a shard says of its records. */
+export interface Catalog {
+  shape: Shape;
+  /** In UTF-8. */
+  name(record: number): Uint8Array;
+  length(record: number): number;
+  /** The same, read whole if it is paged. */
+  held(): Catalog;
+}
+
+export function heldCatalog(shape: Shape, names: PackedStrings, recordStarts: Uint32Array): Catalog {
+  const catalog: Catalog = {
+    shape,
+    name: (record) => stringAt(names, record),
+    length: (record) => recordStarts[record + 1] - recordStarts[record],
+    held: () => catalog,
+  };
+  return catalog;
+}
+
+function readWhole(sections: Sections, name: SectionName, shape: Shape): Uint8Array {
+  const bytes = new Uint8Array(SECTION_BYTES[name](shape));
+  for (const [from, length] of chunksOf(name, shape)) bytes.set(sections.read(name, from, length), from);
+  return bytes;
+}
+
+export function readNames(shape: Shape, sections: Sections): PackedStrings {
+  return {
+    offsets: new Uint32Array(readWhole(sections, 'nameStarts', shape).buffer),
+    letters: readWhole(sections, 'names', shape),
+  };
+}
+
+/** The pages of catalogs that are kept for one file. The oldest goes first. */
+export type CatalogPages = Map<string, Uint8Array>;
+const MAX_KEPT_PAGES = 2 ** 10;
+
+/** A catalog that reads its pages when it is asked. `key` tells its shard from others that use `kept`. */
+export function pagedCatalog(
+  shape: Shape,
+  sections: StoredSections,
+  kept: CatalogPages,
+  key: number,
+): Catalog {
+  function pageAt(name: SectionName, offset: number): Uint8Array {
+    const from = offset - (offset % PAGE_BYTES);
+    const id = `${key} ${name} ${from}`;
+    let page = kept.get(id);
+    if (page) return page;
+    page = sections.read(name, from, Math.min(PAGE_BYTES, SECTION_BYTES[name](shape) - from)).slice();
+    if (kept.set(id, page).size > MAX_KEPT_PAGES) kept.delete(kept.keys().next().value as string);
+    return page;
+  }
+
+  function spanOf(name: SectionName, record: number, bound: number): [start: number, end: number] {
+    const [start, end] = [4 * record, 4 * record + 4].map((offset) =>
+      new DataView(pageAt(name, offset).buffer).getUint32(offset % PAGE_BYTES, true),
+    );
+    if (start > end || end > bound) throw sections.impossible();
+    return [start, end];
+  }
+
+  return {
+    shape,
+    name(record) {
+      const [start, end] = spanOf('nameStarts', record, shape.nameBytes);
+      const name = new Uint8Array(end - start);
+      for (let at = start; at < end; at += PAGE_BYTES - (at % PAGE_BYTES))
+        name.set(pageAt('names', at).subarray(at % PAGE_BYTES, (at % PAGE_BYTES) + end - at), at - start);
+      return name;
+    },
+    length(record) {
+      const [start, end] = spanOf('recordStarts', record, shape.letters);
+      return end - start;
+    },
+    held: () =>
+      heldCatalog(
+        shape,
+        readNames(shape, sections),
+        new Uint32Array(readWhole(sections, 'recordStarts', shape).buffer),
+      ),
+  };
+}

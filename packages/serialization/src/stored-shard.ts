@@ -1,0 +1,44 @@
+// What the shards of all format versions have in common.
+import type { Shard } from '@bd-anchors/bd-index/internal';
+import { LIMITS } from '@bd-anchors/core-strings';
+import type { Heap } from '@bd-anchors/core-strings/internal';
+import type { Catalog } from './catalog';
+import type { Fields, FrameReader } from './frames';
+import type { PageLocation } from './pages';
+
+/** A shard of a file, of which only the start has been read. */
+export interface StoredShard {
+  catalog: Catalog;
+  /** Where all that the catalog reads has ended. */
+  catalogEnd: number;
+  /** Missing in format version 1, which cannot be searched in place. */
+  location?: PageLocation;
+  /** Reads and checks all of it, into `heap` if one is given. It pauses after each chunk, with its place in the file. */
+  read(heap?: Heap): Generator<number, Shard>;
+}
+
+/** The sizes that a shard's map claims, checked against the limits. */
+export function readSizes<Name extends string>(
+  reader: FrameReader,
+  fields: Fields,
+  names: readonly Name[],
+): Record<Name, number> {
+  const sizes = {} as Record<Name, number>;
+  for (const name of names) {
+    const size = fields[name];
+    if (typeof size !== 'number' || !Number.isInteger(size) || size < 0 || size > LIMITS.letters)
+      throw reader.damaged(`its number of ${name} is impossible`);
+    sizes[name] = size;
+  }
+  return sizes;
+}
+
+export const SIZE_FIELDS = [
+  'records',
+  'letters',
+  'anchors',
+  'runs',
+  'rightSlots',
+  'leftSlots',
+  'nameBytes',
+] as const;
