@@ -1,9 +1,16 @@
 // Runs any query on batches of inputs, and writes its answers as a table.
-import { type HitRow, hitTable, type MatchRow, matchTable, plainTable } from '@bd-anchors/formats';
+import type { HitRow } from '@bd-anchors/formats';
+import {
+  bedLayout,
+  type LineLayout,
+  pafLayout,
+  plainLayout,
+  TableWriter,
+} from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { type Query, runQuery } from '@bd-anchors/shards/internal';
 import type { OutputFlags } from './flags';
-import { type Placed, placed, tablePieces, writeResults } from './output';
+import { type Placed, placed, writeResults } from './output';
 import type { QueryBatch } from './queries';
 import { rememberNames } from './record-names';
 import type { Reporter } from './reporter';
@@ -23,39 +30,34 @@ interface Job<Answer> {
   watch?(batch: QueryBatch, parts: AsyncIterable<Placed<Answer>>): AsyncIterable<Placed<Answer>>;
 }
 
-interface Layout {
-  header: string;
-  line(cells: Cells, name: string, length: number, record: number): string;
+/** The input and the record of the row that is being written. */
+interface Current {
+  name: string;
+  length: number;
+  record: number;
 }
 
 /** BED and PAF are for rows that are hits. A hit without a place in its input is all of it. */
-function layoutOf(query: Query, { index, options, totals }: Omit<Job<Part>, 'watch'>): Layout {
+function layoutOf(
+  query: Query,
+  { index, options, totals }: Omit<Job<Part>, 'watch'>,
+  current: Current,
+): LineLayout<Cells> {
   const format = options.outputFormat;
-  if (format === 'bed') {
-    const { header, line } = hitTable(format);
-    return { header, line: (cells, name) => ((cells.pattern = name), line(cells as unknown as HitRow)) };
-  }
+  if (format === 'bed') return bedLayout<Cells & HitRow>(() => current.name);
   if (format === 'paf') {
-    const { header, line } = matchTable(format);
-    return {
-      header,
-      line: (cells, name, length, record) =>
-        line({
-          query: name,
-          queryLength: length,
-          queryStart: 0,
-          queryEnd: length,
-          recordLength: index.recordLength(record),
-          ...cells,
-        } as MatchRow),
-    };
+    return pafLayout<Cells & HitRow>({
+      query: () => current.name,
+      queryLength: () => current.length,
+      queryStart: (row) => row.queryStart ?? 0,
+      queryEnd: (row) => row.queryEnd ?? current.length,
+      recordLength: () => index.recordLength(current.record),
+    });
   }
   const shown = Object.entries(query.rows?.columns ?? {}).filter(([, { when }]) => when?.(options) ?? true);
-  const { header, line } = plainTable<Cells>(format, [
-    query.input,
-    ...(totals ?? shown.map(([name]) => name)),
-  ]);
-  return { header, line: (cells, name) => ((cells[query.input] = name), line(cells)) };
+  const layout = plainLayout<Cells>(format, [query.input, ...(totals ?? shown.map(([name]) => name))]);
+  layout.cells[0].of = () => current.name;
+  return layout;
 }
 
 /** Returns the number of inputs whose rows a cap has cut. */
@@ -65,7 +67,8 @@ export async function writeAnswers<Answer extends Part>(
   reporter: Reporter,
 ): Promise<number> {
   const { index, options, totals } = job;
-  const { header, line } = layoutOf(query, job);
+  const current: Current = { name: '', length: 0, record: 0 };
+  const table = new TableWriter(layoutOf(query, job, current));
   const nameOf = rememberNames(index);
   const rows = totals ? undefined : query.rows;
   let cut = 0;
@@ -80,26 +83,30 @@ export async function writeAnswers<Answer extends Part>(
     return job.watch?.(batch, parts) ?? parts;
   }
 
-  function* linesOf(part: Placed<Answer>, batch: QueryBatch): Generator<string> {
+  function* piecesOf(part: Placed<Answer>, batch: QueryBatch): Generator<Uint8Array> {
     const { offsets, record, first, counts } = part;
     for (let place = 0; place + 1 < offsets.length; place++) {
-      const name = batch.names[first + place];
       const input = { place, length: batch.offsets[first + place + 1] - batch.offsets[first + place] };
-      if (!rows) {
-        yield line(query.totals.of(part, input) as Cells, name, input.length, 0);
-        continue;
+      current.name = batch.names[first + place];
+      current.length = input.length;
+      if (!rows) table.add(query.totals.of(part, input) as Cells);
+      if (rows && counts && counts[place] > offsets[place + 1] - offsets[place]) cut++;
+      for (let row = offsets[place]; rows && row < offsets[place + 1]; row++) {
+        table.add(rows.at(part, row, input, nameOf((current.record = record[row])), options) as Cells);
+        if (table.isFull) yield table.take();
       }
-      if (counts && counts[place] > offsets[place + 1] - offsets[place]) cut++;
-      for (let row = offsets[place]; row < offsets[place + 1]; row++)
-        yield line(
-          rows.at(part, row, input, nameOf(record[row]), options) as Cells,
-          name,
-          input.length,
-          record[row],
-        );
+      if (table.isFull) yield table.take();
     }
+    yield table.take();
   }
 
-  await writeResults(options.output, tablePieces(header, job.batches, partsOf, linesOf), reporter);
+  /** The header waits for the first answers, so that bad input prints nothing. */
+  async function* pieces(): AsyncGenerator<Uint8Array> {
+    for await (const batch of job.batches)
+      for await (const part of partsOf(batch)) yield* piecesOf(part, batch);
+    yield table.take();
+  }
+
+  await writeResults(options.output, pieces(), reporter);
   return cut;
 }

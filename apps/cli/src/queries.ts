@@ -1,6 +1,6 @@
 import type { Alphabet, ProgressOptions } from '@bd-anchors/core-strings';
 import type { ReadOptions, RecordBatch } from '@bd-anchors/formats';
-import type { QueryFlags } from './flags';
+import type { QueryFlags, ResourceFlags } from './flags';
 import { type InputFiles, qualified } from './input-files';
 import { NameWatch } from './name-watch';
 import type { Reporter } from './reporter';
@@ -8,12 +8,11 @@ import type { Reporter } from './reporter';
 /** `onProgress` takes the progress of a search of this batch, and shows it as that of all. */
 export type QueryBatch = RecordBatch & ProgressOptions;
 
-/** The records of files of patterns or queries, in batches of whole records. */
-export async function* readQueries(
+async function* readBatches(
   files: InputFiles,
   kind: 'pattern' | 'query',
   alphabet: Alphabet,
-  flags: QueryFlags,
+  flags: QueryFlags & ResourceFlags,
   reporter: Reporter,
 ): AsyncGenerator<QueryBatch> {
   const options: ReadOptions = {
@@ -48,6 +47,31 @@ export async function* readQueries(
   }
   if (records === 0) reporter.warn({ code: 'NO_QUERIES', message: `${files.description} holds no ${kind}` });
 }
+
+/** Asks for each item as soon as the one before it is handed on. */
+async function* readingAhead<Item>(items: AsyncGenerator<Item>): AsyncGenerator<Item> {
+  try {
+    for (let step = await items.next(); !step.done;) {
+      const next = items.next();
+      // Its failure is met when its turn comes.
+      next.catch(() => undefined);
+      yield step.value;
+      step = await next;
+    }
+  } finally {
+    await items.return(undefined);
+  }
+}
+
+/**
+ * The records of files of patterns or queries, in batches of whole records. While threads search one, the next is read;
+ * but not from a pipe, whose wait would hold up an error, nor under a memory limit.
+ */
+export const readQueries: typeof readBatches = (files, kind, alphabet, flags, reporter) => {
+  const batches = readBatches(files, kind, alphabet, flags, reporter);
+  const mayReadAhead = flags.threads !== 1 && !flags.maxMemory && files.all.every(({ size }) => size);
+  return mayReadAhead ? readingAhead(batches) : batches;
+};
 
 /** Warns of the records whose length is in `[least, below)`. */
 export function warnOfLengths(

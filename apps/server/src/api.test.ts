@@ -95,6 +95,25 @@ test.each([1, 400])('locate and count equal a plain scan, for %i patterns', asyn
   });
 });
 
+test.each(['disk', 'memory'])('with --load %s the answers are the same, sorted or not', async (load) => {
+  const other = await startForTest(['--load', load]);
+  const patterns = ['GAATTC', 'ACGT', latin1(lambda()).slice(900, 1000)];
+  for (const [path, body] of [
+    ['lambda/locate', { patterns }],
+    ['lambda/match', { queries: patterns }],
+    ['words/nearest', { queries: ['sitten'] }],
+    ['words/records/1'],
+  ]) {
+    const expected = await server.call(`/v1/indexes/${path}`, body);
+    expect(await other.call(`/v1/indexes/${path}`, body)).toMatchObject({ status: 200, body: expected.body });
+  }
+  const hitsOf = async (unsorted) =>
+    (await other.call('/v1/indexes/lambda/locate', { patterns, unsorted })).body.results.map(
+      ({ hits }) => new Set(hits),
+    );
+  expect(await hitsOf(true)).toEqual(await hitsOf(false));
+});
+
 test.each([
   [
     '',

@@ -14,7 +14,7 @@ try {
   } as const;
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (positionals.length === 0) throw new BdError('BAD_ARGUMENT', USAGE);
-  await serve(() => openFiles(positionals, {}), {
+  await serve(() => openFiles(positionals, { load: 'auto' }), {
     host: values.host,
     port: Number(values.port),
     allowAnonymous: values['allow-anonymous'],

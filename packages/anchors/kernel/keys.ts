@@ -31,32 +31,72 @@ function storeInterleaved(to: usize, a: v128, b: v128, c: v128, d: v128): void {
 }
 
 /**
- * Keys by hash: `h = (h ^ word) * factor` over the little-endian words of `span` letters. The last word
- * ends where the letters do; fewer than four letters are padded with zeros. Writes 16 keys a step.
+ * Writes 16 keys by hash: `h = (h ^ word) * factor` over the little-endian words of `span` letters. The last word
+ * ends where the letters do; fewer than four letters are padded with zeros. Returns the least of each four.
  */
+// @inline
+function hashSixteen(at: usize, lastWord: i32, mask: v128, seed: v128, factor: v128, keys: usize): v128 {
+  let a = seed;
+  let b = seed;
+  let c = seed;
+  let d = seed;
+  const last = at + lastWord;
+  for (let next = at; next < last; next += 4) {
+    a = absorb(a, v128.load(next), factor);
+    b = absorb(b, v128.load(next, 1), factor);
+    c = absorb(c, v128.load(next, 2), factor);
+    d = absorb(d, v128.load(next, 3), factor);
+  }
+  a = absorb(a, v128.and(v128.load(last), mask), factor);
+  b = absorb(b, v128.and(v128.load(last, 1), mask), factor);
+  c = absorb(c, v128.and(v128.load(last, 2), mask), factor);
+  d = absorb(d, v128.and(v128.load(last, 3), mask), factor);
+  storeInterleaved(keys, a, b, c, d);
+  return i32x4.min_s(i32x4.min_s(a, b), i32x4.min_s(c, d));
+}
+
+// @inline
+function lastWordMask(span: i32): v128 {
+  return i32x4.splat(span < 4 ? (1 << (span << 3)) - 1 : -1);
+}
+
 export function hashKeys(letters: usize, count: i32, span: i32, keys: usize): void {
   const seed = i32x4.splat(HASH_SEED);
   const factor = i32x4.splat(HASH_FACTOR);
-  const mask = i32x4.splat(span < 4 ? (1 << (span << 3)) - 1 : -1);
-  const lastWord = max(span - 4, 0);
-  for (let at = letters, end = letters + count; at < end; at += 16, keys += 64) {
-    let a = seed;
-    let b = seed;
-    let c = seed;
-    let d = seed;
-    const last = at + lastWord;
-    for (let next = at; next < last; next += 4) {
-      a = absorb(a, v128.load(next), factor);
-      b = absorb(b, v128.load(next, 1), factor);
-      c = absorb(c, v128.load(next, 2), factor);
-      d = absorb(d, v128.load(next, 3), factor);
-    }
-    a = absorb(a, v128.and(v128.load(last), mask), factor);
-    b = absorb(b, v128.and(v128.load(last, 1), mask), factor);
-    c = absorb(c, v128.and(v128.load(last, 2), mask), factor);
-    d = absorb(d, v128.and(v128.load(last, 3), mask), factor);
-    storeInterleaved(keys, a, b, c, d);
+  const mask = lastWordMask(span);
+  for (let i = 0; i < count; i += 16)
+    hashSixteen(letters + i, max(span - 4, 0), mask, seed, factor, wordAddress(keys, i));
+}
+
+/** Writes 16 or more keys as `hashKeys` does. Returns the position of the least, or -1 if several have it. */
+export function hashToLeast(letters: usize, count: i32, span: i32, keys: usize): i32 {
+  const seed = i32x4.splat(HASH_SEED);
+  const factor = i32x4.splat(HASH_FACTOR);
+  const mask = lastWordMask(span);
+  // Each lane has its least key so far, the first and the last step that had it.
+  let least = i32x4.splat(i32.MAX_VALUE);
+  let first = i32x4.splat(0);
+  let last = first;
+  for (let next = 0; next < count; next += 16) {
+    const i = min(next, count - 16);
+    const four = hashSixteen(letters + i, max(span - 4, 0), mask, seed, factor, wordAddress(keys, i));
+    const step = i32x4.splat(i);
+    first = i32x4.max_s(first, v128.and(step, i32x4.gt_s(least, four)));
+    last = i32x4.max_s(last, v128.andnot(step, i32x4.gt_s(four, least)));
+    least = i32x4.min_s(least, four);
   }
+  const others = i32x4.gt_s(least, leastLane(least));
+  const from = i32x4.extract_lane(leastLane(v128.or(first, i32x4.shr_u(others, 1))), 0);
+  const to = 16 - i32x4.extract_lane(leastLane(i32x4.neg(v128.andnot(last, others))), 0);
+  const key = i32x4.extract_lane(leastLane(least), 0);
+  const position = firstAtMost(keys, from, to, key);
+  return firstAtMost(keys, position + 1, to, key) == to ? position : -1;
+}
+
+// @inline
+function leastLane(four: v128): v128 {
+  const two = i32x4.min_s(four, i32x4.shuffle(four, four, 2, 3, 0, 1));
+  return i32x4.min_s(two, i32x4.shuffle(two, two, 1, 0, 3, 2));
 }
 
 /** Numbers the letters that occur, from 0 and as `letterOrder` lists them, in `codes`. Returns the bits of a code. */
@@ -170,9 +210,7 @@ export function leastKey(keys: usize, first: i32, last: i32): i32 {
       a = i32x4.min_s(a, v128.load(at));
       b = i32x4.min_s(b, v128.load(at, 16));
     }
-    a = i32x4.min_s(a, b);
-    a = i32x4.min_s(a, i32x4.shuffle(a, a, 2, 3, 0, 1));
-    least = min(i32x4.extract_lane(a, 0), i32x4.extract_lane(a, 1));
+    least = i32x4.extract_lane(leastLane(i32x4.min_s(a, b)), 0);
   }
   return least;
 }

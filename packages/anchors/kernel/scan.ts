@@ -12,6 +12,7 @@ import {
   encodeLetters,
   firstAtMost,
   hashKeys,
+  hashToLeast,
   leastEndKeys,
   leastKey,
   packKeys,
@@ -210,7 +211,15 @@ function replaceChampion(scan: Scanner, start: i32, last: i32): void {
 
 /** The offset of the anchor of the one window at `window`. */
 export function windowAnchor(scan: Scanner, window: usize): i32 {
-  computeKeys(scan, window, 1);
+  const count = scan.windowLength - scan.reduce;
+  if (scan.hashed && count >= 16) {
+    const only = hashToLeast(window, count, scan.reduce + 1, scan.keys);
+    if (only >= 0) return only;
+    scan.letters = window;
+    scan.span = scan.reduce + 1;
+  } else {
+    computeKeys(scan, window, 1);
+  }
   const last = scan.windowLength - max(scan.span, scan.reduce + 1);
   startAfresh(scan, 0, last);
   contest(scan, 0, last, true);

@@ -5,7 +5,7 @@ import { hullOf } from './cross';
 import { Directory, endOfGroup, homeEntry, likelyRank, marksAfter, sideKey } from './directory';
 import { appendHits } from './hits';
 import { addShortPattern } from './host';
-import { interval, sizeOf, toOf } from './interval';
+import { fromOf, interval, sizeOf, toOf } from './interval';
 import {
   areFew,
   findFromSeed,
@@ -15,11 +15,12 @@ import {
   HULL_LIMIT,
   leftIsLonger,
   NO_SEED,
+  PREFETCHED_RANKS,
   takeAll,
   verifyOtherSide,
 } from './locate';
 import { directoryOf, Lookup, Strategy } from './lookup';
-import { positionAt, rightRankOf } from './orders';
+import { positionAt, prefetchRanks, rightRankOf } from './orders';
 import { IN_PLACE } from './pages';
 import { sideLength } from './records';
 import { askEnd, askNarrow, runSearches, Searches } from './searches';
@@ -190,6 +191,9 @@ function planShorterSide(batch: Batch, plan: Plan): void {
   const shorter = plan.length - longerOf(plan);
   if (shorter == 0 || areFew(lookup, sizeOf(candidates))) {
     plan.outcome = Outcome.Verify;
+    const from = fromOf(candidates);
+    if (shorter > 0)
+      prefetchRanks(lookup, left, from, min(toOf(candidates), from + PREFETCHED_RANKS), left ? 0 : -1);
     return;
   }
   plan.outcome = Outcome.InBoth;

@@ -22,3 +22,4 @@ export { SEARCH_BYTES } from './searches';
 export { addEntries, FILTER_EXTRA_BITS, flushPairs, scanForClass, SLOT_BYTES } from './short-scan';
 export { EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, fillExceptionBlocks, letterAt, lettersAt } from './text';
 export { findKeys, KEY_BYTES, siftKeys } from './keys';
+export { AHEAD_BYTES } from './match-ahead';

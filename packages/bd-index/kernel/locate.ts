@@ -24,7 +24,7 @@ const VERIFY_LIMIT = 12;
 const PACKED_VERIFY_LIMIT = 1024;
 /** Up to this many, it pays to search only the part of the other order that holds them. */
 export const HULL_LIMIT = 4096;
-const PREFETCHED_RANKS = 32;
+export const PREFETCHED_RANKS = 32;
 
 /** The offset of an anchor of the pattern that the index holds. Windows of one letter are not indexed. */
 export function findSeed(lookup: Lookup, pattern: usize, length: i32): i32 {

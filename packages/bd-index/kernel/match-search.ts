@@ -22,6 +22,8 @@ export class MatchSearch {
   rowCapacity!: i32;
   /** `EXTENSION_MEMO_BYTES` of scratch. */
   extensions!: usize;
+  /** `AHEAD_BYTES` of scratch. */
+  probes!: usize;
 
   query: usize = 0;
   /** The stretch of the query that a match must stay in. */

@@ -1,9 +1,11 @@
 // Maximal exact matches between a query and the text.
 import { word } from '@bd-anchors/core-strings/kernel/words';
 import { fromOf, sizeOf, toOf } from './interval';
+import { AHEAD_SEGMENTS, fetchAhead } from './match-ahead';
 import { matchRun } from './match-runs';
 import { flushRows, MatchSearch } from './match-search';
 import { matchWindows } from './match-windows';
+import { IN_PLACE } from './pages';
 import { nextRun } from './runs';
 import { sampleBlock } from './sample';
 
@@ -17,6 +19,8 @@ function matchByAnchors(search: MatchSearch, from: i32, to: i32): void {
     const windows = min(search.blockWindows, to - block);
     sampleBlock(search.scanner, 0, search.query + block, windows);
     for (let segment = 0; segment < segments.count; segment++) {
+      if (!IN_PLACE && segment % AHEAD_SEGMENTS == 0)
+        fetchAhead(search, block, segment, min(segment + AHEAD_SEGMENTS, segments.count));
       const next = segment + 1 < segments.count ? word(segments.windows, segment + 1) : windows;
       const anchor = block + word(segments.anchors, segment);
       matchWindows(search, anchor, block + word(segments.windows, segment), block + next - 1, 0);

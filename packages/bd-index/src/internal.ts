@@ -6,7 +6,7 @@ export { firstWindows } from './first-windows';
 export { PAGE_BYTES, Strategy } from './generated/kernel';
 export { joinHitColumns } from './hit-columns';
 export { findKeys, likelyPatterns } from './keys';
-export { locateParts, type Search } from './locate';
+export { locateMany, type Search } from './locate';
 export { matchParts, type MatchSearch } from './match';
 export { MatchColumnsBuilder } from './match-columns';
 export {

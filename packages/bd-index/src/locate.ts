@@ -1,7 +1,7 @@
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { withScratch } from '@bd-anchors/core-strings/internal';
 import { Batch, GROUP, PLAN_BYTES, SEARCH_BYTES, SORT_SPARE_WORDS, type Strategy } from './generated/kernel';
-import type { HitColumns } from './hit-columns';
+import { type HitColumns, HitColumnsBuilder, type HitPart } from './hit-columns';
 import type { Lookup } from './lookup';
 import { endOfPart, storePart } from './parts';
 import type { Shard } from './shard';
@@ -39,8 +39,8 @@ export function countOne(
   });
 }
 
-/** The hits of consecutive parts of a batch. Nothing stays in the heap between parts. */
-export function* locateParts(shard: Shard, patterns: PackedStrings, search: Search): Generator<HitColumns> {
+/** The hits of consecutive parts of a batch. Each is valid until the heap is used again. */
+function* partsInHeap(shard: Shard, patterns: PackedStrings, search: Search): Generator<HitPart> {
   const { offsets } = patterns;
   const { heap } = shard.lookup();
   const short = new ShortPatterns(shard, patterns, search.bothStrands, search.maxHits);
@@ -50,6 +50,24 @@ export function* locateParts(shard: Shard, patterns: PackedStrings, search: Sear
     first += part.counts.length;
     yield part;
   }
+}
+
+/** The hits of consecutive parts of a batch. Nothing stays in the heap between parts. */
+export function* locateParts(shard: Shard, patterns: PackedStrings, search: Search): Generator<HitColumns> {
+  for (const part of partsInHeap(shard, patterns, search))
+    yield new HitColumnsBuilder(part.counts.length).add(part).finish();
+}
+
+/** The hits of a batch, or of its first patterns: after each part, `goesOn` is told how far it has come. */
+export function locateMany(
+  shard: Shard,
+  patterns: PackedStrings,
+  search: Search,
+  goesOn: (sofar: { patterns: number; rows: number }) => boolean = () => true,
+): HitColumns {
+  const columns = new HitColumnsBuilder(patterns.offsets.length - 1);
+  for (const part of partsInHeap(shard, patterns, search)) if (!goesOn(columns.add(part))) break;
+  return columns.finish();
 }
 
 function createBatch({ heap, state }: Lookup, strands: number): Batch['at'] {
@@ -71,7 +89,7 @@ function locatePart(
   end: number,
   search: Search,
   short: ShortPatterns,
-): HitColumns {
+): HitPart {
   const lookup = shard.lookup();
   const { heap, exports, host, state, hits } = lookup;
   const size = end - first;
@@ -104,11 +122,10 @@ function locatePart(
   );
   const rows = hits.count;
   return {
-    counts: new Float64Array(heap.allBytes.buffer, counts, done).slice(),
-    offsets: heap.words(hitOffsets, done + 1).slice(),
-    // A column of zeros need not be written, and so takes no fresh pages.
-    record: shard.shape.records > 1 ? heap.words(records, rows).slice() : new Uint32Array(rows),
-    start: heap.words(hits.codes, rows).slice(),
-    strand: search.bothStrands ? heap.bytes(strands, rows).slice() : new Uint8Array(rows),
+    counts: new Float64Array(heap.allBytes.buffer, counts, done),
+    offsets: heap.words(hitOffsets, done + 1),
+    record: shard.shape.records > 1 ? heap.words(records, rows) : undefined,
+    start: heap.words(hits.codes, rows),
+    strand: search.bothStrands ? heap.bytes(strands, rows) : undefined,
   };
 }

@@ -42,6 +42,11 @@ export class MatchColumnsBuilder {
     return this.#strand.length;
   }
 
+  reserve(rows: number): void {
+    const { record, start, queryStart, length } = this.#words;
+    for (const column of [record, start, this.#strand, queryStart, length]) column.reserve(rows);
+  }
+
   addRow(record: number, start: number, strand: number, queryStart: number, length: number): void {
     this.#words.record.push(record);
     this.#words.start.push(start);

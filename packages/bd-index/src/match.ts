@@ -2,6 +2,7 @@ import { blockWindowsFor, createScanner } from '@bd-anchors/anchors/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { GrowingArray, stringAt, withScratch } from '@bd-anchors/core-strings/internal';
 import {
+  AHEAD_BYTES,
   COVERED,
   EXTENSION_MEMO_BYTES,
   MatchSearch as MatchState,
@@ -10,6 +11,7 @@ import {
 } from './generated/kernel';
 import type { Lookup } from './lookup';
 import { type MatchColumns, MatchColumnsBuilder } from './match-columns';
+import { sortRows } from './match-order';
 import type { Shard } from './shard';
 
 const KERNEL_ROWS = 2 ** 10;
@@ -59,29 +61,24 @@ class Matches {
       this.#rows.push(start);
       this.#rows.push(length);
     }
-    if (this.#rows.length / 3 < 2 * maxHits + SPARE_ROWS) return;
-    const kept = this.#firstRows();
-    const rows = this.#rows.take();
-    for (const at of kept) this.#rows.append(rows.subarray(at, at + 3));
+    if (this.#rows.length / 3 >= 2 * maxHits + SPARE_ROWS) this.#rows.append(this.#takeFirstRows());
   }
 
   writeTo(columns: MatchColumnsBuilder, shard: Shard): void {
-    const rows = this.#rows.view();
-    for (const at of this.#firstRows()) {
+    const rows = this.#takeFirstRows();
+    let [record, start, end] = [0, 0, 0];
+    columns.reserve(rows.length / 3);
+    for (let at = 0; at < rows.length; at += 3) {
       const position = rows[at] >>> 1;
-      const record = shard.recordAt(position);
-      columns.addRow(record, position - shard.recordStart(record), rows[at] & 1, rows[at + 1], rows[at + 2]);
+      if (position >= end) [start, end] = shard.recordSpan((record = shard.recordAt(position)));
+      columns.addRow(record, position - start, rows[at] & 1, rows[at + 1], rows[at + 2]);
     }
     columns.endQuery(this.count, this.#longest, this.#stretches());
   }
 
-  /** Where the rows within the cap are, in order. */
-  #firstRows(): Uint32Array {
-    const rows = this.#rows.view();
-    const places = new Uint32Array(rows.length / 3).map((_, row) => 3 * row);
-    return places
-      .sort((a, b) => rows[a] - rows[b] || rows[a + 1] - rows[b + 1] || rows[b + 2] - rows[a + 2])
-      .subarray(0, this.search.maxHits);
+  /** The rows within the cap, in order. */
+  #takeFirstRows(): Uint32Array {
+    return sortRows(this.#rows.take()).subarray(0, 3 * this.search.maxHits);
   }
 
   *#stretches(): Generator<[number, number]> {
@@ -101,6 +98,7 @@ function createState(shard: Shard, { minLength, maxHits }: MatchSearch, blockWin
     rows: heap.allocate(4 * ROW_WORDS * KERNEL_ROWS),
     rowCapacity: KERNEL_ROWS,
     extensions: heap.allocate(EXTENSION_MEMO_BYTES),
+    probes: heap.allocate(AHEAD_BYTES),
   });
 }
 

@@ -7,8 +7,8 @@ import {
   toBytes,
 } from '@bd-anchors/core-strings';
 import { checkInteger, checkOptions, stringAt } from '@bd-anchors/core-strings/internal';
-import { type HitColumns, joinHitColumns } from './hit-columns';
-import { countOne, locateParts } from './locate';
+import type { HitColumns } from './hit-columns';
+import { countOne, locateMany, locateParts } from './locate';
 import {
   checkBatch,
   checkPatternLength,
@@ -111,7 +111,12 @@ export abstract class PatternIndex {
 
   /** The hits of all patterns, as columns. */
   locateBatch(patterns: Strings, options: LocateOptions & ProgressOptions = {}): HitColumns {
-    return joinHitColumns([...this.locateInParts(patterns, options)]);
+    const search = checkSearchOptions(options, this.shard.parameters);
+    const packed = checkBatch(patterns);
+    return locateMany(this.searchable(), packed, search, ({ patterns: done }) => {
+      options.onProgress?.({ phase: 'search', done, total: packed.offsets.length - 1 });
+      return true;
+    });
   }
 
   /** As `locateBatch`, a few patterns at a time, so that the hits of a batch need not fit in memory together. */

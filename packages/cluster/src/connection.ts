@@ -182,7 +182,7 @@ export class Link {
         if (performance.now() < deadline && !this.nats.isClosed() && (this.waitsForRoom || !isFull)) continue;
         if (error instanceof TransientError) throw error.ifItLasts;
         const problem = isFull
-          ? `the store of NATS at ${this.address} is full (${message}); raise its max_file_store, or free room with \`bda collections remove\` and \`prune\``
+          ? `the store of NATS at ${this.address} is full (${message}); raise its max_file_store, or free some with \`bda collections remove\` and \`prune\``
           : `NATS at ${this.address} keeps failing (${message}); check that it runs with -js, and try again`;
         throw new BdError('CLUSTER_UNAVAILABLE', problem, { cause: error });
       }

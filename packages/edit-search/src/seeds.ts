@@ -1,13 +1,7 @@
 // Step 1 of the paper: each anchor of the query gives a seed, the leftmost window that has it. The seed's
 // (α,β)-hits are the occurrences of that window.
 import type { HitColumns, StrategyOptions } from '@bd-anchors/bd-index';
-import {
-  checkStrategy,
-  firstWindows,
-  joinHitColumns,
-  locateParts,
-  type Shard,
-} from '@bd-anchors/bd-index/internal';
+import { checkStrategy, firstWindows, locateMany, type Shard } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 
 export interface Seeds {
@@ -28,20 +22,18 @@ function windowsAt(query: Uint8Array, starts: Uint32Array, length: number): Pack
   return { letters, offsets };
 }
 
-/** The hits of the windows at `starts`, in parts. */
+/** The hits of the windows at `starts`. It stops once they are more than `budget`. */
 function search(
   shard: Shard,
   query: Uint8Array,
   starts: Uint32Array,
   options: StrategyOptions,
   maxHits: number,
-): Generator<HitColumns> {
+  budget = Infinity,
+): HitColumns {
   const windows = windowsAt(query, starts, shard.parameters.minLength);
-  return locateParts(shard, windows, {
-    bothStrands: false,
-    strategy: checkStrategy(options, shard.parameters),
-    maxHits,
-  });
+  const strategy = checkStrategy(options, shard.parameters);
+  return locateMany(shard, windows, { bothStrands: false, strategy, maxHits }, ({ rows }) => rows <= budget);
 }
 
 export function countSeeds(
@@ -50,7 +42,7 @@ export function countSeeds(
   options: StrategyOptions,
   starts = firstWindows(shard, query),
 ): Seeds {
-  return { starts, counts: joinHitColumns([...search(shard, query, starts, options, 0)]).counts };
+  return { starts, counts: search(shard, query, starts, options, 0).counts };
 }
 
 /** The rarest seeds, as many as have `budget` hits in all. Frequent ones cost the most and tell the least. */
@@ -74,7 +66,7 @@ export function locateSeeds(
   starts: Uint32Array,
   options: StrategyOptions,
 ): SeedHits {
-  return { starts, hits: joinHitColumns([...search(shard, query, starts, options, Infinity)]) };
+  return { starts, hits: search(shard, query, starts, options, Infinity) };
 }
 
 /** The hits of all seeds, unless they are more than `budget`. */
@@ -85,12 +77,8 @@ function locateAll(
   budget: number,
   options: StrategyOptions,
 ): SeedHits | undefined {
-  const parts: HitColumns[] = [];
-  for (const part of search(shard, query, starts, options, Infinity)) {
-    if ((budget -= part.start.length) < 0) return undefined;
-    parts.push(part);
-  }
-  return { starts, hits: joinHitColumns(parts) };
+  const hits = search(shard, query, starts, options, Infinity, budget);
+  return hits.start.length > budget ? undefined : { starts, hits };
 }
 
 /** The hits of the seeds that `chooseSeeds` takes. If a sample suggests that it takes all, they are not counted first. */

@@ -8,5 +8,6 @@ export { fileChunks } from './node/files';
 export { displayPath } from './node/file-names';
 export { type FileEvents, openListed } from './node/listed-files';
 export { type Listing, type ListedFile, listPath } from './node/walk';
-export { escapeControls } from './tables';
+export { TableWriter } from './table-writer';
+export { bedLayout, escapeControls, type LineLayout, pafLayout, plainLayout } from './tables';
 export { listFirst, Tally } from './tally';

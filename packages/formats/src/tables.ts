@@ -35,80 +35,62 @@ export function escapeControls(text: string): string {
   );
 }
 
-/** Neighbouring rows mostly repeat their names, so each column remembers its last. */
-function remembering(convert: (name: string) => string): (name: string) => string {
-  let [last, converted] = ['', convert('')];
-  return (name) => (name === last ? converted : (converted = convert((last = name))));
+/** How the strings of a column are shown. Printable ASCII without quotes or backslashes is only put between `marks`. */
+export interface Quoting {
+  marks: '' | '"';
+  show(text: string): string;
 }
+
+/** A line is its cells, each after some fixed text, and then `ending`. */
+export interface LineLayout<Row> {
+  header: string;
+  cells: { before: string; of(row: Row): string | number }[];
+  ending: string;
+  quoting: Quoting;
+}
+
+const QUOTINGS = {
+  tsv: { marks: '', show: escapeControls },
+  bed: { marks: '', show: (text) => escapeControls(text) || '.' },
+  jsonl: { marks: '"', show: (text) => escapeControls(JSON.stringify(text)) },
+} satisfies Record<string, Quoting>;
 
 type Cells<Row> = Record<keyof Row, string | number>;
 
-function joined<Row extends Cells<Row>>(
-  columns: (keyof Row & string)[],
-  quote: (name: string) => string,
-  before: (column: string, place: number) => string,
-  ending: string,
-): (row: Row) => string {
-  const cells = columns.map((column, i) => ({ column, prefix: before(column, i), show: remembering(quote) }));
-  return (row) => {
-    let line = '';
-    for (const { column, prefix, show } of cells) {
-      const value: string | number = row[column];
-      line += prefix + (typeof value === 'string' ? show(value) : value);
-    }
-    return line + ending;
-  };
+function tabbed<Row>(
+  values: ((row: Row) => string | number)[],
+  quoting: Quoting,
+  header = '',
+): LineLayout<Row> {
+  return { header, cells: values.map((of, i) => ({ before: i ? '\t' : '', of })), ending: '\n', quoting };
 }
 
-/** TSV with one header line, or JSONL, of the given columns. */
-export function plainTable<Row extends Cells<Row>>(
+export function plainLayout<Row extends Cells<Row>>(
   format: 'tsv' | 'jsonl',
   columns: (keyof Row & string)[],
-): Table<Row> {
-  if (checkChoice('the output format', format, ['tsv', 'jsonl']) === 'tsv') {
-    return {
-      header: `${columns.join('\t')}\n`,
-      line: joined(columns, escapeControls, (_, i) => (i ? '\t' : ''), '\n'),
-    };
-  }
-  const quote = (name: string): string => escapeControls(JSON.stringify(name));
-  return {
-    header: '',
-    line: joined(columns, quote, (column, i) => `${i ? ',' : '{'}${quote(column)}:`, '}\n'),
-  };
+): LineLayout<Row> {
+  const values = columns.map((column) => (row: Row) => row[column]);
+  if (checkChoice('the output format', format, ['tsv', 'jsonl']) === 'tsv')
+    return tabbed(values, QUOTINGS.tsv, `${columns.join('\t')}\n`);
+  const quoting = QUOTINGS.jsonl;
+  const cells = values.map((of, i) => ({ before: `${i ? ',' : '{'}${quoting.show(columns[i])}:`, of }));
+  return { header: '', cells, ending: '}\n', quoting };
 }
 
-/** Hits. BED has six columns, with the pattern as the name and a score of 0; an empty name is a dot. */
-export function hitTable(format: 'tsv' | 'bed' | 'jsonl'): Table<HitRow> {
-  if (checkChoice('the output format', format, ['tsv', 'bed', 'jsonl']) !== 'bed') {
-    return plainTable(format as 'tsv' | 'jsonl', ['pattern', 'record', 'start', 'end', 'strand']);
-  }
-  const [record, pattern] = [remembering(escapeControls), remembering(escapeControls)];
-  return {
-    header: '',
-    line: (row) =>
-      `${record(row.record) || '.'}\t${row.start}\t${row.end}\t${pattern(row.pattern) || '.'}\t0\t${row.strand}\n`,
-  };
+export function bedLayout<Row extends Omit<HitRow, 'pattern'>>(
+  nameOf: (row: Row) => string,
+): LineLayout<Row> {
+  return tabbed(
+    [(row) => row.record, (row) => row.start, (row) => row.end, nameOf, () => 0, (row) => row.strand],
+    QUOTINGS.bed,
+  );
 }
 
-/** Exact matches. PAF has its twelve standard columns, with 255 for the mapping quality that is not known. */
-export function matchTable(format: 'tsv' | 'bed' | 'paf' | 'jsonl'): Table<MatchRow> {
-  if (checkChoice('the output format', format, ['tsv', 'bed', 'paf', 'jsonl']) === 'bed') {
-    const bed = hitTable('bed');
-    return { header: '', line: (row) => bed.line({ ...row, pattern: row.query }) };
-  }
-  if (format !== 'paf') {
-    return plainTable(format as 'tsv' | 'jsonl', [
-      'query',
-      'queryStart',
-      'queryEnd',
-      'record',
-      'start',
-      'end',
-      'strand',
-    ]);
-  }
-  const { line } = plainTable<MatchRow>('tsv', [
+/** `given` stands in for the fields that a row lacks. */
+export function pafLayout<Row extends Pick<MatchRow, 'start' | 'end'>>(
+  given: Partial<Record<keyof MatchRow, (row: Row) => string | number>> = {},
+): LineLayout<Row> {
+  const columns = [
     'query',
     'queryLength',
     'queryStart',
@@ -118,9 +100,58 @@ export function matchTable(format: 'tsv' | 'bed' | 'paf' | 'jsonl'): Table<Match
     'recordLength',
     'start',
     'end',
-  ]);
-  return {
-    header: '',
-    line: (row) => `${line(row).slice(0, -1)}\t${row.end - row.start}\t${row.end - row.start}\t255\n`,
+  ] as const;
+  const values = columns.map((column) => given[column] ?? ((row: Row) => (row as Row & MatchRow)[column]));
+  const length = (row: Row): number => row.end - row.start;
+  return tabbed([...values, length, length, () => 255], QUOTINGS.tsv);
+}
+
+/** Neighbouring rows mostly repeat their names, so each column remembers its last. */
+export function remembering<Shown>(convert: (name: string) => Shown): (name: string) => Shown {
+  let [last, converted] = ['', convert('')];
+  return (name) => (name === last ? converted : (converted = convert((last = name))));
+}
+
+function tableOf<Row>({ header, cells, ending, quoting }: LineLayout<Row>): Table<Row> {
+  const columns = cells.map((cell) => ({ ...cell, show: remembering(quoting.show) }));
+  const line = (row: Row): string => {
+    let text = '';
+    for (const { before, of, show } of columns) {
+      const value = of(row);
+      text += before + (typeof value === 'string' ? show(value) : value);
+    }
+    return text + ending;
   };
+  return { header, line };
+}
+
+/** TSV with one header line, or JSONL, of the given columns. */
+export function plainTable<Row extends Cells<Row>>(
+  format: 'tsv' | 'jsonl',
+  columns: (keyof Row & string)[],
+): Table<Row> {
+  return tableOf(plainLayout(format, columns));
+}
+
+/** Hits. BED has six columns, with the pattern as the name and a score of 0; an empty name is a dot. */
+export function hitTable(format: 'tsv' | 'bed' | 'jsonl'): Table<HitRow> {
+  if (checkChoice('the output format', format, ['tsv', 'bed', 'jsonl']) === 'bed')
+    return tableOf(bedLayout((row) => row.pattern));
+  return plainTable(format as 'tsv' | 'jsonl', ['pattern', 'record', 'start', 'end', 'strand']);
+}
+
+/** Exact matches. PAF has its twelve standard columns, with 255 for the mapping quality that is not known. */
+export function matchTable(format: 'tsv' | 'bed' | 'paf' | 'jsonl'): Table<MatchRow> {
+  if (checkChoice('the output format', format, ['tsv', 'bed', 'paf', 'jsonl']) === 'bed')
+    return tableOf(bedLayout((row) => row.query));
+  if (format === 'paf') return tableOf(pafLayout<MatchRow>());
+  return plainTable(format as 'tsv' | 'jsonl', [
+    'query',
+    'queryStart',
+    'queryEnd',
+    'record',
+    'start',
+    'end',
+    'strand',
+  ]);
 }

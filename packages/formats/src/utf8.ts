@@ -1,6 +1,8 @@
 const HIGH_BITS = 0x80808080;
+/** Several times quicker, where there is one. */
+const native = globalThis.process?.getBuiltinModule?.('node:buffer');
 
-/** Checks a stream for UTF-8 without decoding it, four ASCII bytes a step. */
+/** Checks a stream for UTF-8 without decoding it. */
 export class Utf8Checker {
   isAscii = true;
   #valid = true;
@@ -16,6 +18,15 @@ export class Utf8Checker {
 
   /** Whether all so far, with `chunk`, is UTF-8 or the start of it. */
   accepts(chunk: Uint8Array): boolean {
+    const [from, to] = [this.#due, chunk.length - unfinishedBytes(chunk)];
+    if (!native || from >= to) return this.#acceptsEach(chunk);
+    const whole = chunk.subarray(from, to);
+    this.#valid = this.#acceptsEach(chunk.subarray(0, from)) && native.isUtf8(whole);
+    this.isAscii &&= native.isAscii(whole);
+    return this.#acceptsEach(chunk.subarray(to));
+  }
+
+  #acceptsEach(chunk: Uint8Array): boolean {
     const view = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
     const lastWord = chunk.length - 4;
     for (let i = 0; this.#valid && i < chunk.length; i++) {

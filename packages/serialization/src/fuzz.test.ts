@@ -43,10 +43,10 @@ const VALUES = [0, 1, 2, 7, 9, 300, 2 ** 31, 2 ** 32, 1e15, -1, 0.5, null, true,
 
 test.each([
   ['loaded', files, deserializeIndex],
-  ['in place', fc.constantFrom(...paged), inPlace],
+  ['in place', fc.constantFrom(...paged), (file) => inPlace(file, 64)],
 ])(
   'with its checksums made to fit, a damaged file never crashes a search, %s',
-  async (_, forgeable, open) => {
+  async (held, forgeable, open) => {
     let searched = 0;
     await checkProperty(1500, [forgeable, fc.nat(), fc.constantFrom(...VALUES)], (file, seed, value) => {
       const forged = forge(file, (frames) => {
@@ -61,7 +61,7 @@ test.each([
         const index = open(forged);
         for (const strategy of ['auto', 'range', 'verify']) index.locateBatch(patterns, { strategy });
         index.matchBatch([text]);
-        if (open !== inPlace) index.fragmentHits(text, 170, [{ alpha: 3, beta: 9 }]);
+        if (held === 'loaded') index.fragmentHits(text, 170, [{ alpha: 3, beta: 9 }]);
         new Dictionary(index).nearestBatch([patterns[0]], { cigar: true });
         searched++;
       } catch (error) {

@@ -1,11 +1,13 @@
 // Measurements that each run in a process of their own, so that none gains from another's warm code.
 import { readFileSync } from 'node:fs';
+import { extname } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { anchors } from '@bd-anchors/anchors';
 import { SCHEMES } from '@bd-anchors/anchors/internal';
 import { BdIndex, type BuildOptions, type LocateOptions } from '@bd-anchors/bd-index';
-import { shardOf } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
-import { stringAt } from '@bd-anchors/core-strings/internal';
 import { openRecords } from '@bd-anchors/formats/node';
 import { loadIndex } from '@bd-anchors/serialization/node';
 import { openCollection, type ShardOptions, writeCollection } from '@bd-anchors/shards';
@@ -29,25 +31,33 @@ export function locateAll(
   return { seconds, hits, positionSum: sum };
 }
 
-function countEach(index: BdIndex, packed: PackedStrings): Search {
-  const patterns = Array.from({ length: packed.offsets.length - 1 }, (_, i) => stringAt(packed, i));
-  const options = { strand: 'forward' } as const;
-  const { seconds, result } = timed(() =>
-    patterns.reduce((hits, pattern) => hits + index.count(pattern, options), 0),
-  );
-  return { seconds, hits: result, positionSum: 0 };
+const FORWARD = { strand: 'forward' } as const;
+
+function collect(index: BdIndex, patterns: PackedStrings, sorted: boolean): Search {
+  const { seconds, result } = timed(() => {
+    const { start } = index.locateBatch(patterns, { ...FORWARD, sorted });
+    return { hits: start.length, positionSum: positionSum(start) };
+  });
+  return { seconds, ...result };
 }
 
+/** By the ending of a pattern file's name, as in the locate peer. */
+const SEARCHES: Record<string, (index: BdIndex, patterns: PackedStrings) => Search> = {
+  '.count'(index, patterns) {
+    const { seconds, result } = timed(() => index.countBatch(patterns, FORWARD));
+    return { seconds, hits: result.reduce((sum, count) => sum + count), positionSum: 0 };
+  },
+  '.locate': (index, patterns) => locateAll(index, patterns, { sorted: false }),
+  '.collect': (index, patterns) => collect(index, patterns, false),
+  '.sorted': (index, patterns) => collect(index, patterns, true),
+};
+
 export const JOBS = {
-  /** As the locate peer: a file whose name ends in .count is counted, with one call a pattern. */
   index(textFile: string, options: BuildOptions, patternFiles: string[]): IndexRun & { anchors: number } {
     const text = readFileSync(textFile);
     const { seconds: buildSeconds, result: index } = timed(() => BdIndex.build(text, options));
-    // All that the heap has ever held counts, not only the arrays in it.
-    const indexBytes = shardOf(index, 'save').heap.peak - text.length;
-    const searches = patternFiles.map((file) =>
-      (file.endsWith('.count') ? countEach : locateAll)(index, readLines(file)),
-    );
+    const searches = patternFiles.map((file) => SEARCHES[extname(file)](index, readLines(file)));
+    const { indexBytes } = index.info;
     return { buildSeconds, indexBytes, anchors: index.info.anchors, searches };
   },
 
@@ -117,6 +127,22 @@ export const JOBS = {
       }
     }
     return results;
+  },
+
+  /** The memory that a process gains by loading a saved index and locating some patterns, after a small one. */
+  async residentBytes(small: string, file: string, patternFile: string): Promise<number> {
+    const patterns = readLines(patternFile);
+    const kept: BdIndex[] = [];
+    const residentWith = async (path: string): Promise<number> => {
+      const index = kept[kept.push(await loadIndex(path)) - 1];
+      for (let round = 0; round < 20; round++) index.locateBatch(patterns);
+      setFlagsFromString('--expose-gc');
+      (runInNewContext('gc') as () => void)();
+      await setTimeout(200);
+      return process.memoryUsage.rss();
+    };
+    const before = await residentWith(small);
+    return (await residentWith(file)) - before;
   },
 
   /** Seconds to open a saved index and answer a first query. */

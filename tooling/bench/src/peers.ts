@@ -18,7 +18,9 @@ const PEERS = {
 function peerProgram(name: keyof typeof PEERS): string {
   const source = path.join(ROOT, 'tooling/bench/peers', `${name}.cpp`);
   const program = path.join(cacheFolder('peers'), name);
-  if (existsSync(program) && statSync(program).mtimeMs > statSync(source).mtimeMs) return program;
+  const isNewer = (file: string): boolean =>
+    statSync(path.join(source, '..', file)).mtimeMs > statSync(program).mtimeMs;
+  if (existsSync(program) && !readdirSync(path.dirname(source)).some(isNewer)) return program;
   const triplet = run('g++', ['-print-multiarch']).trim();
   const roots = PEERS[name].packages.map(unpacked);
   const includes = roots.flatMap((root) => [`-I${root}/usr/include`, `-I${root}/usr/include/${triplet}`]);

@@ -1,4 +1,5 @@
-const HIGH_BITS = 0x80808080;
+import { kernel, LOOK_BYTES } from '../kernel';
+
 /** The longest character, and so the most that a mark's base takes. */
 const BASE_BYTES = 4;
 const decoder = new TextDecoder();
@@ -11,18 +12,25 @@ function markLength(text: Uint8Array, at: number): number {
   return isKanaMark || (lead === 0xe1 && second === 0x85) ? 3 : 0;
 }
 
+function composesAt(text: Uint8Array, at: number): boolean {
+  const length = markLength(text, at);
+  if (length === 0) return false;
+  const pair = decoder.decode(text.subarray(Math.max(0, at - BASE_BYTES), at + length));
+  return pair.normalize('NFC').length < pair.length;
+}
+
 /** Whether UTF-8 has a letter followed by a mark, where NFC has one character for both. */
 export function hasDecomposedAccent(text: Uint8Array): boolean {
-  const view = new DataView(text.buffer, text.byteOffset, text.length);
-  const lastWord = text.length - 4;
-  for (let at = 0; at < text.length; at++) {
-    while (at < lastWord && (view.getInt32(at, true) & HIGH_BITS) === 0) at += 4;
-    const length = text[at] >= 0xcc ? markLength(text, at) : 0;
-    if (length === 0) continue;
-    const pair = decoder.decode(text.subarray(Math.max(0, at - BASE_BYTES), at + length));
-    if (pair.normalize('NFC').length < pair.length) return true;
-  }
-  return false;
+  return kernel.run((exports, heap) => {
+    const copy = heap.allocate(LOOK_BYTES + BASE_BYTES);
+    for (let from = 0; from < text.length; from += LOOK_BYTES) {
+      const length = Math.min(LOOK_BYTES, text.length - from);
+      heap.allBytes.set(text.subarray(from, from + length + BASE_BYTES), copy);
+      for (let at = -1; (at = exports.findMark(copy, at + 1, length)) < length;)
+        if (composesAt(text, from + at)) return true;
+    }
+    return false;
+  });
 }
 
 /** What a warning says to do about it. */

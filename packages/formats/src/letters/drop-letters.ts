@@ -1,5 +1,6 @@
 import { type Alphabet, toBytes } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '../batch';
+import { ByteSet } from './byte-set';
 
 /** White space and position numbers, which lay a sequence out and are no part of it. */
 export const LAYOUT = ' \t\n\v\f\r0123456789';
@@ -20,9 +21,11 @@ export function dropLayout(line: Uint8Array): Uint8Array {
 export class LetterDropper {
   /** The characters to drop, in UTF-8, by their first byte. */
   readonly #byFirstByte = Array<Uint8Array[] | undefined>(256).fill(undefined);
+  readonly #firstBytes: ByteSet;
 
   constructor(characters: Uint8Array[]) {
     for (const bytes of characters) (this.#byFirstByte[bytes[0]] ??= []).push(bytes);
+    this.#firstBytes = new ByteSet((byte) => this.#byFirstByte[byte] !== undefined);
   }
 
   /** In DNA and proteins, a letter stands for both of its cases. */
@@ -33,6 +36,7 @@ export class LetterDropper {
 
   /** No character may be cut in two by the batch's end. */
   drop({ names, letters, offsets }: RecordBatch): RecordBatch {
+    if (this.#firstBytes.find(letters) === undefined) return { names, letters, offsets };
     const [kept, keptOffsets] = [new Uint8Array(letters.length), new Uint32Array(offsets.length)];
     const byFirstByte = this.#byFirstByte;
     let [at, length] = [0, 0];
@@ -55,7 +59,4 @@ export class LetterDropper {
   }
 }
 
-export function withoutNoBreakSpaces(batch: RecordBatch): RecordBatch {
-  if (!NO_BREAK_SPACE.some((byte) => batch.letters.includes(byte))) return batch;
-  return new LetterDropper(NO_BREAK_SPACE.map((byte) => Uint8Array.of(byte))).drop(batch);
-}
+export const NO_BREAK_SPACES = new LetterDropper(NO_BREAK_SPACE.map((byte) => Uint8Array.of(byte)));

@@ -1,17 +1,20 @@
 import { showLetter } from '@bd-anchors/core-strings/internal';
+import { ByteSet } from './byte-set';
 
 function table(expected: RegExp): Uint8Array {
   return new Uint8Array(256).map((_, letter) => Number(expected.test(String.fromCharCode(letter))));
 }
 
+function allBut(expected: RegExp): ByteSet {
+  return new ByteSet((letter) => !expected.test(String.fromCharCode(letter)));
+}
+
 /** As in the FASTA kernel. */
-const EXPECTED = { dna: table(/^(?![EFIJLOPQ])[A-Z]/i), protein: table(/[A-Z]/i) };
+const ODD = { dna: allBut(/^(?![EFIJLOPQ])[A-Z]/i), protein: allBut(/[A-Z]/i) };
 
 /** The first gap, digit or other mark, or in DNA the first letter that only proteins have. */
 export function findOddLetter(letters: Uint8Array, alphabet: 'dna' | 'protein'): number | undefined {
-  const expected = EXPECTED[alphabet];
-  for (let i = 0; i < letters.length; i++) if (!expected[letters[i]]) return letters[i];
-  return undefined;
+  return ODD[alphabet].find(letters);
 }
 
 /** Gaps, stops and position numbers, in the sets in which they come. */
@@ -23,7 +26,7 @@ export function describeOddLetter(letter: number, letters: Uint8Array, alphabet:
   const problem = `holds ${showLetter(letter)}, which is not a ${alphabet} letter and matches only itself`;
   const near = letters.subarray(letters.indexOf(letter)).subarray(0, LOOKED_AT_LETTERS);
   const odd = [...new Set(near)]
-    .filter((byte) => !EXPECTED[alphabet][byte])
+    .filter((byte) => ODD[alphabet].has(byte))
     .map((byte) => String.fromCharCode(byte));
   const droppable = DROPPABLE.filter((set) => odd.some((char) => set.includes(char))).join('');
   if (odd.every((char) => droppable.includes(char)))

@@ -6,7 +6,7 @@ import { ReadContext } from '../context';
 import type { Format, ReadOptions, Warning } from '../read-options';
 import { ACCENT_MEND, hasDecomposedAccent } from './accents';
 import { bareSequenceAlphabet } from './alphabet';
-import { LAYOUT, LetterDropper, withoutNoBreakSpaces } from './drop-letters';
+import { LAYOUT, LetterDropper, NO_BREAK_SPACES } from './drop-letters';
 import { describeOddLetter, findOddLetter } from './odd-letters';
 import { hasPrefixedBases, lettersAsPasted, mayBeTwoOligos } from './oligos';
 
@@ -101,7 +101,7 @@ export function letterSteps(
   if (alphabet !== 'text' && !takesBytes) {
     if (options.queries) steps.push(tidyPasted(alphabet, context, nameRecord));
     if (format === 'text') dropped += LAYOUT;
-    steps.push((batch) => (context.mayHoldOddLetters ? withoutNoBreakSpaces(batch) : batch));
+    steps.push((batch) => (context.mayHoldOddLetters ? NO_BREAK_SPACES.drop(batch) : batch));
   }
   if (dropped !== '') {
     const dropper = LetterDropper.of(dropped, alphabet);

@@ -1,15 +1,15 @@
 import { LIMITS } from '@bd-anchors/core-strings';
-import { checkLimit, concat, Kernel } from '@bd-anchors/core-strings/internal';
+import { checkLimit, concat } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import { type FormatReader, NoRecordsError, type Verdict } from '../format';
-import { type Exports, FastaChunk, FastaState, KERNEL } from '../generated/kernel';
+import { FastaChunk, FastaState } from '../generated/kernel';
 import type { Head } from '../head';
+import { kernel } from '../kernel';
 import { lettersAsPasted } from '../letters/oligos';
 import { decodeName, parse, type Parser, sampleWith } from './parser';
 import { judge, looksLikeSequence } from './sequence-lines';
 
-const kernel = new Kernel<Exports>(KERNEL);
 const LF = 0x0a;
 
 class FastaParser implements Parser {

@@ -2,14 +2,12 @@
 import {
   findKeys,
   type IndexParameters,
-  joinHitColumns,
   likelyPatterns,
-  locateParts,
+  locateMany,
   type Search,
   type Shard,
   Strategy,
 } from '@bd-anchors/bd-index/internal';
-import type { HitColumns } from '@bd-anchors/bd-index';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import type { ShardHits } from './merge-columns';
 import type { Step } from './query';
@@ -26,13 +24,7 @@ export interface Patterns {
 }
 
 function run(shard: Shard, { queries, search, maxRows }: Patterns): ShardHits {
-  const parts: HitColumns[] = [];
-  let rows = 0;
-  for (const part of locateParts(shard, queries, search)) {
-    parts.push(part);
-    if ((rows += part.start.length) >= maxRows) break;
-  }
-  return joinHitColumns(parts);
+  return locateMany(shard, queries, search, ({ rows }) => rows < maxRows);
 }
 
 function pick({ letters, offsets }: PackedStrings, places: Uint32Array): PackedStrings {

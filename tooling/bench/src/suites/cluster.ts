@@ -72,11 +72,22 @@ export async function cluster({ rounds }: Settings): Promise<void> {
   const remote = await Cluster.connect({ url });
   try {
     const rows: Row[] = [];
-    for (const shards of [1, 2, 4, 8]) rows.push(await compare(remote, readCorpus('dna'), shards, rounds));
+    for (const shards of [1, 2, 4, 8, 16])
+      rows.push(await compare(remote, readCorpus('dna'), shards, rounds));
     printTable(
       'One worker with one thread, its client and NATS on one machine: dna, ℓ = 256, both strands',
       rows,
     );
+    const [few, many] = [rows[1], rows[rows.length - 1]];
+    const added = (column: string): number =>
+      (Number(many[column]) - Number(few[column])) / (Number(many.shards) - Number(few.shards));
+    printTable('What each shard past the second adds', [
+      Object.fromEntries(
+        Object.keys(few)
+          .filter((column) => /, [µm]s/.test(column))
+          .map((column) => [column, added(column)]),
+      ),
+    ]);
   } finally {
     await remote.close();
     await Promise.all([worker.stop(), server.stop()]);

@@ -1,6 +1,8 @@
 import { statSync, writeFileSync } from 'node:fs';
-import { chrX, corpusFile } from '../corpus';
+import { chrX, corpusFile, readCorpus } from '../corpus';
+import { onePattern } from '../in-place';
 import { measureBda, median, positionSum, repeat } from '../measure';
+import { writeFasta } from '../mutated-genome';
 import { workFile } from '../paths';
 import { cutPatterns, writeLines } from '../patterns';
 import { checkSameHits, runLocatePeer } from '../peers';
@@ -36,6 +38,17 @@ function locateWithCommand(indexFile: string, chromosome: Buffer, gapped: string
   return seconds;
 }
 
+/** The resident memory that loading adds, text included. */
+function loadedBytes(chromosome: Buffer, minLength: number): number {
+  const [small, large] = [chromosome.subarray(-100_000), chromosome].map((letters, i) => {
+    const file = workFile(`loaded${i}.bda`);
+    measureBda(['index', writeFasta('loaded', letters), '-l', `${minLength}`, '-o', file]);
+    return file;
+  });
+  const patterns = writeLines('loaded.in', cutPatterns(readCorpus('dna'), minLength, 1000, 1));
+  return runJob('residentBytes', small, large, patterns) / chromosome.length;
+}
+
 export function genome({ rounds }: Settings): void {
   const chromosome = chrX();
   const [gapped, indexFile] = [workFile('chrX.txt'), workFile('chrX.bda')];
@@ -62,8 +75,10 @@ export function genome({ rounds }: Settings): void {
     'its sampling and sorting alone (`BdIndex.build`), s': typical((run) => run.gapped.buildSeconds),
     'its peak memory, MB': Math.max(...runs.map((run) => run.command.peakBytes)) / 1e6,
     'index file, MB': statSync(indexFile).size / 1e6,
-    'opening it, s': typical((run) => run.open),
-    'opening ÷ `bda index`': typical((run) => run.open / run.command.seconds),
+    ...onePattern(indexFile, chromosome.toString('latin1', 30e6, 30e6 + MIN_LENGTH)),
+    'loading it, s': typical((run) => run.open),
+    'loaded, bytes a letter': loadedBytes(chromosome, MIN_LENGTH),
+    'the same at ℓ = 64': loadedBytes(chromosome, 64),
     'anchors with N gaps ÷ without': typical((run) => run.gapped.anchors / run.gapless.anchors),
     'build time with N gaps ÷ without': typical((run) => run.gapped.buildSeconds / run.gapless.buildSeconds),
     '`bda locate` of 50,000 patterns, whole process, s': locateWithCommand(indexFile, chromosome, gapped),

@@ -1,7 +1,8 @@
 // Collections too large for one shard, or for the memory allowed.
-import { appendFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { seededRandom } from '@bd-anchors/oracles/texts';
 import { chrX, readCorpus } from '../corpus';
+import { manyPatterns, onePattern } from '../in-place';
 import { measureBda, type ProcessRun } from '../measure';
 import { fastaRecord, mutatedCopy, writeFasta } from '../mutated-genome';
 import { workFile } from '../paths';
@@ -9,6 +10,7 @@ import { printTable } from '../report';
 
 const MIN_LENGTH = 256;
 const PATTERNS = 100_000;
+const FEWER_PATTERNS = 10_000;
 const LIMIT = ['--max-memory', '2G'];
 
 /** Megabases, roughly those of the human chromosomes. */
@@ -40,6 +42,16 @@ class Witnesses {
     }
     this.#count += lines.filter(Boolean).length;
     appendFileSync(this.file, lines.join(''));
+  }
+
+  /** The figures of searches in place, for some from all over the collection. */
+  inPlace(index: string, shards: number): Record<string, number> {
+    const all = readFileSync(this.file, 'utf8').split(/(?<=\n)/);
+    const some = all.filter((_, i) => i % (PATTERNS / FEWER_PATTERNS) === 1).slice(0, FEWER_PATTERNS);
+    const file = workFile('fewer.jsonl');
+    writeFileSync(file, some.join(''));
+    const { text } = JSON.parse(some[some.length >> 1]) as { text: string };
+    return { ...onePattern(index, text), ...manyPatterns(index, shards, file, some.length) };
   }
 
   /** Locates them all, and fails unless each is found where it was cut. */
@@ -78,6 +90,7 @@ function buildAndSearch(
     'patterns found where they were cut': search.found,
     'locating them, s': search.seconds,
     'peak memory of that, MB': search.peakBytes / 1e6,
+    ...witnesses.inPlace(index, shards),
   };
   printTable(
     `${title}, ℓ = ${MIN_LENGTH}, ${LIMIT.join(' ')}`,
@@ -117,7 +130,7 @@ export function largeCorpus(): void {
     readCorpus('english').map((byte) => (byte < 0x20 || byte > 0x7e ? 0x20 : byte)),
     workFile('corpus.jsonl'),
   ];
-  const documents = Math.ceil(5e9 / source.length);
+  const documents = Math.ceil(2.7e9 / source.length);
   const witnesses = new Witnesses(documents);
   const random = seededRandom(2);
   writeFileSync(file, '');
@@ -127,5 +140,5 @@ export function largeCorpus(): void {
     witnesses.cutFrom(`doc${document}`, letters);
     appendFileSync(file, `${JSON.stringify({ id: `doc${document}`, text: letters.toString('latin1') })}\n`);
   }
-  buildAndSearch('5 GB of text in JSONL', file, witnesses);
+  buildAndSearch('2.7 GB of text in JSONL', file, witnesses);
 }

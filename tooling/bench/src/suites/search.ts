@@ -1,37 +1,36 @@
 import { lineCharts } from '@bd-anchors/cli/chart';
 import { alphabetOf, corpusFile, readCorpus, type TextName } from '../corpus';
-import { geometricMean, median, repeat } from '../measure';
-import { saveChart } from '../paths';
+import { geometricMean, measureBda, median, repeat } from '../measure';
+import { saveChart, workFile } from '../paths';
 import { cutPatterns, writeLines } from '../patterns';
 import { checkSameHits, type IndexRun, runLocatePeer } from '../peers';
-import { figure, printTable, type Row } from '../report';
+import { printTable, type Row } from '../report';
 import { runJob } from '../run-job';
 import type { Settings } from '../settings';
 
-const PATTERNS = 50_000;
+const PATTERNS = 200_000;
 /** The FM-index takes microseconds for each hit, so it gets fewer patterns. */
 const FM_PATTERNS = 5_000;
 const FM_LENGTH = 256;
 
-/** Every timed search has patterns of its own, and follows an untimed one of its kind. */
-const SEARCHES = ['warm.locate', 'present.locate', 'absent.locate', 'warm.count', 'present.count'];
+/** The name of each kind of search, and the ending of its pattern files. Those of `absent` have a letter changed. */
+const SEARCHES = { count: 'count', locate: 'locate', collect: 'collect', sorted: 'sorted', absent: 'locate' };
+const KINDS = Object.keys(SEARCHES);
 
+/** Every timed search has patterns of its own, and follows an untimed one of its kind. */
 function writeSearches(text: Uint8Array, length: number): string[] {
-  return SEARCHES.map((kind, seed) =>
-    writeLines(`${length}.${kind}`, cutPatterns(text, length, PATTERNS, seed, kind.startsWith('absent'))),
+  return Object.entries(SEARCHES).flatMap(([kind, ending], i) =>
+    [0, 1].map((turn) =>
+      writeLines(
+        `${length}.${kind}${turn}.${ending}`,
+        cutPatterns(text, length, PATTERNS, 2 * i + turn, kind === 'absent'),
+      ),
+    ),
   );
 }
 
-function summarise(runs: IndexRun[]): Record<'build' | 'locate' | 'absent' | 'count', number> {
-  const micros = (kind: string): number =>
-    (1e6 * median(runs.map(({ searches }) => searches[SEARCHES.indexOf(kind)].seconds))) / PATTERNS;
-  const build = median(runs.map(({ buildSeconds }) => buildSeconds));
-  return {
-    build,
-    locate: micros('present.locate'),
-    absent: micros('absent.locate'),
-    count: micros('present.count'),
-  };
+function micros(runs: IndexRun[], kind: string): number {
+  return (1e6 * median(runs.map(({ searches }) => searches[2 * KINDS.indexOf(kind) + 1].seconds))) / PATTERNS;
 }
 
 function compareOnText(name: TextName, { lengths, rounds }: Settings): { build: Row; search: Row }[] {
@@ -39,43 +38,44 @@ function compareOnText(name: TextName, { lengths, rounds }: Settings): { build: 
   const files = lengths.map((length) => writeSearches(text, length));
   const runs = repeat(rounds, () => ({
     peer: runLocatePeer('sa', corpusFile(name), files.flat()),
-    ours: lengths.map((minLength, i) =>
-      runJob('index', corpusFile(name), { minLength, alphabet: alphabetOf(name) }, files[i]),
-    ),
+    ours: lengths.map((minLength, i) => {
+      const options = ['--alphabet', alphabetOf(name), '--format', 'text', '-l', `${minLength}`, '-t', '1'];
+      return {
+        ...runJob('index', corpusFile(name), { minLength, alphabet: alphabetOf(name) }, files[i]),
+        command: measureBda(['index', corpusFile(name), ...options, '-o', workFile('search.bda')]).seconds,
+      };
+    }),
   }));
   return lengths.map((length, i) => {
-    const ourRuns = runs.map(({ ours }) => ours[i]);
-    const peerRuns = runs.map(({ peer }) => ({
-      ...peer,
-      searches: peer.searches.slice(i * SEARCHES.length),
-    }));
-    ourRuns.forEach(({ searches }, round) =>
+    const ours = runs.map((run) => run.ours[i]);
+    const peer = runs.map((run) => ({ ...run.peer, searches: run.peer.searches.slice(i * files[0].length) }));
+    ours.forEach(({ searches }, round) =>
       searches.forEach((search, kind) =>
-        checkSameHits(`${name}, ℓ = ${length}`, search, peerRuns[round].searches[kind]),
+        checkSameHits(`${name}, ℓ = ${length}`, search, peer[round].searches[kind]),
       ),
     );
-    const [ours, peer] = [summarise(ourRuns), summarise(peerRuns)];
-    const { anchors, indexBytes, searches } = ourRuns[0];
+    const [build, peerBuild] = [ours, peer].map((side) =>
+      median(side.map(({ buildSeconds }) => buildSeconds)),
+    );
+    const { anchors, indexBytes, searches } = ours[0];
     return {
       build: {
         text: name,
         ℓ: length,
         anchors,
         'bytes a letter': indexBytes / text.length,
-        'build, s': ours.build,
-        'peer, s': peer.build,
-        'times faster': peer.build / ours.build,
+        'build, s': build,
+        'peer, s': peerBuild,
+        'times faster': peerBuild / build,
+        '`bda index`, times faster': peerBuild / median(ours.map(({ command }) => command)),
       },
       search: {
         text: name,
         ℓ: length,
         'hits a pattern': searches[1].hits / PATTERNS,
-        'locate, µs': ours.locate,
-        'peer, µs': peer.locate,
-        'times faster': peer.locate / ours.locate,
-        'one letter changed, µs': ours.absent,
-        'count, µs': ours.count,
-        'count, times faster': peer.count / ours.count,
+        'count, µs': micros(ours, 'count'),
+        'locate, µs': micros(ours, 'locate'),
+        ...Object.fromEntries(KINDS.map((kind) => [kind, micros(peer, kind) / micros(ours, kind)])),
       },
     };
   });
@@ -84,15 +84,19 @@ function compareOnText(name: TextName, { lengths, rounds }: Settings): { build: 
 export function againstSuffixArray(settings: Settings): void {
   const rows = settings.texts.flatMap((name) => compareOnText(name, settings));
   printTable(
-    'Build, against the libdivsufsort suffix array',
+    'Build, against libdivsufsort',
     rows.map(({ build }) => build),
   );
   printTable(
-    'Search, against the libdivsufsort suffix array',
+    'Search, and times faster than the tuned suffix array',
     rows.map(({ search }) => search),
   );
-  const mean = geometricMean(rows.map(({ search }) => Number(search['times faster'])));
-  console.log(`\nGeometric mean of the locate ratios: ${figure(mean)}`);
+  const means = settings.lengths.map((length) => {
+    const own = rows.filter(({ search }) => search.ℓ === length);
+    const mean = (kind: string): number => geometricMean(own.map(({ search }) => Number(search[kind])));
+    return { ℓ: length, ...Object.fromEntries(KINDS.map((kind) => [kind, mean(kind)])) };
+  });
+  printTable('Geometric means over the texts', means);
   const panels = (['build', 'search'] as const).map((kind) => ({
     title: kind === 'build' ? 'Build' : 'Locate, in batches',
     series: [
@@ -101,7 +105,7 @@ export function againstSuffixArray(settings: Settings): void {
         points: rows
           .map((row) => row[kind])
           .filter(({ text }) => text === name)
-          .map((row): [number, number] => [Number(row.ℓ), Number(row['times faster'])]),
+          .map((row): [number, number] => [Number(row.ℓ), Number(row['times faster'] ?? row.locate)]),
       })),
       {
         name: 'suffix array',

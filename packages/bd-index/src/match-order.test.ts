@@ -1,0 +1,14 @@
+import { seededRandom } from '@bd-anchors/oracles';
+import { expect, test } from 'vitest';
+import { sortRows } from './match-order';
+
+test.each([0, 1, 2, 511, 512, 3000])('%i rows are sorted', (count) => {
+  const random = seededRandom(count);
+  const rows = Array.from({ length: count }, () => [
+    random(9) * 2 ** 28 + random(3),
+    random(2) * 5000,
+    random(2 ** 32),
+  ]);
+  const sorted = rows.toSorted((a, b) => a[0] - b[0] || a[1] - b[1] || b[2] - a[2]);
+  expect([...sortRows(Uint32Array.from(rows.flat()))]).toEqual(sorted.flat());
+});

@@ -1,0 +1,40 @@
+// Finds the rare bytes that the steps after a reader care about. Each gives `length` or more if there is none.
+
+/** A set of bytes is 32 bytes: byte `b` is bit `b >> 4 & 7` of entry `(b & 15) + 16 * (b >> 7)`. */
+export function findInSet(bytes: usize, length: i32, set: usize): i32 {
+  const low = v128.load(set);
+  const high = v128.load(set, 16);
+  const bits = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128);
+  const entryMask = i8x16.splat(<i8>0x8f);
+  const top = i8x16.splat(<i8>0x80);
+  for (let i = 0; i < length; i += 16) {
+    const block = v128.load(bytes + i);
+    const entry = v128.and(block, entryMask);
+    const rows = v128.or(i8x16.swizzle(low, entry), i8x16.swizzle(high, v128.xor(entry, top)));
+    const found = v128.and(rows, i8x16.swizzle(bits, i8x16.shr_u(block, 4)));
+    if (v128.any_true(found)) return i + ctz(i8x16.bitmask(i8x16.ne(found, i8x16.splat(0))));
+  }
+  return length;
+}
+
+// @inline
+function areAt(bytes: usize, value: i32): v128 {
+  return i8x16.eq(v128.load(bytes), i8x16.splat(<i8>value));
+}
+
+/** The first place from `from` where UTF-8 has U+0300 to U+037F, U+1140 to U+117F, U+3099 or U+309A. */
+export function findMark(bytes: usize, from: i32, length: i32): i32 {
+  for (let i = from; i < length; i += 16) {
+    const at = bytes + i;
+    if (i8x16.bitmask(v128.load(at)) == 0) continue;
+    const accents = v128.or(areAt(at, 0xcc), areAt(at, 0xcd));
+    const vowels = v128.and(areAt(at, 0xe1), areAt(at + 1, 0x85));
+    const voicings = v128.and(
+      v128.and(areAt(at, 0xe3), areAt(at + 1, 0x82)),
+      v128.or(areAt(at + 2, 0x99), areAt(at + 2, 0x9a)),
+    );
+    const found = i8x16.bitmask(v128.or(v128.or(accents, vowels), voicings));
+    if (found) return i + ctz(found);
+  }
+  return length;
+}
