@@ -2,7 +2,7 @@ import { seededRandom } from '@bd-anchors/oracles';
 import { expect, test } from 'vitest';
 import { sortRows } from './match-order';
 
-test.each([0, 1, 2, 511, 512, 3000])('%i rows are sorted', (count) => {
+test.each([0, 1, 2, 63, 64, 3000])('%i rows are sorted', (count) => {
   const random = seededRandom(count);
   const rows = Array.from({ length: count }, () => [
     random(9) * 2 ** 28 + random(3),

@@ -1,13 +1,20 @@
 // Sorts rows of three words: by rising first, then by rising second, and then by falling third.
 
 /** Fewer rows are sorted by comparison. */
-const MANY_ROWS = 512;
+const MANY_ROWS = 64;
 const DIGIT_BITS = 11;
 
-function byComparison(rows: Uint32Array): Uint32Array {
-  const places = new Uint32Array(rows.length / 3).map((_, row) => 3 * row);
-  places.sort((a, b) => rows[a] - rows[b] || rows[a + 1] - rows[b + 1] || rows[b + 2] - rows[a + 2]);
-  return rows.map((_, at) => rows[places[Math.floor(at / 3)] + (at % 3)]);
+/** An insertion sort of the words `[from, to)`. */
+function byComparison(rows: Uint32Array, from: number, to: number): void {
+  for (let next = from + 3; next < to; next += 3) {
+    const [first, second, third] = [rows[next], rows[next + 1], rows[next + 2]];
+    let at = next;
+    for (; at > from && (rows[at - 3] - first || rows[at - 2] - second || third - rows[at - 1]) > 0; at -= 3)
+      for (let field = 0; field < 3; field++) rows[at + field] = rows[at - 3 + field];
+    rows[at] = first;
+    rows[at + 1] = second;
+    rows[at + 2] = third;
+  }
 }
 
 /** One pass of a radix sort. False, with nothing moved, if all rows have the same digit. */
@@ -26,13 +33,20 @@ function deal(from: Uint32Array, to: Uint32Array, field: number, shift: number):
   return true;
 }
 
-/** `rows` is used up. */
+/** Sorts the words `[from, to)`, whose rows agree before `field`. */
+function sortFrom(rows: Uint32Array, spare: Uint32Array, from: number, to: number, field: number): void {
+  if (to - from < 3 * MANY_ROWS) return byComparison(rows, from, to);
+  let [own, other] = [rows.subarray(from, to), spare.subarray(from, to)];
+  for (let shift = 0; shift < 32; shift += DIGIT_BITS) if (deal(own, other, field, shift)) [own, other] = [other, own];
+  if (own.buffer !== rows.buffer) other.set(own);
+  for (let start = from, end = from; field < 2 && start < to; start = end) {
+    while (end < to && rows[end + field] === rows[start + field]) end += 3;
+    if (end - start > 3) sortFrom(rows, spare, start, end, field + 1);
+  }
+}
+
+/** In place. */
 export function sortRows(rows: Uint32Array): Uint32Array {
-  if (rows.length <= 3) return rows;
-  if (rows.length < 3 * MANY_ROWS) return byComparison(rows);
-  let spare: Uint32Array = new Uint32Array(rows.length);
-  for (const field of [2, 1, 0])
-    for (let shift = 0; shift < 32; shift += DIGIT_BITS)
-      if (deal(rows, spare, field, shift)) [rows, spare] = [spare, rows];
+  sortFrom(rows, rows.length < 3 * MANY_ROWS ? rows : new Uint32Array(rows.length), 0, rows.length, 0);
   return rows;
 }

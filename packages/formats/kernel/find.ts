@@ -1,4 +1,4 @@
-// Finds the rare bytes that the steps after a reader care about. Each gives `length` or more if there is none.
+// Finds the rare bytes that readers care about. Each `find` gives `length` or more if there is none.
 
 /** A set of bytes is 32 bytes: byte `b` is bit `b >> 4 & 7` of entry `(b & 15) + 16 * (b >> 7)`. */
 export function findInSet(bytes: usize, length: i32, set: usize): i32 {
@@ -37,4 +37,14 @@ export function findMark(bytes: usize, from: i32, length: i32): i32 {
     if (found) return i + ctz(found);
   }
   return length;
+}
+
+/** Writes the place of each LF and CR as a word, and returns their number. */
+export function listLineEnds(bytes: usize, length: i32, places: usize): i32 {
+  let count = 0;
+  for (let i = 0; i < length; i += 16) {
+    let found = i8x16.bitmask(v128.or(areAt(bytes + i, 0x0a), areAt(bytes + i, 0x0d)));
+    for (; found != 0 && i + ctz(found) < length; found &= found - 1) store<i32>(places + 4 * count++, i + ctz(found));
+  }
+  return count;
 }

@@ -6,7 +6,12 @@ const PIECE_BYTES = 2 ** 16;
 const MAX_DIGITS = 10;
 /** Longer strings are quicker to remember than to look through. */
 const SHORT_STRING = 24;
-const [SPACE, QUOTE, ZERO, BACKSLASH, TILDE] = toBytes(' "0\\~');
+const [SPACE, QUOTE, BACKSLASH, TILDE] = [0x20, 0x22, 0x5c, 0x7e];
+
+/** The ASCII of each number below 10,000, its first digit in the highest byte. */
+const FOUR_DIGITS = new Int32Array(1e4).fill(0x30303030);
+for (let number = 1; number < 1e4; number++)
+  FOUR_DIGITS[number] = (FOUR_DIGITS[(number / 10) | 0] << 8) | (0x30 + (number % 10));
 
 /** Writes the lines of a table straight to bytes, which is several times quicker than joining strings. */
 export class TableWriter<Row> {
@@ -14,6 +19,7 @@ export class TableWriter<Row> {
   readonly #ending: Uint8Array;
   readonly #isQuoted: boolean;
   #bytes = new Uint8Array(2 * PIECE_BYTES);
+  #view = new DataView(this.#bytes.buffer);
   #length = 0;
 
   /** The header comes with the first piece. */
@@ -49,26 +55,35 @@ export class TableWriter<Row> {
     if (this.#length + more > this.#bytes.length) {
       const larger = new Uint8Array(2 * (this.#length + more));
       larger.set(this.#bytes);
-      this.#bytes = larger;
+      [this.#bytes, this.#view] = [larger, new DataView(larger.buffer)];
     }
     return this.#bytes;
   }
 
   #append(more: Uint8Array): void {
-    const [bytes, at] = [this.#withSpaceFor(more.length), this.#length];
+    const bytes = this.#withSpaceFor(more.length);
+    const at = this.#length;
     if (more.length > SHORT_STRING) bytes.set(more, at);
     else for (let i = 0; i < more.length; i++) bytes[at + i] = more[i];
     this.#length = at + more.length;
   }
 
+  /** Writes four digits at a time, and up to three bytes past the last. */
   #appendNumber(value: number): void {
-    let rest = value | 0;
-    if (rest !== value || rest < 0) return this.#append(toBytes(String(value)));
-    const bytes = this.#withSpaceFor(MAX_DIGITS);
-    let end = this.#length + 1;
-    for (let power = 10; power <= rest; power *= 10) end++;
-    for (let at = end - 1; at >= this.#length; at--, rest = (rest / 10) | 0) bytes[at] = ZERO + (rest % 10);
-    this.#length = end;
+    const whole = value | 0;
+    if (whole !== value || whole < 0) return this.#append(toBytes(String(value)));
+    this.#withSpaceFor(MAX_DIGITS + 3);
+    const view = this.#view;
+    const middle = (whole / 1e4) | 0;
+    const high = (whole / 1e8) | 0;
+    const first = high || middle || whole;
+    const digits = first > 99 ? (first > 999 ? 4 : 3) : first > 9 ? 2 : 1;
+    let at = this.#length;
+    view.setInt32(at, FOUR_DIGITS[first] << (32 - 8 * digits));
+    at += digits;
+    if (high) view.setInt32((at += 4) - 4, FOUR_DIGITS[middle - high * 1e4]);
+    if (middle) view.setInt32((at += 4) - 4, FOUR_DIGITS[whole - middle * 1e4]);
+    this.#length = at;
   }
 
   /** Appends nothing, and is false, unless the text is short and needs no escape. */

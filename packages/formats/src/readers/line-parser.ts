@@ -3,6 +3,7 @@ import { BatchBuilder, type RecordBatch } from '../batch';
 import { hasSignature } from '../byte-stream';
 import type { ReadContext } from '../context';
 import { UTF8_MARK } from '../encoding';
+import { kernel, LOOK_BYTES } from '../kernel';
 import type { Parser } from './parser';
 
 const LF = 0x0a;
@@ -20,9 +21,11 @@ export function trim(bytes: Uint8Array): Uint8Array {
   return end - start === bytes.length ? bytes : bytes.subarray(start, end);
 }
 
-function nextOf(chunk: Uint8Array, byte: number, from: number): number {
-  const at = chunk.indexOf(byte, from);
-  return at < 0 ? chunk.length : at;
+function lineEndsIn(bytes: Uint8Array): Uint32Array {
+  return kernel.run((exports, heap) => {
+    const [at, places] = [heap.store(bytes), heap.allocate(4 * bytes.length)];
+    return heap.words(places, exports.listLineEnds(at, bytes.length, places)).slice();
+  });
 }
 
 /** The base of the formats that are read a line at a time. Lines end at LF, CRLF or CR, and nowhere else. */
@@ -41,15 +44,18 @@ export abstract class LineParser implements Parser {
   protected abstract readLine(line: Uint8Array): void;
 
   push(chunk: Uint8Array): RecordBatch {
-    let [nextLf, nextCr] = [-1, -1];
-    for (let start = 0; start < chunk.length;) {
-      if (this.#afterCr && chunk[start] === LF) start++;
-      if (nextLf < start) nextLf = nextOf(chunk, LF, start);
-      if (nextCr < start) nextCr = nextOf(chunk, CR, start);
-      const end = Math.min(nextLf, nextCr);
-      this.#afterCr = chunk[end] === CR;
-      this.#take(chunk.subarray(start, end), end < chunk.length);
-      start = end + 1;
+    let start = 0;
+    for (let from = 0; from < chunk.length; from += LOOK_BYTES) {
+      for (const place of lineEndsIn(chunk.subarray(from, from + LOOK_BYTES))) {
+        const end = from + place;
+        if (!this.#afterCr || end > start || chunk[end] !== LF) this.#take(chunk.subarray(start, end), true);
+        this.#afterCr = chunk[end] === CR;
+        start = end + 1;
+      }
+    }
+    if (start < chunk.length) {
+      this.#take(chunk.subarray(start), false);
+      this.#afterCr = false;
     }
     return this.batch.take();
   }
