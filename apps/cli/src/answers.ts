@@ -1,63 +1,27 @@
 // Runs any query on batches of inputs, and writes its answers as a table.
-import type { HitRow } from '@bd-anchors/formats';
-import {
-  bedLayout,
-  type LineLayout,
-  pafLayout,
-  plainLayout,
-  TableWriter,
-} from '@bd-anchors/formats/internal';
+import { TableWriter } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { type Query, runQuery } from '@bd-anchors/shards/internal';
 import type { OutputFlags } from './flags';
-import { type Placed, placed, writeResults } from './output';
+import { inPieces, type Placed, placed, writeResults } from './output';
 import type { QueryBatch } from './queries';
 import { rememberNames } from './record-names';
 import type { Reporter } from './reporter';
+import { type Current, layoutOf, type RowWriter } from './row-writers';
 
 type Part = Awaited<ReturnType<Query['answer']>>;
-type Cells = Record<string, string | number>;
-type Format = 'tsv' | 'jsonl' | 'bed' | 'paf';
 
 interface Job<Answer> {
   index: Collection;
   batches: AsyncIterable<QueryBatch>;
   /** The flags, resolved by `optionsOf`. */
-  options: OutputFlags<Format>;
+  options: OutputFlags<string> & { maxHits?: number };
   /** If given, each input gets one line of these totals, in place of its rows. */
   totals?: string[];
+  /** For a format that is no plain table. */
+  writer?(current: Current): RowWriter<never>;
   /** Sees each batch and its answers go by. */
   watch?(batch: QueryBatch, parts: AsyncIterable<Placed<Answer>>): AsyncIterable<Placed<Answer>>;
-}
-
-/** The input and the record of the row that is being written. */
-interface Current {
-  name: string;
-  length: number;
-  record: number;
-}
-
-/** BED and PAF are for rows that are hits. A hit without a place in its input is all of it. */
-function layoutOf(
-  query: Query,
-  { index, options, totals }: Omit<Job<Part>, 'watch'>,
-  current: Current,
-): LineLayout<Cells> {
-  const format = options.outputFormat;
-  if (format === 'bed') return bedLayout<Cells & HitRow>(() => current.name);
-  if (format === 'paf') {
-    return pafLayout<Cells & HitRow>({
-      query: () => current.name,
-      queryLength: () => current.length,
-      queryStart: (row) => row.queryStart ?? 0,
-      queryEnd: (row) => row.queryEnd ?? current.length,
-      recordLength: () => index.recordLength(current.record),
-    });
-  }
-  const shown = Object.entries(query.rows?.columns ?? {}).filter(([, { when }]) => when?.(options) ?? true);
-  const layout = plainLayout<Cells>(format, [query.input, ...(totals ?? shown.map(([name]) => name))]);
-  layout.cells[0].of = () => current.name;
-  return layout;
 }
 
 /** Returns the number of inputs whose rows a cap has cut. */
@@ -67,8 +31,9 @@ export async function writeAnswers<Answer extends Part>(
   reporter: Reporter,
 ): Promise<number> {
   const { index, options, totals } = job;
-  const current: Current = { name: '', length: 0, record: 0 };
-  const table = new TableWriter(layoutOf(query, job, current));
+  const current: Current = { batch: undefined as never, place: 0, name: '', length: 0, record: 0 };
+  const table: RowWriter<never> =
+    job.writer?.(current) ?? new TableWriter(layoutOf(query, index, options, current, totals));
   const nameOf = rememberNames(index);
   const rows = totals ? undefined : query.rows;
   let cut = 0;
@@ -83,16 +48,19 @@ export async function writeAnswers<Answer extends Part>(
     return job.watch?.(batch, parts) ?? parts;
   }
 
-  function* piecesOf(part: Placed<Answer>, batch: QueryBatch): Generator<Uint8Array> {
-    const { offsets, record, first, counts } = part;
+  function* piecesOf(part: Placed<Answer>, batch: QueryBatch): Generator<string | Uint8Array> {
+    const { offsets, record, first, counts, continues } = part;
+    current.batch = batch;
     for (let place = 0; place + 1 < offsets.length; place++) {
       const input = { place, length: batch.offsets[first + place + 1] - batch.offsets[first + place] };
+      current.place = first + place;
       current.name = batch.names[first + place];
       current.length = input.length;
-      if (!rows) table.add(query.totals.of(part, input) as Cells);
-      if (rows && counts && counts[place] > offsets[place + 1] - offsets[place]) cut++;
+      table.startInput?.(part as never, place);
+      if (!rows) table.add(query.totals.of(part, input) as never);
+      if (rows && counts && !continues && counts[place] > (options.maxHits ?? Infinity)) cut++;
       for (let row = offsets[place]; rows && row < offsets[place + 1]; row++) {
-        table.add(rows.at(part, row, input, nameOf((current.record = record[row])), options) as Cells);
+        table.add(rows.at(part, row, input, nameOf((current.record = record[row])), options) as never);
         if (table.isFull) yield table.take();
       }
       if (table.isFull) yield table.take();
@@ -101,9 +69,15 @@ export async function writeAnswers<Answer extends Part>(
   }
 
   /** The header waits for the first answers, so that bad input prints nothing. */
-  async function* pieces(): AsyncGenerator<Uint8Array> {
-    for await (const batch of job.batches)
-      for await (const part of partsOf(batch)) yield* piecesOf(part, batch);
+  async function* pieces(): AsyncGenerator<string | Uint8Array> {
+    const preamble = inPieces(table.preamble ?? []);
+    for await (const batch of job.batches) {
+      for await (const part of partsOf(batch)) {
+        yield* preamble;
+        yield* piecesOf(part, batch);
+      }
+    }
+    yield* preamble;
     yield table.take();
   }
 

@@ -79,17 +79,19 @@ export const COMMANDS: CommandSpec[] = [
   },
   {
     name: 'locate',
-    summary: 'list every occurrence of each pattern (0-based, half-open)',
+    summary: 'list every occurrence of each pattern, exact or with errors (0-based, half-open)',
     arguments: TARGET,
     examples: [
       'locate genome.bda -f probes.fa --output-format bed',
+      'locate genome.bda -f reads.fq --edits 4 --best --output-format sam',
+      'locate genome.fa -p GAGTCCGAGCAGAAGAAGAANGG --degenerate --mismatches 3 --exact-end 3',
       'locate notes.txt -l 8 -p "bidirectional anchor"',
     ],
     load: () => import('./commands/locate'),
   },
   {
     name: 'count',
-    summary: 'count the occurrences of each pattern',
+    summary: 'count the occurrences of each pattern, exact or with errors',
     arguments: TARGET,
     examples: ['count genome.bda -f probes.fa --strand forward'],
     load: () => import('./commands/count'),

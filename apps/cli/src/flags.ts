@@ -1,6 +1,7 @@
 // Loaded on every start, so it takes only types from the packages.
 import type { Scheme } from '@bd-anchors/anchors';
 import type { Alphabet } from '@bd-anchors/core-strings';
+import type { ErrorOptions } from '@bd-anchors/edit-search';
 import type { Format } from '@bd-anchors/formats';
 import { InvalidArgumentError, Option } from 'commander';
 
@@ -60,9 +61,10 @@ export interface QueryFlags extends ReadFlags {
   strand?: 'both' | 'forward';
   queryField?: string;
   queryNameField?: string;
+  outputFormat?: string;
 }
 
-export interface PatternFlags extends QueryFlags {
+export interface PatternFlags extends QueryFlags, ErrorOptions {
   pattern?: string[];
   patternFile?: string;
   strategy: 'auto' | 'range' | 'verify';

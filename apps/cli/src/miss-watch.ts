@@ -1,5 +1,6 @@
 import type { HitColumns } from '@bd-anchors/bd-index';
 import { stringAt } from '@bd-anchors/core-strings/internal';
+import type { ErrorOptions } from '@bd-anchors/edit-search';
 import type { RecordBatch } from '@bd-anchors/formats';
 import { ACCENT_MEND, isDegenerate } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
@@ -16,6 +17,7 @@ export class MissWatch {
 
   constructor(
     private readonly index: Collection,
+    private readonly flags: ErrorOptions,
     private readonly reporter: Reporter,
   ) {}
 
@@ -48,9 +50,9 @@ export class MissWatch {
 
   #missed(name: string, letters: Uint8Array): void {
     const { alphabet } = this.index.info;
-    if (alphabet === 'dna' && isDegenerate(letters)) {
+    if (alphabet === 'dna' && !this.flags.degenerate && isDegenerate(letters)) {
       const problem = `pattern ${name} has no hits, and its IUPAC letters (such as N or R) were matched literally`;
-      const mend = 'to match them as sets, give each variant as a pattern of its own';
+      const mend = 'to match them as sets, give --degenerate';
       this.reporter.warnOfEach({ code: 'LITERAL_IUPAC', message: `${problem}; ${mend}` }, name, 'patterns');
     }
     if (alphabet !== 'text' || this.#retries.length >= MAX_RETRIES || !hasHighByte(letters)) return;

@@ -4,8 +4,9 @@ import { typedPatterns } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import type { BuildFlags, PatternFlags } from './flags';
 import { InputFiles } from './input-files';
+import { watchLengths } from './length-watch';
 import { MissWatch } from './miss-watch';
-import { type QueryBatch, readQueries, warnOfLengths } from './queries';
+import { type QueryBatch, readQueries } from './queries';
 import type { Reporter } from './reporter';
 import { withTarget } from './target';
 
@@ -43,11 +44,13 @@ class Patterns {
 
   /** Whether they are few, or all too short for an index to help. A strategy is asked of an index. */
   async preferScan(alphabet: Alphabet, minLength: number): Promise<boolean> {
+    if (this.flags.circular) return (this.#isScanned = true);
+    const shortestIndexed = minLength * ((this.flags.edits ?? this.flags.mismatches ?? 0) + 1);
     let [count, letters, longest] = [0, 0, 0];
     const areFew = (): boolean =>
       count <= FEW.patterns && longest <= FEW.letters && this.flags.strategy === 'auto';
     const rest = (this.#rest = this.#read(alphabet));
-    while (longest < minLength ? letters < LOOK_AHEAD : areFew()) {
+    while (longest < shortestIndexed ? letters < LOOK_AHEAD : areFew()) {
       const step = await rest.next();
       if (step.done) return (this.#isScanned = true);
       const { names, offsets } = this.#ahead[this.#ahead.push(step.value) - 1];
@@ -57,20 +60,10 @@ class Patterns {
     return false;
   }
 
-  async *batches({ alphabet, minLength }: Collection['info']): AsyncGenerator<QueryBatch> {
-    const { reporter } = this;
-    const tooShort = `is shorter than the index's --min-length of ${minLength}; such patterns are found by a slower scan of the text`;
-    for (const batches of [this.#ahead.splice(0), this.#rest ?? this.#read(alphabet)]) {
+  async *batches(info: Collection['info']): AsyncGenerator<QueryBatch> {
+    for (const batches of [this.#ahead.splice(0), this.#rest ?? this.#read(info.alphabet)]) {
       for await (const batch of batches) {
-        warnOfLengths(
-          batch,
-          [0, 1],
-          'patterns',
-          (name) => `pattern ${name} is empty and has no hits`,
-          reporter,
-        );
-        if (!this.#isScanned)
-          warnOfLengths(batch, [1, minLength], 'patterns', (name) => `pattern ${name} ${tooShort}`, reporter);
+        watchLengths(batch, info, this.flags, !this.#isScanned, this.reporter);
         yield batch;
       }
     }
@@ -108,7 +101,7 @@ export async function withPatterns(
     { ...flags, prefersScan: given.preferScan.bind(given) },
     reporter,
     async (index) => {
-      const misses = new MissWatch(index, reporter);
+      const misses = new MissWatch(index, flags, reporter);
       await work(index, given.batches(index.info), misses);
       await misses.end();
     },

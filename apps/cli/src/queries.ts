@@ -24,6 +24,7 @@ async function* readBatches(
     nameField: flags.queryNameField,
     encoding: flags.queryEncoding ?? flags.encoding,
     dropLetters: flags.dropLetters,
+    qualities: flags.outputFormat === 'sam',
   };
   const qualifies = flags.qualifyNames && files.count > 1;
   const names = new NameWatch(kind, files.count > 1 && !qualifies, reporter);

@@ -1,6 +1,6 @@
 import type { Query } from '@bd-anchors/shards/internal';
 import { Option } from 'commander';
-import { number } from './flags';
+import { group, number } from './flags';
 
 /** Choices that show a default in the help. */
 const DEFAULTS: Record<string, string> = { mode: 'exact', strategy: 'auto' };
@@ -22,6 +22,14 @@ export function flagsOf({ options }: Pick<Query, 'options'>, ...names: string[])
       .choices(spec.choices)
       .default(DEFAULTS[name]);
   });
+}
+
+/** Those of `locate` and `count` that allow errors. */
+export function errorFlags(query: Pick<Query, 'options'>): Option[] {
+  return group(
+    'Errors:',
+    flagsOf(query, 'mismatches', 'edits', 'best', 'degenerate', 'exactStart', 'exactEnd', 'circular'),
+  );
 }
 
 /** The library's options, from the flags. */

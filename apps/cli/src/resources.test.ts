@@ -122,7 +122,7 @@ test('a pipe can be searched in place, and a file of version 1 says that it cann
   expect(
     shell(folder, `bda count ${FIRST_FORMAT} -p GGGCGGCGACCTCGCGGG --load disk; bda info ${FIRST_FORMAT}`),
   ).toMatchObject({
-    stdout: expect.stringMatching(/\t1\nformatVersion  1\n/),
+    stdout: expect.stringMatching(/\t1\nformatVersion {2}1\n/),
     stderr: expect.stringMatching(/format version 1.*bda merge/),
   });
 });

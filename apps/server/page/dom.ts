@@ -49,6 +49,30 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
   return `${figure(count)} ${count === 1 ? noun : nouns}`;
 }
 
+/** A list of which the first `step` items are drawn, and as many more at each press of its button. */
+export async function inSteps<Item>(
+  items: Item[],
+  step: number,
+  noun: string,
+  draw: (item: Item) => Promise<HTMLElement>,
+): Promise<HTMLElement> {
+  const list = html('ol');
+  let shown = 0;
+  const more = button(
+    '',
+    () => void drawMore().catch((error: Error) => more.replaceWith(quiet(error.message))),
+  );
+  async function drawMore(): Promise<void> {
+    const next = items.slice(shown, (shown += step));
+    more.textContent = `Show more (${plural(items.length - shown, noun)} left)`;
+    if (shown >= items.length) more.remove();
+    list.append(...(await Promise.all(next.map(draw))));
+  }
+  const whole = html('div', {}, [list, more]);
+  await drawMore();
+  return whole;
+}
+
 export function strandClass(strand: string): string {
   return strand === '-' ? 'reverse' : 'forward';
 }

@@ -1,7 +1,8 @@
-import { hitTable } from '@bd-anchors/formats';
+import { hitTable, plainTable } from '@bd-anchors/formats';
 import type { LocateEntry } from '../src/routes/search-schemas';
+import { aligned } from './alignment';
 import type { IndexApi, Placed } from './api';
-import { type Child, figure, html, plural, quiet, strandClass, svg } from './dom';
+import { byId, type Child, inSteps, figure, html, plural, quiet, strandClass, svg } from './dom';
 import { marked, wholeCharacters } from './letters';
 import { downloads, type Query, sections, type View } from './view';
 
@@ -9,13 +10,38 @@ type Hit = LocateEntry['hits'][0] & Placed;
 
 const CONTEXT = 40;
 /** Of a hit, for each record, and for each pattern. */
-const SHOWN = { letters: 2000, contexts: 3, records: 5 };
+const SHOWN = { letters: 2000, contexts: 3, alignments: 20, records: 5 };
+
+/** What the controls ask for beyond an exact search. */
+function errorOptions({ info }: IndexApi): Record<string, number | boolean> {
+  const [errors, kind, exactEnd] = [
+    byId('errors').valueAsNumber,
+    byId('error-kind').value,
+    byId('exact-end').valueAsNumber,
+  ];
+  const flags = ['circular', ...(info.alphabet === 'text' ? [] : ['degenerate'])].filter(
+    (name) => byId(name).checked,
+  );
+  return {
+    ...Object.fromEntries(flags.map((name) => [name, true])),
+    ...(errors > 0 && { [kind]: errors, best: byId('best').checked, ...(exactEnd > 0 && { exactEnd }) }),
+    ...((errors > 0 || flags.length > 0) && { cigar: true }),
+  };
+}
+
+/** A hit across the origin of a circular record has a part on each side. */
+function partsOf<Own extends Hit>(hit: Own): Own[] {
+  const { end, recordLength } = hit;
+  return end <= recordLength
+    ? [hit]
+    : [{ ...hit, end: recordLength }, ...partsOf({ ...hit, start: 0, end: end - recordLength })];
+}
 
 /** The record as a line, with `+` hits above it and `-` hits below. */
 function track(hits: Hit[]): SVGElement {
   const [{ recordLength }] = hits;
   const percent = (letters: number): string => `${(100 * letters) / recordLength}%`;
-  const marks = hits.map(({ start, end, strand }) =>
+  const marks = hits.flatMap(partsOf).map(({ start, end, strand }) =>
     svg(
       'rect',
       {
@@ -46,33 +72,51 @@ function track(hits: Hit[]): SVGElement {
   );
 }
 
-async function inContext(api: IndexApi, { place, start, end, strand }: Hit): Promise<HTMLElement> {
+async function inContext(api: IndexApi, { place, start, end }: Hit): Promise<HTMLElement> {
   const first = Math.max(0, start - CONTEXT);
   const { bytes, from } = wholeCharacters(
     await api.stretch(place, first, Math.min(end + CONTEXT, start + SHOWN.letters)),
   );
-  const where = `${figure(start)}–${figure(end)}${api.info.alphabet === 'dna' ? `, ${strand === '+' ? 'forward' : 'reverse'} strand` : ''}`;
+  return marked(bytes, [[start - first - from, end - first - from]]);
+}
+
+async function underPattern(api: IndexApi, hit: Hit, { text }: Query): Promise<HTMLElement> {
+  const parts = await Promise.all(
+    partsOf(hit).map(({ place, start, end }) => api.stretch(place, start, end)),
+  );
+  return aligned(api.info, text, Uint8Array.from(parts.flatMap((part) => [...part])), hit);
+}
+
+async function drawHit(api: IndexApi, hit: Hit, query: Query): Promise<HTMLElement> {
+  const { start, end, strand, distance, cigar } = hit;
+  const facts = [
+    `${figure(start)}–${figure(end)}`,
+    api.info.alphabet === 'dna' && `${strand === '+' ? 'forward' : 'reverse'} strand`,
+    distance !== undefined && plural(distance, 'error'),
+    end > hit.recordLength && 'across the origin',
+  ];
   return html('li', {}, [
-    html('div', { class: 'quiet' }, [where]),
-    marked(bytes, [[start - first - from, end - first - from]]),
+    html('div', { class: 'quiet' }, [facts.filter(Boolean).join(', ')]),
+    await (cigar && end - start <= SHOWN.letters ? underPattern(api, hit, query) : inContext(api, hit)),
   ]);
 }
 
-async function drawRecord(api: IndexApi, hits: Hit[]): Promise<HTMLElement> {
-  const contexts = await Promise.all(hits.slice(0, SHOWN.contexts).map((hit) => inContext(api, hit)));
-  const more = hits.length - contexts.length;
+async function drawRecord(api: IndexApi, hits: Hit[], query: Query): Promise<HTMLElement> {
   return html('div', {}, [
     html('h3', {}, [hits[0].record]),
     track(hits),
-    html('ol', {}, contexts),
-    more > 0 && quiet(`and ${figure(more)} more`),
+    await inSteps(hits, hits[0].cigar ? SHOWN.alignments : SHOWN.contexts, 'hit', (hit) =>
+      drawHit(api, hit, query),
+    ),
   ]);
 }
 
 function whyNone({ info }: IndexApi, { text }: Query): string {
-  if (info.alphabet === 'dna' && /[RYKMSWBDHVNI]/i.test(text))
-    return 'IUPAC letters such as N or R are matched literally. Give each variant as a pattern of its own.';
-  return 'One differing letter is enough to miss. Shared passages finds the parts that do occur.';
+  const errors = byId('errors').valueAsNumber;
+  if (errors >= [...text].length) return 'A pattern must have more letters than the errors allowed.';
+  if (info.alphabet === 'dna' && !byId('degenerate').checked && /[RYKMSWBDHVNI]/i.test(text))
+    return 'IUPAC letters such as N or R are matched literally. To match them as sets, tick Degenerate.';
+  return `Allow ${errors > 0 ? 'more' : 'some'} errors, or try Shared passages, which finds the parts that do occur.`;
 }
 
 async function draw(
@@ -84,9 +128,9 @@ async function draw(
   const records = [...Map.groupBy(hits as Hit[], ({ place }) => place).values()];
   return [
     `${plural(count, 'hit')}${truncated ? `, of which the first ${figure(hits.length)} are listed` : ''}`,
-    ...(await Promise.all(records.slice(0, SHOWN.records).map((own) => drawRecord(api, own)))),
-    records.length > SHOWN.records &&
-      quiet(`and in ${plural(records.length - SHOWN.records, 'more record')}`),
+    await inSteps(records, SHOWN.records, 'record', async (own) =>
+      html('li', {}, [await drawRecord(api, own, query)]),
+    ),
   ];
 }
 
@@ -99,8 +143,22 @@ export const locate: View = {
     return [await stretch(minLength + 8, 0.3), await stretch(minLength + 8, 0.8)].map(longestLine).join('\n');
   },
   async answer(api, queries) {
-    const entries = await api.search<LocateEntry>('locate', { patterns: queries.map(({ text }) => text) });
-    const rows = entries.flatMap(({ hits }, i) => hits.map((hit) => ({ pattern: queries[i].name, ...hit })));
+    const options = errorOptions(api);
+    const entries = await api.search<LocateEntry>('locate', {
+      patterns: queries.map(({ text }) => text),
+      ...options,
+    });
+    const rows = entries.flatMap(({ hits }, i) =>
+      hits.map((hit) => ({ pattern: queries[i].name, ...(hit as Required<Hit>) })),
+    );
+    const tsv =
+      'best' in options
+        ? plainTable<(typeof rows)[0]>('tsv', ['pattern', 'record', 'start', 'end', 'strand', 'distance'])
+        : hitTable('tsv');
+    const bed = {
+      header: '',
+      line: (row: (typeof rows)[0]) => partsOf(row).map(hitTable('bed').line).join(''),
+    };
     const cut = entries.some(({ truncated }) => truncated)
       ? ' Some lists are cut, in the download too; `bda locate` gives all.'
       : '';
@@ -110,7 +168,7 @@ export const locate: View = {
         'hit',
       )} for ${plural(queries.length, 'pattern')}.${cut}`,
       content: [
-        downloads('hits', { tsv: hitTable('tsv'), bed: hitTable('bed') }, rows),
+        downloads('hits', { tsv, bed }, rows),
         ...(await sections(queries, entries, (entry, query) => draw(api, entry, query))),
       ],
     };

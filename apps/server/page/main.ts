@@ -79,7 +79,8 @@ function reset(): void {
   Object.assign(byId('min-length'), { min: minLength, value: minLength });
   byId('prompt').textContent = VIEWS[mode()].prompt;
   for (const control of form.querySelectorAll<HTMLElement>('[data-mode]'))
-    control.hidden = control.dataset.mode !== mode();
+    control.hidden =
+      control.dataset.mode !== mode() || ('sequences' in control.dataset && alphabet === 'text');
   show('Enter a query, or try an example.');
 }
 

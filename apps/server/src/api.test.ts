@@ -132,6 +132,12 @@ test.each([
   ['/words/locate', { patterns: [] }, { results: [] }],
   [
     '/words/locate',
+    { patterns: ['mitten e'], edits: 3, cigar: true, offset: 1 },
+    { results: [{ count: 2, hits: [{ record: 'y', start: 0, end: 9, distance: 1, cigar: '7=1X' }] }] },
+  ],
+  ['/words/count', { patterns: ['sitten'], mismatches: 1, best: true }, { results: [{ count: 2 }] }],
+  [
+    '/words/locate',
     { patterns: ['itten'], maxHits: 1 },
     { results: [{ count: 2, truncated: true, hits: [{ record: 'x', start: 1, end: 6 }] }] },
   ],

@@ -98,6 +98,26 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
     expect(await texts(':is(img, b)')).toEqual([]);
   });
 
+  test('a hit with errors stands under its pattern, on its own strand and across the origin', async () => {
+    const { page, ask, texts } = await visit();
+    const line = async (kind) => (await texts(`.alignment .${kind}`)).join('');
+    await page.fill('#errors', '2');
+    await page.selectOption('#error-kind', 'edits');
+    for (const label of ['Degenerate', 'Circular']) await page.getByLabel(label).check();
+    // The genome ends with ACAGGTTACG and starts with GGGCGGCGACCT.
+    await ask('AGGTCGNCGCCCCGTACCTCT', /1 hit/);
+    expect([await line('pattern'), await line('hit')]).toEqual([
+      'AGGTCGNCGCCCCGTA-CCTCT',
+      'AGGTCGCCGCCCCGTAACCTGT',
+    ]);
+    expect([await texts('.hit mark'), await texts('.hit u'), await texts('li li .quiet')]).toEqual([
+      ['A', 'G'],
+      ['C'],
+      ['48,492–48,514, reverse strand, 2 errors, across the origin'],
+    ]);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+  });
+
   test('differences are marked', async () => {
     const { page, ask, texts } = await visit({ index: 'notes', mode: 'Nearest' });
     await page.fill('#k', '1');

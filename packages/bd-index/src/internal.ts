@@ -34,3 +34,5 @@ export {
 export { Shard } from './shard';
 export { checkBuildOptions, ShardBuilder } from './shard-builder';
 export { checkPages, verifyShard } from './verify';
+export { sortRows } from './match-order';
+export { checkPattern, withTruncation } from './pattern-index';

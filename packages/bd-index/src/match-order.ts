@@ -37,7 +37,8 @@ function deal(from: Uint32Array, to: Uint32Array, field: number, shift: number):
 function sortFrom(rows: Uint32Array, spare: Uint32Array, from: number, to: number, field: number): void {
   if (to - from < 3 * MANY_ROWS) return byComparison(rows, from, to);
   let [own, other] = [rows.subarray(from, to), spare.subarray(from, to)];
-  for (let shift = 0; shift < 32; shift += DIGIT_BITS) if (deal(own, other, field, shift)) [own, other] = [other, own];
+  for (let shift = 0; shift < 32; shift += DIGIT_BITS)
+    if (deal(own, other, field, shift)) [own, other] = [other, own];
   if (own.buffer !== rows.buffer) other.set(own);
   for (let start = from, end = from; field < 2 && start < to; start = end) {
     while (end < to && rows[end + field] === rows[start + field]) end += 3;

@@ -15,6 +15,7 @@ import {
   checkSearchOptions,
   checkStrategy,
   type LocateOptions,
+  refuseErrors,
   searchesBothStrands,
   type SearchOptions,
 } from './search-options';
@@ -75,6 +76,7 @@ export abstract class PatternIndex {
     const letters = checkPattern(pattern);
     const { parameters } = this.shard;
     if (letters.length < parameters.minLength) return this.countBatch([letters], options)[0];
+    refuseErrors(options);
     return countOne(
       this.searchable(),
       letters,
@@ -177,7 +179,7 @@ export abstract class PatternIndex {
   }
 }
 
-function checkPattern(pattern: Letters): Uint8Array {
+export function checkPattern(pattern: Letters): Uint8Array {
   const letters = toBytes(pattern);
   if (letters.length === 0)
     throw new BdError('BAD_ARGUMENT', 'the pattern is empty; give at least one letter');

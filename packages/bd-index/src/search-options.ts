@@ -71,7 +71,18 @@ function checkMaxHits({ maxHits = Infinity }: { maxHits?: number }): number {
   return checkCount('maxHits', maxHits, 0);
 }
 
+/** To pass over these options would give a wrong answer. */
+export function refuseErrors(options: object): void {
+  const { mismatches, edits, degenerate, circular } = checkOptions(options) as Record<string, unknown>;
+  if (mismatches || edits || degenerate || circular)
+    throw new BdError(
+      'BAD_ARGUMENT',
+      'this search is exact; use ApproximateIndex of @bd-anchors/edit-search',
+    );
+}
+
 export function checkSearchOptions(options: LocateOptions, parameters: IndexParameters): Search {
+  refuseErrors(options);
   return {
     bothStrands: searchesBothStrands(options, parameters),
     strategy: checkStrategy(options, parameters),

@@ -100,19 +100,24 @@ export class Shard {
 
   /** A copy of the text's `[from, to)`. */
   readText(from: number, to: number): Uint8Array {
-    const { heap, exports, state } = this.lookup();
     const letters = new Uint8Array(to - from);
+    this.copyText(from, to, letters, 0);
+    return letters;
+  }
+
+  /** Writes the text's `[from, to)` to `target`, from its place `at` on. */
+  copyText(from: number, to: number, target: Uint8Array, at: number): void {
+    const { heap, exports, state } = this.lookup();
     withScratch(heap, () => {
       const spare = heap.allocate(Math.min(READ_LETTERS, to - from));
       for (let start = from; start < to; start += READ_LETTERS) {
         const end = Math.min(start + READ_LETTERS, to);
-        letters.set(
+        target.set(
           heap.bytes(exports.lettersAt(state.at, start, end, spare) >>> 0, end - start),
-          start - from,
+          at + start - from,
         );
       }
     });
-    return letters;
   }
 
   /** The position at which a record starts. For the number of records, the end of the text. */

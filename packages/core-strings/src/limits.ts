@@ -10,6 +10,8 @@ export const LIMITS = Object.freeze({
   minLength: 2 ** 24,
   /** K, the nearest strings for one query. */
   k: 1_000_000_000,
+  /** Mismatches or edits in a hit. */
+  errors: 1000,
   /** Bytes in a record's name. */
   nameBytes: 2 ** 16,
 });

@@ -50,3 +50,19 @@ export function widen(bytes: usize, length: i32, utf8: bool, to: usize): i32 {
   }
   return count;
 }
+
+/** The bytes that a letter of `widen` had in UTF-8. */
+// @inline
+export function sizeOfLetter(letter: i32): i32 {
+  return letter < 0x80 || letter >= STRAY_BYTES ? 1 : letter < 0x800 ? 2 : letter < 0x10000 ? 3 : 4;
+}
+
+/** A wide letter as a byte: ASCII as it is, and any other as a hash with the top bit set. */
+// @inline
+export function narrowed(letter: i32): i32 {
+  return letter < 0x80 ? letter : ((letter ^ (letter >> 7)) & 0x7f) | 0x80;
+}
+
+export function narrowAll(letters: usize, length: i32, bytes: usize): void {
+  for (let i = 0; i < length; i++) store<u8>(bytes + i, narrowed(word(letters, i)));
+}

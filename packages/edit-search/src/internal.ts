@@ -7,3 +7,13 @@ export { Searcher } from './searcher';
 export { chooseSeedLength } from './seed-length';
 export { chooseSeeds, type Seeds } from './seeds';
 export { applyRule, type Candidate } from './shortlist';
+export { ApproximateColumnsBuilder, joinApproximate } from './approximate/columns';
+export {
+  allowsErrors,
+  type ApproximateSearch,
+  checkApproximateOptions,
+  checkErrorOptions,
+  isApproximate,
+} from './approximate/options';
+export { locateApproximately, type Resumption } from './approximate/search';
+export { shortestSeeded } from './approximate/seeded';

@@ -1,13 +1,12 @@
-import { Heap, Kernel, type Pointer } from '@bd-anchors/core-strings/internal';
-import { Band, BLOCK_BYTES, type Exports, KERNEL, LANE_BYTES, LETTER_VALUES } from './generated/kernel';
+import { Heap, type Pointer } from '@bd-anchors/core-strings/internal';
+import { Band, BLOCK_BYTES, type Exports, LANE_BYTES, LETTER_VALUES } from './generated/kernel';
+import { startKernel } from './kernel';
 
 /** A string in the heap, at one word a letter. */
 export interface WideString {
   pointer: Pointer;
   length: number;
 }
-
-const kernel = new Kernel<Exports>(KERNEL);
 
 /** A bound as the kernel takes it. */
 export function kernelBound(bound: number): number {
@@ -25,7 +24,7 @@ export class Workspace {
 
   constructor(used?: Heap) {
     this.heap = used ?? new Heap();
-    this.exports = kernel.instantiate(this.heap);
+    this.exports = startKernel(this.heap).exports;
     this.#rowTable = this.heap.allocate(4 * LETTER_VALUES);
     used?.words(this.#rowTable, LETTER_VALUES).fill(0);
   }

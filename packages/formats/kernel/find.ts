@@ -44,7 +44,8 @@ export function listLineEnds(bytes: usize, length: i32, places: usize): i32 {
   let count = 0;
   for (let i = 0; i < length; i += 16) {
     let found = i8x16.bitmask(v128.or(areAt(bytes + i, 0x0a), areAt(bytes + i, 0x0d)));
-    for (; found != 0 && i + ctz(found) < length; found &= found - 1) store<i32>(places + 4 * count++, i + ctz(found));
+    for (; found != 0 && i + ctz(found) < length; found &= found - 1)
+      store<i32>(places + 4 * count++, i + ctz(found));
   }
   return count;
 }

@@ -7,6 +7,8 @@ import { checkLimit, GrowingArray } from '@bd-anchors/core-strings/internal';
  */
 export interface RecordBatch extends PackedStrings {
   names: string[];
+  /** If they were asked for and the input is FASTQ: those of each record. */
+  qualities?: string[];
 }
 
 const MAX_FORESEEN_LETTERS = 2 ** 25;

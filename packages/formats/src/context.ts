@@ -35,6 +35,8 @@ export class ReadContext {
   alphabet: Alphabet;
   /** False while a reader that looks at every letter anyway has seen no odd one. */
   mayHoldOddLetters = true;
+  /** If they are wanted: the qualities of the records that have been read, but are in no batch yet. */
+  readonly qualities: string[] = [];
   #warned: Set<Code> | undefined;
   #tallies: Map<Code, Tally> | undefined;
 
@@ -51,7 +53,7 @@ export class ReadContext {
     for (const option of ['field', 'nameField', 'dropLetters'] as const) checkText(option, options[option]);
     this.field = options.field ?? 'text';
     this.isBinary = options.encoding === BINARY;
-    this.wholeRecords = Boolean(options.wholeRecords || options.queries);
+    this.wholeRecords = Boolean(options.wholeRecords || options.queries || options.qualities);
     this.maxLength = this.wholeRecords ? LIMITS.patternLength : LIMITS.letters;
     this.flags = options.queries ? QUERY_FLAGS : TEXT_FLAGS;
     this.alphabet = this.wantedAlphabet === 'auto' ? 'text' : this.wantedAlphabet;

@@ -11,3 +11,5 @@ export { type Listing, type ListedFile, listPath } from './node/walk';
 export { TableWriter } from './table-writer';
 export { bedLayout, escapeControls, type LineLayout, pafLayout, plainLayout } from './tables';
 export { listFirst, Tally } from './tally';
+export { columnsIn, runsOf, splitAtOrigin } from './cigar';
+export { samHeader, SamLines } from './sam';

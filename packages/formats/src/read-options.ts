@@ -64,6 +64,8 @@ export interface ReadOptions {
    * is dna or protein, so are tables of primers and oligos as they are ordered.
    */
   queries?: boolean;
+  /** Gives the qualities of FASTQ, in batches of whole records. */
+  qualities?: boolean;
   /** Called at most once for each code. Warnings that count records come when the input ends. */
   onWarning?: (warning: Warning) => void;
   signal?: AbortSignal;

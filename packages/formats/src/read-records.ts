@@ -85,7 +85,10 @@ async function* batchesOf(
     const { signal } = context.options;
     for await (const batch of context.wholeRecords ? wholeRecords(pieces, context.name, signal) : pieces) {
       signal?.throwIfAborted();
-      yield steps.reduce((changed, step) => step(changed), batch);
+      const ready = steps.reduce((changed, step) => step(changed), batch);
+      yield context.qualities.length > 0
+        ? { ...ready, qualities: context.qualities.splice(0, ready.names.length) }
+        : ready;
     }
   } finally {
     context.end();

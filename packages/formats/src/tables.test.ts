@@ -22,7 +22,11 @@ test.each(['tsv', 'bed', 'jsonl'])('bytes of %s are its lines', (format) => {
     fc.string({ unit: 'binary' }),
     fc.constant('x'.repeat(200_000)),
   );
-  const number = fc.oneof(fc.nat(), fc.maxSafeInteger(), fc.constantFrom(0, 9, 10, 9999, 1e4, 1e8 - 1, 1e8, 1e9, 2 ** 31, 0.5));
+  const number = fc.oneof(
+    fc.nat(),
+    fc.maxSafeInteger(),
+    fc.constantFrom(0, 9, 10, 9999, 1e4, 1e8 - 1, 1e8, 1e9, 2 ** 31, 0.5),
+  );
   const rows = fc.array(
     fc.record({ pattern: name, record: name, start: number, end: number, strand: name }),
     { maxLength: 3 },

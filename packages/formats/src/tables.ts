@@ -77,18 +77,26 @@ export function plainLayout<Row extends Cells<Row>>(
   return { header: '', cells, ending: '}\n', quoting };
 }
 
-export function bedLayout<Row extends Omit<HitRow, 'pattern'>>(
+export function bedLayout<Row extends Omit<HitRow, 'pattern'> & { distance?: number }>(
   nameOf: (row: Row) => string,
 ): LineLayout<Row> {
   return tabbed(
-    [(row) => row.record, (row) => row.start, (row) => row.end, nameOf, () => 0, (row) => row.strand],
+    [
+      (row) => row.record,
+      (row) => row.start,
+      (row) => row.end,
+      nameOf,
+      (row) => row.distance ?? 0,
+      (row) => row.strand,
+    ],
     QUOTINGS.bed,
   );
 }
 
-/** `given` stands in for the fields that a row lacks. */
+/** `given` stands in for the fields that a row lacks. `tags` go by their name and type, such as `NM:i`. */
 export function pafLayout<Row extends Pick<MatchRow, 'start' | 'end'>>(
-  given: Partial<Record<keyof MatchRow, (row: Row) => string | number>> = {},
+  given: Partial<Record<keyof MatchRow | 'matches' | 'columns', (row: Row) => string | number>> = {},
+  tags: Record<string, (row: Row) => string | number> = {},
 ): LineLayout<Row> {
   const columns = [
     'query',
@@ -103,7 +111,12 @@ export function pafLayout<Row extends Pick<MatchRow, 'start' | 'end'>>(
   ] as const;
   const values = columns.map((column) => given[column] ?? ((row: Row) => (row as Row & MatchRow)[column]));
   const length = (row: Row): number => row.end - row.start;
-  return tabbed([...values, length, length, () => 255], QUOTINGS.tsv);
+  const layout = tabbed(
+    [...values, given.matches ?? length, given.columns ?? length, () => 255],
+    QUOTINGS.tsv,
+  );
+  layout.cells.push(...Object.entries(tags).map(([tag, of]) => ({ before: `\t${tag}:`, of })));
+  return layout;
 }
 
 /** Neighbouring rows mostly repeat their names, so each column remembers its last. */
@@ -133,7 +146,7 @@ export function plainTable<Row extends Cells<Row>>(
   return tableOf(plainLayout(format, columns));
 }
 
-/** Hits. BED has six columns, with the pattern as the name and a score of 0; an empty name is a dot. */
+/** Hits. BED has six columns, with the pattern as the name and any `distance` or 0 as the score; an empty name is a dot. */
 export function hitTable(format: 'tsv' | 'bed' | 'jsonl'): Table<HitRow> {
   if (checkChoice('the output format', format, ['tsv', 'bed', 'jsonl']) === 'bed')
     return tableOf(bedLayout((row) => row.pattern));

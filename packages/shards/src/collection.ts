@@ -8,9 +8,17 @@ import type {
 import { joinHitColumns } from '@bd-anchors/bd-index/internal';
 import type { AsyncOptions, Strings } from '@bd-anchors/core-strings';
 import { checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
-import type { NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
+import type {
+  ApproximateColumns,
+  ApproximateOptions,
+  NearestOptions,
+  NeighbourColumns,
+} from '@bd-anchors/edit-search';
+import { isApproximate, joinApproximate } from '@bd-anchors/edit-search/internal';
 import type { Catalogs, CollectionInfo } from './catalog';
 import { QUERIES } from './queries';
+import type { ApproximatePart } from './queries/approximate-step';
+import type { SplitOptions } from './queries/locate';
 import { joinMatches, joinNeighbours } from './queries/merge-columns';
 import { runQuery } from './run-query';
 import type { ShardRunner } from './tasks';
@@ -20,6 +28,10 @@ async function collect<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
   for await (const part of parts) all.push(part);
   return all;
 }
+
+/** Options of which one makes a search give `ApproximateColumns`. */
+export type WithErrors = ApproximateOptions &
+  ({ mismatches: number } | { edits: number } | { degenerate: true } | { circular: true } | { cigar: true });
 
 /** What a collection is made of. */
 export interface CollectionParts {
@@ -42,7 +54,7 @@ export function runnerOf(collection: Collection): ShardRunner {
 }
 
 /**
- * Shards, searched as one index. The calls are the batch calls of `BdIndex` and `Dictionary`, made asynchronous,
+ * Shards, searched as one index. The calls are the batch calls of `BdIndex`, `ApproximateIndex` and `Dictionary`, made asynchronous,
  * and their answers do not depend on the shards or the threads. A call gives a whole answer or fails.
  */
 export class Collection {
@@ -64,14 +76,28 @@ export class Collection {
     return new Collection(parts);
   }
 
+  countBatch(patterns: Strings, options: WithErrors & AsyncOptions): Promise<Float64Array>;
+  countBatch(patterns: Strings, options?: SearchOptions & AsyncOptions): Promise<Float64Array>;
   async countBatch(patterns: Strings, options: SearchOptions & AsyncOptions = {}): Promise<Float64Array> {
     return (await this.locateBatch(patterns, { ...checkOptions(options), maxHits: 0 })).counts;
   }
 
-  async locateBatch(patterns: Strings, options: LocateOptions & AsyncOptions = {}): Promise<HitColumns> {
-    return joinHitColumns(await collect(this.locateInParts(patterns, options)));
+  locateBatch(patterns: Strings, options: WithErrors & AsyncOptions): Promise<ApproximateColumns>;
+  locateBatch(patterns: Strings, options?: LocateOptions & AsyncOptions): Promise<HitColumns>;
+  async locateBatch(patterns: Strings, options: ApproximateOptions & AsyncOptions = {}): Promise<HitColumns> {
+    const parts = await collect(
+      runQuery(this, QUERIES.locate, patterns, { ...checkOptions(options), split: false }),
+    );
+    return isApproximate(options)
+      ? joinApproximate(parts as ApproximateColumns[], Boolean(options.cigar))
+      : joinHitColumns(parts);
   }
 
+  locateInParts(
+    patterns: Strings,
+    options: WithErrors & SplitOptions & AsyncOptions,
+  ): AsyncGenerator<ApproximatePart>;
+  locateInParts(patterns: Strings, options?: LocateOptions & AsyncOptions): AsyncGenerator<HitColumns>;
   locateInParts(patterns: Strings, options: LocateOptions & AsyncOptions = {}): AsyncGenerator<HitColumns> {
     return runQuery(this, QUERIES.locate, patterns, options);
   }

@@ -1,8 +1,10 @@
 export { buildCollection } from './build-collection';
 export type { ShardOptions } from './build-shards';
 export type { CollectionInfo } from './catalog';
-export type { Collection } from './collection';
+export type { Collection, WithErrors } from './collection';
 export { mergeCollections, writeCollection } from './files';
 export { openCollection } from './open-collection';
 export type { RecordSource } from './record-source';
 export type { ResourceOptions } from './resources';
+export type { ApproximatePart } from './queries/approximate-step';
+export type { SplitOptions } from './queries/locate';

@@ -13,7 +13,7 @@ const SCANNED_LETTER_COST = 2e-6;
 
 async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
   { catalogs, runner }: CollectionParts,
-  query: Pick<Query<never, Plan, Own, Answer>, 'cost' | 'answer' | 'steps'>,
+  query: Pick<Query<never, Plan, Own, Answer>, 'cost' | 'answer' | 'complete' | 'steps'>,
   plan: Plan,
   batch: Strings,
   { signal, onProgress }: AsyncOptions,
@@ -32,30 +32,26 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
   );
   const options = { cost: cost * shards, scanCost: scanCost * shards, signal };
   const all = [...catalogs.shards.keys()];
+  const askOne = async (shard: number, kind: string, input: Task['input']): Promise<unknown> =>
+    (await runner.ask([shard], { kind, input }, options))[0];
   const askEach = (kind: string, inputFor: (shard: number) => Task['input']): Promise<unknown[]> =>
-    Promise.all(
-      all.map(async (shard) => (await runner.ask([shard], { kind, input: inputFor(shard) }, options))[0]),
-    );
+    Promise.all(all.map((shard) => askOne(shard, kind, inputFor(shard))));
   const askAll = (kind: string, input: Task['input']): Promise<unknown[]> =>
     shards === 1 || query.steps[kind].together?.suits(input as never, catalogs.parameters)
       ? runner.ask(all, { kind, input }, options)
       : askEach(kind, () => input);
-  const asking = { askAll, askEach } as Pick<Slice<Plan, Own>, 'askAll' | 'askEach'>;
+  const asking = { askAll, askOne, askEach } as Pick<Slice<Plan, Own>, 'askAll' | 'askOne' | 'askEach'>;
   const width = Math.min(runner.widthFor(options), ends.length);
   let answered = 0;
-  yield* answerSlices(ends, width, async (from, to, isAlone) => {
+  const answers = answerSlices(ends, width, async (from, to, isAlone) => {
     const maxRows = Math.ceil(ROW_BUDGET / shards / (isAlone ? 1 : width));
-    const part = await query.answer({
-      queries: sliceOf(packed, from, to),
-      plan,
-      maxRows,
-      catalogs,
-      ...asking,
-    });
+    const slice = { queries: sliceOf(packed, from, to), plan, maxRows, catalogs, ...asking };
+    const part = await query.answer(slice);
     const done = part.offsets.length - 1;
     onProgress?.({ phase: 'search', done: (answered += done), total: packed.offsets.length - 1 });
-    return { part, done };
+    return { part: query.complete?.(part, slice) ?? [part], done };
   });
+  for await (const parts of answers) yield* parts;
 }
 
 /** The answers to a batch, in order and in parts. Options are checked at once. */

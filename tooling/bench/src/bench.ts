@@ -6,6 +6,7 @@ import type { Settings } from './settings';
 import { cliffs } from './suites/cliffs';
 import { cluster } from './suites/cluster';
 import { againstBwa, startUp } from './suites/commands';
+import { withErrors } from './suites/errors';
 import { genome } from './suites/genome';
 import { hardTexts } from './suites/hard-texts';
 import { human, largeCorpus } from './suites/large';
@@ -26,6 +27,7 @@ import { threads } from './suites/threads';
 const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   search: againstSuffixArray,
   fm: againstFmIndex,
+  errors: withErrors,
   scan,
   sa: fullSuffixArray,
   bwa: againstBwa,

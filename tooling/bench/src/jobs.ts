@@ -31,6 +31,13 @@ export function locateAll(
   return { seconds, hits, positionSum: sum };
 }
 
+/** So that the collector does not clear up after the benchmark itself while something is measured. */
+async function settle(): Promise<void> {
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
+  await setTimeout(100);
+}
+
 const FORWARD = { strand: 'forward' } as const;
 
 function collect(index: BdIndex, patterns: PackedStrings, sorted: boolean): Search {
@@ -53,10 +60,16 @@ const SEARCHES: Record<string, (index: BdIndex, patterns: PackedStrings) => Sear
 };
 
 export const JOBS = {
-  index(textFile: string, options: BuildOptions, patternFiles: string[]): IndexRun & { anchors: number } {
+  async index(
+    textFile: string,
+    options: BuildOptions,
+    patternFiles: string[],
+  ): Promise<IndexRun & { anchors: number }> {
     const text = readFileSync(textFile);
     const { seconds: buildSeconds, result: index } = timed(() => BdIndex.build(text, options));
-    const searches = patternFiles.map((file) => SEARCHES[extname(file)](index, readLines(file)));
+    const batches = patternFiles.map(readLines);
+    await settle();
+    const searches = patternFiles.map((file, i) => SEARCHES[extname(file)](index, batches[i]));
     const { indexBytes } = index.info;
     return { buildSeconds, indexBytes, anchors: index.info.anchors, searches };
   },
@@ -136,9 +149,7 @@ export const JOBS = {
     const residentWith = async (path: string): Promise<number> => {
       const index = kept[kept.push(await loadIndex(path)) - 1];
       for (let round = 0; round < 20; round++) index.locateBatch(patterns);
-      setFlagsFromString('--expose-gc');
-      (runInNewContext('gc') as () => void)();
-      await setTimeout(200);
+      await settle();
       return process.memoryUsage.rss();
     };
     const before = await residentWith(small);

@@ -16,7 +16,9 @@ export function cutPatterns(
   const random = seededRandom(seed);
   return Array.from({ length: count }, () => {
     const start = random(text.length - length + 1);
-    const pattern = Uint8Array.from(text.subarray(start, start + length));
+    const pattern = changed
+      ? new Uint8Array(text.subarray(start, start + length))
+      : text.subarray(start, start + length);
     const place = random(length);
     while (changed && pattern[place] === text[start + place]) pattern[place] = text[random(text.length)];
     return pattern;

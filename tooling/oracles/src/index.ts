@@ -1,4 +1,5 @@
 export * from './anchors';
+export * from './approximate';
 export * from './cases';
 export * from './cliffs';
 export * from './code-blocks';

@@ -13,7 +13,7 @@ import {
   patternFlags,
 } from '../flags';
 import { withPatterns } from '../patterns';
-import { flagsOf, optionsOf } from '../query-flags';
+import { errorFlags, flagsOf, optionsOf } from '../query-flags';
 import { withReporter } from '../reporter';
 
 const { count } = QUERIES;
@@ -21,6 +21,7 @@ const { count } = QUERIES;
 export function flags(): Option[] {
   return [
     ...group('Patterns:', [...patternFlags(), ...flagsOf(count, 'strand', 'strategy')]),
+    ...errorFlags(count),
     ...outputFlags(['tsv', 'jsonl']),
     ...buildFlags(),
     loadFlag(),

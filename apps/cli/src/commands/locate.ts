@@ -1,3 +1,4 @@
+import { BdError } from '@bd-anchors/core-strings';
 import { QUERIES } from '@bd-anchors/shards/internal';
 import type { Option } from 'commander';
 import { writeAnswers } from '../answers';
@@ -12,31 +13,38 @@ import {
   type PatternFlags,
   patternFlags,
 } from '../flags';
+import { planHitOutput } from '../hit-writers';
 import { withPatterns } from '../patterns';
-import { flagsOf, optionsOf } from '../query-flags';
+import { errorFlags, flagsOf, optionsOf } from '../query-flags';
 import { plural, withReporter } from '../reporter';
 
-type Flags = BuildFlags & PatternFlags & OutputFlags<'tsv' | 'bed' | 'paf' | 'jsonl'> & { maxHits?: number };
+type Flags = BuildFlags &
+  PatternFlags &
+  OutputFlags<'tsv' | 'bed' | 'paf' | 'sam' | 'jsonl'> & { maxHits?: number; cigar?: boolean };
 
 const { locate } = QUERIES;
 
 export function flags(): Option[] {
   return [
     ...group('Patterns:', [...patternFlags(), ...flagsOf(locate, 'strand', 'strategy')]),
-    ...group('Output:', flagsOf(locate, 'maxHits', 'unsorted')),
-    ...outputFlags(['tsv', 'bed', 'paf', 'jsonl']),
+    ...errorFlags(locate),
+    ...group('Output:', flagsOf(locate, 'maxHits', 'unsorted', 'cigar')),
+    ...outputFlags(['tsv', 'bed', 'paf', 'jsonl', 'sam']),
     ...buildFlags(),
     loadFlag(),
     ...inputFlags(),
   ];
 }
 
-export function run(target: string, options: Flags): Promise<void> {
+export function run(target: string, given: Flags): Promise<void> {
+  const options = optionsOf(locate, given);
+  if (options.cigar && options.outputFormat === 'bed')
+    throw new BdError('BAD_ARGUMENT', 'BED has no column for --cigar; choose another --output-format');
   return withReporter(options, (reporter) =>
     withPatterns(target, options, reporter, async (index, batches, misses) => {
       const cut = await writeAnswers(
         locate,
-        { index, batches, options: optionsOf(locate, options), watch: misses.watch.bind(misses) },
+        { index, batches, ...planHitOutput(index, options), watch: misses.watch.bind(misses) },
         reporter,
       );
       if (cut > 0)

@@ -7,6 +7,7 @@ import { judge, looksLikeSequence } from './sequence-lines';
 
 const HEADER_MARK = 0x40;
 const SEPARATOR_MARK = 0x2b;
+const decoder = new TextDecoder();
 
 /** Qualities are told from headers by counting them, since they may start with any mark and be wrapped. */
 class FastqParser extends LineParser {
@@ -42,6 +43,7 @@ class FastqParser extends LineParser {
     const blank = header.findIndex(isBlank);
     this.#name = decodeName(blank < 0 ? header : header.subarray(0, blank), this.context);
     this.batch.startRecord(this.#name);
+    if (this.context.options.qualities) this.context.qualities.push('');
     this.#letters = this.#qualities = 0;
     this.#expecting = 'letters';
   }
@@ -60,6 +62,8 @@ class FastqParser extends LineParser {
     const before = this.#qualities;
     if (before === 0) this.#firstQualityLine = { number: this.lineNumber, length: line.length };
     this.#qualities += line.length;
+    const kept = this.context.qualities;
+    if (kept.length > 0) kept[kept.length - 1] += decoder.decode(line);
     if (this.#qualities === this.#letters) this.#expecting = 'header';
     if (this.#qualities <= this.#letters) return;
     const { number, length } = this.#firstQualityLine;

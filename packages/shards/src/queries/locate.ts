@@ -1,5 +1,20 @@
-import type { Hit, HitColumns, LocateOptions } from '@bd-anchors/bd-index';
-import { checkSearchOptions } from '@bd-anchors/bd-index/internal';
+import type { Hit, HitColumns } from '@bd-anchors/bd-index';
+import { checkSearchOptions, type Search } from '@bd-anchors/bd-index/internal';
+import type { ApproximateHit, ApproximateOptions } from '@bd-anchors/edit-search';
+import {
+  allowsErrors,
+  checkApproximateOptions,
+  checkErrorOptions,
+  isApproximate,
+  shortestSeeded,
+} from '@bd-anchors/edit-search/internal';
+import {
+  answerApproximately,
+  APPROXIMATE_STEP,
+  type ApproximatePart,
+  type ApproximatePlan,
+  withLaterRows,
+} from './approximate-step';
 import {
   COUNT_COLUMNS,
   countOf,
@@ -16,48 +31,97 @@ import { mergeHits } from './merge-columns';
 import { defineQuery } from './query';
 
 const LETTER_COST = 1e-6;
+/** For each piece of a pattern with errors. */
+const PIECE_COST = 5e-3;
+
+export interface SplitOptions {
+  /** With errors: give the rows of a pattern that has very many in several parts, so that memory stays bounded. */
+  split?: boolean;
+}
+
+type Options = ApproximateOptions & SplitOptions & { unsorted?: boolean };
+
+type Answer = HitColumns & Partial<ApproximatePart>;
+
+const SEARCH_OPTIONS = {
+  strand: strand(),
+  strategy: STRATEGY,
+  mismatches: integer(0, 'allow this many letters to differ'),
+  edits: integer(0, 'allow this many mismatches, insertions and deletions; one hit for each site'),
+  best: flag("only each pattern's hits of least distance"),
+  degenerate: flag('let IUPAC letters of a pattern, such as N or R, match what they stand for'),
+  exactStart: integer(0, "with mismatches, allow none in a pattern's first letters, so many"),
+  exactEnd: integer(0, 'or in its last, such as a PAM or the 3′ end of a primer'),
+  circular: flag('let hits cross the origin of a record'),
+};
 
 export const locate = defineQuery({
-  summary: 'list every occurrence of each pattern',
+  summary: 'list every occurrence of each pattern, exact or with errors',
   input: 'pattern',
   options: {
-    strand: strand(),
-    strategy: STRATEGY,
+    ...SEARCH_OPTIONS,
     maxHits: integer(0, 'list only the first hits of each pattern (default: all)'),
     unsorted: flag("list each pattern's hits in any order, which is quicker where there are many"),
+    cigar: flag("add each hit's alignment"),
   },
-  resolve: (options: LocateOptions & { unsorted?: boolean }) =>
-    options.unsorted ? { ...options, sorted: false } : options,
-  check: (options: LocateOptions, { parameters }) => checkSearchOptions(options, parameters),
-  cost: (length, _, { parameters: { minLength, isUnsampled } }) =>
-    length > 0 && (length < minLength || isUnsampled) ? Infinity : INPUT_COST + LETTER_COST * length,
-  steps: { locate: LOCATE_STEP },
-  answer: async (slice): Promise<HitColumns> => {
-    const { queries, plan: search, maxRows, catalogs } = slice;
+  resolve(options: Options, spell) {
+    checkErrorOptions(options, spell);
+    return options.unsorted ? { ...options, sorted: false } : options;
+  },
+  check: (options: Options, { parameters }): Search | ApproximatePlan =>
+    isApproximate(options)
+      ? { ...checkApproximateOptions(options, parameters), split: Boolean(options.split) }
+      : checkSearchOptions(options, parameters),
+  cost(length, plan, { parameters: { minLength, isUnsampled } }) {
+    if (!('errors' in plan))
+      return length > 0 && (length < minLength || isUnsampled) ? Infinity : INPUT_COST + LETTER_COST * length;
+    const mayScan = isUnsampled || plan.degenerate || length < shortestSeeded(plan, minLength);
+    return length > 0 && mayScan ? Infinity : PIECE_COST * (plan.errors + 1) + LETTER_COST * length;
+  },
+  steps: { locate: LOCATE_STEP, approximate: APPROXIMATE_STEP },
+  answer: async (slice): Promise<Answer> => {
+    const { queries, plan, maxRows, catalogs } = slice;
+    if ('errors' in plan) return answerApproximately({ ...slice, plan });
     return mergeHits(
-      await slice.askAll('locate', { queries, search, maxRows }),
+      await slice.askAll('locate', { queries, search: plan, maxRows }),
       catalogs.firstRecords,
-      search.maxHits,
+      plan.maxHits,
     );
   },
+  complete: (part, { plan, ...slice }): AsyncIterable<Answer> | Answer[] =>
+    'errors' in plan ? withLaterRows(part as ApproximatePart, { ...slice, plan }) : [part],
   totals: { columns: COUNT_COLUMNS, of: countOf },
   rows: {
     name: 'hits',
-    columns: HIT_COLUMNS,
-    at: (part, row, { length }, record): Hit => ({
-      record,
-      start: part.start[row],
-      end: part.start[row] + length,
-      strand: part.strand[row] ? '-' : '+',
-    }),
+    columns: {
+      ...HIT_COLUMNS,
+      distance: { ...INTEGER, when: (options: Options) => allowsErrors(options) },
+      cigar: {
+        type: 'string',
+        description: '=, X, I, D, and M for a letter that a degenerate one stands for',
+        when: ({ cigar }) => Boolean(cigar),
+      },
+    },
+    at(part: Answer, row, { length }, record, options) {
+      const start = part.start[row];
+      const hit: Hit & Partial<ApproximateHit> = {
+        record,
+        start,
+        end: part.end?.[row] ?? start + length,
+        strand: part.strand[row] ? '-' : '+',
+      };
+      if (part.distance && allowsErrors(options)) hit.distance = part.distance[row];
+      if (part.cigar) hit.cigar = part.cigar[row];
+      return hit;
+    },
   },
 });
 
 export const count = defineQuery({
   ...locate,
-  summary: 'count the occurrences of each pattern',
-  options: { strand: strand(), strategy: STRATEGY },
-  resolve: (options: LocateOptions) => ({ ...options, maxHits: 0 }),
+  summary: 'count the occurrences of each pattern, exact or with errors',
+  options: SEARCH_OPTIONS,
+  resolve: (options: Options, spell) => ({ ...locate.resolve?.(options, spell), maxHits: 0 }),
   totals: { columns: { count: INTEGER }, of: ({ counts }, { place }) => ({ count: counts[place] }) },
   rows: undefined,
 });

@@ -47,7 +47,13 @@ export interface Slice<Plan, Own extends Steps> {
     kind: Kind,
     input: StepInput<Own[Kind]>,
   ): Promise<StepResult<Own[Kind]>[]>;
-  /** The same, each with its own input. */
+  /** Runs it on one. */
+  askOne<Kind extends keyof Own & string>(
+    shard: number,
+    kind: Kind,
+    input: StepInput<Own[Kind]>,
+  ): Promise<StepResult<Own[Kind]>>;
+  /** Runs it on every shard, each with its own input. */
   askEach<Kind extends keyof Own & string>(
     kind: Kind,
     inputFor: (shard: number) => StepInput<Own[Kind]>,
@@ -60,6 +66,8 @@ export interface Part {
   record: Uint32Array;
   /** If a cap can cut rows: how many each input would have had. */
   counts?: Float64Array;
+  /** Whether its first input is the last of the part before, and these are more of its rows. */
+  continues?: boolean;
 }
 
 /** One input of a part. */
@@ -88,6 +96,8 @@ export interface Query<
   steps: Own;
   /** Asks the shards, and merges what they say. */
   answer(slice: Slice<Plan, Own>): Promise<Answer>;
+  /** If an answer may lack rows that are too many to hold: it and those, in parts. */
+  complete?(part: Answer, slice: Slice<Plan, Own>): AsyncIterable<Answer> | Answer[];
   /** The columns that each input has once. */
   totals: { columns: Record<string, Column<Options>>; of(part: Answer, input: Input): Totals };
   /** The rows that each input has, and what their list is called. */

@@ -8,7 +8,7 @@ import { printTable, type Row } from '../report';
 import { runJob } from '../run-job';
 import type { Settings } from '../settings';
 
-const PATTERNS = 200_000;
+const patternsOf = (length: number): number => (length > 256 ? 50_000 : 200_000);
 /** The FM-index takes microseconds for each hit, so it gets fewer patterns. */
 const FM_PATTERNS = 5_000;
 const FM_LENGTH = 256;
@@ -23,14 +23,17 @@ function writeSearches(text: Uint8Array, length: number): string[] {
     [0, 1].map((turn) =>
       writeLines(
         `${length}.${kind}${turn}.${ending}`,
-        cutPatterns(text, length, PATTERNS, 2 * i + turn, kind === 'absent'),
+        cutPatterns(text, length, patternsOf(length), 2 * i + turn, kind === 'absent'),
       ),
     ),
   );
 }
 
-function micros(runs: IndexRun[], kind: string): number {
-  return (1e6 * median(runs.map(({ searches }) => searches[2 * KINDS.indexOf(kind) + 1].seconds))) / PATTERNS;
+function micros(runs: IndexRun[], kind: string, length: number): number {
+  return (
+    (1e6 * median(runs.map(({ searches }) => searches[2 * KINDS.indexOf(kind) + 1].seconds))) /
+    patternsOf(length)
+  );
 }
 
 function compareOnText(name: TextName, { lengths, rounds }: Settings): { build: Row; search: Row }[] {
@@ -72,10 +75,12 @@ function compareOnText(name: TextName, { lengths, rounds }: Settings): { build: 
       search: {
         text: name,
         ℓ: length,
-        'hits a pattern': searches[1].hits / PATTERNS,
-        'count, µs': micros(ours, 'count'),
-        'locate, µs': micros(ours, 'locate'),
-        ...Object.fromEntries(KINDS.map((kind) => [kind, micros(peer, kind) / micros(ours, kind)])),
+        'hits a pattern': searches[1].hits / patternsOf(length),
+        'count, µs': micros(ours, 'count', length),
+        'locate, µs': micros(ours, 'locate', length),
+        ...Object.fromEntries(
+          KINDS.map((kind) => [kind, micros(peer, kind, length) / micros(ours, kind, length)]),
+        ),
       },
     };
   });
@@ -120,7 +125,7 @@ export function againstSuffixArray(settings: Settings): void {
 export function againstFmIndex({ texts }: Settings): void {
   const rows = texts.map((name) => {
     const text = readCorpus(name);
-    const warm = writeLines('warm.locate', cutPatterns(text, FM_LENGTH, PATTERNS, 0));
+    const warm = writeLines('warm.locate', cutPatterns(text, FM_LENGTH, patternsOf(FM_LENGTH), 0));
     const patterns = writeLines('present.locate', cutPatterns(text, FM_LENGTH, FM_PATTERNS, 1));
     const peer = runLocatePeer('fm', corpusFile(name), [patterns]);
     const ours = runJob('index', corpusFile(name), { minLength: FM_LENGTH, alphabet: alphabetOf(name) }, [

@@ -1,0 +1,62 @@
+import type { BdIndex, Hit } from '@bd-anchors/bd-index';
+import { checkBatch, checkPattern, shardOf, withTruncation } from '@bd-anchors/bd-index/internal';
+import type { Letters, ProgressOptions, Strings } from '@bd-anchors/core-strings';
+import { checkOptions } from '@bd-anchors/core-strings/internal';
+import { type ApproximateColumns, joinApproximate } from './columns';
+import { type ApproximateOptions, checkApproximateOptions } from './options';
+import { locateApproximately } from './search';
+
+export interface ApproximateHit extends Hit {
+  distance: number;
+  /** Only if asked for; see `ApproximateColumns`. */
+  cigar?: string;
+}
+
+/**
+ * Complete search with errors in an index. With K errors, a pattern of (K + 1)ℓ letters or more is looked up. Shorter
+ * ones share a scan of the text for each call, so send those in batches.
+ */
+export class ApproximateIndex {
+  constructor(readonly index: BdIndex) {}
+
+  /** The number of hits that `locate` gives. */
+  count(pattern: Letters, options: ApproximateOptions = {}): number {
+    return this.countBatch([checkPattern(pattern)], options)[0];
+  }
+
+  /** By record, start, strand and end. With `maxHits`, the array's `truncated` says whether there were more. */
+  locate(pattern: Letters, options: ApproximateOptions = {}): ApproximateHit[] & { truncated?: boolean } {
+    const { counts, record, start, end, strand, distance, cigar } = this.locateBatch(
+      [checkPattern(pattern)],
+      options,
+    );
+    const hits = Array.from(record, (place, row): ApproximateHit => ({
+      record: this.index.recordName(place),
+      start: start[row],
+      end: end[row],
+      strand: strand[row] ? '-' : '+',
+      distance: distance[row],
+      ...(cigar && { cigar: cigar[row] }),
+    }));
+    return withTruncation(hits, counts[0], options);
+  }
+
+  countBatch(patterns: Strings, options: ApproximateOptions & ProgressOptions = {}): Float64Array {
+    return this.locateBatch(patterns, { ...checkOptions(options), maxHits: 0 }).counts;
+  }
+
+  /** The hits of all patterns, as columns. */
+  locateBatch(patterns: Strings, options: ApproximateOptions & ProgressOptions = {}): ApproximateColumns {
+    const shard = shardOf(this.index);
+    const search = checkApproximateOptions(options, shard.parameters);
+    const { letters, offsets } = checkBatch(patterns);
+    const parts: ApproximateColumns[] = [];
+    for (let done = 0, total = offsets.length - 1; done < total;) {
+      const part = locateApproximately(shard, { letters, offsets: offsets.subarray(done) }, search, Infinity);
+      parts.push(part);
+      done += part.counts.length;
+      options.onProgress?.({ phase: 'search', done, total });
+    }
+    return joinApproximate(parts, search.cigar);
+  }
+}

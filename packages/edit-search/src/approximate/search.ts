@@ -1,0 +1,169 @@
+// The search with errors of one shard.
+import type { Shard } from '@bd-anchors/bd-index/internal';
+import { foldLetters, type PackedStrings, reverseComplement } from '@bd-anchors/core-strings';
+import { Heap, stringAt } from '@bd-anchors/core-strings/internal';
+import { type KernelInstance, startKernel } from '../kernel';
+import { cigarWithFewestGaps } from './alignment';
+import { type ApproximateColumns, ApproximateColumnsBuilder } from './columns';
+import { FilterPlanner } from './filter-plan';
+import { type ApproximateSearch, slackOf } from './options';
+import { prepareScan, type ScannedStrand } from './scanner';
+import { piecesOf, searchSeeded, type SeededStrand } from './seeded';
+import { type Strand, StrandStore } from './strands';
+import { Stretches } from './stretches';
+import { HitTally } from './tally';
+import { HitVerifier } from './verifier';
+
+/** One pass takes no more patterns once it has this many letters or grams. */
+const PASS = { letters: 2 ** 24, grams: 2 ** 21 };
+/** A heap that has grown past this is dropped after use. */
+const MAX_KEPT_BYTES = 2 ** 25;
+
+/** For one pattern: only the first `maxHits` hits that start at this place or later. Counts are then not whole. */
+export interface Resumption {
+  record: number;
+  start: number;
+}
+
+let kept: KernelInstance | undefined;
+
+/** A pass over a shard for the first patterns of a batch. */
+export class ApproximatePass {
+  /** By their numbers. A pattern with no more letters than errors has none. */
+  readonly #strands: (Strand | undefined)[] = [];
+  readonly #seeded: SeededStrand[] = [];
+  readonly #scanned: ScannedStrand[] = [];
+  readonly #planner: FilterPlanner;
+  readonly #stretches: Stretches;
+  readonly #longest: number;
+
+  constructor(
+    private readonly kernel: KernelInstance,
+    private readonly shard: Shard,
+    patterns: PackedStrings,
+    private readonly search: ApproximateSearch,
+    private readonly resumption?: Resumption,
+  ) {
+    this.#planner = new FilterPlanner(
+      search,
+      shard.parameters.alphabet,
+      shard.shape.letters,
+      patterns.offsets.length - 1,
+    );
+    this.#longest = this.#take(patterns);
+    this.#stretches = new Stretches(kernel, shard, search, this.#longest);
+  }
+
+  /** The work done, beside a few steps for each letter scanned. */
+  get steps(): number {
+    return this.#stretches.state.steps;
+  }
+
+  /** The hits of the first patterns: at least one, and no more once they have `maxRows` rows. */
+  run(maxRows: number): ApproximateColumns {
+    const { kernel, shard, search, resumption } = this;
+    const from = resumption ? shard.recordStart(resumption.record) + resumption.start : 0;
+    const tally = new HitTally(this.#strands, search, maxRows, from);
+    const verifier = new HitVerifier(kernel, this.#stretches, this.#strands, tally);
+    for (const strand of searchSeeded(shard, this.#seeded, search, verifier))
+      this.#scanned.push({ strand, plan: this.#planner.plan(strand) });
+    if (this.#scanned.length > 0) this.#scan(verifier, tally);
+    return this.#columnsOf(tally);
+  }
+
+  /** Stores the strands of as many patterns as one pass takes, and returns the bytes of the longest. */
+  #take(patterns: PackedStrings): number {
+    const { search, shard } = this;
+    const { alphabet, minLength, isUnsampled } = shard.parameters;
+    const store = new StrandStore(this.kernel, search, alphabet);
+    let [letters, grams, longest] = [0, 0, 0];
+    for (let i = 0; i + 1 < patterns.offsets.length && letters < PASS.letters && grams < PASS.grams; i++) {
+      const given = stringAt(patterns, i);
+      for (const bytes of [
+        foldLetters(given, alphabet),
+        search.bothStrands ? reverseComplement(given) : undefined,
+      ]) {
+        const strand = bytes && store.store(bytes, this.#strands.length);
+        const canHit = strand && strand.state.length > search.errors;
+        this.#strands.push(canHit ? strand : undefined);
+        if (!canHit) continue;
+        const pieces = isUnsampled || this.resumption ? undefined : piecesOf(strand, search, minLength);
+        if (pieces) this.#seeded.push({ strand, pieces });
+        else
+          grams +=
+            this.#scanned[this.#scanned.push({ strand, plan: this.#planner.plan(strand) }) - 1].plan.grams;
+      }
+      [letters, longest] = [letters + given.length, Math.max(longest, given.length)];
+    }
+    return longest;
+  }
+
+  #scan(verifier: HitVerifier, tally: HitTally): void {
+    const { shard, search, resumption } = this;
+    const stretches = this.#stretches;
+    const searchStretch = prepareScan(
+      this.kernel,
+      this.#scanned,
+      search,
+      shard.parameters.alphabet,
+      verifier,
+    );
+    const reach = this.#longest + slackOf(search);
+    for (let record = resumption?.record ?? 0; record < shard.shape.records; record++) {
+      stretches.enter(record);
+      // The hits that cross an origin are found at the start of their record, and listed at its end.
+      const first = record === resumption?.record && !search.circular ? resumption.start : 0;
+      for (let from = first; from < stretches.recordLength; from += stretches.maxEnds) {
+        if (resumption && tally.isFullBefore(0, stretches.recordStart + from - reach)) return;
+        verifier.visit(from, Math.min(from + stretches.maxEnds, stretches.recordLength), searchStretch);
+      }
+    }
+  }
+
+  #columnsOf(tally: HitTally): ApproximateColumns {
+    const stretches = this.#stretches;
+    const columns = new ApproximateColumnsBuilder(this.search.cigar);
+    let pattern = 0;
+    for (const rows of tally.rowsByPattern()) {
+      for (let at = 0; at < rows.length; at += 3) {
+        stretches.enterAt(rows[at] >>> 1);
+        const start = (rows[at] >>> 1) - stretches.recordStart;
+        const strand = rows[at] & 1;
+        const cigar = this.search.cigar
+          ? this.#align(2 * pattern + strand, start, start + rows[at + 1], rows[at + 2])
+          : undefined;
+        columns.addRow(stretches.record, start, start + rows[at + 1], strand, rows[at + 2], cigar);
+      }
+      columns.endPattern(tally.counts[pattern], tally.leastDistance[pattern++]);
+    }
+    return columns.finish();
+  }
+
+  #align(number: number, start: number, end: number, distance: number): string {
+    const { state } = this.#strands[number] as Strand;
+    const { compareLetters } = this.kernel.exports;
+    this.#stretches.load(start, end, 0);
+    const { at, from, to } = this.#stretches.state;
+    return cigarWithFewestGaps(state.length, to - from, distance, (row, place) =>
+      compareLetters(at, state.at, row, from + place),
+    );
+  }
+}
+
+/** The hits of the first patterns of a batch; see `ApproximatePass.run`. */
+export function locateApproximately(
+  shard: Shard,
+  patterns: PackedStrings,
+  search: ApproximateSearch,
+  maxRows: number,
+  resumption?: Resumption,
+): ApproximateColumns {
+  const kernel = kept ?? startKernel(new Heap());
+  kept = undefined;
+  const columns = new ApproximatePass(kernel, shard, patterns, search, resumption).run(maxRows);
+  kernel.heap.clear();
+  // It would hold on to the shard.
+  kernel.host.takeHits = () => undefined;
+  if (kernel.heap.peak <= MAX_KEPT_BYTES) kept = kernel;
+  return columns;
+}

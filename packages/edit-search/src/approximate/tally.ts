@@ -1,0 +1,102 @@
+// Counts the hits of a batch as they are found, and keeps only those that can still be among its rows.
+import { sortRows } from '@bd-anchors/bd-index/internal';
+import { GrowingArray } from '@bd-anchors/core-strings/internal';
+import type { ApproximateSearch } from './options';
+import type { Strand } from './strands';
+
+/** The pattern, twice the hit's position plus its strand, its length and its distance. */
+const ROW_WORDS = 4;
+
+export class HitTally {
+  /** Patterns from this one on are given up, since those before have rows enough. */
+  patterns: number;
+  readonly counts: Float64Array;
+  readonly leastDistance: Float64Array;
+  readonly #kept: Float64Array;
+  /** For each pattern, a position such that the rows that it has from there back fill its cap, once they do. */
+  readonly #latest: Float64Array;
+  readonly #rows = new GrowingArray(Uint32Array);
+  #thinAt: number;
+
+  /** `strands` has two places for each pattern. Hits that start before `from` are passed over. */
+  constructor(
+    private readonly strands: (Strand | undefined)[],
+    private readonly search: ApproximateSearch,
+    private readonly maxRows: number,
+    private readonly from: number,
+  ) {
+    this.patterns = strands.length / 2;
+    [this.counts, this.leastDistance, this.#kept, this.#latest] = [0, Infinity, 0, 0].map((first) =>
+      new Float64Array(this.patterns).fill(first),
+    );
+    this.#thinAt = 2 * maxRows;
+  }
+
+  /** Hits come roughly by position, but for those that `wrap` round an origin. */
+  add(number: number, position: number, length: number, distance: number, wraps: boolean): void {
+    const pattern = number >> 1;
+    const { best, maxHits } = this.search;
+    if (position < this.from || (best && distance > this.leastDistance[pattern])) return;
+    if (distance < this.leastDistance[pattern]) {
+      this.leastDistance[pattern] = distance;
+      if (best) this.#startAfresh(pattern, distance);
+    }
+    this.counts[pattern]++;
+    if (maxHits === 0 || pattern >= this.patterns || this.isFullBefore(pattern, position)) return;
+    if (!wraps && this.#kept[pattern]++ < maxHits)
+      this.#latest[pattern] = Math.max(this.#latest[pattern], position);
+    const rows = this.#rows;
+    rows.push(pattern);
+    rows.push(2 * position + (number & 1));
+    rows.push(length);
+    rows.push(distance);
+    if (rows.length >= ROW_WORDS * this.#thinAt) this.#thin();
+  }
+
+  /** Whether no hit from `position` on can be among a pattern's rows, unless it is better. */
+  isFullBefore(pattern: number, position: number): boolean {
+    return this.#kept[pattern] >= this.search.maxHits && position > this.#latest[pattern];
+  }
+
+  /** For each pattern that is not given up, its rows in order: twice the position plus the strand, length and distance. */
+  *rowsByPattern(): Generator<Uint32Array> {
+    const starts = this.#thin();
+    const rows = this.#rows.view();
+    const grouped = new Uint32Array(3 * starts[this.patterns]);
+    for (let at = 0; at < rows.length; at += ROW_WORDS) {
+      const place = 3 * starts[rows[at]]++;
+      for (let field = 0; field < 3; field++) grouped[place + field] = rows[at + 1 + field];
+    }
+    for (let pattern = 0, from = 0; pattern < this.patterns; from = starts[pattern++])
+      yield sortRows(grouped.subarray(3 * from, 3 * starts[pattern])).subarray(0, 3 * this.search.maxHits);
+  }
+
+  #startAfresh(pattern: number, distance: number): void {
+    this.counts[pattern] = this.#kept[pattern] = this.#latest[pattern] = 0;
+    if (pattern < this.patterns) this.#setLimit(pattern, distance);
+  }
+
+  #setLimit(pattern: number, limit: number): void {
+    for (const strand of [this.strands[2 * pattern], this.strands[2 * pattern + 1]])
+      if (strand) strand.state.limit = limit;
+  }
+
+  /** Drops the rows that better ones have replaced, and gives up patterns. Returns where each one's rows would start. */
+  #thin(): Uint32Array {
+    const rows = this.#rows.view();
+    const isWanted = (at: number): boolean =>
+      rows[at] < this.patterns && (!this.search.best || rows[at + 3] === this.leastDistance[rows[at]]);
+    const starts = new Uint32Array(this.patterns + 1);
+    for (let at = 0; at < rows.length; at += ROW_WORDS) if (isWanted(at)) starts[rows[at] + 1]++;
+    let patterns = 0;
+    for (; patterns < this.patterns && starts[patterns] < this.maxRows; patterns++)
+      starts[patterns + 1] += starts[patterns];
+    while (this.patterns > patterns) this.#setLimit(--this.patterns, -1);
+    let length = 0;
+    for (let at = 0; at < rows.length; at += ROW_WORDS)
+      if (isWanted(at)) for (let field = 0; field < ROW_WORDS; field++) rows[length++] = rows[at + field];
+    this.#rows.length = length;
+    this.#thinAt = 2 * Math.max(this.maxRows, length / ROW_WORDS);
+    return starts;
+  }
+}

@@ -1,0 +1,43 @@
+/** A run of one kind of column: `=`, `X`, `M`, `I` (a letter of the pattern only) or `D` (of the text only). */
+export type Run = [count: number, operation: string];
+
+/** A part of an alignment that lies within one lap of a record. */
+export interface AlignedPart {
+  start: number;
+  end: number;
+  /** In the pattern as it is aligned, which on the reverse strand is its reverse complement. */
+  patternStart: number;
+  patternEnd: number;
+  runs: Run[];
+}
+
+export function runsOf(cigar: string): Run[] {
+  return Array.from(cigar.matchAll(/(\d+)(\D)/g), ([, count, operation]) => [Number(count), operation]);
+}
+
+export function columnsIn(runs: Run[], operations: string): number {
+  return runs.reduce((sum, [count, operation]) => sum + (operations.includes(operation) ? count : 0), 0);
+}
+
+/** Cuts an alignment of bytes where it crosses the origin. No part starts or ends with letters of the text only. */
+export function splitAtOrigin(start: number, runs: Run[], recordLength: number): AlignedPart[] {
+  const parts: AlignedPart[] = [{ start, end: start, patternStart: 0, patternEnd: 0, runs: [] }];
+  for (const [whole, operation] of runs) {
+    for (let left = whole, count; left > 0; left -= count) {
+      let part = parts[parts.length - 1];
+      if (part.end === recordLength && operation !== 'I')
+        parts.push(
+          (part = { start: 0, end: 0, patternStart: part.patternEnd, patternEnd: part.patternEnd, runs: [] }),
+        );
+      count = operation === 'I' ? left : Math.min(left, recordLength - part.end);
+      part.runs.push([count, operation]);
+      if (operation !== 'I') part.end += count;
+      if (operation !== 'D') part.patternEnd += count;
+    }
+  }
+  for (const part of parts) {
+    if (part.runs[0][1] === 'D') part.start += (part.runs.shift() as Run)[0];
+    if (part.runs.at(-1)?.[1] === 'D') part.end -= (part.runs.pop() as Run)[0];
+  }
+  return parts.filter((part) => part.end > part.start);
+}

@@ -1,0 +1,136 @@
+// Search with errors, by the definitions.
+import { lettersOf } from './edit-distance';
+import { otherStrand } from './search';
+
+const SETS: Record<string, Record<string, string>> = {
+  dna: {
+    R: 'AG',
+    Y: 'CT',
+    K: 'GT',
+    M: 'AC',
+    S: 'CG',
+    W: 'AT',
+    B: 'CGT',
+    D: 'AGT',
+    H: 'ACT',
+    V: 'ACG',
+    N: 'ACGT',
+    I: 'ACGTN',
+  },
+  protein: { B: 'DN', Z: 'EQ', J: 'IL', X: 'ACDEFGHIKLMNPQRSTVWYUO' },
+};
+
+export interface Errors {
+  alphabet?: string;
+  strand?: string;
+  mismatches?: number;
+  edits?: number;
+  best?: boolean;
+  degenerate?: boolean;
+  exactStart?: number;
+  exactEnd?: number;
+  circular?: boolean;
+}
+
+type Differs = (own: string, letter: string) => boolean;
+type Site = { start: number; end: number; distance: number };
+
+export function differsUnder({ alphabet = 'text', degenerate }: Errors): Differs {
+  return (own, letter) => own !== letter && !(degenerate && SETS[alphabet][own]?.includes(letter));
+}
+
+function windows(
+  text: string[],
+  pattern: string[],
+  differs: Differs,
+  mayDiffer: (row: number) => boolean,
+): Site[] {
+  return text.slice(pattern.length - 1).flatMap((_, start) => {
+    const rows = [...pattern.keys()].filter((row) => differs(pattern[row], text[start + row]));
+    return rows.every(mayDiffer) ? { start, end: start + pattern.length, distance: rows.length } : [];
+  });
+}
+
+/** For each end, the least distance and its smallest start, from the textbook table. */
+function bestAtEachEnd(text: string[], pattern: string[], differs: Differs): Site[] {
+  // A cell is its distance times this, plus its start.
+  const scale = text.length + 1;
+  const column = Array.from({ length: pattern.length + 1 }, (_, row) => row * scale);
+  return Array.from({ length: text.length + 1 }, (_, end) => {
+    let diagonal = column[0];
+    column[0] = end;
+    for (let row = 1; end > 0 && row <= pattern.length; row++) {
+      const aligned = diagonal + scale * Number(differs(pattern[row - 1], text[end - 1]));
+      diagonal = column[row];
+      column[row] = Math.min(aligned, column[row] + scale, column[row - 1] + scale);
+    }
+    return {
+      start: column[pattern.length] % scale,
+      end,
+      distance: Math.floor(column[pattern.length] / scale),
+    };
+  });
+}
+
+/** Those of `ends` that are hits. If they are a `cycle` with one distance all round, that is the last. */
+function valleys(ends: Site[], cycle: boolean): Site[] {
+  const at = (i: number): number => (cycle ? ends.at(i % ends.length) : ends[i])?.distance ?? Infinity;
+  if (cycle && at(0) > 0 && ends.every(({ distance }) => distance === at(0))) return ends.slice(-1);
+  return ends.filter(({ distance }, i) => {
+    if (distance === 0 || at(i + 1) <= distance) return distance === 0;
+    while (at(i) === distance) i--;
+    return at(i) > distance;
+  });
+}
+
+/** Rows as `locate` gives them. Text must be valid UTF-8. */
+export function locateByTable(
+  records: { name: string; letters: Uint8Array }[],
+  pattern: Uint8Array,
+  options: Errors,
+): (Site & { record: string; strand: string })[] {
+  const {
+    alphabet = 'text',
+    strand = alphabet === 'dna' ? 'both' : 'forward',
+    edits,
+    exactStart = 0,
+    exactEnd = 0,
+  } = options;
+  const [limit, differs] = [edits ?? options.mismatches ?? 0, differsUnder(options)];
+  const forward = lettersOf(pattern, alphabet);
+  if (limit >= forward.length) return [];
+  const strands = strand === 'both' ? [forward, [...otherStrand(forward.join(''))]] : [forward];
+  const hits = records.flatMap(({ name, letters }) => {
+    const once = lettersOf(letters, alphabet);
+    const wraps = Boolean(options.circular) && once.length >= forward.length;
+    const text = wraps ? [...once, ...once, ...once] : once;
+    const offsets = [0];
+    for (const letter of text)
+      offsets.push(offsets[offsets.length - 1] + (alphabet === 'text' ? Buffer.byteLength(letter) : 1));
+    const owned = (sites: Site[]): Site[] => sites.filter(({ end }) => !wraps || end > 2 * once.length);
+    const found = strands.flatMap((own, isReverse) => {
+      const [first, last] = isReverse ? [exactEnd, exactStart] : [exactStart, exactEnd];
+      const sites =
+        edits === undefined
+          ? owned(windows(text, own, differs, (row) => row >= first && row < own.length - last))
+          : valleys(owned(bestAtEachEnd(text, own, differs)), wraps);
+      return sites.flatMap(({ start, end, distance }) => {
+        const laps = offsets[start] - (offsets[start] % letters.length);
+        return distance > limit
+          ? []
+          : {
+              record: name,
+              start: offsets[start] - laps,
+              end: offsets[end] - laps,
+              strand: '+-'[isReverse],
+              distance,
+            };
+      });
+    });
+    return found.sort(
+      (a, b) => a.start - b.start || a.strand.charCodeAt(0) - b.strand.charCodeAt(0) || a.end - b.end,
+    );
+  });
+  const least = hits.reduce((sofar, { distance }) => Math.min(sofar, distance), Infinity);
+  return hits.filter(({ distance }) => !options.best || distance === least);
+}
