@@ -57,7 +57,7 @@ interface Text {
   describe(): string;
 }
 
-async function openText(inputs: InputFiles, flags: TargetFlags, reporter: Reporter): Promise<Text> {
+export async function openText(inputs: InputFiles, flags: TargetFlags, reporter: Reporter): Promise<Text> {
   const { scheme, reduce, order, shardSize } = flags;
   checkAnchorOptions(flags, 'randomized');
   const reader = new TextReader(inputs, flags, reporter);

@@ -108,6 +108,23 @@ export const COMMANDS: CommandSpec[] = [
     load: () => import('./commands/match'),
   },
   {
+    name: 'repeats',
+    summary: 'list the passages that occur more than once',
+    arguments: TARGET,
+    examples: ['repeats corpus.jsonl.gz -l 100', 'repeats genome.bda -l 500 --keep none --output-format bed'],
+    load: () => import('./commands/repeats'),
+  },
+  {
+    name: 'dedup',
+    summary: 'write a corpus without its repeated passages, or without those of a test set',
+    arguments: INPUTS,
+    examples: [
+      'dedup corpus/ -l 200 --cut-at line -o deduplicated/',
+      'dedup train.jsonl --against test.jsonl --alphabet prose -l 50 --drop-above 0 -o clean.jsonl',
+    ],
+    load: () => import('./commands/dedup'),
+  },
+  {
     name: 'nearest',
     summary: 'list the K records nearest to each query under edit distance',
     arguments: {

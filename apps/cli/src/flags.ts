@@ -57,6 +57,8 @@ export interface OutputFlags<OutputFormat> extends CommonFlags {
 
 export interface QueryFlags extends ReadFlags {
   queryFormat: Format | 'auto';
+  /** Not a flag: what `auto` makes of a file that is of no other format. Default `lines`. */
+  queryFallback?: 'text' | 'lines';
   queryEncoding?: string;
   strand?: 'both' | 'forward';
   queryField?: string;
@@ -180,8 +182,8 @@ export function group(heading: string, options: Option[]): Option[] {
 export function inputFlags(): Option[] {
   return group('Input:', [
     new Option('--format <format>', 'format of the input').choices(FORMATS).default('auto'),
-    new Option('--alphabet <alphabet>', 'dna and protein fold case; text takes bytes as they are')
-      .choices(['auto', 'dna', 'protein', 'text'])
+    new Option('--alphabet <alphabet>', 'dna and protein fold case; text takes bytes as they are; prose ignores case, punctuation and line breaks')
+      .choices(['auto', 'dna', 'protein', 'text', 'prose'])
       .default('auto'),
     new Option(
       '--field <name>',

@@ -1,6 +1,6 @@
 // The formats in which a hit with errors, or across an origin, is more than a row of cells.
 import { BdError } from '@bd-anchors/core-strings';
-import { stringAt } from '@bd-anchors/core-strings/internal';
+import { bytewise, stringAt } from '@bd-anchors/core-strings/internal';
 import type { ApproximateHit, ApproximateOptions } from '@bd-anchors/edit-search';
 import { allowsErrors, isApproximate } from '@bd-anchors/edit-search/internal';
 import type { HitRow } from '@bd-anchors/formats';
@@ -146,10 +146,10 @@ export function planHitOutput<Given extends Options>(
     };
   }
   if (format === 'paf' && isApproximate(given)) {
-    if (alphabet === 'text' && given.circular && allowsErrors(given))
+    if (bytewise(alphabet) === 'text' && given.circular && (allowsErrors(given) || alphabet === 'prose'))
       throw new BdError(
         'BAD_ARGUMENT',
-        'PAF cannot split a hit with errors in circular text; choose bed, tsv or jsonl',
+        'PAF cannot split such a hit in circular text; choose bed, tsv or jsonl',
       );
     return {
       options: { ...options, cigar: true },

@@ -1,15 +1,6 @@
 import type { Progress } from '@bd-anchors/core-strings';
 import type { Format, ReadOptions, RecordBatch } from '@bd-anchors/formats';
-import {
-  type Chunks,
-  displayPath,
-  type FileEvents,
-  type ListedFile,
-  listFirst,
-  type Listing,
-  listPath,
-  openListed,
-} from '@bd-anchors/formats/internal';
+import { type Chunks, displayPath, expectedLetters, type FileEvents, type ListedFile, listFirst, type Listing, listPath, openListed } from '@bd-anchors/formats/internal';
 import type { ReadFlags } from './flags';
 import { plural, type Reporter } from './reporter';
 
@@ -57,6 +48,11 @@ export class InputFiles {
 
   get count(): number {
     return this.all.length;
+  }
+
+  /** A guess, unless the input is a pipe. */
+  get expectedLetters(): number | undefined {
+    return expectedLetters(this.all);
   }
 
   /** As the subject of a message. */

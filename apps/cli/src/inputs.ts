@@ -1,7 +1,7 @@
 import { type Alphabet, BdError, LIMITS } from '@bd-anchors/core-strings';
 import { checkLimit } from '@bd-anchors/core-strings/internal';
 import type { Format, RecordBatch } from '@bd-anchors/formats';
-import { BatchBuilder } from '@bd-anchors/formats/internal';
+import { BatchBuilder, mixedAlphabets } from '@bd-anchors/formats/internal';
 import type { InputFlags } from './flags';
 import { type InputFiles, qualified } from './input-files';
 import { NameWatch } from './name-watch';
@@ -60,14 +60,4 @@ export class TextReader {
     reporter.flush();
     yield { batch: joined.take(), alphabet: first.alphabet };
   }
-}
-
-function mixedAlphabets(
-  first: { name: string; alphabet: Alphabet },
-  name: string,
-  alphabet: Alphabet,
-): BdError {
-  const conflict = `${first.name} holds ${first.alphabet} but ${name} holds ${alphabet}`;
-  const mend = 'leave one out (in a folder, with --exclude), or give --alphabet or --format text';
-  return new BdError('MIXED_ALPHABETS', `${conflict}; ${mend}`);
 }

@@ -1,5 +1,6 @@
 // Warns of patterns that are too short to have hits, or for the index to find them.
-import { stringAt } from '@bd-anchors/core-strings/internal';
+import { foldBatch } from '@bd-anchors/bd-index/internal';
+import { bytewise, stringAt } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
 import type { RecordBatch } from '@bd-anchors/formats';
 import type { CollectionInfo } from '@bd-anchors/shards';
@@ -41,15 +42,16 @@ function warnOfShortPieces(
 }
 
 export function watchLengths(
-  batch: RecordBatch,
+  given: RecordBatch,
   { alphabet, minLength }: CollectionInfo,
   flags: ErrorOptions,
   isIndexed: boolean,
   reporter: Reporter,
 ): void {
+  const batch = alphabet === 'prose' ? { ...given, ...foldBatch(given) } : given;
   const errors = flags.edits ?? flags.mismatches ?? 0;
   warnOfLengths(batch, [0, 1], 'patterns', (name) => `pattern ${name} is empty and has no hits`, reporter);
-  if (errors > 0) warnOfTooFewLetters(batch, errors, alphabet === 'text', reporter);
+  if (errors > 0) warnOfTooFewLetters(batch, errors, bytewise(alphabet) === 'text', reporter);
   if (!isIndexed || flags.circular) return;
   if (errors > 0) return warnOfShortPieces(batch, errors, minLength, reporter);
   const tooShort = `is shorter than the index's --min-length of ${minLength}; such patterns are found by a slower scan of the text`;

@@ -1,9 +1,9 @@
-import { constants } from 'node:fs';
+import { type BigIntStats, constants } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { BdError } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
-import type { ListedFile } from '@bd-anchors/formats/internal';
+import { compressed, compressionNamedBy, type ListedFile } from '@bd-anchors/formats/internal';
 import { finalTarget, writeAtomically } from '@bd-anchors/serialization/internal';
 import type { Reporter } from './reporter';
 import { interruptibly } from './signals';
@@ -17,8 +17,8 @@ export function isStandardOutput(output: string | undefined): output is '-' | '/
   return output === undefined || output === '-' || output === '/dev/stdout';
 }
 
-/** Refuses, before any work is done, an output that cannot or must not be written. */
-export async function checkPaths(inputs: ListedFile[], output: string | undefined): Promise<void> {
+/** Gives what is at the output's path. */
+export async function checkNotAnInput(inputs: Pick<ListedFile, 'path' | 'identity'>[], output: string | undefined): Promise<BigIntStats | undefined> {
   if (inputs.filter(({ path }) => path === '-').length > 1) {
     throw new BdError(
       'BAD_ARGUMENT',
@@ -31,6 +31,12 @@ export async function checkPaths(inputs: ListedFile[], output: string | undefine
   const identity = existing?.isFile() && `${existing.dev}:${existing.ino}`;
   if (inputs.some((input) => input.identity === identity))
     throw new BdError('BAD_ARGUMENT', `the output ${output} is also an input; choose another output path`);
+  return existing;
+}
+
+/** Refuses, before any work is done, an output that cannot or must not be written. */
+export async function checkPaths(inputs: ListedFile[], output: string | undefined): Promise<void> {
+  const existing = await checkNotAnInput(inputs, output);
   if (isStandardOutput(output)) return;
   if (output === '' || existing?.isDirectory()) {
     throw new BdError('IO_ERROR', `cannot write "${output}": it is not the path of a file; name a file`);
@@ -112,15 +118,9 @@ export async function writeOutput(
   return interruptibly((signal) => writeAtomically(output, all, signal));
 }
 
-async function* gzipped(pieces: Pieces): AsyncGenerator<Uint8Array> {
-  const [{ Readable }, { createGzip }] = await Promise.all([import('node:stream'), import('node:zlib')]);
-  const [source, gzip] = [Readable.from(pieces), createGzip()];
-  yield* source.on('error', (error) => gzip.destroy(error)).pipe(gzip);
-}
-
-/** As `writeOutput`, and as gzip if the file's name ends in `.gz`. */
+/** As `writeOutput`, and compressed if the file's name ends in `.gz` or `.zst`. */
 export function writeResults(output: string | undefined, pieces: Pieces, reporter: Reporter): Promise<void> {
-  return writeOutput(output, /\.gz$/i.test(output ?? '') ? gzipped(pieces) : pieces, reporter);
+  return writeOutput(output, compressed(pieces, compressionNamedBy(output ?? '')), reporter);
 }
 
 export function checkIndexOutput(output: string): void {

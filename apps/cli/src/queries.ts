@@ -17,7 +17,7 @@ async function* readBatches(
 ): AsyncGenerator<QueryBatch> {
   const options: ReadOptions = {
     queries: true,
-    fallback: 'lines',
+    fallback: flags.queryFallback ?? 'lines',
     alphabet,
     format: flags.queryFormat,
     field: flags.queryField ?? flags.field,

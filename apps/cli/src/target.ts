@@ -1,6 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { BdError, foldLetters } from '@bd-anchors/core-strings';
+import { bytewise } from '@bd-anchors/core-strings/internal';
 import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
 import { looksLikeIndex, SIGNATURE_BYTES, writeTemporary } from '@bd-anchors/serialization/internal';
 import { type Collection, openCollection } from '@bd-anchors/shards';
@@ -56,7 +57,7 @@ function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlag
     });
   }
   const saved = { ...info, order: info.order ? showOrder(info.order) : '(none)' };
-  const wanted = { ...flags, order: flags.order && showOrder(foldLetters(flags.order, info.alphabet)) };
+  const wanted = { ...flags, order: flags.order && showOrder(foldLetters(flags.order, bytewise(info.alphabet))) };
   if (flags.minLengthMayExceed) wanted.minLength = undefined;
   for (const option of ['minLength', 'scheme', 'reduce', 'alphabet', 'order'] as const) {
     const given = wanted[option];
@@ -71,19 +72,20 @@ function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlag
   );
 }
 
+/** A saved index, or else the inputs. */
 async function openTarget(
   target: string,
   queryFiles: InputFiles,
   flags: TargetFlags,
   reporter: Reporter,
-): Promise<Collection> {
+): Promise<Collection | InputFiles> {
   const files = await InputFiles.list([target], flags, reporter);
   await checkPaths([...files.all, ...queryFiles.all], flags.output);
-  if (files.listings[0].isFolder) return collectInputs(files, flags, reporter);
+  if (files.listings[0].isFolder) return files;
   const { head, chunks } = await peek(fileChunks(files.all[0].path), SIGNATURE_BYTES);
   files.chunks = chunks;
   // By its name too: an index whose start is destroyed must not be searched as if it were a text.
-  if (!looksLikeIndex(head) && !target.endsWith('.bda')) return collectInputs(files, flags, reporter);
+  if (!looksLikeIndex(head) && !target.endsWith('.bda')) return files;
   const index = await openIndex(target, flags, reporter, chunks);
   checkAgainstSaved(index, target, flags, reporter);
   if (flags.load === 'disk' && formatVersionOf(index) === 1) {
@@ -94,13 +96,14 @@ async function openTarget(
   return index;
 }
 
-/** Runs `work` on what TARGET stands for. `queryFiles` and the output are checked first, since a build can be long. */
+/** Runs `work` on what TARGET stands for, or `onInputs` if it is given and that is no index. `queryFiles` and the output are checked first, since a build can be long. */
 export async function withTarget(
   target: string,
   queryFiles: InputFiles,
   flags: TargetFlags,
   reporter: Reporter,
   work: (index: Collection) => Promise<void>,
+  onInputs?: (files: InputFiles) => Promise<void>,
 ): Promise<void> {
   if (flags.nats !== undefined) {
     await checkPaths(queryFiles.all, flags.output);
@@ -111,6 +114,8 @@ export async function withTarget(
       await work(collection);
     });
   }
-  const index = await openTarget(target, queryFiles, flags, reporter);
+  const opened = await openTarget(target, queryFiles, flags, reporter);
+  if (opened instanceof InputFiles && onInputs) return onInputs(opened);
+  const index = opened instanceof InputFiles ? await collectInputs(opened, flags, reporter) : opened;
   await work(index).finally(() => index.close());
 }

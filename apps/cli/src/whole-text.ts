@@ -1,5 +1,5 @@
 import { type Alphabet, foldLetters } from '@bd-anchors/core-strings';
-import { concat } from '@bd-anchors/core-strings/internal';
+import { bytewise, concat, foldProse } from '@bd-anchors/core-strings/internal';
 import type { InputFlags } from './flags';
 import { InputFiles } from './input-files';
 import { type TextBatch, TextReader } from './inputs';
@@ -10,6 +10,8 @@ export interface WholeRecord {
   name: string;
   /** Folded. */
   letters: Uint8Array;
+  /** In prose, the offset in the original from which each letter comes. */
+  sources?: Uint32Array;
   alphabet: Alphabet;
 }
 
@@ -20,7 +22,7 @@ export class RecordJoiner {
   /** The records that end with this batch. */
   push({ batch, alphabet }: TextBatch): WholeRecord[] {
     const { names, offsets } = batch;
-    const letters = foldLetters(batch.letters, alphabet);
+    const letters = foldLetters(batch.letters, bytewise(alphabet));
     this.#open?.pieces.push(letters.subarray(0, offsets[0]));
     return names.flatMap((name, i) => {
       const before = this.end();
@@ -33,7 +35,9 @@ export class RecordJoiner {
   end(): WholeRecord[] {
     if (!this.#open) return [];
     const { name, alphabet, pieces } = this.#open;
-    return [{ name, alphabet, letters: pieces.length === 1 ? pieces[0] : concat(Uint8Array, pieces) }];
+    const letters = pieces.length === 1 ? pieces[0] : concat(Uint8Array, pieces);
+    const prose = alphabet === 'prose' ? foldProse(letters) : undefined;
+    return [{ name, alphabet, letters: prose?.letters ?? letters, sources: prose?.starts }];
   }
 }
 

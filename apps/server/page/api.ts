@@ -8,6 +8,10 @@ export interface IndexInfo {
   minLength: number;
 }
 
+export function isSequence({ alphabet }: Pick<IndexInfo, 'alphabet'>): boolean {
+  return alphabet === 'dna' || alphabet === 'protein';
+}
+
 /** What `places: true` adds to a row. */
 export interface Placed {
   place: number;

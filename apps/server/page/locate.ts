@@ -1,7 +1,7 @@
 import { hitTable, plainTable } from '@bd-anchors/formats';
 import type { LocateEntry } from '../src/routes/search-schemas';
 import { aligned } from './alignment';
-import type { IndexApi, Placed } from './api';
+import { type IndexApi, isSequence, type Placed } from './api';
 import { byId, type Child, inSteps, figure, html, plural, quiet, strandClass, svg } from './dom';
 import { marked, wholeCharacters } from './letters';
 import { downloads, type Query, sections, type View } from './view';
@@ -19,7 +19,7 @@ function errorOptions({ info }: IndexApi): Record<string, number | boolean> {
     byId('error-kind').value,
     byId('exact-end').valueAsNumber,
   ];
-  const flags = ['circular', ...(info.alphabet === 'text' ? [] : ['degenerate'])].filter(
+  const flags = ['circular', ...(isSequence(info) ? ['degenerate'] : [])].filter(
     (name) => byId(name).checked,
   );
   return {
@@ -97,7 +97,7 @@ async function drawHit(api: IndexApi, hit: Hit, query: Query): Promise<HTMLEleme
   ];
   return html('li', {}, [
     html('div', { class: 'quiet' }, [facts.filter(Boolean).join(', ')]),
-    await (cigar && end - start <= SHOWN.letters ? underPattern(api, hit, query) : inContext(api, hit)),
+    await (cigar && api.info.alphabet !== 'prose' && end - start <= SHOWN.letters ? underPattern(api, hit, query) : inContext(api, hit)),
   ]);
 }
 

@@ -1,4 +1,4 @@
-import { ApiError, call, IndexApi, type IndexInfo } from './api';
+import { ApiError, call, IndexApi, type IndexInfo, isSequence } from './api';
 import { byId, type Child, html, plural } from './dom';
 import { decode, wholeCharacters } from './letters';
 import { locate } from './locate';
@@ -80,7 +80,7 @@ function reset(): void {
   byId('prompt').textContent = VIEWS[mode()].prompt;
   for (const control of form.querySelectorAll<HTMLElement>('[data-mode]'))
     control.hidden =
-      control.dataset.mode !== mode() || ('sequences' in control.dataset && alphabet === 'text');
+      control.dataset.mode !== mode() || ('sequences' in control.dataset && !isSequence({ alphabet }));
   show('Enter a query, or try an example.');
 }
 

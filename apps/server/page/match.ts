@@ -1,9 +1,10 @@
 import { toBytes } from '@bd-anchors/core-strings';
 import { matchTable } from '@bd-anchors/formats';
 import type { MatchEntry } from '../src/routes/search-schemas';
-import type { Placed } from './api';
+import { type IndexApi, isSequence, type Placed } from './api';
 import { byId, type Child, figure, html, plural, quiet, strandClass, svg } from './dom';
 import { marked } from './letters';
+import { passages } from './passages';
 import { downloads, type Query, sections, type View } from './view';
 
 type Match = MatchEntry['matches'][0] & Placed;
@@ -58,24 +59,26 @@ function dotPlot(matches: Match[], queryLength: number): HTMLElement {
   return html('div', {}, [html('h3', {}, [matches[0].record]), plot]);
 }
 
-async function draw(
-  { count, truncated, length, covered, longest, spans, matches }: MatchEntry,
-  { text }: Query,
-): Promise<[string, ...Child[]]> {
-  if (count === 0)
-    return ['no shared passage', quiet('Nothing as long as the shortest match is in the index.')];
+function plots(text: string, { length, spans, matches }: MatchEntry): Child[] {
   const letters = (own: Match[]): number => own.reduce((sum, { start, end }) => sum + end - start, 0);
-  const records = [...Map.groupBy(matches as Match[], ({ place }) => place).values()].sort(
-    (a, b) => letters(b) - letters(a),
-  );
+  const records = [...Map.groupBy(matches as Match[], ({ place }) => place).values()].sort((a, b) => letters(b) - letters(a));
   return [
-    `${Math.floor((100 * covered) / length)}% is in the index`,
-    quiet(
-      `${plural(count, 'match', 'matches')}${truncated ? `, the first ${figure(matches.length)} plotted` : ''}; the longest has ${plural(longest, 'letter')}.`,
-    ),
     marked(toBytes(text), spans),
     ...records.slice(0, PLOTS).map((own) => dotPlot(own, length)),
     records.length > PLOTS && quiet(`and in ${plural(records.length - PLOTS, 'more record')}`),
+  ];
+}
+
+async function draw(api: IndexApi, entry: MatchEntry, { text }: Query): Promise<[string, ...Child[]]> {
+  const { count, truncated, length, covered, longest } = entry;
+  if (count === 0)
+    return ['no shared passage', quiet('Nothing as long as the shortest match is in the index.')];
+  return [
+    `${Math.floor((100 * covered) / length)}% is in the index`,
+    quiet(
+      `${plural(count, 'match', 'matches')}${truncated ? `, the first ${figure(entry.matches.length)} shown` : ''}; the longest has ${plural(longest, 'letter')}.`,
+    ),
+    ...(isSequence(api.info) ? plots(text, entry) : [await passages(api, text, entry)]),
   ];
 }
 
@@ -106,7 +109,7 @@ export const match: View = {
       )}.${cut}`,
       content: [
         downloads('matches', { tsv: matchTable('tsv'), bed: matchTable('bed') }, rows),
-        ...(await sections(queries, entries, draw)),
+        ...(await sections(queries, entries, (entry, query) => draw(api, entry, query))),
       ],
     };
   },

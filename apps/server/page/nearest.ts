@@ -33,9 +33,11 @@ async function drawNeighbour(
   if (recordLength > LONGEST_SHOWN)
     return html('li', {}, [title, quiet(`Too long to show: ${plural(recordLength, 'letter')}.`)]);
   const query = strand === '-' ? reverseComplement(text) : foldLetters(text, api.info.alphabet);
+  const given = await api.stretch(place, 0, recordLength);
   return html('li', {}, [
     title,
-    differences([...decode(query)], [...decode(await api.stretch(place, 0, recordLength))], cigar),
+    api.info.alphabet === 'prose' && html('div', { class: 'excerpt' }, [decode(given)]),
+    differences([...decode(query)], [...decode(foldLetters(given, api.info.alphabet))], cigar),
   ]);
 }
 

@@ -13,6 +13,7 @@ import type { Limits } from './limits';
 import { observe } from './observability';
 import { indexRoutes } from './routes/indexes';
 import { pageRoutes } from './routes/page';
+import { repeatsRoute } from './routes/repeats';
 import { sampleRoute } from './routes/sample';
 import { searchRoutes } from './routes/search';
 import { Searches } from './searches';
@@ -78,6 +79,7 @@ export async function createApp(
   observe(app, context.searches);
   indexRoutes(app, context);
   searchRoutes(app, context);
+  repeatsRoute(app, context);
   sampleRoute(app, context);
   pageRoutes(app);
   return app;

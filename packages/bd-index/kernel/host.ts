@@ -29,3 +29,9 @@ export declare function reportDamage(): void;
 
 /** Sees to it that `rightToLeft` is filled. */
 export declare function deriveRightToLeft(): void;
+
+/** Takes away some whole segments of a partition. */
+export declare function takeSegments(partition: i32, segments: usize, bytes: i32): void;
+
+/** Takes away the first `count` marks. */
+export declare function takeMarks(count: i32): void;

@@ -14,7 +14,7 @@ export { matchQuery } from './match';
 export { COVERED, ROW_WORDS } from './match-search';
 export { MEMO_SLOT_BYTES } from './memo';
 export { invert, narrow, positionAt } from './orders';
-export { BUFFER_BYTES, PAGE_BYTES, storedWord } from './pages';
+export { BUFFER_BYTES, PAGE_BYTES, storedBytes, storedWord } from './pages';
 export { fillRecordBlocks, measureSides, recordAt } from './records';
 export { findRuns } from './runs';
 export { sampleBlock } from './sample';
@@ -23,3 +23,5 @@ export { addEntries, FILTER_EXTRA_BITS, flushPairs, scanForClass, SLOT_BYTES } f
 export { EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, fillExceptionBlocks, letterAt, lettersAt } from './text';
 export { findKeys, KEY_BYTES, siftKeys } from './keys';
 export { AHEAD_BYTES } from './match-ahead';
+export { addSegments, DISTINCT_BYTES, GROUP_WINDOW_BYTES, MARK_CAPACITY, markRepeats } from './repeat-marks';
+export { dealSegments, dealWindows, flushPartition, REFERENCE_FILTER_BYTES, SEGMENT_BYTES } from './repeat-partition';

@@ -42,7 +42,7 @@ function matchStretch(search: MatchSearch): void {
   matchByAnchors(search, from, search.stretchEnd);
 }
 
-function findN(query: usize, from: i32, length: i32): i32 {
+export function findN(query: usize, from: i32, length: i32): i32 {
   for (; from < length; from += 16) {
     const found = i8x16.bitmask(i8x16.eq(v128.load(query + from), i8x16.splat(<i8>N)));
     if (found) return min(from + ctz(found), length);

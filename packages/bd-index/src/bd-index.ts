@@ -1,13 +1,5 @@
 import { anchors, type Scheme } from '@bd-anchors/anchors';
-import {
-  BdError,
-  foldLetters,
-  type Letters,
-  type ProgressOptions,
-  type Strings,
-  type Text,
-  toBytes,
-} from '@bd-anchors/core-strings';
+import { type Alphabet, BdError, foldLetters, type Letters, type ProgressOptions, type Strings, type Text, toBytes } from '@bd-anchors/core-strings';
 import { checkInteger } from '@bd-anchors/core-strings/internal';
 import { findAnchorHits, type Reach } from './anchor-hits';
 import { type BuildOptions, ShardBuilder } from './shard-builder';
@@ -43,6 +35,11 @@ export interface Match extends Hit {
 export interface AnchorHit {
   record: string;
   position: number;
+}
+
+function refuseProse(alphabet: Alphabet): Alphabet {
+  if (alphabet !== 'prose') return alphabet;
+  throw new BdError('BAD_ARGUMENT', 'anchors of prose have no place in the original; fold it with foldLetters, and index that as text');
 }
 
 /** The public face of a shard. */
@@ -90,13 +87,13 @@ export class BdIndex extends PatternIndex {
    * query start. In DNA, N ends a match. With `maxHits`, the array's `truncated` says whether there were more.
    */
   match(query: Letters, options: MatchOptions = {}): Match[] & { truncated?: boolean } {
-    const { counts, record, start, strand, queryStart, length } = this.matchBatch([query], options);
+    const { counts, record, start, end, strand, queryStart, length } = this.matchBatch([query], options);
     const matches = Array.from(start, (at, row): Match => ({
       queryStart: queryStart[row],
       queryEnd: queryStart[row] + length[row],
       record: this.recordName(record[row]),
       start: at,
-      end: at + length[row],
+      end: end?.[row] ?? at + length[row],
       strand: strand[row] ? '-' : '+',
     }));
     return withTruncation(matches, counts[0], options);
@@ -127,7 +124,7 @@ export class BdIndex extends PatternIndex {
   /** The anchors of a query, under the alphabet and the parameters of this index. */
   anchorsOf(query: Letters): Uint32Array {
     const { alphabet, minLength, scheme, reduce, order } = this.info;
-    const letters = foldLetters(query, alphabet);
+    const letters = foldLetters(query, refuseProse(alphabet));
     // Letters that the text lacks sort last.
     const fullOrder = order && Uint8Array.from(new Set([...order, ...Array(256).keys()]));
     return anchors(letters, { minLength, scheme, reduce, order: fullOrder });
@@ -152,6 +149,7 @@ export class BdIndex extends PatternIndex {
     options: StrategyOptions = {},
   ): AnchorHit[][] {
     const letters = toBytes(query);
+    refuseProse(this.info.alphabet);
     checkInteger('anchor', anchor, 0, letters.length - 1);
     const reaches = fragments.map((reach) => ({
       alpha: checkInteger('alpha', reach?.alpha, 1, anchor + 1),

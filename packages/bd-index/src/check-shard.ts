@@ -78,6 +78,7 @@ export function findUnsafeArray(shard: Shard): string | undefined {
   const checks: Record<string, boolean> = {
     names: spans(shard.names.offsets, shard.names.letters.length),
     recordStarts: spans(words('recordStarts'), letters),
+    originalStarts: shape.originalBytes === undefined || spans(words('originalStarts'), shape.originalBytes),
     exceptions: areRuns(words('exceptions'), EXCEPTION_WORDS, letters),
     runs: areRuns(words('runs'), 2, letters),
     positions: everyEntry(words('positions'), anchors, positionBits(shape), (position) => position < letters),

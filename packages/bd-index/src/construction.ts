@@ -14,6 +14,7 @@ import {
 import { ShardText } from './generated/kernel';
 import { type KernelInstance, textFields } from './kernel';
 import { pack, packedShape } from './packing';
+import type { ProseArrays } from './prose-text';
 import { heapBytes, type IndexParameters, markWords, type Shape } from './shape';
 import { Shard } from './shard';
 
@@ -36,6 +37,7 @@ export interface Source {
   names: PackedStrings;
   /** Whether DNA stays as bytes. */
   keepsBytes?: boolean;
+  prose?: ProseArrays;
 }
 
 /** A build under way. It hands out jobs, and takes their results back in the same order. */
@@ -179,6 +181,7 @@ function* constructionSteps(
 
   const [right, left = right] = tables;
   const [rightSlots, leftSlots = 0] = slotCounts;
+  const { originalBytes, ...prose } = source.prose ?? { original: 0, originalStarts: 0, checkpoints: 0, originalBytes: undefined };
   const plain: Shape = {
     records,
     letters,
@@ -189,8 +192,10 @@ function* constructionSteps(
     nameBytes: source.names.letters.length,
     isPacked: false,
     exceptions: 0,
+    originalBytes,
   };
   const pointers = {
+    ...prose,
     text,
     exceptions: heap.top,
     recordStarts,

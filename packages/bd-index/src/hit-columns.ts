@@ -1,6 +1,8 @@
+import { concat } from '@bd-anchors/core-strings/internal';
+
 /**
  * The hits of a list of patterns. Those of pattern `i` are rows `[offsets[i], offsets[i + 1])`, ordered by
- * record, start and strand. A hit ends its pattern's length after its start.
+ * record, start and strand. Without `end`, a hit ends its pattern's length after its start.
  */
 export interface HitColumns {
   /** Each pattern's number of occurrences. It exceeds its rows if `maxHits` cut them. */
@@ -10,6 +12,8 @@ export interface HitColumns {
   record: Uint32Array;
   /** 0-based, on the forward strand. */
   start: Uint32Array;
+  /** In prose, where a hit need not have the length of its pattern. */
+  end?: Uint32Array;
   /** 0 for `+`, 1 for `-`. */
   strand: Uint8Array;
 }
@@ -91,5 +95,5 @@ export function joinHitColumns(parts: HitColumns[]): HitColumns {
     parts.reduce((sum, part) => sum + part[column].length, 0);
   const columns = new HitColumnsBuilder(total('counts'), total('start'));
   for (const part of parts) columns.add(part);
-  return columns.finish();
+  return { ...columns.finish(), ...(parts[0]?.end && { end: concat(Uint32Array, parts.map(({ end = [] }) => end)) }) };
 }

@@ -7,3 +7,6 @@ export type { MatchColumns } from './match-columns';
 export { MinimizerIndex, type MinimizerIndexInfo, type MinimizerIndexOptions } from './minimizer-index';
 export type { Hit } from './pattern-index';
 export type { LocateOptions, MatchOptions, SearchOptions, StrategyOptions } from './search-options';
+export { findRepeats, type FindRepeatsOptions, type Repeat } from './repeats/find-repeats';
+export type { RepeatOptions } from './repeats/options';
+export type { RepeatColumns } from './repeats/spans';

@@ -22,6 +22,8 @@ export {
   CHUNK_BYTES,
   chunksOf,
   DERIVED_NAMES,
+  givenLetters,
+  givenStarts,
   heapBytes,
   indexBytes,
   type IndexParameters,
@@ -36,3 +38,10 @@ export { checkBuildOptions, ShardBuilder } from './shard-builder';
 export { checkPages, verifyShard } from './verify';
 export { sortRows } from './match-order';
 export { checkPattern, withTruncation } from './pattern-index';
+export { foldBatch, locateGiven } from './locate-given';
+export { ProseSources } from './prose-text';
+export { MARKING_BYTES, repeatsIn } from './repeats/find-repeats';
+export { PartitionMarker, type TakeMarks } from './repeats/marker';
+export { checkRepeatOptions, type RepeatPlan } from './repeats/options';
+export { RepeatFinder } from './repeats/repeat-finder';
+export { type Spool, type Spooled, spoolInMemory } from './repeats/spool';

@@ -1,5 +1,5 @@
 import { createScanner } from '@bd-anchors/anchors/internal';
-import type { Heap, Pointer } from '@bd-anchors/core-strings/internal';
+import { bytewise, type Heap, type Pointer } from '@bd-anchors/core-strings/internal';
 import { RangeTree } from '@bd-anchors/range-tree';
 import {
   type Directory,
@@ -117,7 +117,7 @@ export class Lookup implements KernelInstance {
   storeFolded(letters: Uint8Array): Pointer {
     const { alphabet } = this.parameters;
     const pointer = this.heap.store(letters);
-    if (alphabet !== 'text') this.exports.foldLetters(pointer, letters.length, alphabet === 'dna');
+    if (bytewise(alphabet) !== 'text') this.exports.foldLetters(pointer, letters.length, alphabet === 'dna');
     return pointer;
   }
 

@@ -8,6 +8,7 @@ import type { HitColumns } from './hit-columns';
 export interface MatchColumns extends HitColumns {
   /** 0-based, on the query as given. */
   queryStart: Uint32Array;
+  /** In the query; and in the record too, unless there is an `end`. */
   length: Uint32Array;
   /** For each query, the letters that lie in some match, and the length of the longest. */
   covered: Uint32Array;
@@ -21,6 +22,7 @@ export interface MatchColumns extends HitColumns {
 export class MatchColumnsBuilder {
   readonly #counts = new GrowingArray(Float64Array);
   readonly #strand = new GrowingArray(Uint8Array);
+  readonly #end = new GrowingArray(Uint32Array);
   readonly #words = {
     offsets: new GrowingArray(Uint32Array),
     record: new GrowingArray(Uint32Array),
@@ -47,7 +49,8 @@ export class MatchColumnsBuilder {
     for (const column of [record, start, this.#strand, queryStart, length]) column.reserve(rows);
   }
 
-  addRow(record: number, start: number, strand: number, queryStart: number, length: number): void {
+  addRow(record: number, start: number, strand: number, queryStart: number, length: number, end?: number): void {
+    if (end !== undefined) this.#end.push(end);
     this.#words.record.push(record);
     this.#words.start.push(start);
     this.#strand.push(strand);
@@ -80,6 +83,7 @@ export class MatchColumnsBuilder {
       counts: this.#counts.view(),
       strand: this.#strand.view(),
       ...Object.fromEntries(words),
+      ...(this.#end.length > 0 && { end: this.#end.view() }),
     } as MatchColumns;
   }
 }

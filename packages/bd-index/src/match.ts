@@ -1,6 +1,6 @@
 import { blockWindowsFor, createScanner } from '@bd-anchors/anchors/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
-import { GrowingArray, stringAt, withScratch } from '@bd-anchors/core-strings/internal';
+import { type FoldedProse, foldProse, GrowingArray, stringAt, withScratch } from '@bd-anchors/core-strings/internal';
 import {
   AHEAD_BYTES,
   COVERED,
@@ -12,6 +12,7 @@ import {
 import type { Lookup } from './lookup';
 import { type MatchColumns, MatchColumnsBuilder } from './match-columns';
 import { sortRows } from './match-order';
+import { ProseSources } from './prose-text';
 import type { Shard } from './shard';
 
 const KERNEL_ROWS = 2 ** 10;
@@ -41,6 +42,8 @@ class Matches {
   constructor(
     private readonly queryLength: number,
     private readonly search: MatchSearch,
+    /** The query, if it is prose. */
+    private readonly prose?: FoldedProse,
   ) {
     this.#blocks = new Uint32Array(2 * Math.floor(queryLength / search.minLength));
   }
@@ -48,14 +51,14 @@ class Matches {
   /** Takes the kernel's rows for one strand. */
   add(found: Uint32Array, strand: number): void {
     const { minLength, maxHits } = this.search;
-    const blocks = this.#blocks;
+    const [blocks, { prose }] = [this.#blocks, this];
     for (let at = 0; at < found.length; at += ROW_WORDS) {
       const length = found[at + 2];
       const start = strand ? this.queryLength - found[at + 1] - length : found[at + 1];
       const block = 2 * Math.floor(start / minLength);
       if (blocks[block + 1] === 0 || start < blocks[block]) blocks[block] = start;
       blocks[block + 1] = Math.max(blocks[block + 1], start + length);
-      this.#longest = Math.max(this.#longest, length);
+      this.#longest = Math.max(this.#longest, prose ? prose.ends[start + length - 1] - prose.starts[start] : length);
       if (maxHits === 0 || (found[at] | 0) === COVERED) continue;
       this.#rows.push(2 * found[at] + strand);
       this.#rows.push(start);
@@ -67,11 +70,16 @@ class Matches {
   writeTo(columns: MatchColumnsBuilder, shard: Shard): void {
     const rows = this.#takeFirstRows();
     let [record, start, end] = [0, 0, 0];
+    const sources = this.prose && rows.length > 0 && new ProseSources(shard);
     columns.reserve(rows.length / 3);
     for (let at = 0; at < rows.length; at += 3) {
       const position = rows[at] >>> 1;
       if (position >= end) [start, end] = shard.recordSpan((record = shard.recordAt(position)));
-      columns.addRow(record, position - start, rows[at] & 1, rows[at + 1], rows[at + 2]);
+      if (sources) {
+        const [queryStart, queryEnd] = this.#asGiven(rows[at + 1], rows[at + 1] + rows[at + 2]);
+        const [first, last] = sources.spanOf(record, position - start, position - start + rows[at + 2]);
+        columns.addRow(record, first, 0, queryStart, queryEnd - queryStart, last);
+      } else columns.addRow(record, position - start, rows[at] & 1, rows[at + 1], rows[at + 2]);
     }
     columns.endQuery(this.count, this.#longest, this.#stretches());
   }
@@ -83,7 +91,11 @@ class Matches {
 
   *#stretches(): Generator<[number, number]> {
     const blocks = this.#blocks;
-    for (let at = 0; at < blocks.length; at += 2) if (blocks[at + 1] > 0) yield [blocks[at], blocks[at + 1]];
+    for (let at = 0; at < blocks.length; at += 2) if (blocks[at + 1] > 0) yield this.#asGiven(blocks[at], blocks[at + 1]);
+  }
+
+  #asGiven(start: number, end: number): [number, number] {
+    return this.prose ? [this.prose.starts[start], this.prose.ends[end - 1]] : [start, end];
   }
 }
 
@@ -105,12 +117,14 @@ function createState(shard: Shard, { minLength, maxHits }: MatchSearch, blockWin
 function matchOne(
   lookup: Lookup,
   state: MatchState,
-  query: Uint8Array,
+  given: Uint8Array,
   search: MatchSearch,
   isDna: boolean,
 ): Matches {
   const { heap, exports, host } = lookup;
-  const matches = new Matches(query.length, search);
+  const prose = lookup.parameters.alphabet === 'prose' ? foldProse(given) : undefined;
+  const query = prose?.letters ?? given;
+  const matches = new Matches(query.length, search, prose);
   const strands = [lookup.storeFolded(query)];
   if (search.bothStrands) strands.push(lookup.storeReversed(strands[0], query.length));
   lookup.startSearch(Strategy.Auto, false, true);

@@ -8,7 +8,8 @@ import {
 } from '@bd-anchors/core-strings';
 import { checkInteger, checkOptions, stringAt } from '@bd-anchors/core-strings/internal';
 import type { HitColumns } from './hit-columns';
-import { countOne, locateMany, locateParts } from './locate';
+import { countOne } from './locate';
+import { locateGiven, locateGivenInParts } from './locate-given';
 import {
   checkBatch,
   checkPatternLength,
@@ -19,7 +20,7 @@ import {
   searchesBothStrands,
   type SearchOptions,
 } from './search-options';
-import { indexBytes } from './shape';
+import { givenLetters, indexBytes } from './shape';
 import type { Shard } from './shard';
 
 /** An occurrence: `[start, end)` of the named record, 0-based and on the forward strand. */
@@ -44,8 +45,8 @@ export interface SizeInfo {
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 export function sizeInfo({ parameters: { alphabet, minLength }, shape }: Shard): SizeInfo {
-  const { records, letters, runs } = shape;
-  return { alphabet, minLength, records, letters, runs, indexBytes: indexBytes(shape) };
+  const { records, runs } = shape;
+  return { alphabet, minLength, records, letters: givenLetters(shape), runs, indexBytes: indexBytes(shape) };
 }
 
 /** Under a cap, marks whether it cut. The mark is not enumerable, so the array still compares as one. */
@@ -75,7 +76,7 @@ export abstract class PatternIndex {
   count(pattern: Letters, options: SearchOptions = {}): number {
     const letters = checkPattern(pattern);
     const { parameters } = this.shard;
-    if (letters.length < parameters.minLength) return this.countBatch([letters], options)[0];
+    if (letters.length < parameters.minLength || parameters.alphabet === 'prose') return this.countBatch([letters], options)[0];
     refuseErrors(options);
     return countOne(
       this.searchable(),
@@ -92,14 +93,14 @@ export abstract class PatternIndex {
   locate(pattern: Letters, options: LocateOptions = {}): Hit[] & { truncated?: boolean } {
     const letters = checkPattern(pattern);
     const packed = { letters, offsets: Uint32Array.of(0, letters.length) };
-    const { counts, record, start, strand } = this.locateBatch(packed, options);
+    const { counts, record, start, end, strand } = this.locateBatch(packed, options);
     const hits: Hit[] = [];
     for (let row = 0, name = ''; row < start.length; row++) {
       if (row === 0 || record[row] !== record[row - 1]) name = this.recordName(record[row]);
       hits.push({
         record: name,
         start: start[row],
-        end: start[row] + letters.length,
+        end: end?.[row] ?? start[row] + letters.length,
         strand: strand[row] ? '-' : '+',
       });
     }
@@ -115,7 +116,7 @@ export abstract class PatternIndex {
   locateBatch(patterns: Strings, options: LocateOptions & ProgressOptions = {}): HitColumns {
     const search = checkSearchOptions(options, this.shard.parameters);
     const packed = checkBatch(patterns);
-    return locateMany(this.searchable(), packed, search, ({ patterns: done }) => {
+    return locateGiven(this.searchable(), packed, search, ({ patterns: done }) => {
       options.onProgress?.({ phase: 'search', done, total: packed.offsets.length - 1 });
       return true;
     });
@@ -126,7 +127,7 @@ export abstract class PatternIndex {
     const search = checkSearchOptions(options, this.shard.parameters);
     const packed = checkBatch(patterns);
     let done = 0;
-    for (const part of locateParts(this.searchable(), packed, search)) {
+    for (const part of locateGivenInParts(this.searchable(), packed, search)) {
       done += part.counts.length;
       options.onProgress?.({ phase: 'search', done, total: packed.offsets.length - 1 });
       yield part;
@@ -139,15 +140,16 @@ export abstract class PatternIndex {
   }
 
   recordLength(record: number): number {
-    return this.shard.recordStart(this.#checkRecord(record) + 1) - this.shard.recordStart(record);
+    const [start, end] = this.shard.givenSpan(this.#checkRecord(record));
+    return end - start;
   }
 
-  /** A copy of `[start, end)` of a record, folded as the alphabet folds it. */
+  /** A copy of `[start, end)` of a record, folded as the alphabet folds it. Prose is as it was given. */
   extract(record: number, start = 0, end = this.recordLength(record)): Uint8Array {
     checkInteger('end', end, 0, this.recordLength(record));
     checkInteger('start', start, 0, end);
-    const offset = this.shard.recordStart(record);
-    return this.searchable().readText(offset + start, offset + end);
+    const [offset] = this.shard.givenSpan(record);
+    return this.searchable().readGiven(offset + start, offset + end);
   }
 
   /**

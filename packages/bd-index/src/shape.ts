@@ -26,6 +26,8 @@ export interface Shape {
   isPacked: boolean;
   /** In packed text, the runs of letters that are not bases. */
   exceptions: number;
+  /** In prose, the bytes of the records as they were given. The letters are those folded. */
+  originalBytes?: number;
 }
 
 function leftAnchors(shape: Shape): number {
@@ -69,9 +71,13 @@ const NAME_BYTES = {
   names: ({ nameBytes }) => nameBytes,
 } satisfies Sizes;
 
+/** Prose has a checkpoint for each block of 2^this positions. */
+export const CHECKPOINT_BITS = 7;
+
 /** The index itself. */
 const ARRAY_BYTES = {
   recordStarts: ({ records }) => 4 * (records + 1),
+  originalStarts: ({ records, originalBytes }) => (originalBytes === undefined ? 0 : 4 * (records + 1)),
   text: ({ isPacked, letters }) => (isPacked ? entryBytes(letters, 2) : letters),
   exceptions: ({ exceptions }) => 4 * EXCEPTION_WORDS * exceptions,
   runs: ({ runs }) => 8 * runs,
@@ -81,6 +87,8 @@ const ARRAY_BYTES = {
   leftMarks: (shape) => 4 * markWords(leftAnchors(shape)),
   rightSlots: ({ rightSlots }) => 4 * rightSlots,
   leftSlots: ({ leftSlots }) => 4 * leftSlots,
+  original: ({ originalBytes = 0 }) => originalBytes,
+  checkpoints: ({ letters, originalBytes }) => (originalBytes === undefined ? 0 : 8 * Math.ceil(letters / 2 ** CHECKPOINT_BITS)),
 } satisfies Sizes;
 
 /** These follow from the arrays. A shard in memory derives them, and files hold them for searches in place. */
@@ -144,5 +152,15 @@ export function heapBytes(shape: Shape): number {
 export function indexBytes(shape: Shape): number {
   const unused = shape.isPacked ? bytesInHeap('rightToLeft', shape) : 0;
   const names = NAME_BYTES.nameStarts(shape) + shape.nameBytes;
-  return heldBytes(shape) - ARRAY_BYTES.text(shape) - unused + names;
+  return heldBytes(shape) - ARRAY_BYTES.text(shape) - ARRAY_BYTES.original(shape) - unused + names;
+}
+
+/** The letters of the records as they were given. */
+export function givenLetters({ originalBytes, letters }: Shape): number {
+  return originalBytes ?? letters;
+}
+
+/** The array of where those records start. */
+export function givenStarts({ originalBytes }: Shape): 'recordStarts' | 'originalStarts' {
+  return originalBytes === undefined ? 'recordStarts' : 'originalStarts';
 }

@@ -10,19 +10,10 @@ import {
   type ProgressOptions,
   type Text,
 } from '@bd-anchors/core-strings';
-import {
-  ALPHABETS,
-  checkChoice,
-  checkLimit,
-  checkOptions,
-  GrowingArray,
-  Heap,
-  markLetters,
-  type Pointer,
-  recordsOf,
-} from '@bd-anchors/core-strings/internal';
+import { ALPHABETS, bytewise, checkChoice, checkLimit, checkOptions, GrowingArray, Heap, markLetters, type Pointer, recordsOf } from '@bd-anchors/core-strings/internal';
 import { beginConstruction, construct, type Construction } from './construction';
 import { startKernel } from './kernel';
+import { foldRecords } from './prose-text';
 import type { Shard } from './shard';
 
 /** The scheme defaults to `randomized`; with an `order`, to `plain` or `reduced`. */
@@ -33,7 +24,7 @@ export interface BuildOptions extends AnchorOptions, ProgressOptions {
 
 export function checkBuildOptions(options: BuildOptions): CheckedOptions & { alphabet: Alphabet } {
   const alphabet = checkChoice('alphabet', checkOptions(options).alphabet ?? 'text', ALPHABETS);
-  const order = options.order === undefined ? undefined : foldLetters(options.order, alphabet);
+  const order = options.order === undefined ? undefined : foldLetters(options.order, bytewise(alphabet));
   return { ...checkAnchorOptions({ ...options, order }, 'randomized'), alphabet };
 }
 
@@ -124,15 +115,15 @@ export class ShardBuilder {
   begin(): Construction {
     const alphabet = this.#alphabet;
     const kernel = startKernel(this.#heap);
-    if (alphabet !== 'text') kernel.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
-    const parameters = fitToText(this.#anchorOptions, () =>
-      markLetters([this.#heap.bytes(this.#text, this.#letters)]),
-    );
+    if (bytewise(alphabet) !== 'text') kernel.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
     this.#recordStarts.push(this.#letters);
+    const given = { text: this.#text, recordStarts: this.#recordStarts.take() };
+    const folded = alphabet === 'prose' ? foldRecords(this.#heap, given.text, given.recordStarts) : given;
+    const parameters = fitToText(this.#anchorOptions, () => markLetters([this.#heap.bytes(folded.text, folded.recordStarts.at(-1) as number)]));
     this.#nameStarts.push(this.#nameBytes.length);
     const names = { letters: this.#nameBytes.take().slice(), offsets: this.#nameStarts.take().slice() };
     const { keepsBytes, isUnsampled, byMinimizers } = this.setUp;
-    const source = { text: this.#text, recordStarts: this.#recordStarts.take(), names, keepsBytes };
+    const source = { ...folded, names, keepsBytes };
     return beginConstruction(kernel, source, {
       ...parameters,
       alphabet,

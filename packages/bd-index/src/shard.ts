@@ -5,16 +5,7 @@ import { type Layout, startKernel } from './kernel';
 import { Lookup } from './lookup';
 import { pack, packedShape } from './packing';
 import { type PageCache, pagedLayout, type StoredSections } from './page-cache';
-import {
-  ARRAY_NAMES,
-  type ArrayName,
-  heapBytes,
-  type IndexParameters,
-  type Pointers,
-  SECTION_BYTES,
-  type Sections,
-  type Shape,
-} from './shape';
+import { ARRAY_NAMES, type ArrayName, givenLetters, givenStarts, heapBytes, type IndexParameters, type Pointers, SECTION_BYTES, type Sections, type Shape } from './shape';
 
 /** Where a shard lies in shared memory: all that another thread needs to search it, beside a region of its own. */
 export interface SharedShard {
@@ -122,13 +113,26 @@ export class Shard {
 
   /** The position at which a record starts. For the number of records, the end of the text. */
   recordStart(record: number): number {
-    return this.#word('recordStarts', record);
+    return this.word('recordStarts', record);
   }
 
   recordSpan(record: number): [start: number, end: number] {
-    const [start, end] = [this.recordStart(record), this.recordStart(record + 1)];
-    if (start > end || end > this.shape.letters) throw this.damaged();
-    return [start, end];
+    return this.#span('recordStarts', record, this.shape.letters);
+  }
+
+  /** Where a record lies among all as they were given: in the text or, in prose, in the original. */
+  givenSpan(record: number): [start: number, end: number] {
+    return this.#span(givenStarts(this.shape), record, givenLetters(this.shape));
+  }
+
+  /** A copy of `[from, to)` of those. */
+  readGiven(from: number, to: number): Uint8Array {
+    if (this.shape.originalBytes === undefined) return this.readText(from, to);
+    const { heap, exports, state } = this.lookup();
+    return withScratch(heap, () => {
+      const at = exports.storedBytes(state.at, this.#pointers.original + from, to - from, heap.allocate(this.isInPlace ? to - from : 0));
+      return heap.bytes(at >>> 0, to - from).slice();
+    });
   }
 
   /** The error for a search in place that has met what no index can hold. */
@@ -147,7 +151,7 @@ export class Shard {
 
   /** A run of one letter, at least a window long, whose windows have no anchors in the orders. Runs rise. */
   run(number: number): [start: number, end: number] {
-    return [this.#word('runs', 2 * number), this.#word('runs', 2 * number + 1)];
+    return [this.word('runs', 2 * number), this.word('runs', 2 * number + 1)];
   }
 
   /** The lookup of this thread. The first call allocates it for good, so make that call outside any scratch space. */
@@ -187,9 +191,9 @@ export class Shard {
     return this.heap.bytes(this.#pointers[name], SECTION_BYTES[name](this.shape));
   }
 
-  /** A copy of all, with the end of the text. */
-  recordStarts(): Uint32Array {
-    return this.heap.words(this.#pointers.recordStarts, this.shape.records + 1).slice();
+  /** A copy of all, with the end of the last record. */
+  recordStarts(name: 'recordStarts' | 'originalStarts' = 'recordStarts'): Uint32Array {
+    return this.heap.words(this.#pointers[name], this.shape.records + 1).slice();
   }
 
   /** Where the heap has the text at a byte a letter. For packed text, that is a new allocation. */
@@ -222,9 +226,16 @@ export class Shard {
     );
   }
 
-  #word(name: ArrayName, index: number): number {
+  /** A word of a stored array. */
+  word(name: ArrayName, index: number): number {
     if (!this.isInPlace) return this.heap.allWords[this.#pointers[name] / 4 + index];
     const { exports, state } = this.lookup();
     return exports.storedWord(state.at, this.#pointers[name], index) >>> 0;
+  }
+
+  #span(name: ArrayName, record: number, bound: number): [start: number, end: number] {
+    const [start, end] = [this.word(name, record), this.word(name, record + 1)];
+    if (start > end || end > bound) throw this.damaged();
+    return [start, end];
   }
 }

@@ -1,5 +1,5 @@
 import { foldLetters, type PackedStrings, reverseComplement } from '@bd-anchors/core-strings';
-import { stringAt } from '@bd-anchors/core-strings/internal';
+import { bytewise, stringAt } from '@bd-anchors/core-strings/internal';
 import type { Shard } from './shard';
 import { type Entry, scanForEntries } from './short-scan';
 
@@ -52,7 +52,7 @@ export class ShortPatterns {
     for (let pattern = 0; pattern < end - first; pattern++) {
       const letters = stringAt(this.patterns, first + pattern);
       if (letters.length >= shortestIndexed) continue;
-      entries.push({ letters: foldLetters(letters, parameters.alphabet), pattern, strand: 0 });
+      entries.push({ letters: foldLetters(letters, bytewise(parameters.alphabet)), pattern, strand: 0 });
       if (this.bothStrands) entries.push({ letters: reverseComplement(letters), pattern, strand: 1 });
     }
     const limits = { patterns: end - first, keep: this.#keep, budget };

@@ -19,10 +19,10 @@ function rebuild(shard: Shard, { onProgress }: ProgressOptions): Shard {
   const { records, isPacked } = shard.shape;
   const builder = new ShardBuilder({ ...shard.parameters, onProgress }, { keepsBytes: !isPacked });
   for (let record = 0; record < records; record++) {
-    const [start, end] = shard.recordSpan(record);
+    const [start, end] = shard.givenSpan(record);
     builder.startRecord('');
     for (let from = start; from < end; from += CHUNK_BYTES)
-      builder.append(shard.readText(from, Math.min(from + CHUNK_BYTES, end)));
+      builder.append(shard.readGiven(from, Math.min(from + CHUNK_BYTES, end)));
   }
   return builder.finish();
 }

@@ -1,17 +1,12 @@
 import { setTimeout } from 'node:timers/promises';
 import { BdError } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '@bd-anchors/formats';
-import {
-  BASE_BYTES,
-  buildBytes,
-  encodeCollection,
-  LEAST_MEMORY,
-  workerLimitFor,
-} from '@bd-anchors/shards/internal';
+import { BASE_BYTES, buildBytes, encodeCollection, LEAST_MEMORY, markingBytes, workerLimitFor } from '@bd-anchors/shards/internal';
 import type { JsMsg } from '@nats-io/jetstream';
 import type { Link } from './connection';
-import { ACK_WAIT_MS, type JobInput, type Jobs } from './jobs';
+import { ACK_WAIT_MS, type Jobs, type RepeatJob, type ShardJob } from './jobs';
 import type { Library } from './library';
+import { markJob } from './repeat-jobs';
 import type { ServedShards } from './served-shards';
 import { type JobFault, shortId } from './subjects';
 import { survey } from './survey';
@@ -31,7 +26,7 @@ async function* only(records: RecordBatch): AsyncGenerator<RecordBatch> {
   yield records;
 }
 
-/** The half of a worker that builds shards. */
+/** The half of a worker that takes jobs: it builds shards, and marks repeats. */
 export class Builder {
   readonly #faults = new Map<string, { error: BdError; at: number }>();
 
@@ -54,7 +49,8 @@ export class Builder {
 
   async take(message: JsMsg): Promise<void> {
     const id = message.string();
-    const log = (event: string): void => this.options.onLog?.(`${event} shard ${shortId(id)}`);
+    let noun = 'shard';
+    const log = (event: string): void => this.options.onLog?.(`${event} ${noun} ${shortId(id)}`);
     const isLastTry = message.info.deliveryCount >= MAX_DELIVERIES;
     const heartbeat = setInterval(() => message.working(), ACK_WAIT_MS / 4);
     try {
@@ -65,8 +61,10 @@ export class Builder {
           `${MAX_DELIVERIES} workers were lost while they built one shard; try smaller shards`,
         );
       }
+      if (input && 'plan' in input) noun = 'marks';
       log(input ? 'building' : 'skipping');
-      if (input) await this.library.addShard(id, await this.#build(input));
+      if (input && 'plan' in input) await this.#mark(id, input);
+      else if (input) await this.library.addShard(id, await this.#build(input));
       await this.jobs.end(id);
       message.ack();
       this.#faults.delete(id);
@@ -102,7 +100,12 @@ export class Builder {
     return hasLarger(await survey(this.link, hasLarger));
   }
 
-  async #build({ parameters, records }: JobInput): Promise<Uint8Array[]> {
+  async #mark(id: string, job: RepeatJob): Promise<void> {
+    const memory = markingBytes(this.served.capacity - this.served.bytes);
+    await this.library.bucket.putOnce(`marks/${id}`, [await markJob(job, memory, this.options.signal)]);
+  }
+
+  async #build({ parameters, records }: ShardJob): Promise<Uint8Array[]> {
     const { threads, signal } = this.options;
     const { length } = records.letters;
     // The input and the output are held beside the build.

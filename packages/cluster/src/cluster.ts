@@ -1,3 +1,4 @@
+import type { RepeatColumns } from '@bd-anchors/bd-index';
 import { heapBytes, type Shard } from '@bd-anchors/bd-index/internal';
 import { Heap } from '@bd-anchors/core-strings/internal';
 import {
@@ -11,11 +12,15 @@ import type { AsyncOptions } from '@bd-anchors/core-strings';
 import type {
   Collection,
   CollectionInfo,
+  DedupOptions,
+  DedupOutput,
+  DedupTotals,
   RecordSource,
   ResourceOptions,
   ShardOptions,
+  StreamRepeatOptions,
 } from '@bd-anchors/shards';
-import { collectionOf, drain, encodeShards, shardsOfFiles } from '@bd-anchors/shards/internal';
+import { collectionOf, dedupWith, drain, encodeShards, repeatsWith, shardsOfFiles } from '@bd-anchors/shards/internal';
 import { buildOnWorkers } from './build';
 import { contentId, DamagedObject } from './bucket';
 import { Calls } from './calls';
@@ -24,6 +29,7 @@ import { Link, type NatsOptions } from './connection';
 import { catalogsOf, checkName, Library, type ShardEntry } from './library';
 import { prune, type Pruned, type PruneOptions } from './prune';
 import { RemoteShards } from './remote-shards';
+import { markOnWorkers } from './repeat-jobs';
 
 /** A line of the list of collections. */
 export interface CollectionSummary {
@@ -141,7 +147,17 @@ export class Cluster {
       catalogs.info.alphabet === 'dna',
     );
     await shards.place();
-    return collectionOf(catalogs, shards);
+    return collectionOf(catalogs, shards, markOnWorkers(this.#library));
+  }
+
+  /** As `streamRepeats` of `@bd-anchors/shards`, with the partitions marked by the workers. */
+  streamRepeats(source: RecordSource, options: StreamRepeatOptions = {}): AsyncGenerator<RepeatColumns> {
+    return repeatsWith(markOnWorkers(this.#library), source, options);
+  }
+
+  /** As `dedup` there, likewise. The files are this machine's. */
+  dedup(inputs: readonly string[], output: DedupOutput, options: DedupOptions = {}): Promise<DedupTotals> {
+    return dedupWith(markOnWorkers(this.#library), inputs, output, options);
   }
 
   close(): Promise<void> {

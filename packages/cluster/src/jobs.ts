@@ -1,7 +1,7 @@
-// The work queue. A job is the id of an `input/ID` object, and is done when the shard of that id exists. So a
+// The work queue. A job is the id of an `input/ID` object, and is done when the shard, or the marks, of that id exist. So a
 // job that comes twice does no harm, and a build that is run again skips what was done.
 import { deserialize, serialize } from 'node:v8';
-import type { IndexParameters } from '@bd-anchors/bd-index/internal';
+import type { IndexParameters, RepeatPlan } from '@bd-anchors/bd-index/internal';
 import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
 import { bytesOf } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '@bd-anchors/formats';
@@ -10,7 +10,7 @@ import { nanos } from '@nats-io/transport-node';
 import { FORMAT_VERSION } from '@bd-anchors/serialization';
 import { contentId } from './bucket';
 import type { Link } from './connection';
-import type { Library, ShardEntry } from './library';
+import type { Library } from './library';
 import { shortId, SUBJECTS } from './subjects';
 
 const STREAM = 'bda-jobs';
@@ -18,32 +18,40 @@ const CONSUMER = 'builders';
 /** A job whose worker is silent for this long goes to another. */
 export const ACK_WAIT_MS = 5000;
 
-export interface JobInput {
+export interface ShardJob {
   parameters: IndexParameters;
   records: RecordBatch;
 }
 
-/** The letters follow the rest, which is preceded by its length, so that they are not copied. */
-export function encodeInput({ parameters, records: { names, offsets, letters } }: JobInput): {
-  id: string;
-  pieces: Uint8Array[];
-} {
-  const rest = serialize({ parameters, names, offsets });
-  const length = Buffer.alloc(4);
-  length.writeUInt32LE(rest.length);
-  // V8 may write equal values in different ways, so the id is not taken from its bytes.
-  const id = contentId([
-    Buffer.from(JSON.stringify([FORMAT_VERSION, parameters, names])),
-    bytesOf(offsets),
-    letters,
-  ]);
-  return { id, pieces: [length, rest, letters] };
+/** Partitions in which repeats are to be marked, each a list of pieces. */
+export interface RepeatJob {
+  plan: RepeatPlan;
+  partitions: Uint8Array[][];
 }
 
-function decodeInput(bytes: Uint8Array): JobInput {
-  const end = 4 + new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true);
-  const { parameters, ...records } = deserialize(bytes.subarray(4, end)) as Omit<RecordBatch, 'letters'> &
-    Pick<JobInput, 'parameters'>;
+/** The bulk follows the rest, which is preceded by its length, so that it is not copied. */
+function framed(rest: object, bulk: Uint8Array[]): Uint8Array[] {
+  const head = serialize(rest);
+  const length = Buffer.alloc(4);
+  length.writeUInt32LE(head.length);
+  return [length, head, ...bulk];
+}
+
+export function encodeShardJob({ parameters, records: { names, offsets, letters } }: ShardJob): { id: string; pieces: Uint8Array[] } {
+  // V8 may write equal values in different ways, so the id is not taken from its bytes.
+  const id = contentId([Buffer.from(JSON.stringify([FORMAT_VERSION, parameters, names])), bytesOf(offsets), letters]);
+  return { id, pieces: framed({ parameters, names, offsets }, [letters]) };
+}
+
+export function encodeRepeatJob({ plan, partitions }: RepeatJob): Uint8Array[] {
+  return framed({ plan, sizes: partitions.map((pieces) => pieces.map(({ length }) => length)) }, partitions.flat());
+}
+
+function decodeJob(bytes: Uint8Array): ShardJob | RepeatJob {
+  let end = 4 + new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true);
+  const rest = deserialize(bytes.subarray(4, end)) as (Omit<RecordBatch, 'letters'> & Pick<ShardJob, 'parameters'>) | { plan: RepeatPlan; sizes: number[][] };
+  if ('plan' in rest) return { plan: rest.plan, partitions: rest.sizes.map((sizes) => sizes.map((size) => bytes.subarray(end, (end += size)))) };
+  const { parameters, ...records } = rest;
   return { parameters, records: { ...records, letters: bytes.subarray(end) } };
 }
 
@@ -85,9 +93,9 @@ export class Jobs {
   }
 
   /** Undefined if the job has ended already. */
-  async inputOf(id: string): Promise<JobInput | undefined> {
+  async inputOf(id: string): Promise<ShardJob | RepeatJob | undefined> {
     const bytes = (await this.library.entry(id)) ? undefined : await this.library.bucket.get(`input/${id}`);
-    return bytes && decodeInput(bytes);
+    return bytes && decodeJob(bytes);
   }
 
   /** The input goes even if the store is too full to take the failure. */
@@ -101,18 +109,18 @@ export class Jobs {
     }
   }
 
-  /** The shard if it is built, and nothing while its job is open. Throws if the job has failed or is gone. */
-  async outcome(id: string): Promise<ShardEntry | undefined> {
+  /** What `find` gives once the job is done, and nothing while it is open. Throws if the job has failed or is gone. */
+  async outcome<Result>(id: string, find: (id: string) => Promise<Result | undefined>): Promise<Result | undefined> {
     const { bucket } = this.library;
     // The input is removed last, so it is looked at first.
     const isOpen = (await bucket.sizeOf(`input/${id}`)) !== undefined;
-    const entry = await this.library.entry(id);
-    if (entry || isOpen) return entry;
+    const result = await find(id);
+    if (result || isOpen) return result;
     const failure = await bucket.get(`failure/${id}`);
     if (failure) throw new BdError(...(JSON.parse(Buffer.from(failure).toString()) as [ErrorCode, string]));
     throw new LostJob(
       'CLUSTER_UNAVAILABLE',
-      `the job for shard ${shortId(id)} was lost from NATS; run this again to resume`,
+      `the job ${shortId(id)} was lost from NATS; run this again to resume`,
     );
   }
 }

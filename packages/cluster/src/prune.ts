@@ -17,7 +17,7 @@ export interface Pruned {
 
 /** Writers that make no claims are told from dead ones by time alone. */
 const UNCLAIMED_WRITE_SECONDS = 3600;
-const OF_A_SHARD = /^(?:shard|head|input|failure)\/(.*)$/;
+const OF_A_SHARD = /^(?:shard|head|input|failure|marks)\/(.*)$/;
 
 /**
  * Removes what no collection uses and no running build claims. The order of the reads makes that safe. A build

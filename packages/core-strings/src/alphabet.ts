@@ -1,12 +1,20 @@
 import { type Letters, toBytes } from './bytes';
+import { GrowingArray } from './columns';
+import { foldInPieces, ProseFolder } from './prose';
 
-export const ALPHABETS = ['dna', 'protein', 'text'] as const;
+export const ALPHABETS = ['dna', 'protein', 'text', 'prose'] as const;
 
 /**
  * How bytes are read as letters. `dna`: case is folded, U equals T, and there are two strands.
- * `protein`: case is folded. `text`: bytes as they are.
+ * `protein`: case is folded. `text`: bytes as they are. `prose`: UTF-8 in NFKC and case-folded, with one space for each
+ * run of characters that are not letters, marks or digits, and none at either end; coordinates are those of the original.
  */
 export type Alphabet = (typeof ALPHABETS)[number];
+
+/** How single bytes are read. Prose, before or after it is folded as a whole, is text. */
+export function bytewise(alphabet: Alphabet): Exclude<Alphabet, 'prose'> {
+  return alphabet === 'prose' ? 'text' : alphabet;
+}
 
 /** The byte map that sends each letter of `from` to the letter of `to` at its place. */
 function translation(from: string, to: string): Uint8Array {
@@ -16,7 +24,7 @@ function translation(from: string, to: string): Uint8Array {
 }
 
 const UPPER = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
-const FOLDS: Record<Alphabet, Uint8Array> = {
+const FOLDS: Record<Exclude<Alphabet, 'prose'>, Uint8Array> = {
   dna: translation(`${UPPER.toLowerCase()}uU`, `${UPPER}TT`),
   protein: translation(UPPER.toLowerCase(), UPPER),
   text: translation('', ''),
@@ -29,9 +37,15 @@ function translate(letters: Uint8Array, table: Uint8Array): Uint8Array {
   return translated;
 }
 
+let folder: ProseFolder | undefined;
+
 /** A copy of `letters` in the form that `alphabet` compares. */
 export function foldLetters(letters: Letters, alphabet: Alphabet): Uint8Array {
-  return translate(toBytes(letters), FOLDS[alphabet]);
+  const bytes = toBytes(letters);
+  if (alphabet !== 'prose') return translate(bytes, FOLDS[alphabet]);
+  const folded = new GrowingArray(Uint8Array);
+  for (const piece of foldInPieces((folder ??= new ProseFolder()).start(), bytes.length, (from, to) => bytes.subarray(from, to))) folded.append(piece.letters);
+  return folded.take();
 }
 
 /** The other strand of DNA, folded. IUPAC letters are complemented; any other byte stands for itself. */

@@ -1,5 +1,5 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
-export { ALPHABETS, isAlphabetInDoubt, letterCounts, markLetters, showLetter } from './alphabet';
+export { ALPHABETS, bytewise, isAlphabetInDoubt, letterCounts, markLetters, showLetter } from './alphabet';
 export { checkChoice, checkCount, checkInteger, checkOptions } from './arguments';
 export { bytesOf, concat, GrowingArray } from './columns';
 export { Heap, type Pointer, type Ref, type Region, withScratch } from './heap';
@@ -7,3 +7,4 @@ export { asIoError, descriptorOf } from './io-error';
 export { Kernel } from './kernel';
 export { checkLimit } from './limits';
 export { recordsOf, stringAt } from './records';
+export { type FoldedProse, foldInPieces, foldProse, ProseFolder } from './prose';

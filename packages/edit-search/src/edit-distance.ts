@@ -30,7 +30,7 @@ let kept: Workspace | undefined;
 function store(workspace: Workspace, letters: Letters, alphabet: Alphabet): WideString {
   const checked = typeof letters === 'string' ? letters : toBytes(letters);
   checkLimit('letters in a string', checked.length, LIMITS.patternLength);
-  if (alphabet !== 'text') return workspace.storeWide(foldLetters(checked, alphabet), false);
+  if (alphabet !== 'text') return workspace.storeWide(foldLetters(checked, alphabet), alphabet === 'prose');
   return typeof checked === 'string'
     ? workspace.storeCodePoints(checked)
     : workspace.storeWide(checked, true);

@@ -1,5 +1,5 @@
 import type { Shard } from '@bd-anchors/bd-index/internal';
-import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
+import { bytewise, type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import { COUNTS_BYTES } from './generated/kernel';
 import type { StringSource } from './string-source';
 import { Workspace } from './workspace';
@@ -20,7 +20,7 @@ export class FetchedStrings implements StringSource {
     this.workspace = workspaces.get(shard.heap) ?? new Workspace(shard.heap);
     workspaces.set(shard.heap, this.workspace);
     this.size = shard.shape.records;
-    this.isWide = this.isUtf8 = shard.parameters.alphabet === 'text';
+    this.isWide = this.isUtf8 = bytewise(shard.parameters.alphabet) === 'text';
     this.#lengths = new Uint32Array(this.size);
   }
 

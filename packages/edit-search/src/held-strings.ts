@@ -1,5 +1,5 @@
 import type { Alphabet } from '@bd-anchors/core-strings';
-import type { Pointer } from '@bd-anchors/core-strings/internal';
+import { bytewise, type Pointer } from '@bd-anchors/core-strings/internal';
 import { COUNTS_BYTES } from './generated/kernel';
 import { sketchShape } from './sketches';
 import type { StringSource } from './string-source';
@@ -24,7 +24,7 @@ export class HeldStrings implements StringSource {
   ) {
     const { heap, exports } = workspace;
     const size = (this.size = byteOffsets.length - 1);
-    this.isUtf8 = alphabet === 'text';
+    this.isUtf8 = bytewise(alphabet) === 'text';
     const isWide = (this.isWide = this.isUtf8 && !exports.isAscii(text, byteOffsets[size]));
     this.#letters = isWide ? heap.allocate(4 * byteOffsets[size]) : text;
     this.#offsets = isWide ? new Uint32Array(size + 1) : byteOffsets;

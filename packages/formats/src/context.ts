@@ -23,7 +23,8 @@ export class ReadContext {
   /** The name of a `text` record. */
   readonly recordName: string;
   readonly wantedFormat: Format | 'auto';
-  readonly wantedAlphabet: Alphabet | 'auto';
+  /** Prose is read as text. */
+  readonly wantedAlphabet: Exclude<Alphabet, 'prose'> | 'auto';
   readonly fallback: 'text' | 'lines';
   readonly field: string;
   readonly isBinary: boolean;
@@ -32,11 +33,13 @@ export class ReadContext {
   readonly maxLength: number;
   /** The flags that advice must name for this input. */
   readonly flags: typeof TEXT_FLAGS;
-  alphabet: Alphabet;
+  alphabet: Exclude<Alphabet, 'prose'>;
   /** False while a reader that looks at every letter anyway has seen no odd one. */
   mayHoldOddLetters = true;
   /** If they are wanted: the qualities of the records that have been read, but are in no batch yet. */
   readonly qualities: string[] = [];
+  /** If it is set, this is given each record of JSON or of a table, whole and as JSON, with the path of its text. */
+  onRow: ((json: Uint8Array, field: string) => void) | undefined;
   #warned: Set<Code> | undefined;
   #tallies: Map<Code, Tally> | undefined;
 
@@ -48,7 +51,8 @@ export class ReadContext {
     this.recordName = checkOptions(options).name ?? 'input';
     this.name = this.recordName === '-' ? 'standard input' : this.recordName;
     this.wantedFormat = checkChoice('format', options.format ?? 'auto', FORMAT_CHOICES);
-    this.wantedAlphabet = checkChoice('alphabet', options.alphabet ?? 'auto', ALPHABET_CHOICES);
+    const alphabet = checkChoice('alphabet', options.alphabet ?? 'auto', ALPHABET_CHOICES);
+    this.wantedAlphabet = alphabet === 'prose' ? 'text' : alphabet;
     this.fallback = checkChoice('fallback', options.fallback ?? 'text', ['text', 'lines']);
     for (const option of ['field', 'nameField', 'dropLetters'] as const) checkText(option, options[option]);
     this.field = options.field ?? 'text';

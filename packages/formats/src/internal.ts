@@ -5,7 +5,7 @@ export { ACCENT_MEND } from './letters/accents';
 export { isDegenerate } from './letters/odd-letters';
 export { typedPatterns } from './letters/steps';
 export { fileChunks } from './node/files';
-export { displayPath } from './node/file-names';
+export { displayPath, systemPath } from './node/file-names';
 export { type FileEvents, openListed } from './node/listed-files';
 export { type Listing, type ListedFile, listPath } from './node/walk';
 export { TableWriter } from './table-writer';
@@ -13,3 +13,7 @@ export { bedLayout, escapeControls, type LineLayout, pafLayout, plainLayout } fr
 export { listFirst, Tally } from './tally';
 export { columnsIn, runsOf, splitAtOrigin } from './cigar';
 export { samHeader, SamLines } from './sam';
+export { mixedAlphabets } from './letters/alphabet';
+export { compressed, compressionNamedBy, compressionOf, expectedLetters } from './node/compress';
+export { checkCutOptions, type CutOptions, Cutter, type CutTotals, type MarkedRecord } from './rewrite/cuts';
+export { checkRewritable, rewriteFile, rewrittenName } from './rewrite/rewrite';

@@ -73,7 +73,7 @@ async function* inflate(chunks: Chunks, name: string, gunzip: Gunzip): Chunks {
 }
 
 /** A frame, or the skippable one that pzstd puts before it. */
-function isZstd(head: Uint8Array): boolean {
+export function isZstd(head: Uint8Array): boolean {
   return hasSignature(head, ZSTD) || (head[0] >> 4 === 5 && hasSignature(head, '\x2a\x4d\x18', 1));
 }
 

@@ -1,12 +1,4 @@
-import {
-  chunksOf,
-  PAGE_BYTES,
-  SECTION_BYTES,
-  type SectionName,
-  type Sections,
-  type Shape,
-  type StoredSections,
-} from '@bd-anchors/bd-index/internal';
+import { chunksOf, givenLetters, givenStarts, PAGE_BYTES, SECTION_BYTES, type SectionName, type Sections, type Shape, type StoredSections } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { stringAt } from '@bd-anchors/core-strings/internal';
 
@@ -82,14 +74,14 @@ export function pagedCatalog(
       return name;
     },
     length(record) {
-      const [start, end] = spanOf('recordStarts', record, shape.letters);
+      const [start, end] = spanOf(givenStarts(shape), record, givenLetters(shape));
       return end - start;
     },
     held: () =>
       heldCatalog(
         shape,
         readNames(shape, sections),
-        new Uint32Array(readWhole(sections, 'recordStarts', shape).buffer),
+        new Uint32Array(readWhole(sections, givenStarts(shape), shape).buffer),
       ),
   };
 }

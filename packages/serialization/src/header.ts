@@ -48,6 +48,7 @@ export function readHeader(reader: FrameReader): { version: number; parameters: 
   const fixed = Object.entries({ magic: MAGIC, formatVersion: Math.max(version, 1), ...HASHES });
   const unknown = fixed.find(([key, value]) => fields[key] !== value);
   if (unknown) throw reader.damaged(`its ${unknown[0]} is unknown`);
+  if (version === 1 && fields.alphabet === 'prose') throw reader.damaged('its alphabet is unknown');
   try {
     return { version, parameters: checkParameters(fields) };
   } catch (error) {

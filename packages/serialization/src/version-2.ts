@@ -29,7 +29,7 @@ export function* writeShard(
   const { shape } = shard;
   const { digest, pieces } = sealPages(shape, shard.sections());
   const counts = Object.fromEntries(COUNT_FIELDS.map((field) => [field, shape[field]]));
-  yield* writer.map({ ...counts, packed: shape.isPacked, originalBytes: 0, digest });
+  yield* writer.map({ ...counts, packed: shape.isPacked, originalBytes: shape.originalBytes ?? 0, digest });
   const total = extentBefore(shape).bytes;
   let done = 0;
   for (const piece of pieces) {
@@ -64,8 +64,10 @@ function* load(
 
 /** Reads a shard's map, checks its claims against the file, and leaves the reader after the shard. */
 export function openShard(reader: FrameReader, parameters: IndexParameters, kept: CatalogPages): StoredShard {
-  const { packed, originalBytes, digest, ...fields } = reader.map();
-  const shape: Shape = { ...readSizes(reader, fields, COUNT_FIELDS), isPacked: packed === true };
+  const { packed, digest, ...fields } = reader.map();
+  const { originalBytes, ...sizes } = readSizes(reader, fields, [...COUNT_FIELDS, 'originalBytes']);
+  const isProse = parameters.alphabet === 'prose';
+  const shape: Shape = { ...sizes, isPacked: packed === true, ...(isProse && { originalBytes }) };
   const extent = extentBefore(shape);
   if (extent.bytes > reader.remaining) throw reader.damaged('it is cut short');
   const isPossible =
@@ -73,7 +75,7 @@ export function openShard(reader: FrameReader, parameters: IndexParameters, kept
     (shape.records > 0 || shape.letters === 0) &&
     Math.min(shape.rightSlots, shape.leftSlots) > 0 &&
     extent.pages - extentBefore(shape, 'recordStarts').pages < MAX_PAGES &&
-    originalBytes === 0;
+    (isProse || originalBytes === 0);
   if (!isPossible || typeof digest !== 'number') throw reader.damaged('its sizes do not fit together');
   const { source, position } = reader;
   const location = { shape, position, digest };

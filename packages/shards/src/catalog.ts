@@ -1,5 +1,5 @@
 import type { IndexInfo } from '@bd-anchors/bd-index';
-import { indexBytes, type IndexParameters, type Shape, type Shard } from '@bd-anchors/bd-index/internal';
+import { givenLetters, givenStarts, indexBytes, type IndexParameters, type Shape, type Shard } from '@bd-anchors/bd-index/internal';
 import { checkInteger, checkLimit } from '@bd-anchors/core-strings/internal';
 import { type Catalog, heldCatalog } from '@bd-anchors/serialization/internal';
 
@@ -13,7 +13,8 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 export function describe(parameters: IndexParameters, shapes: Shape[]): Readonly<CollectionInfo> {
   const totals = { records: 0, letters: 0, runs: 0, indexBytes: 0, anchors: 0 };
   for (const shape of shapes) {
-    for (const size of ['records', 'letters', 'runs', 'anchors'] as const) totals[size] += shape[size];
+    for (const size of ['records', 'runs', 'anchors'] as const) totals[size] += shape[size];
+    totals.letters += givenLetters(shape);
     totals.indexBytes += indexBytes(shape);
   }
   checkLimit('records in a collection', totals.records, MAX_RECORDS);
@@ -64,5 +65,5 @@ export class Catalogs {
 }
 
 export function catalogOf(shard: Shard): Catalog {
-  return heldCatalog(shard.shape, shard.names, shard.recordStarts());
+  return heldCatalog(shard.shape, shard.names, shard.recordStarts(givenStarts(shard.shape)));
 }

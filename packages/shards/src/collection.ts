@@ -3,9 +3,11 @@ import type {
   LocateOptions,
   MatchColumns,
   MatchOptions,
+  Repeat,
+  RepeatColumns,
   SearchOptions,
 } from '@bd-anchors/bd-index';
-import { joinHitColumns } from '@bd-anchors/bd-index/internal';
+import { joinHitColumns, repeatsIn } from '@bd-anchors/bd-index/internal';
 import type { AsyncOptions, Strings } from '@bd-anchors/core-strings';
 import { checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
 import type {
@@ -20,6 +22,8 @@ import { QUERIES } from './queries';
 import type { ApproximatePart } from './queries/approximate-step';
 import type { SplitOptions } from './queries/locate';
 import { joinMatches, joinNeighbours } from './queries/merge-columns';
+import { type CollectionRepeatOptions, repeatsOfCollection } from './repeats/collection-repeats';
+import type { MarkPartitions } from './repeats/stream-repeats';
 import { runQuery } from './run-query';
 import type { ShardRunner } from './tasks';
 
@@ -39,10 +43,12 @@ export interface CollectionParts {
   runner: ShardRunner;
   /** Of the file, if it was opened from one. */
   formatVersion?: number;
+  /** Where repeats are marked, if not in this process. */
+  markPartitions?: MarkPartitions;
 }
 
-export function collectionOf(catalogs: Catalogs, runner: ShardRunner): Collection {
-  return Collection.of({ catalogs, runner });
+export function collectionOf(catalogs: Catalogs, runner: ShardRunner, markPartitions?: MarkPartitions): Collection {
+  return Collection.of({ catalogs, runner, markPartitions });
 }
 
 export function formatVersionOf(collection: Collection): number | undefined {
@@ -124,6 +130,16 @@ export class Collection {
     yield* runQuery(this, QUERIES.nearest, queries, options);
   }
 
+  /** The repeated windows, merged where they overlap or touch, by record and start. */
+  async repeats(options: CollectionRepeatOptions = {}): Promise<Repeat[]> {
+    return (await collect(this.repeatsInParts(options))).flatMap(repeatsIn);
+  }
+
+  /** The same as columns, in parts of which some may be empty. The work goes through a file in the temporary folder. */
+  repeatsInParts(options: CollectionRepeatOptions = {}): AsyncGenerator<RepeatColumns> {
+    return repeatsOfCollection(this.#parts, options);
+  }
+
   /** The name of the record at a place, from 0. */
   recordName(record: number): string {
     return this.#parts.catalogs.name(record);
@@ -133,7 +149,7 @@ export class Collection {
     return this.#parts.catalogs.length(record);
   }
 
-  /** A copy of `[start, end)` of a record, folded as the alphabet folds it. */
+  /** A copy of `[start, end)` of a record, folded as the alphabet folds it. Prose is as it was given. */
   async extract(record: number, start = 0, end = this.recordLength(record)): Promise<Uint8Array> {
     checkInteger('start', start, 0, checkInteger('end', end, 0, this.recordLength(record)));
     const [shard, place] = this.#parts.catalogs.find(record);

@@ -8,3 +8,6 @@ export type { RecordSource } from './record-source';
 export type { ResourceOptions } from './resources';
 export type { ApproximatePart } from './queries/approximate-step';
 export type { SplitOptions } from './queries/locate';
+export type { CollectionRepeatOptions } from './repeats/collection-repeats';
+export { dedup, type DedupOptions, type DedupOutput, type DedupTotals } from './repeats/dedup';
+export { type StreamRepeatOptions, streamRepeats } from './repeats/stream-repeats';

@@ -60,6 +60,9 @@ const SHARD_BUILD_BYTES = 2 ** 31;
 /** With space for both sides to be sorted at once, on the worst text. Most texts touch a third of it. */
 const BUILD_BYTES_PER_ANCHOR = 100;
 
+/** A letter of prose is held as it was given, and folded. */
+const PROSE_BYTES = 2.1;
+
 /** Names and tables of records take memory too, so past the allowance a record counts as this many letters. */
 const RECORD_WEIGHT = 64;
 const RECORD_ALLOWANCE = 2 ** 16;
@@ -91,9 +94,9 @@ export function checkResources(options: ResourceOptions): Resources {
 }
 
 /** About what it takes to build a shard of typical text. */
-export function buildBytes({ minLength, reduce, scheme }: IndexParameters, letters: number): number {
+export function buildBytes({ minLength, reduce, scheme, alphabet }: IndexParameters, letters: number): number {
   const density = (scheme === 'randomized' ? 2.4 : 4) / (minLength - reduce + 1);
-  return letters * (1 + BUILD_BYTES_PER_ANCHOR * Math.min(1, density));
+  return letters * ((alphabet === 'prose' ? PROSE_BYTES : 1) + BUILD_BYTES_PER_ANCHOR * Math.min(1, density));
 }
 
 /** The size of a shard, which does not depend on the threads, and how many to build at once. */

@@ -1,5 +1,5 @@
 import type { Shard } from '@bd-anchors/bd-index/internal';
-import type { Region } from '@bd-anchors/core-strings/internal';
+import { bytewise, type Region } from '@bd-anchors/core-strings/internal';
 
 /** Regions are address space. Only what a thread touches takes memory. */
 const SMALL_BYTES = { least: 2 ** 24, most: 2 ** 27 };
@@ -31,7 +31,7 @@ export class ScratchRegions {
     this.#nearestBytes =
       fixed +
       record * shape.records +
-      (letter + (parameters.alphabet === 'text' ? wideLetter : 0) + (shape.isPacked ? unpackedLetter : 0)) *
+      (letter + (bytewise(parameters.alphabet) === 'text' ? wideLetter : 0) + (shape.isPacked ? unpackedLetter : 0)) *
         shape.letters;
   }
 

@@ -1,15 +1,19 @@
-// All that can be asked of one shard: the steps of every query, and two that serve the collection itself.
+// All that can be asked of one shard: the steps of every query, and those that serve the collection itself.
 import { checkPages, type Shard, verifyShard } from '@bd-anchors/bd-index/internal';
 import { BdError, type PackedStrings } from '@bd-anchors/core-strings';
 import { QUERIES } from './queries';
 import type { Step, Steps } from './queries/query';
+import { readPiece } from './repeats/collection-repeats';
 
 const OWN_STEPS: Steps = {
   extract: {
-    run: (shard, { record, start, end }: { record: number; start: number; end: number }) =>
-      shard.readText(shard.recordStart(record) + start, shard.recordStart(record) + end),
+    run(shard, { record, start, end }: { record: number; start: number; end: number }) {
+      const [offset] = shard.givenSpan(record);
+      return shard.readGiven(offset + start, offset + end);
+    },
     isQuick: () => true,
   },
+  readPiece: { run: readPiece },
   verify: {
     run(shard, { rebuild }: { rebuild: boolean }) {
       if (shard.isInPlace) checkPages(shard);

@@ -13,6 +13,7 @@ export * from './nats';
 export * from './paths';
 export * from './processes';
 export * from './properties';
+export * from './repeats';
 export * from './search';
 export * from './shell';
 export * from './texts';

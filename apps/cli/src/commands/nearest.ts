@@ -1,3 +1,4 @@
+import { bytewise } from '@bd-anchors/core-strings/internal';
 import type { NearestOptions } from '@bd-anchors/edit-search';
 import { checkNearestOptions, chooseSeedLength } from '@bd-anchors/edit-search/internal';
 import { QUERIES } from '@bd-anchors/shards/internal';
@@ -58,7 +59,7 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
       { ...given, fallback: 'lines', chooseMinLength },
       reporter,
       async (index) => {
-        if (index.info.records === 1 && index.recordName(0) !== '1' && index.info.alphabet === 'text') {
+        if (index.info.records === 1 && index.recordName(0) !== '1' && bytewise(index.info.alphabet) === 'text') {
           const mend = 'for one string a line, index it with --format lines';
           reporter.warn({
             code: 'ONE_STRING',

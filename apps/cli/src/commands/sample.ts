@@ -1,7 +1,7 @@
 import { anchors, type AnchorOptions, type Scheme } from '@bd-anchors/anchors';
 import { checkAnchorOptions, fitToText } from '@bd-anchors/anchors/internal';
 import { BdError, foldLetters } from '@bd-anchors/core-strings';
-import { letterCounts } from '@bd-anchors/core-strings/internal';
+import { bytewise, letterCounts } from '@bd-anchors/core-strings/internal';
 import { plainTable, type Table } from '@bd-anchors/formats';
 import { minimizers, type MinimizerScheme } from '@bd-anchors/minimizers';
 import { checkWindowShape } from '@bd-anchors/minimizers/internal';
@@ -55,7 +55,7 @@ async function byAnchors(paths: string[], flags: Flags, reporter: Reporter): Pro
   }
   // The default r, and whether an order is complete, depend on all of the text.
   const records = await readWholeText(paths, flags, reporter);
-  const order = checked.order && foldLetters(checked.order, records[0].alphabet);
+  const order = checked.order && foldLetters(checked.order, bytewise(records[0].alphabet));
   const parameters = fitToText({ ...checked, order }, () =>
     letterCounts(records.map(({ letters }) => letters)),
   );
@@ -79,7 +79,7 @@ export function run(paths: string[], flags: Flags): Promise<void> {
 
     function* linesOf(records: WholeRecord[]): Generator<string> {
       for (const record of records) {
-        for (const position of sample(record)) yield table.line({ record: record.name, position });
+        for (const position of sample(record)) yield table.line({ record: record.name, position: record.sources?.[position] ?? position });
       }
     }
 

@@ -1,5 +1,6 @@
 import { anchors } from '@bd-anchors/anchors';
 import { foldLetters } from '@bd-anchors/core-strings';
+import { bytewise, foldProse } from '@bd-anchors/core-strings/internal';
 import { minimizers } from '@bd-anchors/minimizers';
 import { type Static, Type } from '@sinclair/typebox';
 import type { FastifyInstance } from 'fastify';
@@ -17,7 +18,7 @@ const BODY = exactly({
   scheme: Type.Optional(
     oneOf('plain', 'reduced', 'randomized', 'minimizer-lex', 'minimizer-hash', 'winnowing'),
   ),
-  alphabet: Type.Optional(oneOf('dna', 'protein', 'text')),
+  alphabet: Type.Optional(oneOf('dna', 'protein', 'text', 'prose')),
   minLength: whole('For anchors: the window length; default 64', 1, MAX_WINDOW),
   reduce: whole("For anchors: positions at a window's end that cannot be its anchor", 0),
   order: Type.Optional(
@@ -46,7 +47,7 @@ function sampler({
       scheme,
       minLength,
       reduce,
-      order: order === undefined ? undefined : foldLetters(order, alphabet),
+      order: order === undefined ? undefined : foldLetters(order, bytewise(alphabet)),
     });
 }
 
@@ -64,9 +65,11 @@ export function sampleRoute(app: FastifyInstance, { limits }: Context): void {
       }
       const sample = sampler(body);
       return {
-        results: body.texts.map((text) => ({
-          positions: [...sample(foldLetters(text, body.alphabet ?? 'text'))],
-        })),
+        results: body.texts.map((text) => {
+          const prose = body.alphabet === 'prose' ? foldProse(Buffer.from(text)) : undefined;
+          const positions = sample(prose?.letters ?? foldLetters(text, body.alphabet ?? 'text'));
+          return { positions: Array.from(positions, (position) => prose?.starts[position] ?? position) };
+        }),
       };
     },
   );

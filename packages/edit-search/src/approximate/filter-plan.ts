@@ -1,5 +1,6 @@
 // Chooses, by estimated cost, how a scan finds the candidates of a strand.
 import type { Alphabet } from '@bd-anchors/core-strings';
+import { bytewise } from '@bd-anchors/core-strings/internal';
 import type { ApproximateSearch } from './options';
 import type { Strand } from './strands';
 
@@ -15,7 +16,7 @@ const COSTS = { gram: 60, window: 12, extension: 60, sweep: 3, pass: 3 };
 export function codingOf(alphabet: Alphabet): { codeShift: number; codeBits: number; odds: number } {
   return alphabet === 'dna'
     ? { codeShift: 1, codeBits: 2, odds: 3.6 }
-    : { codeShift: 0, codeBits: 4, odds: alphabet === 'text' ? 5 : 11 };
+    : { codeShift: 0, codeBits: 4, odds: bytewise(alphabet) === 'text' ? 5 : 11 };
 }
 
 /** A hit has one piece that is within `pieceErrors`. Its grams start at its entry of `rows`. No rows stands for a sweep. */

@@ -1,7 +1,7 @@
 import type { LocateOptions } from '@bd-anchors/bd-index';
 import { checkSearchOptions, type IndexParameters, type Search } from '@bd-anchors/bd-index/internal';
 import { BdError, LIMITS } from '@bd-anchors/core-strings';
-import { checkChoice, checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
+import { bytewise, checkChoice, checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
 
 /** With `mismatches` or `edits`, a letter of text is a code point. A pattern with no more letters than that has no hits. */
 export interface ErrorOptions {
@@ -73,7 +73,7 @@ export function checkApproximateOptions(
   const [best, degenerate, circular, cigar] = FLAGS.map((flag) =>
     checkChoice(flag, options[flag] ?? false, [true, false]),
   );
-  const isText = parameters.alphabet === 'text';
+  const isText = bytewise(parameters.alphabet) === 'text';
   if (degenerate && isText)
     throw new BdError(
       'BAD_ARGUMENT',

@@ -1,5 +1,5 @@
 // The search with errors of one shard.
-import type { Shard } from '@bd-anchors/bd-index/internal';
+import { ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
 import { foldLetters, type PackedStrings, reverseComplement } from '@bd-anchors/core-strings';
 import { Heap, stringAt } from '@bd-anchors/core-strings/internal';
 import { type KernelInstance, startKernel } from '../kernel';
@@ -78,9 +78,9 @@ export class ApproximatePass {
     const store = new StrandStore(this.kernel, search, alphabet);
     let [letters, grams, longest] = [0, 0, 0];
     for (let i = 0; i + 1 < patterns.offsets.length && letters < PASS.letters && grams < PASS.grams; i++) {
-      const given = stringAt(patterns, i);
+      const given = foldLetters(stringAt(patterns, i), alphabet);
       for (const bytes of [
-        foldLetters(given, alphabet),
+        given,
         search.bothStrands ? reverseComplement(given) : undefined,
       ]) {
         const strand = bytes && store.store(bytes, this.#strands.length);
@@ -123,6 +123,7 @@ export class ApproximatePass {
   #columnsOf(tally: HitTally): ApproximateColumns {
     const stretches = this.#stretches;
     const columns = new ApproximateColumnsBuilder(this.search.cigar);
+    const sources = this.shard.parameters.alphabet === 'prose' ? new ProseSources(this.shard) : undefined;
     let pattern = 0;
     for (const rows of tally.rowsByPattern()) {
       for (let at = 0; at < rows.length; at += 3) {
@@ -132,7 +133,8 @@ export class ApproximatePass {
         const cigar = this.search.cigar
           ? this.#align(2 * pattern + strand, start, start + rows[at + 1], rows[at + 2])
           : undefined;
-        columns.addRow(stretches.record, start, start + rows[at + 1], strand, rows[at + 2], cigar);
+        const [first, end] = sources?.spanOf(stretches.record, start, start + rows[at + 1]) ?? [start, start + rows[at + 1]];
+        columns.addRow(stretches.record, first, end, strand, rows[at + 2], cigar);
       }
       columns.endPattern(tally.counts[pattern], tally.leastDistance[pattern++]);
     }

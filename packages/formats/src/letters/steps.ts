@@ -113,7 +113,7 @@ export function letterSteps(
       return odd === undefined ? undefined : describeOddLetter(odd, letters, alphabet);
     };
     steps.push(watchRecords('ODD_LETTERS', describe, context, nameRecord));
-  } else if (!context.isBinary) {
+  } else if (!context.isBinary && options.alphabet !== 'prose') {
     const describe = (letters: Uint8Array): string | undefined =>
       hasDecomposedAccent(letters) ? ACCENT_FAULT : undefined;
     steps.push(watchRecords('DECOMPOSED_ACCENTS', describe, context, nameRecord));

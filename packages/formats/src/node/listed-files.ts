@@ -54,7 +54,7 @@ class FolderReader {
     private readonly options: ReadOptions,
     private readonly events: FileEvents,
   ) {
-    this.#alphabet = options.alphabet ?? 'auto';
+    this.#alphabet = options.alphabet === 'prose' ? 'text' : (options.alphabet ?? 'auto');
     this.#stated = options.format && options.format !== 'auto' ? READERS[options.format] : undefined;
   }
 

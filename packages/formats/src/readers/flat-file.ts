@@ -22,7 +22,7 @@ export interface Dialect {
 const STATED_LENGTH = /(?:^|\s)(\d+) +(bp|aa)\b/i;
 const END = '//';
 
-function startsWithWord(line: Uint8Array, word: string): boolean {
+export function startsWithWord(line: Uint8Array, word: string): boolean {
   return hasSignature(line, word) && (line.length === word.length || isBlank(line[word.length]));
 }
 

@@ -29,7 +29,7 @@ export function parseJson(json: string): unknown {
 }
 
 /** As UTF-8, with half a surrogate pair given the three bytes that its number would have. */
-function escapeToBytes(escape: string): string {
+export function escapeToBytes(escape: string): string {
   const char = JSON.parse(`"${escape}"`) as string;
   const code = char.charCodeAt(0);
   if (code < 0x80) return escape;
@@ -75,6 +75,7 @@ export class JsonRecords {
     if (!isString && !isObject(row)) return false;
     const texts = isString ? [row] : this.#rows.textsOf(row, this.code, () => `${this.context.name}:${line}`);
     const exact = texts?.some(isAlteredByDecoding) ? this.#exactBytes(bytes, texts as string[]) : texts;
+    this.context.onRow?.(bytes, this.context.field);
     this.#rows.add(exact, exactId(this.#rows.idOf(row), json), number);
     return true;
   }

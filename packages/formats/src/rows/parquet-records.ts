@@ -19,6 +19,7 @@ import { Utf8Checker } from '../utf8';
 import { unzstdWhole } from '../zstd/decoder';
 import { keysOf } from './field-path';
 import { checkPages, chunkRange } from './parquet-pages';
+import { rowAsJson } from './row-json';
 import { missingField, RowRecords } from './row-records';
 
 /** Snappy is built into the decoder. */
@@ -115,7 +116,7 @@ async function* readRowGroups(
       .filter((key) => present.includes(key))
       .slice(0, 1);
   if (columnFor(field).length === 0) throw missingField('BAD_PARQUET', name, present, context);
-  const columns = [...new Set([field, records.nameField].flatMap(columnFor))];
+  const columns = context.onRow ? present : [...new Set([field, records.nameField].flatMap(columnFor))];
   metadata.row_groups.forEach((group, i) => checkSizes(group, columns, `${name}, row group ${i + 1}`));
   const utf8 = new Utf8Checker();
   const take = (): RecordBatch => {
@@ -132,6 +133,7 @@ async function* readRowGroups(
     for (let place = 0; place < values[0].length; place++) {
       const row = Object.fromEntries(columns.map((column, j) => [column, values[j][place]]));
       number++;
+      context.onRow?.(rowAsJson(Object.entries(row), (column) => columnFor(field).includes(column)), field);
       records.add(
         records.textsOf(row, 'BAD_PARQUET', () => `${name}, row ${number}`),
         records.idOf(row),

@@ -2,7 +2,8 @@ import { BdError } from '@bd-anchors/core-strings';
 import { BatchBuilder, type RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import { primerLayout } from './primer-layout';
-import { missingField, RowRecords } from './row-records';
+import { keysFor, rowAsJson } from './row-json';
+import { missingField, type Piece, RowRecords } from './row-records';
 import { cellText, findColumn, type Sheet, type SheetLayout, type SheetRow, TITLE_ROWS } from './sheet';
 
 /** The layout is told from the first rows, up to about this many rows or bytes. */
@@ -40,7 +41,7 @@ function fieldLayout(
   const body = sample.slice(place + 1);
   // Some programs end every row with a delimiter.
   const endsEmpty = body.every(({ cells }) => cells.length === headings.length + 1 && !cells.at(-1)?.length);
-  let count = 0;
+  let [count, keys] = [0, keysFor(headings)];
   return {
     add({ cells, number, line }) {
       if (number <= header.number) return;
@@ -53,6 +54,11 @@ function fieldLayout(
         const mend =
           'put cells that hold a delimiter, a quote or a line end in quotes, and double their own quotes';
         throw new BdError('BAD_TABLE', `${sheet.name}:${line}: ${counts}; ${mend}`);
+      }
+      if (context.onRow) {
+        if (cells.length > keys.length) keys = keysFor(Array.from(cells, (_, column) => headings[column] ?? ''));
+        const fields = keys.map((key, column): [string, unknown] => [key, cells[column] ?? '']);
+        context.onRow(rowAsJson(fields.filter(([, cell], column) => column < headings.length || (cell as Piece).length > 0)), keys[textColumn]);
       }
       records.add([cells[textColumn] ?? ''], cells[nameColumn], ++count);
     },

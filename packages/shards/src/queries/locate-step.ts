@@ -3,7 +3,7 @@ import {
   findKeys,
   type IndexParameters,
   likelyPatterns,
-  locateMany,
+  locateGiven,
   type Search,
   type Shard,
   Strategy,
@@ -24,7 +24,7 @@ export interface Patterns {
 }
 
 function run(shard: Shard, { queries, search, maxRows }: Patterns): ShardHits {
-  return locateMany(shard, queries, search, ({ rows }) => rows < maxRows);
+  return locateGiven(shard, queries, search, ({ rows }) => rows < maxRows);
 }
 
 function pick({ letters, offsets }: PackedStrings, places: Uint32Array): PackedStrings {
@@ -47,13 +47,13 @@ function runTogether(shards: Shard[], input: Patterns): ShardHits[] {
   });
 }
 
-/** A scan takes long enough to give each shard a thread. */
+/** A scan takes long enough to give each shard a thread. Whether prose takes one shows only once it is folded. */
 function takesNoScan(
   { queries: { offsets } }: Patterns,
-  { minLength, isUnsampled }: IndexParameters,
+  { minLength, isUnsampled, alphabet }: IndexParameters,
 ): boolean {
   for (let i = 1; i < offsets.length; i++) if (offsets[i] - offsets[i - 1] < minLength) return false;
-  return !isUnsampled;
+  return !isUnsampled && alphabet !== 'prose';
 }
 
 /** Only the default strategy is quick to count with, and a few patterns may still have many hits. */

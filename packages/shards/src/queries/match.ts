@@ -71,7 +71,7 @@ export const match = defineQuery({
       queryEnd: part.queryStart[row] + part.length[row],
       record,
       start: part.start[row],
-      end: part.start[row] + part.length[row],
+      end: part.end?.[row] ?? part.start[row] + part.length[row],
       strand: part.strand[row] ? '-' : '+',
     }),
   },

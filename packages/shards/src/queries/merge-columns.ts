@@ -32,6 +32,7 @@ export function mergeHits(parts: ShardHits[], firstRecords: number[], maxHits: n
   for (let i = 0; i < counts.length; i++) offsets[i + 1] = offsets[i] + Math.min(counts[i], maxHits);
   const rows = offsets[counts.length];
   const [record, start, strand] = [new Uint32Array(rows), new Uint32Array(rows), new Uint8Array(rows)];
+  const ends = parts[0].end && new Uint32Array(rows);
   const next = offsets.slice();
   parts.forEach((part, shard) => {
     for (let i = 0, end = entriesBelow(part, counts.length); i < end; i++) {
@@ -39,11 +40,12 @@ export function mergeHits(parts: ShardHits[], firstRecords: number[], maxHits: n
       for (let row = part.offsets[i]; row < part.offsets[i + 1] && next[place] < offsets[place + 1]; row++) {
         record[next[place]] = firstRecords[shard] + part.record[row];
         start[next[place]] = part.start[row];
+        if (ends && part.end) ends[next[place]] = part.end[row];
         strand[next[place]++] = part.strand[row];
       }
     }
   });
-  return { counts, offsets, record, start, strand };
+  return { counts, offsets, record, start, strand, ...(ends && { end: ends }) };
 }
 
 /** Adds to `columns` the queries that all `parts` have answered. */
@@ -66,6 +68,7 @@ function addMatches(
             strand[row],
             queryStart[row],
             length[row],
+            part.end?.[row],
           );
         }
         for (let span = spanOffsets[i]; span < spanOffsets[i + 1]; span++)

@@ -1,0 +1,78 @@
+import type { RepeatOptions } from '@bd-anchors/bd-index';
+import { type Alphabet, BdError } from '@bd-anchors/core-strings';
+import type { RecordBatch } from '@bd-anchors/formats';
+import type { CutOptions } from '@bd-anchors/formats/internal';
+import { dedup, type DedupOptions, type DedupTotals } from '@bd-anchors/shards';
+import { InvalidArgumentError, Option } from 'commander';
+import { withCluster } from '../cluster';
+import { type BuildFlags, type CommonFlags, each, group, inputFlags, once, queryFlags, type QueryFlags, quietFlag } from '../flags';
+import { InputFiles } from '../input-files';
+import { checkNotAnInput, isStandardOutput, writeOutput } from '../output';
+import { readQueries } from '../queries';
+import { repeatFlags, repeatOptions, repeatResourceFlags } from '../repeat-flags';
+import { plural, type Reporter, withReporter } from '../reporter';
+import { interruptibly } from '../signals';
+
+type Flags = BuildFlags & QueryFlags & RepeatOptions & CutOptions & CommonFlags & { output: string; against?: string[] };
+
+function share(value: string): number {
+  if (/^(0|0?\.\d+)$/.test(value)) return Number(value);
+  throw new InvalidArgumentError('It must be a share of at least 0 and below 1, such as 0.5.');
+}
+
+export function flags(): Option[] {
+  return [
+    ...repeatFlags(),
+    ...group('Output:', [
+      new Option('-o, --output <path>', 'a file for one file, or - for standard output; else a new folder').argParser(once).makeOptionMandatory(),
+      new Option('--cut-at <unit>', 'shrink each cut to whole ones (default: "character")').choices(['character', 'word', 'line']),
+      new Option('--drop-above <share>', 'cut nothing, and drop each record of which more than this is marked').argParser(share).conflicts('cutAt'),
+      quietFlag(),
+    ]),
+    ...group('Test set:', [
+      new Option('--against <file>', 'mark what a record shares with these queries, in place of repeats; may be repeated').argParser(each).conflicts(['keep', 'minCopies']),
+      ...queryFlags(),
+    ]),
+    ...inputFlags(),
+    ...repeatResourceFlags(),
+  ];
+}
+
+/** A plain file is taken whole, so that a passage is found across its lines. */
+async function* testSet(files: InputFiles, alphabet: Alphabet, given: Flags, reporter: Reporter): AsyncGenerator<RecordBatch> {
+  let letters = 0;
+  for await (const batch of readQueries(files, 'query', alphabet, { ...given, queryFallback: 'text' }, reporter)) {
+    letters += batch.letters.length;
+    yield batch;
+  }
+  if (letters === 0) throw new BdError('EMPTY_INPUT', `${files.description} holds no letters; check --against, and any --query-field`);
+}
+
+function describe({ records, bytes, cutRecords, cutBytes, droppedRecords, droppedBytes }: DedupTotals): string {
+  return [
+    `read ${plural(records, 'record')} of ${plural(bytes, 'byte')}`,
+    `cut ${plural(cutBytes, 'byte')} from ${plural(cutRecords, 'record')}`,
+    `dropped ${plural(droppedRecords, 'record')} of ${plural(droppedBytes, 'byte')}`,
+  ].join('; ');
+}
+
+export function run(paths: string[], given: Flags): Promise<void> {
+  return withReporter(given, async (reporter) => {
+    const { output, format, alphabet, field, encoding, dropLetters, exclude, gitignore, cutAt, dropAbove, maxMemory } = given;
+    const tests = given.against && (await InputFiles.list(given.against, given, reporter));
+    if (tests) await checkNotAnInput([...tests.all, ...(paths.includes('-') ? [{ path: '-', identity: '' }] : [])], output);
+    const options: DedupOptions = {
+      ...repeatOptions(given),
+      ...{ format, alphabet, field, encoding, dropLetters, exclude, gitignore, cutAt, dropAbove, maxMemory },
+      against: tests && ((own) => testSet(tests, own, given, reporter)),
+      onProgress: reporter.progress,
+      onWarning: (warning, file) => reporter.warnOfEach(warning, file, 'files', warning.records),
+    };
+    const to = isStandardOutput(output) ? (pieces: AsyncIterable<Uint8Array>) => writeOutput(output, pieces, reporter) : output;
+    const totals = await interruptibly((signal) =>
+      given.nats === undefined ? dedup(paths, to, { ...options, signal }) : withCluster(given, (cluster) => cluster.dedup(paths, to, { ...options, signal })),
+    );
+    reporter.flush();
+    reporter.note(describe(totals));
+  });
+}

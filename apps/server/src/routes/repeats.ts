@@ -1,0 +1,103 @@
+import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
+import type { Collection } from '@bd-anchors/shards';
+import { type Static, Type } from '@sinclair/typebox';
+import type { FastifyInstance } from 'fastify';
+import { type Context, indexNamed } from '../context';
+import { HttpError } from '../errors';
+import { exactly, INDEX_NAME, oneOf, replies, whole } from '../schemas';
+
+const USUAL_LIMIT = 1000;
+/** The spans that are kept for one search, at 12 bytes each, and the searches that are kept. */
+const KEPT = { spans: 2 ** 22, searches: 4 };
+
+const BODY = exactly({
+  minLength: whole("Shortest passage; at least the index's own, which is the default", 1),
+  keep: Type.Optional(oneOf('first', 'none')),
+  minCopies: whole('Copies that make a passage a repeat; default 2', 2),
+  strand: Type.Optional(oneOf('both', 'forward')),
+  offset: whole('Spans to skip', 0),
+  limit: whole(`Spans to give; default ${USUAL_LIMIT}`, 0),
+});
+const REPLY = Type.Object({
+  total: Type.Integer(),
+  letters: Type.Integer({ description: 'In all spans' }),
+  truncated: Type.Boolean({ description: 'Whether more spans follow these' }),
+  repeats: Type.Array(Type.Object({ record: Type.String(), place: Type.Integer(), start: Type.Integer(), end: Type.Integer() })),
+});
+
+interface Found {
+  total: number;
+  letters: number;
+  parts: Pick<RepeatColumns, 'record' | 'start' | 'end'>[];
+}
+
+async function collect(parts: AsyncIterable<RepeatColumns>): Promise<Found> {
+  const found: Found = { total: 0, letters: 0, parts: [] };
+  for await (const { record, start, end } of parts) {
+    if (found.total < KEPT.spans && record.length > 0) found.parts.push({ record, start, end });
+    found.total += record.length;
+    found.letters += end.reduce((sum, own, row) => sum + own - start[row], 0);
+  }
+  return found;
+}
+
+/** A search reads all of an index. So one runs at a time, it outlives a request that times out, and its spans are kept for the next pages. */
+class RepeatSearches {
+  readonly #kept = new Map<string, Promise<Found>>();
+  readonly #stop = new AbortController();
+  #isRunning = false;
+
+  of(name: string, index: Collection, { minLength, keep, minCopies, strand }: RepeatOptions): Promise<Found> {
+    const key = JSON.stringify([name, minLength, keep, minCopies, strand]);
+    const known = this.#kept.get(key);
+    if (known) return known;
+    const parts = index.repeatsInParts({ minLength, keep, minCopies, strand, signal: this.#stop.signal });
+    if (this.#isRunning) throw new HttpError('BUSY', 'another search for repeats is under way; try again shortly');
+    this.#isRunning = true;
+    const found = collect(parts).finally(() => (this.#isRunning = false));
+    found.catch(() => this.#kept.delete(key));
+    if (this.#kept.set(key, found).size > KEPT.searches) this.#kept.delete(this.#kept.keys().next().value as string);
+    return found;
+  }
+
+  close(): void {
+    this.#stop.abort();
+  }
+}
+
+function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    signal.addEventListener('abort', reject, { once: true });
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', reject));
+  });
+}
+
+function pageOf(index: Collection, { parts }: Found, offset: number, limit: number): Static<typeof REPLY>['repeats'] {
+  const page = [];
+  let first = 0;
+  for (const { record, start, end } of parts) {
+    for (let row = Math.max(0, offset - first); row < record.length && page.length < limit; row++)
+      page.push({ record: index.recordName(record[row]), place: record[row], start: start[row], end: end[row] });
+    first += record.length;
+  }
+  return page;
+}
+
+export function repeatsRoute(app: FastifyInstance, context: Context): void {
+  const searches = new RepeatSearches();
+  app.addHook('onClose', async () => searches.close());
+  app.post<{ Params: Static<typeof INDEX_NAME>; Body: Static<typeof BODY> }>(
+    '/v1/indexes/:name/repeats',
+    { schema: { summary: 'List the passages that occur more than once', params: INDEX_NAME, body: BODY, response: replies(REPLY) } },
+    async ({ params: { name }, body, socket }) => {
+      const index = indexNamed(context, name);
+      const { offset = 0, limit = USUAL_LIMIT } = body;
+      if (limit > context.limits.rows || offset + limit > KEPT.spans)
+        throw new HttpError('LIMIT_EXCEEDED', `a page can have ${context.limits.rows} of the first ${KEPT.spans} spans; \`bda repeats\` gives all`);
+      const found = await context.searches.run(socket, (signal) => unlessAborted(searches.of(name, index, body), signal));
+      const { total, letters } = found;
+      return { total, letters, truncated: offset + limit < total, repeats: pageOf(index, found, offset, limit) };
+    },
+  );
+}

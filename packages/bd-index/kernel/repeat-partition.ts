@@ -1,0 +1,124 @@
+// Deals the windows of a text into partitions, so that equal ones meet. A window's *key* is the least hash of its grams,
+// as that of a randomized anchor is. Consecutive windows with one key are a *segment*, and travel with their letters.
+import { firstAtMost, leastKey } from '@bd-anchors/anchors/kernel/keys';
+import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
+import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { takeSegments } from './host';
+import { findN } from './match';
+import { hashAll, RollingHashes } from './rolling-hash';
+
+/** Its letters follow it, up to a whole word. */
+// @unmanaged
+export class Segment {
+  /** Of its first window, among the letters of all records. */
+  position: f64 = 0;
+  key: i32 = 0;
+  /** Twice its windows, plus one if two of them may be copies of each other. */
+  shape: i32 = 0;
+}
+
+export const SEGMENT_BYTES = 16;
+export const REFERENCE_FILTER_BYTES = 1 << 21;
+
+// @unmanaged
+export class Dealer extends RollingHashes {
+  windowLength!: i32;
+  gramLength!: i32;
+  maxWindows!: i32;
+  /** Whether windows with an N are left out. */
+  skipsN!: bool;
+  partitions!: i32;
+  /** A buffer of `bufferBytes` for each partition, the bytes that each holds, and one for a segment that is larger. */
+  buffers!: usize;
+  bufferBytes!: i32;
+  fills!: usize;
+  spare!: usize;
+  /** Unless it is null, this has a bit for the keys of the letters before `referenceEnd`, and other keys are left out. */
+  filter!: usize;
+  referenceEnd!: f64;
+}
+
+// @inline
+export function copyVectors(to: usize, from: usize, bytes: i32): void {
+  for (let done = 0; done < bytes; done += 16) v128.store(to + done, v128.load(from + done));
+}
+
+// @inline
+export function storedLetters(windows: i32, windowLength: i32): i32 {
+  return (windows + windowLength + 2) & ~3;
+}
+
+/** The least of many hashes is a small number, so it is spread out again. */
+// @inline
+export function spread(key: i32, factor: u32, range: i32): i32 {
+  return <i32>((<u64>(<u32>(key ^ (key >>> 15)) * factor) * <u64>range) >> 32);
+}
+
+export function flushPartition(dealer: Dealer, partition: i32): void {
+  const bytes = word(dealer.fills, partition);
+  if (bytes > 0) takeSegments(partition, dealer.buffers + partition * dealer.bufferBytes, bytes);
+  setWord(dealer.fills, partition, 0);
+}
+
+function deal(dealer: Dealer, letters: usize, position: f64, key: i32, windows: i32, mayRepeat: bool): void {
+  if (dealer.filter) {
+    const bit = spread(key, 0x85ebca6b, 8 * REFERENCE_FILTER_BYTES);
+    const bits = word(dealer.filter, bit >> 5);
+    if (position < dealer.referenceEnd) setWord(dealer.filter, bit >> 5, bits | (1 << bit));
+    else if (((bits >> bit) & 1) == 0) return;
+  }
+  const partition = spread(key, 0x9e3779b1, dealer.partitions);
+  const bytes = SEGMENT_BYTES + storedLetters(windows, dealer.windowLength);
+  // Letters are copied a vector at a time.
+  if (word(dealer.fills, partition) + bytes + 16 > dealer.bufferBytes) flushPartition(dealer, partition);
+  const fits = bytes + 16 <= dealer.bufferBytes;
+  const fill = word(dealer.fills, partition);
+  const at = fits ? dealer.buffers + partition * dealer.bufferBytes + fill : dealer.spare;
+  const segment = changetype<Segment>(at);
+  segment.position = position;
+  segment.key = key;
+  segment.shape = 2 * windows + <i32>mayRepeat;
+  copyVectors(at + SEGMENT_BYTES, letters, bytes - SEGMENT_BYTES);
+  if (fits) setWord(dealer.fills, partition, fill + bytes);
+  else takeSegments(partition, at, bytes);
+}
+
+function dealStep(dealer: Dealer, letters: usize, windows: i32, position: f64): void {
+  const keys = dealer.hashes;
+  const gramLength = dealer.gramLength;
+  const width = dealer.windowLength - gramLength + 1;
+  const grams = windows + width - 1;
+  hashAll(dealer, letters, grams, gramLength);
+  for (let start = 0, end = 0; start < windows; start = end) {
+    const key = leastKey(keys, start, start + width - 1);
+    const first = firstAtMost(keys, start, start + width, key);
+    const limit = min(windows, start + dealer.maxWindows);
+    let last = first;
+    for (end = -1; end < 0;) {
+      const stop = min(last + width + 1, limit + width - 1);
+      const next = firstAtMost(keys, last + 1, stop, key);
+      if (next >= stop) end = min(last + 1, limit);
+      else if (word(keys, next) < key) end = next - width + 1;
+      else last = next;
+    }
+    const isPalindrome = dealer.bothStrands && matchRight(letters + first, dealer.mirror + (grams - 1 - first), gramLength) == gramLength;
+    deal(dealer, letters + start, position + <f64>start, key, end - start, last > first || isPalindrome);
+  }
+}
+
+/** Deals all windows of `length` letters of one record. */
+export function dealWindows(dealer: Dealer, letters: usize, length: i32, position: f64): void {
+  for (let start = 0, end = 0; start < length; start = end + 1) {
+    end = dealer.skipsN ? findN(letters, start, length) : length;
+    if (end - start >= dealer.windowLength) dealStep(dealer, letters + start, end - start - dealer.windowLength + 1, position + <f64>start);
+  }
+}
+
+/** Deals the windows of some segments anew. */
+export function dealSegments(dealer: Dealer, segments: usize, bytes: i32): void {
+  for (let at = segments; at < segments + bytes;) {
+    const segment = changetype<Segment>(at);
+    dealStep(dealer, at + SEGMENT_BYTES, segment.shape >> 1, segment.position);
+    at += SEGMENT_BYTES + storedLetters(segment.shape >> 1, dealer.windowLength);
+  }
+}

@@ -1,0 +1,115 @@
+import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
+import { Dealer as DealerState, REFERENCE_FILTER_BYTES, SEGMENT_BYTES } from '../generated/kernel';
+import type { KernelInstance } from '../kernel';
+import type { RepeatPlan } from './options';
+import type { Spool, Spooled } from './spool';
+
+const BLOCK_WINDOWS = 2 ** 14;
+const BUFFER_BYTES = 2 ** 15;
+/** A partition of about this size is marked within the cache. */
+const PARTITION_BYTES = 2 ** 21;
+const MAX_PARTITIONS = 2 ** 12;
+/** Shorter grams are too often equal by chance. */
+const SHORTEST_GRAM = 12;
+/** What kernels read past the letters and their hashes. */
+const SLACK = 128;
+
+/** The most windows in a segment. */
+export function maxWindowsOf({ minLength }: RepeatPlan): number {
+  return Math.max(256, 2 * minLength);
+}
+
+/** Space to hash so many letters at once. */
+export function rollingFields(heap: Heap, { bothStrands }: RepeatPlan, seed: number, letters: number): Pick<DealerState, 'bothStrands' | 'seed' | 'hashes' | 'mirror' | 'mirrorHashes'> {
+  const [hashes, mirror, mirrorHashes] = [4, Number(bothStrands), 4 * Number(bothStrands)].map((bytes) => heap.allocate(bytes * letters + SLACK));
+  return { bothStrands, seed, hashes, mirror, mirrorHashes };
+}
+
+/** Deals windows into partitions. Each `level` has longer grams, and so parts what the one before left together. */
+export class Dealer {
+  readonly partitions: Spooled[];
+  readonly #state: DealerState;
+  readonly #block: Pointer;
+  readonly #blockLetters: number;
+  /** The letters of the current record that are in the block, and the position of the first. */
+  #held = 0;
+  #position = 0;
+
+  /** For about `expectedBytes` of segments, with buffers of up to `memory` bytes. */
+  constructor(
+    private readonly kernel: KernelInstance,
+    private readonly plan: RepeatPlan,
+    spool: Spool,
+    { level, expectedBytes, memory }: { level: number; expectedBytes: number; memory: number },
+  ) {
+    const { heap } = kernel;
+    const { minLength, referenceEnd } = plan;
+    const partitions = Math.ceil(Math.max(4, Math.min(expectedBytes / PARTITION_BYTES, memory / BUFFER_BYTES, MAX_PARTITIONS)));
+    const maxWindows = maxWindowsOf(plan);
+    this.partitions = Array.from({ length: partitions }, spool);
+    this.#blockLetters = Math.max(BLOCK_WINDOWS, 2 * maxWindows) + minLength - 1;
+    this.#block = heap.allocate(this.#blockLetters + SLACK);
+    this.#state = new DealerState(heap, {
+      ...rollingFields(heap, plan, level, this.#blockLetters),
+      windowLength: minLength,
+      gramLength: Math.min(minLength, Math.max(SHORTEST_GRAM, Math.ceil((minLength * (level + 1)) / 3))),
+      maxWindows,
+      skipsN: plan.alphabet === 'dna',
+      partitions,
+      buffers: heap.allocate(BUFFER_BYTES * partitions),
+      bufferBytes: BUFFER_BYTES,
+      fills: heap.allocateZeros(4 * partitions),
+      spare: heap.allocate(SEGMENT_BYTES + maxWindows + minLength + SLACK),
+      filter: referenceEnd < 0 ? 0 : heap.allocateZeros(REFERENCE_FILTER_BYTES),
+      referenceEnd,
+    });
+    kernel.host.takeSegments = (partition, at, bytes) => this.partitions[partition].append(heap.bytes(at, bytes));
+  }
+
+  /** The letters so far. */
+  get position(): number {
+    return this.#position + this.#held;
+  }
+
+  /** More letters of the current record. */
+  append(letters: Uint8Array): void {
+    for (let from = 0, count; from < letters.length; from += count) {
+      if (this.#held === this.#blockLetters) this.#dealBlock(this.plan.minLength - 1);
+      count = Math.min(letters.length - from, this.#blockLetters - this.#held);
+      this.kernel.heap.allBytes.set(count === letters.length ? letters : letters.subarray(from, from + count), this.#block + this.#held);
+      this.#held += count;
+    }
+  }
+
+  endRecord(): void {
+    this.#dealBlock(0);
+  }
+
+  /** The records so far were the reference. */
+  endReference(): void {
+    this.#state.referenceEnd = this.position;
+  }
+
+  dealAnew(segments: Uint8Array): void {
+    const { heap, exports } = this.kernel;
+    withScratch(heap, () => exports.dealSegments(this.#state.at, heap.store(segments), segments.length));
+  }
+
+  /** The partitions are then whole. */
+  end(): Spooled[] {
+    this.partitions.forEach((_, partition) => this.kernel.exports.flushPartition(this.#state.at, partition));
+    return this.partitions.filter(({ bytes }) => bytes > 0);
+  }
+
+  #dealBlock(kept: number): void {
+    const { heap, exports } = this.kernel;
+    const { alphabet, minLength } = this.plan;
+    if (this.#held >= minLength) {
+      if (alphabet === 'dna' || alphabet === 'protein') exports.foldLetters(this.#block, this.#held, alphabet === 'dna');
+      exports.dealWindows(this.#state.at, this.#block, this.#held, this.#position);
+    }
+    if (kept > 0) heap.allBytes.copyWithin(this.#block, this.#block + this.#held - kept, this.#block + this.#held);
+    this.#position += this.#held - kept;
+    this.#held = kept;
+  }
+}

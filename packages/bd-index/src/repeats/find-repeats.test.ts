@@ -1,0 +1,69 @@
+import { bytes, checkProperty, codedError, cutIntoRecords, HARD_TEXTS, latin1, otherStrand, randomText, repeatsByCounting, texts } from '@bd-anchors/oracles';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { findRepeats } from '../index';
+import { repeatsWithin } from './find-repeats';
+
+const choices = fc.record({
+  minLength: fc.oneof(fc.integer({ min: 1, max: 24 }), fc.integer({ min: 25, max: 120 })),
+  keep: fc.constantFrom('first', 'none'),
+  minCopies: fc.constantFrom(2, 2, 3, 7),
+  kind: fc.constantFrom({ alphabet: 'text' }, { alphabet: 'dna' }, { alphabet: 'dna', strand: 'forward' }, { alphabet: 'protein' }),
+});
+
+/** The text and a part of its other strand, so that some windows are copies there, and some of themselves. */
+function recordsOf(text, seed) {
+  const mirrored = bytes(otherStrand(latin1(text.subarray(-(seed % 400))).replace(/[^ACGTN]/g, 'A')));
+  return cutIntoRecords(Uint8Array.of(...text, ...mirrored), 1 + (seed % 9), seed);
+}
+
+test.each([2 ** 28, 2 ** 14])('spans follow the definition, in %i bytes', (memory) =>
+  checkProperty(200, [texts(4000), choices, fc.nat()], (text, { kind, ...rest }, seed) => {
+    const [records, options] = [recordsOf(text, seed), { ...kind, ...rest }];
+    expect(repeatsWithin(memory, records, options).repeats).toEqual(repeatsByCounting(records, options));
+  }),
+);
+
+test.each([2 ** 28, 2 ** 10])('against a reference, they are what has a copy there, in %i bytes', (memory) =>
+  checkProperty(120, [texts(4000), choices, fc.nat()], (text, { kind, minLength }, seed) => {
+    const [reference, ...records] = recordsOf(text, seed);
+    const options = { ...kind, minLength, against: [reference] };
+    expect(repeatsWithin(memory, records, options).repeats).toEqual(repeatsByCounting(records, options));
+  }),
+);
+
+test.each(Object.keys(HARD_TEXTS))('%s, across blocks', (name) => {
+  const records = [{ name: 'r', letters: Uint8Array.of(...randomText(9000), ...HARD_TEXTS[name](30_000), ...randomText(9000)) }];
+  for (const options of [{ minLength: 60, alphabet: 'dna' }, { minLength: 40, keep: 'none', minCopies: 50 }])
+    expect(findRepeats(records, options)).toEqual(repeatsByCounting(records, options));
+});
+
+test('windows may be longer than a buffer', () => {
+  const passage = latin1(randomText(50_000));
+  expect(findRepeats(`x${passage}y${passage}z`, { minLength: 40_000 })).toEqual([{ record: '1', start: 50_002, end: 100_002 }]);
+});
+
+test('the copies of a passage are not compared window by window', () => {
+  const passage = latin1(randomText(1000));
+  const search = (copies) => repeatsWithin(2 ** 20, Array(copies).fill(passage), { minLength: 50 });
+  const { steps, repeats } = search(5000);
+  expect([steps, repeats.length]).toEqual([search(2).steps, 4999]);
+});
+
+test('many copies that share only a part with a reference fit in little memory', () => {
+  const passage = latin1(randomText(300));
+  const { repeats } = repeatsWithin(2 ** 12, Array(2000).fill(passage), { minLength: 50, against: passage.slice(100, 160) });
+  expect(repeats).toEqual(Array.from({ length: 2000 }, (_, i) => ({ record: `${i + 1}`, start: 100, end: 160 })));
+});
+
+test('in prose, spans are those of the original', () => {
+  const records = ['Die STRASSE, am Fluß!', 'Oh: die Straße\n  am  Fluss… (ja)'];
+  expect(findRepeats(records, { minLength: 12, alphabet: 'prose', keep: 'none' })).toEqual([
+    { record: '1', start: 0, end: 21 },
+    { record: '2', start: 4, end: 27 },
+  ]);
+});
+
+test.each([{ minCopies: 1 }, { keep: 'last' }, { minLength: 0 }, { strand: 'both' }, { against: 'a', keep: 'none' }])('%j is refused', (options) => {
+  expect(() => findRepeats('abc', options)).toThrow(codedError('BAD_ARGUMENT'));
+});

@@ -1,0 +1,147 @@
+import { LIMITS, type PackedStrings } from '@bd-anchors/core-strings';
+import { checkLimit, type FoldedProse, GrowingArray, Heap, ProseFolder } from '@bd-anchors/core-strings/internal';
+import { startKernel } from '../kernel';
+import { Dealer } from './dealer';
+import { MarkedWindows } from './marked-windows';
+import { PartitionMarker } from './marker';
+import type { RepeatPlan } from './options';
+import { inOriginal, type RepeatColumns, RepeatColumnsBuilder, SpanCursor } from './spans';
+import type { Spool, Spooled } from './spool';
+
+/** About the bytes of segments for each letter. */
+const SEGMENT_BYTES_PER_LETTER = 4.5;
+const RECORDS_PER_PIECE = 2 ** 11;
+const ORIGINAL_PIECE_BYTES = 2 ** 16;
+const PART_ROWS = 2 ** 13;
+const NO_BYTES = new Uint8Array(0);
+
+/** A record's name, its letters, and its bytes as it was given. */
+type Entry = [name: string, letters: number, bytes: number];
+
+/** Reads spooled bytes from start to end. */
+function readerOf(spooled: Spooled): (bytes: number) => Generator<Uint8Array> {
+  const pieces = spooled.pieces()[Symbol.iterator]();
+  let held: Uint8Array = NO_BYTES;
+  return function* (bytes) {
+    for (let left = bytes; left > 0;) {
+      if (held.length === 0) held = pieces.next().value as Uint8Array;
+      const piece = held.subarray(0, left);
+      [held, left] = [held.subarray(piece.length), left - piece.length];
+      yield piece;
+    }
+  };
+}
+
+/**
+ * Finds repeats in bounded memory and in time that is linear in the text, in three steps: add all records, mark each
+ * partition, and list the spans. All that grows with the text goes to the spool.
+ */
+export class RepeatFinder {
+  readonly marked: MarkedWindows;
+  readonly marker: PartitionMarker;
+  readonly plan: RepeatPlan;
+  readonly #kernel = startKernel(new Heap());
+  readonly #dealer: Dealer;
+  readonly #catalog: Spooled;
+  /** Of prose. */
+  readonly #originals: Spooled;
+  readonly #original = new GrowingArray(Uint8Array);
+  readonly #folder: ProseFolder | undefined;
+  readonly #entries: Entry[] = [];
+  #open: { name: string; position: number; bytes: number } | undefined;
+
+  /** With a reference, whose records are added first, `referenceEnd` is `Infinity`. */
+  constructor(plan: RepeatPlan, spool: Spool, { expectedLetters, memory }: { expectedLetters: number; memory: number }) {
+    this.plan = { ...plan };
+    this.#dealer = new Dealer(this.#kernel, plan, spool, { level: 0, expectedBytes: SEGMENT_BYTES_PER_LETTER * expectedLetters, memory });
+    this.marked = new MarkedWindows(spool);
+    this.marker = new PartitionMarker(this.plan, spool, memory, this.#kernel);
+    [this.#catalog, this.#originals] = [spool(), spool()];
+    this.#folder = plan.alphabet === 'prose' ? new ProseFolder() : undefined;
+  }
+
+  /** Any letters before `offsets[0]` continue the last record. */
+  add(names: readonly string[], { letters, offsets }: PackedStrings): void {
+    if (offsets[0] > 0) this.#append(letters.subarray(0, offsets[0]));
+    names.forEach((name, i) => {
+      this.#endRecord();
+      this.#open = { name, position: this.#dealer.position, bytes: 0 };
+      this.#folder?.start();
+      this.#append(letters.subarray(offsets[i], offsets[i + 1]));
+    });
+  }
+
+  endReference(): void {
+    this.#endRecord();
+    this.#dealer.endReference();
+    this.plan.referenceEnd = this.#dealer.position;
+  }
+
+  /** Gives the partitions, whose marks go to `marked`. */
+  endRecords(): Spooled[] {
+    this.#endRecord();
+    this.#spoolEntries();
+    if (this.#original.length > 0) this.#originals.append(this.#original.take());
+    const partitions = this.#dealer.end();
+    this.#kernel.heap.clear();
+    return partitions;
+  }
+
+  /** Parts may be empty, so that a caller can pause. */
+  *parts(): Generator<RepeatColumns> {
+    const cursor = new SpanCursor(this.marked.stretches(), this.plan.minLength, Math.max(0, this.plan.referenceEnd));
+    const columns = new RepeatColumnsBuilder();
+    const readOriginal = readerOf(this.#originals);
+    let record = 0;
+    for (const piece of this.#catalog.pieces()) {
+      for (const [name, letters, bytes] of JSON.parse(new TextDecoder().decode(piece)) as Entry[]) {
+        let spans = cursor.spansOfNext(letters);
+        if (this.#folder && spans) spans = inOriginal(spans, this.#folded(readOriginal(bytes)));
+        else if (this.#folder) for (const skipped = readOriginal(bytes); !skipped.next().done;);
+        for (let at = 0; spans && at < spans.length; at += 2) {
+          columns.add(record, name, bytes, spans[at], spans[at + 1]);
+          if (columns.rows === PART_ROWS) yield columns.take();
+        }
+        record++;
+      }
+      yield columns.take();
+    }
+  }
+
+  get #isInReference(): boolean {
+    return this.plan.referenceEnd === Infinity;
+  }
+
+  *#folded(pieces: Iterable<Uint8Array>): Generator<FoldedProse> {
+    const folder = (this.#folder as ProseFolder).start();
+    for (const piece of pieces) yield folder.push(piece, false);
+    yield folder.push(NO_BYTES, true);
+  }
+
+  #append(bytes: Uint8Array): void {
+    const open = this.#open as { bytes: number };
+    checkLimit('letters in a record', (open.bytes += bytes.length), LIMITS.letters);
+    if (!this.#folder) return this.#dealer.append(bytes);
+    for (let from = 0; from < bytes.length; from += ORIGINAL_PIECE_BYTES) {
+      const piece = bytes.subarray(from, from + ORIGINAL_PIECE_BYTES);
+      this.#dealer.append(this.#folder.push(piece, false).letters);
+      if (!this.#isInReference) this.#original.append(piece);
+      if (this.#original.length < ORIGINAL_PIECE_BYTES) continue;
+      this.#originals.append(this.#original.view());
+      this.#original.length = 0;
+    }
+  }
+
+  #endRecord(): void {
+    if (!this.#open) return;
+    if (this.#folder) this.#dealer.append(this.#folder.push(NO_BYTES, true).letters);
+    this.#dealer.endRecord();
+    const { name, position, bytes } = this.#open;
+    this.#open = undefined;
+    if (!this.#isInReference && this.#entries.push([name, this.#dealer.position - position, bytes]) === RECORDS_PER_PIECE) this.#spoolEntries();
+  }
+
+  #spoolEntries(): void {
+    if (this.#entries.length > 0) this.#catalog.append(new TextEncoder().encode(JSON.stringify(this.#entries.splice(0))));
+  }
+}

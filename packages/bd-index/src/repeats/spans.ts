@@ -1,0 +1,83 @@
+// Turns marked windows into spans of records.
+import { type FoldedProse, GrowingArray } from '@bd-anchors/core-strings/internal';
+
+/** Marked spans, merged where they overlap or touch, by record and start. */
+export interface RepeatColumns {
+  /** The record's place, from 0. */
+  record: Uint32Array;
+  name: string[];
+  recordLength: Uint32Array;
+  start: Uint32Array;
+  end: Uint32Array;
+}
+
+/** Adds a span to rising pairs of a start and an end. */
+function addSpan(spans: GrowingArray<Uint32Array>, start: number, end: number): void {
+  const last = spans.length > 0 ? spans.pop() : -1;
+  if (last >= 0 && last < start) spans.push(last);
+  if (last < start) spans.push(start);
+  spans.push(Math.max(last, end));
+}
+
+/** Goes through the records in order. */
+export class SpanCursor {
+  #next: [from: number, to: number] | undefined;
+  readonly #spans = new GrowingArray(Uint32Array);
+
+  constructor(
+    private readonly stretches: Iterator<[from: number, to: number], undefined>,
+    private readonly windowLength: number,
+    private position: number,
+  ) {
+    this.#next = stretches.next().value;
+  }
+
+  /** The starts and ends of the spans of the next record, valid until the next call. */
+  spansOfNext(length: number): Uint32Array | undefined {
+    const first = this.position;
+    const end = (this.position += length);
+    this.#spans.length = 0;
+    while (this.#next && this.#next[0] < end && length > 0) {
+      const [from, to] = this.#next;
+      addSpan(this.#spans, from - first, Math.min(to, end) - 1 + this.windowLength - first);
+      this.#next = to > end ? [end, to] : this.stretches.next().value;
+    }
+    return this.#spans.length > 0 ? this.#spans.view() : undefined;
+  }
+}
+
+/** Spans of a record of prose, in its original. */
+export function inOriginal(spans: Uint32Array, pieces: Iterable<FoldedProse>): Uint32Array {
+  const placed = new GrowingArray(Uint32Array);
+  let [next, position, start] = [0, 0, 0];
+  for (const { starts, ends } of pieces) {
+    for (let at; next < spans.length && (at = spans[next] - (next & 1) - position) < starts.length; next++) {
+      if (next & 1) addSpan(placed, start, ends[at]);
+      else start = starts[at];
+    }
+    position += starts.length;
+  }
+  return placed.view();
+}
+
+export class RepeatColumnsBuilder {
+  #names: string[] = [];
+  readonly #words = [0, 1, 2, 3].map(() => new GrowingArray(Uint32Array));
+
+  get rows(): number {
+    return this.#names.length;
+  }
+
+  add(record: number, name: string, recordLength: number, start: number, end: number): void {
+    this.#names.push(name);
+    this.#words[0].push(record);
+    this.#words[1].push(recordLength);
+    this.#words[2].push(start);
+    this.#words[3].push(end);
+  }
+
+  take(): RepeatColumns {
+    const [record, recordLength, start, end] = this.#words.map((column) => column.take());
+    return { record, name: this.#names.splice(0), recordLength, start, end };
+  }
+}

@@ -1,0 +1,144 @@
+// Prose is compared in NFKC and case-folded. Each run of characters that are not letters, marks or digits is one space,
+// and there is none at either end. It is folded a *cluster* at a time: a character, and those that attach to it.
+import { concat } from './columns';
+import { attaches, foldCharacters, SEPARATOR } from './unicode';
+
+const SPACE = 0x20;
+/** Real text has no more than 30 marks in a row; see Unicode's stream-safe format. */
+const MAX_CLUSTER = 32;
+const MAX_CHARACTER_BYTES = 4;
+const MAX_REMEMBERED = 2 ** 16;
+
+const ASCII = Uint8Array.from({ length: 0x80 }, (_, byte) =>
+  /[\da-z]/i.test(String.fromCharCode(byte)) ? byte | 0x20 : SEPARATOR,
+);
+const remembered = new Map<number | string, Uint8Array>();
+
+/** Folded bytes, and for each where it comes from: its cluster or, for a space, the characters that it stands for. */
+export interface FoldedProse {
+  letters: Uint8Array;
+  starts: Uint32Array;
+  ends: Uint32Array;
+}
+
+function sizeOf(point: number): number {
+  return point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+}
+
+/** The code point at a place. A byte that is not UTF-8 parts words. */
+function pointAt(bytes: Uint8Array, at: number): number {
+  const size = Math.clz32(~(bytes[at] << 24));
+  if (size === 0) return bytes[at];
+  let point = bytes[at] & (0x7f >> size);
+  for (let i = 1; i < size; i++) {
+    if ((bytes[at + i] & 0xc0) !== 0x80) return SEPARATOR;
+    point = (point << 6) | (bytes[at + i] & 0x3f);
+  }
+  return size > 1 && sizeOf(point) === size && point < 0x110000 && point >> 11 !== 0x1b ? point : SEPARATOR;
+}
+
+function foldCluster(points: number[]): Uint8Array {
+  const key = points.length === 1 ? points[0] : String.fromCodePoint(...points);
+  let folded = remembered.get(key);
+  if (folded) return folded;
+  if (remembered.size === MAX_REMEMBERED) remembered.clear();
+  remembered.set(key, (folded = foldCharacters(points)));
+  return folded;
+}
+
+/** Folds a record that comes in pieces. The result does not depend on where those are cut. */
+export class ProseFolder {
+  #out: FoldedProse = { letters: new Uint8Array(0), starts: new Uint32Array(0), ends: new Uint32Array(0) };
+  #length = 0;
+  /** The last cluster, which may yet go on, and its offset. */
+  #held: Uint8Array | undefined;
+  #offset = 0;
+  #hasLetters = false;
+  /** The separators since the last letter, unless the start is -1. */
+  #gapStart = -1;
+  #gapEnd = 0;
+
+  /** Starts a record, or resumes one at a cluster that has a letter. Offsets count on from `offset`. */
+  start(offset = 0): this {
+    this.#held = undefined;
+    this.#offset = offset;
+    this.#hasLetters = false;
+    this.#gapStart = -1;
+    return this;
+  }
+
+  /** What the next piece settles. It is valid until the next call. */
+  push(piece: Uint8Array, isLast: boolean): FoldedProse {
+    const bytes = this.#held ? concat(Uint8Array, [this.#held, piece]) : piece;
+    this.#length = 0;
+    this.#reserve(bytes.length + 1);
+    let at = this.#foldAscii(bytes, 0, isLast);
+    while (at < bytes.length) {
+      const points = [pointAt(bytes, at)];
+      let end = at + sizeOf(points[0]);
+      for (let next; bytes[end] >= 0x80 && points.length < MAX_CLUSTER && attaches((next = pointAt(bytes, end))); end += sizeOf(next)) points.push(next);
+      if (!isLast && end + MAX_CHARACTER_BYTES > bytes.length) break;
+      const folded = foldCluster(points);
+      this.#reserve(folded.length + bytes.length - end + 1);
+      for (let i = 0; i < folded.length; i++) this.#add(folded[i], this.#offset + at, this.#offset + end);
+      at = this.#foldAscii(bytes, end, isLast);
+    }
+    this.#held = at < bytes.length ? new Uint8Array(bytes.subarray(at)) : undefined;
+    this.#offset += at;
+    const { letters, starts, ends } = this.#out;
+    return { letters: letters.subarray(0, this.#length), starts: starts.subarray(0, this.#length), ends: ends.subarray(0, this.#length) };
+  }
+
+  /** Folds the ASCII characters from `at` to which nothing can attach, and returns where they end. */
+  #foldAscii(bytes: Uint8Array, at: number, isLast: boolean): number {
+    const offset = this.#offset;
+    for (const last = bytes.length - 1; at < last && (bytes[at] | bytes[at + 1]) < 0x80; at++) this.#add(ASCII[bytes[at]], offset + at, offset + at + 1);
+    if (!isLast || at !== bytes.length - 1 || bytes[at] >= 0x80) return at;
+    this.#add(ASCII[bytes[at]], offset + at, offset + at + 1);
+    return at + 1;
+  }
+
+  #add(letter: number, start: number, end: number): void {
+    if (letter === SEPARATOR) {
+      if (this.#gapStart < 0) this.#gapStart = start;
+      this.#gapEnd = end;
+      return;
+    }
+    if (this.#gapStart >= 0 && this.#hasLetters) this.#write(SPACE, this.#gapStart, this.#gapEnd);
+    this.#write(letter, start, end);
+    this.#gapStart = -1;
+    this.#hasLetters = true;
+  }
+
+  #write(letter: number, start: number, end: number): void {
+    const out = this.#out;
+    const at = this.#length++;
+    out.letters[at] = letter;
+    out.starts[at] = start;
+    out.ends[at] = end;
+  }
+
+  #reserve(more: number): void {
+    if (this.#length + more <= this.#out.letters.length) return;
+    const capacity = Math.ceil(1.25 * (this.#length + more));
+    const larger = { letters: new Uint8Array(capacity), starts: new Uint32Array(capacity), ends: new Uint32Array(capacity) };
+    for (const column of ['letters', 'starts', 'ends'] as const) larger[column].set(this.#out[column].subarray(0, this.#length));
+    this.#out = larger;
+  }
+}
+
+/** A whole string. It takes nine bytes for each of its own. */
+export function foldProse(original: Uint8Array): FoldedProse {
+  return new ProseFolder().push(original, true);
+}
+
+/** Bytes that are folded at once. */
+const PIECE_BYTES = 2 ** 16;
+
+/** A whole string, in pieces that are each valid until the next. */
+export function* foldInPieces(folder: ProseFolder, length: number, read: (from: number, to: number) => Uint8Array): Generator<FoldedProse> {
+  for (let from = 0; from < length; from += PIECE_BYTES) {
+    const to = Math.min(from + PIECE_BYTES, length);
+    yield folder.push(read(from, to), to === length);
+  }
+}

@@ -1,0 +1,48 @@
+// What prose makes of characters, by Unicode 15.1 whatever the engine has. Only normalisation is left to the engine:
+// Unicode promises never to change that of a character once it is assigned.
+import { UNICODE } from './generated/unicode';
+
+const [UNASSIGNED, MARK, IN_WORDS, ATTACHES, IS_TRIED] = [1, 2, 4, 8, 16];
+/** The vowels and final consonants of Hangul, which compose with what is before them. */
+const JAMO = { first: 0x1160, last: 0x11ff };
+/** Stands for a character that parts words. */
+export const SEPARATOR = 0;
+
+interface Tables {
+  classes: Uint8Array;
+  foldings: Map<string, string>;
+}
+
+let tables: Tables | undefined;
+
+function loadTables(): Tables {
+  const data = JSON.parse(UNICODE) as Record<'unassigned' | 'marks' | 'inWords', number[]> & { foldings: string };
+  const classes = new Uint8Array(0x110000);
+  for (const [steps, bit] of [[data.unassigned, UNASSIGNED], [data.marks, MARK], [data.inWords, IN_WORDS]] as const) {
+    for (let i = 0, point = 0; i < steps.length; i += 2)
+      for (const end = (point += steps[i]) + steps[i + 1]; point < end; point++) classes[point] |= bit;
+  }
+  const pairs = data.foldings.split(' ').map(([character, ...folding]) => [character, folding.join('')] as const);
+  return { classes, foldings: new Map(pairs) };
+}
+
+/** Whether normalisation may join a character to the one before it, or move it there. */
+export function attaches(point: number): boolean {
+  const { classes } = (tables ??= loadTables());
+  if ((classes[point] & (IS_TRIED | UNASSIGNED)) === 0) {
+    const first = String.fromCodePoint(point).normalize('NFKD').codePointAt(0) as number;
+    classes[point] |= IS_TRIED | (classes[first] & MARK || (first >= JAMO.first && first <= JAMO.last) ? ATTACHES : 0);
+  }
+  return (classes[point] & ATTACHES) !== 0;
+}
+
+const encoder = new TextEncoder();
+
+/** In NFKC and case-folded, as UTF-8, with `SEPARATOR` for each character that is no letter, mark or digit. */
+export function foldCharacters(points: number[]): Uint8Array {
+  const { classes, foldings } = (tables ??= loadTables());
+  const known = String.fromCodePoint(...points.map((point) => (classes[point] & UNASSIGNED ? SEPARATOR : point)));
+  // Folding can take a letter apart.
+  const folded = Array.from(known.normalize('NFKC'), (character) => foldings.get(character) ?? character).join('').normalize('NFKC');
+  return encoder.encode(Array.from(folded, (character) => (classes[character.codePointAt(0) as number] & IN_WORDS ? character : '\0')).join(''));
+}
