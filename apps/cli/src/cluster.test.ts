@@ -97,7 +97,9 @@ describe.runIf(hasProgram('nats-server'))('on NATS', () => {
   test('repeats are marked by the workers as by one machine, though one is killed', async () => {
     const { run, worker, launch } = await startCluster();
     const doomed = await worker();
-    const local = run('cat g.fa g.fa g.fa > three.fa; bda dedup three.fa -l 20 --drop-above 0.5 -o - | cmp - g.fa && bda repeats g.fa -l 16');
+    const local = run(
+      'cat g.fa g.fa g.fa > three.fa; bda dedup three.fa -l 20 --drop-above 0.5 -o - | cmp - g.fa && bda repeats g.fa -l 16',
+    );
     const dedup = launch('dedup', 'three.fa', '-l', '20', '--drop-above', '0.5', '-o', '-');
     await until(() => doomed.output().includes('building marks'));
     await doomed.stop('SIGKILL');
@@ -105,7 +107,9 @@ describe.runIf(hasProgram('nats-server'))('on NATS', () => {
     const { status, stdout } = await dedup.ended;
     expect([status, stdout === FILES['g.fa']]).toEqual([0, true]);
     expect(local.stdout.split('\n').length).toBeGreaterThan(20);
-    expect(run('bda index g.fa -l 16 --shard-size 200K -o g.bda; bda push g.bda $N; bda repeats g $N').stdout).toBe(local.stdout);
+    expect(
+      run('bda index g.fa -l 16 --shard-size 200K -o g.bda; bda push g.bda $N; bda repeats g $N').stdout,
+    ).toBe(local.stdout);
   });
 
   test('a build outlives a killed worker and a restart of the server', async () => {

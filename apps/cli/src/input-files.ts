@@ -1,6 +1,16 @@
 import type { Progress } from '@bd-anchors/core-strings';
 import type { Format, ReadOptions, RecordBatch } from '@bd-anchors/formats';
-import { type Chunks, displayPath, expectedLetters, type FileEvents, type ListedFile, listFirst, type Listing, listPath, openListed } from '@bd-anchors/formats/internal';
+import {
+  type Chunks,
+  displayPath,
+  expectedLetters,
+  type FileEvents,
+  type ListedFile,
+  listFirst,
+  type Listing,
+  listPath,
+  openListed,
+} from '@bd-anchors/formats/internal';
 import type { ReadFlags } from './flags';
 import { plural, type Reporter } from './reporter';
 

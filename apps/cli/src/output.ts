@@ -18,7 +18,10 @@ export function isStandardOutput(output: string | undefined): output is '-' | '/
 }
 
 /** Gives what is at the output's path. */
-export async function checkNotAnInput(inputs: Pick<ListedFile, 'path' | 'identity'>[], output: string | undefined): Promise<BigIntStats | undefined> {
+export async function checkNotAnInput(
+  inputs: Pick<ListedFile, 'path' | 'identity'>[],
+  output: string | undefined,
+): Promise<BigIntStats | undefined> {
   if (inputs.filter(({ path }) => path === '-').length > 1) {
     throw new BdError(
       'BAD_ARGUMENT',

@@ -5,10 +5,20 @@ import { group, maxMemoryFlag, natsFlags, number } from './flags';
 /** Those that `repeats` and `dedup` share. */
 export function repeatFlags(): Option[] {
   return group('Repeats:', [
-    number('-l, --min-length <n>', "shortest passage; at least a saved index's own, which is the default (else 64)", 1),
-    new Option('--keep <copy>', 'which copy of a passage is not marked (default: "first")').choices(['first', 'none']),
+    number(
+      '-l, --min-length <n>',
+      "shortest passage; at least a saved index's own, which is the default (else 64)",
+      1,
+    ),
+    new Option('--keep <copy>', 'which copy of a passage is not marked (default: "first")').choices([
+      'first',
+      'none',
+    ]),
     number('--min-copies <n>', 'copies that make a passage a repeat (default: 2)', 2),
-    new Option('--strand <strand>', 'whether a reverse complement is a copy (default: "both" for dna)').choices(['both', 'forward']),
+    new Option(
+      '--strand <strand>',
+      'whether a reverse complement is a copy (default: "both" for dna)',
+    ).choices(['both', 'forward']),
   ]);
 }
 

@@ -1,10 +1,22 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { bytes, hasProgram, latin1, otherStrand, randomText, repeatsByCounting, ROOT, shell, temporaryFolder, tsv } from '@bd-anchors/oracles';
+import {
+  bytes,
+  hasProgram,
+  latin1,
+  otherStrand,
+  randomText,
+  repeatsByCounting,
+  ROOT,
+  shell,
+  temporaryFolder,
+  tsv,
+} from '@bd-anchors/oracles';
 import { expect, test } from 'vitest';
 
 const SAID = 'the quick brown fox jumps';
-const lines = (...rows) => rows.map((row) => `${typeof row === 'string' ? row : JSON.stringify(row)}\n`).join('');
+const lines = (...rows) =>
+  rows.map((row) => `${typeof row === 'string' ? row : JSON.stringify(row)}\n`).join('');
 
 /** Runs a script, and gives what it said and a way to read what it wrote. */
 function run(files, script) {
@@ -14,9 +26,16 @@ function run(files, script) {
 
 test('the spans are the same from a file, a pipe and an index, whatever its shards, ℓ or memory', () => {
   const dna = latin1(randomText(400_000));
-  const sequences = [dna, dna.slice(500, 900) + otherStrand(dna.slice(300_000, 310_000)), '', `${'N'.repeat(99)}${'A'.repeat(99)}`];
+  const sequences = [
+    dna,
+    dna.slice(500, 900) + otherStrand(dna.slice(300_000, 310_000)),
+    '',
+    `${'N'.repeat(99)}${'A'.repeat(99)}`,
+  ];
   const records = sequences.map((letters, i) => ({ name: `r${i}`, letters: bytes(letters) }));
-  const rows = repeatsByCounting(records, { minLength: 30, alphabet: 'dna', keep: 'none' }).map((row) => Object.values(row).join(' '));
+  const rows = repeatsByCounting(records, { minLength: 30, alphabet: 'dna', keep: 'none' }).map((row) =>
+    Object.values(row).join(' '),
+  );
   const { stdout, stderr } = run(
     { 'g.fa': sequences.map((letters, i) => `>r${i}\n${letters}\n`).join('') },
     `R='-q -l 30 --keep none'; bda repeats g.fa $R; cat g.fa | bda repeats - $R --max-memory 260MiB
@@ -34,9 +53,15 @@ test.each([
   ],
   [
     'a cut may span the turns of a chat',
-    lines({ m: [{ c: 'A the quick brown' }, { c: 'fox jumps A' }] }, { m: [{ c: 'B_the quick brown' }, { r: 1 }, { c: [{ type: 't', text: 'fox jumps_B' }] }] }),
+    lines(
+      { m: [{ c: 'A the quick brown' }, { c: 'fox jumps A' }] },
+      { m: [{ c: 'B_the quick brown' }, { r: 1 }, { c: [{ type: 't', text: 'fox jumps_B' }] }] },
+    ),
     "in.jsonl --field 'm[].c'",
-    lines({ m: [{ c: 'A the quick brown' }, { c: 'fox jumps A' }] }, { m: [{ c: 'B_' }, { r: 1 }, { c: [{ type: 't', text: '_B' }] }] }),
+    lines(
+      { m: [{ c: 'A the quick brown' }, { c: 'fox jumps A' }] },
+      { m: [{ c: 'B_' }, { r: 1 }, { c: [{ type: 't', text: '_B' }] }] },
+    ),
   ],
   ['a cut leaves whole characters', `é${SAID}é|ɩ${SAID}è`, 'in.txt', `é${SAID}é|ɩè`],
   ['or words', `A${SAID}A B${SAID}B`, 'in.txt --cut-at word', `A${SAID}A Bthe jumpsB`],
@@ -44,14 +69,40 @@ test.each([
   ['lines', lines(SAID, '', SAID, `<${SAID}>`), 'in.txt --format lines', lines(SAID, '', '<>')],
   ['none is kept', lines(`1${SAID}`, `2${SAID}`), 'in.txt --format lines --keep none', lines('1', '2')],
   ['few copies stay', lines(SAID, SAID), 'in.txt --format lines --min-copies 3', lines(SAID, SAID)],
-  ['records are dropped whole', lines(SAID, `<${SAID}>`, `${SAID}, and 25 more letters....`), 'in.txt --format lines --drop-above 0.5', lines(SAID, `${SAID}, and 25 more letters....`)],
-  ['an array stays one', `[{"text":"${SAID}"},\n {"text":"${SAID}"}, "<${SAID}>"]`, 'in.json --field text', `[\n{"text":"${SAID}"},\n"<>"\n]\n`],
-  ['a table becomes JSONL', `id,Text,,id\n1,${SAID},,x\n2,"""${SAID}é",y,\n`, 'in.csv --field text', lines({ id: '1', Text: SAID, _3: '', id_4: 'x' }, { id: '2', Text: '"é', _3: 'y', id_4: '' })],
-  ['prose', lines(SAID, '« The QUICK,  brown—fox jumps! »'), 'in.txt --format lines --alphabet prose', lines(SAID, '« ! »')],
-  ['FASTA', ';c\n>a x\nACGTTGCAAGGC\nTTAGCCATAG>b\nctatggctaagccttgcaacgt\n>c\nAC', 'in.fa --drop-above 0.9', ';c\n>a x\nACGTTGCAAGGC\nTTAGCCATAG\n>c\nAC'],
+  [
+    'records are dropped whole',
+    lines(SAID, `<${SAID}>`, `${SAID}, and 25 more letters....`),
+    'in.txt --format lines --drop-above 0.5',
+    lines(SAID, `${SAID}, and 25 more letters....`),
+  ],
+  [
+    'an array stays one',
+    `[{"text":"${SAID}"},\n {"text":"${SAID}"}, "<${SAID}>"]`,
+    'in.json --field text',
+    `[\n{"text":"${SAID}"},\n"<>"\n]\n`,
+  ],
+  [
+    'a table becomes JSONL',
+    `id,Text,,id\n1,${SAID},,x\n2,"""${SAID}é",y,\n`,
+    'in.csv --field text',
+    lines({ id: '1', Text: SAID, _3: '', id_4: 'x' }, { id: '2', Text: '"é', _3: 'y', id_4: '' }),
+  ],
+  [
+    'prose',
+    lines(SAID, '« The QUICK,  brown—fox jumps! »'),
+    'in.txt --format lines --alphabet prose',
+    lines(SAID, '« ! »'),
+  ],
+  [
+    'FASTA',
+    ';c\n>a x\nACGTTGCAAGGC\nTTAGCCATAG>b\nctatggctaagccttgcaacgt\n>c\nAC',
+    'in.fa --drop-above 0.9',
+    ';c\n>a x\nACGTTGCAAGGC\nTTAGCCATAG\n>c\nAC',
+  ],
   [
     'FASTQ',
-    ['a', 'b'].map((name) => `@${name}\nACGTTGCAAGGCTTAGCCATAG\n+\n@IIIIIIIIII\n+IIIIIIIIII\n`).join('') + '@c\n\n+\n\n',
+    ['a', 'b'].map((name) => `@${name}\nACGTTGCAAGGCTTAGCCATAG\n+\n@IIIIIIIIII\n+IIIIIIIIII\n`).join('') +
+      '@c\n\n+\n\n',
     'in.fq --drop-above 0',
     '@a\nACGTTGCAAGGCTTAGCCATAG\n+\n@IIIIIIIIII\n+IIIIIIIIII\n@c\n\n+\n\n',
   ],
@@ -63,34 +114,71 @@ test.each([
 
 test('a long text is cut across its chunks, from a pipe too', () => {
   const [first, second] = [1, 2].map((seed) => latin1(randomText(300_000, 'abcdefgh \n', seed)));
-  const { stdout } = run({ 'in.txt': `${first}\n#${first}\n${second}` }, 'cat in.txt | bda dedup - -l 50 --cut-at line -o out.gz; gzip -dc out.gz');
+  const { stdout } = run(
+    { 'in.txt': `${first}\n#${first}\n${second}` },
+    'cat in.txt | bda dedup - -l 50 --cut-at line -o out.gz; gzip -dc out.gz',
+  );
   expect(stdout === `${first}\n#${first.split('\n')[0]}\n${second}`).toBe(true);
 });
 
 test('GenBank loses whole entries, and Parquet keeps all its columns', () => {
   const entry = readFileSync(`${ROOT}/examples/lambda-start.gb`, 'utf8');
-  const { stdout } = run({ 'in.gb': entry + entry }, `bda dedup in.gb --drop-above 0.9 -o -; bda dedup ${ROOT}/examples/corpus.parquet -o -`);
+  const { stdout } = run(
+    { 'in.gb': entry + entry },
+    `bda dedup in.gb --drop-above 0.9 -o -; bda dedup ${ROOT}/examples/corpus.parquet -o -`,
+  );
   expect(stdout.slice(0, entry.length)).toBe(entry);
-  expect(stdout.slice(entry.length).trim().split('\n').map(JSON.parse)).toMatchObject([{ id: 'page-1' }, { id: 'page-2', text: expect.any(String) }]);
+  expect(stdout.slice(entry.length).trim().split('\n').map(JSON.parse)).toMatchObject([
+    { id: 'page-1' },
+    { id: 'page-2', text: expect.any(String) },
+  ]);
 });
 
-test.runIf(hasProgram('zstd'))('a folder gives a folder of the same shape and compression, and says what it did', () => {
-  const files = {
-    'in/a.jsonl.gz': gzipSync(lines({ text: SAID })),
-    'in/b/c.jsonl.gz': gzipSync(lines({ text: `<${SAID}>` }, { text: SAID })),
-    'in/d.jsonl': lines({ text: `(${SAID})` }),
-    'in/e.txt': SAID,
-    'in/f.zip': 'PK\x03\x04...',
-  };
-  const { stderr, stdout, read, folder } = run(files, 'zstd -q --rm in/d.jsonl; bda dedup in -l 20 -o out/ && zstd -dc out/d.jsonl.zst');
-  expect(readdirSync(`${folder}/out`, { recursive: true }).sort()).toEqual(['a.jsonl.gz', 'b', 'b/c.jsonl.gz', 'd.jsonl.zst', 'f.zip']);
-  expect([read('out/a.jsonl.gz'), gunzipSync(read('out/b/c.jsonl.gz')).toString(), stdout]).toEqual([files['in/a.jsonl.gz'], lines({ text: '<>' }), lines({ text: '()' })]);
-  expect(stderr).toMatch(/read 5 records of 129 bytes; cut 50 bytes from 2 records; dropped 2 records of 50 bytes\n$/);
-});
+test.runIf(hasProgram('zstd'))(
+  'a folder gives a folder of the same shape and compression, and says what it did',
+  () => {
+    const files = {
+      'in/a.jsonl.gz': gzipSync(lines({ text: SAID })),
+      'in/b/c.jsonl.gz': gzipSync(lines({ text: `<${SAID}>` }, { text: SAID })),
+      'in/d.jsonl': lines({ text: `(${SAID})` }),
+      'in/e.txt': SAID,
+      'in/f.zip': 'PK\x03\x04...',
+    };
+    const { stderr, stdout, read, folder } = run(
+      files,
+      'zstd -q --rm in/d.jsonl; bda dedup in -l 20 -o out/ && zstd -dc out/d.jsonl.zst',
+    );
+    expect(readdirSync(`${folder}/out`, { recursive: true }).sort()).toEqual([
+      'a.jsonl.gz',
+      'b',
+      'b/c.jsonl.gz',
+      'd.jsonl.zst',
+      'f.zip',
+    ]);
+    expect([read('out/a.jsonl.gz'), gunzipSync(read('out/b/c.jsonl.gz')).toString(), stdout]).toEqual([
+      files['in/a.jsonl.gz'],
+      lines({ text: '<>' }),
+      lines({ text: '()' }),
+    ]);
+    expect(stderr).toMatch(
+      /read 5 records of 129 bytes; cut 50 bytes from 2 records; dropped 2 records of 50 bytes\n$/,
+    );
+  },
+);
 
 test('a test set is taken out, though its lines were wrapped anew', () => {
-  const files = { 'in.jsonl': lines({ text: 'Q: The quick\nbrown fox\njumps.' }, { text: 'a text of its own, twice' }, { text: 'a text of its own, twice' }), 't.jsonl': lines({ q: SAID }) };
-  const { stdout } = run(files, 'bda dedup in.jsonl --against t.jsonl --query-field q --alphabet prose -l 20 --drop-above 0 -o -');
+  const files = {
+    'in.jsonl': lines(
+      { text: 'Q: The quick\nbrown fox\njumps.' },
+      { text: 'a text of its own, twice' },
+      { text: 'a text of its own, twice' },
+    ),
+    't.jsonl': lines({ q: SAID }),
+  };
+  const { stdout } = run(
+    files,
+    'bda dedup in.jsonl --against t.jsonl --query-field q --alphabet prose -l 20 --drop-above 0 -o -',
+  );
   expect(stdout).toBe(lines({ text: 'a text of its own, twice' }).repeat(2));
 });
 
@@ -107,10 +195,18 @@ test.each([
   ['in -o out --against t.txt --keep none', 2, /cannot be used with/],
   ['in bad.jsonl -o out', 1, /bad.jsonl:2/],
 ])('dedup %s fails, and leaves nothing', (flags, expected, message) => {
-  const files = { 'in/a.txt': SAID, 't.txt': SAID, 'g.fa': '>a\nACGT\n', 'bad.jsonl': lines({ text: SAID }, '{') };
+  const files = {
+    'in/a.txt': SAID,
+    't.txt': SAID,
+    'g.fa': '>a\nACGT\n',
+    'bad.jsonl': lines({ text: SAID }, '{'),
+  };
   const { status, stderr, folder } = run(files, `ln -s in link; bda dedup ${flags}`);
   expect([status, stderr]).toEqual([expected, expect.stringMatching(message)]);
-  expect([readdirSync(folder).sort(), readdirSync(`${folder}/in`)]).toEqual([['bad.jsonl', 'g.fa', 'in', 'link', 't.txt'], ['a.txt']]);
+  expect([readdirSync(folder).sort(), readdirSync(`${folder}/in`)]).toEqual([
+    ['bad.jsonl', 'g.fa', 'in', 'link', 't.txt'],
+    ['a.txt'],
+  ]);
 });
 
 test('prose works with every command, in the coordinates of the original', () => {
@@ -121,5 +217,8 @@ test('prose works with every command, in the coordinates of the original', () =>
     for command in 'locate m.bda -p Straße-am' 'locate m.bda -p strase --edits 1' 'match m.bda q.txt' 'match m.bda q.txt --summary' 'nearest m.bda q.txt' \\
       'sample t.txt --alphabet prose -l 20'; do bda $command -q | tail -1; done`,
   );
-  expect([stdout, stderr]).toEqual([tsv('1 t.txt 7 19 +', '1 t.txt 7 15 + 1', '1 2 20 t.txt 6 25 +', '1 21 18 18', '1 1 t.txt 3', 't.txt 15'), '']);
+  expect([stdout, stderr]).toEqual([
+    tsv('1 t.txt 7 19 +', '1 t.txt 7 15 + 1', '1 2 20 t.txt 6 25 +', '1 21 18 18', '1 1 t.txt 3', 't.txt 15'),
+    '',
+  ]);
 });

@@ -57,7 +57,10 @@ function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlag
     });
   }
   const saved = { ...info, order: info.order ? showOrder(info.order) : '(none)' };
-  const wanted = { ...flags, order: flags.order && showOrder(foldLetters(flags.order, bytewise(info.alphabet))) };
+  const wanted = {
+    ...flags,
+    order: flags.order && showOrder(foldLetters(flags.order, bytewise(info.alphabet))),
+  };
   if (flags.minLengthMayExceed) wanted.minLength = undefined;
   for (const option of ['minLength', 'scheme', 'reduce', 'alphabet', 'order'] as const) {
     const given = wanted[option];

@@ -97,7 +97,9 @@ async function drawHit(api: IndexApi, hit: Hit, query: Query): Promise<HTMLEleme
   ];
   return html('li', {}, [
     html('div', { class: 'quiet' }, [facts.filter(Boolean).join(', ')]),
-    await (cigar && api.info.alphabet !== 'prose' && end - start <= SHOWN.letters ? underPattern(api, hit, query) : inContext(api, hit)),
+    await (cigar && api.info.alphabet !== 'prose' && end - start <= SHOWN.letters
+      ? underPattern(api, hit, query)
+      : inContext(api, hit)),
   ]);
 }
 

@@ -61,7 +61,9 @@ function dotPlot(matches: Match[], queryLength: number): HTMLElement {
 
 function plots(text: string, { length, spans, matches }: MatchEntry): Child[] {
   const letters = (own: Match[]): number => own.reduce((sum, { start, end }) => sum + end - start, 0);
-  const records = [...Map.groupBy(matches as Match[], ({ place }) => place).values()].sort((a, b) => letters(b) - letters(a));
+  const records = [...Map.groupBy(matches as Match[], ({ place }) => place).values()].sort(
+    (a, b) => letters(b) - letters(a),
+  );
   return [
     marked(toBytes(text), spans),
     ...records.slice(0, PLOTS).map((own) => dotPlot(own, length)),

@@ -13,32 +13,60 @@ const SHOWN = { context: 120, ends: 300, passages: 10, sources: 2 };
 
 /** A passage of a text of `length` bytes, marked among its neighbours. */
 async function excerpt(read: Read, length: number, start: number, end: number): Promise<HTMLElement> {
-  const text = async (from: number, to: number): Promise<string> => (from < to ? decode(wholeCharacters(await read(from, to)).bytes) : '');
+  const text = async (from: number, to: number): Promise<string> =>
+    from < to ? decode(wholeCharacters(await read(from, to)).bytes) : '';
   const mark = async (from: number, to: number): Promise<Child> => html('mark', {}, [await text(from, to)]);
   const [first, last] = [Math.max(0, start - SHOWN.context), Math.min(length, end + SHOWN.context)];
   const hidden = end - start - 2 * SHOWN.ends;
   const passage =
     hidden > SHOWN.context
-      ? [mark(start, start + SHOWN.ends), html('span', { class: 'quiet' }, [` … ${plural(hidden, 'more byte')} … `]), mark(end - SHOWN.ends, end)]
+      ? [
+          mark(start, start + SHOWN.ends),
+          html('span', { class: 'quiet' }, [` … ${plural(hidden, 'more byte')} … `]),
+          mark(end - SHOWN.ends, end),
+        ]
       : [mark(start, end)];
-  return html('div', { class: 'excerpt' }, await Promise.all([first > 0 && '…', text(first, start), ...passage, text(end, last), last < length && '…']));
+  return html(
+    'div',
+    { class: 'excerpt' },
+    await Promise.all([
+      first > 0 && '…',
+      text(first, start),
+      ...passage,
+      text(end, last),
+      last < length && '…',
+    ]),
+  );
 }
 
 function place(title: string, start: number, end: number): HTMLElement {
   return html('h3', {}, [title, html('span', { class: 'quiet' }, [` ${figure(start)}–${figure(end)}`])]);
 }
 
-async function source(api: IndexApi, { record, place: number, recordLength, start, end }: Match): Promise<HTMLElement> {
-  return html('li', {}, [place(record, start, end), await excerpt((from, to) => api.stretch(number, from, to), recordLength, start, end)]);
+async function source(
+  api: IndexApi,
+  { record, place: number, recordLength, start, end }: Match,
+): Promise<HTMLElement> {
+  return html('li', {}, [
+    place(record, start, end),
+    await excerpt((from, to) => api.stretch(number, from, to), recordLength, start, end),
+  ]);
 }
 
 export function passages(api: IndexApi, text: string, { spans, matches }: MatchEntry): Promise<HTMLElement> {
   const query = toBytes(text);
   return inSteps(spans, SHOWN.passages, 'passage', async ([start, end]) => {
-    const own = (matches as Match[]).filter(({ queryStart }) => start <= queryStart && queryStart < end).sort((a, b) => b.end - b.start - (a.end - a.start));
+    const own = (matches as Match[])
+      .filter(({ queryStart }) => start <= queryStart && queryStart < end)
+      .sort((a, b) => b.end - b.start - (a.end - a.start));
     return html('li', { class: 'passage' }, [
-      html('div', { class: 'query' }, [place('Query', start, end), await excerpt(async (from, to) => query.subarray(from, to), query.length, start, end)]),
-      own.length > 0 ? await inSteps(own, SHOWN.sources, 'source', (match) => source(api, match)) : html('p', { class: 'quiet' }, ['Its sources are not among the matches listed.']),
+      html('div', { class: 'query' }, [
+        place('Query', start, end),
+        await excerpt(async (from, to) => query.subarray(from, to), query.length, start, end),
+      ]),
+      own.length > 0
+        ? await inSteps(own, SHOWN.sources, 'source', (match) => source(api, match))
+        : html('p', { class: 'quiet' }, ['Its sources are not among the matches listed.']),
     ]);
   });
 }

@@ -129,8 +129,16 @@ test.each([
     undefined,
     { record: 'y', start: 5, end: 9, text: 'n é', base64: 'biDDqQ==' },
   ],
-  ['/words/repeats', { limit: 1 }, { total: 2, letters: 304, truncated: true, repeats: [{ record: 'y', start: 1, end: 6 }] }],
-  ['/words/repeats', { offset: 1 }, { truncated: false, repeats: [{ record: 'z', place: 3, start: 1, end: 300 }] }],
+  [
+    '/words/repeats',
+    { limit: 1 },
+    { total: 2, letters: 304, truncated: true, repeats: [{ record: 'y', start: 1, end: 6 }] },
+  ],
+  [
+    '/words/repeats',
+    { offset: 1 },
+    { truncated: false, repeats: [{ record: 'z', place: 3, start: 1, end: 300 }] },
+  ],
   ['/words/repeats', { keep: 'none', minLength: 5 }, { total: 3 }],
   ['/words/locate', { patterns: [] }, { results: [] }],
   [

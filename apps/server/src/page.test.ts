@@ -94,8 +94,15 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
     ]);
     await page.getByLabel('Shared passages').check();
     await ask('語語語😀 naïve!', /1 match/);
-    expect([await texts('.query mark'), await texts('.passage li mark'), await texts('svg')]).toEqual([['😀 naïve'], ['😀 naïve'], []]);
-    expect([await texts('.passage li h3'), await texts('.passage li .excerpt')]).toEqual([[`${NAME} 8–19`], [TEXT]]);
+    expect([await texts('.query mark'), await texts('.passage li mark'), await texts('svg')]).toEqual([
+      ['😀 naïve'],
+      ['😀 naïve'],
+      [],
+    ]);
+    expect([await texts('.passage li h3'), await texts('.passage li .excerpt')]).toEqual([
+      [`${NAME} 8–19`],
+      [TEXT],
+    ]);
     expect(await texts(':is(img, b)')).toEqual([]);
   });
 
@@ -103,7 +110,9 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
     const { page, ask } = await visit({ index: 'notes', mode: 'Shared passages' });
     await page.setViewportSize({ width: 1000, height: 800 });
     await ask(`${'Nothing here.\n'.repeat(500)}über alles`, /1 match/);
-    const [own, source] = await Promise.all(['.query mark', '.passage li mark'].map((mark) => page.locator(mark).boundingBox()));
+    const [own, source] = await Promise.all(
+      ['.query mark', '.passage li mark'].map((mark) => page.locator(mark).boundingBox()),
+    );
     expect([own.y < 800, source.y < 800, source.x > own.x + own.width]).toEqual([true, true, true]);
   });
 

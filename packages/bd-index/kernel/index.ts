@@ -24,4 +24,10 @@ export { EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, fillExceptionBlocks, letterAt, l
 export { findKeys, KEY_BYTES, siftKeys } from './keys';
 export { AHEAD_BYTES } from './match-ahead';
 export { addSegments, DISTINCT_BYTES, GROUP_WINDOW_BYTES, MARK_CAPACITY, markRepeats } from './repeat-marks';
-export { dealSegments, dealWindows, flushPartition, REFERENCE_FILTER_BYTES, SEGMENT_BYTES } from './repeat-partition';
+export {
+  dealSegments,
+  dealWindows,
+  flushPartition,
+  REFERENCE_FILTER_BYTES,
+  SEGMENT_BYTES,
+} from './repeat-partition';

@@ -63,6 +63,7 @@ export class Marker extends RollingHashes {
   maxGroupWindows!: i32;
   marks!: usize;
   markCount: i32 = 0;
+  prefetched: i32 = 0;
   /** Windows that were hashed. Tests of complexity count them. */
   steps: f64 = 0;
 }
@@ -84,13 +85,19 @@ function lettersOf(segment: Distinct): usize {
 // @inline
 function isCopyOf(distinct: usize, segment: Segment, length: i32): bool {
   const own = changetype<Distinct>(distinct);
-  return own.shape == segment.shape && matchRight(lettersOf(own), changetype<usize>(segment) + SEGMENT_BYTES, length) == length;
+  return (
+    own.shape == segment.shape &&
+    matchRight(lettersOf(own), changetype<usize>(segment) + SEGMENT_BYTES, length) == length
+  );
 }
 
 /** The slot of `others` that has a segment, or is for it. */
 function slotAmongOthers(marker: Marker, segment: Segment, length: i32): usize {
-  let slot = <i32>(((fingerprint(changetype<usize>(segment) + SEGMENT_BYTES, length) >> 32) * <u64>marker.slotCount) >> 32);
-  while (word(marker.others, slot) && !isCopyOf(word(marker.others, slot), segment, length)) if (++slot == marker.slotCount) slot = 0;
+  let slot = <i32>(
+    (((fingerprint(changetype<usize>(segment) + SEGMENT_BYTES, length) >> 32) * <u64>marker.slotCount) >> 32)
+  );
+  while (word(marker.others, slot) && !isCopyOf(word(marker.others, slot), segment, length))
+    if (++slot == marker.slotCount) slot = 0;
   return wordAddress(marker.others, slot);
 }
 
@@ -119,8 +126,12 @@ function addSegment(marker: Marker, segment: Segment, stored: i32): bool {
   const length = (segment.shape >> 1) + marker.windowLength - 1;
   let slot = spread(segment.key, 0xc2b2ae35, marker.slotCount);
   let first = word(marker.firsts, slot);
-  for (; first && changetype<Distinct>(first).key != segment.key; first = word(marker.firsts, slot)) if (++slot == marker.slotCount) slot = 0;
-  const place = !first || isCopyOf(first, segment, length) ? wordAddress(marker.firsts, slot) : slotAmongOthers(marker, segment, length);
+  for (; first && changetype<Distinct>(first).key != segment.key; first = word(marker.firsts, slot))
+    if (++slot == marker.slotCount) slot = 0;
+  const place =
+    !first || isCopyOf(first, segment, length)
+      ? wordAddress(marker.firsts, slot)
+      : slotAmongOthers(marker, segment, length);
   if (load<usize>(place)) return addCopy(marker, changetype<Distinct>(load<usize>(place)), segment.position);
   const top = marker.distinctTop;
   if (top + DISTINCT_BYTES + stored > marker.distinctEnd) return false;
@@ -149,25 +160,47 @@ export function addSegments(marker: Marker, segments: usize, bytes: i32): bool {
   return true;
 }
 
+// @inline
+function homeOf(table: usize, slotCount: i32, hash: i32): usize {
+  return table + WINDOW_BYTES * <usize>((<u64>(<u32>hash) * <u64>slotCount) >> 32);
+}
+
 /** Counts the windows of a segment in a table. Writes where each is there, plus one if it is the first copy. */
-function countWindowsStep(marker: Marker, segment: Distinct, table: usize, slotCount: i32, found: usize): void {
+function countWindowsStep(
+  marker: Marker,
+  segment: Distinct,
+  table: usize,
+  slotCount: i32,
+  found: usize,
+): void {
   const windows = segment.shape >> 1;
   const length = marker.windowLength;
   const letters = lettersOf(segment);
   const tableEnd = table + WINDOW_BYTES * slotCount;
   hashAll(marker, letters, windows, length);
   marker.steps += <f64>windows;
+  let sum = 0;
+  for (let i = 0; i < windows; i++)
+    sum += changetype<Window>(homeOf(table, slotCount, word(marker.hashes, i))).hash;
+  marker.prefetched = sum;
   // A window that follows on from the last one's copy, on either strand, differs from it in one letter at most.
   let ahead: usize = 0;
   let behind: usize = 0;
   for (let i = 0; i < windows; i++) {
     const hash = word(marker.hashes, i);
     const mirror = marker.mirror + (windows - 1 - i);
-    let at = table + WINDOW_BYTES * <usize>((<u64>(<u32>hash) * <u64>slotCount) >> 32);
+    let at = homeOf(table, slotCount, hash);
     let isForward = true;
-    for (let other: usize; (other = changetype<Window>(at).letters); at = at + WINDOW_BYTES == tableEnd ? table : at + WINDOW_BYTES) {
+    for (
+      let other: usize;
+      (other = changetype<Window>(at).letters);
+      at = at + WINDOW_BYTES == tableEnd ? table : at + WINDOW_BYTES
+    ) {
       if (changetype<Window>(at).hash != hash) continue;
-      isForward = other == ahead ? byte(other, length - 1) == byte(letters, i + length - 1) : other != behind && matchRight(other, letters + i, length) == length;
+      isForward =
+        other == ahead
+          ? byte(other, length - 1) == byte(letters, i + length - 1)
+          : other != behind && matchRight(other, letters + i, length) == length;
       if (isForward || (other == behind && byte(other, 0) == byte(mirror, 0))) break;
       if (other == behind && (isForward = matchRight(other, letters + i, length) == length)) break;
       if (marker.bothStrands && matchRight(other, mirror, length) == length) break;
@@ -188,7 +221,8 @@ function markWindows(marker: Marker, position: f64, windows: i32, found: usize, 
   let run = 0;
   for (let i = 0; i <= windows; i++) {
     const entry = word(found, i);
-    if (i < windows && (entry & spared) == 0 && changetype<Window>(entry & ~1).copies == marker.minCopies) run++;
+    if (i < windows && (entry & spared) == 0 && changetype<Window>(entry & ~1).copies == marker.minCopies)
+      run++;
     else if (run > 0) {
       mark(marker, position + <f64>(i - run), run);
       run = 0;
@@ -208,7 +242,8 @@ function markGroupStep(marker: Marker, first: usize): bool {
   }
   for (let at = first, found = marker.windows; at; at = changetype<Distinct>(at).next) {
     const segment = changetype<Distinct>(at);
-    if (segment.position >= marker.referenceEnd) markWindows(marker, segment.position, segment.shape >> 1, found, <i32>marker.keepsFirst);
+    if (segment.position >= marker.referenceEnd)
+      markWindows(marker, segment.position, segment.shape >> 1, found, <i32>marker.keepsFirst);
     for (; segment.waiting; segment.waiting = changetype<Copy>(segment.waiting).next)
       markWindows(marker, changetype<Copy>(segment.waiting).position, segment.shape >> 1, found, 0);
     found = wordAddress(found, segment.shape >> 1);
@@ -221,7 +256,8 @@ function markGroupStep(marker: Marker, first: usize): bool {
 function markWhole(marker: Marker, segment: Distinct): void {
   if (segment.copies < marker.minCopies) return;
   if (!marker.keepsFirst) mark(marker, segment.position, segment.shape >> 1);
-  for (; segment.waiting; segment.waiting = changetype<Copy>(segment.waiting).next) mark(marker, changetype<Copy>(segment.waiting).position, segment.shape >> 1);
+  for (; segment.waiting; segment.waiting = changetype<Copy>(segment.waiting).next)
+    mark(marker, changetype<Copy>(segment.waiting).position, segment.shape >> 1);
 }
 
 /** Marks all that is repeated and was not marked when it came. False if a group is too large. */
@@ -231,7 +267,8 @@ export function markRepeats(marker: Marker): bool {
     const isAlone = !segment.next && ((segment.shape & 1) == 0 || marker.referenceEnd >= 0);
     if (marker.referenceEnd >= 0 && (isAlone || !segment.last || segment.copies == 0)) {
       // Without both a segment of the reference and another, a group has nothing to mark.
-      if (segment.last) for (let own = at; own; own = changetype<Distinct>(own).next) changetype<Distinct>(own).waiting = 0;
+      if (segment.last)
+        for (let own = at; own; own = changetype<Distinct>(own).next) changetype<Distinct>(own).waiting = 0;
     } else if (segment.last) {
       if (isAlone) markWhole(marker, segment);
       else if (!markGroupStep(marker, at)) return false;

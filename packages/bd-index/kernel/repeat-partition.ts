@@ -101,7 +101,9 @@ function dealStep(dealer: Dealer, letters: usize, windows: i32, position: f64): 
       else if (word(keys, next) < key) end = next - width + 1;
       else last = next;
     }
-    const isPalindrome = dealer.bothStrands && matchRight(letters + first, dealer.mirror + (grams - 1 - first), gramLength) == gramLength;
+    const isPalindrome =
+      dealer.bothStrands &&
+      matchRight(letters + first, dealer.mirror + (grams - 1 - first), gramLength) == gramLength;
     deal(dealer, letters + start, position + <f64>start, key, end - start, last > first || isPalindrome);
   }
 }
@@ -110,7 +112,8 @@ function dealStep(dealer: Dealer, letters: usize, windows: i32, position: f64): 
 export function dealWindows(dealer: Dealer, letters: usize, length: i32, position: f64): void {
   for (let start = 0, end = 0; start < length; start = end + 1) {
     end = dealer.skipsN ? findN(letters, start, length) : length;
-    if (end - start >= dealer.windowLength) dealStep(dealer, letters + start, end - start - dealer.windowLength + 1, position + <f64>start);
+    if (end - start >= dealer.windowLength)
+      dealStep(dealer, letters + start, end - start - dealer.windowLength + 1, position + <f64>start);
   }
 }
 

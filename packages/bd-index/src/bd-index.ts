@@ -1,5 +1,14 @@
 import { anchors, type Scheme } from '@bd-anchors/anchors';
-import { type Alphabet, BdError, foldLetters, type Letters, type ProgressOptions, type Strings, type Text, toBytes } from '@bd-anchors/core-strings';
+import {
+  type Alphabet,
+  BdError,
+  foldLetters,
+  type Letters,
+  type ProgressOptions,
+  type Strings,
+  type Text,
+  toBytes,
+} from '@bd-anchors/core-strings';
 import { checkInteger } from '@bd-anchors/core-strings/internal';
 import { findAnchorHits, type Reach } from './anchor-hits';
 import { type BuildOptions, ShardBuilder } from './shard-builder';
@@ -39,7 +48,10 @@ export interface AnchorHit {
 
 function refuseProse(alphabet: Alphabet): Alphabet {
   if (alphabet !== 'prose') return alphabet;
-  throw new BdError('BAD_ARGUMENT', 'anchors of prose have no place in the original; fold it with foldLetters, and index that as text');
+  throw new BdError(
+    'BAD_ARGUMENT',
+    'anchors of prose have no place in the original; fold it with foldLetters, and index that as text',
+  );
 }
 
 /** The public face of a shard. */

@@ -181,7 +181,12 @@ function* constructionSteps(
 
   const [right, left = right] = tables;
   const [rightSlots, leftSlots = 0] = slotCounts;
-  const { originalBytes, ...prose } = source.prose ?? { original: 0, originalStarts: 0, checkpoints: 0, originalBytes: undefined };
+  const { originalBytes, ...prose } = source.prose ?? {
+    original: 0,
+    originalStarts: 0,
+    checkpoints: 0,
+    originalBytes: undefined,
+  };
   const plain: Shape = {
     records,
     letters,

@@ -95,5 +95,13 @@ export function joinHitColumns(parts: HitColumns[]): HitColumns {
     parts.reduce((sum, part) => sum + part[column].length, 0);
   const columns = new HitColumnsBuilder(total('counts'), total('start'));
   for (const part of parts) columns.add(part);
-  return { ...columns.finish(), ...(parts[0]?.end && { end: concat(Uint32Array, parts.map(({ end = [] }) => end)) }) };
+  return {
+    ...columns.finish(),
+    ...(parts[0]?.end && {
+      end: concat(
+        Uint32Array,
+        parts.map(({ end = [] }) => end),
+      ),
+    }),
+  };
 }

@@ -7,7 +7,9 @@ import { ProseSources } from './prose-text';
 import type { Shard } from './shard';
 
 export function foldBatch(batch: PackedStrings): PackedStrings {
-  return packStrings(Array.from({ length: batch.offsets.length - 1 }, (_, i) => foldLetters(stringAt(batch, i), 'prose')));
+  return packStrings(
+    Array.from({ length: batch.offsets.length - 1 }, (_, i) => foldLetters(stringAt(batch, i), 'prose')),
+  );
 }
 
 /** `bounds` are the offsets of the folded patterns. */
@@ -15,7 +17,12 @@ function inOriginal(shard: Shard, hits: HitColumns, bounds: Uint32Array): HitCol
   const { counts, offsets, record, start } = hits;
   const [sources, end] = [new ProseSources(shard), new Uint32Array(start.length)];
   for (let i = 0, row = 0; i < counts.length; i++)
-    for (; row < offsets[i + 1]; row++) [start[row], end[row]] = sources.spanOf(record[row], start[row], start[row] + bounds[i + 1] - bounds[i]);
+    for (; row < offsets[i + 1]; row++)
+      [start[row], end[row]] = sources.spanOf(
+        record[row],
+        start[row],
+        start[row] + bounds[i + 1] - bounds[i],
+      );
   return { ...hits, end };
 }
 
@@ -25,7 +32,11 @@ export const locateGiven: typeof locateMany = (shard, patterns, search, goesOn) 
   return inOriginal(shard, locateMany(shard, folded, search, goesOn), folded.offsets);
 };
 
-export function* locateGivenInParts(shard: Shard, patterns: PackedStrings, search: Search): Generator<HitColumns> {
+export function* locateGivenInParts(
+  shard: Shard,
+  patterns: PackedStrings,
+  search: Search,
+): Generator<HitColumns> {
   if (shard.parameters.alphabet !== 'prose') return yield* locateParts(shard, patterns, search);
   const folded = foldBatch(patterns);
   let done = 0;

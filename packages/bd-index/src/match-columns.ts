@@ -49,7 +49,14 @@ export class MatchColumnsBuilder {
     for (const column of [record, start, this.#strand, queryStart, length]) column.reserve(rows);
   }
 
-  addRow(record: number, start: number, strand: number, queryStart: number, length: number, end?: number): void {
+  addRow(
+    record: number,
+    start: number,
+    strand: number,
+    queryStart: number,
+    length: number,
+    end?: number,
+  ): void {
     if (end !== undefined) this.#end.push(end);
     this.#words.record.push(record);
     this.#words.start.push(start);

@@ -1,6 +1,12 @@
 import { blockWindowsFor, createScanner } from '@bd-anchors/anchors/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
-import { type FoldedProse, foldProse, GrowingArray, stringAt, withScratch } from '@bd-anchors/core-strings/internal';
+import {
+  type FoldedProse,
+  foldProse,
+  GrowingArray,
+  stringAt,
+  withScratch,
+} from '@bd-anchors/core-strings/internal';
 import {
   AHEAD_BYTES,
   COVERED,
@@ -58,7 +64,10 @@ class Matches {
       const block = 2 * Math.floor(start / minLength);
       if (blocks[block + 1] === 0 || start < blocks[block]) blocks[block] = start;
       blocks[block + 1] = Math.max(blocks[block + 1], start + length);
-      this.#longest = Math.max(this.#longest, prose ? prose.ends[start + length - 1] - prose.starts[start] : length);
+      this.#longest = Math.max(
+        this.#longest,
+        prose ? prose.ends[start + length - 1] - prose.starts[start] : length,
+      );
       if (maxHits === 0 || (found[at] | 0) === COVERED) continue;
       this.#rows.push(2 * found[at] + strand);
       this.#rows.push(start);
@@ -91,7 +100,8 @@ class Matches {
 
   *#stretches(): Generator<[number, number]> {
     const blocks = this.#blocks;
-    for (let at = 0; at < blocks.length; at += 2) if (blocks[at + 1] > 0) yield this.#asGiven(blocks[at], blocks[at + 1]);
+    for (let at = 0; at < blocks.length; at += 2)
+      if (blocks[at + 1] > 0) yield this.#asGiven(blocks[at], blocks[at + 1]);
   }
 
   #asGiven(start: number, end: number): [number, number] {

@@ -76,7 +76,8 @@ export abstract class PatternIndex {
   count(pattern: Letters, options: SearchOptions = {}): number {
     const letters = checkPattern(pattern);
     const { parameters } = this.shard;
-    if (letters.length < parameters.minLength || parameters.alphabet === 'prose') return this.countBatch([letters], options)[0];
+    if (letters.length < parameters.minLength || parameters.alphabet === 'prose')
+      return this.countBatch([letters], options)[0];
     refuseErrors(options);
     return countOne(
       this.searchable(),

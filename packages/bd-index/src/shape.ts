@@ -88,7 +88,8 @@ const ARRAY_BYTES = {
   rightSlots: ({ rightSlots }) => 4 * rightSlots,
   leftSlots: ({ leftSlots }) => 4 * leftSlots,
   original: ({ originalBytes = 0 }) => originalBytes,
-  checkpoints: ({ letters, originalBytes }) => (originalBytes === undefined ? 0 : 8 * Math.ceil(letters / 2 ** CHECKPOINT_BITS)),
+  checkpoints: ({ letters, originalBytes }) =>
+    originalBytes === undefined ? 0 : 8 * Math.ceil(letters / 2 ** CHECKPOINT_BITS),
 } satisfies Sizes;
 
 /** These follow from the arrays. A shard in memory derives them, and files hold them for searches in place. */

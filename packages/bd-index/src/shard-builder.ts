@@ -10,7 +10,18 @@ import {
   type ProgressOptions,
   type Text,
 } from '@bd-anchors/core-strings';
-import { ALPHABETS, bytewise, checkChoice, checkLimit, checkOptions, GrowingArray, Heap, markLetters, type Pointer, recordsOf } from '@bd-anchors/core-strings/internal';
+import {
+  ALPHABETS,
+  bytewise,
+  checkChoice,
+  checkLimit,
+  checkOptions,
+  GrowingArray,
+  Heap,
+  markLetters,
+  type Pointer,
+  recordsOf,
+} from '@bd-anchors/core-strings/internal';
 import { beginConstruction, construct, type Construction } from './construction';
 import { startKernel } from './kernel';
 import { foldRecords } from './prose-text';
@@ -115,11 +126,14 @@ export class ShardBuilder {
   begin(): Construction {
     const alphabet = this.#alphabet;
     const kernel = startKernel(this.#heap);
-    if (bytewise(alphabet) !== 'text') kernel.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
+    if (bytewise(alphabet) !== 'text')
+      kernel.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
     this.#recordStarts.push(this.#letters);
     const given = { text: this.#text, recordStarts: this.#recordStarts.take() };
     const folded = alphabet === 'prose' ? foldRecords(this.#heap, given.text, given.recordStarts) : given;
-    const parameters = fitToText(this.#anchorOptions, () => markLetters([this.#heap.bytes(folded.text, folded.recordStarts.at(-1) as number)]));
+    const parameters = fitToText(this.#anchorOptions, () =>
+      markLetters([this.#heap.bytes(folded.text, folded.recordStarts.at(-1) as number)]),
+    );
     this.#nameStarts.push(this.#nameBytes.length);
     const names = { letters: this.#nameBytes.take().slice(), offsets: this.#nameStarts.take().slice() };
     const { keepsBytes, isUnsampled, byMinimizers } = this.setUp;

@@ -5,7 +5,18 @@ import { type Layout, startKernel } from './kernel';
 import { Lookup } from './lookup';
 import { pack, packedShape } from './packing';
 import { type PageCache, pagedLayout, type StoredSections } from './page-cache';
-import { ARRAY_NAMES, type ArrayName, givenLetters, givenStarts, heapBytes, type IndexParameters, type Pointers, SECTION_BYTES, type Sections, type Shape } from './shape';
+import {
+  ARRAY_NAMES,
+  type ArrayName,
+  givenLetters,
+  givenStarts,
+  heapBytes,
+  type IndexParameters,
+  type Pointers,
+  SECTION_BYTES,
+  type Sections,
+  type Shape,
+} from './shape';
 
 /** Where a shard lies in shared memory: all that another thread needs to search it, beside a region of its own. */
 export interface SharedShard {
@@ -130,7 +141,12 @@ export class Shard {
     if (this.shape.originalBytes === undefined) return this.readText(from, to);
     const { heap, exports, state } = this.lookup();
     return withScratch(heap, () => {
-      const at = exports.storedBytes(state.at, this.#pointers.original + from, to - from, heap.allocate(this.isInPlace ? to - from : 0));
+      const at = exports.storedBytes(
+        state.at,
+        this.#pointers.original + from,
+        to - from,
+        heap.allocate(this.isInPlace ? to - from : 0),
+      );
       return heap.bytes(at >>> 0, to - from).slice();
     });
   }

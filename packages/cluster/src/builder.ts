@@ -1,7 +1,14 @@
 import { setTimeout } from 'node:timers/promises';
 import { BdError } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '@bd-anchors/formats';
-import { BASE_BYTES, buildBytes, encodeCollection, LEAST_MEMORY, markingBytes, workerLimitFor } from '@bd-anchors/shards/internal';
+import {
+  BASE_BYTES,
+  buildBytes,
+  encodeCollection,
+  LEAST_MEMORY,
+  markingBytes,
+  workerLimitFor,
+} from '@bd-anchors/shards/internal';
 import type { JsMsg } from '@nats-io/jetstream';
 import type { Link } from './connection';
 import { ACK_WAIT_MS, type Jobs, type RepeatJob, type ShardJob } from './jobs';

@@ -20,7 +20,14 @@ import type {
   ShardOptions,
   StreamRepeatOptions,
 } from '@bd-anchors/shards';
-import { collectionOf, dedupWith, drain, encodeShards, repeatsWith, shardsOfFiles } from '@bd-anchors/shards/internal';
+import {
+  collectionOf,
+  dedupWith,
+  drain,
+  encodeShards,
+  repeatsWith,
+  shardsOfFiles,
+} from '@bd-anchors/shards/internal';
 import { buildOnWorkers } from './build';
 import { contentId, DamagedObject } from './bucket';
 import { Calls } from './calls';

@@ -37,20 +37,35 @@ function framed(rest: object, bulk: Uint8Array[]): Uint8Array[] {
   return [length, head, ...bulk];
 }
 
-export function encodeShardJob({ parameters, records: { names, offsets, letters } }: ShardJob): { id: string; pieces: Uint8Array[] } {
+export function encodeShardJob({ parameters, records: { names, offsets, letters } }: ShardJob): {
+  id: string;
+  pieces: Uint8Array[];
+} {
   // V8 may write equal values in different ways, so the id is not taken from its bytes.
-  const id = contentId([Buffer.from(JSON.stringify([FORMAT_VERSION, parameters, names])), bytesOf(offsets), letters]);
+  const id = contentId([
+    Buffer.from(JSON.stringify([FORMAT_VERSION, parameters, names])),
+    bytesOf(offsets),
+    letters,
+  ]);
   return { id, pieces: framed({ parameters, names, offsets }, [letters]) };
 }
 
 export function encodeRepeatJob({ plan, partitions }: RepeatJob): Uint8Array[] {
-  return framed({ plan, sizes: partitions.map((pieces) => pieces.map(({ length }) => length)) }, partitions.flat());
+  return framed(
+    { plan, sizes: partitions.map((pieces) => pieces.map(({ length }) => length)) },
+    partitions.flat(),
+  );
 }
 
 function decodeJob(bytes: Uint8Array): ShardJob | RepeatJob {
   let end = 4 + new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true);
-  const rest = deserialize(bytes.subarray(4, end)) as (Omit<RecordBatch, 'letters'> & Pick<ShardJob, 'parameters'>) | { plan: RepeatPlan; sizes: number[][] };
-  if ('plan' in rest) return { plan: rest.plan, partitions: rest.sizes.map((sizes) => sizes.map((size) => bytes.subarray(end, (end += size)))) };
+  const rest = deserialize(bytes.subarray(4, end)) as
+    (Omit<RecordBatch, 'letters'> & Pick<ShardJob, 'parameters'>) | { plan: RepeatPlan; sizes: number[][] };
+  if ('plan' in rest)
+    return {
+      plan: rest.plan,
+      partitions: rest.sizes.map((sizes) => sizes.map((size) => bytes.subarray(end, (end += size)))),
+    };
   const { parameters, ...records } = rest;
   return { parameters, records: { ...records, letters: bytes.subarray(end) } };
 }
@@ -110,7 +125,10 @@ export class Jobs {
   }
 
   /** What `find` gives once the job is done, and nothing while it is open. Throws if the job has failed or is gone. */
-  async outcome<Result>(id: string, find: (id: string) => Promise<Result | undefined>): Promise<Result | undefined> {
+  async outcome<Result>(
+    id: string,
+    find: (id: string) => Promise<Result | undefined>,
+  ): Promise<Result | undefined> {
     const { bucket } = this.library;
     // The input is removed last, so it is looked at first.
     const isOpen = (await bucket.sizeOf(`input/${id}`)) !== undefined;

@@ -15,11 +15,19 @@ const JOB_BYTES = 2 ** 23;
 const MAX_SENT_BYTES = 2 ** 27;
 
 /** What a worker does. */
-export async function markJob({ plan, partitions }: RepeatJob, memory: number, signal: AbortSignal): Promise<Uint8Array> {
+export async function markJob(
+  { plan, partitions }: RepeatJob,
+  memory: number,
+  signal: AbortSignal,
+): Promise<Uint8Array> {
   const [spool, marks] = [new FileSpool(), new GrowingArray(Float64Array)];
   try {
     const marker = new PartitionMarker(plan, spool.list, memory);
-    for (const pieces of partitions) await inTurns(marker.mark(spoolInMemory(pieces), (more) => marks.append(more)), signal);
+    for (const pieces of partitions)
+      await inTurns(
+        marker.mark(spoolInMemory(pieces), (more) => marks.append(more)),
+        signal,
+      );
     return bytesOf(marks.view());
   } finally {
     spool.close();
@@ -53,17 +61,26 @@ export function markOnWorkers(library: Library): MarkPartitions {
         options.onProgress?.({ phase: 'search', done: (done += sizes.get(id) ?? 0), total });
         return true;
       }
-      const jobs = new OpenJobs(bucket.link, await Jobs.open(bucket.link, library), collect, { signal: options.signal });
+      const jobs = new OpenJobs(bucket.link, await Jobs.open(bucket.link, library), collect, {
+        signal: options.signal,
+      });
       for (const job of inJobs(partitions.filter(({ bytes }) => bytes <= MAX_SENT_BYTES))) {
         // Its result is removed once it is read, so no two commands may share a job.
         const id = contentId([Buffer.from(randomUUID())]);
-        sizes.set(id, job.reduce((sum, { bytes }) => sum + bytes, 0));
+        sizes.set(
+          id,
+          job.reduce((sum, { bytes }) => sum + bytes, 0),
+        );
         await claims.add(id);
         const copies = job.map((partition) => Array.from(partition.pieces(), (piece) => piece.slice()));
         await jobs.submit(id, encodeRepeatJob({ plan: finder.plan, partitions: copies }));
         await jobs.wait(false);
       }
       await jobs.wait(true);
-      await markHere(finder, partitions.filter(({ bytes }) => bytes > MAX_SENT_BYTES), options);
+      await markHere(
+        finder,
+        partitions.filter(({ bytes }) => bytes > MAX_SENT_BYTES),
+        options,
+      );
     });
 }

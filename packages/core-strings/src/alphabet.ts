@@ -44,7 +44,10 @@ export function foldLetters(letters: Letters, alphabet: Alphabet): Uint8Array {
   const bytes = toBytes(letters);
   if (alphabet !== 'prose') return translate(bytes, FOLDS[alphabet]);
   const folded = new GrowingArray(Uint8Array);
-  for (const piece of foldInPieces((folder ??= new ProseFolder()).start(), bytes.length, (from, to) => bytes.subarray(from, to))) folded.append(piece.letters);
+  for (const piece of foldInPieces((folder ??= new ProseFolder()).start(), bytes.length, (from, to) =>
+    bytes.subarray(from, to),
+  ))
+    folded.append(piece.letters);
   return folded.take();
 }
 

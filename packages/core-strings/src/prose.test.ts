@@ -24,8 +24,14 @@ test.each([
 });
 
 test('what every character folds to never changes', () => {
-  const all = Array.from({ length: 0x323b0 }, (_, point) => (point >> 11 === 0x1b ? '' : `${String.fromCodePoint(point)} `));
-  expect(createHash('sha256').update(foldLetters(all.join(''), 'prose')).digest('hex')).toBe('58358f37ae8997d660037b4c04d8cd0cdfd96ef0ebf0a5917c852a1b7b4cbbc7');
+  const all = Array.from({ length: 0x323b0 }, (_, point) =>
+    point >> 11 === 0x1b ? '' : `${String.fromCodePoint(point)} `,
+  );
+  expect(
+    createHash('sha256')
+      .update(foldLetters(all.join(''), 'prose'))
+      .digest('hex'),
+  ).toBe('58358f37ae8997d660037b4c04d8cd0cdfd96ef0ebf0a5917c852a1b7b4cbbc7');
 });
 
 test('folding follows the definition, wherever the pieces are cut', () =>

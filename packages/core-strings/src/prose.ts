@@ -76,7 +76,12 @@ export class ProseFolder {
     while (at < bytes.length) {
       const points = [pointAt(bytes, at)];
       let end = at + sizeOf(points[0]);
-      for (let next; bytes[end] >= 0x80 && points.length < MAX_CLUSTER && attaches((next = pointAt(bytes, end))); end += sizeOf(next)) points.push(next);
+      for (
+        let next;
+        bytes[end] >= 0x80 && points.length < MAX_CLUSTER && attaches((next = pointAt(bytes, end)));
+        end += sizeOf(next)
+      )
+        points.push(next);
       if (!isLast && end + MAX_CHARACTER_BYTES > bytes.length) break;
       const folded = foldCluster(points);
       this.#reserve(folded.length + bytes.length - end + 1);
@@ -86,13 +91,18 @@ export class ProseFolder {
     this.#held = at < bytes.length ? new Uint8Array(bytes.subarray(at)) : undefined;
     this.#offset += at;
     const { letters, starts, ends } = this.#out;
-    return { letters: letters.subarray(0, this.#length), starts: starts.subarray(0, this.#length), ends: ends.subarray(0, this.#length) };
+    return {
+      letters: letters.subarray(0, this.#length),
+      starts: starts.subarray(0, this.#length),
+      ends: ends.subarray(0, this.#length),
+    };
   }
 
   /** Folds the ASCII characters from `at` to which nothing can attach, and returns where they end. */
   #foldAscii(bytes: Uint8Array, at: number, isLast: boolean): number {
     const offset = this.#offset;
-    for (const last = bytes.length - 1; at < last && (bytes[at] | bytes[at + 1]) < 0x80; at++) this.#add(ASCII[bytes[at]], offset + at, offset + at + 1);
+    for (const last = bytes.length - 1; at < last && (bytes[at] | bytes[at + 1]) < 0x80; at++)
+      this.#add(ASCII[bytes[at]], offset + at, offset + at + 1);
     if (!isLast || at !== bytes.length - 1 || bytes[at] >= 0x80) return at;
     this.#add(ASCII[bytes[at]], offset + at, offset + at + 1);
     return at + 1;
@@ -121,8 +131,13 @@ export class ProseFolder {
   #reserve(more: number): void {
     if (this.#length + more <= this.#out.letters.length) return;
     const capacity = Math.ceil(1.25 * (this.#length + more));
-    const larger = { letters: new Uint8Array(capacity), starts: new Uint32Array(capacity), ends: new Uint32Array(capacity) };
-    for (const column of ['letters', 'starts', 'ends'] as const) larger[column].set(this.#out[column].subarray(0, this.#length));
+    const larger = {
+      letters: new Uint8Array(capacity),
+      starts: new Uint32Array(capacity),
+      ends: new Uint32Array(capacity),
+    };
+    for (const column of ['letters', 'starts', 'ends'] as const)
+      larger[column].set(this.#out[column].subarray(0, this.#length));
     this.#out = larger;
   }
 }
@@ -136,7 +151,11 @@ export function foldProse(original: Uint8Array): FoldedProse {
 const PIECE_BYTES = 2 ** 16;
 
 /** A whole string, in pieces that are each valid until the next. */
-export function* foldInPieces(folder: ProseFolder, length: number, read: (from: number, to: number) => Uint8Array): Generator<FoldedProse> {
+export function* foldInPieces(
+  folder: ProseFolder,
+  length: number,
+  read: (from: number, to: number) => Uint8Array,
+): Generator<FoldedProse> {
   for (let from = 0; from < length; from += PIECE_BYTES) {
     const to = Math.min(from + PIECE_BYTES, length);
     yield folder.push(read(from, to), to === length);

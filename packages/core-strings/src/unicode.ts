@@ -16,13 +16,21 @@ interface Tables {
 let tables: Tables | undefined;
 
 function loadTables(): Tables {
-  const data = JSON.parse(UNICODE) as Record<'unassigned' | 'marks' | 'inWords', number[]> & { foldings: string };
+  const data = JSON.parse(UNICODE) as Record<'unassigned' | 'marks' | 'inWords', number[]> & {
+    foldings: string;
+  };
   const classes = new Uint8Array(0x110000);
-  for (const [steps, bit] of [[data.unassigned, UNASSIGNED], [data.marks, MARK], [data.inWords, IN_WORDS]] as const) {
+  for (const [steps, bit] of [
+    [data.unassigned, UNASSIGNED],
+    [data.marks, MARK],
+    [data.inWords, IN_WORDS],
+  ] as const) {
     for (let i = 0, point = 0; i < steps.length; i += 2)
       for (const end = (point += steps[i]) + steps[i + 1]; point < end; point++) classes[point] |= bit;
   }
-  const pairs = data.foldings.split(' ').map(([character, ...folding]) => [character, folding.join('')] as const);
+  const pairs = data.foldings
+    .split(' ')
+    .map(([character, ...folding]) => [character, folding.join('')] as const);
   return { classes, foldings: new Map(pairs) };
 }
 
@@ -31,7 +39,8 @@ export function attaches(point: number): boolean {
   const { classes } = (tables ??= loadTables());
   if ((classes[point] & (IS_TRIED | UNASSIGNED)) === 0) {
     const first = String.fromCodePoint(point).normalize('NFKD').codePointAt(0) as number;
-    classes[point] |= IS_TRIED | (classes[first] & MARK || (first >= JAMO.first && first <= JAMO.last) ? ATTACHES : 0);
+    classes[point] |=
+      IS_TRIED | (classes[first] & MARK || (first >= JAMO.first && first <= JAMO.last) ? ATTACHES : 0);
   }
   return (classes[point] & ATTACHES) !== 0;
 }
@@ -41,8 +50,16 @@ const encoder = new TextEncoder();
 /** In NFKC and case-folded, as UTF-8, with `SEPARATOR` for each character that is no letter, mark or digit. */
 export function foldCharacters(points: number[]): Uint8Array {
   const { classes, foldings } = (tables ??= loadTables());
-  const known = String.fromCodePoint(...points.map((point) => (classes[point] & UNASSIGNED ? SEPARATOR : point)));
+  const known = String.fromCodePoint(
+    ...points.map((point) => (classes[point] & UNASSIGNED ? SEPARATOR : point)),
+  );
   // Folding can take a letter apart.
-  const folded = Array.from(known.normalize('NFKC'), (character) => foldings.get(character) ?? character).join('').normalize('NFKC');
-  return encoder.encode(Array.from(folded, (character) => (classes[character.codePointAt(0) as number] & IN_WORDS ? character : '\0')).join(''));
+  const folded = Array.from(known.normalize('NFKC'), (character) => foldings.get(character) ?? character)
+    .join('')
+    .normalize('NFKC');
+  return encoder.encode(
+    Array.from(folded, (character) =>
+      classes[character.codePointAt(0) as number] & IN_WORDS ? character : '\0',
+    ).join(''),
+  );
 }

@@ -2,7 +2,7 @@
 // branches and its cache misses overlap.
 import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { mayAlign, sweepEnds } from './edits';
-import { FILTER_BITS, Gram, gramAt, GramTable, hashOf, unusedBits } from './grams';
+import { codesOf, FILTER_BITS, Gram, gramAt, GramTable, hashOf, unusedBits } from './grams';
 import { tryWindow } from './mismatches';
 import { Strand } from './strand';
 import { Stretch } from './stretch';
@@ -33,10 +33,8 @@ function filterStep(scan: GramScan, table: GramTable, from: i32, to: i32): i32 {
   const codeMask = (1 << table.codeBits) - 1;
   const unused = unusedBits(table);
   const shift = 32 - table.slotBits - FILTER_BITS;
-  let codes: u64 = 0;
+  let codes = codesOf(table, scan.stretch.letters + from, table.gramLength - 1);
   let out = scan.passed;
-  for (let place = from - table.gramLength + 1; place < from; place++)
-    codes = (codes << bits) | (<u64>((byte(letters, place) >> codeShift) & codeMask));
   for (let place = from; place < to; place++) {
     codes = (codes << bits) | (<u64>((byte(letters, place) >> codeShift) & codeMask));
     const hash = hashOf(codes, unused);

@@ -15,6 +15,7 @@ export class Gram {
 export const GRAM_BYTES = 16;
 /** The filter has 2^this bits for each slot. */
 export const FILTER_BITS = 4;
+const STEP = 1 << 13;
 
 // @unmanaged
 export class GramTable {
@@ -54,6 +55,16 @@ export function unusedBits(table: GramTable): u64 {
 // @inline
 function codeOf(table: GramTable, letter: i32): i32 {
   return (letter >> table.codeShift) & ((1 << table.codeBits) - 1);
+}
+
+// @inline
+export function codesOf(table: GramTable, letters: usize, length: i32): u64 {
+  const bits = <u64>table.codeBits;
+  const shift = table.codeShift;
+  const mask = (1 << table.codeBits) - 1;
+  let codes: u64 = 0;
+  for (let i = 0; i < length; i++) codes = (codes << bits) | (<u64>((byte(letters, i) >> shift) & mask));
+  return codes;
 }
 
 /** A bit for the code of each letter that matches at `row`. */
@@ -96,7 +107,13 @@ function complete(
 /** Adds the grams from `row` of a piece. A letter that only the text has counts with the letter of the strand before it. */
 export function addGrams(table: GramTable, strand: Strand, piece: i32, row: i32): void {
   const first = table.count;
-  complete(table, strand, 0, 0, row, strand.pieceErrors, false);
+  if (strand.pieceErrors > 0 || strand.meanings)
+    complete(table, strand, 0, 0, row, strand.pieceErrors, false);
+  else
+    gramAt(table.grams, table.count++).hash = hashOf(
+      codesOf(table, strand.letters + row, table.gramLength),
+      unusedBits(table),
+    );
   for (let i = first; i < table.count; i++) {
     const gram = gramAt(table.grams, i);
     gram.strand = strand;
@@ -105,23 +122,32 @@ export function addGrams(table: GramTable, strand: Strand, piece: i32, row: i32)
   }
 }
 
-/** Moves the grams to `sorted`, by slot and else in their order. `slots`, with two to spare, and `filter` are zeros. */
-export function sortGrams(table: GramTable, sorted: usize): void {
+function countStep(table: GramTable, from: i32, to: i32): void {
   const shift = 32 - table.slotBits;
-  const next = table.slots + 4;
-  for (let i = 0; i < table.count; i++) {
+  for (let i = from; i < to; i++) {
     const hash = gramAt(table.grams, i).hash;
     const bit = hash >> (shift - FILTER_BITS);
-    addToWord(next, hash >> shift, 1);
+    addToWord(table.slots + 4, hash >> shift, 1);
     setWord(table.filter, bit >> 5, word(table.filter, bit >> 5) | (1 << bit));
   }
-  countsToOffsets(next, 1 << table.slotBits, 0);
-  for (let i = 0; i < table.count; i++) {
+}
+
+function moveStep(table: GramTable, from: i32, to: i32, sorted: usize): void {
+  const shift = 32 - table.slotBits;
+  for (let i = from; i < to; i++) {
     const gram = gramAt(table.grams, i);
     v128.store(
-      changetype<usize>(gramAt(sorted, addToWord(next, gram.hash >> shift, 1))),
+      changetype<usize>(gramAt(sorted, addToWord(table.slots + 4, gram.hash >> shift, 1))),
       v128.load(changetype<usize>(gram)),
     );
   }
+}
+
+/** Moves the grams to `sorted`, by slot and else in their order. `slots`, with two to spare, and `filter` are zeros. */
+export function sortGrams(table: GramTable, sorted: usize): void {
+  for (let from = 0; from < table.count; from += STEP) countStep(table, from, min(from + STEP, table.count));
+  countsToOffsets(table.slots + 4, 1 << table.slotBits, 0);
+  for (let from = 0; from < table.count; from += STEP)
+    moveStep(table, from, min(from + STEP, table.count), sorted);
   table.grams = sorted;
 }

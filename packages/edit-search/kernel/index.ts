@@ -1,3 +1,4 @@
+export { foldLetters, reverseComplement } from '@bd-anchors/core-strings/kernel/alphabet';
 export { LANE_BYTES, laneResult } from './band';
 export { BLOCK_BYTES } from './columns';
 export { pairDistances, stretchDistance } from './distance';

@@ -16,4 +16,4 @@ export {
   isApproximate,
 } from './approximate/options';
 export { locateApproximately, type Resumption } from './approximate/search';
-export { shortestSeeded } from './approximate/seeded';
+export { shortestSeeded } from './approximate/pieces';

@@ -105,7 +105,11 @@ export async function readInspected({ input, context, reader, doubt }: Inspected
   }
   settleAlphabet(reader, input.head, context);
   const batches = batchesOf(reader, input, context);
-  return { format: reader.name, alphabet: context.options.alphabet === 'prose' ? 'prose' : context.alphabet, [Symbol.asyncIterator]: () => batches };
+  return {
+    format: reader.name,
+    alphabet: context.options.alphabet === 'prose' ? 'prose' : context.alphabet,
+    [Symbol.asyncIterator]: () => batches,
+  };
 }
 
 /** Opens records in any of the formats, plain, gzip or zstd. They do not depend on how the source is cut. */

@@ -1,4 +1,14 @@
-import { chunksOf, givenLetters, givenStarts, PAGE_BYTES, SECTION_BYTES, type SectionName, type Sections, type Shape, type StoredSections } from '@bd-anchors/bd-index/internal';
+import {
+  chunksOf,
+  givenLetters,
+  givenStarts,
+  PAGE_BYTES,
+  SECTION_BYTES,
+  type SectionName,
+  type Sections,
+  type Shape,
+  type StoredSections,
+} from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { stringAt } from '@bd-anchors/core-strings/internal';
 

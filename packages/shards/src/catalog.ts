@@ -1,5 +1,12 @@
 import type { IndexInfo } from '@bd-anchors/bd-index';
-import { givenLetters, givenStarts, indexBytes, type IndexParameters, type Shape, type Shard } from '@bd-anchors/bd-index/internal';
+import {
+  givenLetters,
+  givenStarts,
+  indexBytes,
+  type IndexParameters,
+  type Shape,
+  type Shard,
+} from '@bd-anchors/bd-index/internal';
 import { checkInteger, checkLimit } from '@bd-anchors/core-strings/internal';
 import { type Catalog, heldCatalog } from '@bd-anchors/serialization/internal';
 

@@ -47,7 +47,11 @@ export interface CollectionParts {
   markPartitions?: MarkPartitions;
 }
 
-export function collectionOf(catalogs: Catalogs, runner: ShardRunner, markPartitions?: MarkPartitions): Collection {
+export function collectionOf(
+  catalogs: Catalogs,
+  runner: ShardRunner,
+  markPartitions?: MarkPartitions,
+): Collection {
   return Collection.of({ catalogs, runner, markPartitions });
 }
 

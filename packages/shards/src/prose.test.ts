@@ -5,24 +5,39 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { openCollection, writeCollection } from './index';
 
-const cases = [fc.array(proseTexts(120), { minLength: 1, maxLength: 4 }), fc.array(proseTexts(3), { maxLength: 4 }), fc.integer({ min: 2, max: 12 })];
+const cases = [
+  fc.array(proseTexts(120), { minLength: 1, maxLength: 4 }),
+  fc.array(proseTexts(3), { maxLength: 4 }),
+  fc.integer({ min: 2, max: 12 }),
+];
 
 test('hits and matches are those of the folded text, and the original under each folds to it', () =>
   checkProperty(80, cases, (records, patterns, minLength) => {
-    const [index, plain] = [BdIndex.build(records, { minLength, alphabet: 'prose' }), BdIndex.build(records.map(proseOf), { minLength })];
+    const [index, plain] = [
+      BdIndex.build(records, { minLength, alphabet: 'prose' }),
+      BdIndex.build(records.map(proseOf), { minLength }),
+    ];
     const under = ({ record, start, end }) => proseOf(records[record - 1].subarray(start, end));
     const query = records[0].subarray(5, 90);
     for (const pattern of [...patterns, query].filter((own) => proseOf(own) !== '')) {
       const hits = index.locate(pattern);
-      expect([hits.map(({ record }) => record), index.count(pattern)]).toEqual([plain.locate(proseOf(pattern)).map(({ record }) => record), hits.length]);
+      expect([hits.map(({ record }) => record), index.count(pattern)]).toEqual([
+        plain.locate(proseOf(pattern)).map(({ record }) => record),
+        hits.length,
+      ]);
       for (const hit of hits) expect(under(hit)).toContain(proseOf(pattern));
       expect(new ApproximateIndex(index).locate(pattern, { mismatches: 0 })).toMatchObject(hits);
-      expect(new ApproximateIndex(index).count(pattern, { edits: 1 })).toBe(new ApproximateIndex(plain).count(proseOf(pattern), { edits: 1 }));
+      expect(new ApproximateIndex(index).count(pattern, { edits: 1 })).toBe(
+        new ApproximateIndex(plain).count(proseOf(pattern), { edits: 1 }),
+      );
     }
     const [matches, expected] = [index.match(query), plain.match(proseOf(query))];
     expect(matches).toHaveLength(expected.length);
     matches.forEach((match, i) => {
-      const shared = Buffer.from(bytes(proseOf(query)).subarray(expected[i].queryStart, expected[i].queryEnd)).toString().replaceAll('\ufffd', '').trim();
+      const shared = Buffer.from(bytes(proseOf(query)).subarray(expected[i].queryStart, expected[i].queryEnd))
+        .toString()
+        .replaceAll('\ufffd', '')
+        .trim();
       expect(under(match)).toContain(shared);
       expect(proseOf(query.subarray(match.queryStart, match.queryEnd))).toContain(shared);
     });
@@ -31,18 +46,26 @@ test('hits and matches are those of the folded text, and the original under each
 
 test('a saved index of prose answers alike in shards, in place and in memory', async () => {
   const file = `${temporaryFolder({})}/p.bda`;
-  await checkProperty(16, [...cases, fc.constantFrom('disk', 'memory')], async (records, patterns, minLength, load) => {
-    const index = BdIndex.build(records, { minLength, alphabet: 'prose' });
-    await writeCollection(records, file, { minLength, alphabet: 'prose', shardSize: 1, threads: 1 });
-    const collection = await openCollection(file, { load, threads: 1 });
-    const listed = ({ end = [], ...columns }) => Object.fromEntries(Object.entries({ ...columns, end }).map(([name, column]) => [name, [...column]]));
-    const batch = [...patterns, 'the', records[0]];
-    expect(listed(await collection.locateBatch(batch))).toEqual(listed(index.locateBatch(batch)));
-    expect(listed(await collection.matchBatch(batch))).toEqual(listed(index.matchBatch(batch)));
-    expect([await collection.extract(0), collection.info.letters]).toEqual([records[0], Buffer.concat(records).length]);
-    expect((await collection.nearestBatch([records[0]], { k: 1 })).distance[0]).toBe(0);
-    expect(await collection.repeats()).toEqual(findRepeats(records, { minLength, alphabet: 'prose' }));
-    await collection.verify();
-    await collection.close();
-  });
+  await checkProperty(
+    16,
+    [...cases, fc.constantFrom('disk', 'memory')],
+    async (records, patterns, minLength, load) => {
+      const index = BdIndex.build(records, { minLength, alphabet: 'prose' });
+      await writeCollection(records, file, { minLength, alphabet: 'prose', shardSize: 1, threads: 1 });
+      const collection = await openCollection(file, { load, threads: 1 });
+      const listed = ({ end = [], ...columns }) =>
+        Object.fromEntries(Object.entries({ ...columns, end }).map(([name, column]) => [name, [...column]]));
+      const batch = [...patterns, 'the', records[0]];
+      expect(listed(await collection.locateBatch(batch))).toEqual(listed(index.locateBatch(batch)));
+      expect(listed(await collection.matchBatch(batch))).toEqual(listed(index.matchBatch(batch)));
+      expect([await collection.extract(0), collection.info.letters]).toEqual([
+        records[0],
+        Buffer.concat(records).length,
+      ]);
+      expect((await collection.nearestBatch([records[0]], { k: 1 })).distance[0]).toBe(0);
+      expect(await collection.repeats()).toEqual(findRepeats(records, { minLength, alphabet: 'prose' }));
+      await collection.verify();
+      await collection.close();
+    },
+  );
 });

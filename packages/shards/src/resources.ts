@@ -94,7 +94,10 @@ export function checkResources(options: ResourceOptions): Resources {
 }
 
 /** About what it takes to build a shard of typical text. */
-export function buildBytes({ minLength, reduce, scheme, alphabet }: IndexParameters, letters: number): number {
+export function buildBytes(
+  { minLength, reduce, scheme, alphabet }: IndexParameters,
+  letters: number,
+): number {
   const density = (scheme === 'randomized' ? 2.4 : 4) / (minLength - reduce + 1);
   return letters * ((alphabet === 'prose' ? PROSE_BYTES : 1) + BUILD_BYTES_PER_ANCHOR * Math.min(1, density));
 }

@@ -63,3 +63,11 @@ test.each(['dna', 'text', 'gaps'])('merging upgrades, and takes any mix of versi
   expect(await merged.extract(records)).toEqual(await merged.extract(0));
   await merged.close();
 });
+
+test.each(['memory', 'disk'])('format 2: prose (%s)', async (load) => {
+  const collection = await openCollection(fixture(2, 'prose'), { load });
+  await collection.verify();
+  const { start, end } = await collection.locateBatch(['STRASSE, café']);
+  expect(Buffer.from(await collection.extract(1, start[0], end[0])).toString()).toBe('Straße\n— cafe\u0301');
+  await collection.close();
+});

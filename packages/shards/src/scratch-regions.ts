@@ -31,7 +31,9 @@ export class ScratchRegions {
     this.#nearestBytes =
       fixed +
       record * shape.records +
-      (letter + (bytewise(parameters.alphabet) === 'text' ? wideLetter : 0) + (shape.isPacked ? unpackedLetter : 0)) *
+      (letter +
+        (bytewise(parameters.alphabet) === 'text' ? wideLetter : 0) +
+        (shape.isPacked ? unpackedLetter : 0)) *
         shape.letters;
   }
 

@@ -16,6 +16,7 @@ import { pairwise } from './suites/pairwise';
 import { paper } from './suites/paper';
 import { rangeTree } from './suites/range-tree';
 import { againstSeqkit, smallFiles } from './suites/read';
+import { largeDedup, repeats } from './suites/repeats';
 import { scale } from './suites/scale';
 import { scan } from './suites/scan';
 import { againstFmIndex, againstSuffixArray } from './suites/search';
@@ -28,6 +29,7 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   search: againstSuffixArray,
   fm: againstFmIndex,
   errors: withErrors,
+  repeats,
   scan,
   sa: fullSuffixArray,
   bwa: againstBwa,
@@ -51,10 +53,11 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   cluster,
   human,
   corpus: largeCorpus,
+  dedup: largeDedup,
 };
 
 /** These write gigabytes, and run only when they are named. */
-const LARGE = ['human', 'corpus'];
+const LARGE = ['human', 'corpus', 'dedup'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

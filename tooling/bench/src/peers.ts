@@ -8,6 +8,7 @@ import { cacheFolder } from './paths';
 const PEERS = {
   minimizer: { packages: [], libraries: [] },
   nearest: { packages: ['libedlib-dev', 'libedlib1'], libraries: ['libedlib.so.1'] },
+  repeats: { packages: ['libdivsufsort-dev', 'libdivsufsort3'], libraries: ['libdivsufsort.so.3'] },
   locate: {
     packages: ['libdivsufsort-dev', 'libdivsufsort3', 'libsdsl-dev'],
     libraries: ['libsdsl.a', 'libdivsufsort.so.3', 'libdivsufsort64.so.3'],
@@ -15,7 +16,7 @@ const PEERS = {
 };
 
 /** The path of a peer's driver, compiled against Debian's libraries if it is missing or out of date. */
-function peerProgram(name: keyof typeof PEERS): string {
+export function peerProgram(name: keyof typeof PEERS): string {
   const source = path.join(ROOT, 'tooling/bench/peers', `${name}.cpp`);
   const program = path.join(cacheFolder('peers'), name);
   const isNewer = (file: string): boolean =>

@@ -15,7 +15,10 @@ async function load<Data>(file: string): Promise<Data> {
 async function edgesOf(...categories: string[]): Promise<number[]> {
   const isMember = new Uint8Array(0x110001);
   for (const category of categories)
-    for (const { begin, end } of await load<{ begin: number; end: number }[]>(`General_Category/${category}/ranges.mjs`)) isMember.fill(1, begin, end);
+    for (const { begin, end } of await load<{ begin: number; end: number }[]>(
+      `General_Category/${category}/ranges.mjs`,
+    ))
+      isMember.fill(1, begin, end);
   const edges: number[] = [];
   isMember.forEach((own, point) => own !== (isMember[point - 1] ?? 0) && edges.push(point));
   return edges.map((edge, i) => edge - (edges[i - 1] ?? 0));
@@ -23,7 +26,9 @@ async function edgesOf(...categories: string[]): Promise<number[]> {
 
 /** Writes a module with what prose needs of the Unicode Character Database. */
 export async function inlineUnicode(module: string): Promise<void> {
-  const foldings = await Promise.all(['C', 'F'].map((status) => load<Map<string, string>>(`Case_Folding/${status}/symbols.mjs`)));
+  const foldings = await Promise.all(
+    ['C', 'F'].map((status) => load<Map<string, string>>(`Case_Folding/${status}/symbols.mjs`)),
+  );
   const data = {
     unassigned: await edgesOf('Unassigned'),
     marks: await edgesOf('Mark'),
@@ -32,6 +37,10 @@ export async function inlineUnicode(module: string): Promise<void> {
     foldings: foldings.flatMap((folding) => [...folding].map((pair) => pair.join(''))).join(' '),
   };
   await mkdir(path.dirname(module), { recursive: true });
-  const credit = '/*! From the Unicode Character Database 15.1.0, © Unicode, Inc., under https://www.unicode.org/license.txt */';
-  await writeFile(module, `${credit}\nexport const UNICODE: string = ${JSON.stringify(JSON.stringify(data))};\n`);
+  const credit =
+    '/*! From the Unicode Character Database 15.1.0, © Unicode, Inc., under https://www.unicode.org/license.txt */';
+  await writeFile(
+    module,
+    `${credit}\nexport const UNICODE: string = ${JSON.stringify(JSON.stringify(data))};\n`,
+  );
 }

@@ -49,13 +49,36 @@ export function checkProperty<Values extends [unknown, ...unknown[]]>(
 }
 
 const PROSE_PIECES = [
-  ...['the', 'THE', ' ', ' ', ', ', '\r\n', '—', 'é', 'e\u0301', 'E\u0323\u0301', '\u0301', 'ﬁ', 'fi', 'ß', 'SS', 'Σ', 'ς', 'ΐ', 'Мир'],
+  ...[
+    'the',
+    'THE',
+    ' ',
+    ' ',
+    ', ',
+    '\r\n',
+    '—',
+    'é',
+    'e\u0301',
+    'E\u0323\u0301',
+    '\u0301',
+    'ﬁ',
+    'fi',
+    'ß',
+    'SS',
+    'Σ',
+    'ς',
+    'ΐ',
+    'Мир',
+  ],
   ...['東京', 'ｶ', 'ﾞ', '한', '\u1112', '\u1161', '½', '⑴', '=\u0338', '😀', '¨', '7', '.'.repeat(300)],
 ].map((piece) => Buffer.from(piece));
 const NOT_UTF8 = [Buffer.of(0xff), Buffer.of(0xe2, 0x82), Buffer.of(0x80)];
 
 /** Up to so many pieces, with accents, ligatures, several scripts, and bytes that are not UTF-8. */
 export function proseTexts(maxPieces: number): fc.Arbitrary<Uint8Array> {
-  const pieces = fc.array(fc.constantFrom(...PROSE_PIECES, ...NOT_UTF8), { maxLength: maxPieces, size: 'max' });
+  const pieces = fc.array(fc.constantFrom(...PROSE_PIECES, ...NOT_UTF8), {
+    maxLength: maxPieces,
+    size: 'max',
+  });
   return pieces.map((own) => new Uint8Array(Buffer.concat(own)));
 }

@@ -5,13 +5,26 @@ type Records = { name: string; letters: Uint8Array }[];
 
 /** Right for the scripts that the tests use. */
 export function proseOf(original: Uint8Array): string {
-  const folded = [...Buffer.from(original).toString().normalize('NFKC')].map((letter) => [...letter.toUpperCase()].map((upper) => upper.toLowerCase()).join(''));
-  return folded.join('').normalize('NFKC').replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ').trim();
+  const folded = [...Buffer.from(original).toString().normalize('NFKC')].map((letter) =>
+    [...letter.toUpperCase()].map((upper) => upper.toLowerCase()).join(''),
+  );
+  return folded
+    .join('')
+    .normalize('NFKC')
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
+    .trim();
 }
 
 export function repeatsByCounting(
   records: Records,
-  options: { minLength: number; alphabet?: string; strand?: string; keep?: string; minCopies?: number; against?: Records },
+  options: {
+    minLength: number;
+    alphabet?: string;
+    strand?: string;
+    keep?: string;
+    minCopies?: number;
+    against?: Records;
+  },
 ): { record: string; start: number; end: number }[] {
   const { minLength, alphabet = 'text', strand, keep = 'first', minCopies = 2, against } = options;
   const windowsOf = ({ letters }: Records[0]): (string | undefined)[] => {
@@ -19,11 +32,16 @@ export function repeatsByCounting(
     return Array.from({ length: text.length - minLength + 1 }, (_, start) => {
       const window = text.slice(start, start + minLength);
       if (alphabet !== 'dna') return window;
-      return window.includes('N') ? undefined : strand === 'forward' ? window : [window, otherStrand(window)].sort()[0];
+      return window.includes('N')
+        ? undefined
+        : strand === 'forward'
+          ? window
+          : [window, otherStrand(window)].sort()[0];
     });
   };
   const counts = new Map<string | undefined, number>();
-  for (const window of (against ?? records).flatMap(windowsOf)) counts.set(window, (counts.get(window) ?? 0) + 1);
+  for (const window of (against ?? records).flatMap(windowsOf))
+    counts.set(window, (counts.get(window) ?? 0) + 1);
   const seen = new Set<string | undefined>();
   return records.flatMap((record) => {
     const spans: { record: string; start: number; end: number }[] = [];

@@ -5,7 +5,17 @@ import type { CutOptions } from '@bd-anchors/formats/internal';
 import { dedup, type DedupOptions, type DedupTotals } from '@bd-anchors/shards';
 import { InvalidArgumentError, Option } from 'commander';
 import { withCluster } from '../cluster';
-import { type BuildFlags, type CommonFlags, each, group, inputFlags, once, queryFlags, type QueryFlags, quietFlag } from '../flags';
+import {
+  type BuildFlags,
+  type CommonFlags,
+  each,
+  group,
+  inputFlags,
+  once,
+  queryFlags,
+  type QueryFlags,
+  quietFlag,
+} from '../flags';
 import { InputFiles } from '../input-files';
 import { checkNotAnInput, isStandardOutput, writeOutput } from '../output';
 import { readQueries } from '../queries';
@@ -13,7 +23,11 @@ import { repeatFlags, repeatOptions, repeatResourceFlags } from '../repeat-flags
 import { plural, type Reporter, withReporter } from '../reporter';
 import { interruptibly } from '../signals';
 
-type Flags = BuildFlags & QueryFlags & RepeatOptions & CutOptions & CommonFlags & { output: string; against?: string[] };
+type Flags = BuildFlags &
+  QueryFlags &
+  RepeatOptions &
+  CutOptions &
+  CommonFlags & { output: string; against?: string[] };
 
 function share(value: string): number {
   if (/^(0|0?\.\d+)$/.test(value)) return Number(value);
@@ -24,13 +38,29 @@ export function flags(): Option[] {
   return [
     ...repeatFlags(),
     ...group('Output:', [
-      new Option('-o, --output <path>', 'a file for one file, or - for standard output; else a new folder').argParser(once).makeOptionMandatory(),
-      new Option('--cut-at <unit>', 'shrink each cut to whole ones (default: "character")').choices(['character', 'word', 'line']),
-      new Option('--drop-above <share>', 'cut nothing, and drop each record of which more than this is marked').argParser(share).conflicts('cutAt'),
+      new Option('-o, --output <path>', 'a file for one file, or - for standard output; else a new folder')
+        .argParser(once)
+        .makeOptionMandatory(),
+      new Option('--cut-at <unit>', 'shrink each cut to whole ones (default: "character")').choices([
+        'character',
+        'word',
+        'line',
+      ]),
+      new Option(
+        '--drop-above <share>',
+        'cut nothing, and drop each record of which more than this is marked',
+      )
+        .argParser(share)
+        .conflicts('cutAt'),
       quietFlag(),
     ]),
     ...group('Test set:', [
-      new Option('--against <file>', 'mark what a record shares with these queries, in place of repeats; may be repeated').argParser(each).conflicts(['keep', 'minCopies']),
+      new Option(
+        '--against <file>',
+        'mark what a record shares with these queries, in place of repeats; may be repeated',
+      )
+        .argParser(each)
+        .conflicts(['keep', 'minCopies']),
       ...queryFlags(),
     ]),
     ...inputFlags(),
@@ -39,16 +69,38 @@ export function flags(): Option[] {
 }
 
 /** A plain file is taken whole, so that a passage is found across its lines. */
-async function* testSet(files: InputFiles, alphabet: Alphabet, given: Flags, reporter: Reporter): AsyncGenerator<RecordBatch> {
+async function* testSet(
+  files: InputFiles,
+  alphabet: Alphabet,
+  given: Flags,
+  reporter: Reporter,
+): AsyncGenerator<RecordBatch> {
   let letters = 0;
-  for await (const batch of readQueries(files, 'query', alphabet, { ...given, queryFallback: 'text' }, reporter)) {
+  for await (const batch of readQueries(
+    files,
+    'query',
+    alphabet,
+    { ...given, queryFallback: 'text' },
+    reporter,
+  )) {
     letters += batch.letters.length;
     yield batch;
   }
-  if (letters === 0) throw new BdError('EMPTY_INPUT', `${files.description} holds no letters; check --against, and any --query-field`);
+  if (letters === 0)
+    throw new BdError(
+      'EMPTY_INPUT',
+      `${files.description} holds no letters; check --against, and any --query-field`,
+    );
 }
 
-function describe({ records, bytes, cutRecords, cutBytes, droppedRecords, droppedBytes }: DedupTotals): string {
+function describe({
+  records,
+  bytes,
+  cutRecords,
+  cutBytes,
+  droppedRecords,
+  droppedBytes,
+}: DedupTotals): string {
   return [
     `read ${plural(records, 'record')} of ${plural(bytes, 'byte')}`,
     `cut ${plural(cutBytes, 'byte')} from ${plural(cutRecords, 'record')}`,
@@ -58,9 +110,25 @@ function describe({ records, bytes, cutRecords, cutBytes, droppedRecords, droppe
 
 export function run(paths: string[], given: Flags): Promise<void> {
   return withReporter(given, async (reporter) => {
-    const { output, format, alphabet, field, encoding, dropLetters, exclude, gitignore, cutAt, dropAbove, maxMemory } = given;
+    const {
+      output,
+      format,
+      alphabet,
+      field,
+      encoding,
+      dropLetters,
+      exclude,
+      gitignore,
+      cutAt,
+      dropAbove,
+      maxMemory,
+    } = given;
     const tests = given.against && (await InputFiles.list(given.against, given, reporter));
-    if (tests) await checkNotAnInput([...tests.all, ...(paths.includes('-') ? [{ path: '-', identity: '' }] : [])], output);
+    if (tests)
+      await checkNotAnInput(
+        [...tests.all, ...(paths.includes('-') ? [{ path: '-', identity: '' }] : [])],
+        output,
+      );
     const options: DedupOptions = {
       ...repeatOptions(given),
       ...{ format, alphabet, field, encoding, dropLetters, exclude, gitignore, cutAt, dropAbove, maxMemory },
@@ -68,9 +136,13 @@ export function run(paths: string[], given: Flags): Promise<void> {
       onProgress: reporter.progress,
       onWarning: (warning, file) => reporter.warnOfEach(warning, file, 'files', warning.records),
     };
-    const to = isStandardOutput(output) ? (pieces: AsyncIterable<Uint8Array>) => writeOutput(output, pieces, reporter) : output;
+    const to = isStandardOutput(output)
+      ? (pieces: AsyncIterable<Uint8Array>) => writeOutput(output, pieces, reporter)
+      : output;
     const totals = await interruptibly((signal) =>
-      given.nats === undefined ? dedup(paths, to, { ...options, signal }) : withCluster(given, (cluster) => cluster.dedup(paths, to, { ...options, signal })),
+      given.nats === undefined
+        ? dedup(paths, to, { ...options, signal })
+        : withCluster(given, (cluster) => cluster.dedup(paths, to, { ...options, signal })),
     );
     reporter.flush();
     reporter.note(describe(totals));

@@ -59,7 +59,11 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
       { ...given, fallback: 'lines', chooseMinLength },
       reporter,
       async (index) => {
-        if (index.info.records === 1 && index.recordName(0) !== '1' && bytewise(index.info.alphabet) === 'text') {
+        if (
+          index.info.records === 1 &&
+          index.recordName(0) !== '1' &&
+          bytewise(index.info.alphabet) === 'text'
+        ) {
           const mend = 'for one string a line, index it with --format lines';
           reporter.warn({
             code: 'ONE_STRING',

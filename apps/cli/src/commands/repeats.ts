@@ -13,11 +13,24 @@ import { withTarget } from '../target';
 type Flags = BuildFlags & RepeatOptions & OutputFlags<'tsv' | 'bed' | 'jsonl'>;
 
 export function flags(): Option[] {
-  return [...repeatFlags(), ...outputFlags(['tsv', 'bed', 'jsonl']), ...inputFlags(), loadFlag(), ...repeatResourceFlags()];
+  return [
+    ...repeatFlags(),
+    ...outputFlags(['tsv', 'bed', 'jsonl']),
+    ...inputFlags(),
+    loadFlag(),
+    ...repeatResourceFlags(),
+  ];
 }
 
-async function writeSpans(parts: AsyncIterable<RepeatColumns>, { output, outputFormat }: Flags, reporter: Reporter): Promise<void> {
-  const layout = plainLayout<{ record: string; start: number; end: number }>(outputFormat === 'bed' ? 'tsv' : outputFormat, ['record', 'start', 'end']);
+async function writeSpans(
+  parts: AsyncIterable<RepeatColumns>,
+  { output, outputFormat }: Flags,
+  reporter: Reporter,
+): Promise<void> {
+  const layout = plainLayout<{ record: string; start: number; end: number }>(
+    outputFormat === 'bed' ? 'tsv' : outputFormat,
+    ['record', 'start', 'end'],
+  );
   const table = new TableWriter(outputFormat === 'bed' ? { ...layout, header: '' } : layout);
   let [spans, letters] = [0, 0];
   async function* pieces(): AsyncGenerator<Uint8Array> {
@@ -45,8 +58,15 @@ export function run(target: string, given: Flags): Promise<void> {
       reporter,
       (index) => writeSpans(index.repeatsInParts(options), given, reporter),
       async (files) => {
-        const { source, options: { alphabet } } = await openText(files, given, reporter);
-        await writeSpans(streamRepeats(source, { ...options, alphabet, expectedLetters: files.expectedLetters }), given, reporter);
+        const {
+          source,
+          options: { alphabet },
+        } = await openText(files, given, reporter);
+        await writeSpans(
+          streamRepeats(source, { ...options, alphabet, expectedLetters: files.expectedLetters }),
+          given,
+          reporter,
+        );
       },
     );
   });

@@ -79,7 +79,8 @@ export function run(paths: string[], flags: Flags): Promise<void> {
 
     function* linesOf(records: WholeRecord[]): Generator<string> {
       for (const record of records) {
-        for (const position of sample(record)) yield table.line({ record: record.name, position: record.sources?.[position] ?? position });
+        for (const position of sample(record))
+          yield table.line({ record: record.name, position: record.sources?.[position] ?? position });
       }
     }
 

@@ -22,7 +22,9 @@ const REPLY = Type.Object({
   total: Type.Integer(),
   letters: Type.Integer({ description: 'In all spans' }),
   truncated: Type.Boolean({ description: 'Whether more spans follow these' }),
-  repeats: Type.Array(Type.Object({ record: Type.String(), place: Type.Integer(), start: Type.Integer(), end: Type.Integer() })),
+  repeats: Type.Array(
+    Type.Object({ record: Type.String(), place: Type.Integer(), start: Type.Integer(), end: Type.Integer() }),
+  ),
 });
 
 interface Found {
@@ -52,11 +54,13 @@ class RepeatSearches {
     const known = this.#kept.get(key);
     if (known) return known;
     const parts = index.repeatsInParts({ minLength, keep, minCopies, strand, signal: this.#stop.signal });
-    if (this.#isRunning) throw new HttpError('BUSY', 'another search for repeats is under way; try again shortly');
+    if (this.#isRunning)
+      throw new HttpError('BUSY', 'another search for repeats is under way; try again shortly');
     this.#isRunning = true;
     const found = collect(parts).finally(() => (this.#isRunning = false));
     found.catch(() => this.#kept.delete(key));
-    if (this.#kept.set(key, found).size > KEPT.searches) this.#kept.delete(this.#kept.keys().next().value as string);
+    if (this.#kept.set(key, found).size > KEPT.searches)
+      this.#kept.delete(this.#kept.keys().next().value as string);
     return found;
   }
 
@@ -73,12 +77,22 @@ function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Prom
   });
 }
 
-function pageOf(index: Collection, { parts }: Found, offset: number, limit: number): Static<typeof REPLY>['repeats'] {
+function pageOf(
+  index: Collection,
+  { parts }: Found,
+  offset: number,
+  limit: number,
+): Static<typeof REPLY>['repeats'] {
   const page = [];
   let first = 0;
   for (const { record, start, end } of parts) {
     for (let row = Math.max(0, offset - first); row < record.length && page.length < limit; row++)
-      page.push({ record: index.recordName(record[row]), place: record[row], start: start[row], end: end[row] });
+      page.push({
+        record: index.recordName(record[row]),
+        place: record[row],
+        start: start[row],
+        end: end[row],
+      });
     first += record.length;
   }
   return page;
@@ -89,15 +103,32 @@ export function repeatsRoute(app: FastifyInstance, context: Context): void {
   app.addHook('onClose', async () => searches.close());
   app.post<{ Params: Static<typeof INDEX_NAME>; Body: Static<typeof BODY> }>(
     '/v1/indexes/:name/repeats',
-    { schema: { summary: 'List the passages that occur more than once', params: INDEX_NAME, body: BODY, response: replies(REPLY) } },
+    {
+      schema: {
+        summary: 'List the passages that occur more than once',
+        params: INDEX_NAME,
+        body: BODY,
+        response: replies(REPLY),
+      },
+    },
     async ({ params: { name }, body, socket }) => {
       const index = indexNamed(context, name);
       const { offset = 0, limit = USUAL_LIMIT } = body;
       if (limit > context.limits.rows || offset + limit > KEPT.spans)
-        throw new HttpError('LIMIT_EXCEEDED', `a page can have ${context.limits.rows} of the first ${KEPT.spans} spans; \`bda repeats\` gives all`);
-      const found = await context.searches.run(socket, (signal) => unlessAborted(searches.of(name, index, body), signal));
+        throw new HttpError(
+          'LIMIT_EXCEEDED',
+          `a page can have ${context.limits.rows} of the first ${KEPT.spans} spans; \`bda repeats\` gives all`,
+        );
+      const found = await context.searches.run(socket, (signal) =>
+        unlessAborted(searches.of(name, index, body), signal),
+      );
       const { total, letters } = found;
-      return { total, letters, truncated: offset + limit < total, repeats: pageOf(index, found, offset, limit) };
+      return {
+        total,
+        letters,
+        truncated: offset + limit < total,
+        repeats: pageOf(index, found, offset, limit),
+      };
     },
   );
 }

@@ -20,8 +20,15 @@ export function maxWindowsOf({ minLength }: RepeatPlan): number {
 }
 
 /** Space to hash so many letters at once. */
-export function rollingFields(heap: Heap, { bothStrands }: RepeatPlan, seed: number, letters: number): Pick<DealerState, 'bothStrands' | 'seed' | 'hashes' | 'mirror' | 'mirrorHashes'> {
-  const [hashes, mirror, mirrorHashes] = [4, Number(bothStrands), 4 * Number(bothStrands)].map((bytes) => heap.allocate(bytes * letters + SLACK));
+export function rollingFields(
+  heap: Heap,
+  { bothStrands }: RepeatPlan,
+  seed: number,
+  letters: number,
+): Pick<DealerState, 'bothStrands' | 'seed' | 'hashes' | 'mirror' | 'mirrorHashes'> {
+  const [hashes, mirror, mirrorHashes] = [4, Number(bothStrands), 4 * Number(bothStrands)].map((bytes) =>
+    heap.allocate(bytes * letters + SLACK),
+  );
   return { bothStrands, seed, hashes, mirror, mirrorHashes };
 }
 
@@ -44,7 +51,9 @@ export class Dealer {
   ) {
     const { heap } = kernel;
     const { minLength, referenceEnd } = plan;
-    const partitions = Math.ceil(Math.max(4, Math.min(expectedBytes / PARTITION_BYTES, memory / BUFFER_BYTES, MAX_PARTITIONS)));
+    const partitions = Math.ceil(
+      Math.max(4, Math.min(expectedBytes / PARTITION_BYTES, memory / BUFFER_BYTES, MAX_PARTITIONS)),
+    );
     const maxWindows = maxWindowsOf(plan);
     this.partitions = Array.from({ length: partitions }, spool);
     this.#blockLetters = Math.max(BLOCK_WINDOWS, 2 * maxWindows) + minLength - 1;
@@ -63,7 +72,8 @@ export class Dealer {
       filter: referenceEnd < 0 ? 0 : heap.allocateZeros(REFERENCE_FILTER_BYTES),
       referenceEnd,
     });
-    kernel.host.takeSegments = (partition, at, bytes) => this.partitions[partition].append(heap.bytes(at, bytes));
+    kernel.host.takeSegments = (partition, at, bytes) =>
+      this.partitions[partition].append(heap.bytes(at, bytes));
   }
 
   /** The letters so far. */
@@ -76,7 +86,10 @@ export class Dealer {
     for (let from = 0, count; from < letters.length; from += count) {
       if (this.#held === this.#blockLetters) this.#dealBlock(this.plan.minLength - 1);
       count = Math.min(letters.length - from, this.#blockLetters - this.#held);
-      this.kernel.heap.allBytes.set(count === letters.length ? letters : letters.subarray(from, from + count), this.#block + this.#held);
+      this.kernel.heap.allBytes.set(
+        count === letters.length ? letters : letters.subarray(from, from + count),
+        this.#block + this.#held,
+      );
       this.#held += count;
     }
   }
@@ -105,10 +118,12 @@ export class Dealer {
     const { heap, exports } = this.kernel;
     const { alphabet, minLength } = this.plan;
     if (this.#held >= minLength) {
-      if (alphabet === 'dna' || alphabet === 'protein') exports.foldLetters(this.#block, this.#held, alphabet === 'dna');
+      if (alphabet === 'dna' || alphabet === 'protein')
+        exports.foldLetters(this.#block, this.#held, alphabet === 'dna');
       exports.dealWindows(this.#state.at, this.#block, this.#held, this.#position);
     }
-    if (kept > 0) heap.allBytes.copyWithin(this.#block, this.#block + this.#held - kept, this.#block + this.#held);
+    if (kept > 0)
+      heap.allBytes.copyWithin(this.#block, this.#block + this.#held - kept, this.#block + this.#held);
     this.#position += this.#held - kept;
     this.#held = kept;
   }

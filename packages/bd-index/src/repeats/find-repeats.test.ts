@@ -1,4 +1,15 @@
-import { bytes, checkProperty, codedError, cutIntoRecords, HARD_TEXTS, latin1, otherStrand, randomText, repeatsByCounting, texts } from '@bd-anchors/oracles';
+import {
+  bytes,
+  checkProperty,
+  codedError,
+  cutIntoRecords,
+  HARD_TEXTS,
+  latin1,
+  otherStrand,
+  randomText,
+  repeatsByCounting,
+  texts,
+} from '@bd-anchors/oracles';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findRepeats } from '../index';
@@ -8,7 +19,12 @@ const choices = fc.record({
   minLength: fc.oneof(fc.integer({ min: 1, max: 24 }), fc.integer({ min: 25, max: 120 })),
   keep: fc.constantFrom('first', 'none'),
   minCopies: fc.constantFrom(2, 2, 3, 7),
-  kind: fc.constantFrom({ alphabet: 'text' }, { alphabet: 'dna' }, { alphabet: 'dna', strand: 'forward' }, { alphabet: 'protein' }),
+  kind: fc.constantFrom(
+    { alphabet: 'text' },
+    { alphabet: 'dna' },
+    { alphabet: 'dna', strand: 'forward' },
+    { alphabet: 'protein' },
+  ),
 });
 
 /** The text and a part of its other strand, so that some windows are copies there, and some of themselves. */
@@ -33,14 +49,24 @@ test.each([2 ** 28, 2 ** 10])('against a reference, they are what has a copy the
 );
 
 test.each(Object.keys(HARD_TEXTS))('%s, across blocks', (name) => {
-  const records = [{ name: 'r', letters: Uint8Array.of(...randomText(9000), ...HARD_TEXTS[name](30_000), ...randomText(9000)) }];
-  for (const options of [{ minLength: 60, alphabet: 'dna' }, { minLength: 40, keep: 'none', minCopies: 50 }])
+  const records = [
+    {
+      name: 'r',
+      letters: Uint8Array.of(...randomText(9000), ...HARD_TEXTS[name](30_000), ...randomText(9000)),
+    },
+  ];
+  for (const options of [
+    { minLength: 60, alphabet: 'dna' },
+    { minLength: 40, keep: 'none', minCopies: 50 },
+  ])
     expect(findRepeats(records, options)).toEqual(repeatsByCounting(records, options));
 });
 
 test('windows may be longer than a buffer', () => {
   const passage = latin1(randomText(50_000));
-  expect(findRepeats(`x${passage}y${passage}z`, { minLength: 40_000 })).toEqual([{ record: '1', start: 50_002, end: 100_002 }]);
+  expect(findRepeats(`x${passage}y${passage}z`, { minLength: 40_000 })).toEqual([
+    { record: '1', start: 50_002, end: 100_002 },
+  ]);
 });
 
 test('the copies of a passage are not compared window by window', () => {
@@ -52,8 +78,13 @@ test('the copies of a passage are not compared window by window', () => {
 
 test('many copies that share only a part with a reference fit in little memory', () => {
   const passage = latin1(randomText(300));
-  const { repeats } = repeatsWithin(2 ** 12, Array(2000).fill(passage), { minLength: 50, against: passage.slice(100, 160) });
-  expect(repeats).toEqual(Array.from({ length: 2000 }, (_, i) => ({ record: `${i + 1}`, start: 100, end: 160 })));
+  const { repeats } = repeatsWithin(2 ** 12, Array(2000).fill(passage), {
+    minLength: 50,
+    against: passage.slice(100, 160),
+  });
+  expect(repeats).toEqual(
+    Array.from({ length: 2000 }, (_, i) => ({ record: `${i + 1}`, start: 100, end: 160 })),
+  );
 });
 
 test('in prose, spans are those of the original', () => {
@@ -64,6 +95,12 @@ test('in prose, spans are those of the original', () => {
   ]);
 });
 
-test.each([{ minCopies: 1 }, { keep: 'last' }, { minLength: 0 }, { strand: 'both' }, { against: 'a', keep: 'none' }])('%j is refused', (options) => {
+test.each([
+  { minCopies: 1 },
+  { keep: 'last' },
+  { minLength: 0 },
+  { strand: 'both' },
+  { against: 'a', keep: 'none' },
+])('%j is refused', (options) => {
   expect(() => findRepeats('abc', options)).toThrow(codedError('BAD_ARGUMENT'));
 });

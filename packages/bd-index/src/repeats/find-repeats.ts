@@ -34,21 +34,32 @@ export function findRepeats(text: Text, options: FindRepeatsOptions = {}): Repea
   return repeatsWithin(MARKING_BYTES, text, options).repeats;
 }
 
-export function repeatsWithin(memory: number, text: Text, options: FindRepeatsOptions): { repeats: Repeat[]; steps: number } {
+export function repeatsWithin(
+  memory: number,
+  text: Text,
+  options: FindRepeatsOptions,
+): { repeats: Repeat[]; steps: number } {
   const { alphabet = 'text', against } = checkOptions(options);
-  const plan = checkRepeatOptions(options, checkChoice('alphabet', alphabet, ALPHABETS), undefined, against !== undefined);
+  const plan = checkRepeatOptions(
+    options,
+    checkChoice('alphabet', alphabet, ALPHABETS),
+    undefined,
+    against !== undefined,
+  );
   const records = [...recordsOf(text)];
   const expectedLetters = records.reduce((sum, { letters }) => sum + letters.length, 0);
   const finder = new RepeatFinder(plan, () => spoolInMemory(), { expectedLetters, memory });
   const add = (own: Text): void => {
-    for (const { name, letters } of recordsOf(own)) finder.add([name], { letters, offsets: Uint32Array.of(0, letters.length) });
+    for (const { name, letters } of recordsOf(own))
+      finder.add([name], { letters, offsets: Uint32Array.of(0, letters.length) });
   };
   if (against !== undefined) {
     add(against);
     finder.endReference();
   }
   add(records);
-  for (const partition of finder.endRecords()) for (const steps = finder.marker.mark(partition, finder.marked.add); !steps.next().done;);
+  for (const partition of finder.endRecords())
+    for (const steps = finder.marker.mark(partition, finder.marked.add); !steps.next().done;);
   const repeats = [...finder.parts()].flatMap(repeatsIn);
   return { repeats, steps: finder.marker.steps };
 }

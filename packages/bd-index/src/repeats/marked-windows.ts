@@ -37,7 +37,11 @@ export class MarkedWindows {
     for (let i = 0; i < marks.length; i += 2) {
       for (let from = marks[i], end = from + marks[i + 1], to; from < end; from = to) {
         const place = Math.floor(from / RANGE);
-        const range = (this.#ranges[place] ??= { marks: this.spool(), buffer: new Uint32Array(BUFFER_WORDS), length: 0 });
+        const range = (this.#ranges[place] ??= {
+          marks: this.spool(),
+          buffer: new Uint32Array(BUFFER_WORDS),
+          length: 0,
+        });
         to = Math.min(end, (place + 1) * RANGE);
         range.buffer[range.length++] = from - place * RANGE;
         range.buffer[range.length++] = to - place * RANGE;
@@ -56,9 +60,11 @@ export class MarkedWindows {
     };
     for (const [place, range] of this.#ranges.entries()) {
       if (!range) continue;
-      for (const piece of range.marks.pieces()) set(new Uint32Array(piece.buffer, piece.byteOffset, piece.length / 4));
+      for (const piece of range.marks.pieces())
+        set(new Uint32Array(piece.buffer, piece.byteOffset, piece.length / 4));
       set(range.buffer.subarray(0, range.length));
-      for (let from, to = 0; to < RANGE && (from = nextChange(bits, to, 0)) < RANGE;) yield [place * RANGE + from, place * RANGE + (to = nextChange(bits, from, -1))];
+      for (let from, to = 0; to < RANGE && (from = nextChange(bits, to, 0)) < RANGE;)
+        yield [place * RANGE + from, place * RANGE + (to = nextChange(bits, from, -1))];
       bits.fill(0);
     }
   }

@@ -1,6 +1,12 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { Heap, withScratch } from '@bd-anchors/core-strings/internal';
-import { DISTINCT_BYTES, GROUP_WINDOW_BYTES, MARK_CAPACITY, Marker, SEGMENT_BYTES } from '../generated/kernel';
+import {
+  DISTINCT_BYTES,
+  GROUP_WINDOW_BYTES,
+  MARK_CAPACITY,
+  Marker,
+  SEGMENT_BYTES,
+} from '../generated/kernel';
 import { type KernelInstance, startKernel } from '../kernel';
 import { Dealer, maxWindowsOf, rollingFields } from './dealer';
 import type { RepeatPlan } from './options';
@@ -35,8 +41,16 @@ export class PartitionMarker {
     const hasFitted = yield* this.#markInMemory(partition, take);
     heap.top = top;
     if (hasFitted) return;
-    if (level === MAX_LEVELS) throw new BdError('OUT_OF_MEMORY', 'the copies of one passage do not fit in memory; raise the limit, or ask for fewer copies');
-    const dealer = new Dealer(this.kernel, this.plan, this.spool, { level: level + 1, expectedBytes: 4 * partition.bytes, memory: this.memory });
+    if (level === MAX_LEVELS)
+      throw new BdError(
+        'OUT_OF_MEMORY',
+        'the copies of one passage do not fit in memory; raise the limit, or ask for fewer copies',
+      );
+    const dealer = new Dealer(this.kernel, this.plan, this.spool, {
+      level: level + 1,
+      expectedBytes: 4 * partition.bytes,
+      memory: this.memory,
+    });
     for (const segments of partition.pieces()) yield dealer.dealAnew(segments);
     const parts = dealer.end();
     heap.top = top;
@@ -48,7 +62,8 @@ export class PartitionMarker {
     const marker = this.#createMarker(partition.bytes);
     host.takeMarks = (count) => take(new Float64Array(heap.allBytes.buffer, marker.marks, 2 * count));
     for (const segments of partition.pieces()) {
-      if (!withScratch(heap, () => exports.addSegments(marker.at, heap.store(segments), segments.length))) return false;
+      if (!withScratch(heap, () => exports.addSegments(marker.at, heap.store(segments), segments.length)))
+        return false;
       yield;
     }
     const hasFitted = Boolean(exports.markRepeats(marker.at));
@@ -63,10 +78,15 @@ export class PartitionMarker {
     const { minLength, referenceEnd } = plan;
     const maxWindows = maxWindowsOf(plan);
     const segments = Math.floor(bytes / (SEGMENT_BYTES + minLength));
-    const space = Math.max(SHARES.distinct * memory, LEAST_SEGMENTS * (maxWindows + minLength + DISTINCT_BYTES));
+    const space = Math.max(
+      SHARES.distinct * memory,
+      LEAST_SEGMENTS * (maxWindows + minLength + DISTINCT_BYTES),
+    );
     const distinctBytes = Math.floor(Math.min(space, bytes + (DISTINCT_BYTES - SEGMENT_BYTES) * segments));
     const slotCount = 1 + Math.ceil(1.5 * Math.min(segments, distinctBytes / (DISTINCT_BYTES + minLength)));
-    const maxGroupWindows = Math.floor(Math.min(bytes, Math.max((SHARES.windows * memory) / GROUP_WINDOW_BYTES, LEAST_SEGMENTS * maxWindows)));
+    const maxGroupWindows = Math.floor(
+      Math.min(bytes, Math.max((SHARES.windows * memory) / GROUP_WINDOW_BYTES, LEAST_SEGMENTS * maxWindows)),
+    );
     const copiesBytes = Math.ceil(SHARES.copies * memory);
     const copies = heap.allocate(copiesBytes);
     const [firsts, others] = [heap.allocateZeros(4 * slotCount), heap.allocateZeros(4 * slotCount)];

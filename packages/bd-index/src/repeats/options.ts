@@ -28,12 +28,28 @@ const MAX_COPIES = 2 ** 29;
 const MAX_LENGTH = 2 ** 20;
 
 /** `indexed` is the ℓ of an index, if the text is that of one. */
-export function checkRepeatOptions(options: RepeatOptions, alphabet: Alphabet, indexed?: number, hasReference = false): RepeatPlan {
-  const minLength = checkInteger('minLength', checkOptions(options).minLength ?? indexed ?? DEFAULT_LENGTH, 1, MAX_LENGTH);
+export function checkRepeatOptions(
+  options: RepeatOptions,
+  alphabet: Alphabet,
+  indexed?: number,
+  hasReference = false,
+): RepeatPlan {
+  const minLength = checkInteger(
+    'minLength',
+    checkOptions(options).minLength ?? indexed ?? DEFAULT_LENGTH,
+    1,
+    MAX_LENGTH,
+  );
   if (minLength < (indexed ?? 0))
-    throw new BdError('BAD_ARGUMENT', `minLength must be at least that of the index, not ${minLength}; ask for ${indexed} or more, or give the text itself`);
+    throw new BdError(
+      'BAD_ARGUMENT',
+      `minLength must be at least that of the index, not ${minLength}; ask for ${indexed} or more, or give the text itself`,
+    );
   if (hasReference && (options.keep ?? options.minCopies) !== undefined)
-    throw new BdError('BAD_ARGUMENT', 'against a reference one copy there is enough, and none is kept; leave out what to keep and the number of copies');
+    throw new BdError(
+      'BAD_ARGUMENT',
+      'against a reference one copy there is enough, and none is kept; leave out what to keep and the number of copies',
+    );
   return {
     alphabet,
     minLength,

@@ -1,5 +1,11 @@
 import { LIMITS, type PackedStrings } from '@bd-anchors/core-strings';
-import { checkLimit, type FoldedProse, GrowingArray, Heap, ProseFolder } from '@bd-anchors/core-strings/internal';
+import {
+  checkLimit,
+  type FoldedProse,
+  GrowingArray,
+  Heap,
+  ProseFolder,
+} from '@bd-anchors/core-strings/internal';
 import { startKernel } from '../kernel';
 import { Dealer } from './dealer';
 import { MarkedWindows } from './marked-windows';
@@ -51,9 +57,17 @@ export class RepeatFinder {
   #open: { name: string; position: number; bytes: number } | undefined;
 
   /** With a reference, whose records are added first, `referenceEnd` is `Infinity`. */
-  constructor(plan: RepeatPlan, spool: Spool, { expectedLetters, memory }: { expectedLetters: number; memory: number }) {
+  constructor(
+    plan: RepeatPlan,
+    spool: Spool,
+    { expectedLetters, memory }: { expectedLetters: number; memory: number },
+  ) {
     this.plan = { ...plan };
-    this.#dealer = new Dealer(this.#kernel, plan, spool, { level: 0, expectedBytes: SEGMENT_BYTES_PER_LETTER * expectedLetters, memory });
+    this.#dealer = new Dealer(this.#kernel, plan, spool, {
+      level: 0,
+      expectedBytes: SEGMENT_BYTES_PER_LETTER * expectedLetters,
+      memory,
+    });
     this.marked = new MarkedWindows(spool);
     this.marker = new PartitionMarker(this.plan, spool, memory, this.#kernel);
     [this.#catalog, this.#originals] = [spool(), spool()];
@@ -89,7 +103,11 @@ export class RepeatFinder {
 
   /** Parts may be empty, so that a caller can pause. */
   *parts(): Generator<RepeatColumns> {
-    const cursor = new SpanCursor(this.marked.stretches(), this.plan.minLength, Math.max(0, this.plan.referenceEnd));
+    const cursor = new SpanCursor(
+      this.marked.stretches(),
+      this.plan.minLength,
+      Math.max(0, this.plan.referenceEnd),
+    );
     const columns = new RepeatColumnsBuilder();
     const readOriginal = readerOf(this.#originals);
     let record = 0;
@@ -138,10 +156,15 @@ export class RepeatFinder {
     this.#dealer.endRecord();
     const { name, position, bytes } = this.#open;
     this.#open = undefined;
-    if (!this.#isInReference && this.#entries.push([name, this.#dealer.position - position, bytes]) === RECORDS_PER_PIECE) this.#spoolEntries();
+    if (
+      !this.#isInReference &&
+      this.#entries.push([name, this.#dealer.position - position, bytes]) === RECORDS_PER_PIECE
+    )
+      this.#spoolEntries();
   }
 
   #spoolEntries(): void {
-    if (this.#entries.length > 0) this.#catalog.append(new TextEncoder().encode(JSON.stringify(this.#entries.splice(0))));
+    if (this.#entries.length > 0)
+      this.#catalog.append(new TextEncoder().encode(JSON.stringify(this.#entries.splice(0))));
   }
 }

@@ -1,14 +1,15 @@
 // The search with errors of one shard.
-import { ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
-import { foldLetters, type PackedStrings, reverseComplement } from '@bd-anchors/core-strings';
-import { Heap, stringAt } from '@bd-anchors/core-strings/internal';
+import { foldBatch, ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
+import type { PackedStrings } from '@bd-anchors/core-strings';
+import { Heap } from '@bd-anchors/core-strings/internal';
 import { type KernelInstance, startKernel } from '../kernel';
 import { cigarWithFewestGaps } from './alignment';
 import { type ApproximateColumns, ApproximateColumnsBuilder } from './columns';
 import { FilterPlanner } from './filter-plan';
 import { type ApproximateSearch, slackOf } from './options';
+import { PieceCutter } from './pieces';
 import { prepareScan, type ScannedStrand } from './scanner';
-import { piecesOf, searchSeeded, type SeededStrand } from './seeded';
+import { searchSeeded, type SeededStrand } from './seeded';
 import { type Strand, StrandStore } from './strands';
 import { Stretches } from './stretches';
 import { HitTally } from './tally';
@@ -65,35 +66,38 @@ export class ApproximatePass {
     const from = resumption ? shard.recordStart(resumption.record) + resumption.start : 0;
     const tally = new HitTally(this.#strands, search, maxRows, from);
     const verifier = new HitVerifier(kernel, this.#stretches, this.#strands, tally);
-    for (const strand of searchSeeded(shard, this.#seeded, search, verifier))
+    for (const strand of searchSeeded(shard, kernel.heap, this.#seeded, search, verifier))
       this.#scanned.push({ strand, plan: this.#planner.plan(strand) });
     if (this.#scanned.length > 0) this.#scan(verifier, tally);
     return this.#columnsOf(tally);
   }
 
   /** Stores the strands of as many patterns as one pass takes, and returns the bytes of the longest. */
-  #take(patterns: PackedStrings): number {
-    const { search, shard } = this;
+  #take(given: PackedStrings): number {
+    const { kernel, search, shard } = this;
     const { alphabet, minLength, isUnsampled } = shard.parameters;
-    const store = new StrandStore(this.kernel, search, alphabet);
-    let [letters, grams, longest] = [0, 0, 0];
-    for (let i = 0; i + 1 < patterns.offsets.length && letters < PASS.letters && grams < PASS.grams; i++) {
-      const given = foldLetters(stringAt(patterns, i), alphabet);
-      for (const bytes of [
-        given,
-        search.bothStrands ? reverseComplement(given) : undefined,
-      ]) {
-        const strand = bytes && store.store(bytes, this.#strands.length);
-        const canHit = strand && strand.state.length > search.errors;
-        this.#strands.push(canHit ? strand : undefined);
-        if (!canHit) continue;
-        const pieces = isUnsampled || this.resumption ? undefined : piecesOf(strand, search, minLength);
-        if (pieces) this.#seeded.push({ strand, pieces });
-        else
-          grams +=
-            this.#scanned[this.#scanned.push({ strand, plan: this.#planner.plan(strand) }) - 1].plan.grams;
-      }
-      [letters, longest] = [letters + given.length, Math.max(longest, given.length)];
+    const tooMany = given.offsets.findIndex((offset) => offset - given.offsets[0] >= PASS.letters);
+    const first = { ...given, offsets: given.offsets.subarray(0, tooMany < 0 ? undefined : tooMany + 1) };
+    const patterns = alphabet === 'prose' ? foldBatch(first) : first;
+    const store = new StrandStore(kernel, search, alphabet, patterns);
+    const cutter =
+      isUnsampled || this.resumption ? undefined : new PieceCutter(kernel.heap, search, minLength);
+    let [grams, longest] = [0, 0];
+    for (
+      let number = 0;
+      number < 2 * (patterns.offsets.length - 1) && (number & 1 || grams < PASS.grams);
+      number++
+    ) {
+      const strand = number & 1 && !search.bothStrands ? undefined : store.strand(number);
+      const canHit = strand && strand.state.length > search.errors;
+      this.#strands.push(canHit ? strand : undefined);
+      if (!canHit) continue;
+      longest = Math.max(longest, strand.byteLength);
+      const pieces = cutter?.piecesOf(strand);
+      if (pieces) this.#seeded.push({ strand, pieces });
+      else
+        grams +=
+          this.#scanned[this.#scanned.push({ strand, plan: this.#planner.plan(strand) }) - 1].plan.grams;
     }
     return longest;
   }
@@ -133,7 +137,10 @@ export class ApproximatePass {
         const cigar = this.search.cigar
           ? this.#align(2 * pattern + strand, start, start + rows[at + 1], rows[at + 2])
           : undefined;
-        const [first, end] = sources?.spanOf(stretches.record, start, start + rows[at + 1]) ?? [start, start + rows[at + 1]];
+        const [first, end] = sources?.spanOf(stretches.record, start, start + rows[at + 1]) ?? [
+          start,
+          start + rows[at + 1],
+        ];
         columns.addRow(stretches.record, first, end, strand, rows[at + 2], cigar);
       }
       columns.endPattern(tally.counts[pattern], tally.leastDistance[pattern++]);

@@ -1,7 +1,9 @@
-// K errors leave one of K + 1 pieces of a pattern exact. Where the pieces are as long as a window, the index finds them.
+// Finds the pieces of strands in the index, and verifies the sites that they lead to.
+import type { HitColumns } from '@bd-anchors/bd-index';
 import { locateMany, type Shard } from '@bd-anchors/bd-index/internal';
-import { packStrings } from '@bd-anchors/core-strings';
-import { type ApproximateSearch, letterBytes, slackOf } from './options';
+import { type Heap, withScratch } from '@bd-anchors/core-strings/internal';
+import { type ApproximateSearch, slackOf } from './options';
+import type { Span } from './pieces';
 import type { Strand } from './strands';
 import type { HitVerifier } from './verifier';
 
@@ -12,63 +14,30 @@ const FEW_CANDIDATES = 64;
 /** Candidates that are fetched at once. */
 const PART_CANDIDATES = 2 ** 16;
 
-type Span = [start: number, end: number];
-
 export interface SeededStrand {
   strand: Strand;
   pieces: Span[];
 }
 
-/** The fewest bytes of a pattern without degenerate letters that can be seeded; `Infinity` if none can. */
-export function shortestSeeded(search: ApproximateSearch, minLength: number): number {
-  return search.circular ? Infinity : (search.errors + 1) * (minLength + letterBytes(search) - 1);
-}
-
-function runsOfPlainLetters({ bytes, sets }: Strand): Span[] {
-  if (!sets) return [[0, bytes.length]];
-  const runs: Span[] = [[0, 0]];
-  sets.forEach((set, i) => (set ? runs.push([i + 1, i + 1]) : runs[runs.length - 1][1]++));
-  return runs;
-}
-
-/** K + 1 pieces without degenerate letters, as long as can be and in whole letters. None if they are too short. */
-export function piecesOf(strand: Strand, search: ApproximateSearch, minLength: number): Span[] | undefined {
-  const { bytes } = strand;
-  if (bytes.length < shortestSeeded(search, minLength)) return undefined;
-  const wanted = search.errors + 1;
-  const runs = runsOfPlainLetters(strand);
-  const fitting = (length: number): number =>
-    runs.reduce((sum, [start, end]) => sum + Math.floor((end - start) / length), 0);
-  let length = Math.floor(bytes.length / wanted);
-  while (length >= minLength && fitting(length) < wanted) length--;
-  if (length < minLength) return undefined;
-  const snapped = (offset: number): number => {
-    let at = offset;
-    while (search.isUtf8 && at > 0 && at > offset - 3 && (bytes[at] & 0xc0) === 0x80) at--;
-    // After three continuation bytes, a fourth is a letter of its own.
-    return search.isUtf8 && at > 0 && (bytes[at] & 0xc0) === 0x80 ? offset : at;
-  };
-  const pieces: Span[] = [];
-  for (const [start, end] of runs)
-    for (let at = start; at + length <= end && pieces.length < wanted; at += length)
-      pieces.push([snapped(at), snapped(at + length)]);
-  return pieces;
-}
-
 function locatePieces(
   shard: Shard,
+  heap: Heap,
   seeded: SeededStrand[],
   search: ApproximateSearch,
   maxHits: number,
-): ReturnType<typeof locateMany> {
-  const pieces = seeded.flatMap(({ strand, pieces }) =>
-    pieces.map(([start, end]) => strand.bytes.subarray(start, end)),
-  );
-  return locateMany(shard, packStrings(pieces), {
-    bothStrands: false,
-    strategy: search.strategy,
-    maxHits,
-    isUnsorted: true,
+): HitColumns {
+  const offsets = new Uint32Array(seeded.length * (search.errors + 1) + 1);
+  return withScratch(heap, () => {
+    const letters = heap.allocate(seeded.reduce((sum, { strand }) => sum + strand.byteLength, 0));
+    let piece = 0;
+    for (const { strand, pieces } of seeded) {
+      for (const span of pieces) {
+        heap.allBytes.copyWithin(letters + offsets[piece], strand.bytes + span[0], strand.bytes + span[1]);
+        offsets[piece + 1] = offsets[piece++] + span[1] - span[0];
+      }
+    }
+    const exact = { bothStrands: false, strategy: search.strategy, maxHits, isUnsorted: true };
+    return locateMany(shard, { letters: heap.bytes(letters, offsets[piece]), offsets }, exact);
   });
 }
 
@@ -76,7 +45,7 @@ function locatePieces(
 function verifySites(verifier: HitVerifier, strand: Strand, ends: Uint32Array, width: number): void {
   const { stretches } = verifier;
   const sweep = (): void => verifier.sweep(strand);
-  ends.sort();
+  if (ends.length > 1) ends.sort();
   for (let i = 0; i < ends.length;) {
     stretches.enterAt(ends[i] - 1);
     const { recordStart, recordLength } = stretches;
@@ -84,24 +53,25 @@ function verifySites(verifier: HitVerifier, strand: Strand, ends: Uint32Array, w
     let to = from + width;
     for (; i < ends.length && ends[i] - recordStart <= Math.min(to + 1, recordLength); i++)
       to = ends[i] - 1 - recordStart + width;
-    verifier.visit(from, Math.min(to, recordLength), sweep, strand.bytes.length);
+    verifier.visit(from, Math.min(to, recordLength), sweep, strand.byteLength);
   }
 }
 
 function searchPart(
   shard: Shard,
+  heap: Heap,
   part: SeededStrand[],
   search: ApproximateSearch,
   verifier: HitVerifier,
 ): void {
-  const { offsets, record, start } = locatePieces(shard, part, search, Infinity);
+  const { offsets, record, start } = locatePieces(shard, heap, part, search, Infinity);
   const slack = slackOf(search);
   const all = new Uint32Array(start.length);
   let [piece, count] = [0, 0];
   for (const { strand, pieces } of part) {
     const first = count;
     for (const [offset] of pieces) {
-      const rest = Math.max(1, strand.bytes.length - offset - slack);
+      const rest = Math.max(1, strand.byteLength - offset - slack);
       for (let row = offsets[piece++]; row < offsets[piece]; row++) {
         const end = shard.recordStart(record[row]) + start[row] + rest;
         if (end <= shard.recordStart(record[row] + 1)) all[count++] = end;
@@ -115,11 +85,12 @@ function searchPart(
 /** Finds the hits of the strands. Returns those that it leaves, since a scan is quicker than their candidates. */
 export function searchSeeded(
   shard: Shard,
+  heap: Heap,
   seeded: SeededStrand[],
   search: ApproximateSearch,
   verifier: HitVerifier,
 ): Strand[] {
-  const { counts } = locatePieces(shard, seeded, search, 0);
+  const { counts } = locatePieces(shard, heap, seeded, search, 0);
   const most = FEW_CANDIDATES + shard.shape.letters / LETTERS_PER_CANDIDATE;
   const [left, part]: [Strand[], SeededStrand[]] = [[], []];
   let [piece, waiting] = [0, 0];
@@ -130,9 +101,9 @@ export function searchSeeded(
     if (candidates > most || candidates === 0 || one.strand.state.limit < 0) continue;
     part.push(one);
     if ((waiting += candidates) < PART_CANDIDATES) continue;
-    searchPart(shard, part.splice(0), search, verifier);
+    searchPart(shard, heap, part.splice(0), search, verifier);
     waiting = 0;
   }
-  searchPart(shard, part, search, verifier);
+  searchPart(shard, heap, part, search, verifier);
   return left;
 }

@@ -1,4 +1,5 @@
-import type { Alphabet } from '@bd-anchors/core-strings';
+import type { Alphabet, PackedStrings } from '@bd-anchors/core-strings';
+import { bytewise, type Pointer } from '@bd-anchors/core-strings/internal';
 import { Strand as StrandState } from '../generated/kernel';
 import type { KernelInstance } from '../kernel';
 import { degenerateSets } from './degenerate';
@@ -7,48 +8,68 @@ import type { ApproximateSearch } from './options';
 /** One strand of a pattern, in the heap. */
 export interface Strand {
   state: StrandState;
-  /** Folded. */
-  bytes: Uint8Array;
+  /** Its folded bytes, as the index has such. */
+  bytes: Pointer;
+  byteLength: number;
   /** If it has degenerate letters: for each letter, the set that it matches, or 0. */
   sets?: Uint32Array;
 }
 
 const TOP_BIT = 0x80;
 
-/** Stores the strands of patterns for one search. */
+/** Holds a batch of patterns, and makes their strands. Prose must be folded already. */
 export class StrandStore {
   readonly #sets: Uint32Array | undefined;
+  /** Where the batch's offsets count from, and back from on the other strand. */
+  readonly #forward: Pointer;
+  readonly #mirror: Pointer;
 
   constructor(
     private readonly kernel: KernelInstance,
     private readonly search: ApproximateSearch,
     alphabet: Alphabet,
+    private readonly patterns: PackedStrings,
   ) {
+    const { heap, exports } = kernel;
+    const [from, to] = [patterns.offsets[0], patterns.offsets[patterns.offsets.length - 1]];
+    const forward = heap.store(patterns.letters.subarray(from, to));
+    if (bytewise(alphabet) !== 'text') exports.foldLetters(forward, to - from, alphabet === 'dna');
+    const mirror = heap.allocate(search.bothStrands ? to - from + 16 : 0);
+    if (search.bothStrands) exports.reverseComplement(forward, to - from, mirror);
+    [this.#forward, this.#mirror] = [forward - from, mirror + to];
     this.#sets = search.degenerate ? degenerateSets(alphabet) : undefined;
   }
 
-  /** `number` is odd for a reverse complement. */
-  store(bytes: Uint8Array, number: number): Strand {
+  /** `number` is twice a pattern's place, plus one for its reverse complement. */
+  strand(number: number): Strand {
     const { heap, exports } = this.kernel;
     const { errors, isUtf8, exactStart, exactEnd } = this.search;
-    const state = new StrandState(heap, { number, letters: 0, length: bytes.length, limit: errors });
-    const letters = (state.letters = heap.extend(bytes.length));
-    heap.allBytes.set(bytes, letters);
-    const table = this.#sets;
-    const sets =
-      table && bytes.some((letter) => table[letter])
-        ? Uint32Array.from(bytes, (letter) => table[letter])
-        : undefined;
+    const from = this.patterns.offsets[number >> 1];
+    const length = this.patterns.offsets[(number >> 1) + 1] - from;
+    const bytes = number & 1 ? this.#mirror - from - length : this.#forward + from;
+    const state = new StrandState(heap, { number, letters: bytes, length, limit: errors });
+    const sets = this.#setsOf(bytes, length);
     if (sets) {
+      state.letters = heap.store(
+        heap.bytes(bytes, length).map((letter, i) => (sets[i] ? letter | TOP_BIT : letter)),
+      );
       state.meanings = heap.store(sets);
-      sets.forEach((set, i) => (heap.allBytes[letters + i] |= set && TOP_BIT));
-    } else if (isUtf8 && !exports.isAscii(letters, bytes.length)) {
-      state.meanings = heap.allocate(4 * bytes.length);
-      state.length = exports.widen(letters, bytes.length, true, state.meanings);
-      exports.narrowAll(state.meanings, state.length, letters);
+    } else if (isUtf8 && !exports.isAscii(bytes, length)) {
+      [state.letters, state.meanings] = [heap.allocate(length), heap.allocate(4 * length)];
+      state.length = exports.widen(bytes, length, true, state.meanings);
+      exports.narrowAll(state.meanings, state.length, state.letters);
     }
     state.exactStart = Math.min(number & 1 ? exactEnd : exactStart, state.length);
     state.exactEnd = Math.min(number & 1 ? exactStart : exactEnd, state.length);
-    return { state, bytes, sets };
+    return { state, bytes, byteLength: length, sets };
+  }
+
+  #setsOf(bytes: Pointer, length: number): Uint32Array | undefined {
+    const table = this.#sets;
+    if (!table) return undefined;
+    const letters = this.kernel.heap.bytes(bytes, length);
+    return letters.some((letter) => table[letter])
+      ? Uint32Array.from(letters, (letter) => table[letter])
+      : undefined;
   }
 }

@@ -68,7 +68,7 @@ export class HitVerifier {
   /** Follows a hit's run of equal distances back to its start. */
   #holds({ number, end, distance, doubt }: DoubtfulHit): boolean {
     const { stretches } = this;
-    const { state, bytes } = this.strands[number] as Strand;
+    const { state, byteLength } = this.strands[number] as Strand;
     const floor = state.length <= stretches.state.wrapsUpTo ? end - stretches.recordLength : 0;
     let other = -1;
     for (
@@ -76,7 +76,7 @@ export class HitVerifier {
       other < 0 && to > floor;
       to -= look, look = Math.min(2 * look, stretches.maxEnds)
     ) {
-      stretches.load(Math.max(to - look, floor), to, bytes.length);
+      stretches.load(Math.max(to - look, floor), to, byteLength);
       other = this.kernel.exports.otherDistanceBefore(stretches.state.at, state.at, distance);
     }
     return doubt === Doubt.IfAllRound ? other < 0 : other > distance;

@@ -39,7 +39,10 @@ async function* zstdFrames(pieces: Pieces<string | Uint8Array>): AsyncGenerator<
   yield zstd.compress(frame.take(), ZSTD_LEVEL);
 }
 
-export function compressed<Given extends Pieces<string | Uint8Array>>(pieces: Given, compression: Compression): Given | AsyncGenerator<Uint8Array> {
+export function compressed<Given extends Pieces<string | Uint8Array>>(
+  pieces: Given,
+  compression: Compression,
+): Given | AsyncGenerator<Uint8Array> {
   return compression ? { gzip: gzipped, zstd: zstdFrames }[compression](pieces) : pieces;
 }
 
@@ -49,5 +52,9 @@ const PACKING = 4;
 /** A guess at the letters in some files, unless one is a pipe. */
 export function expectedLetters(files: ListedFile[]): number | undefined {
   if (files.some(({ size }) => size === undefined)) return undefined;
-  return files.reduce((sum, { path, size = 0 }) => sum + size * (compressionNamedBy(path) || path.endsWith('.parquet') ? PACKING : 1), 0);
+  return files.reduce(
+    (sum, { path, size = 0 }) =>
+      sum + size * (compressionNamedBy(path) || path.endsWith('.parquet') ? PACKING : 1),
+    0,
+  );
 }

@@ -32,7 +32,10 @@ export interface MarkedRecord {
 
 export function checkCutOptions({ cutAt, dropAbove }: CutOptions): CutOptions & { cutAt: CutAt } {
   if (dropAbove !== undefined && !(typeof dropAbove === 'number' && dropAbove >= 0 && dropAbove < 1))
-    throw new BdError('BAD_ARGUMENT', `dropAbove must be a share of at least 0 and below 1, not ${dropAbove}`);
+    throw new BdError(
+      'BAD_ARGUMENT',
+      `dropAbove must be a share of at least 0 and below 1, not ${dropAbove}`,
+    );
   if (dropAbove !== undefined && cutAt !== undefined)
     throw new BdError('BAD_ARGUMENT', 'cutAt must be left out where whole records are dropped');
   return { cutAt: checkChoice('cutAt', cutAt ?? 'character', CUT_AT), dropAbove };
@@ -44,27 +47,46 @@ function isSpace(byte: number): boolean {
 
 /** Whether a cut may start at a place within some letters. It may end there too, and before the space after a word. */
 export function mayCutFrom(letters: Uint8Array, at: number, cutAt: CutAt): boolean {
-  return cutAt === 'character' ? (letters[at] & 0xc0) !== 0x80 : cutAt === 'word' ? isSpace(letters[at - 1]) : letters[at - 1] === LF;
+  return cutAt === 'character'
+    ? (letters[at] & 0xc0) !== 0x80
+    : cutAt === 'word'
+      ? isSpace(letters[at - 1])
+      : letters[at - 1] === LF;
 }
 
 /**
  * The stretches that stay of some letters, as pairs. The letters lie at `offset` in their record, and a cut may reach to
  * either end of them. `first` is the place in `spans` from which they matter.
  */
-export function keptOf(letters: Uint8Array, offset: number, spans: number[], cutAt: CutAt, first = 0): number[] {
+export function keptOf(
+  letters: Uint8Array,
+  offset: number,
+  spans: number[],
+  cutAt: CutAt,
+  first = 0,
+): number[] {
   const { length } = letters;
   const kept = [0];
   for (let i = first; i < spans.length && spans[i] < offset + length; i += 2) {
     let [start, end] = [Math.max(0, spans[i] - offset), Math.min(length, spans[i + 1] - offset)];
     while (start > 0 && start < end && !mayCutFrom(letters, start, cutAt)) start++;
-    while (start < end && end < length && !mayCutFrom(letters, end, cutAt) && !(cutAt === 'word' && isSpace(letters[end]))) end--;
+    while (
+      start < end &&
+      end < length &&
+      !mayCutFrom(letters, end, cutAt) &&
+      !(cutAt === 'word' && isSpace(letters[end]))
+    )
+      end--;
     if (start < end) kept.push(start, end);
   }
   return [...kept, length];
 }
 
 export function pick(bytes: Uint8Array, pairs: number[]): Uint8Array {
-  return concat(Uint8Array, pairs.flatMap((from, i) => (i % 2 ? [] : [bytes.subarray(from, pairs[i + 1])])));
+  return concat(
+    Uint8Array,
+    pairs.flatMap((from, i) => (i % 2 ? [] : [bytes.subarray(from, pairs[i + 1])])),
+  );
 }
 
 export function lettersIn(pairs: number[]): number {
@@ -73,7 +95,13 @@ export function lettersIn(pairs: number[]): number {
 
 /** Goes through the records in order, and keeps the totals. */
 export class Cutter {
-  readonly totals: Omit<CutTotals, 'bytes'> = { records: 0, cutRecords: 0, cutBytes: 0, droppedRecords: 0, droppedBytes: 0 };
+  readonly totals: Omit<CutTotals, 'bytes'> = {
+    records: 0,
+    cutRecords: 0,
+    cutBytes: 0,
+    droppedRecords: 0,
+    droppedBytes: 0,
+  };
   readonly cutAt: CutAt;
   #marked: MarkedRecord | undefined;
 
@@ -84,7 +112,10 @@ export class Cutter {
     this.cutAt = options.cutAt;
   }
 
-  static async start(all: AsyncIterator<MarkedRecord, undefined>, options: CutOptions & { cutAt: CutAt }): Promise<Cutter> {
+  static async start(
+    all: AsyncIterator<MarkedRecord, undefined>,
+    options: CutOptions & { cutAt: CutAt },
+  ): Promise<Cutter> {
     const cutter = new Cutter(all, options);
     await cutter.#advance();
     return cutter;
@@ -93,7 +124,10 @@ export class Cutter {
   /** Whether the next record is dropped, whatever its letters are. */
   get dropsNext(): boolean {
     const marked = this.#marked;
-    return marked?.record === this.totals.records && (this.options.dropAbove !== undefined || lettersIn(marked.spans) === marked.length);
+    return (
+      marked?.record === this.totals.records &&
+      (this.options.dropAbove !== undefined || lettersIn(marked.spans) === marked.length)
+    );
   }
 
   /** Goes past the next records, if nothing happens to any of them. */

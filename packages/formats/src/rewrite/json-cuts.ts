@@ -25,7 +25,9 @@ function literalsOf(json: Uint8Array, field: string): Literal[] {
     copied = at;
   }
   const row = parseJson(outline + decoder.decode(json.subarray(copied)));
-  return (typeof row === 'string' ? [row] : (textsAt(row, field) ?? [])).map((number) => literals[Number(number)]);
+  return (typeof row === 'string' ? [row] : (textsAt(row, field) ?? [])).map(
+    (number) => literals[Number(number)],
+  );
 }
 
 /** The bytes that a string stands for, and for each of them and the end, its place in the JSON. */
@@ -41,7 +43,8 @@ function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array
     const ahead = byteString(json.subarray(at, at + (json[at + 1] === LOWER_U ? 12 : 2)));
     const escape = ahead.slice(0, SURROGATE_PAIR.test(ahead) ? 12 : 6);
     const bytes = escapeToBytes(escape);
-    for (const byte of bytes === escape ? (JSON.parse(`"${escape}"`) as string) : bytes) letters[length++] = byte.charCodeAt(0);
+    for (const byte of bytes === escape ? (JSON.parse(`"${escape}"`) as string) : bytes)
+      letters[length++] = byte.charCodeAt(0);
     at += escape.length;
   }
   places[length] = to;
@@ -49,15 +52,28 @@ function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array
 }
 
 /** The record without its spans, and the bytes of text that it has lost: all, if none is left but the line ends that join its strings. */
-export function cutJson(json: Uint8Array, field: string, { spans, length }: MarkedRecord, cutAt: CutAt): { bytes: Uint8Array; lost: number } {
+export function cutJson(
+  json: Uint8Array,
+  field: string,
+  { spans, length }: MarkedRecord,
+  cutAt: CutAt,
+): { bytes: Uint8Array; lost: number } {
   const gaps: Literal[] = [];
   let [offset, left, lost] = [0, 0, 0];
   for (const literal of literalsOf(json, field)) {
     const { letters, places } = unescaped(json, literal);
     const kept = keptOf(letters, offset, spans, cutAt);
     for (let i = 1; i + 1 < kept.length; i += 2) gaps.push([places[kept[i]], places[kept[i + 1]]]);
-    [offset, left, lost] = [offset + letters.length + 1, left + lettersIn(kept), lost + letters.length - lettersIn(kept)];
+    [offset, left, lost] = [
+      offset + letters.length + 1,
+      left + lettersIn(kept),
+      lost + letters.length - lettersIn(kept),
+    ];
   }
-  if (offset - 1 !== length) throw new BdError('IO_ERROR', 'a record is not what it was at first; has the input changed?');
-  return { bytes: pick(json, [0, ...gaps.sort((a, b) => a[0] - b[0]).flat(), json.length]), lost: left === 0 && lost > 0 ? length : lost };
+  if (offset - 1 !== length)
+    throw new BdError('IO_ERROR', 'a record is not what it was at first; has the input changed?');
+  return {
+    bytes: pick(json, [0, ...gaps.sort((a, b) => a[0] - b[0]).flat(), json.length]),
+    lost: left === 0 && lost > 0 ? length : lost,
+  };
 }

@@ -26,7 +26,8 @@ async function* wholeLines(chunks: Chunks): AsyncGenerator<Uint8Array[]> {
   for await (const chunk of chunks) {
     const lines: Uint8Array[] = [];
     let start = 0;
-    if (held.at(-1)?.at(-1) === CR && chunk.length > 0 && chunk[0] !== LF) lines.push(concat(Uint8Array, held.splice(0)));
+    if (held.at(-1)?.at(-1) === CR && chunk.length > 0 && chunk[0] !== LF)
+      lines.push(concat(Uint8Array, held.splice(0)));
     for (let from = 0; from < chunk.length; from += LOOK_BYTES) {
       for (const place of lineEndsIn(chunk.subarray(from, from + LOOK_BYTES))) {
         const end = from + place + 1;
@@ -56,11 +57,17 @@ function fastqClassifier(): Classifier {
   };
 }
 
-const startingAt = (keyword: string): Classifier => (content) => (startsWithWord(trim(content), keyword) ? 'first' : 'further');
+const startingAt =
+  (keyword: string): Classifier =>
+  (content) =>
+    startsWithWord(trim(content), keyword) ? 'first' : 'further';
 
 const CLASSIFIERS: Partial<Record<Format, (context: ReadContext) => Classifier>> = {
   jsonl: () => (content) => (trim(content).length > 0 ? 'first' : 'none'),
-  lines: ({ alphabet }) => (content) => ((alphabet === 'text' ? content : trim(content)).length > 0 ? 'first' : 'none'),
+  lines:
+    ({ alphabet }) =>
+    (content) =>
+      (alphabet === 'text' ? content : trim(content)).length > 0 ? 'first' : 'none',
   fasta: () => (content) => (trim(content)[0] === HEADER_MARK ? 'first' : 'further'),
   fastq: fastqClassifier,
   genbank: () => startingAt('LOCUS'),

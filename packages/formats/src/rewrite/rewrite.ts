@@ -17,12 +17,17 @@ const [LINE_END, ITEM_END] = ['\n', ',\n'].map(toBytes);
 /** Refuses a format that cannot be written again. Tells whether it holds sequences, of which only whole ones can be left out. */
 export function checkRewritable(name: string, format: Format): boolean {
   if (format !== 'gff3') return READERS[format].holds === 'sequences';
-  throw new BdError('UNSUPPORTED_FORMAT', `${name} is GFF3, whose features would lose their sequences; give its FASTA part alone`);
+  throw new BdError(
+    'UNSUPPORTED_FORMAT',
+    `${name} is GFF3, whose features would lose their sequences; give its FASTA part alone`,
+  );
 }
 
 /** Tables come out as JSONL. */
 export function rewrittenName(name: string, format: Format): string {
-  return TABLES.includes(format) ? name.replace(/(?:\.(?:csv|tsv|xlsx|parquet))?(\.gz|\.bgz|\.zst)?$/i, '.jsonl$1') : name;
+  return TABLES.includes(format)
+    ? name.replace(/(?:\.(?:csv|tsv|xlsx|parquet))?(\.gz|\.bgz|\.zst)?$/i, '.jsonl$1')
+    : name;
 }
 
 /** One record, in pieces that end where a cut may. */
@@ -101,7 +106,13 @@ async function* rewriteRows(inspected: Inspected, format: Format, cutter: Cutter
 }
 
 /** The new contents of a file, not compressed and in UTF-8 if it was converted to that. `chunks` are its bytes, if it cannot be opened. */
-export async function* rewriteFile(file: ListedFile, options: ReadOptions & { format: Format }, cutter: Cutter, onRead: (bytes: number) => void, chunks?: Chunks): Chunks {
+export async function* rewriteFile(
+  file: ListedFile,
+  options: ReadOptions & { format: Format },
+  cutter: Cutter,
+  onRead: (bytes: number) => void,
+  chunks?: Chunks,
+): Chunks {
   const { format } = options;
   const inspected = await inspectFile(file, options, onRead, chunks);
   if (format === 'text') yield* rewriteText(inspected.input.chunks, cutter);

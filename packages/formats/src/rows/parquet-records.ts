@@ -133,7 +133,10 @@ async function* readRowGroups(
     for (let place = 0; place < values[0].length; place++) {
       const row = Object.fromEntries(columns.map((column, j) => [column, values[j][place]]));
       number++;
-      context.onRow?.(rowAsJson(Object.entries(row), (column) => columnFor(field).includes(column)), field);
+      context.onRow?.(
+        rowAsJson(Object.entries(row), (column) => columnFor(field).includes(column)),
+        field,
+      );
       records.add(
         records.textsOf(row, 'BAD_PARQUET', () => `${name}, row ${number}`),
         records.idOf(row),

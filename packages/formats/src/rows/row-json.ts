@@ -12,9 +12,12 @@ function isUtf8(bytes: Uint8Array): boolean {
 /** With a character for each byte. Bytes that are no text become base64, unless they `stay`. */
 function spell(value: unknown, stay: boolean): string {
   if (typeof value === 'bigint') return String(value);
-  if (value instanceof Uint8Array) return JSON.stringify(stay || isUtf8(value) ? byteString(value) : btoa(byteString(value)));
-  if (Array.isArray(value) || ArrayBuffer.isView(value)) return `[${Array.from(value as unknown[], (item) => spell(item, stay)).join()}]`;
-  if (typeof value === 'object' && value !== null && !(value instanceof Date)) return spellFields(Object.entries(value), () => stay);
+  if (value instanceof Uint8Array)
+    return JSON.stringify(stay || isUtf8(value) ? byteString(value) : btoa(byteString(value)));
+  if (Array.isArray(value) || ArrayBuffer.isView(value))
+    return `[${Array.from(value as unknown[], (item) => spell(item, stay)).join()}]`;
+  if (typeof value === 'object' && value !== null && !(value instanceof Date))
+    return spellFields(Object.entries(value), () => stay);
   return byteString(encoder.encode(JSON.stringify(value) ?? 'null'));
 }
 
@@ -23,7 +26,10 @@ function spellFields(fields: [string, unknown][], stays: (key: string) => boolea
 }
 
 /** `isText` tells the columns whose bytes are kept even if they are not UTF-8. */
-export function rowAsJson(fields: [string, unknown][], isText: (key: string) => boolean = () => true): Uint8Array {
+export function rowAsJson(
+  fields: [string, unknown][],
+  isText: (key: string) => boolean = () => true,
+): Uint8Array {
   return stringBytes(spellFields(fields, isText));
 }
 
@@ -32,7 +38,8 @@ export function keysFor(headings: string[]): string[] {
   const keys = new Set<string>();
   headings.forEach((heading, column) => {
     let key = heading;
-    while (key === '' || keys.has(key) || (key !== heading && headings.includes(key))) key += `_${column + 1}`;
+    while (key === '' || keys.has(key) || (key !== heading && headings.includes(key)))
+      key += `_${column + 1}`;
     keys.add(key);
   });
   return [...keys];

@@ -56,9 +56,15 @@ function fieldLayout(
         throw new BdError('BAD_TABLE', `${sheet.name}:${line}: ${counts}; ${mend}`);
       }
       if (context.onRow) {
-        if (cells.length > keys.length) keys = keysFor(Array.from(cells, (_, column) => headings[column] ?? ''));
+        if (cells.length > keys.length)
+          keys = keysFor(Array.from(cells, (_, column) => headings[column] ?? ''));
         const fields = keys.map((key, column): [string, unknown] => [key, cells[column] ?? '']);
-        context.onRow(rowAsJson(fields.filter(([, cell], column) => column < headings.length || (cell as Piece).length > 0)), keys[textColumn]);
+        context.onRow(
+          rowAsJson(
+            fields.filter(([, cell], column) => column < headings.length || (cell as Piece).length > 0),
+          ),
+          keys[textColumn],
+        );
       }
       records.add([cells[textColumn] ?? ''], cells[nameColumn], ++count);
     },

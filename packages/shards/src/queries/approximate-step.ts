@@ -44,7 +44,12 @@ function rowsOf({ plan, maxRows }: OwnSlice): number {
 
 /** The most rows of one pattern in a part. A search of prose cannot resume from a place in the original. */
 function capOf(slice: OwnSlice): number {
-  return Math.min(slice.plan.maxHits, slice.plan.split && slice.catalogs.info.alphabet !== 'prose' ? Math.max(LEAST_PAGE, rowsOf(slice)) : Infinity);
+  return Math.min(
+    slice.plan.maxHits,
+    slice.plan.split && slice.catalogs.info.alphabet !== 'prose'
+      ? Math.max(LEAST_PAGE, rowsOf(slice))
+      : Infinity,
+  );
 }
 
 export async function answerApproximately(slice: OwnSlice): Promise<ApproximateColumns> {

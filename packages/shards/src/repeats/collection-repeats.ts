@@ -13,8 +13,11 @@ const PIECE_COST = 0.2;
 export type CollectionRepeatOptions = RepeatOptions & AsyncOptions & Pick<ResourceOptions, 'maxMemory'>;
 
 /** The records of a shard as they were given, from a position on. `record` is the first that has not been started. */
-export function readPiece(shard: Shard, { record, position }: { record: number; position: number }): PackedStrings {
-  const { records, } = shard.shape;
+export function readPiece(
+  shard: Shard,
+  { record, position }: { record: number; position: number },
+): PackedStrings {
+  const { records } = shard.shape;
   let end = Math.min(position + PIECE.letters, givenLetters(shard.shape));
   const offsets: number[] = [];
   for (let start; record < records && (start = shard.givenSpan(record++)[0]) <= end;) {
@@ -27,12 +30,19 @@ export function readPiece(shard: Shard, { record, position }: { record: number; 
 }
 
 /** Records are not named, since few will be wanted. */
-async function* batchesOf({ catalogs, runner }: CollectionParts, { signal, onProgress }: AsyncOptions): AsyncGenerator<RecordBatch> {
+async function* batchesOf(
+  { catalogs, runner }: CollectionParts,
+  { signal, onProgress }: AsyncOptions,
+): AsyncGenerator<RecordBatch> {
   let done = 0;
   for (const [shard, { shape }] of catalogs.shards.entries()) {
     for (let [record, position] = [0, 0]; record < shape.records || position < givenLetters(shape);) {
       const task = { kind: 'readPiece', input: { record, position } };
-      const [piece] = (await runner.ask([shard], task, { cost: PIECE_COST, scanCost: PIECE_COST, signal })) as PackedStrings[];
+      const [piece] = (await runner.ask([shard], task, {
+        cost: PIECE_COST,
+        scanCost: PIECE_COST,
+        signal,
+      })) as PackedStrings[];
       [record, position] = [record + piece.offsets.length - 1, position + piece.letters.length];
       yield { ...piece, names: Array<string>(piece.offsets.length - 1).fill('') };
       onProgress?.({ phase: 'read', done: (done += piece.letters.length), total: catalogs.info.letters });
@@ -41,15 +51,25 @@ async function* batchesOf({ catalogs, runner }: CollectionParts, { signal, onPro
 }
 
 /** Options are checked at once. */
-export function repeatsOfCollection(parts: CollectionParts, options: CollectionRepeatOptions): AsyncGenerator<RepeatColumns> {
+export function repeatsOfCollection(
+  parts: CollectionParts,
+  options: CollectionRepeatOptions,
+): AsyncGenerator<RepeatColumns> {
   const { catalogs, markPartitions } = parts;
   const { alphabet, minLength, letters } = catalogs.info;
   const plan = checkRepeatOptions(options, alphabet, minLength);
   const { signal, onProgress, maxMemory } = options;
   return (async function* () {
-    for await (const part of spansOf(batchesOf(parts, options), plan, { signal, onProgress, maxMemory, expectedLetters: letters }, markPartitions)) {
+    for await (const part of spansOf(
+      batchesOf(parts, options),
+      plan,
+      { signal, onProgress, maxMemory, expectedLetters: letters },
+      markPartitions,
+    )) {
       const { record, name } = part;
-      record.forEach((place, row) => (name[row] = place === record[row - 1] ? name[row - 1] : catalogs.name(place)));
+      record.forEach(
+        (place, row) => (name[row] = place === record[row - 1] ? name[row - 1] : catalogs.name(place)),
+      );
       yield part;
     }
   })();

@@ -3,7 +3,16 @@ import { statSync } from 'node:fs';
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
 import type { Format, ReadOptions, RecordBatch } from '@bd-anchors/formats';
-import { type Chunks, displayPath, fileChunks, type FileEvents, type ListedFile, type Listing, openListed, systemPath } from '@bd-anchors/formats/internal';
+import {
+  type Chunks,
+  displayPath,
+  fileChunks,
+  type FileEvents,
+  type ListedFile,
+  type Listing,
+  openListed,
+  systemPath,
+} from '@bd-anchors/formats/internal';
 import { type OpenFile, writeTemporary } from '@bd-anchors/serialization/internal';
 
 const CHUNK_BYTES = 2 ** 18;
@@ -43,7 +52,9 @@ export class TwiceRead {
   }
 
   async keepPipes(): Promise<void> {
-    for (const file of this.files) if (file.size === undefined) this.#kept.set(file, await writeTemporary(fileChunks(file.path), displayPath(file.path)));
+    for (const file of this.files)
+      if (file.size === undefined)
+        this.#kept.set(file, await writeTemporary(fileChunks(file.path), displayPath(file.path)));
   }
 
   /** Nothing for a file that can be opened again. */
@@ -52,15 +63,25 @@ export class TwiceRead {
     return (
       kept &&
       (async function* () {
-        for (let at = 0; at < kept.size; at += CHUNK_BYTES) yield kept.read(at, Math.min(CHUNK_BYTES, kept.size - at)).slice();
+        for (let at = 0; at < kept.size; at += CHUNK_BYTES)
+          yield kept.read(at, Math.min(CHUNK_BYTES, kept.size - at)).slice();
       })()
     );
   }
 
   /** The first reading. `check` sees each file before its records. */
-  async *batches(options: ReadOptions, events: FileEvents, check: (name: string, format: Format, alphabet: Alphabet) => void): AsyncGenerator<RecordBatch & { alphabet: Alphabet }> {
+  async *batches(
+    options: ReadOptions,
+    events: FileEvents,
+    check: (name: string, format: Format, alphabet: Alphabet) => void,
+  ): AsyncGenerator<RecordBatch & { alphabet: Alphabet }> {
     for (const listing of this.listings) {
-      for await (const { file, name, reader } of openListed(listing, options, events, listing.isFolder ? undefined : this.chunksOf(listing.files[0]))) {
+      for await (const { file, name, reader } of openListed(
+        listing,
+        options,
+        events,
+        listing.isFolder ? undefined : this.chunksOf(listing.files[0]),
+      )) {
         const read = { format: reader.format, records: 0, letters: 0 };
         this.read.set(file, read);
         for await (const batch of reader) {
@@ -75,7 +96,10 @@ export class TwiceRead {
 
   checkUnchanged(file: ListedFile): void {
     if (versionOf(file) === this.#versions.get(file)) return;
-    throw new BdError('IO_ERROR', `${displayPath(file.path)} changed while it was read; run this again once nothing writes to it`);
+    throw new BdError(
+      'IO_ERROR',
+      `${displayPath(file.path)} changed while it was read; run this again once nothing writes to it`,
+    );
   }
 
   async close(): Promise<void> {

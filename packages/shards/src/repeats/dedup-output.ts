@@ -12,14 +12,21 @@ import { finalTarget } from '@bd-anchors/serialization/internal';
 export function pathsWithin(listings: Listing[]): Map<ListedFile, string> {
   const paths = new Map<ListedFile, string>();
   for (const { path: top, files } of listings) {
-    if (top === '-') throw new BdError('BAD_ARGUMENT', 'standard input has no name in a folder; give it alone, or put it in a file');
+    if (top === '-')
+      throw new BdError(
+        'BAD_ARGUMENT',
+        'standard input has no name in a folder; give it alone, or put it in a file',
+      );
     const prefix = listings.length > 1 ? path.basename(path.resolve(top)) : '';
     for (const file of files) paths.set(file, path.join(prefix, path.relative(top, file.path)));
   }
   const seen = new Set<string>();
   const twice = [...paths.values()].find((own) => seen.size === seen.add(own).size);
   if (twice === undefined) return paths;
-  throw new BdError('BAD_ARGUMENT', `two inputs would be written to ${twice}; give the folder that holds them both`);
+  throw new BdError(
+    'BAD_ARGUMENT',
+    `two inputs would be written to ${twice}; give the folder that holds them both`,
+  );
 }
 
 /** Refuses, before any work is done, an output that cannot or must not be written. Gives where it leads. */
@@ -28,16 +35,26 @@ export async function checkOutput(output: string, inputs: Listing[], isFolder: b
     throw new BdError('BAD_ARGUMENT', `the output ${output} ${problem}; choose another path`);
   };
   const existing = await stat(output, { bigint: true }).catch(() => undefined);
-  if (existing && !existing.isFile() && !existing.isDirectory()) return isFolder ? refuse('must be a folder') : output;
-  if (inputs.some(({ files }) => files.some(({ identity }) => identity === `${existing?.dev}:${existing?.ino}`))) refuse('is also an input');
-  if (existing && isFolder && (!existing.isDirectory() || (await readdir(output)).length > 0)) refuse('must be a new or empty folder');
+  if (existing && !existing.isFile() && !existing.isDirectory())
+    return isFolder ? refuse('must be a folder') : output;
+  if (
+    inputs.some(({ files }) => files.some(({ identity }) => identity === `${existing?.dev}:${existing?.ino}`))
+  )
+    refuse('is also an input');
+  if (existing && isFolder && (!existing.isDirectory() || (await readdir(output)).length > 0))
+    refuse('must be a new or empty folder');
   if (existing?.isDirectory() && !isFolder) refuse('must be a file, as the input is');
   try {
     const target = await finalTarget(path.resolve(output));
     const parent = await realpath(path.dirname(target));
     await access(parent, constants.W_OK);
     for (const input of inputs.filter((listing) => listing.isFolder))
-      if (path.join(parent, path.basename(target), path.sep).startsWith(path.join(await realpath(systemPath(input.path)), path.sep))) refuse(`lies within the input ${input.path}`);
+      if (
+        path
+          .join(parent, path.basename(target), path.sep)
+          .startsWith(path.join(await realpath(systemPath(input.path)), path.sep))
+      )
+        refuse(`lies within the input ${input.path}`);
     return target;
   } catch (error) {
     throw asIoError(error, 'write', output);
@@ -50,7 +67,11 @@ export interface FolderWriter {
 }
 
 /** Has `fill` write a folder under a temporary name, and then renames it. */
-export async function writeFolder(target: string, fill: (folder: FolderWriter) => Promise<void>, signal?: AbortSignal): Promise<void> {
+export async function writeFolder(
+  target: string,
+  fill: (folder: FolderWriter) => Promise<void>,
+  signal?: AbortSignal,
+): Promise<void> {
   const temporary = path.join(path.dirname(target), `.bda-${randomBytes(6).toString('hex')}.tmp`);
   // In one step, since a process that was interrupted may not live to run anything later.
   const discard = (): void => rmSync(temporary, { force: true, recursive: true, maxRetries: 3 });
@@ -64,7 +85,8 @@ export async function writeFolder(target: string, fill: (folder: FolderWriter) =
     mkdirSync(temporary);
     await fill({
       write: async (within, pieces) => writeFile(await placeOf(within), pieces, { flag: 'wx', signal }),
-      copy: async (within, source) => copyFile(systemPath(source), await placeOf(within), constants.COPYFILE_EXCL),
+      copy: async (within, source) =>
+        copyFile(systemPath(source), await placeOf(within), constants.COPYFILE_EXCL),
     });
     signal?.throwIfAborted();
     await rename(temporary, target);

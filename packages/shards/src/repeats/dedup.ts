@@ -3,7 +3,25 @@ import { checkRepeatOptions } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, type AsyncOptions, BdError } from '@bd-anchors/core-strings';
 import { bytewise, checkOptions } from '@bd-anchors/core-strings/internal';
 import type { Format, ReadOptions, RecordBatch, Warning } from '@bd-anchors/formats';
-import { checkCutOptions, checkRewritable, compressed, compressionNamedBy, compressionOf, type CutOptions, Cutter, type CutTotals, displayPath, expectedLetters, type FileEvents, type ListedFile, listPath, type MarkedRecord, mixedAlphabets, rewriteFile, rewrittenName } from '@bd-anchors/formats/internal';
+import {
+  checkCutOptions,
+  checkRewritable,
+  compressed,
+  compressionNamedBy,
+  compressionOf,
+  type CutOptions,
+  Cutter,
+  type CutTotals,
+  displayPath,
+  expectedLetters,
+  type FileEvents,
+  type ListedFile,
+  listPath,
+  type MarkedRecord,
+  mixedAlphabets,
+  rewriteFile,
+  rewrittenName,
+} from '@bd-anchors/formats/internal';
 import { writeAtomically } from '@bd-anchors/serialization/internal';
 import type { RecordSource } from '../record-source';
 import type { ResourceOptions } from '../resources';
@@ -11,7 +29,13 @@ import { type ReadFile, TwiceRead } from './dedup-inputs';
 import { checkOutput, type FolderWriter, pathsWithin, writeFolder } from './dedup-output';
 import { markHere, type MarkPartitions, spansOf } from './stream-repeats';
 
-export interface DedupOptions extends RepeatOptions, CutOptions, AsyncOptions, Pick<ResourceOptions, 'maxMemory'>, Pick<ReadOptions, 'format' | 'alphabet' | 'field' | 'encoding' | 'dropLetters'> {
+export interface DedupOptions
+  extends
+    RepeatOptions,
+    CutOptions,
+    AsyncOptions,
+    Pick<ResourceOptions, 'maxMemory'>,
+    Pick<ReadOptions, 'format' | 'alphabet' | 'field' | 'encoding' | 'dropLetters'> {
   /** Marks, in place of repeats, what a record shares with this. A function is given the alphabet of the inputs. */
   against?: RecordSource | ((alphabet: Alphabet) => RecordSource);
   /** Globs of files to leave out of folders, and whether to leave out what git ignores. */
@@ -61,7 +85,11 @@ class Deduplication {
     // Files without letters have no say in the alphabet.
     const early: RecordBatch[] = [];
     for (let step; !first && !(step = await rest.next()).done;) early.push(step.value);
-    if (!first) throw new BdError('EMPTY_INPUT', 'the input holds no letters; check the path, the format, and any --exclude or --gitignore');
+    if (!first)
+      throw new BdError(
+        'EMPTY_INPUT',
+        'the input holds no letters; check the path, the format, and any --exclude or --gitignore',
+      );
     const { alphabet } = first;
     const against = typeof options.against === 'function' ? options.against(alphabet) : options.against;
     const batches = (async function* () {
@@ -69,7 +97,14 @@ class Deduplication {
       yield* rest;
     })();
     const plan = checkRepeatOptions(options, alphabet, undefined, against !== undefined);
-    return markedRecords(spansOf(batches, plan, { ...options, alphabet, against, expectedLetters: expectedLetters(inputs.files) }, mark));
+    return markedRecords(
+      spansOf(
+        batches,
+        plan,
+        { ...options, alphabet, against, expectedLetters: expectedLetters(inputs.files) },
+        mark,
+      ),
+    );
   }
 
   async *rewritten(file: ListedFile, cutter: Cutter): AsyncGenerator<Uint8Array> {
@@ -77,10 +112,19 @@ class Deduplication {
     const { format, records } = inputs.read.get(file) as ReadFile;
     const expected = cutter.totals.records + records;
     inputs.checkUnchanged(file);
-    yield* rewriteFile(file, { ...this.#reading, format }, cutter, this.#events('write').onRead, inputs.chunksOf(file));
+    yield* rewriteFile(
+      file,
+      { ...this.#reading, format },
+      cutter,
+      this.#events('write').onRead,
+      inputs.chunksOf(file),
+    );
     inputs.checkUnchanged(file);
     if (cutter.totals.records !== expected)
-      throw new BdError('UNSUPPORTED_FORMAT', `the records of ${displayPath(file.path)} cannot be told apart for copying; write it anew in a regular form`);
+      throw new BdError(
+        'UNSUPPORTED_FORMAT',
+        `the records of ${displayPath(file.path)} cannot be told apart for copying; write it anew in a regular form`,
+      );
   }
 
   /** What has nothing to lose is copied as it is. A file that was one record, and is dropped, is left out. */
@@ -96,7 +140,10 @@ class Deduplication {
       } else if (read.format === 'text' && cutter.dropsNext) {
         await cutter.next();
       } else {
-        const compression = file.size === undefined || this.options.encoding === 'binary' ? undefined : await compressionOf(file.path);
+        const compression =
+          file.size === undefined || this.options.encoding === 'binary'
+            ? undefined
+            : await compressionOf(file.path);
         await folder.write(name, compressed(this.rewritten(file, cutter), compression));
       }
     }
@@ -105,8 +152,13 @@ class Deduplication {
   #checkCuttable(name: string, format: Format, alphabet: Alphabet): void {
     const holdsSequences = checkRewritable(name, format) || bytewise(alphabet) !== 'text';
     if (this.options.dropAbove !== undefined || !(holdsSequences || this.options.dropLetters)) return;
-    const reason = holdsSequences ? `${name} holds sequences, from which nothing is cut` : 'with letters dropped, nothing can be cut';
-    throw new BdError('BAD_ARGUMENT', `${reason}; to drop whole records, give --drop-above with a share such as 0.5`);
+    const reason = holdsSequences
+      ? `${name} holds sequences, from which nothing is cut`
+      : 'with letters dropped, nothing can be cut';
+    throw new BdError(
+      'BAD_ARGUMENT',
+      `${reason}; to drop whole records, give --drop-above with a share such as 0.5`,
+    );
   }
 
   #events(phase: 'read' | 'write'): FileEvents {
@@ -115,7 +167,11 @@ class Deduplication {
     return {
       onRead: (bytes) => onProgress?.({ phase, done: Math.min(total, (this.#done[phase] += bytes)), total }),
       onWarning: (warning, file) => onWarning?.(warning, file),
-      onSkip: (file, kind) => onWarning?.({ code: 'LEFT_OUT', message: `${file} is not searched (${kind}), and is copied as it is` }, file),
+      onSkip: (file, kind) =>
+        onWarning?.(
+          { code: 'LEFT_OUT', message: `${file} is not searched (${kind}), and is copied as it is` },
+          file,
+        ),
     };
   }
 }
@@ -123,13 +179,23 @@ class Deduplication {
 /** A path or, for one file, a function that writes its pieces. */
 export type DedupOutput = string | ((pieces: AsyncIterable<Uint8Array>) => Promise<void>);
 
-export async function dedupWith(mark: MarkPartitions, paths: readonly string[], output: DedupOutput, options: DedupOptions): Promise<DedupTotals> {
-  if (!Array.isArray(paths) || paths.length === 0) throw new BdError('BAD_ARGUMENT', 'give a list of one or more files or folders');
+export async function dedupWith(
+  mark: MarkPartitions,
+  paths: readonly string[],
+  output: DedupOutput,
+  options: DedupOptions,
+): Promise<DedupTotals> {
+  if (!Array.isArray(paths) || paths.length === 0)
+    throw new BdError('BAD_ARGUMENT', 'give a list of one or more files or folders');
   const cuts = checkCutOptions(checkOptions(options));
   const listings = [];
-  for (const path of paths) listings.push(await listPath(path, { exclude: options.exclude, gitignore: options.gitignore, skipIndexes: true }));
+  for (const path of paths)
+    listings.push(
+      await listPath(path, { exclude: options.exclude, gitignore: options.gitignore, skipIndexes: true }),
+    );
   const within = listings.length > 1 || listings[0].isFolder ? pathsWithin(listings) : undefined;
-  if (within && typeof output !== 'string') throw new BdError('BAD_ARGUMENT', 'a folder, or several files, need a folder as the output');
+  if (within && typeof output !== 'string')
+    throw new BdError('BAD_ARGUMENT', 'a folder, or several files, need a folder as the output');
   const target = typeof output === 'string' ? await checkOutput(output, listings, within !== undefined) : '';
   const inputs = new TwiceRead(listings);
   let marked: AsyncGenerator<MarkedRecord, undefined> | undefined;
@@ -139,8 +205,16 @@ export async function dedupWith(mark: MarkPartitions, paths: readonly string[], 
     const cutter = await Cutter.start((marked = await run.mark(mark)), cuts);
     if (within) await writeFolder(target, (folder) => run.fill(folder, within, cutter), options.signal);
     else if (typeof output !== 'string') await output(run.rewritten(inputs.files[0], cutter));
-    else await writeAtomically(output, compressed(run.rewritten(inputs.files[0], cutter), compressionNamedBy(output)), options.signal);
-    return { ...cutter.totals, bytes: [...inputs.read.values()].reduce((sum, { letters }) => sum + letters, 0) };
+    else
+      await writeAtomically(
+        output,
+        compressed(run.rewritten(inputs.files[0], cutter), compressionNamedBy(output)),
+        options.signal,
+      );
+    return {
+      ...cutter.totals,
+      bytes: [...inputs.read.values()].reduce((sum, { letters }) => sum + letters, 0),
+    };
   } finally {
     await marked?.return(undefined);
     await inputs.close();
@@ -151,6 +225,10 @@ export async function dedupWith(mark: MarkPartitions, paths: readonly string[], 
  * Writes files or folders without their repeats, and never changes them. One file gives a file, compressed as its name says.
  * Anything else gives a new folder of the same shape and compression. The output appears only when it is whole.
  */
-export function dedup(inputs: readonly string[], output: DedupOutput, options: DedupOptions = {}): Promise<DedupTotals> {
+export function dedup(
+  inputs: readonly string[],
+  output: DedupOutput,
+  options: DedupOptions = {},
+): Promise<DedupTotals> {
   return dedupWith(markHere, inputs, output, options);
 }

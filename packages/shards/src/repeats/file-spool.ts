@@ -51,7 +51,8 @@ export class FileSpool {
         this.#descriptor = openSync(name, 'wx+', 0o600);
         unlinkSync(name);
       }
-      for (let done = 0; done < piece.length;) done += writeSync(this.#descriptor, piece, done, piece.length - done, this.bytes + done);
+      for (let done = 0; done < piece.length;)
+        done += writeSync(this.#descriptor, piece, done, piece.length - done, this.bytes + done);
       return (this.bytes += piece.length) - piece.length;
     });
   }
@@ -64,7 +65,10 @@ export class FileSpool {
       if (buffer.length < length) buffer = new Uint8Array(2 * length);
       inTemporaryFolder('read', () => {
         for (let done = 0, count; done < length; done += count)
-          if ((count = readSync(this.#descriptor as number, buffer, done, length - done, position + done)) === 0) throw new Error('a temporary file has shrunk');
+          if (
+            (count = readSync(this.#descriptor as number, buffer, done, length - done, position + done)) === 0
+          )
+            throw new Error('a temporary file has shrunk');
       });
       yield buffer.subarray(0, length);
     }

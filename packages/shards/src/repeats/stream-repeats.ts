@@ -1,6 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
-import { checkRepeatOptions, MARKING_BYTES, RepeatFinder, type RepeatPlan, type Spooled } from '@bd-anchors/bd-index/internal';
+import {
+  checkRepeatOptions,
+  MARKING_BYTES,
+  RepeatFinder,
+  type RepeatPlan,
+  type Spooled,
+} from '@bd-anchors/bd-index/internal';
 import type { Alphabet, AsyncOptions } from '@bd-anchors/core-strings';
 import { checkCount, checkOptions } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '@bd-anchors/formats';
@@ -25,7 +31,11 @@ export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<R
 }
 
 /** Has all partitions marked, somewhere. */
-export type MarkPartitions = (finder: RepeatFinder, partitions: Spooled[], options: AsyncOptions) => Promise<void>;
+export type MarkPartitions = (
+  finder: RepeatFinder,
+  partitions: Spooled[],
+  options: AsyncOptions,
+) => Promise<void>;
 
 /** The memory for marking, out of what a limit leaves. */
 export function markingBytes(budget: number): number {
@@ -35,7 +45,8 @@ export function markingBytes(budget: number): number {
 /** Runs all steps, and lets other work run meanwhile. */
 export async function inTurns(steps: Iterator<unknown>, signal?: AbortSignal): Promise<void> {
   for (let isDone = false; !isDone;) {
-    for (const end = performance.now() + TURN_MS; !isDone && performance.now() < end;) isDone = Boolean(steps.next().done);
+    for (const end = performance.now() + TURN_MS; !isDone && performance.now() < end;)
+      isDone = Boolean(steps.next().done);
     await setImmediate();
     signal?.throwIfAborted();
   }
@@ -62,7 +73,12 @@ function* adding(finder: RepeatFinder, { names, letters, offsets }: RecordBatch)
 }
 
 /** Some parts may be empty. */
-export async function* spansOf(batches: AsyncIterable<RecordBatch>, plan: RepeatPlan, options: StreamRepeatOptions, mark: MarkPartitions = markHere): AsyncGenerator<RepeatColumns> {
+export async function* spansOf(
+  batches: AsyncIterable<RecordBatch>,
+  plan: RepeatPlan,
+  options: StreamRepeatOptions,
+  mark: MarkPartitions = markHere,
+): AsyncGenerator<RepeatColumns> {
   const { against, signal } = options;
   const memory = markingBytes(checkResources({ maxMemory: options.maxMemory }).budget);
   const expectedLetters = checkCount('expectedLetters', options.expectedLetters ?? USUAL_LETTERS, 0);
@@ -70,7 +86,8 @@ export async function* spansOf(batches: AsyncIterable<RecordBatch>, plan: Repeat
   try {
     const finder = new RepeatFinder(plan, spool.list, { expectedLetters, memory });
     if (against !== undefined) {
-      for await (const batch of (await openSource(against, { alphabet: plan.alphabet })).batches) await inTurns(adding(finder, batch), signal);
+      for await (const batch of (await openSource(against, { alphabet: plan.alphabet })).batches)
+        await inTurns(adding(finder, batch), signal);
       finder.endReference();
     }
     for await (const batch of batches) await inTurns(adding(finder, batch), signal);
@@ -85,15 +102,27 @@ export async function* spansOf(batches: AsyncIterable<RecordBatch>, plan: Repeat
   }
 }
 
-export async function* repeatsWith(mark: MarkPartitions, source: RecordSource, options: StreamRepeatOptions): AsyncGenerator<RepeatColumns> {
+export async function* repeatsWith(
+  mark: MarkPartitions,
+  source: RecordSource,
+  options: StreamRepeatOptions,
+): AsyncGenerator<RepeatColumns> {
   const { parameters, batches } = await openSource(source, { alphabet: checkOptions(options).alphabet });
-  yield* spansOf(batches, checkRepeatOptions(options, parameters.alphabet, undefined, options.against !== undefined), options, mark);
+  yield* spansOf(
+    batches,
+    checkRepeatOptions(options, parameters.alphabet, undefined, options.against !== undefined),
+    options,
+    mark,
+  );
 }
 
 /**
  * As `findRepeats` of `@bd-anchors/bd-index`, for a text or a stream of any size, in parts of which some may be empty. It needs no
  * index, and bounded memory: its work goes through a file in the temporary folder.
  */
-export function streamRepeats(source: RecordSource, options: StreamRepeatOptions = {}): AsyncGenerator<RepeatColumns> {
+export function streamRepeats(
+  source: RecordSource,
+  options: StreamRepeatOptions = {},
+): AsyncGenerator<RepeatColumns> {
   return repeatsWith(markHere, source, options);
 }

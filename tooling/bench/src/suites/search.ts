@@ -1,4 +1,5 @@
 import { lineCharts } from '@bd-anchors/cli/chart';
+import { run } from '@bd-anchors/oracles/processes';
 import { alphabetOf, corpusFile, readCorpus, type TextName } from '../corpus';
 import { geometricMean, measureBda, median, repeat } from '../measure';
 import { saveChart, workFile } from '../paths';
@@ -39,6 +40,8 @@ function micros(runs: IndexRun[], kind: string, length: number): number {
 function compareOnText(name: TextName, { lengths, rounds }: Settings): { build: Row; search: Row }[] {
   const text = readCorpus(name);
   const files = lengths.map((length) => writeSearches(text, length));
+  // The system would otherwise write those out during the searches.
+  run('sync', []);
   const runs = repeat(rounds, () => ({
     peer: runLocatePeer('sa', corpusFile(name), files.flat()),
     ours: lengths.map((minLength, i) => {
