@@ -13,7 +13,7 @@ process.stderr.on('error', () => undefined);
 outliveTerminal();
 
 try {
-  await (await createProgram(process.argv)).parseAsync();
+  await (await createProgram((name) => process.argv.includes(name))).parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
   else (await import('./failure')).fail(error);

@@ -77,7 +77,7 @@ describe.runIf(hasProgram('nats-server'))('on NATS', () => {
     const workers = [await worker(), await worker()];
     const { status, stdout, stderr } =
       run(`set -e; bda ${INDEX.join(' ')} $N --name g; ${SAME_FILE}; bda push local.bda $N --name pushed
-      all() { for command in "locate $1 -f q.txt" "locate $1 -f q.txt --edits 1 --best --cigar" "match $1 long.txt" "nearest $1 q.txt -k 2" "nearest $1 q.txt --mode fast" "count $1 -f q.txt"; do bda $command $2; done | cksum; }
+      all() { for command in "locate $1 -f q.txt" "locate $1 -f q.txt --edits 1 --best --cigar" "match $1 long.txt" "nearest $1 q.txt -k 2" "nearest $1 q.txt --mode fast --align infix --identity" "count $1 -f q.txt"; do bda $command $2; done | cksum; }
       all local.bda; all g "$N"; all pushed "$N"`);
     const [sum, ...others] = stdout.trim().split('\n');
     expect([status, Number(sum.split(' ')[1]) > 65_536, others], stderr).toEqual([0, true, [sum, sum]]);

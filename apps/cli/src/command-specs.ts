@@ -23,7 +23,8 @@ interface CommandSpec {
   /** Two words for a command within a group. */
   name: string;
   summary: string;
-  arguments: Record<string, string>;
+  /** Each with its meaning, or its choices. */
+  arguments: Record<string, string | string[]>;
   /** A query's flags come from its definition, and so with its module. */
   flags?: Option[];
   examples: string[];
@@ -60,7 +61,7 @@ export const GROUPS: Record<string, string> = {
   collections: "list, remove or prune a cluster's collections",
 };
 
-export const COMMANDS: CommandSpec[] = [
+const SEARCH: CommandSpec[] = [
   {
     name: 'index',
     summary: 'build an index and save it',
@@ -82,7 +83,7 @@ export const COMMANDS: CommandSpec[] = [
     summary: 'list every occurrence of each pattern, exact or with errors (0-based, half-open)',
     arguments: TARGET,
     examples: [
-      'locate genome.bda -f probes.fa --output-format bed',
+      'locate genome.fa.gz -f probes.fa --mismatches 2 --output-format bed',
       'locate genome.bda -f reads.fq --edits 4 --best --output-format sam',
       'locate genome.fa -p GAGTCCGAGCAGAAGAAGAANGG --degenerate --mismatches 3 --exact-end 3',
       'locate notes.txt -l 8 -p "bidirectional anchor"',
@@ -93,7 +94,10 @@ export const COMMANDS: CommandSpec[] = [
     name: 'count',
     summary: 'count the occurrences of each pattern, exact or with errors',
     arguments: TARGET,
-    examples: ['count genome.bda -f probes.fa --strand forward'],
+    examples: [
+      'count genome.fa.gz -p GAATTC',
+      'count genome.bda -f probes.fa --mismatches 1 --strand forward',
+    ],
     load: () => import('./commands/count'),
   },
   {
@@ -101,8 +105,8 @@ export const COMMANDS: CommandSpec[] = [
     summary: 'list the passages that each query shares with the text (maximal exact matches)',
     arguments: { ...TARGET, ...QUERIES },
     examples: [
+      'match corpus.jsonl test.jsonl --alphabet prose -l 50 --summary',
       'match genome.bda contigs.fa --min-length 300 --output-format paf',
-      'match corpus.bda test.jsonl --summary',
       'match code.bda new.c --query-format text',
     ],
     load: () => import('./commands/match'),
@@ -132,11 +136,77 @@ export const COMMANDS: CommandSpec[] = [
       ...QUERIES,
     },
     examples: [
-      'nearest 16s.fa reads.fq -k 5 --strand both',
+      'nearest 16s.fa amplicons.fq -k 5 --align infix --strand both --identity',
       'nearest words.txt typos.txt --all --max-distance 2',
     ],
     load: () => import('./commands/nearest'),
   },
+];
+
+const INDEXES: CommandSpec[] = [
+  {
+    name: 'merge',
+    summary: 'join saved indexes that have equal parameters, without sorting again',
+    arguments: { '<file...>': 'saved indexes, in the order that their records will have' },
+    flags: [indexOutputFlag(), quietFlag(), loadFlag(LOAD_TO_COPY)],
+    examples: ['merge corpus.bda new.bda -o grown.bda'],
+    load: () => import('./commands/merge'),
+  },
+  {
+    name: 'info',
+    summary: 'describe a saved index',
+    arguments: INDEX_FILE,
+    flags: [
+      new Option('--json', 'print one JSON object').helpGroup('Output:'),
+      quietFlag(),
+      loadFlag('memory also loads and checks each shard'),
+    ],
+    examples: ['info genome.bda --json'],
+    load: () => import('./commands/info'),
+  },
+  {
+    name: 'verify',
+    summary: 'check every byte of a saved index, and that it is the index of its text',
+    arguments: INDEX_FILE,
+    flags: [quietFlag(), maxMemoryFlag(), loadFlag('memory loads each shard; otherwise it is read in place')],
+    examples: ['verify genome.bda'],
+    load: () => import('./commands/verify'),
+  },
+  {
+    name: 'serve',
+    summary: 'serve saved indexes over HTTP, with a page to search them; BDA_TOKEN sets a bearer token',
+    arguments: {
+      '[file...]': 'saved indexes, each served under its base name; with --nats, collections (default: all)',
+    },
+    flags: [
+      ...group('Network:', [
+        number('--port <n>', '0 picks a free one', 0).default(8080),
+        new Option('--host <host>', 'address to listen on').default('127.0.0.1'),
+        new Option(
+          '--public-url <url>',
+          'address under which a proxy offers this server; may be repeated',
+        ).argParser(each),
+        new Option('--allow-anonymous', 'listen beyond loopback without a token'),
+        new Option(
+          '--cors-origin <origin>',
+          'let pages of this origin call the API; may be repeated',
+        ).argParser(each),
+      ]),
+      ...group('Resources:', [
+        number('--timeout <seconds>', 'for a request to arrive, and for its search', 1).default(30),
+        number('--max-queue <n>', 'searches that may run or wait', 1).default(256),
+      ]),
+      ...resourceFlags(),
+      loadFlag(),
+      ...natsFlags(),
+      quietFlag(),
+    ],
+    examples: ['serve genome.bda 16s.bda --port 8080'],
+    load: () => import('./commands/serve'),
+  },
+];
+
+const SAMPLING: CommandSpec[] = [
   {
     name: 'sample',
     summary: 'list the positions that a scheme samples',
@@ -201,66 +271,9 @@ export const COMMANDS: CommandSpec[] = [
     examples: ['order genome.fa --min-length 256 --scheme reduced'],
     load: () => import('./commands/order'),
   },
-  {
-    name: 'merge',
-    summary: 'join saved indexes that have equal parameters, without sorting again',
-    arguments: { '<file...>': 'saved indexes, in the order that their records will have' },
-    flags: [indexOutputFlag(), quietFlag(), loadFlag(LOAD_TO_COPY)],
-    examples: ['merge corpus.bda new.bda -o grown.bda'],
-    load: () => import('./commands/merge'),
-  },
-  {
-    name: 'info',
-    summary: 'describe a saved index',
-    arguments: INDEX_FILE,
-    flags: [
-      new Option('--json', 'print one JSON object').helpGroup('Output:'),
-      quietFlag(),
-      loadFlag('memory also loads and checks each shard'),
-    ],
-    examples: ['info genome.bda --json'],
-    load: () => import('./commands/info'),
-  },
-  {
-    name: 'verify',
-    summary: 'check every byte of a saved index, and that it is the index of its text',
-    arguments: INDEX_FILE,
-    flags: [quietFlag(), maxMemoryFlag(), loadFlag('memory loads each shard; otherwise it is read in place')],
-    examples: ['verify genome.bda'],
-    load: () => import('./commands/verify'),
-  },
-  {
-    name: 'serve',
-    summary: 'serve saved indexes over HTTP, with a page to search them; BDA_TOKEN sets a bearer token',
-    arguments: {
-      '[file...]': 'saved indexes, each served under its base name; with --nats, collections (default: all)',
-    },
-    flags: [
-      ...group('Network:', [
-        number('--port <n>', '0 picks a free one', 0).default(8080),
-        new Option('--host <host>', 'address to listen on').default('127.0.0.1'),
-        new Option(
-          '--public-url <url>',
-          'address under which a proxy offers this server; may be repeated',
-        ).argParser(each),
-        new Option('--allow-anonymous', 'listen beyond loopback without a token'),
-        new Option(
-          '--cors-origin <origin>',
-          'let pages of this origin call the API; may be repeated',
-        ).argParser(each),
-      ]),
-      ...group('Resources:', [
-        number('--timeout <seconds>', 'for a request to arrive, and for its search', 1).default(30),
-        number('--max-queue <n>', 'searches that may run or wait', 1).default(256),
-      ]),
-      ...resourceFlags(),
-      loadFlag(),
-      ...natsFlags(),
-      quietFlag(),
-    ],
-    examples: ['serve genome.bda 16s.bda --port 8080'],
-    load: () => import('./commands/serve'),
-  },
+];
+
+const CLUSTER: CommandSpec[] = [
   {
     name: 'worker',
     summary: 'build and serve shards for a cluster, until stopped',
@@ -328,3 +341,27 @@ export const COMMANDS: CommandSpec[] = [
     load: async () => ({ run: (await import('./commands/collections')).prune }),
   },
 ];
+
+const SHELL: CommandSpec[] = [
+  {
+    name: 'completion',
+    summary: 'print a script that completes commands and flags in a shell',
+    arguments: { '<shell>': ['bash', 'zsh', 'fish'] },
+    flags: [],
+    examples: [
+      'completion bash >> ~/.bash_completion',
+      'completion zsh > "${fpath[1]}/_bda"',
+      'completion fish > ~/.config/fish/completions/bda.fish',
+    ],
+    load: () => import('./commands/completion'),
+  },
+];
+
+/** In the order of the help, with the heading of each there. */
+export const COMMANDS = Object.entries({
+  'Index and search:': SEARCH,
+  'Sampling:': SAMPLING,
+  'Saved indexes:': INDEXES,
+  'Cluster:': CLUSTER,
+  'Help:': SHELL,
+}).flatMap(([heading, specs]) => specs.map((spec) => ({ ...spec, heading })));

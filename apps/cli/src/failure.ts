@@ -1,5 +1,6 @@
 import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
 import { escapeControls } from '@bd-anchors/formats/internal';
+import { flagName } from './flags';
 
 const BAD_DATA = 1;
 const BAD_USAGE = 2;
@@ -33,13 +34,6 @@ const EXIT_CODES: Record<ErrorCode, number> = {
   WORKER_FAILED: BAD_DATA,
 };
 
-/** `minLength` as `--min-length`, and `k` as `-k`. */
-export function flagFor(option: string): string {
-  return option.length === 1
-    ? `-${option}`
-    : `--${option.replace(/[A-Z]/g, (upper) => `-${upper.toLowerCase()}`)}`;
-}
-
 /** Reports an error in one line, and exits. Anything but a coded error is a bug, and keeps its stack. */
 export function fail(error: unknown): void {
   if (error instanceof RangeError && /allocation failed|out of memory/i.test(error.message)) {
@@ -51,7 +45,7 @@ export function fail(error: unknown): void {
     );
   }
   if (!(error instanceof BdError)) throw error;
-  const message = error.message.replace(/^\w+(?= must be )/, flagFor);
+  const message = error.message.replace(/^\w+(?= must be )/, flagName);
   // An input that is still open, such as a pipe, must not keep the process waiting.
   process.stderr.write(`bda: error: ${escapeControls(message)}\n`, () =>
     process.exit(EXIT_CODES[error.code]),

@@ -175,8 +175,9 @@ export function orderFlag(): Option {
   ).argParser(orderedLetters);
 }
 
+/** Those that have a group keep it. */
 export function group(heading: string, options: Option[]): Option[] {
-  return options.map((option) => option.helpGroup(heading));
+  return options.map((option) => option.helpGroup(option.helpGroupHeading ?? heading));
 }
 
 export function inputFlags(): Option[] {
@@ -204,9 +205,10 @@ export function inputFlags(): Option[] {
 /** These have no default here, so that one given for a saved index can be checked against it. */
 export function buildFlags(
   minLengthMeans = 'shortest pattern that the index speeds up (default: 64)',
+  heading = 'Index:',
 ): Option[] {
-  return group('Index:', [
-    number('-l, --min-length <n>', minLengthMeans, 1),
+  const minLength = number('-l, --min-length <n>', minLengthMeans, 1).helpGroup(heading);
+  return group('Tuning:', [
     new Option('--scheme <scheme>', 'how windows pick anchors (default: "randomized")').choices(
       ANCHOR_SCHEMES,
     ),
@@ -216,16 +218,16 @@ export function buildFlags(
       '--shard-size <letters>',
       'most letters in a shard, such as 100M (default: up to 537M, less for a small window)',
     ).argParser(size),
-  ]).concat(resourceFlags(), natsFlags());
+  ]).concat(minLength, resourceFlags(), natsFlags());
 }
 
 export function queryFlags(): Option[] {
-  return [
+  return group('Reading queries:', [
     new Option('--query-format <format>', 'format of the queries').choices(FORMATS).default('auto'),
     new Option('--query-field <name>', 'field or column that holds them (default: that of --field)'),
     new Option('--query-name-field <name>', 'field or column that names them (default: "id")'),
     new Option('--query-encoding <name>', 'encoding of the queries (default: that of --encoding)'),
-  ];
+  ]);
 }
 
 export function patternFlags(): Option[] {
@@ -251,4 +253,11 @@ export function outputFlags(formats: string[]): Option[] {
     new Option('--output-format <format>', 'format of the results').choices(formats).default(formats[0]),
     quietFlag(),
   ]);
+}
+
+/** `minLength` is `--min-length`, and `k` is `-k`. */
+export function flagName(option: string): string {
+  return option.length === 1
+    ? `-${option}`
+    : `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }

@@ -16,8 +16,7 @@ import {
 } from '@bd-anchors/formats/internal';
 import type { ApproximatePart, Collection, SplitOptions } from '@bd-anchors/shards';
 import { version } from '../../../package.json';
-import { PIECE_LENGTH } from './output';
-import { type Cells, type Current, pafFields, type RowWriter } from './row-writers';
+import { type Cells, type Current, LineWriter, pafFields, type RowWriter } from './row-writers';
 
 type Options = ApproximateOptions & SplitOptions & { outputFormat: string };
 type AlignedHit = Required<ApproximateHit>;
@@ -71,9 +70,8 @@ class AlignedPaf extends TableWriter<Cells & HitRow> {
   }
 }
 
-class Sam implements RowWriter<ApproximatePart> {
+class Sam extends LineWriter<ApproximatePart> {
   readonly preamble: Iterable<string>;
-  #text = '';
   #lines!: SamLines;
   /** The distance of the primary line, until that is written. */
   #awaited = -1;
@@ -83,6 +81,7 @@ class Sam implements RowWriter<ApproximatePart> {
     private readonly current: Current,
     private readonly options: Options,
   ) {
+    super();
     function* records(): Generator<{ name: string; length: number }> {
       for (let record = 0; record < index.info.records; record++)
         yield { name: index.recordName(record), length: index.recordLength(record) };
@@ -92,16 +91,12 @@ class Sam implements RowWriter<ApproximatePart> {
     this.preamble = samHeader(records(), { version, command });
   }
 
-  get isFull(): boolean {
-    return this.#text.length >= PIECE_LENGTH;
-  }
-
   startInput({ continues, offsets, distance, leastDistance }: ApproximatePart, place: number): void {
     if (continues) return;
     const { batch, name, place: own } = this.current;
     this.#lines = new SamLines({ name, letters: stringAt(batch, own), qualities: batch.qualities?.[own] });
     const listed = distance.subarray(offsets[place], offsets[place + 1]);
-    if (listed.length === 0) this.#text += this.#lines.unmapped();
+    if (listed.length === 0) this.text += this.#lines.unmapped();
     this.#awaited =
       this.options.maxHits === undefined
         ? leastDistance[place]
@@ -111,17 +106,11 @@ class Sam implements RowWriter<ApproximatePart> {
   add(hit: AlignedHit): void {
     const isPrimary = (hit.distance ?? 0) === this.#awaited;
     if (isPrimary) this.#awaited = -1;
-    this.#text += this.#lines.mapped({
+    this.text += this.#lines.mapped({
       ...hit,
       recordLength: this.index.recordLength(this.current.record),
       isPrimary,
     });
-  }
-
-  take(): string {
-    const text = this.#text;
-    this.#text = '';
-    return text;
   }
 }
 

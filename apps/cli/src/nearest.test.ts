@@ -62,3 +62,28 @@ test('flags that can have no effect are pointed out', () => {
     stderr: 'bda: error: --nats-ca needs --nats URL\n',
   });
 });
+
+const GENES = {
+  'genes.fa': `>short\n${'ACGT'.repeat(26)}\n>long\n${'C'.repeat(90)}GATTACAGGCATT${'C'.repeat(90)}\n`,
+  'q.fa': '>q\nAATGCTGTAATC\n',
+};
+
+test.each([
+  [
+    '--identity --cigar',
+    ['query rank record distance start end strand identity cigar', 'q 1 long 1 90 103 - 92.31 8=1D4='],
+  ],
+  ['--output-format blast6 --shard-size 1 --mode fast', ['q long 92.3 13 0 1 12 1 91 103 -1 0']],
+])('the nearest part of a record, with %s', (flags, rows) => {
+  const script = `bda nearest genes.fa q.fa -k 1 --align infix --strand both ${flags}`;
+  expect(shell(temporaryFolder(GENES), script)).toMatchObject({
+    stdout: tsv(...rows),
+    stderr: expect.not.stringMatching(/warning/),
+  });
+});
+
+test('a query that is far shorter than the records is warned of', () => {
+  expect(shell(temporaryFolder(GENES), 'bda nearest genes.fa q.fa').stderr).toMatch(
+    /query q is far shorter .*--align infix/,
+  );
+});

@@ -1,39 +1,59 @@
-import { Command } from 'commander';
+import { Argument, Command, type Option } from 'commander';
 import { version } from '../../../package.json';
 import { ranAgainUnderLimit } from './address-space';
 import { commandFlags, COMMANDS, GROUPS } from './command-specs';
 
-function examplesText(examples: string[]): string {
-  return `\nExamples:\n${examples.map((example) => `  bda ${example}`).join('\n')}`;
+const SUMMARY =
+  'Find strings, shared and repeated passages, and nearest strings in genomes, proteins, code and text.';
+/** In the help these follow a command's own groups, from the common to the rare. */
+const LATER_GROUPS = ['Output:', 'Index:', 'Input:', 'Reading queries:', 'Resources:', 'Tuning:', 'Cluster:'];
+
+function withExamples(summary: string, examples: string[]): string {
+  const sentence = summary.endsWith('.') ? summary : `${summary[0].toUpperCase()}${summary.slice(1)}.`;
+  return `${sentence}\n\nExamples:\n${examples.map((example) => `  bda ${example}`).join('\n')}`;
+}
+
+/** A group that has a required flag is never rare. */
+function commonFirst(flags: Option[]): Option[] {
+  const rank = ({ helpGroupHeading: heading = '' }: Option): number =>
+    flags.some((flag) => flag.mandatory && flag.helpGroupHeading === heading)
+      ? -1
+      : LATER_GROUPS.indexOf(heading);
+  return flags.toSorted((a, b) => rank(a) - rank(b));
 }
 
 function groupNamed(program: Command, name: string): Command {
   return (
-    program.commands.find((command) => command.name() === name) ??
-    program.command(name).description(GROUPS[name])
+    program.commands.find((command) => command.name() === name) ?? program.command(name).summary(GROUPS[name])
   );
 }
 
-/** Only a command that `words` may name gets the flags that have to be loaded. */
-export async function createProgram(words: string[]): Promise<Command> {
+/** Flags that have to be loaded are added only to the commands that `isWanted` names. */
+export async function createProgram(isWanted: (name: string) => boolean): Promise<Command> {
+  const examples = COMMANDS.filter(({ heading }) => heading === COMMANDS[0].heading).map(
+    (spec) => spec.examples[0],
+  );
   const program = new Command('bda')
-    .description('Exact search for long patterns in genomes, proteins, code and text, from a small index.')
+    .description(withExamples(SUMMARY, examples))
     .version(version)
     .exitOverride()
-    .configureHelp({ helpWidth: process.stdout.columns ?? 110 })
+    .configureHelp({ helpWidth: process.stdout.columns ?? 110, subcommandTerm: (command) => command.name() })
     .configureOutput({
       outputError: (message, write) => write(`bda: ${message.trim().replaceAll('\n', ' ')}\n`),
-    })
-    .addHelpText('after', examplesText(COMMANDS.slice(0, 2).map(({ examples }) => examples[0])));
+    });
   for (const spec of COMMANDS) {
+    program.commandsGroup(spec.heading);
     const [first, second] = spec.name.split(' ');
     const command = (second ? groupNamed(program, first) : program)
       .command(second ?? first)
-      .description(spec.summary);
-    for (const [name, description] of Object.entries(spec.arguments)) command.argument(name, description);
-    if (spec.flags || words.includes(spec.name))
-      for (const flag of await commandFlags(spec)) command.addOption(flag);
-    command.addHelpText('after', examplesText(spec.examples));
+      .summary(spec.summary)
+      .description(withExamples(spec.summary, spec.examples));
+    for (const [name, about] of Object.entries(spec.arguments))
+      command.addArgument(
+        typeof about === 'string' ? new Argument(name, about) : new Argument(name).choices(about),
+      );
+    if (spec.flags || isWanted(spec.name))
+      for (const flag of commonFirst(await commandFlags(spec))) command.addOption(flag);
     command.action(async (...values) => {
       const flags = command.opts();
       const stray = command.options.find(
@@ -43,5 +63,5 @@ export async function createProgram(words: string[]): Promise<Command> {
       if (!(await ranAgainUnderLimit())) await (await spec.load()).run(...(values as never[]));
     });
   }
-  return program;
+  return program.helpCommand(true);
 }

@@ -1,16 +1,9 @@
 import type { Query } from '@bd-anchors/shards/internal';
 import { Option } from 'commander';
-import { group, number } from './flags';
+import { flagName, group, number } from './flags';
 
 /** Choices that show a default in the help. */
 const DEFAULTS: Record<string, string> = { mode: 'exact', strategy: 'auto' };
-
-/** `maxHits` is `--max-hits`, and `k` is `-k`. */
-export function flagName(option: string): string {
-  return option.length === 1
-    ? `-${option}`
-    : `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-}
 
 /** The flags for some options of a query. */
 export function flagsOf({ options }: Pick<Query, 'options'>, ...names: string[]): Option[] {

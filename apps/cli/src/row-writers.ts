@@ -3,6 +3,7 @@ import type { HitRow } from '@bd-anchors/formats';
 import { bedLayout, type LineLayout, pafLayout, plainLayout } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import type { Query } from '@bd-anchors/shards/internal';
+import { PIECE_LENGTH } from './output';
 import type { QueryBatch } from './queries';
 
 export type Cells = Record<string, string | number>;
@@ -59,4 +60,21 @@ export function layoutOf(
   ]);
   layout.cells[0].of = () => current.name;
   return layout;
+}
+
+/** Gathers lines that are made as strings. */
+export abstract class LineWriter<Answer> implements RowWriter<Answer> {
+  protected text = '';
+
+  abstract add(row: never): void;
+
+  get isFull(): boolean {
+    return this.text.length >= PIECE_LENGTH;
+  }
+
+  take(): string {
+    const { text } = this;
+    this.text = '';
+    return text;
+  }
 }

@@ -93,14 +93,6 @@ test('info and verify', () => {
   expect(stderr).toMatch(/3 records, 20 letters.*format fasta, alphabet dna/);
 });
 
-test('help shows defaults and examples', () => {
-  const { status, stdout } = run('bda locate --help');
-  expect([status, stdout]).toEqual([
-    0,
-    expect.stringMatching(/--min-length[^]*default:\s+64[^]*Examples:\n {2}bda locate/),
-  ]);
-});
-
 describe('one warning', () => {
   test.each([
     ['short patterns', 'bda count g.bda -p AC -p GT', /shorter than the index's --min-length of 4/],

@@ -8,8 +8,7 @@ import { type Collection, openCollection } from '@bd-anchors/shards';
 import { formatVersionOf, openOwned } from '@bd-anchors/shards/internal';
 import { collectInputs, resourcesOf, type TargetFlags } from './build-text';
 import { withCluster } from './cluster';
-import { flagFor } from './failure';
-import { type ResourceFlags, showOrder } from './flags';
+import { flagName, type ResourceFlags, showOrder } from './flags';
 import { InputFiles } from './input-files';
 import { checkPaths } from './output';
 import type { Reporter } from './reporter';
@@ -65,7 +64,7 @@ function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlag
   for (const option of ['minLength', 'scheme', 'reduce', 'alphabet', 'order'] as const) {
     const given = wanted[option];
     if (given === undefined || given === 'auto' || given === saved[option]) continue;
-    const conflict = `${file} was built with ${flagFor(option)} ${saved[option]}, not ${given}`;
+    const conflict = `${file} was built with ${flagName(option)} ${saved[option]}, not ${given}`;
     throw new BdError('BAD_ARGUMENT', `${conflict}; drop the flag, or build the index again`);
   }
   if (flags.shardSize === undefined) return;

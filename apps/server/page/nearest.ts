@@ -2,7 +2,7 @@ import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
 import { plainTable } from '@bd-anchors/formats';
 import type { NearestEntry } from '../src/routes/search-schemas';
 import type { IndexApi, Placed } from './api';
-import { byId, type Child, html, plural, quiet } from './dom';
+import { byId, type Child, figure, html, plural, quiet } from './dom';
 import { decode, lettersBlock } from './letters';
 import { downloads, type Query, sections, type View } from './view';
 
@@ -25,15 +25,26 @@ function differences(query: string[], record: string[], cigar: string): HTMLElem
 async function drawNeighbour(
   api: IndexApi,
   { text }: Query,
-  { rank, record, place, recordLength, distance, strand, cigar = '' }: Neighbour,
+  {
+    rank,
+    record,
+    place,
+    recordLength,
+    distance,
+    start = 0,
+    end = recordLength,
+    strand,
+    identity = 0,
+    cigar,
+  }: Neighbour,
 ): Promise<HTMLElement> {
   const title = html('h3', {}, [
-    `${rank}. ${record}: ${plural(distance, 'edit')}${strand === '-' ? ', reverse strand' : ''}`,
+    `${rank}. ${record}: ${plural(distance, 'edit')}${cigar === undefined ? '' : `, ${identity.toFixed(1)}% identical`}${end - start < recordLength ? `, at ${figure(start)}–${figure(end)}` : ''}${strand === '-' ? ', reverse strand' : ''}`,
   ]);
-  if (recordLength > LONGEST_SHOWN)
-    return html('li', {}, [title, quiet(`Too long to show: ${plural(recordLength, 'letter')}.`)]);
+  if (cigar === undefined || end - start > LONGEST_SHOWN)
+    return html('li', {}, [title, quiet(`Too long to show: ${plural(end - start, 'letter')}.`)]);
   const query = strand === '-' ? reverseComplement(text) : foldLetters(text, api.info.alphabet);
-  const given = await api.stretch(place, 0, recordLength);
+  const given = await api.stretch(place, start, end);
   return html('li', {}, [
     title,
     api.info.alphabet === 'prose' && html('div', { class: 'excerpt' }, [decode(given)]),
@@ -52,15 +63,19 @@ function legend(): HTMLElement {
 }
 
 export const nearest: View = {
-  prompt: 'Strings, one a line or as FASTA, to compare with whole records. Paste them, or drop a file here.',
+  prompt: 'Strings, one a line or as FASTA, to compare with records. Paste them, or drop a file here.',
   fallback: 'lines',
   example: async (stretch) =>
     [...(await stretch(2000, 0))].filter((letter, i) => i % 37 !== 5 && !/[\r\n]/.test(letter)).join(''),
   async answer(api, queries) {
     const { alphabet, letters, records } = api.info;
+    const align = byId('align').value;
+    const isShown = align === 'infix' || letters / records <= LONGEST_SHOWN;
     const options = {
+      align,
       k: byId('k').valueAsNumber || undefined,
-      cigar: letters / records <= LONGEST_SHOWN,
+      cigar: isShown,
+      identity: isShown,
       strand: alphabet === 'dna' ? 'both' : 'forward',
     };
     const entries = await api.search<NearestEntry>('nearest', {
@@ -68,7 +83,14 @@ export const nearest: View = {
       ...options,
     });
     const rows = entries.flatMap(({ neighbours }, i) =>
-      neighbours.map(({ rank, record, distance }) => ({ query: queries[i].name, rank, record, distance })),
+      neighbours.map(({ rank, record, distance, start = 0, end = 0 }) => ({
+        query: queries[i].name,
+        rank,
+        record,
+        distance,
+        start,
+        end,
+      })),
     );
     const content = await sections(queries, entries, async ({ neighbours }, query) => [
       `the nearest is ${plural(neighbours[0].distance, 'edit')} away`,
@@ -79,7 +101,13 @@ export const nearest: View = {
         await Promise.all(neighbours.map((neighbour) => drawNeighbour(api, query, neighbour as Neighbour))),
       ),
     ]);
-    const tsv = plainTable<(typeof rows)[0]>('tsv', ['query', 'rank', 'record', 'distance']);
+    const tsv = plainTable<(typeof rows)[0]>('tsv', [
+      'query',
+      'rank',
+      'record',
+      'distance',
+      ...(align === 'infix' ? (['start', 'end'] as const) : []),
+    ]);
     return {
       summary: `${plural(rows.length, 'answer')} for ${plural(queries.length, 'query', 'queries')}.`,
       content: [downloads('nearest', { tsv }, rows), ...content],

@@ -62,7 +62,7 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
     const status = async (text) => await page.getByRole('status').filter({ hasText: text }).textContent();
     await status(/Enter a/);
     if (index) await page.selectOption('#index', index);
-    if (mode) await page.getByLabel(mode).check();
+    if (mode) await page.getByRole('radio', { name: mode }).check();
     const ask = async (query, answer) => {
       await page.fill('#query', query);
       await page.keyboard.press('Control+Enter');
@@ -144,6 +144,17 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
       ['é😀'],
       ['t'],
       ['😀'],
+    ]);
+  });
+
+  test('the nearest part of a record is shown alone', async () => {
+    const { page, ask, texts } = await visit({ mode: 'Nearest' });
+    await page.selectOption('#align', 'infix');
+    await ask('GGGCGGCGACGTCGCGGGTT', /1 answer/);
+    expect([await texts('h3'), await texts('li .letters'), await texts('li mark')]).toEqual([
+      ['1. lambda: 1 edit, 95.0% identical, at 0–20'],
+      ['GGGCGGCGACCTCGCGGGTT'],
+      ['C'],
     ]);
   });
 

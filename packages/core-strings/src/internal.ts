@@ -7,4 +7,4 @@ export { asIoError, descriptorOf } from './io-error';
 export { Kernel } from './kernel';
 export { checkLimit } from './limits';
 export { recordsOf, stringAt } from './records';
-export { type FoldedProse, foldInPieces, foldProse, ProseFolder } from './prose';
+export { type FoldedProse, foldInPieces, foldProse, ProseFolder, utf8Length } from './prose';

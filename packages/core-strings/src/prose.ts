@@ -21,7 +21,7 @@ export interface FoldedProse {
   ends: Uint32Array;
 }
 
-function sizeOf(point: number): number {
+export function utf8Length(point: number): number {
   return point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
 }
 
@@ -34,7 +34,9 @@ function pointAt(bytes: Uint8Array, at: number): number {
     if ((bytes[at + i] & 0xc0) !== 0x80) return SEPARATOR;
     point = (point << 6) | (bytes[at + i] & 0x3f);
   }
-  return size > 1 && sizeOf(point) === size && point < 0x110000 && point >> 11 !== 0x1b ? point : SEPARATOR;
+  return size > 1 && utf8Length(point) === size && point < 0x110000 && point >> 11 !== 0x1b
+    ? point
+    : SEPARATOR;
 }
 
 function foldCluster(points: number[]): Uint8Array {
@@ -75,11 +77,11 @@ export class ProseFolder {
     let at = this.#foldAscii(bytes, 0, isLast);
     while (at < bytes.length) {
       const points = [pointAt(bytes, at)];
-      let end = at + sizeOf(points[0]);
+      let end = at + utf8Length(points[0]);
       for (
         let next;
         bytes[end] >= 0x80 && points.length < MAX_CLUSTER && attaches((next = pointAt(bytes, end)));
-        end += sizeOf(next)
+        end += utf8Length(next)
       )
         points.push(next);
       if (!isLast && end + MAX_CHARACTER_BYTES > bytes.length) break;

@@ -13,14 +13,16 @@ export const BEYOND = -1;
 const RUNNING = -2;
 
 // The fields of a lane.
-const LETTERS = 0;
-const LENGTH = 4;
-const BOUND = 8;
+export const LETTERS = 0;
+export const LENGTH = 4;
+export const BOUND = 8;
 /** The distance, BEYOND or RUNNING. */
-const RESULT = 12;
-const LAST_ALIVE = 16;
+export const RESULT = 12;
+export const LAST_ALIVE = 16;
 /** The distance in the row above the band. */
 const TOP = 20;
+/** For a substring, where the nearest so far ends. */
+export const END = 24;
 export const LANE_BYTES: usize = 32;
 
 // @unmanaged
@@ -35,7 +37,7 @@ export class Band extends Profile {
 }
 
 // @inline
-function laneAt(band: Band, lane: i32): usize {
+export function laneAt(band: Band, lane: i32): usize {
   return band.lanes + LANE_BYTES * lane;
 }
 
@@ -63,7 +65,7 @@ export function setLane(band: Band, lane: i32, letters: usize, length: i32, boun
 
 /** How much the distance changes over the first `rows` of a block, from 1 to 64. */
 // @inline
-function change(band: Band, lane: i32, block: i32, rows: i32): i32 {
+export function change(band: Band, lane: i32, block: i32, rows: i32): i32 {
   const at = band.blocks + BLOCK_BYTES * block + 8 * lane;
   return <i32>(popcnt(load<u64>(at, RISES) << (64 - rows)) - popcnt(load<u64>(at, FALLS) << (64 - rows)));
 }
@@ -95,6 +97,16 @@ function review(band: Band, lane: i32, column: i32, first: i32, end: i32): i32 {
   return needed;
 }
 
+/** The end of the blocks that hold the rows up to `lastRow`. In those from `end` on, which are new, the distance is taken to rise. */
+// @inline
+export function coverRows(band: Band, end: i32, lastRow: i32): i32 {
+  for (; end << 6 < lastRow; end++) {
+    v128.store(band.blocks + BLOCK_BYTES * end, i64x2.splat(-1), RISES);
+    v128.store(band.blocks + BLOCK_BYTES * end, i64x2.splat(0), FALLS);
+  }
+  return (lastRow + 63) >> 6;
+}
+
 /** Runs until both lanes have their result. */
 export function runLanes(band: Band, wide: bool): void {
   let first = 0;
@@ -106,11 +118,7 @@ export function runLanes(band: Band, wide: bool): void {
     const b = laneAt(band, laneResult(band, 1) == RUNNING ? 1 : 0);
     const step = min(STRIDE, min(load<i32>(a, LENGTH), load<i32>(b, LENGTH)) - column);
     const lastRow = min(band.length, max(load<i32>(a, LAST_ALIVE), load<i32>(b, LAST_ALIVE)) + step);
-    for (; end << 6 < lastRow; end++) {
-      v128.store(band.blocks + BLOCK_BYTES * end, i64x2.splat(-1), RISES);
-      v128.store(band.blocks + BLOCK_BYTES * end, i64x2.splat(0), FALLS);
-    }
-    end = (lastRow + 63) >> 6;
+    end = coverRows(band, end, lastRow);
     advanceColumns(
       band,
       band.blocks,
@@ -121,6 +129,7 @@ export function runLanes(band: Band, wide: bool): void {
       column,
       column + step,
       wide,
+      false,
     );
     column += step;
     band.steps += <f64>(step * (end - first));

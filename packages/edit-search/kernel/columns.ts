@@ -32,8 +32,8 @@ function shiftIn(bits: v128, carry: v128): v128 {
 
 /**
  * Moves the blocks `[first, end)` on by the columns `column` and, if `twice`, the next. Two columns a pass
- * halve the loads and stores, and their carries down the column do not wait for each other. Across the top
- * of the band the distance is taken to rise, which is true of row 0 and an upper bound elsewhere.
+ * halve the loads and stores, and their carries down the column do not wait for each other. Unless a string
+ * `startsAnywhere`, the distance is taken to rise across the top of the band, which is true of row 0 and an upper bound elsewhere.
  */
 // @inline
 function sweep(
@@ -46,16 +46,17 @@ function sweep(
   b: usize,
   column: i32,
   wide: bool,
+  startsAnywhere: bool,
 ): void {
   const rowA = rowOf(profile, a, column, wide);
   const rowB = rowOf(profile, b, column, wide);
   const nextRowA = twice ? rowOf(profile, a, column + 1, wide) : 0;
   const nextRowB = twice ? rowOf(profile, b, column + 1, wide) : 0;
   // Horizontal steps out of the block above. Keeping "does not rise" rather than "rises" saves two negations.
-  let noRise = i64x2.splat(0);
-  let fall = noRise;
+  let noRise = i64x2.splat(<i64>startsAnywhere);
+  let fall = i64x2.splat(0);
   let nextNoRise = noRise;
-  let nextFall = noRise;
+  let nextFall = fall;
   let rows = profile.rows + ((<usize>first) << 3);
   for (
     let block = blocks + BLOCK_BYTES * first, stop = blocks + BLOCK_BYTES * end;
@@ -103,7 +104,8 @@ export function advanceColumns(
   from: i32,
   to: i32,
   wide: bool,
+  startsAnywhere: bool,
 ): void {
-  for (; from + 1 < to; from += 2) sweep(profile, true, blocks, first, end, a, b, from, wide);
-  if (from < to) sweep(profile, false, blocks, first, end, a, b, from, wide);
+  for (; from + 1 < to; from += 2) sweep(profile, true, blocks, first, end, a, b, from, wide, startsAnywhere);
+  if (from < to) sweep(profile, false, blocks, first, end, a, b, from, wide, startsAnywhere);
 }

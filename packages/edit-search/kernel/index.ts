@@ -2,7 +2,7 @@ export { foldLetters, reverseComplement } from '@bd-anchors/core-strings/kernel/
 export { LANE_BYTES, laneResult } from './band';
 export { BLOCK_BYTES } from './columns';
 export { pairDistances, stretchDistance } from './distance';
-export { countLetters, COUNTS_BYTES, countsBound } from './letter-counts';
+export { countLetters, COUNTS_BYTES, countsBound, excessBound } from './letter-counts';
 export { otherDistanceBefore, sweepEnds } from './edits';
 export { CANDIDATES_BYTES, PASSED_BYTES, scanStretch } from './gram-scan';
 export { addGrams, FILTER_BITS, GRAM_BYTES, sortGrams } from './grams';
@@ -11,4 +11,6 @@ export { compareLetters } from './strand';
 export { addHit, appendDecoded, flushHits, HIT_CAPACITY, HIT_WORDS } from './stretch';
 export { isAscii, LETTER_VALUES, narrowAll, widen } from './letters';
 export { buildProfile, closeQuery, openQuery } from './profile';
-export { sketchBound, takeSketch } from './sketch';
+export { missingGramsBound, sketchBound, takeSketch } from './sketch';
+export { laneEnd, pairInfixDistances } from './infix';
+export { nextWithin, SHORT_QUERY, sign } from './short-strings';

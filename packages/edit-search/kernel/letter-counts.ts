@@ -28,3 +28,8 @@ function excess(a: usize, b: usize): i32 {
 export function countsBound(a: usize, b: usize): i32 {
   return max(excess(a, b), excess(b, a));
 }
+
+/** For substrings, where only what the query has in excess counts. */
+export function excessBound(query: usize, other: usize): i32 {
+  return excess(query, other);
+}

@@ -5,19 +5,41 @@ import { letterAt } from './letters';
 
 const HASH_FACTOR: i32 = 0x2c1b3c6d;
 
-/** A sketch has 2^bits bits, at least 128. */
-export function takeSketch(letters: usize, length: i32, wide: bool, q: i32, bits: i32, sketch: usize): void {
+/** A sketch has 2^bits bits, at least 128. Unless `list` is null, it gets the bit of each q-gram in turn. */
+export function takeSketch(
+  letters: usize,
+  length: i32,
+  wide: bool,
+  q: i32,
+  bits: i32,
+  sketch: usize,
+  list: usize,
+): void {
   memory.fill(sketch, 0, 1 << (bits - 3));
   const letterBits = 32 / q;
-  const letterMask = (1 << letterBits) - 1;
-  const toTop = 32 - q * letterBits;
   for (let i = 0, gram = 0; i < length; i++) {
-    gram = (gram << letterBits) | (letterAt(letters, i, wide) & letterMask);
+    gram = (gram << letterBits) | (letterAt(letters, i, wide) & ((1 << letterBits) - 1));
     if (i + 1 < q) continue;
-    const mixed = (gram << toTop) * HASH_FACTOR;
+    const mixed = (gram << (32 - q * letterBits)) * HASH_FACTOR;
     const bit = ((mixed ^ (mixed >>> 15)) * HASH_FACTOR) >>> (32 - bits);
     setWord(sketch, bit >> 5, word(sketch, bit >> 5) | (1 << bit));
+    if (list) setWord(list, i + 1 - q, bit);
   }
+}
+
+/** For substrings: each of the listed q-grams that the sketch lacks takes an edit, unless it overlaps the last that did. */
+export function missingGramsBound(list: usize, count: i32, sketch: usize, q: i32): i32 {
+  let edits = 0;
+  for (let from = 0, next = 0; from < count; from += 32) {
+    let missing: u64 = 0;
+    for (let i = min(from + 32, count) - 1; i >= from; i--) {
+      const bit = word(list, i);
+      missing = (missing << 1) | (<u64>((~word(sketch, bit >> 5) >> bit) & 1));
+    }
+    for (; (missing &= ~(<u64>0) << (<u64>next)); edits++) next = <i32>ctz(missing) + q;
+    next = max(0, next - 32);
+  }
+  return edits;
 }
 
 export function sketchBound(a: usize, b: usize, q: i32, bits: i32): i32 {

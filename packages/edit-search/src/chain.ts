@@ -1,6 +1,6 @@
 // Step 2 of the paper: the hits in each string are chained, and the chain estimates how many letters match.
 import type { HitColumns } from '@bd-anchors/bd-index';
-import type { Cut } from './string-store';
+import type { Cut } from './comparison';
 
 /** The hits of a query's seeds, by string. */
 export class Chains {

@@ -24,6 +24,13 @@ function furthestReach(a: Uint32Array, b: Uint32Array, edits: number, backward: 
   return reach;
 }
 
+/** The length of the longest end of `b` that is within `distance` of `a`, if none is nearer. */
+export function longestSuffixWithin(a: Uint32Array, b: Uint32Array, distance: number): number {
+  return (
+    a.length + furthestReach(a, b, distance, true).findLastIndex((used) => used === a.length) - distance - 1
+  );
+}
+
 /** Splits the alignment where half of the edits from each end meet, so memory is O(distance). */
 function trace(
   a: Uint32Array,
@@ -58,4 +65,12 @@ export function cigarOf(a: Uint32Array, b: Uint32Array, distance: number): strin
     else if (count > 0) runs.push({ operation, count });
   });
   return runs.map(({ operation, count }) => count + operation).join('');
+}
+
+/** Matching columns over all columns, as a percentage. */
+export function identityOf(cigar: string): number {
+  let [matching, all] = [0, 0];
+  for (const [, count, operation] of cigar.matchAll(/(\d+)(\D)/g))
+    [matching, all] = [matching + (operation === '=' ? Number(count) : 0), all + Number(count)];
+  return all === 0 ? 100 : (100 * matching) / all;
 }

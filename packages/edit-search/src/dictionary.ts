@@ -8,19 +8,10 @@ import {
   type Text,
 } from '@bd-anchors/core-strings';
 import { ALPHABETS, checkChoice, checkOptions, recordsOf, stringAt } from '@bd-anchors/core-strings/internal';
-import { type NeighbourColumns, toColumns } from './neighbour-columns';
+import { detailsAt, type Neighbour, type NeighbourColumns, toColumns } from './neighbour-columns';
 import { checkNearestOptions, type NearestOptions } from './options';
 import { Searcher } from './searcher';
 import { chooseSeedLength } from './seed-length';
-
-export interface Neighbour {
-  record: string;
-  distance: number;
-  /** Only if both strands were searched. */
-  strand?: '+' | '-';
-  /** Only if asked for. */
-  cigar?: string;
-}
 
 /** The records of an index, searchable by edit distance. In the `text` alphabet a letter is a code point. */
 export class Dictionary {
@@ -49,12 +40,11 @@ export class Dictionary {
    * fewer only if the dictionary has fewer, or `maxDistance` cuts them.
    */
   nearest(query: Letters, options: NearestOptions = {}): Neighbour[] {
-    const { record, distance, strand, cigar } = this.nearestBatch([query], options);
-    return Array.from(record, (place, row) => ({
+    const columns = this.nearestBatch([query], options);
+    return Array.from(columns.record, (place, row) => ({
       record: this.index.recordName(place),
-      distance: distance[row],
-      ...(options.strand === 'both' && { strand: strand[row] ? '-' : '+' }),
-      ...(cigar && { cigar: cigar[row] }),
+      distance: columns.distance[row],
+      ...detailsAt(columns, row, options.strand === 'both'),
     }));
   }
 
@@ -73,6 +63,6 @@ export class Dictionary {
       options.onProgress?.({ phase: 'search', done: i + 1, total });
       return answer;
     });
-    return toColumns(answers, plan.cigar);
+    return toColumns(answers, plan);
   }
 }

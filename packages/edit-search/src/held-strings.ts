@@ -39,7 +39,15 @@ export class HeldStrings implements StringSource {
     this.#letterCounts = heap.allocate(COUNTS_BYTES * size);
     for (let i = 0; i < size; i++) {
       exports.countLetters(this.letters(i), this.length(i), isWide, this.letterCounts(i));
-      exports.takeSketch(this.letters(i), this.length(i), isWide, shape.q, shape.bits, this.sketches.of(i));
+      exports.takeSketch(
+        this.letters(i),
+        this.length(i),
+        isWide,
+        shape.q,
+        shape.bits,
+        this.sketches.of(i),
+        0,
+      );
     }
   }
 

@@ -1,6 +1,6 @@
-export { Dictionary, type Neighbour } from './dictionary';
+export { Dictionary } from './dictionary';
 export { align, type Alignment, type DistanceOptions, editDistance } from './edit-distance';
-export type { NeighbourColumns } from './neighbour-columns';
+export type { Neighbour, NeighbourColumns } from './neighbour-columns';
 export type { NearestOptions } from './options';
 export { type ApproximateHit, ApproximateIndex } from './approximate/approximate-index';
 export type { ApproximateColumns } from './approximate/columns';

@@ -1,6 +1,6 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
 export { distanceCaps } from './distance-caps';
-export { toColumns } from './neighbour-columns';
+export { detailsAt, joinNeighbours, toColumns } from './neighbour-columns';
 export { checkNearestOptions, type NearestPlan, seedBudget } from './options';
 export { type Ranked, selectBest } from './ranking';
 export { Searcher } from './searcher';

@@ -1,4 +1,21 @@
+import { concat } from '@bd-anchors/core-strings/internal';
+import { identityOf } from './cigar';
+import type { NearestPlan } from './options';
 import type { Ranked } from './ranking';
+
+export interface Neighbour {
+  record: string;
+  distance: number;
+  /** Only with `infix`: where the nearest substring lies. */
+  start?: number;
+  end?: number;
+  /** Only if both strands were searched. */
+  strand?: '+' | '-';
+  /** Only if asked for. */
+  cigar?: string;
+  /** Only if asked for. */
+  identity?: number;
+}
 
 /** The answers to a list of queries. Those of query `i` are rows `[offsets[i], offsets[i + 1])`, nearest first. */
 export interface NeighbourColumns {
@@ -10,9 +27,14 @@ export interface NeighbourColumns {
   strand: Uint8Array;
   /** Only if asked for. */
   cigar?: string[];
+  /** Only if asked for. */
+  identity?: Float64Array;
+  /** Only with `infix`: where the nearest substring lies. */
+  start?: Uint32Array;
+  end?: Uint32Array;
 }
 
-export function toColumns(answers: Ranked[][], withCigars: boolean): NeighbourColumns {
+export function toColumns(answers: Ranked[][], plan: NearestPlan): NeighbourColumns {
   const offsets = new Uint32Array(answers.length + 1);
   answers.forEach(({ length }, i) => (offsets[i + 1] = offsets[i] + length));
   const rows = answers.flat();
@@ -21,6 +43,56 @@ export function toColumns(answers: Ranked[][], withCigars: boolean): NeighbourCo
     record: Uint32Array.from(rows, ({ record }) => record),
     distance: Uint32Array.from(rows, ({ distance }) => distance),
     strand: Uint8Array.from(rows, ({ strand }) => strand),
-    ...(withCigars && { cigar: rows.map(({ cigar }) => cigar as string) }),
+    ...(plan.cigar && { cigar: rows.map(({ cigar }) => cigar as string) }),
+    ...(plan.identity && { identity: Float64Array.from(rows, ({ cigar }) => identityOf(cigar as string)) }),
+    ...(plan.isInfix && {
+      start: Uint32Array.from(rows, ({ start = 0 }) => start),
+      end: Uint32Array.from(rows, ({ end = 0 }) => end),
+    }),
+  };
+}
+
+/** The columns of consecutive lists of queries, as one. */
+export function joinNeighbours(parts: NeighbourColumns[], plan: NearestPlan): NeighbourColumns {
+  const words = (name: 'record' | 'distance' | 'start' | 'end'): Uint32Array =>
+    concat(
+      Uint32Array,
+      parts.map((part) => part[name] ?? []),
+    );
+  let rows = 0;
+  const ends = parts.map(({ offsets, record }) => {
+    const first = (rows += record.length) - record.length;
+    return offsets.subarray(1).map((end) => first + end);
+  });
+  return {
+    offsets: concat(Uint32Array, [[0], ...ends]),
+    record: words('record'),
+    distance: words('distance'),
+    strand: concat(
+      Uint8Array,
+      parts.map(({ strand }) => strand),
+    ),
+    ...(plan.cigar && { cigar: parts.flatMap(({ cigar = [] }) => cigar) }),
+    ...(plan.identity && {
+      identity: concat(
+        Float64Array,
+        parts.map(({ identity = [] }) => identity),
+      ),
+    }),
+    ...(plan.isInfix && { start: words('start'), end: words('end') }),
+  };
+}
+
+/** The fields of an answer that only some options give. */
+export function detailsAt(
+  { start, end, strand, identity, cigar }: NeighbourColumns,
+  row: number,
+  bothStrands: boolean,
+): Omit<Neighbour, 'record' | 'distance'> {
+  return {
+    ...(start && { start: start[row], end: end?.[row] }),
+    ...(bothStrands && { strand: strand[row] ? '-' : '+' }),
+    ...(identity && { identity: identity[row] }),
+    ...(cigar && { cigar: cigar[row] }),
   };
 }

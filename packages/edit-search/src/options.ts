@@ -13,7 +13,14 @@ export interface NearestOptions extends StrategyOptions {
   ties?: boolean;
   /** `exact`, the default, gives the true K nearest. `fast` looks only at the strings that seeds suggest. */
   mode?: 'exact' | 'fast';
-  /** Default `forward`. With `both`, a DNA string's distance is that to the nearer strand of the query. */
+  /**
+   * `whole`, the default, compares whole strings. With `infix`, a string's distance is that of its nearest substring: of
+   * those, the one with the first end, and the smallest start for it.
+   */
+  align?: 'whole' | 'infix';
+  /** Give each answer's matching columns over all columns of its alignment, as a percentage. */
+  identity?: boolean;
+  /** Default `forward`. With `both`, a DNA string's distance is that to the nearer strand of the query; `+` wins a tie. */
   strand?: 'forward' | 'both';
   /** Give each answer's alignment, of the query (on the answer's strand) to the string. */
   cigar?: boolean;
@@ -32,7 +39,9 @@ export interface NearestOptions extends StrategyOptions {
 export interface NearestPlan extends Cutoff, ShortlistRule, StrategyOptions {
   exact: boolean;
   bothStrands: boolean;
+  isInfix: boolean;
   cigar: boolean;
+  identity: boolean;
   maxSeedHits: number | undefined;
 }
 
@@ -54,7 +63,9 @@ export function checkNearestOptions(
     strategy,
     maxDistance: checkCount('maxDistance', options.maxDistance ?? Infinity, 0),
     ties: Boolean(options.ties),
+    isInfix: checkChoice('align', options.align ?? 'whole', ['whole', 'infix']) === 'infix',
     cigar: Boolean(options.cigar),
+    identity: Boolean(options.identity),
     bothStrands: searchesBothStrands({ strand: options.strand ?? 'forward' }, { alphabet }),
     tau: checkInteger('tau', options.tau ?? 1, 0),
     delta: checkInteger('delta', delta ?? 0, 0),

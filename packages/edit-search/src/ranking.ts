@@ -4,6 +4,9 @@ export interface Ranked {
   distance: number;
   /** 1 if the query's other strand is the nearer. */
   strand: 0 | 1;
+  /** Of the nearest substring, in bytes. */
+  start?: number;
+  end?: number;
   cigar?: string;
 }
 

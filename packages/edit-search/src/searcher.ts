@@ -1,15 +1,18 @@
-import type { Shard } from '@bd-anchors/bd-index/internal';
+import { ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
 import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
 import { Chains } from './chain';
+import type { Comparison } from './comparison';
 import { distanceCaps } from './distance-caps';
 import { FetchedStrings } from './fetched-strings';
+import { SHORT_QUERY } from './generated/kernel';
 import { HeldStrings } from './held-strings';
 import { type NearestPlan, seedBudget } from './options';
 import { type Ranked, Ranking, selectBest } from './ranking';
 import { countSeeds, locateSeeds, locateWithin, type SeedHits, type Seeds } from './seeds';
+import { SignedStrings } from './short-strings';
 import { type Candidate, chainedCandidates, fillUp } from './shortlist';
 import type { StringSource } from './string-source';
-import { type Comparison, StringStore } from './string-store';
+import { StringStore } from './string-store';
 import { Verifier, verifyAll } from './verifier';
 import { Workspace } from './workspace';
 
@@ -29,6 +32,7 @@ function recordsOf(shard: Shard): StringSource {
 export class Searcher {
   readonly #store: StringStore;
   readonly #slots: Uint32Array;
+  #signed: SignedStrings | undefined;
 
   private constructor(private readonly shard: Shard) {
     // Both stay in the heap for good.
@@ -50,7 +54,9 @@ export class Searcher {
 
   /** All steps. */
   nearest(query: Uint8Array, plan: NearestPlan): Ranked[] {
-    const shortlists = this.#strandsOf(query, plan).map((letters) =>
+    const strands = this.#strandsOf(query, plan);
+    if (this.#isShort(strands[0], plan)) return this.#rankShort(strands, plan);
+    const shortlists = strands.map((letters) =>
       this.#shortlistStrand(
         letters,
         locateWithin(this.shard, letters, seedBudget(plan, letters.length), plan),
@@ -83,6 +89,34 @@ export class Searcher {
     return found;
   }
 
+  /** Such a query has too few anchors to be of use. */
+  #isShort({ length }: Uint8Array, { exact, isInfix }: NearestPlan): boolean {
+    return exact && !isInfix && length > 0 && length <= SHORT_QUERY && !this.shard.isInPlace;
+  }
+
+  #rankShort(strands: Uint8Array[], plan: NearestPlan): Ranked[] {
+    const signed = (this.#signed ??= new SignedStrings(this.#store));
+    const found = strands.flatMap((letters, strand) =>
+      this.#store.compare(letters, false, (comparison) => {
+        const ranking = new Ranking(plan);
+        signed.rank(comparison, ranking, strand as 0 | 1);
+        return this.#described(ranking.best(), comparison, plan);
+      }),
+    );
+    return selectBest(found, plan);
+  }
+
+  #described(best: Ranked[], comparison: Comparison, { cigar, identity, isInfix }: NearestPlan): Ranked[] {
+    if (!cigar && !identity && !isInfix) return best;
+    const sources =
+      isInfix && this.shard.parameters.alphabet === 'prose' ? new ProseSources(this.shard) : undefined;
+    return best.map((one) => {
+      const own = { ...one, ...comparison.describe(one.record, one.distance, cigar || identity) };
+      if (sources && own.end) [own.start, own.end] = sources.spanOf(one.record, own.start ?? 0, own.end);
+      return own;
+    });
+  }
+
   #strandsOf(query: Uint8Array, { bothStrands }: NearestPlan): Uint8Array[] {
     return [
       foldLetters(query, this.shard.parameters.alphabet),
@@ -100,7 +134,7 @@ export class Searcher {
       for (const { record } of shortlists[1 - strand] ?? [])
         if (!likelyBounds.has(record)) likelyBounds.set(record, Infinity);
       const maxDistance = found[plan.k - 1]?.distance ?? plan.maxDistance;
-      const best = this.#store.compare(letters, (comparison) =>
+      const best = this.#store.compare(letters, plan.isInfix, (comparison) =>
         this.#rankStrand(comparison, likelyBounds, strand as 0 | 1, { ...plan, maxDistance }),
       );
       found = selectBest([...found, ...best], plan);
@@ -111,7 +145,7 @@ export class Searcher {
   /** In exact mode the candidates only come first, to make the bound tight early. */
   #shortlistStrand(query: Uint8Array, { starts, hits }: SeedHits, plan: NearestPlan): Candidate[] {
     const chains = new Chains(starts, hits, this.#slots);
-    return this.#store.compare(query, (comparison) => {
+    return this.#store.compare(query, plan.isInfix, (comparison) => {
       const chained = chainedCandidates(chains, comparison, plan);
       return plan.exact ? chained : fillUp(chained, this.#store.size, comparison, plan);
     });
@@ -131,9 +165,6 @@ export class Searcher {
     for (const [record, likelyBound] of candidates) if (likelyBound === Infinity) verifier.add(record);
     verifier.flush();
     if (plan.exact) verifyAll(this.#store, comparison, ranking, strand, new Set(candidates.keys()));
-    const best = ranking.best();
-    return plan.cigar
-      ? best.map((one) => ({ ...one, cigar: comparison.cigar(one.record, one.distance) }))
-      : best;
+    return this.#described(ranking.best(), comparison, plan);
   }
 }

@@ -1,7 +1,7 @@
 // Step 3 of the paper: the strings with the best estimates become candidates.
 import type { Chains } from './chain';
+import type { Comparison } from './comparison';
 import { LONG_QUERY } from './distance-caps';
-import type { Comparison } from './string-store';
 
 export interface Candidate {
   record: number;
@@ -72,8 +72,8 @@ export function chainedCandidates(chains: Chains, comparison: Comparison, rule: 
     });
   });
   const candidates = applyRule(strings, rule);
-  // A long gap would cost its length squared, and rising caps bound a long query anyway.
-  if (comparison.queryLength >= LONG_QUERY) return candidates;
+  // A long gap would cost its length squared, and rising caps bound a long query anyway. A substring has no ends to close up to.
+  if (comparison.queryLength >= LONG_QUERY || comparison.isInfix) return candidates;
   for (let rank = Math.min(rule.k, candidates.length) - 1; rank >= 0; rank -= CLOSE_EVERY) {
     const bound = comparison.upperBound(candidates[rank].record, chains.cuts(candidates[rank].chain));
     for (const candidate of candidates.slice(Math.max(0, rank - CLOSE_EVERY + 1), rank + 1))

@@ -1,5 +1,6 @@
+import type { Comparison } from './comparison';
 import type { Ranking } from './ranking';
-import type { Comparison, StringStore } from './string-store';
+import type { StringStore } from './string-store';
 
 /** Takes strings one at a time, and sends them to the kernel in pairs. */
 export class Verifier {
@@ -57,16 +58,8 @@ export function verifyAll(
   done: Set<number>,
 ): void {
   const { byLength } = store;
-  const gapAt = (place: number): number =>
-    place < 0 || place >= byLength.length
-      ? Infinity
-      : Math.abs(store.length(byLength[place]) - comparison.queryLength);
-  let [above, end] = [0, byLength.length];
-  while (above < end) {
-    const middle = (above + end) >>> 1;
-    if (store.length(byLength[middle]) < comparison.queryLength) above = middle + 1;
-    else end = middle;
-  }
+  const gapAt = (place: number): number => store.gapAt(place, comparison);
+  let above = store.firstWithLength(comparison.queryLength);
   const [shorter, longer] = [
     new Verifier(comparison, ranking, strand),
     new Verifier(comparison, ranking, strand),

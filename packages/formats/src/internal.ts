@@ -17,3 +17,4 @@ export { mixedAlphabets } from './letters/alphabet';
 export { compressed, compressionNamedBy, compressionOf, expectedLetters } from './node/compress';
 export { checkCutOptions, type CutOptions, Cutter, type CutTotals, type MarkedRecord } from './rewrite/cuts';
 export { checkRewritable, rewriteFile, rewrittenName } from './rewrite/rewrite';
+export { blast6Line } from './blast6';

@@ -16,12 +16,17 @@ import type {
   NearestOptions,
   NeighbourColumns,
 } from '@bd-anchors/edit-search';
-import { isApproximate, joinApproximate } from '@bd-anchors/edit-search/internal';
+import {
+  checkNearestOptions,
+  isApproximate,
+  joinApproximate,
+  joinNeighbours,
+} from '@bd-anchors/edit-search/internal';
 import type { Catalogs, CollectionInfo } from './catalog';
 import { QUERIES } from './queries';
 import type { ApproximatePart } from './queries/approximate-step';
 import type { SplitOptions } from './queries/locate';
-import { joinMatches, joinNeighbours } from './queries/merge-columns';
+import { joinMatches } from './queries/merge-columns';
 import { type CollectionRepeatOptions, repeatsOfCollection } from './repeats/collection-repeats';
 import type { MarkPartitions } from './repeats/stream-repeats';
 import { runQuery } from './run-query';
@@ -124,7 +129,10 @@ export class Collection {
     queries: Strings,
     options: NearestOptions & AsyncOptions = {},
   ): Promise<NeighbourColumns> {
-    return joinNeighbours(await collect(this.nearestInParts(queries, options)), Boolean(options.cigar));
+    return joinNeighbours(
+      await collect(this.nearestInParts(queries, options)),
+      checkNearestOptions(options, this.info),
+    );
   }
 
   async *nearestInParts(

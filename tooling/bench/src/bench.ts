@@ -16,6 +16,7 @@ import { pairwise } from './suites/pairwise';
 import { paper } from './suites/paper';
 import { rangeTree } from './suites/range-tree';
 import { againstSeqkit, smallFiles } from './suites/read';
+import { realQueries } from './suites/real-queries';
 import { largeDedup, repeats } from './suites/repeats';
 import { scale } from './suites/scale';
 import { scan } from './suites/scan';
@@ -42,6 +43,7 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   range: rangeTree,
   match: againstMummer,
   nearest: againstEdlibScan,
+  queries: realQueries,
   growth: dictionaryGrowth,
   pairwise,
   read: againstSeqkit,

@@ -69,3 +69,9 @@ export function readCorpus(name: keyof typeof RECIPES): Buffer {
 export function chrX(): Buffer {
   return Buffer.from(sequences(readCorpus('chrX.fa.gz'))[0], 'latin1');
 }
+
+/** Every hundredth 16S gene is a query, and the others are the dictionary. */
+export function genes(): { dictionary: string[]; queries: string[] } {
+  const all = sequences(readCorpus('16s.fa'));
+  return { dictionary: all.filter((_, i) => i % 100 !== 99), queries: all.filter((_, i) => i % 100 === 99) };
+}

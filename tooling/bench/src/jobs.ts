@@ -131,7 +131,7 @@ export const JOBS = {
         const start = performance.now();
         const columns = await collection[`${kind}Batch`](queries);
         const seconds = (performance.now() - start) / 1000;
-        const values = 'start' in columns ? columns.start : columns.distance;
+        const values = 'distance' in columns ? columns.distance : columns.start;
         results[kind] = {
           seconds,
           hits: values.length,

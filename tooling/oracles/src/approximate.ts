@@ -134,3 +134,14 @@ export function locateByTable(
   const least = hits.reduce((sofar, { distance }) => Math.min(sofar, distance), Infinity);
   return hits.filter(({ distance }) => !options.best || distance === least);
 }
+
+/** The nearest substring of a record: the first best end, and the smallest start for it. In bytes. */
+export function nearestPartByTable(record: Uint8Array, query: string[], alphabet: string): Site {
+  const text = lettersOf(record, alphabet);
+  const { start, end, distance } = bestAtEachEnd(text, query, differsUnder({})).reduce((best, site) =>
+    site.distance < best.distance ? site : best,
+  );
+  const inBytes = (count: number): number =>
+    alphabet === 'text' ? Buffer.byteLength(text.slice(0, count).join('')) : count;
+  return { start: inBytes(start), end: inBytes(end), distance };
+}

@@ -20,7 +20,8 @@ const { count } = QUERIES;
 
 export function flags(): Option[] {
   return [
-    ...group('Patterns:', [...patternFlags(), ...flagsOf(count, 'strand', 'strategy')]),
+    ...group('Patterns:', [...patternFlags(), ...flagsOf(count, 'strand')]),
+    ...group('Tuning:', flagsOf(count, 'strategy')),
     ...errorFlags(count),
     ...outputFlags(['tsv', 'jsonl']),
     ...buildFlags(),

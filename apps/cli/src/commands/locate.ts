@@ -26,10 +26,11 @@ const { locate } = QUERIES;
 
 export function flags(): Option[] {
   return [
-    ...group('Patterns:', [...patternFlags(), ...flagsOf(locate, 'strand', 'strategy')]),
+    ...group('Patterns:', [...patternFlags(), ...flagsOf(locate, 'strand')]),
+    ...group('Tuning:', flagsOf(locate, 'strategy')),
     ...errorFlags(locate),
-    ...group('Output:', flagsOf(locate, 'maxHits', 'unsorted', 'cigar')),
     ...outputFlags(['tsv', 'bed', 'paf', 'jsonl', 'sam']),
+    ...group('Output:', flagsOf(locate, 'maxHits', 'cigar', 'unsorted')),
     ...buildFlags(),
     loadFlag(),
     ...inputFlags(),

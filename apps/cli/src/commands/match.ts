@@ -27,10 +27,9 @@ const { match } = QUERIES;
 
 export function flags(): Option[] {
   return [
-    ...group('Queries:', [...queryFlags(), ...flagsOf(match, 'strand')]),
-    ...group('Output:', flagsOf(match, 'summary', 'maxHits')),
+    ...group('Matches:', [...flagsOf(match, 'summary', 'maxHits', 'strand'), ...queryFlags()]),
     ...outputFlags(['tsv', 'bed', 'paf', 'jsonl']),
-    ...buildFlags("shortest match; at least a saved index's own, which is the default (else 64)"),
+    ...buildFlags("shortest match; at least a saved index's own, which is the default (else 64)", 'Matches:'),
     loadFlag(),
     ...inputFlags(),
   ];

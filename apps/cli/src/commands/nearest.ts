@@ -1,6 +1,8 @@
 import { bytewise } from '@bd-anchors/core-strings/internal';
-import type { NearestOptions } from '@bd-anchors/edit-search';
+import type { NearestOptions, Neighbour } from '@bd-anchors/edit-search';
 import { checkNearestOptions, chooseSeedLength } from '@bd-anchors/edit-search/internal';
+import { blast6Line } from '@bd-anchors/formats/internal';
+import type { Collection } from '@bd-anchors/shards';
 import { QUERIES } from '@bd-anchors/shards/internal';
 import type { Option } from 'commander';
 import { writeAnswers } from '../answers';
@@ -17,22 +19,32 @@ import {
 } from '../flags';
 import { InputFiles } from '../input-files';
 import type { TextBatch } from '../inputs';
-import { readQueries } from '../queries';
+import { type QueryBatch, readQueries, warnOfLengths } from '../queries';
 import { flagsOf, optionsOf } from '../query-flags';
-import { withReporter } from '../reporter';
+import { type Reporter, withReporter } from '../reporter';
+import { type Current, LineWriter } from '../row-writers';
 import { withTarget } from '../target';
 import { RecordJoiner } from '../whole-text';
 
-type Flags = BuildFlags & QueryFlags & OutputFlags<'tsv' | 'jsonl'> & NearestOptions & { all?: boolean };
+type Flags = BuildFlags &
+  QueryFlags &
+  OutputFlags<'tsv' | 'jsonl' | 'blast6'> &
+  NearestOptions & { all?: boolean };
 
 const { nearest } = QUERIES;
+const SAMPLED_RECORDS = 101;
+/** Among words or names, a short query is no sign of a mistake. */
+const LONG_RECORD = 100;
 
 export function flags(): Option[] {
   return [
-    ...group('Answers:', flagsOf(nearest, 'k', 'maxDistance', 'all', 'ties', 'cigar', 'mode')),
-    ...group('Fast mode:', flagsOf(nearest, 'tau', 'delta', 'maxSeedHits', 'strategy')),
-    ...group('Queries:', [...queryFlags(), ...flagsOf(nearest, 'strand')]),
-    ...outputFlags(['tsv', 'jsonl']),
+    ...group(
+      'Answers:',
+      flagsOf(nearest, 'k', 'align', 'strand', 'mode', 'identity', 'cigar', 'maxDistance', 'all', 'ties'),
+    ),
+    ...group('Tuning:', flagsOf(nearest, 'tau', 'delta', 'maxSeedHits', 'strategy')),
+    ...queryFlags(),
+    ...outputFlags(['tsv', 'jsonl', 'blast6']),
     ...buildFlags('length of a seed (default: to suit the dictionary)'),
     loadFlag(),
     ...inputFlags(),
@@ -48,6 +60,62 @@ function chooseMinLength(batches: TextBatch[]): number {
   );
 }
 
+class Blast6 extends LineWriter<never> {
+  constructor(
+    private readonly index: Collection,
+    private readonly current: Current,
+  ) {
+    super();
+  }
+
+  add({ record, start = 0, end, strand, cigar = '' }: Neighbour): void {
+    const { name: query, length: queryLength, record: place } = this.current;
+    this.text += blast6Line({
+      query,
+      queryLength,
+      record,
+      start,
+      end: end ?? this.index.recordLength(place),
+      strand,
+      cigar,
+    });
+  }
+}
+
+function warnOfOneString(index: Collection, target: string, { align }: Flags, reporter: Reporter): void {
+  const { records, alphabet } = index.info;
+  if (records !== 1 || align === 'infix' || index.recordName(0) === '1' || bytewise(alphabet) !== 'text')
+    return;
+  const mend = 'for one string a line, index it with --format lines';
+  reporter.warn({
+    code: 'ONE_STRING',
+    message: `${target} holds one record, which is compared as a whole; ${mend}`,
+  });
+}
+
+/** Of some records from all over the dictionary. */
+function medianLength(index: Collection): number {
+  const { records } = index.info;
+  const count = Math.min(records, SAMPLED_RECORDS);
+  return (
+    new Uint32Array(count).map((_, i) => index.recordLength(Math.floor((i * records) / count))).sort()[
+      count >> 1
+    ] ?? 0
+  );
+}
+
+function warnOfShortQueries(batch: QueryBatch, usual: number, reporter: Reporter): void {
+  if (usual < LONG_RECORD) return;
+  const problem = `is far shorter than most records, of about ${usual} letters, so the shortest will seem nearest`;
+  warnOfLengths(
+    batch,
+    [1, usual / 2],
+    'queries',
+    (name) => `query ${name} ${problem}; to compare it with their parts, give --align infix`,
+    reporter,
+  );
+}
+
 export function run(target: string, queryPaths: string[], given: Flags): Promise<void> {
   return withReporter(given, async (reporter) => {
     const options = optionsOf(nearest, given);
@@ -59,19 +127,21 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
       { ...given, fallback: 'lines', chooseMinLength },
       reporter,
       async (index) => {
-        if (
-          index.info.records === 1 &&
-          index.recordName(0) !== '1' &&
-          bytewise(index.info.alphabet) === 'text'
-        ) {
-          const mend = 'for one string a line, index it with --format lines';
-          reporter.warn({
-            code: 'ONE_STRING',
-            message: `${target} holds one record, which is compared as a whole; ${mend}`,
-          });
-        }
+        warnOfOneString(index, target, given, reporter);
         const batches = readQueries(files, 'query', index.info.alphabet, given, reporter);
-        await writeAnswers(nearest, { index, batches, options }, reporter);
+        const isBlast = given.outputFormat === 'blast6';
+        const usual = given.align === 'infix' ? 0 : medianLength(index);
+        await writeAnswers(
+          nearest,
+          {
+            index,
+            batches,
+            options: isBlast ? ({ ...options, cigar: true } as Flags) : options,
+            writer: isBlast ? (current) => new Blast6(index, current) : undefined,
+            watch: (batch, parts) => (warnOfShortQueries(batch, usual, reporter), parts),
+          },
+          reporter,
+        );
       },
     );
   });

@@ -5,8 +5,7 @@ import { bytewise, letterCounts } from '@bd-anchors/core-strings/internal';
 import { plainTable, type Table } from '@bd-anchors/formats';
 import { minimizers, type MinimizerScheme } from '@bd-anchors/minimizers';
 import { checkWindowShape } from '@bd-anchors/minimizers/internal';
-import { flagFor } from '../failure';
-import { type InputFlags, MINIMIZER_SCHEMES, type OutputFlags } from '../flags';
+import { flagName, type InputFlags, MINIMIZER_SCHEMES, type OutputFlags } from '../flags';
 import { tablePieces, writeResults } from '../output';
 import { type Reporter, withReporter } from '../reporter';
 import { readWholeText, type WholeRecord, wholeRecordBatches } from '../whole-text';
@@ -27,7 +26,7 @@ function refuse(flags: Flags, options: (keyof Flags)[], instead: string): void {
   if (!given) return;
   throw new BdError(
     'BAD_ARGUMENT',
-    `the ${flags.scheme ?? 'plain'} scheme takes no ${flagFor(given)}; give ${instead}`,
+    `the ${flags.scheme ?? 'plain'} scheme takes no ${flagName(given)}; give ${instead}`,
   );
 }
 

@@ -43,6 +43,7 @@ export function bodySchema(query: Query): TObject {
 
 const COLUMN_SCHEMAS = {
   integer: Type.Integer(),
+  number: Type.Number(),
   boolean: Type.Boolean(),
   string: Type.String(),
   record: Type.String(),

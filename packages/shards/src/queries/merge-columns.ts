@@ -1,8 +1,6 @@
 // The answers of all shards as one. Shards hold consecutive records, so rows stay in order when they are joined.
 import type { HitColumns, MatchColumns } from '@bd-anchors/bd-index';
 import { MatchColumnsBuilder } from '@bd-anchors/bd-index/internal';
-import type { NeighbourColumns } from '@bd-anchors/edit-search';
-import { type Ranked, toColumns } from '@bd-anchors/edit-search/internal';
 
 /** With `places`, the columns are those of the patterns there. The others of the first `answered` have no hits. */
 export type ShardHits = HitColumns & { places?: Uint32Array; answered?: number };
@@ -98,18 +96,4 @@ export function joinMatches(parts: MatchColumns[]): MatchColumns {
   const columns = new MatchColumnsBuilder();
   for (const part of parts) addMatches(columns, [part], [0], Infinity);
   return columns.finish();
-}
-
-/** The columns of consecutive lists of queries, as one. */
-export function joinNeighbours(parts: NeighbourColumns[], withCigar: boolean): NeighbourColumns {
-  const answers = parts.flatMap(({ offsets, record, distance, strand, cigar }) => {
-    const rows = Array.from(record, (_, row): Ranked => ({
-      record: record[row],
-      distance: distance[row],
-      strand: strand[row] ? 1 : 0,
-      cigar: cigar?.[row],
-    }));
-    return Array.from(offsets.subarray(1), (end, query) => rows.slice(offsets[query], end));
-  });
-  return toColumns(answers, withCigar);
 }

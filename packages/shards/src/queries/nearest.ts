@@ -7,6 +7,7 @@ import {
   type Candidate,
   checkNearestOptions,
   chooseSeeds,
+  detailsAt,
   distanceCaps,
   type NearestPlan,
   type Ranked,
@@ -137,7 +138,7 @@ async function answer(slice: NearestSlice): Promise<NeighbourColumns> {
     if (places.length > 0)
       (await rankAll(slice, places, cap, chosen)).forEach((best, i) => (found[places[i]] = best));
   }
-  return toColumns(found, plan.cigar);
+  return toColumns(found, plan);
 }
 
 export const nearest = defineQuery({
@@ -145,6 +146,12 @@ export const nearest = defineQuery({
   input: 'query',
   options: {
     k: integer(1, 'answers for each query (default: 10)'),
+    align: {
+      type: 'choice',
+      choices: ['whole', 'infix'],
+      description: 'compare with whole records (the default), or with the nearest part of each',
+    },
+    identity: flag('add a column with the percentage of matching columns'),
     maxDistance: integer(0, 'leave out strings that are further'),
     all: flag('give every string within the maximum distance'),
     ties: flag('also give the strings that tie with the K-th'),
@@ -184,15 +191,22 @@ export const nearest = defineQuery({
       rank: INTEGER,
       record: { type: 'record' },
       distance: INTEGER,
+      start: { ...INTEGER, when: ({ align }) => align === 'infix' },
+      end: { ...INTEGER, when: ({ align }) => align === 'infix' },
       strand: { type: 'strand', when: (options) => options.strand === 'both' },
+      identity: {
+        type: 'number',
+        description: 'A percentage, to two places',
+        when: (options) => Boolean(options.identity),
+      },
       cigar: { type: 'string', when: (options) => Boolean(options.cigar) },
     },
     at: (part, row, { place }, record, options): Neighbour & { rank: number } => ({
       rank: row - part.offsets[place] + 1,
       record,
       distance: part.distance[row],
-      strand: options.strand === 'both' ? (['+', '-'] as const)[part.strand[row]] : undefined,
-      cigar: part.cigar?.[row],
+      ...detailsAt(part, row, options.strand === 'both'),
+      ...(part.identity && { identity: Math.round(100 * part.identity[row]) / 100 }),
     }),
   },
 });

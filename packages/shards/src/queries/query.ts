@@ -10,7 +10,7 @@ export type OptionSpec = { description: string } & (
 
 /** A column of the answer. A `record` is a record's name, and `spans` are pairs of a start and an end. */
 export interface Column<Options> {
-  type: 'integer' | 'boolean' | 'string' | 'strand' | 'record' | 'spans';
+  type: 'integer' | 'number' | 'boolean' | 'string' | 'strand' | 'record' | 'spans';
   description?: string;
   /** For a column that is not always there. */
   when?(options: Options): boolean;

@@ -1,6 +1,6 @@
 import type { Alphabet } from '@bd-anchors/core-strings';
 import { Dictionary, type NearestOptions } from '@bd-anchors/edit-search';
-import { readCorpus, sequences } from '../corpus';
+import { genes, readCorpus, sequences } from '../corpus';
 import { median, repeat, timed } from '../measure';
 import { writeStrings } from '../patterns';
 import { checkSameList, runNearestPeer } from '../peers';
@@ -17,16 +17,8 @@ interface Case extends StringSet {
 const QUERIES = 50;
 
 function realCases(): Case[] {
-  const genes = sequences(readCorpus('16s.fa'));
-  const isQuery = (i: number): boolean => i % 100 === 99;
   return [
-    {
-      name: '16s',
-      k: 10,
-      alphabet: 'dna',
-      dictionary: genes.filter((_, i) => !isQuery(i)),
-      queries: genes.filter((_, i) => isQuery(i)),
-    },
+    { name: '16s', k: 10, alphabet: 'dna', ...genes() },
     {
       name: 'uniprot',
       k: 10,

@@ -1,0 +1,160 @@
+import { type Pointer, utf8Length } from '@bd-anchors/core-strings/internal';
+import { cigarOf, longestSuffixWithin } from './cigar';
+import { type Band, COUNTS_BYTES } from './generated/kernel';
+import type { StringSource } from './string-source';
+import { kernelBound, type WideString } from './workspace';
+
+/** A place in the query and one in a string, in bytes. */
+export type Cut = [query: number, string: number];
+
+/** Letters from this one on stand for bytes that are not UTF-8. */
+const STRAY_BYTES = 0x110000;
+
+/** One query against some strings, which are known by their places. With `isInfix`, against their nearest substrings. */
+export class Comparison {
+  /** In letters. */
+  readonly queryLength: number;
+  /** A bound from q-grams: slower than `lowerBound`, and mostly greater. It depends on the other strings too. */
+  readonly gramBound: (string: number) => number;
+  readonly #counts: Pointer;
+  /** Each call first frees the strings that the last has fetched. */
+  readonly #top: Pointer;
+  #hasProfile = false;
+
+  constructor(
+    private readonly strings: StringSource,
+    readonly band: Band['at'],
+    private readonly queryBytes: Uint8Array,
+    readonly query: WideString,
+    readonly isInfix: boolean,
+  ) {
+    const { heap, exports } = strings.workspace;
+    this.queryLength = query.length;
+    this.#counts = heap.allocate(COUNTS_BYTES);
+    exports.countLetters(query.pointer, query.length, true, this.#counts);
+    this.gramBound = this.#prepareGramBound();
+    this.#top = heap.top;
+  }
+
+  /** From the length of a string alone. */
+  lengthBound(length: number): number {
+    return Math.max(this.queryLength - length, this.isInfix ? 0 : length - this.queryLength);
+  }
+
+  /** From lengths and letter counts alone. */
+  lowerBound(string: number): number {
+    const { strings } = this;
+    const { heap, exports } = strings.workspace;
+    heap.top = this.#top;
+    const gap = this.lengthBound(strings.length(string));
+    return Math.max(
+      gap,
+      (this.isInfix ? exports.excessBound : exports.countsBound)(this.#counts, strings.letterCounts(string)),
+    );
+  }
+
+  /** The sum of the distances of the pieces between rising cuts. Any cuts give a true upper bound. */
+  upperBound(string: number, cuts: Cut[]): number {
+    const { strings } = this;
+    const { isWide, workspace } = strings;
+    workspace.heap.top = this.#top;
+    const [inQuery, inString] = [0, 1].map((side) => cuts.map((cut) => cut[side]));
+    const [letters, length] = [strings.letters(string), strings.length(string)];
+    const starts = letterOffsets(this.queryBytes, this.queryLength, inQuery);
+    const offsets = letterOffsets(strings.bytes(string), length, inString);
+    this.#hasProfile = false;
+    let sum = 0;
+    for (let i = 0; i <= cuts.length; i++) {
+      const [piece, size] = [letters + offsets[i] * (isWide ? 4 : 1), offsets[i + 1] - offsets[i]];
+      sum += workspace.exports.stretchDistance(
+        this.band,
+        starts[i],
+        starts[i + 1],
+        piece,
+        size,
+        isWide,
+        kernelBound(Infinity),
+      );
+    }
+    return sum;
+  }
+
+  /** Sees to it that the band has the profile of the whole query. */
+  prepareProfile(): void {
+    if (!this.#hasProfile) this.strings.workspace.exports.buildProfile(this.band, 0, this.queryLength);
+    this.#hasProfile = true;
+  }
+
+  /** The distances to two strings for the cost of one, each -1 if above its bound. A bound of -1 skips a string. */
+  distances(a: number, aBound: number, b: number, bBound: number): [number, number] {
+    const { strings, band } = this;
+    const { heap, exports } = strings.workspace;
+    heap.top = this.#top;
+    this.prepareProfile();
+    const measure = this.isInfix ? exports.pairInfixDistances : exports.pairDistances;
+    const first = measure(
+      band,
+      strings.letters(a),
+      strings.length(a),
+      kernelBound(aBound),
+      strings.letters(b),
+      strings.length(b),
+      kernelBound(bBound),
+      strings.isWide,
+    );
+    return [first, exports.laneResult(band, 1)];
+  }
+
+  /** Where the nearest substring lies in bytes, if it is one that counts, and the alignment if that is wanted. */
+  describe(
+    string: number,
+    distance: number,
+    withCigar: boolean,
+  ): { start?: number; end?: number; cigar?: string } {
+    const { strings, query } = this;
+    const { heap, exports } = strings.workspace;
+    if (this.isInfix) this.distances(string, distance, string, -1);
+    heap.top = this.#top;
+    const end = this.isInfix ? exports.laneEnd(this.band, 0) : strings.length(string);
+    const from = this.isInfix ? Math.max(0, end - query.length - distance) : 0;
+    const at = strings.letters(string);
+    const letters = strings.isWide
+      ? heap.words(at + 4 * from, end - from)
+      : new Uint32Array(heap.bytes(at + from, end - from));
+    const own = heap.words(query.pointer, query.length);
+    const start = this.isInfix ? end - longestSuffixWithin(own, letters, distance) : 0;
+    const inBytes = (count: number): number =>
+      strings.isWide ? heap.words(at, count).reduce((sum, letter) => sum + sizeOf(letter), 0) : count;
+    return {
+      ...(this.isInfix && { start: inBytes(start), end: inBytes(end) }),
+      ...(withCigar && { cigar: cigarOf(own, letters.subarray(start - from), distance) }),
+    };
+  }
+
+  #prepareGramBound(): (string: number) => number {
+    const { workspace, sketches } = this.strings;
+    if (!sketches) return () => 0;
+    const { heap, exports } = workspace;
+    const [{ q, bits }, { pointer, length }] = [sketches, this.query];
+    const [sketch, list] = [heap.allocate(sketches.bytes), this.isInfix ? heap.allocate(4 * length) : 0];
+    exports.takeSketch(pointer, length, true, q, bits, sketch, list);
+    return this.isInfix
+      ? (string) => exports.missingGramsBound(list, length - q + 1, sketches.of(string), q)
+      : (string) => exports.sketchBound(sketch, sketches.of(string), q, bits);
+  }
+}
+
+function sizeOf(letter: number): number {
+  return letter >= STRAY_BYTES ? 1 : utf8Length(letter);
+}
+
+/** 0, then rising offsets in bytes as offsets in letters, then the string's `length` in letters. */
+function letterOffsets(bytes: Uint8Array, length: number, byteOffsets: number[]): number[] {
+  if (length === bytes.length) return [0, ...byteOffsets, length];
+  let [at, letters] = [0, 0];
+  const offsets = byteOffsets.map((offset) => {
+    for (; at < offset; at++) if ((bytes[at] & 0xc0) !== 0x80) letters++;
+    return letters;
+  });
+  return [0, ...offsets, length];
+}
