@@ -79,7 +79,7 @@ test('two strings share a run without harm, and every bound is one', () =>
     const bounds = distances.map((distance) => distance + [-1, 0, 1, 99, -distance >> 1][random(5)]);
     const places = ({ length }) => Array.from({ length: 3 }, () => random(length + 1)).sort((x, y) => x - y);
     const [from, to] = [places(queryBytes), places(a)];
-    store.compare(queryBytes, (comparison) => {
+    store.compare(queryBytes, false, (comparison) => {
       expect(comparison.gramBound(0)).toBeLessThanOrEqual(distances[0]);
       expect(comparison.lowerBound(0)).toBeLessThanOrEqual(distances[0]);
       expect(
@@ -97,7 +97,7 @@ test('two strings share a run without harm, and every bound is one', () =>
 
 test('counts past what a census holds still give a lower bound', () => {
   const store = storeOf(['a'.repeat(65_535) + 'b'], 'dna');
-  expect(store.compare(bytes('a'.repeat(65_536)), (comparison) => comparison.lowerBound(0))).toBe(1);
+  expect(store.compare(bytes('a'.repeat(65_536)), false, (comparison) => comparison.lowerBound(0))).toBe(1);
 });
 
 test('a negative bound is refused', () => {
