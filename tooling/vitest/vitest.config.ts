@@ -4,14 +4,16 @@ import { defineConfig } from 'vitest/config';
 
 const root = path.resolve(import.meta.dirname, '../..');
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   root,
   test: {
     include: ['{packages,apps,tooling}/*/src/**/*.test.ts'],
     // Tests of servers and clusters mostly wait, so one more than the cores keeps those busy.
     maxWorkers: availableParallelism() + 1,
-    testTimeout: 120_000,
+    ...(mode === 'long'
+      ? { env: { BDA_RUNS: process.env.BDA_RUNS ?? '20' }, testTimeout: 0 }
+      : { testTimeout: 120_000 }),
     // A package under test meets its siblings as users do: built, and loaded by Node.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
   },
-});
+}));

@@ -79,13 +79,14 @@ test.runIf(process.platform === 'linux').each([2_000_000, 4_000_000])(
   },
 );
 
-test('one process builds and drops 50,000 small indexes', () => {
+// The address space holds about 13,000 WebAssembly memories at once.
+test('one process builds and drops 16,000 small indexes', () => {
   const program = `
     import { BdIndex } from '${ROOT}/packages/bd-index/dist/index.js';
     let hits = 0;
-    for (let i = 0; i < 50_000; i++) hits += BdIndex.build('abracadabra' + i, { minLength: 4 }).count('abra');
+    for (let i = 0; i < 16_000; i++) hits += BdIndex.build('abracadabra' + i, { minLength: 4 }).count('abra');
     console.log(hits);`;
-  expect(shell(temporaryFolder({ 'many.mjs': program }), '"$NODE" many.mjs').stdout).toBe('100000\n');
+  expect(shell(temporaryFolder({ 'many.mjs': program }), '"$NODE" many.mjs').stdout).toBe('32000\n');
 });
 
 test('progress shows the rate and the time left', () => {

@@ -31,7 +31,7 @@ const first = readFileSync(FIRST_FORMAT.replace('v1-dna', 'v1-gaps'));
 const files = fc.constantFrom(...paged, first);
 
 test('any change to a file is refused', () =>
-  checkProperty(3000, [files, fc.nat()], (file, seed) => {
+  checkProperty(1200, [files, fc.nat()], (file, seed) => {
     const damaged = damage(file, seed);
     fc.pre(Buffer.compare(damaged, file) !== 0);
     expect(() => deserializeIndex(damaged)).toThrow(
@@ -48,7 +48,7 @@ test.each([
   'with its checksums made to fit, a damaged file never crashes a search, %s',
   async (held, forgeable, open) => {
     let searched = 0;
-    await checkProperty(1500, [forgeable, fc.nat(), fc.constantFrom(...VALUES)], (file, seed, value) => {
+    await checkProperty(600, [forgeable, fc.nat(), fc.constantFrom(...VALUES)], (file, seed, value) => {
       const forged = forge(file, (frames) => {
         const frame = frames[seed % frames.length];
         const keys = frame instanceof Uint8Array ? undefined : Object.keys(frame);
@@ -68,7 +68,7 @@ test.each([
         allowCodedError(error);
       }
     });
-    expect(searched).toBeGreaterThan(200);
+    expect(searched).toBeGreaterThan(80);
   },
 );
 

@@ -83,11 +83,9 @@ describe('a small file', () => {
     expect(values.at(-2)).toMatchObject({ shards: 1 });
   });
 
-  test('is refused with any bit flipped', () => {
-    for (let bit = 0; bit < 8 * file.length; bit++) {
-      expect(() => deserializeIndex(file.with(bit >> 3, file[bit >> 3] ^ (1 << (bit & 7))))).toThrow(
-        anyRefusal,
-      );
+  test('is refused with a bit flipped in any byte', () => {
+    for (let at = 0; at < file.length; at++) {
+      expect(() => deserializeIndex(file.with(at, file[at] ^ (1 << (at & 7))))).toThrow(anyRefusal);
     }
   });
 

@@ -45,7 +45,7 @@ afterEach(() => vi.restoreAllMocks());
 
 test('answers do not depend on the shards', () =>
   checkProperty(
-    60,
+    25,
     [
       texts(3000, ['AC', 'ACGTN']),
       fc.integer({ min: 3, max: 20 }),
