@@ -65,10 +65,6 @@ class Prefixed implements Chunks {
   }
 }
 
-export function prepend(first: Uint8Array, rest: Chunks): Chunks {
-  return new Prefixed(first, rest);
-}
-
 /** The first `length` bytes of a stream, or all if it is shorter, and the stream from its start. */
 export async function peek(chunks: Chunks, length: number): Promise<{ head: Uint8Array; chunks: Chunks }> {
   if (chunks instanceof Prefixed && chunks.first && (chunks.first.length >= length || !chunks.rest))

@@ -14,4 +14,3 @@ export {
   writeTemporary,
 } from './node/files';
 export { pagedSections, type PageLocation } from './pages';
-export type { StoredShard } from './stored-shard';

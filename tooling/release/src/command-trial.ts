@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { run, startProgram } from '@bd-anchors/oracles/processes';
 import { latin1, randomText } from '@bd-anchors/oracles/texts';
 import { install, USER_ENV } from './trial';
@@ -9,7 +10,7 @@ import { install, USER_ENV } from './trial';
 const LETTERS = 5_000_000;
 const PATTERNS = 200_000;
 
-/** Installs the root package from a tarball or a git URL. It must index, search on two threads and serve. */
+/** Installs the root package from a tarball or a git URL. It must do each job, on two threads, and serve. */
 export async function tryCommand(source: string, folder: string): Promise<void> {
   install(folder, { dependencies: { 'bd-anchors': source } });
   const program = path.join(folder, 'node_modules/.bin/bda');
@@ -29,6 +30,22 @@ export async function tryCommand(source: string, folder: string): Promise<void> 
     rows,
     starts.map((start, i) => `${i + 1}\tchr\t${start}\t${start + 64}\t+`),
   );
+
+  const probe = `${genome.slice(100, 115)}N${genome.slice(116, 130)}`;
+  assert.match(
+    bda('locate', 'genome.bda', '-p', probe, '--edits', '1', '--load', 'disk', '--output-format', 'sam'),
+    /\tchr\t101\t.*\tNM:i:1/,
+  );
+  writeFileSync(path.join(folder, 'query.txt'), probe);
+  assert.match(bda('nearest', 'genome.bda', 'query.txt', '--align', 'infix'), /\tchr\t1\t100\t130\n/);
+
+  const first = '{"text":"One and the same passage"}\n';
+  writeFileSync(path.join(folder, 'pages.jsonl'), `${first}{"text":"ONE and the same, passage"}\n`);
+  const asProse = ['pages.jsonl', '--alphabet', 'prose', '-l', '20'];
+  assert.match(bda('repeats', ...asProse), /\t0\t25\n$/);
+  bda('dedup', ...asProse, '-o', 'left.jsonl.gz');
+  assert.equal(gunzipSync(readFileSync(path.join(folder, 'left.jsonl.gz'))).toString(), first);
+  assert.match(run(program, ['completion', 'bash'], { env: USER_ENV }), /mismatches/);
 
   const server = await startProgram(
     [program, 'serve', path.join(folder, 'genome.bda'), '--port', '0'],
