@@ -3,7 +3,7 @@ import { TableWriter } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { type Query, runQuery } from '@bd-anchors/shards/internal';
 import type { OutputFlags } from './flags';
-import { inPieces, type Placed, placed, writeResults } from './output';
+import { inPieces, type Placed, placed, warnOfExtension, writeResults } from './output';
 import type { QueryBatch } from './queries';
 import { rememberNames } from './record-names';
 import type { Reporter } from './reporter';
@@ -81,6 +81,7 @@ export async function writeAnswers<Answer extends Part>(
     yield table.take();
   }
 
+  warnOfExtension(options, reporter);
   await writeResults(options.output, pieces(), reporter);
   return cut;
 }

@@ -95,8 +95,8 @@ const SEARCH: CommandSpec[] = [
     summary: 'count the occurrences of each pattern, exact or with errors',
     arguments: TARGET,
     examples: [
-      'count genome.fa.gz -p GAATTC',
-      'count genome.bda -f probes.fa --mismatches 1 --strand forward',
+      'count genome.fa.gz -p GAATTC --strand forward',
+      'count genome.bda -f probes.fa --mismatches 1',
     ],
     load: () => import('./commands/count'),
   },

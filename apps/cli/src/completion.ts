@@ -48,6 +48,7 @@ function offers(places: Place[]): string {
 function bash(places: Place[]): string {
   return `_bda() {
   local line="bda \${COMP_WORDS[*]:1:COMP_CWORD-1} " previous=$3 current=$2 offered
+  [[ $previous == = ]] && previous=\${COMP_WORDS[COMP_CWORD-2]}
 ${offers(places)}
   COMPREPLY=($(compgen -W "$offered" -- "$current"))
 }

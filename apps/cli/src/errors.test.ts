@@ -89,6 +89,12 @@ test.each([
 test.each([
   ['count c.fa -p GAT --mismatches 3', /pattern 1 has no more letters than the 3 errors/],
   ['count c.fa -p GGGNCC', /IUPAC.*--degenerate/],
+  ['count c.fa -p GGGNCC --mismatches 3', /may miss hits.*--degenerate/],
+  ['count c.fa -p CXXC --alphabet protein', /such as X.*--degenerate/],
+  ['count c.fa -f g.fa', /longer than all of the text/],
+  ['count c.fa -p g.fa', /give -f/],
+  ['count c.fa GAT', /too many arguments.*for example: bda count \S+ -p /],
+  ['locate c.fa -p GAT -o hits.bed', /hits.bed is written as tsv/],
   ['index g.fa -o g.bda; bda count g.bda -f r.fq --edits 1', /--min-length 2\d would serve/],
 ])('%s warns', (script, message) => {
   expect(run(`bda ${script}`).stderr).toMatch(message);

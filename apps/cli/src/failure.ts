@@ -45,7 +45,12 @@ export function fail(error: unknown): void {
     );
   }
   if (!(error instanceof BdError)) throw error;
-  const message = error.message.replace(/^\w+(?= must be )/, flagName);
+  const message = error.message
+    .replace(
+      /^maxMemory must be a whole number of at least (\d+).*/,
+      (_, least) => `maxMemory must be at least ${Math.ceil(Number(least) / 1e6)}M`,
+    )
+    .replace(/^\w+(?= must be )/, flagName);
   // An input that is still open, such as a pipe, must not keep the process waiting.
   process.stderr.write(`bda: error: ${escapeControls(message)}\n`, () =>
     process.exit(EXIT_CODES[error.code]),

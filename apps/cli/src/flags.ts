@@ -182,7 +182,9 @@ export function group(heading: string, options: Option[]): Option[] {
 
 export function inputFlags(): Option[] {
   return group('Input:', [
-    new Option('--format <format>', 'format of the input').choices(FORMATS).default('auto'),
+    new Option('--format <format>', 'format of the input, not of the results')
+      .choices(FORMATS)
+      .default('auto'),
     new Option(
       '--alphabet <alphabet>',
       'dna and protein fold case; text takes bytes as they are; prose ignores case, punctuation and line breaks',

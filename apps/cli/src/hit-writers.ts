@@ -1,14 +1,12 @@
 // The formats in which a hit with errors, or across an origin, is more than a row of cells.
 import { BdError } from '@bd-anchors/core-strings';
-import { bytewise, stringAt } from '@bd-anchors/core-strings/internal';
+import { bytewise, columnsIn, runsOf, stringAt } from '@bd-anchors/core-strings/internal';
 import type { ApproximateHit, ApproximateOptions } from '@bd-anchors/edit-search';
 import { allowsErrors, isApproximate } from '@bd-anchors/edit-search/internal';
 import type { HitRow } from '@bd-anchors/formats';
 import {
   bedLayout,
-  columnsIn,
   pafLayout,
-  runsOf,
   samHeader,
   SamLines,
   splitAtOrigin,

@@ -1,5 +1,6 @@
-// Warns of patterns that are too short to have hits, or for the index to find them.
+// Warns of patterns and queries that are too short to have hits, or for the index to find them.
 import { foldBatch } from '@bd-anchors/bd-index/internal';
+import type { Alphabet } from '@bd-anchors/core-strings';
 import { bytewise, stringAt } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
 import type { RecordBatch } from '@bd-anchors/formats';
@@ -10,6 +11,27 @@ import type { Reporter } from './reporter';
 /** With shorter pieces, an index has too many candidates to beat a scan. */
 const USEFUL_PIECE = 20;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+function asSearched(batch: RecordBatch, alphabet: Alphabet): RecordBatch {
+  return alphabet === 'prose' ? { ...batch, ...foldBatch(batch) } : batch;
+}
+
+/** Warns of queries that cannot hold a shared passage. */
+export function warnOfShortQueries(
+  batch: RecordBatch,
+  { alphabet, minLength }: Pick<CollectionInfo, 'alphabet' | 'minLength'>,
+  reporter: Reporter,
+  otherMend = '',
+): void {
+  const problem = `is shorter than --min-length ${minLength} and cannot match; lower that${otherMend}`;
+  warnOfLengths(
+    asSearched(batch, alphabet),
+    [0, minLength],
+    'queries',
+    (name) => `query ${name} ${problem}`,
+    reporter,
+  );
+}
 
 function warnOfTooFewLetters(batch: RecordBatch, errors: number, isText: boolean, reporter: Reporter): void {
   batch.names.forEach((name, i) => {
@@ -48,7 +70,7 @@ export function watchLengths(
   isIndexed: boolean,
   reporter: Reporter,
 ): void {
-  const batch = alphabet === 'prose' ? { ...given, ...foldBatch(given) } : given;
+  const batch = asSearched(given, alphabet);
   const errors = flags.edits ?? flags.mismatches ?? 0;
   warnOfLengths(batch, [0, 1], 'patterns', (name) => `pattern ${name} is empty and has no hits`, reporter);
   if (errors > 0) warnOfTooFewLetters(batch, errors, bytewise(alphabet) === 'text', reporter);

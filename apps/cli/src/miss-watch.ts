@@ -9,9 +9,11 @@ import type { Reporter } from './reporter';
 
 /** Patterns that are tried again with their accents in the other form. */
 const MAX_RETRIES = 1000;
+/** In a longer pattern, such as a read, an N is a base that was not called. */
+const LONGEST_OLIGO = 60;
 const decoder = new TextDecoder();
 
-/** Looks at the patterns that find nothing, and warns where that may not mean what it seems to. */
+/** Warns where few hits, or none, may not mean what they seem to. */
 export class MissWatch {
   readonly #retries: { name: string; letters: string }[] = [];
 
@@ -26,6 +28,11 @@ export class MissWatch {
     batch: RecordBatch,
     parts: AsyncIterable<Placed<HitColumns>>,
   ): AsyncGenerator<Placed<HitColumns>> {
+    if (this.#allowsErrors)
+      batch.names.forEach((name, i) => {
+        if (batch.offsets[i + 1] - batch.offsets[i] <= LONGEST_OLIGO)
+          this.#warnOfIupac(name, stringAt(batch, i), 'may miss hits, as');
+      });
     for await (const part of parts) {
       const { counts, first } = part;
       for (let i = counts.indexOf(0); i >= 0; i = counts.indexOf(0, i + 1))
@@ -48,13 +55,28 @@ export class MissWatch {
     }
   }
 
-  #missed(name: string, letters: Uint8Array): void {
+  get #allowsErrors(): boolean {
+    return Boolean(this.flags.mismatches ?? this.flags.edits);
+  }
+
+  #warnOfIupac(name: string, letters: Uint8Array, outcome: string): void {
     const { alphabet } = this.index.info;
-    if (alphabet === 'dna' && !this.flags.degenerate && isDegenerate(letters)) {
-      const problem = `pattern ${name} has no hits, and its IUPAC letters (such as N or R) were matched literally`;
-      const mend = 'to match them as sets, give --degenerate';
-      this.reporter.warnOfEach({ code: 'LITERAL_IUPAC', message: `${problem}; ${mend}` }, name, 'patterns');
-    }
+    const hasSets =
+      alphabet === 'protein'
+        ? /[BZJX]/i.test(decoder.decode(letters))
+        : alphabet === 'dna' && isDegenerate(letters);
+    if (this.flags.degenerate || !hasSets) return;
+    const problem = `pattern ${name} ${outcome} its IUPAC letters (such as ${alphabet === 'dna' ? 'N or R' : 'X'}) were matched literally`;
+    const mend = 'to match them as sets, give --degenerate';
+    this.reporter.warnOfEach({ code: 'LITERAL_IUPAC', message: `${problem}; ${mend}` }, name, 'patterns');
+  }
+
+  #missed(name: string, letters: Uint8Array): void {
+    const { alphabet, letters: searched } = this.index.info;
+    if (letters.length > Math.max(searched, LONGEST_OLIGO) && !this.#allowsErrors && alphabet !== 'prose') {
+      const message = `pattern ${name} is longer than all of the text; are the two swapped?`;
+      this.reporter.warnOfEach({ code: 'LONGER_THAN_TEXT', message }, name, 'patterns');
+    } else if (!this.#allowsErrors) this.#warnOfIupac(name, letters, 'has no hits, and');
     if (alphabet !== 'text' || this.#retries.length >= MAX_RETRIES || !hasHighByte(letters)) return;
     const pattern = decoder.decode(letters);
     const decomposed = pattern.normalize('NFD');

@@ -87,3 +87,13 @@ test('a query that is far shorter than the records is warned of', () => {
     /query q is far shorter .*--align infix/,
   );
 });
+
+test('a query that is far from every record may be on the other strand', () => {
+  const folder = temporaryFolder({
+    'genes.fa': `>a\n${'AAC'.repeat(90)}\n`,
+    'q.fa': `>q\n${'GTT'.repeat(40)}\n`,
+  });
+  const said = (flags) => shell(folder, `bda nearest genes.fa q.fa --align infix ${flags}`).stderr;
+  expect(said('')).toMatch(/query q is far from every record.*--strand both/);
+  expect(said('--strand both')).not.toMatch(/warning/);
+});

@@ -5,6 +5,7 @@ import { BdError } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
 import { compressed, compressionNamedBy, type ListedFile } from '@bd-anchors/formats/internal';
 import { finalTarget, writeAtomically } from '@bd-anchors/serialization/internal';
+import type { OutputFlags } from './flags';
 import type { Reporter } from './reporter';
 import { interruptibly } from './signals';
 
@@ -124,6 +125,17 @@ export async function writeOutput(
 /** As `writeOutput`, and compressed if the file's name ends in `.gz` or `.zst`. */
 export function writeResults(output: string | undefined, pieces: Pieces, reporter: Reporter): Promise<void> {
   return writeOutput(output, compressed(pieces, compressionNamedBy(output ?? '')), reporter);
+}
+
+/** A file's name does not choose the format of the results. */
+export function warnOfExtension(
+  { output = '', outputFormat }: OutputFlags<string>,
+  reporter: Reporter,
+): void {
+  const named = /\.(bed|paf|sam|bam|jsonl)(?:\.gz|\.zst)?$/.exec(output)?.[1];
+  if (named === undefined || named === outputFormat) return;
+  const mend = named === 'bam' ? 'for BAM, pipe SAM into samtools' : 'choose the format with --output-format';
+  reporter.warn({ code: 'OTHER_EXTENSION', message: `${output} is written as ${outputFormat}; ${mend}` });
 }
 
 export function checkIndexOutput(output: string): void {

@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
+import { bytewise } from '@bd-anchors/core-strings/internal';
 import type { Warning } from '@bd-anchors/formats';
 import { typedPatterns } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
@@ -17,6 +19,11 @@ function patternsFromFlags(
   reporter: Reporter,
 ): QueryBatch {
   patterns.forEach((pattern, i) => {
+    if (bytewise(alphabet) !== 'text' && pattern.includes('.') && existsSync(pattern))
+      reporter.warn({
+        code: 'PATTERN_IS_FILE',
+        message: `-p takes ${pattern} as letters; to read that file, give -f`,
+      });
     if (!pattern.includes('\ufffd')) return;
     const message = 'a -p pattern is not UTF-8 and has lost bytes; use -f';
     reporter.warnOfEach({ code: 'ARGUMENT_NOT_UTF8', message }, String(i + 1), 'patterns');

@@ -13,6 +13,14 @@ function withExamples(summary: string, examples: string[]): string {
   return `${sentence}\n\nExamples:\n${examples.map((example) => `  bda ${example}`).join('\n')}`;
 }
 
+/** One line. Where the arguments are at fault, it shows their right form. */
+function usageError(message: string, example?: string): string {
+  const line = message.trim().replaceAll('\n', ' ');
+  const showsForm =
+    example && /too many arguments|missing required argument|unknown option '-\w'$/.test(line);
+  return `bda: ${line}${showsForm ? ` (for example: bda ${example})` : ''}\n`;
+}
+
 /** A group that has a required flag is never rare. */
 function commonFirst(flags: Option[]): Option[] {
   const rank = ({ helpGroupHeading: heading = '' }: Option): number =>
@@ -38,16 +46,15 @@ export async function createProgram(isWanted: (name: string) => boolean): Promis
     .version(version)
     .exitOverride()
     .configureHelp({ helpWidth: process.stdout.columns ?? 110, subcommandTerm: (command) => command.name() })
-    .configureOutput({
-      outputError: (message, write) => write(`bda: ${message.trim().replaceAll('\n', ' ')}\n`),
-    });
+    .configureOutput({ outputError: (message, write) => write(usageError(message)) });
   for (const spec of COMMANDS) {
     program.commandsGroup(spec.heading);
     const [first, second] = spec.name.split(' ');
     const command = (second ? groupNamed(program, first) : program)
       .command(second ?? first)
       .summary(spec.summary)
-      .description(withExamples(spec.summary, spec.examples));
+      .description(withExamples(spec.summary, spec.examples))
+      .configureOutput({ outputError: (message, write) => write(usageError(message, spec.examples[0])) });
     for (const [name, about] of Object.entries(spec.arguments))
       command.addArgument(
         typeof about === 'string' ? new Argument(name, about) : new Argument(name).choices(about),

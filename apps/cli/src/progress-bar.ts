@@ -18,12 +18,17 @@ function clock(seconds: number): string {
   return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
 }
 
+function describeRate(bytesPerSecond: number): string {
+  const [rate, unit] = bytesPerSecond < 1e6 ? [bytesPerSecond / 1e3, 'kB'] : [bytesPerSecond / 1e6, 'MB'];
+  return `${rate < 100 ? rate.toPrecision(3) : Math.round(rate)} ${unit}/s`;
+}
+
 /** What follows the bar: the share done, the rate and the time left, as far as each is known. */
 export function describeProgress({ phase, done, total }: Progress, seconds: number): string {
   const rate = done / seconds;
   return [
     total > 0 ? `${Math.min(100, Math.floor((100 * done) / total))}%` : `${Math.round(done / 1e6)} MB`,
-    PHASES[phase].countsBytes && rate > 0 && rate < Infinity ? `${(rate / 1e6).toPrecision(3)} MB/s` : '',
+    PHASES[phase].countsBytes && rate > 0 && rate < Infinity ? describeRate(rate) : '',
     done > 0 && done < total ? `${clock((total - done) / rate)} left` : '',
   ]
     .filter(Boolean)

@@ -3,17 +3,15 @@ import { Option } from 'commander';
 import { group, maxMemoryFlag, natsFlags, number } from './flags';
 
 /** Those that `repeats` and `dedup` share. */
-export function repeatFlags(): Option[] {
+export function repeatFlags(
+  minLengthMeans = "shortest passage; at least a saved index's own, which is the default (else 64)",
+): Option[] {
   return group('Repeats:', [
-    number(
-      '-l, --min-length <n>',
-      "shortest passage; at least a saved index's own, which is the default (else 64)",
-      1,
-    ),
-    new Option('--keep <copy>', 'which copy of a passage is not marked (default: "first")').choices([
-      'first',
-      'none',
-    ]),
+    number('-l, --min-length <n>', minLengthMeans, 1),
+    new Option(
+      '--keep <copy>',
+      'which copy of a passage does not count as a repeat (default: "first")',
+    ).choices(['first', 'none']),
     number('--min-copies <n>', 'copies that make a passage a repeat (default: 2)', 2),
     new Option(
       '--strand <strand>',

@@ -89,10 +89,18 @@ test.each([
   ],
   [
     'prose',
-    lines(SAID, '« The QUICK,  brown—fox jumps! »'),
+    lines(SAID, '« The QUICK,  brown—fox jumps! »', 'So: the quick brown fox jumps.'),
     'in.txt --format lines --alphabet prose',
-    lines(SAID, '« ! »'),
+    lines(SAID, 'So: .'),
   ],
+  [
+    'a last line of prose goes with its punctuation',
+    lines(...[SAID, `Mine.\n${SAID}.`].map((text) => ({ text }))),
+    'in.jsonl --alphabet prose --cut-at line',
+    lines({ text: SAID }, { text: 'Mine.\n' }),
+  ],
+  ['bytes, if they are asked for', `\0${SAID}|${SAID}`, 'in --encoding binary', `\0${SAID}|`],
+  ['a table as text, if that is asked for', `a\n${SAID}|${SAID}`, 'in.csv --format text', `a\n${SAID}|`],
   [
     'FASTA',
     ';c\n>a x\nACGTTGCAAGGC\nTTAGCCATAG>b\nctatggctaagccttgcaacgt\n>c\nAC',
@@ -166,6 +174,31 @@ test.runIf(hasProgram('zstd'))(
   },
 );
 
+test('in a folder, what cuts would break is copied, a link is no copy, and permissions stay', () => {
+  const twice = `${SAID}|${SAID}`;
+  const whole = {
+    'in/a.db': `\0${twice}`,
+    'in/b.pdf': `%PDF-${twice}`,
+    'in/c.json': `{"x":"${twice}"}`,
+    'in/d.csv': `a,b\n"${SAID}","${SAID}"\n`,
+  };
+  const { stdout, stderr, read } = run(
+    { ...whole, 'in/v1.txt': twice },
+    'chmod 600 in/v1.txt; ln -s v1.txt in/latest.txt; bda dedup in -l 20 -o out; ls out | xargs; stat -c %a out/v1.txt',
+  );
+  expect(stdout).toBe('a.db b.pdf c.json d.csv v1.txt\n600\n');
+  for (const [name, bytes] of Object.entries({ ...whole, 'in/v1.txt': `${SAID}|` }))
+    expect(read(name.replace('in', 'out')).toString()).toBe(bytes);
+  expect(stderr).toMatch(/latest.txt is the same file as in\/v1.txt[^]*a.db is not searched.*4 files/);
+});
+
+test('a query of a test set that is too short to be found is warned of', () => {
+  const files = { 'in.txt': SAID, 't.jsonl': lines({ text: `${SAID}......` }) };
+  expect(run(files, 'bda dedup in.txt --against t.jsonl --alphabet prose -l 30 -o -').stderr).toMatch(
+    /query 1 is shorter than --min-length 30/,
+  );
+});
+
 test('a test set is taken out, though its lines were wrapped anew', () => {
   const files = {
     'in.jsonl': lines(
@@ -194,17 +227,26 @@ test.each([
   ['in -o out --drop-above 0.5 --cut-at word', 2, /cannot be used with/],
   ['in -o out --against t.txt --keep none', 2, /cannot be used with/],
   ['in bad.jsonl -o out', 1, /bad.jsonl:2/],
+  ['t.txt -o out/', 2, /must be a file/],
+  ['t.txt -o out --against t.txt --query-field a --query-field b', 2, /only once/],
+  ['odd/a.db -o out', 1, /binary file.*--encoding binary/],
+  ['odd/t.csv -o out', 1, /--format text/],
+  ['odd/t.csv --field b -o out.csv', 2, /name the output out.jsonl/],
+  ['odd --field b -o out', 2, /two inputs would be written to t.jsonl/],
 ])('dedup %s fails, and leaves nothing', (flags, expected, message) => {
   const files = {
     'in/a.txt': SAID,
     't.txt': SAID,
     'g.fa': '>a\nACGT\n',
+    'odd/a.db': '\0',
+    'odd/t.csv': 'a,b\n1,2\n',
+    'odd/t.jsonl': lines({ b: SAID }),
     'bad.jsonl': lines({ text: SAID }, '{'),
   };
   const { status, stderr, folder } = run(files, `ln -s in link; bda dedup ${flags}`);
   expect([status, stderr]).toEqual([expected, expect.stringMatching(message)]);
   expect([readdirSync(folder).sort(), readdirSync(`${folder}/in`)]).toEqual([
-    ['bad.jsonl', 'g.fa', 'in', 'link', 't.txt'],
+    ['bad.jsonl', 'g.fa', 'in', 'link', 'odd', 't.txt'],
     ['a.txt'],
   ]);
 });

@@ -1,4 +1,5 @@
 import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
+import { runsOf } from '@bd-anchors/core-strings/internal';
 import { plainTable } from '@bd-anchors/formats';
 import type { NearestEntry } from '../src/routes/search-schemas';
 import type { IndexApi, Placed } from './api';
@@ -13,9 +14,9 @@ const LONGEST_SHOWN = 20_000;
 /** The record, marked by its alignment to the query. Both are lists of code points. */
 function differences(query: string[], record: string[], cigar: string): HTMLElement {
   let [inQuery, inRecord] = [0, 0];
-  const pieces = Array.from(cigar.matchAll(/(\d+)(.)/g), ([, digits, operation]): Child => {
-    const asked = query.slice(inQuery, (inQuery += operation === 'D' ? 0 : Number(digits))).join('');
-    const found = record.slice(inRecord, (inRecord += operation === 'I' ? 0 : Number(digits))).join('');
+  const pieces = runsOf(cigar).map(([count, operation]): Child => {
+    const asked = query.slice(inQuery, (inQuery += operation === 'D' ? 0 : count)).join('');
+    const found = record.slice(inRecord, (inRecord += operation === 'I' ? 0 : count)).join('');
     if (operation === 'X') return html('mark', { title: `the query has ${asked}` }, [found]);
     return operation === '=' ? found : html(operation === 'D' ? 'ins' : 'del', {}, [asked + found]);
   });

@@ -8,3 +8,4 @@ export { Kernel } from './kernel';
 export { checkLimit } from './limits';
 export { recordsOf, stringAt } from './records';
 export { type FoldedProse, foldInPieces, foldProse, ProseFolder, utf8Length } from './prose';
+export { type CigarRun, columnsIn, identityOf, runsOf } from './cigar';

@@ -8,7 +8,7 @@ export { CANDIDATES_BYTES, PASSED_BYTES, scanStretch } from './gram-scan';
 export { addGrams, FILTER_BITS, GRAM_BYTES, sortGrams } from './grams';
 export { sweepWindows } from './mismatches';
 export { compareLetters } from './strand';
-export { appendDecoded, flushHits, HIT_CAPACITY, HIT_WORDS } from './stretch';
+export { appendDecoded, Doubt, flushHits, HIT_CAPACITY, HIT_WORDS } from './stretch';
 export { isAscii, LETTER_VALUES, narrowAll, widen } from './letters';
 export { buildProfile, closeQuery, openQuery } from './profile';
 export { missingGramsBound, sketchBound, takeSketch } from './sketch';

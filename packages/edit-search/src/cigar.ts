@@ -66,11 +66,3 @@ export function cigarOf(a: Uint32Array, b: Uint32Array, distance: number): strin
   });
   return runs.map(({ operation, count }) => count + operation).join('');
 }
-
-/** Matching columns over all columns, as a percentage. */
-export function identityOf(cigar: string): number {
-  let [matching, all] = [0, 0];
-  for (const [, count, operation] of cigar.matchAll(/(\d+)(\D)/g))
-    [matching, all] = [matching + (operation === '=' ? Number(count) : 0), all + Number(count)];
-  return all === 0 ? 100 : (100 * matching) / all;
-}

@@ -5,7 +5,7 @@ export { checkNearestOptions, type NearestPlan, seedBudget } from './options';
 export { type Ranked, selectBest } from './ranking';
 export { Searcher } from './searcher';
 export { chooseSeedLength } from './seed-length';
-export { chooseSeeds } from './seeds';
+export { chooseSeeds, type Seeds } from './seeds';
 export { applyRule, type Candidate } from './shortlist';
 export { ApproximateColumnsBuilder, joinApproximate } from './approximate/columns';
 export {

@@ -1,5 +1,5 @@
 import { concat } from '@bd-anchors/core-strings/internal';
-import { identityOf } from './cigar';
+import { identityOf, runsOf } from '@bd-anchors/core-strings/internal';
 import type { NearestPlan } from './options';
 import type { Ranked } from './ranking';
 
@@ -44,7 +44,9 @@ export function toColumns(answers: Ranked[][], plan: NearestPlan): NeighbourColu
     distance: Uint32Array.from(rows, ({ distance }) => distance),
     strand: Uint8Array.from(rows, ({ strand }) => strand),
     ...(plan.cigar && { cigar: rows.map(({ cigar }) => cigar as string) }),
-    ...(plan.identity && { identity: Float64Array.from(rows, ({ cigar }) => identityOf(cigar as string)) }),
+    ...(plan.identity && {
+      identity: Float64Array.from(rows, ({ cigar }) => identityOf(runsOf(cigar as string))),
+    }),
     ...(plan.isInfix && {
       start: Uint32Array.from(rows, ({ start = 0 }) => start),
       end: Uint32Array.from(rows, ({ end = 0 }) => end),

@@ -1,4 +1,4 @@
-import { columnsIn, runsOf } from './cigar';
+import { columnsIn, identityOf, runsOf } from '@bd-anchors/core-strings/internal';
 import { escapeControls } from './tables';
 
 export interface Blast6Row {
@@ -12,23 +12,20 @@ export interface Blast6Row {
   cigar: string;
 }
 
-/** BLAST's twelve columns, with -1 and 0 for its statistics. On the reverse strand the query's coordinates fall. */
+/** BLAST's twelve columns, with -1 and 0 for its statistics. On the reverse strand the query's coordinates fall. An empty part of a record lies at 0. */
 export function blast6Line({ query, queryLength, record, start, end, strand, cigar }: Blast6Row): string {
   const runs = runsOf(cigar);
-  const columns = columnsIn(runs, '=XID');
-  const identity = columns === 0 ? 100 : (100 * columnsIn(runs, '=')) / columns;
   const gaps = runs.filter(([, operation]) => operation === 'I' || operation === 'D').length;
   const inQuery = strand === '-' ? [queryLength, 1] : [1, queryLength];
   const fields = [
     escapeControls(query),
     escapeControls(record),
-    identity.toFixed(1),
-    columns,
+    identityOf(runs).toFixed(1),
+    columnsIn(runs, '=XID'),
     columnsIn(runs, 'X'),
     gaps,
     ...inQuery,
-    start + 1,
-    end,
+    ...(end > start ? [start + 1, end] : [0, 0]),
     -1,
     0,
   ];

@@ -11,10 +11,16 @@ export { type Listing, type ListedFile, listPath } from './node/walk';
 export { TableWriter } from './table-writer';
 export { bedLayout, escapeControls, type LineLayout, pafLayout, plainLayout } from './tables';
 export { listFirst, Tally } from './tally';
-export { columnsIn, runsOf, splitAtOrigin } from './cigar';
+export { splitAtOrigin } from './split-at-origin';
 export { samHeader, SamLines } from './sam';
 export { mixedAlphabets } from './letters/alphabet';
 export { compressed, compressionNamedBy, compressionOf, expectedLetters } from './node/compress';
 export { checkCutOptions, type CutOptions, Cutter, type CutTotals, type MarkedRecord } from './rewrite/cuts';
-export { checkRewritable, rewriteFile, rewrittenName } from './rewrite/rewrite';
+export {
+  brokenByCuts,
+  checkRewritable,
+  checkRewrittenName,
+  rewriteFile,
+  rewrittenName,
+} from './rewrite/rewrite';
 export { blast6Line } from './blast6';

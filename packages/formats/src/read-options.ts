@@ -31,6 +31,7 @@ export interface Warning {
     | 'LEFT_OUT'
     | 'NO_LETTERS'
     | 'NO_NAME'
+    | 'SAME_FILE'
     | 'SEQUENCES_AS_TEXT';
   message: string;
   /** How many records it applies to, if they were counted. */

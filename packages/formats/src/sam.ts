@@ -1,6 +1,7 @@
 // SAM, as in version 1.6 of its specification.
 import { BdError, foldLetters, reverseComplement } from '@bd-anchors/core-strings';
-import { type AlignedPart, runsOf, splitAtOrigin } from './cigar';
+import { runsOf } from '@bd-anchors/core-strings/internal';
+import { type AlignedPart, splitAtOrigin } from './split-at-origin';
 
 const FLAGS = { unmapped: 4, reverse: 16, secondary: 256, supplementary: 2048 };
 const UNKNOWN_QUALITY = 255;

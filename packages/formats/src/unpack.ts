@@ -102,7 +102,7 @@ export async function unpack(
 
 function describeForeign(head: Uint8Array, { name, flags }: ReadContext): string | undefined {
   if (hasSignature(head, SAVED_INDEX, 1))
-    return 'a saved index; give a file of letters here, or a target that is not compressed';
+    return 'a saved index, where a file of letters is needed (a compressed index must be unpacked to be searched)';
   if (
     hasSignature(head, OPEN_DOCUMENT_SHEET, FIRST_ZIP_NAME) ||
     (hasSignature(head, OLD_OFFICE) && /\.xls[xm]?$/i.test(name))

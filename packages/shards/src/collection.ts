@@ -64,10 +64,6 @@ export function formatVersionOf(collection: Collection): number | undefined {
   return collection.parts.formatVersion;
 }
 
-export function runnerOf(collection: Collection): ShardRunner {
-  return collection.parts.runner;
-}
-
 /**
  * Shards, searched as one index. The calls are the batch calls of `BdIndex`, `ApproximateIndex` and `Dictionary`, made asynchronous,
  * and their answers do not depend on the shards or the threads. A call gives a whole answer or fails.

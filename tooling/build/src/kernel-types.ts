@@ -40,6 +40,7 @@ class TypeWriter {
     const entry = this.program.sources.find(({ normalizedPath }) => normalizedPath === 'kernel/index.ts');
     for (const [name, element] of exportsOf(this.program.filesByName.get(String(entry?.internalPath)))) {
       if (element instanceof FunctionPrototype) functions.push(this.#signature(name, element, true));
+      if (element instanceof this.compiler.Enum) this.#typeOf(name, element);
       if (!(element instanceof Global)) continue;
       if (!element.is(CommonFlags.Const))
         throw new Error(`${name} is a mutable global; keep it in a structure`);

@@ -1,4 +1,5 @@
 import type { RepeatOptions } from '@bd-anchors/bd-index';
+import { checkRepeatOptions } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '@bd-anchors/formats';
 import type { CutOptions } from '@bd-anchors/formats/internal';
@@ -17,6 +18,7 @@ import {
   quietFlag,
 } from '../flags';
 import { InputFiles } from '../input-files';
+import { warnOfShortQueries } from '../length-watch';
 import { checkNotAnInput, isStandardOutput, writeOutput } from '../output';
 import { readQueries } from '../queries';
 import { repeatFlags, repeatOptions, repeatResourceFlags } from '../repeat-flags';
@@ -36,19 +38,21 @@ function share(value: string): number {
 
 export function flags(): Option[] {
   return [
-    ...repeatFlags(),
+    ...repeatFlags('shortest passage; a shorter record is never touched (default: 64)'),
     ...group('Output:', [
-      new Option('-o, --output <path>', 'a file for one file, or - for standard output; else a new folder')
+      new Option(
+        '-o, --output <path>',
+        'a file or - if the input is one file, else a new folder; tables come out as JSONL, and records left empty are dropped',
+      )
         .argParser(once)
         .makeOptionMandatory(),
-      new Option('--cut-at <unit>', 'shrink each cut to whole ones (default: "character")').choices([
-        'character',
-        'word',
-        'line',
-      ]),
+      new Option(
+        '--cut-at <unit>',
+        'cut only whole characters, words or lines (default: "character")',
+      ).choices(['character', 'word', 'line']),
       new Option(
         '--drop-above <share>',
-        'cut nothing, and drop each record of which more than this is marked',
+        'cut nothing, and drop each record of which more than this share would be cut',
       )
         .argParser(share)
         .conflicts('cutAt'),
@@ -57,11 +61,11 @@ export function flags(): Option[] {
     ...group('Test set:', [
       new Option(
         '--against <file>',
-        'mark what a record shares with these queries, in place of repeats; may be repeated',
+        'cut what a record shares with this, in place of repeats; a plain file is one query; may be repeated',
       )
         .argParser(each)
         .conflicts(['keep', 'minCopies']),
-      ...queryFlags(),
+      ...queryFlags().map((flag) => (flag.long === '--query-field' ? flag.argParser(once) : flag)),
     ]),
     ...inputFlags(),
     ...repeatResourceFlags(),
@@ -75,6 +79,7 @@ async function* testSet(
   given: Flags,
   reporter: Reporter,
 ): AsyncGenerator<RecordBatch> {
+  const { minLength } = checkRepeatOptions({ minLength: given.minLength }, alphabet);
   let letters = 0;
   for await (const batch of readQueries(
     files,
@@ -84,6 +89,7 @@ async function* testSet(
     reporter,
   )) {
     letters += batch.letters.length;
+    warnOfShortQueries(batch, { alphabet, minLength }, reporter);
     yield batch;
   }
   if (letters === 0)

@@ -14,9 +14,10 @@ import {
   queryFlags,
 } from '../flags';
 import { InputFiles } from '../input-files';
-import { type QueryBatch, readQueries, warnOfLengths } from '../queries';
+import { warnOfShortQueries } from '../length-watch';
+import { readQueries } from '../queries';
 import { flagsOf, optionsOf } from '../query-flags';
-import { plural, type Reporter, withReporter } from '../reporter';
+import { plural, withReporter } from '../reporter';
 import { withTarget } from '../target';
 
 type Flags = BuildFlags &
@@ -24,6 +25,7 @@ type Flags = BuildFlags &
   OutputFlags<'tsv' | 'bed' | 'paf' | 'jsonl'> & { maxHits?: number; summary?: boolean };
 
 const { match } = QUERIES;
+const WHOLE_FILE = ' or, to take a file as one query, give --query-format text';
 
 export function flags(): Option[] {
   return [
@@ -35,26 +37,23 @@ export function flags(): Option[] {
   ];
 }
 
-function warnOfShort(batch: QueryBatch, minLength: number, reporter: Reporter): void {
-  const problem = `is shorter than --min-length ${minLength} and cannot match; to take a file as one query, give --query-format text`;
-  warnOfLengths(batch, [0, minLength], 'queries', (name) => `query ${name} ${problem}`, reporter);
-}
-
 export function run(target: string, queryPaths: string[], given: Flags): Promise<void> {
   return withReporter(given, async (reporter) => {
     if (given.summary && (given.outputFormat === 'paf' || given.outputFormat === 'bed'))
       throw new BdError('BAD_ARGUMENT', 'a summary has no PAF or BED form; choose tsv or jsonl');
     const files = await InputFiles.list(queryPaths, given, reporter);
     await withTarget(target, files, { ...given, minLengthMayExceed: true }, reporter, async (index) => {
+      const { alphabet } = index.info;
+      const minLength = given.minLength ?? index.info.minLength;
       const cut = await writeAnswers(
         match,
         {
           index,
-          batches: readQueries(files, 'query', index.info.alphabet, given, reporter),
+          batches: readQueries(files, 'query', alphabet, given, reporter),
           options: optionsOf(match, given),
           totals: given.summary ? ['length', 'covered', 'longest'] : undefined,
           watch: (batch, parts) => (
-            warnOfShort(batch, given.minLength ?? index.info.minLength, reporter),
+            warnOfShortQueries(batch, { alphabet, minLength }, reporter, WHOLE_FILE),
             parts
           ),
         },

@@ -1,5 +1,5 @@
 import { bytewise } from '@bd-anchors/core-strings/internal';
-import type { NearestOptions, Neighbour } from '@bd-anchors/edit-search';
+import type { NearestOptions, Neighbour, NeighbourColumns } from '@bd-anchors/edit-search';
 import { checkNearestOptions, chooseSeedLength } from '@bd-anchors/edit-search/internal';
 import { blast6Line } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
@@ -19,6 +19,7 @@ import {
 } from '../flags';
 import { InputFiles } from '../input-files';
 import type { TextBatch } from '../inputs';
+import type { Placed } from '../output';
 import { type QueryBatch, readQueries, warnOfLengths } from '../queries';
 import { flagsOf, optionsOf } from '../query-flags';
 import { type Reporter, withReporter } from '../reporter';
@@ -116,6 +117,28 @@ function warnOfShortQueries(batch: QueryBatch, usual: number, reporter: Reporter
   );
 }
 
+/** Unrelated DNA differs in nearly half of its letters. */
+async function* warningOfStrand<Part extends Placed<NeighbourColumns>>(
+  batch: QueryBatch,
+  parts: AsyncIterable<Part>,
+  reporter: Reporter,
+): AsyncGenerator<Part> {
+  for await (const part of parts) {
+    const { offsets, distance, first } = part;
+    for (let i = 0; i + 1 < offsets.length; i++) {
+      const [name, length] = [
+        batch.names[first + i],
+        batch.offsets[first + i + 1] - batch.offsets[first + i],
+      ];
+      if (offsets[i] === offsets[i + 1] || length < LONG_RECORD || distance[offsets[i]] < length / 3)
+        continue;
+      const message = `query ${name} is far from every record; if it may be on the other strand, give --strand both`;
+      reporter.warnOfEach({ code: 'OTHER_STRAND', message }, name, 'queries');
+    }
+    yield part;
+  }
+}
+
 export function run(target: string, queryPaths: string[], given: Flags): Promise<void> {
   return withReporter(given, async (reporter) => {
     const options = optionsOf(nearest, given);
@@ -138,7 +161,11 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
             batches,
             options: isBlast ? ({ ...options, cigar: true } as Flags) : options,
             writer: isBlast ? (current) => new Blast6(index, current) : undefined,
-            watch: (batch, parts) => (warnOfShortQueries(batch, usual, reporter), parts),
+            watch(batch, parts) {
+              warnOfShortQueries(batch, usual, reporter);
+              const mayBeReversed = index.info.alphabet === 'dna' && given.align === 'infix' && !given.strand;
+              return mayBeReversed ? warningOfStrand(batch, parts, reporter) : parts;
+            },
           },
           reporter,
         );

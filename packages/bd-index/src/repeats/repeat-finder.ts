@@ -11,7 +11,7 @@ import { Dealer } from './dealer';
 import { MarkedWindows } from './marked-windows';
 import { PartitionMarker } from './marker';
 import type { RepeatPlan } from './options';
-import { inOriginal, type RepeatColumns, RepeatColumnsBuilder, SpanCursor } from './spans';
+import { inOriginal, type Reach, type RepeatColumns, RepeatColumnsBuilder, SpanCursor } from './spans';
 import type { Spool, Spooled } from './spool';
 
 /** About the bytes of segments for each letter. */
@@ -102,7 +102,7 @@ export class RepeatFinder {
   }
 
   /** Parts may be empty, so that a caller can pause. */
-  *parts(): Generator<RepeatColumns> {
+  *parts(reach?: Reach): Generator<RepeatColumns> {
     const cursor = new SpanCursor(
       this.marked.stretches(),
       this.plan.minLength,
@@ -114,7 +114,8 @@ export class RepeatFinder {
     for (const piece of this.#catalog.pieces()) {
       for (const [name, letters, bytes] of JSON.parse(new TextDecoder().decode(piece)) as Entry[]) {
         let spans = cursor.spansOfNext(letters);
-        if (this.#folder && spans) spans = inOriginal(spans, this.#folded(readOriginal(bytes)));
+        if (this.#folder && spans)
+          spans = inOriginal(spans, this.#folded(readOriginal(bytes)), { letters, bytes, reach });
         else if (this.#folder) for (const skipped = readOriginal(bytes); !skipped.next().done;);
         for (let at = 0; spans && at < spans.length; at += 2) {
           columns.add(record, name, bytes, spans[at], spans[at + 1]);

@@ -46,8 +46,15 @@ export class SpanCursor {
   }
 }
 
-/** Spans of a record of prose, in its original. */
-export function inOriginal(spans: Uint32Array, pieces: Iterable<FoldedProse>): Uint32Array {
+/** When a span of prose takes in the punctuation at the ends of its record: if it has all the letters, or those of either end. */
+export type Reach = 'whole' | 'either end';
+
+/** Spans of a record of prose, in its original. The record has so many folded `letters` and original `bytes`. */
+export function inOriginal(
+  spans: Uint32Array,
+  pieces: Iterable<FoldedProse>,
+  { letters, bytes, reach }: { letters: number; bytes: number; reach?: Reach },
+): Uint32Array {
   const placed = new GrowingArray(Uint32Array);
   let [next, position, start] = [0, 0, 0];
   for (const { starts, ends } of pieces) {
@@ -57,7 +64,12 @@ export function inOriginal(spans: Uint32Array, pieces: Iterable<FoldedProse>): U
     }
     position += starts.length;
   }
-  return placed.view();
+  const bounds = placed.view();
+  if (reach === 'either end' || (reach === 'whole' && spans[1] - spans[0] === letters)) {
+    if (spans[0] === 0) bounds[0] = 0;
+    if (spans.at(-1) === letters) bounds[bounds.length - 1] = bytes;
+  }
+  return bounds;
 }
 
 export class RepeatColumnsBuilder {

@@ -32,7 +32,7 @@ export function describeOddLetter(letter: number, letters: Uint8Array, alphabet:
   if (odd.every((char) => droppable.includes(char)))
     return `${problem}; to leave such letters out, give --drop-letters '${droppable}'`;
   return /^i+$/i.test(odd.join(''))
-    ? `${problem}, though it may stand for inosine`
+    ? `holds ${showLetter(letter)}, which matches only itself, except in a pattern under --degenerate, where it is inosine`
     : `${problem}; is this the right input?`;
 }
 

@@ -115,7 +115,7 @@ export function letterSteps(
     steps.push(watchRecords('ODD_LETTERS', describe, context, nameRecord));
   } else if (!context.isBinary && options.alphabet !== 'prose') {
     const describe = (letters: Uint8Array): string | undefined =>
-      hasDecomposedAccent(letters) ? ACCENT_FAULT : undefined;
+      hasDecomposedAccent(letters) && !letters.includes(0) ? ACCENT_FAULT : undefined;
     steps.push(watchRecords('DECOMPOSED_ACCENTS', describe, context, nameRecord));
     if (wantedAlphabet === 'auto' && !takesBytes) steps.push(watchForBareSequence(context));
   }

@@ -59,10 +59,11 @@ export function cutJson(
   cutAt: CutAt,
 ): { bytes: Uint8Array; lost: number } {
   const gaps: Literal[] = [];
-  let [offset, left, lost] = [0, 0, 0];
+  let [offset, left, lost, first] = [0, 0, 0, 0];
   for (const literal of literalsOf(json, field)) {
     const { letters, places } = unescaped(json, literal);
-    const kept = keptOf(letters, offset, spans, cutAt);
+    while (spans[first + 1] <= offset) first += 2;
+    const kept = keptOf(letters, offset, spans, cutAt, first);
     for (let i = 1; i + 1 < kept.length; i += 2) gaps.push([places[kept[i]], places[kept[i + 1]]]);
     [offset, left, lost] = [
       offset + letters.length + 1,

@@ -1,8 +1,9 @@
 // Writes an input again, without what is marked in its records.
 import { BdError, toBytes } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
-import type { Chunks } from '../byte-stream';
-import { READERS } from '../format-list';
+import { byteString, type Chunks } from '../byte-stream';
+import { namedFormat, READERS } from '../format-list';
+import { HEAD_BYTES } from '../head';
 import { inspectFile } from '../node/inspect-file';
 import type { ListedFile } from '../node/walk';
 import type { Format, ReadOptions } from '../read-options';
@@ -20,6 +21,36 @@ export function checkRewritable(name: string, format: Format): boolean {
   throw new BdError(
     'UNSUPPORTED_FORMAT',
     `${name} is GFF3, whose features would lose their sequences; give its FASTA part alone`,
+  );
+}
+
+/**
+ * What a file that is read as plain text really is, if cuts would break it. `letters` are its first, and `isDoubted` tells
+ * that they look like some format.
+ */
+export function brokenByCuts(
+  {
+    name,
+    format,
+    letters,
+    isDoubted,
+  }: { name: string; format: Format; letters: Uint8Array; isDoubted: boolean },
+  options: ReadOptions,
+): 'binary' | 'structured' | undefined {
+  if (READERS[format].holds !== 'text') return undefined;
+  const isBinary =
+    letters.subarray(0, HEAD_BYTES).includes(0) || byteString(letters.subarray(0, 5)) === '%PDF-';
+  if (isBinary && options.encoding !== 'binary') return 'binary';
+  const isStructured = isDoubted || (namedFormat(name)?.holds ?? 'text') !== 'text';
+  return isStructured && (options.format ?? 'auto') === 'auto' ? 'structured' : undefined;
+}
+
+/** Refuses to write JSONL under the name of a table. */
+export function checkRewrittenName(output: string, format: Format): void {
+  if (![format, namedFormat(output)?.name].every((own) => own && TABLES.includes(own))) return;
+  throw new BdError(
+    'BAD_ARGUMENT',
+    `a table comes out as JSONL; name the output ${rewrittenName(output, format)}`,
   );
 }
 

@@ -13,7 +13,7 @@ export function flag(description: string): OptionSpec {
   return { type: 'flag', description };
 }
 
-export function strand(usual = '"both" for dna'): OptionSpec {
+export function strand(usual = '"both" for dna, where a palindrome is found on each'): OptionSpec {
   return {
     type: 'choice',
     choices: ['both', 'forward'],

@@ -1,7 +1,6 @@
 import { Dictionary } from '@bd-anchors/edit-search';
 import { longNeighbours, randomText } from '@bd-anchors/oracles';
 import { expect, test, vi } from 'vitest';
-import { runnerOf } from '../collection';
 import { buildCollection } from '../index';
 
 test.each(['exact', 'fast'])(
@@ -12,7 +11,7 @@ test.each(['exact', 'fast'])(
     const records = [...near, ...far].map((letters, i) => ({ name: `${i}`, letters }));
     const options = { alphabet: 'dna', minLength: 16 };
     const collection = await buildCollection(records, { ...options, shardSize: 30_000, threads: 1 });
-    const ask = vi.spyOn(runnerOf(collection), 'ask');
+    const ask = vi.spyOn(collection.parts.runner, 'ask');
     await collection.nearestBatch(queries, { mode });
     const caps = ask.mock.calls
       .filter(([, { kind }]) => kind === 'nearest' || kind === 'rank')

@@ -20,13 +20,15 @@ export function pathsWithin(listings: Listing[]): Map<ListedFile, string> {
     const prefix = listings.length > 1 ? path.basename(path.resolve(top)) : '';
     for (const file of files) paths.set(file, path.join(prefix, path.relative(top, file.path)));
   }
+  checkDistinct([...paths.values()], 'give the folder that holds them both');
+  return paths;
+}
+
+export function checkDistinct(paths: string[], mend: string): void {
   const seen = new Set<string>();
-  const twice = [...paths.values()].find((own) => seen.size === seen.add(own).size);
-  if (twice === undefined) return paths;
-  throw new BdError(
-    'BAD_ARGUMENT',
-    `two inputs would be written to ${twice}; give the folder that holds them both`,
-  );
+  const twice = paths.find((own) => seen.size === seen.add(own).size);
+  if (twice !== undefined)
+    throw new BdError('BAD_ARGUMENT', `two inputs would be written to ${twice}; ${mend}`);
 }
 
 /** Refuses, before any work is done, an output that cannot or must not be written. Gives where it leads. */
@@ -43,7 +45,8 @@ export async function checkOutput(output: string, inputs: Listing[], isFolder: b
     refuse('is also an input');
   if (existing && isFolder && (!existing.isDirectory() || (await readdir(output)).length > 0))
     refuse('must be a new or empty folder');
-  if (existing?.isDirectory() && !isFolder) refuse('must be a file, as the input is');
+  if ((existing?.isDirectory() || output.endsWith(path.sep)) && !isFolder)
+    refuse('must be a file, as the input is');
   try {
     const target = await finalTarget(path.resolve(output));
     const parent = await realpath(path.dirname(target));
@@ -61,8 +64,9 @@ export async function checkOutput(output: string, inputs: Listing[], isFolder: b
   }
 }
 
+/** A file has the permissions of its source. */
 export interface FolderWriter {
-  write(within: string, pieces: AsyncIterable<Uint8Array>): Promise<void>;
+  write(within: string, pieces: AsyncIterable<Uint8Array>, source: string): Promise<void>;
   copy(within: string, source: string): Promise<void>;
 }
 
@@ -84,7 +88,12 @@ export async function writeFolder(
   try {
     mkdirSync(temporary);
     await fill({
-      write: async (within, pieces) => writeFile(await placeOf(within), pieces, { flag: 'wx', signal }),
+      write: async (within, pieces, source) =>
+        writeFile(await placeOf(within), pieces, {
+          flag: 'wx',
+          mode: (await stat(systemPath(source))).mode & 0o777,
+          signal,
+        }),
       copy: async (within, source) =>
         copyFile(systemPath(source), await placeOf(within), constants.COPYFILE_EXCL),
     });

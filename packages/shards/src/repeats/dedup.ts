@@ -6,6 +6,7 @@ import type { Format, ReadOptions, RecordBatch, Warning } from '@bd-anchors/form
 import {
   checkCutOptions,
   checkRewritable,
+  checkRewrittenName,
   compressed,
   compressionNamedBy,
   compressionOf,
@@ -25,8 +26,8 @@ import {
 import { writeAtomically } from '@bd-anchors/serialization/internal';
 import type { RecordSource } from '../record-source';
 import type { ResourceOptions } from '../resources';
-import { type ReadFile, TwiceRead } from './dedup-inputs';
-import { checkOutput, type FolderWriter, pathsWithin, writeFolder } from './dedup-output';
+import { type ReadFile, TwiceRead, withoutLinks } from './dedup-inputs';
+import { checkDistinct, checkOutput, type FolderWriter, pathsWithin, writeFolder } from './dedup-output';
 import { markHere, type MarkPartitions, spansOf } from './stream-repeats';
 
 export interface DedupOptions
@@ -74,13 +75,14 @@ class Deduplication {
   }
 
   /** The first reading, and the search. */
-  async mark(mark: MarkPartitions): Promise<AsyncGenerator<MarkedRecord, undefined>> {
+  async mark(mark: MarkPartitions, outputFile?: string): Promise<AsyncGenerator<MarkedRecord, undefined>> {
     const { inputs, options } = this;
     let first: { name: string; alphabet: Alphabet } | undefined;
     const rest = inputs.batches(this.#reading, this.#events('read'), (name, format, alphabet) => {
       first ??= { name, alphabet };
       if (alphabet !== first.alphabet) throw mixedAlphabets(first, name, alphabet);
       this.#checkCuttable(name, format, alphabet);
+      if (outputFile !== undefined) checkRewrittenName(outputFile, format);
     });
     // Files without letters have no say in the alphabet.
     const early: RecordBatch[] = [];
@@ -103,6 +105,7 @@ class Deduplication {
         plan,
         { ...options, alphabet, against, expectedLetters: expectedLetters(inputs.files) },
         mark,
+        (options.cutAt ?? 'character') === 'character' ? 'whole' : 'either end',
       ),
     );
   }
@@ -129,12 +132,16 @@ class Deduplication {
 
   /** What has nothing to lose is copied as it is. A file that was one record, and is dropped, is left out. */
   async fill(folder: FolderWriter, paths: Map<ListedFile, string>, cutter: Cutter): Promise<void> {
-    for (const [file, within] of paths) {
-      const read = this.inputs.read.get(file);
-      const name = read ? rewrittenName(within, read.format) : within;
+    const names = this.inputs.files.map((file) => {
+      const [within, read] = [paths.get(file) as string, this.inputs.read.get(file)];
+      return read ? rewrittenName(within, read.format) : within;
+    });
+    checkDistinct(names, 'leave one out with --exclude');
+    for (const [place, file] of this.inputs.files.entries()) {
+      const [within, read, name] = [paths.get(file), this.inputs.read.get(file), names[place]];
       const isAsItWas = name === within && file.size !== undefined && this.options.encoding === undefined;
       if (!read || (isAsItWas && cutter.passes(read.records))) {
-        await folder.copy(within, file.path);
+        await folder.copy(name, file.path);
         this.inputs.checkUnchanged(file);
         this.#events('write').onRead(file.size ?? 0);
       } else if (read.format === 'text' && cutter.dropsNext) {
@@ -144,7 +151,7 @@ class Deduplication {
           file.size === undefined || this.options.encoding === 'binary'
             ? undefined
             : await compressionOf(file.path);
-        await folder.write(name, compressed(this.rewritten(file, cutter), compression));
+        await folder.write(name, compressed(this.rewritten(file, cutter), compression), file.path);
       }
     }
   }
@@ -197,12 +204,22 @@ export async function dedupWith(
   if (within && typeof output !== 'string')
     throw new BdError('BAD_ARGUMENT', 'a folder, or several files, need a folder as the output');
   const target = typeof output === 'string' ? await checkOutput(output, listings, within !== undefined) : '';
-  const inputs = new TwiceRead(listings);
+  const inputs = new TwiceRead(
+    withoutLinks(listings, (name, kept) =>
+      options.onWarning?.(
+        { code: 'SAME_FILE', message: `${name} is the same file as ${kept}, and is left out` },
+        name,
+      ),
+    ),
+  );
   let marked: AsyncGenerator<MarkedRecord, undefined> | undefined;
   try {
     await inputs.keepPipes();
     const run = new Deduplication(inputs, options);
-    const cutter = await Cutter.start((marked = await run.mark(mark)), cuts);
+    const cutter = await Cutter.start(
+      (marked = await run.mark(mark, within || typeof output !== 'string' ? undefined : output)),
+      cuts,
+    );
     if (within) await writeFolder(target, (folder) => run.fill(folder, within, cutter), options.signal);
     else if (typeof output !== 'string') await output(run.rewritten(inputs.files[0], cutter));
     else

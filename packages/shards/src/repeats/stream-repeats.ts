@@ -3,6 +3,7 @@ import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
 import {
   checkRepeatOptions,
   MARKING_BYTES,
+  type Reach,
   RepeatFinder,
   type RepeatPlan,
   type Spooled,
@@ -78,6 +79,7 @@ export async function* spansOf(
   plan: RepeatPlan,
   options: StreamRepeatOptions,
   mark: MarkPartitions = markHere,
+  reach?: Reach,
 ): AsyncGenerator<RepeatColumns> {
   const { against, signal } = options;
   const memory = markingBytes(checkResources({ maxMemory: options.maxMemory }).budget);
@@ -92,7 +94,7 @@ export async function* spansOf(
     }
     for await (const batch of batches) await inTurns(adding(finder, batch), signal);
     await mark(finder, finder.endRecords(), options);
-    for (const part of finder.parts()) {
+    for (const part of finder.parts(reach)) {
       signal?.throwIfAborted();
       yield part;
       await setImmediate();

@@ -1,5 +1,4 @@
-/** A run of one kind of column: `=`, `X`, `M`, `I` (a letter of the pattern only) or `D` (of the text only). */
-export type Run = [count: number, operation: string];
+import type { CigarRun } from '@bd-anchors/core-strings/internal';
 
 /** A part of an alignment that lies within one lap of a record. */
 export interface AlignedPart {
@@ -8,19 +7,11 @@ export interface AlignedPart {
   /** In the pattern as it is aligned, which on the reverse strand is its reverse complement. */
   patternStart: number;
   patternEnd: number;
-  runs: Run[];
-}
-
-export function runsOf(cigar: string): Run[] {
-  return Array.from(cigar.matchAll(/(\d+)(\D)/g), ([, count, operation]) => [Number(count), operation]);
-}
-
-export function columnsIn(runs: Run[], operations: string): number {
-  return runs.reduce((sum, [count, operation]) => sum + (operations.includes(operation) ? count : 0), 0);
+  runs: CigarRun[];
 }
 
 /** Cuts an alignment of bytes where it crosses the origin. No part starts or ends with letters of the text only. */
-export function splitAtOrigin(start: number, runs: Run[], recordLength: number): AlignedPart[] {
+export function splitAtOrigin(start: number, runs: CigarRun[], recordLength: number): AlignedPart[] {
   const parts: AlignedPart[] = [{ start, end: start, patternStart: 0, patternEnd: 0, runs: [] }];
   for (const [whole, operation] of runs) {
     for (let left = whole, count; left > 0; left -= count) {
@@ -36,8 +27,8 @@ export function splitAtOrigin(start: number, runs: Run[], recordLength: number):
     }
   }
   for (const part of parts) {
-    if (part.runs[0][1] === 'D') part.start += (part.runs.shift() as Run)[0];
-    if (part.runs.at(-1)?.[1] === 'D') part.end -= (part.runs.pop() as Run)[0];
+    if (part.runs[0][1] === 'D') part.start += (part.runs.shift() as CigarRun)[0];
+    if (part.runs.at(-1)?.[1] === 'D') part.end -= (part.runs.pop() as CigarRun)[0];
   }
   return parts.filter((part) => part.end > part.start);
 }
