@@ -10,9 +10,12 @@ export default defineConfig(({ mode }) => ({
     include: ['{packages,apps,tooling}/*/src/**/*.test.ts'],
     // Tests of servers and clusters mostly wait, so one more than the cores keeps those busy.
     maxWorkers: availableParallelism() + 1,
-    ...(mode === 'long'
-      ? { env: { BDA_RUNS: process.env.BDA_RUNS ?? '20' }, testTimeout: 0 }
-      : { testTimeout: 120_000 }),
+    env: {
+      BDA_RUNS: process.env.BDA_RUNS ?? (mode === 'long' ? '20' : '1'),
+      // Node would read these at each of a thousand starts.
+      NODE_EXTRA_CA_CERTS: '',
+    },
+    testTimeout: mode === 'long' ? 0 : 120_000,
     // A package under test meets its siblings as users do: built, and loaded by Node.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
   },

@@ -80,5 +80,7 @@ const chosen =
     ? positionals.map((name) => checkChoice('a suite', name, names))
     : names.filter((name) => !LARGE.includes(name));
 
+// Node would read these at each start, which only our side would pay for.
+delete process.env.NODE_EXTRA_CA_CERTS;
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}, ${settings.rounds} rounds`);
 for (const name of chosen) await SUITES[name](settings);

@@ -31,6 +31,10 @@ export function program(entries: string[]): Options {
     noExternal: [/./],
     clean: true,
     esbuildPlugins: [bundledLicences],
+    // Much of a small job's time is Node's reading of the code. Names stay, for stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    esbuildOptions: (options) => void (options.lineLimit = 200),
     // Bundled CommonJS dependencies call `require` for Node's own modules.
     banner: {
       js: "import { createRequire as bundleRequire } from 'node:module'; const require = bundleRequire(import.meta.url);",

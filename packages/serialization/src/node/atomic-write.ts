@@ -1,10 +1,10 @@
-import { randomBytes } from 'node:crypto';
 import { closeSync, createWriteStream, fstatSync, openSync, rmSync, type Stats } from 'node:fs';
 import { type FileHandle, open, readlink, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { BdError } from '@bd-anchors/core-strings';
 import { asIoError, descriptorOf } from '@bd-anchors/core-strings/internal';
+import { temporaryName } from './temporary-name';
 
 type Pieces = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
 
@@ -37,7 +37,7 @@ async function replace(
   signal?: AbortSignal,
 ): Promise<void> {
   const folder = path.dirname(target);
-  const temporary = path.join(folder, `.bda-${randomBytes(6).toString('hex')}.tmp`);
+  const temporary = path.join(folder, `.${temporaryName()}.tmp`);
   // Made and removed in one step each, since a process that was interrupted may not live to run anything later.
   const discard = (): void => rmSync(temporary, { force: true });
   closeSync(openSync(temporary, 'wx', old && 0o600));

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { createReadStream, fstatSync, readSync, unlinkSync } from 'node:fs';
 import { type FileHandle, open, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -11,6 +10,7 @@ import { asIoError, descriptorOf } from '@bd-anchors/core-strings/internal';
 import type { RandomAccess } from '../frames';
 import { bytesAsSource, encodeIndex, readOnlyShard } from '../index-file';
 import { writeAtomically } from './atomic-write';
+import { temporaryName } from './temporary-name';
 
 /** Saves an index. If this fails or is aborted, an older file at `path` is untouched. */
 export async function saveIndex(index: BdIndex, path: string, options: AsyncOptions = {}): Promise<void> {
@@ -91,7 +91,7 @@ export async function writeTemporary(
   pieces: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
   title = 'the temporary index',
 ): Promise<OpenFile> {
-  const name = join(tmpdir(), `bda-${randomBytes(6).toString('hex')}`);
+  const name = join(tmpdir(), temporaryName());
   let file: FileHandle | undefined;
   try {
     file = await open(name, 'wx+', 0o600);

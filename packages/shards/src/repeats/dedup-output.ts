@@ -1,12 +1,11 @@
 // Where `dedup` writes: a file or a folder that appears only when it is whole, and is never an input.
-import { randomBytes } from 'node:crypto';
 import { constants, mkdirSync, rmSync } from 'node:fs';
 import { access, copyFile, mkdir, readdir, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { BdError } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
 import { type ListedFile, type Listing, systemPath } from '@bd-anchors/formats/internal';
-import { finalTarget } from '@bd-anchors/serialization/internal';
+import { finalTarget, temporaryName } from '@bd-anchors/serialization/internal';
 
 /** Each file's path within the output folder. One folder gives its own shape, and several inputs go by their names. */
 export function pathsWithin(listings: Listing[]): Map<ListedFile, string> {
@@ -76,7 +75,7 @@ export async function writeFolder(
   fill: (folder: FolderWriter) => Promise<void>,
   signal?: AbortSignal,
 ): Promise<void> {
-  const temporary = path.join(path.dirname(target), `.bda-${randomBytes(6).toString('hex')}.tmp`);
+  const temporary = path.join(path.dirname(target), `.${temporaryName()}.tmp`);
   // In one step, since a process that was interrupted may not live to run anything later.
   const discard = (): void => rmSync(temporary, { force: true, recursive: true, maxRetries: 3 });
   const placeOf = async (within: string): Promise<ReturnType<typeof systemPath>> => {

@@ -1,9 +1,9 @@
-import { randomBytes } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Spooled } from '@bd-anchors/bd-index/internal';
 import { asIoError } from '@bd-anchors/core-strings/internal';
+import { temporaryName } from '@bd-anchors/serialization/internal';
 
 /** Small jobs need no file. */
 const HELD_BYTES = 2 ** 20;
@@ -47,7 +47,7 @@ export class FileSpool {
   #write(piece: Uint8Array): number {
     return inTemporaryFolder('write', () => {
       if (this.#descriptor === undefined) {
-        const name = join(tmpdir(), `bda-${randomBytes(6).toString('hex')}`);
+        const name = join(tmpdir(), temporaryName());
         this.#descriptor = openSync(name, 'wx+', 0o600);
         unlinkSync(name);
       }
