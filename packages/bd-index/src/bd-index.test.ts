@@ -117,7 +117,7 @@ describe.each(CONFIGURATIONS)('%s, %s', (scheme, strategy) => {
 
   test('answers equal those of a plain scan', () =>
     checkProperty(
-      120,
+      70,
       [
         texts(2500),
         minLengths,

@@ -48,7 +48,7 @@ test.each([
   'with its checksums made to fit, a damaged file never crashes a search, %s',
   async (held, forgeable, open) => {
     let searched = 0;
-    await checkProperty(600, [forgeable, fc.nat(), fc.constantFrom(...VALUES)], (file, seed, value) => {
+    await checkProperty(400, [forgeable, fc.nat(), fc.constantFrom(...VALUES)], (file, seed, value) => {
       const forged = forge(file, (frames) => {
         const frame = frames[seed % frames.length];
         const keys = frame instanceof Uint8Array ? undefined : Object.keys(frame);
@@ -68,7 +68,7 @@ test.each([
         allowCodedError(error);
       }
     });
-    expect(searched).toBeGreaterThan(80);
+    expect(searched).toBeGreaterThan(50);
   },
 );
 

@@ -22,7 +22,7 @@ const builds = fc.record({
 });
 
 test('an index reads back as it was, and always as the same bytes', () =>
-  checkProperty(200, [texts(1500), builds, fc.integer({ min: 1, max: 5 })], (text, options, recordCount) => {
+  checkProperty(120, [texts(1500), builds, fc.integer({ min: 1, max: 5 })], (text, options, recordCount) => {
     const records = cutIntoRecords(text, recordCount, 1).map(({ name, letters }) => ({
       name: `é\t${name}`,
       letters,

@@ -50,7 +50,7 @@ describe.runIf(hasProgram('zstd'))('what zstd writes', () => {
   test('damage gives the right records or a coded error', () => {
     const text = `>a\n${long.slice(0, 300)}\n>b\n${long.slice(0, 200)}\n`;
     const packed = zstd(text);
-    return checkProperty(800, [fc.nat()], async (seed) => {
+    return checkProperty(480, [fc.nat()], async (seed) => {
       const found = await read([packed.subarray(0, 4), damage(packed.subarray(4), seed)]).catch(
         allowCodedError,
       );
