@@ -11,13 +11,15 @@ import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
 import { directoryOf } from './lookup';
 import { addRow, COVERED, MatchSearch } from './match-search';
 import { recallSide, rememberSide, SMALL } from './memo';
-import { narrow, positionAt } from './orders';
+import { narrow, positionAt, prefetchRanks } from './orders';
 import { sideLength } from './records';
 import { inBoth } from './rectangles';
 import { agreement, letterAt } from './text';
 
 /** Up to this many candidates are tried in the text without searching the other side. */
 const VERIFY_LIMIT = 16;
+/** The same, if that side is too short for the directory and would need a binary search of its whole order. */
+const UNKEYED_VERIFY_LIMIT = 128;
 /** With more candidates than this, a range of windows is halved, until all of its candidates are matches. */
 const HALVING_LIMIT = 128;
 /** A side is first searched for this many letters, which mostly leave few candidates however many are needed. */
@@ -261,11 +263,13 @@ export function matchWindows(search: MatchSearch, anchor: i32, first: i32, last:
   lookup.steps++;
   if (sizeOf(ranks) > VERIFY_LIMIT) ranks = sideOf(search, left, wanted, longer, ranks, FIRST_LETTERS);
   search.isInRepeat = sizeOf(ranks) > SMALL;
-  if (sizeOf(ranks) <= VERIFY_LIMIT) {
+  const shorter = min(onLeft, onRight);
+  if (sizeOf(ranks) <= (shorter < keyLength ? UNKEYED_VERIFY_LIMIT : VERIFY_LIMIT)) {
+    if (sizeOf(ranks) > 1) prefetchRanks(lookup, left, fromOf(ranks), toOf(ranks), 0);
     for (let rank = fromOf(ranks); rank < toOf(ranks); rank++)
       tryCandidate(search, positionAt(lookup, left, rank), anchor, first, last, end);
     return;
   }
-  const others = sideOf(search, !left, wanted, min(onLeft, onRight), 0, 0);
+  const others = sideOf(search, !left, wanted, shorter, 0, 0);
   matchRectangle(search, anchor, first, last, end, left ? others : ranks, left ? ranks : others);
 }
