@@ -45,4 +45,4 @@ export { PartitionMarker } from './repeats/marker';
 export { checkRepeatOptions, type RepeatPlan } from './repeats/options';
 export { RepeatFinder } from './repeats/repeat-finder';
 export { type Spooled, spoolInMemory } from './repeats/spool';
-export type { Reach } from './repeats/spans';
+export type { ProseReach } from './repeats/spans';

@@ -11,7 +11,8 @@ export const SHORT_QUERY = 64;
 export function sign(letters: usize, length: i32, wide: bool, signatures: usize, place: i32): void {
   let signature: u64 = 0;
   for (let i = 0; i < length; i++) {
-    const bit = (<u64>1) << (<u64>(letterAt(letters, i, wide) & 31));
+    const letter: u64 = letterAt(letters, i, wide) & 31;
+    const bit: u64 = 1 << letter;
     signature |= bit | ((signature & bit) << 32);
   }
   setLong(signatures, place, signature);

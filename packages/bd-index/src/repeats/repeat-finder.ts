@@ -11,7 +11,7 @@ import { Dealer } from './dealer';
 import { MarkedWindows } from './marked-windows';
 import { PartitionMarker } from './marker';
 import type { RepeatPlan } from './options';
-import { inOriginal, type Reach, type RepeatColumns, RepeatColumnsBuilder, SpanCursor } from './spans';
+import { inOriginal, type ProseReach, type RepeatColumns, RepeatColumnsBuilder, SpanCursor } from './spans';
 import type { Spool, Spooled } from './spool';
 
 /** About the bytes of segments for each letter. */
@@ -102,7 +102,7 @@ export class RepeatFinder {
   }
 
   /** Parts may be empty, so that a caller can pause. */
-  *parts(reach?: Reach): Generator<RepeatColumns> {
+  *parts(reach?: ProseReach): Generator<RepeatColumns> {
     const cursor = new SpanCursor(
       this.marked.stretches(),
       this.plan.minLength,

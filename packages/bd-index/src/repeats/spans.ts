@@ -47,13 +47,13 @@ export class SpanCursor {
 }
 
 /** When a span of prose takes in the punctuation at the ends of its record: if it has all the letters, or those of either end. */
-export type Reach = 'whole' | 'either end';
+export type ProseReach = 'whole' | 'either end';
 
 /** Spans of a record of prose, in its original. The record has so many folded `letters` and original `bytes`. */
 export function inOriginal(
   spans: Uint32Array,
   pieces: Iterable<FoldedProse>,
-  { letters, bytes, reach }: { letters: number; bytes: number; reach?: Reach },
+  { letters, bytes, reach }: { letters: number; bytes: number; reach?: ProseReach },
 ): Uint32Array {
   const placed = new GrowingArray(Uint32Array);
   let [next, position, start] = [0, 0, 0];

@@ -3,7 +3,7 @@ import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
 import {
   checkRepeatOptions,
   MARKING_BYTES,
-  type Reach,
+  type ProseReach,
   RepeatFinder,
   type RepeatPlan,
   type Spooled,
@@ -79,7 +79,7 @@ export async function* spansOf(
   plan: RepeatPlan,
   options: StreamRepeatOptions,
   mark: MarkPartitions = markHere,
-  reach?: Reach,
+  reach?: ProseReach,
 ): AsyncGenerator<RepeatColumns> {
   const { against, signal } = options;
   const memory = markingBytes(checkResources({ maxMemory: options.maxMemory }).budget);
