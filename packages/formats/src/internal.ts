@@ -15,7 +15,7 @@ export { splitAtOrigin } from './split-at-origin';
 export { samHeader, SamLines } from './sam';
 export { mixedAlphabets } from './letters/alphabet';
 export { compressed, compressionNamedBy, compressionOf, expectedLetters } from './node/compress';
-export { checkCutOptions, type CutOptions, Cutter, type CutTotals, type MarkedRecord } from './rewrite/cuts';
+export { checkCutOptions, Cutter, type MarkedRecord } from './rewrite/cuts';
 export {
   brokenByCuts,
   checkRewritable,

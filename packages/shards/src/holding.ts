@@ -36,6 +36,9 @@ export function inPlaceOrInTurn(inPlace: Holding, turns: Holding, loadCost: numb
   };
 }
 
+/** However long a scan takes, all that loading would save is its reading of the text: about this share of a load. */
+const SCAN_SHARE = 0.25;
+
 /** In place, until the time that has taken, with the call in hand, would have paid for loading all. */
 export class InPlaceAtFirst implements Holding {
   #loading: Promise<void> | undefined;
@@ -68,7 +71,8 @@ export class InPlaceAtFirst implements Holding {
       return await this.inPlace.use(places, demand, work);
     } finally {
       this.#users--;
-      this.#spent += performance.now() - this.#busySince;
+      const most = demand.scanCost === demand.cost ? SCAN_SHARE * this.loadCost : Infinity;
+      this.#spent += Math.min(most, performance.now() - this.#busySince);
       this.#busySince = performance.now();
     }
   }

@@ -1,8 +1,7 @@
 import type { RepeatOptions } from '@bd-anchors/bd-index';
 import { checkRepeatOptions } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
-import type { RecordBatch } from '@bd-anchors/formats';
-import type { CutOptions } from '@bd-anchors/formats/internal';
+import type { CutOptions, RecordBatch } from '@bd-anchors/formats';
 import { dedup, type DedupOptions, type DedupTotals } from '@bd-anchors/shards';
 import { InvalidArgumentError, Option } from 'commander';
 import { withCluster } from '../cluster';

@@ -128,6 +128,7 @@ export class ApproximatePass {
     const stretches = this.#stretches;
     const columns = new ApproximateColumnsBuilder(this.search.cigar);
     const sources = this.shard.parameters.alphabet === 'prose' ? new ProseSources(this.shard) : undefined;
+    columns.reserve(tally.rows);
     let pattern = 0;
     for (const rows of tally.rowsByPattern()) {
       for (let at = 0; at < rows.length; at += 3) {

@@ -32,6 +32,11 @@ export class HitTally {
     this.#thinAt = 2 * maxRows;
   }
 
+  /** At most. */
+  get rows(): number {
+    return this.#rows.length / ROW_WORDS;
+  }
+
   /** Hits come roughly by position, but for those that `wrap` round an origin. */
   add(number: number, position: number, length: number, distance: number, wraps: boolean): void {
     const pattern = number >> 1;

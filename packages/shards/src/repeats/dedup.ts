@@ -2,7 +2,7 @@ import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
 import { checkRepeatOptions } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, type AsyncOptions, BdError } from '@bd-anchors/core-strings';
 import { bytewise, checkOptions } from '@bd-anchors/core-strings/internal';
-import type { Format, ReadOptions, RecordBatch, Warning } from '@bd-anchors/formats';
+import type { CutOptions, CutTotals, Format, ReadOptions, RecordBatch, Warning } from '@bd-anchors/formats';
 import {
   checkCutOptions,
   checkRewritable,
@@ -10,9 +10,7 @@ import {
   compressed,
   compressionNamedBy,
   compressionOf,
-  type CutOptions,
   Cutter,
-  type CutTotals,
   displayPath,
   expectedLetters,
   type FileEvents,
