@@ -112,6 +112,14 @@ describe.runIf(hasProgram('nats-server'))('on NATS', () => {
     ).toBe(local.stdout);
   });
 
+  test('a search for repeats that finds no worker leaves no text in the store', async () => {
+    const { run } = await startCluster();
+    expect(run('bda dedup g.fa --drop-above 0.5 -o - $N --nats-patience 1').stderr).toMatch(
+      /no worker is connected/,
+    );
+    expect(run('bda collections prune $N').stderr).toMatch(/freed [\d,]{1,5} bytes/);
+  });
+
   test('a build outlives a killed worker and a restart of the server', async () => {
     const { run, worker, launch, restart } = await startCluster();
     const doomed = await worker();

@@ -33,6 +33,11 @@ export function warnOfShortQueries(
   );
 }
 
+export function warnOfEmptyQueries(batch: RecordBatch, alphabet: Alphabet, reporter: Reporter): void {
+  const describe = (name: string): string => `query ${name} is empty, and so is a part of every record`;
+  warnOfLengths(asSearched(batch, alphabet), [0, 1], 'queries', describe, reporter);
+}
+
 function warnOfTooFewLetters(batch: RecordBatch, errors: number, isText: boolean, reporter: Reporter): void {
   batch.names.forEach((name, i) => {
     const bytes = batch.offsets[i + 1] - batch.offsets[i];

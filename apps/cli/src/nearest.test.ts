@@ -82,6 +82,17 @@ test.each([
   });
 });
 
+test.each([
+  ['>q\\n', 'genes.fa', 'q 1 short 0 0 0 0'],
+  ['!!\\n', 'words.txt --alphabet prose', '1 1 1 0 0 0 0'],
+])('the empty query %s has no identity, and is warned of', (query, target, row) => {
+  const script = `printf '${query}' | bda nearest ${target} - -k 1 --align infix --identity`;
+  expect(shell(temporaryFolder({ ...GENES, 'words.txt': 'one\ntwo\n' }), script)).toMatchObject({
+    stdout: tsv('query rank record distance start end identity', row),
+    stderr: expect.stringMatching(/query . is empty/),
+  });
+});
+
 test('a query that is far shorter than the records is warned of', () => {
   expect(shell(temporaryFolder(GENES), 'bda nearest genes.fa q.fa').stderr).toMatch(
     /query q is far shorter .*--align infix/,

@@ -5,7 +5,7 @@ import { bytewise } from '@bd-anchors/core-strings/internal';
 import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
 import { looksLikeIndex, SIGNATURE_BYTES, writeTemporary } from '@bd-anchors/serialization/internal';
 import { type Collection, openCollection } from '@bd-anchors/shards';
-import { formatVersionOf, openOwned } from '@bd-anchors/shards/internal';
+import { openOwned, whyNotInPlace } from '@bd-anchors/shards/internal';
 import { collectInputs, resourcesOf, type TargetFlags } from './build-text';
 import { withCluster } from './cluster';
 import { flagName, type ResourceFlags, showOrder } from './flags';
@@ -90,10 +90,8 @@ async function openTarget(
   if (!looksLikeIndex(head) && !target.endsWith('.bda')) return files;
   const index = await openIndex(target, flags, reporter, chunks);
   checkAgainstSaved(index, target, flags, reporter);
-  if (flags.load === 'disk' && formatVersionOf(index) === 1) {
-    const message = `${target} has format version 1, and so was loaded; \`bda merge\` upgrades it`;
-    reporter.warn({ code: 'NOT_IN_PLACE', message });
-  }
+  const message = flags.load === 'disk' && whyNotInPlace(index, target);
+  if (message) reporter.warn({ code: 'NOT_IN_PLACE', message });
   await warnOfUndropped(index, target, flags, reporter);
   return index;
 }

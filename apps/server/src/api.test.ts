@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync, truncateSync } from 'node:fs';
 import http from 'node:http';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -95,7 +95,7 @@ test.each([1, 400])('locate and count equal a plain scan, for %i patterns', asyn
   });
 });
 
-test.each(['disk', 'memory'])('with --load %s the answers are the same, sorted or not', async (load) => {
+test.each(['disk', 'memory'])('with --load %s the answers are the same', async (load) => {
   const other = await startForTest(['--load', load]);
   const patterns = ['GAATTC', 'ACGT', latin1(lambda()).slice(900, 1000)];
   for (const [path, body] of [
@@ -107,11 +107,29 @@ test.each(['disk', 'memory'])('with --load %s the answers are the same, sorted o
     const expected = await server.call(`/v1/indexes/${path}`, body);
     expect(await other.call(`/v1/indexes/${path}`, body)).toMatchObject({ status: 200, body: expected.body });
   }
-  const hitsOf = async (unsorted) =>
-    (await other.call('/v1/indexes/lambda/locate', { patterns, unsorted })).body.results.map(
-      ({ hits }) => new Set(hits),
-    );
-  expect(await hitsOf(true)).toEqual(await hitsOf(false));
+});
+
+test('an index that is cut short while it is served gives an error without its path', async () => {
+  const file = `${folder}/doomed.bda`;
+  copyFileSync(files[0], file);
+  const other = await startForTest([file, '--load', 'disk']);
+  truncateSync(file, 1000);
+  const reply = await other.call('/v1/indexes/doomed/count', { patterns: ['GAATTC'] });
+  expect(reply).toMatchObject(refusal(500, 'DAMAGED_INDEX'));
+  expect(reply.body.error.message).not.toContain(folder);
+  await vi.waitUntil(() => other.output().includes(file));
+});
+
+test('a file of version 1 that is to be served in place is warned of', async () => {
+  const other = await startForTest([`${ROOT}/packages/serialization/fixtures/v1-dna.bda`, '--load', 'disk']);
+  await vi.waitUntil(() => other.output().includes('v1-dna has format version 1'));
+  expect(other.output().match(/has format version/g)).toHaveLength(1);
+});
+
+test('requests for the same repeats share one search, however they spell it', async () => {
+  const bodies = [{}, { minLength: 64 }, { keep: 'first' }, { minCopies: 2, strand: 'forward' }];
+  const replies = await Promise.all(bodies.map((body) => server.call('/v1/indexes/large/repeats', body)));
+  expect(replies.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
 });
 
 test.each([
@@ -217,6 +235,7 @@ test.each([
   ['/v1/indexes/words/locate', '{"patterns":["a"],"__proto__":{}}', 400, 'BAD_REQUEST'],
   ['/v1/indexes/words/locate', { patterns: [1] }, 400, 'BAD_REQUEST'],
   ['/v1/indexes/words/locate', { patterns: ['a'], maxhits: 1 }, 400, 'BAD_REQUEST'],
+  ['/v1/indexes/words/locate', { patterns: ['a'], unsorted: true }, 400, 'BAD_REQUEST'],
   ['/v1/indexes/words/locate', { patterns: ['\ud83d'] }, 400, 'BAD_ARGUMENT'],
   ['/v1/indexes/words/locate', { patterns: Array(10_001).fill('a') }, 422, 'LIMIT_EXCEEDED'],
   ['/v1/indexes/words/locate', { patterns: Array(1000).fill('aaaa') }, 422, 'LIMIT_EXCEEDED'],

@@ -30,7 +30,7 @@ const OPENAPI = {
 
 function sendError(error: unknown, _request: unknown, reply: FastifyReply): void {
   const { status, code, body } = toHttpError(error);
-  if (code === 'INTERNAL') reply.log.error({ stack: (error as Error).stack });
+  if (status === 500) reply.log.error({ stack: (error as Error).stack });
   if (code === 'UNAUTHORIZED') void reply.header('www-authenticate', 'Bearer');
   // Closing on a client that is still sending would keep it from reading this. The request's time limit still holds.
   if (code === 'BODY_TOO_LARGE' && reply.raw.shouldKeepAlive) void reply.removeHeader('connection');

@@ -16,6 +16,7 @@ const STATUSES = {
   LIMIT_EXCEEDED: 422,
   OUT_OF_MEMORY: 422,
   CANCELLED: 499,
+  DAMAGED_INDEX: 500,
   INTERNAL: 500,
   BUSY: 503,
   CLUSTER_UNAVAILABLE: 503,
@@ -47,6 +48,9 @@ const FRAMEWORK_CODES: Record<number, Code> = { 404: 'NOT_FOUND', 413: 'BODY_TOO
 
 export function toHttpError(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
+  // Its own message names a path.
+  if (error instanceof BdError && error.code === 'DAMAGED_INDEX')
+    return new HttpError(error.code, "the index is damaged, or changed while served; see the server's log");
   if (error instanceof BdError && error.code in STATUSES)
     return new HttpError(error.code as Code, error.message);
   const {

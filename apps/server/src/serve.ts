@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { BdError } from '@bd-anchors/core-strings';
-import type { Collection } from '@bd-anchors/shards';
+import type { Collection, ResourceOptions } from '@bd-anchors/shards';
+import { whyNotInPlace } from '@bd-anchors/shards/internal';
 import type { FastifyInstance } from 'fastify';
 import { destination, pino } from 'pino';
 import { isLoopback } from './access';
@@ -18,6 +19,8 @@ export interface ServeOptions {
   timeout?: number;
   maxQueue?: number;
   quiet?: boolean;
+  /** How the indexes were asked to be held. */
+  load?: ResourceOptions['load'];
 }
 
 const FLUSH_MS = 200;
@@ -75,6 +78,10 @@ export async function serve(
   const log = destination({ dest: 2, sync: true, minLength: 4096 });
   const logger = pino({ level: options.quiet ? 'error' : 'info', base: null }, log);
   const flusher = setInterval(() => log.flush(), FLUSH_MS);
+  for (const [name, index] of indexes) {
+    const reason = options.load === 'disk' && whyNotInPlace(index, name);
+    if (reason) logger.warn(reason);
+  }
   try {
     const app = await createApp(
       indexes,

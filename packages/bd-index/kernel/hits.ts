@@ -135,7 +135,7 @@ export function finishHits(
   let kept = 0;
   for (let pattern = 0, from = 0; pattern < patterns; pattern++) {
     const to = word(offsets, pattern + 1);
-    if (to - from > 1 && (sorted || <u32>(to - from) > maxHits))
+    if (sorted && to - from > 1)
       sortCodes(wordAddress(hits.codes, from), to - from, 33 - clz(text.length), records);
     const keep = <i32>min<u32>(to - from, maxHits);
     if (kept < from) for (let i = 0; i < keep; i++) setWord(hits.codes, kept + i, word(hits.codes, from + i));

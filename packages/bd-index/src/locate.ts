@@ -15,7 +15,7 @@ export interface Search {
   strategy: Strategy;
   /** 0 only counts. */
   maxHits: number;
-  /** Whether a pattern's hits may come in any order. */
+  /** Whether a pattern's hits may come in any order. Under a cap they may not, since a merge cuts them too. */
   isUnsorted?: boolean;
 }
 
@@ -116,7 +116,7 @@ function locatePart(
     hitOffsets,
     done,
     Math.min(search.maxHits, 2 ** 32 - 1),
-    !search.isUnsorted,
+    !search.isUnsorted || search.maxHits < Infinity,
     records,
     strands,
   );

@@ -34,7 +34,7 @@ export type SearchOptions = StrandOptions & StrategyOptions;
 export interface LocateOptions extends SearchOptions {
   /** Keep only each pattern's first hits, this many. Counts stay whole. */
   maxHits?: number;
-  /** If false, each pattern's hits come in no set order, which is quicker where there are many. Default true. */
+  /** If false, and without `maxHits`, each pattern's hits come in no set order, which is quicker where there are many. Default true. */
   sorted?: boolean;
 }
 

@@ -138,7 +138,7 @@ export class Jobs {
     if (failure) throw new BdError(...(JSON.parse(Buffer.from(failure).toString()) as [ErrorCode, string]));
     throw new LostJob(
       'CLUSTER_UNAVAILABLE',
-      `the job ${shortId(id)} was lost from NATS; run this again to resume`,
+      `the job ${shortId(id)} was lost from NATS; run this again, and a build will resume`,
     );
   }
 }

@@ -94,7 +94,7 @@ export class OpenJobs<Result> {
     // A full store may have space again once other jobs have ended.
     if (fault && performance.now() - Number(this.#faultySince) > patienceMs / 2) throw fault;
     if (performance.now() - (this.#aloneSince ?? Infinity) < patienceMs) return;
-    const mend = 'start `bda worker`, and run this again to resume';
+    const mend = 'start `bda worker`, and run this again; a build will resume';
     throw new BdError('CLUSTER_UNAVAILABLE', `no worker is connected to ${address}; ${mend}`);
   }
 }

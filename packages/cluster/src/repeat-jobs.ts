@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { PartitionMarker, type Spooled, spoolInMemory } from '@bd-anchors/bd-index/internal';
 import { bytesOf, GrowingArray } from '@bd-anchors/core-strings/internal';
 import { FileSpool, inTurns, markHere, type MarkPartitions } from '@bd-anchors/shards/internal';
-import { contentId } from './bucket';
+import { type Bucket, contentId } from './bucket';
 import { Claims } from './claims';
 import { encodeRepeatJob, Jobs, type RepeatJob } from './jobs';
 import type { Library } from './library';
@@ -45,6 +45,11 @@ function* inJobs(partitions: Spooled[]): Generator<Spooled[]> {
   if (job.length > 0) yield job;
 }
 
+/** Without its input, a job that is still queued, or comes again, is skipped. */
+async function discard(bucket: Bucket, ids: string[]): Promise<void> {
+  for (const id of ids) for (const kind of ['input', 'marks']) await bucket.remove(`${kind}/${id}`);
+}
+
 export function markOnWorkers(library: Library): MarkPartitions {
   const { bucket } = library;
   return (finder, partitions, options) =>
@@ -56,27 +61,35 @@ export function markOnWorkers(library: Library): MarkPartitions {
         const marks = await bucket.get(`marks/${id}`);
         if (!marks) return undefined;
         finder.marked.add(new Float64Array(new Uint8Array(marks).buffer));
-        // Without its input, a job that comes again is skipped.
-        for (const kind of ['input', 'marks']) await bucket.remove(`${kind}/${id}`);
+        await discard(bucket, [id]);
         options.onProgress?.({ phase: 'search', done: (done += sizes.get(id) ?? 0), total });
         return true;
       }
       const jobs = new OpenJobs(bucket.link, await Jobs.open(bucket.link, library), collect, {
         signal: options.signal,
       });
-      for (const job of inJobs(partitions.filter(({ bytes }) => bytes <= MAX_SENT_BYTES))) {
-        // Its result is removed once it is read, so no two commands may share a job.
-        const id = contentId([Buffer.from(randomUUID())]);
-        sizes.set(
-          id,
-          job.reduce((sum, { bytes }) => sum + bytes, 0),
-        );
-        await claims.add(id);
-        const copies = job.map((partition) => Array.from(partition.pieces(), (piece) => piece.slice()));
-        await jobs.submit(id, encodeRepeatJob({ plan: finder.plan, partitions: copies }));
-        await jobs.wait(false);
+      try {
+        for (const job of inJobs(partitions.filter(({ bytes }) => bytes <= MAX_SENT_BYTES))) {
+          // Its result is removed once it is read, so no two commands may share a job.
+          const id = contentId([Buffer.from(randomUUID())]);
+          sizes.set(
+            id,
+            job.reduce((sum, { bytes }) => sum + bytes, 0),
+          );
+          await claims.add(id);
+          const copies = job.map((partition) => Array.from(partition.pieces(), (piece) => piece.slice()));
+          await jobs.submit(id, encodeRepeatJob({ plan: finder.plan, partitions: copies }));
+          await jobs.wait(false);
+        }
+        await jobs.wait(true);
+      } catch (error) {
+        // No later command can use them. If the server is away, they are left to `prune`.
+        await discard(
+          bucket,
+          [...sizes.keys()].filter((id) => !jobs.done.has(id)),
+        ).catch(() => undefined);
+        throw error;
       }
-      await jobs.wait(true);
       await markHere(
         finder,
         partitions.filter(({ bytes }) => bytes > MAX_SENT_BYTES),

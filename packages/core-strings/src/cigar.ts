@@ -12,5 +12,5 @@ export function columnsIn(runs: CigarRun[], operations: string): number {
 /** Matching columns over all columns, as a percentage. */
 export function identityOf(runs: CigarRun[]): number {
   const columns = columnsIn(runs, '=XID');
-  return columns === 0 ? 100 : (100 * columnsIn(runs, '=')) / columns;
+  return columns === 0 ? 0 : (100 * columnsIn(runs, '=')) / columns;
 }

@@ -69,7 +69,7 @@ test('nearest parts follow the definition, and fast mode tells only the truth', 
       const part = lettersOf(strings[answer.record - 1].subarray(answer.start, answer.end), alphabet);
       expect(costOfCigar(cigar, strands[Number(answer.strand === '-')], part)).toBe(answer.distance);
       const columns = cigar.split(/\D/).reduce((sum, count) => sum + Number(count), 0);
-      expect(identity).toBeCloseTo(columns ? 100 - (100 * answer.distance) / columns : 100);
+      expect(identity).toBeCloseTo(columns ? 100 - (100 * answer.distance) / columns : 0);
     }
   }));
 

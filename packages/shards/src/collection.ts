@@ -48,6 +48,8 @@ export interface CollectionParts {
   runner: ShardRunner;
   /** Of the file, if it was opened from one. */
   formatVersion?: number;
+  /** What the memory limit that it was opened with leaves. */
+  budget?: number;
   /** Where repeats are marked, if not in this process. */
   markPartitions?: MarkPartitions;
 }
@@ -58,6 +60,12 @@ export function collectionOf(
   markPartitions?: MarkPartitions,
 ): Collection {
   return Collection.of({ catalogs, runner, markPartitions });
+}
+
+/** The warning for a file that was to be searched in place, if it cannot be. */
+export function whyNotInPlace(collection: Collection, name: string): string | undefined {
+  if (formatVersionOf(collection) !== 1) return undefined;
+  return `${name} has format version 1, and so was loaded; \`bda merge\` upgrades it`;
 }
 
 export function formatVersionOf(collection: Collection): number | undefined {

@@ -115,3 +115,26 @@ test('unsorted hits are the same hits', async () => {
   expect((await rows(false)).sort((a, b) => a - b)).toEqual(repeats.map((_, place) => 1000 * place + 5));
   expect(await rows(true)).toHaveLength(30);
 });
+
+test('under a cap, hits are the first in order even if they may be unsorted', async () => {
+  const copies = Array.from({ length: 30 }, (_, i) => [
+    ...text.subarray(0, 94),
+    ...text.subarray(99 * i + 200, 99 * i + 206),
+  ]);
+  const collection = await open(
+    await saved(
+      [copies.slice(0, 10), copies.slice(10)].map((own) => Uint8Array.from(own.flat())),
+      1,
+    ),
+    {},
+  );
+  for (const maxHits of [5, 25, 30]) {
+    const { record, start } = await collection.locateBatch([text.subarray(0, 94)], {
+      sorted: false,
+      maxHits,
+    });
+    expect(Array.from(start, (own, row) => 1000 * record[row] + own)).toEqual(
+      copies.slice(0, maxHits).map((_, i) => 100 * i),
+    );
+  }
+});

@@ -1,7 +1,7 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
 export { collectForScans } from './build-collection';
 export { Catalogs } from './catalog';
-export { collectionOf, formatVersionOf } from './collection';
+export { collectionOf, formatVersionOf, whyNotInPlace } from './collection';
 export { Dispatcher } from './dispatcher';
 export { drain, encodeCollection, encodeShards, shardsOfFiles } from './file-pieces';
 export { LoadedShard } from './loaded-shard';

@@ -33,6 +33,7 @@ async function openWith(given: OpenFile, opening: Opening, isUnsampled = false):
       catalogs,
       runner: new LocalShards(holding, dispatcher, release),
       formatVersion: layout.version,
+      budget: opening.memory.budget,
     });
   } catch (error) {
     await file.close();

@@ -19,6 +19,7 @@ import {
 } from '../flags';
 import { InputFiles } from '../input-files';
 import type { TextBatch } from '../inputs';
+import { warnOfEmptyQueries } from '../length-watch';
 import type { Placed } from '../output';
 import { type QueryBatch, readQueries, warnOfLengths } from '../queries';
 import { flagsOf, optionsOf } from '../query-flags';
@@ -153,7 +154,7 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
         warnOfOneString(index, target, given, reporter);
         const batches = readQueries(files, 'query', index.info.alphabet, given, reporter);
         const isBlast = given.outputFormat === 'blast6';
-        const usual = given.align === 'infix' ? 0 : medianLength(index);
+        const usual = medianLength(index);
         await writeAnswers(
           nearest,
           {
@@ -162,7 +163,8 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
             options: isBlast ? ({ ...options, cigar: true } as Flags) : options,
             writer: isBlast ? (current) => new Blast6(index, current) : undefined,
             watch(batch, parts) {
-              warnOfShortQueries(batch, usual, reporter);
+              if (given.align === 'infix') warnOfEmptyQueries(batch, index.info.alphabet, reporter);
+              else warnOfShortQueries(batch, usual, reporter);
               const mayBeReversed = index.info.alphabet === 'dna' && given.align === 'infix' && !given.strand;
               return mayBeReversed ? warningOfStrand(batch, parts, reporter) : parts;
             },

@@ -1,4 +1,5 @@
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
+import { checkRepeatOptions } from '@bd-anchors/bd-index/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { type Static, Type } from '@sinclair/typebox';
 import type { FastifyInstance } from 'fastify';
@@ -49,18 +50,26 @@ class RepeatSearches {
   readonly #stop = new AbortController();
   #isRunning = false;
 
-  of(name: string, index: Collection, { minLength, keep, minCopies, strand }: RepeatOptions): Promise<Found> {
-    const key = JSON.stringify([name, minLength, keep, minCopies, strand]);
-    const known = this.#kept.get(key);
-    if (known) return known;
-    const parts = index.repeatsInParts({ minLength, keep, minCopies, strand, signal: this.#stop.signal });
+  of(name: string, index: Collection, options: RepeatOptions): Promise<Found> {
+    const key = JSON.stringify([
+      name,
+      checkRepeatOptions(options, index.info.alphabet, index.info.minLength),
+    ]);
+    const found = this.#kept.get(key) ?? this.#start(key, index, options);
+    // The first key is the one that was least lately asked for.
+    this.#kept.delete(key);
+    if (this.#kept.set(key, found).size > KEPT.searches)
+      this.#kept.delete(this.#kept.keys().next().value as string);
+    return found;
+  }
+
+  #start(key: string, index: Collection, options: RepeatOptions): Promise<Found> {
     if (this.#isRunning)
       throw new HttpError('BUSY', 'another search for repeats is under way; try again shortly');
+    const parts = index.repeatsInParts({ ...options, signal: this.#stop.signal });
     this.#isRunning = true;
     const found = collect(parts).finally(() => (this.#isRunning = false));
     found.catch(() => this.#kept.delete(key));
-    if (this.#kept.set(key, found).size > KEPT.searches)
-      this.#kept.delete(this.#kept.keys().next().value as string);
     return found;
   }
 
@@ -113,14 +122,14 @@ export function repeatsRoute(app: FastifyInstance, context: Context): void {
     },
     async ({ params: { name }, body, socket }) => {
       const index = indexNamed(context, name);
-      const { offset = 0, limit = USUAL_LIMIT } = body;
+      const { offset = 0, limit = USUAL_LIMIT, ...options } = body;
       if (limit > context.limits.rows || offset + limit > KEPT.spans)
         throw new HttpError(
           'LIMIT_EXCEEDED',
           `a page can have ${context.limits.rows} of the first ${KEPT.spans} spans; \`bda repeats\` gives all`,
         );
       const found = await context.searches.run(socket, (signal) =>
-        unlessAborted(searches.of(name, index, body), signal),
+        unlessAborted(searches.of(name, index, options), signal),
       );
       const { total, letters } = found;
       return {

@@ -33,9 +33,11 @@ function optionSchema(spec: Query['options'][string]): TSchema {
 
 export function bodySchema(query: Query): TObject {
   const inputs = Type.String({ minLength: query.input === 'pattern' ? 1 : 0 });
+  // Pages need an order.
+  const options = Object.entries(query.options).filter(([name]) => name !== 'unsorted');
   return exactly({
     [INPUT_FIELDS[query.input]]: Type.Array(inputs, { description: `At most ${DEFAULT_LIMITS.batch}` }),
-    ...Object.fromEntries(Object.entries(query.options).map(([name, spec]) => [name, optionSchema(spec)])),
+    ...Object.fromEntries(options.map(([name, spec]) => [name, optionSchema(spec)])),
     ...(isPaged(query) && PAGING),
     ...(query.rows && { places: PLACES }),
   });

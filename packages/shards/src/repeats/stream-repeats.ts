@@ -77,12 +77,12 @@ function* adding(finder: RepeatFinder, { names, letters, offsets }: RecordBatch)
 export async function* spansOf(
   batches: AsyncIterable<RecordBatch>,
   plan: RepeatPlan,
-  options: StreamRepeatOptions,
+  options: StreamRepeatOptions & { budget?: number },
   mark: MarkPartitions = markHere,
   reach?: ProseReach,
 ): AsyncGenerator<RepeatColumns> {
-  const { against, signal } = options;
-  const memory = markingBytes(checkResources({ maxMemory: options.maxMemory }).budget);
+  const { against, signal, maxMemory, budget = Infinity } = options;
+  const memory = markingBytes(Math.min(budget, checkResources({ maxMemory }).budget));
   const expectedLetters = checkCount('expectedLetters', options.expectedLetters ?? USUAL_LETTERS, 0);
   const spool = new FileSpool();
   try {
