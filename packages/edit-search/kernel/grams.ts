@@ -1,6 +1,7 @@
 // A table of the *grams* with which pieces of strands can start in the text: strings of one length, within the errors of
 // their piece. A gram has a few bits of each letter. Letters that share those bits only add candidates.
 import { addToWord, byte, countsToOffsets, setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { codeOf, filterBits, GramCoding, gramOf, hashOf, placed } from './gram-hash';
 import { Strand } from './strand';
 
 // @unmanaged
@@ -13,16 +14,10 @@ export class Gram {
 }
 
 export const GRAM_BYTES = 16;
-/** The filter has 2^this bits for each slot. */
-export const FILTER_BITS = 4;
 const STEP = 1 << 13;
 
 // @unmanaged
-export class GramTable {
-  gramLength!: i32;
-  /** A letter's code is `codeBits` of its bits, from `codeShift` on. */
-  codeShift!: i32;
-  codeBits!: i32;
+export class GramTable extends GramCoding {
   allowsEdits!: bool;
   /** Whether the meanings of strands are sets of letters. */
   isDegenerate!: bool;
@@ -32,39 +27,13 @@ export class GramTable {
   /** The top `slotBits` of a hash lead to where its grams start, and the slot after to where they end. */
   slots: usize = 0;
   slotBits: i32 = 0;
+  /** A word for every two slots. */
   filter: usize = 0;
 }
 
 // @inline
 export function gramAt(grams: usize, index: i32): Gram {
   return changetype<Gram>(grams + GRAM_BYTES * <usize>index);
-}
-
-/** Of the last letters of `codes`; `unused` is the number of bits above those. */
-// @inline
-export function hashOf(codes: u64, unused: u64): u32 {
-  const own = codes << unused;
-  return <u32>(((own ^ (own >> 32)) * 0x9e3779b97f4a7c15) >> 32);
-}
-
-// @inline
-export function unusedBits(table: GramTable): u64 {
-  return <u64>(64 - table.gramLength * table.codeBits);
-}
-
-// @inline
-function codeOf(table: GramTable, letter: i32): i32 {
-  return (letter >> table.codeShift) & ((1 << table.codeBits) - 1);
-}
-
-// @inline
-export function codesOf(table: GramTable, letters: usize, length: i32): u64 {
-  const bits = <u64>table.codeBits;
-  const shift = table.codeShift;
-  const mask = (1 << table.codeBits) - 1;
-  let codes: u64 = 0;
-  for (let i = 0; i < length; i++) codes = (codes << bits) | (<u64>((byte(letters, i) >> shift) & mask));
-  return codes;
 }
 
 /** A bit for the code of each letter that matches at `row`. */
@@ -87,21 +56,27 @@ function complete(
   errors: i32,
   mayInsert: bool,
 ): void {
-  const bits = <u64>table.codeBits;
   for (; length < table.gramLength; length++, row++, mayInsert = true) {
     const own = codesAt(table, strand, row);
-    const next = codes << bits;
     if (errors > 0 && table.allowsEdits) complete(table, strand, codes, length, row + 1, errors - 1, true);
     for (let code = 0; (errors > 0 || popcnt(own) > 1) && code < 1 << table.codeBits; code++) {
       const cost = (~own >> code) & 1;
       if (code != ctz(own) && cost <= errors)
-        complete(table, strand, next | (<u64>code), length + 1, row + 1, errors - cost, true);
+        complete(
+          table,
+          strand,
+          codes | placed(table, code, length),
+          length + 1,
+          row + 1,
+          errors - cost,
+          true,
+        );
       if (errors > 0 && table.allowsEdits && mayInsert)
-        complete(table, strand, next | (<u64>code), length + 1, row, errors - 1, true);
+        complete(table, strand, codes | placed(table, code, length), length + 1, row, errors - 1, true);
     }
-    codes = next | (<u64>ctz(own));
+    codes |= placed(table, ctz(own), length);
   }
-  gramAt(table.grams, table.count++).hash = hashOf(codes, unusedBits(table));
+  gramAt(table.grams, table.count++).hash = hashOf(codes);
 }
 
 /** Adds the grams from `row` of a piece. A letter that only the text has counts with the letter of the strand before it. */
@@ -109,11 +84,7 @@ export function addGrams(table: GramTable, strand: Strand, piece: i32, row: i32)
   const first = table.count;
   if (strand.pieceErrors > 0 || strand.meanings)
     complete(table, strand, 0, 0, row, strand.pieceErrors, false);
-  else
-    gramAt(table.grams, table.count++).hash = hashOf(
-      codesOf(table, strand.letters + row, table.gramLength),
-      unusedBits(table),
-    );
+  else gramAt(table.grams, table.count++).hash = hashOf(gramOf(table, strand.letters + row));
   for (let i = first; i < table.count; i++) {
     const gram = gramAt(table.grams, i);
     gram.strand = strand;
@@ -126,9 +97,13 @@ function countStep(table: GramTable, from: i32, to: i32): void {
   const shift = 32 - table.slotBits;
   for (let i = from; i < to; i++) {
     const hash = gramAt(table.grams, i).hash;
-    const bit = hash >> (shift - FILTER_BITS);
+    const block = hash >> (shift + 1);
     addToWord(table.slots + 4, hash >> shift, 1);
-    setWord(table.filter, bit >> 5, word(table.filter, bit >> 5) | (1 << bit));
+    setWord(
+      table.filter,
+      block,
+      word(table.filter, block) | i32x4.extract_lane(filterBits(i32x4.splat(hash)), 0),
+    );
   }
 }
 

@@ -3,9 +3,10 @@ import { type LineLayout, remembering } from './tables';
 
 /** Lines are handed over in pieces of about this many bytes. */
 const PIECE_BYTES = 2 ** 16;
-const MAX_DIGITS = 10;
 /** Longer strings are quicker to remember than to look through. */
 const SHORT_STRING = 24;
+/** The most that a whole number or a plain string writes. */
+const CELL_BYTES = SHORT_STRING + 2;
 const [SPACE, QUOTE, BACKSLASH, TILDE] = [0x20, 0x22, 0x5c, 0x7e];
 
 /** The ASCII of each number below 10,000, its first digit in the highest byte. */
@@ -13,10 +14,25 @@ const FOUR_DIGITS = new Int32Array(1e4).fill(0x30303030);
 for (let number = 1; number < 1e4; number++)
   FOUR_DIGITS[number] = (FOUR_DIGITS[(number / 10) | 0] << 8) | (0x30 + (number % 10));
 
+/** Text that every line has, as big-endian words. */
+interface Fixed {
+  words: Int32Array;
+  length: number;
+}
+
+function fixed(text: string): Fixed {
+  const bytes = toBytes(text);
+  const words = new Int32Array(Math.ceil(bytes.length / 4));
+  bytes.forEach((byte, i) => (words[i >> 2] |= byte << (24 - 8 * (i & 3))));
+  return { words, length: bytes.length };
+}
+
 /** Writes the lines of a table straight to bytes, which is several times quicker than joining strings. */
 export class TableWriter<Row> {
-  readonly #columns: { before: Uint8Array; of(row: Row): string | number; show(text: string): Uint8Array }[];
-  readonly #ending: Uint8Array;
+  readonly #columns: { before: Fixed; of(row: Row): string | number; show(text: string): Uint8Array }[];
+  readonly #ending: Fixed;
+  /** What a line can take, but for its strings that are not plain. */
+  readonly #lineBytes: number;
   readonly #isQuoted: boolean;
   #bytes = new Uint8Array(2 * PIECE_BYTES);
   #view = new DataView(this.#bytes.buffer);
@@ -25,8 +41,12 @@ export class TableWriter<Row> {
   /** The header comes with the first piece. */
   constructor({ header, cells, ending, quoting }: LineLayout<Row>) {
     const show = (text: string): Uint8Array => toBytes(quoting.show(text));
-    this.#columns = cells.map(({ before, of }) => ({ before: toBytes(before), of, show: remembering(show) }));
-    this.#ending = toBytes(ending);
+    this.#columns = cells.map(({ before, of }) => ({ before: fixed(before), of, show: remembering(show) }));
+    this.#ending = fixed(ending);
+    this.#lineBytes = this.#columns.reduce(
+      (sum, { before }) => sum + before.length + CELL_BYTES,
+      this.#ending.length + 4,
+    );
     this.#isQuoted = quoting.marks !== '';
     this.#append(toBytes(header));
   }
@@ -36,13 +56,16 @@ export class TableWriter<Row> {
   }
 
   add(row: Row): void {
-    for (const column of this.#columns) {
-      this.#append(column.before);
+    const columns = this.#columns;
+    this.#reserve(0);
+    for (let i = 0; i < columns.length; i++) {
+      const column = columns[i];
       const value = column.of(row);
+      this.#appendFixed(column.before);
       if (typeof value !== 'string') this.#appendNumber(value);
       else if (!this.#appendPlain(value)) this.#append(column.show(value));
     }
-    this.#append(this.#ending);
+    this.#appendFixed(this.#ending);
   }
 
   take(): Uint8Array {
@@ -51,28 +74,31 @@ export class TableWriter<Row> {
     return piece;
   }
 
-  #withSpaceFor(more: number): Uint8Array {
-    if (this.#length + more > this.#bytes.length) {
-      const larger = new Uint8Array(2 * (this.#length + more));
-      larger.set(this.#bytes);
-      [this.#bytes, this.#view] = [larger, new DataView(larger.buffer)];
-    }
-    return this.#bytes;
+  /** Makes space for so many bytes, and then a line. */
+  #reserve(more: number): void {
+    const end = this.#length + more + this.#lineBytes;
+    if (end <= this.#bytes.length) return;
+    const larger = new Uint8Array(2 * end);
+    larger.set(this.#bytes);
+    [this.#bytes, this.#view] = [larger, new DataView(larger.buffer)];
   }
 
   #append(more: Uint8Array): void {
-    const bytes = this.#withSpaceFor(more.length);
+    this.#reserve(more.length);
+    this.#bytes.set(more, this.#length);
+    this.#length += more.length;
+  }
+
+  #appendFixed({ words, length }: Fixed): void {
     const at = this.#length;
-    if (more.length > SHORT_STRING) bytes.set(more, at);
-    else for (let i = 0; i < more.length; i++) bytes[at + i] = more[i];
-    this.#length = at + more.length;
+    for (let i = 0; i < length; i += 4) this.#view.setInt32(at + i, words[i >> 2]);
+    this.#length = at + length;
   }
 
   /** Writes four digits at a time, and up to three bytes past the last. */
   #appendNumber(value: number): void {
     const whole = value | 0;
     if (whole !== value || whole < 0) return this.#append(toBytes(String(value)));
-    this.#withSpaceFor(MAX_DIGITS + 3);
     const view = this.#view;
     const middle = (whole / 1e4) | 0;
     const high = (whole / 1e8) | 0;
@@ -89,7 +115,7 @@ export class TableWriter<Row> {
   /** Appends nothing, and is false, unless the text is short and needs no escape. */
   #appendPlain(text: string): boolean {
     if (text.length === 0 || text.length > SHORT_STRING) return false;
-    const bytes = this.#withSpaceFor(text.length + 2);
+    const bytes = this.#bytes;
     let at = this.#length;
     if (this.#isQuoted) bytes[at++] = QUOTE;
     for (let i = 0; i < text.length; i++) {

@@ -2,11 +2,12 @@
 import type { Alphabet } from '@bd-anchors/core-strings';
 import {
   CANDIDATES_BYTES,
-  FILTER_BITS,
   GRAM_BYTES,
   GramScan,
   GramTable,
+  HASHES_BYTES,
   PASSED_BYTES,
+  SPREAD_BYTES,
 } from '../generated/kernel';
 import type { KernelInstance } from '../kernel';
 import { codingOf, type FilterPlan } from './filter-plan';
@@ -16,6 +17,7 @@ import type { HitVerifier } from './verifier';
 
 /** A small table still gets a filter that refuses nearly all. */
 const LEAST_SLOT_BITS = 10;
+const CACHED_LETTERS = 2 ** 17;
 
 export interface ScannedStrand {
   strand: Strand;
@@ -45,7 +47,7 @@ function buildTable(
   }
   table.slotBits = Math.max(LEAST_SLOT_BITS, 32 - Math.clz32(table.count));
   table.slots = heap.allocateZeros(4 * (2 ** table.slotBits + 2));
-  table.filter = heap.allocateZeros(2 ** (table.slotBits + FILTER_BITS) / 8);
+  table.filter = heap.allocateZeros(2 * 2 ** table.slotBits);
   exports.sortGrams(table.at, heap.allocate(GRAM_BYTES * table.count));
   return table;
 }
@@ -71,6 +73,9 @@ export function prepareScan(
   );
   const scan = new GramScan(heap, {
     stretch: verifier.stretches.state.at,
+    areStrandsCached: scanned.reduce((sum, { strand }) => sum + strand.byteLength, 0) <= CACHED_LETTERS,
+    spread: heap.allocate(SPREAD_BYTES),
+    hashes: heap.allocate(HASHES_BYTES),
     passed: heap.allocate(PASSED_BYTES),
     candidates: heap.allocate(CANDIDATES_BYTES),
   });

@@ -134,15 +134,13 @@ export class ApproximatePass {
       for (let at = 0; at < rows.length; at += 3) {
         stretches.enterAt(rows[at] >>> 1);
         const start = (rows[at] >>> 1) - stretches.recordStart;
+        const end = start + rows[at + 1];
         const strand = rows[at] & 1;
         const cigar = this.search.cigar
-          ? this.#align(2 * pattern + strand, start, start + rows[at + 1], rows[at + 2])
+          ? this.#align(2 * pattern + strand, start, end, rows[at + 2])
           : undefined;
-        const [first, end] = sources?.spanOf(stretches.record, start, start + rows[at + 1]) ?? [
-          start,
-          start + rows[at + 1],
-        ];
-        columns.addRow(stretches.record, first, end, strand, rows[at + 2], cigar);
+        const given = sources?.spanOf(stretches.record, start, end);
+        columns.addRow(stretches.record, given?.[0] ?? start, given?.[1] ?? end, strand, rows[at + 2], cigar);
       }
       columns.endPattern(tally.counts[pattern], tally.leastDistance[pattern++]);
     }
