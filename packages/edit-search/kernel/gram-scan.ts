@@ -1,93 +1,29 @@
 // One pass over a stretch for all the strands of a table. Each step is taken for many places at once, so that it has few
 // branches and its cache misses overlap.
-import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { mayAlign, sweepEnds } from './edits';
-import { filterBits, GRAM_LETTERS, gramMask, hashFour, spreadCodes } from './gram-hash';
+import { filterStep, GramFilter, hashStep, STEP } from './gram-filter';
+import { gramMask } from './gram-hash';
 import { Gram, GRAM_BYTES, gramAt, GramTable } from './grams';
 import { tryWindow } from './mismatches';
 import { Strand } from './strand';
-import { Stretch } from './stretch';
 
-const STEP = 1024;
 const CANDIDATES = 256;
 const CACHE_LINE = 64;
-export const SPREAD_BYTES = STEP + 2 * GRAM_LETTERS;
-export const HASHES_BYTES = 4 * STEP;
-/** For each place that passes the filter: the place, its hash, and where its slot's grams start and end. */
-export const PASSED_BYTES = 16 * STEP;
 /** For each candidate: its entry in `passed` and, once it is sifted, its place; then its gram. */
 export const CANDIDATES_BYTES = 8 * (CANDIDATES + 4);
 
 // @unmanaged
-export class GramScan {
-  stretch!: Stretch;
+export class GramScan extends GramFilter {
   /** Whether the strands are so few that they need no fetching. */
   areStrandsCached!: bool;
-  spread!: usize;
-  hashes!: usize;
-  passed!: usize;
   candidates!: usize;
   /** The first strand that has ends to be measured. */
   pending: usize = 0;
   prefetched: i32 = 0;
-  /** The last candidate that had its hash: its entry in `passed`, and its gram's strand and row. */
+  /** The last candidate that had its hash: its entry in `passed`, and its gram. */
   takenAt: usize = 0;
-  taken: u64 = 0;
-}
-
-// @inline
-function wordsFrom(at: usize): v128 {
-  const bytes = v128.load(at);
-  return i8x16.shuffle(bytes, bytes, 0, 1, 2, 3, 1, 2, 3, 4, 2, 3, 4, 5, 3, 4, 5, 6);
-}
-
-function hashStep(scan: GramScan, table: GramTable, mask: u64, from: i32, count: i32): void {
-  const low = scan.spread;
-  const high = low + 32 / table.codeBits;
-  const hashes = scan.hashes;
-  const lowMask = i32x4.splat(<i32>mask);
-  const highMask = i32x4.splat(<i32>(mask >> 32));
-  spreadCodes(table, scan.stretch.letters + from, count, low);
-  for (let i = 0; i < count; i += 4)
-    v128.store(
-      wordAddress(hashes, i),
-      hashFour(v128.and(wordsFrom(low + i), lowMask), v128.and(wordsFrom(high + i), highMask)),
-    );
-}
-
-// @inline
-function passingFour(filter: usize, shift: i32, at: usize): v128 {
-  const hashes = v128.load(at);
-  const blocks = i32x4.add(i32x4.shl(i32x4.shr_u(hashes, shift), 2), i32x4.splat(<i32>filter));
-  let words = v128.load32_splat(i32x4.extract_lane(blocks, 0));
-  words = v128.load32_lane(i32x4.extract_lane(blocks, 1), words, 1);
-  words = v128.load32_lane(i32x4.extract_lane(blocks, 2), words, 2);
-  words = v128.load32_lane(i32x4.extract_lane(blocks, 3), words, 3);
-  return i32x4.eq(v128.andnot(filterBits(hashes), words), i32x4.splat(0));
-}
-
-/** Lists those of the `count` hashes that pass the filter, with their places, and returns their number. */
-function filterStep(scan: GramScan, table: GramTable, from: i32, count: i32): i32 {
-  const hashes = scan.hashes;
-  // A bit for each place, where the codes were.
-  const passes = scan.spread;
-  const filter = table.filter;
-  const shift = 33 - table.slotBits;
-  for (let i = 0; i < count; i += 8) {
-    const at = wordAddress(hashes, i);
-    const eight = i16x8.narrow_i32x4_s(passingFour(filter, shift, at), passingFour(filter, shift, at + 16));
-    store<u8>(passes + (i >> 3), i16x8.bitmask(eight));
-  }
-  let out = scan.passed;
-  for (let i = 0; i < count; i += 64) {
-    let lanes = load<u64>(passes + (i >> 3)) & (u64.MAX_VALUE >> max(i + 64 - count, 0));
-    for (; lanes; lanes &= lanes - 1, out += 16) {
-      const own = i + <i32>ctz(lanes);
-      setWord(out, 0, from + own);
-      setWord(out, 1, word(hashes, own));
-    }
-  }
-  return (<i32>(out - scan.passed)) >> 4;
+  takenGram: usize = 0;
 }
 
 /**
@@ -112,6 +48,12 @@ function tryEdits(scan: GramScan, gram: Gram, place: i32): void {
   strand.pendingTo = max(strand.pendingTo, end + limit);
 }
 
+/** A gram's strand and row. */
+// @inline
+function ownerOf(gram: usize): u64 {
+  return load<u64>(gram, offsetof<Gram>('strand'));
+}
+
 /** Keeps those of `count` candidates whose gram has the hash of their place, and returns their number. */
 function siftCandidates(scan: GramScan, count: i32): i32 {
   const candidates = scan.candidates;
@@ -119,21 +61,21 @@ function siftCandidates(scan: GramScan, count: i32): i32 {
   for (let i = 0; i < count; i++) sum += changetype<Gram>(word(candidates, 2 * i + 1)).hash;
   scan.prefetched = sum;
   let out = candidates;
-  let taken = scan.taken;
+  let taken = ownerOf(scan.takenGram);
   let takenAt = scan.takenAt;
   for (let at = candidates, end = candidates + 8 * count; at < end; at += 8) {
     const passed = <usize>word(at, 0);
     const gram = changetype<Gram>(word(at, 1));
     const hasHash = gram.hash == <u32>word(passed, 1);
     // The grams of one piece may have the same hash, and are then the next with that hash.
-    const owner = load<u64>(changetype<usize>(gram), offsetof<Gram>('strand'));
+    const owner = ownerOf(changetype<usize>(gram));
     setWord(out, 0, word(passed, 0));
     setWord(out, 1, changetype<i32>(gram));
     out += ((<i32>hasHash) & ((<i32>(owner != taken)) | (<i32>(passed != takenAt)))) << 3;
     taken = select<u64>(owner, taken, hasHash);
     takenAt = select<usize>(passed, takenAt, hasHash);
   }
-  scan.taken = taken;
+  if (out > candidates) scan.takenGram = word(out - 8, 1);
   scan.takenAt = takenAt;
   return (<i32>(out - candidates)) >> 3;
 }

@@ -16,4 +16,5 @@ export {
   isApproximate,
 } from './approximate/options';
 export { locateApproximately, type Resumption } from './approximate/search';
+export { fittedToBatch } from './approximate/batch-plan';
 export { shortestSeeded } from './approximate/pieces';

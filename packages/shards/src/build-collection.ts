@@ -3,7 +3,7 @@ import { BdError } from '@bd-anchors/core-strings';
 import { type OpenFile, writeTemporary } from '@bd-anchors/serialization/internal';
 import { buildShards, type BuiltShard, type ShardOptions } from './build-shards';
 import { catalogOf, Catalogs } from './catalog';
-import { type Collection, collectionOf } from './collection';
+import { Collection } from './collection';
 import { Dispatcher } from './dispatcher';
 import { encodeShards, shardsIn } from './file-pieces';
 import { fitThreads, MAX_RESIDENT_SHARDS } from './hold-file';
@@ -65,10 +65,11 @@ async function collect(
   const scratch = fitThreads(pool, budget - kept.reduce((sum, { heap }) => sum + heap.peak, 0));
   const shards = kept.map((built) => new LoadedShard(built, scratch / kept.length));
   const dispatcher = new Dispatcher(threads > 1 ? pool : undefined, false);
-  return collectionOf(
-    new Catalogs(kept[0].parameters, kept.map(catalogOf)),
-    new LocalShards(atHand(shards), dispatcher, () => pool.close()),
-  );
+  return Collection.of({
+    catalogs: new Catalogs(kept[0].parameters, kept.map(catalogOf)),
+    runner: new LocalShards(atHand(shards), dispatcher, () => pool.close()),
+    budget,
+  });
 }
 
 /** Indexes records in memory or, under `maxMemory` or in too small a container, in a temporary file. */

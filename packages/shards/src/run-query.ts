@@ -12,14 +12,17 @@ const ROW_BUDGET = 2 ** 22;
 const SCANNED_LETTER_COST = 2e-6;
 
 async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
-  { catalogs, runner }: CollectionParts,
-  query: Pick<Query<never, Plan, Own, Answer>, 'cost' | 'answer' | 'complete' | 'steps'>,
-  plan: Plan,
+  { catalogs, runner, budget }: CollectionParts,
+  query: Pick<Query<never, Plan, Own, Answer>, 'fit' | 'cost' | 'answer' | 'complete' | 'steps'>,
+  checked: Plan,
   batch: Strings,
   { signal, onProgress }: AsyncOptions,
 ): AsyncGenerator<Answer> {
   const packed = checkBatch(batch);
   const { shards, letters } = catalogs.info;
+  // A runner keeps two slices under way for each thread.
+  const threads = Math.floor(runner.widthFor({ cost: 0 }) / 2) / shards;
+  const plan = query.fit?.(checked, packed, catalogs, { threads, budget }) ?? checked;
   const {
     ends,
     cost,

@@ -22,6 +22,8 @@ import { ApproximateIndex } from '../index';
 import { startKernel } from '../kernel';
 import { FilterPlanner } from './filter-plan';
 import { checkApproximateOptions } from './options';
+import { fittedToBatch } from './batch-plan';
+import { shortestSeeded } from './pieces';
 import { ApproximatePass } from './search';
 
 const LETTERS = {
@@ -208,8 +210,8 @@ test('a byte that is not UTF-8 is a letter of its own', () => {
 describe('work', () => {
   const text = randomText(200_000);
   const shard = shardOf(BdIndex.build(text, { alphabet: 'dna', minLength: 24 }));
-  const run = (patterns, options, maxRows = Infinity) => {
-    const search = checkApproximateOptions(options, shard.parameters);
+  const run = (patterns, options, maxRows = Infinity, fit = (search) => search) => {
+    const search = fit(checkApproximateOptions(options, shard.parameters));
     const pass = new ApproximatePass(startKernel(new Heap()), shard, packStrings(patterns), search);
     return { ...pass.run(maxRows), steps: pass.steps };
   };
@@ -223,6 +225,35 @@ describe('work', () => {
     const { counts, steps } = run(cut(length), { [kind]: 3 });
     expect(Math.min(...counts)).toBe(1);
     expect(steps / 100).toBeLessThan(most);
+  });
+
+  test.each([
+    [{}, 150, 20_000, 192],
+    [{}, 150, 5000, 96],
+    [{}, 250, 20_000, 96],
+    [{ threads: 8 }, 150, 20_000, 96],
+    [{ alphabet: 'protein' }, 150, 20_000, 96],
+  ])('with %j, %i letters and %i patterns, seeds start at %i letters', (more, length, count, shortest) => {
+    const offsets = Uint32Array.from({ length: count + 1 }, (_, i) => i * length);
+    const fit = (search) =>
+      fittedToBatch(search, offsets, { alphabet: 'dna', letters: 2e7, threads: 1, ...more });
+    expect(shortestSeeded(fit(checkApproximateOptions({ edits: 3 }, shard.parameters)), 24)).toBe(shortest);
+    const [fitted, plain] = [fit, undefined].map((own) => ({
+      ...run(cut(length), { edits: 3 }, Infinity, own),
+      steps: 0,
+    }));
+    expect(fitted).toEqual(plain);
+  });
+
+  test('is cut into smaller passes where memory is short', () => {
+    const patterns = Array(6)
+      .fill(text)
+      .map((letters) => Buffer.concat(Array(5).fill(letters)));
+    const taken = (budget) =>
+      run(patterns, { mismatches: 1 }, Infinity, (search) =>
+        fittedToBatch(search, new Uint32Array(1), { alphabet: 'dna', letters: text.length, budget }),
+      ).counts.length;
+    expect([taken(Infinity), taken(0)]).toEqual([6, 5]);
   });
 
   test('ends with the pattern that brings enough rows', () => {

@@ -2,6 +2,7 @@ import type { BdIndex, Hit } from '@bd-anchors/bd-index';
 import { checkBatch, checkPattern, shardOf, withTruncation } from '@bd-anchors/bd-index/internal';
 import type { Letters, ProgressOptions, Strings } from '@bd-anchors/core-strings';
 import { checkOptions } from '@bd-anchors/core-strings/internal';
+import { fittedToBatch } from './batch-plan';
 import { type ApproximateColumns, joinApproximate } from './columns';
 import { type ApproximateOptions, checkApproximateOptions } from './options';
 import { locateApproximately } from './search';
@@ -13,7 +14,7 @@ export interface ApproximateHit extends Hit {
 }
 
 /**
- * Complete search with errors in an index. With K errors, a pattern of (K + 1)ℓ letters or more is looked up. Shorter
+ * Complete search with errors in an index. With K errors, a pattern of (K + 1)ℓ letters or more can be looked up. Shorter
  * ones share a scan of the text for each call, so send those in batches.
  */
 export class ApproximateIndex {
@@ -48,8 +49,12 @@ export class ApproximateIndex {
   /** The hits of all patterns, as columns. */
   locateBatch(patterns: Strings, options: ApproximateOptions & ProgressOptions = {}): ApproximateColumns {
     const shard = shardOf(this.index);
-    const search = checkApproximateOptions(options, shard.parameters);
+    const checked = checkApproximateOptions(options, shard.parameters);
     const { letters, offsets } = checkBatch(patterns);
+    const search = fittedToBatch(checked, offsets, {
+      alphabet: shard.parameters.alphabet,
+      letters: shard.shape.letters,
+    });
     const parts: ApproximateColumns[] = [];
     for (let done = 0, total = offsets.length - 1; done < total;) {
       const part = locateApproximately(shard, { letters, offsets: offsets.subarray(done) }, search, Infinity);

@@ -33,6 +33,10 @@ export interface ApproximateSearch extends Search, Required<Omit<ErrorOptions, '
   errors: number;
   allowsEdits: boolean;
   isUtf8: boolean;
+  /** Patterns of fewer bytes are scanned for, even if the index could find their pieces. */
+  scansBelow?: number;
+  /** The share of the usual patterns that one pass takes, if memory is short. */
+  passShare?: number;
   cigar: boolean;
 }
 

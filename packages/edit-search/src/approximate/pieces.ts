@@ -7,7 +7,8 @@ export type Span = [start: number, end: number];
 
 /** The fewest bytes of a pattern without degenerate letters that can be seeded; `Infinity` if none can. */
 export function shortestSeeded(search: ApproximateSearch, minLength: number): number {
-  return search.circular ? Infinity : (search.errors + 1) * (minLength + letterBytes(search) - 1);
+  const needed = (search.errors + 1) * (minLength + letterBytes(search) - 1);
+  return search.circular ? Infinity : Math.max(needed, search.scansBelow ?? 0);
 }
 
 function runsOfPlainLetters({ byteLength, sets }: Strand): Span[] {

@@ -76,7 +76,10 @@ export class ApproximatePass {
   #take(given: PackedStrings): number {
     const { kernel, search, shard } = this;
     const { alphabet, minLength, isUnsampled } = shard.parameters;
-    const tooMany = given.offsets.findIndex((offset) => offset - given.offsets[0] >= PASS.letters);
+    const { passShare = 1 } = search;
+    const tooMany = given.offsets.findIndex(
+      (offset) => offset - given.offsets[0] >= passShare * PASS.letters,
+    );
     const first = { ...given, offsets: given.offsets.subarray(0, tooMany < 0 ? undefined : tooMany + 1) };
     const patterns = alphabet === 'prose' ? foldBatch(first) : first;
     const store = new StrandStore(kernel, search, alphabet, patterns);
@@ -85,7 +88,7 @@ export class ApproximatePass {
     let [grams, longest] = [0, 0];
     for (
       let number = 0;
-      number < 2 * (patterns.offsets.length - 1) && (number & 1 || grams < PASS.grams);
+      number < 2 * (patterns.offsets.length - 1) && (number & 1 || grams < passShare * PASS.grams);
       number++
     ) {
       const strand = number & 1 && !search.bothStrands ? undefined : store.strand(number);

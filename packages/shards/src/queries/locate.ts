@@ -5,6 +5,7 @@ import {
   allowsErrors,
   checkApproximateOptions,
   checkErrorOptions,
+  fittedToBatch,
   isApproximate,
   shortestSeeded,
 } from '@bd-anchors/edit-search/internal';
@@ -72,6 +73,8 @@ export const locate = defineQuery({
     isApproximate(options)
       ? { ...checkApproximateOptions(options, parameters), split: Boolean(options.split) }
       : checkSearchOptions(options, parameters),
+  fit: (plan, { offsets }, { info: { alphabet, letters, shards } }, means) =>
+    'errors' in plan ? fittedToBatch(plan, offsets, { alphabet, letters: letters / shards, ...means }) : plan,
   cost(length, plan, { parameters: { minLength, isUnsampled } }) {
     if (!('errors' in plan))
       return length > 0 && (length < minLength || isUnsampled) ? Infinity : INPUT_COST + LETTER_COST * length;

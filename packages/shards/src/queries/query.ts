@@ -91,6 +91,13 @@ export interface Query<
   /** Turns options that stand for others into those of the library. `spell` names an option as the user would. */
   resolve?(options: Options, spell: (option: string) => string): Options;
   check(options: Options, catalogs: Catalogs): Plan;
+  /** The plan for one batch, given the `threads` for each shard and the bytes that a memory limit leaves. It gives the same answers. */
+  fit?(
+    plan: Plan,
+    batch: PackedStrings,
+    catalogs: Catalogs,
+    means: { threads: number; budget?: number },
+  ): Plan;
   /** Rough milliseconds for one input in one shard, or `Infinity` if it takes a scan that serves the whole batch. */
   cost(length: number, plan: Plan, catalogs: Catalogs): number;
   steps: Own;

@@ -1,0 +1,76 @@
+// Finds the places of a stretch at which a gram of a table may start.
+import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { filterBits, GRAM_LETTERS, hashFour, spreadCodes } from './gram-hash';
+import { GramTable } from './grams';
+import { Stretch } from './stretch';
+
+/** The most places that are taken at once. */
+export const STEP = 1024;
+export const SPREAD_BYTES = STEP + 2 * GRAM_LETTERS;
+export const HASHES_BYTES = 4 * STEP;
+/** For each place that passes the filter: the place, its hash, and where its slot's grams start and end. */
+export const PASSED_BYTES = 16 * STEP;
+
+// @unmanaged
+export class GramFilter {
+  stretch!: Stretch;
+  spread!: usize;
+  hashes!: usize;
+  passed!: usize;
+}
+
+// @inline
+function wordsFrom(at: usize): v128 {
+  const bytes = v128.load(at);
+  return i8x16.shuffle(bytes, bytes, 0, 1, 2, 3, 1, 2, 3, 4, 2, 3, 4, 5, 3, 4, 5, 6);
+}
+
+/** Hashes the grams at `count` places. `mask` is the table's `gramMask`. */
+export function hashStep(scan: GramFilter, table: GramTable, mask: u64, from: i32, count: i32): void {
+  const low = scan.spread;
+  const high = low + 32 / table.codeBits;
+  const hashes = scan.hashes;
+  const lowMask = i32x4.splat(<i32>mask);
+  const highMask = i32x4.splat(<i32>(mask >> 32));
+  spreadCodes(table, scan.stretch.letters + from, count, low);
+  for (let i = 0; i < count; i += 4)
+    v128.store(
+      wordAddress(hashes, i),
+      hashFour(v128.and(wordsFrom(low + i), lowMask), v128.and(wordsFrom(high + i), highMask)),
+    );
+}
+
+// @inline
+function passingFour(filter: usize, shift: i32, at: usize): v128 {
+  const hashes = v128.load(at);
+  const blocks = i32x4.add(i32x4.shl(i32x4.shr_u(hashes, shift), 2), i32x4.splat(<i32>filter));
+  let words = v128.load32_splat(i32x4.extract_lane(blocks, 0));
+  words = v128.load32_lane(i32x4.extract_lane(blocks, 1), words, 1);
+  words = v128.load32_lane(i32x4.extract_lane(blocks, 2), words, 2);
+  words = v128.load32_lane(i32x4.extract_lane(blocks, 3), words, 3);
+  return i32x4.eq(v128.andnot(filterBits(hashes), words), i32x4.splat(0));
+}
+
+/** Lists those of the `count` hashes that pass the filter, with their places, and returns their number. */
+export function filterStep(scan: GramFilter, table: GramTable, from: i32, count: i32): i32 {
+  const hashes = scan.hashes;
+  // A bit for each place, where the codes were.
+  const passes = scan.spread;
+  const filter = table.filter;
+  const shift = 33 - table.slotBits;
+  for (let i = 0; i < count; i += 8) {
+    const at = wordAddress(hashes, i);
+    const eight = i16x8.narrow_i32x4_s(passingFour(filter, shift, at), passingFour(filter, shift, at + 16));
+    store<u8>(passes + (i >> 3), i16x8.bitmask(eight));
+  }
+  let out = scan.passed;
+  for (let i = 0; i < count; i += 64) {
+    let lanes = load<u64>(passes + (i >> 3)) & (u64.MAX_VALUE >> max(i + 64 - count, 0));
+    for (; lanes; lanes &= lanes - 1, out += 16) {
+      const own = i + <i32>ctz(lanes);
+      setWord(out, 0, from + own);
+      setWord(out, 1, word(hashes, own));
+    }
+  }
+  return (<i32>(out - scan.passed)) >> 4;
+}
