@@ -1,19 +1,22 @@
 // Finds the places of a stretch at which a gram of a table may start.
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { filterBits, GRAM_LETTERS, hashFour, spreadCodes } from './gram-hash';
+import { CHECK_REACH } from './gram-check';
+import { filterBits, GRAM_LETTERS, hashFour, lettersInWord, spreadCodes } from './gram-hash';
 import { GramTable } from './grams';
 import { Stretch } from './stretch';
 
 /** The most places that are taken at once. */
 export const STEP = 1024;
-export const SPREAD_BYTES = STEP + 2 * GRAM_LETTERS;
-export const HASHES_BYTES = 4 * STEP;
+export const SPREAD_BYTES = STEP + 4 * GRAM_LETTERS;
+/** A word for each place, and then a bit. */
+export const HASHES_BYTES = 4 * STEP + STEP / 8;
 /** For each place that passes the filter: the place, its hash, and where its slot's grams start and end. */
 export const PASSED_BYTES = 16 * STEP;
 
 // @unmanaged
 export class GramFilter {
   stretch!: Stretch;
+  /** The codes of the current places, from `CHECK_REACH` before the first. */
   spread!: usize;
   hashes!: usize;
   passed!: usize;
@@ -27,12 +30,12 @@ function wordsFrom(at: usize): v128 {
 
 /** Hashes the grams at `count` places. `mask` is the table's `gramMask`. */
 export function hashStep(scan: GramFilter, table: GramTable, mask: u64, from: i32, count: i32): void {
-  const low = scan.spread;
-  const high = low + 32 / table.codeBits;
+  const low = scan.spread + CHECK_REACH;
+  const high = low + lettersInWord(table);
   const hashes = scan.hashes;
   const lowMask = i32x4.splat(<i32>mask);
   const highMask = i32x4.splat(<i32>(mask >> 32));
-  spreadCodes(table, scan.stretch.letters + from, count, low);
+  spreadCodes(table, scan.stretch.letters + from - CHECK_REACH, count + 2 * CHECK_REACH, scan.spread);
   for (let i = 0; i < count; i += 4)
     v128.store(
       wordAddress(hashes, i),
@@ -54,8 +57,7 @@ function passingFour(filter: usize, shift: i32, at: usize): v128 {
 /** Lists those of the `count` hashes that pass the filter, with their places, and returns their number. */
 export function filterStep(scan: GramFilter, table: GramTable, from: i32, count: i32): i32 {
   const hashes = scan.hashes;
-  // A bit for each place, where the codes were.
-  const passes = scan.spread;
+  const passes = wordAddress(hashes, STEP);
   const filter = table.filter;
   const shift = 33 - table.slotBits;
   for (let i = 0; i < count; i += 8) {

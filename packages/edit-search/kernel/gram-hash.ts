@@ -39,13 +39,18 @@ export function gramMask(coding: GramCoding): u64 {
   return mask;
 }
 
-export function gramOf(coding: GramCoding, letters: usize): u64 {
-  let gram: u64 = 0;
-  for (let i = 0; i < coding.gramLength; i += 4) {
-    const mask = fourCodes(coding) >>> (8 * max(i + 4 - coding.gramLength, 0));
-    gram |= placed(coding, (load<i32>(letters + i) >>> coding.codeShift) & mask, i);
+export function codesOf(coding: GramCoding, letters: usize, length: i32): u64 {
+  let codes: u64 = 0;
+  for (let i = 0; i < length; i += 4) {
+    const mask = fourCodes(coding) >>> (8 * max(i + 4 - length, 0));
+    codes |= placed(coding, (load<i32>(letters + i) >>> coding.codeShift) & mask, i);
   }
-  return gram;
+  return codes;
+}
+
+// @inline
+export function lettersInWord(coding: GramCoding): i32 {
+  return 32 >> (coding.codeBits >> 1);
 }
 
 /** Writes the bytes from which the grams at `count` places can be read. */
@@ -55,7 +60,7 @@ export function spreadCodes(coding: GramCoding, letters: usize, count: i32, spre
   const mask = i32x4.splat(fourCodes(coding));
   for (let i = 0; i < count + GRAM_LETTERS; i += 16) {
     let codes = i8x16.splat(0);
-    for (let ahead = 32 / bits - 4; ahead >= 0; ahead -= 4)
+    for (let ahead = lettersInWord(coding) - 4; ahead >= 0; ahead -= 4)
       codes = v128.or(
         i32x4.shl(codes, bits),
         v128.and(i32x4.shr_u(v128.load(letters + i + ahead), shift), mask),

@@ -2,6 +2,7 @@
 // branches and its cache misses overlap.
 import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { mayAlign, sweepEnds } from './edits';
+import { CHECK_START_MASK, codesApart } from './gram-check';
 import { filterStep, GramFilter, hashStep, STEP } from './gram-filter';
 import { gramMask } from './gram-hash';
 import { Gram, GRAM_BYTES, gramAt, GramTable } from './grams';
@@ -18,10 +19,14 @@ export class GramScan extends GramFilter {
   /** Whether the strands are so few that they need no fetching. */
   areStrandsCached!: bool;
   candidates!: usize;
+  /** The most of any strand. */
+  errors!: i32;
+  /** The first of the current places. */
+  from: i32 = 0;
   /** The first strand that has ends to be measured. */
   pending: usize = 0;
   prefetched: i32 = 0;
-  /** The last candidate that had its hash: its entry in `passed`, and its gram. */
+  /** The last candidate that was kept: its entry in `passed`, and its gram. */
   takenAt: usize = 0;
   takenGram: usize = 0;
 }
@@ -35,7 +40,7 @@ function tryEdits(scan: GramScan, gram: Gram, place: i32): void {
   const limit = strand.limit;
   const end = place - gram.row + strand.length;
   const isKnown = strand.pendingFrom < end && end <= strand.pendingTo;
-  if (limit < 0 || (!isKnown && !mayAlign(scan.stretch, strand, gram.row, place, gram.piece))) return;
+  if (limit < 0 || (!isKnown && !mayAlign(scan.stretch, strand, gram.row, place, gram.detail))) return;
   const from = max(end - limit - 1, place);
   if (strand.pendingTo == 0) {
     strand.nextPending = scan.pending;
@@ -54,26 +59,33 @@ function ownerOf(gram: usize): u64 {
   return load<u64>(gram, offsetof<Gram>('strand'));
 }
 
-/** Keeps those of `count` candidates whose gram has the hash of their place, and returns their number. */
-function siftCandidates(scan: GramScan, count: i32): i32 {
+/** Keeps those of `count` candidates whose gram has the hash of their place and passes its check, and returns their number. */
+function siftCandidates(scan: GramScan, table: GramTable, count: i32): i32 {
   const candidates = scan.candidates;
   let sum = 0;
   for (let i = 0; i < count; i++) sum += changetype<Gram>(word(candidates, 2 * i + 1)).hash;
   scan.prefetched = sum;
+  const codes = scan.spread - scan.from;
+  const limit = min(table.hasChecks ? scan.errors : i32.MAX_VALUE, CHECK_START_MASK);
+  const isWide = -(<i32>(table.codeBits == 4));
+  const lowest = isWide ? 0x11111111 : 0x55555555;
   let out = candidates;
   let taken = ownerOf(scan.takenGram);
   let takenAt = scan.takenAt;
   for (let at = candidates, end = candidates + 8 * count; at < end; at += 8) {
     const passed = <usize>word(at, 0);
     const gram = changetype<Gram>(word(at, 1));
-    const hasHash = gram.hash == <u32>word(passed, 1);
+    const own = load<i32>(codes + word(passed, 0) + (gram.hash & CHECK_START_MASK));
+    const apart = codesApart(own, gram.detail, lowest, isWide);
+    // One comparison, since two would be compiled to a branch.
+    const fits = (((gram.hash ^ word(passed, 1)) & ~CHECK_START_MASK) | apart) <= <u32>limit;
     // The grams of one piece may have the same hash, and are then the next with that hash.
     const owner = ownerOf(changetype<usize>(gram));
     setWord(out, 0, word(passed, 0));
     setWord(out, 1, changetype<i32>(gram));
-    out += ((<i32>hasHash) & ((<i32>(owner != taken)) | (<i32>(passed != takenAt)))) << 3;
-    taken = select<u64>(owner, taken, hasHash);
-    takenAt = select<usize>(passed, takenAt, hasHash);
+    out += ((<i32>fits) & ((<i32>(owner != taken)) | (<i32>(passed != takenAt)))) << 3;
+    taken = select<u64>(owner, taken, fits);
+    takenAt = select<usize>(passed, takenAt, fits);
   }
   if (out > candidates) scan.takenGram = word(out - 8, 1);
   scan.takenAt = takenAt;
@@ -89,24 +101,24 @@ function fetchLetters(scan: GramScan, count: i32): void {
   for (let i = 0; i < count; i++) {
     const gram = changetype<Gram>(word(candidates, 2 * i + 1));
     const strand = gram.strand;
-    const isLast = gram.piece + 1 == strand.pieces;
+    const isLast = gram.detail + 1 == strand.pieces;
     const row = select<i32>(gram.row, 0, reach);
     sum += byte(strand.letters, row) + byte(strand.letters, row + select<i32>(-reach, reach, isLast));
   }
   scan.prefetched = sum;
 }
 
-function tryCandidates(scan: GramScan, listed: i32): void {
+function tryCandidates(scan: GramScan, table: GramTable, listed: i32): void {
   const stretch = scan.stretch;
   const candidates = scan.candidates;
-  const count = siftCandidates(scan, listed);
+  const count = siftCandidates(scan, table, listed);
   if (!scan.areStrandsCached) fetchLetters(scan, count);
   stretch.steps += <f64>count;
   for (let i = 0; i < count; i++) {
     const place = word(candidates, 2 * i);
     const gram = changetype<Gram>(word(candidates, 2 * i + 1));
     if (stretch.allowsEdits) tryEdits(scan, gram, place);
-    else tryWindow(stretch, gram.strand, place - gram.row, gram.piece);
+    else tryWindow(stretch, gram.strand, place - gram.row, gram.row);
   }
 }
 
@@ -129,11 +141,11 @@ function lookUpStep(scan: GramScan, table: GramTable, passed: i32): void {
       v128.store(candidates + 8 * count, i32x4.add(pair, i32x4(0, 2 * GRAM_BYTES, 0, 3 * GRAM_BYTES)), 16);
       count += min(word(at, 3) - i, 4);
       if (count < CANDIDATES) continue;
-      tryCandidates(scan, count);
+      tryCandidates(scan, table, count);
       count = 0;
     } while ((i += 4) < word(at, 3));
   }
-  tryCandidates(scan, count);
+  tryCandidates(scan, table, count);
 }
 
 /** Reports the hits that the stretch owns. */
@@ -143,6 +155,7 @@ export function scanStretch(scan: GramScan, table: GramTable): void {
   const mask = gramMask(table);
   for (let from = 0; from < starts; from += STEP) {
     const count = min(STEP, starts - from);
+    scan.from = from;
     hashStep(scan, table, mask, from, count);
     lookUpStep(scan, table, filterStep(scan, table, from, count));
   }

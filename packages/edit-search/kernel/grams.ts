@@ -1,16 +1,18 @@
 // A table of the *grams* with which pieces of strands can start in the text: strings of one length, within the errors of
 // their piece. A gram has a few bits of each letter. Letters that share those bits only add candidates.
 import { addToWord, byte, countsToOffsets, setWord, word } from '@bd-anchors/core-strings/kernel/words';
-import { codeOf, filterBits, GramCoding, gramOf, hashOf, placed } from './gram-hash';
+import { CHECK_REACH, CHECK_START_MASK, checkRow } from './gram-check';
+import { codeOf, codesOf, filterBits, GramCoding, hashOf, lettersInWord, placed } from './gram-hash';
 import { Strand } from './strand';
 
 // @unmanaged
 export class Gram {
   hash: u32 = 0;
   strand!: Strand;
-  /** Where it starts in the strand, and in which piece. */
+  /** Where it starts in the strand. */
   row: i32 = 0;
-  piece: i32 = 0;
+  /** Its piece or, once a table with checks is sorted, its check. */
+  detail: i32 = 0;
 }
 
 export const GRAM_BYTES = 16;
@@ -21,6 +23,8 @@ export class GramTable extends GramCoding {
   allowsEdits!: bool;
   /** Whether the meanings of strands are sets of letters. */
   isDegenerate!: bool;
+  /** Only for mismatches, and strands without meanings that fill a word. */
+  hasChecks!: bool;
   /** As they are added, and then by slot. */
   grams!: usize;
   count: i32 = 0;
@@ -84,12 +88,13 @@ export function addGrams(table: GramTable, strand: Strand, piece: i32, row: i32)
   const first = table.count;
   if (strand.pieceErrors > 0 || strand.meanings)
     complete(table, strand, 0, 0, row, strand.pieceErrors, false);
-  else gramAt(table.grams, table.count++).hash = hashOf(gramOf(table, strand.letters + row));
+  else
+    gramAt(table.grams, table.count++).hash = hashOf(codesOf(table, strand.letters + row, table.gramLength));
   for (let i = first; i < table.count; i++) {
     const gram = gramAt(table.grams, i);
     gram.strand = strand;
     gram.row = row;
-    gram.piece = piece;
+    gram.detail = piece;
   }
 }
 
@@ -107,10 +112,17 @@ function countStep(table: GramTable, from: i32, to: i32): void {
   }
 }
 
+function addCheck(table: GramTable, gram: Gram): void {
+  const row = checkRow(table, gram.strand, gram.row);
+  gram.detail = <i32>codesOf(table, gram.strand.letters + row, lettersInWord(table));
+  gram.hash = (gram.hash & ~CHECK_START_MASK) | (row - gram.row + CHECK_REACH);
+}
+
 function moveStep(table: GramTable, from: i32, to: i32, sorted: usize): void {
   const shift = 32 - table.slotBits;
   for (let i = from; i < to; i++) {
     const gram = gramAt(table.grams, i);
+    if (table.hasChecks) addCheck(table, gram);
     v128.store(
       changetype<usize>(gramAt(sorted, addToWord(table.slots + 4, gram.hash >> shift, 1))),
       v128.load(changetype<usize>(gram)),

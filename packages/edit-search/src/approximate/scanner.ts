@@ -30,10 +30,14 @@ function buildTable(
   search: ApproximateSearch,
   alphabet: Alphabet,
 ): GramTable {
+  const coding = codingOf(alphabet);
   const table = new GramTable(heap, {
-    ...codingOf(alphabet),
+    ...coding,
     gramLength: members[0].plan.gramLength,
     allowsEdits: search.allowsEdits,
+    hasChecks:
+      !search.allowsEdits &&
+      members.every(({ strand: { state } }) => !state.meanings && state.length * coding.codeBits >= 32),
     isDegenerate: search.degenerate,
     grams: heap.allocate(GRAM_BYTES * members.reduce((sum, { plan }) => sum + plan.grams, 0)),
   });
@@ -74,6 +78,7 @@ export function prepareScan(
   const scan = new GramScan(heap, {
     stretch: verifier.stretches.state.at,
     areStrandsCached: scanned.reduce((sum, { strand }) => sum + strand.byteLength, 0) <= CACHED_LETTERS,
+    errors: search.errors,
     spread: heap.allocate(SPREAD_BYTES),
     hashes: heap.allocate(HASHES_BYTES),
     passed: heap.allocate(PASSED_BYTES),
