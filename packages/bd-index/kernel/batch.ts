@@ -1,5 +1,6 @@
 // Runs a batch of patterns in groups. Each step of a lookup is a cache miss that depends on the last, so a group takes
 // each step for all of its patterns at once, and their misses overlap. What is rare is left to `findFromSeed`.
+import { CACHE_LINE } from '@bd-anchors/core-strings/kernel/prefetch';
 import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { hullOf } from './cross';
 import { Directory, endOfGroup, homeEntry, likelyRank, marksAfter, sideKey } from './directory';
@@ -30,7 +31,6 @@ import { agreement, prefetchLetter, sideMatches } from './text';
 export const GROUP = 128;
 /** Stopping within a group wastes the work done for the rest of it, so that takes this many times the hits. */
 const OVERRUN = 16;
-const CACHE_LINE = 64;
 const MAX_FETCHED_LETTERS = 512;
 
 /** How the hits of a plan are to be had. */

@@ -1,4 +1,5 @@
 // Finds the places of a stretch at which a gram of a table may start.
+import { Prefetching } from '@bd-anchors/core-strings/kernel/prefetch';
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { CHECK_REACH } from './gram-check';
 import { filterBits, GRAM_LETTERS, hashFour, lettersInWord, spreadCodes } from './gram-hash';
@@ -14,12 +15,14 @@ export const HASHES_BYTES = 4 * STEP + STEP / 8;
 export const PASSED_BYTES = 16 * STEP;
 
 // @unmanaged
-export class GramFilter {
+export class GramFilter extends Prefetching {
   stretch!: Stretch;
   /** The codes of the current places, from `CHECK_REACH` before the first. */
   spread!: usize;
   hashes!: usize;
   passed!: usize;
+  /** The first of the current places. */
+  from: i32 = 0;
 }
 
 // @inline
@@ -29,13 +32,13 @@ function wordsFrom(at: usize): v128 {
 }
 
 /** Hashes the grams at `count` places. `mask` is the table's `gramMask`. */
-export function hashStep(scan: GramFilter, table: GramTable, mask: u64, from: i32, count: i32): void {
+export function hashStep(scan: GramFilter, table: GramTable, mask: u64, count: i32): void {
   const low = scan.spread + CHECK_REACH;
   const high = low + lettersInWord(table);
   const hashes = scan.hashes;
   const lowMask = i32x4.splat(<i32>mask);
   const highMask = i32x4.splat(<i32>(mask >> 32));
-  spreadCodes(table, scan.stretch.letters + from - CHECK_REACH, count + 2 * CHECK_REACH, scan.spread);
+  spreadCodes(table, scan.stretch.letters + scan.from - CHECK_REACH, count + 2 * CHECK_REACH, scan.spread);
   for (let i = 0; i < count; i += 4)
     v128.store(
       wordAddress(hashes, i),
@@ -55,7 +58,8 @@ function passingFour(filter: usize, shift: i32, at: usize): v128 {
 }
 
 /** Lists those of the `count` hashes that pass the filter, with their places, and returns their number. */
-export function filterStep(scan: GramFilter, table: GramTable, from: i32, count: i32): i32 {
+export function filterStep(scan: GramFilter, table: GramTable, count: i32): i32 {
+  const from = scan.from;
   const hashes = scan.hashes;
   const passes = wordAddress(hashes, STEP);
   const filter = table.filter;

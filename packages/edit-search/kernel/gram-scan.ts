@@ -1,5 +1,6 @@
 // One pass over a stretch for all the strands of a table. Each step is taken for many places at once, so that it has few
 // branches and its cache misses overlap.
+import { CACHE_LINE } from '@bd-anchors/core-strings/kernel/prefetch';
 import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { mayAlign, sweepEnds } from './edits';
 import { CHECK_START_MASK, codesApart } from './gram-check';
@@ -10,7 +11,6 @@ import { tryWindow } from './mismatches';
 import { Strand } from './strand';
 
 const CANDIDATES = 256;
-const CACHE_LINE = 64;
 /** For each candidate: its entry in `passed` and, once it is sifted, its place; then its gram. */
 export const CANDIDATES_BYTES = 8 * (CANDIDATES + 4);
 
@@ -21,11 +21,8 @@ export class GramScan extends GramFilter {
   candidates!: usize;
   /** The most of any strand. */
   errors!: i32;
-  /** The first of the current places. */
-  from: i32 = 0;
   /** The first strand that has ends to be measured. */
   pending: usize = 0;
-  prefetched: i32 = 0;
   /** The last candidate that was kept: its entry in `passed`, and its gram. */
   takenAt: usize = 0;
   takenGram: usize = 0;
@@ -156,8 +153,8 @@ export function scanStretch(scan: GramScan, table: GramTable): void {
   for (let from = 0; from < starts; from += STEP) {
     const count = min(STEP, starts - from);
     scan.from = from;
-    hashStep(scan, table, mask, from, count);
-    lookUpStep(scan, table, filterStep(scan, table, from, count));
+    hashStep(scan, table, mask, count);
+    lookUpStep(scan, table, filterStep(scan, table, count));
   }
   while (scan.pending) {
     const strand = changetype<Strand>(scan.pending);
