@@ -3,6 +3,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PROGRAMS, root, run, setUp } from './set-up.js';
 
+// Without a listener, Node would open its debugger's port on this signal.
+if (process.platform !== 'win32') process.on('SIGUSR1', () => undefined);
 setUp();
 if (process.argv[2] === '--types') {
   process.argv.splice(2, 1);

@@ -17,15 +17,34 @@ const env = {
 const pathKey = Object.keys(env).find((key) => key.toUpperCase() === 'PATH') ?? 'PATH';
 env[pathKey] = path.join(root, 'node_modules', '.bin') + path.delimiter + env[pathKey];
 
-/** Runs a command in the root, and exits with its status if it fails. */
-export function run(command, args, stdio, moreEnv = {}) {
-  const { status, error } = spawnSync(command, args, {
+/** The packages of the tools whose names differ from theirs. */
+const PACKAGES = { changeset: '@changesets/cli' };
+
+/**
+ * The program and the first arguments that start a tool. On Windows a tool's own command is a batch file, which only a
+ * shell can run, and a shell would interpret the arguments. So Node is given the tool's script.
+ */
+function commandOf(tool) {
+  if (tool === 'npx') {
+    const beside = path.join(path.dirname(process.execPath), 'node_modules/npm/bin/npx-cli.js');
+    const ofCaller = path.join(path.dirname(process.env.npm_execpath ?? beside), 'npx-cli.js');
+    const script = [ofCaller, beside].find(existsSync);
+    return script ? [process.execPath, script] : [tool];
+  }
+  const folder = path.join(root, 'node_modules', PACKAGES[tool] ?? tool);
+  const { bin } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  return [process.execPath, path.join(folder, bin[tool] ?? bin)];
+}
+
+/** Runs a tool in the root, and exits with its status if it fails. */
+export function run(tool, args, stdio, moreEnv = {}) {
+  const [program, ...first] = commandOf(tool);
+  const { status, error } = spawnSync(program, [...first, ...args], {
     cwd: root,
     env: { ...env, ...moreEnv },
     stdio,
-    shell: process.platform === 'win32',
   });
-  if (error) console.error(`Cannot run ${command}: ${error.message}`);
+  if (error) console.error(`Cannot run ${tool}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }
 

@@ -48,7 +48,11 @@ export async function writeAnswers<Answer extends Part>(
     return job.watch?.(batch, parts) ?? parts;
   }
 
-  function* piecesOf(part: Placed<Answer>, batch: QueryBatch): Generator<string | Uint8Array> {
+  /** A promise among the pieces must settle before the next is asked for. */
+  function* piecesOf(
+    part: Placed<Answer>,
+    batch: QueryBatch,
+  ): Generator<string | Uint8Array | Promise<unknown>> {
     const { offsets, record, first, counts, continues } = part;
     current.batch = batch;
     for (let place = 0; place + 1 < offsets.length; place++) {
@@ -60,7 +64,10 @@ export async function writeAnswers<Answer extends Part>(
       if (!rows) table.add(query.totals.of(part, input) as never);
       if (rows && counts && !continues && counts[place] > (options.maxHits ?? Infinity)) cut++;
       for (let row = offsets[place]; rows && row < offsets[place + 1]; row++) {
-        table.add(rows.at(part, row, input, nameOf((current.record = record[row])), options) as never);
+        const added = table.add(
+          rows.at(part, row, input, nameOf((current.record = record[row])), options) as never,
+        );
+        if (added instanceof Promise) yield added;
         if (table.isFull) yield table.take();
       }
       if (table.isFull) yield table.take();
@@ -74,7 +81,10 @@ export async function writeAnswers<Answer extends Part>(
     for await (const batch of job.batches) {
       for await (const part of partsOf(batch)) {
         yield* preamble;
-        yield* piecesOf(part, batch);
+        for (const piece of piecesOf(part, batch)) {
+          if (piece instanceof Promise) await piece;
+          else yield piece;
+        }
       }
     }
     yield* preamble;

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { createProgram } from './program';
-import { outliveTerminal } from './signals';
+import { ignoreHarmlessSignals } from './signals';
 
 const BAD_USAGE = 2;
 
@@ -10,7 +10,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') process.exit(0);
 });
 process.stderr.on('error', () => undefined);
-outliveTerminal();
+ignoreHarmlessSignals();
 
 try {
   await (await createProgram((name) => process.argv.includes(name))).parseAsync();

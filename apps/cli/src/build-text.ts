@@ -2,6 +2,7 @@
 import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
 import type { Alphabet } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '@bd-anchors/formats';
+import type { TextBatch } from '@bd-anchors/formats/internal';
 import {
   buildCollection,
   type Collection,
@@ -13,7 +14,7 @@ import { BASE_BYTES, collectForScans } from '@bd-anchors/shards/internal';
 import { heapBytesUnderLimit } from './address-space';
 import type { BuildFlags, ResourceFlags } from './flags';
 import type { InputFiles } from './input-files';
-import { type TextBatch, TextReader } from './inputs';
+import { TextReader } from './inputs';
 import { plural, type Reporter } from './reporter';
 
 export interface TargetFlags extends BuildFlags {

@@ -25,6 +25,9 @@ export interface InputFlags extends ReadFlags {
   fallback?: 'text' | 'lines';
   alphabet: Alphabet | 'auto';
   nameField?: string;
+  rows?: string;
+  /** Not a flag: whether `--circular` could serve a record that is marked as a circle. */
+  warnsOfCircles?: boolean;
 }
 
 export interface ResourceFlags {
@@ -62,6 +65,7 @@ export interface QueryFlags extends ReadFlags {
   queryEncoding?: string;
   strand?: 'both' | 'forward';
   queryField?: string;
+  queryRows?: string;
   queryNameField?: string;
   outputFormat?: string;
 }
@@ -193,7 +197,11 @@ export function inputFlags(): Option[] {
       .default('auto'),
     new Option(
       '--field <name>',
-      'field or column that holds the text, or a path such as messages[].content (default: "text")',
+      `field or column that holds the text, a path such as messages[].content, or '#2' in a table without a header (default: "text")`,
+    ),
+    new Option(
+      '--rows <path>',
+      'array within JSON that holds the rows, such as data[].qas; fields are then paths from a row',
     ),
     new Option('--name-field <name>', 'field or column that names a record (default: "id")'),
     new Option('--qualify-names', 'name records as path:name'),
@@ -227,6 +235,7 @@ export function queryFlags(): Option[] {
   return group('Reading queries:', [
     new Option('--query-format <format>', 'format of the queries').choices(FORMATS).default('auto'),
     new Option('--query-field <name>', 'field or column that holds them (default: that of --field)'),
+    new Option('--query-rows <path>', 'array within JSON that holds their rows, such as examples'),
     new Option('--query-name-field <name>', 'field or column that names them (default: "id")'),
     new Option('--query-encoding <name>', 'encoding of the queries (default: that of --encoding)'),
   ]);

@@ -6,21 +6,13 @@ import {
   expectedLetters,
   type FileEvents,
   type ListedFile,
-  listFirst,
   type Listing,
   listPath,
   openListed,
+  SkippedFiles,
 } from '@bd-anchors/formats/internal';
 import type { ReadFlags } from './flags';
-import { plural, type Reporter } from './reporter';
-
-const PLURALS: Record<string, string> = {
-  'socket, pipe or device': 'sockets, pipes or devices',
-  'archive or binary file': 'archives or binary files',
-  'saved index': 'saved indexes',
-  'file without sequences': 'files without sequences',
-  'file of another format': 'files of another format',
-};
+import type { Reporter } from './reporter';
 
 /** A batch with `path:name` for its names. A `text` record is named by its path already. */
 export function qualified(batch: RecordBatch, path: string, format: Format): RecordBatch {
@@ -35,7 +27,7 @@ export class InputFiles {
   done = 0;
   /** The bytes of the only file, if it is open already: a pipe cannot be opened twice. */
   chunks: Chunks | undefined;
-  readonly #skipped = new Map<string, string[]>();
+  readonly skipped = new SkippedFiles();
 
   private constructor(
     readonly listings: Listing[],
@@ -71,18 +63,13 @@ export class InputFiles {
     return this.listings[0].path === '-' ? 'standard input' : displayPath(this.listings[0].path);
   }
 
-  /** What was skipped, as a remark within a message. */
-  get skippedNote(): string {
-    return this.#skipped.size > 0 ? ` (${this.#describeSkipped()})` : '';
-  }
-
   /** Each file that is not skipped. `role` keeps the warnings about texts, patterns and queries apart. */
   async *open(
     options: ReadOptions,
     role: string,
     onProgress?: (progress: Progress) => void,
   ): ReturnType<typeof openListed> {
-    const { reporter } = this;
+    const { reporter, skipped } = this;
     const events: FileEvents = {
       onRead: (bytes) => {
         this.done = this.total > 0 ? Math.min(this.total, this.done + bytes) : this.done + bytes;
@@ -93,28 +80,18 @@ export class InputFiles {
         if (this.count > 1) reporter.warnOfEach(warning, file, 'files', records);
         else reporter.warn(warning);
       },
-      onSkip: (file, kind) => this.#skip(file, kind),
+      onSkip: skipped.add,
     };
     this.#warnOfPaths(role);
     for (const listing of this.listings) {
-      for (const { path, kind } of listing.skipped) this.#skip(displayPath(path), kind);
+      for (const { path, kind } of listing.skipped) skipped.add(displayPath(path), kind);
       yield* openListed(listing, options, events, this.chunks);
     }
-    if (this.#skipped.size > 0)
-      reporter.warnLater({ code: `${role} SKIPPED`, message: this.#describeSkipped() });
-  }
-
-  #skip(file: string, kind: string): void {
-    const files = this.#skipped.get(kind) ?? [];
-    this.#skipped.set(kind, files);
-    files.push(file);
-  }
-
-  #describeSkipped(): string {
-    const kinds = [...this.#skipped].map(
-      ([kind, files]) => `${plural(files.length, kind, PLURALS[kind])} (${listFirst(files)})`,
-    );
-    return `skipped ${kinds.join(', ')}`;
+    if (skipped.count > 0)
+      reporter.warnLater({
+        code: `${role} SKIPPED`,
+        message: `skipped ${skipped.describe()}${skipped.hints()}`,
+      });
   }
 
   #warnOfPaths(role: string): void {

@@ -1,5 +1,5 @@
 import type { HitColumns } from '@bd-anchors/bd-index';
-import { stringAt } from '@bd-anchors/core-strings/internal';
+import { bytewise, stringAt } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
 import type { RecordBatch } from '@bd-anchors/formats';
 import { ACCENT_MEND, isDegenerate } from '@bd-anchors/formats/internal';
@@ -11,6 +11,7 @@ import type { Reporter } from './reporter';
 const MAX_RETRIES = 1000;
 /** In a longer pattern, such as a read, an N is a base that was not called. */
 const LONGEST_OLIGO = 60;
+const [TAB, SPACE, NO_BREAK_SPACE_END, LOWER_N] = [0x09, 0x20, 0xa0, 0x6e];
 const decoder = new TextDecoder();
 
 /** Warns where few hits, or none, may not mean what they seem to. */
@@ -28,11 +29,7 @@ export class MissWatch {
     batch: RecordBatch,
     parts: AsyncIterable<Placed<HitColumns>>,
   ): AsyncGenerator<Placed<HitColumns>> {
-    if (this.#allowsErrors)
-      batch.names.forEach((name, i) => {
-        if (batch.offsets[i + 1] - batch.offsets[i] <= LONGEST_OLIGO)
-          this.#warnOfIupac(name, stringAt(batch, i), 'may miss hits, as');
-      });
+    for (let i = 0; i < batch.names.length; i++) this.#inspect(batch, i);
     for await (const part of parts) {
       const { counts, first } = part;
       for (let i = counts.indexOf(0); i >= 0; i = counts.indexOf(0, i + 1))
@@ -59,6 +56,24 @@ export class MissWatch {
     return Boolean(this.flags.mismatches ?? this.flags.edits);
   }
 
+  /** Warns of what may be a mistake whatever the pattern's hits are. */
+  #inspect(batch: RecordBatch, i: number): void {
+    const { alphabet } = this.index.info;
+    const { names, letters, offsets } = batch;
+    const [name, length, last] = [names[i], offsets[i + 1] - offsets[i], letters[offsets[i + 1] - 1]];
+    if (length === 0) return;
+    if (alphabet === 'text' && (last === SPACE || last === TAB || last === NO_BREAK_SPACE_END)) {
+      if (!/\S[ \t\u00a0]+$/.test(decoder.decode(stringAt(batch, i).subarray(-64)))) return;
+      const message = `pattern ${name} ends in a space, which is searched for too`;
+      this.reporter.warnOfEach({ code: 'STRAY_SPACE', message }, name, 'patterns');
+    } else if (alphabet === 'dna' && isN(last) && isAllN(stringAt(batch, i))) {
+      const message = `pattern ${name} is all N, and so hits ${this.flags.degenerate ? 'everywhere' : 'every gap (run of N) that is as long'}`;
+      this.reporter.warnOfEach({ code: 'ALL_N', message }, name, 'patterns');
+    } else if (length <= LONGEST_OLIGO && bytewise(alphabet) !== 'text') {
+      this.#warnOfIupac(name, stringAt(batch, i), 'may miss hits, as');
+    }
+  }
+
   #warnOfIupac(name: string, letters: Uint8Array, outcome: string): void {
     const { alphabet } = this.index.info;
     const hasSets =
@@ -76,12 +91,25 @@ export class MissWatch {
     if (letters.length > Math.max(searched, LONGEST_OLIGO) && !this.#allowsErrors && alphabet !== 'prose') {
       const message = `pattern ${name} is longer than all of the text; are the two swapped?`;
       this.reporter.warnOfEach({ code: 'LONGER_THAN_TEXT', message }, name, 'patterns');
-    } else if (!this.#allowsErrors) this.#warnOfIupac(name, letters, 'has no hits, and');
+    } else if (!this.#allowsErrors && letters.length > LONGEST_OLIGO && !isAllN(letters)) {
+      this.#warnOfIupac(name, letters, 'has no hits, and');
+    } else if (alphabet === 'text' && letters[0] === SPACE) {
+      const message = `pattern ${name} has no hits, and starts with a space, which is searched for too`;
+      this.reporter.warnOfEach({ code: 'LEADING_SPACE', message }, name, 'patterns');
+    }
     if (alphabet !== 'text' || this.#retries.length >= MAX_RETRIES || !hasHighByte(letters)) return;
     const pattern = decoder.decode(letters);
     const decomposed = pattern.normalize('NFD');
     if (decomposed !== pattern) this.#retries.push({ name, letters: decomposed });
   }
+}
+
+function isN(letter: number): boolean {
+  return (letter | 0x20) === LOWER_N;
+}
+
+function isAllN(letters: Uint8Array): boolean {
+  return letters.every(isN);
 }
 
 function hasHighByte(letters: Uint8Array): boolean {

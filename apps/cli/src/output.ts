@@ -1,10 +1,9 @@
 import { type BigIntStats, constants } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
-import path from 'node:path';
 import { BdError } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
 import { compressed, compressionNamedBy, type ListedFile } from '@bd-anchors/formats/internal';
-import { finalTarget, writeAtomically } from '@bd-anchors/serialization/internal';
+import { checkWritable, writeAtomically } from '@bd-anchors/serialization/internal';
 import type { OutputFlags } from './flags';
 import type { Reporter } from './reporter';
 import { interruptibly } from './signals';
@@ -45,11 +44,9 @@ export async function checkPaths(inputs: ListedFile[], output: string | undefine
   if (output === '' || existing?.isDirectory()) {
     throw new BdError('IO_ERROR', `cannot write "${output}": it is not the path of a file; name a file`);
   }
-  await access(existing ? output : path.dirname(await finalTarget(output)), constants.W_OK).catch(
-    (error: unknown) => {
-      throw asIoError(error, 'write', output);
-    },
-  );
+  await (existing ? access(output, constants.W_OK) : checkWritable(output)).catch((error: unknown) => {
+    throw asIoError(error, 'write', output);
+  });
 }
 
 async function writeStandardOutput(pieces: Pieces, reporter: Reporter): Promise<void> {
@@ -122,7 +119,7 @@ export async function writeOutput(
   return interruptibly((signal) => writeAtomically(output, all, signal));
 }
 
-/** As `writeOutput`, and compressed if the file's name ends in `.gz` or `.zst`. */
+/** As `writeOutput`, and compressed if the file's name ends in `.gz`, `.bgz` or `.zst`. */
 export function writeResults(output: string | undefined, pieces: Pieces, reporter: Reporter): Promise<void> {
   return writeOutput(output, compressed(pieces, compressionNamedBy(output ?? '')), reporter);
 }
@@ -132,7 +129,7 @@ export function warnOfExtension(
   { output = '', outputFormat }: OutputFlags<string>,
   reporter: Reporter,
 ): void {
-  const named = /\.(bed|paf|sam|bam|jsonl)(?:\.gz|\.zst)?$/.exec(output)?.[1];
+  const named = /\.(bed|paf|sam|bam|jsonl)(?:\.b?gz|\.zst)?$/.exec(output)?.[1];
   if (named === undefined || named === outputFormat) return;
   const mend = named === 'bam' ? 'for BAM, pipe SAM into samtools' : 'choose the format with --output-format';
   reporter.warn({ code: 'OTHER_EXTENSION', message: `${output} is written as ${outputFormat}; ${mend}` });

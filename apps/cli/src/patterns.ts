@@ -105,7 +105,7 @@ export async function withPatterns(
   return withTarget(
     target,
     files,
-    { ...flags, prefersScan: given.preferScan.bind(given) },
+    { ...flags, warnsOfCircles: !flags.circular, prefersScan: given.preferScan.bind(given) },
     reporter,
     async (index) => {
       const misses = new MissWatch(index, flags, reporter);

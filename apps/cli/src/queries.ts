@@ -21,6 +21,7 @@ async function* readBatches(
     alphabet,
     format: flags.queryFormat,
     field: flags.queryField ?? flags.field,
+    rows: flags.queryRows,
     nameField: flags.queryNameField,
     encoding: flags.queryEncoding ?? flags.encoding,
     dropLetters: flags.dropLetters,

@@ -27,6 +27,11 @@ export class Reporter {
     this.#say(`warning: ${message}`);
   }
 
+  /** Shows no warning of a kind. */
+  silence(code: string): void {
+    this.#warned.add(code);
+  }
+
   /** Only the first warning of each kind is shown. */
   readonly warn = ({ code, message }: Notice): void => {
     if (!this.#warned.has(code)) this.note(`warning: ${message}`);

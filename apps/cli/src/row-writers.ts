@@ -23,17 +23,29 @@ export interface RowWriter<Answer> {
   preamble?: Iterable<string>;
   /** Called before the rows that a part has for the input at `place` in it. */
   startInput?(part: Answer, place: number): void;
-  add(row: never): void;
+  /** If it gives a promise, the row is not written until that settles. */
+  add(row: never): unknown;
   readonly isFull: boolean;
   take(): string | Uint8Array;
 }
 
-/** The columns of PAF that a row lacks. A hit without a place in its input is all of it. */
+/**
+ * The columns of PAF that an exact row lacks. A hit without offsets in its input is all of it. In prose the two sides may
+ * differ in length: the shorter counts as matching, and the longer as the alignment.
+ */
 export function pafFields(
   index: Collection,
   current: Current,
 ): Parameters<typeof pafLayout<Cells & HitRow>>[0] {
+  const lengthsOf = (row: Cells & HitRow): number[] => [
+    row.end - row.start,
+    Number(row.queryEnd ?? current.length) - Number(row.queryStart ?? 0),
+  ];
   return {
+    ...(index.info.alphabet === 'prose' && {
+      matches: (row) => Math.min(...lengthsOf(row)),
+      columns: (row) => Math.max(...lengthsOf(row)),
+    }),
     query: () => current.name,
     queryLength: () => current.length,
     queryStart: (row) => row.queryStart ?? 0,

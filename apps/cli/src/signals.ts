@@ -13,7 +13,9 @@ export const INTERRUPTS: NodeJS.Signals[] = (
   ['SIGINT', 'SIGTERM', 'SIGQUIT', 'SIGXCPU', 'SIGUSR2', 'SIGHUP'] as const
 ).filter((name) => name in constants.signals && !(isDetached && name === 'SIGHUP'));
 
-export function outliveTerminal(): void {
+/** Schedulers send SIGUSR1 as a warning. Without a listener, Node would open its debugger's port. */
+export function ignoreHarmlessSignals(): void {
+  if ('SIGUSR1' in constants.signals) process.on('SIGUSR1', () => undefined);
   if (isDetached) process.on('SIGHUP', () => undefined);
 }
 

@@ -1,8 +1,9 @@
 import { type Alphabet, foldLetters } from '@bd-anchors/core-strings';
 import { bytewise, concat, foldProse } from '@bd-anchors/core-strings/internal';
+import type { TextBatch } from '@bd-anchors/formats/internal';
 import type { InputFlags } from './flags';
 import { InputFiles } from './input-files';
-import { type TextBatch, TextReader } from './inputs';
+import { TextReader } from './inputs';
 import { checkPaths } from './output';
 import type { Reporter } from './reporter';
 

@@ -1,4 +1,5 @@
 import { type Pointer, utf8Length } from '@bd-anchors/core-strings/internal';
+import { alignAffine } from './affine-alignment';
 import { cigarOf, longestSuffixWithin } from './cigar';
 import { type Band, COUNTS_BYTES } from './generated/kernel';
 import type { StringSource } from './string-source';
@@ -110,6 +111,7 @@ export class Comparison {
     string: number,
     distance: number,
     withCigar: boolean,
+    isAffine = false,
   ): { start?: number; end?: number; cigar?: string } {
     const { strings, query } = this;
     const { heap, exports } = strings.workspace;
@@ -118,16 +120,25 @@ export class Comparison {
     const end = this.isInfix ? exports.laneEnd(this.band, 0) : strings.length(string);
     const from = this.isInfix ? Math.max(0, end - query.length - distance) : 0;
     const at = strings.letters(string);
-    const letters = strings.isWide
-      ? heap.words(at + 4 * from, end - from)
-      : new Uint32Array(heap.bytes(at + from, end - from));
+    const lettersIn = (first: number, last: number): Uint32Array =>
+      strings.isWide
+        ? heap.words(at + 4 * first, last - first)
+        : new Uint32Array(heap.bytes(at + first, last - first));
+    const letters = lettersIn(from, end);
     const own = heap.words(query.pointer, query.length);
     const start = this.isInfix ? end - longestSuffixWithin(own, letters, distance) : 0;
     const inBytes = (count: number): number =>
       strings.isWide ? heap.words(at, count).reduce((sum, letter) => sum + sizeOf(letter), 0) : count;
+    const alignAgain = (): string | undefined => {
+      // Letters beside the substring tell a mismatch at the query's end from a query that overhangs the string.
+      const margin = this.isInfix ? distance + 1 : 0;
+      const around = lettersIn(Math.max(0, start - margin), Math.min(strings.length(string), end + margin));
+      return alignAffine(own, around, distance)?.flat().join('');
+    };
+    const cigar = withCigar && isAffine ? alignAgain() : undefined;
     return {
       ...(this.isInfix && { start: inBytes(start), end: inBytes(end) }),
-      ...(withCigar && { cigar: cigarOf(own, letters.subarray(start - from), distance) }),
+      ...(withCigar && { cigar: cigar ?? cigarOf(own, letters.subarray(start - from), distance) }),
     };
   }
 

@@ -24,6 +24,11 @@ export interface NearestOptions extends StrategyOptions {
   strand?: 'forward' | 'both';
   /** Give each answer's alignment, of the query (on the answer's strand) to the string. */
   cigar?: boolean;
+  /**
+   * @internal With `cigar`: give the alignment that vsearch's scores prefer, in place of one with the fewest edits. It may
+   * take in letters beside an `infix`, as gaps at its ends.
+   */
+  affine?: boolean;
   /** τ: a string with fewer seed hits counts as having none. Default 1. */
   tau?: number;
   /**
@@ -41,6 +46,7 @@ export interface NearestPlan extends Cutoff, ShortlistRule, StrategyOptions {
   bothStrands: boolean;
   isInfix: boolean;
   cigar: boolean;
+  affine: boolean;
   identity: boolean;
   maxSeedHits: number | undefined;
 }
@@ -65,6 +71,7 @@ export function checkNearestOptions(
     ties: Boolean(options.ties),
     isInfix: checkChoice('align', options.align ?? 'whole', ['whole', 'infix']) === 'infix',
     cigar: Boolean(options.cigar),
+    affine: Boolean(options.affine),
     identity: Boolean(options.identity),
     bothStrands: searchesBothStrands({ strand: options.strand ?? 'forward' }, { alphabet }),
     tau: checkInteger('tau', options.tau ?? 1, 0),

@@ -106,12 +106,16 @@ export class Searcher {
     return selectBest(found, plan);
   }
 
-  #described(best: Ranked[], comparison: Comparison, { cigar, identity, isInfix }: NearestPlan): Ranked[] {
+  #described(
+    best: Ranked[],
+    comparison: Comparison,
+    { cigar, identity, isInfix, affine }: NearestPlan,
+  ): Ranked[] {
     if (!cigar && !identity && !isInfix) return best;
     const sources =
       isInfix && this.shard.parameters.alphabet === 'prose' ? new ProseSources(this.shard) : undefined;
     return best.map((one) => {
-      const own = { ...one, ...comparison.describe(one.record, one.distance, cigar || identity) };
+      const own = { ...one, ...comparison.describe(one.record, one.distance, cigar || identity, affine) };
       if (sources && own.end) [own.start, own.end] = sources.spanOf(one.record, own.start ?? 0, own.end);
       return own;
     });

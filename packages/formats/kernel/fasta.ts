@@ -16,6 +16,7 @@ class FastaChunk {
   letterCount: i32 = 0;
   nameBytes: i32 = 0;
   recordCount: i32 = 0;
+  headerCount: i32 = 0;
   /** Whether a letter is foreign to the alphabet. */
   hasOddLetter: bool = false;
 }
@@ -60,8 +61,8 @@ function copyLetters(from: usize, end: usize, to: usize, oddLetters: v128): i32 
 }
 
 /**
- * Writes the chunk's letters, its names with a line feed after each, and the number of letters before each
- * name that ends here. Returns the state for the next chunk.
+ * Writes the chunk's letters, its names with a line feed after each, the number of letters before each
+ * name that ends here, and the offset of each header that starts here. Returns the state for the next chunk.
  */
 export function parseFasta(
   chunk: FastaChunk,
@@ -72,6 +73,7 @@ export function parseFasta(
   letters: usize,
   names: usize,
   starts: usize,
+  headers: usize,
 ): FastaState {
   const end = at + length;
   // From e on: the letters that only proteins have. They stop the copy until one has been seen.
@@ -101,6 +103,7 @@ export function parseFasta(
     } else if (char == HEADER_MARK) {
       // Also in mid-line, where joining files puts it if the first has no final line end.
       state = FastaState.BeforeName;
+      setWord(headers, chunk.headerCount++, length - <i32>(end - at));
     } else if ((char == SEMICOLON || char == HASH) && state == FastaState.LineStart) {
       state = FastaState.SkippingLine;
     } else {

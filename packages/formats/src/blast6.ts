@@ -1,4 +1,4 @@
-import { columnsIn, identityOf, runsOf } from '@bd-anchors/core-strings/internal';
+import { type CigarRun, columnsIn, identityOf, runsOf } from '@bd-anchors/core-strings/internal';
 import { escapeControls } from './tables';
 
 export interface Blast6Row {
@@ -12,10 +12,21 @@ export interface Blast6Row {
   cigar: string;
 }
 
-/** BLAST's twelve columns, with -1 and 0 for its statistics. On the reverse strand the query's coordinates fall. An empty part of a record lies at 0. */
+function isGap([, operation]: CigarRun): boolean {
+  return operation === 'I' || operation === 'D';
+}
+
+/**
+ * BLAST's twelve columns as vsearch writes them: gaps at the ends of the alignment do not count, and the statistics are -1
+ * and 0. On the reverse strand the query's coordinates fall. An empty part of a record lies at 0.
+ */
 export function blast6Line({ query, queryLength, record, start, end, strand, cigar }: Blast6Row): string {
-  const runs = runsOf(cigar);
-  const gaps = runs.filter(([, operation]) => operation === 'I' || operation === 'D').length;
+  const all = runsOf(cigar);
+  const runs = all.slice(
+    all.findIndex((run) => !isGap(run)),
+    all.findLastIndex((run) => !isGap(run)) + 1,
+  );
+  const gaps = runs.filter(isGap).length;
   const inQuery = strand === '-' ? [queryLength, 1] : [1, queryLength];
   const fields = [
     escapeControls(query),

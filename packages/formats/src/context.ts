@@ -1,13 +1,20 @@
 import { type Alphabet, BdError, LIMITS } from '@bd-anchors/core-strings';
 import { ALPHABETS, checkChoice, checkOptions } from '@bd-anchors/core-strings/internal';
 import { BINARY } from './encoding';
+import type { ExtentLog } from './extents';
 import { type Format, FORMATS, type ReadOptions, type Warning } from './read-options';
+import type { JsonRowLog } from './rows/row-json';
 import { Tally } from './tally';
 
 type Code = Warning['code'];
 
-const TEXT_FLAGS = { format: '--format', field: '--field', encoding: '--encoding' };
-const QUERY_FLAGS = { format: '--query-format', field: '--query-field', encoding: '--query-encoding' };
+const TEXT_FLAGS = { format: '--format', field: '--field', rows: '--rows', encoding: '--encoding' };
+const QUERY_FLAGS = {
+  format: '--query-format',
+  field: '--query-field',
+  rows: '--query-rows',
+  encoding: '--query-encoding',
+};
 const FORMAT_CHOICES = ['auto', ...FORMATS] as const;
 const ALPHABET_CHOICES = ['auto', ...ALPHABETS] as const;
 
@@ -38,8 +45,12 @@ export class ReadContext {
   mayHoldOddLetters = true;
   /** If they are wanted: the qualities of the records that have been read, but are in no batch yet. */
   readonly qualities: string[] = [];
-  /** If it is set, this is given each record of JSON or of a table, whole and as JSON, with the path of its text. */
-  onRow: ((json: Uint8Array, field: string) => void) | undefined;
+  /** What the input was decoded from, unless its bytes are as they were. */
+  decodedFrom: { encoding: string; hasMark: boolean } | undefined;
+  /** If it is set, the reader reports where each record lies. */
+  extents: ExtentLog | undefined;
+  /** If it is set, the reader of a table reports each row, whole and as JSON. */
+  jsonRows: JsonRowLog | undefined;
   #warned: Set<Code> | undefined;
   #tallies: Map<Code, Tally> | undefined;
 
@@ -54,7 +65,8 @@ export class ReadContext {
     const alphabet = checkChoice('alphabet', options.alphabet ?? 'auto', ALPHABET_CHOICES);
     this.wantedAlphabet = alphabet === 'prose' ? 'text' : alphabet;
     this.fallback = checkChoice('fallback', options.fallback ?? 'text', ['text', 'lines']);
-    for (const option of ['field', 'nameField', 'dropLetters'] as const) checkText(option, options[option]);
+    for (const option of ['field', 'rows', 'nameField', 'dropLetters'] as const)
+      checkText(option, options[option]);
     this.field = options.field ?? 'text';
     this.isBinary = options.encoding === BINARY;
     this.wholeRecords = Boolean(options.wholeRecords || options.queries || options.qualities);
@@ -80,6 +92,13 @@ export class ReadContext {
     const tally = (this.#tallies ??= new Map()).get(code) ?? new Tally(describe(), this.nouns);
     this.#tallies.set(code, tally);
     tally.add(record);
+  }
+
+  warnOfCircle(record: string): void {
+    const problem = `record ${record} is marked circular, but is searched as linear`;
+    const mend = 'to find hits across its origin, give --circular to locate or count';
+    if (!this.options.queries)
+      this.warnOfRecord('CIRCULAR', record, () => `${this.name}: ${problem}; ${mend}`);
   }
 
   notUtf8(): void {

@@ -102,6 +102,7 @@ async function* transcodeUnlessUtf8(chunks: Chunks, decoder: TextDecoder, contex
     const readsAlike = heldBytes === 0 && utf8.isAscii && converted?.length === raw.length;
     if (!readsAlike) heldBytes += raw.length;
     if (chunk && isValid && mayBeUtf8 && !readsAlike && heldBytes <= UNDECIDED_BYTES) return;
+    if (isValid && !readsAlike) context.decodedFrom = { encoding, hasMark: false };
     for (const piece of held.splice(0)) yield isValid ? (piece.converted as Uint8Array) : piece.raw;
   }
 
@@ -131,12 +132,18 @@ export async function decode(
     const otherwise = `or give ${flags.encoding} ${BINARY} to take its bytes as they are`;
     throw new NoRecordsError('BAD_ENCODING', `${name} ${problem}, ${otherwise}`);
   };
-  if (hasSignature(head, UTF8_MARK)) return skip(chunks, UTF8_MARK.length);
+  if (hasSignature(head, UTF8_MARK)) {
+    context.decodedFrom = { encoding: 'utf-8', hasMark: true };
+    return skip(chunks, UTF8_MARK.length);
+  }
   if (hasSignature(head, '\xff\xfe\x00\x00') || hasSignature(head, '\x00\x00\xfe\xff')) {
     return refuse('is UTF-32; convert it with `iconv -f utf-32 -t utf-8`');
   }
   const marked = hasSignature(head, '\xff\xfe') ? 'utf-16le' : hasSignature(head, '\xfe\xff') && 'utf-16be';
-  if (marked) return transcode(chunks, new TextDecoder(marked, { fatal: true }), context);
+  if (marked) {
+    context.decodedFrom = { encoding: marked, hasMark: true };
+    return transcode(chunks, new TextDecoder(marked, { fatal: true }), context);
+  }
   if (decoder) return decoder.encoding === 'utf-8' ? chunks : transcodeUnlessUtf8(chunks, decoder, context);
   const likely = unmarkedUtf16(head);
   return likely

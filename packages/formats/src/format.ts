@@ -32,7 +32,7 @@ export interface FormatReader {
   /** `isNamed`: the file's name has the extension. */
   recognise?(head: Head, isNamed: boolean, context: ReadContext): Verdict;
   /** The input from where its records start, if that may be beyond the head. */
-  skipPreamble?(chunks: Chunks, context: ReadContext): Promise<Chunks>;
+  skipPreamble?(input: Input, context: ReadContext): Promise<Chunks>;
   /** The alphabet if the head states it, or else some letters to tell it from. */
   sampleLetters?(head: Head, context: ReadContext): Uint8Array | 'dna' | 'protein';
   read(input: Input, context: ReadContext): AsyncIterable<RecordBatch>;

@@ -11,9 +11,9 @@ export const INPUT_LIMITS = Object.freeze({
   /** Of a table; and so of a cell. */
   rowBytes: 2 ** 28,
   columns: 2 ** 16,
-  /** Unpacked, in the columns that are read. */
-  rowGroupBytes: 2 ** 30,
-  rowGroupValues: 10_000_000,
+  /** Of Parquet. */
+  pageBytes: 2 ** 30,
+  pageValues: 10_000_000,
   parquetFooterBytes: 2 ** 26,
   /** Unpacked, in the parts that are read. */
   workbookBytes: 2 ** 28,

@@ -32,10 +32,31 @@ export interface Warning {
     | 'NO_LETTERS'
     | 'NO_NAME'
     | 'SAME_FILE'
-    | 'SEQUENCES_AS_TEXT';
+    | 'SEQUENCES_AS_TEXT'
+    | 'CIRCULAR'
+    | 'DOUBTFUL_QUOTES'
+    | 'ONE_ROW'
+    | 'EMPTIED_VALUES'
+    | 'HIDDEN_FILES'
+    | 'LARGE_LOSS'
+    | 'NOT_DATA'
+    | 'OTHER_ENCODING'
+    | 'OTHER_EXTENSION'
+    | 'OTHER_TYPES'
+    | 'STALE_COUNTS'
+    | 'STALE_INDEX';
   message: string;
   /** How many records it applies to, if they were counted. */
   records?: number;
+}
+
+/** What the first reading of `dedup` checks. */
+export interface RewriteChecks {
+  /** The memory for the pages of Parquet. */
+  maxPageBytes: number;
+  cutsParquet: boolean;
+  /** Sees a file that was named, before any of its records. */
+  checkNamed(input: { name: string; format: Format; delimiter?: string }): void;
 }
 
 export interface ReadOptions {
@@ -47,8 +68,13 @@ export interface ReadOptions {
   fallback?: 'text' | 'lines';
   /** Default `auto`: sequence files are told apart as dna or protein, and all else is text. */
   alphabet?: Alphabet | 'auto';
-  /** The field or column that holds the text, or a path such as `messages[].content`. Default `text`. */
+  /**
+   * The field or column that holds the text, or a path such as `messages[].content`. Default `text`. In a table
+   * without a header, `#2` is the second column.
+   */
   field?: string;
+  /** The path of the array of rows within JSON or a Parquet row, such as `data[].qas`. Fields are then paths from a row. */
+  rows?: string;
   /** The field or column that names a record. Default `id`; a row without it is named by its number. */
   nameField?: string;
   /** Characters to leave out of every record, such as the gaps of an alignment. */
@@ -67,6 +93,8 @@ export interface ReadOptions {
   queries?: boolean;
   /** Gives the qualities of FASTQ, in batches of whole records. */
   qualities?: boolean;
+  /** @internal The input is to be written again, so what could not be is refused or skipped now. */
+  rewriting?: RewriteChecks;
   /** Called at most once for each code. Warnings that count records come when the input ends. */
   onWarning?: (warning: Warning) => void;
   signal?: AbortSignal;

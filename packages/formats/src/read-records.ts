@@ -9,6 +9,7 @@ import { Head, HEAD_BYTES } from './head';
 import { settleAlphabet } from './letters/alphabet';
 import { letterSteps } from './letters/steps';
 import type { ReadOptions, RecordReader } from './read-options';
+import { bedError } from './readers/bed';
 import { foreignError, type Gunzip, unpack, webGunzip } from './unpack';
 
 /** What the platform adds to a source of bytes. */
@@ -61,12 +62,18 @@ export async function inspect(
   const peeked = await peek(bytes, HEAD_BYTES);
   const input = { head: new Head(peeked.head), chunks: peeked.chunks, ranges };
   const reader = stated ?? container;
+  const refusal = reader || context.isBinary ? undefined : bedError(input.head, context);
+  if (refusal) {
+    await input.chunks.return?.();
+    throw refusal;
+  }
   return { input, context, ...(reader ? { reader } : detectFormat(input.head, context)) };
 }
 
 function warnOfDoubt(reader: FormatReader, doubt: FormatReader, context: ReadContext): void {
   const { name, flags } = context;
-  const field = doubt.holds === 'rows' ? `, and name the text's field with ${flags.field}` : '';
+  const rows = doubt.name === 'json' ? ` and any inner array of rows with ${flags.rows}` : '';
+  const field = doubt.holds === 'rows' ? `, and name the text's field with ${flags.field}${rows}` : '';
   const mend = `if so, give ${flags.format} ${doubt.name}${field}`;
   context.warn(
     'DOUBTFUL_FORMAT',
@@ -100,7 +107,7 @@ export async function readInspected({ input, context, reader, doubt }: Inspected
   reader ??= READERS[context.fallback];
   if (doubt) warnOfDoubt(reader, doubt, context);
   if (reader.skipPreamble) {
-    const { head, chunks } = await peek(await reader.skipPreamble(input.chunks, context), HEAD_BYTES);
+    const { head, chunks } = await peek(await reader.skipPreamble(input, context), HEAD_BYTES);
     input = { head: new Head(head), chunks };
   }
   settleAlphabet(reader, input.head, context);

@@ -4,8 +4,8 @@ import { runsOf } from '@bd-anchors/core-strings/internal';
 import { type AlignedPart, splitAtOrigin } from './split-at-origin';
 
 const FLAGS = { unmapped: 4, reverse: 16, secondary: 256, supplementary: 2048 };
-const UNKNOWN_QUALITY = 255;
-const MAX_NAME_LENGTH = 254;
+const QUALITY = { greatest: 60, perError: 20 };
+export const MAX_READ_NAME = 254;
 const decoder = new TextDecoder('latin1');
 
 export interface SamRead {
@@ -21,6 +21,12 @@ export interface SamHit {
   strand: '+' | '-';
   cigar: string;
   isPrimary: boolean;
+  quality: number;
+}
+
+/** The mapping quality of a hit, from the least two distances among all the hits of its read. It is 0 if another is as near. */
+export function mappingQuality(distance: number, least: number, second: number): number {
+  return distance > least ? 0 : Math.min(QUALITY.greatest, QUALITY.perError * (second - least));
 }
 
 /** What SAM does not allow in a name becomes `_`. */
@@ -32,6 +38,7 @@ function referenceName(name: string): string {
 export function* samHeader(
   records: Iterable<{ name: string; length: number }>,
   program: { version: string; command: string },
+  isCircular: boolean,
 ): Generator<string> {
   const seen = new Set<string>();
   yield '@HD\tVN:1.6\tSO:unsorted\tGO:query\n';
@@ -43,7 +50,7 @@ export function* samHeader(
         'BAD_ARGUMENT',
         `two records would be named ${shown}, which SAM cannot tell apart; index them with --qualify-names, or write another format`,
       );
-    yield `@SQ\tSN:${shown}\tLN:${length}\n`;
+    yield `@SQ\tSN:${shown}\tLN:${length}${isCircular ? '\tTP:circular' : ''}\n`;
   }
   yield `@PG\tID:bda\tPN:bda\tVN:${program.version}\tCL:${program.command.replace(/[^ -~]/g, '?')}\n`;
 }
@@ -71,21 +78,31 @@ export class SamLines {
   readonly #fields: Partial<Record<'+' | '-', [sequence: string, qualities: string]>> = {};
 
   constructor(private readonly read: SamRead) {
-    this.#name = read.name.replace(/[^!-?A-~]/g, '_').slice(0, MAX_NAME_LENGTH) || '*';
+    this.#name = read.name.replace(/[^!-?A-~]/g, '_').slice(0, MAX_READ_NAME) || '*';
   }
 
   unmapped(): string {
     return `${this.#name}\t${FLAGS.unmapped}\t*\t0\t0\t*\t*\t0\t0\t${this.#onStrand('+').join('\t')}\n`;
   }
 
-  /** What lies beyond the origin of a circular record gets a supplementary line. */
-  mapped({ record, recordLength, start, strand, cigar, isPrimary }: SamHit): string {
+  /** What lies beyond the origin of a circular record gets a supplementary line, and each part names the other in `SA`. */
+  mapped({ record, recordLength, start, strand, cigar, isPrimary, quality }: SamHit): string {
     const [sequence, qualities] = this.#onStrand(strand);
     const flags = (strand === '-' ? FLAGS.reverse : 0) + (isPrimary ? 0 : FLAGS.secondary);
-    const lines = splitAtOrigin(start, runsOf(cigar), recordLength).map((part, i) => {
-      const own = describe(part, sequence);
-      const place = `${referenceName(record)}\t${part.start + 1}\t${UNKNOWN_QUALITY}\t${own.cigar}`;
-      return `${this.#name}\t${flags + (i > 0 ? FLAGS.supplementary : 0)}\t${place}\t*\t0\t0\t${sequence}\t${qualities}\tNM:i:${own.differences}\n`;
+    const reference = referenceName(record);
+    const parts = splitAtOrigin(start, runsOf(cigar), recordLength).map((part) => ({
+      position: part.start + 1,
+      ...describe(part, sequence),
+    }));
+    const lines = parts.map((own, i) => {
+      const others = parts
+        .filter((part) => part !== own)
+        .map(
+          (part) => `${reference},${part.position},${strand},${part.cigar},${quality},${part.differences};`,
+        );
+      const tags = `NM:i:${own.differences}${others.length > 0 ? `\tSA:Z:${others.join('')}` : ''}`;
+      const alignment = `${reference}\t${own.position}\t${quality}\t${own.cigar}`;
+      return `${this.#name}\t${flags + (i > 0 ? FLAGS.supplementary : 0)}\t${alignment}\t*\t0\t0\t${sequence}\t${qualities}\t${tags}\n`;
     });
     return lines.join('');
   }

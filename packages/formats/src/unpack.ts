@@ -77,6 +77,11 @@ export function isZstd(head: Uint8Array): boolean {
   return hasSignature(head, ZSTD) || (head[0] >> 4 === 5 && hasSignature(head, '\x2a\x4d\x18', 1));
 }
 
+/** Whether gzip data is BGZF, as bgzip writes it. */
+export function isBgzf(head: Uint8Array): boolean {
+  return hasSignature(head, 'BC\x02\x00', BGZIP_END.offset);
+}
+
 /** Undoes gzip and zstd, told by content. */
 export async function unpack(
   source: Chunks,
@@ -89,7 +94,7 @@ export async function unpack(
   for (; layers < MAX_LAYERS; layers++) {
     if (isZstd(head)) chunks = (await import('./zstd/frames')).unzstd(chunks, name);
     else if (!hasSignature(head, GZIP.slice(0, 2))) break;
-    else if (!hasSignature(head, 'BC\x02\x00', BGZIP_END.offset)) chunks = inflate(chunks, name, gunzip);
+    else if (!isBgzf(head)) chunks = inflate(chunks, name, gunzip);
     else {
       const warn = (): void =>
         context.warn('MAYBE_CUT_SHORT', `${name} lacks the end marker of bgzip; it may be cut short`);
@@ -99,6 +104,17 @@ export async function unpack(
   }
   return { head, chunks, wasPacked: layers > 0 };
 }
+
+/** An Arrow file has a signature. A stream, as Hugging Face saves it, starts only with a continuation mark. */
+function isArrow(head: Uint8Array, name: string): boolean {
+  return (
+    hasSignature(head, 'ARROW1\0\0') || (hasSignature(head, '\xff\xff\xff\xff') && /\.arrows?$/i.test(name))
+  );
+}
+
+export class ArrowError extends NoRecordsError {}
+
+export const ARROW_HINT = 'save it as Parquet, as `to_parquet` does for a Hugging Face dataset';
 
 function describeForeign(head: Uint8Array, { name, flags }: ReadContext): string | undefined {
   if (hasSignature(head, SAVED_INDEX, 1))
@@ -118,6 +134,11 @@ function describeForeign(head: Uint8Array, { name, flags }: ReadContext): string
 
 /** The error for an archive or another container that is not read, if the input is one. */
 export function foreignError(head: Uint8Array, context: ReadContext): BdError | undefined {
+  if (isArrow(head, context.name) && context.wantedFormat !== 'text')
+    return new ArrowError(
+      'UNSUPPORTED_FORMAT',
+      `${context.name} is Arrow data, which is not read; ${ARROW_HINT}`,
+    );
   const problem = describeForeign(head, context);
   return problem ? new NoRecordsError('UNSUPPORTED_FORMAT', `${context.name} is ${problem}`) : undefined;
 }

@@ -62,3 +62,8 @@ export function unfinishedBytes(text: Uint8Array): number {
   }
   return 0;
 }
+
+export function isUtf8(bytes: Uint8Array): boolean {
+  const checker = new Utf8Checker();
+  return checker.accepts(bytes) && checker.complete;
+}

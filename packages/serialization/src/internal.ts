@@ -4,7 +4,7 @@ export { packDna, type PackedDna, unpackDna } from './codecs';
 export { looksLikeIndex, SIGNATURE_BYTES } from './header';
 export { bytesAsSource } from './index-file';
 export { FileEncoder, type Head, type Layout, readHead, readLayout } from './layout';
-export { finalTarget, writeAtomically } from './node/atomic-write';
+export { checkWritable, finalTarget, writeAtomically } from './node/atomic-write';
 export {
   type Descriptor,
   descriptorAsSource,

@@ -9,5 +9,6 @@ export type { ResourceOptions } from './resources';
 export type { ApproximatePart } from './queries/approximate-step';
 export type { SplitOptions } from './queries/locate';
 export type { CollectionRepeatOptions } from './repeats/collection-repeats';
-export { dedup, type DedupOptions, type DedupOutput, type DedupTotals } from './repeats/dedup';
+export { dedup, type DedupOptions, type DedupOutput, type DedupTotals } from './dedup/dedup';
+export type { FileTotals } from './dedup/rewriter';
 export { type StreamRepeatOptions, streamRepeats } from './repeats/stream-repeats';

@@ -25,6 +25,6 @@ export { runQuery } from './run-query';
 export { type AskOptions, type Demand, type ShardRunner, type Task, withLetters } from './tasks';
 export { serveThread } from './worker-main';
 export { workerLimitFor, workerResources } from './worker-memory';
-export { dedupWith } from './repeats/dedup';
+export { dedupWith } from './dedup/dedup';
 export { FileSpool } from './repeats/file-spool';
 export { inTurns, markHere, markingBytes, type MarkPartitions, repeatsWith } from './repeats/stream-repeats';

@@ -21,7 +21,7 @@ export function run(
     if (output !== undefined) checkIndexOutput(output);
     const files = await InputFiles.list(paths, flags, reporter);
     await checkPaths(files.all, output);
-    await buildFrom(files, flags, reporter, async (source, options) => ({
+    await buildFrom(files, { ...flags, warnsOfCircles: true }, reporter, async (source, options) => ({
       info: await (name === undefined
         ? drain(encodeCollection(source, options), (pieces) => writeOutput(output, pieces, reporter))
         : withCluster(flags, (cluster) => cluster.build(name, source, options))),

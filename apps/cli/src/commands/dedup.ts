@@ -2,7 +2,7 @@ import type { RepeatOptions } from '@bd-anchors/bd-index';
 import { checkRepeatOptions } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
 import type { CutOptions, RecordBatch } from '@bd-anchors/formats';
-import { dedup, type DedupOptions, type DedupTotals } from '@bd-anchors/shards';
+import { dedup, type DedupOptions, type DedupTotals, type FileTotals } from '@bd-anchors/shards';
 import { InvalidArgumentError, Option } from 'commander';
 import { withCluster } from '../cluster';
 import {
@@ -28,7 +28,11 @@ type Flags = BuildFlags &
   QueryFlags &
   RepeatOptions &
   CutOptions &
-  CommonFlags & { output: string; against?: string[] };
+  CommonFlags & { output: string; against?: string[]; keepFormat?: boolean };
+
+/** Further files that lost over half share one warning. */
+const LOSS_WARNINGS = 100;
+const LISTED_LOSSES = 5;
 
 function share(value: string): number {
   if (/^(0|0?\.\d+)$/.test(value)) return Number(value);
@@ -41,10 +45,14 @@ export function flags(): Option[] {
     ...group('Output:', [
       new Option(
         '-o, --output <path>',
-        'a file or - if the input is one file, else a new folder; tables come out as JSONL, and records left empty are dropped',
+        'a file or - if the input is one file, else a new or empty folder; records left blank are dropped',
       )
         .argParser(once)
         .makeOptionMandatory(),
+      new Option(
+        '--keep-format',
+        'write Parquet, CSV and TSV as they came, not as JSONL; an output named so implies it',
+      ),
       new Option(
         '--cut-at <unit>',
         'cut only whole characters, words or lines (default: "character")',
@@ -113,6 +121,34 @@ function describe({
   ].join('; ');
 }
 
+function describeLosses(files: FileTotals[]): string {
+  const lostOf = ({ cutBytes, droppedBytes }: FileTotals): number => cutBytes + droppedBytes;
+  const losses = files
+    .toSorted((a, b) => lostOf(b) - lostOf(a))
+    .slice(0, LISTED_LOSSES)
+    .map(
+      (own) =>
+        `${own.file} (${plural(lostOf(own), 'byte')}, ${((100 * lostOf(own)) / own.bytes).toFixed(1)}%)`,
+    );
+  return `lost most: ${losses.join(', ')}`;
+}
+
+function warningHandler(reporter: Reporter): DedupOptions['onWarning'] {
+  let losses = 0;
+  reporter.silence('CIRCULAR');
+  return (warning, file) => {
+    if (warning.code === 'LARGE_LOSS' && ++losses <= LOSS_WARNINGS)
+      reporter.note(`warning: ${warning.message}`);
+    else
+      reporter.warnOfEach(
+        warning,
+        file,
+        warning.code === 'LARGE_LOSS' ? 'more files' : 'files',
+        warning.records,
+      );
+  };
+}
+
 export function run(paths: string[], given: Flags): Promise<void> {
   return withReporter(given, async (reporter) => {
     const {
@@ -120,6 +156,8 @@ export function run(paths: string[], given: Flags): Promise<void> {
       format,
       alphabet,
       field,
+      rows,
+      keepFormat,
       encoding,
       dropLetters,
       exclude,
@@ -134,12 +172,15 @@ export function run(paths: string[], given: Flags): Promise<void> {
         [...tests.all, ...(paths.includes('-') ? [{ path: '-', identity: '' }] : [])],
         output,
       );
+    const files: FileTotals[] = [];
     const options: DedupOptions = {
       ...repeatOptions(given),
-      ...{ format, alphabet, field, encoding, dropLetters, exclude, gitignore, cutAt, dropAbove, maxMemory },
+      ...{ format, alphabet, field, rows, encoding, dropLetters, exclude, gitignore },
+      ...{ cutAt, dropAbove, keepFormat, maxMemory },
       against: tests && ((own) => testSet(tests, own, given, reporter)),
       onProgress: reporter.progress,
-      onWarning: (warning, file) => reporter.warnOfEach(warning, file, 'files', warning.records),
+      onWarning: warningHandler(reporter),
+      onFile: (totals) => void files.push(totals),
     };
     const to = isStandardOutput(output)
       ? (pieces: AsyncIterable<Uint8Array>) => writeOutput(output, pieces, reporter)
@@ -150,6 +191,8 @@ export function run(paths: string[], given: Flags): Promise<void> {
         : withCluster(given, (cluster) => cluster.dedup(paths, to, { ...options, signal })),
     );
     reporter.flush();
+    const changed = files.filter(({ cutBytes, droppedBytes }) => cutBytes + droppedBytes > 0);
+    if (files.length > 1 && changed.length > 0) reporter.note(describeLosses(changed));
     reporter.note(describe(totals));
   });
 }

@@ -41,11 +41,16 @@ export function run(target: string, given: Flags): Promise<void> {
   const options = optionsOf(locate, given);
   if (options.cigar && options.outputFormat === 'bed')
     throw new BdError('BAD_ARGUMENT', 'BED has no column for --cigar; choose another --output-format');
+  if (options.maxHits === 0 && options.outputFormat === 'sam')
+    throw new BdError(
+      'BAD_ARGUMENT',
+      'in SAM, --max-hits 0 would mark reads with hits as unmapped; give 1 or more, or use `bda count`',
+    );
   return withReporter(options, (reporter) =>
     withPatterns(target, options, reporter, async (index, batches, misses) => {
       const cut = await writeAnswers(
         locate,
-        { index, batches, ...planHitOutput(index, options), watch: misses.watch.bind(misses) },
+        { index, batches, ...planHitOutput(index, options, reporter), watch: misses.watch.bind(misses) },
         reporter,
       );
       if (cut > 0)

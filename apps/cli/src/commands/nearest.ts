@@ -1,7 +1,7 @@
 import { bytewise } from '@bd-anchors/core-strings/internal';
 import type { NearestOptions, Neighbour, NeighbourColumns } from '@bd-anchors/edit-search';
 import { checkNearestOptions, chooseSeedLength } from '@bd-anchors/edit-search/internal';
-import { blast6Line } from '@bd-anchors/formats/internal';
+import { blast6Line, type TextBatch } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { QUERIES } from '@bd-anchors/shards/internal';
 import type { Option } from 'commander';
@@ -18,7 +18,6 @@ import {
   queryFlags,
 } from '../flags';
 import { InputFiles } from '../input-files';
-import type { TextBatch } from '../inputs';
 import { warnOfEmptyQueries } from '../length-watch';
 import type { Placed } from '../output';
 import { type QueryBatch, readQueries, warnOfLengths } from '../queries';
@@ -160,7 +159,7 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
           {
             index,
             batches,
-            options: isBlast ? ({ ...options, cigar: true } as Flags) : options,
+            options: isBlast ? ({ ...options, cigar: true, affine: true } as Flags) : options,
             writer: isBlast ? (current) => new Blast6(index, current) : undefined,
             watch(batch, parts) {
               if (given.align === 'infix') warnOfEmptyQueries(batch, index.info.alphabet, reporter);

@@ -9,6 +9,11 @@ export interface ApproximateColumns extends HitColumns {
   /** For each pattern, the least distance of all its hits; `Infinity` if it has none. */
   leastDistance: Float64Array;
   /**
+   * For each pattern, the least distance of its other hits, which equals `leastDistance` in a tie; `Infinity` if it has no
+   * second hit. Hits beyond a cap count, but not those that `best` leaves out.
+   */
+  secondDistance: Float64Array;
+  /**
    * If asked for: the pattern, on the hit's strand, aligned with the fewest gaps. `=` match, `X` mismatch, `I` a letter of
    * the pattern only, `D` of the text only, and `M` a letter that a degenerate one stands for.
    */
@@ -19,6 +24,7 @@ export interface ApproximateColumns extends HitColumns {
 export class ApproximateColumnsBuilder {
   readonly #counts = new GrowingArray(Float64Array);
   readonly #leastDistance = new GrowingArray(Float64Array);
+  readonly #secondDistance = new GrowingArray(Float64Array);
   readonly #offsets = new GrowingArray(Uint32Array);
   readonly #record = new GrowingArray(Uint32Array);
   readonly #start = new GrowingArray(Uint32Array);
@@ -63,17 +69,18 @@ export class ApproximateColumnsBuilder {
       );
   }
 
-  endPattern(count: number, leastDistance: number): void {
+  endPattern(count: number, leastDistance: number, secondDistance: number): void {
     this.#offsets.push(this.rows);
     this.#counts.push(count);
     this.#leastDistance.push(leastDistance);
+    this.#secondDistance.push(secondDistance);
   }
 
   /** Copies the patterns `[from, to)`. */
   addPatterns(part: ApproximateColumns, from = 0, to = part.counts.length): this {
     for (let i = from; i < to; i++) {
       this.addRows(part, part.offsets[i], part.offsets[i + 1]);
-      this.endPattern(part.counts[i], part.leastDistance[i]);
+      this.endPattern(part.counts[i], part.leastDistance[i], part.secondDistance[i]);
     }
     return this;
   }
@@ -88,6 +95,7 @@ export class ApproximateColumnsBuilder {
       strand: this.#strand.view(),
       distance: this.#distance.view(),
       leastDistance: this.#leastDistance.view(),
+      secondDistance: this.#secondDistance.view(),
       ...(this.#cigar && { cigar: this.#cigar }),
     };
   }

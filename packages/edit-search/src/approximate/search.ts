@@ -145,7 +145,11 @@ export class ApproximatePass {
         const given = sources?.spanOf(stretches.record, start, end);
         columns.addRow(stretches.record, given?.[0] ?? start, given?.[1] ?? end, strand, rows[at + 2], cigar);
       }
-      columns.endPattern(tally.counts[pattern], tally.leastDistance[pattern++]);
+      columns.endPattern(
+        tally.counts[pattern],
+        tally.leastDistance[pattern],
+        tally.secondDistance[pattern++],
+      );
     }
     return columns.finish();
   }

@@ -12,6 +12,7 @@ export class HitTally {
   patterns: number;
   readonly counts: Float64Array;
   readonly leastDistance: Float64Array;
+  readonly secondDistance: Float64Array;
   readonly #kept: Float64Array;
   /** For each pattern, a position such that the rows that it has from there back fill its cap, once they do. */
   readonly #latest: Float64Array;
@@ -26,9 +27,13 @@ export class HitTally {
     private readonly from: number,
   ) {
     this.patterns = strands.length / 2;
-    [this.counts, this.leastDistance, this.#kept, this.#latest] = [0, Infinity, 0, 0].map((first) =>
-      new Float64Array(this.patterns).fill(first),
-    );
+    [this.counts, this.leastDistance, this.secondDistance, this.#kept, this.#latest] = [
+      0,
+      Infinity,
+      Infinity,
+      0,
+      0,
+    ].map((first) => new Float64Array(this.patterns).fill(first));
     this.#thinAt = 2 * maxRows;
   }
 
@@ -42,6 +47,10 @@ export class HitTally {
     const pattern = number >> 1;
     const { best, maxHits } = this.search;
     if (position < this.from || (best && distance > this.leastDistance[pattern])) return;
+    this.secondDistance[pattern] = Math.min(
+      this.secondDistance[pattern],
+      Math.max(this.leastDistance[pattern], distance),
+    );
     if (distance < this.leastDistance[pattern]) {
       this.leastDistance[pattern] = distance;
       if (best) this.#startAfresh(pattern, distance);
@@ -78,6 +87,7 @@ export class HitTally {
 
   #startAfresh(pattern: number, distance: number): void {
     this.counts[pattern] = this.#kept[pattern] = this.#latest[pattern] = 0;
+    this.secondDistance[pattern] = Infinity;
     if (pattern < this.patterns) this.#setLimit(pattern, distance);
   }
 

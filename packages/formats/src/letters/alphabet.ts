@@ -1,4 +1,4 @@
-import { type Alphabet, BdError, detectAlphabet } from '@bd-anchors/core-strings';
+import { type Alphabet, detectAlphabet } from '@bd-anchors/core-strings';
 import { isAlphabetInDoubt } from '@bd-anchors/core-strings/internal';
 import { byteString } from '../byte-stream';
 import type { ReadContext } from '../context';
@@ -43,14 +43,4 @@ export function isBareSequence({ lines }: Head, alphabet: Alphabet): boolean {
   const letters = alphabet === 'dna' ? /^[ACGTURYKMSWBDHVNIX*.-]+$/i : /^([A-Z*.-]+|[a-z*.-]{30,})$/;
   const first = lines.slice(0, 100);
   return 2 * first.filter((line) => letters.test(lettersAsPasted(line, alphabet))).length > first.length;
-}
-
-export function mixedAlphabets(
-  first: { name: string; alphabet: Alphabet },
-  name: string,
-  alphabet: Alphabet,
-): BdError {
-  const conflict = `${first.name} holds ${first.alphabet} but ${name} holds ${alphabet}`;
-  const mend = 'leave one out (in a folder, with --exclude), or give --alphabet or --format text';
-  return new BdError('MIXED_ALPHABETS', `${conflict}; ${mend}`);
 }

@@ -23,14 +23,27 @@ const MODIFICATION = /\/([^/[\]]{2,40})\/|\[([^[\]]{1,40})\]/g;
 const MODIFIED_BASE = /^(?![35]?Inv)(?:[+mr]?|.*(?:d|deoxy|MOEr|2F|Fluor|AmMC6))([ACGTUI])$/;
 const ONLY_BASES = /^[ACGTURYKMSWBDHVNI.-]+$/i;
 
-const SETS: Record<string, string> = { AG: 'R', CT: 'Y', GT: 'K', AC: 'M', CG: 'S', AT: 'W' };
-/** Such as [A/G]. */
-const CHOICE = /[[(]([ACGT])\/([ACGT])[\])]/gi;
+/** The IUPAC letter of each set of bases, in which A, C, G and T are the bits from the lowest. */
+const IUPAC = '-ACMGRSVTWYHKDBN';
+/** Such as [AG], [A,T], [^C] or (A/G). */
+const CLASS = /\[([\^!]?)([A-Z](?:[,/|;]?[A-Z]){0,3})\]|[({]([A-Z](?:[,/|;][A-Z]){1,3})[)}]/gi;
+const IS_LABEL = new RegExp(`^${LABEL}$`, 'i');
+
+/** The IUPAC letter of a class of bases. Anything else in brackets stays. */
+function classLetter(whole: string, negation?: string, bracketed?: string, parted?: string): string {
+  const members = (bracketed ?? parted) as string;
+  const letters = [...members.toUpperCase().replaceAll('U', 'T').replace(/\W/g, '')];
+  const sets = letters.map((letter) => IUPAC.indexOf(letter));
+  const isModification = IS_LABEL.test(members) || /^[a-z]+[A-Z]|^[A-Z][a-z]/.test(members);
+  if (isModification || sets.includes(-1) || new Set(letters).size < letters.length) return whole;
+  const set = sets.reduce((all, own) => all | own) ^ (negation ? 15 : 0);
+  return set === 0 ? whole : IUPAC[set];
+}
 
 function withoutModification(whole: string, slashed?: string, bracketed?: string): string {
   const name = (slashed ?? bracketed) as string;
-  // Bases in brackets may be a tail or a choice. They stay, and are warned of.
-  return MODIFIED_BASE.exec(name)?.[1] ?? (/^[ACGTU/]+$/i.test(name) ? whole : '');
+  // Bases in brackets that are no class may be a tail, a range or a gap. They stay, and are warned of.
+  return MODIFIED_BASE.exec(name)?.[1] ?? (/^[ACGTUN\W]+$/i.test(name) ? whole : '');
 }
 
 /** The bases of an oligo from 5′ to 3′, or nothing if more than its notation is foreign to DNA. */
@@ -39,12 +52,11 @@ function basesOf(oligo: string): string | undefined {
   const [start, end] = [START_MARK.exec(bases), END_MARK.exec(bases)];
   const [first, last] = [start?.[1], end?.[1] ?? end?.[2]];
   if (first !== undefined && first === last) return undefined;
-  const marked = bases.slice(start?.[0].length ?? 0, end?.index);
+  const marked = bases.slice(start?.[0].length ?? 0, end?.index).replace(CLASS, classLetter);
   bases = marked
     .replace(/(?<=.)\*(?=.)|\+(?=[ACGTU])/gi, '')
     .replace(/^d\(([A-Z]+)\)-?$/, '$1')
     .replace(LABELLED_BASE, '$1')
-    .replace(CHOICE, (whole, a: string, b: string) => SETS[[a, b].sort().join('').toUpperCase()] ?? whole)
     .replace(MODIFICATION, withoutModification)
     .replace(LOOSE_LABEL, '');
   // Without any notation around them, dashes are the gaps of an alignment.

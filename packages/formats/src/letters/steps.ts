@@ -4,17 +4,47 @@ import { stringAt } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from '../batch';
 import { ReadContext } from '../context';
 import type { Format, ReadOptions, Warning } from '../read-options';
+import { mayBeSequence, SEQUENCE_HEADING } from '../rows/primer-layout';
 import { ACCENT_MEND, hasDecomposedAccent } from './accents';
 import { bareSequenceAlphabet } from './alphabet';
 import { LAYOUT, LetterDropper, NO_BREAK_SPACES } from './drop-letters';
 import { describeOddLetter, findOddLetter } from './odd-letters';
 import { hasPrefixedBases, lettersAsPasted, mayBeTwoOligos } from './oligos';
+import { severalSequences, wordsOf } from './several-sequences';
 
 type Step = (batch: RecordBatch) => RecordBatch;
 
 /** Nobody pastes more, and a string of it would take much memory. */
 const MAX_PASTED_LETTERS = 2 ** 24;
 const decoder = new TextDecoder();
+
+/** Makes a record of each sequence on a line that holds several. It is named as in a table, by its row and its column. */
+function splitLines(alphabet: 'dna' | 'protein'): Step {
+  let headings: string[] | undefined;
+  return (batch) => {
+    if (findOddLetter(batch.letters, alphabet) === undefined) return batch;
+    const textOf = (i: number): string => decoder.decode(stringAt(batch, i).subarray(0, MAX_PASTED_LETTERS));
+    const split = new BatchBuilder();
+    batch.names.forEach((line, i) => {
+      const letters = stringAt(batch, i);
+      const text = findOddLetter(letters, alphabet) === undefined ? '' : textOf(i);
+      const several = severalSequences(text, alphabet);
+      const mayBeHeader = line === '1' && batch.names.length > 1 && !several && SEQUENCE_HEADING.test(text);
+      if (mayBeHeader && !mayBeSequence(text, alphabet) && severalSequences(textOf(1), alphabet)) {
+        headings = wordsOf(text);
+      } else if (several) {
+        for (const { text: own, word } of several.sequences) {
+          split.startRecord(`${several.name ?? line}:${headings?.[word - 1] ?? word}`);
+          split.append(toBytes(own));
+        }
+      } else {
+        split.startRecord(line);
+        split.append(letters);
+      }
+    });
+    return split.take();
+  };
+}
 
 function tidyPasted(
   alphabet: 'dna' | 'protein',
@@ -89,7 +119,7 @@ const ACCENT_FAULT = `has decomposed accents (NFD), which do not match composed 
 
 /** The steps for an input of some format, in order. `nameRecord` is how warnings speak of a record. */
 export function letterSteps(
-  format: Format,
+  format: Format | 'typed',
   context: ReadContext,
   nameRecord = (name: string): string =>
     format === 'text' ? context.name : `${context.name}: record ${name}`,
@@ -99,6 +129,7 @@ export function letterSteps(
   const steps: Step[] = [];
   let dropped = options.dropLetters ?? '';
   if (alphabet !== 'text' && !takesBytes) {
+    if (options.queries && format === 'lines') steps.push(splitLines(alphabet));
     if (options.queries) steps.push(tidyPasted(alphabet, context, nameRecord));
     if (format === 'text') dropped += LAYOUT;
     steps.push((batch) => (context.mayHoldOddLetters ? NO_BREAK_SPACES.drop(batch) : batch));
@@ -126,7 +157,7 @@ export function letterSteps(
 export function typedPatterns(patterns: string[], options: ReadOptions): RecordBatch {
   const context = new ReadContext({ ...options, queries: true }, 'patterns');
   const typed = { ...packStrings(patterns), names: patterns.map((_, i) => String(i + 1)) };
-  const steps = letterSteps('lines', context, (name) => `pattern ${name}`);
+  const steps = letterSteps('typed', context, (name) => `pattern ${name}`);
   const batch = steps.reduce<RecordBatch>((changed, step) => step(changed), typed);
   context.end();
   return batch;

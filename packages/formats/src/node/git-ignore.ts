@@ -9,15 +9,29 @@ interface Level {
   way: string;
 }
 
-function rulesIn(file: string): Ignore[] {
+/** Nothing if there is no such file. */
+function readIfThere(file: string): string | undefined {
   try {
-    return [
-      ignore({ ignorecase: false, allowRelativePaths: true }).add(readFileSync(systemPath(file), 'utf8')),
-    ];
+    return readFileSync(systemPath(file), 'utf8');
   } catch (error) {
-    if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes(String((error as NodeJS.ErrnoException).code))) return [];
+    if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes(String((error as NodeJS.ErrnoException).code)))
+      return undefined;
     throw error;
   }
+}
+
+function levelsOf(file: string): Level[] {
+  const text = readIfThere(file);
+  return text === undefined
+    ? []
+    : [{ rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text), way: '' }];
+}
+
+/** In a worktree or a submodule, `.git` is a file that names git's folder. A worktree's names the shared one in turn. */
+function excludeFileOf(repository: string): string {
+  const named = /^gitdir: (.+)/.exec(readIfThere(`${repository}/.git`) ?? '')?.[1];
+  const gitFolder = path.resolve(repository, named ?? '.git');
+  return path.resolve(gitFolder, readIfThere(`${gitFolder}/commondir`)?.trim() ?? '', 'info/exclude');
 }
 
 function isRepository(folder: string): boolean {
@@ -64,11 +78,9 @@ export class GitIgnore {
   }
 
   #with(folder: string, above: Level[]): GitIgnore {
-    const levelsOf = (file: string): Level[] =>
-      rulesIn(`${folder}/${file}`).map((rules) => ({ rules, way: '' }));
     return new GitIgnore([
-      ...levelsOf('.gitignore'),
-      ...(isRepository(folder) ? levelsOf('.git/info/exclude') : above),
+      ...levelsOf(`${folder}/.gitignore`),
+      ...(isRepository(folder) ? levelsOf(excludeFileOf(folder)) : above),
     ]);
   }
 }

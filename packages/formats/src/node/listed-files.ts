@@ -7,12 +7,14 @@ import { namedFormat, READERS } from '../format-list';
 import { isBareSequence } from '../letters/alphabet';
 import type { ReadOptions, RecordReader, Warning } from '../read-options';
 import { type Inspected, readInspected } from '../read-records';
+import { dialectOf } from '../readers/csv';
+import { type Breakage, brokenByCuts } from '../rewrite/output-format';
+import { ArrowError } from '../unpack';
 import { displayPath } from './file-names';
 import { type FolderKind, isCompanion, kindOfFolder } from './folder-kind';
 import { inspectFile } from './inspect-file';
+import type { SkippedKind } from './skipped-files';
 import type { ListedFile, Listing } from './walk';
-
-export type SkippedKind = 'archive or binary file' | 'file without sequences' | 'file of another format';
 
 export interface FileEvents {
   onRead(bytes: number): void;
@@ -25,6 +27,40 @@ export interface OpenedFile {
   /** As messages give it. */
   name: string;
   reader: RecordReader;
+}
+
+const BREAKAGE_HINTS = {
+  binary: 'is a binary file, which cuts would break; to cut it all the same, give --encoding binary',
+  structured:
+    'seems to hold records, which cuts of plain text would break; give --format and any --field, or --format text to cut it all the same',
+};
+
+/** Whether cuts would break a file that is to be rewritten. In a folder, only its name counts against its content. */
+function breakageOf({ reader, doubt, input, context }: Inspected, isNamed: boolean): Breakage | undefined {
+  if (!context.options.rewriting || (reader && reader.holds !== 'text')) return undefined;
+  return brokenByCuts(context.name, input.head.bytes, isNamed ? doubt?.name : undefined, context.options);
+}
+
+function skippedKindOf({ kind, format }: Breakage): SkippedKind {
+  if (kind === 'binary') return 'archive or binary file';
+  return format === 'json' ? 'JSON file' : format === 'csv' ? 'CSV or TSV file' : 'file of another format';
+}
+
+/** Opens a file that was named, and so is never skipped. */
+async function openNamed(found: Inspected): Promise<RecordReader> {
+  const breakage = breakageOf(found, true);
+  const { reader, input, context } = found;
+  try {
+    if (breakage) throw new BdError('UNSUPPORTED_FORMAT', `${context.name} ${BREAKAGE_HINTS[breakage.kind]}`);
+    const format = reader?.name ?? 'text';
+    const delimiter = (): string | undefined =>
+      format === 'csv' || format === 'tsv' ? dialectOf(format, input.head, context).delimiter : undefined;
+    context.options.rewriting?.checkNamed({ name: context.name, format, delimiter: delimiter() });
+  } catch (error) {
+    await input.chunks.return?.();
+    throw error;
+  }
+  return readInspected(found);
 }
 
 /** Reads up to the first letters, so that a file without such records fails here. */
@@ -59,7 +95,11 @@ class FolderReader {
   }
 
   async survey(files: ListedFile[]): Promise<void> {
-    if (!this.#stated) this.#folder = await kindOfFolder(files, (file) => this.#vote(file));
+    if (this.#stated) return;
+    this.#folder = await kindOfFolder(files, (file) => this.#vote(file));
+    // Data that cannot be read must not leave its README to be cut alone.
+    const hasOnlyUnread = !this.#folder.format && files.some(({ path, size }) => size && !isCompanion(path));
+    if (this.options.rewriting && hasOnlyUnread) this.#folder = { kind: 'rows' };
   }
 
   /** A reader, or why the file is skipped. */
@@ -69,14 +109,20 @@ class FolderReader {
       const isData =
         namedFormat(name)?.holds === (this.#stated?.holds ?? this.#folder.kind) && !isCompanion(name);
       if (!(error instanceof NoRecordsError)) throw error;
+      if (error instanceof ArrowError) return 'Arrow file' as const;
       if (isData)
         throw new BdError(
           error.code,
           `${error.message.split(', or give')[0]}, or leave it out with --exclude`,
         );
-      return undefined;
+      return 'archive or binary file' as const;
     });
-    if (!found) return 'archive or binary file';
+    if (typeof found === 'string') return found;
+    const unfit = this.options.rewriting && this.#whyNotRewritten(found);
+    if (unfit) {
+      await found.input.chunks.return?.();
+      return unfit;
+    }
     if (this.#takesOnlySequences && !this.#holdsSequences(found)) {
       const named = isCompanion(name) || found.input.head.opening === '' ? undefined : namedFormat(name);
       // One that is named as a sequence file, but is not recognised as one, is damaged or odd. Its reader will say.
@@ -95,9 +141,28 @@ class FolderReader {
     }
     if (this.#stated) return 'file of another format';
     if (this.#takesOnlySequences) return 'file without sequences';
-    return reader.isContainer
-      ? 'archive or binary file'
-      : this.#asText(await inspectFile(file, options, () => undefined), reader);
+    if (reader.isContainer) return 'archive or binary file';
+    if (this.options.rewriting) return skippedKindOf({ kind: 'structured', format: reader.name });
+    return this.#asText(await inspectFile(file, options, () => undefined), reader);
+  }
+
+  /** Among rows or sequences, only the data files are rewritten. Elsewhere, all that cuts would not break are. */
+  #whyNotRewritten(found: Inspected): SkippedKind | undefined {
+    const { reader, context } = found;
+    const kind = this.#stated?.holds ?? this.#folder.kind;
+    const isAboutData = isCompanion(context.name) && !namedFormat(context.name);
+    const isSequences = reader?.holds === 'sequences';
+    if (kind === 'sequences' && (this.#stated ? isAboutData : !isSequences && !this.#takesOnlySequences))
+      return 'file without sequences';
+    // The rest of a folder of sequences is told as for any other command.
+    if (kind === 'sequences') return undefined;
+    const breakage = breakageOf(
+      isSequences && this.#takesSequencesAsText ? { ...found, reader: undefined } : found,
+      false,
+    );
+    if (breakage) return skippedKindOf(breakage);
+    const holdsRows = reader?.holds === 'rows' && !(isAboutData && (this.#stated || reader.name === 'csv'));
+    return kind === 'rows' && !holdsRows ? 'file without rows' : undefined;
   }
 
   get #takesOnlySequences(): boolean {
@@ -142,7 +207,9 @@ class FolderReader {
     if (reader?.name === 'xlsx' && context.options.field === undefined) return undefined;
     if (reader) return reader;
     if (this.#holdsSequences(found)) return READERS.fasta;
-    return input.head.bytes.includes(0) ? undefined : READERS.text;
+    if (breakageOf(found, false)) return undefined;
+    const isCutAsBytes = context.options.rewriting && context.isBinary;
+    return input.head.bytes.includes(0) && !isCutAsBytes ? undefined : READERS.text;
   }
 }
 
@@ -159,7 +226,7 @@ export async function* openListed(
     const name = displayPath(file.path);
     const own = { ...options, onWarning: (warning: Warning) => events.onWarning(warning, name) };
     const reader = await (folder?.open(file, name, own) ??
-      inspectFile(file, own, events.onRead, chunks).then(readInspected));
+      inspectFile(file, own, events.onRead, chunks).then(openNamed));
     if (typeof reader === 'string') events.onSkip(name, reader);
     else yield { file, name, reader };
   }

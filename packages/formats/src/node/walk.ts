@@ -1,10 +1,10 @@
 import { fstatSync, lstatSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { BdError } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
 import { displayPath, namesIn, recoverPath, systemPath } from './file-names';
 import type { GitIgnore } from './git-ignore';
+import { excluder } from './globs';
 
 export interface ListOptions {
   /** Globs of files and folders to leave out. One without a slash matches a name at any depth. */
@@ -13,6 +13,8 @@ export interface ListOptions {
   gitignore?: boolean;
   /** Skips files named `*.bda`. */
   skipIndexes?: boolean;
+  /** Lists nothing of `.git`, but for its path among `gitFolders`. */
+  skipGit?: boolean;
 }
 
 export interface ListedFile {
@@ -31,6 +33,8 @@ export interface Listing {
   /** What was met in a folder and is no file to read. */
   skipped: { path: string; kind: 'dangling link' | 'socket, pipe or device' | 'saved index' }[];
   gitFolders: string[];
+  /** All folders below the path, each after the one that holds it. */
+  folders: string[];
 }
 
 /** A call for each entry costs several times more if it is asynchronous, so the walk only pauses now and then. */
@@ -63,34 +67,10 @@ function statEntry(file: string): Stats | undefined {
   }
 }
 
-/** Tests an entry by its name, and by its `paths`: from the top of the walk, and whole. */
-async function excluder(
-  globs: string[],
-): Promise<(name: string, paths: string[], isFolder: boolean) => boolean> {
-  if (globs.length === 0) return () => false;
-  if (globs.includes(''))
-    throw new BdError('BAD_ARGUMENT', "exclude must be a glob such as '*.min.js', not empty");
-  const { default: picomatch } = await import('picomatch');
-  const rules = globs.map((glob) => {
-    const bare = glob.replace(/(?<=.)\/+$/, '');
-    const forms = [bare, bare.replace(/^\.?\/(?=.)/, '')];
-    return {
-      matches: picomatch(forms, { dot: true, nonegate: true }),
-      isPath: bare.includes('/'),
-      needsFolder: bare !== glob,
-    };
-  });
-  return (name, paths, isFolder) =>
-    rules.some(
-      ({ matches, isPath, needsFolder }) =>
-        (isFolder || !needsFolder) && (isPath ? paths : [name]).some((one) => matches(one)),
-    );
-}
-
 async function walk(
   listing: Listing,
   top: Stats,
-  { exclude = [], gitignore, skipIndexes }: ListOptions,
+  { exclude = [], gitignore, skipIndexes, skipGit }: ListOptions,
 ): Promise<void> {
   const isExcluded = await excluder(exclude);
   const topPrefix = listing.path.endsWith(path.sep) ? listing.path : listing.path + path.sep;
@@ -107,13 +87,15 @@ async function walk(
         const stats = statEntry(file);
         const isFolder = stats?.isDirectory() === true;
         if ((isFolder && isExcluded(name, paths, true)) || rules?.ignores(name, isFolder)) continue;
+        if (name === '.git' && (isFolder || skipGit)) listing.gitFolders.push(file);
+        if (name === '.git' && skipGit) continue;
         if (skipIndexes && !isFolder && name.endsWith('.bda'))
           listing.skipped.push({ path: file, kind: 'saved index' });
         else if (stats?.isFile()) listing.files.push(listed(file, stats));
         else if (!stats || !isFolder)
           listing.skipped.push({ path: file, kind: stats ? 'socket, pipe or device' : 'dangling link' });
         else if (!ancestors.includes(identityOf(file, stats))) {
-          if (name === '.git') listing.gitFolders.push(file);
+          listing.folders.push(file);
           await visit(file + path.sep, [...ancestors, identityOf(file, stats)], rules?.enter(file, name));
         }
       }
@@ -133,7 +115,7 @@ export async function listPath(given: string, options: ListOptions = {}): Promis
     const file = recoverPath(given);
     const stats = file === '-' ? fstatSync(0) : statSync(systemPath(file));
     const isFolder = file !== '-' && stats.isDirectory();
-    const listing: Listing = { path: file, isFolder, files: [], skipped: [], gitFolders: [] };
+    const listing: Listing = { path: file, isFolder, files: [], skipped: [], gitFolders: [], folders: [] };
     if (isFolder) await walk(listing, stats, options);
     else listing.files.push(listed(file, stats));
     return listing;

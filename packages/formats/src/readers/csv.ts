@@ -1,35 +1,46 @@
+import type { RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import type { FormatReader, Input, Verdict } from '../format';
-import type { RecordBatch } from '../batch';
 import type { Head } from '../head';
-import { isSequence, mayBeSequence } from '../rows/primer-layout';
-import { findColumn, TITLE_ROWS } from '../rows/sheet';
+import { delimitedRows, type Dialect, RowSplitter } from '../rows/delimited-rows';
+import { isSequence, mayBeSequence, textsOfPrimerRow } from '../rows/primer-layout';
+import { cellText, columnNumberOf, findColumn, TITLE_ROWS } from '../rows/sheet';
 
 const DELIMITERS = ['\t', ';', ','];
 /** Such as `id` or `Unnamed: 0`, as opposed to a clause of a sentence. */
 const HEADING = /^[\p{L}_][\p{L}\d_.:-]*( [\p{L}\d_.:-]+){0,2}$/u;
 const FIRST_LINE_OF_TABLE = /^"?[\w.: \x80-\xff-]*"?[\t;,]/;
-const SAMPLED_CHARS = 2 ** 15;
+const SAMPLED_BYTES = 2 ** 15;
+const TSV_NAME = /\.tsv(\.\w+)?$/i;
 
-/** The first rows, roughly: enough to tell a table and its delimiter before the parser is loaded. */
-function firstRows(head: Head, delimiter: string): string[][] {
-  const cell = new RegExp(`(?:"((?:[^"]|"")*)"|([^${delimiter}\\r\\n]*))(${delimiter}|[\\r\\n]+|$)`, 'gy');
-  const rows: string[][] = [[]];
-  for (const [whole, quoted, plain, end] of head.text.slice(0, SAMPLED_CHARS).matchAll(cell)) {
-    if (whole !== '') rows[rows.length - 1].push((quoted ?? plain).trim());
-    if (end !== delimiter && rows.push([]) > 2 * TITLE_ROWS) break;
-  }
-  return rows.filter((cells) => cells.some(Boolean));
+/** The first rows that are not empty. The last may be cut short. */
+function firstRows(head: Head, delimiter: string, context: ReadContext): string[][] {
+  const splitter = new RowSplitter({ delimiter, quotesAreSyntax: delimiter !== '\t' }, context.name);
+  const textsOf = context.holdsSequenceQueries
+    ? textsOfPrimerRow
+    : (cells: Uint8Array[]) => cells.map(cellText);
+  return splitter
+    .sample(head.bytes.subarray(0, SAMPLED_BYTES), 2 * TITLE_ROWS)
+    .map((cells) => textsOf(cells))
+    .filter((cells) => cells.some(Boolean));
 }
 
-/** How well a delimiter cuts out what is to be read: sequences that have a neighbour, or the field's heading. */
-function fitOf(rows: string[][], context: ReadContext): number {
-  if (!context.holdsSequenceQueries)
-    return rows.slice(0, TITLE_ROWS).find((cells) => findColumn(cells, context.field) >= 0)?.length ?? 0;
-  const cells = rows.filter(({ length }) => length > 1).flat();
-  const count = (test: typeof isSequence): number =>
-    cells.filter((cell) => test(cell, context.alphabet)).length;
-  return count(isSequence) + count(mayBeSequence);
+/** The cells that every row of the sample has, or 0 if the rows differ. */
+function commonWidth(rows: string[][], head: Head): number {
+  const whole = head.bytes.length > SAMPLED_BYTES && rows.length > 1 ? rows.slice(0, -1) : rows;
+  return whole.every(({ length }) => length === rows[0].length) ? (rows[0]?.length ?? 0) : 0;
+}
+
+/** How well a delimiter cuts out what is to be read: sequences that have a neighbour, a column, or the field's heading. */
+function fitOf(rows: string[][], head: Head, context: ReadContext): number {
+  if (context.holdsSequenceQueries) {
+    const cells = rows.filter(({ length }) => length > 1).flat();
+    const count = (test: typeof isSequence): number =>
+      cells.filter((cell) => test(cell, context.alphabet)).length;
+    return count(isSequence) + count(mayBeSequence);
+  }
+  if (columnNumberOf(context.field) !== undefined) return commonWidth(rows, head);
+  return rows.slice(0, TITLE_ROWS).find((cells) => findColumn(cells, context.field) >= 0)?.length ?? 0;
 }
 
 function chooseDelimiter(
@@ -37,19 +48,22 @@ function chooseDelimiter(
   context: ReadContext,
 ): { delimiter: string; rows: string[][]; fit: number } {
   const trials = DELIMITERS.map((delimiter) => {
-    const rows = firstRows(head, delimiter);
-    return { delimiter, rows, fit: fitOf(rows, context) };
+    const rows = firstRows(head, delimiter, context);
+    const fit = fitOf(rows, head, context);
+    // Tabs that part every row alike are no accident, though each row may hold as many commas.
+    const isTabbed = delimiter === '\t' && fit > 1 && columnNumberOf(context.field) !== undefined;
+    return { delimiter, rows, fit: isTabbed ? Infinity : fit };
   });
   return trials.sort((a, b) => b.fit - a.fit || (b.rows[0]?.length ?? 0) - (a.rows[0]?.length ?? 0))[0];
 }
 
-function looksLikeTable(head: Head): boolean {
+function looksLikeTable(head: Head, context: ReadContext): boolean {
   if (!FIRST_LINE_OF_TABLE.test(head.opening) || /^[^\r\n]*, /.test(head.opening)) return false;
   return DELIMITERS.some((delimiter) => {
-    const [header = [], ...body] = firstRows(head, delimiter);
-    const whole = head.bytes.length > SAMPLED_CHARS ? body.slice(0, -1) : body;
-    const hasHeader = header.length > 1 && header.slice(1).every((heading) => HEADING.test(heading));
-    return hasHeader && body.length > 0 && whole.every(({ length }) => length === header.length);
+    const rows = firstRows(head, delimiter, context);
+    return (
+      rows.length > 1 && commonWidth(rows, head) > 1 && rows[0].slice(1).every((cell) => HEADING.test(cell))
+    );
   });
 }
 
@@ -61,24 +75,37 @@ function recognise(head: Head, isNamed: boolean, context: ReadContext): Verdict 
     const hasNeighbours = rows.some((cells) => cells.filter(Boolean).length > 1);
     return isNamed || (fit > 0 && hasNeighbours) ? 'certain' : undefined;
   }
-  if (context.options.field === undefined) return isNamed || looksLikeTable(head) ? 'possible' : undefined;
+  if (context.options.field === undefined)
+    return isNamed || looksLikeTable(head, context) ? 'possible' : undefined;
   if (isNamed) return 'certain';
-  const { rows, fit } = chooseDelimiter(head, context);
-  const isHeaded = fit > 1 && findColumn(rows[0], context.field) >= 0;
-  return isHeaded ? 'certain' : looksLikeTable(head) ? 'possible' : undefined;
+  const { delimiter, rows, fit } = chooseDelimiter(head, context);
+  // In sentences, a space follows every comma.
+  const isTable =
+    columnNumberOf(context.field) === undefined
+      ? fit > 1 && findColumn(rows[0], context.field) >= 0
+      : fit > 1 && (delimiter === '\t' || new RegExp(`${delimiter}[^ ]`).test(head.lines[0]));
+  return isTable ? 'certain' : looksLikeTable(head, context) ? 'possible' : undefined;
+}
+
+/** How a table's cells are parted and quoted. A single column counts as parted by tabs. */
+export function dialectOf(format: 'csv' | 'tsv', head: Head, context: ReadContext): Dialect {
+  if (format === 'tsv') return { delimiter: '\t', quotesAreSyntax: false };
+  const { delimiter, rows } = chooseDelimiter(head, context);
+  const isTsv = delimiter === '\t' && (TSV_NAME.test(context.name) || rows.some(({ length }) => length > 1));
+  return { delimiter, quotesAreSyntax: !isTsv };
 }
 
 async function* readTable(
-  { chunks }: Input,
-  delimiter: string,
+  format: 'csv' | 'tsv',
+  { head, chunks }: Input,
   context: ReadContext,
 ): AsyncGenerator<RecordBatch> {
-  const [{ delimitedRows }, { readSheets }] = await Promise.all([
-    import('../rows/delimited-rows'),
-    import('../rows/sheet-records'),
-  ]);
-  const rows = delimitedRows(chunks, delimiter, context);
-  yield* readSheets([{ name: context.name, isDelimited: true, rows }], context);
+  const { readSheets } = await import('../rows/sheet-records');
+  const dialect = dialectOf(format, head, context);
+  yield* readSheets(
+    [{ name: context.name, dialect, rows: delimitedRows(chunks, dialect, context) }],
+    context,
+  );
 }
 
 /** Cells parted by commas, semicolons or tabs, whichever fits. */
@@ -87,11 +114,11 @@ export const csv: FormatReader = {
   holds: 'rows',
   extension: /\.(csv|tsv)$/i,
   recognise,
-  read: (input, context) => readTable(input, chooseDelimiter(input.head, context).delimiter, context),
+  read: (input, context) => readTable('csv', input, context),
 };
 
 export const tsv: FormatReader = {
   name: 'tsv',
   holds: 'rows',
-  read: (input, context) => readTable(input, '\t', context),
+  read: (input, context) => readTable('tsv', input, context),
 };

@@ -3,14 +3,17 @@ import type { FormatReader } from '../format';
 import { type Dialect, FlatFileParser, statedAlphabet } from './flat-file';
 import { parse, sampleWith } from './parser';
 
-/** Until 2006, the version had a line of its own. */
-function nameOf({ ID = '', SV }: Record<string, string | undefined>): string {
+/** An entry that is yet to be submitted has XXX in its place. */
+const ACCESSION = /^[A-Z][A-Z_]*\d[A-Z\d]{3,}(?=;|\s|$)/;
+
+/** Until 2006, the version had a line of its own. Swiss-Prot has none, and its ID is no accession. */
+function nameOf({ ID = '', SV, AC = '' }: Record<string, string | undefined>): string {
   const [name] = ID.split(/[;\s]/);
   const version = /; *SV (\d+);/.exec(ID)?.[1];
-  return version ? `${name}.${version}` : SV || name;
+  return version ? `${name}.${version}` : SV || (ACCESSION.exec(AC)?.[0] ?? name);
 }
 
-const EMBL: Dialect = { code: 'BAD_EMBL', first: 'ID', sequence: 'SQ', others: ['SV'], nameOf };
+const EMBL: Dialect = { code: 'BAD_EMBL', first: 'ID', sequence: 'SQ', others: ['SV', 'AC'], nameOf };
 
 class EmblParser extends FlatFileParser {
   constructor(context: ReadContext) {

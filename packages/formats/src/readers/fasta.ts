@@ -1,31 +1,47 @@
 import { LIMITS } from '@bd-anchors/core-strings';
 import { checkLimit, concat } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '../batch';
+import { byteString } from '../byte-stream';
 import type { ReadContext } from '../context';
 import { type FormatReader, NoRecordsError, type Verdict } from '../format';
 import { FastaChunk, FastaState } from '../generated/kernel';
-import type { Head } from '../head';
+import { Head } from '../head';
 import { kernel } from '../kernel';
 import { lettersAsPasted } from '../letters/oligos';
 import { decodeName, parse, type Parser, sampleWith } from './parser';
 import { judge, looksLikeSequence } from './sequence-lines';
 
-const LF = 0x0a;
+const [LF, HEADER_MARK] = [0x0a, 0x3e];
+const MAX_TITLE_BYTES = 2 ** 12;
+const TITLE = /^[^]*?[\r\n](?=[ \t]*>)/;
+/** A line of bases, or a long word such as a protein. */
+const BARE_LETTERS = /^[ \t\d]*(?:[ACGTUNacgtun][ACGTUNacgtun \d-]*|[A-Z*-]{12,}|[a-z*-]{30,})[ \t]*$/m;
+/** As NCBI's submissions and some assemblers mark it. */
+const CIRCULAR_HEADER = /^>(\S+) .*(?:topology=circular|circular=(?:true|yes))/gm;
 
 class FastaParser implements Parser {
   #state = FastaState.LineStart;
   #unfinishedName = new Uint8Array(0);
   #hasRecords = false;
 
-  constructor(private readonly context: ReadContext) {
+  /** The bytes before the chunk being read. */
+  #offset = 0;
+
+  /** The first `titleBytes` are passed over. */
+  constructor(
+    private readonly context: ReadContext,
+    private readonly titleBytes = 0,
+  ) {
     context.mayHoldOddLetters = false;
   }
 
-  push(chunk: Uint8Array): RecordBatch {
+  push(whole: Uint8Array): RecordBatch {
+    const chunk = whole.subarray(Math.max(0, this.titleBytes - this.#offset));
+    const chunkStart = (this.#offset += whole.length) - chunk.length;
     return kernel.run((exports, heap) => {
       const { length } = chunk;
-      const [letters, names, starts] = [length + 16, length, 2 * length + 8].map((bytes) =>
-        heap.allocate(bytes),
+      const [letters, names, starts, headers] = [length + 16, length, 2 * length + 8, 2 * length + 8].map(
+        (bytes) => heap.allocate(bytes),
       );
       const parsed = new FastaChunk(heap);
       this.#state = exports.parseFasta(
@@ -37,7 +53,14 @@ class FastaParser implements Parser {
         letters,
         names,
         starts,
+        headers,
       );
+      const { extents } = this.context;
+      if (extents) {
+        for (const at of heap.words(headers, parsed.headerCount))
+          extents.records.push({ kind: 'sequence', start: chunkStart + at });
+        extents.settled = this.#offset;
+      }
       const batch = {
         names: this.#splitNames(heap.bytes(names, parsed.nameBytes)),
         letters: heap.bytes(letters, parsed.letterCount).slice(),
@@ -71,13 +94,29 @@ class FastaParser implements Parser {
   }
 }
 
+/** The lines from the first header on, and those of them that should hold letters. */
+function linesOfRecords(head: Head, context: ReadContext): { lines: string[]; body: string[] } {
+  const lines = head.lines.slice(head.lines.findIndex((line) => line.startsWith('>')));
+  const body = lines.filter((line) => !/^[>;#]/.test(line)).map((line) => line.split('>')[0]);
+  const tidy = (line: string): string => lettersAsPasted(line, context.alphabet);
+  return { lines, body: context.holdsSequenceQueries ? body.map(tidy) : body };
+}
+
+/** The bytes of any title above the first header. Letters that may be a sequence are no title. */
+function titleLength(head: Head, context: ReadContext): number {
+  if (/^(>|$)/.test(head.firstBelow(';#')) || !head.bytes.subarray(0, MAX_TITLE_BYTES).includes(HEADER_MARK))
+    return 0;
+  const title = TITLE.exec(byteString(head.bytes.subarray(0, MAX_TITLE_BYTES)))?.[0];
+  if (title === undefined || BARE_LETTERS.test(title)) return 0;
+  const { body } = linesOfRecords(head, context);
+  return body.length > 0 && judge(looksLikeSequence(body), body, '') === 'certain' ? title.length : 0;
+}
+
 function recognise(head: Head, isNamed: boolean, context: ReadContext): Verdict {
   const first = head.firstBelow(context.isBinary ? ';' : ';#');
   if (isNamed && (first === '>' || first === '')) return 'certain';
-  if (first !== '>') return undefined;
-  const lines = head.lines.slice(head.lines.findIndex((line) => line.startsWith('>')));
-  let body = lines.filter((line) => !/^[>;#]/.test(line)).map((line) => line.split('>')[0]);
-  if (context.holdsSequenceQueries) body = body.map((line) => lettersAsPasted(line, context.alphabet));
+  if (first !== '>') return titleLength(head, context) > 0 ? 'possible' : undefined;
+  const { lines, body } = linesOfRecords(head, context);
   const isBelowHashes = head.firstBelow(';') === '#';
   const looksRight =
     body.length > 0 ? looksLikeSequence(body) : !isBelowHashes && !lines.some((line) => line.includes(' '));
@@ -92,6 +131,14 @@ export const fasta: FormatReader = {
   extension: /\.(fa|fasta|fna|faa|ffn|fas|afa|mfa)$/i,
   isToldInBinary: true,
   recognise,
-  sampleLetters: (head) => sampleWith(FastaParser, head),
-  read: ({ chunks }, context) => parse(chunks, new FastaParser(context)),
+  sampleLetters: (head, context) =>
+    sampleWith(FastaParser, new Head(head.bytes.subarray(titleLength(head, context)))),
+  read({ head, chunks }, context) {
+    const titleBytes = titleLength(head, context);
+    if (titleBytes > 0)
+      context.warn('LEFT_OUT', `${context.name}: the title above the first '>' line is not searched`);
+    const mayBeCircular = byteString(head.bytes.subarray(0, MAX_TITLE_BYTES)).includes('circular');
+    if (mayBeCircular) for (const [, name] of head.text.matchAll(CIRCULAR_HEADER)) context.warnOfCircle(name);
+    return parse(chunks, new FastaParser(context, titleBytes));
+  },
 };

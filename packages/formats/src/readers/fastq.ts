@@ -43,6 +43,7 @@ class FastqParser extends LineParser {
     const blank = header.findIndex(isBlank);
     this.#name = decodeName(blank < 0 ? header : header.subarray(0, blank), this.context);
     this.batch.startRecord(this.#name);
+    this.context.extents?.records.push({ kind: 'sequence', start: this.lineStart });
     if (this.context.options.qualities) this.context.qualities.push('');
     this.#letters = this.#qualities = 0;
     this.#expecting = 'letters';

@@ -20,9 +20,10 @@ export interface Dialect {
 }
 
 const STATED_LENGTH = /(?:^|\s)(\d+) +(bp|aa)\b/i;
+const CIRCULAR = /[\s;]circular\b/i;
 const END = '//';
 
-export function startsWithWord(line: Uint8Array, word: string): boolean {
+function startsWithWord(line: Uint8Array, word: string): boolean {
   return hasSignature(line, word) && (line.length === word.length || isBlank(line[word.length]));
 }
 
@@ -58,24 +59,25 @@ export class FlatFileParser extends LineParser {
     super(context);
   }
 
-  protected readLine(line: Uint8Array): void {
+  /** `start` is the offset in the input of an entry that this line opens. */
+  protected readLine(line: Uint8Array, start = this.lineStart): void {
     const { first, sequence, others } = this.dialect;
     const entry = this.#entry;
     if (!entry) line = trim(line);
     if (startsWithWord(line, first)) {
       this.#close(false);
-      this.#entry = { lines: { [first]: this.#rest(line, first) }, letters: 0 };
+      this.#open({ lines: { [first]: this.#rest(line, first) }, letters: 0 }, start);
     } else if (hasSignature(entry?.name === undefined ? line : trim(line), END)) {
       this.#close(true);
       // Joining files puts the next entry here if the first has no final line end.
       const rest = trim(line).subarray(END.length);
-      if (startsWithWord(rest, first)) this.readLine(rest);
+      if (startsWithWord(rest, first)) this.readLine(rest, this.offsetOf(rest));
     } else if (entry?.name !== undefined) {
       this.#append(entry, entry.name, dropLayout(line));
     } else if (startsWithWord(line, sequence)) {
       // A sequence that was copied out of an entry starts here.
       if (!entry && !this.#hasLetters)
-        return void (this.#entry = { lines: {}, letters: 0, name: this.context.recordName });
+        return this.#open({ lines: {}, letters: 0, name: this.context.recordName }, start);
       if (!entry) throw this.#error(`${sequence} comes before any ${first} line; is the file damaged?`);
       entry.name = this.dialect.nameOf(entry.lines);
     } else if (entry && !isBlank(line[0])) {
@@ -90,6 +92,11 @@ export class FlatFileParser extends LineParser {
     if (!this.#hasLetters) throw noSequence(this.context);
     this.#startWaiting();
     return this.batch.take();
+  }
+
+  #open(entry: Entry, start: number): void {
+    this.#entry = entry;
+    this.context.extents?.records.push({ kind: 'sequence', start });
   }
 
   #append(entry: Entry, name: string, letters: Uint8Array): void {
@@ -123,6 +130,7 @@ export class FlatFileParser extends LineParser {
     const counts = `entry ${name} has ${letters} letters${stated >= 0 ? ` but states ${stated}` : ''}`;
     if (!hasEnd && this.dialect.first in lines && letters !== stated)
       throw this.#error(`${counts}, and no '${END}' line; is the file cut short?`);
+    if (CIRCULAR.test(lines[this.dialect.first] ?? '')) this.context.warnOfCircle(name);
     if (letters === 0) this.#waiting.push(name);
     else if (stated >= 0 && letters !== stated)
       this.context.warnOfRecord('MAYBE_CUT_SHORT', name, () => `${this.context.name}: ${counts}`);

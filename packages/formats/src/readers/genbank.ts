@@ -5,7 +5,8 @@ import { parse, sampleWith } from './parser';
 
 /** Editors fill unknown fields with a dot, or a word such as "unknown". */
 const VERSION = /^[^\s.<]\S*\.\d+(?=\s|$)/;
-const ACCESSION = /^[A-Z]{1,6}_?[A-Z]*\d{5,}(?=\s|$)/;
+/** Those of INSDC and RefSeq, and those of UniProt. */
+const ACCESSION = /^(?:[A-Z]{1,6}_?[A-Z]*\d{5,}|[A-Z]\d(?:[A-Z\d]{3}\d){1,2})(?=\s|$)/;
 
 const GENBANK: Dialect = {
   code: 'BAD_GENBANK',

@@ -1,11 +1,12 @@
 import { type Chunks, peek } from '../byte-stream';
 import type { ReadContext } from '../context';
-import type { FormatReader } from '../format';
+import type { FormatReader, Input } from '../format';
 import { fasta } from './fasta';
 import { noSequence } from './flat-file';
 
 const [LF, CR, HASH, HEADER_MARK] = [0x0a, 0x0d, 0x23, 0x3e];
 const FEATURE_LINE = /^[^\t\n]+\t[^\t\n]*\t[^\t\n]+\t\d+\t\d+\t[^\t\n]*\t[-+.?]\t[012.]\t/m;
+const CIRCULAR_REGION = /^([^\t\r\n]+)\t.*[\t;]Is_circular=true/gm;
 
 /**
  * Sequences start at a line that starts with '>', whether `##FASTA` announces it or not. In joined files, they
@@ -29,9 +30,10 @@ async function* sequenceParts(chunks: Chunks): Chunks {
   }
 }
 
-async function skipAnnotation(all: Chunks, context: ReadContext): Promise<Chunks> {
-  const { head, chunks } = await peek(sequenceParts(all), 1);
+async function skipAnnotation(input: Input, context: ReadContext): Promise<Chunks> {
+  const { head, chunks } = await peek(sequenceParts(input.chunks), 1);
   if (head.length === 0) throw noSequence(context);
+  for (const [, name] of input.head.text.matchAll(CIRCULAR_REGION)) context.warnOfCircle(name);
   return chunks;
 }
 

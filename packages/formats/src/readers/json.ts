@@ -6,7 +6,7 @@ import { type FormatReader, NoRecordsError, type Verdict } from '../format';
 import type { Head } from '../head';
 import { checkInputLimit } from '../input-limits';
 import { keysOf } from '../rows/field-path';
-import { JsonRecords } from '../rows/json-records';
+import { JsonRecords, type TopValue } from '../rows/json-records';
 import { JsonScanner } from '../rows/json-scanner';
 import { parse, type Parser } from './parser';
 
@@ -34,9 +34,13 @@ class JsonParser implements Parser {
   #count = 0;
   /** Of the record being read, from 1. */
   #line = 1;
+  /** The bytes before the chunk being read. */
+  #offset = 0;
+  /** Where the grammar was before the record being read. */
+  #placeBefore: Place = 'outside';
 
   constructor(private readonly context: ReadContext) {
-    this.#records = new JsonRecords(this.#batch, context, 'BAD_JSON', true);
+    this.#records = new JsonRecords(this.#batch, context, 'BAD_JSON');
   }
 
   push(chunk: Uint8Array): RecordBatch {
@@ -44,12 +48,15 @@ class JsonParser implements Parser {
       if (this.#inRecord) at = this.#readRecord(chunk, at);
       else if (!this.#startsRecord(chunk[at])) at++;
     }
+    this.#offset += chunk.length;
     return this.#batch.take();
   }
 
   end(): RecordBatch {
-    if (!this.#inRecord && this.#place === 'outside') return this.#batch.take();
-    throw new BdError('BAD_JSON', `${this.#here}: the JSON does not end; is the file cut short?`);
+    if (this.#inRecord || this.#place !== 'outside')
+      throw new BdError('BAD_JSON', `${this.#here}: the JSON does not end; is the file cut short?`);
+    this.#records.end();
+    return this.#batch.take();
   }
 
   get #here(): string {
@@ -64,7 +71,7 @@ class JsonParser implements Parser {
     const place = allowed[char];
     if (!place)
       throw this.#error(`${Object.keys(allowed).join(' or ')} must come after ${this.#count} records`);
-    this.#place = place;
+    [this.#placeBefore, this.#place] = [this.#place, place];
     return (this.#inRecord = char === '{' || char === '"');
   }
 
@@ -84,7 +91,12 @@ class JsonParser implements Parser {
     }
     if (end < 0) return chunk.length;
     const bytes = this.#partial.length > 0 ? this.#partial.take() : piece;
-    if (!this.#records.add(bytes, ++this.#count, this.#line))
+    const offset = this.#offset + end - bytes.length;
+    const holder: TopValue['holder'] =
+      this.#placeBefore === 'outside'
+        ? { kind: 'line', start: offset }
+        : { kind: 'item', isFirst: this.#placeBefore === 'first' };
+    if (!this.#records.add({ bytes, number: ++this.#count, line: this.#line, offset, holder }))
       throw this.#error(`record ${this.#count} is not valid JSON`);
     for (let at = bytes.indexOf(LF); at >= 0; at = bytes.indexOf(LF, at + 1)) this.#line++;
     this.#inRecord = false;
@@ -105,7 +117,8 @@ export const OPENS_ARRAY_OF_OBJECTS = /^\[\s*\{\s*["}]/;
 /** Someone may mean to search JSON as it stands, so a text is read as rows only if a field is named. */
 function recognise(head: Head, isNamed: boolean, { options, name }: ReadContext): Verdict {
   const { opening } = head;
-  const { field, queries } = options;
+  const { field, rows, queries } = options;
+  if (rows !== undefined && /^(\[\s*)?\{\s*"/.test(opening)) return 'certain';
   const isMisnamed = /\.(jsonl|ndjson)(\.\w+)?$/i.test(name);
   if (OPENS_ARRAY_OF_OBJECTS.test(opening))
     return field !== undefined || queries || isMisnamed ? 'certain' : 'possible';

@@ -1,4 +1,5 @@
 import { BdError } from '@bd-anchors/core-strings';
+import type { RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import { type FormatReader, NoRecordsError, type Verdict } from '../format';
 import type { Head } from '../head';
@@ -24,10 +25,17 @@ class JsonlParser extends LineParser {
     if (trim(line).length === 0) return;
     const { name, flags } = this.context;
     if (line.length > SCANNED_LINE_BYTES) new JsonScanner(() => `${name}:${this.lineNumber}`).scan(line, 0);
-    if (this.#records.add(line, this.lineNumber, this.lineNumber)) return;
+    const [number, holder] = [this.lineNumber, { kind: 'line', start: this.lineStart } as const];
+    if (this.#records.add({ bytes: line, number, line: number, offset: this.offsetOf(line), holder })) return;
     const mend = `mend it, or give ${flags.format} text or lines`;
     const Failure = this.#records.hasRecords ? BdError : NoRecordsError;
     throw new Failure('BAD_JSONL', `${name}:${this.lineNumber}: the line is not a JSON object; ${mend}`);
+  }
+
+  override end(): RecordBatch {
+    const batch = super.end();
+    this.#records.end();
+    return batch;
   }
 }
 

@@ -35,6 +35,11 @@ export abstract class LineParser implements Parser {
   protected lineNumber = 1;
   readonly #partial = new GrowingArray(Uint8Array);
   #afterCr = false;
+  /** The bytes before the chunk being read. */
+  #offset = 0;
+  #line: Uint8Array = new Uint8Array(0);
+  /** The offset in the input of the line being read. */
+  protected lineStart = 0;
 
   constructor(
     protected readonly context: ReadContext,
@@ -51,8 +56,11 @@ export abstract class LineParser implements Parser {
         if (!this.#afterCr || end > start || chunk[end] !== LF) this.#take(chunk.subarray(start, end), true);
         this.#afterCr = chunk[end] === CR;
         start = end + 1;
+        this.lineStart = this.#offset + start;
       }
     }
+    this.#offset += chunk.length;
+    if (this.context.extents) this.context.extents.settled = this.lineStart;
     if (start < chunk.length) {
       this.#take(chunk.subarray(start), false);
       this.#afterCr = false;
@@ -65,6 +73,11 @@ export abstract class LineParser implements Parser {
     return this.batch.take();
   }
 
+  /** The offset in the input of a part of the line being read. */
+  protected offsetOf(part: Uint8Array): number {
+    return this.lineStart + part.byteOffset - this.#line.byteOffset;
+  }
+
   #take(piece: Uint8Array, endsLine: boolean): void {
     const { maxLength } = this;
     const length = this.#partial.length + piece.length;
@@ -72,7 +85,7 @@ export abstract class LineParser implements Parser {
       checkLimit(`bytes in line ${this.lineNumber} of ${this.context.name}`, length, maxLength);
     if (!endsLine || this.#partial.length > 0) this.#partial.append(piece);
     if (!endsLine) return;
-    const line = this.#partial.length > 0 ? this.#partial.take() : piece;
+    const line = (this.#line = this.#partial.length > 0 ? this.#partial.take() : piece);
     // Joining files puts their byte-order marks at the starts of lines.
     const isMarked = line[0] === 0xef && hasSignature(line, UTF8_MARK) && !this.context.isBinary;
     this.readLine(isMarked ? line.subarray(UTF8_MARK.length) : line);

@@ -13,7 +13,7 @@ export const parquet: FormatReader = {
   recognise: ({ bytes }, isNamed) =>
     hasSignature(bytes, isNamed ? MAGIC : MAGIC + FIRST_FIELD) ? 'certain' : undefined,
   async *read({ chunks, ranges }, context) {
-    const { readParquet } = await import('../rows/parquet-records');
+    const { readParquet } = await import('../parquet/records');
     yield* readParquet(ranges ?? (await rangesOf(chunks, context.name)), context);
   },
 };

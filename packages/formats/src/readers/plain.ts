@@ -24,6 +24,10 @@ class LinesParser extends LineParser {
     if (letters.length === 0) return;
     this.batch.startRecord(String(this.lineNumber));
     this.batch.append(letters);
+    if (!this.context.extents) return;
+    const start = this.offsetOf(line);
+    const text = { start, end: start + line.length, spelling: 'plain' } as const;
+    this.context.extents.records.push({ kind: 'line', start: this.lineStart, end: text.end, text });
   }
 }
 

@@ -1,9 +1,9 @@
 // Cuts spans out of the text of a JSON record, and leaves every other byte as it is.
-import { BdError } from '@bd-anchors/core-strings';
 import { byteString } from '../byte-stream';
 import { escapeToBytes, parseJson } from '../rows/json-records';
 import { textsAt } from '../rows/row-records';
-import { type CutAt, keptOf, lettersIn, type MarkedRecord, pick } from './cuts';
+import { pick } from './cut-bounds';
+import type { Cutter, MarkedRecord } from './cutter';
 
 const [QUOTE, BACKSLASH, COLON, LOWER_U] = [0x22, 0x5c, 0x3a, 0x75];
 const SURROGATE_PAIR = /^\\ud[89ab]..\\ud[c-f]../i;
@@ -25,17 +25,15 @@ function literalsOf(json: Uint8Array, field: string): Literal[] {
     copied = at;
   }
   const row = parseJson(outline + decoder.decode(json.subarray(copied)));
-  return (typeof row === 'string' ? [row] : (textsAt(row, field) ?? [])).map(
-    (number) => literals[Number(number)],
-  );
+  return (textsAt(row, field) ?? []).map((number) => literals[Number(number)]);
 }
 
-/** The bytes that a string stands for, and for each of them and the end, its place in the JSON. */
-function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array; places: Uint32Array } {
-  const [letters, places] = [new Uint8Array(to - from), new Uint32Array(to - from + 1)];
+/** The bytes that a string stands for, and for each of them and the end, its offset in the JSON. */
+function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array; offsets: Uint32Array } {
+  const [letters, offsets] = [new Uint8Array(to - from), new Uint32Array(to - from + 1)];
   let length = 0;
   for (let at = from; at < to;) {
-    places[length] = at;
+    offsets[length] = at;
     if (json[at] !== BACKSLASH) {
       letters[length++] = json[at++];
       continue;
@@ -47,34 +45,28 @@ function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array
       letters[length++] = byte.charCodeAt(0);
     at += escape.length;
   }
-  places[length] = to;
-  return { letters: letters.subarray(0, length), places };
+  offsets[length] = to;
+  return { letters: letters.subarray(0, length), offsets };
 }
 
-/** The record without its spans, and the bytes of text that it has lost: all, if none is left but the line ends that join its strings. */
+/** The record without its spans, or nothing if it is dropped. */
 export function cutJson(
   json: Uint8Array,
   field: string,
-  { spans, length }: MarkedRecord,
-  cutAt: CutAt,
-): { bytes: Uint8Array; lost: number } {
+  marked: MarkedRecord,
+  cutter: Cutter,
+): Uint8Array | undefined {
+  const strings = literalsOf(json, field).map((literal) => unescaped(json, literal));
+  const kept = cutter.cut(
+    marked,
+    strings.map(({ letters }) => letters),
+  );
+  if (!kept) return undefined;
   const gaps: Literal[] = [];
-  let [offset, left, lost, first] = [0, 0, 0, 0];
-  for (const literal of literalsOf(json, field)) {
-    const { letters, places } = unescaped(json, literal);
-    while (spans[first + 1] <= offset) first += 2;
-    const kept = keptOf(letters, offset, spans, cutAt, first);
-    for (let i = 1; i + 1 < kept.length; i += 2) gaps.push([places[kept[i]], places[kept[i + 1]]]);
-    [offset, left, lost] = [
-      offset + letters.length + 1,
-      left + lettersIn(kept),
-      lost + letters.length - lettersIn(kept),
-    ];
-  }
-  if (offset - 1 !== length)
-    throw new BdError('IO_ERROR', 'a record is not what it was at first; has the input changed?');
-  return {
-    bytes: pick(json, [0, ...gaps.sort((a, b) => a[0] - b[0]).flat(), json.length]),
-    lost: left === 0 && lost > 0 ? length : lost,
-  };
+  strings.forEach(({ offsets }, string) => {
+    const stretches = kept[string];
+    for (let i = 1; i + 1 < stretches.length; i += 2)
+      gaps.push([offsets[stretches[i]], offsets[stretches[i + 1]]]);
+  });
+  return pick(json, [0, ...gaps.sort((a, b) => a[0] - b[0]).flat(), json.length]);
 }

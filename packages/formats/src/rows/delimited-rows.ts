@@ -1,102 +1,226 @@
+// The rows of CSV and TSV. They are split by hand because `dedup` needs the offsets of each cell, and because
+// csv-parse cannot be made to read a stray quote as Python's `csv` does.
 import { BdError } from '@bd-anchors/core-strings';
-import { type CsvError, type Options, Parser } from 'csv-parse';
-import { byteString, type Chunks, stringBytes } from '../byte-stream';
+import { concat } from '@bd-anchors/core-strings/internal';
+import type { Chunks } from '../byte-stream';
 import type { ReadContext } from '../context';
-import { checkInputLimit } from '../input-limits';
+import { checkInputLimit, INPUT_LIMITS } from '../input-limits';
 import { Utf8Checker } from '../utf8';
 import type { SheetRow } from './sheet';
 
-const LINE_END = /\r\n|\r|\n/g;
+const [LF, CR, QUOTE] = [0x0a, 0x0d, 0x22];
+/** A quote that stays open over this many lines, each with a row's cells, was never meant as one. */
+const LOOKAHEAD_LINES = 64;
 
-/** One character for each byte. */
-interface Parsed {
-  record: string[];
-  raw: string;
+export interface Dialect {
+  delimiter: string;
+  /** False for TSV, which is often written without any quoting. */
+  quotesAreSyntax: boolean;
 }
 
-const OPTIONS: Options = {
-  // So that no byte is altered.
-  encoding: 'latin1',
-  record_delimiter: ['\r\n', '\n', '\r'],
-  // Files parted by tabs are often written without quoting, so a quote within a cell is an ordinary letter.
-  relax_quotes: true,
-  relax_column_count: true,
-  raw: true,
-};
+/** A row as it lies in some bytes. */
+interface Scanned {
+  cells: Uint8Array[];
+  /** The start and end of each cell, with its quotes. */
+  bounds: number[];
+  /** Where the next row starts. */
+  next: number;
+  /** The line ends within its cells. */
+  innerLines: number;
+  hasStrayQuote: boolean;
+  /** Whether the input ends within quotes. */
+  isOpen: boolean;
+}
 
-/** Whether a cell opens a quote that closes in the middle of a cell, and so was never quoted. */
-function hasStrayQuote({ record, raw }: Parsed, delimiter: string): boolean {
-  if (!record.some((cell) => cell.startsWith('"'))) return false;
-  const ends = [delimiter, '\n', '\r', undefined];
-  for (let at = raw.indexOf('"'); at >= 0; at = raw.indexOf('"', at + 1)) {
-    if (!ends.includes(raw[at - 1])) continue;
-    for (at = raw.indexOf('"', at + 1); at >= 0 && raw[at + 1] === '"';) at = raw.indexOf('"', at + 2);
-    if (at < 0 || !ends.includes(raw[at + 1])) return true;
+/** The letters of a quoted cell. As in Python's `csv`, what follows the closing quote is kept as it is. */
+function unquoted(bytes: Uint8Array, start: number, close: number, end: number): Uint8Array {
+  const inner = bytes.subarray(start + 1, close);
+  if (end <= close + 1 && !inner.includes(QUOTE)) return inner;
+  const letters = new Uint8Array(end - start);
+  let length = 0;
+  for (let at = 0; at < inner.length; at += inner[at] === QUOTE ? 2 : 1) letters[length++] = inner[at];
+  for (let at = close + 1; at < end; at++) letters[length++] = bytes[at];
+  return letters.subarray(0, length);
+}
+
+function closingQuote(bytes: Uint8Array, start: number): number {
+  let at = bytes.indexOf(QUOTE, start + 1);
+  while (at >= 0 && bytes[at + 1] === QUOTE) at = bytes.indexOf(QUOTE, at + 2);
+  return at < 0 ? bytes.length : at;
+}
+
+function countLineEnds(bytes: Uint8Array, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++)
+    if (bytes[at] <= CR && (bytes[at] === CR || (bytes[at] === LF && bytes[at - 1] !== CR))) count++;
+  return count;
+}
+
+/** Cuts bytes into rows, as RFC 4180 quotes them. */
+export class RowSplitter {
+  /** The line at which the next row starts, from 1. */
+  line = 1;
+  readonly #delimiter: number;
+  #rows = 0;
+  /** The cells of the last row that was not blank. */
+  #width: number | undefined;
+  #bytes: Uint8Array = new Uint8Array(0);
+  #isLast = false;
+
+  /** `name` is that of the input. `onDoubt` hears of each row whose quotes may have joined rows. */
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly name: string,
+    private readonly onDoubt?: (line: number) => void,
+  ) {
+    this.#delimiter = dialect.delimiter.charCodeAt(0);
   }
-  return false;
+
+  /**
+   * The whole rows of `bytes`, which lie at `offset` in the input, and the number of bytes that they take. Even the last
+   * bytes leave a rest if a quote is never closed.
+   */
+  split(bytes: Uint8Array, offset: number, isLast: boolean): { rows: SheetRow[]; used: number } {
+    [this.#bytes, this.#isLast] = [bytes, isLast];
+    const rows: SheetRow[] = [];
+    let used = 0;
+    for (let row; used < bytes.length && (row = this.#rowAt(used)) && !row.isOpen; used = row.next) {
+      const { cells, bounds, innerLines } = row;
+      const isDoubtful = this.dialect.quotesAreSyntax
+        ? row.hasStrayQuote
+        : this.#width === 1 && cells.length === 1;
+      if (innerLines > 0 && isDoubtful) this.onDoubt?.(this.line);
+      rows.push({ cells, number: ++this.#rows, line: this.line, source: { offset, bounds } });
+      this.line += 1 + innerLines;
+      this.#noteWidth(row);
+    }
+    return { rows, used };
+  }
+
+  /** The cells of the first rows of an input's head. The last may be cut short. */
+  sample(head: Uint8Array, count: number): Uint8Array[][] {
+    [this.#bytes, this.#isLast] = [head, true];
+    const rows: Uint8Array[][] = [];
+    for (let at = 0, row; at < head.length && rows.length < count; at = row.next) {
+      row = this.#rowAt(at) as Scanned;
+      rows.push(row.cells);
+      this.#noteWidth(row);
+    }
+    return rows;
+  }
+
+  #noteWidth({ cells }: Scanned): void {
+    if (cells.length > 1 || cells[0].length > 0) this.#width = cells.length;
+  }
+
+  /** In TSV, lines that each have a row's cells are rows, whatever quotes they hold. */
+  #rowAt(start: number): Scanned | undefined {
+    const quoted = this.#scan(start, true);
+    if (this.dialect.quotesAreSyntax) return quoted;
+    const width = this.#width;
+    if (quoted && !quoted.isOpen && quoted.innerLines === 0 && quoted.cells.length === width) return quoted;
+    const first = this.#scan(start, false);
+    if (!first || (width ?? first.cells.length) === 1) return quoted;
+    const fits = ({ cells }: Scanned): boolean =>
+      cells.length === (width ?? first.cells.length) ||
+      (cells.length - 1 === width && cells[width].length === 0);
+    const isSameRow =
+      quoted?.next === first.next && quoted.cells.length === first.cells.length && !quoted.isOpen;
+    if (isSameRow || !fits(first) || (width === undefined && quoted?.next === first.next)) return quoted;
+    let line: Scanned | undefined = first;
+    for (let seen = 1; seen < LOOKAHEAD_LINES && line.next < (quoted?.next ?? Infinity); seen++) {
+      if (!(line = this.#scan(line.next, false))) return undefined;
+      const isBlank = line.cells.length === 1 && line.cells[0].length === 0;
+      if (!isBlank && !fits(line)) return quoted;
+    }
+    return first;
+  }
+
+  /** Nothing if the row may go on beyond the bytes. */
+  #scan(start: number, readsQuotes: boolean): Scanned | undefined {
+    const bytes = this.#bytes;
+    const row: Scanned = {
+      cells: [],
+      bounds: [],
+      next: 0,
+      innerLines: 0,
+      hasStrayQuote: false,
+      isOpen: false,
+    };
+    let end = start - 1;
+    do {
+      const from = end + 1;
+      let close = readsQuotes && bytes[from] === QUOTE ? closingQuote(bytes, from) : -1;
+      end = this.#cellEnd(close < 0 ? from : Math.min(close + 1, bytes.length));
+      const isStray = close >= 0 && end > close + 1;
+      if (isStray && !this.dialect.quotesAreSyntax) [close, end] = [-1, this.#cellEnd(from)];
+      if (close >= 0) row.innerLines += countLineEnds(bytes, from, close);
+      row.hasStrayQuote ||= isStray;
+      row.isOpen = close === bytes.length;
+      row.cells.push(close < 0 ? bytes.subarray(from, end) : unquoted(bytes, from, close, end));
+      row.bounds.push(from, end);
+      if (row.cells.length > INPUT_LIMITS.columns)
+        checkInputLimit(
+          'columns',
+          row.cells.length,
+          `${this.name}:${this.line}`,
+          'cells in a row',
+          'is it a table?',
+        );
+    } while (bytes[end] === this.#delimiter);
+    if (!this.#isLast && end + Number(bytes[end] === CR) >= bytes.length) return undefined;
+    row.next = Math.min(bytes.length, end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1));
+    return row;
+  }
+
+  #cellEnd(from: number): number {
+    const [bytes, delimiter] = [this.#bytes, this.#delimiter];
+    let at = from;
+    while (at < bytes.length && bytes[at] !== delimiter && bytes[at] !== LF && bytes[at] !== CR) at++;
+    return at;
+  }
 }
 
-/** The rows of some lines in which quotes are ordinary letters. */
-function unquotedRows(raw: string, delimiter: string): string[][] {
-  return raw
-    .replace(/^\n|\r?\n?$/g, '')
-    .split(LINE_END)
-    .map((line) => line.split(delimiter));
-}
-
-/** The rows of CSV or TSV, as RFC 4180 quotes them. */
+/** The rows of a stream, a chunk's worth at a time. */
 export async function* delimitedRows(
   chunks: Chunks,
-  delimiter: string,
+  dialect: Dialect,
   context: ReadContext,
 ): AsyncGenerator<SheetRow[]> {
+  const { name, flags } = context;
   const utf8 = new Utf8Checker();
-  const rows: SheetRow[] = [];
-  let [number, line] = [0, 1];
-  /** Since the last row ended, to within a chunk. */
-  let pendingBytes = 0;
-  const parser = new Parser({ ...OPTIONS, delimiter });
-  const ended = new Promise<unknown>((resolve) => parser.on('end', resolve).on('error', resolve));
-  const gather = (): void => {
-    for (let parsed = parser.read() as Parsed | null; parsed; parsed = parser.read() as Parsed | null) {
-      for (const cells of hasStrayQuote(parsed, delimiter)
-        ? unquotedRows(parsed.raw, delimiter)
-        : [parsed.record]) {
-        rows.push({ cells: cells.map(stringBytes), number: ++number, line });
-        line += cells.reduce((sum, cell) => sum + (cell.match(LINE_END)?.length ?? 0), 1);
-      }
-      pendingBytes = 0;
-    }
-  };
-  parser.on('readable', gather);
-  const check = (error: unknown): void => {
-    if (!error) return;
-    const isOpen = (error as CsvError).code === 'CSV_QUOTE_NOT_CLOSED';
-    const problem = isOpen ? 'a quote in this row is never closed' : (error as Error).message;
-    const mend = `is the file cut short? If not, double the quote, or give ${context.flags.format} lines`;
-    throw new BdError('BAD_TABLE', `${context.name}:${line}: ${problem}; ${mend}`, { cause: error });
-  };
-
-  for await (const chunk of chunks) {
-    if (!utf8.accepts(chunk)) context.notUtf8();
-    const place = `${context.name}:${line}`;
+  const splitter = new RowSplitter(dialect, name, (line) => {
+    const problem = `${name}:${line}: a quote joins several lines into one row`;
+    const mend = `if they are rows, double the quote, or give ${flags.format} lines`;
+    context.warnOfRecord('DOUBTFUL_QUOTES', `line ${line}`, () => `${problem}; ${mend}`);
+  });
+  let held: Uint8Array[] = [];
+  let [offset, heldBytes, unfinishedBytes] = [0, 0, 0];
+  const split = (isLast: boolean): SheetRow[] => {
+    const bytes = held.length === 1 ? held[0] : concat(Uint8Array, held);
+    const { rows, used } = splitter.split(bytes, offset, isLast);
+    held = used < bytes.length ? [bytes.subarray(used)] : [];
+    offset += used;
+    heldBytes = unfinishedBytes = bytes.length - used;
     checkInputLimit(
       'rowBytes',
-      (pendingBytes += chunk.length),
-      place,
+      heldBytes,
+      `${name}:${splitter.line}`,
       'bytes in a row',
       'is a quote left open?',
     );
-    // The parser's build for browsers takes only strings and its own kind of buffer.
-    const piece = 'Buffer' in globalThis ? chunk : byteString(chunk);
-    check(await new Promise((resolve) => parser.write(piece, 'latin1', resolve)));
-    gather();
-    const { record } = (parser as unknown as { state: { record: unknown[] } }).state;
-    checkInputLimit('columns', record.length, place, 'cells in a row', 'is it a table?');
-    yield rows.splice(0);
+    return rows;
+  };
+  for await (const chunk of chunks) {
+    if (!utf8.accepts(chunk)) context.notUtf8();
+    held.push(chunk);
+    heldBytes += chunk.length;
+    // A long row is scanned again only when it has doubled, which keeps the time linear.
+    if (heldBytes >= Math.min(2 * unfinishedBytes, INPUT_LIMITS.rowBytes)) yield split(false);
   }
   if (!utf8.complete) context.notUtf8();
-  parser.end();
-  check(await ended);
-  yield rows;
+  yield split(true);
+  if (heldBytes === 0) return;
+  const mend = `is the file cut short? If not, double the quote, or give ${flags.format} lines`;
+  throw new BdError('BAD_TABLE', `${name}:${splitter.line}: a quote in this row is never closed; ${mend}`);
 }

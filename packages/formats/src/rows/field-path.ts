@@ -5,7 +5,7 @@ export interface Found {
   hasNull: boolean;
 }
 
-const LIST_STEP = /^\[(\d*)\]/;
+export const LIST_STEP = /^\[(\d*)\]/;
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
@@ -15,6 +15,11 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 export function keysOf(path: string): string[] {
   const cuts = Array.from(path.matchAll(/[.[]/g), ({ index }) => path.slice(0, index));
   return [path, ...cuts.reverse()];
+}
+
+/** The path of an array's items, from that of the array or of its items. */
+export function rowsPath(path: string): string {
+  return path.endsWith('[]') ? path : `${path}[]`;
 }
 
 /** `rest` is what follows a key: nothing, `.key…`, `[]…` or `[number]…`. */
@@ -47,7 +52,7 @@ export function follow(row: unknown, path: string): Found | undefined {
   return enter(row, path, found) ? found : undefined;
 }
 
-const MAX_DEPTH = 5;
+const MAX_DEPTH = 10;
 const SAMPLED_ITEMS = 20;
 
 /** The paths in a row that lead to text, for an error to list. */

@@ -4,7 +4,8 @@ import type { BatchBuilder } from '../batch';
 import { byteString, stringBytes } from '../byte-stream';
 import type { ReadContext } from '../context';
 import { isObject } from './field-path';
-import { type Piece, RowRecords, textsAt } from './row-records';
+import { JsonRowFinder, type JsonSpan } from './json-rows';
+import { type Piece, rowFlags, RowRecords, textsAt } from './row-records';
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = new TextEncoder();
@@ -49,16 +50,29 @@ function exactId(id: unknown, json: string): unknown {
   );
 }
 
-/** Makes a record of each JSON object, for JSONL and for arrays. */
+/** A value at the top of a JSON file, or in its array. */
+export interface TopValue {
+  bytes: Uint8Array;
+  /** Its number and its first line, from 1. */
+  number: number;
+  line: number;
+  /** Its offset in the input. */
+  offset: number;
+  /** Where it starts with any byte-order mark, if it owns its line. Otherwise, whether it opens its array. */
+  holder: { kind: 'line'; start: number } | { kind: 'item'; isFirst: boolean };
+}
+
+/** Makes a record of each JSON object, or of each row within it, for JSONL and for arrays. */
 export class JsonRecords {
   readonly #rows: RowRecords;
+  #count = 0;
+  /** The number of texts in the last record, unless that is an item of an array. */
+  #loneTexts = 0;
 
-  /** With `takesStrings`, a string is a record too. */
   constructor(
     batch: BatchBuilder,
     private readonly context: ReadContext,
     private readonly code: ErrorCode,
-    private readonly takesStrings = false,
   ) {
     this.#rows = new RowRecords(batch, context);
   }
@@ -67,24 +81,64 @@ export class JsonRecords {
     return this.#rows.hasRecords;
   }
 
-  /** False if `bytes` do not spell a row. `line` is where they start. */
-  add(bytes: Uint8Array, number: number, line: number): boolean {
+  /** False if the value is not valid JSON, or no row. */
+  add(value: TopValue): boolean {
+    const path = this.context.options.rows;
+    if (path === undefined) return this.#addRow(value);
+    const { bytes, offset, line } = value;
+    const place = (): string => `${this.context.name}:${line}`;
+    let spans: JsonSpan[] | undefined;
+    try {
+      spans = new JsonRowFinder(bytes, place).find(path);
+    } catch (error) {
+      if (error instanceof SyntaxError) return false;
+      throw error;
+    }
+    if (!spans) throw this.#rows.missingRows(parseJson(decoder.decode(bytes)), this.code, place());
+    return spans.every(({ start, end, isFirst }) =>
+      this.#addRow({
+        bytes: bytes.subarray(start, end),
+        number: this.#count + 1,
+        line,
+        offset: offset + start,
+        holder: { kind: 'item', isFirst },
+      }),
+    );
+  }
+
+  /** Warns if the input was one object with many texts, as a benchmark in the shape of SQuAD is. */
+  end(): void {
+    const { name, field, flags, wantedFormat } = this.context;
+    const isJsonl = wantedFormat === 'jsonl' || /\.(jsonl|ndjson)(\.\w+)?$/i.test(name);
+    if (this.#count !== 1 || this.#loneTexts < 2 || isJsonl) return;
+    const problem = `${name} is one object, so its ${this.#loneTexts} texts are joined into one record`;
+    this.context.warn('ONE_ROW', `${problem}; for a record each, give ${rowFlags(field, flags)}`);
+  }
+
+  #addRow({ bytes, number, line, offset, holder }: TopValue): boolean {
     const json = decoder.decode(bytes);
     const row = parseJson(json);
-    const isString = this.takesStrings && typeof row === 'string';
+    const isString = holder.kind === 'item' && typeof row === 'string';
     if (!isString && !isObject(row)) return false;
-    const texts = isString ? [row] : this.#rows.textsOf(row, this.code, () => `${this.context.name}:${line}`);
+    const texts = this.#rows.textsOf(row, this.code, () => `${this.context.name}:${line}`);
     const exact = texts?.some(isAlteredByDecoding) ? this.#exactBytes(bytes, texts as string[]) : texts;
-    this.context.onRow?.(bytes, this.context.field);
     this.#rows.add(exact, exactId(this.#rows.idOf(row), json), number);
+    this.#count++;
+    this.#loneTexts = holder.kind === 'line' ? (texts?.length ?? 0) : 0;
+    const end = offset + bytes.length;
+    this.context.extents?.records.push({
+      start: offset,
+      ...holder,
+      end,
+      text: { start: offset, end, spelling: 'json' },
+    });
     return true;
   }
 
   /** The bytes of texts that decoding as UTF-8 may have altered. */
   #exactBytes(bytes: Uint8Array, decoded: string[]): Uint8Array[] {
     const row = parseJson(byteString(bytes).replace(ESCAPES, escapeToBytes));
-    const texts =
-      typeof row === 'string' ? [row] : textsAt(row, byteString(encoder.encode(this.context.field)));
+    const texts = textsAt(row, byteString(encoder.encode(this.context.field)));
     return decoded.map((text, i) => {
       const exact = stringBytes(String(texts?.[i] ?? ''));
       if (compareBytes(exact, encoder.encode(text)) !== 0) this.context.notUtf8();

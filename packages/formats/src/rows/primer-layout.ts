@@ -4,10 +4,19 @@ import type { BatchBuilder } from '../batch';
 import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
 import { lettersAsPasted } from '../letters/oligos';
-import { cellText, findColumn, type Sheet, type SheetLayout, type SheetRow, TITLE_ROWS } from './sheet';
+import { severalSequences } from '../letters/several-sequences';
+import {
+  cellText,
+  findColumn,
+  isHeaderless,
+  type Sheet,
+  type SheetLayout,
+  type SheetRow,
+  TITLE_ROWS,
+} from './sheet';
 
 const PLACEHOLDER = /^(|[-–—?.]+|#?n\/a|n\.?[ad]\.?|none|null|nan|tbd)$/i;
-const SEQUENCE_HEADING =
+export const SEQUENCE_HEADING =
   /seq|primer|oligo|probe|forward|reverse|fwd|rev\b|guide|spacer|barcode|site|motif|peptide|epitope/i;
 const NAME_HEADINGS = [/^name$/i, /name/i, /^id$/i, /(\b|_)id$/i];
 const NUMBER = /^[-+]?[\d.,]+\s*%?$/;
@@ -15,8 +24,22 @@ const NUMBER = /^[-+]?[\d.,]+\s*%?$/;
 /** A heading, or a row of units below one, that says which way the sequences run. */
 const DIRECTION = /([35])\W{0,8}(?:to\W{0,3})?[35]\W{0,2}$/;
 
+/** The start of a class of bases, such as [A,T], that a comma has cut. */
+const OPEN_CLASS = /[[({][\^!]?[ACGTU](,\s*[ACGTU]){0,2}$/i;
+
+/** The texts of a row's cells. Nobody quotes the commas of a class of bases, so they part no cells. */
+export function textsOfPrimerRow(cells: SheetRow['cells']): string[] {
+  const texts: string[] = [];
+  for (const text of Array.from(cells, cellText)) {
+    const goesOn = /^[ACGTU]($|[\])}])/i.test(text) && OPEN_CLASS.test(texts.at(-1)?.slice(-12) ?? '');
+    texts.push(goesOn ? `${texts.pop()},${text}` : text);
+  }
+  return texts;
+}
+
 /** Whether a cell can hardly be anything but a sequence. Names such as GATA or "Strand" are of DNA's letters too. */
 export function isSequence(cell: string, alphabet: Alphabet): boolean {
+  if (severalSequences(cell, alphabet)) return true;
   const letters = lettersAsPasted(cell, alphabet);
   if (alphabet !== 'dna')
     return /^[A-Z][A-Z*.-]{6,}$/.test(letters) && !/^\S{1,9}\s/.test(cell) && !SEQUENCE_HEADING.test(cell);
@@ -107,7 +130,7 @@ export function primerLayout(
   context: ReadContext,
 ): SheetLayout | BdError {
   const { alphabet, flags, options } = context;
-  const rows = sample.map(({ cells }) => Array.from(cells, cellText));
+  const rows = sample.map(({ cells }) => textsOfPrimerRow(cells));
   const { field } = options;
   const named =
     field === undefined ? -1 : rows.slice(0, TITLE_ROWS).findIndex((cells) => findColumn(cells, field) >= 0);
@@ -122,7 +145,8 @@ export function primerLayout(
       'DOUBTFUL_FORMAT',
       `${sheet.name} has no column "${field}", so all its columns of sequences are read`,
     );
-  const place = named >= 0 ? named : findHeader(rows, columns, alphabet);
+  const headed = named >= 0 ? named : findHeader(rows, columns, alphabet);
+  const place = named >= 0 && isHeaderless(rows[named], context.field) ? -1 : headed;
   const [headings, headerNumber] = [rows[place] ?? [], sample[place]?.number ?? 0];
   const body = rows
     .slice(place + 1)
@@ -130,7 +154,7 @@ export function primerLayout(
   const nameColumn =
     options.nameField === undefined
       ? findNameColumn(headings, body, [...columns, ...found])
-      : findColumn(headings, options.nameField);
+      : findColumn(rows[place] ?? body[0] ?? [], options.nameField);
   if (options.nameField !== undefined && nameColumn < 0)
     context.warn(
       'NO_NAME',
@@ -149,17 +173,20 @@ export function primerLayout(
 
   return {
     add({ cells, number, line }) {
-      cells.forEach((cell, column) => {
-        const text = cellText(cell);
-        if (column === nameColumn || PLACEHOLDER.test(text) || text === headings[column] || isHeading(text))
-          return;
-        const rowName = cellText(cells[nameColumnOf(column)]) || String(number - headerNumber);
+      const texts = textsOfPrimerRow(cells);
+      texts.forEach((text, column) => {
+        const isOnlyName = column === nameColumn && !columns.includes(column);
+        if (isOnlyName || PLACEHOLDER.test(text) || text === headings[column] || isHeading(text)) return;
+        const rowName = texts[nameColumnOf(column)] || String(number - headerNumber);
         const heading = headings[column] || String(column + 1);
         if (number > headerNumber && columns.includes(column)) {
-          const isBackward =
-            alphabet === 'dna' && DIRECTION.exec(heading)?.[1] === '3' && !/^[35]/.test(text);
-          batch.startRecord(columns.length > 1 ? `${rowName}:${heading}` : rowName);
-          batch.append(toBytes((isBackward ? "3'-" : '') + text.toWellFormed()));
+          const name = columns.length > 1 ? `${rowName}:${heading}` : rowName;
+          const isBackward = alphabet === 'dna' && DIRECTION.exec(heading)?.[1] === '3';
+          const sequences = severalSequences(text, alphabet)?.sequences ?? [{ text }];
+          sequences.forEach(({ text: own }, i) => {
+            batch.startRecord(sequences.length > 1 ? `${name}:${i + 1}` : name);
+            batch.append(toBytes((isBackward && !/^[35]/.test(own) ? "3'-" : '') + own.toWellFormed()));
+          });
         } else if (alphabet === 'dna' && named < 0 && isSequence(text, alphabet)) {
           const problem = `column ${heading} holds a sequence here, but is not read as a column of them`;
           const describe = (): string => `${sheet.name}:${line}: ${problem}; name it with ${flags.field}`;

@@ -1,36 +1,52 @@
-// The rows of tables as JSON.
+// The rows of tables as JSON. Strings here have one character for each byte, so that no byte is altered.
 import { byteString, stringBytes } from '../byte-stream';
-import { Utf8Checker } from '../utf8';
+import type { Piece } from './row-records';
 
 const encoder = new TextEncoder();
 
-function isUtf8(bytes: Uint8Array): boolean {
-  const checker = new Utf8Checker();
-  return checker.accepts(bytes) && checker.complete;
+/** A value of a type that JSON lacks, such as a decimal or a time. Its string is exact. */
+export class ExactValue {
+  readonly #text: string;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  toString(): string {
+    return this.#text;
+  }
 }
 
-/** With a character for each byte. Bytes that are no text become base64, unless they `stay`. */
-function spell(value: unknown, stay: boolean): string {
-  if (typeof value === 'bigint') return String(value);
-  if (value instanceof Uint8Array)
-    return JSON.stringify(stay || isUtf8(value) ? byteString(value) : btoa(byteString(value)));
-  if (Array.isArray(value) || ArrayBuffer.isView(value))
-    return `[${Array.from(value as unknown[], (item) => spell(item, stay)).join()}]`;
-  if (typeof value === 'object' && value !== null && !(value instanceof Date))
-    return spellFields(Object.entries(value), () => stay);
-  return byteString(encoder.encode(JSON.stringify(value) ?? 'null'));
+export function jsonString(text: Piece): string {
+  return typeof text === 'string'
+    ? byteString(encoder.encode(JSON.stringify(text)))
+    : JSON.stringify(byteString(text));
 }
 
-function spellFields(fields: [string, unknown][], stays: (key: string) => boolean): string {
-  return `{${fields.map(([key, value]) => `${spell(key, true)}:${spell(value, stays(key))}`).join()}}`;
+/** An object, from its keys and the JSON of their values. */
+export function jsonObject(fields: [key: Piece, json: string][]): string {
+  return `{${fields.map(([key, json]) => `${jsonString(key)}:${json}`).join()}}`;
 }
 
-/** `isText` tells the columns whose bytes are kept even if they are not UTF-8. */
-export function rowAsJson(
-  fields: [string, unknown][],
-  isText: (key: string) => boolean = () => true,
-): Uint8Array {
-  return stringBytes(spellFields(fields, isText));
+/** Takes the rows of a table that is written as JSONL. */
+export class JsonRowLog {
+  /** The size of the rows that have not been taken. */
+  bytes = 0;
+  /** The columns in which a value had a type that JSON lacks. */
+  readonly retypedColumns = new Set<string>();
+  readonly #rows: { json: Uint8Array; field: string }[] = [];
+
+  /** `field` is the path of the row's text. */
+  add(fields: [key: string, json: string][], field: string): void {
+    const json = stringBytes(jsonObject(fields));
+    this.#rows.push({ json, field });
+    this.bytes += json.length;
+  }
+
+  take(): { json: Uint8Array; field: string }[] {
+    this.bytes = 0;
+    return this.#rows.splice(0);
+  }
 }
 
 /** Headings as keys that all differ: a missing or repeated one gets its column's number. */

@@ -5,6 +5,7 @@ import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
 import { decodeName } from '../readers/parser';
 import { follow, isObject, textPaths } from './field-path';
+import { ExactValue } from './row-json';
 
 export type Piece = string | Uint8Array;
 
@@ -25,8 +26,9 @@ function textsOfList(value: unknown, depth = 0): unknown[] {
     .flatMap((item) => textsOfList(item, depth + 1));
 }
 
-/** The texts at a path, or null; nothing if the path is missing or leads to something else. */
+/** The texts at a path, or null; nothing if the path is missing or leads to something else. A string is its own text. */
 export function textsAt(row: unknown, path: string): Piece[] | null | undefined {
+  if (isPiece(row)) return [row];
   const found = follow(row, path);
   if (!found) return undefined;
   const texts = found.values.every(isPiece)
@@ -34,6 +36,20 @@ export function textsAt(row: unknown, path: string): Piece[] | null | undefined 
     : found.values.flatMap((value) => textsOfList(value));
   if (!texts.every(isPiece)) return undefined;
   return texts.length === 0 && found.hasNull ? null : texts;
+}
+
+/** The flags that make a record of each value at a path such as `data[].question`. */
+export function rowFlags(path: string, flags: ReadContext['flags']): string {
+  const cut = path.lastIndexOf('[].');
+  return cut < 0
+    ? `${flags.rows} '${path}'`
+    : `${flags.rows} '${path.slice(0, cut + 2)}' ${flags.field} '${path.slice(cut + 3)}'`;
+}
+
+function listPaths(paths: string[]): string {
+  return (
+    [...paths.slice(0, LISTED_FIELDS), ...(paths.length > LISTED_FIELDS ? ['…'] : [])].join(', ') || 'none'
+  );
 }
 
 export function missingField(
@@ -44,11 +60,14 @@ export function missingField(
   isFirst = true,
 ): BdError {
   const { field, flags } = context;
-  const present = [...fields.slice(0, LISTED_FIELDS), ...(fields.length > LISTED_FIELDS ? ['…'] : [])].join(
-    ', ',
-  );
+  const inner = fields.find((path) => path.endsWith(`[].${field}`));
+  const rows =
+    inner && context.options.rows === undefined
+      ? `for a record each, give ${rowFlags(inner, flags)}; or `
+      : '';
+  const headerless = code === 'BAD_TABLE' ? ", as '#1' if there is no header" : '';
   const otherwise = code === 'BAD_PARQUET' || code === 'BAD_TABLE' ? '' : `, or give ${flags.format} text`;
-  const message = `${place}: no string field "${field}" (it has: ${present || 'none'}); name one with ${flags.field}${otherwise}`;
+  const message = `${place}: no string field "${field}" (it has: ${listPaths(fields)}); ${rows}name one with ${flags.field}${headerless}${otherwise}`;
   return new (isFirst ? NoRecordsError : BdError)(code, message);
 }
 
@@ -68,6 +87,17 @@ export class RowRecords {
     const texts = textsAt(row, this.context.field);
     if (texts !== undefined) return texts;
     throw missingField(code, place(), textPaths(row), this.context, !this.hasRecords);
+  }
+
+  /** The error for a value that has no array at the path of the rows. */
+  missingRows(value: unknown, code: ErrorCode, place: string): BdError {
+    const { options, flags } = this.context;
+    const arrays = textPaths(value).flatMap((path) => /^.*\[\]/.exec(path) ?? []);
+    const problem = `no array at "${options.rows}" (it has: ${listPaths([...new Set(arrays)])})`;
+    return new (this.hasRecords ? BdError : NoRecordsError)(
+      code,
+      `${place}: ${problem}; name one with ${flags.rows}`,
+    );
   }
 
   /** The value that names a row, if it has one. */
@@ -93,8 +123,7 @@ export class RowRecords {
 
   #nameOf(id: unknown, number: number): string {
     const { context } = this;
-    if (typeof id === 'number' || typeof id === 'bigint') return String(id);
-    if (id instanceof Date && !Number.isNaN(id.getTime())) return id.toISOString();
+    if (typeof id === 'number' || typeof id === 'bigint' || id instanceof ExactValue) return String(id);
     if (isPiece(id) && id.length > 0) return typeof id === 'string' ? id : decodeName(id, context);
     if (context.options.nameField !== undefined) {
       const describe = (): string =>

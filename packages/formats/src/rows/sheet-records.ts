@@ -1,13 +1,74 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { BatchBuilder, type RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
+import type { RecordExtent } from '../extents';
+import type { Dialect } from './delimited-rows';
 import { primerLayout } from './primer-layout';
-import { keysFor, rowAsJson } from './row-json';
-import { missingField, type Piece, RowRecords } from './row-records';
-import { cellText, findColumn, type Sheet, type SheetLayout, type SheetRow, TITLE_ROWS } from './sheet';
+import { type JsonRowLog, jsonString, keysFor } from './row-json';
+import { missingField, RowRecords } from './row-records';
+import {
+  cellText,
+  findColumn,
+  isHeaderless,
+  type Sheet,
+  type SheetLayout,
+  type SheetRow,
+  TITLE_ROWS,
+} from './sheet';
 
 /** The layout is told from the first rows, up to about this many rows or bytes. */
 const SAMPLE = { rows: 2000, bytes: 2 ** 22 };
+
+/** The headings, and the number and line of their row. A table without a header has `#1`, `#2` and so on, in row 0. */
+function findHeader(
+  sample: SheetRow[],
+  sheet: Sheet,
+  context: ReadContext,
+): { headings: string[]; number: number; line: number } | BdError {
+  const top = sample.slice(0, TITLE_ROWS).map(({ cells }) => Array.from(cells, cellText));
+  if (isHeaderless(top[0], context.field)) {
+    const width = sheet.dialect ? top[0].length : Math.max(...sample.map(({ cells }) => cells.length));
+    const headings = Array.from({ length: width }, (_, column) => `#${column + 1}`);
+    if (headings.includes(context.field)) return { headings, number: 0, line: 1 };
+    return missingField('BAD_TABLE', sheet.name, headings, context);
+  }
+  const filled = (cells: string[]): number => cells.filter(Boolean).length;
+  const headed = top.findIndex((cells) => findColumn(cells, context.field) >= 0);
+  // A title is narrower than the header. Below a row that is not, the field's name is just a value.
+  const isTitle = (cells: string[]): boolean => filled(cells) < Math.max(2, filled(top[headed]));
+  if (headed >= 0 && top.slice(0, headed).every(isTitle)) return { ...sample[headed], headings: top[headed] };
+  const widest = top.reduce((a, b) => (filled(b) > filled(a) ? b : a), []);
+  const headings = widest.filter(Boolean).map((heading) => heading.slice(0, 40));
+  return missingField('BAD_TABLE', sheet.name, headings, context);
+}
+
+/** Reports each row as JSON. A filled cell beyond the header gets a key too. */
+function jsonReporter(headings: string[], textColumn: number, log: JsonRowLog): (row: SheetRow) => void {
+  let keys = keysFor(headings);
+  return ({ cells, types }) => {
+    if (cells.length > keys.length) keys = keysFor(Array.from(cells, (_, column) => headings[column] ?? ''));
+    const fields = keys.flatMap((key, column): [string, string][] => {
+      const [cell = '', type] = [cells[column], column === textColumn ? undefined : types?.[column]];
+      if (column >= headings.length && cell.length === 0) return [];
+      if (type === 'date') log.retypedColumns.add(key);
+      return [[key, type === 'boolean' ? String(cell === 'TRUE') : jsonString(cell)]];
+    });
+    log.add(fields, keys[textColumn]);
+  };
+}
+
+function extentOf({ cells, source }: SheetRow, column: number, { quotesAreSyntax }: Dialect): RecordExtent {
+  const { offset, bounds } = source as NonNullable<typeof source>;
+  const [start, end] = [offset + bounds[2 * column], offset + bounds[2 * column + 1]];
+  const text = {
+    start,
+    end,
+    spelling: 'cell',
+    letters: cells[column] as Uint8Array,
+    quotesAreSyntax,
+  } as const;
+  return { kind: 'line', start: offset + bounds[0], end: offset + bounds[bounds.length - 1], text };
+}
 
 /** Each row below the header is a record, from the column that the field names. */
 function fieldLayout(
@@ -17,18 +78,9 @@ function fieldLayout(
   context: ReadContext,
 ): SheetLayout | BdError {
   const records = new RowRecords(batch, context);
-  const top = sample.slice(0, TITLE_ROWS).map(({ cells }) => Array.from(cells, cellText));
-  const filled = (cells: string[]): number => cells.filter(Boolean).length;
-  const headed = top.findIndex((cells) => findColumn(cells, context.field) >= 0);
-  // A title is narrower than the header. Below a row that is not, the field's name is just a value.
-  const isTitle = (cells: string[]): boolean => filled(cells) < Math.max(2, filled(top[headed]));
-  const place = headed >= 0 && top.slice(0, headed).every(isTitle) ? headed : -1;
-  if (place < 0) {
-    const widest = top.reduce((a, b) => (filled(b) > filled(a) ? b : a), []);
-    const headings = widest.filter(Boolean).map((heading) => heading.slice(0, 40));
-    return missingField('BAD_TABLE', sheet.name, headings, context);
-  }
-  const [headings, header] = [top[place], sample[place]];
+  const header = findHeader(sample, sheet, context);
+  if (header instanceof BdError) return header;
+  const { headings } = header;
   const [textColumn, nameColumn] = [
     findColumn(headings, context.field),
     findColumn(headings, records.nameField),
@@ -38,34 +90,27 @@ function fieldLayout(
       'LEFT_OUT',
       `${sheet.name}:${header.line}: only the first column "${context.field}" is read; rename the others`,
     );
-  const body = sample.slice(place + 1);
+  const body = sample.filter(({ number }) => number > header.number);
   // Some programs end every row with a delimiter.
   const endsEmpty = body.every(({ cells }) => cells.length === headings.length + 1 && !cells.at(-1)?.length);
-  let [count, keys] = [0, keysFor(headings)];
+  const reportJson = context.jsonRows && jsonReporter(headings, textColumn, context.jsonRows);
+  let count = 0;
   return {
-    add({ cells, number, line }) {
+    add(row) {
+      const { cells, number, line } = row;
       if (number <= header.number) return;
       const isRagged =
         cells.length <= Math.max(textColumn, nameColumn) ||
         cells.length > headings.length + Number(endsEmpty) ||
         Boolean(cells[headings.length]?.length);
-      if (sheet.isDelimited && isRagged) {
-        const counts = `${cells.length} cells under a header of ${headings.length}`;
+      if (sheet.dialect && isRagged) {
+        const counts = `${cells.length} cells under a ${header.number > 0 ? 'header' : 'first row'} of ${headings.length}`;
         const mend =
           'put cells that hold a delimiter, a quote or a line end in quotes, and double their own quotes';
         throw new BdError('BAD_TABLE', `${sheet.name}:${line}: ${counts}; ${mend}`);
       }
-      if (context.onRow) {
-        if (cells.length > keys.length)
-          keys = keysFor(Array.from(cells, (_, column) => headings[column] ?? ''));
-        const fields = keys.map((key, column): [string, unknown] => [key, cells[column] ?? '']);
-        context.onRow(
-          rowAsJson(
-            fields.filter(([, cell], column) => column < headings.length || (cell as Piece).length > 0),
-          ),
-          keys[textColumn],
-        );
-      }
+      reportJson?.(row);
+      if (sheet.dialect) context.extents?.records.push(extentOf(row, textColumn, sheet.dialect));
       records.add([cells[textColumn] ?? ''], cells[nameColumn], ++count);
     },
   };
@@ -108,6 +153,11 @@ export async function* readSheets(
 ): AsyncGenerator<RecordBatch> {
   const unread: BdError[] = [];
   let hasRead = false;
+  if (context.options.rows !== undefined)
+    context.warn(
+      'DOUBTFUL_FORMAT',
+      `${context.name} is a table, on which ${context.flags.rows} has no effect`,
+    );
   for await (const sheet of sheets) {
     const outcome = yield* readSheet(sheet, context);
     if (outcome instanceof BdError) unread.push(outcome);

@@ -1,4 +1,5 @@
 // The rows of a CSV file or of a worksheet.
+import type { Dialect } from './delimited-rows';
 import type { Piece } from './row-records';
 
 export interface SheetRow {
@@ -8,13 +9,17 @@ export interface SheetRow {
   number: number;
   /** Where it starts in the file. */
   line: number;
+  /** Of CSV and TSV: the start and end of each cell, with its quotes, from an offset in the input. */
+  source?: { offset: number; bounds: number[] };
+  /** Of a workbook: the cells that are neither text nor numbers. */
+  types?: ('boolean' | 'date' | undefined)[];
 }
 
 export interface Sheet {
   /** As messages name it. */
   name: string;
-  /** Whether a cell beyond the header, or a missing one, shows that the quotes are wrong. */
-  isDelimited: boolean;
+  /** Of CSV and TSV, where a cell beyond the header, or a missing one, shows that the quotes are wrong. */
+  dialect?: Dialect;
   rows: AsyncIterable<SheetRow[]> | Iterable<SheetRow[]>;
 }
 
@@ -29,9 +34,21 @@ export function cellText(cell: Piece | undefined): string {
   return (typeof cell === 'string' ? cell : cell ? decoder.decode(cell) : '').trim();
 }
 
-/** The column under a heading. Failing an exact one, case and surrounding spaces do not count. */
+/** The column, from 0, that a field such as `#2` names. */
+export function columnNumberOf(field: string): number | undefined {
+  return /^#[1-9]\d*$/.test(field) ? Number(field.slice(1)) - 1 : undefined;
+}
+
+/** Whether a field is a column's number, which says that the table has no header. A heading of that name wins. */
+export function isHeaderless(firstRow: string[], field: string): boolean {
+  return columnNumberOf(field) !== undefined && !firstRow.includes(field);
+}
+
+/** The column under a heading. Failing an exact one, it may be a number, and case and surrounding spaces do not count. */
 export function findColumn(headings: string[], heading: string): number {
   const exact = headings.indexOf(heading);
+  const numbered = columnNumberOf(heading);
+  if (exact < 0 && numbered !== undefined) return numbered < headings.length ? numbered : -1;
   return exact >= 0
     ? exact
     : headings.findIndex((other) => other.toLowerCase() === heading.trim().toLowerCase());

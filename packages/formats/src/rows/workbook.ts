@@ -1,7 +1,8 @@
-// The cells of an xlsx file, as ECMA-376 lays them out. Numbers and dates are taken as they are stored.
+// The cells of an xlsx file, as ECMA-376 lays them out.
 import type { ByteRanges } from '../byte-stream';
 import type { ReadContext } from '../context';
 import { checkInputLimit } from '../input-limits';
+import { daysText, type NumberKind, numeralText, readNumberKinds } from './cell-types';
 import type { Sheet, SheetRow } from './sheet';
 import { damagedWorkbook, type XmlHandlers, XmlParts } from './xml-parts';
 
@@ -59,11 +60,33 @@ function columnOf(reference: string): number {
   return [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
+/** What the cells of all sheets refer to. */
+interface Shared {
+  strings: string[];
+  /** By the number of a style. */
+  numberKinds: NumberKind[];
+  calendar: 1900 | 1904;
+}
+
+/** A cell's text, from its type, its style and what it stores; and whether it is a truth value or a date. */
+function valueOf(
+  { type, style }: { type: string; style: number },
+  stored: string,
+  { strings, numberKinds, calendar }: Shared,
+): [text: string | undefined, type?: 'boolean' | 'date'] {
+  if (type === 's') return [strings[Number(stored)]];
+  if (type === 'b') return [/^(1|true)$/.test(stored) ? 'TRUE' : 'FALSE', 'boolean'];
+  if (type === 'd') return [stored, 'date'];
+  if (type !== 'n') return [stored];
+  const date = daysText(Number(stored), numberKinds[style] ?? 'number', calendar);
+  return date === undefined ? [numeralText(stored)] : [date, 'date'];
+}
+
 /** Adds a worksheet's rows to `rows`. */
-function sheetHandlers(rows: SheetRow[], strings: string[], name: string, context: ReadContext): XmlHandlers {
+function sheetHandlers(rows: SheetRow[], shared: Shared, name: string, context: ReadContext): XmlHandlers {
   const gatherer = new TextGatherer();
   let row: SheetRow = { cells: [], number: 0, line: 0 };
-  let cell = { column: -1, type: '', reference: '', hasFormula: false };
+  let cell = { column: -1, type: '', style: 0, reference: '', hasFormula: false };
 
   function closeCell(): void {
     const stored = gatherer.take();
@@ -71,14 +94,15 @@ function sheetHandlers(rows: SheetRow[], strings: string[], name: string, contex
       const problem = `the formula in ${cell.reference} has no saved value; open and save the workbook in a spreadsheet`;
       context.warnOfRecord('NO_LETTERS', cell.reference, () => `${name}: ${problem}`);
     }
-    const text = cell.type === 's' && stored !== undefined ? strings[Number(stored)] : (stored ?? '');
+    const [text, type] = stored ? valueOf(cell, stored, shared) : [''];
     if (text === undefined) throw new Error(`cell ${cell.reference} points to no string`);
     checkInputLimit('columns', cell.column, `${name}:${row.line}`, 'cells in a row', 'save it as CSV');
     if (text !== '') row.cells[cell.column] = text;
+    if (type) (row.types ??= [])[cell.column] = type;
   }
 
   return {
-    open(tag, { r: reference, t: type = '' }) {
+    open(tag, { r: reference, t: type = 'n', s: style = '0' }) {
       gatherer.enter(tag, true);
       if (tag === 'f') cell.hasFormula = true;
       if (tag === 'c') {
@@ -86,6 +110,7 @@ function sheetHandlers(rows: SheetRow[], strings: string[], name: string, contex
         cell = {
           column: reference ? columnOf(reference) : cell.column + 1,
           type,
+          style: Number(style),
           reference: reference ?? '',
           hasFormula: false,
         };
@@ -108,11 +133,11 @@ export async function* sheetsOf(ranges: ByteRanges, context: ReadContext): Async
   async function* rowsOf(
     parts: XmlParts,
     path: string,
-    strings: string[],
+    shared: Shared,
     name: string,
   ): AsyncGenerator<SheetRow[]> {
     const rows: SheetRow[] = [];
-    const steps = parts.parse(path, sheetHandlers(rows, strings, name, context));
+    const steps = parts.parse(path, sheetHandlers(rows, shared, name, context));
     try {
       while (!(await steps.next()).done) yield rows.splice(0);
     } catch (error) {
@@ -127,15 +152,19 @@ export async function* sheetsOf(ranges: ByteRanges, context: ReadContext): Async
     const workbook = (await linksOf(parts, '')).get('type officeDocument') ?? 'xl/workbook.xml';
     const links = await linksOf(parts, workbook);
     const sheets: { title: string; path: string }[] = [];
+    let calendar: Shared['calendar'] = 1900;
     await parts.parseAll(workbook, {
-      open: (tag, { name = '', id = '' }) =>
-        tag === 'sheet' && sheets.push({ title: name, path: links.get(id) ?? name }),
+      open(tag, { name = '', id = '', date1904 }) {
+        if (tag === 'sheet') sheets.push({ title: name, path: links.get(id) ?? name });
+        if (tag === 'workbookPr' && (date1904 === '1' || date1904 === 'true')) calendar = 1904;
+      },
     });
     if (sheets.length === 0) throw new Error('it has no sheet');
     const strings = await sharedStrings(parts, links.get('type sharedStrings'));
+    const numberKinds = await readNumberKinds(parts, links.get('type styles'));
     for (const { title, path } of sheets) {
       const name = sheets.length > 1 ? `${context.name}[${title}]` : context.name;
-      yield { name, isDelimited: false, rows: rowsOf(parts, path, strings, name) };
+      yield { name, rows: rowsOf(parts, path, { strings, numberKinds, calendar }, name) };
     }
   } catch (error) {
     throw damagedWorkbook(context.name, error);

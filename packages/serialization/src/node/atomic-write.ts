@@ -1,5 +1,17 @@
-import { closeSync, createWriteStream, fstatSync, openSync, rmSync, type Stats } from 'node:fs';
-import { type FileHandle, open, readlink, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import {
+  closeSync,
+  constants,
+  createWriteStream,
+  fstatSync,
+  fsyncSync,
+  openSync,
+  readSync,
+  rmSync,
+  type Stats,
+  writeFileSync,
+} from 'node:fs';
+import { access, type FileHandle, open, readlink, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { BdError } from '@bd-anchors/core-strings';
@@ -30,31 +42,65 @@ async function inherit(file: FileHandle, { uid, gid, mode }: Stats): Promise<voi
   await file.chmod(mode & 0o7777).catch(() => undefined);
 }
 
+/** Why a file that can be written may not be replaced: it is mounted there, or its folder is not the user's to change. */
+const NOT_REPLACEABLE = ['EBUSY', 'EXDEV', 'EACCES', 'EPERM', 'EROFS'];
+
+function isWritable(file: string): Promise<boolean> {
+  return access(file, constants.W_OK).then(
+    () => true,
+    () => false,
+  );
+}
+
+/** Throws the system's error unless a file can be made at a path, or the one there replaced or overwritten. */
+export async function checkWritable(file: string): Promise<void> {
+  const failure = await access(file, constants.W_OK).catch((error: NodeJS.ErrnoException) => error);
+  if (failure?.code === 'EROFS') throw failure;
+  if (failure) await access(path.dirname(await finalTarget(file)), constants.W_OK);
+}
+
+/** Copies a whole file into one that must stay where it is. Nothing else runs meanwhile, so no interrupt can leave a part. */
+function overwrite(target: string, source: string): void {
+  const [from, to, buffer] = [openSync(source, 'r'), openSync(target, 'w'), new Uint8Array(2 ** 20)];
+  try {
+    for (let length; (length = readSync(from, buffer)) > 0;) writeFileSync(to, buffer.subarray(0, length));
+    fsyncSync(to);
+  } finally {
+    [from, to].forEach((descriptor) => closeSync(descriptor));
+  }
+}
+
 async function replace(
   target: string,
   old: Stats | undefined,
   pieces: Pieces,
   signal?: AbortSignal,
+  newMode?: number,
 ): Promise<void> {
   const folder = path.dirname(target);
-  const temporary = path.join(folder, `.${temporaryName()}.tmp`);
+  const temporary = path.join(
+    !old || (await isWritable(folder)) ? folder : tmpdir(),
+    `.${temporaryName()}.tmp`,
+  );
   // Made and removed in one step each, since a process that was interrupted may not live to run anything later.
   const discard = (): void => rmSync(temporary, { force: true });
-  closeSync(openSync(temporary, 'wx', old && 0o600));
+  closeSync(openSync(temporary, 'wx', (old ?? newMode) === undefined ? undefined : 0o600));
   signal?.addEventListener('abort', discard);
   let file: FileHandle | undefined;
   try {
     file = await open(temporary, 'r+');
     await writeFile(file, pieces, { signal });
     if (old) await inherit(file, old);
+    else if (newMode !== undefined) await file.chmod(newMode).catch(() => undefined);
     await syncAndClose(file);
     signal?.throwIfAborted();
-    await rename(temporary, target);
-  } catch (error) {
+    await rename(temporary, target).catch((error: NodeJS.ErrnoException) => {
+      if (!old || !NOT_REPLACEABLE.includes(String(error.code))) throw error;
+      overwrite(target, temporary);
+    });
+  } finally {
     await file?.close();
     discard();
-    throw error;
-  } finally {
     signal?.removeEventListener('abort', discard);
   }
   // Makes the new name last through a power cut, on the systems that can sync a folder.
@@ -85,15 +131,21 @@ function writeSocket(fd: number, pieces: Pieces, signal?: AbortSignal): Promise<
 /**
  * Writes a file under a temporary name, syncs it and renames it: `file` holds its old contents or all of the
  * new, and keeps its owner and mode. A link is followed. A device, a pipe or a socket is written directly.
+ * A file that cannot be replaced, such as a mount, is overwritten once all is written. A new one gets any `newMode`.
  */
-export async function writeAtomically(file: string, pieces: Pieces, signal?: AbortSignal): Promise<void> {
+export async function writeAtomically(
+  file: string,
+  pieces: Pieces,
+  signal?: AbortSignal,
+  newMode?: number,
+): Promise<void> {
   try {
     const fd = descriptorOf(file);
     if (fd !== undefined && fstatSync(fd).isSocket()) return await writeSocket(fd, pieces, signal);
     const existing = await stat(file).catch(() => undefined);
     if (fd !== undefined || FOREIGN_DESCRIPTOR.test(file) || (existing && !existing.isFile()))
       await writeFile(file, pieces, { signal, flag: 'a' });
-    else await replace(await finalTarget(file), existing, pieces, signal);
+    else await replace(await finalTarget(file), existing, pieces, signal, newMode);
   } catch (error) {
     throw asIoError(error, 'write', file);
   }

@@ -66,14 +66,16 @@ export async function answerApproximately(slice: OwnSlice): Promise<ApproximateC
   for (let i = 0; i < answered; i++) {
     const least = parts.reduce((sofar, { leastDistance }) => Math.min(sofar, leastDistance[i]), Infinity);
     const lastRow = columns.rows + maxHits;
-    let count = 0;
+    let [count, nearest, second] = [0, Infinity, Infinity];
     parts.forEach((part, shard) => {
       if (plan.best && part.leastDistance[i] > least) return;
       const [from, to] = [part.offsets[i], part.offsets[i + 1]];
       columns.addRows(part, from, Math.min(to, from + lastRow - columns.rows), catalogs.firstRecords[shard]);
       count += part.counts[i];
+      second = Math.min(second, part.secondDistance[i], Math.max(nearest, part.leastDistance[i]));
+      nearest = Math.min(nearest, part.leastDistance[i]);
     });
-    columns.endPattern(count, least);
+    columns.endPattern(count, least, second);
   }
   return columns.finish();
 }
@@ -111,7 +113,7 @@ async function* laterRows(
     record = page.record[to - 1];
     const columns = new ApproximateColumnsBuilder(plan.cigar);
     columns.addRows(page, from, to, catalogs.firstRecords[shard]);
-    columns.endPattern(count, least);
+    columns.endPattern(count, least, first.secondDistance[place]);
     yield { ...columns.finish(), continues: true };
   }
 }

@@ -1,0 +1,50 @@
+// The records of several inputs as one stream, for every command that reads a text.
+import { type Alphabet, BdError } from '@bd-anchors/core-strings';
+import { BatchBuilder, type RecordBatch } from './batch';
+
+/** Smaller batches, as small files give, are joined up to this many letters or records. */
+const JOINED = { letters: 2 ** 17, records: 2 ** 12 };
+
+export interface OpenInput {
+  /** As messages give it. */
+  name: string;
+  alphabet: Alphabet;
+  batches: AsyncIterable<RecordBatch>;
+}
+
+export interface TextBatch {
+  batch: RecordBatch;
+  alphabet: Alphabet;
+}
+
+function mixedAlphabets(first: OpenInput, other: OpenInput): BdError {
+  const conflict = `${first.name} holds ${first.alphabet} but ${other.name} holds ${other.alphabet}`;
+  const mend = 'leave one out (in a folder, with --exclude), or give --alphabet or --format text';
+  return new BdError('MIXED_ALPHABETS', `${conflict}; ${mend}`);
+}
+
+/**
+ * The inputs must agree on their alphabet. Those without letters have no say in it, so their records wait for the first
+ * that has some. If none has, the error's message is that of `describeEmpty`.
+ */
+export async function* joinInputs(
+  inputs: AsyncIterable<OpenInput>,
+  describeEmpty: () => string,
+): AsyncGenerator<TextBatch> {
+  const joined = new BatchBuilder();
+  let first: OpenInput | undefined;
+  for await (const input of inputs) {
+    for await (const batch of input.batches) {
+      if (batch.letters.length > 0 && input.alphabet !== (first ??= input).alphabet)
+        throw mixedAlphabets(first, input);
+      const isLarge = batch.letters.length >= JOINED.letters;
+      if (!isLarge) joined.addBatch(batch);
+      if (!first || !(isLarge || joined.letters >= JOINED.letters || joined.records >= JOINED.records))
+        continue;
+      if (joined.records + joined.letters > 0) yield { batch: joined.take(), alphabet: first.alphabet };
+      if (isLarge) yield { batch, alphabet: first.alphabet };
+    }
+  }
+  if (!first) throw new BdError('EMPTY_INPUT', describeEmpty());
+  yield { batch: joined.take(), alphabet: first.alphabet };
+}

@@ -1,0 +1,32 @@
+import { BdError } from '@bd-anchors/core-strings';
+
+/** Tests an entry by its name, and by its `paths`: from the top of the walk, and whole. */
+export type Excluder = (name: string, paths: string[], isFolder: boolean) => boolean;
+
+/** Parentheses are plain letters, as in `*(1).txt`, unless they can only be one of bash's extended patterns. */
+const EXTENDED = /[!@]\(.*\)|[*?+]\(.*\|.*\)/;
+
+/** Globs mean what they do in the shell, but they match hidden files too. One without a slash matches a name at any depth. */
+export async function excluder(globs: string[]): Promise<Excluder> {
+  if (globs.length === 0) return () => false;
+  if (globs.includes(''))
+    throw new BdError('BAD_ARGUMENT', "exclude must be a glob such as '*.min.js', not empty");
+  const { Minimatch } = await import('minimatch');
+  const rules = globs.map((glob) => {
+    const bare = glob.replace(/(?<=.)\/+$/, '');
+    const options = { dot: true, nonegate: true, nocomment: true, noext: !EXTENDED.test(glob) };
+    return {
+      forms: [bare, bare.replace(/^\.?\/(?=.)/, '')].map((form) => new Minimatch(form, options)),
+      isPath: bare.includes('/'),
+      needsFolder: bare !== glob,
+    };
+  });
+  return (name, paths, isFolder) =>
+    rules.some(
+      ({ forms, isPath, needsFolder }) =>
+        (isFolder || !needsFolder) &&
+        (isPath ? paths : [name]).some((one) =>
+          forms.some((form) => form.match(isFolder && isPath ? `${one}/` : one)),
+        ),
+    );
+}

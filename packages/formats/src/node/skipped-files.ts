@@ -1,0 +1,59 @@
+import { listFirst } from '../tally';
+import { ARROW_HINT } from '../unpack';
+
+/** Each reason not to read a file, with its plural and with what to do if the file was meant to be read. */
+const KINDS = {
+  'dangling link': ['dangling links'],
+  'socket, pipe or device': ['sockets, pipes or devices'],
+  'hidden file or folder': ['hidden files or folders', 'to read a hidden one, name it as an input'],
+  'saved index': ['saved indexes'],
+  'archive or binary file': ['archives or binary files'],
+  'file without sequences': ['files without sequences'],
+  'file of another format': ['files of another format'],
+  'file without rows': ['files without rows'],
+  'Arrow file': ['Arrow files', `Arrow is not read, so ${ARROW_HINT}`],
+  'JSON file': [
+    'JSON files',
+    "to read JSON as rows, name the text's field with --field, and any inner array with --rows",
+  ],
+  'CSV or TSV file': ['CSV or TSV files', "to read CSV or TSV as rows, name the text's column with --field"],
+} satisfies Record<string, [plural: string, hint?: string]>;
+
+export type SkippedKind = keyof typeof KINDS;
+
+/** The files of folders that are not read, for one line of a message. */
+export class SkippedFiles {
+  readonly #files = new Map<SkippedKind, string[]>();
+
+  get count(): number {
+    return [...this.#files.values()].reduce((sum, { length }) => sum + length, 0);
+  }
+
+  readonly add = (file: string, kind: SkippedKind): void => {
+    const files = this.#files.get(kind) ?? [];
+    this.#files.set(kind, files);
+    files.push(file);
+  };
+
+  /** How many there are of each kind, and the first few. */
+  describe(): string {
+    const kinds = [...this.#files].map(
+      ([kind, files]) =>
+        `${files.length} ${files.length === 1 ? kind : KINDS[kind][0]} (${listFirst(files)})`,
+    );
+    return kinds.join(', ');
+  }
+
+  /** What to do about those that look like data, each after a semicolon. */
+  hints(): string {
+    return [...this.#files.keys()]
+      .flatMap((kind) => KINDS[kind].slice(1).map((hint) => `; ${hint}`))
+      .join('');
+  }
+
+  /** The error's message for an `input` in which nothing was found to read. */
+  describeEmpty(input: string): string {
+    const skipped = this.count > 0 ? ` (skipped ${this.describe()})` : '';
+    return `${input} holds no letters${skipped}${this.hints() || '; check the path, the format, and any --exclude or --gitignore'}`;
+  }
+}

@@ -1,0 +1,31 @@
+// BED is no format that is read, but it is often given where patterns are wanted.
+import type { BdError } from '@bd-anchors/core-strings';
+import type { ReadContext } from '../context';
+import { NoRecordsError } from '../format';
+import type { Head } from '../head';
+import { isSequence } from '../rows/primer-layout';
+
+const SAMPLED_LINES = 100;
+const HEADER_LINE = /^(#|track\b|browser\b|chr(om)?\s+(chrom)?start\b)/i;
+
+/** The error for queries that are intervals alone. A BED file with a column of sequences is a primer sheet. */
+export function bedError(head: Head, context: ReadContext): BdError | undefined {
+  const { name, flags, options, wantedFormat, alphabet } = context;
+  const isNamed = /\.bed(\.\w+)?$/i.test(name);
+  if (!options.queries || wantedFormat !== 'auto' || !(isNamed || context.holdsSequenceQueries))
+    return undefined;
+  if (!isNamed && !/^(#|track|browser|\S+\s+(\d+\s|(chrom)?start))/i.test(head.opening)) return undefined;
+  const rows = (head.isWhole ? head.lines : head.lines.slice(0, -1))
+    .filter((line) => !HEADER_LINE.test(line))
+    .slice(0, SAMPLED_LINES)
+    .map((line) => line.split(/\s+/));
+  const isInterval = ([, start, end]: string[]): boolean =>
+    /^\d+ \d+$/.test(`${start} ${end}`) && +start <= +end;
+  const hasSequence = (cells: string[]): boolean =>
+    context.holdsSequenceQueries
+      ? cells.some((cell, column) => (column > 0 || !isNamed) && isSequence(cell, alphabet))
+      : options.field?.startsWith('#') === true;
+  if (rows.length === 0 || !rows.every(isInterval) || rows.some(hasSequence)) return undefined;
+  const mend = `take their letters out with \`bedtools getfasta -s -name\`, or give ${flags.format} lines to search for its lines`;
+  return new NoRecordsError('NO_SEQUENCE', `${name} is BED, which holds intervals but no sequences; ${mend}`);
+}

@@ -1,0 +1,122 @@
+// Where a cut may start and end: at whole characters, words or lines. Stretches are rising pairs of a start and an end.
+import { concat, foldProse } from '@bd-anchors/core-strings/internal';
+
+const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
+export const MAX_CHARACTER_BYTES = 4;
+/** Scripts that are written without spaces, with their punctuation. */
+const UNSPACED =
+  /^(?![\p{M}\xb7\u02bc-\u02d9])[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Bopo}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}\p{sc=Yiii}\p{sc=Lana}\p{sc=Java}\p{sc=Bali}\uff01-\uff0f\uff1a-\uff20]/u;
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export type CutAt = 'character' | 'word' | 'line';
+
+export interface CutRule {
+  cutAt: CutAt;
+  /** In prose, punctuation and spaces are no letters. */
+  isProse: boolean;
+}
+
+function isAsciiSpace(byte: number): boolean {
+  return byte === SPACE || (byte >= 0x09 && byte <= CR);
+}
+
+function isLineEnd(byte: number): boolean {
+  return byte === LF || byte === CR;
+}
+
+function startsCharacter(letters: Uint8Array, at: number): boolean {
+  return (letters[at] & 0xc0) !== 0x80;
+}
+
+function characterAt(letters: Uint8Array, at: number): string {
+  return decoder.decode(letters.subarray(at, at + MAX_CHARACTER_BYTES));
+}
+
+/** The character before an offset, or the one to which the marks there belong. */
+function baseBefore(letters: Uint8Array, at: number): string {
+  let character = '';
+  for (let start = at - 1; start >= 0 && (character === '' || /^\p{M}/u.test(character)); start--)
+    if (startsCharacter(letters, start)) character = characterAt(letters, start);
+  return character;
+}
+
+/** A word starts after white space. In a script without spaces, each character with its marks is a word. */
+function startsWord(letters: Uint8Array, at: number): boolean {
+  if (isAsciiSpace(letters[at - 1])) return true;
+  if ((letters[at - 1] | letters[at]) < 0x80 || !startsCharacter(letters, at)) return false;
+  const next = characterAt(letters, at);
+  if (/^\p{M}/u.test(next)) return false;
+  const last = baseBefore(letters, at);
+  return /^[^\S\ufeff]/.test(last) || UNSPACED.test(last) || UNSPACED.test(next);
+}
+
+/** Whether a cut may start at an offset within some letters. It may end there too. */
+export function mayCutFrom(letters: Uint8Array, at: number, cutAt: CutAt): boolean {
+  if (cutAt === 'character') return startsCharacter(letters, at);
+  if (cutAt === 'word') return startsWord(letters, at);
+  return letters[at - 1] === LF || (letters[at - 1] === CR && letters[at] !== LF);
+}
+
+function mayCutTo(letters: Uint8Array, at: number, cutAt: CutAt): boolean {
+  if (mayCutFrom(letters, at, cutAt)) return true;
+  if (cutAt !== 'word') return false;
+  return letters[at] < 0x80 ? isAsciiSpace(letters[at]) : /^[^\S\ufeff]/.test(characterAt(letters, at));
+}
+
+/** Widens a span to the ends of its first and last lines, where no letter lies between. */
+function widenedToLines(letters: Uint8Array, start: number, end: number, isProse: boolean): [number, number] {
+  const isPunctuation = (byte: number): boolean =>
+    isProse && !isLineEnd(byte) && !/[\da-z]/i.test(String.fromCharCode(byte));
+  const holdsNoLetter = (from: number, to: number): boolean =>
+    from === to || foldProse(letters.subarray(from, to)).letters.length === 0;
+  let [from, to] = [start, end];
+  while (from > 0 && isPunctuation(letters[from - 1])) from--;
+  while (to < letters.length && isPunctuation(letters[to])) to++;
+  const opensLine = !isLineEnd(letters[start]) && (from === 0 || isLineEnd(letters[from - 1]));
+  const closesLine = !mayCutFrom(letters, end, 'line') && (to === letters.length || isLineEnd(letters[to]));
+  const lineEnd = Math.min(letters.length, to + (letters[to] === CR && letters[to + 1] === LF ? 2 : 1));
+  return [
+    opensLine && holdsNoLetter(from, start) ? from : start,
+    closesLine && holdsNoLetter(end, to) ? lineEnd : end,
+  ];
+}
+
+/** The stretches that stay of some letters when `spans` of them are cut. A cut may reach to either end of the letters. */
+export function keptOf(letters: Uint8Array, spans: number[], { cutAt, isProse }: CutRule): number[] {
+  const { length } = letters;
+  const kept = [0];
+  for (let i = 0; i < spans.length; i += 2) {
+    let [start, end] = [spans[i], spans[i + 1]];
+    if (cutAt === 'line') [start, end] = widenedToLines(letters, start, end, isProse);
+    start = Math.max(start, kept[kept.length - 1]);
+    while (start > 0 && start < end && !mayCutFrom(letters, start, cutAt)) start++;
+    while (start < end && end < length && !mayCutTo(letters, end, cutAt)) end--;
+    if (start < end) kept.push(start, end);
+  }
+  kept.push(length);
+  return kept;
+}
+
+/** The stretches of some bytes, joined. */
+export function pick(bytes: Uint8Array, stretches: number[]): Uint8Array {
+  return concat(
+    Uint8Array,
+    stretches.flatMap((from, i) => (i % 2 ? [] : [bytes.subarray(from, stretches[i + 1])])),
+  );
+}
+
+export function lettersIn(stretches: number[]): number {
+  return stretches.reduce((sum, bound, i) => sum + (i % 2 ? bound : -bound), 0);
+}
+
+/** Whether the stretches of some letters hold nothing but white space. */
+export function isBlank(letters: Uint8Array, stretches = [0, letters.length]): boolean {
+  let isAscii = true;
+  for (let i = 0; i < stretches.length; i += 2) {
+    for (let at = stretches[i]; at < stretches[i + 1]; at++) {
+      if (letters[at] >= 0x80) isAscii = false;
+      else if (!isAsciiSpace(letters[at])) return false;
+    }
+  }
+  return isAscii || decoder.decode(pick(letters, stretches)).trim() === '';
+}

@@ -1,0 +1,37 @@
+// Cuts a file that is one record, which may be larger than memory.
+import { concat } from '@bd-anchors/core-strings/internal';
+import type { Chunks } from '../byte-stream';
+import { isBlank, keptOf, lettersIn, MAX_CHARACTER_BYTES, mayCutFrom, pick } from './cut-bounds';
+import { type Cutter, SpanWindow } from './cutter';
+
+/** The same bytes in pieces that end where a cut may. */
+async function* cutAtBounds(chunks: Chunks, { plan }: Cutter): Chunks {
+  const held: Uint8Array[] = [];
+  for await (const chunk of chunks) {
+    let end = chunk.length - MAX_CHARACTER_BYTES;
+    while (end > 0 && !mayCutFrom(chunk, end, plan.cutAt)) end--;
+    if (end > 0) yield concat(Uint8Array, [...held.splice(0), chunk.subarray(0, end)]);
+    held.push(chunk.subarray(Math.max(0, end)));
+  }
+  yield concat(Uint8Array, held);
+}
+
+/** Gives nothing if the record is dropped. */
+export async function* rewriteText(chunks: Chunks, cutter: Cutter): Chunks {
+  if (cutter.passes(1)) return yield* chunks;
+  const marked = await cutter.next();
+  if (!marked) return void (await chunks.return?.());
+  const window = new SpanWindow(marked.spans);
+  /** White space waits until it is known whether anything else stays. */
+  const waiting: Uint8Array[] = [];
+  let [offset, lost, hasRest] = [0, 0, false];
+  for await (const letters of cutAtBounds(chunks, cutter)) {
+    const kept = keptOf(letters, window.within(offset, (offset += letters.length)), cutter.plan);
+    lost += letters.length - lettersIn(kept);
+    hasRest ||= !isBlank(letters, kept);
+    waiting.push(pick(letters, kept));
+    if (hasRest) yield* waiting.splice(0);
+  }
+  if (lost === 0) yield* waiting;
+  cutter.count(marked, hasRest || lost === 0 ? lost : marked.length);
+}

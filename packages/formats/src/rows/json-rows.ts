@@ -1,0 +1,96 @@
+// Finds the rows that lie within a JSON value, such as the questions of SQuAD, by their offsets.
+import { keysOf, LIST_STEP, rowsPath } from './field-path';
+import { JsonScanner } from './json-scanner';
+
+const [QUOTE, COMMA, COLON, SPACE] = [0x22, 0x2c, 0x3a, 0x20];
+const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+const LOWER_N = 0x6e;
+const decoder = new TextDecoder();
+
+/** A value within the bytes. `isFirst` tells whether it opens its array. */
+export interface JsonSpan {
+  start: number;
+  end: number;
+  isFirst: boolean;
+}
+
+/** Its methods throw a `SyntaxError` where the JSON is broken. */
+export class JsonRowFinder {
+  readonly #rows: JsonSpan[] = [];
+
+  /** `place` is where the value is, as an error names it. */
+  constructor(
+    private readonly json: Uint8Array,
+    private readonly place: () => string,
+  ) {}
+
+  /** The items of the arrays at a path, which may end in `[]` or not. Nothing if the value lacks the path. */
+  find(path: string): JsonSpan[] | undefined {
+    const start = this.#skipSpace(0);
+    if (this.#skipSpace(this.#endOf(start)) < this.json.length) throw new SyntaxError('more follows');
+    const rest = (path.startsWith('[') ? '' : '.') + rowsPath(path);
+    // The items of a file's own array come here one at a time.
+    const within = this.json[start] === OPEN_OBJECT ? rest.replace(/^\[\](?=\.)/, '') : rest;
+    return this.#descend(start, within) ? this.#rows : undefined;
+  }
+
+  /** `rest` is `.key…`, `[]…` or `[number]…`. */
+  #descend(start: number, rest: string): boolean {
+    const opening = this.json[start];
+    if (opening === LOWER_N) return true;
+    if (rest.startsWith('.')) {
+      if (opening !== OPEN_OBJECT) return false;
+      const members = new Map(this.#children(start).map((child) => [child.key, child.start]));
+      return keysOf(rest.slice(1)).some(
+        (key) => members.has(key) && this.#descend(members.get(key) as number, rest.slice(1 + key.length)),
+      );
+    }
+    const [step, index] = LIST_STEP.exec(rest) ?? [];
+    if (step === undefined || opening !== OPEN_ARRAY) return false;
+    const all = this.#children(start);
+    if (rest === '[]') for (const item of all) this.#rows.push(item);
+    const items = index === '' ? all : all.slice(Number(index), Number(index) + 1);
+    if (rest === '[]' || items.length === 0) return true;
+    return items.filter((item) => this.#descend(item.start, rest.slice(step.length))).length > 0;
+  }
+
+  /** The items of an array, or the members of an object. */
+  #children(opening: number): (JsonSpan & { key?: string })[] {
+    const { json } = this;
+    const close = json[opening] === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
+    const children: (JsonSpan & { key?: string })[] = [];
+    for (let at = this.#skipSpace(opening + 1); json[at] !== close;) {
+      let key: string | undefined;
+      if (children.length > 0) at = this.#past(COMMA, at);
+      if (close === CLOSE_OBJECT) {
+        const end = this.#endOf(at);
+        key = JSON.parse(decoder.decode(json.subarray(at, end))) as string;
+        at = this.#past(COLON, this.#skipSpace(end));
+      }
+      const end = this.#endOf(at);
+      children.push({ start: at, end, isFirst: children.length === 0, key });
+      at = this.#skipSpace(end);
+    }
+    return children;
+  }
+
+  #endOf(start: number): number {
+    const { json } = this;
+    let end = start;
+    if ([QUOTE, OPEN_ARRAY, OPEN_OBJECT].includes(json[start]))
+      end = new JsonScanner(this.place).scan(json, start);
+    else while (json[end] > SPACE && ![COMMA, CLOSE_ARRAY, CLOSE_OBJECT].includes(json[end])) end++;
+    if (end <= start) throw new SyntaxError('a value is missing or does not end');
+    return end;
+  }
+
+  #past(mark: number, at: number): number {
+    if (this.json[at] !== mark) throw new SyntaxError(`${String.fromCharCode(mark)} is missing`);
+    return this.#skipSpace(at + 1);
+  }
+
+  #skipSpace(at: number): number {
+    while (this.json[at] <= SPACE) at++;
+    return at;
+  }
+}

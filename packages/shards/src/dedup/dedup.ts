@@ -1,0 +1,258 @@
+import { existsSync, statSync } from 'node:fs';
+import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
+import { checkRepeatOptions } from '@bd-anchors/bd-index/internal';
+import { type Alphabet, type AsyncOptions, BdError } from '@bd-anchors/core-strings';
+import { bytewise, checkOptions } from '@bd-anchors/core-strings/internal';
+import type { CutOptions, CutTotals, Format, ReadOptions, RecordBatch, Warning } from '@bd-anchors/formats';
+import {
+  checkCutOptions,
+  checkRewritable,
+  checkTableName,
+  compressed,
+  compressionNamedBy,
+  compressionOf,
+  Cutter,
+  displayPath,
+  expectedLetters,
+  type FileEvents,
+  isNamedAsTable,
+  isTable,
+  type ListedFile,
+  listPath,
+  type MarkedRecord,
+  type RewriteChecks,
+  systemPath,
+  type TextBatch,
+} from '@bd-anchors/formats/internal';
+import { writeAtomically } from '@bd-anchors/serialization/internal';
+import type { RecordSource } from '../record-source';
+import { markHere, type MarkPartitions, spansOf } from '../repeats/stream-repeats';
+import { checkResources, type ResourceOptions } from '../resources';
+import { FolderOutput } from './folder';
+import { FolderWriter } from './folder-writer';
+import { DedupInputs } from './inputs';
+import { checkOutput } from './output';
+import { type FileTotals, Rewriter } from './rewriter';
+
+export interface DedupOptions
+  extends
+    RepeatOptions,
+    CutOptions,
+    AsyncOptions,
+    Pick<ResourceOptions, 'maxMemory'>,
+    Pick<ReadOptions, 'format' | 'alphabet' | 'field' | 'encoding' | 'dropLetters'> {
+  /** Marks, in place of repeats, what a record shares with this. A function is given the alphabet of the inputs. */
+  against?: RecordSource | ((alphabet: Alphabet) => RecordSource);
+  /** The path of the array of rows within JSON or JSONL. */
+  rows?: string;
+  /**
+   * Writes Parquet, CSV and TSV in their own format and not as JSONL, and keeps a stated `encoding`. An output file that is
+   * named as such a table implies it.
+   */
+  keepFormat?: boolean;
+  /** Globs of files to leave out of folders, and whether to leave out what git ignores. */
+  exclude?: string[];
+  gitignore?: boolean;
+  onWarning?: (warning: Warning, file: string) => void;
+  /** Called for each file that took part, in order, once the output is whole. */
+  onFile?: (totals: FileTotals) => void;
+}
+
+/** Bytes are those of the records' letters. */
+export type DedupTotals = CutTotals;
+
+/** A path or, for one file, a function that writes its pieces. */
+export type DedupOutput = string | ((pieces: AsyncIterable<Uint8Array>) => Promise<void>);
+
+/**
+ * A page of Parquet is held packed and unpacked, and again while it is written. Marking takes half of what a memory limit
+ * leaves, and one thread leaves this much of the limit's fixed part unused.
+ */
+const PAGE_MEMORY = { copies: 4, spareBytes: 2 ** 26 };
+
+async function* markedRecords(parts: AsyncIterable<RepeatColumns>): AsyncGenerator<MarkedRecord, undefined> {
+  let open: MarkedRecord | undefined;
+  for await (const { record, recordLength, start, end } of parts) {
+    for (let row = 0; row < record.length; row++) {
+      if (open && open.record !== record[row]) yield open;
+      if (open?.record !== record[row]) open = { record: record[row], length: recordLength[row], spans: [] };
+      open.spans.push(start[row], end[row]);
+    }
+  }
+  if (open) yield open;
+}
+
+/** One run of `dedup`. `outputName` is that of the output if it is one file, and empty if that has none. */
+class Deduplication {
+  readonly #keepFormat: boolean;
+  readonly #reading: ReadOptions;
+  #holdsSequences = false;
+  #marked: AsyncGenerator<MarkedRecord, undefined> | undefined;
+
+  constructor(
+    private readonly inputs: DedupInputs,
+    private readonly options: DedupOptions,
+    private readonly outputName?: string,
+  ) {
+    const { format, alphabet, field, rows, encoding, dropLetters, signal } = options;
+    this.#reading = { format, alphabet, field, rows, encoding, dropLetters, signal };
+    this.#keepFormat = Boolean(options.keepFormat) || isNamedAsTable(outputName ?? '');
+  }
+
+  /** The first reading, and the search. `onFile` sees each file with letters before any of them. */
+  async mark(mark: MarkPartitions, onFile?: (file: ListedFile, format: Format) => void): Promise<Rewriter> {
+    const { inputs, options } = this;
+    await inputs.keepPipes();
+    const reading = { ...this.#reading, rewriting: this.#rewriteChecks() };
+    const rest = inputs.batches(reading, this.#events('read'), (file, format, alphabet) => {
+      this.#checkCuttable(displayPath(file.path), format, alphabet);
+      onFile?.(file, format);
+    });
+    const { batch: first, alphabet } = (await rest.next()).value as TextBatch;
+    async function* batches(): AsyncGenerator<RecordBatch> {
+      yield first;
+      for await (const { batch } of rest) yield batch;
+    }
+    const against = typeof options.against === 'function' ? options.against(alphabet) : options.against;
+    const plan = checkRepeatOptions(options, alphabet, undefined, against !== undefined);
+    const cuts = { ...checkCutOptions(options), minLength: plan.minLength, isProse: alphabet === 'prose' };
+    const search = { ...options, alphabet, against, expectedLetters: expectedLetters(inputs.candidates) };
+    this.#marked = markedRecords(
+      spansOf(batches(), plan, search, mark, cuts.cutAt === 'character' ? 'whole' : 'either end'),
+    );
+    return new Rewriter(inputs, await Cutter.start(this.#marked, cuts), {
+      ...this.#events('write'),
+      reading: this.#reading,
+      keepFormat: this.#keepFormat,
+      holdsSequences: this.#holdsSequences,
+    });
+  }
+
+  async close(): Promise<void> {
+    await this.#marked?.return(undefined);
+    await this.inputs.close();
+  }
+
+  #rewriteChecks(): RewriteChecks {
+    const { maxMemory, dropAbove, keepFormat = false, onWarning } = this.options;
+    const output = this.outputName;
+    return {
+      maxPageBytes:
+        (checkResources({ maxMemory }).shardMemory / 2 + PAGE_MEMORY.spareBytes) / PAGE_MEMORY.copies,
+      cutsParquet: this.#keepFormat && dropAbove === undefined,
+      checkNamed(input) {
+        if (output === undefined) return;
+        if (isTable(input.format)) return checkTableName(output, input, keepFormat);
+        if (!isNamedAsTable(output) || input.format === 'text' || input.format === 'lines') return;
+        onWarning?.(
+          { code: 'OTHER_EXTENSION', message: `${output} is written as ${input.format}, as its input is` },
+          input.name,
+        );
+      },
+    };
+  }
+
+  #checkCuttable(name: string, format: Format, alphabet: Alphabet): void {
+    const { rows, dropAbove, dropLetters } = this.options;
+    if (rows !== undefined && format === 'parquet')
+      throw new BdError(
+        'BAD_ARGUMENT',
+        `${name} is Parquet, whose rows are kept or dropped whole; give --field the whole path in place of --rows`,
+      );
+    const holdsSequences = checkRewritable(name, format) || bytewise(alphabet) !== 'text';
+    this.#holdsSequences ||= holdsSequences;
+    if (dropAbove !== undefined || !(holdsSequences || dropLetters)) return;
+    const reason = holdsSequences
+      ? `${name} holds sequences, from which nothing is cut`
+      : 'with letters dropped, nothing can be cut';
+    throw new BdError(
+      'BAD_ARGUMENT',
+      `${reason}; to drop whole records, give --drop-above with a share such as 0.5`,
+    );
+  }
+
+  #events(phase: 'read' | 'write'): Omit<FileEvents, 'onSkip'> {
+    const { onProgress, onWarning } = this.options;
+    const total = this.inputs.bytes;
+    let done = 0;
+    return {
+      onRead: (bytes) => onProgress?.({ phase, done: Math.min(total, (done += bytes)), total }),
+      onWarning: (warning, file) => onWarning?.(warning, file),
+    };
+  }
+}
+
+/** A new file gets the mode of its input. BGZF stays BGZF under a name that asks for gzip. */
+async function writeFile(
+  file: ListedFile,
+  output: string,
+  rewriter: Rewriter,
+  signal?: AbortSignal,
+): Promise<void> {
+  const isFile = file.size !== undefined;
+  const named = compressionNamedBy(output);
+  const compression =
+    named === 'gzip' && isFile && (await compressionOf(file.path)) === 'bgzf' ? 'bgzf' : named;
+  const mode = isFile ? statSync(systemPath(file.path)).mode & 0o777 : undefined;
+  await writeAtomically(output, compressed(rewriter.rewrite(file), compression), signal, mode);
+  for (const index of ['fai', 'gzi'].map((suffix) => `${output}.${suffix}`).filter(existsSync))
+    rewriter.warn(
+      'STALE_INDEX',
+      index,
+      `${index} describes an earlier ${output}; remove it, or make it again`,
+    );
+}
+
+export async function dedupWith(
+  mark: MarkPartitions,
+  paths: readonly string[],
+  output: DedupOutput,
+  options: DedupOptions,
+): Promise<DedupTotals> {
+  if (!Array.isArray(paths) || paths.length === 0)
+    throw new BdError('BAD_ARGUMENT', 'give a list of one or more files or folders');
+  checkCutOptions(checkOptions(options));
+  const { exclude, gitignore, signal } = options;
+  const listings = [];
+  for (const path of paths)
+    listings.push(await listPath(path, { exclude, gitignore, skipIndexes: true, skipGit: true }));
+  const inputs = new DedupInputs(listings);
+  const folder = listings.length > 1 || listings[0].isFolder ? new FolderOutput(inputs, options) : undefined;
+  if (folder && typeof output !== 'string')
+    throw new BdError('BAD_ARGUMENT', 'a folder, or several files, need a folder as the output');
+  const name = typeof output === 'string' ? output : '';
+  const target = typeof output === 'string' ? await checkOutput(output, listings, folder !== undefined) : '';
+  const run = new Deduplication(inputs, options, folder ? undefined : name);
+  let rewriter!: Rewriter;
+  try {
+    if (folder) {
+      const fill = async (writer: FolderWriter): Promise<void> =>
+        folder.fill(writer, (rewriter = await run.mark(mark, folder.plan.bind(folder))));
+      await FolderWriter.write(target, fill, signal);
+    } else {
+      rewriter = await run.mark(mark);
+      const [file] = inputs.files;
+      await (typeof output === 'string'
+        ? writeFile(file, output, rewriter, signal)
+        : output(rewriter.rewrite(file)));
+    }
+  } finally {
+    await run.close();
+  }
+  rewriter.end();
+  for (const totals of rewriter.files) options.onFile?.(totals);
+  return rewriter.totals;
+}
+
+/**
+ * Writes files or folders without their repeats, and never changes them. Whatever is not cut comes out as it went in. One
+ * file gives a file, compressed as its name says. Anything else gives a folder of the same shape and compression. The
+ * output appears only when it is whole.
+ */
+export function dedup(
+  inputs: readonly string[],
+  output: DedupOutput,
+  options: DedupOptions = {},
+): Promise<DedupTotals> {
+  return dedupWith(markHere, inputs, output, options);
+}

@@ -1,0 +1,160 @@
+// The output of `dedup` for a folder or several files: the data rewritten, and all else as it was.
+import path from 'node:path';
+import type { Format } from '@bd-anchors/formats';
+import {
+  becomesJsonl,
+  compressed,
+  compressionOf,
+  displayPath,
+  jsonlName,
+  listFirst,
+  type ListedFile,
+} from '@bd-anchors/formats/internal';
+import type { FolderWriter } from './folder-writer';
+import type { DedupInputs } from './inputs';
+import { pathMapper, sameOutput } from './output';
+import type { Rewriter } from './rewriter';
+import { staleIndexTest, statesRowCounts } from './stale-files';
+
+export class FolderOutput {
+  /** The path of each file in the output. */
+  readonly #paths = new Map<ListedFile, string>();
+  readonly #taken = new Set<string>();
+  /** The tables that come out as JSONL. */
+  readonly #converted = new Set<ListedFile>();
+  readonly #changed = new Set<ListedFile>();
+
+  constructor(
+    private readonly inputs: DedupInputs,
+    private readonly options: { keepFormat?: boolean; encoding?: string },
+  ) {
+    for (const listing of inputs.listings) {
+      const within = pathMapper(listing, inputs.listings);
+      for (const file of listing.files)
+        this.#name(file, within(file.path), 'give the folder that holds them both');
+    }
+  }
+
+  /** Gives a table its new name, if it comes out as JSONL. */
+  plan(file: ListedFile, format: Format): void {
+    if (!becomesJsonl(format, Boolean(this.options.keepFormat)) || this.#converted.has(file)) return;
+    this.#converted.add(file);
+    const old = this.#paths.get(file) as string;
+    this.#taken.delete(old);
+    this.#name(file, jsonlName(old), 'give --keep-format, or leave one out with --exclude');
+  }
+
+  async fill(folder: FolderWriter, rewriter: Rewriter): Promise<void> {
+    const { listings } = this.inputs;
+    for (const listing of listings.filter(({ isFolder }) => isFolder)) {
+      const within = pathMapper(listing, listings);
+      for (const source of [listing.path, ...listing.folders]) await folder.folder(within(source), source);
+    }
+    await this.#writeData(folder, rewriter);
+    this.#warnOfUnread(rewriter);
+    await this.#copyOthers(folder, rewriter);
+    await this.#copySpecial(folder, rewriter);
+  }
+
+  #name(file: ListedFile, within: string, mend: string): void {
+    if (this.#taken.has(within)) throw sameOutput(within, mend);
+    this.#taken.add(within);
+    this.#paths.set(file, within);
+  }
+
+  /** A file that loses nothing is copied. One that was a single record, and is dropped, is left out. */
+  async #writeData(folder: FolderWriter, rewriter: Rewriter): Promise<void> {
+    const { encoding, keepFormat } = this.options;
+    const isBinary = encoding === 'binary';
+    const keepsEncoding = encoding === undefined || isBinary || keepFormat;
+    for (const [file, { format }] of this.inputs.read) {
+      this.plan(file, format);
+      const within = this.#paths.get(file) as string;
+      const isFile = file.size !== undefined;
+      if (isFile && keepsEncoding && !this.#converted.has(file) && rewriter.passes(file)) {
+        await folder.copy(within, file.path);
+        this.inputs.checkUnchanged(file);
+        continue;
+      }
+      this.#changed.add(file);
+      const compression = isFile && !isBinary ? await compressionOf(file.path) : undefined;
+      await folder.file(within, compressed(rewriter.rewrite(file), compression), file.path);
+      if (format === 'text' && rewriter.files.at(-1)?.droppedRecords) await folder.remove(within);
+    }
+  }
+
+  async #copyOthers(folder: FolderWriter, rewriter: Rewriter): Promise<void> {
+    const { files, read, links } = this.inputs;
+    const pathsOf = (some: ListedFile[]): string[] => some.map((file) => path.normalize(file.path));
+    const isStale = staleIndexTest(
+      pathsOf([...this.#changed]),
+      pathsOf(files.filter((file) => !this.#changed.has(file))),
+      this.#changed.size > 0 && rewriter.holdsSequences,
+    );
+    const hasDropped = rewriter.files.some(({ droppedRecords }) => droppedRecords > 0);
+    for (const file of files.filter((own) => !read.has(own))) {
+      const [name, target] = [displayPath(file.path), links.get(file)];
+      if (target && read.has(target)) {
+        rewriter.warn(
+          'SAME_FILE',
+          name,
+          `${name} is the same file as ${displayPath(target.path)}, and is left out`,
+        );
+      } else if (isStale(path.normalize(file.path))) {
+        rewriter.warn(
+          'STALE_INDEX',
+          name,
+          `${name} describes data that has changed, and is left out; make it again`,
+        );
+      } else {
+        await folder.copy(this.#paths.get(file) as string, file.path);
+        if (!(hasDropped || this.#converted.size > 0) || !(await statesRowCounts(file))) continue;
+        const problems = [
+          hasDropped &&
+            "states row counts that have changed; correct its num_examples, or remove the splits' sizes",
+          this.#converted.size > 0 &&
+            'describes tables that are now JSONL; --keep-format keeps them as they were',
+        ];
+        rewriter.warn('STALE_COUNTS', name, `${name} ${problems.filter(Boolean).join('. It also ')}`);
+      }
+    }
+  }
+
+  /** Nothing tells what a saved index was built from, so it is copied only if nothing has changed. */
+  async #copySpecial(folder: FolderWriter, rewriter: Rewriter): Promise<void> {
+    const { listings } = this.inputs;
+    for (const listing of listings) {
+      for (const { path: source, kind } of listing.skipped) {
+        const [name, within] = [displayPath(source), pathMapper(listing, listings)(source)];
+        if (kind === 'dangling link') await folder.link(within, source);
+        else if (kind !== 'saved index')
+          rewriter.warn('LEFT_OUT', name, `${name} is a ${kind}, and is left out`);
+        else if (this.#changed.size === 0) await folder.copy(within, source);
+        else
+          rewriter.warn(
+            'STALE_INDEX',
+            name,
+            `${name} may index data that has changed, and is left out; make it again`,
+          );
+      }
+    }
+  }
+
+  #warnOfUnread(rewriter: Rewriter): void {
+    const { listings, hidden, skipped } = this.inputs;
+    const git = listings.flatMap(({ gitFolders }) => gitFolders.map(displayPath));
+    const names = [...hidden].map(displayPath);
+    const parts = [
+      git.length > 0 && `${listFirst(git)} ${git.length > 1 ? 'are' : 'is'} neither read nor copied`,
+      names.length > 0 &&
+        `hidden files and folders (${listFirst(names)}) are copied as they are, and count as no copy`,
+    ].filter(Boolean);
+    if (parts.length > 0) rewriter.warn('HIDDEN_FILES', git[0] ?? names[0], parts.join('; '));
+    if (skipped.count > 0)
+      rewriter.warn(
+        'NOT_DATA',
+        displayPath(listings[0].path),
+        `not searched, and not cut: ${skipped.describe()}${skipped.hints()}`,
+      );
+  }
+}

@@ -1,0 +1,119 @@
+// The second reading of `dedup`, which writes each file without what is marked in it and counts what it loses.
+import { BdError } from '@bd-anchors/core-strings';
+import type { CutTotals, ReadOptions, Warning } from '@bd-anchors/formats';
+import {
+  type Cutter,
+  displayPath,
+  type FileEvents,
+  type ListedFile,
+  rewriteFile,
+} from '@bd-anchors/formats/internal';
+import type { DedupInputs, ReadFile } from './inputs';
+
+/** What one input held, and what it lost. */
+export interface FileTotals extends CutTotals {
+  file: string;
+}
+
+export interface RewriteSettings extends Omit<FileEvents, 'onSkip'> {
+  reading: ReadOptions;
+  keepFormat: boolean;
+  holdsSequences: boolean;
+}
+
+/** Files must be given to it in the order of their records. */
+export class Rewriter {
+  readonly files: FileTotals[] = [];
+
+  constructor(
+    private readonly inputs: DedupInputs,
+    private readonly cutter: Cutter,
+    private readonly settings: RewriteSettings,
+  ) {}
+
+  get totals(): CutTotals {
+    return {
+      ...this.cutter.totals,
+      bytes: [...this.inputs.read.values()].reduce((sum, { letters }) => sum + letters, 0),
+    };
+  }
+
+  get holdsSequences(): boolean {
+    return this.settings.holdsSequences;
+  }
+
+  warn(code: Warning['code'], file: string, message: string): void {
+    this.settings.onWarning({ code, message }, file);
+  }
+
+  /** Goes past a file, if nothing in it is marked. */
+  passes(file: ListedFile): boolean {
+    const before = { ...this.cutter.totals };
+    if (!this.cutter.passes(this.#found(file).records)) return false;
+    this.settings.onRead(file.size ?? 0);
+    this.#count(file, before);
+    return true;
+  }
+
+  async *rewrite(file: ListedFile): AsyncGenerator<Uint8Array> {
+    const { inputs, cutter } = this;
+    const { reading, keepFormat, onRead, onWarning } = this.settings;
+    const [name, before] = [displayPath(file.path), { ...cutter.totals }];
+    const options = {
+      ...reading,
+      format: this.#found(file).format,
+      keepFormat,
+      onWarning: (warning: Warning) => onWarning(warning, name),
+    };
+    inputs.checkUnchanged(file);
+    yield* rewriteFile(file, options, cutter, onRead, inputs.chunksOf(file));
+    inputs.checkUnchanged(file);
+    this.#count(file, before);
+  }
+
+  /** Gives the warning that counts over all files. */
+  end(): void {
+    const count = this.cutter.emptiedValues;
+    if (count === 0) return;
+    const problem = `cuts emptied ${count} ${count > 1 ? 'values' : 'value'} of "${this.settings.reading.field ?? 'text'}" in records that stay`;
+    const file = displayPath(this.inputs.listings[0].path);
+    this.warn('EMPTIED_VALUES', file, `${problem}; to keep or drop records whole, give --drop-above`);
+  }
+
+  #found(file: ListedFile): ReadFile {
+    return this.inputs.read.get(file) as ReadFile;
+  }
+
+  #count(file: ListedFile, before: Cutter['totals']): void {
+    const [name, { records, letters: bytes }] = [displayPath(file.path), this.#found(file)];
+    const since = (total: keyof typeof before): number => this.cutter.totals[total] - before[total];
+    if (since('records') !== records)
+      throw new BdError(
+        'IO_ERROR',
+        `the records of ${name} are not what they were at first; has it changed?`,
+      );
+    const [cutBytes, droppedBytes, droppedRecords] = [
+      since('cutBytes'),
+      since('droppedBytes'),
+      since('droppedRecords'),
+    ];
+    this.files.push({
+      file: name,
+      records,
+      bytes,
+      cutRecords: since('cutRecords'),
+      cutBytes,
+      droppedRecords,
+      droppedBytes,
+    });
+    const share = (cutBytes + droppedBytes) / bytes;
+    if (!(share > 0.5 || droppedRecords > records / 2)) return;
+    const dropped = records > 1 ? `, and ${droppedRecords} of its ${records} records` : '';
+    const subject = name === '-' ? 'standard input' : name;
+    this.warn(
+      'LARGE_LOSS',
+      name,
+      `${subject} lost over half: ${Math.floor(100 * share)}% of its text${dropped}`,
+    );
+  }
+}
