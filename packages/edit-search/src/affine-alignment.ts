@@ -70,3 +70,11 @@ export function alignAffine(a: Uint32Array, b: Uint32Array, slack: number): Ciga
   }
   return traceBack(a, b, (i, j) => trace[i * width + j - Math.max(0, i - below)]);
 }
+
+/**
+ * The slack that strings need at an edit distance. Leaving the corners' diagonals and coming back costs two edits a letter.
+ * But once the distance nears that of unrelated strings, it no longer bounds how far two ends may overhang.
+ */
+export function slackFor(distance: number, length: number): number {
+  return distance < length / 3 ? (distance >> 1) + INNER_GAP.first : distance;
+}

@@ -1,5 +1,5 @@
 import { type Pointer, utf8Length } from '@bd-anchors/core-strings/internal';
-import { alignAffine } from './affine-alignment';
+import { alignAffine, slackFor } from './affine-alignment';
 import { cigarOf, longestSuffixWithin } from './cigar';
 import { type Band, COUNTS_BYTES } from './generated/kernel';
 import type { StringSource } from './string-source';
@@ -133,7 +133,7 @@ export class Comparison {
       // Letters beside the substring tell a mismatch at the query's end from a query that overhangs the string.
       const margin = this.isInfix ? distance + 1 : 0;
       const around = lettersIn(Math.max(0, start - margin), Math.min(strings.length(string), end + margin));
-      return alignAffine(own, around, distance)?.flat().join('');
+      return alignAffine(own, around, slackFor(distance, own.length))?.flat().join('');
     };
     const cigar = withCigar && isAffine ? alignAgain() : undefined;
     return {

@@ -115,8 +115,9 @@ export async function* pagesOf(file: ParquetFile, group: RowGroup, leaf: Leaf): 
     const packed = await body();
     const hasChecksum = header.crc !== undefined;
     if (hasChecksum && crc32.buf(packed) !== header.crc) throw new Error('a page has a wrong checksum');
-    const unpack = (): Uint8Array =>
-      decompressPage(packed, header.uncompressed_page_size, codec, compressors);
+    const size = header.uncompressed_page_size;
+    // The LZ4 decoder refuses an empty block, which is the dictionary of a column of nulls.
+    const unpack = (): Uint8Array => (size > 0 ? decompressPage(packed, size, codec, compressors) : new Uint8Array(0));
     if (header.dictionary_page_header)
       dictionary = readPlain(readerOf(unpack()), type, entries, element.type_length);
     const data = header.data_page_header ?? header.data_page_header_v2;
