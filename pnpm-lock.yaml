@@ -315,8 +315,8 @@ importers:
         specifier: ^1.2.2
         version: 1.2.2
       hyparquet:
-        specifier: ^1.33.0
-        version: 1.33.0
+        specifier: ^1.35.0
+        version: 1.35.0
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
@@ -438,6 +438,9 @@ importers:
       '@bd-anchors/tsconfig':
         specifier: workspace:*
         version: link:../../tooling/tsconfig
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
 
   packages/suffix-array:
     dependencies:
@@ -1812,8 +1815,8 @@ packages:
   hyparquet@1.31.5:
     resolution: {integrity: sha512-KPVfaxW8xOiO2/4fjeiBfFNEXhGVw9tfcb9ha2iNZdJ3J/yBjEwIeAnTyyuhllFFTb9YO9wg0DfRAOnm6KCvBg==}
 
-  hyparquet@1.33.0:
-    resolution: {integrity: sha512-8EKLe73vRIMEKVEOe5y+kIzFxo6AvbLvd5ukd7P+yv3RvG0+TZM4qO8imbqxU6zds5pV+OeWRTMwy95mhHUheg==}
+  hyparquet@1.35.0:
+    resolution: {integrity: sha512-q3OnNzTk/o4zMeMA4O0UE0+nTOwRBV+o82tV5e+/R75SSQH5+Ty4JsXktygoiC9xiUqd1FPY6qItNABb5oA0Lg==}
 
   hysnappy@1.1.1:
     resolution: {integrity: sha512-/V9XcN2NtRyWjR4LYMfvnvasVVF8jbT/ej0eofBQjZel91E3D813FQ3mQC6gDSMMTCq/FJh28XHeyqr3I/oBRw==}
@@ -3877,7 +3880,7 @@ snapshots:
 
   hyparquet@1.31.5: {}
 
-  hyparquet@1.33.0: {}
+  hyparquet@1.35.0: {}
 
   hysnappy@1.1.1: {}
 

@@ -12,6 +12,7 @@ export interface CommonFlags {
 /** Those that hold for the text and for patterns or queries alike. */
 export interface ReadFlags {
   field?: string;
+  quotedTsv?: boolean;
   encoding?: string;
   dropLetters?: string;
   qualifyNames?: boolean;
@@ -204,6 +205,10 @@ export function inputFlags(): Option[] {
       'array within JSON that holds the rows, such as data[].qas; fields are then paths from a row',
     ),
     new Option('--name-field <name>', 'field or column that names a record (default: "id")'),
+    new Option(
+      '--quoted-tsv',
+      'let a quoted cell of TSV span lines even where each of them looks like a row',
+    ),
     new Option('--qualify-names', 'name records as path:name'),
     new Option('--drop-letters <chars>', "leave these out of the text and the patterns, such as '.-' or '*'"),
     new Option('--encoding <name>', 'encoding of files that are not UTF-8, such as windows-1252; or binary'),

@@ -139,6 +139,12 @@ describe('a folder', () => {
     },
   );
 
+  test.runIf(hasProgram('git'))('with --gitignore follows the exclude file that a worktree shares', () => {
+    const git = 'git -c user.name=t -c user.email=t@example.com -C r';
+    const prepare = `git init -q r; ${git} add .; ${git} commit -qm a; ${git} worktree add -q ../w; echo '*.o' > r/.git/info/exclude; cp w/a.c w/a.o`;
+    expect(search({ 'r/a.c': CODE }, 'w --gitignore -p needle', prepare).records).toEqual(['w/a.c']);
+  });
+
   test('keeps a file that two paths reach, and reads names that are not UTF-8', () => {
     const prepare = "ln -s a.c d/b.c; cp d/a.c d/$'r\\xe9'";
     expect(search({ 'd/a.c': CODE }, 'd -p needle', prepare)).toMatchObject({
@@ -167,6 +173,7 @@ describe('advice works when it is followed', () => {
     'a.gff': '##gff-version 3\nc\ts\tCDS\t1\t3\t.\t+\t0\tID=needle\n',
     'q.json': '[{"question":"GATTACA"}]',
     'g.fa': GENOME,
+    'p.gb': 'LOCUS  p  17 bp  DNA  circular\nORIGIN\n 1 gattacaccg gttaacc\n//\n',
   };
 
   test.each([
@@ -176,6 +183,7 @@ describe('advice works when it is followed', () => {
     ["c.json -p 'café'", '--format json'],
     ['c.csv -p \'a "b" c\'', '--format csv'],
     ['a.gff -p needle', '--format text'],
+    ['p.gb -p CCGGTTAACCGATT', '--circular'],
     ['g.fa -f q.json', '--query-field', ' question'],
   ])('%s: %s', (command, advice, value = '') => {
     const before = search(files, command);
@@ -202,7 +210,7 @@ describe('advice works when it is followed', () => {
 test('patterns that miss by their IUPAC letters are counted, even if the reader leaves early', () => {
   const patterns = '-p GATNACA -p GATTACA -p GRTTACA -p AAAAA -p GAYYACA -p NNNN';
   expect(search({ 'g.fa': GENOME }, `g.fa ${patterns}`).said).toEqual(
-    saying(/literally.*4 patterns in all: 1, 3, 5, …/),
+    saying(/literally.*3 patterns in all: 1, 3, 5/, /pattern 6 is all N, and so hits every gap/),
   );
   const many = { 'g.fa': `>g\n${'A'.repeat(200_000)}` };
   expect(search(many, 'g.fa -p ANAA -p AAAA | head -1').said).toEqual(saying(/literally/));
@@ -226,4 +234,12 @@ test('queries have their own fields, and results can be gzip', () => {
   expect(
     shell(folder, `bda match c.jsonl q.tsv -l 4 ${flags} -o m.gz && gzip -dc m.gz | sed 1d`).stdout,
   ).toBe(tsv('q1 0 6 doc 2 8 +'));
+});
+
+test.each([
+  [{ 'g.fa': '>g\nGATMACAGATTACA\n' }, 'g.fa -p GATMACA', /pattern 1 may miss hits.*--degenerate/],
+  [{ t: 'a cat sat; a cat.' }, "t -p 'cat '", /pattern 1 ends in a space/],
+  [{ t: 'cat' }, "t -p ' ca'", /pattern 1 has no hits, and starts with a space/],
+])('a search of %j with %s is warned of', (files, command, message) => {
+  expect(search(files, command).said).toEqual(saying(message));
 });

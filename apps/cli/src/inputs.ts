@@ -27,8 +27,9 @@ export class TextReader {
 
   async *#inputs(): AsyncGenerator<OpenInput> {
     const { files, reporter } = this;
-    const { format, fallback, alphabet, field, rows, nameField, dropLetters, encoding } = this.flags;
-    const options = { format, fallback, alphabet, field, rows, nameField, dropLetters, encoding };
+    const { format, fallback, alphabet, field, rows, quotedTsv, nameField, dropLetters, encoding } =
+      this.flags;
+    const options = { format, fallback, alphabet, field, rows, quotedTsv, nameField, dropLetters, encoding };
     if (!this.flags.warnsOfCircles) reporter.silence('text CIRCULAR');
     for await (const { file, name, reader } of files.open(options, 'text', reporter.progress)) {
       if (reader.format === 'text')

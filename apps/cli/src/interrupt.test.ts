@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { BDA, latin1, randomText, shell, temporaryFolder } from '@bd-anchors/oracles';
 import { expect, test, vi } from 'vitest';
@@ -47,4 +48,16 @@ test('killed at any moment, the output is the older file or the whole new one', 
     await exited;
     expect(allowed.includes(readFileSync(`${folder}/out`, 'latin1'))).toBe(true);
   }
+});
+
+test('SIGUSR1 neither opens the debugger nor ends the job', async () => {
+  const folder = temporaryFolder();
+  const child = spawn(process.execPath, [...INDEX, '-q', '-'], { cwd: folder });
+  const said = text(child.stderr);
+  const closed = once(child, 'close');
+  child.stdin.write(FASTA);
+  await writing(folder);
+  child.kill('SIGUSR1');
+  child.stdin.end(FASTA);
+  expect([await closed, await said]).toEqual([[0, null], '']);
 });

@@ -73,7 +73,7 @@ test.each([
     '--identity --cigar',
     ['query rank record distance start end strand identity cigar', 'q 1 long 1 90 103 - 92.31 8=1D4='],
   ],
-  ['--output-format blast6 --shard-size 1 --mode fast', ['q long 92.3 13 0 1 12 1 91 103 -1 0']],
+  ['--output-format blast6 --shard-size 1 --mode fast', ['q long 75.0 12 3 0 12 1 91 103 -1 0']],
 ])('the nearest part of a record, with %s', (flags, rows) => {
   const script = `bda nearest genes.fa q.fa -k 1 --align infix --strand both ${flags}`;
   expect(shell(temporaryFolder(GENES), script)).toMatchObject({

@@ -22,6 +22,7 @@ async function* readBatches(
     format: flags.queryFormat,
     field: flags.queryField ?? flags.field,
     rows: flags.queryRows,
+    quotedTsv: flags.quotedTsv,
     nameField: flags.queryNameField,
     encoding: flags.queryEncoding ?? flags.encoding,
     dropLetters: flags.dropLetters,

@@ -52,16 +52,10 @@ test.each([
     `{"n": 1.50, "text":"${SAID}!"}\r\n\r\n{ "big":12345678901234567890, "text" : "\\u00e9\\n[]\\ud83d\\ude00", "x":"${SAID}" }\r\n{"text":null}`,
   ],
   [
-    'a cut may span the turns of a chat',
-    lines(
-      { m: [{ c: 'A the quick brown' }, { c: 'fox jumps A' }] },
-      { m: [{ c: 'B_the quick brown' }, { r: 1 }, { c: [{ type: 't', text: 'fox jumps_B' }] }] },
-    ),
+    'a cut finds the text among the parts of a turn',
+    lines({ m: [{ c: SAID }] }, { m: [{ c: 'B' }, { r: 1 }, { c: [{ type: 't', text: `_${SAID}_` }] }] }),
     "in.jsonl --field 'm[].c'",
-    lines(
-      { m: [{ c: 'A the quick brown' }, { c: 'fox jumps A' }] },
-      { m: [{ c: 'B_' }, { r: 1 }, { c: [{ type: 't', text: '_B' }] }] },
-    ),
+    lines({ m: [{ c: SAID }] }, { m: [{ c: 'B' }, { r: 1 }, { c: [{ type: 't', text: '__' }] }] }),
   ],
   ['a cut leaves whole characters', `é${SAID}é|ɩ${SAID}è`, 'in.txt', `é${SAID}é|ɩè`],
   ['or words', `A${SAID}A B${SAID}B`, 'in.txt --cut-at word', `A${SAID}A Bthe jumpsB`],
@@ -79,7 +73,7 @@ test.each([
     'an array stays one',
     `[{"text":"${SAID}"},\n {"text":"${SAID}"}, "<${SAID}>"]`,
     'in.json --field text',
-    `[\n{"text":"${SAID}"},\n"<>"\n]\n`,
+    `[{"text":"${SAID}"}, "<>"]`,
   ],
   [
     'a table becomes JSONL',
@@ -161,6 +155,7 @@ test.runIf(hasProgram('zstd'))(
       'b',
       'b/c.jsonl.gz',
       'd.jsonl.zst',
+      'e.txt',
       'f.zip',
     ]);
     expect([read('out/a.jsonl.gz'), gunzipSync(read('out/b/c.jsonl.gz')).toString(), stdout]).toEqual([
@@ -169,7 +164,7 @@ test.runIf(hasProgram('zstd'))(
       lines({ text: '()' }),
     ]);
     expect(stderr).toMatch(
-      /read 5 records of 129 bytes; cut 50 bytes from 2 records; dropped 2 records of 50 bytes\n$/,
+      /lost most: in\/b\/c.jsonl.gz \(50 bytes, 96.2%\), in\/d.jsonl.zst .*\n.*read 4 records of 104 bytes; cut 50 bytes from 2 records; dropped 1 record of 25 bytes\n$/,
     );
   },
 );
@@ -189,7 +184,9 @@ test('in a folder, what cuts would break is copied, a link is no copy, and permi
   expect(stdout).toBe('a.db b.pdf c.json d.csv v1.txt\n600\n');
   for (const [name, bytes] of Object.entries({ ...whole, 'in/v1.txt': `${SAID}|` }))
     expect(read(name.replace('in', 'out')).toString()).toBe(bytes);
-  expect(stderr).toMatch(/latest.txt is the same file as in\/v1.txt[^]*a.db is not searched.*4 files/);
+  expect(stderr).toMatch(
+    /not searched.*a.db.*b.pdf.*c.json.*d.csv[^]*latest.txt is the same file as in\/v1.txt/,
+  );
 });
 
 test('a query of a test set that is too short to be found is warned of', () => {
@@ -231,7 +228,7 @@ test.each([
   ['t.txt -o out --against t.txt --query-field a --query-field b', 2, /only once/],
   ['odd/a.db -o out', 1, /binary file.*--encoding binary/],
   ['odd/t.csv -o out', 1, /--format text/],
-  ['odd/t.csv --field b -o out.csv', 2, /name the output out.jsonl/],
+  ['odd/t.csv --field b -o out.xlsx', 2, /comes out as csv or JSONL/],
   ['odd --field b -o out', 2, /two inputs would be written to t.jsonl/],
 ])('dedup %s fails, and leaves nothing', (flags, expected, message) => {
   const files = {

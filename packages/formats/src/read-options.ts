@@ -36,6 +36,7 @@ export interface Warning {
     | 'CIRCULAR'
     | 'DOUBTFUL_QUOTES'
     | 'ONE_ROW'
+    | 'SPLIT_LETTERS'
     | 'EMPTIED_VALUES'
     | 'HIDDEN_FILES'
     | 'LARGE_LOSS'
@@ -43,7 +44,8 @@ export interface Warning {
     | 'OTHER_ENCODING'
     | 'OTHER_EXTENSION'
     | 'OTHER_TYPES'
-    | 'STALE_COUNTS'
+    | 'DOUBTFUL_INDEX'
+    | 'STALE_CARD'
     | 'STALE_INDEX';
   message: string;
   /** How many records it applies to, if they were counted. */
@@ -75,6 +77,8 @@ export interface ReadOptions {
   field?: string;
   /** The path of the array of rows within JSON or a Parquet row, such as `data[].qas`. Fields are then paths from a row. */
   rows?: string;
+  /** Takes the quotes of TSV as those of CSV, even where a cell's lines each have a row's cells. */
+  quotedTsv?: boolean;
   /** The field or column that names a record. Default `id`; a row without it is named by its number. */
   nameField?: string;
   /** Characters to leave out of every record, such as the gaps of an alignment. */

@@ -55,6 +55,9 @@ test.each([
     expect(rowsOf(collection, await collection.locateBatch(patterns, { ...options, maxHits: 3 }))).toEqual(
       expected.flatMap((rows) => rows.slice(0, 3)),
     );
+    expect([...(await collection.locateBatch(patterns, { ...options, maxHits: 1 })).secondDistance]).toEqual(
+      expected.map((rows) => rows.map(({ distance }) => distance).sort((a, b) => a - b)[1] ?? Infinity),
+    );
     expect([...(await collection.countBatch(patterns, options))]).toEqual(
       expected.map(({ length }) => length),
     );

@@ -157,6 +157,7 @@ export function run(paths: string[], given: Flags): Promise<void> {
       alphabet,
       field,
       rows,
+      quotedTsv,
       keepFormat,
       encoding,
       dropLetters,
@@ -175,7 +176,7 @@ export function run(paths: string[], given: Flags): Promise<void> {
     const files: FileTotals[] = [];
     const options: DedupOptions = {
       ...repeatOptions(given),
-      ...{ format, alphabet, field, rows, encoding, dropLetters, exclude, gitignore },
+      ...{ format, alphabet, field, rows, quotedTsv, encoding, dropLetters, exclude, gitignore },
       ...{ cutAt, dropAbove, keepFormat, maxMemory },
       against: tests && ((own) => testSet(tests, own, given, reporter)),
       onProgress: reporter.progress,

@@ -27,14 +27,14 @@ const ONLY_BASES = /^[ACGTURYKMSWBDHVNI.-]+$/i;
 const IUPAC = '-ACMGRSVTWYHKDBN';
 /** Such as [AG], [A,T], [^C] or (A/G). */
 const CLASS = /\[([\^!]?)([A-Z](?:[,/|;]?[A-Z]){0,3})\]|[({]([A-Z](?:[,/|;][A-Z]){1,3})[)}]/gi;
-const IS_LABEL = new RegExp(`^${LABEL}$`, 'i');
 
 /** The IUPAC letter of a class of bases. Anything else in brackets stays. */
 function classLetter(whole: string, negation?: string, bracketed?: string, parted?: string): string {
   const members = (bracketed ?? parted) as string;
   const letters = [...members.toUpperCase().replaceAll('U', 'T').replace(/\W/g, '')];
   const sets = letters.map((letter) => IUPAC.indexOf(letter));
-  const isModification = IS_LABEL.test(members) || /^[a-z]+[A-Z]|^[A-Z][a-z]/.test(members);
+  const isDye = /^[A-Z]{3,}$/i.test(members) && !/^[ACGTU]+$/i.test(members);
+  const isModification = isDye || /^[a-z]+[A-Z]|^[A-Z][a-z]/.test(members);
   if (isModification || sets.includes(-1) || new Set(letters).size < letters.length) return whole;
   const set = sets.reduce((all, own) => all | own) ^ (negation ? 15 : 0);
   return set === 0 ? whole : IUPAC[set];
@@ -93,7 +93,10 @@ export function lettersAsPasted(pasted: string, alphabet: Alphabet): string {
 
 /** Whether pasted letters may be two oligos side by side. */
 export function mayBeTwoOligos(pasted: string): boolean {
-  return pasted.length <= MAX_OLIGO_CHARS && /^\W*[A-Za-z]{15,45}\s+[A-Za-z]{15,45}\W*$/.test(pasted);
+  return (
+    pasted.length <= MAX_OLIGO_CHARS &&
+    /^\W*[A-Za-z]{15,45}\s+([A-Za-z]+\s+)?[A-Za-z]{15,45}\W*$/.test(pasted)
+  );
 }
 
 /** Whether `[start, end)`, though all of DNA's letters, may be notation: it starts as rArC does, or ends as dTdT. */

@@ -10,7 +10,7 @@ import { bareSequenceAlphabet } from './alphabet';
 import { LAYOUT, LetterDropper, NO_BREAK_SPACES } from './drop-letters';
 import { describeOddLetter, findOddLetter } from './odd-letters';
 import { hasPrefixedBases, lettersAsPasted, mayBeTwoOligos } from './oligos';
-import { severalSequences, wordsOf } from './several-sequences';
+import { severalSequences, SPLIT_DOUBT, wordsOf } from './several-sequences';
 
 type Step = (batch: RecordBatch) => RecordBatch;
 
@@ -19,7 +19,7 @@ const MAX_PASTED_LETTERS = 2 ** 24;
 const decoder = new TextDecoder();
 
 /** Makes a record of each sequence on a line that holds several. It is named as in a table, by its row and its column. */
-function splitLines(alphabet: 'dna' | 'protein'): Step {
+function splitLines(alphabet: 'dna' | 'protein', context: ReadContext): Step {
   let headings: string[] | undefined;
   return (batch) => {
     if (findOddLetter(batch.letters, alphabet) === undefined) return batch;
@@ -33,6 +33,8 @@ function splitLines(alphabet: 'dna' | 'protein'): Step {
       if (mayBeHeader && !mayBeSequence(text, alphabet) && severalSequences(textOf(1), alphabet)) {
         headings = wordsOf(text);
       } else if (several) {
+        if (several.mayBeOne)
+          context.warnOfRecord('SPLIT_LETTERS', line, () => `${context.name}:${line} ${SPLIT_DOUBT}`);
         for (const { text: own, word } of several.sequences) {
           split.startRecord(`${several.name ?? line}:${headings?.[word - 1] ?? word}`);
           split.append(toBytes(own));
@@ -129,7 +131,7 @@ export function letterSteps(
   const steps: Step[] = [];
   let dropped = options.dropLetters ?? '';
   if (alphabet !== 'text' && !takesBytes) {
-    if (options.queries && format === 'lines') steps.push(splitLines(alphabet));
+    if (options.queries && format === 'lines') steps.push(splitLines(alphabet, context));
     if (options.queries) steps.push(tidyPasted(alphabet, context, nameRecord));
     if (format === 'text') dropped += LAYOUT;
     steps.push((batch) => (context.mayHoldOddLetters ? NO_BREAK_SPACES.drop(batch) : batch));

@@ -8,6 +8,8 @@ export type Kind = FormatReader['holds'];
 export interface FolderKind {
   kind: Kind;
   format?: FormatReader;
+  /** The largest of the files of rows that were looked at, and the share of the bytes that all such files have. */
+  rows?: { file: ListedFile; format: FormatReader; share: number };
 }
 
 /** What stands beside data, and says nothing of what a folder is for. */
@@ -17,6 +19,11 @@ const COMPANION_SUFFIX =
 
 export function isCompanion(file: string): boolean {
   return COMPANION_NAME.test(path.basename(file)) || COMPANION_SUFFIX.test(file);
+}
+
+/** Spark and Dask write these beside their shards. They are Parquet footers without any rows. */
+export function isParquetSummary(file: string): boolean {
+  return /^_(common_)?metadata$/.test(path.basename(file));
 }
 
 /** Files that are looked at, for each of the two shares. */
@@ -42,10 +49,11 @@ export async function kindOfFolder(
   files: ListedFile[],
   formatOf: (file: ListedFile) => Promise<FormatReader | undefined>,
 ): Promise<FolderKind> {
-  const voters = files.filter((file) => file.size && !isCompanion(file.path));
+  const voters = files.filter((file) => file.size && !isCompanion(file.path) && !isParquetSummary(file.path));
   const formats = new Map<ListedFile, FormatReader | undefined>();
   const shares = new Map<FormatReader, number>();
-  for (const drawn of [draw(voters, () => 1), draw(voters, ({ size = 0 }) => size)]) {
+  const bySize = draw(voters, ({ size = 0 }) => size);
+  for (const drawn of [draw(voters, () => 1), bySize]) {
     for (const file of drawn) if (!formats.has(file)) formats.set(file, await formatOf(file));
     const votes = drawn.flatMap((file) => formats.get(file) ?? []);
     for (const format of votes) shares.set(format, (shares.get(format) ?? 0) + 1 / votes.length);
@@ -54,5 +62,10 @@ export async function kindOfFolder(
     [...shares].reduce((sum, [{ holds }, share]) => sum + (holds === kind ? share : 0), 0);
   const [kind] = (['sequences', 'rows', 'text'] as const).toSorted((a, b) => shareOf(b) - shareOf(a));
   const [[format] = []] = [...shares].filter(([{ holds }]) => holds === kind).sort((a, b) => b[1] - a[1]);
-  return format ? { kind, format } : { kind: 'text' };
+  const [file] = [...formats.keys()]
+    .filter((own) => formats.get(own)?.holds === 'rows')
+    .sort((a, b) => Number(b.size) - Number(a.size));
+  const share = bySize.filter((own) => formats.get(own)?.holds === 'rows').length / bySize.length;
+  const rows = file && { file, format: formats.get(file) as FormatReader, share };
+  return format ? { kind, format, rows } : { kind: 'text' };
 }

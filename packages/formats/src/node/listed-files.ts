@@ -8,10 +8,11 @@ import { isBareSequence } from '../letters/alphabet';
 import type { ReadOptions, RecordReader, Warning } from '../read-options';
 import { type Inspected, readInspected } from '../read-records';
 import { dialectOf } from '../readers/csv';
+import { PROSE_EXTENSION } from '../readers/sequence-lines';
 import { type Breakage, brokenByCuts } from '../rewrite/output-format';
 import { ArrowError } from '../unpack';
 import { displayPath } from './file-names';
-import { type FolderKind, isCompanion, kindOfFolder } from './folder-kind';
+import { type FolderKind, isCompanion, isParquetSummary, kindOfFolder } from './folder-kind';
 import { inspectFile } from './inspect-file';
 import type { SkippedKind } from './skipped-files';
 import type { ListedFile, Listing } from './walk';
@@ -85,6 +86,8 @@ class FolderReader {
   /** With an alphabet stated, files of different kinds can be in one index. */
   readonly #alphabet: ReadOptions['alphabet'];
   readonly #stated: FormatReader | undefined;
+  /** Whether a folder of text also holds rows that will be rewritten. */
+  #holdsSomeRows = false;
 
   constructor(
     private readonly options: ReadOptions,
@@ -97,13 +100,21 @@ class FolderReader {
   async survey(files: ListedFile[]): Promise<void> {
     if (this.#stated) return;
     this.#folder = await kindOfFolder(files, (file) => this.#vote(file));
+    if (!this.options.rewriting) return;
+    const { kind, format, rows } = this.#folder;
     // Data that cannot be read must not leave its README to be cut alone.
-    const hasOnlyUnread = !this.#folder.format && files.some(({ path, size }) => size && !isCompanion(path));
-    if (this.options.rewriting && hasOnlyUnread) this.#folder = { kind: 'rows' };
+    if (!format && files.some(({ path, size }) => size && !isCompanion(path)))
+      this.#folder = { kind: 'rows' };
+    if (kind !== 'text' || !rows || !(await this.#hasRecords(rows.file))) return;
+    // Many small scripts must not make a dataset count as text, in which they would be cut.
+    this.#folder = rows.share > 0.5 ? { kind: 'rows', format: rows.format } : this.#folder;
+    this.#holdsSomeRows = true;
   }
 
   /** A reader, or why the file is skipped. */
   async open(file: ListedFile, name: string, options: ReadOptions): Promise<RecordReader | SkippedKind> {
+    if (this.#stated?.name === 'fasta' && PROSE_EXTENSION.test(name)) return 'file of another format';
+    if (isParquetSummary(name) && this.#stated?.holds !== 'text') return 'file without rows';
     const found = await inspectFile(file, options, this.events.onRead).catch((error: unknown) => {
       // Data that is packed or encoded in a way that is not read must not go missing.
       const isData =
@@ -161,6 +172,10 @@ class FolderReader {
       false,
     );
     if (breakage) return skippedKindOf(breakage);
+    // A README must not count as the first copy of a row that it quotes.
+    if (this.#stated?.name === 'lines' && (isAboutData || /\.(md|json)$/i.test(context.name)))
+      return 'file without rows';
+    if (this.#holdsSomeRows && isAboutData && reader?.holds !== 'rows') return 'file without rows';
     const holdsRows = reader?.holds === 'rows' && !(isAboutData && (this.#stated || reader.name === 'csv'));
     return kind === 'rows' && !holdsRows ? 'file without rows' : undefined;
   }
@@ -196,6 +211,17 @@ class FolderReader {
     const { kind, format } = this.#folder;
     // JSON, CSV and workbooks beside a corpus are often about it.
     return kind === 'rows' && (reader === format || reader.name === 'jsonl' || reader.name === 'parquet');
+  }
+
+  /** A fault is met again in reading, and reported then. */
+  async #hasRecords(file: ListedFile): Promise<boolean> {
+    try {
+      const reader = await readInspected(await inspectFile(file, this.options, () => undefined));
+      for await (const { names } of reader) if (names.length > 0) return true;
+      return false;
+    } catch (error) {
+      return !(error instanceof NoRecordsError);
+    }
   }
 
   async #vote(file: ListedFile): Promise<FormatReader | undefined> {

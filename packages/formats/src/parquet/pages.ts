@@ -31,13 +31,20 @@ export const SMALLER_GROUPS =
 export interface Page {
   entries: number;
   /** Empty where all are the leaf's greatest. */
-  definition: number[];
+  definition: ArrayLike<number>;
   /** Empty where the leaf is in no list. */
-  repetition: number[];
+  repetition: ArrayLike<number>;
   /** Indexes into the dictionary, if there is one. */
   values: DecodedArray;
   dictionary?: DecodedArray;
   hasChecksum: boolean;
+}
+
+/** How many of a page's entries have a level. All do if it lists no levels. */
+export function countLevels(levels: ArrayLike<number>, wanted: number, entries: number): number {
+  let count = entries;
+  for (let i = 0; i < levels.length; i++) count -= Number(levels[i] !== wanted);
+  return count;
 }
 
 /** The type as which a leaf's values are read and written. An INT96 stays bytes. */
@@ -117,7 +124,8 @@ export async function* pagesOf(file: ParquetFile, group: RowGroup, leaf: Leaf): 
     if (hasChecksum && crc32.buf(packed) !== header.crc) throw new Error('a page has a wrong checksum');
     const size = header.uncompressed_page_size;
     // The LZ4 decoder refuses an empty block, which is the dictionary of a column of nulls.
-    const unpack = (): Uint8Array => (size > 0 ? decompressPage(packed, size, codec, compressors) : new Uint8Array(0));
+    const unpack = (): Uint8Array =>
+      size > 0 ? decompressPage(packed, size, codec, compressors) : new Uint8Array(0);
     if (header.dictionary_page_header)
       dictionary = readPlain(readerOf(unpack()), type, entries, element.type_length);
     const data = header.data_page_header ?? header.data_page_header_v2;
@@ -127,10 +135,7 @@ export async function* pagesOf(file: ParquetFile, group: RowGroup, leaf: Leaf): 
       : readDataPageV2(packed, header, decoder);
     const isIndexed = data.encoding.endsWith('_DICTIONARY');
     const { definitionLevels: definition = [], repetitionLevels: repetition, dataPage: values } = page;
-    const defined = definition.reduce(
-      (count, level) => count - Number(level !== leaf.maxDefinition),
-      entries,
-    );
+    const defined = countLevels(definition, leaf.maxDefinition, entries);
     const isKnown = (index: number): boolean => index >= 0 && index < (dictionary?.length ?? 0);
     if (values.length !== defined || (isIndexed && !(values as number[]).every(isKnown)))
       throw new Error('a page lacks some of its values');

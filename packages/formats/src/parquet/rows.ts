@@ -1,7 +1,7 @@
 // Puts rows together from the levels of their leaves, as Dremel does, with one page of each leaf in memory.
 import type { RowGroup } from 'hyparquet';
 import type { ParquetFile } from './file';
-import { type Page, pagesOf } from './pages';
+import { countLevels, type Page, pagesOf } from './pages';
 import type { Leaf, Shape } from './schema';
 
 /** Null; a leaf's value as it is stored; or an array of a list's items or of a struct's fields. */
@@ -47,10 +47,7 @@ class LeafCursor {
       this.#hasEnded = step.done === true;
       if (step.done) break;
       this.#pages.push(step.value);
-      this.#rowsLeft += step.value.repetition.reduce(
-        (rows, level) => rows - Number(level > 0),
-        step.value.entries,
-      );
+      this.#rowsLeft += countLevels(step.value.repetition, 0, step.value.entries);
     }
   }
 

@@ -3,7 +3,7 @@ import type { BdError } from '@bd-anchors/core-strings';
 import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
 import type { Head } from '../head';
-import { isSequence } from '../rows/primer-layout';
+import { isSequence, mayBeSequence } from '../rows/primer-layout';
 
 const SAMPLED_LINES = 100;
 const HEADER_LINE = /^(#|track\b|browser\b|chr(om)?\s+(chrom)?start\b)/i;
@@ -23,7 +23,9 @@ export function bedError(head: Head, context: ReadContext): BdError | undefined 
     /^\d+ \d+$/.test(`${start} ${end}`) && +start <= +end;
   const hasSequence = (cells: string[]): boolean =>
     context.holdsSequenceQueries
-      ? cells.some((cell, column) => (column > 0 || !isNamed) && isSequence(cell, alphabet))
+      ? cells.some((cell, column) =>
+          column > 0 ? isSequence(cell, alphabet) : !isNamed && mayBeSequence(cell, alphabet),
+        )
       : options.field?.startsWith('#') === true;
   if (rows.length === 0 || !rows.every(isInterval) || rows.some(hasSequence)) return undefined;
   const mend = `take their letters out with \`bedtools getfasta -s -name\`, or give ${flags.format} lines to search for its lines`;

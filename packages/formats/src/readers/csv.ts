@@ -89,10 +89,10 @@ function recognise(head: Head, isNamed: boolean, context: ReadContext): Verdict 
 
 /** How a table's cells are parted and quoted. A single column counts as parted by tabs. */
 export function dialectOf(format: 'csv' | 'tsv', head: Head, context: ReadContext): Dialect {
-  if (format === 'tsv') return { delimiter: '\t', quotesAreSyntax: false };
+  if (format === 'tsv') return { delimiter: '\t', quotesAreSyntax: Boolean(context.options.quotedTsv) };
   const { delimiter, rows } = chooseDelimiter(head, context);
   const isTsv = delimiter === '\t' && (TSV_NAME.test(context.name) || rows.some(({ length }) => length > 1));
-  return { delimiter, quotesAreSyntax: !isTsv };
+  return { delimiter, quotesAreSyntax: !isTsv || Boolean(context.options.quotedTsv) };
 }
 
 async function* readTable(

@@ -97,7 +97,9 @@ class JsonParser implements Parser {
         ? { kind: 'line', start: offset }
         : { kind: 'item', isFirst: this.#placeBefore === 'first' };
     if (!this.#records.add({ bytes, number: ++this.#count, line: this.#line, offset, holder }))
-      throw this.#error(`record ${this.#count} is not valid JSON`);
+      throw this.#error(
+        `record ${this.#count} is not valid JSON${this.context.options.rows ? ', or has rows that are neither objects nor strings' : ''}`,
+      );
     for (let at = bytes.indexOf(LF); at >= 0; at = bytes.indexOf(LF, at + 1)) this.#line++;
     this.#inRecord = false;
     return end;

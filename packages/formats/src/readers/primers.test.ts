@@ -30,7 +30,7 @@ test.each([
     expect(await read(form, PRIMERS)).toMatchObject({ records: ['1=ACGTTG'], warnings: [] });
 });
 
-test.each(['ACG-TTG', 'ACG[GATC]TTG', "5'-ACGTTG-5'", 'fwd ACGTTG', 'ACGTTG*'])(
+test.each(['ACG-TTG', 'ACG[GATCC]TTG', 'ACG[A-T]TTG', "5'-ACGTTG-5'", 'fwd ACGTTG', 'ACGTTG*'])(
   '%s is not guessed at',
   async (oligo) => {
     expect(await read(oligo, PRIMERS)).toMatchObject({ records: [`1=${oligo}`], warnings: ['ODD_LETTERS'] });
@@ -43,6 +43,27 @@ test.each([`  1 ${F} 15`, `p1 ${F}`, `F: ${F}`, `${F} (15 nt)`, `FAM ${F} TAMRA`
     expect(await read(line, PRIMERS)).toMatchObject({ records: [`1=${F}`], warnings: [] });
   },
 );
+
+test.each([
+  ['[A,T]', 'W'],
+  ['[^C]', 'D'],
+  ['[ag]', 'R'],
+  ['[A/C/G]', 'V'],
+  ['(C|U)', 'Y'],
+  ['[GATC]', 'N'],
+  ['[MGB]', ''],
+  ['[TAM]', ''],
+])('the class %s is the letter %s', async (written, letter) => {
+  for (const form of [`${F}${written}${R}\n`, `Name,Seq\n1,${F}${written}${R}\n`, `>1\n${F}${written}${R}\n`])
+    expect(await read(form, PRIMERS)).toMatchObject({ records: [`1=${F}${letter}${R}`], warnings: [] });
+});
+
+test.each([
+  ['scheme.bed', 'track name=x\nc\t10\t30\tGATA\t1\t+\n'],
+  ['-', 'chr1 10 30\nchr2 5 9\n'],
+])('intervals in %s are refused', async (name, text) => {
+  await expect(read(text, { ...PRIMERS, name })).rejects.toThrow(codedError('NO_SEQUENCE', /is BED/));
+});
 
 test('against text, notation is searched for as it stands', async () => {
   expect((await read("5'-AC GT-3'", { ...PRIMERS, alphabet: 'text' })).records).toEqual(["1=5'-AC GT-3'"]);
@@ -90,7 +111,24 @@ test.each([
   ],
   [`Gene,Fw,Rv\ng,${F},${R}\n`, { field: 'Rv' }, [`g=${R}`], []],
   [`Name,Seq\nf,${F}\n`, { field: 'text' }, [`f=${F}`], ['DOUBTFUL_FORMAT']],
-  [`Name,Seq\ng,"${F}\n${R}"\n`, {}, [`g=${F}${R}`], ['JOINED_LETTERS']],
+  [`Name,Seq\ng,"${F}\n${R}"\n`, {}, [`g:1=${F}`, `g:2=${R}`], ['SPLIT_LETTERS']],
+  [`w,${F}+${R}\n`, {}, [`w:1=${F}`, `w:2=${R}`], []],
+  [`${F} ${R} AAAAAA\n`, {}, [`1=${F}${R}AAAAAA`], []],
+  [`16S V3 ${F} ACGTAC ${R}\n`, {}, [`16S_V3:3=${F}`, '16S_V3:4=ACGTAC', `16S_V3:5=${R}`], []],
+  ['GATC\t1\t4\nGGCC\t2\t4\n', {}, ['1=GATC', '2=GGCC'], []],
+  [`Name,Seq\ng,${F}/${R}\nh,${F}; ${R}\n`, {}, [`g:1=${F}`, `g:2=${R}`, `h:1=${F}`, `h:2=${R}`], []],
+  [`V3 ${F}  ${R}\n${F} ${R}\n`, {}, [`V3:2=${F}`, `V3:3=${R}`, `2:1=${F}`, `2:2=${R}`], ['SPLIT_LETTERS']],
+  [`name forward reverse\nV3 5'-${F}-3' ${R}\n`, {}, [`V3:forward=${F}`, `V3:reverse=${R}`], []],
+  [
+    `${F.repeat(4)} ${R}\n1 ACGTACGTAC GTACGTACGT\n`,
+    {},
+    [`1=${F.repeat(4)}${R}`, `2=${'ACGT'.repeat(5)}`],
+    [],
+  ],
+  [`{"text":"${F} ${R}"}`, {}, [`1=${F}${R}`], ['JOINED_LETTERS']],
+  [`Seq,n\n${F},7\n`, { field: 'Seq', nameField: 'Seq' }, [`${F}=${F}`], []],
+  [`f,${F},${R}\n`, { field: '#3', nameField: '#1' }, [`f=${R}`], []],
+  [`c\t1\t16\tf\t1\t+\t${F}\nc\t5\t9\tr\t1\t-\t${R}\n`, { name: 'scheme.bed' }, [`f=${F}`, `r=${R}`], []],
   [
     'Gene,Peptide\nGAPDH,SIINFEKL\nACTB,MKV LAA\n',
     { alphabet: 'protein' },

@@ -146,3 +146,42 @@ for format in ['genbank', 'embl']:
     }
   },
 );
+
+test.each(['g.fa', 'g.txt', '-'])(
+  'FASTA below a title in %s is warned of, and read under its format',
+  async (name) => {
+    for (const form of savedForms('My genome, build 2\n\n>g\nACGTACGTACGTACGTACGTAA\n')) {
+      expect(await read(form, { name })).toMatchObject({
+        format: 'text',
+        messages: [expect.stringMatching(/--format fasta/)],
+      });
+      expect(await read(form, { name, format: 'fasta' })).toMatchObject({
+        alphabet: 'dna',
+        records: ['g=ACGTACGTACGTACGTACGTAA'],
+        warnings: ['LEFT_OUT'],
+      });
+    }
+  },
+);
+
+test.each([
+  'LOCUS  p  4 bp  DNA  circular SYN\nORIGIN\n 1 acgt\n//\n',
+  'ID   p; SV 1; circular; DNA; STD; SYN; 4 BP.\nSQ   x\n     acgt 4\n//\n',
+  '##gff-version 3\np\ts\tregion\t1\t4\t.\t+\t.\tID=p;Is_circular=true\n##FASTA\n>p\nACGT\n',
+  '>p length=4 circular=true\nACGT\n',
+])('the circle %j is warned of', async (text) => {
+  expect(await read(text)).toMatchObject({
+    warnings: ['CIRCULAR'],
+    messages: [expect.stringMatching(/--circular/)],
+  });
+});
+
+test.each([
+  [
+    'ID   CYC_HUMAN   Reviewed;   4 AA.\nAC   P99999; A4D166;\nAC   Q6NUR2;\nSQ   SEQUENCE 4 AA;\n     MGDV\n//\n',
+    'P99999',
+  ],
+  ['LOCUS  NEMO_HUMAN  4 aa\nACCESSION   Q9Y6K9\nORIGIN\n 1 MGDV\n//\n', 'Q9Y6K9'],
+])('a Swiss-Prot entry is named by its accession', async (text, name) => {
+  expect((await read(text)).records).toEqual([`${name}=MGDV`]);
+});

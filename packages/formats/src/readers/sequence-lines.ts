@@ -1,7 +1,7 @@
 // Tells the lines of FASTA and FASTQ from prose that happens to start with their marks.
 import type { Verdict } from '../format';
 
-const PROSE_EXTENSION = /\.(md|markdown|eml)(\.gz|\.zst)?$/i;
+export const PROSE_EXTENSION = /\.(md|markdown|eml)(\.gz|\.zst)?$/i;
 
 /** Sequences hold letters, perhaps with gaps, numbers, or spaces between blocks. They do not hold words. */
 export function looksLikeSequence(lines: string[]): boolean {

@@ -67,11 +67,11 @@ export class RowSplitter {
   #bytes: Uint8Array = new Uint8Array(0);
   #isLast = false;
 
-  /** `name` is that of the input. `onDoubt` hears of each row whose quotes may have joined rows. */
+  /** `name` is that of the input. `onDoubt` hears of each row whose quotes could be read another way. */
   constructor(
     private readonly dialect: Dialect,
     private readonly name: string,
-    private readonly onDoubt?: (line: number) => void,
+    private readonly onDoubt?: (line: number, isJoined: boolean) => void,
   ) {
     this.#delimiter = dialect.delimiter.charCodeAt(0);
   }
@@ -89,7 +89,7 @@ export class RowSplitter {
       const isDoubtful = this.dialect.quotesAreSyntax
         ? row.hasStrayQuote
         : this.#width === 1 && cells.length === 1;
-      if (innerLines > 0 && isDoubtful) this.onDoubt?.(this.line);
+      if (innerLines > 0 && isDoubtful) this.onDoubt?.(this.line, true);
       rows.push({ cells, number: ++this.#rows, line: this.line, source: { offset, bounds } });
       this.line += 1 + innerLines;
       this.#noteWidth(row);
@@ -133,6 +133,10 @@ export class RowSplitter {
       const isBlank = line.cells.length === 1 && line.cells[0].length === 0;
       if (!isBlank && !fits(line)) return quoted;
     }
+    if (quoted?.next !== line.next || quoted.isOpen || quoted.hasStrayQuote || !fits(quoted)) return first;
+    // Both readings are sound. Only a writer that quotes would have doubled a quote.
+    if (quoted.cells.some((cell) => cell.includes(QUOTE) && cell.includes(LF))) return quoted;
+    this.onDoubt?.(this.line, false);
     return first;
   }
 
@@ -189,10 +193,11 @@ export async function* delimitedRows(
 ): AsyncGenerator<SheetRow[]> {
   const { name, flags } = context;
   const utf8 = new Utf8Checker();
-  const splitter = new RowSplitter(dialect, name, (line) => {
-    const problem = `${name}:${line}: a quote joins several lines into one row`;
-    const mend = `if they are rows, double the quote, or give ${flags.format} lines`;
-    context.warnOfRecord('DOUBTFUL_QUOTES', `line ${line}`, () => `${problem}; ${mend}`);
+  const splitter = new RowSplitter(dialect, name, (line, isJoined) => {
+    const message = isJoined
+      ? `a quote joins several lines into one row; if they are rows, double the quote, or give ${flags.format} lines`
+      : 'the lines between two quotes are read as rows, since each has all the cells; if they are one row, give --quoted-tsv';
+    context.warnOfRecord('DOUBTFUL_QUOTES', `line ${line}`, () => `${name}:${line}: ${message}`);
   });
   let held: Uint8Array[] = [];
   let [offset, heldBytes, unfinishedBytes] = [0, 0, 0];

@@ -1,5 +1,4 @@
-import type { ErrorCode } from '@bd-anchors/core-strings';
-import { compareBytes } from '@bd-anchors/core-strings';
+import { BdError, compareBytes, type ErrorCode } from '@bd-anchors/core-strings';
 import type { BatchBuilder } from '../batch';
 import { byteString, stringBytes } from '../byte-stream';
 import type { ReadContext } from '../context';
@@ -7,6 +6,7 @@ import { isObject } from './field-path';
 import { JsonRowFinder, type JsonSpan } from './json-rows';
 import { type Piece, rowFlags, RowRecords, textsAt } from './row-records';
 
+const QUOTE = 0x22;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const encoder = new TextEncoder();
 const ESCAPES = /\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}|\\u[\da-f]{4}|\\./gi;
@@ -89,7 +89,14 @@ export class JsonRecords {
     const place = (): string => `${this.context.name}:${line}`;
     let spans: JsonSpan[] | undefined;
     try {
-      spans = new JsonRowFinder(bytes, place).find(path);
+      const finder = new JsonRowFinder(bytes, place);
+      spans = finder.find(path);
+      const isColumn = this.context.options.rewriting && spans?.length && bytes[spans[0].start] === QUOTE;
+      const key = isColumn ? finder.parallelKey() : undefined;
+      if (key !== undefined) {
+        const problem = `"${path}" is a column beside "${key}", and dropping a value would put the two out of step`;
+        throw new BdError('UNSUPPORTED_FORMAT', `${place()}: ${problem}; save the rows as JSONL`);
+      }
     } catch (error) {
       if (error instanceof SyntaxError) return false;
       throw error;

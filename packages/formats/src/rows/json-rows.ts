@@ -17,6 +17,8 @@ export interface JsonSpan {
 /** Its methods throw a `SyntaxError` where the JSON is broken. */
 export class JsonRowFinder {
   readonly #rows: JsonSpan[] = [];
+  /** For each object whose member holds rows: where its other members start, and the number of the rows. */
+  readonly #siblings: { members: Map<string | undefined, number>; key: string; rows: number }[] = [];
 
   /** `place` is where the value is, as an error names it. */
   constructor(
@@ -34,6 +36,20 @@ export class JsonRowFinder {
     return this.#descend(start, within) ? this.#rows : undefined;
   }
 
+  /** The key of an array that stands beside the rows that were found, and is as long, as the columns of a table are. */
+  parallelKey(): string | undefined {
+    for (const { members, key: own, rows } of this.#siblings)
+      for (const [key, start] of members)
+        if (
+          key !== own &&
+          rows > 1 &&
+          this.json[start] === OPEN_ARRAY &&
+          this.#children(start).length === rows
+        )
+          return key;
+    return undefined;
+  }
+
   /** `rest` is `.key…`, `[]…` or `[number]…`. */
   #descend(start: number, rest: string): boolean {
     const opening = this.json[start];
@@ -41,9 +57,12 @@ export class JsonRowFinder {
     if (rest.startsWith('.')) {
       if (opening !== OPEN_OBJECT) return false;
       const members = new Map(this.#children(start).map((child) => [child.key, child.start]));
-      return keysOf(rest.slice(1)).some(
-        (key) => members.has(key) && this.#descend(members.get(key) as number, rest.slice(1 + key.length)),
-      );
+      return keysOf(rest.slice(1)).some((key) => {
+        const [inner, before] = [rest.slice(1 + key.length), this.#rows.length];
+        if (!members.has(key) || !this.#descend(members.get(key) as number, inner)) return false;
+        if (inner === '[]') this.#siblings.push({ members, key, rows: this.#rows.length - before });
+        return true;
+      });
     }
     const [step, index] = LIST_STEP.exec(rest) ?? [];
     if (step === undefined || opening !== OPEN_ARRAY) return false;

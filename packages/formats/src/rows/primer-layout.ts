@@ -4,7 +4,7 @@ import type { BatchBuilder } from '../batch';
 import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
 import { lettersAsPasted } from '../letters/oligos';
-import { severalSequences } from '../letters/several-sequences';
+import { severalSequences, SPLIT_DOUBT } from '../letters/several-sequences';
 import {
   cellText,
   findColumn,
@@ -182,7 +182,9 @@ export function primerLayout(
         if (number > headerNumber && columns.includes(column)) {
           const name = columns.length > 1 ? `${rowName}:${heading}` : rowName;
           const isBackward = alphabet === 'dna' && DIRECTION.exec(heading)?.[1] === '3';
-          const sequences = severalSequences(text, alphabet)?.sequences ?? [{ text }];
+          const { sequences = [{ text }], mayBeOne = false } = severalSequences(text, alphabet) ?? {};
+          if (mayBeOne)
+            context.warnOfRecord('SPLIT_LETTERS', name, () => `${sheet.name}:${line}: a cell ${SPLIT_DOUBT}`);
           sequences.forEach(({ text: own }, i) => {
             batch.startRecord(sequences.length > 1 ? `${name}:${i + 1}` : name);
             batch.append(toBytes((isBackward && !/^[35]/.test(own) ? "3'-" : '') + own.toWellFormed()));

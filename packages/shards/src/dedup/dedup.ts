@@ -45,6 +45,8 @@ export interface DedupOptions
   against?: RecordSource | ((alphabet: Alphabet) => RecordSource);
   /** The path of the array of rows within JSON or JSONL. */
   rows?: string;
+  /** As for a reader. */
+  quotedTsv?: boolean;
   /**
    * Writes Parquet, CSV and TSV in their own format and not as JSONL, and keeps a stated `encoding`. An output file that is
    * named as such a table implies it.
@@ -94,8 +96,8 @@ class Deduplication {
     private readonly options: DedupOptions,
     private readonly outputName?: string,
   ) {
-    const { format, alphabet, field, rows, encoding, dropLetters, signal } = options;
-    this.#reading = { format, alphabet, field, rows, encoding, dropLetters, signal };
+    const { format, alphabet, field, rows, quotedTsv, encoding, dropLetters, signal } = options;
+    this.#reading = { format, alphabet, field, rows, quotedTsv, encoding, dropLetters, signal };
     this.#keepFormat = Boolean(options.keepFormat) || isNamedAsTable(outputName ?? '');
   }
 

@@ -14,7 +14,7 @@ import type { FolderWriter } from './folder-writer';
 import type { DedupInputs } from './inputs';
 import { pathMapper, sameOutput } from './output';
 import type { Rewriter } from './rewriter';
-import { staleIndexTest, statesRowCounts } from './stale-files';
+import { readCard, staleIndexTest } from './stale-files';
 
 export class FolderOutput {
   /** The path of each file in the output. */
@@ -86,21 +86,21 @@ export class FolderOutput {
   async #copyOthers(folder: FolderWriter, rewriter: Rewriter): Promise<void> {
     const { files, read, links } = this.inputs;
     const pathsOf = (some: ListedFile[]): string[] => some.map((file) => path.normalize(file.path));
-    const isStale = staleIndexTest(
+    const stalenessOf = staleIndexTest(
       pathsOf([...this.#changed]),
       pathsOf(files.filter((file) => !this.#changed.has(file))),
       this.#changed.size > 0 && rewriter.holdsSequences,
     );
-    const hasDropped = rewriter.files.some(({ droppedRecords }) => droppedRecords > 0);
     for (const file of files.filter((own) => !read.has(own))) {
       const [name, target] = [displayPath(file.path), links.get(file)];
+      const staleness = stalenessOf(path.normalize(file.path));
       if (target && read.has(target)) {
         rewriter.warn(
           'SAME_FILE',
           name,
           `${name} is the same file as ${displayPath(target.path)}, and is left out`,
         );
-      } else if (isStale(path.normalize(file.path))) {
+      } else if (staleness === 'stale') {
         rewriter.warn(
           'STALE_INDEX',
           name,
@@ -108,16 +108,32 @@ export class FolderOutput {
         );
       } else {
         await folder.copy(this.#paths.get(file) as string, file.path);
-        if (!(hasDropped || this.#converted.size > 0) || !(await statesRowCounts(file))) continue;
-        const problems = [
-          hasDropped &&
-            "states row counts that have changed; correct its num_examples, or remove the splits' sizes",
-          this.#converted.size > 0 &&
-            'describes tables that are now JSONL; --keep-format keeps them as they were',
-        ];
-        rewriter.warn('STALE_COUNTS', name, `${name} ${problems.filter(Boolean).join('. It also ')}`);
+        if (staleness)
+          rewriter.warn(
+            'DOUBTFUL_INDEX',
+            name,
+            `${name} is copied, but may index sequences that have changed`,
+          );
+        await this.#warnOfCard(file, rewriter);
       }
     }
+  }
+
+  async #warnOfCard(file: ListedFile, rewriter: Rewriter): Promise<void> {
+    const { hasCounts, namesFiles } = await readCard(file);
+    if (!hasCounts && !namesFiles) return;
+    const shrunk = rewriter.files.filter(({ droppedRecords }) => droppedRecords > 0);
+    const problems = [
+      hasCounts &&
+        shrunk.length > 0 &&
+        "states row counts that have changed; correct its num_examples, or remove the splits' sizes",
+      this.#converted.size > 0 &&
+        'describes tables that are now JSONL; --keep-format keeps them as they were',
+      shrunk.some(({ records, droppedRecords }) => droppedRecords === records) &&
+        'must not name a split whose files are all empty now',
+    ].filter(Boolean);
+    const name = displayPath(file.path);
+    if (problems.length > 0) rewriter.warn('STALE_CARD', name, `${name} ${problems.join('. It also ')}`);
   }
 
   /** Nothing tells what a saved index was built from, so it is copied only if nothing has changed. */

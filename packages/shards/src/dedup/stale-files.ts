@@ -3,9 +3,13 @@ import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type ListedFile, systemPath } from '@bd-anchors/formats/internal';
 
-/** Those of samtools, seqkit, Picard, bwa, bowtie, HISAT2, minimap2, BLAST, DIAMOND and others. */
+/** Those of samtools, seqkit, Picard, bwa, bowtie, HISAT2, minimap2, DIAMOND and others. */
 const SEQUENCE_INDEX =
-  /\.((seqkit\.)?fai|fqi|fxi|dict|(chrom\.)?sizes|(64\.)?(amb|ann|bwt|pac|sa)|0123|bwt\.2bit\.64|(rev\.)?\d\.(bt2l?|ebwtl?|ht2l?)|mmi|2bit|ssi|dmnd|(\d\d\.)?[np](al|db|hr|in|js|og|os|ot|sq|tf|to))$/i;
+  /\.((seqkit\.)?fai|fqi|fxi|dict|(chrom\.)?sizes|(64\.)?(amb|ann|bwt|pac|sa)|0123|bwt\.2bit\.64|(rev\.)?\d\.(bt2l?|ebwtl?|ht2l?)|mmi|2bit|ssi|dmnd)$/i;
+/** Those that can be nothing else, whatever they are named after. */
+const ALIGNER_INDEX = /\.(bwt|bt2l?|ebwtl?|ht2l?|mmi|dmnd|[np]sq)$/i;
+/** A file such as `.pdb` is BLAST's only beside the database's sequences. */
+const BLAST_INDEX = /\.(\d\d\.)?([np])(al|db|hr|in|js|og|os|ot|sq|tf|to)$/;
 /** Offsets and checksums, which may go with a file of any kind. */
 const GENERAL_INDEX = /\.(gzi|tbi|csi|idx|index|crc|md5|sha1|sha256|sha512)$/i;
 /** These describe all the files of their folder. Spark and Dask write the first. */
@@ -20,35 +24,44 @@ function stemsOf(file: string): string[] {
 }
 
 /**
- * Gives a test of whether a file is an index of one of the `changed` files. An index of sequences that is
- * named after no file may be of any.
+ * Gives a test of whether a file is an index of one of the `changed` files. It is `doubtful` if it is an index of sequences
+ * that is named after no file.
  */
 export function staleIndexTest(
   changed: string[],
   unchanged: string[],
   hasChangedSequences: boolean,
-): (file: string) => boolean {
-  const isIndex = (file: string): boolean => SEQUENCE_INDEX.test(file) || GENERAL_INDEX.test(file);
-  const [changedStems, changedFolders] = [
-    new Set(changed.flatMap(stemsOf)),
-    new Set(changed.map((file) => path.dirname(file))),
-  ];
-  const unchangedData = unchanged.filter((file) => !isIndex(file));
-  const [unchangedFiles, unchangedStems] = [new Set(unchangedData), new Set(unchangedData.flatMap(stemsOf))];
+): (file: string) => 'stale' | 'doubtful' | undefined {
+  const all = new Set(unchanged);
+  const suffixOf = (file: string): RegExp | undefined => {
+    const isBlast = ['.$2sq', '.00.$2sq'].some((suffix) => all.has(file.replace(BLAST_INDEX, suffix)));
+    return [GENERAL_INDEX, SEQUENCE_INDEX, ...(isBlast ? [BLAST_INDEX] : [])].find((suffix) =>
+      suffix.test(file),
+    );
+  };
+  const changedStems = new Set(changed.flatMap(stemsOf));
+  const changedFolders = new Set(changed.map((file) => path.dirname(file)));
+  const unchangedStems = new Set(unchanged.filter((file) => !suffixOf(file)).flatMap(stemsOf));
   return (file) => {
-    if (FOLDER_INDEX.test(path.basename(file))) return changedFolders.has(path.dirname(file));
-    if (!isIndex(file)) return false;
-    const isOfSequences = SEQUENCE_INDEX.test(file);
+    if (FOLDER_INDEX.test(path.basename(file)))
+      return changedFolders.has(path.dirname(file)) ? 'stale' : undefined;
+    const suffix = suffixOf(file);
+    if (!suffix || (suffix !== GENERAL_INDEX && !hasChangedSequences)) return undefined;
     // Hadoop hides its checksums.
-    const shown = path.join(path.dirname(file), path.basename(file).replace(/^\.(?=.*\.crc$)/, ''));
-    const stem = shown.replace(isOfSequences ? SEQUENCE_INDEX : GENERAL_INDEX, '');
-    if (unchangedFiles.has(stem) || (isOfSequences && !hasChangedSequences)) return false;
-    return changedStems.has(stem) || (isOfSequences && !unchangedStems.has(stem));
+    const stem = path
+      .join(path.dirname(file), path.basename(file).replace(/^\.(?=.*\.crc$)/, ''))
+      .replace(suffix, '');
+    if (changedStems.has(stem) && !all.has(stem)) return 'stale';
+    return ALIGNER_INDEX.test(file) && !unchangedStems.has(stem) ? 'doubtful' : undefined;
   };
 }
 
-/** Whether a file is the card of a Hugging Face dataset, and states how many rows its splits have. */
-export async function statesRowCounts({ path: file, size = Infinity }: ListedFile): Promise<boolean> {
-  if (!DATASET_CARD.test(path.basename(file)) || size > MAX_CARD_BYTES) return false;
-  return /\bnum_examples"?\s*:/.test(await readFile(systemPath(file), 'latin1'));
+/** What a file states, if it is the card of a Hugging Face dataset: how many rows its splits have, or which files. */
+export async function readCard({
+  path: file,
+  size = Infinity,
+}: ListedFile): Promise<{ hasCounts: boolean; namesFiles: boolean }> {
+  const isCard = DATASET_CARD.test(path.basename(file)) && size <= MAX_CARD_BYTES;
+  const text = isCard ? await readFile(systemPath(file), 'latin1') : '';
+  return { hasCounts: /\bnum_examples"?\s*:/.test(text), namesFiles: /\bdata_files\s*:/.test(text) };
 }
