@@ -1,5 +1,4 @@
 // Writes a column chunk a page at a time, from values as they are stored. hyparquet-writer encodes the pages.
-import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { concat } from '@bd-anchors/core-strings/internal';
 import crc32 from 'crc-32';
 import type { CompressionCodec, DecodedArray, Encoding } from 'hyparquet';
@@ -8,6 +7,7 @@ import { writePageHeader } from 'hyparquet-writer/src/datapage.js';
 import { writeRleBitPackedHybrid } from 'hyparquet-writer/src/encoding.js';
 import { writePlain } from 'hyparquet-writer/src/plain.js';
 import { snappyCompress } from 'hyparquet-writer/src/snappy.js';
+import { brotliPage, gzipPage } from '../node/page-compressors';
 import { loadZstd } from '../zstd/encoder';
 import { hadoopLz4, lz4Block } from './lz4';
 import { storedType } from './pages';
@@ -15,8 +15,6 @@ import type { Leaf } from './schema';
 
 /** A page ends at the first row after this. */
 const PAGE = { bytes: 2 ** 20, entries: 20_000 };
-/** Brotli's default of 11 is a hundred times slower. */
-const BROTLI_QUALITY = 5;
 
 type PageHeader = Parameters<typeof writePageHeader>[1];
 type Compress = (bytes: Uint8Array) => Uint8Array;
@@ -24,9 +22,8 @@ type Compress = (bytes: Uint8Array) => Uint8Array;
 const COMPRESSORS: Partial<Record<CompressionCodec, Compress>> = {
   UNCOMPRESSED: (bytes) => bytes,
   SNAPPY: snappyCompress,
-  GZIP: (bytes) => gzipSync(bytes),
-  BROTLI: (bytes) =>
-    brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY } }),
+  GZIP: gzipPage,
+  BROTLI: brotliPage,
   LZ4: hadoopLz4,
   LZ4_RAW: lz4Block,
 };
