@@ -61,8 +61,6 @@ export interface OutputFlags<OutputFormat> extends CommonFlags {
 
 export interface QueryFlags extends ReadFlags {
   queryFormat: Format | 'auto';
-  /** Not a flag: what `auto` makes of a file that is of no other format. Default `lines`. */
-  queryFallback?: 'text' | 'lines';
   queryEncoding?: string;
   strand?: 'both' | 'forward';
   queryField?: string;

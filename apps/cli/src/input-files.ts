@@ -63,6 +63,11 @@ export class InputFiles {
     return this.listings[0].path === '-' ? 'standard input' : displayPath(this.listings[0].path);
   }
 
+  /** Counts bytes that have been read. */
+  advance(bytes: number): void {
+    this.done = this.total > 0 ? Math.min(this.total, this.done + bytes) : this.done + bytes;
+  }
+
   /** Each file that is not skipped. `role` keeps the warnings about texts, patterns and queries apart. */
   async *open(
     options: ReadOptions,
@@ -72,7 +77,7 @@ export class InputFiles {
     const { reporter, skipped } = this;
     const events: FileEvents = {
       onRead: (bytes) => {
-        this.done = this.total > 0 ? Math.min(this.total, this.done + bytes) : this.done + bytes;
+        this.advance(bytes);
         onProgress?.({ phase: 'read', done: this.done, total: this.total });
       },
       onWarning: ({ code, message, records }, file) => {

@@ -1,4 +1,4 @@
-import { LIMITS } from '@bd-anchors/core-strings';
+import { LIMITS, packStrings } from '@bd-anchors/core-strings';
 import { checkLimit } from '@bd-anchors/core-strings/internal';
 import type { Format, RecordBatch, RecordReader } from '@bd-anchors/formats';
 import { joinInputs, type OpenInput, type TextBatch } from '@bd-anchors/formats/internal';
@@ -43,7 +43,7 @@ export class TextReader {
   async *#named(reader: RecordReader, file: string): AsyncGenerator<RecordBatch> {
     for await (const read of reader) {
       const batch = this.flags.qualifyNames ? qualified(read, file, reader.format) : read;
-      this.#names.see(batch.names);
+      this.#names.see(packStrings(batch.names));
       if (batch.letters.length > 0) this.formats.add(reader.format);
       yield batch;
     }

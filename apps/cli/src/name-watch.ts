@@ -1,19 +1,9 @@
+import type { PackedStrings } from '@bd-anchors/core-strings';
+import { hashStrings, textAt } from '@bd-anchors/formats/internal';
 import type { Reporter } from './reporter';
 
 /** Names past this many are not watched, which bounds the memory of a long stream. */
 const MAX_SLOTS = 2 ** 23;
-
-/** 53 bits, and never 0. */
-function hashName(name: string): number {
-  let [low, high] = [0x811c9dc5, 0x9e3779b9];
-  for (let i = 0; i < name.length; i++) {
-    low = Math.imul(low ^ name.charCodeAt(i), 0x2c1b3c6d);
-    high = Math.imul(high ^ low, 0x297a2d39);
-    low ^= low >>> 15;
-    high ^= high >>> 13;
-  }
-  return (high >>> 11) * 2 ** 32 + (low >>> 0) || 1;
-}
 
 /** Warns of names that come again. It keeps hashes, which take far less space than the names. */
 export class NameWatch {
@@ -27,10 +17,11 @@ export class NameWatch {
     private readonly reporter: Reporter,
   ) {}
 
-  see(names: string[]): void {
-    for (const name of names) {
+  see(names: PackedStrings, hashes = hashStrings(names)): void {
+    for (let i = 0; i < hashes.length; i++) {
       if (!this.#slots) return;
-      if (!insert(this.#slots, hashName(name))) {
+      if (!insert(this.#slots, hashes[i])) {
+        const name = textAt(names, i);
         const mend = this.canQualify ? ', and --qualify-names tells those of different files apart' : '';
         const message = `more than one ${this.kind} is named "${name}"; all are kept${mend}`;
         this.reporter.warnOfEach({ code: `REPEATED_${this.kind}`, message }, name, 'repeats');

@@ -11,7 +11,7 @@ import { interruptibly } from './signals';
 type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 /** Text is handed to the output in pieces of about this many characters. */
-export const PIECE_LENGTH = 2 ** 16;
+const PIECE_LENGTH = 2 ** 16;
 
 export function isStandardOutput(output: string | undefined): output is '-' | '/dev/stdout' | undefined {
   return output === undefined || output === '-' || output === '/dev/stdout';
@@ -84,20 +84,6 @@ export async function* tablePieces<Batch, Part>(
     }
   }
   yield header;
-}
-
-/** A part of the answer to a batch, with the place in the batch of its first query. */
-export type Placed<Part> = Part & { first: number };
-
-export async function* placed<Part extends { offsets: Uint32Array; continues?: boolean }>(
-  parts: AsyncIterable<Part>,
-): AsyncGenerator<Placed<Part>> {
-  let first = 0;
-  for await (const part of parts) {
-    if (part.continues) first--;
-    yield { ...part, first };
-    first += part.offsets.length - 1;
-  }
 }
 
 /** Writes with back-pressure. A file appears only when it is whole. */

@@ -1,14 +1,12 @@
 import { existsSync } from 'node:fs';
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
 import { bytewise } from '@bd-anchors/core-strings/internal';
-import type { Warning } from '@bd-anchors/formats';
-import { typedPatterns } from '@bd-anchors/formats/internal';
+import type { RecordBatch, Warning } from '@bd-anchors/formats';
+import { lengthRange, sizeOf, typedPatterns } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
+import { QueryStream } from './answers/query-stream';
 import type { BuildFlags, PatternFlags } from './flags';
 import { InputFiles } from './input-files';
-import { watchLengths } from './length-watch';
-import { MissWatch } from './miss-watch';
-import { type QueryBatch, readQueries } from './queries';
 import type { Reporter } from './reporter';
 import { withTarget } from './target';
 
@@ -17,7 +15,7 @@ function patternsFromFlags(
   alphabet: Alphabet,
   { dropLetters, queryFormat }: PatternFlags,
   reporter: Reporter,
-): QueryBatch {
+): RecordBatch {
   patterns.forEach((pattern, i) => {
     if (bytewise(alphabet) !== 'text' && pattern.includes('.') && existsSync(pattern))
       reporter.warn({
@@ -37,50 +35,19 @@ const FEW = { patterns: 1000, letters: 1024 };
 /** The most letters of patterns that are read ahead, to see whether all are short. */
 const LOOK_AHEAD = 2 ** 26;
 
-/** The patterns, of which the first can be looked at before the target is ready. */
-class Patterns {
-  readonly #ahead: QueryBatch[] = [];
-  #rest: AsyncGenerator<QueryBatch> | undefined;
-  #isScanned = false;
-
-  constructor(
-    private readonly files: InputFiles,
-    private readonly flags: PatternFlags,
-    private readonly reporter: Reporter,
-  ) {}
-
-  /** Whether they are few, or all too short for an index to help. A strategy is asked of an index. */
-  async preferScan(alphabet: Alphabet, minLength: number): Promise<boolean> {
-    if (this.flags.circular) return (this.#isScanned = true);
-    const shortestIndexed = minLength * ((this.flags.edits ?? this.flags.mismatches ?? 0) + 1);
-    let [count, letters, longest] = [0, 0, 0];
-    const areFew = (): boolean =>
-      count <= FEW.patterns && longest <= FEW.letters && this.flags.strategy === 'auto';
-    const rest = (this.#rest = this.#read(alphabet));
-    while (longest < shortestIndexed ? letters < LOOK_AHEAD : areFew()) {
-      const step = await rest.next();
-      if (step.done) return (this.#isScanned = true);
-      const { names, offsets } = this.#ahead[this.#ahead.push(step.value) - 1];
-      for (let i = 0; i < names.length; i++) longest = Math.max(longest, offsets[i + 1] - offsets[i]);
-      [count, letters] = [count + names.length, letters + offsets[names.length] + names.length];
-    }
-    return false;
+/** Whether the patterns are few, or all too short for an index to help. A strategy is asked of an index. */
+async function preferScan(stream: QueryStream, minLength: number, flags: PatternFlags): Promise<boolean> {
+  if (flags.circular) return true;
+  const shortestIndexed = minLength * ((flags.edits ?? flags.mismatches ?? 0) + 1);
+  let [count, letters, longest] = [0, 0, 0];
+  for await (const { batch, times } of stream.lookAhead()) {
+    longest = Math.max(longest, lengthRange(batch)[1]);
+    count += times * sizeOf(batch);
+    letters += batch.letters.length + sizeOf(batch);
+    const areFew = count <= FEW.patterns && longest <= FEW.letters && flags.strategy === 'auto';
+    if (longest < shortestIndexed ? letters >= LOOK_AHEAD : !areFew) return false;
   }
-
-  async *batches(info: Collection['info']): AsyncGenerator<QueryBatch> {
-    for (const batches of [this.#ahead.splice(0), this.#rest ?? this.#read(info.alphabet)]) {
-      for await (const batch of batches) {
-        watchLengths(batch, info, this.flags, !this.#isScanned, this.reporter);
-        yield batch;
-      }
-    }
-  }
-
-  async *#read(alphabet: Alphabet): AsyncGenerator<QueryBatch> {
-    const { files, flags, reporter } = this;
-    if (flags.pattern) yield patternsFromFlags(flags.pattern, alphabet, flags, reporter);
-    else yield* readQueries(files, 'pattern', alphabet, flags, reporter);
-  }
+  return true;
 }
 
 /** Runs `work` on the index and the patterns that the flags of `locate` or `count` name. */
@@ -88,7 +55,7 @@ export async function withPatterns(
   target: string,
   flags: PatternFlags & BuildFlags,
   reporter: Reporter,
-  work: (index: Collection, batches: AsyncIterable<QueryBatch>, misses: MissWatch) => Promise<void>,
+  work: (index: Collection, patterns: QueryStream) => Promise<void>,
 ): Promise<void> {
   const { pattern: patterns = [], patternFile } = flags;
   if (patternFile === undefined && patterns.length === 0) {
@@ -101,16 +68,23 @@ export async function withPatterns(
     );
   }
   const files = await InputFiles.list(patternFile === undefined ? [] : [patternFile], flags, reporter);
-  const given = new Patterns(files, flags, reporter);
+  let stream: QueryStream | undefined;
+  const streamFor = (alphabet: Alphabet): QueryStream =>
+    (stream ??= new QueryStream(
+      files,
+      'pattern',
+      alphabet,
+      flags,
+      reporter,
+      flags.pattern && patternsFromFlags(flags.pattern, alphabet, flags, reporter),
+    ));
+  const prefersScan = (alphabet: Alphabet, minLength: number): Promise<boolean> =>
+    preferScan(streamFor(alphabet), minLength, flags);
   return withTarget(
     target,
     files,
-    { ...flags, warnsOfCircles: !flags.circular, prefersScan: given.preferScan.bind(given) },
+    { ...flags, warnsOfCircles: !flags.circular, prefersScan },
     reporter,
-    async (index) => {
-      const misses = new MissWatch(index, flags, reporter);
-      await work(index, given.batches(index.info), misses);
-      await misses.end();
-    },
+    (index) => work(index, streamFor(index.info.alphabet)),
   );
 }

@@ -2,16 +2,13 @@ import type { Progress } from '@bd-anchors/core-strings';
 import { escapeControls, Tally } from '@bd-anchors/formats/internal';
 import type { CommonFlags } from './flags';
 import { ProgressBar } from './progress-bar';
-
-interface Notice {
-  code: string;
-  message: string;
-}
+import { type Notice, Tallies } from './tallies';
 
 /** All that a command says on standard error, short of failing. */
 export class Reporter {
   readonly #warned = new Set<string>();
-  readonly #pending = new Map<string, { tally: Tally; nouns: string; records: number }>();
+  /** The warnings that `flush` gives. */
+  readonly pending = new Tallies();
 
   constructor(
     private readonly quiet: boolean,
@@ -40,10 +37,13 @@ export class Reporter {
 
   /** Counts `name` among the `nouns` that a warning applies to, and any of its `records`. `flush` gives the warning. */
   warnOfEach({ code, message }: Notice, name: string, nouns: string, records = 0): void {
-    const pending = this.#pending.get(code) ?? { tally: new Tally(message, nouns), nouns, records: 0 };
-    this.#pending.set(code, pending);
-    pending.tally.add(name);
-    pending.records += records;
+    this.pending.add(
+      code,
+      nouns,
+      () => name,
+      () => message,
+      records,
+    );
   }
 
   /** A warning that waits for `flush`, so that an error can stand in its place. */
@@ -52,16 +52,18 @@ export class Reporter {
   }
 
   hasWarned(...codes: string[]): boolean {
-    return codes.some((code) => this.#warned.has(code) || this.#pending.has(code));
+    return codes.some((code) => this.#warned.has(code) || this.pending.has(code));
   }
 
   readonly flush = (): void => {
-    for (const [code, { tally, nouns, records }] of this.#pending)
+    for (const { code, message, nouns, count, first, records } of this.pending.entries) {
+      const tally = Object.assign(new Tally(message, nouns), { count, first });
       this.warn({
         code,
         message: tally.describe(records > 0 ? `${nouns} with ${plural(records, 'such record')}` : nouns),
       });
-    this.#pending.clear();
+    }
+    this.pending.clear();
   };
 
   readonly progress = (progress: Progress): void => this.bar?.update(progress);

@@ -3,6 +3,7 @@
 import { CACHE_LINE } from '@bd-anchors/core-strings/kernel/prefetch';
 import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { mayAlign, sweepEnds } from './edits';
+import { isInGap } from './gaps';
 import { CHECK_START_MASK, codesApart } from './gram-check';
 import { filterStep, GramFilter, hashStep, STEP } from './gram-filter';
 import { gramMask } from './gram-hash';
@@ -21,6 +22,8 @@ export class GramScan extends GramFilter {
   candidates!: usize;
   /** The most of any strand. */
   errors!: i32;
+  /** Unless it is 0, no strand has a hit where the text is all N for this many letters on either side. */
+  gapReach!: i32;
   /** The first strand that has ends to be measured. */
   pending: usize = 0;
   /** The last candidate that was kept: its entry in `passed`, and its gram. */
@@ -152,6 +155,7 @@ export function scanStretch(scan: GramScan, table: GramTable): void {
   const mask = gramMask(table);
   for (let from = 0; from < starts; from += STEP) {
     const count = min(STEP, starts - from);
+    if (scan.gapReach > 0 && isInGap(stretch, from - scan.gapReach, from + count + scan.gapReach)) continue;
     scan.from = from;
     hashStep(scan, table, mask, count);
     lookUpStep(scan, table, filterStep(scan, table, count));

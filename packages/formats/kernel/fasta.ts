@@ -35,9 +35,15 @@ function isInByteOrderMark(char: i32): bool {
   return char == 0xef || char == 0xbb || char == 0xbf;
 }
 
+/** From e on: the letters that only proteins have, if the alphabet is DNA. */
+// @inline
+export function proteinOnlyLetters(dna: bool): v128 {
+  return dna ? i8x16(-1, -1, 0, 0, -1, -1, 0, -1, 0, 0, -1, -1, -1, 0, 0, 0) : i8x16.splat(0);
+}
+
 /** Copies the stretch of expected letters at `from`, and returns its length. Overruns by a vector. */
 // @inline
-function copyLetters(from: usize, end: usize, to: usize, oddLetters: v128): i32 {
+export function copyLetters(from: usize, end: usize, to: usize, oddLetters: v128): i32 {
   const caseBit = i8x16.splat(0x20);
   // Moves a to z to the bottom of the signed range, so that one comparison finds them.
   const toBottom = i8x16.splat(<i8>(0x80 - 0x61));
@@ -76,8 +82,8 @@ export function parseFasta(
   headers: usize,
 ): FastaState {
   const end = at + length;
-  // From e on: the letters that only proteins have. They stop the copy until one has been seen.
-  let oddLetters = dna ? i8x16(-1, -1, 0, 0, -1, -1, 0, -1, 0, 0, -1, -1, -1, 0, 0, 0) : i8x16.splat(0);
+  // They stop the copy until one has been seen.
+  let oddLetters = proteinOnlyLetters(dna);
   let written = 0;
   for (; at < end; at++) {
     if (state <= FastaState.InSequence) {

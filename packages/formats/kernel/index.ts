@@ -1,2 +1,4 @@
-export * from './fasta';
+export { parseFasta } from './fasta';
+export * from './fastq';
 export * from './find';
+export * from './rows';

@@ -45,6 +45,8 @@ export class ReadContext {
   mayHoldOddLetters = true;
   /** If they are wanted: the qualities of the records that have been read, but are in no batch yet. */
   readonly qualities: string[] = [];
+  /** The number of the first line that the reader is given. */
+  firstLine = 1;
   /** What the input was decoded from, unless its bytes are as they were. */
   decodedFrom: { encoding: string; hasMark: boolean } | undefined;
   /** If it is set, the reader reports where each record lies. */

@@ -103,6 +103,13 @@ async function* batchesOf(
   }
 }
 
+const origins = new WeakMap<RecordReader, Inspected>();
+
+/** What a reader was made from. It is of use only until the reader is started. */
+export function inspectedOf(reader: RecordReader): Inspected | undefined {
+  return origins.get(reader);
+}
+
 export async function readInspected({ input, context, reader, doubt }: Inspected): Promise<RecordReader> {
   reader ??= READERS[context.fallback];
   if (doubt) warnOfDoubt(reader, doubt, context);
@@ -112,11 +119,13 @@ export async function readInspected({ input, context, reader, doubt }: Inspected
   }
   settleAlphabet(reader, input.head, context);
   const batches = batchesOf(reader, input, context);
-  return {
+  const opened: RecordReader = {
     format: reader.name,
     alphabet: context.options.alphabet === 'prose' ? 'prose' : context.alphabet,
     [Symbol.asyncIterator]: () => batches,
   };
+  origins.set(opened, { input, context, reader });
+  return opened;
 }
 
 /** Opens records in any of the formats, plain, gzip or zstd. They do not depend on how the source is cut. */

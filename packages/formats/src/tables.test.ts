@@ -1,9 +1,9 @@
+import { packStrings } from '@bd-anchors/core-strings';
 import { checkProperty } from '@bd-anchors/oracles';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hitTable } from './index';
-import { TableWriter } from './table-writer';
-import { bedLayout, plainLayout } from './tables';
+import { ESCAPINGS, RowWriter, tabbedLines, tableLines } from './writers/row-writer';
 
 const hit = { pattern: 'p\t1', record: 'r\n\x1b[0m"é\x9b', start: 3, end: 7, strand: '-' };
 
@@ -24,17 +24,32 @@ test.each(['tsv', 'bed', 'jsonl'])('bytes of %s are its lines', (format) => {
   );
   const number = fc.oneof(
     fc.nat(),
-    fc.maxSafeInteger(),
-    fc.constantFrom(0, 9, 10, 9999, 1e4, 1e8 - 1, 1e8, 1e9, 2 ** 31, 0.5),
+    fc.constantFrom(0, 9, 10, 99, 100, 9999, 1e4, 1e8 - 1, 1e8, 1e9, 2 ** 32 - 1),
   );
-  const rows = fc.array(
-    fc.record({ pattern: name, record: name, start: number, end: number, strand: name }),
-    { maxLength: 3 },
-  );
-  const layout = format === 'bed' ? bedLayout((row) => row.pattern) : plainLayout(format, Object.keys(hit));
-  return checkProperty(100, [rows], (all) => {
-    const [writer, { header, line }] = [new TableWriter(layout), hitTable(format)];
-    for (const row of all) writer.add(row);
-    expect(Buffer.from(writer.take()).equals(Buffer.from(header + all.map(line).join('')))).toBe(true);
+  const hits = fc.record({
+    ...{ pattern: name, record: name, start: number, end: fc.oneof(number, fc.maxSafeNat()) },
+    strand: fc.constantFrom('+', '-'),
+  });
+  const writer = new RowWriter();
+  return checkProperty(100, [fc.array(hits, { maxLength: 8 })], (all) => {
+    const [pattern, record] = ['pattern', 'record'].map((key) => ({
+      strings: packStrings(all.map((row) => row[key])),
+    }));
+    const [start, end] = [
+      Uint32Array.from(all, (row) => row.start),
+      Float64Array.from(all, (row) => row.end),
+    ];
+    const strand = { strands: Uint8Array.from(all, (row) => Number(row.strand === '-')) };
+    const lines =
+      format === 'bed'
+        ? tabbedLines(all.length, [record, start, end, pattern, '0', strand], ESCAPINGS.bed)
+        : tableLines(
+            format,
+            all.length,
+            Object.entries({ pattern, record, start, end, strand }).map(([name, cell]) => ({ name, cell })),
+          );
+    expect(
+      Buffer.concat([...writer.write(lines)]).equals(Buffer.from(all.map(hitTable(format).line).join(''))),
+    ).toBe(true);
   });
 });

@@ -35,107 +35,47 @@ export function escapeControls(text: string): string {
   );
 }
 
-/** How the strings of a column are shown. Printable ASCII without quotes or backslashes is only put between `marks`. */
-export interface Quoting {
-  marks: '' | '"';
-  show(text: string): string;
-}
-
-/** A line is its cells, each after some fixed text, and then `ending`. */
-export interface LineLayout<Row> {
-  header: string;
-  cells: { before: string; of(row: Row): string | number }[];
-  ending: string;
-  quoting: Quoting;
-}
-
-const QUOTINGS = {
-  tsv: { marks: '', show: escapeControls },
-  bed: { marks: '', show: (text) => escapeControls(text) || '.' },
-  jsonl: { marks: '"', show: (text) => escapeControls(JSON.stringify(text)) },
-} satisfies Record<string, Quoting>;
-
 type Cells<Row> = Record<keyof Row, string | number>;
 
-function tabbed<Row>(
-  values: ((row: Row) => string | number)[],
-  quoting: Quoting,
-  header = '',
-): LineLayout<Row> {
-  return { header, cells: values.map((of, i) => ({ before: i ? '\t' : '', of })), ending: '\n', quoting };
+/** The fields of a line, parted by tabs. `empty` stands for an empty string. */
+function tabbed(fields: (string | number)[], empty = ''): string {
+  return `${fields.map((field) => escapeControls(String(field)) || empty).join('\t')}\n`;
 }
 
-export function plainLayout<Row extends Cells<Row>>(
-  format: 'tsv' | 'jsonl',
-  columns: (keyof Row & string)[],
-): LineLayout<Row> {
-  const values = columns.map((column) => (row: Row) => row[column]);
-  if (checkChoice('the output format', format, ['tsv', 'jsonl']) === 'tsv')
-    return tabbed(values, QUOTINGS.tsv, `${columns.join('\t')}\n`);
-  const quoting = QUOTINGS.jsonl;
-  const cells = values.map((of, i) => ({ before: `${i ? ',' : '{'}${quoting.show(columns[i])}:`, of }));
-  return { header: '', cells, ending: '}\n', quoting };
-}
-
-export function bedLayout<Row extends Omit<HitRow, 'pattern'> & { distance?: number }>(
+function bedTable<Row extends Omit<HitRow, 'pattern'> & { distance?: number }>(
   nameOf: (row: Row) => string,
-): LineLayout<Row> {
-  return tabbed(
-    [
-      (row) => row.record,
-      (row) => row.start,
-      (row) => row.end,
-      nameOf,
-      (row) => row.distance ?? 0,
-      (row) => row.strand,
-    ],
-    QUOTINGS.bed,
-  );
-}
-
-/** `given` stands in for the fields that a row lacks. `tags` go by their name and type, such as `NM:i`. */
-export function pafLayout<Row extends Pick<MatchRow, 'start' | 'end'>>(
-  given: Partial<Record<keyof MatchRow | 'matches' | 'columns', (row: Row) => string | number>> = {},
-  tags: Record<string, (row: Row) => string | number> = {},
-): LineLayout<Row> {
-  const columns = [
-    'query',
-    'queryLength',
-    'queryStart',
-    'queryEnd',
-    'strand',
-    'record',
-    'recordLength',
-    'start',
-    'end',
-  ] as const;
-  const values = columns.map((column) => given[column] ?? ((row: Row) => (row as Row & MatchRow)[column]));
-  const length = (row: Row): number => row.end - row.start;
-  const layout = tabbed(
-    [...values, given.matches ?? length, given.columns ?? length, () => 255],
-    QUOTINGS.tsv,
-  );
-  layout.cells.push(...Object.entries(tags).map(([tag, of]) => ({ before: `\t${tag}:`, of })));
-  return layout;
-}
-
-/** Neighbouring rows mostly repeat their names, so each column remembers its last. */
-export function remembering<Shown>(convert: (name: string) => Shown): (name: string) => Shown {
-  let [last, converted] = ['', convert('')];
-  return (name) => (name === last ? converted : (converted = convert((last = name))));
-}
-
-function tableOf<Row>({ header, cells, ending, quoting }: LineLayout<Row>): Table<Row> {
-  const columns = cells.map((cell) => ({ ...cell, show: remembering(quoting.show) }));
-  const line = (row: Row): string => {
-    let text = '';
-    for (const { before, of, show } of columns) {
-      const value = of(row);
-      text += before + (typeof value === 'string' ? show(value) : value);
-    }
-    return text + ending;
+): Table<Row> {
+  return {
+    header: '',
+    line: (row) => tabbed([row.record, row.start, row.end, nameOf(row), row.distance ?? 0, row.strand], '.'),
   };
-  return { header, line };
+}
+
+function pafLine({
+  query,
+  queryLength,
+  queryStart,
+  queryEnd,
+  strand,
+  record,
+  recordLength,
+  start,
+  end,
+}: MatchRow): string {
+  return tabbed([
+    query,
+    queryLength,
+    queryStart,
+    queryEnd,
+    strand,
+    record,
+    recordLength,
+    start,
+    end,
+    end - start,
+    end - start,
+    255,
+  ]);
 }
 
 /** TSV with one header line, or JSONL, of the given columns. */
@@ -143,21 +83,29 @@ export function plainTable<Row extends Cells<Row>>(
   format: 'tsv' | 'jsonl',
   columns: (keyof Row & string)[],
 ): Table<Row> {
-  return tableOf(plainLayout(format, columns));
+  if (checkChoice('the output format', format, ['tsv', 'jsonl']) === 'tsv')
+    return { header: `${columns.join('\t')}\n`, line: (row) => tabbed(columns.map((column) => row[column])) };
+  const spell = (value: string | number): string =>
+    typeof value === 'string' ? escapeControls(JSON.stringify(value)) : String(value);
+  const keys = columns.map(spell);
+  return {
+    header: '',
+    line: (row) => `{${columns.map((column, i) => `${keys[i]}:${spell(row[column])}`).join()}}\n`,
+  };
 }
 
 /** Hits. BED has six columns, with the pattern as the name and any `distance` or 0 as the score; an empty name is a dot. */
 export function hitTable(format: 'tsv' | 'bed' | 'jsonl'): Table<HitRow> {
   if (checkChoice('the output format', format, ['tsv', 'bed', 'jsonl']) === 'bed')
-    return tableOf(bedLayout((row) => row.pattern));
+    return bedTable((row) => row.pattern);
   return plainTable(format as 'tsv' | 'jsonl', ['pattern', 'record', 'start', 'end', 'strand']);
 }
 
 /** Exact matches. PAF has its twelve standard columns, with 255 for the mapping quality that is not known. */
 export function matchTable(format: 'tsv' | 'bed' | 'paf' | 'jsonl'): Table<MatchRow> {
   if (checkChoice('the output format', format, ['tsv', 'bed', 'paf', 'jsonl']) === 'bed')
-    return tableOf(bedLayout((row) => row.query));
-  if (format === 'paf') return tableOf(pafLayout<MatchRow>());
+    return bedTable((row) => row.query);
+  if (format === 'paf') return { header: '', line: pafLine };
   return plainTable(format as 'tsv' | 'jsonl', [
     'query',
     'queryStart',

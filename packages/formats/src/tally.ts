@@ -7,6 +7,8 @@ export function listFirst(names: string[], count = names.length): string {
 
 /** A warning about one thing, and the other things that it applies to. */
 export class Tally {
+  /** How many of the things are named. */
+  static readonly SHOWN = SHOWN;
   count = 0;
   readonly first: string[] = [];
 

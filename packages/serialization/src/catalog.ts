@@ -19,11 +19,23 @@ export interface Catalog {
   name(record: number): Uint8Array;
   length(record: number): number;
   /** The same, read whole if it is paged. */
-  held(): Catalog;
+  held(): Catalog & { data: CatalogData };
 }
 
-export function heldCatalog(shape: Shape, names: PackedStrings, recordStarts: Uint32Array): Catalog {
-  const catalog: Catalog = {
+/** All of a catalog, as plain data. */
+export interface CatalogData {
+  shape: Shape;
+  names: PackedStrings;
+  recordStarts: Uint32Array;
+}
+
+export function heldCatalog(
+  shape: Shape,
+  names: PackedStrings,
+  recordStarts: Uint32Array,
+): ReturnType<Catalog['held']> {
+  const catalog: ReturnType<Catalog['held']> = {
+    data: { shape, names, recordStarts },
     shape,
     name: (record) => stringAt(names, record),
     length: (record) => recordStarts[record + 1] - recordStarts[record],

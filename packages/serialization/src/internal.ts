@@ -1,5 +1,5 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
-export { type Catalog, heldCatalog } from './catalog';
+export { type Catalog, type CatalogData, heldCatalog } from './catalog';
 export { packDna, type PackedDna, unpackDna } from './codecs';
 export { looksLikeIndex, SIGNATURE_BYTES } from './header';
 export { bytesAsSource } from './index-file';

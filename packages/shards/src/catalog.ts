@@ -61,8 +61,13 @@ export class Catalogs {
   }
 
   name(record: number): string {
+    return decoder.decode(this.nameBytes(record));
+  }
+
+  /** In UTF-8. */
+  nameBytes(record: number): Uint8Array {
     const [shard, place] = this.find(record);
-    return decoder.decode(this.shards[shard].name(place));
+    return this.shards[shard].name(place);
   }
 
   length(record: number): number {

@@ -22,6 +22,7 @@ import {
   joinApproximate,
   joinNeighbours,
 } from '@bd-anchors/edit-search/internal';
+import type { RecordTable } from '@bd-anchors/formats/internal';
 import type { Catalogs, CollectionInfo } from './catalog';
 import { QUERIES } from './queries';
 import type { ApproximatePart } from './queries/approximate-step';
@@ -30,7 +31,7 @@ import { joinMatches } from './queries/merge-columns';
 import { type CollectionRepeatOptions, repeatsOfCollection } from './repeats/collection-repeats';
 import type { MarkPartitions } from './repeats/stream-repeats';
 import { runQuery } from './run-query';
-import type { ShardRunner } from './tasks';
+import type { ShardRunner, WholeTaskRunner } from './tasks';
 
 async function collect<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
   const all: Part[] = [];
@@ -66,6 +67,29 @@ export function collectionOf(
 export function whyNotInPlace(collection: Collection, name: string): string | undefined {
   if (formatVersionOf(collection) !== 1) return undefined;
   return `${name} has format version 1, and so was loaded; \`bda merge\` upgrades it`;
+}
+
+/** Whether the collection was only read, and answers every search by a scan. */
+export function isUnsampled(collection: Collection): boolean {
+  return Boolean(collection.parts.catalogs.parameters.isUnsampled);
+}
+
+export function recordTableOf({ parts: { catalogs } }: Collection): RecordTable {
+  return { name: (record) => catalogs.nameBytes(record), length: (record) => catalogs.length(record) };
+}
+
+/** Each thread of a whole task holds the names of all records, and the rows of its own answer. */
+const WHOLE_TASKS = { records: 2 ** 21, budgetPerThread: 2 ** 29 };
+
+/** Nothing if there are no threads for whole tasks, or too little memory. */
+export function wholeTaskRunner({
+  parts: { runner, catalogs, budget = Infinity },
+}: Collection): WholeTaskRunner | undefined {
+  const workers = catalogs.info.records <= WHOLE_TASKS.records ? runner.wholeTasks?.(catalogs) : undefined;
+  return workers &&
+    budget >= catalogs.info.indexBytes + catalogs.info.letters + workers.threads * WHOLE_TASKS.budgetPerThread
+    ? workers
+    : undefined;
 }
 
 export function formatVersionOf(collection: Collection): number | undefined {

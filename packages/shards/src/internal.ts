@@ -1,7 +1,14 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
 export { collectForScans } from './build-collection';
 export { Catalogs } from './catalog';
-export { collectionOf, formatVersionOf, whyNotInPlace } from './collection';
+export {
+  collectionOf,
+  formatVersionOf,
+  isUnsampled,
+  recordTableOf,
+  wholeTaskRunner,
+  whyNotInPlace,
+} from './collection';
 export { Dispatcher } from './dispatcher';
 export { drain, encodeCollection, encodeShards, shardsOfFiles } from './file-pieces';
 export { LoadedShard } from './loaded-shard';
@@ -10,7 +17,7 @@ export { openForServing, openOwned } from './open-collection';
 export { type CachePlan, PagedShard, planCache } from './paged-shard';
 export { Pool } from './pool';
 export { QUERIES } from './queries';
-export type { Query } from './queries/query';
+export { type Column, type Part, type Query, shownColumns } from './queries/query';
 export { openSource } from './record-source';
 export {
   BASE_BYTES,
@@ -21,8 +28,15 @@ export {
   type Load,
   planShards,
 } from './resources';
-export { runQuery } from './run-query';
-export { type AskOptions, type Demand, type ShardRunner, type Task, withLetters } from './tasks';
+export { demandOf, runQuery } from './run-query';
+export {
+  type AskOptions,
+  type Demand,
+  type ShardRunner,
+  type Task,
+  type WholeTaskRunner,
+  withLetters,
+} from './tasks';
 export { serveThread } from './worker-main';
 export { workerLimitFor, workerResources } from './worker-memory';
 export { dedupWith } from './dedup/dedup';

@@ -21,6 +21,8 @@ interface Work {
   /** Only threads of a lower number may take it. */
   threads: number;
   request: (thread: ThreadSlot) => Request;
+  /** Takes the pieces that a whole task gives before its result. The thread waits for `resume`. */
+  onPieces?: (pieces: Uint8Array[], resume: () => void) => void;
   resolve: (result: unknown) => void;
   reject: (error: unknown) => void;
 }
@@ -46,7 +48,12 @@ export class Pool {
   constructor(public size: number) {}
 
   /** Aborting stops the thread that is running the request, unless that ends very soon. */
-  run(request: Work['request'], signal?: AbortSignal, threads = Infinity): Promise<unknown> {
+  run(
+    request: Work['request'],
+    signal?: AbortSignal,
+    threads = Infinity,
+    onPieces?: Work['onPieces'],
+  ): Promise<unknown> {
     let work: Work;
     const abort = (): void => {
       const running = this.#threads.find((thread) => thread?.work === work);
@@ -61,7 +68,7 @@ export class Pool {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       if (this.#closed) throw closedError();
-      this.#queue.push((work = { threads, request, resolve, reject }));
+      this.#queue.push((work = { threads, request, onPieces, resolve, reject }));
       if (signal) setMaxListeners(0, signal);
       signal?.addEventListener('abort', abort);
       this.#dispatch();
@@ -116,6 +123,7 @@ export class Pool {
     };
     worker.on('message', (reply: Reply) => {
       if (thread.stopReason) return;
+      if ('pieces' in reply) return thread.work?.onPieces?.(reply.pieces, () => worker.postMessage('resume'));
       if ('result' in reply) thread.work?.resolve(reply.result);
       else thread.work?.reject(new BdError(reply.code, reply.message));
       // A task that failed may have left its region half set up.

@@ -4,7 +4,7 @@ import type { Collection, CollectionParts } from './collection';
 import { INPUT_COST } from './queries/common';
 import type { Part, Query, Slice, Steps } from './queries/query';
 import { answerSlices, planSlices, sliceOf } from './slices';
-import type { Task } from './tasks';
+import type { Demand, Task } from './tasks';
 
 /** Rows that all slices under way may hold together, beside those of one query. */
 const ROW_BUDGET = 2 ** 22;
@@ -60,9 +60,22 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
 /** The answers to a batch, in order and in parts. Options are checked at once. */
 export function runQuery<Options, Plan, Own extends Steps, Answer extends Part>(
   { parts }: Collection,
-  query: Query<Options, Plan, Own, Answer, unknown, unknown>,
+  query: Query<Options, Plan, Own, Answer>,
   batch: Strings,
   options: NoInfer<Options> & AsyncOptions,
 ): AsyncGenerator<Answer> {
   return inSlices(parts, query, query.check(options, parts.catalogs), batch, options);
+}
+
+/** A guess at the work for `count` inputs of some length. */
+export function demandOf(
+  { parts: { catalogs } }: Collection,
+  query: Query,
+  options: object,
+  length: number,
+  count: number,
+): Required<Demand> {
+  const cost = query.cost(length, query.check(options, catalogs), catalogs);
+  const scanCost = cost < Infinity ? 0 : SCANNED_LETTER_COST * catalogs.info.letters;
+  return { cost: scanCost + count * catalogs.info.shards * (cost < Infinity ? cost : INPUT_COST), scanCost };
 }

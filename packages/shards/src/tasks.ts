@@ -1,6 +1,7 @@
 // All that can be asked of one shard: the steps of every query, and those that serve the collection itself.
 import { checkPages, type Shard, verifyShard } from '@bd-anchors/bd-index/internal';
 import { BdError, type PackedStrings } from '@bd-anchors/core-strings';
+import type { Catalogs } from './catalog';
 import { QUERIES } from './queries';
 import type { Step, Steps } from './queries/query';
 import { readPiece } from './repeats/collection-repeats';
@@ -78,6 +79,13 @@ export interface AskOptions extends Demand {
   signal?: AbortSignal;
 }
 
+/** Gives whole tasks to worker threads. */
+export interface WholeTaskRunner {
+  readonly threads: number;
+  /** Starts a task, and gives its pieces and its result. Nothing if the shards are loaded in turn, which threads cannot do. */
+  start(input: unknown, options: AskOptions): Promise<AsyncGenerator<Uint8Array, unknown> | undefined>;
+}
+
 /** Wherever the shards are. */
 export interface ShardRunner {
   /** A slice ends once it has this many bytes. */
@@ -86,5 +94,7 @@ export interface ShardRunner {
   widthFor(demand: Demand): number;
   /** The result of each shard. Those that lie together are asked together. */
   ask(shards: number[], task: Task, options: AskOptions): Promise<unknown[]>;
+  /** If there are threads that have all the shards. */
+  wholeTasks?(catalogs: Catalogs): WholeTaskRunner | undefined;
   close(): Promise<void>;
 }

@@ -2,8 +2,10 @@ import { parentPort } from 'node:worker_threads';
 import { type BuildJob, runBuildJobIn, Shard } from '@bd-anchors/bd-index/internal';
 import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
 import type { Region } from '@bd-anchors/core-strings/internal';
+import type { Collection } from './collection';
 import { type CachePlan, openInPlace, type ShardInFile } from './paged-shard';
 import { runTask, type Task } from './tasks';
+import { collectionOnThread, type SharedCatalogs, type WholeTaskHandler } from './whole-tasks';
 
 /** How to reach a shard is sent the first time that a worker meets its `place`, and when another takes that place. */
 export interface ShardAddress {
@@ -13,9 +15,26 @@ export interface ShardAddress {
   inFile?: ShardInFile;
 }
 
-export type Request = { job: BuildJob; region: Region } | { task: Task; shards: ShardAddress[] };
+/** The catalogs come with the first whole task that a thread gets. */
+interface WholeTask {
+  input: unknown;
+  shards: ShardAddress[];
+  catalogs?: SharedCatalogs;
+}
 
-export type Reply = { result: unknown } | { code: ErrorCode; message: string };
+export type Request = { job: BuildJob; region: Region } | { task: Task; shards: ShardAddress[] } | WholeTask;
+
+/** After `pieces` the thread goes on once it is sent the word `resume`. */
+export type Reply = { result: unknown } | { pieces: Uint8Array[] } | { code: ErrorCode; message: string };
+
+/** The result of a whole task, with its last pieces. */
+export interface WholeResult {
+  pieces: Uint8Array[];
+  value: unknown;
+}
+
+/** A whole task's pieces are sent once they have this many bytes. */
+const SENT_BYTES = 2 ** 23;
 
 const shards = new Map<string, Shard>();
 const caches = new Map<number, CachePlan>();
@@ -30,20 +49,45 @@ function shardAt({ place, inMemory, inFile }: ShardAddress): Shard {
   return shards.get(place) as Shard;
 }
 
-function answer(request: Request): unknown {
-  if ('job' in request) return runBuildJobIn(request.region, request.job);
-  return runTask(request.shards.map(shardAt), request.task);
+function reply(message: Reply, pieces: Uint8Array<ArrayBuffer>[] = []): void {
+  parentPort?.postMessage(
+    message,
+    pieces.map(({ buffer }) => buffer),
+  );
 }
 
 /** Answers the pool's requests. Any error but a coded one ends the thread, and the pool reports that. */
-export function serveThread(): void {
-  const reply = (message: Reply): void => parentPort?.postMessage(message);
-  parentPort?.on('message', (request: Request) => {
+export function serveThread(handler?: WholeTaskHandler): void {
+  let [collection, current]: [Collection | undefined, Shard[]] = [undefined, []];
+  let resume: (() => void) | undefined;
+
+  async function runWhole({ input, shards: addresses, catalogs }: WholeTask): Promise<void> {
+    current = addresses.map(shardAt);
+    if (catalogs) collection = collectionOnThread(catalogs, () => current);
+    const steps = (handler as WholeTaskHandler)(collection as Collection, input as never);
+    let [pieces, bytes] = [[] as Uint8Array<ArrayBuffer>[], 0];
+    for (let step = await steps.next(); ; step = await steps.next()) {
+      if (step.done) return reply({ result: { pieces, value: step.value } satisfies WholeResult }, pieces);
+      pieces.push(step.value);
+      if ((bytes += step.value.length) < SENT_BYTES) continue;
+      reply({ pieces }, pieces);
+      [pieces, bytes] = [[], 0];
+      await new Promise<void>((resolve) => (resume = resolve));
+    }
+  }
+
+  async function answer(request: Request): Promise<void> {
     try {
-      reply({ result: answer(request) });
+      if ('job' in request) reply({ result: runBuildJobIn(request.region, request.job) });
+      else if ('task' in request) reply({ result: runTask(request.shards.map(shardAt), request.task) });
+      else await runWhole(request);
     } catch (error) {
       if (!(error instanceof BdError)) throw error;
       reply({ code: error.code, message: error.message });
     }
-  });
+  }
+
+  parentPort?.on('message', (request: Request | 'resume') =>
+    request === 'resume' ? resume?.() : void answer(request),
+  );
 }

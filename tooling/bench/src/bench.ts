@@ -7,6 +7,7 @@ import { cliffs } from './suites/cliffs';
 import { cluster } from './suites/cluster';
 import { againstBwa, startUp } from './suites/commands';
 import { withErrors } from './suites/errors';
+import { fileToFile } from './suites/file-to-file';
 import { genome } from './suites/genome';
 import { hardTexts } from './suites/hard-texts';
 import { human, largeCorpus } from './suites/large';
@@ -30,6 +31,7 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   search: againstSuffixArray,
   fm: againstFmIndex,
   errors: withErrors,
+  files: fileToFile,
   repeats,
   scan,
   sa: fullSuffixArray,
@@ -67,12 +69,14 @@ const { values, positionals } = parseArgs({
     texts: { type: 'string', default: TEXTS.join() },
     lengths: { type: 'string', default: '64,256,1024' },
     rounds: { type: 'string', default: '3' },
+    before: { type: 'string' },
   },
 });
 const settings: Settings = {
   texts: values.texts.split(',').map((text) => checkChoice('a text', text, TEXTS)),
   lengths: values.lengths.split(',').map((length) => checkInteger('a length', Number(length), 1)),
   rounds: checkInteger('rounds', Number(values.rounds), 1),
+  before: values.before,
 };
 const names = Object.keys(SUITES);
 const chosen =

@@ -1,6 +1,6 @@
 import { QUERIES } from '@bd-anchors/shards/internal';
 import type { Option } from 'commander';
-import { writeAnswers } from '../answers';
+import { writeAnswers } from '../answers/write-answers';
 import {
   type BuildFlags,
   buildFlags,
@@ -36,12 +36,8 @@ export function run(
 ): Promise<void> {
   const options = optionsOf(count, given);
   return withReporter(given, (reporter) =>
-    withPatterns(target, given, reporter, async (index, batches, misses) => {
-      await writeAnswers(
-        count,
-        { index, batches, options, totals: ['count'], watch: misses.watch.bind(misses) },
-        reporter,
-      );
+    withPatterns(target, given, reporter, async (index, patterns) => {
+      await writeAnswers(index, patterns, { query: 'count', options, totals: ['count'] }, reporter);
     }),
   );
 }

@@ -2,6 +2,7 @@ import type { RepeatOptions } from '@bd-anchors/bd-index';
 import { checkRepeatOptions } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
 import type { CutOptions, RecordBatch } from '@bd-anchors/formats';
+import { toQueryBatch } from '@bd-anchors/formats/internal';
 import { dedup, type DedupOptions, type DedupTotals, type FileTotals } from '@bd-anchors/shards';
 import { InvalidArgumentError, Option } from 'commander';
 import { withCluster } from '../cluster';
@@ -16,13 +17,14 @@ import {
   type QueryFlags,
   quietFlag,
 } from '../flags';
-import { InputFiles } from '../input-files';
-import { warnOfShortQueries } from '../length-watch';
+import { InputFiles, qualified } from '../input-files';
+import { warnOfShortQueries } from '../answers/length-watch';
 import { checkNotAnInput, isStandardOutput, writeOutput } from '../output';
-import { readQueries } from '../queries';
+import { queryReadOptions } from '../queries';
 import { repeatFlags, repeatOptions, repeatResourceFlags } from '../repeat-flags';
 import { plural, type Reporter, withReporter } from '../reporter';
 import { interruptibly } from '../signals';
+import { Tallies } from '../tallies';
 
 type Flags = BuildFlags &
   QueryFlags &
@@ -88,17 +90,19 @@ async function* testSet(
 ): AsyncGenerator<RecordBatch> {
   const { minLength } = checkRepeatOptions({ minLength: given.minLength }, alphabet);
   let letters = 0;
-  for await (const batch of readQueries(
-    files,
+  const warnings = new Tallies();
+  for await (const { name, reader } of files.open(
+    { ...queryReadOptions(alphabet, given), fallback: 'text' },
     'query',
-    alphabet,
-    { ...given, queryFallback: 'text' },
-    reporter,
   )) {
-    letters += batch.letters.length;
-    warnOfShortQueries(batch, { alphabet, minLength }, reporter);
-    yield batch;
+    for await (const batch of reader) {
+      letters += batch.letters.length;
+      const named = given.qualifyNames && files.count > 1 ? qualified(batch, name, reader.format) : batch;
+      warnOfShortQueries(toQueryBatch(named), { alphabet, minLength }, warnings);
+      yield batch;
+    }
   }
+  reporter.merge(warnings.entries);
   if (letters === 0)
     throw new BdError(
       'EMPTY_INPUT',

@@ -1,7 +1,7 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { QUERIES } from '@bd-anchors/shards/internal';
 import type { Option } from 'commander';
-import { writeAnswers } from '../answers';
+import { writeAnswers } from '../answers/write-answers';
 import {
   type BuildFlags,
   buildFlags,
@@ -13,7 +13,6 @@ import {
   type PatternFlags,
   patternFlags,
 } from '../flags';
-import { planHitOutput } from '../hit-writers';
 import { withPatterns } from '../patterns';
 import { errorFlags, flagsOf, optionsOf } from '../query-flags';
 import { plural, withReporter } from '../reporter';
@@ -47,12 +46,8 @@ export function run(target: string, given: Flags): Promise<void> {
       'in SAM, --max-hits 0 would mark reads with hits as unmapped; give 1 or more, or use `bda count`',
     );
   return withReporter(options, (reporter) =>
-    withPatterns(target, options, reporter, async (index, batches, misses) => {
-      const cut = await writeAnswers(
-        locate,
-        { index, batches, ...planHitOutput(index, options, reporter), watch: misses.watch.bind(misses) },
-        reporter,
-      );
+    withPatterns(target, options, reporter, async (index, patterns) => {
+      const cut = await writeAnswers(index, patterns, { query: 'locate', options }, reporter);
       if (cut > 0)
         reporter.cut(
           `--max-hits ${options.maxHits} cut the hits of ${plural(cut, 'pattern')}; \`bda count\` gives full counts`,

@@ -1,7 +1,8 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { QUERIES } from '@bd-anchors/shards/internal';
 import type { Option } from 'commander';
-import { writeAnswers } from '../answers';
+import { QueryStream } from '../answers/query-stream';
+import { writeAnswers } from '../answers/write-answers';
 import {
   type BuildFlags,
   buildFlags,
@@ -14,8 +15,6 @@ import {
   queryFlags,
 } from '../flags';
 import { InputFiles } from '../input-files';
-import { warnOfShortQueries } from '../length-watch';
-import { readQueries } from '../queries';
 import { flagsOf, optionsOf } from '../query-flags';
 import { plural, withReporter } from '../reporter';
 import { withTarget } from '../target';
@@ -25,7 +24,6 @@ type Flags = BuildFlags &
   OutputFlags<'tsv' | 'bed' | 'paf' | 'jsonl'> & { maxHits?: number; summary?: boolean };
 
 const { match } = QUERIES;
-const WHOLE_FILE = ' or, to take a file as one query, give --query-format text';
 
 export function flags(): Option[] {
   return [
@@ -43,20 +41,12 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
       throw new BdError('BAD_ARGUMENT', 'a summary has no PAF or BED form; choose tsv or jsonl');
     const files = await InputFiles.list(queryPaths, given, reporter);
     await withTarget(target, files, { ...given, minLengthMayExceed: true }, reporter, async (index) => {
-      const { alphabet } = index.info;
-      const minLength = given.minLength ?? index.info.minLength;
+      const queries = new QueryStream(files, 'query', index.info.alphabet, given, reporter);
+      const totals = given.summary ? ['length', 'covered', 'longest'] : undefined;
       const cut = await writeAnswers(
-        match,
-        {
-          index,
-          batches: readQueries(files, 'query', alphabet, given, reporter),
-          options: optionsOf(match, given),
-          totals: given.summary ? ['length', 'covered', 'longest'] : undefined,
-          watch: (batch, parts) => (
-            warnOfShortQueries(batch, { alphabet, minLength }, reporter, WHOLE_FILE),
-            parts
-          ),
-        },
+        index,
+        queries,
+        { query: 'match', options: optionsOf(match, given), totals },
         reporter,
       );
       if (cut > 0)

@@ -1,5 +1,6 @@
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
-import { plainLayout, TableWriter } from '@bd-anchors/formats/internal';
+import { packStrings } from '@bd-anchors/core-strings';
+import { RowWriter, tableLines } from '@bd-anchors/formats/internal';
 import { streamRepeats } from '@bd-anchors/shards';
 import type { Option } from 'commander';
 import { openText } from '../build-text';
@@ -27,22 +28,21 @@ async function writeSpans(
   { output, outputFormat }: Flags,
   reporter: Reporter,
 ): Promise<void> {
-  const layout = plainLayout<{ record: string; start: number; end: number }>(
-    outputFormat === 'bed' ? 'tsv' : outputFormat,
-    ['record', 'start', 'end'],
-  );
-  const table = new TableWriter(outputFormat === 'bed' ? { ...layout, header: '' } : layout);
+  const writer = new RowWriter();
   let [spans, letters] = [0, 0];
-  async function* pieces(): AsyncGenerator<Uint8Array> {
+  /** The header waits for the first part, so that bad input prints nothing. */
+  async function* pieces(): AsyncGenerator<string | Uint8Array> {
+    const header = outputFormat === 'tsv' ? ['record\tstart\tend\n'] : [];
     for await (const { name, start, end } of parts) {
-      name.forEach((record, row) => {
-        table.add({ record, start: start[row], end: end[row] });
-        letters += end[row] - start[row];
-      });
+      const columns = Object.entries({ record: { strings: packStrings(name) }, start, end }).map(
+        ([key, cell]) => ({ name: key, cell }),
+      );
       spans += name.length;
-      yield table.take();
+      letters += end.reduce((sum, to, row) => sum + to - start[row], 0);
+      yield* header.splice(0);
+      yield* writer.write(tableLines(outputFormat === 'bed' ? 'tsv' : outputFormat, name.length, columns));
     }
-    yield table.take();
+    yield* header;
   }
   await writeResults(output, pieces(), reporter);
   reporter.note(`found ${plural(spans, 'span')} of ${plural(letters, 'letter')} in all`);

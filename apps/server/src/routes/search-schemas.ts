@@ -1,5 +1,7 @@
 // The requests and replies of the search routes, from the definitions of the queries.
-import type { QUERIES, Query } from '@bd-anchors/shards/internal';
+import type { Hit, Match } from '@bd-anchors/bd-index';
+import type { ApproximateHit, Neighbour } from '@bd-anchors/edit-search';
+import type { Query } from '@bd-anchors/shards/internal';
 import { type TArray, type TObject, type TProperties, type TSchema, Type } from '@sinclair/typebox';
 import { DEFAULT_LIMITS } from '../limits';
 import { exactly, oneOf, whole } from '../schemas';
@@ -72,17 +74,13 @@ export function entrySchema({ totals, rows }: Query): TObject {
   });
 }
 
-type Queries = typeof QUERIES;
-type Row<Name extends keyof Queries> = ReturnType<NonNullable<Queries[Name]['rows']>['at']> & {
-  place?: number;
-  recordLength?: number;
-};
-type Entry<Name extends keyof Queries, Rows extends string> = ReturnType<Queries[Name]['totals']['of']> &
-  Record<Rows, Row<Name>[]>;
+type Placed<Row> = Row & { place?: number; recordLength?: number };
+type Counted = { count: number; truncated: boolean };
 
-export type LocateEntry = Entry<'locate', 'hits'>;
-export type MatchEntry = Entry<'match', 'matches'>;
-export type NearestEntry = Entry<'nearest', 'neighbours'>;
+export type LocateEntry = Counted & { hits: Placed<Hit & Partial<ApproximateHit>>[] };
+export type MatchEntry = Counted &
+  Record<'length' | 'covered' | 'longest', number> & { spans: number[][]; matches: Placed<Match>[] };
+export type NearestEntry = { neighbours: Placed<Neighbour & { rank: number }>[] };
 
 export function resultsOf<Entry extends TSchema>(entry: Entry): TObject<{ results: TArray<Entry> }> {
   return Type.Object({ results: Type.Array(entry, { description: 'One entry for each input, in order' }) });

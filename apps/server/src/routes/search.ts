@@ -1,7 +1,7 @@
 // A route for each query.
 import { packStrings } from '@bd-anchors/core-strings';
 import type { Collection } from '@bd-anchors/shards';
-import { QUERIES, type Query, runQuery } from '@bd-anchors/shards/internal';
+import { type Column, QUERIES, type Query, runQuery, shownColumns } from '@bd-anchors/shards/internal';
 import type { Static } from '@sinclair/typebox';
 import type { FastifyInstance } from 'fastify';
 import { type Context, indexNamed } from '../context';
@@ -57,18 +57,27 @@ async function search(
   }
 
   for await (const part of runQuery(index, query, packed, { ...options, signal })) {
-    for (let place = 0; place + 1 < part.offsets.length; place++) {
-      const input = { place, length: packed.offsets[entries.length + 1] - packed.offsets[entries.length] };
-      const entry = totals.of(part, input) as Record<string, unknown>;
+    const inputs = packed.offsets.subarray(entries.length, entries.length + part.offsets.length);
+    const valuesOf = (
+      columns: [string, Column][],
+    ): { key: string; type: string; values: ArrayLike<unknown> }[] =>
+      columns.map(([key, column]) => ({ key, type: column.type, values: column.of(part, inputs) }));
+    const [ofInputs, ofRows] = [Object.entries(totals.columns), shownColumns(query, options)].map(valuesOf);
+    for (let input = 0; input + 1 < part.offsets.length; input++) {
+      const entry: Record<string, unknown> = {};
+      for (const { key, values } of ofInputs) entry[key] = values[input];
       entries.push(entry);
       if (!rows) continue;
       for (const value of Object.values(entry)) if (Array.isArray(value)) spend(value.length);
-      const [first, end] = [part.offsets[place] + (body.offset ?? 0), part.offsets[place + 1]];
+      const [first, end] = [part.offsets[input] + (body.offset ?? 0), part.offsets[input + 1]];
       spend(Math.max(0, end - first));
       const page: object[] = (entry[rows.name] = []);
       for (let row = first; row < end; row++) {
         if (part.record[row] !== named) name = index.recordName((named = part.record[row]));
-        const cells = rows.at(part, row, input, name, options);
+        const cells: Record<string, unknown> = {};
+        for (const { key, type, values } of ofRows)
+          cells[key] =
+            type === 'record' ? name : type === 'strand' ? '+-'[values[row] as number] : values[row];
         page.push(
           body.places
             ? Object.assign(cells, { place: named, recordLength: index.recordLength(named) })

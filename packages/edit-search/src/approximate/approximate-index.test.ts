@@ -201,6 +201,25 @@ test.each(['mismatches', 'edits'])('with %s, hits at the seams of stretches are 
   expect(rowsOf(searcher(records), patterns, { [kind]: 3 })).toEqual(expected);
 });
 
+test.each(['mismatches', 'edits'])(
+  'with %s, a scan that skips gaps keeps the hits at their edges',
+  (kind) => {
+    const [gap, polyG] = ['N'.repeat(9000), 'G'.repeat(40)];
+    const letters = `${gap}${polyG}${gap}GG${gap}${latin1(randomText(500, 'ACGT'))}${polyG.slice(2)}${gap}`;
+    const records = [{ name: 'r', letters: bytes(letters) }];
+    const options = { [kind]: 3, alphabet: 'dna' };
+    const search = searcher(records, { alphabet: 'dna', minLength: 64 });
+    // Only the last of these has hits within a gap.
+    for (const pattern of [polyG, `${'N'.repeat(36)}GGGG`, `${'N'.repeat(37)}GGG`].map((text) =>
+      bytes(text),
+    )) {
+      const expected = locateByTable(records, pattern, options);
+      expect(expected).not.toEqual([]);
+      expect(rowsOf(search, [pattern], options)).toEqual([expected]);
+    }
+  },
+);
+
 test('a byte that is not UTF-8 is a letter of its own', () => {
   const search = searcher(Uint8Array.of(0x61, 0xff, 0x62, 0xc3, 0xa9, 0x63));
   expect(search.locate('axbxc', { mismatches: 2 })).toMatchObject([{ start: 0, end: 6, distance: 2 }]);

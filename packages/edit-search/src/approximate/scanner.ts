@@ -75,7 +75,12 @@ export function prepareScan(
       alphabet,
     ),
   );
+  const skipsGaps =
+    alphabet === 'dna' && !scanned.some(({ strand }) => exports.mayHitGap(strand.state.at, search.errors));
   const scan = new GramScan(heap, {
+    gapReach: skipsGaps
+      ? search.errors + scanned.reduce((most, { strand }) => Math.max(most, strand.byteLength), 0)
+      : 0,
     stretch: verifier.stretches.state.at,
     areStrandsCached: scanned.reduce((sum, { strand }) => sum + strand.byteLength, 0) <= CACHED_LETTERS,
     errors: search.errors,

@@ -3,7 +3,7 @@ import { foldBatch, ProseSources, type Shard } from '@bd-anchors/bd-index/intern
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { Heap } from '@bd-anchors/core-strings/internal';
 import { type KernelInstance, startKernel } from '../kernel';
-import { cigarWithFewestGaps } from './alignment';
+import { Aligner } from './alignment';
 import { type ApproximateColumns, ApproximateColumnsBuilder } from './columns';
 import { FilterPlanner } from './filter-plan';
 import { type ApproximateSearch, slackOf } from './options';
@@ -129,7 +129,8 @@ export class ApproximatePass {
 
   #columnsOf(tally: HitTally): ApproximateColumns {
     const stretches = this.#stretches;
-    const columns = new ApproximateColumnsBuilder(this.search.cigar);
+    const columns = new ApproximateColumnsBuilder(false);
+    const aligner = this.search.cigar ? new Aligner(this.kernel, stretches) : undefined;
     const sources = this.shard.parameters.alphabet === 'prose' ? new ProseSources(this.shard) : undefined;
     columns.reserve(tally.rows);
     let pattern = 0;
@@ -139,11 +140,9 @@ export class ApproximatePass {
         const start = (rows[at] >>> 1) - stretches.recordStart;
         const end = start + rows[at + 1];
         const strand = rows[at] & 1;
-        const cigar = this.search.cigar
-          ? this.#align(2 * pattern + strand, start, end, rows[at + 2])
-          : undefined;
+        aligner?.add(this.#strands[2 * pattern + strand] as Strand, start, end, rows[at + 2]);
         const given = sources?.spanOf(stretches.record, start, end);
-        columns.addRow(stretches.record, given?.[0] ?? start, given?.[1] ?? end, strand, rows[at + 2], cigar);
+        columns.addRow(stretches.record, given?.[0] ?? start, given?.[1] ?? end, strand, rows[at + 2]);
       }
       columns.endPattern(
         tally.counts[pattern],
@@ -151,17 +150,7 @@ export class ApproximatePass {
         tally.secondDistance[pattern++],
       );
     }
-    return columns.finish();
-  }
-
-  #align(number: number, start: number, end: number, distance: number): string {
-    const { state } = this.#strands[number] as Strand;
-    const { compareLetters } = this.kernel.exports;
-    this.#stretches.load(start, end, 0);
-    const { at, from, to } = this.#stretches.state;
-    return cigarWithFewestGaps(state.length, to - from, distance, (row, place) =>
-      compareLetters(at, state.at, row, from + place),
-    );
+    return { ...columns.finish(), ...(aligner && { cigar: aligner.finish() }) };
   }
 }
 

@@ -36,6 +36,12 @@ export function describeOddLetter(letter: number, letters: Uint8Array, alphabet:
     : `${problem}; is this the right input?`;
 }
 
+const NOT_BASES = allBut(/[ACGTU]/i);
+
+export function hasOnlyBases(letters: Uint8Array): boolean {
+  return NOT_BASES.find(letters) === undefined;
+}
+
 const [IS_BASE, IS_CODE] = [table(/[ACGTU]/i), table(/[RYKMSWBDHVNIX]/i)];
 
 /** Whether a pattern is DNA with at least one letter that stands for several bases: an IUPAC code, or inosine. */

@@ -99,11 +99,15 @@ export function mayBeTwoOligos(pasted: string): boolean {
   );
 }
 
+function isPrefix(letters: Uint8Array, at: number): boolean {
+  return letters[at] > LAST_UPPER_CASE && letters[at + 1] <= LAST_UPPER_CASE;
+}
+
 /** Whether `[start, end)`, though all of DNA's letters, may be notation: it starts as rArC does, or ends as dTdT. */
 export function hasPrefixedBases(letters: Uint8Array, start: number, end: number): boolean {
-  const isPrefix = (at: number): boolean =>
-    letters[at] > LAST_UPPER_CASE && letters[at + 1] <= LAST_UPPER_CASE;
   return (
-    end - start >= 4 && ((isPrefix(start) && isPrefix(start + 2)) || (isPrefix(end - 4) && isPrefix(end - 2)))
+    end - start >= 4 &&
+    ((isPrefix(letters, start) && isPrefix(letters, start + 2)) ||
+      (isPrefix(letters, end - 4) && isPrefix(letters, end - 2)))
   );
 }

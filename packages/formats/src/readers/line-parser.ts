@@ -32,7 +32,7 @@ export function lineEndsIn(bytes: Uint8Array): Uint32Array {
 export abstract class LineParser implements Parser {
   protected readonly batch = new BatchBuilder();
   /** Of the line being read, from 1. */
-  protected lineNumber = 1;
+  protected lineNumber: number;
   readonly #partial = new GrowingArray(Uint8Array);
   #afterCr = false;
   /** The bytes before the chunk being read. */
@@ -44,7 +44,9 @@ export abstract class LineParser implements Parser {
   constructor(
     protected readonly context: ReadContext,
     private readonly maxLength = context.maxLength,
-  ) {}
+  ) {
+    this.lineNumber = context.firstLine;
+  }
 
   protected abstract readLine(line: Uint8Array): void;
 

@@ -1,6 +1,6 @@
 // The options, columns and costs that several queries share.
 import type { HitColumns } from '@bd-anchors/bd-index';
-import type { Input, OptionSpec } from './query';
+import type { Column, OptionSpec, Part } from './query';
 
 /** Rough milliseconds for any input. */
 export const INPUT_COST = 1e-3;
@@ -27,23 +27,24 @@ export const STRATEGY: OptionSpec = {
   description: "range is the paper's v1 and verify its v2; the answers are the same",
 };
 
-export const INTEGER = { type: 'integer' } as const;
-
-export const HIT_COLUMNS = {
-  record: { type: 'record' },
-  start: INTEGER,
-  end: INTEGER,
-  strand: { type: 'strand' },
-} as const;
-
-export const COUNT_COLUMNS = {
-  count: INTEGER,
-  truncated: { type: 'boolean', description: 'Whether more rows follow these' },
-} as const;
-
-export function countOf(
-  { counts, offsets }: HitColumns,
-  { place }: Input,
-): { count: number; truncated: boolean } {
-  return { count: counts[place], truncated: counts[place] > offsets[place + 1] - offsets[place] };
+/** A column of whole numbers. */
+export function integers<Answer>(
+  of: (part: Answer, inputs: Uint32Array) => Uint32Array | Float64Array,
+): Column<object, Answer> {
+  return { type: 'integer', of };
 }
+
+export const RECORD: Column = { type: 'record', of: ({ record }) => record };
+export const STRAND: Column<object, Part & { strand: Uint8Array }> = {
+  type: 'strand',
+  of: (part) => part.strand,
+};
+
+export const COUNT_COLUMNS: Record<'count' | 'truncated', Column<object, HitColumns>> = {
+  count: integers(({ counts }) => counts),
+  truncated: {
+    type: 'boolean',
+    description: 'Whether more rows follow these',
+    of: ({ counts, offsets }) => Array.from(counts, (count, i) => count > offsets[i + 1] - offsets[i]),
+  },
+};

@@ -1,6 +1,6 @@
-import type { Hit, HitColumns } from '@bd-anchors/bd-index';
+import type { HitColumns } from '@bd-anchors/bd-index';
 import { checkSearchOptions, type Search } from '@bd-anchors/bd-index/internal';
-import type { ApproximateHit, ApproximateOptions } from '@bd-anchors/edit-search';
+import type { ApproximateOptions } from '@bd-anchors/edit-search';
 import {
   allowsErrors,
   checkApproximateOptions,
@@ -18,12 +18,12 @@ import {
 } from './approximate-step';
 import {
   COUNT_COLUMNS,
-  countOf,
   flag,
-  HIT_COLUMNS,
   INPUT_COST,
-  INTEGER,
   integer,
+  integers,
+  RECORD,
+  STRAND,
   strand,
   STRATEGY,
 } from './common';
@@ -55,6 +55,15 @@ const SEARCH_OPTIONS = {
   exactEnd: integer(0, 'or in its last, such as a PAM or the 3′ end of a primer'),
   circular: flag('let hits cross the origin of a record'),
 };
+
+/** An exact hit ends its pattern's length after its start. */
+function endsOf({ start, offsets }: HitColumns, patterns: Uint32Array): Uint32Array {
+  const ends = new Uint32Array(start.length);
+  for (let i = 0, row = 0; i + 1 < offsets.length; i++)
+    for (const length = patterns[i + 1] - patterns[i]; row < offsets[i + 1]; row++)
+      ends[row] = start[row] + length;
+  return ends;
+}
 
 export const locate = defineQuery({
   summary: 'list every occurrence of each pattern, exact or with errors',
@@ -93,29 +102,24 @@ export const locate = defineQuery({
   },
   complete: (part, { plan, ...slice }): AsyncIterable<Answer> | Answer[] =>
     'errors' in plan ? withLaterRows(part as ApproximatePart, { ...slice, plan }) : [part],
-  totals: { columns: COUNT_COLUMNS, of: countOf },
+  totals: { columns: COUNT_COLUMNS },
   rows: {
     name: 'hits',
     columns: {
-      ...HIT_COLUMNS,
-      distance: { ...INTEGER, when: (options: Options) => allowsErrors(options) },
+      record: RECORD,
+      start: integers(({ start }: Answer) => start),
+      end: integers((part: Answer, inputs) => part.end ?? endsOf(part, inputs)),
+      strand: STRAND,
+      distance: {
+        ...integers(({ distance }: Answer) => distance as Uint32Array),
+        when: (options: Options) => allowsErrors(options),
+      },
       cigar: {
         type: 'string',
         description: '=, X, I, D, and M for a letter that a degenerate one stands for',
         when: ({ cigar }) => Boolean(cigar),
+        of: ({ cigar }) => cigar as string[],
       },
-    },
-    at(part: Answer, row, { length }, record, options) {
-      const start = part.start[row];
-      const hit: Hit & Partial<ApproximateHit> = {
-        record,
-        start,
-        end: part.end?.[row] ?? start + length,
-        strand: part.strand[row] ? '-' : '+',
-      };
-      if (part.distance && allowsErrors(options)) hit.distance = part.distance[row];
-      if (part.cigar) hit.cigar = part.cigar[row];
-      return hit;
     },
   },
 });
@@ -125,6 +129,6 @@ export const count = defineQuery({
   summary: 'count the occurrences of each pattern, exact or with errors',
   options: SEARCH_OPTIONS,
   resolve: (options: Options, spell) => ({ ...locate.resolve?.(options, spell), maxHits: 0 }),
-  totals: { columns: { count: INTEGER }, of: ({ counts }, { place }) => ({ count: counts[place] }) },
+  totals: { columns: { count: COUNT_COLUMNS.count } },
   rows: undefined,
 });

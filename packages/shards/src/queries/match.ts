@@ -1,7 +1,7 @@
-import type { Match, MatchColumns, MatchOptions } from '@bd-anchors/bd-index';
+import type { MatchColumns, MatchOptions } from '@bd-anchors/bd-index';
 import { checkMatchOptions, matchParts, type MatchSearch, type Shard } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
-import { COUNT_COLUMNS, countOf, flag, HIT_COLUMNS, INPUT_COST, INTEGER, integer, strand } from './common';
+import { COUNT_COLUMNS, flag, INPUT_COST, integer, integers, RECORD, STRAND, strand } from './common';
 import { mergeMatches } from './merge-columns';
 import { defineQuery } from './query';
 
@@ -50,29 +50,29 @@ export const match = defineQuery({
   totals: {
     columns: {
       ...COUNT_COLUMNS,
-      length: INTEGER,
-      covered: INTEGER,
-      longest: INTEGER,
-      spans: { type: 'spans', description: 'Start and end of each covered stretch of the query' },
+      length: integers((_, inputs) => inputs.subarray(1).map((end, i) => end - inputs[i])),
+      covered: integers(({ covered }: MatchColumns) => covered),
+      longest: integers(({ longest }: MatchColumns) => longest),
+      spans: {
+        type: 'spans',
+        description: 'Start and end of each covered stretch of the query',
+        of: (part) => Array.from(part.counts, (_, query) => spansOf(part, query)),
+      },
     },
-    of: (part, input) => ({
-      ...countOf(part, input),
-      length: input.length,
-      covered: part.covered[input.place],
-      longest: part.longest[input.place],
-      spans: spansOf(part, input.place),
-    }),
   },
   rows: {
     name: 'matches',
-    columns: { queryStart: INTEGER, queryEnd: INTEGER, ...HIT_COLUMNS },
-    at: (part, row, _, record): Match => ({
-      queryStart: part.queryStart[row],
-      queryEnd: part.queryStart[row] + part.length[row],
-      record,
-      start: part.start[row],
-      end: part.end?.[row] ?? part.start[row] + part.length[row],
-      strand: part.strand[row] ? '-' : '+',
-    }),
+    columns: {
+      queryStart: integers(({ queryStart }: MatchColumns) => queryStart),
+      queryEnd: integers(({ queryStart, length }: MatchColumns) =>
+        queryStart.map((from, row) => from + length[row]),
+      ),
+      record: RECORD,
+      start: integers(({ start }: MatchColumns) => start),
+      end: integers(
+        ({ start, end, length }: MatchColumns) => end ?? start.map((from, row) => from + length[row]),
+      ),
+      strand: STRAND,
+    },
   },
 });

@@ -1,13 +1,12 @@
 import type { Shard } from '@bd-anchors/bd-index/internal';
 import { BdError, type PackedStrings, packStrings } from '@bd-anchors/core-strings';
 import { stringAt } from '@bd-anchors/core-strings/internal';
-import type { NearestOptions, Neighbour, NeighbourColumns } from '@bd-anchors/edit-search';
+import type { NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
 import {
   applyRule,
   type Candidate,
   checkNearestOptions,
   chooseSeeds,
-  detailsAt,
   distanceCaps,
   type NearestPlan,
   type Ranked,
@@ -17,7 +16,7 @@ import {
   toColumns,
 } from '@bd-anchors/edit-search/internal';
 import type { Catalogs } from '../catalog';
-import { flag, INTEGER, integer, strand, STRATEGY } from './common';
+import { flag, integer, integers, RECORD, STRAND, strand, STRATEGY } from './common';
 import { defineQuery, type Slice, type Step } from './query';
 
 const COSTS = { query: 0.3, comparedLetter: 4e-6 };
@@ -141,6 +140,13 @@ async function answer(slice: NearestSlice): Promise<NeighbourColumns> {
   return toColumns(found, plan);
 }
 
+function ranksOf({ offsets }: NeighbourColumns): Uint32Array {
+  const ranks = new Uint32Array(offsets[offsets.length - 1]);
+  for (let i = 0, row = 0; i + 1 < offsets.length; i++)
+    for (; row < offsets[i + 1]; row++) ranks[row] = row - offsets[i] + 1;
+  return ranks;
+}
+
 export const nearest = defineQuery({
   summary: 'list the K records nearest to each query under edit distance',
   input: 'query',
@@ -184,29 +190,33 @@ export const nearest = defineQuery({
     COSTS.query + (exact ? (COSTS.comparedLetter * info.letters) / info.shards : 0),
   steps: STEPS,
   answer,
-  totals: { columns: {}, of: () => ({}) },
+  totals: { columns: {} },
   rows: {
     name: 'neighbours',
     columns: {
-      rank: INTEGER,
-      record: { type: 'record' },
-      distance: INTEGER,
-      start: { ...INTEGER, when: ({ align }) => align === 'infix' },
-      end: { ...INTEGER, when: ({ align }) => align === 'infix' },
-      strand: { type: 'strand', when: (options) => options.strand === 'both' },
+      rank: integers(ranksOf),
+      record: RECORD,
+      distance: integers(({ distance }: NeighbourColumns) => distance),
+      start: {
+        ...integers(({ start }: NeighbourColumns) => start as Uint32Array),
+        when: ({ align }) => align === 'infix',
+      },
+      end: {
+        ...integers(({ end }: NeighbourColumns) => end as Uint32Array),
+        when: ({ align }) => align === 'infix',
+      },
+      strand: { ...STRAND, when: (options) => options.strand === 'both' },
       identity: {
         type: 'number',
         description: 'A percentage, to two places',
         when: (options) => Boolean(options.identity),
+        of: ({ identity }) => (identity as Float64Array).map((percent) => Math.round(100 * percent) / 100),
       },
-      cigar: { type: 'string', when: (options) => Boolean(options.cigar) },
+      cigar: {
+        type: 'string',
+        when: (options) => Boolean(options.cigar),
+        of: ({ cigar }) => cigar as string[],
+      },
     },
-    at: (part, row, { place }, record, options): Neighbour & { rank: number } => ({
-      rank: row - part.offsets[place] + 1,
-      record,
-      distance: part.distance[row],
-      ...detailsAt(part, row, options.strand === 'both'),
-      ...(part.identity && { identity: Math.round(100 * part.identity[row]) / 100 }),
-    }),
   },
 });

@@ -9,11 +9,16 @@ export type OptionSpec = { description: string } & (
 );
 
 /** A column of the answer. A `record` is a record's name, and `spans` are pairs of a start and an end. */
-export interface Column<Options> {
+export interface Column<Options = object, Answer = Part> {
   type: 'integer' | 'number' | 'boolean' | 'string' | 'strand' | 'record' | 'spans';
   description?: string;
   /** For a column that is not always there. */
   when?(options: Options): boolean;
+  /**
+   * Its value for each row, or each input. A `record` is given by its number, and a `strand` as 0 or 1. `inputs` are the
+   * offsets of the part's inputs.
+   */
+  of(part: Answer, inputs: Uint32Array): ArrayLike<unknown>;
 }
 
 /** What one shard does for a query. Inputs and results are plain data, so any thread or machine can do it. */
@@ -70,19 +75,11 @@ export interface Part {
   continues?: boolean;
 }
 
-/** One input of a part. */
-export interface Input {
-  place: number;
-  length: number;
-}
-
 export interface Query<
   Options = object,
   Plan = unknown,
   Own extends Steps = Steps,
   Answer extends Part = Part,
-  Totals = object,
-  Row = object,
 > {
   summary: string;
   /** What one input is called. A pattern cannot be empty. */
@@ -106,18 +103,19 @@ export interface Query<
   /** If an answer may lack rows that are too many to hold: it and those, in parts. */
   complete?(part: Answer, slice: Slice<Plan, Own>): AsyncIterable<Answer> | Answer[];
   /** The columns that each input has once. */
-  totals: { columns: Record<string, Column<Options>>; of(part: Answer, input: Input): Totals };
+  totals: { columns: Record<string, NoInfer<Column<Options, Answer>>> };
   /** The rows that each input has, and what their list is called. */
-  rows?: {
-    name: string;
-    columns: Record<string, Column<Options>>;
-    at(part: Answer, row: number, input: Input, record: string, options: Options): Row;
-  };
+  rows?: { name: string; columns: Record<string, NoInfer<Column<Options, Answer>>> };
+}
+
+/** The columns that the rows have under some options, with their names. */
+export function shownColumns({ rows }: Query, options: object): [string, Column][] {
+  return Object.entries(rows?.columns ?? {}).filter(([, { when }]) => when?.(options) ?? true);
 }
 
 /** Gives a definition its types. */
-export function defineQuery<Options, Plan, Own extends Steps, Answer extends Part, Totals, Row = never>(
-  query: Query<Options, Plan, Own, Answer, Totals, Row>,
+export function defineQuery<Options, Plan, Own extends Steps, Answer extends Part>(
+  query: Query<Options, Plan, Own, Answer>,
 ): typeof query {
   return query;
 }

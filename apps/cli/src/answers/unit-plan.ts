@@ -1,0 +1,67 @@
+// How large the units of a job are, and whether worker threads take them whole. The output is the same either way.
+import type { PackedStrings } from '@bd-anchors/core-strings';
+import { lengthRange, sizeOf } from '@bd-anchors/formats/internal';
+import type { Collection } from '@bd-anchors/shards';
+import { type Demand, demandOf, type Query, type WholeTaskRunner } from '@bd-anchors/shards/internal';
+
+/** Lookups are quickest in units that stay in the cache. A scan serves a whole unit, so there the memory sets the bound. */
+const LOOKUP_UNIT_BYTES = 2 ** 20;
+const SCAN_UNIT = { letters: 2 ** 24, inputs: 2 ** 17 };
+/** The milliseconds of work that pay for starting threads. */
+const WORTH_THREADS = 100;
+/** Each thread scans all of the text for its share of the inputs, which pays only if it has some. */
+const LEAST_SCANNED_INPUTS = 16;
+
+export class UnitPlan {
+  /** Set once units go to worker threads. */
+  workers: WholeTaskRunner | undefined;
+  /** A guess at the work of the job so far. */
+  readonly demand: Required<Demand> = { cost: 0, scanCost: 0 };
+  /** Whether a unit may take a scan. Searches with errors choose one if their unit is large enough. */
+  #mayScan = false;
+
+  constructor(
+    private readonly index: Collection,
+    private readonly query: Query,
+    private readonly options: { mismatches?: number; edits?: number },
+    private readonly available: WholeTaskRunner | undefined,
+  ) {}
+
+  /** Notes the length of the shortest input of a unit. */
+  learn(shortest: number): void {
+    const { mismatches, edits } = this.options;
+    this.#mayScan ||= Boolean(mismatches ?? edits) || this.#demandOf(Math.max(1, shortest), 1).scanCost > 0;
+  }
+
+  /** Notes that `count` inputs like those of `sample` are to come, and perhaps more. */
+  expect(sample: PackedStrings, count: number): void {
+    if (sizeOf(sample) === 0) return;
+    const [shortest] = lengthRange(sample);
+    this.learn(shortest);
+    const { cost, scanCost } = this.#demandOf(Math.ceil(sample.letters.length / sizeOf(sample)), count);
+    this.demand.cost += cost;
+    this.demand.scanCost += scanCost;
+    const threads = this.available?.threads ?? 0;
+    // Otherwise each shard gets a thread, or each slice of a unit.
+    const suits =
+      this.query.input === 'pattern' &&
+      (!this.#mayScan || (this.index.info.shards < threads && count >= threads * LEAST_SCANNED_INPUTS));
+    if (suits && count > 1 && this.demand.cost >= WORTH_THREADS) this.workers = this.available;
+  }
+
+  /** How many of `count` inputs like those of `sample` make a unit. Each takes `inputBytes` in its file. */
+  inputsPerUnit(sample: PackedStrings, count: number, inputBytes: number): number {
+    if (this.query.input === 'pattern' && !this.#mayScan) return Math.ceil(LOOKUP_UNIT_BYTES / inputBytes);
+    const most = Math.min(
+      SCAN_UNIT.inputs,
+      Math.ceil((SCAN_UNIT.letters * sizeOf(sample)) / (sample.letters.length + 1)),
+    );
+    const threads = this.workers?.threads ?? 1;
+    // Every thread gets as many units, and all are of one size.
+    return count === Infinity ? most : Math.ceil(count / (threads * Math.ceil(count / most / threads)));
+  }
+
+  #demandOf(length: number, count: number): Required<Demand> {
+    return demandOf(this.index, this.query, this.options, length, count);
+  }
+}

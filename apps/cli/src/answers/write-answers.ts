@@ -1,0 +1,105 @@
+// Runs any query on its inputs, and writes the answers. This thread cuts the input into units and writes their output in
+// order. Where it pays, worker threads do all the rest.
+import { BdError } from '@bd-anchors/core-strings';
+import type { Collection } from '@bd-anchors/shards';
+import { QUERIES, type Query, wholeTaskRunner } from '@bd-anchors/shards/internal';
+import type { OutputFlags } from '../flags';
+import { inPieces, warnOfExtension, writeResults } from '../output';
+import type { Reporter } from '../reporter';
+import { Answerer, type UnitReport } from './answerer';
+import type { JobSpec } from './formats';
+import type { QueryStream, StreamUnit } from './query-stream';
+import { UnitPlan } from './unit-plan';
+import { MAX_RETRIES, retryWithOtherAccents, type Retry } from './watches';
+
+type Pieces = AsyncGenerator<Uint8Array, UnitReport | undefined>;
+
+/** Units under way for each thread, so that none waits while the oldest is written. */
+const UNITS_PER_THREAD = 2;
+
+/** A worker's share of the memory is smaller than this thread's, which takes over a unit that outgrows it. */
+async function* orHere(onWorker: Pieces, here: () => Pieces): Pieces {
+  let written = 0;
+  try {
+    for (let step = await onWorker.next(); ; step = await onWorker.next()) {
+      if (step.done) return step.value;
+      written += step.value.length;
+      yield step.value;
+    }
+  } catch (error) {
+    if (!(error instanceof BdError) || error.code !== 'OUT_OF_MEMORY') throw error;
+  }
+  for (let again = here(), step = await again.next(); ; step = await again.next()) {
+    if (step.done) return step.value;
+    yield step.value.subarray(Math.max(0, written));
+    written -= step.value.length;
+  }
+}
+
+/** Returns the number of inputs whose rows a cap has cut. */
+export async function writeAnswers(
+  index: Collection,
+  stream: QueryStream,
+  spec: JobSpec & { options: OutputFlags<string> },
+  reporter: Reporter,
+): Promise<number> {
+  const answerer = new Answerer(index, spec);
+  const plan = new UnitPlan(index, QUERIES[spec.query] as Query, answerer.options, wholeTaskRunner(index));
+  const underWay: { unit: StreamUnit; pieces: Pieces }[] = [];
+  const retries: Retry[] = [];
+  let [cut, cancel] = [0, new AbortController()];
+
+  async function start(unit: StreamUnit): Promise<Pieces> {
+    const here = (): Pieces => answerer.answer(unit.work, unit, reporter.pending);
+    const onWorker = await plan.workers?.start(
+      { spec, unit: unit.work },
+      { ...plan.demand, signal: cancel.signal },
+    );
+    return onWorker ? orHere(onWorker as Pieces, here) : here();
+  }
+
+  /** The output of the oldest unit. If it is a chunk that could not be parsed alone, those after it were cut in vain. */
+  async function* finishOldest(): AsyncGenerator<Uint8Array> {
+    const [{ unit, pieces }] = underWay.splice(0, 1);
+    const report = yield* pieces;
+    await stream.finish(unit, report);
+    if (!report) {
+      underWay.length = 0;
+      cancel.abort();
+      return void (cancel = new AbortController());
+    }
+    plan.learn(report.shortest);
+    reporter.pending.merge(report.warnings);
+    if (retries.length < MAX_RETRIES) retries.push(...report.retries);
+    cut += report.cut;
+  }
+
+  /** The header waits for the first answers, so that bad input prints nothing. */
+  async function* pieces(): AsyncGenerator<string | Uint8Array> {
+    const header = inPieces(answerer.format.header ?? []);
+    try {
+      for (;;) {
+        const isFull = underWay.length >= Math.max(1, UNITS_PER_THREAD * (plan.workers?.threads ?? 0));
+        const unit = isFull ? undefined : await stream.next(plan);
+        if (unit) underWay.push({ unit, pieces: await start(unit) });
+        else if (underWay.length === 0) break;
+        else {
+          for await (const piece of finishOldest()) {
+            yield* header;
+            yield piece;
+          }
+        }
+      }
+      yield* header;
+      stream.warnIfEmpty();
+    } finally {
+      cancel.abort();
+      await stream.close();
+    }
+  }
+
+  warnOfExtension(spec.options, reporter);
+  await writeResults(spec.options.output, pieces(), reporter);
+  await retryWithOtherAccents(index, retries, reporter);
+  return cut;
+}

@@ -1,0 +1,56 @@
+// Patterns or queries on their way from a file to the output. Nothing here is a string or an object for each of them.
+import { type PackedStrings, packStrings, toBytes } from '@bd-anchors/core-strings';
+import { stringAt } from '@bd-anchors/core-strings/internal';
+import type { RecordBatch } from './batch';
+import { kernel } from './kernel';
+
+/** Whole records. */
+export interface QueryBatch extends PackedStrings {
+  /** In UTF-8. */
+  names: PackedStrings;
+  /** At the offsets of the letters. Those of a record that has none, or broken ones, start with a zero. */
+  qualities?: Uint8Array;
+}
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+export function sizeOf({ offsets }: PackedStrings): number {
+  return offsets.length - 1;
+}
+
+export function textAt(strings: PackedStrings, index: number): string {
+  return decoder.decode(stringAt(strings, index));
+}
+
+export function toQueryBatch({ names, letters, offsets, qualities }: RecordBatch): QueryBatch {
+  const packed = qualities && new Uint8Array(letters.length);
+  qualities?.forEach((own, i) => {
+    // Letters may have been dropped.
+    if (own.length === offsets[i + 1] - offsets[i] && !/[^!-~]/.test(own))
+      packed?.set(toBytes(own), offsets[i]);
+  });
+  return { names: packStrings(names), letters, offsets, qualities: packed };
+}
+
+function sliceStrings({ letters, offsets }: PackedStrings, from: number, to: number): PackedStrings {
+  const own = offsets.slice(from, to + 1);
+  for (let i = 0, first = offsets[from]; i < own.length; i++) own[i] -= first;
+  return { letters: letters.subarray(offsets[from], offsets[to]), offsets: own };
+}
+
+/** The records `[from, to)`. Their bytes are not copied. */
+export function sliceBatch(batch: QueryBatch, from: number, to: number): QueryBatch {
+  if (from === 0 && to === sizeOf(batch)) return batch;
+  const qualities = batch.qualities?.subarray(batch.offsets[from], batch.offsets[to]);
+  return { ...sliceStrings(batch, from, to), names: sliceStrings(batch.names, from, to), qualities };
+}
+
+/** A hash of 53 bits for each string. None is 0. */
+export function hashStrings(strings: PackedStrings): Float64Array {
+  const count = sizeOf(strings);
+  return kernel.run((exports, heap) => {
+    const hashes = heap.allocate(8 * count);
+    exports.hashStrings(heap.store(strings.letters), heap.store(strings.offsets), count, hashes);
+    return new Float64Array(heap.allBytes.buffer, hashes, count).slice();
+  });
+}
