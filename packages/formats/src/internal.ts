@@ -17,8 +17,8 @@ export { checkRewritable, checkTableName, isNamedAsTable, isTable, jsonlName } f
 export { becomesJsonl, rewriteFile } from './rewrite/rewrite';
 export type { RewriteChecks } from './read-options';
 export { escapeControls } from './tables';
-export { ChunkCutter } from './chunks/chunk-cutter';
-export { type Chunk, ChunkParser } from './chunks/parse-chunk';
+export { ChunkCutter } from './node/chunks/chunk-cutter';
+export { type Chunk, ChunkParser } from './node/chunks/parse-chunk';
 export { hashStrings, type QueryBatch, sizeOf, sliceBatch, textAt, toQueryBatch } from './query-batch';
 export { bedLines } from './writers/bed';
 export { blast6Lines } from './writers/blast6';

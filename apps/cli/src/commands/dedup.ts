@@ -102,7 +102,7 @@ async function* testSet(
       yield batch;
     }
   }
-  reporter.merge(warnings.entries);
+  reporter.pending.merge(warnings.entries);
   if (letters === 0)
     throw new BdError(
       'EMPTY_INPUT',

@@ -41,14 +41,14 @@ export function fileToFile({ rounds, before }: Settings): void {
   });
   const exact = [sparse, '-f', writeFastq('exact.fq', cutReads(1e6, READ_LENGTH))];
   const edited = [dense, '--edits', '4', '-f', writeFastq('edited.fq', cutReads(1e5, READ_LENGTH, 4))];
-  const mismatched = (name: string, reads: string[]): string[] => [
-    dense,
+  const mismatched = (name: string, reads: string[], index = sparse): string[] => [
+    index,
     '--mismatches',
     '3',
     '-f',
     writeFastq(name, reads),
   ];
-  const [guides, few] = [mismatched('guides.fq', cutReads(1000, 20)), cutReads(1e4, READ_LENGTH)];
+  const [guides, few] = [mismatched('guides.fq', cutReads(1000, 20), dense), cutReads(1e4, READ_LENGTH)];
   const jobs: [name: string, args: string[], format: string][] = [
     ['1,000,000 exact reads', exact, 'tsv'],
     ['1,000,000 exact reads', exact, 'sam'],

@@ -1,13 +1,13 @@
 // Cuts FASTA or FASTQ into chunks without parsing it. Each cut is a guess, which the parsing of the chunk before it confirms.
 import { closeSync, createReadStream, openSync } from 'node:fs';
 import { asIoError, concat } from '@bd-anchors/core-strings/internal';
-import type { Chunks } from '../byte-stream';
-import { Head } from '../head';
-import { systemPath } from '../node/file-names';
-import { CHUNK_BYTES } from '../node/files';
-import type { ListedFile } from '../node/walk';
-import type { RecordReader } from '../read-options';
-import { type Inspected, inspectedOf, readInspected } from '../read-records';
+import type { Chunks } from '../../byte-stream';
+import { Head } from '../../head';
+import { systemPath } from '../file-names';
+import { CHUNK_BYTES } from '../files';
+import type { ListedFile } from '../walk';
+import type { RecordReader } from '../../read-options';
+import { type Inspected, inspectedOf, readInspected } from '../../read-records';
 import { type Chunk, readRange } from './parse-chunk';
 
 const [LF, SEPARATOR_MARK, FASTA_MARK, FASTQ_MARK] = [0x0a, 0x2b, 0x3e, 0x40];

@@ -2,10 +2,10 @@
 import { readSync } from 'node:fs';
 import { BdError } from '@bd-anchors/core-strings';
 import { asIoError, concat, Heap, type Pointer } from '@bd-anchors/core-strings/internal';
-import { type Exports, FastaChunk, FastaState, FastqChunk } from '../generated/kernel';
-import { kernel } from '../kernel';
-import { hasPrefixedBases } from '../letters/oligos';
-import type { QueryBatch } from '../query-batch';
+import { type Exports, FastaChunk, FastaState, FastqChunk } from '../../generated/kernel';
+import { kernel } from '../../kernel';
+import { hasPrefixedBases } from '../../letters/oligos';
+import type { QueryBatch } from '../../query-batch';
 
 const LF = 0x0a;
 

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { temporaryFolder } from '@bd-anchors/oracles';
 import { expect, test } from 'vitest';
-import { ChunkCutter, ChunkParser, sizeOf, textAt, toQueryBatch } from '../internal';
-import { openRecords } from '../node';
+import { ChunkCutter, ChunkParser, sizeOf, textAt, toQueryBatch } from '../../internal';
+import { openRecords } from '../../node';
 
 const OPTIONS = { alphabet: 'dna', qualities: true, queries: true, fallback: 'lines' };
 
