@@ -7,6 +7,7 @@ import { type Demand, demandOf, type Query, type WholeTaskRunner } from '@bd-anc
 /** Lookups are quickest in units that stay in the cache. A scan serves a whole unit, so there the memory sets the bound. */
 const LOOKUP_UNIT_BYTES = 2 ** 20;
 const SCAN_UNIT = { letters: 2 ** 24, inputs: 2 ** 17 };
+const LIMITED_UNIT_LETTERS = 2 ** 23;
 /** The milliseconds of work that pay for starting threads. */
 const WORTH_THREADS = 100;
 /** Each thread scans all of the text for its share of the inputs, which pays only if it has some. */
@@ -23,7 +24,7 @@ export class UnitPlan {
   constructor(
     private readonly index: Collection,
     private readonly query: Query,
-    private readonly options: { mismatches?: number; edits?: number },
+    private readonly options: { mismatches?: number; edits?: number; maxMemory?: number },
     private readonly available: WholeTaskRunner | undefined,
   ) {}
 
@@ -51,10 +52,16 @@ export class UnitPlan {
 
   /** How many of `count` inputs like those of `sample` make a unit. Each takes `inputBytes` in its file. */
   inputsPerUnit(sample: PackedStrings, count: number, inputBytes: number): number {
-    if (this.query.input === 'pattern' && !this.#mayScan) return Math.ceil(LOOKUP_UNIT_BYTES / inputBytes);
+    // Under a memory limit, threads share the slices of one unit. Its raw bytes are held too, so it is of middle size.
+    const isLimited = this.options.maxMemory !== undefined && !this.available;
+    if (this.query.input === 'pattern' && !this.#mayScan && !isLimited)
+      return Math.ceil(LOOKUP_UNIT_BYTES / inputBytes);
     const most = Math.min(
       SCAN_UNIT.inputs,
-      Math.ceil((SCAN_UNIT.letters * sizeOf(sample)) / (sample.letters.length + 1)),
+      Math.ceil(
+        ((isLimited ? LIMITED_UNIT_LETTERS : SCAN_UNIT.letters) * sizeOf(sample)) /
+          (sample.letters.length + 1),
+      ),
     );
     const threads = this.workers?.threads ?? 1;
     // Every thread gets as many units, and all are of one size.
