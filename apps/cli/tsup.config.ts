@@ -1,3 +1,6 @@
+import { withCodeCache } from '../../tooling/build/src/code-cache';
 import { program } from '../../tooling/build/src/presets';
 
-export default program(['bda', 'worker']);
+const ENTRIES = ['bda', 'worker'];
+
+export default withCodeCache(program(ENTRIES), ENTRIES);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { createProgram } from './program';
 import { ignoreHarmlessSignals } from './signals';
@@ -12,9 +11,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => undefined);
 ignoreHarmlessSignals();
 
-try {
-  await (await createProgram((name) => process.argv.includes(name))).parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
-  else (await import('./failure')).fail(error);
-}
+createProgram((name) => process.argv.includes(name))
+  .then((program) => program.parseAsync())
+  .catch(async (error: unknown) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
+    else (await import('./failure')).fail(error);
+  });

@@ -2,13 +2,13 @@ import { type BigIntStats, constants } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { BdError } from '@bd-anchors/core-strings';
 import { asIoError } from '@bd-anchors/core-strings/internal';
-import { compressed, compressionNamedBy, type ListedFile } from '@bd-anchors/formats/internal';
+import { compressionNamedBy, type ListedFile, type Pieces } from '@bd-anchors/formats/internal';
 import { checkWritable, writeAtomically } from '@bd-anchors/serialization/internal';
-import type { OutputFlags } from './flags';
+import { compressedOnThreads } from '@bd-anchors/shards/internal';
+import { resourcesOf } from './build-text';
+import type { OutputFlags, ResourceFlags } from './flags';
 import type { Reporter } from './reporter';
 import { interruptibly } from './signals';
-
-type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 /** Text is handed to the output in pieces of about this many characters. */
 const PIECE_LENGTH = 2 ** 16;
@@ -106,8 +106,9 @@ export async function writeOutput(
 }
 
 /** As `writeOutput`, and compressed if the file's name ends in `.gz`, `.bgz` or `.zst`. */
-export function writeResults(output: string | undefined, pieces: Pieces, reporter: Reporter): Promise<void> {
-  return writeOutput(output, compressed(pieces, compressionNamedBy(output ?? '')), reporter);
+export function writeResults(flags: ResourceFlags & { output?: string }, pieces: Pieces, reporter: Reporter): Promise<void> {
+  const compression = compressionNamedBy(flags.output ?? '');
+  return writeOutput(flags.output, compression ? compressedOnThreads(pieces, compression, resourcesOf(flags, reporter)) : pieces, reporter);
 }
 
 /** A file's name does not choose the format of the results. */

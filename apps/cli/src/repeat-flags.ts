@@ -1,6 +1,6 @@
 import type { RepeatOptions } from '@bd-anchors/bd-index';
 import { Option } from 'commander';
-import { group, maxMemoryFlag, natsFlags, number } from './flags';
+import { group, natsFlags, number, resourceFlags } from './flags';
 
 /** Those that `repeats` and `dedup` share. */
 export function repeatFlags(
@@ -21,8 +21,7 @@ export function repeatFlags(
 }
 
 export function repeatResourceFlags(): Option[] {
-  const threads = number('-t, --threads <n>', 'taken as by other commands; this one works on one thread', 1);
-  return [maxMemoryFlag(), threads.helpGroup('Resources:'), ...natsFlags()];
+  return [...resourceFlags(), ...natsFlags()];
 }
 
 export function repeatOptions({ minLength, keep, minCopies, strand }: RepeatOptions): RepeatOptions {

@@ -1,5 +1,5 @@
 import type { Progress } from '@bd-anchors/core-strings';
-import { escapeControls, Tally } from '@bd-anchors/formats/internal';
+import { describeTally, escapeControls } from '@bd-anchors/formats/internal';
 import type { CommonFlags } from './flags';
 import { ProgressBar } from './progress-bar';
 import { type Notice, Tallies } from './tallies';
@@ -56,12 +56,9 @@ export class Reporter {
   }
 
   readonly flush = (): void => {
-    for (const { code, message, nouns, count, first, records } of this.pending.entries) {
-      const tally = Object.assign(new Tally(message, nouns), { count, first });
-      this.warn({
-        code,
-        message: tally.describe(records > 0 ? `${nouns} with ${plural(records, 'such record')}` : nouns),
-      });
+    for (const entry of this.pending.entries) {
+      const nouns = entry.records > 0 ? `${entry.nouns} with ${plural(entry.records, 'such record')}` : entry.nouns;
+      this.warn({ code: entry.code, message: describeTally({ ...entry, nouns }) });
     }
     this.pending.clear();
   };

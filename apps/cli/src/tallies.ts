@@ -53,6 +53,7 @@ export class Tallies {
       else
         Object.assign(earlier, {
           count: earlier.count + entry.count,
+          records: earlier.records + entry.records,
           first: [...earlier.first, ...entry.first].slice(0, Tally.SHOWN),
         });
     }

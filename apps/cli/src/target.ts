@@ -1,5 +1,4 @@
 import { stat } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
 import { BdError, foldLetters } from '@bd-anchors/core-strings';
 import { bytewise } from '@bd-anchors/core-strings/internal';
 import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
@@ -28,6 +27,7 @@ export async function openIndex(
   if (!(await isFile(file))) {
     const name = file === '-' ? 'standard input' : file;
     if (flags.load === 'disk') return openOwned(await writeTemporary(chunks, name), options);
+    const { buffer } = await import('node:stream/consumers');
     return openCollection(await buffer(chunks), { ...options, name });
   }
   await chunks.return?.();
@@ -84,11 +84,13 @@ async function openTarget(
   const files = await InputFiles.list([target], flags, reporter);
   await checkPaths([...files.all, ...queryFiles.all], flags.output);
   if (files.listings[0].isFolder) return files;
-  const { head, chunks } = await peek(fileChunks(files.all[0].path), SIGNATURE_BYTES);
-  files.chunks = chunks;
   // By its name too: an index whose start is destroyed must not be searched as if it were a text.
-  if (!looksLikeIndex(head) && !target.endsWith('.bda')) return files;
-  const index = await openIndex(target, flags, reporter, chunks);
+  if (!target.endsWith('.bda')) {
+    const { head, chunks } = await peek(fileChunks(files.all[0].path), SIGNATURE_BYTES);
+    files.chunks = chunks;
+    if (!looksLikeIndex(head)) return files;
+  }
+  const index = await openIndex(target, flags, reporter, files.chunks);
   checkAgainstSaved(index, target, flags, reporter);
   const message = flags.load === 'disk' && whyNotInPlace(index, target);
   if (message) reporter.warn({ code: 'NOT_IN_PLACE', message });

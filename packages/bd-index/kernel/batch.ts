@@ -30,7 +30,7 @@ import { agreement, prefetchLetter, sideMatches } from './text';
 /** The most strands in a group. */
 export const GROUP = 128;
 /** Stopping within a group wastes the work done for the rest of it, so that takes this many times the hits. */
-const OVERRUN = 16;
+export const OVERRUN = 16;
 const MAX_FETCHED_LETTERS = 512;
 
 /** How the hits of a plan are to be had. */

@@ -3,7 +3,7 @@ export { foldLetters, reverseComplement } from '@bd-anchors/core-strings/kernel/
 export { listExceptions, packBases } from '@bd-anchors/core-strings/kernel/two-bit';
 export { gather } from '@bd-anchors/core-strings/kernel/words';
 export * from '@bd-anchors/suffix-array/kernel/sparse-sort';
-export { GROUP, PLAN_BYTES, searchBatch } from './batch';
+export { GROUP, OVERRUN, PLAN_BYTES, searchBatch } from './batch';
 export { findSide } from './directory';
 export { clearMarks, FILL_SCRATCH_BYTES, fillSlots, markGroups } from './directory-build';
 export { packEntries } from './entries';
@@ -19,7 +19,7 @@ export { fillRecordBlocks, measureSides, recordAt } from './records';
 export { findRuns } from './runs';
 export { sampleBlock } from './sample';
 export { SEARCH_BYTES } from './searches';
-export { addEntries, FILTER_EXTRA_BITS, flushPairs, scanForClass, SLOT_BYTES } from './short-scan';
+export { addEntries, FEW_ENTRIES, FILTER_EXTRA_BITS, flushPairs, PROBES, scanForClass, scanForFew, SLOT_BYTES } from './short-scan';
 export { EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, fillExceptionBlocks, letterAt, lettersAt } from './text';
 export { findKeys, KEY_BYTES, siftKeys } from './keys';
 export { AHEAD_BYTES } from './match-ahead';

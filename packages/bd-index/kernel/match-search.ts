@@ -26,6 +26,9 @@ export class MatchSearch {
   probes!: usize;
 
   query: usize = 0;
+  /** Only the matches that start in `[firstStart, endOfStarts)` are wanted. No run of one letter spans either bound. */
+  firstStart: i32 = 0;
+  endOfStarts: i32 = 0;
   /** The stretch of the query that a match must stay in. */
   stretchStart: i32 = 0;
   stretchEnd: i32 = 0;

@@ -14,7 +14,7 @@ const N = 0x4e;
 /** The matches that start in `[from, to)`, where no window is one letter. */
 function matchByAnchors(search: MatchSearch, from: i32, to: i32): void {
   const segments = search.scanner.segments;
-  to = min(to, search.stretchEnd - search.minLength + 1);
+  to = min(min(to, search.endOfStarts), search.stretchEnd - search.minLength + 1);
   for (let block = from; block < to; block += search.blockWindows) {
     const windows = min(search.blockWindows, to - block);
     sampleBlock(search.scanner, 0, search.query + block, windows);
@@ -30,10 +30,10 @@ function matchByAnchors(search: MatchSearch, from: i32, to: i32): void {
 
 function matchStretch(search: MatchSearch): void {
   const windowLength = search.scanner.windowLength;
-  let from = search.stretchStart;
+  let from = max(search.stretchStart, search.firstStart);
   for (let searched = from; windowLength > 1;) {
     const run = nextRun(search.query, searched, search.stretchEnd, windowLength);
-    if (sizeOf(run) == 0) break;
+    if (sizeOf(run) == 0 || fromOf(run) >= search.endOfStarts) break;
     searched = toOf(run);
     matchByAnchors(search, from, fromOf(run));
     matchRun(search, run);

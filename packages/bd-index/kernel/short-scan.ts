@@ -4,6 +4,8 @@
 // position, a class hashes as many letters as its shortest entry has, up to 16. A bit filter turns most
 // positions away; the others find the range of entries with that start, and in it the last entry that does
 // not sort after the text. The entries that occur are among that one and its chain of prefixes.
+//
+// A class of few entries has a quicker filter: some letters of each are compared with 16 positions at once.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { mixLongs, prefixMask } from '@bd-anchors/core-strings/kernel/hash';
 import { addToWord, byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
@@ -26,6 +28,11 @@ const TO = 12;
 /** The filter has 2^6 bits for each slot. */
 export const FILTER_EXTRA_BITS = 6;
 export const SLOT_BYTES = 16;
+
+/** The letters of an entry that the filter for few compares. A vector is filled with each. */
+export const PROBES = 6;
+/** With more entries in a class, hashing is quicker. */
+export const FEW_ENTRIES = 16;
 
 // @unmanaged
 export class ShortScan {
@@ -136,4 +143,49 @@ export function scanForClass(scan: ShortScan, from: i32, to: i32, span: i32): vo
     const bit = <i32>(hash >> shift);
     if ((word(bits, bit >> 5) >>> bit) & 1) lookUp(scan, position, hash, span);
   }
+}
+
+/**
+ * As `scanForClass`, for a class of few entries. `probes` has a vector for each of an entry's `PROBES` letters, which lie
+ * `stride` apart. An entry that is too short for all of them repeats its last letter.
+ */
+export function scanForFew(
+  scan: ShortScan,
+  from: i32,
+  to: i32,
+  span: i32,
+  probes: usize,
+  entries: i32,
+  stride: i32,
+): void {
+  const mask = prefixMask(span);
+  const last = span - 1;
+  const end = probes + 16 * PROBES * entries;
+  const letters = scan.letters;
+  for (let first = from; first < to; first += 16) {
+    const at = letters + first;
+    const text0 = v128.load(at);
+    const text1 = v128.load(at + min(stride, last));
+    const text2 = v128.load(at + min(2 * stride, last));
+    const text3 = v128.load(at + min(3 * stride, last));
+    const text4 = v128.load(at + min(4 * stride, last));
+    const text5 = v128.load(at + min(5 * stride, last));
+    let passing = i8x16.splat(0);
+    for (let own = probes; own < end; own += 16 * PROBES) {
+      const front = v128.or(differ(text0, own, 0), v128.or(differ(text1, own, 1), differ(text2, own, 2)));
+      const back = v128.or(differ(text3, own, 3), v128.or(differ(text4, own, 4), differ(text5, own, 5)));
+      passing = v128.or(passing, i8x16.eq(v128.or(front, back), i8x16.splat(0)));
+    }
+    for (let lanes = i8x16.bitmask(passing); lanes; lanes &= lanes - 1) {
+      const position = first + ctz(lanes);
+      if (position >= to) return;
+      const hash = hashStart(letters + position, i64x2.extract_lane(mask, 0), i64x2.extract_lane(mask, 1));
+      lookUp(scan, position, hash, span);
+    }
+  }
+}
+
+// @inline
+function differ(text: v128, probes: usize, probe: i32): v128 {
+  return v128.xor(text, v128.load(probes + 16 * probe));
 }

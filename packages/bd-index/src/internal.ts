@@ -7,6 +7,7 @@ export { PAGE_BYTES, Strategy } from './generated/kernel';
 export { joinHitColumns } from './hit-columns';
 export { findKeys, likelyPatterns } from './keys';
 export { locateMany, type Search } from './locate';
+export { locatePage, type Page } from './locate-page';
 export { matchParts, type MatchSearch } from './match';
 export { MatchColumnsBuilder } from './match-columns';
 export {
@@ -46,3 +47,6 @@ export { checkRepeatOptions, type RepeatPlan } from './repeats/options';
 export { RepeatFinder } from './repeats/repeat-finder';
 export { type Spooled, spoolInMemory } from './repeats/spool';
 export type { ProseReach } from './repeats/spans';
+export { BlockCutter, dealBlock, type TextBlock } from './repeats/text-blocks';
+export type { WindowDealer } from './repeats/dealer';
+export { type KernelInstance, startKernel } from './kernel';

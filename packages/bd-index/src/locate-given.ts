@@ -13,7 +13,7 @@ export function foldBatch(batch: PackedStrings): PackedStrings {
 }
 
 /** `bounds` are the offsets of the folded patterns. */
-function inOriginal(shard: Shard, hits: HitColumns, bounds: Uint32Array): HitColumns {
+export function inOriginal(shard: Shard, hits: HitColumns, bounds: Uint32Array): HitColumns {
   const { counts, offsets, record, start } = hits;
   const [sources, end] = [new ProseSources(shard), new Uint32Array(start.length)];
   for (let i = 0, row = 0; i < counts.length; i++)

@@ -1,8 +1,8 @@
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { withScratch } from '@bd-anchors/core-strings/internal';
-import { Batch, GROUP, PLAN_BYTES, SEARCH_BYTES, SORT_SPARE_WORDS, type Strategy } from './generated/kernel';
+import { Batch, GROUP, OVERRUN, PLAN_BYTES, SEARCH_BYTES, SORT_SPARE_WORDS, type Strategy } from './generated/kernel';
 import { type HitColumns, HitColumnsBuilder, type HitPart } from './hit-columns';
-import type { Lookup } from './lookup';
+import { type Lookup, TooManyHits } from './lookup';
 import { endOfPart, storePart } from './parts';
 import type { Shard } from './shard';
 import { ShortPatterns } from './short-patterns';
@@ -17,6 +17,8 @@ export interface Search {
   maxHits: number;
   /** Whether a pattern's hits may come in any order. Under a cap they may not, since a merge cuts them too. */
   isUnsorted?: boolean;
+  /** A pattern with more hits than this may get its count and no rows. `locatePage` lists those in bounded memory. */
+  maxGathered?: number;
 }
 
 /** The count of one pattern that is at least a window long, without the cost of a batch. */
@@ -42,11 +44,10 @@ export function countOne(
 /** The hits of consecutive parts of a batch. Each is valid until the heap is used again. */
 function* partsInHeap(shard: Shard, patterns: PackedStrings, search: Search): Generator<HitPart> {
   const { offsets } = patterns;
-  const { heap } = shard.lookup();
-  const short = new ShortPatterns(shard, patterns, search.bothStrands, search.maxHits);
+  const short = new ShortPatterns(shard, patterns, search);
   for (let first = 0, total = offsets.length - 1; first < total;) {
     const end = endOfPart(patterns, first);
-    const part = withScratch(heap, () => locatePart(shard, patterns, first, end, search, short));
+    const part = locateWithinBounds(shard, patterns, first, end, search, short);
     first += part.counts.length;
     yield part;
   }
@@ -81,6 +82,33 @@ function createBatch({ heap, state }: Lookup, strands: number): Batch['at'] {
   }).at;
 }
 
+/** As `locatePart`. Only once the hits outgrow `maxGathered` are they counted first, to find the pattern that has so many. */
+function locateWithinBounds(
+  shard: Shard,
+  patterns: PackedStrings,
+  first: number,
+  end: number,
+  search: Search,
+  short: ShortPatterns,
+): HitPart {
+  const { maxGathered = Infinity } = search;
+  const lookup = shard.lookup();
+  const locate = (upTo: number, maxHits = search.maxHits): HitPart =>
+    withScratch(lookup.heap, () => locatePart(shard, patterns, first, upTo, { ...search, maxHits }, short));
+  try {
+    lookup.maxHits = maxGathered + OVERRUN * PART_HITS;
+    return locate(end);
+  } catch (error) {
+    if (!(error instanceof TooManyHits)) throw error;
+  } finally {
+    lookup.maxHits = Infinity;
+  }
+  const { counts } = locate(end, 0);
+  const large = counts.findIndex((count) => count > maxGathered);
+  if (large !== 0) return locate(large < 0 ? end : first + large);
+  return { counts: counts.subarray(0, 1), offsets: new Uint32Array(2), start: new Uint32Array(0) };
+}
+
 /** Searches patterns `[first, end)`, or as many of them as it takes to fill a part with hits. */
 function locatePart(
   shard: Shard,
@@ -98,7 +126,7 @@ function locatePart(
   const batch = createBatch(lookup, 2 * size);
 
   host.addShortPattern = (index) => {
-    const codes = short.codes(first + index);
+    const codes = search.maxHits > 0 ? short.codes(first + index) : [];
     const at = exports.appendHits(hits.at, codes.length) >>> 2;
     heap.allWords.set(codes, at);
     return short.count(first + index);

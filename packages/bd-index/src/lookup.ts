@@ -34,6 +34,9 @@ const MOST_MEMO_BITS_IN_PLACE = 11;
 const pack = ([from, to]: Ranks): bigint => (BigInt(to) << 32n) | BigInt(from);
 const unpack = (interval: bigint): Ranks => [Number(interval & 0xffffffffn), Number(interval >> 32n)];
 
+/** Ends a search whose hits have outgrown the lookup's `maxHits`. */
+export class TooManyHits extends Error {}
+
 /**
  * Finds letters in a shard, on one thread. Letters to look for are first stored in the heap, as scratch. `wanted`
  * points at those that are to lie at an anchor: the right side starts there, and the left side ends just before.
@@ -46,6 +49,8 @@ export class Lookup implements KernelInstance {
   readonly state: LookupState;
   readonly hits: Hits;
   readonly isInPlace: boolean;
+  /** The most that the buffer of hits may hold. */
+  maxHits = Infinity;
   #tree: RangeTree | undefined;
 
   constructor(
@@ -99,6 +104,7 @@ export class Lookup implements KernelInstance {
     this.host.deriveRightToLeft = () => this.#deriveRightToLeft();
     this.host.askRangeTree = (...question) => this.#askRangeTree(...question);
     this.host.growHits = (capacity) => {
+      if (capacity > this.maxHits) throw new TooManyHits();
       heap.extend(hits.codes + 4 * (capacity + HITS_STEP) - heap.top);
       hits.capacity = capacity + HITS_STEP;
     };

@@ -31,6 +31,11 @@ export interface MatchSearch {
   minLength: number;
   bothStrands: boolean;
   maxHits: number;
+  /**
+   * For a part of a long query, with some letters around it: the matches that start in `[from, to)` on the forward strand, or
+   * end in `(from, to]` on the other. No run of one letter may span either bound.
+   */
+  owned?: [from: number, to: number];
 }
 
 /** Gathers the matches of one query. */
@@ -139,6 +144,8 @@ function matchOne(
   if (search.bothStrands) strands.push(lookup.storeReversed(strands[0], query.length));
   lookup.startSearch(Strategy.Auto, false, true);
   strands.forEach((letters, strand) => {
+    const [from, to] = search.owned ?? [0, query.length];
+    [state.firstStart, state.endOfStarts] = strand ? [query.length - to, query.length - from] : [from, to];
     host.takeMatches = (count) => matches.add(heap.words(state.rows, ROW_WORDS * count), strand);
     matches.count += exports.matchQuery(state.at, letters, query.length, isDna);
   });

@@ -10,7 +10,7 @@ test('hits beyond the budget are gathered in parts', () =>
   checkProperty(60, [texts(600, ['AT', 'ACGT']), fc.nat(400)], (text, budget) => {
     const shard = shardOf(BdIndex.build(text, { minLength: 100, alphabet: 'dna' }));
     const patterns = patternsFrom(text, 6, 30, budget);
-    const short = new ShortPatterns(shard, packStrings(patterns), true, Infinity, budget);
+    const short = new ShortPatterns(shard, packStrings(patterns), { bothStrands: true, maxHits: Infinity }, budget);
     patterns.forEach((pattern, i) => {
       const hits = locateByScan([{ name: '', letters: text }], pattern, { alphabet: 'dna' });
       expect([...short.codes(i).toSorted()]).toEqual(

@@ -1,10 +1,17 @@
 import { foldLetters, type PackedStrings, reverseComplement } from '@bd-anchors/core-strings';
 import { bytewise, stringAt } from '@bd-anchors/core-strings/internal';
 import type { Shard } from './shard';
+import type { Search } from './locate';
 import { type Entry, scanForEntries } from './short-scan';
 
 /** Hits that are held at once. A batch with more is counted first, and then gathered in parts. */
 const HIT_BUDGET = 2 ** 22;
+
+/** The strands of a pattern, as a scan takes them. */
+export function entriesOf({ parameters }: Shard, letters: Uint8Array, pattern: number, bothStrands: boolean): Entry[] {
+  const forward: Entry = { letters: foldLetters(letters, bytewise(parameters.alphabet)), pattern, strand: 0 };
+  return bothStrands ? [forward, { letters: reverseComplement(letters), pattern, strand: 1 }] : [forward];
+}
 
 /** The answers for those patterns of a batch that are shorter than a window. */
 export class ShortPatterns {
@@ -16,10 +23,10 @@ export class ShortPatterns {
   constructor(
     private readonly shard: Shard,
     private readonly patterns: PackedStrings,
-    private readonly bothStrands: boolean,
-    maxHits: number,
-    private readonly budget = HIT_BUDGET,
+    private readonly search: Omit<Search, 'strategy'>,
+    private readonly budget = Math.min(HIT_BUDGET, search.maxGathered ?? Infinity),
   ) {
+    const { maxHits } = search;
     // The two strands of a hit at one position arrive in either order, so one more is kept for the sort.
     this.#keep = maxHits === 0 ? 0 : Math.min(maxHits + 1, 2 ** 32 - 1);
   }
@@ -43,17 +50,17 @@ export class ShortPatterns {
   }
 
   #kept(pattern: number): number {
-    return Math.min(this.count(pattern), this.#keep);
+    const kept = Math.min(this.count(pattern), this.#keep);
+    return kept > (this.search.maxGathered ?? Infinity) ? 0 : kept;
   }
 
   #scan(first: number, end: number, budget: number): Uint32Array {
-    const { parameters, shortestIndexed } = this.shard;
+    const { shortestIndexed } = this.shard;
     const entries: Entry[] = [];
     for (let pattern = 0; pattern < end - first; pattern++) {
       const letters = stringAt(this.patterns, first + pattern);
-      if (letters.length >= shortestIndexed) continue;
-      entries.push({ letters: foldLetters(letters, bytewise(parameters.alphabet)), pattern, strand: 0 });
-      if (this.bothStrands) entries.push({ letters: reverseComplement(letters), pattern, strand: 1 });
+      if (letters.length >= shortestIndexed || (this.#counts && this.#kept(first + pattern) === 0)) continue;
+      entries.push(...entriesOf(this.shard, letters, pattern, this.search.bothStrands));
     }
     const limits = { patterns: end - first, keep: this.#keep, budget };
     const { counts, pairs } = scanForEntries(this.shard.lookup(), entries, limits);

@@ -1,6 +1,6 @@
 import { commonPrefixLength, compareBytes } from '@bd-anchors/core-strings';
 import { GrowingArray, withScratch } from '@bd-anchors/core-strings/internal';
-import { FILTER_EXTRA_BITS, ShortScan, SLOT_BYTES } from './generated/kernel';
+import { FEW_ENTRIES, FILTER_EXTRA_BITS, PROBES, ShortScan, SLOT_BYTES } from './generated/kernel';
 import type { Lookup } from './lookup';
 
 /** Where the classes of lengths start. Wider classes would hash too few letters of their longer entries. */
@@ -21,6 +21,19 @@ export interface ScanResult {
   counts: Uint32Array;
   /** Pairs of a pattern and a hit's code, unless there were more than the budget. */
   pairs: Uint32Array | undefined;
+  /** The position before which the scan has ended. */
+  end: number;
+}
+
+export interface ScanLimits {
+  /** The patterns are numbered below this. */
+  patterns: number;
+  /** The first so many hits of each are gathered, unless those are more than `budget` in all. */
+  keep: number;
+  budget: number;
+  /** The scan starts at this position, and ends soon after it has gathered `enough` hits. */
+  from?: number;
+  enough?: number;
 }
 
 function sortedClasses(entries: Entry[]): Entry[][] {
@@ -54,14 +67,23 @@ function writeClass({ heap, exports }: Lookup, scan: ShortScan, members: Entry[]
   return span;
 }
 
-/**
- * Counts the hits of the patterns numbered below `patterns` in one pass over the text, and
- * gathers the first `keep` of each unless those are more than `budget` in all. Empty entries have no hits.
- */
+/** Gives a function that looks for a class at the positions `[from, to)`. */
+function scannerOf({ heap, exports }: Lookup, scan: ShortScan, members: Entry[], span: number): (from: number, to: number) => void {
+  if (members.length > FEW_ENTRIES) return (from, to) => exports.scanForClass(scan.at, from, to, span);
+  // Letters that lie apart say more than neighbours do.
+  const stride = Math.max(1, Math.floor((span - 1) / (PROBES - 1)));
+  const probes = heap.allocate(16 * PROBES * members.length);
+  let at = probes;
+  for (const { letters } of members)
+    for (let probe = 0; probe < PROBES; probe++) heap.allBytes.fill(letters[Math.min(probe * stride, span - 1)], at, (at += 16));
+  return (from, to) => exports.scanForFew(scan.at, from, to, span, probes, members.length, stride);
+}
+
+/** Counts and gathers hits in one pass over the text. Empty entries have none. */
 export function scanForEntries(
   lookup: Lookup,
   entries: Entry[],
-  { patterns, keep, budget }: { patterns: number; keep: number; budget: number },
+  { patterns, keep, budget, from = 0, enough = Infinity }: ScanLimits,
 ): ScanResult {
   const { heap, exports, host, state } = lookup;
   const letters = state.length;
@@ -79,9 +101,9 @@ export function scanForEntries(
       pairCapacity: PAIR_CAPACITY,
     });
     let written = 0;
-    const spans = sortedClasses(entries).map((members) => {
+    const scanners = sortedClasses(entries).map((members) => {
       written += members.length;
-      return writeClass(lookup, scan, members, written - members.length);
+      return scannerOf(lookup, scan, members, writeClass(lookup, scan, members, written - members.length));
     });
 
     let pairs: GrowingArray<Uint32Array> | undefined = new GrowingArray(Uint32Array);
@@ -92,12 +114,12 @@ export function scanForEntries(
     const longest = entries.reduce((most, entry) => Math.max(most, entry.letters.length), 0);
     const block = Math.max(BLOCK, longest);
     const spare = heap.allocate(Math.min(block + longest, letters));
-    for (let from = 0; from < letters && spans.length > 0; from += block) {
-      const to = Math.min(from + block, letters);
+    for (let to; from < letters && scanners.length > 0 && (pairs?.length ?? 0) / 2 < enough; from = to) {
+      to = Math.min(from + block, letters);
       scan.letters = exports.lettersAt(state.at, from, Math.min(to + longest, letters), spare) - from;
-      for (const span of spans) exports.scanForClass(scan.at, from, to, span);
+      for (const scanBlock of scanners) scanBlock(from, to);
+      exports.flushPairs(scan.at);
     }
-    exports.flushPairs(scan.at);
-    return { counts: heap.words(scan.counts, patterns).slice(), pairs: pairs?.take() };
+    return { counts: heap.words(scan.counts, patterns).slice(), pairs: pairs?.take(), end: from };
   });
 }

@@ -14,6 +14,7 @@ const SLICES_UNDER_WAY = 8;
 /** Shards that workers serve. A task changes nothing, so one that goes unanswered is simply asked again. */
 export class RemoteShards implements ShardRunner {
   readonly maxSliceBytes: number;
+  readonly width = SLICES_UNDER_WAY;
   #placing: Promise<Placement> | undefined;
   #placement: Placement = { workers: [], outdated: 0, faults: new Map() };
   /** For each shard, the workers that are thought to serve it. */
@@ -39,10 +40,6 @@ export class RemoteShards implements ShardRunner {
     this.#holders = this.shards.map(({ id }) =>
       this.#placement.workers.flatMap(({ worker, shards }) => (shards.includes(shortId(id)) ? worker : [])),
     );
-  }
-
-  widthFor(): number {
-    return SLICES_UNDER_WAY;
   }
 
   ask(shards: number[], task: Task, { signal, cost, scanCost }: AskOptions): Promise<unknown[]> {

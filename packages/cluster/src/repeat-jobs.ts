@@ -1,48 +1,17 @@
 // Partitions of a search for repeats, as jobs on the work queue. The result of one is the object `marks/ID`.
 import { randomUUID } from 'node:crypto';
-import { PartitionMarker, type Spooled, spoolInMemory } from '@bd-anchors/bd-index/internal';
-import { bytesOf, GrowingArray } from '@bd-anchors/core-strings/internal';
-import { FileSpool, inTurns, markHere, type MarkPartitions } from '@bd-anchors/shards/internal';
+import { spoolInMemory } from '@bd-anchors/bd-index/internal';
+import { bytesOf } from '@bd-anchors/core-strings/internal';
+import { bytesIn, inJobs, markHere, type MarkPartitions, marksOf } from '@bd-anchors/shards/internal';
 import { type Bucket, contentId } from './bucket';
 import { Claims } from './claims';
 import { encodeRepeatJob, Jobs, type RepeatJob } from './jobs';
 import type { Library } from './library';
 import { OpenJobs } from './open-jobs';
 
-/** A job ends with the partition that brings it to this size. */
-const JOB_BYTES = 2 ** 23;
-/** A larger partition is mostly copies of one passage, and is quicker to mark than to send. */
-const MAX_SENT_BYTES = 2 ** 27;
-
 /** What a worker does. */
-export async function markJob(
-  { plan, partitions }: RepeatJob,
-  memory: number,
-  signal: AbortSignal,
-): Promise<Uint8Array> {
-  const [spool, marks] = [new FileSpool(), new GrowingArray(Float64Array)];
-  try {
-    const marker = new PartitionMarker(plan, spool.list, memory);
-    for (const pieces of partitions)
-      await inTurns(
-        marker.mark(spoolInMemory(pieces), (more) => marks.append(more)),
-        signal,
-      );
-    return bytesOf(marks.view());
-  } finally {
-    spool.close();
-  }
-}
-
-function* inJobs(partitions: Spooled[]): Generator<Spooled[]> {
-  let [job, bytes] = [[] as Spooled[], 0];
-  for (const partition of partitions) {
-    job.push(partition);
-    if ((bytes += partition.bytes) < JOB_BYTES) continue;
-    yield job;
-    [job, bytes] = [[], 0];
-  }
-  if (job.length > 0) yield job;
+export async function markJob({ plan, partitions }: RepeatJob, memory: number, signal: AbortSignal): Promise<Uint8Array> {
+  return bytesOf(await marksOf(plan, partitions.map((pieces) => spoolInMemory(pieces)), memory, { signal }));
 }
 
 /** Without its input, a job that is still queued, or comes again, is skipped. */
@@ -54,7 +23,7 @@ export function markOnWorkers(library: Library): MarkPartitions {
   const { bucket } = library;
   return (finder, partitions, options) =>
     Claims.during(bucket, async (claims) => {
-      const total = partitions.reduce((sum, { bytes }) => sum + bytes, 0);
+      const [total, { jobs: sent, large }] = [bytesIn(partitions), inJobs(partitions)];
       const sizes = new Map<string, number>();
       let done = 0;
       async function collect(id: string): Promise<true | undefined> {
@@ -69,12 +38,12 @@ export function markOnWorkers(library: Library): MarkPartitions {
         signal: options.signal,
       });
       try {
-        for (const job of inJobs(partitions.filter(({ bytes }) => bytes <= MAX_SENT_BYTES))) {
+        for (const job of sent) {
           // Its result is removed once it is read, so no two commands may share a job.
           const id = contentId([Buffer.from(randomUUID())]);
           sizes.set(
             id,
-            job.reduce((sum, { bytes }) => sum + bytes, 0),
+            bytesIn(job),
           );
           await claims.add(id);
           const copies = job.map((partition) => Array.from(partition.pieces(), (piece) => piece.slice()));
@@ -92,7 +61,7 @@ export function markOnWorkers(library: Library): MarkPartitions {
       }
       await markHere(
         finder,
-        partitions.filter(({ bytes }) => bytes > MAX_SENT_BYTES),
+        large,
         options,
       );
     });

@@ -6,6 +6,6 @@ export { Heap, type Pointer, type Ref, type Region, withScratch } from './heap';
 export { asIoError, descriptorOf } from './io-error';
 export { Kernel } from './kernel';
 export { checkLimit } from './limits';
-export { recordsOf, stringAt } from './records';
+export { recordsOf, sliceStrings, stringAt } from './records';
 export { type FoldedProse, foldInPieces, foldProse, ProseFolder, utf8Length } from './prose';
 export { type CigarRun, columnsIn, identityOf, runsOf } from './cigar';

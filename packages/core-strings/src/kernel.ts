@@ -7,11 +7,18 @@ const MAX_KEPT_BYTES = 32 * 2 ** 20;
 /** A kernel's import of its memory, up to the flags: 1 if it has a maximum, and 3 if it is also shared. */
 const MEMORY_IMPORT = '\x03env\x06memory\x02';
 
-function compile(base64: string, shared: boolean): WebAssembly.Module {
-  const binary = shared ? atob(base64).replace(`${MEMORY_IMPORT}\x01`, `${MEMORY_IMPORT}\x03`) : atob(base64);
+function bytesOf(binary: string): Uint8Array<ArrayBuffer> {
+  // Before the engine has optimised it, the loop takes milliseconds. Node has a quicker way.
+  const { Buffer } = globalThis as { Buffer?: { from(text: string, encoding: string): Uint8Array<ArrayBuffer> } };
+  if (Buffer) return Buffer.from(binary, 'latin1');
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return new WebAssembly.Module(bytes);
+  return bytes;
+}
+
+function compile(base64: string, shared: boolean): WebAssembly.Module {
+  const binary = shared ? atob(base64).replace(`${MEMORY_IMPORT}\x01`, `${MEMORY_IMPORT}\x03`) : atob(base64);
+  return new WebAssembly.Module(bytesOf(binary));
 }
 
 /** A package's WebAssembly code, compiled when it is first needed. */

@@ -94,3 +94,10 @@ function checkPacked(packed: PackedStrings): PackedStrings {
 export function stringAt({ letters, offsets }: PackedStrings, i: number): Uint8Array {
   return letters.subarray(offsets[i], offsets[i + 1]);
 }
+
+/** The strings `[from, to)` of a packed list. Their letters are not copied. */
+export function sliceStrings({ letters, offsets }: PackedStrings, from: number, to: number): PackedStrings {
+  const own = offsets.slice(from, to + 1);
+  for (let i = 0, first = offsets[from]; i < own.length; i++) own[i] -= first;
+  return { letters: letters.subarray(offsets[from], offsets[to]), offsets: own };
+}

@@ -1,5 +1,21 @@
 // The query as bit masks: for each of its letters a *row* that marks where the letter stands, in *blocks* of 64.
-import { longAddress, setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { byte, longAddress, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { LETTER_VALUES } from './letters';
+
+/** The table of rows is megabytes long, so it is cleared, and takes memory, only for the ranges of letters that occur. */
+const RANGE_BITS = 10;
+export const LETTER_RANGES = (LETTER_VALUES >> RANGE_BITS) + 1;
+export const ROW_TABLE_BYTES = LETTER_RANGES << (RANGE_BITS + 2);
+
+/** Clears the table for the ranges of some wide letters. `isCleared` has a byte for each range. */
+export function clearRanges(table: usize, isCleared: usize, letters: usize, length: i32): void {
+  for (let i = 0; i < length; i++) {
+    const range = word(letters, i) >> RANGE_BITS;
+    if (byte(isCleared, range)) continue;
+    store<u8>(isCleared + range, 1);
+    memory.fill(wordAddress(table, range << RANGE_BITS), 0, 4 << RANGE_BITS);
+  }
+}
 
 // @unmanaged
 export class Profile {

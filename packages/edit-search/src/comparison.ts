@@ -16,7 +16,7 @@ export class Comparison {
   /** In letters. */
   readonly queryLength: number;
   /** A bound from q-grams: slower than `lowerBound`, and mostly greater. It depends on the other strings too. */
-  readonly gramBound: (string: number) => number;
+  gramBound: (string: number) => number;
   readonly #counts: Pointer;
   /** Each call first frees the strings that the last has fetched. */
   readonly #top: Pointer;
@@ -52,6 +52,20 @@ export class Comparison {
       gap,
       (this.isInfix ? exports.excessBound : exports.countsBound)(this.#counts, strings.letterCounts(string)),
     );
+  }
+
+  /** The `count` strings with the least `gramBound`, by rising bound. The bounds of all are then remembered. */
+  likeliest(count: number): Uint32Array {
+    const bounds = new Uint32Array(this.strings.size);
+    for (let string = 0; string < bounds.length; string++) bounds[string] = this.gramBound(string);
+    this.gramBound = (string) => bounds[string];
+    // A counting sort. Bounds beyond the query's length tell little apart.
+    const starts = new Uint32Array(this.queryLength + 2);
+    for (const bound of bounds) starts[Math.min(bound, this.queryLength) + 1]++;
+    for (let bound = 1; bound < starts.length; bound++) starts[bound] += starts[bound - 1];
+    const order = new Uint32Array(bounds.length);
+    bounds.forEach((bound, string) => (order[starts[Math.min(bound, this.queryLength)]++] = string));
+    return order.subarray(0, count);
   }
 
   /** The sum of the distances of the pieces between rising cuts. Any cuts give a true upper bound. */

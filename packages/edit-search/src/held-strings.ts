@@ -5,22 +5,22 @@ import { sketchShape } from './sketches';
 import type { StringSource } from './string-source';
 import type { Workspace } from './workspace';
 
-/** Strings that lie end to end in a workspace's heap, from `text` on. Their letter counts and sketches are made once. */
+/** Strings that lie end to end in a workspace's heap, from `text` on. */
 export class HeldStrings implements StringSource {
   readonly size: number;
   readonly isUtf8: boolean;
   /** Only text that is not ASCII needs that. */
   readonly isWide: boolean;
-  readonly sketches: StringSource['sketches'];
+  sketches: StringSource['sketches'];
   readonly #letters: Pointer;
   readonly #offsets: Uint32Array;
-  readonly #letterCounts: Pointer;
+  #letterCounts: Pointer = 0;
 
   constructor(
     readonly workspace: Workspace,
     private readonly text: Pointer,
     private readonly byteOffsets: Uint32Array,
-    alphabet: Alphabet,
+    private readonly alphabet: Alphabet,
   ) {
     const { heap, exports } = workspace;
     const size = (this.size = byteOffsets.length - 1);
@@ -33,7 +33,13 @@ export class HeldStrings implements StringSource {
       this.#offsets[i + 1] =
         this.#offsets[i] + exports.widen(text + byteOffsets[i], bytes, true, this.letters(i));
     }
-    const shape = sketchShape(this.#offsets[size] / size, alphabet);
+    if (isWide) workspace.admit({ pointer: this.#letters, length: this.#offsets[size] });
+  }
+
+  prepareBounds(): void {
+    if (this.sketches) return;
+    const { size, isWide, workspace: { heap, exports } } = this;
+    const shape = sketchShape(this.#offsets[size] / size, this.alphabet);
     const sketches = heap.allocate(shape.bytes * size);
     this.sketches = { ...shape, of: (string) => sketches + shape.bytes * string };
     this.#letterCounts = heap.allocate(COUNTS_BYTES * size);

@@ -1,6 +1,6 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
 export { distanceCaps } from './distance-caps';
-export { detailsAt, joinNeighbours, toColumns } from './neighbour-columns';
+export { joinNeighbours, toColumns } from './neighbour-columns';
 export { checkNearestOptions, type NearestPlan, seedBudget } from './options';
 export { type Ranked, selectBest } from './ranking';
 export { Searcher } from './searcher';
@@ -15,6 +15,7 @@ export {
   checkErrorOptions,
   isApproximate,
 } from './approximate/options';
-export { locateApproximately, type Resumption } from './approximate/search';
+export { approximatePage, locateApproximately } from './approximate/search';
 export { fittedToBatch } from './approximate/batch-plan';
 export { shortestSeeded } from './approximate/pieces';
+export { isShortQuery } from './short-strings';

@@ -1,3 +1,5 @@
+import type { Comparison } from './comparison';
+
 /** A string of the dictionary, by its place, with its distance. */
 export interface Ranked {
   record: number;
@@ -23,6 +25,16 @@ export function selectBest(found: Ranked[], { k, ties }: Cutoff): Ranked[] {
     .toSorted((a, b) => a.distance - b.distance || a.record - b.record || a.strand - b.strand)
     .filter(({ record }) => !seen.has(record) && seen.add(record));
   return sorted.filter(({ distance }, rank) => rank < k || (ties && distance === sorted[k - 1].distance));
+}
+
+/** The strings with their nearest substrings and their alignments, if those are wanted. */
+export function described(
+  best: Ranked[],
+  comparison: Comparison,
+  { cigar, identity, affine }: Record<'cigar' | 'identity' | 'affine', boolean>,
+): Ranked[] {
+  if (!cigar && !identity && !comparison.isInfix) return best;
+  return best.map((one) => ({ ...one, ...comparison.describe(one.record, one.distance, cigar || identity, affine) }));
 }
 
 /** The nearest strings so far, and the distance that another must be within to join them. */

@@ -1,20 +1,23 @@
 import { ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
 import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
+import { withScratch } from '@bd-anchors/core-strings/internal';
 import { Chains } from './chain';
 import type { Comparison } from './comparison';
 import { distanceCaps } from './distance-caps';
 import { FetchedStrings } from './fetched-strings';
-import { SHORT_QUERY } from './generated/kernel';
 import { HeldStrings } from './held-strings';
 import { type NearestPlan, seedBudget } from './options';
-import { type Ranked, Ranking, selectBest } from './ranking';
+import { described, type Ranked, Ranking, selectBest } from './ranking';
 import { countSeeds, locateSeeds, locateWithin, type SeedHits, type Seeds } from './seeds';
-import { SignedStrings } from './short-strings';
+import { isShortQuery, rankShort, SignedStrings } from './short-strings';
 import { type Candidate, chainedCandidates, fillUp } from './shortlist';
 import type { StringSource } from './string-source';
 import { StringStore } from './string-store';
 import { Verifier, verifyAll } from './verifier';
 import { Workspace } from './workspace';
+
+/** What is held at once of a shard in place. */
+const BLOCK = { records: 2 ** 16, bytes: 2 ** 19 };
 
 const searchers = new WeakMap<Shard, Searcher>();
 
@@ -31,14 +34,13 @@ function recordsOf(shard: Shard): StringSource {
 /** The steps of a search in one shard. Each takes a query as given, and works on all of its strands. */
 export class Searcher {
   readonly #store: StringStore;
-  readonly #slots: Uint32Array;
+  #slots: Uint32Array | undefined;
   #signed: SignedStrings | undefined;
 
   private constructor(private readonly shard: Shard) {
     // Both stay in the heap for good.
     shard.lookup();
     this.#store = new StringStore(recordsOf(shard));
-    this.#slots = new Uint32Array(shard.shape.records);
   }
 
   /** A searcher lives in its shard's heap, so a shard has one at most. */
@@ -52,10 +54,26 @@ export class Searcher {
     return this.#store.steps;
   }
 
+  /** All steps, for the first queries of a batch: at least one, and no more once they have `maxRows` rows. */
+  nearestOfEach(queries: Uint8Array[], plan: NearestPlan, maxRows: number): Ranked[][] {
+    const strands = queries.map((query) => this.#strandsOf(query, plan));
+    const short = this.shard.isInPlace ? strands.filter(([letters]) => isShortQuery(letters.length, plan)) : [];
+    const ofShort = short.length > 0 ? this.#rankShortInPlace(short, plan, maxRows) : [];
+    const found: Ranked[][] = [];
+    for (let i = 0, next = 0, rows = 0; i < queries.length && rows < maxRows; rows += found[i++].length) {
+      const best = strands[i] === short[next] ? ofShort[next++] : this.nearest(queries[i], plan);
+      if (!best) break;
+      found.push(best);
+    }
+    return found;
+  }
+
   /** All steps. */
   nearest(query: Uint8Array, plan: NearestPlan): Ranked[] {
     const strands = this.#strandsOf(query, plan);
-    if (this.#isShort(strands[0], plan)) return this.#rankShort(strands, plan);
+    if (isShortQuery(strands[0].length, plan) && !this.shard.isInPlace)
+      return rankShort((this.#signed ??= new SignedStrings(this.#store)), strands, plan);
+    if (this.shard.parameters.isUnsampled) return this.rank(query, strands.map(() => []), plan);
     const shortlists = strands.map((letters) =>
       this.#shortlistStrand(
         letters,
@@ -78,6 +96,7 @@ export class Searcher {
 
   rank(query: Uint8Array, shortlists: Candidate[][], plan: NearestPlan): Ranked[] {
     const strands = this.#strandsOf(query, plan);
+    this.#store.strings.prepareBounds?.();
     const eligible = plan.exact
       ? this.#store.size
       : new Set(shortlists.flat().map(({ record }) => record)).size;
@@ -89,36 +108,42 @@ export class Searcher {
     return found;
   }
 
-  /** Such a query has too few anchors to be of use. */
-  #isShort({ length }: Uint8Array, { exact, isInfix }: NearestPlan): boolean {
-    return exact && !isInfix && length > 0 && length <= SHORT_QUERY && !this.shard.isInPlace;
+  /**
+   * Reads the records a block at a time, and takes all queries through each block. Each query is given as its strands. The
+   * last queries are given up while those before them have `maxRows` rows.
+   */
+  #rankShortInPlace(queries: Uint8Array[][], plan: NearestPlan, maxRows: number): Ranked[][] {
+    const { shard } = this;
+    const { workspace } = this.#store.strings;
+    const found = queries.map((): Ranked[] => []);
+    for (let first = 0; first < shard.shape.records; ) {
+      const [start] = shard.recordSpan(first);
+      const offsets = [0];
+      for (let record = first; record < Math.min(first + BLOCK.records, shard.shape.records) && offsets[record - first] < BLOCK.bytes; record++)
+        offsets.push(shard.recordSpan(record)[1] - start);
+      withScratch(workspace.heap, () => {
+        const text = workspace.heap.store(shard.readText(start, start + offsets[offsets.length - 1]));
+        const strings = new HeldStrings(workspace, text, Uint32Array.from(offsets), shard.parameters.alphabet);
+        const signed = new SignedStrings(new StringStore(strings));
+        for (let i = 0, rows = 0; i < found.length; i++) {
+          const maxDistance = found[i][plan.k - 1]?.distance ?? plan.maxDistance;
+          const more = rankShort(signed, queries[i], { ...plan, maxDistance });
+          for (const one of more) one.record += first;
+          found[i] = selectBest([...found[i], ...more], plan);
+          if ((rows += found[i].length) >= maxRows) found.length = i + 1;
+        }
+      });
+      first += offsets.length - 1;
+    }
+    return found;
   }
 
-  #rankShort(strands: Uint8Array[], plan: NearestPlan): Ranked[] {
-    const signed = (this.#signed ??= new SignedStrings(this.#store));
-    const found = strands.flatMap((letters, strand) =>
-      this.#store.compare(letters, false, (comparison) => {
-        const ranking = new Ranking(plan);
-        signed.rank(comparison, ranking, strand as 0 | 1);
-        return this.#described(ranking.best(), comparison, plan);
-      }),
-    );
-    return selectBest(found, plan);
-  }
-
-  #described(
-    best: Ranked[],
-    comparison: Comparison,
-    { cigar, identity, isInfix, affine }: NearestPlan,
-  ): Ranked[] {
-    if (!cigar && !identity && !isInfix) return best;
-    const sources =
-      isInfix && this.shard.parameters.alphabet === 'prose' ? new ProseSources(this.shard) : undefined;
-    return best.map((one) => {
-      const own = { ...one, ...comparison.describe(one.record, one.distance, cigar || identity, affine) };
-      if (sources && own.end) [own.start, own.end] = sources.spanOf(one.record, own.start ?? 0, own.end);
-      return own;
-    });
+  /** The nearest substrings of prose are found in its folded form. */
+  #inOriginal(best: Ranked[], { isInfix }: NearestPlan): Ranked[] {
+    if (!isInfix || this.shard.parameters.alphabet !== 'prose') return best;
+    const sources = new ProseSources(this.shard);
+    for (const one of best) if (one.end) [one.start, one.end] = sources.spanOf(one.record, one.start ?? 0, one.end);
+    return best;
   }
 
   #strandsOf(query: Uint8Array, { bothStrands }: NearestPlan): Uint8Array[] {
@@ -148,7 +173,8 @@ export class Searcher {
 
   /** In exact mode the candidates only come first, to make the bound tight early. */
   #shortlistStrand(query: Uint8Array, { starts, hits }: SeedHits, plan: NearestPlan): Candidate[] {
-    const chains = new Chains(starts, hits, this.#slots);
+    this.#store.strings.prepareBounds?.();
+    const chains = new Chains(starts, hits, (this.#slots ??= new Uint32Array(this.#store.size)));
     return this.#store.compare(query, plan.isInfix, (comparison) => {
       const chained = chainedCandidates(chains, comparison, plan);
       return plan.exact ? chained : fillUp(chained, this.#store.size, comparison, plan);
@@ -163,12 +189,15 @@ export class Searcher {
   ): Ranked[] {
     const ranking = new Ranking(plan);
     const verifier = new Verifier(comparison, ranking, strand);
+    // Without seeds, the lower bounds say which strings to try first.
+    if (this.shard.parameters.isUnsampled)
+      for (const record of comparison.likeliest(plan.most)) candidates.set(record, Infinity);
     for (const [record, likelyBound] of candidates)
       if (likelyBound < Infinity) verifier.add(record, likelyBound);
     verifier.flush();
     for (const [record, likelyBound] of candidates) if (likelyBound === Infinity) verifier.add(record);
     verifier.flush();
     if (plan.exact) verifyAll(this.#store, comparison, ranking, strand, new Set(candidates.keys()));
-    return this.#described(ranking.best(), comparison, plan);
+    return this.#inOriginal(described(ranking.best(), comparison, plan), plan);
   }
 }

@@ -1,8 +1,15 @@
 import type { Pointer } from '@bd-anchors/core-strings/internal';
 import type { Comparison } from './comparison';
-import type { Ranking } from './ranking';
+import { SHORT_QUERY } from './generated/kernel';
+import type { NearestPlan } from './options';
+import { described, type Ranked, Ranking, selectBest } from './ranking';
 import type { StringStore } from './string-store';
 import { kernelBound } from './workspace';
+
+/** Whether a query of so many folded bytes is searched by signatures. It has too few anchors for seeds to be of use. */
+export function isShortQuery(length: number, { exact, isInfix }: NearestPlan): boolean {
+  return exact && !isInfix && length > 0 && length <= SHORT_QUERY;
+}
 
 /** The strings of a store in memory, laid out by length for the exact search of a short query. They stay in the heap. */
 export class SignedStrings {
@@ -10,7 +17,7 @@ export class SignedStrings {
   readonly #starts: Pointer;
   readonly #querySignature: Pointer;
 
-  constructor(private readonly store: StringStore) {
+  constructor(readonly store: StringStore) {
     const { strings, size, byLength } = store;
     const { heap, exports } = strings.workspace;
     [this.#signatures, this.#starts, this.#querySignature] = [8 * size, 4 * size, 8].map((bytes) =>
@@ -60,4 +67,16 @@ export class SignedStrings {
       }
     }
   }
+}
+
+/** The nearest strings to a short query, which is given as its folded strands. */
+export function rankShort(signed: SignedStrings, strands: Uint8Array[], plan: NearestPlan): Ranked[] {
+  const found = strands.flatMap((letters, strand) =>
+    signed.store.compare(letters, false, (comparison) => {
+      const ranking = new Ranking(plan);
+      signed.rank(comparison, ranking, strand as 0 | 1);
+      return described(ranking.best(), comparison, plan);
+    }),
+  );
+  return selectBest(found, plan);
 }

@@ -11,6 +11,8 @@ export interface StringSource {
   /** Whether a letter takes a word. */
   readonly isWide: boolean;
   readonly sketches?: SketchShape & { of(string: number): Pointer };
+  /** Makes the letter counts and sketches, which stay in the heap. Call it before `letterCounts`, outside any scratch space. */
+  prepareBounds?(): void;
   /** In letters. */
   length(string: number): number;
   bytes(string: number): Uint8Array;

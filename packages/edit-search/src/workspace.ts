@@ -1,5 +1,5 @@
-import { Heap, type Pointer } from '@bd-anchors/core-strings/internal';
-import { Band, BLOCK_BYTES, type Exports, LANE_BYTES, LETTER_VALUES } from './generated/kernel';
+import { Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
+import { Band, BLOCK_BYTES, type Exports, LANE_BYTES, LETTER_RANGES, ROW_TABLE_BYTES } from './generated/kernel';
 import { startKernel } from './kernel';
 
 /** A string in the heap, at one word a letter. */
@@ -19,21 +19,29 @@ export class Workspace {
   readonly exports: Exports;
   /** The work done so far, in steps of 64 cells. */
   steps = 0;
-  /** Large, but in a new heap only the pages of letters that occur are ever touched. */
   readonly #rowTable: Pointer;
+  readonly #isCleared: Pointer;
 
   constructor(used?: Heap) {
     this.heap = used ?? new Heap();
     this.exports = startKernel(this.heap).exports;
-    this.#rowTable = this.heap.allocate(4 * LETTER_VALUES);
-    used?.words(this.#rowTable, LETTER_VALUES).fill(0);
+    this.#rowTable = this.heap.allocate(ROW_TABLE_BYTES);
+    this.#isCleared = this.heap.allocateZeros(LETTER_RANGES);
+    // The first range has all narrow letters.
+    withScratch(this.heap, () => this.storeWide(new Uint8Array(1), false));
+  }
+
+  /** Every wide string must be admitted before it is compared. Those that the workspace stores are. */
+  admit(string: WideString): WideString {
+    this.exports.clearRanges(this.#rowTable, this.#isCleared, string.pointer, string.length);
+    return string;
   }
 
   /** Stores bytes as a wide string; of code points if `utf8`. */
   storeWide(bytes: Uint8Array, utf8: boolean): WideString {
     const source = this.heap.store(bytes);
     const pointer = this.heap.allocate(4 * bytes.length);
-    return { pointer, length: this.exports.widen(source, bytes.length, utf8, pointer) };
+    return this.admit({ pointer, length: this.exports.widen(source, bytes.length, utf8, pointer) });
   }
 
   storeCodePoints(text: string): WideString {
@@ -45,7 +53,7 @@ export class Workspace {
       words[at++] = point;
       if (point > 0xffff) i++;
     }
-    return { pointer, length: at - pointer / 4 };
+    return this.admit({ pointer, length: at - pointer / 4 });
   }
 
   /** Runs `work` with a band for comparing `query` with other strings. */

@@ -70,7 +70,7 @@ export class BatchBuilder {
 }
 
 /** A batch of whole records ends soon after this. Large, because short patterns cost a scan of the text a batch. */
-const WHOLE_BATCH = { letters: 2 ** 24, records: 2 ** 17 };
+export const WHOLE_BATCH = { letters: 2 ** 24, records: 2 ** 17 };
 
 /** The same records in batches that each hold whole records. `name` names the input in errors. */
 export async function* wholeRecords(

@@ -1,5 +1,5 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
-export { BatchBuilder } from './batch';
+export { BatchBuilder, WHOLE_BATCH } from './batch';
 export { type Chunks, peek } from './byte-stream';
 export { ACCENT_MEND } from './letters/accents';
 export { hasOnlyBases, isDegenerate } from './letters/odd-letters';
@@ -8,10 +8,10 @@ export { fileChunks } from './node/files';
 export { displayPath, namesIn, systemPath } from './node/file-names';
 export { type FileEvents, openListed } from './node/listed-files';
 export { type Listing, type ListedFile, listPath } from './node/walk';
-export { listFirst, Tally } from './tally';
+export { describeTally, listFirst, Tally } from './tally';
 export { joinInputs, type OpenInput, type TextBatch } from './join-inputs';
 export { SkippedFiles } from './node/skipped-files';
-export { compressed, compressionNamedBy, compressionOf, expectedLetters } from './node/compress';
+export { compressed, type Compression, compressionNamedBy, compressionOf, compressZstdFrame, expectedLetters, type Pieces } from './node/compress';
 export { checkCutOptions, Cutter, type MarkedRecord } from './rewrite/cutter';
 export { checkRewritable, checkTableName, isNamedAsTable, isTable, jsonlName } from './rewrite/output-format';
 export { becomesJsonl, rewriteFile } from './rewrite/rewrite';

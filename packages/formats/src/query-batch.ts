@@ -1,6 +1,6 @@
 // Patterns or queries on their way from a file to the output. Nothing here is a string or an object for each of them.
 import { type PackedStrings, packStrings, toBytes } from '@bd-anchors/core-strings';
-import { stringAt } from '@bd-anchors/core-strings/internal';
+import { sliceStrings, stringAt } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from './batch';
 import { kernel } from './kernel';
 
@@ -30,12 +30,6 @@ export function toQueryBatch({ names, letters, offsets, qualities }: RecordBatch
       packed?.set(toBytes(own), offsets[i]);
   });
   return { names: packStrings(names), letters, offsets, qualities: packed };
-}
-
-function sliceStrings({ letters, offsets }: PackedStrings, from: number, to: number): PackedStrings {
-  const own = offsets.slice(from, to + 1);
-  for (let i = 0, first = offsets[from]; i < own.length; i++) own[i] -= first;
-  return { letters: letters.subarray(offsets[from], offsets[to]), offsets: own };
 }
 
 /** The records `[from, to)`. Their bytes are not copied. */

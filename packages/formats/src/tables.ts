@@ -51,31 +51,10 @@ function bedTable<Row extends Omit<HitRow, 'pattern'> & { distance?: number }>(
   };
 }
 
-function pafLine({
-  query,
-  queryLength,
-  queryStart,
-  queryEnd,
-  strand,
-  record,
-  recordLength,
-  start,
-  end,
-}: MatchRow): string {
-  return tabbed([
-    query,
-    queryLength,
-    queryStart,
-    queryEnd,
-    strand,
-    record,
-    recordLength,
-    start,
-    end,
-    end - start,
-    end - start,
-    255,
-  ]);
+function pafLine(row: MatchRow): string {
+  const length = row.end - row.start;
+  const inQuery = [row.query, row.queryLength, row.queryStart, row.queryEnd];
+  return tabbed([...inQuery, row.strand, row.record, row.recordLength, row.start, row.end, length, length, 255]);
 }
 
 /** TSV with one header line, or JSONL, of the given columns. */

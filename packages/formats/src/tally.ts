@@ -14,15 +14,19 @@ export class Tally {
 
   constructor(
     readonly message: string,
-    private readonly nouns: string,
+    readonly nouns: string,
   ) {}
 
   add(name: string): void {
     if (this.count++ < SHOWN) this.first.push(name);
   }
 
-  describe(nouns = this.nouns): string {
-    if (this.count < 2) return this.message;
-    return `${this.message} (${this.count} ${nouns} in all: ${listFirst(this.first, this.count)})`;
+  describe(): string {
+    return describeTally(this);
   }
+}
+
+/** A warning's message, with how many things it applies to and the first of them. */
+export function describeTally({ message, nouns, count, first }: Pick<Tally, 'message' | 'nouns' | 'count' | 'first'>): string {
+  return count < 2 ? message : `${message} (${count} ${nouns} in all: ${listFirst(first, count)})`;
 }

@@ -69,6 +69,7 @@ async function collect(
     catalogs: new Catalogs(kept[0].parameters, kept.map(catalogOf)),
     runner: new LocalShards(atHand(shards), dispatcher, () => pool.close()),
     budget,
+    threads,
   });
 }
 
@@ -77,7 +78,7 @@ export async function buildCollection(source: RecordSource, options: ShardOption
   return collect(source, options, false);
 }
 
-/** Keeps records as `buildCollection` does, but without anchors. It can only locate and count, by a scan for each batch. */
+/** Keeps records as `buildCollection` does, but without anchors. It can locate and count, by a scan for each batch, and find the exact nearest strings. */
 export function collectForScans(source: RecordSource, options: ShardOptions): Promise<Collection> {
   return collect(source, options, true);
 }

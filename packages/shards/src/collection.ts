@@ -29,7 +29,7 @@ import type { ApproximatePart } from './queries/approximate-step';
 import type { SplitOptions } from './queries/locate';
 import { joinMatches } from './queries/merge-columns';
 import { type CollectionRepeatOptions, repeatsOfCollection } from './repeats/collection-repeats';
-import type { MarkPartitions } from './repeats/stream-repeats';
+import type { MarkPartitions } from './repeats/marking';
 import { runQuery } from './run-query';
 import type { ShardRunner, WholeTaskRunner } from './tasks';
 
@@ -51,6 +51,8 @@ export interface CollectionParts {
   formatVersion?: number;
   /** What the memory limit that it was opened with leaves. */
   budget?: number;
+  /** The threads that it was opened with, unless it shares them. */
+  threads?: number;
   /** Where repeats are marked, if not in this process. */
   markPartitions?: MarkPartitions;
 }
@@ -140,6 +142,7 @@ export class Collection {
     patterns: Strings,
     options: WithErrors & SplitOptions & AsyncOptions,
   ): AsyncGenerator<ApproximatePart>;
+  locateInParts(patterns: Strings, options: LocateOptions & { split: true } & AsyncOptions): AsyncGenerator<HitColumns & { continues?: boolean }>;
   locateInParts(patterns: Strings, options?: LocateOptions & AsyncOptions): AsyncGenerator<HitColumns>;
   locateInParts(patterns: Strings, options: LocateOptions & AsyncOptions = {}): AsyncGenerator<HitColumns> {
     return runQuery(this, QUERIES.locate, patterns, options);

@@ -36,6 +36,11 @@ export function inPlaceOrInTurn(inPlace: Holding, turns: Holding, loadCost: numb
   };
 }
 
+/** In milliseconds. `performance` takes some to load. */
+function now(): number {
+  return 1000 * process.uptime();
+}
+
 /** However long a scan takes, all that loading would save is its reading of the text: about this share of a load. */
 const SCAN_SHARE = 0.25;
 
@@ -66,14 +71,14 @@ export class InPlaceAtFirst implements Holding {
       else this.#loading.catch(() => undefined);
     }
     if (this.#loaded) return this.#loaded.use(places, demand, work);
-    if (this.#users++ === 0) this.#busySince = performance.now();
+    if (this.#users++ === 0) this.#busySince = now();
     try {
       return await this.inPlace.use(places, demand, work);
     } finally {
       this.#users--;
       const most = demand.scanCost === demand.cost ? SCAN_SHARE * this.loadCost : Infinity;
-      this.#spent += Math.min(most, performance.now() - this.#busySince);
-      this.#busySince = performance.now();
+      this.#spent += Math.min(most, now() - this.#busySince);
+      this.#busySince = now();
     }
   }
 }

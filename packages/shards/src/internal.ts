@@ -40,5 +40,6 @@ export {
 export { serveThread } from './worker-main';
 export { workerLimitFor, workerResources } from './worker-memory';
 export { dedupWith } from './dedup/dedup';
-export { FileSpool } from './repeats/file-spool';
-export { inTurns, markHere, markingBytes, type MarkPartitions, repeatsWith } from './repeats/stream-repeats';
+export { bytesIn, inJobs, markHere, markingBytes, type MarkPartitions, marksOf } from './repeats/marking';
+export { repeatsWith } from './repeats/stream-repeats';
+export { compressedOnThreads } from './compress-threads';

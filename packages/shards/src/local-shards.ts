@@ -22,9 +22,12 @@ export class LocalShards implements ShardRunner {
     this.#holding = holding;
   }
 
-  /** Loading a shard is costly, so when they take turns a whole batch goes through each at once. */
-  widthFor(demand: Demand): number {
-    return this.#holding?.takesTurns(demand) ? Infinity : 2 * (this.dispatcher.pool?.size ?? 0) + 1;
+  get width(): number {
+    return 2 * (this.dispatcher.pool?.size ?? 0) + 1;
+  }
+
+  takesTurns(demand: Demand): boolean {
+    return this.#holding?.takesTurns(demand) ?? false;
   }
 
   async ask(places: number[], task: Task, options: AskOptions): Promise<unknown[]> {

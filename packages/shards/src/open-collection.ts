@@ -34,6 +34,7 @@ async function openWith(given: OpenFile, opening: Opening, isUnsampled = false):
       runner: new LocalShards(holding, dispatcher, release),
       formatVersion: layout.version,
       budget: opening.memory.budget,
+      threads: dispatcher.isResponsive ? undefined : dispatcher.pool?.size,
     });
   } catch (error) {
     await file.close();

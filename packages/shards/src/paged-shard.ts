@@ -9,8 +9,11 @@ import type { LocalShard } from './local-shard';
 import type { ThreadSlot } from './pool';
 import type { ShardAddress } from './worker-main';
 
-/** A miss costs a few microseconds while the system caches the file, so a larger cache would gain little. */
-const CACHE_BYTES = { least: 2 ** 19, most: 2 ** 26 };
+/**
+ * A miss costs a few microseconds while the system caches the file, so a larger cache would gain little. From 64 MiB on,
+ * allocating it would start a full garbage collection.
+ */
+const CACHE_BYTES = { least: 2 ** 19, most: 2 ** 25 };
 
 /** Names a cache of which each thread has one. */
 export interface CachePlan {

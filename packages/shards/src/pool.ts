@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { BdError } from '@bd-anchors/core-strings';
 import type { Reply, Request } from './worker-main';
 
@@ -114,6 +114,8 @@ export class Pool {
   }
 
   #start(number: number): Thread {
+    // A small job starts no thread, and need not load their module.
+    const { Worker } = process.getBuiltinModule('node:worker_threads');
     const worker = new Worker(new URL('./worker.js', import.meta.url), { execArgv: [] });
     const thread: Thread = {
       number,

@@ -1,19 +1,20 @@
 import { checkBatch } from '@bd-anchors/bd-index/internal';
 import type { AsyncOptions, Strings } from '@bd-anchors/core-strings';
+import { sliceStrings } from '@bd-anchors/core-strings/internal';
 import type { Collection, CollectionParts } from './collection';
 import { INPUT_COST } from './queries/common';
 import type { Part, Query, Slice, Steps } from './queries/query';
-import { answerSlices, planSlices, sliceOf } from './slices';
+import { answerSlices, joinSlices, planSlices } from './slices';
 import type { Demand, Task } from './tasks';
 
-/** Rows that all slices under way may hold together, beside those of one query. */
-const ROW_BUDGET = 2 ** 22;
+/** Rows that all slices under way may hold together, beside those of one query, and what a limit must leave for each. */
+const ROW_BUDGET = { least: 2 ** 19, most: 2 ** 22, bytesPerRow: 64 };
 /** Rough milliseconds. Costs only decide how work is cut and whether it is worth a thread. */
 const SCANNED_LETTER_COST = 2e-6;
 
 async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
-  { catalogs, runner, budget }: CollectionParts,
-  query: Pick<Query<never, Plan, Own, Answer>, 'fit' | 'cost' | 'answer' | 'complete' | 'steps'>,
+  { catalogs, runner, budget = Infinity }: CollectionParts,
+  query: Pick<Query<never, Plan, Own, Answer>, 'fit' | 'cost' | 'leastSlice' | 'answer' | 'complete' | 'steps'>,
   checked: Plan,
   batch: Strings,
   { signal, onProgress }: AsyncOptions,
@@ -21,17 +22,17 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
   const packed = checkBatch(batch);
   const { shards, letters } = catalogs.info;
   // A runner keeps two slices under way for each thread.
-  const threads = Math.floor(runner.widthFor({ cost: 0 }) / 2) / shards;
+  const threads = Math.floor(runner.width / 2) / shards;
   const plan = query.fit?.(checked, packed, catalogs, { threads, budget }) ?? checked;
   const {
-    ends,
+    ends: planned,
     cost,
     scanCost = 0,
   } = planSlices(
     packed,
     (length) => query.cost(length, plan, catalogs),
     INPUT_COST + (SCANNED_LETTER_COST * letters) / shards,
-    runner.maxSliceBytes,
+    { maxBytes: runner.maxSliceBytes, leastInputs: query.leastSlice?.(plan, packed) },
   );
   const options = { cost: cost * shards, scanCost: scanCost * shards, signal };
   const all = [...catalogs.shards.keys()];
@@ -44,11 +45,15 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
       ? runner.ask(all, { kind, input }, options)
       : askEach(kind, () => input);
   const asking = { askAll, askOne, askEach } as Pick<Slice<Plan, Own>, 'askAll' | 'askOne' | 'askEach'>;
-  const width = Math.min(runner.widthFor(options), ends.length);
+  // Loading a shard is costly, so when they take turns, all slices go through each at once.
+  const takesTurns = runner.takesTurns?.(options);
+  const ends = takesTurns ? joinSlices(planned, runner.width) : planned;
+  const width = Math.min(runner.width, ends.length);
+  const rows = Math.max(ROW_BUDGET.least, Math.min(budget / ROW_BUDGET.bytesPerRow, ROW_BUDGET.most));
   let answered = 0;
   const answers = answerSlices(ends, width, async (from, to, isAlone) => {
-    const maxRows = Math.ceil(ROW_BUDGET / shards / (isAlone ? 1 : width));
-    const slice = { queries: sliceOf(packed, from, to), plan, maxRows, catalogs, ...asking };
+    const maxRows = Math.ceil(rows / shards / (isAlone ? 1 : width));
+    const slice = { queries: sliceStrings(packed, from, to), plan, maxRows, catalogs, width: takesTurns ? Infinity : runner.width, ...asking };
     const part = await query.answer(slice);
     const done = part.offsets.length - 1;
     onProgress?.({ phase: 'search', done: (answered += done), total: packed.offsets.length - 1 });

@@ -7,7 +7,7 @@ const SMALL_BYTES = { least: 2 ** 24, most: 2 ** 27 };
 const SHARES = { small: 1 / 4, large: 1 / 2 };
 
 /** For the letter counts and sketches that `nearest` keeps on each thread; for code points, if text is not ASCII; and for DNA unpacked. */
-const NEAREST_BYTES = { fixed: 5e6, record: 80, letter: 1.25, wideLetter: 4, unpackedLetter: 1 };
+const NEAREST_BYTES = { fixed: 2e5, record: 80, letter: 1.25, wideLetter: 4, unpackedLetter: 1 };
 
 export type RegionSize = keyof typeof SHARES;
 

@@ -1,13 +1,6 @@
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import type { Demand } from './tasks';
 
-/** Queries `[from, to)`. Their letters are not copied. */
-export function sliceOf({ letters, offsets }: PackedStrings, from: number, to: number): PackedStrings {
-  const own = offsets.slice(from, to + 1);
-  for (let i = 0; i < own.length; i++) own[i] -= offsets[from];
-  return { letters: letters.subarray(offsets[from], offsets[to]), offsets: own };
-}
-
 /** The milliseconds of work that make a slice. */
 const SLICE_COST = 8;
 
@@ -19,7 +12,7 @@ export function planSlices(
   { offsets }: PackedStrings,
   costOf: (length: number) => number,
   scanCost: number,
-  maxBytes = Infinity,
+  { maxBytes = Infinity, leastInputs = 1 }: { maxBytes?: number; leastInputs?: number },
 ): { ends: number[] } & Demand {
   const ends: number[] = [];
   let [cost, closedAt] = [0, 0];
@@ -28,11 +21,18 @@ export function planSlices(
     if (more === Infinity) return { ends: [...ends, offsets.length - 1], cost: cost + scanCost, scanCost };
     const first = ends[ends.length - 1] ?? 0;
     const bytes = offsets[i] - offsets[first] + 4 * (i - first);
-    if ((cost += more) - closedAt < SLICE_COST && bytes < maxBytes && i + 1 < offsets.length) continue;
+    const isSmall = (cost += more) - closedAt < SLICE_COST || i - first < leastInputs;
+    if (isSmall && bytes < maxBytes && i + 1 < offsets.length) continue;
     ends.push(i);
     closedAt = cost;
   }
   return { ends, cost };
+}
+
+/** The ends of at most `count` slices, each joined of about as many of the given ones. */
+export function joinSlices(ends: number[], count: number): number[] {
+  const step = Math.ceil(ends.length / count);
+  return ends.filter((_, slice) => (slice + 1) % step === 0 || slice + 1 === ends.length);
 }
 
 /**

@@ -91,7 +91,9 @@ export interface ShardRunner {
   /** A slice ends once it has this many bytes. */
   readonly maxSliceBytes?: number;
   /** How many slices of a call to ask about at once. */
-  widthFor(demand: Demand): number;
+  readonly width: number;
+  /** Whether a call loads each shard anew. */
+  takesTurns?(demand: Demand): boolean;
   /** The result of each shard. Those that lie together are asked together. */
   ask(shards: number[], task: Task, options: AskOptions): Promise<unknown[]>;
   /** If there are threads that have all the shards. */

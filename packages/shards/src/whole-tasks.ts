@@ -29,7 +29,7 @@ export function collectionOnThread(
       data.map(({ shape, names, recordStarts }) => heldCatalog(shape, names, recordStarts)),
     ),
     runner: {
-      widthFor: () => 1,
+      width: 1,
       ask: async (numbers, task) =>
         runTask(
           numbers.map((number) => shards()[number]),

@@ -1,10 +1,10 @@
-import { parentPort } from 'node:worker_threads';
 import { type BuildJob, runBuildJobIn, Shard } from '@bd-anchors/bd-index/internal';
 import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
 import type { Region } from '@bd-anchors/core-strings/internal';
 import type { Collection } from './collection';
 import { type CachePlan, openInPlace, type ShardInFile } from './paged-shard';
 import { runTask, type Task } from './tasks';
+import { type NamedJob, runNamedJob } from './thread-jobs';
 import { collectionOnThread, type SharedCatalogs, type WholeTaskHandler } from './whole-tasks';
 
 /** How to reach a shard is sent the first time that a worker meets its `place`, and when another takes that place. */
@@ -22,7 +22,7 @@ interface WholeTask {
   catalogs?: SharedCatalogs;
 }
 
-export type Request = { job: BuildJob; region: Region } | { task: Task; shards: ShardAddress[] } | WholeTask;
+export type Request = { job: BuildJob; region: Region } | { task: Task; shards: ShardAddress[] } | WholeTask | NamedJob;
 
 /** After `pieces` the thread goes on once it is sent the word `resume`. */
 export type Reply = { result: unknown } | { pieces: Uint8Array[] } | { code: ErrorCode; message: string };
@@ -49,17 +49,15 @@ function shardAt({ place, inMemory, inFile }: ShardAddress): Shard {
   return shards.get(place) as Shard;
 }
 
-function reply(message: Reply, pieces: Uint8Array<ArrayBuffer>[] = []): void {
-  parentPort?.postMessage(
-    message,
-    pieces.map(({ buffer }) => buffer),
-  );
-}
-
 /** Answers the pool's requests. Any error but a coded one ends the thread, and the pool reports that. */
 export function serveThread(handler?: WholeTaskHandler): void {
   let [collection, current]: [Collection | undefined, Shard[]] = [undefined, []];
   let resume: (() => void) | undefined;
+  const { parentPort } = process.getBuiltinModule('node:worker_threads');
+
+  function reply(message: Reply, pieces: Uint8Array<ArrayBuffer>[] = []): void {
+    parentPort?.postMessage(message, pieces.map(({ buffer }) => buffer));
+  }
 
   async function runWhole({ input, shards: addresses, catalogs }: WholeTask): Promise<void> {
     current = addresses.map(shardAt);
@@ -80,6 +78,7 @@ export function serveThread(handler?: WholeTaskHandler): void {
     try {
       if ('job' in request) reply({ result: runBuildJobIn(request.region, request.job) });
       else if ('task' in request) reply({ result: runTask(request.shards.map(shardAt), request.task) });
+      else if ('name' in request) reply({ result: await runNamedJob(request) });
       else await runWhole(request);
     } catch (error) {
       if (!(error instanceof BdError)) throw error;

@@ -92,10 +92,11 @@ function samFormat(
   // The address of a cluster may hold a secret.
   const command = ['bda', ...process.argv.slice(2)].join(' ').replace(/(?<=--nats[ =])\S+/g, '...');
   const [isCapped, isCircular] = [options.maxHits !== undefined, Boolean(options.circular)];
+  const isAligned = isApproximate({ ...options, cigar: false });
   const sam = new SamFormat(recordTableOf(index), { isCapped, isCircular });
   return {
-    // An exact hit needs no alignment. Under a cap, the primary line is known only from all of a pattern's rows.
-    needs: { cigar: isApproximate({ ...options, cigar: false }), sorted: true, split: !isCapped },
+    // An exact hit needs no alignment. With errors and a cap, the primary line is known only from all of a pattern's rows.
+    needs: { cigar: isAligned, sorted: true, split: !(isCapped && isAligned) },
     header: samHeader(records(), { version, command }, isCircular),
     lines: (part, inputs) => sam.lines(hitsOf(part, inputs) as SamHits),
   };

@@ -1,12 +1,11 @@
 // How large the units of a job are, and whether worker threads take them whole. The output is the same either way.
 import type { PackedStrings } from '@bd-anchors/core-strings';
-import { lengthRange, sizeOf } from '@bd-anchors/formats/internal';
+import { lengthRange, sizeOf, WHOLE_BATCH } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { type Demand, demandOf, type Query, type WholeTaskRunner } from '@bd-anchors/shards/internal';
 
 /** Lookups are quickest in units that stay in the cache. A scan serves a whole unit, so there the memory sets the bound. */
 const LOOKUP_UNIT_BYTES = 2 ** 20;
-const SCAN_UNIT = { letters: 2 ** 24, inputs: 2 ** 17 };
 const LIMITED_UNIT_LETTERS = 2 ** 23;
 /** The milliseconds of work that pay for starting threads. */
 const WORTH_THREADS = 100;
@@ -57,9 +56,9 @@ export class UnitPlan {
     if (this.query.input === 'pattern' && !this.#mayScan && !isLimited)
       return Math.ceil(LOOKUP_UNIT_BYTES / inputBytes);
     const most = Math.min(
-      SCAN_UNIT.inputs,
+      WHOLE_BATCH.records,
       Math.ceil(
-        ((isLimited ? LIMITED_UNIT_LETTERS : SCAN_UNIT.letters) * sizeOf(sample)) /
+        ((isLimited ? LIMITED_UNIT_LETTERS : WHOLE_BATCH.letters) * sizeOf(sample)) /
           (sample.letters.length + 1),
       ),
     );

@@ -99,7 +99,7 @@ export async function writeAnswers(
   }
 
   warnOfExtension(spec.options, reporter);
-  await writeResults(spec.options.output, pieces(), reporter);
+  await writeResults(spec.options, pieces(), reporter);
   await retryWithOtherAccents(index, retries, reporter);
   return cut;
 }

@@ -26,7 +26,7 @@ export function list(flags: NatsFlags & OutputFlags<'tsv' | 'jsonl'>): Promise<v
         });
       },
     );
-    await writeResults(flags.output, [table.header, ...lines], reporter);
+    await writeResults(flags, [table.header, ...lines], reporter);
   });
 }
 

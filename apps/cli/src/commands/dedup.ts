@@ -5,6 +5,7 @@ import type { CutOptions, RecordBatch } from '@bd-anchors/formats';
 import { toQueryBatch } from '@bd-anchors/formats/internal';
 import { dedup, type DedupOptions, type DedupTotals, type FileTotals } from '@bd-anchors/shards';
 import { InvalidArgumentError, Option } from 'commander';
+import { resourcesOf } from '../build-text';
 import { withCluster } from '../cluster';
 import {
   type BuildFlags,
@@ -182,6 +183,7 @@ export function run(paths: string[], given: Flags): Promise<void> {
       ...repeatOptions(given),
       ...{ format, alphabet, field, rows, quotedTsv, encoding, dropLetters, exclude, gitignore },
       ...{ cutAt, dropAbove, keepFormat, maxMemory },
+      threads: resourcesOf(given, reporter).threads,
       against: tests && ((own) => testSet(tests, own, given, reporter)),
       onProgress: reporter.progress,
       onWarning: warningHandler(reporter),

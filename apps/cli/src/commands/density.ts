@@ -77,8 +77,8 @@ export function run(paths: string[], flags: Flags): Promise<void> {
       return measure(records, window);
     });
     const table = plainTable<Row>(flags.outputFormat, ['minLength', 'w', 'k', ...DENSITIES]);
-    await writeResults(flags.output, [table.header, ...rows.map(table.line)], reporter);
+    await writeResults(flags, [table.header, ...rows.map(table.line)], reporter);
     if (flags.plot !== undefined)
-      await writeResults(flags.plot, [await chartOf(rows, `Density of ${paths.join(', ')}`)], reporter);
+      await writeResults({ output: flags.plot }, [await chartOf(rows, `Density of ${paths.join(', ')}`)], reporter);
   });
 }

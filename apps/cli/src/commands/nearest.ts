@@ -1,7 +1,8 @@
+import type { Alphabet } from '@bd-anchors/core-strings';
 import { bytewise } from '@bd-anchors/core-strings/internal';
 import type { NearestOptions } from '@bd-anchors/edit-search';
-import { checkNearestOptions, chooseSeedLength } from '@bd-anchors/edit-search/internal';
-import type { TextBatch } from '@bd-anchors/formats/internal';
+import { checkNearestOptions, chooseSeedLength, isShortQuery, type NearestPlan } from '@bd-anchors/edit-search/internal';
+import { lengthRange, sizeOf, type TextBatch } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { QUERIES } from '@bd-anchors/shards/internal';
 import type { Option } from 'commander';
@@ -55,6 +56,24 @@ function chooseMinLength(batches: TextBatch[]): number {
   );
 }
 
+/** Seeds save so many exact queries less time than a build takes. */
+const FEW_QUERIES = 500;
+/** The most queries that are read ahead, to see whether all are short. */
+const LOOK_AHEAD = 2 ** 17;
+
+/** Under a limit the records may be searched in place, where only seeds suggest which to try first. */
+async function needsNoSeeds(stream: QueryStream, plan: NearestPlan, flags: Flags): Promise<boolean> {
+  if (!plan.exact || flags.strategy !== 'auto') return false;
+  let [count, longest] = [0, 1];
+  for await (const { batch, times } of stream.lookAhead()) {
+    count += times * sizeOf(batch);
+    longest = Math.max(longest, lengthRange(batch)[1]);
+    const areFew = count <= FEW_QUERIES && flags.maxMemory === undefined && flags.load !== 'disk';
+    if (isShortQuery(longest, plan) ? count > LOOK_AHEAD : !areFew) return false;
+  }
+  return true;
+}
+
 function warnOfOneString(index: Collection, target: string, { align }: Flags, reporter: Reporter): void {
   const { records, alphabet } = index.info;
   if (records !== 1 || align === 'infix' || index.recordName(0) === '1' || bytewise(alphabet) !== 'text')
@@ -69,17 +88,19 @@ function warnOfOneString(index: Collection, target: string, { align }: Flags, re
 export function run(target: string, queryPaths: string[], given: Flags): Promise<void> {
   return withReporter(given, async (reporter) => {
     const options = optionsOf(nearest, given);
-    checkNearestOptions(options, { alphabet: 'dna', minLength: 1 });
+    const plan = checkNearestOptions(options, { alphabet: 'dna', minLength: 1 });
     const files = await InputFiles.list(queryPaths, given, reporter);
+    let stream: QueryStream | undefined;
+    const streamFor = (alphabet: Alphabet): QueryStream => (stream ??= new QueryStream(files, 'query', alphabet, given, reporter));
+    const prefersScan = (alphabet: Alphabet): Promise<boolean> => needsNoSeeds(streamFor(alphabet), plan, given);
     await withTarget(
       target,
       files,
-      { ...given, fallback: 'lines', chooseMinLength },
+      { ...given, fallback: 'lines', chooseMinLength, prefersScan },
       reporter,
       async (index) => {
         warnOfOneString(index, target, given, reporter);
-        const queries = new QueryStream(files, 'query', index.info.alphabet, given, reporter);
-        await writeAnswers(index, queries, { query: 'nearest', options }, reporter);
+        await writeAnswers(index, streamFor(index.info.alphabet), { query: 'nearest', options }, reporter);
       },
     );
   });

@@ -25,6 +25,6 @@ export function run(
       'anchors',
       'anchorsInByteOrder',
     ]);
-    await writeResults(flags.output, [table.header, table.line(row)], reporter);
+    await writeResults(flags, [table.header, table.line(row)], reporter);
   });
 }

@@ -3,7 +3,7 @@ import { packStrings } from '@bd-anchors/core-strings';
 import { RowWriter, tableLines } from '@bd-anchors/formats/internal';
 import { streamRepeats } from '@bd-anchors/shards';
 import type { Option } from 'commander';
-import { openText } from '../build-text';
+import { openText, resourcesOf } from '../build-text';
 import { type BuildFlags, inputFlags, loadFlag, type OutputFlags, outputFlags } from '../flags';
 import { InputFiles } from '../input-files';
 import { writeResults } from '../output';
@@ -25,9 +25,10 @@ export function flags(): Option[] {
 
 async function writeSpans(
   parts: AsyncIterable<RepeatColumns>,
-  { output, outputFormat }: Flags,
+  given: Flags,
   reporter: Reporter,
 ): Promise<void> {
+  const { outputFormat } = given;
   const writer = new RowWriter();
   let [spans, letters] = [0, 0];
   /** The header waits for the first part, so that bad input prints nothing. */
@@ -44,13 +45,13 @@ async function writeSpans(
     }
     yield* header;
   }
-  await writeResults(output, pieces(), reporter);
+  await writeResults(given, pieces(), reporter);
   reporter.note(`found ${plural(spans, 'span')} of ${plural(letters, 'letter')} in all`);
 }
 
 export function run(target: string, given: Flags): Promise<void> {
   return withReporter(given, async (reporter) => {
-    const options = { ...repeatOptions(given), maxMemory: given.maxMemory, onProgress: reporter.progress };
+    const options = { ...repeatOptions(given), maxMemory: given.maxMemory, threads: resourcesOf(given, reporter).threads, onProgress: reporter.progress };
     await withTarget(
       target,
       await InputFiles.list([], given, reporter),

@@ -84,7 +84,7 @@ export function run(paths: string[], flags: Flags): Promise<void> {
     }
 
     await writeResults(
-      flags.output,
+      flags,
       tablePieces(table.header, batches, (records) => [records], linesOf),
       reporter,
     );

@@ -1,5 +1,5 @@
 // A route for each query.
-import { packStrings } from '@bd-anchors/core-strings';
+import { LIMITS, packStrings } from '@bd-anchors/core-strings';
 import type { Collection } from '@bd-anchors/shards';
 import { type Column, QUERIES, type Query, runQuery, shownColumns } from '@bd-anchors/shards/internal';
 import type { Static } from '@sinclair/typebox';
@@ -15,6 +15,7 @@ interface Body {
   patterns?: string[];
   queries?: string[];
   maxHits?: number;
+  k?: number;
   offset?: number;
   places?: boolean;
 }
@@ -41,6 +42,9 @@ async function search(
   const packed = packStrings(inputs);
   const paged = isPaged(query) ? { ...body, maxHits: depthOf(body, limits) } : body;
   const options: Body = query.resolve?.(paged, (option) => option) ?? paged;
+  // One neighbour more than a reply can have is enough to refuse it.
+  const { k = 0 } = options;
+  if (k > limits.rows && (k <= LIMITS.k || k === Infinity)) options.k = limits.rows + 1;
   // A summary has no rows to skip.
   if ((body.offset ?? 0) > limits.offset && options.maxHits !== 0)
     throw new HttpError('LIMIT_EXCEEDED', `offset can be at most ${limits.offset}`);

@@ -2,10 +2,10 @@ import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/i
 import { Dealer as DealerState, REFERENCE_FILTER_BYTES, SEGMENT_BYTES } from '../generated/kernel';
 import type { KernelInstance } from '../kernel';
 import type { RepeatPlan } from './options';
-import type { Spool, Spooled } from './spool';
+import type { Spooled } from './spool';
 
 const BLOCK_WINDOWS = 2 ** 14;
-const BUFFER_BYTES = 2 ** 15;
+export const BUFFER_BYTES = 2 ** 15;
 /** A partition of about this size is marked within the cache. */
 const PARTITION_BYTES = 2 ** 21;
 const MAX_PARTITIONS = 2 ** 12;
@@ -32,30 +32,34 @@ export function rollingFields(
   return { bothStrands, seed, hashes, mirror, mirrorHashes };
 }
 
+/** How many partitions suit about `expectedBytes` of segments, if their buffers may take `memory` bytes. */
+export function partitionsFor(expectedBytes: number, memory: number): number {
+  return Math.ceil(Math.max(4, Math.min(expectedBytes / PARTITION_BYTES, memory / BUFFER_BYTES, MAX_PARTITIONS)));
+}
+
+/** Takes the letters of records, and deals their windows into partitions. */
+export type WindowDealer = Pick<Dealer, 'position' | 'append' | 'endRecord' | 'endReference' | 'end'>;
+
 /** Deals windows into partitions. Each `level` has longer grams, and so parts what the one before left together. */
 export class Dealer {
-  readonly partitions: Spooled[];
   readonly #state: DealerState;
   readonly #block: Pointer;
   readonly #blockLetters: number;
   /** The letters of the current record that are in the block, and the position of the first. */
   #held = 0;
-  #position = 0;
+  #position: number;
 
-  /** For about `expectedBytes` of segments, with buffers of up to `memory` bytes. */
+  /** The first letter has the given `position`. */
   constructor(
     private readonly kernel: KernelInstance,
     private readonly plan: RepeatPlan,
-    spool: Spool,
-    { level, expectedBytes, memory }: { level: number; expectedBytes: number; memory: number },
+    private readonly partitions: Spooled[],
+    { level = 0, position = 0 } = {},
   ) {
     const { heap } = kernel;
     const { minLength, referenceEnd } = plan;
-    const partitions = Math.ceil(
-      Math.max(4, Math.min(expectedBytes / PARTITION_BYTES, memory / BUFFER_BYTES, MAX_PARTITIONS)),
-    );
     const maxWindows = maxWindowsOf(plan);
-    this.partitions = Array.from({ length: partitions }, spool);
+    this.#position = position;
     this.#blockLetters = Math.max(BLOCK_WINDOWS, 2 * maxWindows) + minLength - 1;
     this.#block = heap.allocate(this.#blockLetters + SLACK);
     this.#state = new DealerState(heap, {
@@ -64,10 +68,10 @@ export class Dealer {
       gramLength: Math.min(minLength, Math.max(SHORTEST_GRAM, Math.ceil((minLength * (level + 1)) / 3))),
       maxWindows,
       skipsN: plan.alphabet === 'dna',
-      partitions,
-      buffers: heap.allocate(BUFFER_BYTES * partitions),
+      partitions: partitions.length,
+      buffers: heap.allocate(BUFFER_BYTES * partitions.length),
       bufferBytes: BUFFER_BYTES,
-      fills: heap.allocateZeros(4 * partitions),
+      fills: heap.allocateZeros(4 * partitions.length),
       spare: heap.allocate(SEGMENT_BYTES + maxWindows + minLength + SLACK),
       filter: referenceEnd < 0 ? 0 : heap.allocateZeros(REFERENCE_FILTER_BYTES),
       referenceEnd,
@@ -79,6 +83,11 @@ export class Dealer {
   /** The letters so far. */
   get position(): number {
     return this.#position + this.#held;
+  }
+
+  /** Against a reference: a bit for each of its keys. It is valid until the heap grows. */
+  get filter(): Uint32Array {
+    return this.kernel.heap.words(this.#state.filter, REFERENCE_FILTER_BYTES / 4);
   }
 
   /** More letters of the current record. */

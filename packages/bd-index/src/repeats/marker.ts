@@ -8,7 +8,7 @@ import {
   SEGMENT_BYTES,
 } from '../generated/kernel';
 import { type KernelInstance, startKernel } from '../kernel';
-import { Dealer, maxWindowsOf, rollingFields } from './dealer';
+import { Dealer, maxWindowsOf, partitionsFor, rollingFields } from './dealer';
 import type { RepeatPlan } from './options';
 import type { Spool, Spooled } from './spool';
 
@@ -46,11 +46,8 @@ export class PartitionMarker {
         'OUT_OF_MEMORY',
         'the copies of one passage do not fit in memory; raise the limit, or ask for fewer copies',
       );
-    const dealer = new Dealer(this.kernel, this.plan, this.spool, {
-      level: level + 1,
-      expectedBytes: 4 * partition.bytes,
-      memory: this.memory,
-    });
+    const empty = Array.from({ length: partitionsFor(4 * partition.bytes, this.memory) }, this.spool);
+    const dealer = new Dealer(this.kernel, this.plan, empty, { level: level + 1 });
     for (const segments of partition.pieces()) yield dealer.dealAnew(segments);
     const parts = dealer.end();
     heap.top = top;

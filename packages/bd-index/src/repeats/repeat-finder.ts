@@ -7,7 +7,7 @@ import {
   ProseFolder,
 } from '@bd-anchors/core-strings/internal';
 import { startKernel } from '../kernel';
-import { Dealer } from './dealer';
+import { Dealer, partitionsFor, type WindowDealer } from './dealer';
 import { MarkedWindows } from './marked-windows';
 import { PartitionMarker } from './marker';
 import type { RepeatPlan } from './options';
@@ -15,7 +15,7 @@ import { inOriginal, type ProseReach, type RepeatColumns, RepeatColumnsBuilder, 
 import type { Spool, Spooled } from './spool';
 
 /** About the bytes of segments for each letter. */
-const SEGMENT_BYTES_PER_LETTER = 4.5;
+export const SEGMENT_BYTES_PER_LETTER = 4.5;
 const RECORDS_PER_PIECE = 2 ** 11;
 const ORIGINAL_PIECE_BYTES = 2 ** 16;
 const PART_ROWS = 2 ** 13;
@@ -47,7 +47,7 @@ export class RepeatFinder {
   readonly marker: PartitionMarker;
   readonly plan: RepeatPlan;
   readonly #kernel = startKernel(new Heap());
-  readonly #dealer: Dealer;
+  readonly #dealer: WindowDealer;
   readonly #catalog: Spooled;
   /** Of prose. */
   readonly #originals: Spooled;
@@ -56,18 +56,15 @@ export class RepeatFinder {
   readonly #entries: Entry[] = [];
   #open: { name: string; position: number; bytes: number } | undefined;
 
-  /** With a reference, whose records are added first, `referenceEnd` is `Infinity`. */
+  /** With a reference, whose records are added first, `referenceEnd` is `Infinity`. By default this thread deals the windows. */
   constructor(
     plan: RepeatPlan,
     spool: Spool,
-    { expectedLetters, memory }: { expectedLetters: number; memory: number },
+    { expectedLetters, memory, dealer }: { expectedLetters: number; memory: number; dealer?: WindowDealer },
   ) {
     this.plan = { ...plan };
-    this.#dealer = new Dealer(this.#kernel, plan, spool, {
-      level: 0,
-      expectedBytes: SEGMENT_BYTES_PER_LETTER * expectedLetters,
-      memory,
-    });
+    const partitions = partitionsFor(SEGMENT_BYTES_PER_LETTER * expectedLetters, memory);
+    this.#dealer = dealer ?? new Dealer(this.#kernel, plan, Array.from({ length: partitions }, spool));
     this.marked = new MarkedWindows(spool);
     this.marker = new PartitionMarker(this.plan, spool, memory, this.#kernel);
     [this.#catalog, this.#originals] = [spool(), spool()];

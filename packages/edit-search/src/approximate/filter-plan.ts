@@ -1,6 +1,7 @@
 // Chooses, by estimated cost, how a scan finds the candidates of a strand.
 import type { Alphabet } from '@bd-anchors/core-strings';
 import { bytewise } from '@bd-anchors/core-strings/internal';
+import { FILTERED_ROWS } from '../generated/kernel';
 import type { ApproximateSearch } from './options';
 import type { Strand } from './strands';
 
@@ -9,8 +10,8 @@ const GRAM_LENGTHS = [32, 28, 24, 20, 16, 14, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2
 const MAX_PIECE_ERRORS = 3;
 const MAX_GRAMS_OF_STRAND = 2 ** 17;
 
-/** Rough nanoseconds: for a gram in the table, for a candidate of either kind, and for each letter of a sweep or a pass. */
-const COSTS = { gram: 60, window: 12, extension: 60, sweep: 3, pass: 3 };
+/** Rough nanoseconds: for a gram in the table, for a candidate of either kind, and for each letter of a sweep, of one row of its filter, or of a pass. */
+const COSTS = { gram: 60, window: 12, extension: 60, sweep: 3, filteredRow: 0.03, pass: 3 };
 
 /** `odds` are those against two letters having the same code. */
 export function codingOf(alphabet: Alphabet): { codeShift: number; codeBits: number; odds: number } {
@@ -38,12 +39,12 @@ export class FilterPlanner {
   readonly #usedLengths = new Set<number>();
   readonly #coding: ReturnType<typeof codingOf>;
 
-  /** For a text of so many letters, and a batch of so many patterns. */
+  /** For a text of so many letters, and a batch of so many strands. */
   constructor(
     private readonly search: ApproximateSearch,
     alphabet: Alphabet,
     private readonly letters: number,
-    private readonly patterns: number,
+    private readonly strands: number,
   ) {
     this.#coding = codingOf(alphabet);
   }
@@ -58,7 +59,7 @@ export class FilterPlanner {
 
   #cheapest({ state: { length, exactStart, exactEnd }, sets }: Strand): FilterPlan {
     const { errors, allowsEdits } = this.search;
-    const cost = this.letters * COSTS.sweep * (allowsEdits ? 2 * (errors + 1) : 1 + errors / 16);
+    const cost = this.letters * (allowsEdits ? COSTS.sweep * 2 * (errors + 1) : this.#windowCost(length, sets));
     let best: FilterPlan = { gramLength: 0, pieceErrors: 0, rows: [], grams: 0, cost };
     // The bits of choice that the letters before each row have, by being degenerate.
     const choices = new Float64Array(sets ? length + 1 : 0);
@@ -84,6 +85,15 @@ export class FilterPlanner {
     return best;
   }
 
+  /** What a sweep for mismatches takes for each window. Its filter passes over degenerate letters. */
+  #windowCost(length: number, sets: Uint32Array | undefined): number {
+    const { errors } = this.search;
+    const rows = Math.min(length, FILTERED_ROWS);
+    const plain = rows - (sets?.subarray(0, rows).filter(Boolean).length ?? 0);
+    const passing = Math.min(1, this.#variants(plain, Math.min(errors, plain)) / this.#coding.odds ** plain);
+    return COSTS.filteredRow * Math.min(rows, 8 + 2 * errors) + passing * COSTS.sweep * (1 + errors / 16);
+  }
+
   /** For the pieces between `bounds`. */
   *#plansFor(bounds: number[], pieceErrors: number, choices: Float64Array): Generator<FilterPlan> {
     const { allowsEdits } = this.search;
@@ -103,7 +113,7 @@ export class FilterPlanner {
       const spellings = rows.reduce((sum, row) => sum + 2 ** bitsAt(row), 0);
       const grams = Math.ceil(spellings * this.#variants(gramLength, pieceErrors));
       const candidates = (this.letters * grams) / odds ** gramLength;
-      const passShare = this.#usedLengths.has(gramLength) ? 0 : (this.letters * COSTS.pass) / this.patterns;
+      const passShare = this.#usedLengths.has(gramLength) ? 0 : (this.letters * COSTS.pass) / this.strands;
       yield {
         gramLength,
         pieceErrors,

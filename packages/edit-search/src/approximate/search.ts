@@ -1,5 +1,5 @@
 // The search with errors of one shard.
-import { foldBatch, ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
+import { foldBatch, type Page, ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { Heap } from '@bd-anchors/core-strings/internal';
 import { type KernelInstance, startKernel } from '../kernel';
@@ -20,12 +20,6 @@ const PASS = { letters: 2 ** 24, grams: 2 ** 21 };
 /** A heap that has grown past this is dropped after use. */
 const MAX_KEPT_BYTES = 2 ** 25;
 
-/** For one pattern: only the first `maxHits` hits that start at this place or later. Counts are then not whole. */
-export interface Resumption {
-  record: number;
-  start: number;
-}
-
 let kept: KernelInstance | undefined;
 
 /** A pass over a shard for the first patterns of a batch. */
@@ -43,13 +37,14 @@ export class ApproximatePass {
     private readonly shard: Shard,
     patterns: PackedStrings,
     private readonly search: ApproximateSearch,
-    private readonly resumption?: Resumption,
+    /** For a page of one pattern: the position from which its hits are wanted. Its count is then not whole. */
+    private readonly from?: number,
   ) {
     this.#planner = new FilterPlanner(
       search,
       shard.parameters.alphabet,
       shard.shape.letters,
-      patterns.offsets.length - 1,
+      (search.bothStrands ? 2 : 1) * (patterns.offsets.length - 1),
     );
     this.#longest = this.#take(patterns);
     this.#stretches = new Stretches(kernel, shard, search, this.#longest);
@@ -61,10 +56,9 @@ export class ApproximatePass {
   }
 
   /** The hits of the first patterns: at least one, and no more once they have `maxRows` rows. */
-  run(maxRows: number): ApproximateColumns {
-    const { kernel, shard, search, resumption } = this;
-    const from = resumption ? shard.recordStart(resumption.record) + resumption.start : 0;
-    const tally = new HitTally(this.#strands, search, maxRows, from);
+  run(maxRows: number): Page<ApproximateColumns> {
+    const { kernel, shard, search } = this;
+    const tally = new HitTally(this.#strands, search, maxRows, this.from ?? 0);
     const verifier = new HitVerifier(kernel, this.#stretches, this.#strands, tally);
     for (const strand of searchSeeded(shard, kernel.heap, this.#seeded, search, verifier))
       this.#scanned.push({ strand, plan: this.#planner.plan(strand) });
@@ -84,7 +78,7 @@ export class ApproximatePass {
     const patterns = alphabet === 'prose' ? foldBatch(first) : first;
     const store = new StrandStore(kernel, search, alphabet, patterns);
     const cutter =
-      isUnsampled || this.resumption ? undefined : new PieceCutter(kernel.heap, search, minLength);
+      isUnsampled || this.from !== undefined ? undefined : new PieceCutter(kernel.heap, search, minLength);
     let [grams, longest] = [0, 0];
     for (
       let number = 0;
@@ -106,7 +100,7 @@ export class ApproximatePass {
   }
 
   #scan(verifier: HitVerifier, tally: HitTally): void {
-    const { shard, search, resumption } = this;
+    const { shard, search, from: position } = this;
     const stretches = this.#stretches;
     const searchStretch = prepareScan(
       this.kernel,
@@ -116,26 +110,29 @@ export class ApproximatePass {
       verifier,
     );
     const reach = this.#longest + slackOf(search);
-    for (let record = resumption?.record ?? 0; record < shard.shape.records; record++) {
+    for (let record = position ? shard.recordAt(position) : 0; record < shard.shape.records; record++) {
       stretches.enter(record);
       // The hits that cross an origin are found at the start of their record, and listed at its end.
-      const first = record === resumption?.record && !search.circular ? resumption.start : 0;
+      const first = search.circular ? 0 : Math.max(0, (position ?? 0) - stretches.recordStart);
       for (let from = first; from < stretches.recordLength; from += stretches.maxEnds) {
-        if (resumption && tally.isFullBefore(0, stretches.recordStart + from - reach)) return;
+        if (position !== undefined && tally.isFullBefore(0, stretches.recordStart + from - reach)) return;
         verifier.visit(from, Math.min(from + stretches.maxEnds, stretches.recordLength), searchStretch);
       }
     }
   }
 
-  #columnsOf(tally: HitTally): ApproximateColumns {
+  #columnsOf(tally: HitTally): Page<ApproximateColumns> {
     const stretches = this.#stretches;
     const columns = new ApproximateColumnsBuilder(false);
     const aligner = this.search.cigar ? new Aligner(this.kernel, stretches) : undefined;
     const sources = this.shard.parameters.alphabet === 'prose' ? new ProseSources(this.shard) : undefined;
     columns.reserve(tally.rows);
     let pattern = 0;
+    let next: number | undefined;
     for (const rows of tally.rowsByPattern()) {
-      for (let at = 0; at < rows.length; at += 3) {
+      // A full page may lack some hits with the start of its last, so it leaves all of those to the next.
+      if (this.from !== undefined && rows.length === 3 * this.search.maxHits) next = rows[rows.length - 3] >>> 1;
+      for (let at = 0; at < rows.length && rows[at] >>> 1 !== next; at += 3) {
         stretches.enterAt(rows[at] >>> 1);
         const start = (rows[at] >>> 1) - stretches.recordStart;
         const end = start + rows[at + 1];
@@ -150,7 +147,7 @@ export class ApproximatePass {
         tally.secondDistance[pattern++],
       );
     }
-    return { ...columns.finish(), ...(aligner && { cigar: aligner.finish() }) };
+    return { ...columns.finish(), ...(aligner && { cigar: aligner.finish() }), ...(next !== undefined && { next }) };
   }
 }
 
@@ -160,14 +157,21 @@ export function locateApproximately(
   patterns: PackedStrings,
   search: ApproximateSearch,
   maxRows: number,
-  resumption?: Resumption,
-): ApproximateColumns {
+  from?: number,
+): Page<ApproximateColumns> {
   const kernel = kept ?? startKernel(new Heap());
   kept = undefined;
-  const columns = new ApproximatePass(kernel, shard, patterns, search, resumption).run(maxRows);
+  const columns = new ApproximatePass(kernel, shard, patterns, search, from).run(maxRows);
   kernel.heap.clear();
   // It would hold on to the shard.
   kernel.host.takeHits = () => undefined;
   if (kernel.heap.peak <= MAX_KEPT_BYTES) kept = kernel;
   return columns;
+}
+
+/** The hits of one pattern from the position `from` on: `maxHits` of them or a few more, if there are so many. */
+export function approximatePage(shard: Shard, pattern: PackedStrings, search: ApproximateSearch, from: number): Page<ApproximateColumns> {
+  // On each strand, hits with one start differ in their ends.
+  const maxHits = search.maxHits + 2 * (2 * search.errors + 1);
+  return locateApproximately(shard, pattern, { ...search, maxHits }, maxHits, from);
 }

@@ -1,12 +1,12 @@
 import { toBytes } from '@bd-anchors/core-strings';
-import { concat, GrowingArray } from '@bd-anchors/core-strings/internal';
+import { bytesOf, concat, GrowingArray } from '@bd-anchors/core-strings/internal';
 import { hasSignature, peek, stringBytes } from '../byte-stream';
 import { isBgzf, isZstd } from '../unpack';
 import { fileChunks } from './files';
 import type { ListedFile } from './walk';
 
 export type Compression = 'gzip' | 'bgzf' | 'zstd' | undefined;
-type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+export type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 /** Each frame of zstd is compressed alone. */
 const FRAME_BYTES = 2 ** 22;
@@ -15,6 +15,8 @@ const FRAME_BYTES = 2 ** 22;
  * A block holds as much as bgzip puts in one, which fits in 64 KiB even if it does not shrink.
  */
 const BGZF = { blockBytes: 0xff00, header: '\x1f\x8b\x08\x04\0\0\0\0\0\xff\x06\0BC\x02\0', sizeOffset: 16 };
+/** Blocks of gzip are deflated side by side into one member, each with the end of the last for its dictionary. */
+const GZIP = { blockBytes: 2 ** 18, windowBytes: 2 ** 15, header: '\x1f\x8b\x08\0\0\0\0\0\0\x03', lastBlock: [3, 0] };
 /** Blocks that are with zlib's threads at once. */
 const BLOCKS_IN_FLIGHT = 8;
 
@@ -37,6 +39,7 @@ async function* inBlocks(pieces: Pieces, size: number): AsyncGenerator<Uint8Arra
   for await (const piece of pieces) {
     for (let bytes = toBytes(piece); bytes.length > 0;) {
       const wanted = size - block.length;
+      block.reserve(wanted);
       block.append(bytes.subarray(0, wanted));
       bytes = bytes.subarray(wanted);
       if (block.length === size) yield block.take();
@@ -45,10 +48,33 @@ async function* inBlocks(pieces: Pieces, size: number): AsyncGenerator<Uint8Arra
   if (block.length > 0) yield block.take();
 }
 
+/** The blocks as `pack` gives them, in order, with up to `width` under way. */
+async function* packed(blocks: AsyncIterable<Uint8Array>, width: number, pack: (bytes: Uint8Array) => Promise<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const underWay: Promise<Uint8Array>[] = [];
+  for await (const bytes of blocks) {
+    underWay.push(pack(bytes));
+    // Its failure is met when its turn comes.
+    underWay[underWay.length - 1].catch(() => undefined);
+    if (underWay.length === width) yield await (underWay.shift() as Promise<Uint8Array>);
+  }
+  for (const block of underWay) yield await block;
+}
+
+/** As RFC 1952 lays it out. A flush ends each block at a whole byte, so that the next can follow. */
 async function* gzipped(pieces: Pieces): AsyncGenerator<Uint8Array> {
-  const [{ Readable }, { createGzip }] = await Promise.all([import('node:stream'), import('node:zlib')]);
-  const [source, gzip] = [Readable.from(pieces), createGzip()];
-  yield* source.on('error', (error) => gzip.destroy(error)).pipe(gzip);
+  const [{ promisify }, zlib] = await Promise.all([import('node:util'), import('node:zlib')]);
+  const deflate = promisify(zlib.deflateRaw);
+  const header = [stringBytes(GZIP.header)];
+  let [checksum, size] = [0, 0];
+  let dictionary: Uint8Array | undefined;
+  function pack(bytes: Uint8Array): Promise<Uint8Array> {
+    const options = { dictionary, finishFlush: zlib.constants.Z_SYNC_FLUSH, chunkSize: GZIP.blockBytes };
+    [checksum, size, dictionary] = [zlib.crc32(bytes, checksum), size + bytes.length, bytes.subarray(-GZIP.windowBytes)];
+    return deflate(bytes, options);
+  }
+  // The header waits for the first block, so that bad input gives nothing.
+  for await (const block of packed(inBlocks(pieces, GZIP.blockBytes), BLOCKS_IN_FLIGHT, pack)) yield* [...header.splice(0), block];
+  yield concat(Uint8Array, [...header, GZIP.lastBlock, bytesOf(Uint32Array.of(checksum, size))]);
 }
 
 async function* bgzfBlocks(pieces: Pieces): AsyncGenerator<Uint8Array> {
@@ -64,27 +90,36 @@ async function* bgzfBlocks(pieces: Pieces): AsyncGenerator<Uint8Array> {
     new DataView(block.buffer).setUint16(BGZF.sizeOffset, block.length - 1, true);
     return block;
   };
-  const packing: Promise<Uint8Array>[] = [];
-  for await (const bytes of inBlocks(pieces, BGZF.blockBytes))
-    if (packing.push(pack(bytes)) === BLOCKS_IN_FLIGHT) yield await (packing.shift() as Promise<Uint8Array>);
-  yield* await Promise.all([...packing, pack(new Uint8Array(0))]);
+  yield* packed(inBlocks(pieces, BGZF.blockBytes), BLOCKS_IN_FLIGHT, pack);
+  yield await pack(new Uint8Array(0));
 }
 
-async function* zstdFrames(pieces: Pieces): AsyncGenerator<Uint8Array> {
-  const compress = await (await import('../zstd/encoder')).loadZstd();
+export async function compressZstdFrame(bytes: Uint8Array): Promise<Uint8Array> {
+  return (await (await import('../zstd/encoder')).loadZstd())(bytes);
+}
+
+/** What compresses a frame of zstd, and how many it is given at once. */
+interface FrameCompressor {
+  compress: typeof compressZstdFrame;
+  width: number;
+}
+
+async function* zstdFrames(pieces: Pieces, { compress, width }: FrameCompressor): AsyncGenerator<Uint8Array> {
   let isEmpty = true;
-  for await (const bytes of inBlocks(pieces, FRAME_BYTES)) {
+  for await (const frame of packed(inBlocks(pieces, FRAME_BYTES), width, compress)) {
     isEmpty = false;
-    yield compress(bytes);
+    yield frame;
   }
-  if (isEmpty) yield compress(new Uint8Array(0));
+  if (isEmpty) yield await compress(new Uint8Array(0));
 }
 
 export function compressed<Given extends Pieces>(
   pieces: Given,
   compression: Compression,
+  zstd: FrameCompressor = { compress: compressZstdFrame, width: 1 },
 ): Given | AsyncGenerator<Uint8Array> {
-  return compression ? { gzip: gzipped, bgzf: bgzfBlocks, zstd: zstdFrames }[compression](pieces) : pieces;
+  if (compression === 'zstd') return zstdFrames(pieces, zstd);
+  return compression ? { gzip: gzipped, bgzf: bgzfBlocks }[compression](pieces) : pieces;
 }
 
 /** About the letters that a compressed byte holds. */

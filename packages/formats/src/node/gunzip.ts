@@ -1,4 +1,3 @@
-import { createGunzip } from 'node:zlib';
 import type { Chunks } from '../byte-stream';
 
 /** Large enough that handing chunks to and from zlib's thread costs little. */
@@ -6,7 +5,7 @@ const CHUNK_BYTES = 2 ** 18;
 
 /** Inflates every member. zlib silently drops all that follows a zero byte after a member; this does not. */
 export async function* nodeGunzip(chunks: Chunks): Chunks {
-  const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
+  const gunzip = (await import('node:zlib')).createGunzip({ chunkSize: CHUNK_BYTES });
   const closed = new Promise((resolve) => gunzip.once('close', resolve));
 
   async function feed(): Promise<void> {

@@ -7,9 +7,21 @@ import type { Cutter, MarkedRecord } from './cutter';
 
 const [QUOTE, BACKSLASH, COLON, LOWER_U] = [0x22, 0x5c, 0x3a, 0x75];
 const SURROGATE_PAIR = /^\\ud[89ab]..\\ud[c-f]../i;
+/** What `\b`, `\f`, `\n`, `\r` and `\t` stand for. The other short escapes stand for their second letter. */
+const SHORT_ESCAPES: Record<number, number | undefined> = { 0x62: 8, 0x66: 12, 0x6e: 10, 0x72: 13, 0x74: 9 };
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 type Literal = [from: number, to: number];
+
+/** A quote is escaped if an odd number of backslashes stand before it. */
+function closingQuote(json: Uint8Array, from: number): number {
+  for (let at = from; (at = json.indexOf(QUOTE, at)) >= 0; at++) {
+    let before = at;
+    while (json[before - 1] === BACKSLASH) before--;
+    if ((at - before) % 2 === 0) return at;
+  }
+  return json.length;
+}
 
 /** The strings that make up a record's text, without their quotes. They are found by reading the record with a number in each string's place. */
 function literalsOf(json: Uint8Array, field: string): Literal[] {
@@ -17,7 +29,7 @@ function literalsOf(json: Uint8Array, field: string): Literal[] {
   let [outline, copied] = ['', 0];
   for (let at = 0; (at = json.indexOf(QUOTE, at)) >= 0; at++) {
     const from = ++at;
-    while (at < json.length && json[at] !== QUOTE) at += json[at] === BACKSLASH ? 2 : 1;
+    at = closingQuote(json, from);
     let after = at + 1;
     while (json[after] <= 0x20) after++;
     if (json[after] === COLON) continue;
@@ -28,25 +40,31 @@ function literalsOf(json: Uint8Array, field: string): Literal[] {
   return (textsAt(row, field) ?? []).map((number) => literals[Number(number)]);
 }
 
-/** The bytes that a string stands for, and for each of them and the end, its offset in the JSON. */
-function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array; offsets: Uint32Array } {
-  const [letters, offsets] = [new Uint8Array(to - from), new Uint32Array(to - from + 1)];
+/** The bytes that a string stands for. `shifts` has a pair for each escape: where it ends among those bytes, and in the JSON. */
+function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array; shifts: number[] } {
+  const letters = new Uint8Array(to - from);
+  const shifts = [0, from];
   let length = 0;
-  for (let at = from; at < to;) {
-    offsets[length] = at;
-    if (json[at] !== BACKSLASH) {
-      letters[length++] = json[at++];
+  for (let at = from; at < to; ) {
+    const byte = json[at];
+    if (byte !== BACKSLASH) {
+      letters[length++] = byte;
+      at++;
       continue;
     }
-    const ahead = byteString(json.subarray(at, at + (json[at + 1] === LOWER_U ? 12 : 2)));
-    const escape = ahead.slice(0, SURROGATE_PAIR.test(ahead) ? 12 : 6);
-    const bytes = escapeToBytes(escape);
-    for (const byte of bytes === escape ? (JSON.parse(`"${escape}"`) as string) : bytes)
-      letters[length++] = byte.charCodeAt(0);
-    at += escape.length;
+    if (json[at + 1] !== LOWER_U) {
+      letters[length++] = SHORT_ESCAPES[json[at + 1]] ?? json[at + 1];
+      at += 2;
+    } else {
+      const ahead = byteString(json.subarray(at, at + 12));
+      const escape = ahead.slice(0, SURROGATE_PAIR.test(ahead) ? 12 : 6);
+      const bytes = escapeToBytes(escape);
+      for (const own of bytes === escape ? (JSON.parse(`"${escape}"`) as string) : bytes) letters[length++] = own.charCodeAt(0);
+      at += escape.length;
+    }
+    shifts.push(length, at);
   }
-  offsets[length] = to;
-  return { letters: letters.subarray(0, length), offsets };
+  return { letters: letters.subarray(0, length), shifts };
 }
 
 /** The record without its spans, or nothing if it is dropped. */
@@ -63,10 +81,15 @@ export function cutJson(
   );
   if (!kept) return undefined;
   const gaps: Literal[] = [];
-  strings.forEach(({ offsets }, string) => {
+  strings.forEach(({ shifts }, string) => {
     const stretches = kept[string];
-    for (let i = 1; i + 1 < stretches.length; i += 2)
-      gaps.push([offsets[stretches[i]], offsets[stretches[i + 1]]]);
+    let shift = 0;
+    // Offsets rise, and none lies within a character.
+    const inJson = (offset: number): number => {
+      while (shifts[shift + 2] <= offset) shift += 2;
+      return shifts[shift + 1] + offset - shifts[shift];
+    };
+    for (let i = 1; i + 1 < stretches.length; i += 2) gaps.push([inJson(stretches[i]), inJson(stretches[i + 1])]);
   });
   return pick(json, [0, ...gaps.sort((a, b) => a[0] - b[0]).flat(), json.length]);
 }

@@ -74,7 +74,7 @@ export class SamFormat {
   #awaited = -1;
   #writer: RowWriter | undefined;
 
-  /** Under a cap, a read's rows must all be in one part. */
+  /** With errors and a cap, a read's rows must all be in one part. */
   constructor(
     private readonly records: RecordTable,
     private readonly options: { isCapped: boolean; isCircular: boolean },

@@ -8,7 +8,6 @@ import {
   checkCutOptions,
   checkRewritable,
   checkTableName,
-  compressed,
   compressionNamedBy,
   compressionOf,
   Cutter,
@@ -25,8 +24,10 @@ import {
   type TextBatch,
 } from '@bd-anchors/formats/internal';
 import { writeAtomically } from '@bd-anchors/serialization/internal';
+import { compressedOnThreads } from '../compress-threads';
 import type { RecordSource } from '../record-source';
-import { markHere, type MarkPartitions, spansOf } from '../repeats/stream-repeats';
+import type { MarkPartitions } from '../repeats/marking';
+import { spansOf } from '../repeats/stream-repeats';
 import { checkResources, type ResourceOptions } from '../resources';
 import { FolderOutput } from './folder';
 import { FolderWriter } from './folder-writer';
@@ -39,7 +40,7 @@ export interface DedupOptions
     RepeatOptions,
     CutOptions,
     AsyncOptions,
-    Pick<ResourceOptions, 'maxMemory'>,
+    Pick<ResourceOptions, 'maxMemory' | 'threads'>,
     Pick<ReadOptions, 'format' | 'alphabet' | 'field' | 'encoding' | 'dropLetters'> {
   /** Marks, in place of repeats, what a record shares with this. A function is given the alphabet of the inputs. */
   against?: RecordSource | ((alphabet: Alphabet) => RecordSource);
@@ -102,7 +103,7 @@ class Deduplication {
   }
 
   /** The first reading, and the search. `onFile` sees each file with letters before any of them. */
-  async mark(mark: MarkPartitions, onFile?: (file: ListedFile, format: Format) => void): Promise<Rewriter> {
+  async mark(mark: MarkPartitions | undefined, onFile?: (file: ListedFile, format: Format) => void): Promise<Rewriter> {
     const { inputs, options } = this;
     await inputs.keepPipes();
     const reading = { ...this.#reading, rewriting: this.#rewriteChecks() };
@@ -189,14 +190,14 @@ async function writeFile(
   file: ListedFile,
   output: string,
   rewriter: Rewriter,
-  signal?: AbortSignal,
+  options: DedupOptions,
 ): Promise<void> {
   const isFile = file.size !== undefined;
   const named = compressionNamedBy(output);
   const compression =
     named === 'gzip' && isFile && (await compressionOf(file.path)) === 'bgzf' ? 'bgzf' : named;
   const mode = isFile ? statSync(systemPath(file.path)).mode & 0o777 : undefined;
-  await writeAtomically(output, compressed(rewriter.rewrite(file), compression), signal, mode);
+  await writeAtomically(output, compressedOnThreads(rewriter.rewrite(file), compression, options), options.signal, mode);
   for (const index of ['fai', 'gzi'].map((suffix) => `${output}.${suffix}`).filter(existsSync))
     rewriter.warn(
       'STALE_INDEX',
@@ -206,7 +207,7 @@ async function writeFile(
 }
 
 export async function dedupWith(
-  mark: MarkPartitions,
+  mark: MarkPartitions | undefined,
   paths: readonly string[],
   output: DedupOutput,
   options: DedupOptions,
@@ -235,7 +236,7 @@ export async function dedupWith(
       rewriter = await run.mark(mark);
       const [file] = inputs.files;
       await (typeof output === 'string'
-        ? writeFile(file, output, rewriter, signal)
+        ? writeFile(file, output, rewriter, options)
         : output(rewriter.rewrite(file)));
     }
   } finally {
@@ -256,5 +257,5 @@ export function dedup(
   output: DedupOutput,
   options: DedupOptions = {},
 ): Promise<DedupTotals> {
-  return dedupWith(markHere, inputs, output, options);
+  return dedupWith(undefined, inputs, output, options);
 }

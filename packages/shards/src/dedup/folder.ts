@@ -3,7 +3,6 @@ import path from 'node:path';
 import type { Format } from '@bd-anchors/formats';
 import {
   becomesJsonl,
-  compressed,
   compressionOf,
   displayPath,
   jsonlName,
@@ -11,6 +10,7 @@ import {
   type ListedFile,
 } from '@bd-anchors/formats/internal';
 import type { FolderWriter } from './folder-writer';
+import { compressedOnThreads } from '../compress-threads';
 import type { DedupInputs } from './inputs';
 import { pathMapper, sameOutput } from './output';
 import type { Rewriter } from './rewriter';
@@ -26,7 +26,7 @@ export class FolderOutput {
 
   constructor(
     private readonly inputs: DedupInputs,
-    private readonly options: { keepFormat?: boolean; encoding?: string },
+    private readonly options: { keepFormat?: boolean; encoding?: string; threads?: number; maxMemory?: number },
   ) {
     for (const listing of inputs.listings) {
       const within = pathMapper(listing, inputs.listings);
@@ -78,7 +78,7 @@ export class FolderOutput {
       }
       this.#changed.add(file);
       const compression = isFile && !isBinary ? await compressionOf(file.path) : undefined;
-      await folder.file(within, compressed(rewriter.rewrite(file), compression), file.path);
+      await folder.file(within, compressedOnThreads(rewriter.rewrite(file), compression, this.options), file.path);
       if (format === 'text' && rewriter.files.at(-1)?.droppedRecords) await folder.remove(within);
     }
   }

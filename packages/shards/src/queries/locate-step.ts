@@ -4,18 +4,29 @@ import {
   type IndexParameters,
   likelyPatterns,
   locateGiven,
+  locatePage,
   type Search,
   type Shard,
   Strategy,
 } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
-import type { ShardHits } from './merge-columns';
-import type { Step } from './query';
+import { sliceStrings } from '@bd-anchors/core-strings/internal';
+import { mergeHits, type ShardHits } from './merge-columns';
+import { type HitPart, LEAST_PAGE, withPages } from './pages';
+import type { Slice, Step } from './query';
 
 /** The most hits that a server gathers between requests. */
 const FEW_HITS = 2000;
 /** A shard that may hold more than this share of the patterns is asked about all. */
 const MOSTLY = 0.75;
+
+/** The rows of a page, and the most hits of one pattern that the index gathers for it in one shard. */
+const PAGE = { rows: 2 ** 17, gathered: 2 ** 19 };
+
+export interface ExactPlan extends Search {
+  /** Whether a pattern's rows may come in several parts. */
+  split: boolean;
+}
 
 export interface Patterns {
   queries: PackedStrings;
@@ -64,8 +75,32 @@ function isQuick(shard: Shard, { queries, search }: Patterns): boolean {
   return counts.reduce((sum, found) => sum + found) <= FEW_HITS;
 }
 
-export const LOCATE_STEP: Step<Patterns, ShardHits> = {
-  run,
-  isQuick,
-  together: { suits: takesNoScan, run: runTogether },
+export const EXACT_STEPS = {
+  locate: { run, isQuick, together: { suits: takesNoScan, run: runTogether } } satisfies Step<Patterns, ShardHits>,
+  locatePage: {
+    run: (shard: Shard, { queries, search, from }: Omit<Patterns, 'maxRows'> & { from: number }) =>
+      locatePage(shard, queries, search, from),
+  },
 };
+
+type OwnSlice = Slice<ExactPlan, typeof EXACT_STEPS>;
+
+export async function answerExactly({ queries, plan, maxRows, catalogs, askAll }: OwnSlice): Promise<HitPart> {
+  // A whole answer without a cap is held in any case.
+  const isPaged = plan.split || plan.maxHits < Infinity;
+  const search = isPaged ? { ...plan, maxGathered: Math.max(LEAST_PAGE, maxRows) } : plan;
+  return mergeHits(await askAll('locate', { queries, search, maxRows }), catalogs.firstRecords, plan.maxHits);
+}
+
+export function withExactPages(part: HitPart, { queries, plan, catalogs, askOne }: OwnSlice): AsyncGenerator<HitPart> {
+  return withPages(part, {
+    ...plan,
+    catalogs,
+    ask: (pattern, shard, from, rows) =>
+      askOne(shard, 'locatePage', {
+        queries: sliceStrings(queries, pattern, pattern + 1),
+        search: { ...plan, isUnsorted: false, maxHits: Math.min(rows, PAGE.rows), maxGathered: PAGE.gathered },
+        from,
+      }),
+  });
+}

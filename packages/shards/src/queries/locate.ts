@@ -1,5 +1,5 @@
 import type { HitColumns } from '@bd-anchors/bd-index';
-import { checkSearchOptions, type Search } from '@bd-anchors/bd-index/internal';
+import { checkSearchOptions } from '@bd-anchors/bd-index/internal';
 import type { ApproximateOptions } from '@bd-anchors/edit-search';
 import {
   allowsErrors,
@@ -14,7 +14,7 @@ import {
   APPROXIMATE_STEP,
   type ApproximatePart,
   type ApproximatePlan,
-  withLaterRows,
+  withApproximatePages,
 } from './approximate-step';
 import {
   COUNT_COLUMNS,
@@ -27,8 +27,8 @@ import {
   strand,
   STRATEGY,
 } from './common';
-import { LOCATE_STEP } from './locate-step';
-import { mergeHits } from './merge-columns';
+import { answerExactly, EXACT_STEPS, type ExactPlan, withExactPages } from './locate-step';
+import type { HitPart } from './pages';
 import { defineQuery } from './query';
 
 const LETTER_COST = 1e-6;
@@ -36,13 +36,13 @@ const LETTER_COST = 1e-6;
 const PIECE_COST = 5e-3;
 
 export interface SplitOptions {
-  /** With errors: give the rows of a pattern that has very many in several parts, so that memory stays bounded. */
+  /** Give the rows of a pattern that has very many in several parts, so that memory stays bounded. */
   split?: boolean;
 }
 
 type Options = ApproximateOptions & SplitOptions & { unsorted?: boolean };
 
-type Answer = HitColumns & Partial<ApproximatePart>;
+type Answer = HitPart;
 
 const SEARCH_OPTIONS = {
   strand: strand(),
@@ -78,10 +78,10 @@ export const locate = defineQuery({
     checkErrorOptions(options, spell);
     return options.unsorted ? { ...options, sorted: false } : options;
   },
-  check: (options: Options, { parameters }): Search | ApproximatePlan =>
-    isApproximate(options)
-      ? { ...checkApproximateOptions(options, parameters), split: Boolean(options.split) }
-      : checkSearchOptions(options, parameters),
+  check: (options: Options, { parameters }): ExactPlan | ApproximatePlan => ({
+    ...(isApproximate(options) ? checkApproximateOptions(options, parameters) : checkSearchOptions(options, parameters)),
+    split: Boolean(options.split),
+  }),
   fit: (plan, { offsets }, { info: { alphabet, letters, shards } }, means) =>
     'errors' in plan ? fittedToBatch(plan, offsets, { alphabet, letters: letters / shards, ...means }) : plan,
   cost(length, plan, { parameters: { minLength, isUnsampled } }) {
@@ -90,18 +90,11 @@ export const locate = defineQuery({
     const mayScan = isUnsampled || plan.degenerate || length < shortestSeeded(plan, minLength);
     return length > 0 && mayScan ? Infinity : PIECE_COST * (plan.errors + 1) + LETTER_COST * length;
   },
-  steps: { locate: LOCATE_STEP, approximate: APPROXIMATE_STEP },
-  answer: async (slice): Promise<Answer> => {
-    const { queries, plan, maxRows, catalogs } = slice;
-    if ('errors' in plan) return answerApproximately({ ...slice, plan });
-    return mergeHits(
-      await slice.askAll('locate', { queries, search: plan, maxRows }),
-      catalogs.firstRecords,
-      plan.maxHits,
-    );
-  },
-  complete: (part, { plan, ...slice }): AsyncIterable<Answer> | Answer[] =>
-    'errors' in plan ? withLaterRows(part as ApproximatePart, { ...slice, plan }) : [part],
+  steps: { ...EXACT_STEPS, approximate: APPROXIMATE_STEP },
+  answer: ({ plan, ...slice }): Promise<Answer> =>
+    'errors' in plan ? answerApproximately({ ...slice, plan }) : answerExactly({ ...slice, plan }),
+  complete: (part, { plan, ...slice }) =>
+    'errors' in plan ? withApproximatePages(part as ApproximatePart, { ...slice, plan }) : withExactPages(part, { ...slice, plan }),
   totals: { columns: COUNT_COLUMNS },
   rows: {
     name: 'hits',

@@ -1,9 +1,11 @@
 import type { MatchColumns, MatchOptions } from '@bd-anchors/bd-index';
 import { checkMatchOptions, matchParts, type MatchSearch, type Shard } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
+import { sliceStrings, stringAt } from '@bd-anchors/core-strings/internal';
 import { COUNT_COLUMNS, flag, INPUT_COST, integer, integers, RECORD, STRAND, strand } from './common';
+import { matchInParts, PART_LETTERS } from './long-query';
 import { mergeMatches } from './merge-columns';
-import { defineQuery } from './query';
+import { defineQuery, type Slice } from './query';
 
 const LETTER_COST = 3e-5;
 
@@ -16,6 +18,22 @@ export interface Queries {
 function run(shard: Shard, { queries, search, maxRows }: Queries): MatchColumns {
   const [columns] = matchParts(shard, queries, search, maxRows);
   return columns;
+}
+
+const STEPS = { match: { run } };
+
+/** A long query is answered alone. Prose is not cut, since its letters show only once it is folded. */
+function answer(slice: Slice<MatchSearch, typeof STEPS>): Promise<MatchColumns> {
+  const { queries, plan, maxRows, catalogs, width } = slice;
+  const { alphabet } = catalogs.info;
+  const ask = async (own: PackedStrings, search = plan): Promise<MatchColumns> =>
+    mergeMatches(await slice.askAll('match', { queries: own, search, maxRows }), catalogs.firstRecords, plan.maxHits);
+  const { offsets } = queries;
+  const long = alphabet === 'prose' ? -1 : offsets.findIndex((start, i) => offsets[i + 1] - start > 2 * PART_LETTERS);
+  if (long !== 0) return ask(long < 0 ? queries : sliceStrings(queries, 0, long));
+  return matchInParts({ ...plan, letters: stringAt(queries, 0), alphabet, width }, (letters, owned) =>
+    ask({ letters, offsets: Uint32Array.of(0, letters.length) }, { ...plan, owned }),
+  );
 }
 
 function spansOf({ spans, spanOffsets }: MatchColumns, place: number): number[][] {
@@ -38,15 +56,8 @@ export const match = defineQuery({
     options.summary ? { ...options, maxHits: 0 } : options,
   check: (options, { parameters }) => checkMatchOptions(options, parameters),
   cost: (length) => INPUT_COST + LETTER_COST * length,
-  steps: { match: { run } },
-  answer: async (slice): Promise<MatchColumns> => {
-    const { queries, plan: search, maxRows, catalogs } = slice;
-    return mergeMatches(
-      await slice.askAll('match', { queries, search, maxRows }),
-      catalogs.firstRecords,
-      search.maxHits,
-    );
-  },
+  steps: STEPS,
+  answer,
   totals: {
     columns: {
       ...COUNT_COLUMNS,

@@ -18,16 +18,21 @@ function entriesBelow({ places, counts }: ShardHits, total: number): number {
   return entries;
 }
 
+/** A pattern for which a shard has withheld its rows gets none. */
 export function mergeHits(parts: ShardHits[], firstRecords: number[], maxHits: number): HitColumns {
   if (parts.length === 1) return parts[0];
   const counts = new Float64Array(answered(parts));
   const offsets = new Uint32Array(counts.length + 1);
+  const isWithheld = new Uint8Array(counts.length);
   for (const part of parts) {
     const { places } = part;
-    for (let i = 0, end = entriesBelow(part, counts.length); i < end; i++)
-      counts[places ? places[i] : i] += part.counts[i];
+    for (let i = 0, end = entriesBelow(part, counts.length); i < end; i++) {
+      const pattern = places ? places[i] : i;
+      counts[pattern] += part.counts[i];
+      if (part.counts[i] > 0 && part.offsets[i] === part.offsets[i + 1]) isWithheld[pattern] = 1;
+    }
   }
-  for (let i = 0; i < counts.length; i++) offsets[i + 1] = offsets[i] + Math.min(counts[i], maxHits);
+  for (let i = 0; i < counts.length; i++) offsets[i + 1] = offsets[i] + (isWithheld[i] ? 0 : Math.min(counts[i], maxHits));
   const rows = offsets[counts.length];
   const [record, start, strand] = [new Uint32Array(rows), new Uint32Array(rows), new Uint8Array(rows)];
   const ends = parts[0].end && new Uint32Array(rows);

@@ -8,6 +8,7 @@ import {
   checkNearestOptions,
   chooseSeeds,
   distanceCaps,
+  isShortQuery,
   type NearestPlan,
   type Ranked,
   Searcher,
@@ -19,26 +20,45 @@ import type { Catalogs } from '../catalog';
 import { flag, integer, integers, RECORD, STRAND, strand, STRATEGY } from './common';
 import { defineQuery, type Slice, type Step } from './query';
 
-const COSTS = { query: 0.3, comparedLetter: 4e-6 };
+const COSTS = { query: 0.3, comparedLetter: 4e-6, signedLetter: 1e-6 };
+/** Until they are merged, rows are objects, which take more than columns. */
+const ROW_SHARE = 1 / 8;
+/** In place, the short queries of a slice share one reading of the records. */
+const SHORT_QUERIES_IN_SLICE = 64;
 
 export interface Queries {
   queries: PackedStrings;
   plan: NearestPlan;
+  maxRows: number;
 }
 
-function forEachQuery<Input extends Queries, Result>(
-  answer: (searcher: Searcher, query: Uint8Array, input: Input, place: number) => Result,
-): Step<Input, Result[]> {
-  const run = (shard: Shard, input: Input): Result[] =>
-    Array.from({ length: input.queries.offsets.length - 1 }, (_, place) =>
-      answer(Searcher.of(shard), stringAt(input.queries, place), input, place),
-    );
+function listOf(queries: PackedStrings): Uint8Array[] {
+  return Array.from({ length: queries.offsets.length - 1 }, (_, place) => stringAt(queries, place));
+}
+
+/** A step that answers the first queries: at least one, and no more once they have `maxRows` rows. */
+function forEachQuery<Input extends Queries, Row>(
+  answer: (searcher: Searcher, query: Uint8Array, input: Input, place: number) => Row[],
+): Step<Input, Row[][]> {
+  function run(shard: Shard, input: Input): Row[][] {
+    const results: Row[][] = [];
+    let rows = 0;
+    for (const query of listOf(input.queries)) {
+      const result = answer(Searcher.of(shard), query, input, results.length);
+      results.push(result);
+      if ((rows += result.flat().length) >= input.maxRows) break;
+    }
+    return results;
+  }
   return { run, comparesRecords: true };
 }
 
 /** `nearest` is all of the other three, within one shard. */
 const STEPS = {
-  nearest: forEachQuery((searcher, query, { plan }: Queries) => searcher.nearest(query, plan)),
+  nearest: {
+    run: (shard: Shard, { queries, plan, maxRows }: Queries) => Searcher.of(shard).nearestOfEach(listOf(queries), plan, maxRows),
+    comparesRecords: true,
+  },
   seeds: forEachQuery((searcher, query, { plan }: Queries) => searcher.countSeeds(query, plan)),
   shortlist: forEachQuery((searcher, query, { plan, seeds }: Queries & { seeds: Uint32Array[][] }, place) =>
     searcher.shortlist(query, seeds[place], plan),
@@ -49,19 +69,23 @@ const STEPS = {
   ),
 };
 
+/** The queries that all shards have answered. */
+function answered(results: unknown[][]): number {
+  return results.reduce((least, { length }) => Math.min(least, length), Infinity);
+}
+
 type NearestSlice = Slice<NearestPlan, typeof STEPS>;
 
-/** The lists of all shards as one, with records numbered through. */
+/** The lists of all shards as one, with records numbered through. It changes the items. */
 function renumbered<Item extends { record: number }>(lists: Item[][], { firstRecords }: Catalogs): Item[] {
-  return lists.flatMap((list, shard) =>
-    list.map((item) => ({ ...item, record: firstRecords[shard] + item.record })),
-  );
+  lists.forEach((list, shard) => list.forEach((item) => (item.record += firstRecords[shard])));
+  return lists.flat();
 }
 
 /** Fast mode chooses its seeds and candidates over all shards, so that its answers do not depend on the cuts. */
 async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
-  const { queries, plan, catalogs } = slice;
-  const counted = await slice.askAll('seeds', { queries, plan });
+  const { queries, plan, catalogs, maxRows } = slice;
+  const counted = await slice.askAll('seeds', { queries, plan, maxRows: Infinity });
   const seeds = counted[0].map((strands, query) =>
     strands.map(({ starts, counts }, strand) => {
       const totals = counts.map((_, seed) =>
@@ -73,8 +97,8 @@ async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
       );
     }),
   );
-  const listed = await slice.askAll('shortlist', { queries, plan, seeds });
-  return seeds.map((strands, query) =>
+  const listed = await slice.askAll('shortlist', { queries, plan, seeds, maxRows });
+  return seeds.slice(0, answered(listed)).map((strands, query) =>
     strands.map((_, strand) =>
       applyRule(
         renumbered(
@@ -87,14 +111,14 @@ async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
   );
 }
 
-/** The nearest records within `maxDistance`, for the queries at some places. */
+/** The nearest records within `maxDistance`, for the queries at some places or for the first of those. */
 async function rankAll(
   slice: NearestSlice,
   places: number[],
   maxDistance: number,
   chosen: Candidate[][][] | undefined,
 ): Promise<Ranked[][]> {
-  const { catalogs } = slice;
+  const { catalogs, maxRows } = slice;
   const isAll = places.length === slice.queries.offsets.length - 1;
   const queries = isAll ? slice.queries : packStrings(places.map((place) => stringAt(slice.queries, place)));
   const plan = { ...slice.plan, maxDistance };
@@ -107,10 +131,11 @@ async function rankAll(
     ? slice.askEach('rank', (shard) => ({
         queries,
         plan,
+        maxRows,
         shortlists: places.map((place) => chosen[place].map((list) => within(shard, list))),
       }))
-    : slice.askAll('nearest', { queries, plan }));
-  return places.map((_, query) =>
+    : slice.askAll('nearest', { queries, plan, maxRows }));
+  return places.slice(0, answered(found)).map((_, query) =>
     selectBest(
       renumbered(
         found.map((shard) => shard[query]),
@@ -122,20 +147,22 @@ async function rankAll(
 }
 
 /** Caps rise for all shards together. One that holds nothing near would otherwise measure far records in full. */
-async function answer(slice: NearestSlice): Promise<NeighbourColumns> {
+async function answer(given: NearestSlice): Promise<NeighbourColumns> {
+  const slice = { ...given, maxRows: Math.ceil(ROW_SHARE * given.maxRows) };
   const { queries, plan, catalogs } = slice;
   const isOneShard = catalogs.shards.length === 1;
   const chosen = plan.exact || isOneShard ? undefined : await chooseCandidates(slice);
   const caps = Array.from(queries.offsets.subarray(1), (end, place) =>
     distanceCaps(isOneShard ? 0 : end - queries.offsets[place], plan.maxDistance),
   );
-  const found = caps.map((): Ranked[] => []);
+  const found = (chosen ?? caps).map((): Ranked[] => []);
   for (const cap of [...new Set(caps.flat())].sort((a, b) => a - b)) {
-    const places = [...caps.keys()].filter(
+    const places = [...found.keys()].filter(
       (place) => caps[place].includes(cap) && found[place].length < Math.min(plan.k, catalogs.info.records),
     );
-    if (places.length > 0)
-      (await rankAll(slice, places, cap, chosen)).forEach((best, i) => (found[places[i]] = best));
+    const ranked = places.length > 0 ? await rankAll(slice, places, cap, chosen) : [];
+    ranked.forEach((best, i) => (found[places[i]] = best));
+    if (ranked.length < places.length) found.length = places[ranked.length];
   }
   return toColumns(found, plan);
 }
@@ -186,8 +213,10 @@ export const nearest = defineQuery({
     if (info.records > 0) return plan;
     throw new BdError('EMPTY_INPUT', 'the dictionary is empty; give at least one string');
   },
-  cost: (_, { exact }, { info }) =>
-    COSTS.query + (exact ? (COSTS.comparedLetter * info.letters) / info.shards : 0),
+  cost: (length, plan, { info: { letters, shards } }) =>
+    COSTS.query + (plan.exact ? ((isShortQuery(length, plan) ? COSTS.signedLetter : COSTS.comparedLetter) * letters) / shards : 0),
+  leastSlice: (plan, { offsets }) =>
+    offsets.every((end, i) => i === 0 || isShortQuery(end - offsets[i - 1], plan)) ? SHORT_QUERIES_IN_SLICE : 1,
   steps: STEPS,
   answer,
   totals: { columns: {} },

@@ -47,6 +47,8 @@ export interface Slice<Plan, Own extends Steps> {
   /** A shard may stop at the input that brings it to this many rows. The rest is then asked again. */
   maxRows: number;
   catalogs: Catalogs;
+  /** How many questions it pays to have under way at once. */
+  width: number;
   /** Runs a step on every shard. */
   askAll<Kind extends keyof Own & string>(
     kind: Kind,
@@ -97,6 +99,8 @@ export interface Query<
   ): Plan;
   /** Rough milliseconds for one input in one shard, or `Infinity` if it takes a scan that serves the whole batch. */
   cost(length: number, plan: Plan, catalogs: Catalogs): number;
+  /** The fewest inputs in a slice, if they share some work. */
+  leastSlice?(plan: Plan, batch: PackedStrings): number;
   steps: Own;
   /** Asks the shards, and merges what they say. */
   answer(slice: Slice<Plan, Own>): Promise<Answer>;

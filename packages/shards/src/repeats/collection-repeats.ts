@@ -55,7 +55,7 @@ export function repeatsOfCollection(
   parts: CollectionParts,
   options: CollectionRepeatOptions,
 ): AsyncGenerator<RepeatColumns> {
-  const { catalogs, markPartitions, budget } = parts;
+  const { catalogs, markPartitions, budget, threads = 1 } = parts;
   const { alphabet, minLength, letters } = catalogs.info;
   const plan = checkRepeatOptions(options, alphabet, minLength);
   const { signal, onProgress, maxMemory } = options;
@@ -63,7 +63,7 @@ export function repeatsOfCollection(
     for await (const part of spansOf(
       batchesOf(parts, options),
       plan,
-      { signal, onProgress, maxMemory, budget, expectedLetters: letters },
+      { signal, onProgress, maxMemory, budget, threads, expectedLetters: letters },
       markPartitions,
     )) {
       const { record, name } = part;

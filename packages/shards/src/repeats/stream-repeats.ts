@@ -2,11 +2,9 @@ import { setImmediate } from 'node:timers/promises';
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
 import {
   checkRepeatOptions,
-  MARKING_BYTES,
   type ProseReach,
   RepeatFinder,
   type RepeatPlan,
-  type Spooled,
 } from '@bd-anchors/bd-index/internal';
 import type { Alphabet, AsyncOptions } from '@bd-anchors/core-strings';
 import { checkCount, checkOptions } from '@bd-anchors/core-strings/internal';
@@ -14,15 +12,16 @@ import type { RecordBatch } from '@bd-anchors/formats';
 import { openSource, type RecordSource } from '../record-source';
 import { checkResources, type ResourceOptions } from '../resources';
 import { FileSpool } from './file-spool';
+import { inTurns, markHere, markingBytes, type MarkPartitions } from './marking';
+import { RepeatThreads } from './repeat-threads';
 
-/** Other work gets a turn this often. */
-const TURN_MS = 20;
-const LEAST_MARKING_BYTES = 2 ** 24;
+/** What a memory limit must leave for each worker thread, and the letters that pay for starting it. */
+const THREAD = { bytes: 2 ** 27, letters: 2 ** 22 };
 const USUAL_LETTERS = 2 ** 28;
 /** Letters that are dealt between turns. */
 const PIECE_LETTERS = 2 ** 20;
 
-export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<ResourceOptions, 'maxMemory'> {
+export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<ResourceOptions, 'maxMemory' | 'threads'> {
   /** Default: that of the source, or `text`. */
   alphabet?: Alphabet;
   /** Marks, in place of repeats, the windows that have a copy in this. */
@@ -31,81 +30,72 @@ export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<R
   expectedLetters?: number;
 }
 
-/** Has all partitions marked, somewhere. */
-export type MarkPartitions = (
-  finder: RepeatFinder,
-  partitions: Spooled[],
-  options: AsyncOptions,
-) => Promise<void>;
+type SpanOptions = StreamRepeatOptions & { budget?: number };
 
-/** The memory for marking, out of what a limit leaves. */
-export function markingBytes(budget: number): number {
-  return Math.max(LEAST_MARKING_BYTES, Math.min(budget / 2, MARKING_BYTES));
+/** The threads for a job, and the memory of each. */
+function planThreads({ threads: wanted, maxMemory, budget: given = Infinity }: SpanOptions, letters: number): { threads: number; memory: number } {
+  const resources = checkResources({ threads: wanted, maxMemory });
+  const budget = Math.min(given, resources.budget);
+  const threads = Math.max(1, Math.min(resources.threads, Math.floor(Math.min(budget / THREAD.bytes, letters / THREAD.letters))));
+  return { threads, memory: markingBytes(budget / (threads > 1 ? 2 * threads : 1)) };
 }
 
-/** Runs all steps, and lets other work run meanwhile. */
-export async function inTurns(steps: Iterator<unknown>, signal?: AbortSignal): Promise<void> {
-  for (let isDone = false; !isDone;) {
-    for (const end = performance.now() + TURN_MS; !isDone && performance.now() < end;)
-      isDone = Boolean(steps.next().done);
-    await setImmediate();
-    signal?.throwIfAborted();
-  }
-}
-
-export const markHere: MarkPartitions = async ({ marker, marked }, partitions, { signal, onProgress }) => {
-  const total = partitions.reduce((sum, { bytes }) => sum + bytes, 0);
-  let done = 0;
-  for (const partition of partitions) {
-    await inTurns(marker.mark(partition, marked.add), signal);
-    onProgress?.({ phase: 'search', done: (done += partition.bytes), total });
-  }
-};
-
+/** Each step adds about `PIECE_LETTERS`, since the last record may be all of a genome. */
 function* adding(finder: RepeatFinder, { names, letters, offsets }: RecordBatch): Generator<void> {
   const lastStart = offsets[Math.max(0, names.length - 1)] * Math.sign(names.length);
   let end = Math.min(offsets[names.length], lastStart + PIECE_LETTERS);
   yield finder.add(names, { letters, offsets: offsets.with(names.length, end) });
-  // The last record may be all of a genome.
   while (end < offsets[names.length]) {
     const piece = letters.subarray(end, (end = Math.min(end + PIECE_LETTERS, offsets[names.length])));
     yield finder.add([], { letters: piece, offsets: Uint32Array.of(piece.length) });
   }
 }
 
-/** Some parts may be empty. */
+/** Some parts may be empty. By default the partitions are marked in this process. */
 export async function* spansOf(
   batches: AsyncIterable<RecordBatch>,
   plan: RepeatPlan,
-  options: StreamRepeatOptions & { budget?: number },
-  mark: MarkPartitions = markHere,
+  options: SpanOptions,
+  mark?: MarkPartitions,
   reach?: ProseReach,
 ): AsyncGenerator<RepeatColumns> {
-  const { against, signal, maxMemory, budget = Infinity } = options;
-  const memory = markingBytes(Math.min(budget, checkResources({ maxMemory }).budget));
+  const { against, signal } = options;
   const expectedLetters = checkCount('expectedLetters', options.expectedLetters ?? USUAL_LETTERS, 0);
+  const { threads, memory } = planThreads(options, expectedLetters);
   const spool = new FileSpool();
+  const workers = threads > 1 ? new RepeatThreads(plan, spool, { threads, memory, expectedLetters, isLarge: options.expectedLetters !== undefined, signal }) : undefined;
+  let closing: Promise<void> | undefined;
   try {
-    const finder = new RepeatFinder(plan, spool.list, { expectedLetters, memory });
-    if (against !== undefined) {
-      for await (const batch of (await openSource(against, { alphabet: plan.alphabet })).batches)
-        await inTurns(adding(finder, batch), signal);
-      finder.endReference();
+    const finder = new RepeatFinder(plan, spool.list, { expectedLetters, memory, dealer: workers });
+    async function add(own: AsyncIterable<RecordBatch>): Promise<void> {
+      for await (const batch of own) {
+        if (!workers) await inTurns(adding(finder, batch), signal);
+        else for (const steps = adding(finder, batch); !steps.next().done; signal?.throwIfAborted()) await workers.keepUp();
+      }
     }
-    for await (const batch of batches) await inTurns(adding(finder, batch), signal);
-    await mark(finder, finder.endRecords(), options);
+    if (against !== undefined) {
+      await add((await openSource(against, { alphabet: plan.alphabet })).batches);
+      finder.endReference();
+      await workers?.settle();
+    }
+    await add(batches);
+    const partitions = finder.endRecords();
+    await workers?.settle();
+    await (mark ?? workers?.mark ?? markHere)(finder, partitions.filter(({ bytes }) => bytes > 0), options);
+    closing = workers?.close();
     for (const part of finder.parts(reach)) {
       signal?.throwIfAborted();
       yield part;
       await setImmediate();
     }
   } finally {
+    await (closing ?? workers?.close());
     spool.close();
   }
 }
 
 export async function* repeatsWith(
-  mark: MarkPartitions,
+  mark: MarkPartitions | undefined,
   source: RecordSource,
   options: StreamRepeatOptions,
 ): AsyncGenerator<RepeatColumns> {
@@ -126,5 +116,5 @@ export function streamRepeats(
   source: RecordSource,
   options: StreamRepeatOptions = {},
 ): AsyncGenerator<RepeatColumns> {
-  return repeatsWith(markHere, source, options);
+  return repeatsWith(undefined, source, options);
 }

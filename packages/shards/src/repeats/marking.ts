@@ -1,0 +1,73 @@
+// Marks the repeated windows of partitions: on this thread, or as jobs for worker threads or a cluster.
+import { setImmediate } from 'node:timers/promises';
+import { type KernelInstance, MARKING_BYTES, PartitionMarker, type RepeatFinder, type RepeatPlan, type Spooled } from '@bd-anchors/bd-index/internal';
+import type { AsyncOptions } from '@bd-anchors/core-strings';
+import { GrowingArray } from '@bd-anchors/core-strings/internal';
+import { FileSpool } from './file-spool';
+
+/** Other work gets a turn this often. */
+const TURN_MS = 20;
+const LEAST_MARKING_BYTES = 2 ** 24;
+/** A job ends with the partition that brings it to this size. */
+const JOB_BYTES = 2 ** 23;
+/** A larger partition is mostly copies of one passage. It is quicker to mark than to send, and its marks are too many to hold. */
+const MAX_SENT_BYTES = 2 ** 27;
+
+/** Finds the repeated windows of all partitions, and adds them to the finder's `marked`. */
+export type MarkPartitions = (finder: RepeatFinder, partitions: Spooled[], options: AsyncOptions) => Promise<void>;
+
+/** The memory for marking, out of what a limit leaves. */
+export function markingBytes(budget: number): number {
+  return Math.max(LEAST_MARKING_BYTES, Math.min(budget / 2, MARKING_BYTES));
+}
+
+export function bytesIn(partitions: Spooled[]): number {
+  return partitions.reduce((sum, { bytes }) => sum + bytes, 0);
+}
+
+/** Runs all steps, and lets other work run meanwhile. */
+export async function inTurns(steps: Iterator<unknown>, signal?: AbortSignal): Promise<void> {
+  for (let isDone = false; !isDone; ) {
+    for (const end = performance.now() + TURN_MS; !isDone && performance.now() < end; )
+      isDone = Boolean(steps.next().done);
+    await setImmediate();
+    signal?.throwIfAborted();
+  }
+}
+
+export const markHere: MarkPartitions = async ({ marker, marked }, partitions, { signal, onProgress }) => {
+  const total = bytesIn(partitions);
+  let done = 0;
+  for (const partition of partitions) {
+    await inTurns(marker.mark(partition, marked.add), signal);
+    onProgress?.({ phase: 'search', done: (done += partition.bytes), total });
+  }
+};
+
+/** The partitions of each job, and those that are too large for one. */
+export function inJobs<Partition extends Spooled>(partitions: Partition[]): { jobs: Partition[][]; large: Partition[] } {
+  const [jobs, large]: [Partition[][], Partition[]] = [[], []];
+  let bytes = Infinity;
+  for (const partition of partitions) {
+    if (partition.bytes > MAX_SENT_BYTES) {
+      large.push(partition);
+      continue;
+    }
+    if (bytes >= JOB_BYTES) jobs.push([]);
+    jobs[jobs.length - 1].push(partition);
+    bytes = (bytes >= JOB_BYTES ? 0 : bytes) + partition.bytes;
+  }
+  return { jobs, large };
+}
+
+/** What a worker does with a job. */
+export async function marksOf(plan: RepeatPlan, partitions: Spooled[], memory: number, { signal, kernel }: { signal?: AbortSignal; kernel?: KernelInstance } = {}): Promise<Float64Array> {
+  const [spool, marks] = [new FileSpool(), new GrowingArray(Float64Array)];
+  try {
+    const marker = new PartitionMarker(plan, spool.list, memory, kernel);
+    for (const partition of partitions) await inTurns(marker.mark(partition, (more) => marks.append(more)), signal);
+    return marks.view();
+  } finally {
+    spool.close();
+  }
+}
