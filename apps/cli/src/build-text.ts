@@ -54,13 +54,15 @@ export function describeSizes({ records, letters, anchors, shards }: CollectionI
 interface Text {
   source: AsyncIterable<RecordBatch>;
   options: ShardOptions & { alphabet: Alphabet };
+  /** What `prefersScan` has said. */
+  isScanned: boolean;
   /** What the inputs were taken for, once they have been read. */
   describe(): string;
 }
 
 export async function openText(inputs: InputFiles, flags: TargetFlags, reporter: Reporter): Promise<Text> {
   const { scheme, reduce, order, shardSize } = flags;
-  checkAnchorOptions(flags, 'randomized');
+  const { minLength: usual } = checkAnchorOptions(flags, 'randomized');
   const reader = new TextReader(inputs, flags, reporter);
   const rest = reader.batches();
   const first: TextBatch[] = [];
@@ -69,14 +71,16 @@ export async function openText(inputs: InputFiles, flags: TargetFlags, reporter:
     if (step.done) break;
     wanted -= first[first.push(step.value) - 1].batch.letters.length;
   }
-  const minLength = flags.minLength ?? flags.chooseMinLength?.(first);
   const { alphabet } = first[0];
+  const isScanned = Boolean(await flags.prefersScan?.(alphabet, usual));
+  const minLength = flags.minLength ?? (isScanned ? undefined : flags.chooseMinLength?.(first));
   async function* source(): AsyncGenerator<RecordBatch> {
     for (const { batch } of first.splice(0)) yield batch;
     for await (const { batch } of rest) yield batch;
   }
   return {
     source: source(),
+    isScanned,
     options: { minLength, scheme, reduce, order, shardSize, alphabet, ...resourcesOf(flags, reporter) },
     describe: () => `format ${[...reader.formats].join('+')}, alphabet ${alphabet}`,
   };
@@ -113,9 +117,7 @@ export async function collectInputs(
   reporter: Reporter,
 ): Promise<Collection> {
   const text = await openText(inputs, flags, reporter);
-  const { minLength } = checkAnchorOptions(text.options, 'randomized');
-  if (!(await flags.prefersScan?.(text.options.alphabet, minLength)))
-    return indexText(text, reporter, buildCollection);
+  if (!text.isScanned) return indexText(text, reporter, buildCollection);
   const collection = await collectForScans(text.source, text.options);
   const { records, letters } = collection.info;
   reporter.note(`read ${plural(records, 'record')}, ${plural(letters, 'letter')} (${text.describe()})`);

@@ -31,3 +31,5 @@ export {
   REFERENCE_FILTER_BYTES,
   SEGMENT_BYTES,
 } from './repeat-partition';
+export { areBelow, isPermutation } from './check-arrays';
+export { LEAST_PACKED_SPAN, PAIRS_PER_ENTRY, scanPacked } from './packed-scan';

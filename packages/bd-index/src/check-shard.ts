@@ -1,8 +1,8 @@
 import type { AnchorOptions } from '@bd-anchors/anchors';
 import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
-import { ALPHABETS, checkChoice, checkInteger } from '@bd-anchors/core-strings/internal';
+import { ALPHABETS, checkChoice, checkInteger, withScratch } from '@bd-anchors/core-strings/internal';
 import { EXCEPTION_WORDS } from './generated/kernel';
-import { rankMask } from './kernel';
+import { rankMask, startKernel } from './kernel';
 import { type ArrayName, type IndexParameters, positionBits, rankBits } from './shape';
 import type { Shard } from './shard';
 
@@ -27,30 +27,8 @@ function rises(values: Uint32Array): boolean {
   return true;
 }
 
-function allBelow(values: Uint32Array, bound: number, mask = -1): boolean {
-  for (let i = 0; i < values.length; i++) if ((values[i] & mask) >>> 0 >= bound) return false;
-  return true;
-}
-
 function spans(offsets: Uint32Array, total: number): boolean {
   return offsets[0] === 0 && offsets[offsets.length - 1] === total && rises(offsets);
-}
-
-/** Calls `accepts` with each of the first `count` entries of `bits` bits, until it refuses one. */
-function everyEntry(
-  words: Uint32Array,
-  count: number,
-  bits: number,
-  accepts: (entry: number) => boolean,
-): boolean {
-  const mask = -1 >>> (32 - bits);
-  for (let i = 0, word = 0, shift = 0; i < count; i++) {
-    const high = shift + bits > 32 ? words[word + 1] << (32 - shift) : 0;
-    if (!accepts((((words[word] >>> shift) | high) & mask) >>> 0)) return false;
-    word += (shift += bits) >> 5;
-    shift &= 31;
-  }
-  return true;
 }
 
 /** Whether each has letters, and starts where the last has ended or later. Each has `stride` words. */
@@ -71,22 +49,29 @@ export function findUnsafeArray(shard: Shard): string | undefined {
     const { buffer, byteOffset, length } = shard.storedBytes(name);
     return new Uint32Array(buffer, byteOffset, length / 4);
   };
-  const isTable = (slots: Uint32Array): boolean =>
-    slots.includes(0) && allBelow(slots, anchors + 1, rankMask(anchors));
+  const { heap, exports } = startKernel(shard.heap);
+  const areBelow = (name: ArrayName, bits: number, count: number, bound: number, mask = -1): boolean =>
+    Boolean(exports.areBelow(words(name).byteOffset, bits, count, mask, bound));
+  const isTable = (name: ArrayName): boolean =>
+    words(name).includes(0) && areBelow(name, 32, words(name).length, anchors + 1, rankMask(anchors));
+  const isPermutation = (name: ArrayName): boolean =>
+    withScratch(heap, () => {
+      const seen = heap.allocateZeros(4 * ((anchors >> 5) + 1));
+      return Boolean(exports.isPermutation(words(name).byteOffset, rankBits(shape), anchors, seen));
+    });
   const endsWithMark = (marks: Uint32Array): boolean => marks[anchors >> 5] >>> (anchors & 31) === 1;
-  const seen = new Uint8Array(anchors);
   const checks: Record<string, boolean> = {
     names: spans(shard.names.offsets, shard.names.letters.length),
     recordStarts: spans(words('recordStarts'), letters),
     originalStarts: shape.originalBytes === undefined || spans(words('originalStarts'), shape.originalBytes),
     exceptions: areRuns(words('exceptions'), EXCEPTION_WORDS, letters),
     runs: areRuns(words('runs'), 2, letters),
-    positions: everyEntry(words('positions'), anchors, positionBits(shape), (position) => position < letters),
-    leftToRight: everyEntry(words('leftToRight'), anchors, rankBits(shape), (rank) => seen[rank]++ === 0),
+    positions: areBelow('positions', positionBits(shape), anchors, letters),
+    leftToRight: isPermutation('leftToRight'),
     rightMarks: endsWithMark(words('rightMarks')),
     leftMarks: endsWithMark(words('leftMarks')),
-    rightSlots: isTable(words('rightSlots')),
-    leftSlots: isTable(words('leftSlots')),
+    rightSlots: isTable('rightSlots'),
+    leftSlots: isTable('leftSlots'),
   };
   return Object.keys(checks).find((name) => !checks[name]);
 }

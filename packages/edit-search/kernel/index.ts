@@ -7,7 +7,7 @@ export { otherDistanceBefore, sweepEnds } from './edits';
 export { HASHES_BYTES, PASSED_BYTES, SPREAD_BYTES } from './gram-filter';
 export { CANDIDATES_BYTES, scanStretch } from './gram-scan';
 export { addGrams, GRAM_BYTES, sortGrams } from './grams';
-export { FILTERED_ROWS, sweepWindows } from './mismatches';
+export { FILTERED_ROWS, ROW_LIST_BYTES, sweepWindows } from './mismatches';
 export { alignmentScratchBytes, isUngapped, writeAlignment } from './align';
 export { mayHitGap } from './gaps';
 export { appendDecoded, Doubt, flushHits, HIT_CAPACITY, HIT_WORDS } from './stretch';

@@ -5,9 +5,11 @@ import { addHit, Doubt, Stretch } from './stretch';
 
 /** Stands for the row of the gram that led to a window, if none did. */
 const NO_GRAM = -1;
-/** A sweep filters this many windows at once, by up to so many of their first letters. */
+/** A sweep filters this many windows at once, by up to so many of their first letters, or *rows*. */
 const LANES = 64;
 export const FILTERED_ROWS = 64;
+const ROW_BYTES = 32;
+export const ROW_LIST_BYTES = ROW_BYTES * FILTERED_ROWS;
 
 /** Several pieces may lead to a hit. The first that is within its errors always does, and so it alone reports it. */
 function isFirstPiece(stretch: Stretch, strand: Strand, start: i32, gramRow: i32): bool {
@@ -43,42 +45,64 @@ export function tryWindow(stretch: Stretch, strand: Strand, start: i32, gramRow:
   if (distance <= strand.limit) reportWindow(stretch, strand, start, distance, gramRow);
 }
 
-/** Adds a mismatch to each of 16 counts whose letter differs. A count starts at 127 less the limit, and tips into its top bit. */
+/** Counts a match in each of 16 lanes whose letter is the wanted one. */
 // @inline
-function countMismatches(counts: v128, at: usize, letter: v128): v128 {
-  return i8x16.sub(counts, i8x16.ne(v128.load(at), letter));
+function addMatches(counts: v128, at: usize, letter: v128): v128 {
+  return i8x16.sub(counts, i8x16.eq(v128.load(at), letter));
 }
 
-/** A bit for each of the `LANES` windows from `letters` on that may be a hit. Letters with `meanings` count as matches. */
+/** Lists the rows that a sweep's filter compares, as a word and a vector each, and returns where the list ends. */
+function listRows(strand: Strand, list: usize): usize {
+  for (let row = 0; row < min(strand.length, FILTERED_ROWS); row++) {
+    if (strand.meanings && byte(strand.letters, row) >= 0x80) continue;
+    v128.store(list, v128.load8_splat(strand.letters + row));
+    store<i32>(list, row, 16);
+    list += ROW_BYTES;
+  }
+  return list;
+}
+
+/** A bit for each of the `LANES` windows from `letters` on that is within `limit` in the rows of `[list, end)`. */
 // @inline
-function filterWindows(strand: Strand, letters: usize): u64 {
-  const rows = min(strand.length, FILTERED_ROWS);
-  let first = i8x16.splat(<i8>(127 - min(strand.limit, 127)));
+function filterWindows(letters: usize, list: usize, end: usize, limit: i32): u64 {
+  let first = i8x16.splat(0);
   let second = first;
   let third = first;
   let fourth = first;
-  for (let row = 0, lookAt = strand.limit + 4; row < rows; row++) {
-    if (strand.meanings && byte(strand.letters, row) >= 0x80) continue;
-    const letter = v128.load8_splat(strand.letters + row);
-    first = countMismatches(first, letters + row, letter);
-    second = countMismatches(second, letters + row + 16, letter);
-    third = countMismatches(third, letters + row + 32, letter);
-    fourth = countMismatches(fourth, letters + row + 48, letter);
-    if (row < lookAt) continue;
-    if (i8x16.bitmask(v128.and(v128.and(first, second), v128.and(third, fourth))) == 0xffff) return 0;
-    lookAt = row + 3;
-  }
-  const low = <u32>(i8x16.bitmask(first) | (i8x16.bitmask(second) << 16));
-  const high = <u32>(i8x16.bitmask(third) | (i8x16.bitmask(fourth) << 16));
-  return ~((<u64>low & 0xffffffff) | ((<u64>high) << 32));
+  // In DNA, few windows are left after the first 2 × limit + 5 rows. From there on it looks after every third.
+  let stop = list + ROW_BYTES * (2 + 2 * max(limit, 0));
+  let row = list;
+  let tooFew = first;
+  do {
+    for (stop = min(end, stop + 3 * ROW_BYTES); row < stop; row += ROW_BYTES) {
+      const letter = v128.load(row);
+      const at = letters + load<i32>(row, 16);
+      first = addMatches(first, at, letter);
+      second = addMatches(second, at + 16, letter);
+      third = addMatches(third, at + 32, letter);
+      fourth = addMatches(fourth, at + 48, letter);
+    }
+    tooFew = i8x16.splat(<i8>max(<i32>((stop - list) / ROW_BYTES) - limit - 1, -1));
+    const most = i8x16.max_u(i8x16.max_u(first, second), i8x16.max_u(third, fourth));
+    if (!v128.any_true(i8x16.gt_s(most, tooFew))) return 0;
+  } while (stop < end);
+  return lanesAbove(first, second, tooFew) | (lanesAbove(third, fourth, tooFew) << 32);
+}
+
+// @inline
+function lanesAbove(low: v128, high: v128, bound: v128): u64 {
+  return <u64>i8x16.bitmask(i8x16.gt_s(low, bound)) | (<u64>i8x16.bitmask(i8x16.gt_s(high, bound)) << 16);
 }
 
 /** Tries every window that the stretch owns. */
 export function sweepWindows(stretch: Stretch, strand: Strand): void {
   const last = stretch.to - strand.length;
   let start = max(stretch.from + 1 - strand.length, 0);
+  const list = stretch.rowList;
+  const end = start + LANES <= last + 1 ? listRows(strand, list) : list;
+  const letters = stretch.letters;
   for (; start + LANES <= last + 1; start += LANES)
-    for (let lanes = filterWindows(strand, stretch.letters + start); lanes; lanes &= lanes - 1)
+    for (let lanes = filterWindows(letters + start, list, end, strand.limit); lanes; lanes &= lanes - 1)
       tryWindow(stretch, strand, start + <i32>ctz(lanes), NO_GRAM);
   for (; start <= last; start++) tryWindow(stretch, strand, start, NO_GRAM);
   stretch.steps += <f64>(stretch.to - stretch.from);

@@ -32,6 +32,8 @@ export class Stretch {
   rows!: usize;
   distances!: usize;
   front!: usize;
+  /** `ROW_LIST_BYTES` of scratch. */
+  rowList!: usize;
 
   length: i32 = 0;
   from: i32 = 0;

@@ -1,6 +1,5 @@
 import { ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
 import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
-import { withScratch } from '@bd-anchors/core-strings/internal';
 import { Chains } from './chain';
 import type { Comparison } from './comparison';
 import { distanceCaps } from './distance-caps';
@@ -9,15 +8,13 @@ import { HeldStrings } from './held-strings';
 import { type NearestPlan, seedBudget } from './options';
 import { described, type Ranked, Ranking, selectBest } from './ranking';
 import { countSeeds, locateSeeds, locateWithin, type SeedHits, type Seeds } from './seeds';
+import { rankShortInPlace } from './short-in-place';
 import { isShortQuery, rankShort, SignedStrings } from './short-strings';
 import { type Candidate, chainedCandidates, fillUp } from './shortlist';
 import type { StringSource } from './string-source';
 import { StringStore } from './string-store';
 import { Verifier, verifyAll } from './verifier';
 import { Workspace } from './workspace';
-
-/** What is held at once of a shard in place. */
-const BLOCK = { records: 2 ** 16, bytes: 2 ** 19 };
 
 const searchers = new WeakMap<Shard, Searcher>();
 
@@ -54,14 +51,14 @@ export class Searcher {
     return this.#store.steps;
   }
 
-  /** All steps, for the first queries of a batch: at least one, and no more once they have `maxRows` rows. */
-  nearestOfEach(queries: Uint8Array[], plan: NearestPlan, maxRows: number): Ranked[][] {
-    const strands = queries.map((query) => this.#strandsOf(query, plan));
-    const short = this.shard.isInPlace ? strands.filter(([letters]) => isShortQuery(letters.length, plan)) : [];
-    const ofShort = short.length > 0 ? this.#rankShortInPlace(short, plan, maxRows) : [];
+  /** All steps, for the first queries of a batch, each under its own plan: at least one, and no more once they have `maxRows` rows. */
+  nearestOfEach(queries: Uint8Array[], plans: NearestPlan[], maxRows: number): Ranked[][] {
+    const folded = this.shard.isInPlace ? plans.map((plan, i) => ({ i, plan, strands: this.#strandsOf(queries[i], plan) })) : [];
+    const short = folded.filter(({ strands, plan }) => isShortQuery(strands[0].length, plan));
+    const ofShort = rankShortInPlace(this.shard, this.#store.strings.workspace, short, maxRows);
     const found: Ranked[][] = [];
     for (let i = 0, next = 0, rows = 0; i < queries.length && rows < maxRows; rows += found[i++].length) {
-      const best = strands[i] === short[next] ? ofShort[next++] : this.nearest(queries[i], plan);
+      const best = short[next]?.i === i ? ofShort[next++] : this.nearest(queries[i], plans[i]);
       if (!best) break;
       found.push(best);
     }
@@ -104,36 +101,6 @@ export class Searcher {
     for (const maxDistance of distanceCaps(query.length, plan.maxDistance)) {
       found = this.#rankStrands(strands, shortlists, { ...plan, maxDistance });
       if (found.length >= Math.min(plan.k, eligible)) break;
-    }
-    return found;
-  }
-
-  /**
-   * Reads the records a block at a time, and takes all queries through each block. Each query is given as its strands. The
-   * last queries are given up while those before them have `maxRows` rows.
-   */
-  #rankShortInPlace(queries: Uint8Array[][], plan: NearestPlan, maxRows: number): Ranked[][] {
-    const { shard } = this;
-    const { workspace } = this.#store.strings;
-    const found = queries.map((): Ranked[] => []);
-    for (let first = 0; first < shard.shape.records; ) {
-      const [start] = shard.recordSpan(first);
-      const offsets = [0];
-      for (let record = first; record < Math.min(first + BLOCK.records, shard.shape.records) && offsets[record - first] < BLOCK.bytes; record++)
-        offsets.push(shard.recordSpan(record)[1] - start);
-      withScratch(workspace.heap, () => {
-        const text = workspace.heap.store(shard.readText(start, start + offsets[offsets.length - 1]));
-        const strings = new HeldStrings(workspace, text, Uint32Array.from(offsets), shard.parameters.alphabet);
-        const signed = new SignedStrings(new StringStore(strings));
-        for (let i = 0, rows = 0; i < found.length; i++) {
-          const maxDistance = found[i][plan.k - 1]?.distance ?? plan.maxDistance;
-          const more = rankShort(signed, queries[i], { ...plan, maxDistance });
-          for (const one of more) one.record += first;
-          found[i] = selectBest([...found[i], ...more], plan);
-          if ((rows += found[i].length) >= maxRows) found.length = i + 1;
-        }
-      });
-      first += offsets.length - 1;
     }
     return found;
   }

@@ -38,6 +38,11 @@ export class BatchBuilder {
     this.#letters.append(letters);
   }
 
+  /** Makes space for so many more letters. Pages that stay untouched take no memory. */
+  reserve(letters: number): void {
+    this.#letters.reserve(letters);
+  }
+
   addBatch({ names, letters, offsets }: RecordBatch): void {
     names.forEach((name, i) => {
       this.#names.push(name);
@@ -72,11 +77,14 @@ export class BatchBuilder {
 /** A batch of whole records ends soon after this. Large, because short patterns cost a scan of the text a batch. */
 export const WHOLE_BATCH = { letters: 2 ** 24, records: 2 ** 17 };
 
-/** The same records in batches that each hold whole records. `name` names the input in errors. */
+const LONG_RECORD = { least: 2 ** 22, most: 2 ** 28 };
+
+/** The same records in batches that each hold whole records. `name` names the input in errors, and it has `inputBytes` if that is known. */
 export async function* wholeRecords(
   batches: AsyncIterable<RecordBatch>,
   name: string,
   signal?: AbortSignal,
+  inputBytes = 0,
 ): AsyncGenerator<RecordBatch> {
   const builder = new BatchBuilder();
   const what = `letters in a record of ${name}`;
@@ -87,6 +95,8 @@ export async function* wholeRecords(
       recordLength = i === 0 ? recordLength + end : end - batch.offsets[i - 1];
       checkLimit(what, recordLength, LIMITS.patternLength);
     });
+    // Growing to the size of a chromosome would copy it three times over.
+    if (recordLength >= LONG_RECORD.least) builder.reserve(Math.min(inputBytes, LONG_RECORD.most) - builder.letters);
     builder.addBatch(batch);
     const isFull = builder.letters >= WHOLE_BATCH.letters || builder.records > WHOLE_BATCH.records;
     if (isFull && builder.records > 1) yield builder.takeAllButLast();

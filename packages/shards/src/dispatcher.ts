@@ -7,6 +7,7 @@ import { type AskOptions, type Demand, runTask, stepOf, type Task, withLetters }
 /** Workers are started once this many milliseconds of work have come, and given calls of at least the second. */
 const START_COST = 100;
 const WORTH_SENDING = 1;
+const WARM_UP_COST = 1000;
 /** How many times as long lookups take in place, while the system caches the file. */
 const IN_PLACE_FACTOR = 15;
 
@@ -52,6 +53,11 @@ export class Dispatcher {
     /** Whether this thread must never be kept busy, as in a server. */
     readonly isResponsive: boolean,
   ) {}
+
+  /** Starts the threads if a call is sure to need them, so that they are ready once its shards are loaded. */
+  expect({ cost }: Demand): void {
+    if (cost >= WARM_UP_COST) this.pool?.warmUp();
+  }
 
   async run(shards: LocalShard[], task: Task, options: AskOptions): Promise<unknown[]> {
     const { signal } = options;

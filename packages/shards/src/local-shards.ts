@@ -32,6 +32,7 @@ export class LocalShards implements ShardRunner {
 
   async ask(places: number[], task: Task, options: AskOptions): Promise<unknown[]> {
     if (!this.#holding) throw closedError();
+    this.dispatcher.expect(options);
     return this.#holding.use(places, options, (shards) => this.dispatcher.run(shards, task, options));
   }
 

@@ -72,15 +72,19 @@ export function runQuery<Options, Plan, Own extends Steps, Answer extends Part>(
   return inSlices(parts, query, query.check(options, parts.catalogs), batch, options);
 }
 
-/** A guess at the work for `count` inputs of some length. */
+/** A guess at the work for `count` inputs of some length, which come in batches of up to `batchSize`. */
 export function demandOf(
-  { parts: { catalogs } }: Collection,
+  { parts: { catalogs, budget } }: Collection,
   query: Query,
   options: object,
-  length: number,
-  count: number,
+  { length, count, batchSize = 1 }: { length: number; count: number; batchSize?: number },
 ): Required<Demand> {
-  const cost = query.cost(length, query.check(options, catalogs), catalogs);
-  const scanCost = cost < Infinity ? 0 : SCANNED_LETTER_COST * catalogs.info.letters;
-  return { cost: scanCost + count * catalogs.info.shards * (cost < Infinity ? cost : INPUT_COST), scanCost };
+  const checked = query.check(options, catalogs);
+  const offsets = new Uint32Array(Math.min(count, batchSize) + 1).map((_, i) => i * length);
+  const plan = query.fit?.(checked, { offsets }, catalogs, { threads: 1, budget }) ?? checked;
+  const each = query.cost(length, plan, catalogs);
+  const { shards, letters } = catalogs.info;
+  if (each < Infinity) return { cost: count * shards * each, scanCost: 0 };
+  const cost = SCANNED_LETTER_COST * letters + count * shards * INPUT_COST;
+  return { cost, scanCost: cost };
 }

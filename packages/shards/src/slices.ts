@@ -15,11 +15,11 @@ export function planSlices(
   { maxBytes = Infinity, leastInputs = 1 }: { maxBytes?: number; leastInputs?: number },
 ): { ends: number[] } & Demand {
   const ends: number[] = [];
-  let [cost, closedAt] = [0, 0];
+  let [cost, closedAt, length, more] = [0, 0, -1, 0];
   for (let i = 1; i < offsets.length; i++) {
-    const more = costOf(offsets[i] - offsets[i - 1]);
+    if (offsets[i] - offsets[i - 1] !== length) more = costOf((length = offsets[i] - offsets[i - 1]));
     if (more === Infinity) return { ends: [...ends, offsets.length - 1], cost: cost + scanCost, scanCost };
-    const first = ends[ends.length - 1] ?? 0;
+    const first = ends.length > 0 ? ends[ends.length - 1] : 0;
     const bytes = offsets[i] - offsets[first] + 4 * (i - first);
     const isSmall = (cost += more) - closedAt < SLICE_COST || i - first < leastInputs;
     if (isSmall && bytes < maxBytes && i + 1 < offsets.length) continue;

@@ -20,8 +20,10 @@ async function asScript(module: string): Promise<string> {
     minifyWhitespace: true,
     lineLimit: 200,
   });
+  // esbuild would wrap the exports in getters that all share one function, which V8 cannot inline.
+  const direct = code.replace(/module\.exports=\s*__toCommonJS\(\s*(\w+)\)/, 'module.exports=Object.defineProperty($1,"__esModule",{value:true})');
   const url = code.includes('__url.href') ? 'const __url=require("node:url").pathToFileURL(__filename);' : '';
-  return `(function(require,module,__filename){"use strict";${url}\n${code}})`;
+  return `(function(require,module,__filename){"use strict";${url}\n${direct}})`;
 }
 
 /** Of every function, not only of those that run at once. The flag must be back before V8 notes its flags. */

@@ -30,7 +30,7 @@ export class UnitPlan {
   /** Notes the length of the shortest input of a unit. */
   learn(shortest: number): void {
     const { mismatches, edits } = this.options;
-    this.#mayScan ||= Boolean(mismatches ?? edits) || this.#demandOf(Math.max(1, shortest), 1).scanCost > 0;
+    this.#mayScan ||= Boolean(mismatches ?? edits) || demandOf(this.index, this.query, this.options, { length: Math.max(1, shortest), count: 1 }).scanCost > 0;
   }
 
   /** Notes that `count` inputs like those of `sample` are to come, and perhaps more. */
@@ -38,10 +38,12 @@ export class UnitPlan {
     if (sizeOf(sample) === 0) return;
     const [shortest] = lengthRange(sample);
     this.learn(shortest);
-    const { cost, scanCost } = this.#demandOf(Math.ceil(sample.letters.length / sizeOf(sample)), count);
+    const threads = this.available?.threads ?? 0;
+    const length = Math.ceil(sample.letters.length / sizeOf(sample));
+    const batchSize = this.#mayScan ? Math.min(this.#mostInScan(sample), Math.ceil(count / Math.max(1, threads))) : 1;
+    const { cost, scanCost } = demandOf(this.index, this.query, this.options, { length, count, batchSize });
     this.demand.cost += cost;
     this.demand.scanCost += scanCost;
-    const threads = this.available?.threads ?? 0;
     // Otherwise each shard gets a thread, or each slice of a unit.
     const suits =
       this.query.input === 'pattern' &&
@@ -51,23 +53,20 @@ export class UnitPlan {
 
   /** How many of `count` inputs like those of `sample` make a unit. Each takes `inputBytes` in its file. */
   inputsPerUnit(sample: PackedStrings, count: number, inputBytes: number): number {
-    // Under a memory limit, threads share the slices of one unit. Its raw bytes are held too, so it is of middle size.
-    const isLimited = this.options.maxMemory !== undefined && !this.available;
-    if (this.query.input === 'pattern' && !this.#mayScan && !isLimited)
-      return Math.ceil(LOOKUP_UNIT_BYTES / inputBytes);
-    const most = Math.min(
-      WHOLE_BATCH.records,
-      Math.ceil(
-        ((isLimited ? LIMITED_UNIT_LETTERS : WHOLE_BATCH.letters) * sizeOf(sample)) /
-          (sample.letters.length + 1),
-      ),
-    );
+    if (this.query.input === 'pattern' && !this.#mayScan && !this.#isLimited) return Math.ceil(LOOKUP_UNIT_BYTES / inputBytes);
+    const most = this.#mostInScan(sample);
     const threads = this.workers?.threads ?? 1;
     // Every thread gets as many units, and all are of one size.
     return count === Infinity ? most : Math.ceil(count / (threads * Math.ceil(count / most / threads)));
   }
 
-  #demandOf(length: number, count: number): Required<Demand> {
-    return demandOf(this.index, this.query, this.options, length, count);
+  /** Under a memory limit, threads share the slices of one unit. Its raw bytes are held too, so it is of middle size. */
+  get #isLimited(): boolean {
+    return this.options.maxMemory !== undefined && !this.available;
+  }
+
+  #mostInScan(sample: PackedStrings): number {
+    const letters = this.#isLimited ? LIMITED_UNIT_LETTERS : WHOLE_BATCH.letters;
+    return Math.min(WHOLE_BATCH.records, Math.ceil((letters * sizeOf(sample)) / (sample.letters.length + 1)));
   }
 }

@@ -1,6 +1,6 @@
 import type { Shard } from '@bd-anchors/bd-index/internal';
 import { type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
-import { HIT_CAPACITY, HIT_WORDS, Stretch } from '../generated/kernel';
+import { HIT_CAPACITY, HIT_WORDS, ROW_LIST_BYTES, Stretch } from '../generated/kernel';
 import type { KernelInstance } from '../kernel';
 import { type ApproximateSearch, letterBytes, slackOf } from './options';
 
@@ -46,6 +46,7 @@ export class Stretches {
       rows: wordsIf(allowsEdits),
       distances: wordsIf(allowsEdits),
       front: heap.allocate(4 * (2 * errors + 4)),
+      rowList: heap.allocate(ROW_LIST_BYTES),
       hits: heap.allocate(4 * HIT_WORDS * HIT_CAPACITY),
     });
   }

@@ -84,6 +84,8 @@ export class JsonRecords {
   /** False if the value is not valid JSON, or no row. */
   add(value: TopValue): boolean {
     const path = this.context.options.rows;
+    // Whoever asks where the records lie has read them before, and wants no letters.
+    if (path === undefined && this.context.extents) return this.#report(value);
     if (path === undefined) return this.#addRow(value);
     const { bytes, offset, line } = value;
     const place = (): string => `${this.context.name}:${line}`;
@@ -122,7 +124,8 @@ export class JsonRecords {
     this.context.warn('ONE_ROW', `${problem}; for a record each, give ${rowFlags(field, flags)}`);
   }
 
-  #addRow({ bytes, number, line, offset, holder }: TopValue): boolean {
+  #addRow(value: TopValue): boolean {
+    const { bytes, number, line, holder } = value;
     const json = decoder.decode(bytes);
     const row = parseJson(json);
     const isString = holder.kind === 'item' && typeof row === 'string';
@@ -132,6 +135,10 @@ export class JsonRecords {
     this.#rows.add(exact, exactId(this.#rows.idOf(row), json), number);
     this.#count++;
     this.#loneTexts = holder.kind === 'line' ? (texts?.length ?? 0) : 0;
+    return this.#report(value);
+  }
+
+  #report({ bytes, offset, holder }: TopValue): true {
     const end = offset + bytes.length;
     this.context.extents?.records.push({
       start: offset,

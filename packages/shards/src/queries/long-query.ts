@@ -4,6 +4,7 @@
 import type { MatchColumns } from '@bd-anchors/bd-index';
 import { MatchColumnsBuilder } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, foldLetters } from '@bd-anchors/core-strings';
+import { GrowingArray } from '@bd-anchors/core-strings/internal';
 
 export const PART_LETTERS = 2 ** 21;
 /** A part with a match that reaches the end of its margin is searched again, with one that is so many times as wide. */
@@ -47,29 +48,31 @@ async function matchPart({ letters }: LongQuery, from: number, to: number, margi
   }
 }
 
+/** Below 0 if row `i` of `a` comes before row `j` of `b`. */
+function compareRows(a: Rows, i: number, b: Rows, j: number): number {
+  return a.record[i] - b.record[j] || a.start[i] - b.start[j] || a.strand[i] - b.strand[j] || a.queryStart[i] - b.queryStart[j] || b.length[j] - a.length[i];
+}
+
 /** The first `maxHits` rows of two sorted lists. */
 function mergeTwo(a: Rows, b: Rows, maxHits: number): Rows {
   const rows = Math.min(maxHits, a.start.length + b.start.length);
-  const [record, start, queryStart, length] = [0, 1, 2, 3].map(() => new Uint32Array(rows));
-  const strand = new Uint8Array(rows);
-  for (let row = 0, i = 0, j = 0; row < rows; row++) {
-    const isFromA =
-      j === b.start.length ||
-      (i < a.start.length &&
-        (a.record[i] - b.record[j] ||
-          a.start[i] - b.start[j] ||
-          a.strand[i] - b.strand[j] ||
-          a.queryStart[i] - b.queryStart[j] ||
-          b.length[j] - a.length[i]) < 0);
-    const from = isFromA ? a : b;
-    const own = isFromA ? i++ : j++;
-    record[row] = from.record[own];
-    start[row] = from.start[own];
-    strand[row] = from.strand[own];
-    queryStart[row] = from.queryStart[own];
-    length[row] = from.length[own];
-  }
-  return { record, start, strand, queryStart, length };
+  const isFromA = new Uint8Array(rows);
+  for (let row = 0, i = 0; row < rows && i < a.start.length; row++)
+    i += isFromA[row] = Number(row - i === b.start.length || compareRows(a, i, b, row - i) < 0);
+  const merged = <Column extends Uint8Array | Uint32Array>(first: Column, second: Column, both: Column): Column => {
+    for (let row = 0, i = 0, j = 0; row < rows; row++) both[row] = isFromA[row] ? first[i++] : second[j++];
+    return both;
+  };
+  const words = (name: Exclude<keyof Rows, 'strand'>): Uint32Array => merged(a[name], b[name], new Uint32Array(rows));
+  const strand = merged(a.strand, b.strand, new Uint8Array(rows));
+  return { record: words('record'), start: words('start'), strand, queryStart: words('queryStart'), length: words('length') };
+}
+
+/** Pairs of a start and an end, by rising start. It reorders `spans`. */
+function* sortedSpans(spans: Uint32Array): Generator<[number, number]> {
+  // Reversed, each pair is one 64-bit number with the start in its high half.
+  new BigUint64Array(spans.reverse().buffer, 0, spans.length / 2).sort();
+  for (let at = 0; at < spans.length; at += 2) yield [spans[at + 1], spans[at]];
 }
 
 /** The matches of one query that is not prose. */
@@ -79,7 +82,7 @@ export async function matchInParts(query: LongQuery, ask: AskPart): Promise<Matc
   const underWay: Promise<MatchColumns>[] = [];
   // Lists are merged as they come, once they are of like size, so that a row is moved O(log parts) times.
   const lists: Rows[] = [];
-  const stretches: [number, number][] = [];
+  const spans = new GrowingArray(Uint32Array);
   let [count, longest] = [0, 0];
   for (let from = 0; from < letters.length || underWay.length > 0; ) {
     while (from < letters.length && underWay.length < width) {
@@ -89,15 +92,15 @@ export async function matchInParts(query: LongQuery, ask: AskPart): Promise<Matc
     }
     const part = await (underWay.shift() as Promise<MatchColumns>);
     [count, longest] = [count + part.counts[0], Math.max(longest, part.longest[0])];
-    for (let at = 0; at < part.spans.length; at += 2) stretches.push([part.spans[at], part.spans[at + 1]]);
-    let rows: Rows = part;
+    spans.append(part.spans);
+    const { record, start, strand, queryStart, length } = part;
+    let rows: Rows = { record, start, strand, queryStart, length };
     const isLast = from === letters.length && underWay.length === 0;
     while (lists.length > 0 && (isLast || lists[lists.length - 1].start.length <= 2 * rows.start.length))
       rows = mergeTwo(lists.pop() as Rows, rows, maxHits);
     lists.push(rows);
   }
   const totals = new MatchColumnsBuilder();
-  totals.endQuery(count, longest, stretches.sort((a, b) => a[0] - b[0]));
-  const [{ record, start, strand, queryStart, length }] = lists;
-  return { ...totals.finish(), offsets: Uint32Array.of(0, start.length), record, start, strand, queryStart, length };
+  totals.endQuery(count, longest, sortedSpans(spans.view()));
+  return { ...totals.finish(), ...lists[0], offsets: Uint32Array.of(0, lists[0].start.length) };
 }

@@ -1,6 +1,6 @@
 import type { Shard } from '@bd-anchors/bd-index/internal';
 import { BdError, type PackedStrings, packStrings } from '@bd-anchors/core-strings';
-import { stringAt } from '@bd-anchors/core-strings/internal';
+import { sliceStrings, stringAt } from '@bd-anchors/core-strings/internal';
 import type { NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
 import {
   applyRule,
@@ -16,13 +16,14 @@ import {
   selectBest,
   toColumns,
 } from '@bd-anchors/edit-search/internal';
-import type { Catalogs } from '../catalog';
 import { flag, integer, integers, RECORD, STRAND, strand, STRATEGY } from './common';
 import { defineQuery, type Slice, type Step } from './query';
 
 const COSTS = { query: 0.3, comparedLetter: 4e-6, signedLetter: 1e-6 };
 /** Until they are merged, rows are objects, which take more than columns. */
 const ROW_SHARE = 1 / 8;
+/** The shards in the first group that is asked, and how many times as many have been asked after each further one. */
+const GROUPS = { first: 8, growth: 3 };
 /** In place, the short queries of a slice share one reading of the records. */
 const SHORT_QUERIES_IN_SLICE = 64;
 
@@ -56,7 +57,7 @@ function forEachQuery<Input extends Queries, Row>(
 /** `nearest` is all of the other three, within one shard. */
 const STEPS = {
   nearest: {
-    run: (shard: Shard, { queries, plan, maxRows }: Queries) => Searcher.of(shard).nearestOfEach(listOf(queries), plan, maxRows),
+    run: (shard: Shard, { queries, plan, bounds, maxRows }: Queries & { bounds: number[] }) => Searcher.of(shard).nearestOfEach(listOf(queries), bounds.map((maxDistance) => ({ ...plan, maxDistance })), maxRows),
     comparesRecords: true,
   },
   seeds: forEachQuery((searcher, query, { plan }: Queries) => searcher.countSeeds(query, plan)),
@@ -77,7 +78,7 @@ function answered(results: unknown[][]): number {
 type NearestSlice = Slice<NearestPlan, typeof STEPS>;
 
 /** The lists of all shards as one, with records numbered through. It changes the items. */
-function renumbered<Item extends { record: number }>(lists: Item[][], { firstRecords }: Catalogs): Item[] {
+function renumbered<Item extends { record: number }>(lists: Item[][], firstRecords: number[]): Item[] {
   lists.forEach((list, shard) => list.forEach((item) => (item.record += firstRecords[shard])));
   return lists.flat();
 }
@@ -103,12 +104,34 @@ async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
       applyRule(
         renumbered(
           listed.map((shard) => shard[query][strand]),
-          catalogs,
+          catalogs.firstRecords,
         ),
         plan,
       ),
     ),
   );
+}
+
+/**
+ * Asks ever larger groups of shards. What the earlier ones have found bounds the distances that the later ones need to
+ * measure, and so the rows that they give.
+ */
+async function rankInGroups(slice: NearestSlice, all: PackedStrings, plan: NearestPlan): Promise<Ranked[][]> {
+  const { firstRecords } = slice.catalogs;
+  let found = Array.from(all.offsets.subarray(1), (): Ranked[] => []);
+  for (let first = 0, end; first < firstRecords.length; first = end) {
+    end = Math.min(firstRecords.length, Math.max(GROUPS.first, GROUPS.growth * first));
+    const input = {
+      queries: sliceStrings(all, 0, found.length),
+      plan,
+      bounds: found.map((best) => best[plan.k - 1]?.distance ?? plan.maxDistance),
+      maxRows: Math.ceil((slice.maxRows * firstRecords.length) / (end - first)),
+    };
+    const own = firstRecords.slice(first, end);
+    const more = await Promise.all(own.map((_, i) => slice.askOne(first + i, 'nearest', input)));
+    found = found.slice(0, answered(more)).map((best, query) => selectBest([...best, ...renumbered(more.map((shard) => shard[query]), own)], plan));
+  }
+  return found;
 }
 
 /** The nearest records within `maxDistance`, for the queries at some places or for the first of those. */
@@ -122,28 +145,19 @@ async function rankAll(
   const isAll = places.length === slice.queries.offsets.length - 1;
   const queries = isAll ? slice.queries : packStrings(places.map((place) => stringAt(slice.queries, place)));
   const plan = { ...slice.plan, maxDistance };
+  if (!chosen) return rankInGroups(slice, queries, plan);
   const within = (shard: number, candidates: Candidate[]): Candidate[] =>
     candidates.flatMap((candidate) => {
       const [home, record] = catalogs.find(candidate.record);
       return home === shard ? [{ ...candidate, record }] : [];
     });
-  const found = await (chosen
-    ? slice.askEach('rank', (shard) => ({
-        queries,
-        plan,
-        maxRows,
-        shortlists: places.map((place) => chosen[place].map((list) => within(shard, list))),
-      }))
-    : slice.askAll('nearest', { queries, plan, maxRows }));
-  return places.slice(0, answered(found)).map((_, query) =>
-    selectBest(
-      renumbered(
-        found.map((shard) => shard[query]),
-        catalogs,
-      ),
-      plan,
-    ),
-  );
+  const found = await slice.askEach('rank', (shard) => ({
+    queries,
+    plan,
+    maxRows,
+    shortlists: places.map((place) => chosen[place].map((list) => within(shard, list))),
+  }));
+  return places.slice(0, answered(found)).map((_, query) => selectBest(renumbered(found.map((shard) => shard[query]), catalogs.firstRecords), plan));
 }
 
 /** Caps rise for all shards together. One that holds nothing near would otherwise measure far records in full. */

@@ -93,7 +93,7 @@ export interface Query<
   /** The plan for one batch, given the `threads` for each shard and the bytes that a memory limit leaves. It gives the same answers. */
   fit?(
     plan: Plan,
-    batch: PackedStrings,
+    batch: Pick<PackedStrings, 'offsets'>,
     catalogs: Catalogs,
     means: { threads: number; budget?: number },
   ): Plan;

@@ -1,0 +1,44 @@
+// The checks of a loaded shard that take a step for each anchor. See `findUnsafeArray`.
+import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { entryAt } from './entries';
+import { Store } from './pages';
+
+const STEP = 1 << 16;
+
+/** An array in memory needs no store. */
+// @inline
+function entry(array: usize, bits: i32, index: i32): u32 {
+  return <u32>entryAt(changetype<Store>(0), array, bits, index);
+}
+
+function greatestStep(array: usize, bits: i32, mask: u32, from: i32, to: i32): u32 {
+  let greatest: u32 = 0;
+  for (let i = from; i < to; i++) greatest = max(greatest, entry(array, bits, i) & mask);
+  return greatest;
+}
+
+/** Whether the bits of `mask` are below `bound` in each of `count` entries. */
+export function areBelow(array: usize, bits: i32, count: i32, mask: u32, bound: u32): bool {
+  for (let from = 0; from < count; from += STEP)
+    if (greatestStep(array, bits, mask, from, min(from + STEP, count)) >= bound) return false;
+  return true;
+}
+
+function areNewStep(array: usize, bits: i32, from: i32, to: i32, count: u32, seen: usize): bool {
+  let again = 0;
+  for (let i = from; i < to; i++) {
+    const own = entry(array, bits, i);
+    if (own >= count) return false;
+    const earlier = word(seen, own >> 5);
+    again |= earlier >> own;
+    setWord(seen, own >> 5, earlier | (1 << own));
+  }
+  return (again & 1) == 0;
+}
+
+/** Whether the entries are the numbers below `count`, each once. `seen` has a zero bit for each. */
+export function isPermutation(array: usize, bits: i32, count: i32, seen: usize): bool {
+  for (let from = 0; from < count; from += STEP)
+    if (!areNewStep(array, bits, from, min(from + STEP, count), count, seen)) return false;
+  return true;
+}
