@@ -64,6 +64,7 @@ function insert(slots: Float64Array, hash: number, slot: number): boolean {
 function grown(slots: Float64Array): Float64Array {
   // Writing first spares a second fault on each page.
   const [larger, words] = [new Float64Array(GROWTH * slots.length).fill(0), wordsOf(slots)];
-  for (let i = 0; i < slots.length; i++) if (slots[i] !== 0) insert(larger, slots[i], homeOf(larger, words, i));
+  for (let i = 0; i < slots.length; i++)
+    if (slots[i] !== 0) insert(larger, slots[i], homeOf(larger, words, i));
   return larger;
 }

@@ -106,9 +106,17 @@ export async function writeOutput(
 }
 
 /** As `writeOutput`, and compressed if the file's name ends in `.gz`, `.bgz` or `.zst`. */
-export function writeResults(flags: ResourceFlags & { output?: string }, pieces: Pieces, reporter: Reporter): Promise<void> {
+export function writeResults(
+  flags: ResourceFlags & { output?: string },
+  pieces: Pieces,
+  reporter: Reporter,
+): Promise<void> {
   const compression = compressionNamedBy(flags.output ?? '');
-  return writeOutput(flags.output, compression ? compressedOnThreads(pieces, compression, resourcesOf(flags, reporter)) : pieces, reporter);
+  return writeOutput(
+    flags.output,
+    compression ? compressedOnThreads(pieces, compression, resourcesOf(flags, reporter)) : pieces,
+    reporter,
+  );
 }
 
 /** A file's name does not choose the format of the results. */

@@ -57,7 +57,8 @@ export class Reporter {
 
   readonly flush = (): void => {
     for (const entry of this.pending.entries) {
-      const nouns = entry.records > 0 ? `${entry.nouns} with ${plural(entry.records, 'such record')}` : entry.nouns;
+      const nouns =
+        entry.records > 0 ? `${entry.nouns} with ${plural(entry.records, 'such record')}` : entry.nouns;
       this.warn({ code: entry.code, message: describeTally({ ...entry, nouns }) });
     }
     this.pending.clear();

@@ -1,6 +1,6 @@
 // Jobs of several units, which worker threads take whole.
 import { gzipSync } from 'node:zlib';
-import { lambda, latin1, shell, temporaryFolder } from '@bd-anchors/oracles';
+import { hasProgram, lambda, latin1, shell, temporaryFolder } from '@bd-anchors/oracles';
 import { expect, test } from 'vitest';
 
 const genome = latin1(lambda()).toUpperCase();
@@ -53,3 +53,17 @@ test.each([1, 2])('a faulty read far into a file is named by its line, on %i thr
   expect(status).not.toBe(0);
   expect(stderr).toMatch(/\b40000[14]\b/);
 });
+
+test.each([['gz', 'gzip -dc'], ['bgz', 'gzip -dc'], ...(hasProgram('zstd') ? [['zst', 'zstd -dc']] : [])])(
+  'output that threads compress as .%s holds the same rows',
+  (suffix, unpack) => {
+    const search = 'bda locate g.fa -f r.fq --output-format sam -q -t 2';
+    const { status, stdout } = shell(
+      temporaryFolder({ 'g.fa': FILES['g.fa'], 'r.fq': FILES['r.fq'] }),
+      `set -eo pipefail; ${search} -o rows.${suffix}; ${unpack} rows.${suffix} | grep -v ^@PG | cksum; ${search} | grep -v ^@PG | cksum`,
+    );
+    const [packed, plain] = stdout.split('\n');
+    expect([status, packed]).toEqual([0, plain]);
+    expect(Number(plain.split(' ')[1])).toBeGreaterThan(3 * 2 ** 22);
+  },
+);

@@ -19,7 +19,16 @@ export { fillRecordBlocks, measureSides, recordAt } from './records';
 export { findRuns } from './runs';
 export { sampleBlock } from './sample';
 export { SEARCH_BYTES } from './searches';
-export { addEntries, FEW_ENTRIES, FILTER_EXTRA_BITS, flushPairs, PROBES, scanForClass, scanForFew, SLOT_BYTES } from './short-scan';
+export {
+  addEntries,
+  FEW_ENTRIES,
+  FILTER_EXTRA_BITS,
+  flushPairs,
+  PROBES,
+  scanForClass,
+  scanForFew,
+  SLOT_BYTES,
+} from './short-scan';
 export { EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, fillExceptionBlocks, letterAt, lettersAt } from './text';
 export { findKeys, KEY_BYTES, siftKeys } from './keys';
 export { AHEAD_BYTES } from './match-ahead';

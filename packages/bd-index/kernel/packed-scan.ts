@@ -51,7 +51,8 @@ export function scanPacked(own: PackedScan, from: i32, to: i32): void {
   // The pair of an entry that starts at position p is at byte ⌈p / 4⌉.
   const firstByte = (from + 3) >> 2;
   const endByte = min(((to + 2) >> 2) + 2, (text.length + 3) >> 2);
-  const bytes = storedBytes(text, text.letters + firstByte, max(0, endByte - firstByte), own.packed) - firstByte;
+  const bytes =
+    storedBytes(text, text.letters + firstByte, max(0, endByte - firstByte), own.packed) - firstByte;
   const pairsEnd = own.pairs + 32 * PAIRS_PER_ENTRY * own.entries;
   for (let byte = firstByte; 4 * byte - 3 < to; byte += BLOCK_LETTERS / 4) {
     if (!holdsPair(bytes + byte, own.pairs, pairsEnd)) continue;

@@ -18,7 +18,8 @@ function columnsOf(shard: Shard, pairs: Uint32Array): HitColumns {
   let [current, recordStart, recordEnd] = [0, 0, 0];
   for (let row = 0; row < rows; row++) {
     const position = pairs[2 * row + 1] >>> 1;
-    if (position >= recordEnd) [recordStart, recordEnd] = shard.recordSpan((current = shard.recordAt(position)));
+    if (position >= recordEnd)
+      [recordStart, recordEnd] = shard.recordSpan((current = shard.recordAt(position)));
     record[row] = current;
     start[row] = position - recordStart;
     strand[row] = pairs[2 * row + 1] & 1;
@@ -35,7 +36,11 @@ function foldedPage(shard: Shard, pattern: PackedStrings, search: Search, from: 
       return locateMany(shard, pattern, { ...search, maxHits: Infinity, maxGathered: undefined });
   }
   const limits = { patterns: 1, keep: 2 ** 32 - 1, budget: Infinity, from, enough: search.maxHits };
-  const { pairs, end } = scanForEntries(shard.lookup(), entriesOf(shard, letters, 0, search.bothStrands), limits);
+  const { pairs, end } = scanForEntries(
+    shard.lookup(),
+    entriesOf(shard, letters, 0, search.bothStrands),
+    limits,
+  );
   return { ...columnsOf(shard, pairs as Uint32Array), ...(end < shard.shape.letters && { next: end }) };
 }
 

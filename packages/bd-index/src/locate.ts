@@ -1,6 +1,14 @@
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { withScratch } from '@bd-anchors/core-strings/internal';
-import { Batch, GROUP, OVERRUN, PLAN_BYTES, SEARCH_BYTES, SORT_SPARE_WORDS, type Strategy } from './generated/kernel';
+import {
+  Batch,
+  GROUP,
+  OVERRUN,
+  PLAN_BYTES,
+  SEARCH_BYTES,
+  SORT_SPARE_WORDS,
+  type Strategy,
+} from './generated/kernel';
 import { type HitColumns, HitColumnsBuilder, type HitPart } from './hit-columns';
 import { type Lookup, TooManyHits } from './lookup';
 import { endOfPart, storePart } from './parts';

@@ -8,7 +8,12 @@ import { type Entry, scanForEntries } from './short-scan';
 const HIT_BUDGET = 2 ** 22;
 
 /** The strands of a pattern, as a scan takes them. */
-export function entriesOf({ parameters }: Shard, letters: Uint8Array, pattern: number, bothStrands: boolean): Entry[] {
+export function entriesOf(
+  { parameters }: Shard,
+  letters: Uint8Array,
+  pattern: number,
+  bothStrands: boolean,
+): Entry[] {
   const forward: Entry = { letters: foldLetters(letters, bytewise(parameters.alphabet)), pattern, strand: 0 };
   return bothStrands ? [forward, { letters: reverseComplement(letters), pattern, strand: 1 }] : [forward];
 }

@@ -1,6 +1,15 @@
 import { commonPrefixLength, compareBytes } from '@bd-anchors/core-strings';
 import { GrowingArray, type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
-import { FEW_ENTRIES, FILTER_EXTRA_BITS, LEAST_PACKED_SPAN, PackedScan, PAIRS_PER_ENTRY, PROBES, ShortScan, SLOT_BYTES } from './generated/kernel';
+import {
+  FEW_ENTRIES,
+  FILTER_EXTRA_BITS,
+  LEAST_PACKED_SPAN,
+  PackedScan,
+  PAIRS_PER_ENTRY,
+  PROBES,
+  ShortScan,
+  SLOT_BYTES,
+} from './generated/kernel';
 import type { Lookup } from './lookup';
 
 /** Where the classes of lengths start. Wider classes would hash too few letters of their longer entries. */
@@ -86,23 +95,40 @@ function storeVectors(heap: Heap, bytes: number[]): Pointer {
 
 /** Four letters as packed text has them. A letter that is no base has the code of one. */
 function packedByte(letters: Uint8Array, from: number): number {
-  return letters.subarray(from, from + 4).reduce((byte, letter, i) => byte | (((letter >> 1) & 3) << (2 * i)), 0);
+  return letters
+    .subarray(from, from + 4)
+    .reduce((byte, letter, i) => byte | (((letter >> 1) & 3) << (2 * i)), 0);
 }
 
-function scannerOf({ heap, exports, state }: Lookup, scan: ShortScan, members: Entry[], span: number, block: number): ClassScanner {
+function scannerOf(
+  { heap, exports, state }: Lookup,
+  scan: ShortScan,
+  members: Entry[],
+  span: number,
+  block: number,
+): ClassScanner {
   const entries = members.length;
-  if (entries > FEW_ENTRIES) return { readsPacked: false, run: (from, to) => exports.scanForClass(scan.at, from, to, span) };
+  if (entries > FEW_ENTRIES)
+    return { readsPacked: false, run: (from, to) => exports.scanForClass(scan.at, from, to, span) };
   // Letters that lie apart say more than neighbours do.
   const stride = Math.max(1, Math.floor((span - 1) / (PROBES - 1)));
   const probes = storeVectors(
     heap,
-    members.flatMap(({ letters }) => Array.from({ length: PROBES }, (_, i) => letters[Math.min(i * stride, span - 1)])),
+    members.flatMap(({ letters }) =>
+      Array.from({ length: PROBES }, (_, i) => letters[Math.min(i * stride, span - 1)]),
+    ),
   );
   const longest = longestOf(members);
   if (!state.isPacked || span < LEAST_PACKED_SPAN || longest > MAX_PACKED_ENTRY)
-    return { readsPacked: false, run: (from, to) => exports.scanForFew(scan.at, from, to, span, probes, entries, stride) };
+    return {
+      readsPacked: false,
+      run: (from, to) => exports.scanForFew(scan.at, from, to, span, probes, entries, stride),
+    };
   const pairs = members.flatMap(({ letters }) =>
-    Array.from({ length: PAIRS_PER_ENTRY }, (_, skipped) => [packedByte(letters, skipped), packedByte(letters, skipped + 4)]).flat(),
+    Array.from({ length: PAIRS_PER_ENTRY }, (_, skipped) => [
+      packedByte(letters, skipped),
+      packedByte(letters, skipped + 4),
+    ]).flat(),
   );
   const packed = new PackedScan(heap, {
     ...{ scan: scan.at, text: state.at, span, probes, entries, stride, longest },
@@ -143,7 +169,13 @@ export function scanForEntries(
     let written = 0;
     const scanners = sortedClasses(entries).map((members) => {
       written += members.length;
-      return scannerOf(lookup, scan, members, writeClass(lookup, scan, members, written - members.length), block);
+      return scannerOf(
+        lookup,
+        scan,
+        members,
+        writeClass(lookup, scan, members, written - members.length),
+        block,
+      );
     });
 
     let pairs: GrowingArray<Uint32Array> | undefined = new GrowingArray(Uint32Array);
@@ -155,7 +187,9 @@ export function scanForEntries(
     const spare = heap.allocate(Math.min(block + longest, letters));
     for (let to; from < letters && scanners.length > 0 && (pairs?.length ?? 0) / 2 < enough; from = to) {
       to = Math.min(from + block, letters);
-      const at = needsLetters ? exports.lettersAt(state.at, from, Math.min(to + longest, letters), spare) - from : 0;
+      const at = needsLetters
+        ? exports.lettersAt(state.at, from, Math.min(to + longest, letters), spare) - from
+        : 0;
       for (const { run } of scanners) {
         scan.letters = at;
         run(from, to);

@@ -10,8 +10,19 @@ import type { Library } from './library';
 import { OpenJobs } from './open-jobs';
 
 /** What a worker does. */
-export async function markJob({ plan, partitions }: RepeatJob, memory: number, signal: AbortSignal): Promise<Uint8Array> {
-  return bytesOf(await marksOf(plan, partitions.map((pieces) => spoolInMemory(pieces)), memory, { signal }));
+export async function markJob(
+  { plan, partitions }: RepeatJob,
+  memory: number,
+  signal: AbortSignal,
+): Promise<Uint8Array> {
+  return bytesOf(
+    await marksOf(
+      plan,
+      partitions.map((pieces) => spoolInMemory(pieces)),
+      memory,
+      { signal },
+    ),
+  );
 }
 
 /** Without its input, a job that is still queued, or comes again, is skipped. */
@@ -41,10 +52,7 @@ export function markOnWorkers(library: Library): MarkPartitions {
         for (const job of sent) {
           // Its result is removed once it is read, so no two commands may share a job.
           const id = contentId([Buffer.from(randomUUID())]);
-          sizes.set(
-            id,
-            bytesIn(job),
-          );
+          sizes.set(id, bytesIn(job));
           await claims.add(id);
           const copies = job.map((partition) => Array.from(partition.pieces(), (piece) => piece.slice()));
           await jobs.submit(id, encodeRepeatJob({ plan: finder.plan, partitions: copies }));
@@ -59,10 +67,6 @@ export function markOnWorkers(library: Library): MarkPartitions {
         ).catch(() => undefined);
         throw error;
       }
-      await markHere(
-        finder,
-        large,
-        options,
-      );
+      await markHere(finder, large, options);
     });
 }

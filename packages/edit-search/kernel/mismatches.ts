@@ -91,7 +91,7 @@ function filterWindows(letters: usize, list: usize, end: usize, limit: i32): u64
 
 // @inline
 function lanesAbove(low: v128, high: v128, bound: v128): u64 {
-  return <u64>i8x16.bitmask(i8x16.gt_s(low, bound)) | (<u64>i8x16.bitmask(i8x16.gt_s(high, bound)) << 16);
+  return (<u64>i8x16.bitmask(i8x16.gt_s(low, bound))) | ((<u64>i8x16.bitmask(i8x16.gt_s(high, bound))) << 16);
 }
 
 /** Tries every window that the stretch owns. */

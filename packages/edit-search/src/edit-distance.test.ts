@@ -75,6 +75,7 @@ test('two strings share a run without harm, and every bound is one', () =>
     const random = seededRandom(seed);
     const [queryBytes, a, b] = [query, ...strings].map((letters) => bytes(letters.join('')));
     const store = storeOf([a, b], 'text');
+    store.strings.prepareBounds();
     const distances = strings.map((letters) => distanceByTable(query, letters));
     const bounds = distances.map((distance) => distance + [-1, 0, 1, 99, -distance >> 1][random(5)]);
     const places = ({ length }) => Array.from({ length: 3 }, () => random(length + 1)).sort((x, y) => x - y);
@@ -97,6 +98,7 @@ test('two strings share a run without harm, and every bound is one', () =>
 
 test('counts past what a census holds still give a lower bound', () => {
   const store = storeOf(['a'.repeat(65_535) + 'b'], 'dna');
+  store.strings.prepareBounds();
   expect(store.compare(bytes('a'.repeat(65_536)), false, (comparison) => comparison.lowerBound(0))).toBe(1);
 });
 

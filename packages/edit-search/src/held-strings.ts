@@ -38,7 +38,11 @@ export class HeldStrings implements StringSource {
 
   prepareBounds(): void {
     if (this.sketches) return;
-    const { size, isWide, workspace: { heap, exports } } = this;
+    const {
+      size,
+      isWide,
+      workspace: { heap, exports },
+    } = this;
     const shape = sketchShape(this.#offsets[size] / size, this.alphabet);
     const sketches = heap.allocate(shape.bytes * size);
     this.sketches = { ...shape, of: (string) => sketches + shape.bytes * string };
@@ -71,6 +75,7 @@ export class HeldStrings implements StringSource {
   }
 
   letterCounts(string: number): Pointer {
+    if (!this.sketches) throw new Error('the bounds have not been prepared');
     return this.#letterCounts + COUNTS_BYTES * string;
   }
 }

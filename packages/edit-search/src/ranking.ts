@@ -34,7 +34,10 @@ export function described(
   { cigar, identity, affine }: Record<'cigar' | 'identity' | 'affine', boolean>,
 ): Ranked[] {
   if (!cigar && !identity && !comparison.isInfix) return best;
-  return best.map((one) => ({ ...one, ...comparison.describe(one.record, one.distance, cigar || identity, affine) }));
+  return best.map((one) => ({
+    ...one,
+    ...comparison.describe(one.record, one.distance, cigar || identity, affine),
+  }));
 }
 
 /** The nearest strings so far, and the distance that another must be within to join them. */

@@ -53,7 +53,9 @@ export class Searcher {
 
   /** All steps, for the first queries of a batch, each under its own plan: at least one, and no more once they have `maxRows` rows. */
   nearestOfEach(queries: Uint8Array[], plans: NearestPlan[], maxRows: number): Ranked[][] {
-    const folded = this.shard.isInPlace ? plans.map((plan, i) => ({ i, plan, strands: this.#strandsOf(queries[i], plan) })) : [];
+    const folded = this.shard.isInPlace
+      ? plans.map((plan, i) => ({ i, plan, strands: this.#strandsOf(queries[i], plan) }))
+      : [];
     const short = folded.filter(({ strands, plan }) => isShortQuery(strands[0].length, plan));
     const ofShort = rankShortInPlace(this.shard, this.#store.strings.workspace, short, maxRows);
     const found: Ranked[][] = [];
@@ -70,7 +72,12 @@ export class Searcher {
     const strands = this.#strandsOf(query, plan);
     if (isShortQuery(strands[0].length, plan) && !this.shard.isInPlace)
       return rankShort((this.#signed ??= new SignedStrings(this.#store)), strands, plan);
-    if (this.shard.parameters.isUnsampled) return this.rank(query, strands.map(() => []), plan);
+    if (this.shard.parameters.isUnsampled)
+      return this.rank(
+        query,
+        strands.map(() => []),
+        plan,
+      );
     const shortlists = strands.map((letters) =>
       this.#shortlistStrand(
         letters,
@@ -109,7 +116,8 @@ export class Searcher {
   #inOriginal(best: Ranked[], { isInfix }: NearestPlan): Ranked[] {
     if (!isInfix || this.shard.parameters.alphabet !== 'prose') return best;
     const sources = new ProseSources(this.shard);
-    for (const one of best) if (one.end) [one.start, one.end] = sources.spanOf(one.record, one.start ?? 0, one.end);
+    for (const one of best)
+      if (one.end) [one.start, one.end] = sources.spanOf(one.record, one.start ?? 0, one.end);
     return best;
   }
 

@@ -28,11 +28,13 @@ export function rankShortInPlace(
   maxRows: number,
 ): Ranked[][] {
   const found = queries.map((): Ranked[] => []);
-  for (let first = 0; first < shard.shape.records && queries.length > 0; ) {
+  for (let first = 0; first < shard.shape.records && queries.length > 0;) {
     const [start, offsets] = [shard.recordStart(first), offsetsOfBlock(shard, first)];
     withScratch(workspace.heap, () => {
       const text = workspace.heap.store(shard.readText(start, start + offsets[offsets.length - 1]));
-      const signed = new SignedStrings(new StringStore(new HeldStrings(workspace, text, offsets, shard.parameters.alphabet)));
+      const signed = new SignedStrings(
+        new StringStore(new HeldStrings(workspace, text, offsets, shard.parameters.alphabet)),
+      );
       for (let i = 0, rows = 0; i < found.length; i++) {
         const { strands, plan } = queries[i];
         const maxDistance = found[i][plan.k - 1]?.distance ?? plan.maxDistance;

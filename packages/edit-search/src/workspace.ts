@@ -1,5 +1,12 @@
 import { Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
-import { Band, BLOCK_BYTES, type Exports, LANE_BYTES, LETTER_RANGES, ROW_TABLE_BYTES } from './generated/kernel';
+import {
+  Band,
+  BLOCK_BYTES,
+  type Exports,
+  LANE_BYTES,
+  LETTER_RANGES,
+  ROW_TABLE_BYTES,
+} from './generated/kernel';
 import { startKernel } from './kernel';
 
 /** A string in the heap, at one word a letter. */

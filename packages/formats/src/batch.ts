@@ -96,7 +96,8 @@ export async function* wholeRecords(
       checkLimit(what, recordLength, LIMITS.patternLength);
     });
     // Growing to the size of a chromosome would copy it three times over.
-    if (recordLength >= LONG_RECORD.least) builder.reserve(Math.min(inputBytes, LONG_RECORD.most) - builder.letters);
+    if (recordLength >= LONG_RECORD.least)
+      builder.reserve(Math.min(inputBytes, LONG_RECORD.most) - builder.letters);
     builder.addBatch(batch);
     const isFull = builder.letters >= WHOLE_BATCH.letters || builder.records > WHOLE_BATCH.records;
     if (isFull && builder.records > 1) yield builder.takeAllButLast();

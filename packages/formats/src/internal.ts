@@ -11,7 +11,15 @@ export { type Listing, type ListedFile, listPath } from './node/walk';
 export { describeTally, listFirst, Tally } from './tally';
 export { joinInputs, type OpenInput, type TextBatch } from './join-inputs';
 export { SkippedFiles } from './node/skipped-files';
-export { compressed, type Compression, compressionNamedBy, compressionOf, compressZstdFrame, expectedLetters, type Pieces } from './node/compress';
+export {
+  compressed,
+  type Compression,
+  compressionNamedBy,
+  compressionOf,
+  compressZstdFrame,
+  expectedLetters,
+  type Pieces,
+} from './node/compress';
 export { checkCutOptions, Cutter, type MarkedRecord } from './rewrite/cutter';
 export { checkRewritable, checkTableName, isNamedAsTable, isTable, jsonlName } from './rewrite/output-format';
 export { becomesJsonl, rewriteFile } from './rewrite/rewrite';

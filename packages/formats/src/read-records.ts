@@ -90,7 +90,9 @@ async function* batchesOf(
     const pieces = reader.read(input, context);
     const steps = letterSteps(reader.name, context);
     const { signal } = context.options;
-    for await (const batch of context.wholeRecords ? wholeRecords(pieces, context.name, signal, input.ranges?.size) : pieces) {
+    for await (const batch of context.wholeRecords
+      ? wholeRecords(pieces, context.name, signal, input.ranges?.size)
+      : pieces) {
       signal?.throwIfAborted();
       const ready = steps.reduce((changed, step) => step(changed), batch);
       yield context.qualities.length > 0

@@ -54,7 +54,17 @@ function bedTable<Row extends Omit<HitRow, 'pattern'> & { distance?: number }>(
 function pafLine(row: MatchRow): string {
   const length = row.end - row.start;
   const inQuery = [row.query, row.queryLength, row.queryStart, row.queryEnd];
-  return tabbed([...inQuery, row.strand, row.record, row.recordLength, row.start, row.end, length, length, 255]);
+  return tabbed([
+    ...inQuery,
+    row.strand,
+    row.record,
+    row.recordLength,
+    row.start,
+    row.end,
+    length,
+    length,
+    255,
+  ]);
 }
 
 /** TSV with one header line, or JSONL, of the given columns. */

@@ -27,6 +27,11 @@ export class Tally {
 }
 
 /** A warning's message, with how many things it applies to and the first of them. */
-export function describeTally({ message, nouns, count, first }: Pick<Tally, 'message' | 'nouns' | 'count' | 'first'>): string {
+export function describeTally({
+  message,
+  nouns,
+  count,
+  first,
+}: Pick<Tally, 'message' | 'nouns' | 'count' | 'first'>): string {
   return count < 2 ? message : `${message} (${count} ${nouns} in all: ${listFirst(first, count)})`;
 }

@@ -142,7 +142,10 @@ export class Collection {
     patterns: Strings,
     options: WithErrors & SplitOptions & AsyncOptions,
   ): AsyncGenerator<ApproximatePart>;
-  locateInParts(patterns: Strings, options: LocateOptions & { split: true } & AsyncOptions): AsyncGenerator<HitColumns & { continues?: boolean }>;
+  locateInParts(
+    patterns: Strings,
+    options: LocateOptions & { split: true } & AsyncOptions,
+  ): AsyncGenerator<HitColumns & { continues?: boolean }>;
   locateInParts(patterns: Strings, options?: LocateOptions & AsyncOptions): AsyncGenerator<HitColumns>;
   locateInParts(patterns: Strings, options: LocateOptions & AsyncOptions = {}): AsyncGenerator<HitColumns> {
     return runQuery(this, QUERIES.locate, patterns, options);

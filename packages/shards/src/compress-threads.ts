@@ -27,7 +27,10 @@ export function compressedOnThreads<Given extends Pieces>(
     frames++ === 0 ? compressZstdFrame(bytes) : runJobOn(pool, 'compressZstdFrame', () => bytes);
   return (async function* () {
     try {
-      yield* compressed(pieces, compression, { compress, width: pool.size + 1 }) as AsyncGenerator<Uint8Array>;
+      yield* compressed(pieces, compression, {
+        compress,
+        width: pool.size + 1,
+      }) as AsyncGenerator<Uint8Array>;
     } finally {
       await pool.close();
     }

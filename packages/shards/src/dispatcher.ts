@@ -55,8 +55,8 @@ export class Dispatcher {
   ) {}
 
   /** Starts the threads if a call is sure to need them, so that they are ready once its shards are loaded. */
-  expect({ cost }: Demand): void {
-    if (cost >= WARM_UP_COST) this.pool?.warmUp();
+  expect({ cost, isLone }: AskOptions): void {
+    if (cost >= WARM_UP_COST && !isLone) this.pool?.warmUp();
   }
 
   async run(shards: LocalShard[], task: Task, options: AskOptions): Promise<unknown[]> {
@@ -78,7 +78,7 @@ export class Dispatcher {
     });
   }
 
-  #isForWorker(shards: LocalShard[], task: Task, demand: Demand): boolean {
+  #isForWorker(shards: LocalShard[], task: Task, demand: AskOptions): boolean {
     const step = stepOf(task);
     const isInPlace = shards.some((shard) => shard.isInPlace);
     const cost = demand.cost + (isInPlace ? extraCostInPlace(demand) : 0);
@@ -88,6 +88,8 @@ export class Dispatcher {
         cost >= WORTH_SENDING / 10 ||
         !shards.every(({ shard }) => step.isQuick?.(shard, task.input))
       );
+    // Only a worker can be stopped in mid-task.
+    if (demand.isLone && !demand.signal) return false;
     // This thread holds one copy of what `nearest` needs, and one worker would be no quicker than it.
     if (step.comparesRecords && shards.some(({ nearestThreads }) => nearestThreads < 3)) return false;
     return cost >= WORTH_SENDING && (this.#costSoFar += cost) >= START_COST;

@@ -8,7 +8,7 @@ test.each([
   ['scans', { cost: 1, scanCost: 1 }, 6],
 ])('slow %s bring on a load, but scans count only for their reading', async (_, demand, expected) => {
   let now = 0;
-  vi.spyOn(performance, 'now').mockImplementation(() => now);
+  vi.spyOn(process, 'uptime').mockImplementation(() => now / 1000);
   const inPlace = { use: async () => ((now += 1000), 'in place') };
   const holding = new InPlaceAtFirst(inPlace, async () => ({ use: async () => 'loaded' }), 100, true);
   let calls = 1;

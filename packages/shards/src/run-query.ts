@@ -14,7 +14,10 @@ const SCANNED_LETTER_COST = 2e-6;
 
 async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
   { catalogs, runner, budget = Infinity }: CollectionParts,
-  query: Pick<Query<never, Plan, Own, Answer>, 'fit' | 'cost' | 'leastSlice' | 'answer' | 'complete' | 'steps'>,
+  query: Pick<
+    Query<never, Plan, Own, Answer>,
+    'fit' | 'cost' | 'leastSlice' | 'answer' | 'complete' | 'steps'
+  >,
   checked: Plan,
   batch: Strings,
   { signal, onProgress }: AsyncOptions,
@@ -34,7 +37,8 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
     INPUT_COST + (SCANNED_LETTER_COST * letters) / shards,
     { maxBytes: runner.maxSliceBytes, leastInputs: query.leastSlice?.(plan, packed) },
   );
-  const options = { cost: cost * shards, scanCost: scanCost * shards, signal };
+  const isLone = shards === 1 && planned.length === 1 && scanCost > 0;
+  const options = { cost: cost * shards, scanCost: scanCost * shards, signal, isLone };
   const all = [...catalogs.shards.keys()];
   const askOne = async (shard: number, kind: string, input: Task['input']): Promise<unknown> =>
     (await runner.ask([shard], { kind, input }, options))[0];
@@ -53,7 +57,14 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
   let answered = 0;
   const answers = answerSlices(ends, width, async (from, to, isAlone) => {
     const maxRows = Math.ceil(rows / shards / (isAlone ? 1 : width));
-    const slice = { queries: sliceStrings(packed, from, to), plan, maxRows, catalogs, width: takesTurns ? Infinity : runner.width, ...asking };
+    const slice = {
+      queries: sliceStrings(packed, from, to),
+      plan,
+      maxRows,
+      catalogs,
+      width: takesTurns ? Infinity : runner.width,
+      ...asking,
+    };
     const part = await query.answer(slice);
     const done = part.offsets.length - 1;
     onProgress?.({ phase: 'search', done: (answered += done), total: packed.offsets.length - 1 });

@@ -77,6 +77,8 @@ export interface Demand {
 /** The demand is that of the call of which the task is a part. */
 export interface AskOptions extends Demand {
   signal?: AbortSignal;
+  /** Whether the task is all of the call, so that a worker thread would only add its start. */
+  isLone?: boolean;
 }
 
 /** Gives whole tasks to worker threads. */

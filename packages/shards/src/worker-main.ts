@@ -22,7 +22,8 @@ interface WholeTask {
   catalogs?: SharedCatalogs;
 }
 
-export type Request = { job: BuildJob; region: Region } | { task: Task; shards: ShardAddress[] } | WholeTask | NamedJob;
+export type Request =
+  { job: BuildJob; region: Region } | { task: Task; shards: ShardAddress[] } | WholeTask | NamedJob;
 
 /** After `pieces` the thread goes on once it is sent the word `resume`. */
 export type Reply = { result: unknown } | { pieces: Uint8Array[] } | { code: ErrorCode; message: string };
@@ -56,7 +57,10 @@ export function serveThread(handler?: WholeTaskHandler): void {
   const { parentPort } = process.getBuiltinModule('node:worker_threads');
 
   function reply(message: Reply, pieces: Uint8Array<ArrayBuffer>[] = []): void {
-    parentPort?.postMessage(message, pieces.map(({ buffer }) => buffer));
+    parentPort?.postMessage(
+      message,
+      pieces.map(({ buffer }) => buffer),
+    );
   }
 
   async function runWhole({ input, shards: addresses, catalogs }: WholeTask): Promise<void> {

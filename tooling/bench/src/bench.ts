@@ -12,6 +12,7 @@ import { genome } from './suites/genome';
 import { hardTexts } from './suites/hard-texts';
 import { human, largeCorpus } from './suites/large';
 import { againstMummer } from './suites/match';
+import { memory } from './suites/memory';
 import { againstEdlibScan, dictionaryGrowth } from './suites/nearest';
 import { pairwise } from './suites/pairwise';
 import { paper } from './suites/paper';
@@ -31,7 +32,9 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   search: againstSuffixArray,
   fm: againstFmIndex,
   errors: withErrors,
+  guides: (settings) => withErrors(settings, true),
   files: fileToFile,
+  memory,
   repeats,
   scan,
   sa: fullSuffixArray,
@@ -60,8 +63,8 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   dedup: largeDedup,
 };
 
-/** These write gigabytes, and run only when they are named. */
-const LARGE = ['human', 'corpus', 'dedup'];
+/** These write gigabytes, or are part of another, and run only when they are named. */
+const ON_REQUEST = ['human', 'corpus', 'dedup', 'guides'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -82,7 +85,7 @@ const names = Object.keys(SUITES);
 const chosen =
   positionals.length > 0
     ? positionals.map((name) => checkChoice('a suite', name, names))
-    : names.filter((name) => !LARGE.includes(name));
+    : names.filter((name) => !ON_REQUEST.includes(name));
 
 // Node would read these at each start, which only our side would pay for.
 delete process.env.NODE_EXTRA_CA_CERTS;

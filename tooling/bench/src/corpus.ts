@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, renameSync, statSync, writeFileS
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { Alphabet } from '@bd-anchors/core-strings';
+import { mutate, seededRandom } from '@bd-anchors/oracles/texts';
 import { unpacked } from './debian';
 import { cacheFolder } from './paths';
 
@@ -74,4 +75,21 @@ export function chrX(): Buffer {
 export function genes(): { dictionary: string[]; queries: string[] } {
   const all = sequences(readCorpus('16s.fa'));
   return { dictionary: all.filter((_, i) => i % 100 !== 99), queries: all.filter((_, i) => i % 100 === 99) };
+}
+
+/** The path of a list of English words, one a line. */
+export function wordList(): string {
+  return path.join(unpacked('wamerican-huge'), 'usr/share/dict/american-english-huge');
+}
+
+export function readWords(): string[] {
+  return readFileSync(wordList(), 'utf8').trim().split('\n');
+}
+
+/** Each has one or two edits. */
+export function misspeltWords(count: number): string[] {
+  const [words, random] = [readWords(), seededRandom(1)];
+  return Array.from({ length: count }, () =>
+    mutate(words[random(words.length)], 1 + random(2), 'abcdefghijklmnopqrstuvwxyz', random).join(''),
+  );
 }

@@ -10,7 +10,7 @@ import { BdIndex, type BuildOptions, type LocateOptions } from '@bd-anchors/bd-i
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { openRecords } from '@bd-anchors/formats/node';
 import { loadIndex } from '@bd-anchors/serialization/node';
-import { openCollection, type ShardOptions, writeCollection } from '@bd-anchors/shards';
+import { openCollection } from '@bd-anchors/shards';
 import { suffixArray } from '@bd-anchors/suffix-array';
 import { positionSum, timed } from './measure';
 import { readLines } from './patterns';
@@ -100,46 +100,6 @@ export const JOBS = {
     for await (const batch of await openRecords(file))
       [records, letters] = [records + batch.names.length, letters + batch.letters.length];
     return { seconds: (performance.now() - start) / 1000, counts: [records, letters] };
-  },
-
-  /** Seconds to index a FASTA file into another, and of those the seconds to sample and sort. */
-  async build(
-    fasta: string,
-    file: string,
-    options: ShardOptions,
-  ): Promise<{ all: number; construction: number }> {
-    const started: Record<string, number> = {};
-    const start = performance.now();
-    await writeCollection(await openRecords(fasta), file, {
-      ...options,
-      onProgress: ({ phase }) => (started[phase] ??= performance.now()),
-    });
-    return { all: (performance.now() - start) / 1000, construction: (started.write - started.sample) / 1000 };
-  },
-
-  /** Seconds for a large batch of each kind, after a first one, and a sum of the answers. */
-  async batches(
-    file: string,
-    queryFiles: Record<'locate' | 'match' | 'nearest', string | undefined>,
-    threads: number,
-  ): Promise<Record<string, Search>> {
-    const collection = await openCollection(file, { threads });
-    const results: Record<string, Search> = {};
-    for (const kind of ['locate', 'match', 'nearest'] as const) {
-      const queries = queryFiles[kind] && readLines(queryFiles[kind]);
-      for (let round = 0; queries && round < 2; round++) {
-        const start = performance.now();
-        const columns = await collection[`${kind}Batch`](queries);
-        const seconds = (performance.now() - start) / 1000;
-        const values = 'distance' in columns ? columns.distance : columns.start;
-        results[kind] = {
-          seconds,
-          hits: values.length,
-          positionSum: positionSum(values),
-        };
-      }
-    }
-    return results;
   },
 
   /** The memory that a process gains by loading a saved index and locating some patterns, after a small one. */

@@ -21,7 +21,10 @@ async function asScript(module: string): Promise<string> {
     lineLimit: 200,
   });
   // esbuild would wrap the exports in getters that all share one function, which V8 cannot inline.
-  const direct = code.replace(/module\.exports=\s*__toCommonJS\(\s*(\w+)\)/, 'module.exports=Object.defineProperty($1,"__esModule",{value:true})');
+  const direct = code.replace(
+    /module\.exports=\s*__toCommonJS\(\s*(\w+)\)/,
+    'module.exports=Object.defineProperty($1,"__esModule",{value:true})',
+  );
   const url = code.includes('__url.href') ? 'const __url=require("node:url").pathToFileURL(__filename);' : '';
   return `(function(require,module,__filename){"use strict";${url}\n${direct}})`;
 }
@@ -43,7 +46,8 @@ function toScripts(entries: string[]): Plugin {
         for (const file of outputFiles) {
           const script = await asScript(file.text);
           file.contents = Buffer.from(script);
-          if (script.length <= MAX_CACHED_LENGTH) writeFileSync(`${file.path}.cache`, compile(script, basename(file.path)));
+          if (script.length <= MAX_CACHED_LENGTH)
+            writeFileSync(`${file.path}.cache`, compile(script, basename(file.path)));
         }
         const launcher = await transform(readFileSync(LAUNCHER, 'utf8'), { loader: 'ts', format: 'cjs' });
         for (const entry of entries)

@@ -30,7 +30,10 @@ export class UnitPlan {
   /** Notes the length of the shortest input of a unit. */
   learn(shortest: number): void {
     const { mismatches, edits } = this.options;
-    this.#mayScan ||= Boolean(mismatches ?? edits) || demandOf(this.index, this.query, this.options, { length: Math.max(1, shortest), count: 1 }).scanCost > 0;
+    this.#mayScan ||=
+      Boolean(mismatches ?? edits) ||
+      demandOf(this.index, this.query, this.options, { length: Math.max(1, shortest), count: 1 }).scanCost >
+        0;
   }
 
   /** Notes that `count` inputs like those of `sample` are to come, and perhaps more. */
@@ -40,7 +43,9 @@ export class UnitPlan {
     this.learn(shortest);
     const threads = this.available?.threads ?? 0;
     const length = Math.ceil(sample.letters.length / sizeOf(sample));
-    const batchSize = this.#mayScan ? Math.min(this.#mostInScan(sample), Math.ceil(count / Math.max(1, threads))) : 1;
+    const batchSize = this.#mayScan
+      ? Math.min(this.#mostInScan(sample), Math.ceil(count / Math.max(1, threads)))
+      : 1;
     const { cost, scanCost } = demandOf(this.index, this.query, this.options, { length, count, batchSize });
     this.demand.cost += cost;
     this.demand.scanCost += scanCost;
@@ -53,7 +58,8 @@ export class UnitPlan {
 
   /** How many of `count` inputs like those of `sample` make a unit. Each takes `inputBytes` in its file. */
   inputsPerUnit(sample: PackedStrings, count: number, inputBytes: number): number {
-    if (this.query.input === 'pattern' && !this.#mayScan && !this.#isLimited) return Math.ceil(LOOKUP_UNIT_BYTES / inputBytes);
+    if (this.query.input === 'pattern' && !this.#mayScan && !this.#isLimited)
+      return Math.ceil(LOOKUP_UNIT_BYTES / inputBytes);
     const most = this.#mostInScan(sample);
     const threads = this.workers?.threads ?? 1;
     // Every thread gets as many units, and all are of one size.

@@ -79,6 +79,10 @@ export function run(paths: string[], flags: Flags): Promise<void> {
     const table = plainTable<Row>(flags.outputFormat, ['minLength', 'w', 'k', ...DENSITIES]);
     await writeResults(flags, [table.header, ...rows.map(table.line)], reporter);
     if (flags.plot !== undefined)
-      await writeResults({ output: flags.plot }, [await chartOf(rows, `Density of ${paths.join(', ')}`)], reporter);
+      await writeResults(
+        { output: flags.plot },
+        [await chartOf(rows, `Density of ${paths.join(', ')}`)],
+        reporter,
+      );
   });
 }

@@ -1,7 +1,12 @@
 import type { Alphabet } from '@bd-anchors/core-strings';
 import { bytewise } from '@bd-anchors/core-strings/internal';
 import type { NearestOptions } from '@bd-anchors/edit-search';
-import { checkNearestOptions, chooseSeedLength, isShortQuery, type NearestPlan } from '@bd-anchors/edit-search/internal';
+import {
+  checkNearestOptions,
+  chooseSeedLength,
+  isShortQuery,
+  type NearestPlan,
+} from '@bd-anchors/edit-search/internal';
 import { lengthRange, sizeOf, type TextBatch } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { QUERIES } from '@bd-anchors/shards/internal';
@@ -91,8 +96,10 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
     const plan = checkNearestOptions(options, { alphabet: 'dna', minLength: 1 });
     const files = await InputFiles.list(queryPaths, given, reporter);
     let stream: QueryStream | undefined;
-    const streamFor = (alphabet: Alphabet): QueryStream => (stream ??= new QueryStream(files, 'query', alphabet, given, reporter));
-    const prefersScan = (alphabet: Alphabet): Promise<boolean> => needsNoSeeds(streamFor(alphabet), plan, given);
+    const streamFor = (alphabet: Alphabet): QueryStream =>
+      (stream ??= new QueryStream(files, 'query', alphabet, given, reporter));
+    const prefersScan = (alphabet: Alphabet): Promise<boolean> =>
+      needsNoSeeds(streamFor(alphabet), plan, given);
     await withTarget(
       target,
       files,

@@ -51,7 +51,12 @@ async function writeSpans(
 
 export function run(target: string, given: Flags): Promise<void> {
   return withReporter(given, async (reporter) => {
-    const options = { ...repeatOptions(given), maxMemory: given.maxMemory, threads: resourcesOf(given, reporter).threads, onProgress: reporter.progress };
+    const options = {
+      ...repeatOptions(given),
+      maxMemory: given.maxMemory,
+      threads: resourcesOf(given, reporter).threads,
+      onProgress: reporter.progress,
+    };
     await withTarget(
       target,
       await InputFiles.list([], given, reporter),

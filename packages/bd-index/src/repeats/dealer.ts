@@ -34,7 +34,9 @@ export function rollingFields(
 
 /** How many partitions suit about `expectedBytes` of segments, if their buffers may take `memory` bytes. */
 export function partitionsFor(expectedBytes: number, memory: number): number {
-  return Math.ceil(Math.max(4, Math.min(expectedBytes / PARTITION_BYTES, memory / BUFFER_BYTES, MAX_PARTITIONS)));
+  return Math.ceil(
+    Math.max(4, Math.min(expectedBytes / PARTITION_BYTES, memory / BUFFER_BYTES, MAX_PARTITIONS)),
+  );
 }
 
 /** Takes the letters of records, and deals their windows into partitions. */

@@ -39,7 +39,11 @@ export class BlockCutter {
   /** Each thread's buffers may take `memory` bytes. `take` gives each block to `release` once it is dealt. */
   constructor(
     plan: RepeatPlan,
-    { expectedLetters, memory, blockLetters }: { expectedLetters: number; memory: number; blockLetters?: number },
+    {
+      expectedLetters,
+      memory,
+      blockLetters,
+    }: { expectedLetters: number; memory: number; blockLetters?: number },
     private readonly take: (block: TextBlock) => void,
   ) {
     this.#plan = { ...plan };
@@ -60,7 +64,10 @@ export class BlockCutter {
     for (let from = 0, count; from < letters.length; from += count) {
       if (this.#held === this.#capacity) this.#cut();
       count = Math.min(letters.length - from, this.#capacity - this.#held);
-      this.#current().set(count === letters.length ? letters : letters.subarray(from, from + count), this.#held);
+      this.#current().set(
+        count === letters.length ? letters : letters.subarray(from, from + count),
+        this.#held,
+      );
       this.#held += count;
     }
   }
@@ -100,7 +107,11 @@ export class BlockCutter {
 }
 
 /** Appends the segments of a block to the partitions. */
-export function dealBlock({ plan, letters, ends, position, filter }: TextBlock, partitions: Spooled[], kernel: KernelInstance): void {
+export function dealBlock(
+  { plan, letters, ends, position, filter }: TextBlock,
+  partitions: Spooled[],
+  kernel: KernelInstance,
+): void {
   const dealer = new Dealer(kernel, plan, partitions, { position });
   const isReference = position < plan.referenceEnd;
   if (filter && !isReference) dealer.filter.set(filter);

@@ -100,12 +100,13 @@ function optionsOf({ errors, kind, best, degenerate, circular, exact }, alphabet
   };
 }
 
-// The planner is told of other sizes of text, so that small ones meet every kind of filter.
+// The planner is told of other sizes of text, so that small ones meet every kind of filter. Sweeps, which a
+// text of no letters gets, are made costly for the others.
 describe.each([0, 1e3, 1e5, 1e8])('planned for %d letters', (planned) => {
   test('hits, counts and caps follow the definitions', async () => {
     const { plan } = FilterPlanner.prototype;
     const spy = vi.spyOn(FilterPlanner.prototype, 'plan').mockImplementation(function (strand) {
-      return plan.call(Object.assign(this, { letters: planned }), strand);
+      return plan.call(Object.assign(this, { letters: planned, windowCost: () => 3 }), strand);
     });
     let hits = 0;
     await checkProperty(planned > 1e5 ? 120 : 250, cases, (shape, alphabet, choices, minLength, seed) => {

@@ -59,7 +59,8 @@ export class FilterPlanner {
 
   #cheapest({ state: { length, exactStart, exactEnd }, sets }: Strand): FilterPlan {
     const { errors, allowsEdits } = this.search;
-    const cost = this.letters * (allowsEdits ? COSTS.sweep * 2 * (errors + 1) : this.#windowCost(length, sets));
+    const cost =
+      this.letters * (allowsEdits ? COSTS.sweep * 2 * (errors + 1) : this.windowCost(length, sets));
     let best: FilterPlan = { gramLength: 0, pieceErrors: 0, rows: [], grams: 0, cost };
     // The bits of choice that the letters before each row have, by being degenerate.
     const choices = new Float64Array(sets ? length + 1 : 0);
@@ -86,7 +87,7 @@ export class FilterPlanner {
   }
 
   /** What a sweep for mismatches takes for each window. Its filter passes over degenerate letters. */
-  #windowCost(length: number, sets: Uint32Array | undefined): number {
+  private windowCost(length: number, sets: Uint32Array | undefined): number {
     const { errors } = this.search;
     const rows = Math.min(length, FILTERED_ROWS);
     const plain = rows - (sets?.subarray(0, rows).filter(Boolean).length ?? 0);

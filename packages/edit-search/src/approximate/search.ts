@@ -131,7 +131,8 @@ export class ApproximatePass {
     let next: number | undefined;
     for (const rows of tally.rowsByPattern()) {
       // A full page may lack some hits with the start of its last, so it leaves all of those to the next.
-      if (this.from !== undefined && rows.length === 3 * this.search.maxHits) next = rows[rows.length - 3] >>> 1;
+      if (this.from !== undefined && rows.length === 3 * this.search.maxHits)
+        next = rows[rows.length - 3] >>> 1;
       for (let at = 0; at < rows.length && rows[at] >>> 1 !== next; at += 3) {
         stretches.enterAt(rows[at] >>> 1);
         const start = (rows[at] >>> 1) - stretches.recordStart;
@@ -147,7 +148,11 @@ export class ApproximatePass {
         tally.secondDistance[pattern++],
       );
     }
-    return { ...columns.finish(), ...(aligner && { cigar: aligner.finish() }), ...(next !== undefined && { next }) };
+    return {
+      ...columns.finish(),
+      ...(aligner && { cigar: aligner.finish() }),
+      ...(next !== undefined && { next }),
+    };
   }
 }
 
@@ -170,7 +175,12 @@ export function locateApproximately(
 }
 
 /** The hits of one pattern from the position `from` on: `maxHits` of them or a few more, if there are so many. */
-export function approximatePage(shard: Shard, pattern: PackedStrings, search: ApproximateSearch, from: number): Page<ApproximateColumns> {
+export function approximatePage(
+  shard: Shard,
+  pattern: PackedStrings,
+  search: ApproximateSearch,
+  from: number,
+): Page<ApproximateColumns> {
   // On each strand, hits with one start differ in their ends.
   const maxHits = search.maxHits + 2 * (2 * search.errors + 1);
   return locateApproximately(shard, pattern, { ...search, maxHits }, maxHits, from);

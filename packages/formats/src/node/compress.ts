@@ -16,7 +16,12 @@ const FRAME_BYTES = 2 ** 22;
  */
 const BGZF = { blockBytes: 0xff00, header: '\x1f\x8b\x08\x04\0\0\0\0\0\xff\x06\0BC\x02\0', sizeOffset: 16 };
 /** Blocks of gzip are deflated side by side into one member, each with the end of the last for its dictionary. */
-const GZIP = { blockBytes: 2 ** 18, windowBytes: 2 ** 15, header: '\x1f\x8b\x08\0\0\0\0\0\0\x03', lastBlock: [3, 0] };
+const GZIP = {
+  blockBytes: 2 ** 18,
+  windowBytes: 2 ** 15,
+  header: '\x1f\x8b\x08\0\0\0\0\0\0\x03',
+  lastBlock: [3, 0],
+};
 /** Blocks that are with zlib's threads at once. */
 const BLOCKS_IN_FLIGHT = 8;
 
@@ -49,7 +54,11 @@ async function* inBlocks(pieces: Pieces, size: number): AsyncGenerator<Uint8Arra
 }
 
 /** The blocks as `pack` gives them, in order, with up to `width` under way. */
-async function* packed(blocks: AsyncIterable<Uint8Array>, width: number, pack: (bytes: Uint8Array) => Promise<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* packed(
+  blocks: AsyncIterable<Uint8Array>,
+  width: number,
+  pack: (bytes: Uint8Array) => Promise<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
   const underWay: Promise<Uint8Array>[] = [];
   for await (const bytes of blocks) {
     underWay.push(pack(bytes));
@@ -69,11 +78,16 @@ async function* gzipped(pieces: Pieces): AsyncGenerator<Uint8Array> {
   let dictionary: Uint8Array | undefined;
   function pack(bytes: Uint8Array): Promise<Uint8Array> {
     const options = { dictionary, finishFlush: zlib.constants.Z_SYNC_FLUSH, chunkSize: GZIP.blockBytes };
-    [checksum, size, dictionary] = [zlib.crc32(bytes, checksum), size + bytes.length, bytes.subarray(-GZIP.windowBytes)];
+    [checksum, size, dictionary] = [
+      zlib.crc32(bytes, checksum),
+      size + bytes.length,
+      bytes.subarray(-GZIP.windowBytes),
+    ];
     return deflate(bytes, options);
   }
   // The header waits for the first block, so that bad input gives nothing.
-  for await (const block of packed(inBlocks(pieces, GZIP.blockBytes), BLOCKS_IN_FLIGHT, pack)) yield* [...header.splice(0), block];
+  for await (const block of packed(inBlocks(pieces, GZIP.blockBytes), BLOCKS_IN_FLIGHT, pack))
+    yield* [...header.splice(0), block];
   yield concat(Uint8Array, [...header, GZIP.lastBlock, bytesOf(Uint32Array.of(checksum, size))]);
 }
 

@@ -45,7 +45,7 @@ function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array
   const letters = new Uint8Array(to - from);
   const shifts = [0, from];
   let length = 0;
-  for (let at = from; at < to; ) {
+  for (let at = from; at < to;) {
     const byte = json[at];
     if (byte !== BACKSLASH) {
       letters[length++] = byte;
@@ -59,7 +59,8 @@ function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array
       const ahead = byteString(json.subarray(at, at + 12));
       const escape = ahead.slice(0, SURROGATE_PAIR.test(ahead) ? 12 : 6);
       const bytes = escapeToBytes(escape);
-      for (const own of bytes === escape ? (JSON.parse(`"${escape}"`) as string) : bytes) letters[length++] = own.charCodeAt(0);
+      for (const own of bytes === escape ? (JSON.parse(`"${escape}"`) as string) : bytes)
+        letters[length++] = own.charCodeAt(0);
       at += escape.length;
     }
     shifts.push(length, at);
@@ -89,7 +90,8 @@ export function cutJson(
       while (shifts[shift + 2] <= offset) shift += 2;
       return shifts[shift + 1] + offset - shifts[shift];
     };
-    for (let i = 1; i + 1 < stretches.length; i += 2) gaps.push([inJson(stretches[i]), inJson(stretches[i + 1])]);
+    for (let i = 1; i + 1 < stretches.length; i += 2)
+      gaps.push([inJson(stretches[i]), inJson(stretches[i + 1])]);
   });
   return pick(json, [0, ...gaps.sort((a, b) => a[0] - b[0]).flat(), json.length]);
 }

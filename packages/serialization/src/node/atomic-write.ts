@@ -70,6 +70,23 @@ function overwrite(target: string, source: string): void {
   }
 }
 
+/** So many bytes are sent on to the disk while more are made, which leaves the last sync little to wait for. */
+const FLUSHED_BYTES = 2 ** 23;
+
+async function* flushedMeanwhile(file: FileHandle, pieces: Pieces): AsyncGenerator<string | Uint8Array> {
+  let [unflushed, isFlushing, flush] = [0, false, Promise.resolve()];
+  for await (const piece of pieces) {
+    yield piece;
+    if ((unflushed += piece.length) < FLUSHED_BYTES || isFlushing) continue;
+    // The system reports a failed write-back only once, so no failure may be dropped.
+    await flush;
+    [unflushed, isFlushing] = [0, true];
+    flush = file.datasync().finally(() => (isFlushing = false));
+    flush.catch(() => undefined);
+  }
+  await flush;
+}
+
 async function replace(
   target: string,
   old: Stats | undefined,
@@ -89,7 +106,7 @@ async function replace(
   let file: FileHandle | undefined;
   try {
     file = await open(temporary, 'r+');
-    await writeFile(file, pieces, { signal });
+    await writeFile(file, flushedMeanwhile(file, pieces), { signal });
     if (old) await inherit(file, old);
     else if (newMode !== undefined) await file.chmod(newMode).catch(() => undefined);
     await syncAndClose(file);

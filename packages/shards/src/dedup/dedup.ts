@@ -103,7 +103,10 @@ class Deduplication {
   }
 
   /** The first reading, and the search. `onFile` sees each file with letters before any of them. */
-  async mark(mark: MarkPartitions | undefined, onFile?: (file: ListedFile, format: Format) => void): Promise<Rewriter> {
+  async mark(
+    mark: MarkPartitions | undefined,
+    onFile?: (file: ListedFile, format: Format) => void,
+  ): Promise<Rewriter> {
     const { inputs, options } = this;
     await inputs.keepPipes();
     const reading = { ...this.#reading, rewriting: this.#rewriteChecks() };
@@ -197,7 +200,12 @@ async function writeFile(
   const compression =
     named === 'gzip' && isFile && (await compressionOf(file.path)) === 'bgzf' ? 'bgzf' : named;
   const mode = isFile ? statSync(systemPath(file.path)).mode & 0o777 : undefined;
-  await writeAtomically(output, compressedOnThreads(rewriter.rewrite(file), compression, options), options.signal, mode);
+  await writeAtomically(
+    output,
+    compressedOnThreads(rewriter.rewrite(file), compression, options),
+    options.signal,
+    mode,
+  );
   for (const index of ['fai', 'gzi'].map((suffix) => `${output}.${suffix}`).filter(existsSync))
     rewriter.warn(
       'STALE_INDEX',

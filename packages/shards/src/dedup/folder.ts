@@ -26,7 +26,12 @@ export class FolderOutput {
 
   constructor(
     private readonly inputs: DedupInputs,
-    private readonly options: { keepFormat?: boolean; encoding?: string; threads?: number; maxMemory?: number },
+    private readonly options: {
+      keepFormat?: boolean;
+      encoding?: string;
+      threads?: number;
+      maxMemory?: number;
+    },
   ) {
     for (const listing of inputs.listings) {
       const within = pathMapper(listing, inputs.listings);
@@ -78,7 +83,11 @@ export class FolderOutput {
       }
       this.#changed.add(file);
       const compression = isFile && !isBinary ? await compressionOf(file.path) : undefined;
-      await folder.file(within, compressedOnThreads(rewriter.rewrite(file), compression, this.options), file.path);
+      await folder.file(
+        within,
+        compressedOnThreads(rewriter.rewrite(file), compression, this.options),
+        file.path,
+      );
       if (format === 'text' && rewriter.files.at(-1)?.droppedRecords) await folder.remove(within);
     }
   }

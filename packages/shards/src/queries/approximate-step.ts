@@ -33,7 +33,9 @@ export type ApproximatePart = ApproximateColumns & { continues?: boolean };
 
 export const APPROXIMATE_STEP = {
   run: (shard: Shard, { queries, search, maxRows, from }: ApproximatePatterns): ApproximateColumns =>
-    from === undefined ? locateApproximately(shard, queries, search, maxRows) : approximatePage(shard, queries, search, from),
+    from === undefined
+      ? locateApproximately(shard, queries, search, maxRows)
+      : approximatePage(shard, queries, search, from),
 };
 
 type OwnSlice = Slice<ApproximatePlan, { approximate: typeof APPROXIMATE_STEP }>;
@@ -84,7 +86,12 @@ export function withApproximatePages(part: ApproximateColumns, slice: OwnSlice):
       const maxHits = Math.min(rows, capOf(slice));
       const errors = plan.best ? part.leastDistance[pattern] : plan.errors;
       const queries = sliceStrings(slice.queries, pattern, pattern + 1);
-      return slice.askOne(shard, 'approximate', { queries, search: { ...plan, best: false, errors, maxHits }, maxRows: maxHits, from });
+      return slice.askOne(shard, 'approximate', {
+        queries,
+        search: { ...plan, best: false, errors, maxHits },
+        maxRows: maxHits,
+        from,
+      });
     },
   });
 }

@@ -76,7 +76,10 @@ function isQuick(shard: Shard, { queries, search }: Patterns): boolean {
 }
 
 export const EXACT_STEPS = {
-  locate: { run, isQuick, together: { suits: takesNoScan, run: runTogether } } satisfies Step<Patterns, ShardHits>,
+  locate: { run, isQuick, together: { suits: takesNoScan, run: runTogether } } satisfies Step<
+    Patterns,
+    ShardHits
+  >,
   locatePage: {
     run: (shard: Shard, { queries, search, from }: Omit<Patterns, 'maxRows'> & { from: number }) =>
       locatePage(shard, queries, search, from),
@@ -85,21 +88,35 @@ export const EXACT_STEPS = {
 
 type OwnSlice = Slice<ExactPlan, typeof EXACT_STEPS>;
 
-export async function answerExactly({ queries, plan, maxRows, catalogs, askAll }: OwnSlice): Promise<HitPart> {
+export async function answerExactly({
+  queries,
+  plan,
+  maxRows,
+  catalogs,
+  askAll,
+}: OwnSlice): Promise<HitPart> {
   // A whole answer without a cap is held in any case.
   const isPaged = plan.split || plan.maxHits < Infinity;
   const search = isPaged ? { ...plan, maxGathered: Math.max(LEAST_PAGE, maxRows) } : plan;
   return mergeHits(await askAll('locate', { queries, search, maxRows }), catalogs.firstRecords, plan.maxHits);
 }
 
-export function withExactPages(part: HitPart, { queries, plan, catalogs, askOne }: OwnSlice): AsyncGenerator<HitPart> {
+export function withExactPages(
+  part: HitPart,
+  { queries, plan, catalogs, askOne }: OwnSlice,
+): AsyncGenerator<HitPart> {
   return withPages(part, {
     ...plan,
     catalogs,
     ask: (pattern, shard, from, rows) =>
       askOne(shard, 'locatePage', {
         queries: sliceStrings(queries, pattern, pattern + 1),
-        search: { ...plan, isUnsorted: false, maxHits: Math.min(rows, PAGE.rows), maxGathered: PAGE.gathered },
+        search: {
+          ...plan,
+          isUnsorted: false,
+          maxHits: Math.min(rows, PAGE.rows),
+          maxGathered: PAGE.gathered,
+        },
         from,
       }),
   });

@@ -79,7 +79,9 @@ export const locate = defineQuery({
     return options.unsorted ? { ...options, sorted: false } : options;
   },
   check: (options: Options, { parameters }): ExactPlan | ApproximatePlan => ({
-    ...(isApproximate(options) ? checkApproximateOptions(options, parameters) : checkSearchOptions(options, parameters)),
+    ...(isApproximate(options)
+      ? checkApproximateOptions(options, parameters)
+      : checkSearchOptions(options, parameters)),
     split: Boolean(options.split),
   }),
   fit: (plan, { offsets }, { info: { alphabet, letters, shards } }, means) =>
@@ -94,7 +96,9 @@ export const locate = defineQuery({
   answer: ({ plan, ...slice }): Promise<Answer> =>
     'errors' in plan ? answerApproximately({ ...slice, plan }) : answerExactly({ ...slice, plan }),
   complete: (part, { plan, ...slice }) =>
-    'errors' in plan ? withApproximatePages(part as ApproximatePart, { ...slice, plan }) : withExactPages(part, { ...slice, plan }),
+    'errors' in plan
+      ? withApproximatePages(part as ApproximatePart, { ...slice, plan })
+      : withExactPages(part, { ...slice, plan }),
   totals: { columns: COUNT_COLUMNS },
   rows: {
     name: 'hits',

@@ -1,13 +1,22 @@
 import type { MatchColumns, MatchOptions } from '@bd-anchors/bd-index';
-import { checkMatchOptions, matchParts, type MatchSearch, type Shard } from '@bd-anchors/bd-index/internal';
+import {
+  checkMatchOptions,
+  MatchColumnsBuilder,
+  matchParts,
+  type MatchSearch,
+  type Shard,
+} from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { sliceStrings, stringAt } from '@bd-anchors/core-strings/internal';
 import { COUNT_COLUMNS, flag, INPUT_COST, integer, integers, RECORD, STRAND, strand } from './common';
 import { matchInParts, PART_LETTERS } from './long-query';
-import { mergeMatches } from './merge-columns';
+import { firstMatches, mergeMatches } from './merge-columns';
+import { LEAST_PAGE } from './pages';
 import { defineQuery, type Slice } from './query';
 
 const LETTER_COST = 3e-5;
+/** The rows of several parts are under way at once, and each is held a few times over while it is sorted and merged. */
+const ROW_SHARE = 1 / 4;
 
 export interface Queries {
   queries: PackedStrings;
@@ -22,17 +31,61 @@ function run(shard: Shard, { queries, search, maxRows }: Queries): MatchColumns 
 
 const STEPS = { match: { run } };
 
-/** A long query is answered alone. Prose is not cut, since its letters show only once it is folded. */
-function answer(slice: Slice<MatchSearch, typeof STEPS>): Promise<MatchColumns> {
-  const { queries, plan, maxRows, catalogs, width } = slice;
-  const { alphabet } = catalogs.info;
-  const ask = async (own: PackedStrings, search = plan): Promise<MatchColumns> =>
-    mergeMatches(await slice.askAll('match', { queries: own, search, maxRows }), catalogs.firstRecords, plan.maxHits);
+/** With `split`, and under a memory limit, the rows of a query that has very many come in several parts. */
+type Options = MatchOptions & { summary?: boolean; split?: boolean };
+type Plan = MatchSearch & { split: boolean };
+type OwnSlice = Slice<Plan, typeof STEPS>;
+/** If `isLeft`, its one query is left to `complete`. */
+type Answer = MatchColumns & { continues?: boolean; isLeft?: boolean };
+
+/** Prose is never cut into parts, since its letters show only once it is folded. */
+function capOf({ plan, maxRows, catalogs }: OwnSlice): number {
+  return plan.split && catalogs.info.alphabet !== 'prose'
+    ? Math.max(LEAST_PAGE, Math.ceil(ROW_SHARE * maxRows))
+    : Infinity;
+}
+
+async function ask(
+  { askAll, catalogs, maxRows }: OwnSlice,
+  queries: PackedStrings,
+  search: MatchSearch,
+): Promise<MatchColumns> {
+  return mergeMatches(
+    await askAll('match', { queries, search, maxRows }),
+    catalogs.firstRecords,
+    search.maxHits,
+  );
+}
+
+/** The answer ends before a query that must be cut into parts, unless that is the first. */
+async function answer(slice: OwnSlice): Promise<Answer> {
+  const { queries, plan, catalogs } = slice;
   const { offsets } = queries;
-  const long = alphabet === 'prose' ? -1 : offsets.findIndex((start, i) => offsets[i + 1] - start > 2 * PART_LETTERS);
-  if (long !== 0) return ask(long < 0 ? queries : sliceStrings(queries, 0, long));
-  return matchInParts({ ...plan, letters: stringAt(queries, 0), alphabet, width }, (letters, owned) =>
-    ask({ letters, offsets: Uint32Array.of(0, letters.length) }, { ...plan, owned }),
+  const isLong = (start: number, i: number): boolean => offsets[i + 1] - start > 2 * PART_LETTERS;
+  const long = catalogs.info.alphabet === 'prose' ? -1 : offsets.findIndex(isLong);
+  const search = { ...plan, maxHits: Math.min(plan.maxHits, capOf(slice)) };
+  const found =
+    long === 0 ? undefined : await ask(slice, long < 0 ? queries : sliceStrings(queries, 0, long), search);
+  const large =
+    search.maxHits < plan.maxHits ? (found?.counts.findIndex((count) => count > search.maxHits) ?? -1) : -1;
+  if (found && large !== 0) return large < 0 ? found : firstMatches(found, large);
+  const none = new MatchColumnsBuilder();
+  none.endQuery(0, 0, []);
+  return { ...none.finish(), isLeft: true };
+}
+
+function complete(part: Answer, slice: OwnSlice): AsyncIterable<Answer> | Answer[] {
+  if (!part.isLeft) return [part];
+  const { plan, queries, catalogs, width } = slice;
+  const query = {
+    ...plan,
+    letters: stringAt(queries, 0),
+    alphabet: catalogs.info.alphabet,
+    width,
+    maxGathered: capOf(slice),
+  };
+  return matchInParts(query, (letters, owned, maxHits) =>
+    ask(slice, { letters, offsets: Uint32Array.of(0, letters.length) }, { ...plan, owned, maxHits }),
   );
 }
 
@@ -52,12 +105,19 @@ export const match = defineQuery({
     strand: strand(),
     maxHits: integer(0, 'list only the first matches of each query (default: all)'),
   },
-  resolve: (options: MatchOptions & { summary?: boolean }) =>
-    options.summary ? { ...options, maxHits: 0 } : options,
-  check: (options, { parameters }) => checkMatchOptions(options, parameters),
+  resolve: (options: Options) => (options.summary ? { ...options, maxHits: 0 } : options),
+  check: (options, { parameters }): Plan => ({
+    ...checkMatchOptions(options, parameters),
+    split: Boolean(options.split),
+  }),
+  fit: (plan, _batch, _catalogs, { budget = Infinity }) => ({
+    ...plan,
+    split: plan.split && budget < Infinity,
+  }),
   cost: (length) => INPUT_COST + LETTER_COST * length,
   steps: STEPS,
   answer,
+  complete,
   totals: {
     columns: {
       ...COUNT_COLUMNS,

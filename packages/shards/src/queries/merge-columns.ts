@@ -32,7 +32,8 @@ export function mergeHits(parts: ShardHits[], firstRecords: number[], maxHits: n
       if (part.counts[i] > 0 && part.offsets[i] === part.offsets[i + 1]) isWithheld[pattern] = 1;
     }
   }
-  for (let i = 0; i < counts.length; i++) offsets[i + 1] = offsets[i] + (isWithheld[i] ? 0 : Math.min(counts[i], maxHits));
+  for (let i = 0; i < counts.length; i++)
+    offsets[i + 1] = offsets[i] + (isWithheld[i] ? 0 : Math.min(counts[i], maxHits));
   const rows = offsets[counts.length];
   const [record, start, strand] = [new Uint32Array(rows), new Uint32Array(rows), new Uint8Array(rows)];
   const ends = parts[0].end && new Uint32Array(rows);
@@ -57,8 +58,9 @@ function addMatches(
   parts: MatchColumns[],
   firstRecords: number[],
   maxHits: number,
+  queries = answered(parts),
 ): void {
-  for (let i = 0, queries = answered(parts); i < queries; i++) {
+  for (let i = 0; i < queries; i++) {
     const stretches: [number, number][] = [];
     const lastRow = columns.rows + maxHits;
     let [count, longest] = [0, 0];
@@ -92,6 +94,13 @@ export function mergeMatches(parts: MatchColumns[], firstRecords: number[], maxH
   if (parts.length === 1) return parts[0];
   const columns = new MatchColumnsBuilder();
   addMatches(columns, parts, firstRecords, maxHits);
+  return columns.finish();
+}
+
+/** The columns of the first queries alone. */
+export function firstMatches(part: MatchColumns, queries: number): MatchColumns {
+  const columns = new MatchColumnsBuilder();
+  addMatches(columns, [part], [0], Infinity, queries);
   return columns.finish();
 }
 

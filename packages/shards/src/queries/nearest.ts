@@ -57,7 +57,12 @@ function forEachQuery<Input extends Queries, Row>(
 /** `nearest` is all of the other three, within one shard. */
 const STEPS = {
   nearest: {
-    run: (shard: Shard, { queries, plan, bounds, maxRows }: Queries & { bounds: number[] }) => Searcher.of(shard).nearestOfEach(listOf(queries), bounds.map((maxDistance) => ({ ...plan, maxDistance })), maxRows),
+    run: (shard: Shard, { queries, plan, bounds, maxRows }: Queries & { bounds: number[] }) =>
+      Searcher.of(shard).nearestOfEach(
+        listOf(queries),
+        bounds.map((maxDistance) => ({ ...plan, maxDistance })),
+        maxRows,
+      ),
     comparesRecords: true,
   },
   seeds: forEachQuery((searcher, query, { plan }: Queries) => searcher.countSeeds(query, plan)),
@@ -129,7 +134,18 @@ async function rankInGroups(slice: NearestSlice, all: PackedStrings, plan: Neare
     };
     const own = firstRecords.slice(first, end);
     const more = await Promise.all(own.map((_, i) => slice.askOne(first + i, 'nearest', input)));
-    found = found.slice(0, answered(more)).map((best, query) => selectBest([...best, ...renumbered(more.map((shard) => shard[query]), own)], plan));
+    found = found.slice(0, answered(more)).map((best, query) =>
+      selectBest(
+        [
+          ...best,
+          ...renumbered(
+            more.map((shard) => shard[query]),
+            own,
+          ),
+        ],
+        plan,
+      ),
+    );
   }
   return found;
 }
@@ -157,7 +173,15 @@ async function rankAll(
     maxRows,
     shortlists: places.map((place) => chosen[place].map((list) => within(shard, list))),
   }));
-  return places.slice(0, answered(found)).map((_, query) => selectBest(renumbered(found.map((shard) => shard[query]), catalogs.firstRecords), plan));
+  return places.slice(0, answered(found)).map((_, query) =>
+    selectBest(
+      renumbered(
+        found.map((shard) => shard[query]),
+        catalogs.firstRecords,
+      ),
+      plan,
+    ),
+  );
 }
 
 /** Caps rise for all shards together. One that holds nothing near would otherwise measure far records in full. */
@@ -228,9 +252,14 @@ export const nearest = defineQuery({
     throw new BdError('EMPTY_INPUT', 'the dictionary is empty; give at least one string');
   },
   cost: (length, plan, { info: { letters, shards } }) =>
-    COSTS.query + (plan.exact ? ((isShortQuery(length, plan) ? COSTS.signedLetter : COSTS.comparedLetter) * letters) / shards : 0),
+    COSTS.query +
+    (plan.exact
+      ? ((isShortQuery(length, plan) ? COSTS.signedLetter : COSTS.comparedLetter) * letters) / shards
+      : 0),
   leastSlice: (plan, { offsets }) =>
-    offsets.every((end, i) => i === 0 || isShortQuery(end - offsets[i - 1], plan)) ? SHORT_QUERIES_IN_SLICE : 1,
+    offsets.every((end, i) => i === 0 || isShortQuery(end - offsets[i - 1], plan))
+      ? SHORT_QUERIES_IN_SLICE
+      : 1,
   steps: STEPS,
   answer,
   totals: { columns: {} },

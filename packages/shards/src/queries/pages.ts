@@ -25,11 +25,18 @@ export interface Paging {
 }
 
 /** The elements `[from, to)` of those of the named columns that the part has. */
-function cut(part: HitPart, names: readonly (keyof ApproximateColumns)[], from: number, to: number): Partial<HitPart> {
+function cut(
+  part: HitPart,
+  names: readonly (keyof ApproximateColumns)[],
+  from: number,
+  to: number,
+): Partial<HitPart> {
   return Object.fromEntries(
     names.flatMap((name) => {
       const column = part[name];
-      return column ? [[name, Array.isArray(column) ? column.slice(from, to) : column.subarray(from, to)]] : [];
+      return column
+        ? [[name, Array.isArray(column) ? column.slice(from, to) : column.subarray(from, to)]]
+        : [];
     }),
   );
 }
@@ -44,14 +51,23 @@ function patternsOf(part: HitPart, from: number, to: number): HitPart {
 }
 
 /** None is empty. */
-async function* pagesOf(part: HitPart, pattern: number, { catalogs, maxHits, ask }: Paging): AsyncGenerator<HitPart> {
+async function* pagesOf(
+  part: HitPart,
+  pattern: number,
+  { catalogs, maxHits, ask }: Paging,
+): AsyncGenerator<HitPart> {
   const totals = cut(part, PATTERN_COLUMNS, pattern, pattern + 1);
   const wanted = Math.min(part.counts[pattern], maxHits);
-  for (let [shard, from, given] = [0, 0, 0]; given < wanted; ) {
+  for (let [shard, from, given] = [0, 0, 0]; given < wanted;) {
     const page = await ask(pattern, shard, from, wanted - given);
     const rows = Math.min(page.start.length, wanted - given);
-    const own = { ...totals, ...cut(page, ROW_COLUMNS, 0, rows), offsets: Uint32Array.of(0, rows) } as HitPart;
-    for (let row = 0, first = catalogs.firstRecords[shard]; first > 0 && row < rows; row++) own.record[row] += first;
+    const own = {
+      ...totals,
+      ...cut(page, ROW_COLUMNS, 0, rows),
+      offsets: Uint32Array.of(0, rows),
+    } as HitPart;
+    for (let row = 0, first = catalogs.firstRecords[shard]; first > 0 && row < rows; row++)
+      own.record[row] += first;
     if (rows > 0) yield given > 0 ? { ...own, continues: true } : own;
     given += rows;
     [shard, from] = page.next === undefined ? [shard + 1, 0] : [shard, page.next];
@@ -62,8 +78,18 @@ async function* pagesOf(part: HitPart, pattern: number, { catalogs, maxHits, ask
 async function joined(pages: AsyncIterable<HitPart>): Promise<HitPart> {
   const all: HitPart[] = [];
   for await (const page of pages) all.push(page);
-  const words = (name: 'record' | 'start' | 'end'): Uint32Array => concat(Uint32Array, all.map((page) => page[name] ?? []));
-  const [record, strand] = [words('record'), concat(Uint8Array, all.map((page) => page.strand))];
+  const words = (name: 'record' | 'start' | 'end'): Uint32Array =>
+    concat(
+      Uint32Array,
+      all.map((page) => page[name] ?? []),
+    );
+  const [record, strand] = [
+    words('record'),
+    concat(
+      Uint8Array,
+      all.map((page) => page.strand),
+    ),
+  ];
   const rows = { record, start: words('start'), strand, ...(all[0].end && { end: words('end') }) };
   return { counts: all[0].counts, offsets: Uint32Array.of(0, record.length), ...rows };
 }

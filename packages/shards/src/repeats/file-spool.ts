@@ -92,7 +92,7 @@ export class FileSpool {
     if ((this.#heldBytes += piece.length) <= HELD_BYTES) return undefined;
     const descriptor = (this.descriptor ??= openTemporary());
     inTemporaryFolder('write', () => {
-      for (let done = 0; done < piece.length; )
+      for (let done = 0; done < piece.length;)
         done += writeSync(descriptor, piece, done, piece.length - done, this.#bytes + done);
     });
     return [descriptor, (this.#bytes += piece.length) - piece.length, piece.length];

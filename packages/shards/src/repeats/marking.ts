@@ -1,6 +1,13 @@
 // Marks the repeated windows of partitions: on this thread, or as jobs for worker threads or a cluster.
 import { setImmediate } from 'node:timers/promises';
-import { type KernelInstance, MARKING_BYTES, PartitionMarker, type RepeatFinder, type RepeatPlan, type Spooled } from '@bd-anchors/bd-index/internal';
+import {
+  type KernelInstance,
+  MARKING_BYTES,
+  PartitionMarker,
+  type RepeatFinder,
+  type RepeatPlan,
+  type Spooled,
+} from '@bd-anchors/bd-index/internal';
 import type { AsyncOptions } from '@bd-anchors/core-strings';
 import { GrowingArray } from '@bd-anchors/core-strings/internal';
 import { FileSpool } from './file-spool';
@@ -14,7 +21,11 @@ const JOB_BYTES = 2 ** 23;
 const MAX_SENT_BYTES = 2 ** 27;
 
 /** Finds the repeated windows of all partitions, and adds them to the finder's `marked`. */
-export type MarkPartitions = (finder: RepeatFinder, partitions: Spooled[], options: AsyncOptions) => Promise<void>;
+export type MarkPartitions = (
+  finder: RepeatFinder,
+  partitions: Spooled[],
+  options: AsyncOptions,
+) => Promise<void>;
 
 /** The memory for marking, out of what a limit leaves. */
 export function markingBytes(budget: number): number {
@@ -27,8 +38,8 @@ export function bytesIn(partitions: Spooled[]): number {
 
 /** Runs all steps, and lets other work run meanwhile. */
 export async function inTurns(steps: Iterator<unknown>, signal?: AbortSignal): Promise<void> {
-  for (let isDone = false; !isDone; ) {
-    for (const end = performance.now() + TURN_MS; !isDone && performance.now() < end; )
+  for (let isDone = false; !isDone;) {
+    for (const end = performance.now() + TURN_MS; !isDone && performance.now() < end;)
       isDone = Boolean(steps.next().done);
     await setImmediate();
     signal?.throwIfAborted();
@@ -45,7 +56,9 @@ export const markHere: MarkPartitions = async ({ marker, marked }, partitions, {
 };
 
 /** The partitions of each job, and those that are too large for one. */
-export function inJobs<Partition extends Spooled>(partitions: Partition[]): { jobs: Partition[][]; large: Partition[] } {
+export function inJobs<Partition extends Spooled>(
+  partitions: Partition[],
+): { jobs: Partition[][]; large: Partition[] } {
   const [jobs, large]: [Partition[][], Partition[]] = [[], []];
   let bytes = Infinity;
   for (const partition of partitions) {
@@ -61,11 +74,20 @@ export function inJobs<Partition extends Spooled>(partitions: Partition[]): { jo
 }
 
 /** What a worker does with a job. */
-export async function marksOf(plan: RepeatPlan, partitions: Spooled[], memory: number, { signal, kernel }: { signal?: AbortSignal; kernel?: KernelInstance } = {}): Promise<Float64Array> {
+export async function marksOf(
+  plan: RepeatPlan,
+  partitions: Spooled[],
+  memory: number,
+  { signal, kernel }: { signal?: AbortSignal; kernel?: KernelInstance } = {},
+): Promise<Float64Array> {
   const [spool, marks] = [new FileSpool(), new GrowingArray(Float64Array)];
   try {
     const marker = new PartitionMarker(plan, spool.list, memory, kernel);
-    for (const partition of partitions) await inTurns(marker.mark(partition, (more) => marks.append(more)), signal);
+    for (const partition of partitions)
+      await inTurns(
+        marker.mark(partition, (more) => marks.append(more)),
+        signal,
+      );
     return marks.view();
   } finally {
     spool.close();

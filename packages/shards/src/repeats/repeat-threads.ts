@@ -1,4 +1,11 @@
-import { BlockCutter, dealBlock, type RepeatPlan, startKernel, type TextBlock, type WindowDealer } from '@bd-anchors/bd-index/internal';
+import {
+  BlockCutter,
+  dealBlock,
+  type RepeatPlan,
+  startKernel,
+  type TextBlock,
+  type WindowDealer,
+} from '@bd-anchors/bd-index/internal';
 import { Heap } from '@bd-anchors/core-strings/internal';
 import { Pool } from '../pool';
 import { runJobOn } from '../thread-jobs';
@@ -61,7 +68,7 @@ export class RepeatThreads extends BlockCutter implements WindowDealer {
     const [total, { memory, signal }] = [bytesIn(partitions), this.settings];
     let [next, done] = [0, 0];
     const lane = async (): Promise<void> => {
-      for (let job; (job = jobs[next++]); ) {
+      for (let job; (job = jobs[next++]);) {
         const input = { plan: finder.plan, partitions: job.map(({ extents }) => extents), memory };
         finder.marked.add(await runJobOn(this.#pool, 'mark', () => input, signal));
         options.onProgress?.({ phase: 'search', done: (done += bytesIn(job)), total });

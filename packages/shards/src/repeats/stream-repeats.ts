@@ -21,7 +21,8 @@ const USUAL_LETTERS = 2 ** 28;
 /** Letters that are dealt between turns. */
 const PIECE_LETTERS = 2 ** 20;
 
-export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<ResourceOptions, 'maxMemory' | 'threads'> {
+export interface StreamRepeatOptions
+  extends RepeatOptions, AsyncOptions, Pick<ResourceOptions, 'maxMemory' | 'threads'> {
   /** Default: that of the source, or `text`. */
   alphabet?: Alphabet;
   /** Marks, in place of repeats, the windows that have a copy in this. */
@@ -33,10 +34,16 @@ export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<R
 type SpanOptions = StreamRepeatOptions & { budget?: number };
 
 /** The threads for a job, and the memory of each. */
-function planThreads({ threads: wanted, maxMemory, budget: given = Infinity }: SpanOptions, letters: number): { threads: number; memory: number } {
+function planThreads(
+  { threads: wanted, maxMemory, budget: given = Infinity }: SpanOptions,
+  letters: number,
+): { threads: number; memory: number } {
   const resources = checkResources({ threads: wanted, maxMemory });
   const budget = Math.min(given, resources.budget);
-  const threads = Math.max(1, Math.min(resources.threads, Math.floor(Math.min(budget / THREAD.bytes, letters / THREAD.letters))));
+  const threads = Math.max(
+    1,
+    Math.min(resources.threads, Math.floor(Math.min(budget / THREAD.bytes, letters / THREAD.letters))),
+  );
   return { threads, memory: markingBytes(budget / (threads > 1 ? 2 * threads : 1)) };
 }
 
@@ -63,14 +70,25 @@ export async function* spansOf(
   const expectedLetters = checkCount('expectedLetters', options.expectedLetters ?? USUAL_LETTERS, 0);
   const { threads, memory } = planThreads(options, expectedLetters);
   const spool = new FileSpool();
-  const workers = threads > 1 ? new RepeatThreads(plan, spool, { threads, memory, expectedLetters, isLarge: options.expectedLetters !== undefined, signal }) : undefined;
+  const workers =
+    threads > 1
+      ? new RepeatThreads(plan, spool, {
+          threads,
+          memory,
+          expectedLetters,
+          isLarge: options.expectedLetters !== undefined,
+          signal,
+        })
+      : undefined;
   let closing: Promise<void> | undefined;
   try {
     const finder = new RepeatFinder(plan, spool.list, { expectedLetters, memory, dealer: workers });
     async function add(own: AsyncIterable<RecordBatch>): Promise<void> {
       for await (const batch of own) {
         if (!workers) await inTurns(adding(finder, batch), signal);
-        else for (const steps = adding(finder, batch); !steps.next().done; signal?.throwIfAborted()) await workers.keepUp();
+        else
+          for (const steps = adding(finder, batch); !steps.next().done; signal?.throwIfAborted())
+            await workers.keepUp();
       }
     }
     if (against !== undefined) {
@@ -81,7 +99,11 @@ export async function* spansOf(
     await add(batches);
     const partitions = finder.endRecords();
     await workers?.settle();
-    await (mark ?? workers?.mark ?? markHere)(finder, partitions.filter(({ bytes }) => bytes > 0), options);
+    await (mark ?? workers?.mark ?? markHere)(
+      finder,
+      partitions.filter(({ bytes }) => bytes > 0),
+      options,
+    );
     closing = workers?.close();
     for (const part of finder.parts(reach)) {
       signal?.throwIfAborted();

@@ -1,5 +1,11 @@
 // What worker threads do for repeats. They write and read the temporary files themselves.
-import { dealBlock, type KernelInstance, type RepeatPlan, startKernel, type TextBlock } from '@bd-anchors/bd-index/internal';
+import {
+  dealBlock,
+  type KernelInstance,
+  type RepeatPlan,
+  startKernel,
+  type TextBlock,
+} from '@bd-anchors/bd-index/internal';
 import { Heap } from '@bd-anchors/core-strings/internal';
 import { type Extents, FileSpool } from './file-spool';
 import { marksOf } from './marking';
@@ -20,7 +26,15 @@ export const REPEAT_JOBS = {
     return lists.map(({ extents }) => extents);
   },
 
-  mark({ plan, partitions, memory }: { plan: RepeatPlan; partitions: Extents[]; memory: number }): Promise<Float64Array> {
+  mark({
+    plan,
+    partitions,
+    memory,
+  }: {
+    plan: RepeatPlan;
+    partitions: Extents[];
+    memory: number;
+  }): Promise<Float64Array> {
     const lists = partitions.map((extents) => {
       const list = new FileSpool().list();
       list.addExtents(extents);

@@ -9,6 +9,7 @@ import { measureBda, measureProcess, median, repeat, timed } from '../measure';
 import { workFile } from '../paths';
 import { cutPatterns } from '../patterns';
 import { checkSameList } from '../peers';
+import { cutReads, indexChrX } from '../reads';
 import { printTable } from '../report';
 import type { Settings } from '../settings';
 
@@ -78,12 +79,22 @@ export function againstBwa({ rounds }: Settings): void {
 }
 
 export function startUp(): void {
+  const pattern = ['locate', indexChrX(128), '-p', ...cutReads(1, LENGTH)];
   const runs = repeat(STARTS, () =>
     [
-      [BDA, '--version'],
       ['-e', ''],
-    ].map((args) => timed(() => run(process.execPath, args)).seconds),
+      [BDA, '--version'],
+      [BDA, ...pattern],
+    ].map((args) => timed(() => run(process.execPath, args))),
   );
-  const [bda, node] = [0, 1].map((i) => 1000 * median(runs.map((pair) => pair[i])));
-  printTable('Start', [{ '`bda --version`, ms': bda, 'bare Node, ms': node, ratio: bda / node }]);
+  if (runs[0][2].result.split('\n').length < 3) throw new Error('the pattern was not found');
+  const [node, version, one] = [0, 1, 2].map((side) => 1000 * median(runs.map((own) => own[side].seconds)));
+  printTable('Start', [
+    {
+      'bare Node, ms': node,
+      '`bda --version`, ms': version,
+      'one pattern of 256, ms': one,
+      '÷ `--version`': one / version,
+    },
+  ]);
 }

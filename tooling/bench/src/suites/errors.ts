@@ -5,7 +5,7 @@ import { run } from '@bd-anchors/oracles/processes';
 import { latin1, mutate, seededRandom } from '@bd-anchors/oracles/texts';
 import { chrX, readCorpus } from '../corpus';
 import { debianProgram, unpacked } from '../debian';
-import { measureBda, measureProcess, median, repeat } from '../measure';
+import { measureBda, measureProcess, median, type ProcessRun, repeat } from '../measure';
 import { writeFasta } from '../mutated-genome';
 import { workFile } from '../paths';
 import { cutPatterns } from '../patterns';
@@ -92,7 +92,8 @@ function checkSameSites(ours: Hit[], theirs: Hit[]): void {
   }
 }
 
-export function withErrors({ rounds }: Settings): void {
+/** With `onlyGuides`, only the row of short patterns. */
+export function withErrors({ rounds }: Settings, onlyGuides = false): void {
   const chromosome = chrX();
   const [fasta, index, bowtieIndex, output] = [
     writeFasta('chrX', chromosome),
@@ -106,11 +107,18 @@ export function withErrors({ rounds }: Settings): void {
   function compare(
     patterns: string,
     peer: string,
-    peerSeconds: number,
+    firstSeconds: number,
     args: string[],
     check: (ours: Hit[]) => void,
+    /** For a peer that is quick enough to take turns with ours. */
+    runAgain?: () => ProcessRun,
   ): void {
-    const runs = repeat(rounds, () => measureBda(['locate', ...args, '-t', '1']));
+    const peerTimes = [firstSeconds];
+    const runs = repeat(rounds, (round) => {
+      if (round > 0 && runAgain) peerTimes.push(runAgain().seconds);
+      return measureBda(['locate', ...args, '-t', '1']);
+    });
+    const peerSeconds = median(peerTimes);
     const hits = fieldsOf(runs[0].stdout)
       .slice(1)
       .map(([pattern, , start, end, strand, distance]) => ({
@@ -135,20 +143,22 @@ export function withErrors({ rounds }: Settings): void {
 
   function againstBowtie(count: number, length: number, changes: number): void {
     const reads = writeReads(count, length, changes, 'mismatches');
-    const { seconds, stdout } = measureProcess(debianProgram('bowtie', 'bowtie-align-s'), [
-      '--wrapper',
-      'basic-0',
-      '-a',
-      '-v',
-      '3',
-      '-f',
-      '--quiet',
-      '--suppress',
-      '3,5,6,7',
-      '-x',
-      bowtieIndex,
-      reads,
-    ]);
+    const bowtie = (): ProcessRun =>
+      measureProcess(debianProgram('bowtie', 'bowtie-align-s'), [
+        '--wrapper',
+        'basic-0',
+        '-a',
+        '-v',
+        '3',
+        '-f',
+        '--quiet',
+        '--suppress',
+        '3,5,6,7',
+        '-x',
+        bowtieIndex,
+        reads,
+      ]);
+    const { seconds, stdout } = bowtie();
     const theirs = fieldsOf(stdout).map(([pattern, strand, start, changed]) => ({
       pattern,
       start: Number(start),
@@ -162,6 +172,7 @@ export function withErrors({ rounds }: Settings): void {
       seconds,
       [index, '-f', reads, '--mismatches', '3'],
       (ours) => checkSameList('bowtie', listOf(ours, chromosome), listOf(theirs, chromosome)),
+      bowtie,
     );
   }
 
@@ -233,9 +244,10 @@ export function withErrors({ rounds }: Settings): void {
     );
   }
 
+  againstBowtie(1000, 20, 0);
+  if (onlyGuides) return printTable('Guides on chrX', rows);
   againstBowtie(100_000, 150, 3);
   againstRazers();
-  againstBowtie(1000, 20, 0);
   // EMBOSS needs too many libraries to be only unpacked.
   if (existsSync('/usr/bin/fuzznuc')) againstFuzznuc();
   else console.error("install Debian's emboss to compare with fuzznuc");

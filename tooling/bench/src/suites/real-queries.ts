@@ -1,11 +1,9 @@
 // `nearest` on amplicons and on misspelt words.
-import { readFileSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { Dictionary, type NearestOptions, type NeighbourColumns } from '@bd-anchors/edit-search';
-import { mutate, seededRandom } from '@bd-anchors/oracles/texts';
 import { distance } from 'fastest-levenshtein';
-import { genes } from '../corpus';
-import { debianProgram, unpacked } from '../debian';
+import { genes, misspeltWords, readWords } from '../corpus';
+import { debianProgram } from '../debian';
 import { measureBda, measureProcess, median, repeat, timed } from '../measure';
 import { workFile } from '../paths';
 import { writeStrings } from '../patterns';
@@ -43,6 +41,35 @@ function rowOf(job: string, queries: number, seconds: number, peer: string, peer
 function writeNumbered(name: string, strings: string[]): string {
   writeFileSync(workFile(name), strings.map((letters, place) => `>${place}\n${letters}\n`).join(''));
   return workFile(name);
+}
+
+/** Whole processes, from FASTA and from lines. */
+function exactProcesses(references: string[], queries: string[], rounds: number): Row[] {
+  const lines = [writeStrings('dictionary', references), writeStrings('queries', queries)];
+  const fasta = [writeNumbered('genes.fa', references), writeNumbered('few.fa', queries)];
+  const runs = repeat(rounds, () => ({
+    peer: timed(() => runNearestPeer('infix', ...lines, `${K}`)),
+    ours: [fasta, lines].map((files) =>
+      measureBda(['nearest', ...files, '-k', `${K}`, '--align', 'infix', '-t', '1']),
+    ),
+  }));
+  const peerSeconds = median(runs.map(({ peer }) => peer.seconds));
+  return ['FASTA', 'lines'].map((format, side) => {
+    const rows = runs[0].ours[side].stdout
+      .trim()
+      .split('\n')
+      .slice(1)
+      .map((line) => line.split('\t').map(Number));
+    const { places, distances } = runs[0].peer.result;
+    // Lines are numbered from 1.
+    checkSameList(
+      format,
+      rows.map((row) => `${row[2] - side} ${row[3]}`),
+      places.map((place, i) => `${place} ${distances[i]}`),
+    );
+    const seconds = median(runs.map(({ ours }) => ours[side].seconds));
+    return rowOf(`the same, whole process from ${format}`, queries.length, seconds, 'edlib', peerSeconds);
+  });
 }
 
 function amplicons(rounds: number): Row[] {
@@ -111,7 +138,8 @@ function amplicons(rounds: number): Row[] {
     };
   });
   return [
-    rowOf('amplicons, exact', queries.length, exact.seconds, 'edlib', peer.seconds),
+    rowOf('amplicons, exact, in process', queries.length, exact.seconds, 'edlib', peer.seconds),
+    ...exactProcesses(references, queries, rounds),
     rowOf(
       `amplicons, fast: the best for ${ours.best}`,
       REPEATS * queries.length,
@@ -133,17 +161,8 @@ function nearestByScan(words: string[], query: string): number[] {
   return best.map(({ place }) => place);
 }
 
-function misspeltWords(rounds: number): Row {
-  const words = readFileSync(
-    path.join(unpacked('wamerican-huge'), 'usr/share/dict/american-english-huge'),
-    'utf8',
-  )
-    .trim()
-    .split('\n');
-  const random = seededRandom(1);
-  const queries = repeat(MISSPELT, () =>
-    mutate(words[random(words.length)], 1 + random(2), 'abcdefghijklmnopqrstuvwxyz', random).join(''),
-  );
+function amongWords(rounds: number): Row {
+  const [words, queries] = [readWords(), misspeltWords(MISSPELT)];
   const ours = search(Dictionary.build(words), queries, {}, rounds);
   const peer = timed(() => queries.flatMap((query) => nearestByScan(words, query)));
   checkSameList('words', ours.record, peer.result);
@@ -157,5 +176,5 @@ function misspeltWords(rounds: number): Row {
 }
 
 export function realQueries({ rounds }: Settings): void {
-  printTable(`The ${K} nearest`, [...amplicons(rounds), misspeltWords(rounds)]);
+  printTable(`The ${K} nearest`, [...amplicons(rounds), amongWords(rounds)]);
 }

@@ -24,6 +24,8 @@ export function repeats({ texts, rounds }: Settings): void {
         '--output-format',
         'bed',
         '-q',
+        '-t',
+        '1',
       ]),
       measureProcess(peerProgram('repeats'), [corpusFile(name), LENGTH]),
     ]);
@@ -46,7 +48,7 @@ export function repeats({ texts, rounds }: Settings): void {
 }
 
 /** JSONL of English with a letter in 20 changed, in which every `period`-th document is the same. Gives the copies of that. */
-function writeCorpus(file: string, bytes: number, period: number): number {
+export function writeCorpus(file: string, bytes: number, period: number): number {
   const source = readCorpus('english').map((byte) => (byte < 0x20 || byte > 0x7e ? 0x20 : byte));
   const random = seededRandom(1);
   const [documents, lines] = [bytes / DOCUMENT_BYTES, [] as string[]];
@@ -70,6 +72,8 @@ export function largeDedup(): void {
     const { seconds, peakBytes } = measureBda([
       'dedup',
       input,
+      '-t',
+      '1',
       '-l',
       LENGTH,
       '--max-memory',

@@ -1,65 +1,93 @@
-import { chrX, corpusFile, readCorpus, sequences } from '../corpus';
-import { measureBda, median, repeat } from '../measure';
-import { writeFasta } from '../mutated-genome';
+// Two threads against one, as whole processes.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { BDA } from '@bd-anchors/oracles/paths';
+import { run } from '@bd-anchors/oracles/processes';
+import { chrX } from '../corpus';
+import { timeInTurns } from '../in-turns';
+import { measureProcess, median, repeat } from '../measure';
+import { mutatedCopy, writeFasta } from '../mutated-genome';
 import { workFile } from '../paths';
-import { cutPatterns, writeLines, writeStrings } from '../patterns';
-import { checkSameHits } from '../peers';
-import { printTable } from '../report';
-import { runJob } from '../run-job';
+import { cutReads, indexChrX, READ_LENGTH, writeFastq } from '../reads';
+import { printTable, type Row } from '../report';
 import type { Settings } from '../settings';
+import { writeCorpus } from './repeats';
 
-export function threads({ rounds }: Settings): void {
-  const [fasta, index, genes] = [writeFasta('chrX', chrX()), workFile('chrX.bda'), workFile('16s.bda')];
-  const dna = readCorpus('dna');
-  const locate = writeLines('locate.in', cutPatterns(dna, 256, 1_000_000, 1));
-  const match = writeLines('match.in', cutPatterns(dna, 10_000, 5000, 1));
-  const nearest = writeStrings('nearest.in', sequences(readCorpus('16s.fa')).slice(0, 100));
-  measureBda(['index', corpusFile('16s.fa'), '-l', '16', '-o', genes]);
+/** Loaded before the command. At its exit, this notes the CPU time of the main thread and of the process, in ticks. */
+const CPU_PROBE = `
+const { readFileSync, writeFileSync } = require('node:fs');
+const ticks = (file) => readFileSync(file, 'utf8').split(') ')[1].split(' ').slice(11, 13).reduce((a, b) => +a + +b);
+process.on('exit', () => writeFileSync(__filename + '.log', String(ticks('/proc/thread-self/stat') / ticks('/proc/self/stat'))));`;
 
-  const runs = repeat(2 * rounds - 1, () =>
-    [1, 2].map((count) => {
-      const [built, builtSmall] = [64, 256]
-        .map((minLength) => runJob('build', fasta, index, { minLength, threads: count }))
-        .reverse();
-      const batches = {
-        ...runJob('batches', index, { locate, match, nearest: undefined }, count),
-        ...runJob('batches', genes, { locate: undefined, match: undefined, nearest }, count),
-      };
-      const seconds = {
-        '`bda index` of chrX.fa, ℓ = 256, whole process': measureBda([
-          'index',
-          fasta,
-          '-l',
-          '256',
-          '-t',
-          `${count}`,
-          '-o',
-          index,
-        ]).seconds,
-        'its sampling and sorting alone': built.construction,
-        '`writeCollection` of chrX.fa, ℓ = 64': builtSmall.all,
-        'locate a million patterns': batches.locate.seconds,
-        'match 5,000 queries of 10,000': batches.match.seconds,
-        'nearest for 100 16S genes': batches.nearest.seconds,
-        '`bda locate` of the million, whole process': measureBda([
-          'locate',
-          index,
-          '-f',
-          locate,
-          '-t',
-          `${count}`,
-          '-o',
-          '/dev/null',
-        ]).seconds,
-      };
-      return { seconds, batches };
+function mainThreadShare(rounds: number, args: string[]): number {
+  const probe = workFile('cpu-probe.cjs');
+  writeFileSync(probe, CPU_PROBE);
+  return median(
+    repeat(rounds, () => {
+      run(process.execPath, ['-r', probe, BDA, ...args, '-t', '2', '-o', workFile('rows.tsv')]);
+      return Number(readFileSync(`${probe}.log`, 'utf8'));
     }),
   );
-  for (const [kind, answers] of Object.entries(runs[0][0].batches))
-    checkSameHits(kind, answers, runs[0][1].batches[kind]);
-  const rows = (Object.keys(runs[0][0].seconds) as (keyof (typeof runs)[0][0]['seconds'])[]).map((job) => {
-    const [one, two] = [0, 1].map((side) => median(runs.map((run) => run[side].seconds[job])));
-    return { job, 'one thread, s': one, 'two threads, s': two, 'times faster': one / two };
+}
+
+/** What the machine gives on two cores: a job on one thread, twice in a row against twice at once. */
+function twoProcesses(rounds: number, args: string[]): number[] {
+  const command = [process.execPath, BDA, ...args, '-t', '1', '-o', '/dev/null'];
+  const runs = repeat(rounds, () =>
+    ['"$@"; "$@"', '"$@" & "$@"; wait'].map(
+      (script) => measureProcess('sh', ['-c', script, 'sh', ...command]).seconds / 2,
+    ),
+  );
+  return [0, 1].map((side) => median(runs.map((pair) => pair[side])));
+}
+
+export function threads({ rounds }: Settings): void {
+  const [sparse, usual, dense] = [128, 64, 32].map(indexChrX);
+  const [fasta, reads, documents] = [
+    workFile('chrX.fa'),
+    writeFastq('exact.fq', cutReads(1e6)),
+    workFile('documents.jsonl'),
+  ];
+  run('sh', ['-c', 'gzip -1 < "$0" > "$0.gz"', reads]);
+  writeCorpus(documents, 2e8, 10);
+  const exact = ['locate', sparse, '-f', reads];
+  const sam = [...exact, '--output-format', 'sam'];
+  const edited = [
+    'locate',
+    dense,
+    '--edits',
+    '4',
+    '-f',
+    writeFastq('edited.fq', cutReads(1e5, READ_LENGTH, 4)),
+  ];
+  const jobs: [name: string, args: string[], suffix?: string][] = [
+    ['1,000,000 exact reads to TSV', exact],
+    ['the same to SAM', sam, 'sam'],
+    ['the same from gzip to TSV', ['locate', sparse, '-f', `${reads}.gz`]],
+    ['the same to JSONL in zstd', [...exact, '--output-format', 'jsonl'], 'jsonl.zst'],
+    ['100,000 reads with 4 edits', edited],
+    [
+      '`match` of a changed chrX at 100',
+      ['match', usual, writeFasta('changed', mutatedCopy(chrX(), 100, 1)), '-l', '100'],
+    ],
+    ['`repeats` of chrX at 100', ['repeats', fasta, '-l', '100']],
+    ['`dedup` of 200 MB of JSONL at 100', ['dedup', documents, '-l', '100'], 'jsonl'],
+    ['`index` of chrX at ℓ = 64', ['index', fasta], 'bda'],
+  ];
+  const rowOf = (job: string, [one, two]: number[]): Row => ({
+    job,
+    'one thread, s': one,
+    'two threads, s': two,
+    'times faster': one / two,
   });
-  printTable('Threads', rows);
+  printTable('Threads', [
+    ...jobs.map(([job, args, suffix]) =>
+      rowOf(job, timeInTurns(rounds, [{ threads: 1 }, { threads: 2 }], args, suffix)),
+    ),
+    rowOf('the first as two processes, each', twoProcesses(rounds, exact)),
+  ]);
+  const shares = Object.entries({ 'exact reads': exact, 'reads with edits': edited });
+  printTable(
+    "The main thread's share of the CPU time on two threads",
+    shares.map(([job, args]) => ({ job, '%': 100 * mainThreadShare(rounds, args) })),
+  );
 }

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { temporaryFolder } from '@bd-anchors/oracles';
 import { expect, test } from 'vitest';
 import { ChunkCutter, ChunkParser, sizeOf, textAt, toQueryBatch } from '../../internal';
-import { openRecords } from '../../node';
+import { openRecords, readRecords } from '../../node';
 
 const OPTIONS = { alphabet: 'dna', qualities: true, queries: true, fallback: 'lines' };
 
@@ -66,4 +66,21 @@ test.each([
     for (let bytes = 1; bytes <= text.length; bytes++)
       expect(await readInChunks(path, bytes), `${bytes} bytes`).toEqual({ records, isAllPlain });
   }
+});
+
+const JSONL =
+  '{"id":"é","text":"AC\\u0047T"}\r\n\n\ufeff{"text":"GG"}\r{"id":7,"text":["A","C"]}\n{"text":"T"}';
+
+test.each([
+  ['JSONL', JSONL, expect.arrayContaining([['é', 'ACGT', undefined]])],
+  ['JSONL with a faulty line, which is named', `${JSONL}\n{"text":\n`, expect.stringMatching(/:7: /)],
+])('the reader may be given %s in chunks that end at any byte', async (_, text, expected) => {
+  // The head of an input is gathered whole, so a long first line goes before.
+  const [head, rest] = [Buffer.from(`{"text":"${'A'.repeat(2 ** 17)}"}\n`), Buffer.from(text)];
+  const read = async (chunks) => readAll(await readRecords(chunks, { format: 'jsonl', queries: true }));
+  const whole = await read([Buffer.concat([head, rest])]);
+  expect(whole).toEqual(expected);
+  for (let at = 0; at <= rest.length; at++)
+    expect(await read([head, rest.subarray(0, at), rest.subarray(at)]), `${at}`).toEqual(whole);
+  expect(await read([head, ...Array.from(rest, (byte) => Uint8Array.of(byte))])).toEqual(whole);
 });
