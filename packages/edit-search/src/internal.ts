@@ -2,7 +2,7 @@
 export { distanceCaps } from './distance-caps';
 export { joinNeighbours, toColumns } from './neighbour-columns';
 export { checkNearestOptions, type NearestPlan, seedBudget } from './options';
-export { type Ranked, selectBest } from './ranking';
+export { type Ranked, Ranking, selectBest } from './ranking';
 export { Searcher } from './searcher';
 export { chooseSeedLength } from './seed-length';
 export { chooseSeeds, type Seeds } from './seeds';

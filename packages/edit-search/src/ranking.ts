@@ -18,13 +18,25 @@ export interface Cutoff {
   ties: boolean;
 }
 
+function byDistance(a: Ranked, b: Ranked): number {
+  return a.distance - b.distance || a.record - b.record || a.strand - b.strand;
+}
+
+/** Cuts a sorted list after its K-th string, or after those that tie with that. */
+function cutOff(sorted: Ranked[], { k, ties }: Cutoff): Ranked[] {
+  let end = Math.min(k, sorted.length);
+  while (ties && end < sorted.length && sorted[end].distance === sorted[k - 1].distance) end++;
+  sorted.length = end;
+  return sorted;
+}
+
 /** The best of `found` in order, each record once. */
-export function selectBest(found: Ranked[], { k, ties }: Cutoff): Ranked[] {
+export function selectBest(found: Ranked[], cutoff: Cutoff): Ranked[] {
   const seen = new Set<number>();
-  const sorted = found
-    .toSorted((a, b) => a.distance - b.distance || a.record - b.record || a.strand - b.strand)
-    .filter(({ record }) => !seen.has(record) && seen.add(record));
-  return sorted.filter(({ distance }, rank) => rank < k || (ties && distance === sorted[k - 1].distance));
+  return cutOff(
+    found.toSorted(byDistance).filter(({ record }) => !seen.has(record) && seen.add(record)),
+    cutoff,
+  );
 }
 
 /** The strings with their nearest substrings and their alignments, if those are wanted. */
@@ -40,15 +52,20 @@ export function described(
   }));
 }
 
-/** The nearest strings so far, and the distance that another must be within to join them. */
+/** The nearest strings so far, and the distance that another must be within to join them. Give it each string once. */
 export class Ranking {
-  #found: Ranked[] = [];
+  readonly #found: Ranked[] = [];
   /** The K-th best at the last sort. */
   #worst: Ranked | undefined;
   #sortAt: number;
 
   constructor(private readonly cutoff: Cutoff) {
     this.#sortAt = cutoff.k;
+  }
+
+  /** How many it holds. */
+  get size(): number {
+    return this.#found.length;
   }
 
   boundFor(record: number): number {
@@ -58,14 +75,18 @@ export class Ranking {
   }
 
   offer(record: number, distance: number, strand: 0 | 1): void {
-    if (this.#found.push({ record, distance, strand }) < this.#sortAt) return;
-    this.#found = this.best();
-    this.#worst = this.#found[this.cutoff.k - 1];
+    this.add({ record, distance, strand });
+  }
+
+  add(string: Ranked): void {
+    if (this.#found.push(string) < this.#sortAt) return;
+    this.#worst = this.best()[this.cutoff.k - 1];
     // Sorting after every sixteenth keeps the cost of a large K in proportion. A stale bound is only looser.
     this.#sortAt = this.#found.length + 1 + (this.#found.length >> 4);
   }
 
+  /** In order. The list is its own, and changes when more are added. */
   best(): Ranked[] {
-    return selectBest(this.#found, this.cutoff);
+    return cutOff(this.#found.sort(byDistance), this.cutoff);
   }
 }

@@ -71,12 +71,12 @@ export class SignedStrings {
 
 /** The nearest strings to a short query, which is given as its folded strands. */
 export function rankShort(signed: SignedStrings, strands: Uint8Array[], plan: NearestPlan): Ranked[] {
-  const found = strands.flatMap((letters, strand) =>
+  const found = strands.map((letters, strand) =>
     signed.store.compare(letters, false, (comparison) => {
       const ranking = new Ranking(plan);
       signed.rank(comparison, ranking, strand as 0 | 1);
       return described(ranking.best(), comparison, plan);
     }),
   );
-  return selectBest(found, plan);
+  return found.length === 1 ? found[0] : selectBest(found.flat(), plan);
 }

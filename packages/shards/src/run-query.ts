@@ -50,7 +50,7 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
       : askEach(kind, () => input);
   const asking = { askAll, askOne, askEach } as Pick<Slice<Plan, Own>, 'askAll' | 'askOne' | 'askEach'>;
   // Loading a shard is costly, so when they take turns, all slices go through each at once.
-  const takesTurns = runner.takesTurns?.(options);
+  const takesTurns = runner.takesTurns?.(options) ?? false;
   const ends = takesTurns ? joinSlices(planned, runner.width) : planned;
   const width = Math.min(runner.width, ends.length);
   const rows = Math.max(ROW_BUDGET.least, Math.min(budget / ROW_BUDGET.bytesPerRow, ROW_BUDGET.most));
@@ -62,7 +62,8 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
       plan,
       maxRows,
       catalogs,
-      width: takesTurns ? Infinity : runner.width,
+      width: runner.width,
+      takesTurns,
       ...asking,
     };
     const part = await query.answer(slice);

@@ -8,8 +8,8 @@ import { type Plugin, transform } from 'esbuild';
 import type { Options } from 'tsup';
 
 const LAUNCHER = '../../tooling/build/src/launcher.ts';
-/** Larger chunks are libraries that few commands load. Their bytecode would double the size of the package. */
-const MAX_CACHED_LENGTH = 2 ** 19;
+/** A larger file that is no shared chunk holds the libraries of one command. Its bytecode would double the package. */
+const MAX_CACHED_LENGTH = 2 ** 18;
 
 async function asScript(module: string): Promise<string> {
   const { code } = await transform(module, {
@@ -46,7 +46,7 @@ function toScripts(entries: string[]): Plugin {
         for (const file of outputFiles) {
           const script = await asScript(file.text);
           file.contents = Buffer.from(script);
-          if (script.length <= MAX_CACHED_LENGTH)
+          if (basename(file.path).startsWith('chunk-') || script.length <= MAX_CACHED_LENGTH)
             writeFileSync(`${file.path}.cache`, compile(script, basename(file.path)));
         }
         const launcher = await transform(readFileSync(LAUNCHER, 'utf8'), { loader: 'ts', format: 'cjs' });

@@ -87,7 +87,7 @@ test.each(['exact', 'fast'])('%s: many neighbours for many queries come in bound
   const [queries, options] = [Array.from({ length: 40 }, (_, i) => MISSPELT[i % 3]), { k: 5000, mode }];
   const parts = [];
   for await (const part of collection.nearestInParts(queries, options)) parts.push(part);
-  expect(Math.max(...parts.map(({ record }) => record.length))).toBeLessThan(100_000);
+  expect(Math.max(...parts.map(({ record }) => record.length))).toBeLessThan(150_000);
   expect(
     parts.map(({ record }) => record.join()).join() ===
       Dictionary.build(records, build).nearestBatch(queries, options).record.join(),

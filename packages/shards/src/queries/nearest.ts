@@ -11,6 +11,7 @@ import {
   isShortQuery,
   type NearestPlan,
   type Ranked,
+  Ranking,
   Searcher,
   seedBudget,
   selectBest,
@@ -21,9 +22,9 @@ import { defineQuery, type Slice, type Step } from './query';
 
 const COSTS = { query: 0.3, comparedLetter: 4e-6, signedLetter: 1e-6 };
 /** Until they are merged, rows are objects, which take more than columns. */
-const ROW_SHARE = 1 / 8;
-/** The shards in the first group that is asked, and how many times as many have been asked after each further one. */
-const GROUPS = { first: 8, growth: 3 };
+const ROW_SHARE = 1 / 4;
+/** The shards that are asked first. Each further group has as many as all before it. */
+const FIRST_GROUP = 8;
 /** In place, the short queries of a slice share one reading of the records. */
 const SHORT_QUERIES_IN_SLICE = 64;
 
@@ -122,32 +123,32 @@ async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
  * measure, and so the rows that they give.
  */
 async function rankInGroups(slice: NearestSlice, all: PackedStrings, plan: NearestPlan): Promise<Ranked[][]> {
-  const { firstRecords } = slice.catalogs;
-  let found = Array.from(all.offsets.subarray(1), (): Ranked[] => []);
-  for (let first = 0, end; first < firstRecords.length; first = end) {
-    end = Math.min(firstRecords.length, Math.max(GROUPS.first, GROUPS.growth * first));
+  const { firstRecords, info } = slice.catalogs;
+  const maxRows = slice.maxRows * info.shards;
+  const fitting = plan.k < Infinity ? Math.ceil(maxRows / Math.min(plan.k, info.records)) : Infinity;
+  const rankings = Array.from({ length: Math.min(all.offsets.length - 1, fitting) }, () => new Ranking(plan));
+  for (let first = 0, end; first < info.shards; first = end) {
+    // Shards that take turns are searched one by one in any case.
+    end = Math.min(info.shards, slice.takesTurns ? first + 1 : Math.max(FIRST_GROUP, 2 * first));
     const input = {
-      queries: sliceStrings(all, 0, found.length),
+      queries: sliceStrings(all, 0, rankings.length),
       plan,
-      bounds: found.map((best) => best[plan.k - 1]?.distance ?? plan.maxDistance),
-      maxRows: Math.ceil((slice.maxRows * firstRecords.length) / (end - first)),
+      bounds: rankings.map((ranking) => Math.max(0, ranking.boundFor(firstRecords[first]))),
+      maxRows: Math.ceil(maxRows / (end - first)),
     };
     const own = firstRecords.slice(first, end);
-    const more = await Promise.all(own.map((_, i) => slice.askOne(first + i, 'nearest', input)));
-    found = found.slice(0, answered(more)).map((best, query) =>
-      selectBest(
-        [
-          ...best,
-          ...renumbered(
-            more.map((shard) => shard[query]),
-            own,
-          ),
-        ],
-        plan,
-      ),
-    );
+    const found = await Promise.all(own.map((_, i) => slice.askOne(first + i, 'nearest', input)));
+    rankings.length = answered(found);
+    for (let query = 0, rows = 0; query < rankings.length; query++) {
+      for (const string of renumbered(
+        found.map((shard) => shard[query]),
+        own,
+      ))
+        rankings[query].add(string);
+      if ((rows += rankings[query].size) >= 2 * maxRows) rankings.length = query + 1;
+    }
   }
-  return found;
+  return rankings.map((ranking) => ranking.best());
 }
 
 /** The nearest records within `maxDistance`, for the queries at some places or for the first of those. */

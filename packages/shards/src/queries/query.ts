@@ -49,6 +49,8 @@ export interface Slice<Plan, Own extends Steps> {
   catalogs: Catalogs;
   /** How many questions it pays to have under way at once. */
   width: number;
+  /** Whether each round of questions loads the shards anew, one after another. */
+  takesTurns: boolean;
   /** Runs a step on every shard. */
   askAll<Kind extends keyof Own & string>(
     kind: Kind,
