@@ -16,6 +16,7 @@ import {
   checkChoice,
   checkLimit,
   checkOptions,
+  copyBytes,
   GrowingArray,
   Heap,
   markLetters,
@@ -86,7 +87,7 @@ export class ShardBuilder {
       throw new BdError('BAD_ARGUMENT', 'add a record before appending letters');
     checkLimit('letters in one index', this.#letters + letters.length, LIMITS.letters);
     const end = this.#heap.extend(letters.length);
-    this.#heap.allBytes.set(letters, end);
+    copyBytes(letters, this.#heap.allBytes, end);
     this.#letters += letters.length;
   }
 

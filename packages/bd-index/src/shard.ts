@@ -1,5 +1,12 @@
 import { BdError, type PackedStrings } from '@bd-anchors/core-strings';
-import { bytesOf, Heap, type Pointer, type Region, withScratch } from '@bd-anchors/core-strings/internal';
+import {
+  bytesOf,
+  copyBytes,
+  Heap,
+  type Pointer,
+  type Region,
+  withScratch,
+} from '@bd-anchors/core-strings/internal';
 import { derive, packRightToLeft } from './derived';
 import { type Layout, startKernel } from './kernel';
 import { Lookup } from './lookup';
@@ -114,8 +121,9 @@ export class Shard {
       const spare = heap.allocate(Math.min(READ_LETTERS, to - from));
       for (let start = from; start < to; start += READ_LETTERS) {
         const end = Math.min(start + READ_LETTERS, to);
-        target.set(
+        copyBytes(
           heap.bytes(exports.lettersAt(state.at, start, end, spare) >>> 0, end - start),
+          target,
           at + start - from,
         );
       }

@@ -8,6 +8,7 @@ import {
   texts,
 } from '@bd-anchors/oracles';
 import { expect, test } from 'vitest';
+import { copyBytes } from './copy-bytes';
 import {
   compareBytes,
   detectAlphabet,
@@ -82,4 +83,15 @@ test('a heap keeps its contents as it grows, and refuses more than it can addres
   heap.allocate(10_000_000);
   expect([...heap.words(pointer, 2)]).toEqual([1, 2]);
   expect(() => heap.allocate(2 ** 32)).toThrow(codedError('OUT_OF_MEMORY'));
+});
+
+test('bytes are copied to and from shared memory at any alignment', () => {
+  const source = Uint8Array.from({ length: 3000 }, (_, i) => i % 251);
+  for (let at = 0; at < 9; at++) {
+    const [shared, back] = [new Uint8Array(new SharedArrayBuffer(3020)).subarray(2), new Uint8Array(3020)];
+    copyBytes(source, shared, at);
+    copyBytes(shared.subarray(at, at + 3001), back, 1);
+    expect([...back]).toEqual([0, ...source, ...Array(19).fill(0)]);
+    expect(() => copyBytes(source, shared, at + 19)).toThrow(RangeError);
+  }
 });

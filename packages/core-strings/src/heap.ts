@@ -1,3 +1,4 @@
+import { copyBytes } from './copy-bytes';
 import { BdError } from './errors';
 
 const PAGE = 2 ** 16;
@@ -132,7 +133,7 @@ export class Heap {
   /** Allocates a copy of `array`. */
   store(array: Uint8Array | Uint32Array): Pointer {
     const pointer = this.allocate(array.byteLength);
-    if (array instanceof Uint8Array) this.allBytes.set(array, pointer);
+    if (array instanceof Uint8Array) copyBytes(array, this.allBytes, pointer);
     else this.allWords.set(array, pointer / 4);
     return pointer;
   }

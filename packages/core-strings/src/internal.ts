@@ -9,3 +9,4 @@ export { checkLimit } from './limits';
 export { recordsOf, sliceStrings, stringAt } from './records';
 export { type FoldedProse, foldInPieces, foldProse, ProseFolder, utf8Length } from './prose';
 export { type CigarRun, columnsIn, identityOf, runsOf } from './cigar';
+export { copyBytes } from './copy-bytes';

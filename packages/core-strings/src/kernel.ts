@@ -1,3 +1,4 @@
+import { NODE_BUFFER } from './copy-bytes';
 import { BdError } from './errors';
 import { Heap } from './heap';
 
@@ -9,10 +10,7 @@ const MEMORY_IMPORT = '\x03env\x06memory\x02';
 
 function bytesOf(binary: string): Uint8Array<ArrayBuffer> {
   // Before the engine has optimised it, the loop takes milliseconds. Node has a quicker way.
-  const { Buffer } = globalThis as {
-    Buffer?: { from(text: string, encoding: string): Uint8Array<ArrayBuffer> };
-  };
-  if (Buffer) return Buffer.from(binary, 'latin1');
+  if (NODE_BUFFER) return NODE_BUFFER.from(binary, 'latin1');
   const bytes = new Uint8Array(binary.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
   return bytes;

@@ -1,4 +1,5 @@
 import { BdError } from '@bd-anchors/core-strings';
+import { copyBytes } from '@bd-anchors/core-strings/internal';
 import type { LocalShard } from './local-shard';
 import type { Pool } from './pool';
 import type { RegionSize } from './scratch-regions';
@@ -22,7 +23,7 @@ function inMailbox(mailbox: Uint8Array, task: Task): Task {
   if (!letters) return task;
   const own =
     letters.length <= mailbox.length ? mailbox.subarray(0, letters.length) : new Uint8Array(letters.length);
-  own.set(letters);
+  copyBytes(letters, own, 0);
   return withLetters(task, own);
 }
 

@@ -6,6 +6,8 @@ import { type Demand, demandOf, type Query, type WholeTaskRunner } from '@bd-anc
 
 /** Lookups are quickest in units that stay in the cache. A scan serves a whole unit, so there the memory sets the bound. */
 const LOOKUP_UNIT_BYTES = 2 ** 20;
+/** The main thread spends time on each unit of a worker, so those of a large job are larger, while each worker still gets many. */
+const WORKER_UNITS = { mostBytes: 2 ** 22, least: 32 };
 const LIMITED_UNIT_LETTERS = 2 ** 23;
 /** The milliseconds of work that pay for starting threads. */
 const WORTH_THREADS = 100;
@@ -58,8 +60,10 @@ export class UnitPlan {
 
   /** How many of `count` inputs like those of `sample` make a unit. Each takes `inputBytes` in its file. */
   inputsPerUnit(sample: PackedStrings, count: number, inputBytes: number): number {
-    if (this.query.input === 'pattern' && !this.#mayScan && !this.#isLimited)
-      return Math.ceil(LOOKUP_UNIT_BYTES / inputBytes);
+    if (this.query.input === 'pattern' && !this.#mayScan && !this.#isLimited) {
+      const share = this.workers ? (count * inputBytes) / (this.workers.threads * WORKER_UNITS.least) : 0;
+      return Math.ceil(Math.max(LOOKUP_UNIT_BYTES, Math.min(share, WORKER_UNITS.mostBytes)) / inputBytes);
+    }
     const most = this.#mostInScan(sample);
     const threads = this.workers?.threads ?? 1;
     // Every thread gets as many units, and all are of one size.

@@ -1,4 +1,4 @@
-import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
+import { copyBytes, type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import { Dealer as DealerState, REFERENCE_FILTER_BYTES, SEGMENT_BYTES } from '../generated/kernel';
 import type { KernelInstance } from '../kernel';
 import type { RepeatPlan } from './options';
@@ -97,10 +97,8 @@ export class Dealer {
     for (let from = 0, count; from < letters.length; from += count) {
       if (this.#held === this.#blockLetters) this.#dealBlock(this.plan.minLength - 1);
       count = Math.min(letters.length - from, this.#blockLetters - this.#held);
-      this.kernel.heap.allBytes.set(
-        count === letters.length ? letters : letters.subarray(from, from + count),
-        this.#block + this.#held,
-      );
+      const piece = count === letters.length ? letters : letters.subarray(from, from + count);
+      copyBytes(piece, this.kernel.heap.allBytes, this.#block + this.#held);
       this.#held += count;
     }
   }

@@ -1,6 +1,6 @@
 // Cuts the text into blocks whose windows any thread can deal. Appending the segments of the blocks to the partitions in
 // order gives each partition its segments by rising position, as the marker needs them.
-import { GrowingArray } from '@bd-anchors/core-strings/internal';
+import { copyBytes, GrowingArray } from '@bd-anchors/core-strings/internal';
 import { REFERENCE_FILTER_BYTES } from '../generated/kernel';
 import type { KernelInstance } from '../kernel';
 import { BUFFER_BYTES, Dealer, partitionsFor } from './dealer';
@@ -64,8 +64,9 @@ export class BlockCutter {
     for (let from = 0, count; from < letters.length; from += count) {
       if (this.#held === this.#capacity) this.#cut();
       count = Math.min(letters.length - from, this.#capacity - this.#held);
-      this.#current().set(
+      copyBytes(
         count === letters.length ? letters : letters.subarray(from, from + count),
+        this.#current(),
         this.#held,
       );
       this.#held += count;
