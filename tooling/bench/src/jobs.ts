@@ -10,7 +10,6 @@ import { BdIndex, type BuildOptions, type LocateOptions } from '@bd-anchors/bd-i
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { openRecords } from '@bd-anchors/formats/node';
 import { loadIndex } from '@bd-anchors/serialization/node';
-import { openCollection } from '@bd-anchors/shards';
 import { suffixArray } from '@bd-anchors/suffix-array';
 import { positionSum, timed } from './measure';
 import { readLines } from './patterns';

@@ -40,8 +40,10 @@ export interface DedupOptions
     RepeatOptions,
     CutOptions,
     AsyncOptions,
-    Pick<ResourceOptions, 'maxMemory' | 'threads'>,
+    Pick<ResourceOptions, 'maxMemory'>,
     Pick<ReadOptions, 'format' | 'alphabet' | 'field' | 'encoding' | 'dropLetters'> {
+  /** Default: the cores available. Small jobs and `maxMemory` use fewer. */
+  threads?: number;
   /** Marks, in place of repeats, what a record shares with this. A function is given the alphabet of the inputs. */
   against?: RecordSource | ((alphabet: Alphabet) => RecordSource);
   /** The path of the array of rows within JSON or JSONL. */

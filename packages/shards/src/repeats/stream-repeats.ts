@@ -21,8 +21,9 @@ const USUAL_LETTERS = 2 ** 28;
 /** Letters that are dealt between turns. */
 const PIECE_LETTERS = 2 ** 20;
 
-export interface StreamRepeatOptions
-  extends RepeatOptions, AsyncOptions, Pick<ResourceOptions, 'maxMemory' | 'threads'> {
+export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<ResourceOptions, 'maxMemory'> {
+  /** Default: the cores available. Small jobs and `maxMemory` use fewer. */
+  threads?: number;
   /** Default: that of the source, or `text`. */
   alphabet?: Alphabet;
   /** Marks, in place of repeats, the windows that have a copy in this. */
