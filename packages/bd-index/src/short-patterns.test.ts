@@ -23,7 +23,8 @@ test('hits beyond the budget are gathered in parts', () =>
       { bothStrands: true, maxHits: Infinity },
       budget,
     );
-    patterns.forEach((pattern, i) => {
+    // A search that outgrows its buffer starts again from an earlier pattern.
+    [...patterns.entries(), ...patterns.entries()].forEach(([i, pattern]) => {
       const hits = locateByScan([{ name: '', letters: text }], pattern, { alphabet: 'dna' });
       expect([...short.codes(i).toSorted()]).toEqual(
         hits.map(({ start, strand }) => 2 * start + '+-'.indexOf(strand)),

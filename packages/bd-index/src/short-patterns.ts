@@ -41,10 +41,10 @@ export class ShortPatterns {
     return this.#counts[pattern];
   }
 
-  /** Codes that include those of the pattern's first `maxHits` hits. Ask for patterns in rising order. */
+  /** Codes that include those of the pattern's first `maxHits` hits. Going back to an earlier pattern may cost a scan. */
   codes(pattern: number): Uint32Array {
     if (this.#kept(pattern) === 0) return new Uint32Array(0);
-    if (pattern >= this.#held.first + this.#held.offsets.length - 1) {
+    if (pattern < this.#held.first || pattern >= this.#held.first + this.#held.offsets.length - 1) {
       const total = this.patterns.offsets.length - 1;
       let end = pattern + 1;
       for (let hits = this.#kept(pattern); end < total && (hits += this.#kept(end)) <= this.budget;) end++;

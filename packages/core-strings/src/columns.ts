@@ -26,6 +26,13 @@ export class GrowingArray<T extends Column> {
     this.#items[this.length++] = item;
   }
 
+  /** Adds `count` items, for the caller to write at the end of the first `length` of the array that it returns. */
+  extend(count: number): T {
+    if (this.length + count > this.#items.length) this.reserve(count);
+    this.length += count;
+    return this.#items;
+  }
+
   pop(): number {
     return this.#items[--this.length];
   }

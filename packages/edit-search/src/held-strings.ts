@@ -1,9 +1,13 @@
 import type { Alphabet } from '@bd-anchors/core-strings';
 import { bytewise, type Pointer } from '@bd-anchors/core-strings/internal';
+import { entropyOf } from './entropy';
 import { COUNTS_BYTES } from './generated/kernel';
 import { sketchShape } from './sketches';
 import type { StringSource } from './string-source';
 import type { Workspace } from './workspace';
+
+/** What is looked at to tell how varied the letters are. */
+const SAMPLE = { strings: 64, letters: 256 };
 
 /** Strings that lie end to end in a workspace's heap, from `text` on. */
 export class HeldStrings implements StringSource {
@@ -20,7 +24,7 @@ export class HeldStrings implements StringSource {
     readonly workspace: Workspace,
     private readonly text: Pointer,
     private readonly byteOffsets: Uint32Array,
-    private readonly alphabet: Alphabet,
+    alphabet: Alphabet,
   ) {
     const { heap, exports } = workspace;
     const size = (this.size = byteOffsets.length - 1);
@@ -43,7 +47,10 @@ export class HeldStrings implements StringSource {
       isWide,
       workspace: { heap, exports },
     } = this;
-    const shape = sketchShape(this.#offsets[size] / size, this.alphabet);
+    const sample = Array.from({ length: Math.min(size, SAMPLE.strings) }, (_, i) =>
+      this.bytes(Math.floor((i * size) / Math.min(size, SAMPLE.strings))).subarray(0, SAMPLE.letters),
+    );
+    const shape = sketchShape(this.#offsets[size] / size, entropyOf(sample));
     const sketches = heap.allocate(shape.bytes * size);
     this.sketches = { ...shape, of: (string) => sketches + shape.bytes * string };
     this.#letterCounts = heap.allocate(COUNTS_BYTES * size);

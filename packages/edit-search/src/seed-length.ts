@@ -1,5 +1,5 @@
 import { type Alphabet, foldLetters } from '@bd-anchors/core-strings';
-import { letterCounts } from '@bd-anchors/core-strings/internal';
+import { entropyOf } from './entropy';
 
 const SHORTEST = 4;
 const LONGEST = 24;
@@ -15,13 +15,8 @@ const SAMPLE_LETTERS = 1000;
  */
 export function chooseSeedLength(strings: Uint8Array[], alphabet: Alphabet): number {
   const sample = strings.filter((_, i) => i % Math.ceil(strings.length / SAMPLE_STRINGS) === 0);
-  const counts = letterCounts(
+  const entropy = entropyOf(
     sample.map((letters) => foldLetters(letters.subarray(0, SAMPLE_LETTERS), alphabet)),
-  );
-  const sampled = counts.reduce((sum, count) => sum + count);
-  const entropy = counts.reduce(
-    (sum, count) => (count > 0 ? sum - (count / sampled) * Math.log2(count / sampled) : sum),
-    0,
   );
   const total = strings.reduce((sum, { length }) => sum + length, 0);
   const typical = Uint32Array.from(sample, ({ length }) => length).sort()[sample.length >> 1] ?? 0;

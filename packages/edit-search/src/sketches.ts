@@ -1,5 +1,3 @@
-import type { Alphabet } from '@bd-anchors/core-strings';
-
 /** How the q-grams of a dictionary's strings are sketched. */
 export interface SketchShape {
   q: number;
@@ -11,9 +9,10 @@ export interface SketchShape {
 const MIN_BITS = 7;
 const MAX_BITS = 18;
 
-/** Mostly empty sketches, of q-grams that are long enough to be mostly distinct: a byte a letter or so. */
-export function sketchShape(meanLength: number, alphabet: Alphabet): SketchShape {
+/** Mostly empty sketches, of q-grams that are long enough to be mostly distinct: a byte a letter or so. `entropy` is in bits a letter. */
+export function sketchShape(meanLength: number, entropy: number): SketchShape {
   const bits = Math.max(MIN_BITS, Math.min(Math.ceil(Math.log2(5 * meanLength + 1)), MAX_BITS));
-  const bitsPerLetter = alphabet === 'dna' ? 2 : 4.4;
+  // From 2 for DNA, even if it is read as text, to 4.4 for proteins and English.
+  const bitsPerLetter = Math.max(2, Math.min(1.2 * entropy - 0.5, 4.4));
   return { q: Math.min(8, Math.ceil(bits / bitsPerLetter)), bits, bytes: 2 ** (bits - 3) };
 }

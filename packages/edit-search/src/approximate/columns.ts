@@ -42,11 +42,6 @@ export class ApproximateColumnsBuilder {
     return this.#start.length;
   }
 
-  reserve(rows: number): void {
-    for (const column of [this.#record, this.#start, this.#end, this.#strand, this.#distance])
-      column.reserve(rows);
-  }
-
   addRow(record: number, start: number, end: number, strand: number, distance: number, cigar = ''): void {
     this.#record.push(record);
     this.#start.push(start);

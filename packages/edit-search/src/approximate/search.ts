@@ -4,7 +4,7 @@ import type { PackedStrings } from '@bd-anchors/core-strings';
 import { Heap } from '@bd-anchors/core-strings/internal';
 import { type KernelInstance, startKernel } from '../kernel';
 import { Aligner } from './alignment';
-import { type ApproximateColumns, ApproximateColumnsBuilder } from './columns';
+import type { ApproximateColumns } from './columns';
 import { FilterPlanner } from './filter-plan';
 import { type ApproximateSearch, slackOf } from './options';
 import { PieceCutter } from './pieces';
@@ -123,33 +123,48 @@ export class ApproximatePass {
 
   #columnsOf(tally: HitTally): Page<ApproximateColumns> {
     const stretches = this.#stretches;
-    const columns = new ApproximateColumnsBuilder(false);
     const aligner = this.search.cigar ? new Aligner(this.kernel, stretches) : undefined;
     const sources = this.shard.parameters.alphabet === 'prose' ? new ProseSources(this.shard) : undefined;
-    columns.reserve(tally.rows);
-    let pattern = 0;
+    const [record, start, end, distance] = [0, 1, 2, 3].map(() => new Uint32Array(tally.rows));
+    const [strand, offsets] = [new Uint8Array(tally.rows), [0]];
+    let row = 0;
     let next: number | undefined;
     for (const rows of tally.rowsByPattern()) {
       // A full page may lack some hits with the start of its last, so it leaves all of those to the next.
       if (this.from !== undefined && rows.length === 3 * this.search.maxHits)
         next = rows[rows.length - 3] >>> 1;
-      for (let at = 0; at < rows.length && rows[at] >>> 1 !== next; at += 3) {
+      for (let at = 0; at < rows.length && rows[at] >>> 1 !== next; at += 3, row++) {
         stretches.enterAt(rows[at] >>> 1);
-        const start = (rows[at] >>> 1) - stretches.recordStart;
-        const end = start + rows[at + 1];
-        const strand = rows[at] & 1;
-        aligner?.add(this.#strands[2 * pattern + strand] as Strand, start, end, rows[at + 2]);
-        const given = sources?.spanOf(stretches.record, start, end);
-        columns.addRow(stretches.record, given?.[0] ?? start, given?.[1] ?? end, strand, rows[at + 2]);
+        record[row] = stretches.record;
+        start[row] = (rows[at] >>> 1) - stretches.recordStart;
+        end[row] = start[row] + rows[at + 1];
+        strand[row] = rows[at] & 1;
+        distance[row] = rows[at + 2];
+        aligner?.add(
+          this.#strands[2 * (offsets.length - 1) + strand[row]] as Strand,
+          start[row],
+          end[row],
+          distance[row],
+        );
+        if (sources) [start[row], end[row]] = sources.spanOf(record[row], start[row], end[row]);
       }
-      columns.endPattern(
-        tally.counts[pattern],
-        tally.leastDistance[pattern],
-        tally.secondDistance[pattern++],
-      );
+      offsets.push(row);
     }
+    // A view would send all that lies behind it to another thread.
+    const kept = <Column extends Uint8Array | Uint32Array>(column: Column): Column =>
+      row < column.length ? (column.slice(0, row) as Column) : column;
     return {
-      ...columns.finish(),
+      counts: tally.counts.slice(0, tally.patterns),
+      offsets: Uint32Array.from(offsets),
+      ...{
+        record: kept(record),
+        start: kept(start),
+        end: kept(end),
+        strand: kept(strand),
+        distance: kept(distance),
+      },
+      leastDistance: tally.leastDistance.slice(0, tally.patterns),
+      secondDistance: tally.secondDistance.slice(0, tally.patterns),
       ...(aligner && { cigar: aligner.finish() }),
       ...(next !== undefined && { next }),
     };

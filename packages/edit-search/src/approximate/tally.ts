@@ -60,10 +60,12 @@ export class HitTally {
     if (!wraps && this.#kept[pattern]++ < maxHits)
       this.#latest[pattern] = Math.max(this.#latest[pattern], position);
     const rows = this.#rows;
-    rows.push(pattern);
-    rows.push(2 * position + (number & 1));
-    rows.push(length);
-    rows.push(distance);
+    const at = rows.length;
+    const words = rows.extend(ROW_WORDS);
+    words[at] = pattern;
+    words[at + 1] = 2 * position + (number & 1);
+    words[at + 2] = length;
+    words[at + 3] = distance;
     if (rows.length >= ROW_WORDS * this.#thinAt) this.#thin();
   }
 

@@ -17,6 +17,8 @@ import { defineQuery, type Slice } from './query';
 const LETTER_COST = 3e-5;
 /** The rows of several parts are under way at once, and each is held a few times over while it is sorted and merged. */
 const ROW_SHARE = 1 / 4;
+/** What a limit must leave for each further part under way. Its thread frees its rows only once they add up to half of this. */
+const PART_BYTES = 2 ** 27;
 
 export interface Queries {
   queries: PackedStrings;
@@ -33,7 +35,7 @@ const STEPS = { match: { run } };
 
 /** With `split`, and under a memory limit, the rows of a query that has very many come in several parts. */
 type Options = MatchOptions & { summary?: boolean; split?: boolean };
-type Plan = MatchSearch & { split: boolean };
+type Plan = MatchSearch & { split: boolean; maxParts?: number };
 type OwnSlice = Slice<Plan, typeof STEPS>;
 /** If `isLeft`, its one query is left to `complete`. */
 type Answer = MatchColumns & { continues?: boolean; isLeft?: boolean };
@@ -81,7 +83,7 @@ function complete(part: Answer, slice: OwnSlice): AsyncIterable<Answer> | Answer
     ...plan,
     letters: stringAt(queries, 0),
     alphabet: catalogs.info.alphabet,
-    width,
+    width: Math.min(width, plan.maxParts ?? Infinity),
     maxGathered: capOf(slice),
   };
   return matchInParts(query, (letters, owned, maxHits) =>
@@ -113,6 +115,7 @@ export const match = defineQuery({
   fit: (plan, _batch, _catalogs, { budget = Infinity }) => ({
     ...plan,
     split: plan.split && budget < Infinity,
+    maxParts: 1 + Math.floor(budget / PART_BYTES),
   }),
   cost: (length) => INPUT_COST + LETTER_COST * length,
   steps: STEPS,

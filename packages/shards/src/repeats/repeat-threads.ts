@@ -22,7 +22,6 @@ export interface ThreadSettings {
   expectedLetters: number;
   /** Whether that is known. Otherwise threads start only once a block is full. */
   isLarge?: boolean;
-  blockLetters?: number;
   signal?: AbortSignal;
 }
 

@@ -18,14 +18,14 @@ export function memory(): void {
   const [genome, output] = [indexChrX(32), workFile('rows.out')];
   const [words, shards] = [indexWords('words.bda'), indexWords('words200.bda', '--shard-size', '16k')];
   const queries = writeStrings('misspelt', misspeltWords(100));
-  const changed = writeFasta('changed', mutatedCopy(chrX().subarray(0, 2e7), 100, 1));
+  const changed = writeFasta('changed', mutatedCopy(chrX().subarray(0, 6e6), 100, 1));
   const jobs: [name: string, args: string[], limit?: string][] = [
     ['one exact pattern, `A`', ['locate', genome, '-p', 'A']],
     [
       'a read of 150 N, to SAM',
       ['locate', genome, '-f', writeFastq('gap.fq', ['N'.repeat(150)]), '--output-format', 'sam'],
     ],
-    ['`match` of 20 Mb at 40', ['match', genome, changed, '-l', '40']],
+    ['`match` of 6 Mb at 40', ['match', genome, changed, '-l', '40']],
     ['`nearest`, 100 words', ['nearest', words, queries]],
     ['the same in place, under 280M', ['nearest', words, queries], '280M'],
     ['the same in 200 shards', ['nearest', shards, queries]],
