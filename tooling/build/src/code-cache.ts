@@ -32,7 +32,8 @@ async function asScript(module: string): Promise<string> {
 /** Of every function, not only of those that run at once. The flag must be back before V8 notes its flags. */
 function compile(script: string, filename: string): Buffer {
   setFlagsFromString('--no-lazy');
-  const compiled = new Script(script, { filename });
+  // A name that was cut from a path would take all of the builder's path into the bytecode, so it is copied.
+  const compiled = new Script(script, { filename: Buffer.from(filename).toString() });
   setFlagsFromString('--lazy');
   return compiled.createCachedData();
 }
