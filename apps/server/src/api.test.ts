@@ -337,6 +337,22 @@ test.each([
   ).toMatch(reply);
 });
 
+test('a k above the limit of rows gives all neighbours that fit, and is refused where more would', async () => {
+  const many = `${folder}/many.bda`;
+  const names = Array.from({ length: 200_001 }, (_, i) => `r${i}`);
+  const offsets = new Uint32Array(names.length + 1).map((_, i) => i);
+  await writeCollection(
+    (async function* () {
+      yield { names, letters: bytes('a'.repeat(names.length)), offsets };
+    })(),
+    many,
+  );
+  const { call } = await startForTest([many]);
+  const nearest = (name) => call(`/v1/indexes/${name}/nearest`, { queries: ['a'], k: 1_000_000 });
+  expect((await nearest('words')).body.results[0].neighbours).toHaveLength(4);
+  expect(await nearest('many')).toMatchObject(refusal(422, 'LIMIT_EXCEEDED'));
+});
+
 test('the server also runs on its own', async () => {
   const alone = await startForTest([], {}, [`${ROOT}/apps/server/dist/server.js`]);
   expect((await alone.call('/v1/indexes/words/nearest', { queries: ['kitten'], k: 1 })).body).toEqual({

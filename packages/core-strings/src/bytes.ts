@@ -34,3 +34,6 @@ export function compareBytes(a: Uint8Array, b: Uint8Array): number {
   const shared = commonPrefixLength(a, b);
   return shared < a.length && shared < b.length ? a[shared] - b[shared] : a.length - b.length;
 }
+
+/** Output as it is made. Strings stand for their UTF-8. */
+export type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;

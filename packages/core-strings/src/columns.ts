@@ -69,3 +69,8 @@ export class GrowingArray<T extends Column> {
 export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
+
+/** Sorts pairs of words where they are: by the second word of each, and then by the first. */
+export function sortPairs(pairs: Uint32Array): void {
+  new BigUint64Array(pairs.buffer, pairs.byteOffset, pairs.length / 2).sort();
+}

@@ -1,7 +1,7 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
 export { ALPHABETS, bytewise, isAlphabetInDoubt, letterCounts, markLetters, showLetter } from './alphabet';
 export { checkChoice, checkCount, checkInteger, checkOptions } from './arguments';
-export { bytesOf, concat, GrowingArray } from './columns';
+export { bytesOf, concat, GrowingArray, sortPairs } from './columns';
 export { Heap, type Pointer, type Ref, type Region, withScratch } from './heap';
 export { asIoError, descriptorOf } from './io-error';
 export { Kernel } from './kernel';
@@ -10,3 +10,5 @@ export { recordsOf, sliceStrings, stringAt } from './records';
 export { type FoldedProse, foldInPieces, foldProse, ProseFolder, utf8Length } from './prose';
 export { type CigarRun, columnsIn, identityOf, runsOf } from './cigar';
 export { copyBytes } from './copy-bytes';
+export { awaitedLater, inOrder } from './in-order';
+export type { Pieces } from './bytes';

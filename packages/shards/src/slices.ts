@@ -1,4 +1,5 @@
 import type { PackedStrings } from '@bd-anchors/core-strings';
+import { inOrder } from '@bd-anchors/core-strings/internal';
 import type { Demand } from './tasks';
 
 /** The milliseconds of work that make a slice. */
@@ -6,7 +7,7 @@ const SLICE_COST = 8;
 
 /**
  * Where slices end, and the demand of all on one shard. `costOf` guesses the milliseconds for a query of some length in one
- * shard. It is `Infinity` for one that takes a scan, which then costs `scanCost` and serves the rest of the batch.
+ * shard. It is `Infinity` for one that takes a scan, which then costs `scanCost` and makes the rest of the batch one slice.
  */
 export function planSlices(
   { offsets }: PackedStrings,
@@ -15,18 +16,19 @@ export function planSlices(
   { maxBytes = Infinity, leastInputs = 1 }: { maxBytes?: number; leastInputs?: number },
 ): { ends: number[] } & Demand {
   const ends: number[] = [];
-  let [cost, closedAt, length, more] = [0, 0, -1, 0];
+  let [cost, closedAt, length, more, scans] = [0, 0, -1, 0, false];
   for (let i = 1; i < offsets.length; i++) {
     if (offsets[i] - offsets[i - 1] !== length) more = costOf((length = offsets[i] - offsets[i - 1]));
-    if (more === Infinity) return { ends: [...ends, offsets.length - 1], cost: cost + scanCost, scanCost };
+    if (more < Infinity) cost += more;
+    if ((scans ||= more === Infinity)) continue;
     const first = ends.length > 0 ? ends[ends.length - 1] : 0;
     const bytes = offsets[i] - offsets[first] + 4 * (i - first);
-    const isSmall = (cost += more) - closedAt < SLICE_COST || i - first < leastInputs;
+    const isSmall = cost - closedAt < SLICE_COST || i - first < leastInputs;
     if (isSmall && bytes < maxBytes && i + 1 < offsets.length) continue;
     ends.push(i);
     closedAt = cost;
   }
-  return { ends, cost };
+  return scans ? { ends: [...ends, offsets.length - 1], cost: cost + scanCost, scanCost } : { ends, cost };
 }
 
 /** The ends of at most `count` slices, each joined of about as many of the given ones. */
@@ -44,17 +46,14 @@ export async function* answerSlices<Part>(
   width: number,
   answer: (from: number, to: number, isAlone: boolean) => Promise<{ part: Part; done: number }>,
 ): AsyncGenerator<Part> {
-  const underWay: ReturnType<typeof answer>[] = [];
-  for (let slice = 0, started = 0; slice < ends.length; slice++) {
-    for (; started < ends.length && started - slice < width; started++) {
-      underWay.push(answer(ends[started - 1] ?? 0, ends[started], ends.length === 1));
-      // Its failure is met when its turn comes.
-      underWay[underWay.length - 1].catch(() => undefined);
-    }
-    for (let from = ends[slice - 1] ?? 0, next = underWay.shift(); from < ends[slice]; next = undefined) {
-      const { part, done } = await (next ?? answer(from, ends[slice], true));
-      from += done;
-      yield part;
+  const answers = inOrder(ends.keys(), width, (slice) =>
+    answer(ends[slice - 1] ?? 0, ends[slice], ends.length === 1),
+  );
+  let [slice, from] = [0, 0];
+  for await (let answered of answers) {
+    for (const end = ends[slice++]; ; answered = await answer(from, end, true)) {
+      yield answered.part;
+      if ((from += answered.done) >= end) break;
     }
   }
 }
