@@ -1,8 +1,8 @@
 import { type BigIntStats, constants } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { BdError } from '@bd-anchors/core-strings';
-import { asIoError } from '@bd-anchors/core-strings/internal';
-import { compressionNamedBy, type ListedFile, type Pieces } from '@bd-anchors/formats/internal';
+import { asIoError, type Pieces } from '@bd-anchors/core-strings/internal';
+import { compressionNamedBy, type ListedFile } from '@bd-anchors/formats/internal';
 import { checkWritable, writeAtomically } from '@bd-anchors/serialization/internal';
 import { compressedOnThreads } from '@bd-anchors/shards/internal';
 import { resourcesOf } from './build-text';

@@ -68,16 +68,9 @@ export async function withPatterns(
     );
   }
   const files = await InputFiles.list(patternFile === undefined ? [] : [patternFile], flags, reporter);
-  let stream: QueryStream | undefined;
-  const streamFor = (alphabet: Alphabet): QueryStream =>
-    (stream ??= new QueryStream(
-      files,
-      'pattern',
-      alphabet,
-      flags,
-      reporter,
-      flags.pattern && patternsFromFlags(flags.pattern, alphabet, flags, reporter),
-    ));
+  const typed =
+    flags.pattern && ((alphabet: Alphabet) => patternsFromFlags(patterns, alphabet, flags, reporter));
+  const streamFor = QueryStream.onDemand(files, 'pattern', flags, reporter, typed);
   const prefersScan = (alphabet: Alphabet, minLength: number): Promise<boolean> =>
     preferScan(streamFor(alphabet), minLength, flags);
   return withTarget(

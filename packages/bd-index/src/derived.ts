@@ -1,5 +1,5 @@
 // The tables that follow from a shard's arrays. In memory one thread makes them, and all read them.
-import { type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
+import { type Pointer, sortPairs, withScratch } from '@bd-anchors/core-strings/internal';
 import type { ShardText } from './generated/kernel';
 import { createOrders, type KernelInstance, type Layout } from './kernel';
 import { bitsBelow, bytesInHeap, DERIVED_NAMES, type Pointers, SECTION_BYTES, type Shape } from './shape';
@@ -25,9 +25,8 @@ function tabulateRuns(
     spans[place] = runs[2 * run];
     spans[place + 1] = ~(runs[2 * run + 1] - runs[2 * run]);
   }
-  const keys = new BigUint64Array(spans.buffer, spans.byteOffset, count);
   for (let letter = 0; letter < 256; letter++)
-    if (next[letter] > firsts[letter]) keys.subarray(firsts[letter], next[letter]).sort();
+    if (next[letter] > firsts[letter]) sortPairs(spans.subarray(2 * firsts[letter], 2 * next[letter]));
   for (let run = 0; run < count; run++) {
     const length = ~spans[2 * run + 1];
     spans[2 * run + 1] = spans[2 * run] + length;

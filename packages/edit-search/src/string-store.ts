@@ -1,4 +1,4 @@
-import { withScratch } from '@bd-anchors/core-strings/internal';
+import { sortPairs, withScratch } from '@bd-anchors/core-strings/internal';
 import { Comparison } from './comparison';
 import type { StringSource } from './string-source';
 
@@ -14,11 +14,10 @@ export class StringStore {
   /** The places of the strings, by rising length. */
   get byLength(): Uint32Array {
     if (this.#byLength) return this.#byLength;
-    // Each pair of words is sorted as one number, with the length in its high half.
     const keys = new Uint32Array(2 * this.size).map((_, half) =>
       half % 2 ? this.length(half >> 1) : half >> 1,
     );
-    new BigUint64Array(keys.buffer).sort();
+    sortPairs(keys);
     return (this.#byLength = new Uint32Array(this.size).map((_, place) => keys[2 * place]));
   }
 

@@ -18,7 +18,7 @@ export {
   compressionOf,
   compressZstdFrame,
   expectedLetters,
-  type Pieces,
+  zstdFrames,
 } from './node/compress';
 export { checkCutOptions, Cutter, type MarkedRecord } from './rewrite/cutter';
 export { checkRewritable, checkTableName, isNamedAsTable, isTable, jsonlName } from './rewrite/output-format';

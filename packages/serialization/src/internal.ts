@@ -14,4 +14,4 @@ export {
   writeTemporary,
 } from './node/files';
 export { pagedSections, type PageLocation } from './pages';
-export { temporaryName } from './node/temporary-name';
+export { openTemporary, temporaryFileError, temporaryName } from './node/temporary-file';

@@ -1,7 +1,7 @@
 import type { BuildOptions } from '@bd-anchors/bd-index';
 import { ShardBuilder, type Shard } from '@bd-anchors/bd-index/internal';
 import { LIMITS } from '@bd-anchors/core-strings';
-import { checkLimit, Heap } from '@bd-anchors/core-strings/internal';
+import { awaitedLater, checkLimit, Heap } from '@bd-anchors/core-strings/internal';
 import { constructOn } from './parallel-construction';
 import type { Pool } from './pool';
 import { openSource, type RecordSource } from './record-source';
@@ -68,10 +68,7 @@ export async function* buildShards(
   }
 
   function close(): void {
-    const built = constructOn(isParallel() ? pool : undefined, builder.begin(), options);
-    // Its failure is met when its turn comes.
-    built.catch(() => undefined);
-    building.push(built);
+    building.push(awaitedLater(constructOn(isParallel() ? pool : undefined, builder.begin(), options)));
   }
 
   /** Closes the shard without its last record, and moves that to the next. */

@@ -71,7 +71,7 @@ export class LocalShards implements ShardRunner {
       );
       return queue.drain();
     };
-    return { threads: pool.size, start };
+    return { threads: pool.size, warmUp: () => pool.warmUp(), start };
   }
 
   async close(): Promise<void> {

@@ -84,6 +84,8 @@ export interface AskOptions extends Demand {
 /** Gives whole tasks to worker threads. */
 export interface WholeTaskRunner {
   readonly threads: number;
+  /** Starts the threads ahead of their first task. */
+  warmUp(): void;
   /** Starts a task, and gives its pieces and its result. Nothing if the shards are loaded in turn, which threads cannot do. */
   start(input: unknown, options: AskOptions): Promise<AsyncGenerator<Uint8Array, unknown> | undefined>;
 }

@@ -112,6 +112,24 @@ export class QueryStream {
     await this.#files?.return(undefined);
   }
 
+  /** The alphabet shows only once the target is open, which may itself look ahead in the stream. Every call gives the same stream. */
+  static onDemand(
+    files: InputFiles,
+    kind: 'pattern' | 'query',
+    flags: QueryFlags,
+    reporter: Reporter,
+    typed?: (alphabet: Alphabet) => RecordBatch,
+  ): (alphabet: Alphabet) => QueryStream {
+    let stream: QueryStream | undefined;
+    return (alphabet) =>
+      (stream ??= new QueryStream(files, kind, alphabet, flags, reporter, typed?.(alphabet)));
+  }
+
+  /** The bytes of all files but pipes. */
+  get bytes(): number {
+    return this.files.total;
+  }
+
   /** Call it once all units are finished. */
   warnIfEmpty(): void {
     if (this.#records === 0)

@@ -16,6 +16,8 @@ type Pieces = AsyncGenerator<Uint8Array, UnitReport | undefined>;
 
 /** Units under way for each thread, so that none waits while the oldest is written. */
 const UNITS_PER_THREAD = 2;
+/** So much input is sure to need the threads, so they start while it is read. */
+const LARGE_INPUT_BYTES = 2 ** 24;
 
 /** A worker's share of the memory is smaller than this thread's, which takes over a unit that outgrows it. */
 async function* orHere(onWorker: Pieces, here: () => Pieces): Pieces {
@@ -44,7 +46,9 @@ export async function writeAnswers(
   reporter: Reporter,
 ): Promise<number> {
   const answerer = new Answerer(index, spec);
-  const plan = new UnitPlan(index, QUERIES[spec.query] as Query, answerer.options, wholeTaskRunner(index));
+  const workers = wholeTaskRunner(index);
+  if (stream.bytes >= LARGE_INPUT_BYTES) workers?.warmUp();
+  const plan = new UnitPlan(index, QUERIES[spec.query] as Query, answerer.options, workers);
   const underWay: { unit: StreamUnit; pieces: Pieces }[] = [];
   const retries: Retry[] = [];
   let [cut, cancel] = [0, new AbortController()];

@@ -95,9 +95,7 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
     const options = optionsOf(nearest, given);
     const plan = checkNearestOptions(options, { alphabet: 'dna', minLength: 1 });
     const files = await InputFiles.list(queryPaths, given, reporter);
-    let stream: QueryStream | undefined;
-    const streamFor = (alphabet: Alphabet): QueryStream =>
-      (stream ??= new QueryStream(files, 'query', alphabet, given, reporter));
+    const streamFor = QueryStream.onDemand(files, 'query', given, reporter);
     const prefersScan = (alphabet: Alphabet): Promise<boolean> =>
       needsNoSeeds(streamFor(alphabet), plan, given);
     await withTarget(

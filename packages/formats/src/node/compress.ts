@@ -1,12 +1,11 @@
 import { toBytes } from '@bd-anchors/core-strings';
-import { bytesOf, concat, GrowingArray } from '@bd-anchors/core-strings/internal';
+import { bytesOf, concat, GrowingArray, inOrder, type Pieces } from '@bd-anchors/core-strings/internal';
 import { hasSignature, peek, stringBytes } from '../byte-stream';
 import { isBgzf, isZstd } from '../unpack';
 import { fileChunks } from './files';
 import type { ListedFile } from './walk';
 
 export type Compression = 'gzip' | 'bgzf' | 'zstd' | undefined;
-export type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
 
 /** Each frame of zstd is compressed alone. */
 const FRAME_BYTES = 2 ** 22;
@@ -53,22 +52,6 @@ async function* inBlocks(pieces: Pieces, size: number): AsyncGenerator<Uint8Arra
   if (block.length > 0) yield block.take();
 }
 
-/** The blocks as `pack` gives them, in order, with up to `width` under way. */
-async function* packed(
-  blocks: AsyncIterable<Uint8Array>,
-  width: number,
-  pack: (bytes: Uint8Array) => Promise<Uint8Array>,
-): AsyncGenerator<Uint8Array> {
-  const underWay: Promise<Uint8Array>[] = [];
-  for await (const bytes of blocks) {
-    underWay.push(pack(bytes));
-    // Its failure is met when its turn comes.
-    underWay[underWay.length - 1].catch(() => undefined);
-    if (underWay.length === width) yield await (underWay.shift() as Promise<Uint8Array>);
-  }
-  for (const block of underWay) yield await block;
-}
-
 /** As RFC 1952 lays it out. A flush ends each block at a whole byte, so that the next can follow. */
 async function* gzipped(pieces: Pieces): AsyncGenerator<Uint8Array> {
   const [{ promisify }, zlib] = await Promise.all([import('node:util'), import('node:zlib')]);
@@ -86,7 +69,7 @@ async function* gzipped(pieces: Pieces): AsyncGenerator<Uint8Array> {
     return deflate(bytes, options);
   }
   // The header waits for the first block, so that bad input gives nothing.
-  for await (const block of packed(inBlocks(pieces, GZIP.blockBytes), BLOCKS_IN_FLIGHT, pack))
+  for await (const block of inOrder(inBlocks(pieces, GZIP.blockBytes), BLOCKS_IN_FLIGHT, pack))
     yield* [...header.splice(0), block];
   yield concat(Uint8Array, [...header, GZIP.lastBlock, bytesOf(Uint32Array.of(checksum, size))]);
 }
@@ -104,7 +87,7 @@ async function* bgzfBlocks(pieces: Pieces): AsyncGenerator<Uint8Array> {
     new DataView(block.buffer).setUint16(BGZF.sizeOffset, block.length - 1, true);
     return block;
   };
-  yield* packed(inBlocks(pieces, BGZF.blockBytes), BLOCKS_IN_FLIGHT, pack);
+  yield* inOrder(inBlocks(pieces, BGZF.blockBytes), BLOCKS_IN_FLIGHT, pack);
   yield await pack(new Uint8Array(0));
 }
 
@@ -112,15 +95,14 @@ export async function compressZstdFrame(bytes: Uint8Array): Promise<Uint8Array> 
   return (await (await import('../zstd/encoder')).loadZstd())(bytes);
 }
 
-/** What compresses a frame of zstd, and how many it is given at once. */
-interface FrameCompressor {
-  compress: typeof compressZstdFrame;
-  width: number;
-}
-
-async function* zstdFrames(pieces: Pieces, { compress, width }: FrameCompressor): AsyncGenerator<Uint8Array> {
+/** `compress` is given up to `width` frames at once. */
+export async function* zstdFrames(
+  pieces: Pieces,
+  compress = compressZstdFrame,
+  width = 1,
+): AsyncGenerator<Uint8Array> {
   let isEmpty = true;
-  for await (const frame of packed(inBlocks(pieces, FRAME_BYTES), width, compress)) {
+  for await (const frame of inOrder(inBlocks(pieces, FRAME_BYTES), width, compress)) {
     isEmpty = false;
     yield frame;
   }
@@ -130,10 +112,8 @@ async function* zstdFrames(pieces: Pieces, { compress, width }: FrameCompressor)
 export function compressed<Given extends Pieces>(
   pieces: Given,
   compression: Compression,
-  zstd: FrameCompressor = { compress: compressZstdFrame, width: 1 },
 ): Given | AsyncGenerator<Uint8Array> {
-  if (compression === 'zstd') return zstdFrames(pieces, zstd);
-  return compression ? { gzip: gzipped, bgzf: bgzfBlocks }[compression](pieces) : pieces;
+  return compression ? { gzip: gzipped, bgzf: bgzfBlocks, zstd: zstdFrames }[compression](pieces) : pieces;
 }
 
 /** About the letters that a compressed byte holds. */

@@ -15,10 +15,9 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { BdError } from '@bd-anchors/core-strings';
-import { asIoError, descriptorOf } from '@bd-anchors/core-strings/internal';
-import { temporaryName } from './temporary-name';
-
-type Pieces = Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
+import { asIoError, descriptorOf, type Pieces } from '@bd-anchors/core-strings/internal';
+import { temporaryName } from './temporary-file';
+import { writeBehind } from './write-behind';
 
 /** The descriptors of another process. What they lead to, such as a log, is not ours to replace. */
 const FOREIGN_DESCRIPTOR = /^\/proc\/\w+\/fd\/\d+$/;
@@ -70,23 +69,6 @@ function overwrite(target: string, source: string): void {
   }
 }
 
-/** So many bytes are sent on to the disk while more are made, which leaves the last sync little to wait for. */
-const FLUSHED_BYTES = 2 ** 23;
-
-async function* flushedMeanwhile(file: FileHandle, pieces: Pieces): AsyncGenerator<string | Uint8Array> {
-  let [unflushed, isFlushing, flush] = [0, false, Promise.resolve()];
-  for await (const piece of pieces) {
-    yield piece;
-    if ((unflushed += piece.length) < FLUSHED_BYTES || isFlushing) continue;
-    // The system reports a failed write-back only once, so no failure may be dropped.
-    await flush;
-    [unflushed, isFlushing] = [0, true];
-    flush = file.datasync().finally(() => (isFlushing = false));
-    flush.catch(() => undefined);
-  }
-  await flush;
-}
-
 async function replace(
   target: string,
   old: Stats | undefined,
@@ -106,7 +88,7 @@ async function replace(
   let file: FileHandle | undefined;
   try {
     file = await open(temporary, 'r+');
-    await writeFile(file, flushedMeanwhile(file, pieces), { signal });
+    await writeBehind(file, pieces, { isKept: true, signal });
     if (old) await inherit(file, old);
     else if (newMode !== undefined) await file.chmod(newMode).catch(() => undefined);
     await syncAndClose(file);

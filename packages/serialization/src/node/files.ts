@@ -1,5 +1,5 @@
 import { createReadStream, fstatSync, readSync, unlinkSync } from 'node:fs';
-import { type FileHandle, open, writeFile } from 'node:fs/promises';
+import { type FileHandle, open } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
@@ -10,7 +10,8 @@ import { asIoError, descriptorOf } from '@bd-anchors/core-strings/internal';
 import type { RandomAccess } from '../frames';
 import { bytesAsSource, encodeIndex, readOnlyShard } from '../index-file';
 import { writeAtomically } from './atomic-write';
-import { temporaryName } from './temporary-name';
+import { temporaryFileError, temporaryName } from './temporary-file';
+import { writeBehind } from './write-behind';
 
 /** Saves an index. If this fails or is aborted, an older file at `path` is untouched. */
 export async function saveIndex(index: BdIndex, path: string, options: AsyncOptions = {}): Promise<void> {
@@ -96,11 +97,11 @@ export async function writeTemporary(
   try {
     file = await open(name, 'wx+', 0o600);
     unlinkSync(name);
-    await writeFile(file, pieces);
+    await writeBehind(file, pieces, { isKept: false });
     return asOpenFile(file, title, (await file.stat()).size);
   } catch (error) {
     await file?.close();
-    throw asIoError(error, 'write', `in the temporary folder ${tmpdir()} (set by TMPDIR)`);
+    throw temporaryFileError(error, 'write');
   }
 }
 

@@ -28,7 +28,11 @@ async function writeAll(file: FileHandle, bytes: Uint8Array): Promise<void> {
 }
 
 /** Each piece need be valid only until the next is asked for. A file that `isKept` must still be synced. */
-export async function writeBehind(file: FileHandle, pieces: Pieces, { isKept, signal }: { isKept: boolean; signal?: AbortSignal }): Promise<void> {
+export async function writeBehind(
+  file: FileHandle,
+  pieces: Pieces,
+  { isKept, signal }: { isKept: boolean; signal?: AbortSignal },
+): Promise<void> {
   let [write, flush, isFlushing, unflushed] = [Promise.resolve(), Promise.resolve(), false, 0];
   for await (const block of inBlocks(pieces, signal)) {
     await write;

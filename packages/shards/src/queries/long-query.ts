@@ -4,7 +4,7 @@
 import type { MatchColumns } from '@bd-anchors/bd-index';
 import { MatchColumnsBuilder } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, foldLetters } from '@bd-anchors/core-strings';
-import { GrowingArray } from '@bd-anchors/core-strings/internal';
+import { awaitedLater, GrowingArray, sortPairs } from '@bd-anchors/core-strings/internal';
 import { RowMerger } from './match-rows';
 
 export const PART_LETTERS = 2 ** 21;
@@ -74,12 +74,8 @@ async function* eachPart(query: LongQuery, ask: AskPart): AsyncGenerator<MatchCo
   const waiting = cut(query, [0, letters.length], partLetters).reverse();
   const underWay: { span: Span; matches: Promise<MatchColumns> }[] = [];
   while (waiting.length > 0 || underWay.length > 0) {
-    for (let span; underWay.length < width && (span = waiting.pop());) {
-      const matches = matchPart(query, span, cap, ask);
-      // Its failure is met when its turn comes.
-      matches.catch(() => undefined);
-      underWay.push({ span, matches });
-    }
+    for (let span; underWay.length < width && (span = waiting.pop());)
+      underWay.push({ span, matches: awaitedLater(matchPart(query, span, cap, ask)) });
     const [{ span, matches }] = underWay.splice(0, 1);
     const part = await matches;
     if (cap === maxHits || part.counts[0] <= cap) {
@@ -95,8 +91,7 @@ async function* eachPart(query: LongQuery, ask: AskPart): AsyncGenerator<MatchCo
 
 /** Pairs of a start and an end, by rising start. It reorders `spans`. */
 function* sortedSpans(spans: Uint32Array): Generator<Span> {
-  // Reversed, each pair is one 64-bit number with the start in its high half.
-  new BigUint64Array(spans.reverse().buffer, 0, spans.length / 2).sort();
+  sortPairs(spans.reverse());
   for (let at = 0; at < spans.length; at += 2) yield [spans[at + 1], spans[at]];
 }
 

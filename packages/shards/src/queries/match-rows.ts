@@ -33,21 +33,19 @@ function compareRows(a: Rows, i: number, b: Rows, j: number): number {
 /** The first `maxHits` rows of two sorted lists. */
 function mergeTwo(a: Rows, b: Rows, maxHits: number): Rows {
   const rows = Math.min(maxHits, a.start.length + b.start.length);
-  const isFromA = new Uint8Array(rows);
-  for (let row = 0, i = 0; row < rows && i < a.start.length; row++)
-    i += isFromA[row] = Number(row - i === b.start.length || compareRows(a, i, b, row - i) < 0);
-  const merged = <Column extends Uint8Array | Uint32Array>(
-    first: Column,
-    second: Column,
-    both: Column,
-  ): Column => {
-    for (let row = 0, i = 0, j = 0; row < rows; row++) both[row] = isFromA[row] ? first[i++] : second[j++];
-    return both;
-  };
-  const [record, start, queryStart, length] = WORD_COLUMNS.map((name) =>
-    merged(a[name], b[name], new Uint32Array(rows)),
-  );
-  return { record, start, queryStart, length, strand: merged(a.strand, b.strand, new Uint8Array(rows)) };
+  const [record, start, queryStart, length] = WORD_COLUMNS.map(() => new Uint32Array(rows));
+  const strand = new Uint8Array(rows);
+  for (let row = 0, i = 0, j = 0; row < rows; row++) {
+    const isFromA = j === b.start.length || (i < a.start.length && compareRows(a, i, b, j) < 0);
+    const from = isFromA ? a : b;
+    const at = isFromA ? i++ : j++;
+    record[row] = from.record[at];
+    start[row] = from.start[at];
+    queryStart[row] = from.queryStart[at];
+    length[row] = from.length[at];
+    strand[row] = from.strand[at];
+  }
+  return { record, start, queryStart, length, strand };
 }
 
 function mergeAll(lists: Rows[], maxHits: number): Rows {

@@ -1,9 +1,6 @@
-import { close, closeSync, fstatSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { close, closeSync, fstatSync, readSync, writeSync } from 'node:fs';
 import type { Spooled } from '@bd-anchors/bd-index/internal';
-import { asIoError } from '@bd-anchors/core-strings/internal';
-import { temporaryName } from '@bd-anchors/serialization/internal';
+import { openTemporary, temporaryFileError } from '@bd-anchors/serialization/internal';
 
 /** Small jobs need no file. */
 const HELD_BYTES = 2 ** 20;
@@ -15,18 +12,8 @@ function inTemporaryFolder<Result>(action: 'read' | 'write', work: () => Result)
   try {
     return work();
   } catch (error) {
-    throw asIoError(error, action, `in the temporary folder ${tmpdir()} (set by TMPDIR)`);
+    throw temporaryFileError(error, action);
   }
-}
-
-/** The file has no name, so nothing is left however the process ends. */
-export function openTemporary(): number {
-  return inTemporaryFolder('write', () => {
-    const name = join(tmpdir(), temporaryName());
-    const descriptor = openSync(name, 'wx+', 0o600);
-    unlinkSync(name);
-    return descriptor;
-  });
 }
 
 /** Freeing a large file takes a while, so other work goes on meanwhile. A failure loses nothing. */

@@ -6,10 +6,11 @@ import {
   type TextBlock,
   type WindowDealer,
 } from '@bd-anchors/bd-index/internal';
-import { Heap } from '@bd-anchors/core-strings/internal';
+import { awaitedLater, Heap } from '@bd-anchors/core-strings/internal';
+import { openTemporary } from '@bd-anchors/serialization/internal';
 import { Pool } from '../pool';
 import { runJobOn } from '../thread-jobs';
-import { discardTemporary, type FileList, type FileSpool, openTemporary } from './file-spool';
+import { discardTemporary, type FileList, type FileSpool } from './file-spool';
 import { bytesIn, inJobs, markHere, type MarkPartitions } from './marking';
 
 /** Jobs under way for each thread, so that none waits for this one. */
@@ -94,8 +95,6 @@ export class RepeatThreads extends BlockCutter implements WindowDealer {
       extents.forEach((own, partition) => this.#lists[partition].addExtents(own));
       this.release(block);
     });
-    // Its failure is met when its turn comes.
-    dealt.catch(() => undefined);
-    this.#underWay.push(dealt);
+    this.#underWay.push(awaitedLater(dealt));
   }
 }

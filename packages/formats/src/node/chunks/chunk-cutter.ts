@@ -180,7 +180,7 @@ export class ChunkCutter {
     const chunks = this.supply.restFrom(this.pending.splice(0).map(({ source }) => source));
     context.firstLine = this.#lines + 1;
     return readInspected({
-      input: { head: this.#isAtStart ? input.head : new Head(new Uint8Array(0)), chunks },
+      input: this.#isAtStart ? { ...input, chunks } : { head: new Head(new Uint8Array(0)), chunks },
       context,
       reader,
     });
