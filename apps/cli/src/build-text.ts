@@ -62,7 +62,7 @@ interface Text {
 
 export async function openText(inputs: InputFiles, flags: TargetFlags, reporter: Reporter): Promise<Text> {
   const { scheme, reduce, order, shardSize } = flags;
-  const { minLength: usual } = checkAnchorOptions(flags, 'randomized');
+  const { minLength: usual } = checkAnchorOptions(flags, 'index');
   const reader = new TextReader(inputs, flags, reporter);
   const rest = reader.batches();
   const first: TextBatch[] = [];

@@ -75,7 +75,7 @@ export interface PatternFlags extends QueryFlags, ErrorOptions {
   strategy: 'auto' | 'range' | 'verify';
 }
 
-export const ANCHOR_SCHEMES = ['plain', 'reduced', 'randomized'] as const;
+export const ANCHOR_SCHEMES = ['plain', 'reduced', 'randomized', 'keyed'] as const;
 export const MINIMIZER_SCHEMES = ['minimizer-lex', 'minimizer-hash', 'winnowing'] as const;
 /** A record, so that the compiler asks for each format of the readers. */
 const FORMATS = Object.keys({
@@ -222,9 +222,10 @@ export function buildFlags(
 ): Option[] {
   const minLength = number('-l, --min-length <n>', minLengthMeans, 1).helpGroup(heading);
   return group('Tuning:', [
-    new Option('--scheme <scheme>', 'how windows pick anchors (default: "randomized")').choices(
-      ANCHOR_SCHEMES,
-    ),
+    new Option(
+      '--scheme <scheme>',
+      'how windows pick anchors (default: "keyed"; below -l 32 or with --reduce, "randomized")',
+    ).choices(ANCHOR_SCHEMES),
     reduceFlag(),
     orderFlag(),
     new Option(

@@ -35,10 +35,5 @@ test('another MessagePack reader walks an index to its end', () => {
   const maps = [...decodeMulti(readFileSync(`${folder}/g.bda`))].filter(
     (value) => value.constructor === Object,
   );
-  expect(maps).toMatchObject([
-    { magic: 'bd-anchors' },
-    { letters: 30_000 },
-    { letters: 23_502 },
-    { shards: 2 },
-  ]);
+  expect(maps).toMatchObject([{ magic: 'bd-anchors' }, { letters: 30_000 }, { letters: 23_502 }]);
 });

@@ -73,11 +73,22 @@ test('a folder is read in sorted order', () => {
   );
 });
 
+test('flags that spell out the former default scheme still fit an index of the default', () => {
+  const folder = temporaryFolder({ t: 'abc' });
+  shell(folder, 'bda index t -o t.bda');
+  const statusOf = (flags) => shell(folder, `bda count t.bda -p a ${flags}`).status;
+  expect(
+    ['--scheme randomized', '--reduce 15', '--scheme keyed --reduce 19', '--reduce 14', '--scheme plain'].map(
+      statusOf,
+    ),
+  ).toEqual([0, 0, 0, 2, 2]);
+});
+
 test('info and verify', () => {
   const { stdout, stderr } = run('bda index g.fa -l 5 -o g.bda && bda info g.bda --json && bda verify g.bda');
   const [info, verdict] = stdout.split('\n');
   const expected = {
-    formatVersion: 2,
+    formatVersion: 3,
     records: 3,
     letters: 20,
     minLength: 5,

@@ -1,6 +1,7 @@
 // Every position gets a signed 32-bit key, such that a smaller key means a better anchor. Only positions
 // with equal keys then need their rotations compared.
 import { byte, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { firstAtMost, leastLane } from './least-key';
 
 // The hash of the randomized scheme. Saved indexes depend on it, so it must never change. Under this seed
 // no run of a common letter (bases, N, white space, NUL, rulers) has a small hash.
@@ -85,18 +86,12 @@ export function hashToLeast(letters: usize, count: i32, span: i32, keys: usize):
     last = i32x4.max_s(last, v128.andnot(step, i32x4.gt_s(four, least)));
     least = i32x4.min_s(least, four);
   }
-  const others = i32x4.gt_s(least, leastLane(least));
-  const from = i32x4.extract_lane(leastLane(v128.or(first, i32x4.shr_u(others, 1))), 0);
-  const to = 16 - i32x4.extract_lane(leastLane(i32x4.neg(v128.andnot(last, others))), 0);
-  const key = i32x4.extract_lane(leastLane(least), 0);
-  const position = firstAtMost(keys, from, to, key);
-  return firstAtMost(keys, position + 1, to, key) == to ? position : -1;
-}
-
-// @inline
-function leastLane(four: v128): v128 {
-  const two = i32x4.min_s(four, i32x4.shuffle(four, four, 2, 3, 0, 1));
-  return i32x4.min_s(two, i32x4.shuffle(two, two, 1, 0, 3, 2));
+  const others = i32x4.gt_s(least, leastLane<i32>(least));
+  const from = i32x4.extract_lane(leastLane<i32>(v128.or(first, i32x4.shr_u(others, 1))), 0);
+  const to = 16 - i32x4.extract_lane(leastLane<i32>(i32x4.neg(v128.andnot(last, others))), 0);
+  const key = i32x4.extract_lane(leastLane<i32>(least), 0);
+  const position = firstAtMost<i32>(keys, from, to, key);
+  return firstAtMost<i32>(keys, position + 1, to, key) == to ? position : -1;
 }
 
 /** Numbers the letters that occur, from 0 and as `letterOrder` lists them, in `codes`. Returns the bits of a code. */
@@ -194,48 +189,4 @@ export function leastEndKeys(
       v128.store(least + at, i32x4.min_s(v128.load(least + at), wrapped));
     }
   }
-}
-
-/** The least of the keys from `first` to `last`, both included. */
-// @inline
-export function leastKey(keys: usize, first: i32, last: i32): i32 {
-  let least = word(keys, first);
-  if (last - first < 7) {
-    for (let i = first + 1; i <= last; i++) least = min(least, word(keys, i));
-  } else {
-    const end = wordAddress(keys, last - 7);
-    let a = v128.load(end);
-    let b = v128.load(end, 16);
-    for (let at = wordAddress(keys, first); at < end; at += 32) {
-      a = i32x4.min_s(a, v128.load(at));
-      b = i32x4.min_s(b, v128.load(at, 16));
-    }
-    least = i32x4.extract_lane(leastLane(i32x4.min_s(a, b)), 0);
-  }
-  return least;
-}
-
-/** The first index from `from` whose key is at most `bound`. If none is below `to`: `max(from, to)`. */
-// @inline
-export function firstAtMost(keys: usize, from: i32, to: i32, bound: i32): i32 {
-  const bounds = i32x4.splat(bound);
-  let index = from;
-  while (index < to) {
-    const at = wordAddress(keys, index);
-    const low = i16x8.narrow_i32x4_s(
-      i32x4.gt_s(v128.load(at), bounds),
-      i32x4.gt_s(v128.load(at, 16), bounds),
-    );
-    const high = i16x8.narrow_i32x4_s(
-      i32x4.gt_s(v128.load(at, 32), bounds),
-      i32x4.gt_s(v128.load(at, 48), bounds),
-    );
-    const found = i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)) ^ 0xffff;
-    if (found) {
-      index += ctz(found);
-      break;
-    }
-    index += 16;
-  }
-  return min(index, max(from, to));
 }

@@ -6,19 +6,19 @@
 // beaten for good. A challenger that matches the champion up to the window's end is *undecided*; only then
 // do rotations wrap, and only for that window.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
-import { byte, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { byte, word } from '@bd-anchors/core-strings/kernel/words';
 import {
   assignCodes,
   encodeLetters,
-  firstAtMost,
   hashKeys,
   hashToLeast,
   leastEndKeys,
-  leastKey,
   packKeys,
   wrappedKey,
 } from './keys';
+import { firstAtMost, keyAddress, keyAt, leastKey } from './least-key';
 import { clearSegments, recordAnchor, repeatEarlierAnswers, Segments } from './segments';
+import { HASHED_LETTERS, hashShortKeys, hashToLeastShort, scanUntied } from './short-keys';
 import { clearTies, firstTied, TieQueue } from './ties';
 
 /** How far ahead a duel looks for a third rival. */
@@ -26,11 +26,18 @@ const DUEL_WINDOWS = 64;
 /** From this many contests under one key on, tied positions are worth queueing. */
 const MANY_CONTESTS = 2;
 
+/** What the keys are made of: the letters themselves, a 32-bit hash of them, or a 16-bit one. */
+export enum Ranking {
+  Letters,
+  Hash,
+  ShortHash,
+}
+
 // @unmanaged
 export class Scanner {
   windowLength!: i32;
   reduce!: i32;
-  hashed!: bool;
+  ranking!: Ranking;
   /** The 256 letters from least to greatest, the rank of each, and space for a code for each. */
   letterOrder!: usize;
   ranks!: usize;
@@ -54,11 +61,18 @@ export class Scanner {
   contests: i32 = 0;
 }
 
+// @inline
+function useHashes(scan: Scanner, block: usize): void {
+  scan.letters = block;
+  scan.span = scan.ranking == Ranking.Hash ? scan.reduce + 1 : HASHED_LETTERS;
+}
+
 function computeKeys(scan: Scanner, block: usize, windows: i32): void {
-  if (scan.hashed) {
-    scan.letters = block;
-    scan.span = scan.reduce + 1;
-    hashKeys(block, windows + scan.windowLength - scan.span, scan.span, scan.keys);
+  if (scan.ranking != Ranking.Letters) {
+    const count = windows + scan.windowLength - scan.reduce - 1;
+    useHashes(scan, block);
+    if (scan.ranking == Ranking.Hash) hashKeys(block, count, scan.span, scan.keys);
+    else hashShortKeys(block, count, scan.keys);
     return;
   }
   const length = windows + scan.windowLength - 1;
@@ -94,9 +108,9 @@ function rotationIsLess(scan: Scanner, start: i32, earlier: i32, later: i32): bo
  * undecided one. A loser takes with it the positions that follow it within the shared letters, since each
  * has the key of its counterpart after the winner, and loses to it.
  */
-function contest(scan: Scanner, start: i32, last: i32, wrap: bool): void {
+function contest<Key>(scan: Scanner, start: i32, last: i32, wrap: bool): void {
   const end = start + scan.windowLength;
-  while ((scan.challenger = firstAtMost(scan.keys, scan.challenger, last + 1, scan.bestKey)) <= last) {
+  while ((scan.challenger = firstAtMost<Key>(scan.keys, scan.challenger, last + 1, scan.bestKey)) <= last) {
     const shared = matchRight(
       scan.letters + scan.champion,
       scan.letters + scan.challenger,
@@ -111,7 +125,7 @@ function contest(scan: Scanner, start: i32, last: i32, wrap: bool): void {
     const followers = max(shared - scan.span, 0);
     if (wins) {
       const survivor = max(scan.challenger, scan.champion + min(followers, last - scan.challenger) + 1);
-      scan.champion = firstAtMost(scan.keys, survivor, last + 1, scan.bestKey);
+      scan.champion = firstAtMost<Key>(scan.keys, survivor, last + 1, scan.bestKey);
       scan.challenger = scan.champion + 1;
     } else {
       scan.challenger += followers + 1;
@@ -120,10 +134,10 @@ function contest(scan: Scanner, start: i32, last: i32, wrap: bool): void {
 }
 
 /** The winner of this window alone. The verdicts that wrap are not kept. */
-function decideByWrapping(scan: Scanner, start: i32, last: i32): i32 {
+function decideByWrapping<Key>(scan: Scanner, start: i32, last: i32): i32 {
   const keptChampion = scan.champion;
   const keptChallenger = scan.challenger;
-  contest(scan, start, last, true);
+  contest<Key>(scan, start, last, true);
   const winner = scan.champion;
   scan.champion = keptChampion;
   scan.challenger = keptChallenger;
@@ -191,63 +205,72 @@ function challengeFromTail(scan: Scanner, start: i32, anchor: i32): i32 {
 }
 
 // @inline
-function startAfresh(scan: Scanner, start: i32, last: i32): void {
-  scan.bestKey = leastKey(scan.keys, start, last);
+function startAfresh<Key>(scan: Scanner, start: i32, last: i32): void {
+  scan.bestKey = leastKey<Key>(scan.keys, start, last);
   scan.contests = 0;
-  scan.champion = firstAtMost(scan.keys, start, last + 1, scan.bestKey);
+  scan.champion = firstAtMost<Key>(scan.keys, start, last + 1, scan.bestKey);
   scan.challenger = scan.champion + 1;
 }
 
 // @inline
-function replaceChampion(scan: Scanner, start: i32, last: i32): void {
+function replaceChampion<Key>(scan: Scanner, start: i32, last: i32): void {
   const hasTies =
-    scan.contests >= MANY_CONTESTS && scan.champion >= 0 && word(scan.keys, last) >= scan.bestKey;
+    scan.contests >= MANY_CONTESTS && scan.champion >= 0 && keyAt<Key>(scan.keys, last) >= scan.bestKey;
   scan.champion = hasTies
-    ? firstTied(scan.ties, scan.letters, scan.keys, scan.bestKey, start, last, start + scan.windowLength)
+    ? firstTied<Key>(scan.ties, scan.letters, scan.keys, scan.bestKey, start, last, start + scan.windowLength)
     : -1;
-  if (scan.champion < 0) startAfresh(scan, start, last);
+  if (scan.champion < 0) startAfresh<Key>(scan, start, last);
   else scan.challenger = scan.ties.end;
+}
+
+/** The anchor of one window whose keys are written. */
+function decideWindow<Key>(scan: Scanner): i32 {
+  const last = scan.windowLength - max(scan.span, scan.reduce + 1);
+  startAfresh<Key>(scan, 0, last);
+  contest<Key>(scan, 0, last, true);
+  return scan.span > scan.reduce + 1 ? challengeFromTail(scan, 0, scan.champion) : scan.champion;
 }
 
 /** The offset of the anchor of the one window at `window`. */
 export function windowAnchor(scan: Scanner, window: usize): i32 {
   const count = scan.windowLength - scan.reduce;
-  if (scan.hashed && count >= 16) {
-    const only = hashToLeast(window, count, scan.reduce + 1, scan.keys);
+  const isShort = scan.ranking == Ranking.ShortHash;
+  if (scan.ranking != Ranking.Letters && count >= 16) {
+    const only = isShort
+      ? hashToLeastShort(window, count, scan.keys)
+      : hashToLeast(window, count, scan.reduce + 1, scan.keys);
     if (only >= 0) return only;
-    scan.letters = window;
-    scan.span = scan.reduce + 1;
+    useHashes(scan, window);
   } else {
     computeKeys(scan, window, 1);
   }
-  const last = scan.windowLength - max(scan.span, scan.reduce + 1);
-  startAfresh(scan, 0, last);
-  contest(scan, 0, last, true);
-  return scan.span > scan.reduce + 1 ? challengeFromTail(scan, 0, scan.champion) : scan.champion;
+  return isShort ? decideWindow<i16>(scan) : decideWindow<i32>(scan);
 }
 
-/** Writes the segments of the first `windows` windows at `block`. */
-export function scanBlock(scan: Scanner, block: usize, windows: i32): void {
-  computeKeys(scan, block, windows);
+function scanKeys<Key>(scan: Scanner, windows: i32): void {
   clearSegments(scan.segments);
   clearTies(scan.ties);
   const lastOffset = scan.windowLength - max(scan.span, scan.reduce + 1);
   const keysWrap = scan.span > scan.reduce + 1;
   // A window needs a look only if its entry here is at most the best key, or the champion has left it.
-  const newKeys = keysWrap ? scan.endKeys : wordAddress(scan.keys, lastOffset);
+  const newKeys = keysWrap ? scan.endKeys : keyAddress<Key>(scan.keys, lastOffset);
   scan.champion = -1;
   let start = 0;
+  scan.contests = 0;
   while (start < windows) {
+    if (sizeof<Key>() == 2 && scan.champion < start && scan.contests == 0) {
+      if ((start = scanUntied(scan.keys, lastOffset + 1, start, windows, scan.segments)) == windows) break;
+    }
     const last = start + lastOffset;
     if (scan.champion < start) {
-      replaceChampion(scan, start, last);
-    } else if (word(scan.keys, last) < scan.bestKey) {
-      scan.bestKey = word(scan.keys, last);
+      replaceChampion<Key>(scan, start, last);
+    } else if (keyAt<Key>(scan.keys, last) < scan.bestKey) {
+      scan.bestKey = keyAt<Key>(scan.keys, last);
       scan.contests = 0;
       scan.champion = last;
       scan.challenger = last + 1;
     }
-    if (scan.challenger <= last) contest(scan, start, last, false);
+    if (scan.challenger <= last) contest<Key>(scan, start, last, false);
 
     const undecided = scan.challenger <= last;
     if (undecided && 4 * (start + scan.windowLength - scan.challenger) >= scan.windowLength) {
@@ -258,7 +281,7 @@ export function scanBlock(scan: Scanner, block: usize, windows: i32): void {
         continue;
       }
     }
-    if (undecided && !scan.hashed) {
+    if (undecided && scan.ranking == Ranking.Letters) {
       const next = outlastRun(scan, start, min(scan.champion + 1, windows));
       if (next > start) {
         start = next;
@@ -267,7 +290,7 @@ export function scanBlock(scan: Scanner, block: usize, windows: i32): void {
     }
     if (undecided && !keysWrap) {
       const limit = min(scan.champion + 1, windows);
-      const rival = firstAtMost(
+      const rival = firstAtMost<Key>(
         scan.keys,
         scan.challenger + 1,
         min(limit, start + DUEL_WINDOWS) + lastOffset,
@@ -278,14 +301,21 @@ export function scanBlock(scan: Scanner, block: usize, windows: i32): void {
         continue;
       }
     }
-    let anchor = undecided ? decideByWrapping(scan, start, last) : scan.champion;
+    let anchor = undecided ? decideByWrapping<Key>(scan, start, last) : scan.champion;
     if (keysWrap && word(scan.endKeys, start) <= scan.bestKey)
       anchor = challengeFromTail(scan, start, anchor);
     recordAnchor(scan.segments, start++, anchor);
 
     if (!undecided && anchor == scan.champion) {
-      start = firstAtMost(newKeys, start, min(scan.champion + 1, windows), scan.bestKey);
+      start = firstAtMost<Key>(newKeys, start, min(scan.champion + 1, windows), scan.bestKey);
       scan.challenger = max(scan.challenger, start + lastOffset);
     }
   }
+}
+
+/** Writes the segments of the first `windows` windows at `block`. */
+export function scanBlock(scan: Scanner, block: usize, windows: i32): void {
+  computeKeys(scan, block, windows);
+  if (scan.ranking == Ranking.ShortHash) scanKeys<i16>(scan, windows);
+  else scanKeys<i32>(scan, windows);
 }

@@ -3,7 +3,7 @@
 // good. Any other position with that key, up to the queue's `end`, is beaten for good by a later one.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { byte } from '@bd-anchors/core-strings/kernel/words';
-import { firstAtMost } from './keys';
+import { firstAtMost } from './least-key';
 
 // @unmanaged
 export class TieQueue {
@@ -37,7 +37,7 @@ function enqueue(ties: TieQueue, letters: usize, position: i32, end: i32): bool 
 }
 
 /** The best queued position in the window `[start, end)`, where no key up to `last` is less than `key`; or -1. */
-export function firstTied(
+export function firstTied<Key>(
   ties: TieQueue,
   letters: usize,
   keys: usize,
@@ -53,7 +53,7 @@ export function firstTied(
   }
   while (ties.front < ties.back && load<i32>(ties.front) < start) ties.front += 4;
   while (
-    (ties.end = firstAtMost(keys, ties.end, last + 1, key)) <= last &&
+    (ties.end = firstAtMost<Key>(keys, ties.end, last + 1, key)) <= last &&
     enqueue(ties, letters, ties.end, end)
   )
     ties.end++;

@@ -69,7 +69,7 @@ export class AnchorStream {
 
   /** The scheme defaults to `plain`. A stream cannot see its alphabet ahead, so `reduced` needs `reduce`. */
   constructor(options: AnchorOptions = {}) {
-    const { reduce, ...rest } = checkAnchorOptions(options, 'plain');
+    const { reduce, ...rest } = checkAnchorOptions(options, 'sample');
     if (reduce === undefined) throw new BdError('BAD_ARGUMENT', 'a stream of reduced anchors needs reduce');
     this.#scan = new BlockScan({ ...rest, reduce });
     this.#order = rest.order;

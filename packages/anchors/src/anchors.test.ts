@@ -15,12 +15,20 @@ import { BlockScan } from './anchor-stream';
 import { anchors, AnchorStream } from './index';
 
 const definitions = fc
-  .tuple(fc.oneof(fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 130 })), fc.nat(), fc.nat(4))
-  .map(([minLength, pick, kind]) => ({
-    minLength,
-    scheme: ['plain', 'reduced', 'reduced', 'randomized', 'randomized'][kind],
-    reduce: kind === 0 ? 0 : pick % Math.min(minLength, kind % 2 ? 8 : 999),
-  }));
+  .tuple(fc.oneof(fc.integer({ min: 1, max: 20 }), fc.integer({ min: 1, max: 130 })), fc.nat(), fc.nat(6))
+  .map(([minLength, pick, kind]) =>
+    kind > 4
+      ? {
+          minLength: minLength + 7,
+          scheme: 'keyed',
+          reduce: 7 + (pick % Math.min(minLength, kind % 2 ? 8 : 999)),
+        }
+      : {
+          minLength,
+          scheme: ['plain', 'reduced', 'reduced', 'randomized', 'randomized'][kind],
+          reduce: kind === 0 ? 0 : pick % Math.min(minLength, kind % 2 ? 8 : 999),
+        },
+  );
 
 describe("the paper's values", () => {
   test.each([
@@ -111,6 +119,7 @@ describe.each(Object.entries(HARD_TEXTS))('%s', (_name, make) => {
     { minLength: 24, scheme: 'plain' },
     { minLength: 24, scheme: 'reduced', reduce: 5 },
     { minLength: 24, scheme: 'randomized', reduce: 5 },
+    { minLength: 24, scheme: 'keyed', reduce: 9 },
   ])('across blocks, $scheme', (definition) => {
     const text = make(70_000);
     expect([...anchors(text, definition)]).toEqual(anchorsByDefinition(text, definition));
@@ -130,16 +139,18 @@ test('a stream gives anchors before its end, and starts each record at 0', () =>
   }
 });
 
-test('the randomized scheme samples random text as a random order would', () => {
-  const found = anchors(randomText(1_000_000), { minLength: 256, scheme: 'randomized' });
+test.each(['randomized', 'keyed'])('the %s scheme samples random text as a random order would', (scheme) => {
+  const found = anchors(randomText(1_000_000), { minLength: 256, scheme, reduce: 15 });
   expect(found.length / (1_000_000 * (2 / 242))).toBeCloseTo(1, 1);
 });
 
-test.each([...'ACGTNX \t\n\0-=*_0/#.'])('the randomized scheme avoids a run of %j', (letter) => {
+test.each([...'ACGTNX \t\n\0-=*_0/#.'])('the hashed schemes avoid a run of %j', (letter) => {
   const text = randomText(256);
   text.set(bytes(letter.repeat(60)), 100);
-  const [anchor] = anchors(text, { minLength: 256, scheme: 'randomized' });
-  expect(anchor < 100 || anchor > 144).toBe(true);
+  for (const scheme of ['randomized', 'keyed']) {
+    const [anchor] = anchors(text, { minLength: 256, scheme });
+    expect(anchor < 100 || anchor > 144).toBe(true);
+  }
 });
 
 test('the default r is clamped, and is defined for one letter', () => {
@@ -153,6 +164,9 @@ test.each([
   [{ minLength: 4, reduce: 4 }, /reduce must be a whole number from 0 to 3/],
   [{ scheme: 'plain', reduce: 1 }, /use the reduced scheme/],
   [{ scheme: 'best' }, /one of randomized, reduced, plain/],
+  [{ scheme: 'keyed', minLength: 7 }, /at least 8 letters/],
+  [{ scheme: 'keyed', reduce: 6 }, /from 7 to 63/],
+  [{ order: 'abc', scheme: 'keyed' }, /plain or reduced/],
   [{ order: 'ab' }, /misses 'c'/],
   [{ order: 'abca' }, /'a' twice/],
   [{ order: 'abc', scheme: 'randomized' }, /plain or reduced/],

@@ -14,7 +14,7 @@ const SPARE = 1.25;
  */
 export function anchors(text: Letters, options: AnchorOptions & ProgressOptions = {}): Uint32Array {
   const letters = toBytes(text);
-  const checked = checkAnchorOptions(options, 'plain');
+  const checked = checkAnchorOptions(options, 'sample');
   const scan = new BlockScan(fitToText(checked, () => markLetters([letters])));
   const found = new GrowingArray(Uint32Array);
   for (let done = 0; done < letters.length;) {

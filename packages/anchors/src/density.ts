@@ -30,6 +30,6 @@ export function countAnchors(
 /** Anchors for each letter of a text, whose records are sampled each on its own. 0 if it is empty. */
 export function anchorDensity(text: Text, options: AnchorOptions & ProgressOptions = {}): number {
   const records = lettersOf(text);
-  const parameters = fitToText(checkAnchorOptions(options, 'plain'), () => letterCounts(records));
+  const parameters = fitToText(checkAnchorOptions(options, 'sample'), () => letterCounts(records));
   return countAnchors(records, parameters, options) / Math.max(1, totalLength(records));
 }

@@ -1,7 +1,7 @@
 import { BdError, type ProgressOptions, type Text } from '@bd-anchors/core-strings';
 import { checkCount, checkOptions, letterCounts } from '@bd-anchors/core-strings/internal';
 import { countAnchors, lettersOf, totalLength } from './density';
-import { type AnchorOptions, checkAnchorOptions, fitToText, lettersIn } from './parameters';
+import { type AnchorOptions, checkAnchorOptions, fitToText, lettersIn, isHashed } from './parameters';
 
 export interface OrderOptions extends Omit<AnchorOptions, 'order'>, ProgressOptions {
   /** Orders are compared on about this many letters, spread over the text. Default 1,000,000; may be Infinity. */
@@ -89,8 +89,8 @@ function searchLocally(contest: Contest, letters: number[], counts: Float64Array
  * all orders are tried only for up to six letters; more get a local search of up to 1,000 orders.
  */
 export function findOrder(text: Text, options: OrderOptions = {}): FoundOrder {
-  const checked = checkAnchorOptions({ ...checkOptions(options), order: undefined }, 'plain');
-  if (checked.scheme === 'randomized') {
+  const checked = checkAnchorOptions({ ...checkOptions(options), order: undefined }, 'sample');
+  if (isHashed(checked.scheme)) {
     throw new BdError('BAD_ARGUMENT', 'an order of the letters needs the plain or reduced scheme');
   }
   const { sampleLetters = Math.max(DEFAULT_SAMPLE, 32 * checked.minLength), onProgress } = options;

@@ -5,6 +5,8 @@ export {
   type CheckedOptions,
   fitToText,
   hashedLettersFor,
+  isDefaultSampling,
+  isHashed,
   SCHEMES,
 } from './parameters';
 export { blockWindowsFor, createScanner, scannerBytes } from './scanner';

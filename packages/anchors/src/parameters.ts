@@ -1,7 +1,7 @@
 import { BdError, type Letters, LIMITS, toBytes } from '@bd-anchors/core-strings';
 import { checkChoice, checkInteger, checkOptions, showLetter } from '@bd-anchors/core-strings/internal';
 
-export const SCHEMES = ['randomized', 'reduced', 'plain'] as const;
+export const SCHEMES = ['randomized', 'reduced', 'plain', 'keyed'] as const;
 
 /**
  * How a window of ℓ letters picks its anchor. Among equal rotations the leftmost wins.
@@ -10,6 +10,8 @@ export const SCHEMES = ['randomized', 'reduced', 'plain'] as const;
  * - `reduced`: the same, among its first ℓ − r positions.
  * - `randomized`: among its first ℓ − r positions, the one whose r + 1 letters have the smallest hash,
  *   and among those the smallest rotation.
+ * - `keyed`: the same, by a cheaper hash of only the first eight letters. An index looks such an anchor up by its
+ *   r + 1 letters, which are its *key*.
  */
 export type Scheme = (typeof SCHEMES)[number];
 
@@ -20,6 +22,7 @@ export interface AnchorOptions {
   /**
    * r, from 0 to ℓ − 1. Default for `reduced`: ⌈3 log ℓ / log σ⌉ for a text of σ distinct letters (taken
    * as at least 2), clamped to ℓ − 1. Default for `randomized`: ⌈ℓ / 4⌉ − 1, clamped to 15.
+   * For `keyed` it is at least 7, and by default ⌊ℓ / 8⌋ + 11, clamped to 127 and to ⌊ℓ / 2⌋ − 1.
    */
   reduce?: number;
   /** For `plain` and `reduced`: every letter of the text once, least first. Default: byte order. */
@@ -47,25 +50,63 @@ export function hashedLettersFor(minLength: number): number {
   return Math.min(Math.ceil(minLength / 4), MAX_HASHED_LETTERS);
 }
 
-/** `usual` is the scheme if the options name none, unless their `reduce` or `order` rules it out. */
-export function checkAnchorOptions(options: AnchorOptions, usual: 'plain' | 'randomized'): CheckedOptions {
-  const lexicographic = checkOptions(options).reduce ? 'reduced' : 'plain';
-  const defaultScheme = usual === 'randomized' && options.order === undefined ? usual : lexicographic;
-  const minLength = checkInteger('minLength', options.minLength ?? DEFAULT_MIN_LENGTH, 1, LIMITS.minLength);
-  const scheme = checkChoice('scheme', options.scheme ?? defaultScheme, SCHEMES);
+/** A longer key is more often rare, but leaves a window fewer positions to pick from, which makes more anchors. */
+const KEY_LETTERS = { least: 8, base: 12, share: 1 / 8, most: 128 };
+/** The keys of shorter windows are too short to be rare. */
+const LEAST_KEYED_LENGTH = 32;
+
+function keyLettersFor(minLength: number): number {
+  const { least, base, share, most } = KEY_LETTERS;
+  return Math.max(least, Math.floor(Math.min(base + share * minLength, most, minLength / 2)));
+}
+
+function defaultScheme({ order, reduce }: AnchorOptions, minLength: number, purpose: Purpose): Scheme {
+  if (purpose === 'sample' || order !== undefined) return reduce ? 'reduced' : 'plain';
+  return reduce === undefined && minLength >= LEAST_KEYED_LENGTH ? 'keyed' : 'randomized';
+}
+
+/** Whether the anchors are wanted themselves, or for an index. The two have different default schemes. */
+type Purpose = 'sample' | 'index';
+
+export function checkAnchorOptions(options: AnchorOptions, purpose: Purpose): CheckedOptions {
+  const minLength = checkInteger(
+    'minLength',
+    checkOptions(options).minLength ?? DEFAULT_MIN_LENGTH,
+    1,
+    LIMITS.minLength,
+  );
+  const scheme = checkChoice('scheme', options.scheme ?? defaultScheme(options, minLength, purpose), SCHEMES);
+  if (scheme === 'keyed' && minLength < KEY_LETTERS.least)
+    throw new BdError(
+      'BAD_ARGUMENT',
+      `the keyed scheme needs windows of at least ${KEY_LETTERS.least} letters; use the randomized scheme`,
+    );
   let { reduce } = options;
-  if (reduce !== undefined) checkInteger('reduce', reduce, 0, minLength - 1);
+  if (reduce !== undefined)
+    checkInteger('reduce', reduce, scheme === 'keyed' ? KEY_LETTERS.least - 1 : 0, minLength - 1);
   if (scheme === 'plain' && reduce) {
     throw new BdError('BAD_ARGUMENT', 'the plain scheme takes no reduce; use the reduced scheme');
   }
   if (scheme === 'plain') reduce = 0;
   if (scheme === 'randomized') reduce ??= hashedLettersFor(minLength) - 1;
+  if (scheme === 'keyed') reduce ??= keyLettersFor(minLength) - 1;
   return { minLength, scheme, reduce, order: checkOrder(options.order, scheme) };
+}
+
+/** Whether an index has the default sampling of this release, or of one before format version 3. */
+export function isDefaultSampling({ minLength, scheme, reduce }: AnchorParameters): boolean {
+  if (scheme === 'keyed') return minLength >= LEAST_KEYED_LENGTH && reduce === keyLettersFor(minLength) - 1;
+  return scheme === 'randomized' && reduce === hashedLettersFor(minLength) - 1;
+}
+
+/** Whether a hash ranks the positions, and not their letters. */
+export function isHashed(scheme: Scheme): boolean {
+  return scheme === 'randomized' || scheme === 'keyed';
 }
 
 function checkOrder(order: Letters | undefined, scheme: Scheme): Uint8Array | undefined {
   if (order === undefined) return undefined;
-  if (scheme === 'randomized') {
+  if (isHashed(scheme)) {
     throw new BdError('BAD_ARGUMENT', 'an order of the letters needs the plain or reduced scheme');
   }
   const letters = Uint8Array.from(toBytes(order));

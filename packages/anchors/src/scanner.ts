@@ -1,8 +1,23 @@
 import { type Heap, Kernel } from '@bd-anchors/core-strings/internal';
-import { type Exports, KERNEL, MEMO_BYTES, Scanner, Segments, SLACK, TieQueue } from './generated/kernel';
+import {
+  type Exports,
+  KERNEL,
+  MEMO_BYTES,
+  Ranking,
+  Scanner,
+  Segments,
+  SLACK,
+  TieQueue,
+} from './generated/kernel';
 import type { AnchorParameters } from './parameters';
 
 const kernel = new Kernel<Exports>(KERNEL);
+const RANKINGS = {
+  plain: Ranking.Letters,
+  reduced: Ranking.Letters,
+  randomized: Ranking.Hash,
+  keyed: Ranking.ShortHash,
+};
 const BYTE_ORDER = Uint8Array.from({ length: 256 }, (_, letter) => letter);
 
 /** Windows in a block: few enough to stay in the cache, and enough that the overlap of blocks is small. */
@@ -36,7 +51,7 @@ export function createScanner(
   const scanner = new Scanner(heap, {
     windowLength: minLength,
     reduce,
-    hashed: scheme === 'randomized',
+    ranking: RANKINGS[scheme],
     letterOrder: heap.store(letterOrder),
     ranks: heap.store(ranks),
     codes: heap.allocate(256),

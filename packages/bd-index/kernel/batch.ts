@@ -1,15 +1,16 @@
 // Runs a batch of patterns in groups. Each step of a lookup is a cache miss that depends on the last, so a group takes
-// each step for all of its patterns at once, and their misses overlap. What is rare is left to `findFromSeed`.
-import { CACHE_LINE } from '@bd-anchors/core-strings/kernel/prefetch';
-import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
+// each step for all of its patterns at once, and their misses overlap. What is rare is left to `findInOrders`.
+import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { hullOf } from './cross';
 import { Directory, endOfGroup, homeEntry, likelyRank, marksAfter, sideKey } from './directory';
 import { appendHits } from './hits';
 import { addShortPattern } from './host';
+import { bucketOf, hashKey, HEAVY, listLight } from './key-table';
+import { takeLight } from './light-anchors';
 import { fromOf, interval, sizeOf, toOf } from './interval';
 import {
   areFew,
-  findFromSeed,
+  findInOrders,
   findInBoth,
   findInRuns,
   findSeed,
@@ -25,7 +26,7 @@ import { positionAt, prefetchRanks, rightRankOf } from './orders';
 import { IN_PLACE } from './pages';
 import { sideLength } from './records';
 import { askEnd, askNarrow, runSearches, Searches } from './searches';
-import { agreement, prefetchLetter, sideMatches } from './text';
+import { agreement, prefetchSpans, sideMatches } from './text';
 
 /** The most strands in a group. */
 export const GROUP = 128;
@@ -39,7 +40,9 @@ enum Outcome {
   /** At `position` alone. */
   One,
   InRuns,
-  FromSeed,
+  /** Those of some light anchors at which the text has the pattern. */
+  Light,
+  InOrders,
   /** The candidates that have the shorter side, as the text tells. */
   Verify,
   /** The candidates that lie in `others`. */
@@ -49,8 +52,9 @@ enum Outcome {
 /** What is known of one strand of one pattern. */
 // @unmanaged
 class Plan {
+  /** The hash for the key table and then, if that is heavy, the `sideKey` of the seed's longer side. */
   key: u64 = 0;
-  /** The ranks that have the seed's longer side. */
+  /** The ranks that have that side or, under a light key, a range of the batch's `light`. */
   candidates: u64 = 0;
   /** Within `hull`, which holds all candidates, the ranks that have the shorter side. */
   others: u64 = 0;
@@ -74,6 +78,11 @@ export class Batch extends Searches {
   /** Space for `GROUP` plans, and for a list of those that are still being worked on. */
   plans!: usize;
   live!: usize;
+  /** Space for a bucket of the key table for each plan: the positions of light anchors, and where in the text to prefetch. */
+  light!: usize;
+  starts!: usize;
+  /** The letters to prefetch there: the mean length of the group's patterns, up to a bound. */
+  fetchedLetters: i32 = 0;
 }
 
 // @inline
@@ -91,26 +100,63 @@ function longerOf(plan: Plan): i32 {
   return select<i32>(plan.seed, plan.length - plan.seed, plan.directory.left);
 }
 
+// @inline
 function makePlan(lookup: Lookup, plan: Plan, pattern: usize, length: i32): void {
   const seed = findSeed(lookup, pattern, length);
-  const directory = directoryOf(lookup, leftIsLonger(lookup, seed, length));
   plan.pattern = pattern;
   plan.length = length;
   plan.seed = seed;
-  plan.directory = directory;
-  plan.key = seed == NO_SEED ? 0 : sideKey(directory, pattern + seed);
-  plan.outcome = seed == NO_SEED ? Outcome.InRuns : Outcome.FromSeed;
+  plan.outcome = seed == NO_SEED ? Outcome.InRuns : Outcome.InOrders;
+  if (lookup.bucketCount) plan.key = hashKey(pattern + max(seed, 0), lookup.keyLength);
 }
 
-/** Lists as live the plans whose key has a likely group, and returns their number. */
-function findLikelyGroups(batch: Batch, count: i32): i32 {
+/** Settles the plans whose keys are light or absent. */
+function askKeyTable(batch: Batch, count: i32): void {
+  const lookup = batch.lookup;
   let sum = 0;
-  for (let i = 0; i < count; i++) sum += homeEntry(planAt(batch, i).directory, planAt(batch, i).key);
-  batch.lookup.prefetched = sum;
-  let live = 0;
+  for (let i = 0; !IN_PLACE && i < count; i++) sum += load<i32>(bucketOf(lookup, <u32>planAt(batch, i).key));
+  lookup.prefetched = sum;
+  const positions = batch.light;
+  const starts = batch.starts;
+  let listed = 0;
   for (let i = 0; i < count; i++) {
     const plan = planAt(batch, i);
     if (plan.seed == NO_SEED) continue;
+    const light = listLight(lookup, <u32>plan.key, wordAddress(positions, listed));
+    setWord(starts, listed, word(positions, listed) - plan.seed);
+    for (let more = listed + 1; more < listed + light; more++)
+      setWord(starts, more, word(positions, more) - plan.seed);
+    plan.outcome = select<Outcome>(Outcome.InOrders, Outcome.Light, light == HEAVY);
+    plan.candidates = interval(listed, listed + max(light, 0));
+    listed += max(light, 0);
+  }
+  if (!IN_PLACE) prefetchSpans(lookup, starts, listed, batch.fetchedLetters);
+}
+
+/** Lists as live the plans that are left to the orders, with their keys there, and returns their number. */
+function aimAtOrders(batch: Batch, count: i32): i32 {
+  const lookup = batch.lookup;
+  let live = 0;
+  for (let i = 0; i < count; i++) {
+    setWord(batch.live, live, changetype<i32>(planAt(batch, i)));
+    live += <i32>(planAt(batch, i).outcome == Outcome.InOrders);
+  }
+  for (let i = 0; i < live; i++) {
+    const plan = liveAt(batch, i);
+    plan.directory = directoryOf(lookup, leftIsLonger(lookup, plan.seed, plan.length));
+    plan.key = sideKey(plan.directory, plan.pattern + plan.seed);
+  }
+  return live;
+}
+
+/** Keeps live the plans whose key has a likely group, and returns their number. */
+function findLikelyGroups(batch: Batch, count: i32): i32 {
+  let sum = 0;
+  for (let i = 0; i < count; i++) sum += homeEntry(liveAt(batch, i).directory, liveAt(batch, i).key);
+  batch.lookup.prefetched = sum;
+  let live = 0;
+  for (let i = 0; i < count; i++) {
+    const plan = liveAt(batch, i);
     plan.first = likelyRank(plan.directory, plan.key);
     plan.outcome = Outcome.None;
     setWord(batch.live, live, changetype<i32>(plan));
@@ -134,15 +180,9 @@ function fetchFirsts(batch: Batch, live: i32): void {
   }
   for (let i = 0; i < live; i++)
     liveAt(batch, i).position = positionAt(lookup, false, liveAt(batch, i).position);
-  const lineLetters = lookup.isPacked ? 4 * CACHE_LINE : CACHE_LINE;
-  for (let i = 0; i < live; i++) {
-    const plan = liveAt(batch, i);
-    const start = plan.position - plan.seed;
-    const last = min(plan.length, MAX_FETCHED_LETTERS) - 1;
-    for (let offset = 0; offset < last; offset += lineLetters) sum += prefetchLetter(lookup, start + offset);
-    sum += prefetchLetter(lookup, start + last);
-  }
   lookup.prefetched = sum;
+  for (let i = 0; i < live; i++) setWord(batch.starts, i, liveAt(batch, i).position - liveAt(batch, i).seed);
+  prefetchSpans(lookup, batch.starts, live, batch.fetchedLetters);
 }
 
 /** Tries the first anchor of a plan's group. If there are more, asks which have the longer side, and returns true. */
@@ -172,14 +212,14 @@ function tryFirst(batch: Batch, plan: Plan): bool {
     min(longer, sideLength(lookup, left, plan.position)),
   );
   // Another group has the same tag.
-  if (agreed < directory.keyLength) plan.outcome = Outcome.FromSeed;
+  if (agreed < directory.keyLength) plan.outcome = Outcome.InOrders;
   if (agreed < directory.keyLength || isAlone) return false;
   const rest = interval(first + 1, groupEnd < 0 ? lookup.anchorCount : groupEnd);
   const known = groupEnd < 0 ? 0 : directory.keyLength;
   const answer = changetype<usize>(plan) + offsetof<Plan>('candidates');
   plan.candidates = interval(first, toOf(rest));
   if (agreed < longer) askNarrow(batch, left, rest, wanted, longer, known, answer);
-  else if (known < longer) askEnd(batch, left, rest, wanted, longer, known, answer);
+  else if (known < longer) askEnd(batch, left, plan.candidates, wanted, longer, known, answer);
   return true;
 }
 
@@ -217,7 +257,23 @@ function workOutPlans(batch: Batch, count: i32): void {
   runSearches(batch, batch.lookup);
 }
 
-function takeHits(lookup: Lookup, plan: Plan, strand: i32): u32 {
+// @inline
+function takeHits(batch: Batch, plan: Plan, strand: i32): u32 {
+  if (plan.outcome != Outcome.Light) return takeOtherHits(batch.lookup, plan, strand);
+  const positions = wordAddress(batch.light, fromOf(plan.candidates));
+  return takeLight(
+    batch.lookup,
+    positions,
+    sizeOf(plan.candidates),
+    plan.pattern,
+    plan.length,
+    plan.seed,
+    strand - 2 * plan.seed,
+  );
+}
+
+function takeOtherHits(lookup: Lookup, plan: Plan, strand: i32): u32 {
+  if (plan.outcome == Outcome.InRuns) return findInRuns(lookup, byte(plan.pattern, 0), plan.length, strand);
   const bias = strand - 2 * plan.seed;
   if (plan.outcome == Outcome.One) {
     if (lookup.reporting) setWord(appendHits(lookup.hits, 1), 0, 2 * plan.position + bias);
@@ -225,10 +281,8 @@ function takeHits(lookup: Lookup, plan: Plan, strand: i32): u32 {
   }
   const left = plan.directory.left;
   switch (plan.outcome) {
-    case Outcome.InRuns:
-      return findInRuns(lookup, byte(plan.pattern, 0), plan.length, strand);
-    case Outcome.FromSeed:
-      return findFromSeed(lookup, plan.pattern, plan.length, plan.seed, plan.key, strand);
+    case Outcome.InOrders:
+      return findInOrders(lookup, plan.pattern, plan.length, plan.seed, plan.key, strand);
     case Outcome.Verify:
       return verifyOtherSide(
         lookup,
@@ -278,13 +332,19 @@ export function searchBatch(
       makePlan(lookup, planAt(batch, planned++), forward + word(offsets, i), length);
       if (mirror) makePlan(lookup, planAt(batch, planned++), mirror - word(offsets, i + 1), length);
     }
-    if (!IN_PLACE && lookup.strategy == Strategy.Auto && planned > 0) workOutPlans(batch, planned);
+    batch.fetchedLetters = min(
+      (word(offsets, end) - word(offsets, first)) / (end - first),
+      MAX_FETCHED_LETTERS,
+    );
+    if (lookup.bucketCount) askKeyTable(batch, planned);
+    const heavy = aimAtOrders(batch, planned);
+    if (!IN_PLACE && lookup.strategy == Strategy.Auto && heavy > 0) workOutPlans(batch, heavy);
     for (let i = first, next = 0; i < end; i++) {
       let count: u32 = 0;
       if (word(offsets, i + 1) - word(offsets, i) < shortest) count = addShortPattern(i);
       else
         for (let strand = 0; strand < strands; strand++)
-          count += takeHits(lookup, planAt(batch, next++), strand);
+          count += takeHits(batch, planAt(batch, next++), strand);
       store<f64>(counts + 8 * i, <f64>count);
       setWord(hitOffsets, i + 1, lookup.hits.count);
       if (lookup.hits.count >= hitLimit * OVERRUN) return i + 1;

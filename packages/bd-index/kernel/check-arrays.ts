@@ -1,6 +1,7 @@
 // The checks of a loaded shard that take a step for each anchor. See `findUnsafeArray`.
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { entryAt } from './entries';
+import { BUCKET_BYTES, POSITIONS } from './key-table';
 import { Store } from './pages';
 
 const STEP = 1 << 16;
@@ -41,4 +42,23 @@ export function isPermutation(array: usize, bits: i32, count: i32, seen: usize):
   for (let from = 0; from < count; from += STEP)
     if (!areNewStep(array, bits, from, min(from + STEP, count), count, seen)) return false;
   return true;
+}
+
+function greatestSlotStep(buckets: usize, from: i32, to: i32, greatest: v128): v128 {
+  for (let i = from; i < to; i++) {
+    const slots = buckets + <usize>i * BUCKET_BYTES + POSITIONS;
+    greatest = i32x4.max_u(
+      i32x4.max_u(greatest, v128.load(slots)),
+      i32x4.max_u(v128.load(slots, 16), v128.load(slots, 32)),
+    );
+  }
+  return greatest;
+}
+
+/** Whether every slot of the key table, used or not, has a position below `bound`. */
+export function areSlotsBelow(buckets: usize, count: i32, bound: u32): bool {
+  let greatest = i32x4.splat(0);
+  for (let from = 0; from < count; from += STEP)
+    greatest = greatestSlotStep(buckets, from, min(from + STEP, count), greatest);
+  return i32x4.all_true(i32x4.lt_u(greatest, i32x4.splat(bound)));
 }

@@ -1,8 +1,9 @@
-// Builds a directory: the marks while the sort has the text at hand, and the table afterwards.
+// Builds a directory: the marks and the LCP array while the sort has the text at hand, and the table afterwards.
 import { matchSide, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
 import { clearWords, long, setLong, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { sortedPosition, SparseSort } from '@bd-anchors/suffix-array/kernel/bucket-sort';
 import { Directory, homeEntry, homeSlot, sideKey, tagOf } from './directory';
+import { lcpsOf } from './lcp';
 import { positionAt } from './orders';
 import { sideLength } from './records';
 
@@ -21,28 +22,31 @@ export function clearMarks(directory: Directory): void {
   const count = directory.orders.anchorCount;
   clearWords(directory.marks, (count >> 5) + 1);
   mark(directory.marks, count, true);
-  directory.lastKeyed = -1;
+  directory.lastPosition = directory.lastSideLength = 0;
 }
 
-/** Marks where groups start in the bucket `[from, to)`, which was just sorted. Returns how many have a key. */
+/** Marks where groups start in the bucket `[from, to)`, which was just sorted, and writes any LCPs. Returns how many have a key. */
 export function markGroups(directory: Directory, sort: SparseSort, from: i32, to: i32): i32 {
   const text = directory.orders;
   const left = directory.left;
   const keyLength = directory.keyLength;
-  let last = directory.lastKeyed;
+  const lcpLimit = text.lcpLimit;
+  let last = directory.lastPosition;
+  let lastLength = directory.lastSideLength;
   let keys = 0;
   for (let rank = from; rank < to; rank++) {
     const position = sortedPosition(sort, rank - from);
-    const hasKey = sideLength(text, left, position) >= keyLength;
-    const joins =
-      hasKey &&
-      last >= 0 &&
-      matchSide(left, text.letters + position, text.letters + last, 0, keyLength) == keyLength;
-    mark(directory.marks, rank, !joins);
-    keys += (<i32>hasKey) & (<i32>!joins);
-    last = hasKey ? position : -1;
+    const length = sideLength(text, left, position);
+    const limit = min(min(length, lastLength), max(keyLength, lcpLimit));
+    const shared = matchSide(left, text.letters + position, text.letters + last, 0, limit);
+    if (lcpLimit > 0) store<u8>(lcpsOf(text, left) + rank, shared);
+    mark(directory.marks, rank, shared < keyLength);
+    keys += (<i32>(length >= keyLength)) & (<i32>(shared < keyLength));
+    last = position;
+    lastLength = length;
   }
-  directory.lastKeyed = last;
+  directory.lastPosition = last;
+  directory.lastSideLength = lastLength;
   return keys;
 }
 

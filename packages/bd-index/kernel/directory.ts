@@ -22,8 +22,9 @@ export class Directory {
   slots!: usize;
   slotCount!: i32;
   marks!: usize;
-  /** While it is built: the position at the last rank that was marked, or -1 if its side is too short for a key. */
-  lastKeyed: i32 = 0;
+  /** While it is built: the position at the last rank that was marked, and the letters on its side. */
+  lastPosition: i32 = 0;
+  lastSideLength: i32 = 0;
 }
 
 /** Never 0. */

@@ -5,8 +5,8 @@
 // offset, and the answer follows from how long the query repeats itself at that distance, as in the Z algorithm.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { MatchSearch } from './match-search';
+import { queryAgreement } from './query-agreement';
 import { sideLength } from './records';
-import { agreement } from './text';
 
 /** Shorter extensions are not worth remembering. */
 const LONG = 512;
@@ -57,7 +57,7 @@ function extendFar(search: MatchSearch, position: i32, offset: i32, known: i32, 
   // Only an extension that overlaps this one can save anything.
   if (slot.key == position && slot.start < offset && offset < slot.end)
     length = max(known, min(selfAgreement(search, slot.start, offset), slot.end - slot.start));
-  const extended = agreement(search.lookup, false, position, search.query + offset, length, limit);
+  const extended = queryAgreement(search, false, position, offset, length, limit);
   search.lookup.steps += <f64>((extended - length) >> 6);
   remember(slot, position, offset, offset + extended);
   return extended;
@@ -68,6 +68,6 @@ function extendFar(search: MatchSearch, position: i32, offset: i32, known: i32, 
 export function extendRight(search: MatchSearch, position: i32, offset: i32, known: i32): i32 {
   const limit = min(search.stretchEnd - offset, sideLength(search.lookup, false, position));
   const near = min(limit, known + LONG);
-  const length = agreement(search.lookup, false, position, search.query + offset, known, near);
+  const length = queryAgreement(search, false, position, offset, known, near);
   return length < known + LONG ? length : extendFar(search, position, offset, length, limit);
 }

@@ -8,7 +8,7 @@ export { findSide } from './directory';
 export { clearMarks, FILL_SCRATCH_BYTES, fillSlots, markGroups } from './directory-build';
 export { packEntries } from './entries';
 export { EXTENSION_MEMO_BYTES } from './extension';
-export { appendHits, finishHits, SORT_SPARE_WORDS } from './hits';
+export { appendHits, finishHits, SORT_SPARE_WORDS, sortCodes } from './hits';
 export { findBetween, searchOne } from './locate';
 export { matchQuery } from './match';
 export { COVERED, ROW_WORDS } from './match-search';
@@ -31,7 +31,7 @@ export {
 } from './short-scan';
 export { EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, fillExceptionBlocks, letterAt, lettersAt } from './text';
 export { findKeys, KEY_BYTES, siftKeys } from './keys';
-export { AHEAD_BYTES } from './match-ahead';
+export { AHEAD_BYTES } from './match-segments';
 export { addSegments, DISTINCT_BYTES, GROUP_WINDOW_BYTES, MARK_CAPACITY, markRepeats } from './repeat-marks';
 export {
   dealSegments,
@@ -40,5 +40,8 @@ export {
   REFERENCE_FILTER_BYTES,
   SEGMENT_BYTES,
 } from './repeat-partition';
-export { areBelow, isPermutation } from './check-arrays';
+export { areBelow, areSlotsBelow, isPermutation } from './check-arrays';
 export { LEAST_PACKED_SPAN, PAIRS_PER_ENTRY, scanPacked } from './packed-scan';
+export { BUCKET_BYTES, BUCKET_SLOTS } from './key-table';
+export { fillKeyTable, hashAnchorKeys, mergeEvicted, sampleHashes } from './key-table-build';
+export { findLightBetween } from './light-anchors';

@@ -1,12 +1,14 @@
 // A key as it passes between shards: the `sideKey` of a seed's longer side, whose lowest bit tells which side that is.
+// Where there is a key table, it is the hash for that table, with a bit above it that tells it from `NO_KEY`.
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { homeEntry, likelyRank, sideKey } from './directory';
+import { bucketOf, hashKey, mayHoldKey } from './key-table';
 import { findSeed, leftIsLonger, NO_SEED } from './locate';
 import { directoryOf, Lookup } from './lookup';
 import { IN_PLACE } from './pages';
 
 export const KEY_BYTES = 8;
-/** Stands for a pattern that no directory can refuse. */
+/** Stands for a pattern that no shard can refuse. */
 const NO_KEY: u64 = 0;
 /** The slots of this many keys are fetched together. */
 const GROUP = 64;
@@ -14,6 +16,7 @@ const GROUP = 64;
 function keyOf(lookup: Lookup, pattern: usize, length: i32): u64 {
   const seed = findSeed(lookup, pattern, length);
   if (seed == NO_SEED) return NO_KEY;
+  if (lookup.bucketCount) return (<u64>hashKey(pattern + seed, lookup.keyLength)) | ((<u64>1) << 32);
   const left = leftIsLonger(lookup, seed, length);
   return sideKey(directoryOf(lookup, left), pattern + seed) ^ (<u64>!left);
 }
@@ -38,10 +41,13 @@ export function findKeys(
 // @inline
 function mayHold(lookup: Lookup, at: usize): bool {
   const key = load<u64>(at);
-  return key == NO_KEY || likelyRank(directoryOf(lookup, <bool>(key & 1)), key) >= 0;
+  if (key == NO_KEY) return true;
+  return lookup.bucketCount
+    ? mayHoldKey(lookup, <u32>key)
+    : likelyRank(directoryOf(lookup, <bool>(key & 1)), key) >= 0;
 }
 
-/** Writes the places of the patterns that a directory may hold, and returns their number. `first` keys came before. */
+/** Writes the places of the patterns that the shard may hold, and returns their number. `first` keys came before. */
 export function siftKeys(
   lookup: Lookup,
   keys: usize,
@@ -56,7 +62,9 @@ export function siftKeys(
     let sum = 0;
     for (let i = from; !IN_PLACE && i < to; i++) {
       const key = load<u64>(keys + KEY_BYTES * i);
-      sum += homeEntry(directoryOf(lookup, <bool>(key & 1)), key);
+      sum += lookup.bucketCount
+        ? load<i32>(bucketOf(lookup, <u32>key))
+        : homeEntry(directoryOf(lookup, <bool>(key & 1)), key);
     }
     lookup.prefetched = sum;
     for (let i = from; i < to; i += 1 + <i32>bothStrands) {

@@ -7,6 +7,8 @@ import { findGroup, findSide, sideKey } from './directory';
 import { entriesAt, ENTRY_BLOCK } from './entries';
 import { appendHits, keepHits, reserveHits } from './hits';
 import { fromOf, Interval, sizeOf, toOf } from './interval';
+import { hashKey, HEAVY, listLight } from './key-table';
+import { takeLight } from './light-anchors';
 import { directoryOf, Lookup, Strategy } from './lookup';
 import { narrow, positionAt, prefetchRanks } from './orders';
 import { checkStored, IN_PLACE } from './pages';
@@ -151,8 +153,8 @@ export function findBetween(
     : verifyOtherSide(lookup, false, rights, wanted, left, 0);
 }
 
-/** `key` is the `sideKey` of the seed's longer side. Returns the number of occurrences. */
-export function findFromSeed(
+/** Searches the orders. `key` is the `sideKey` of the seed's longer side. Returns the number of occurrences. */
+export function findInOrders(
   lookup: Lookup,
   pattern: usize,
   length: i32,
@@ -183,6 +185,10 @@ export function findFromSeed(
 export function searchOne(lookup: Lookup, pattern: usize, length: i32, strand: i32): u32 {
   const seed = findSeed(lookup, pattern, length);
   if (seed == NO_SEED) return findInRuns(lookup, byte(pattern, 0), length, strand);
+  const light = lookup.bucketCount
+    ? listLight(lookup, hashKey(pattern + seed, lookup.keyLength), lookup.light)
+    : HEAVY;
+  if (light != HEAVY) return takeLight(lookup, lookup.light, light, pattern, length, seed, strand - 2 * seed);
   const key = sideKey(directoryOf(lookup, leftIsLonger(lookup, seed, length)), pattern + seed);
-  return findFromSeed(lookup, pattern, length, seed, key, strand);
+  return findInOrders(lookup, pattern, length, seed, key, strand);
 }

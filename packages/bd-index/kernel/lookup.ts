@@ -1,8 +1,8 @@
 // All that a search of one shard works with, on one thread.
 import { Scanner } from '@bd-anchors/anchors/kernel/scan';
-import { CrossedOrders } from './cross';
 import { Directory } from './directory';
 import { Hits } from './hits';
+import { KeyTable } from './key-table';
 import { Runs } from './runs';
 
 /** How the two sides of an anchor are matched. Clients send these numbers to workers. */
@@ -13,7 +13,7 @@ export enum Strategy {
 }
 
 // @unmanaged
-export class Lookup extends CrossedOrders {
+export class Lookup extends KeyTable {
   rightDirectory!: Directory;
   leftDirectory!: Directory;
   runs!: Runs;
@@ -24,6 +24,8 @@ export class Lookup extends CrossedOrders {
   /** k, if minimizers stand in for anchors; else 0. */
   minimizerLength!: i32;
   hits!: Hits;
+  /** Space for the positions in one bucket of the key table. */
+  light!: usize;
   strategy!: Strategy;
   /** Whether hits are written, or only counted. */
   reporting!: bool;

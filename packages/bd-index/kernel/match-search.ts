@@ -26,6 +26,10 @@ export class MatchSearch {
   probes!: usize;
 
   query: usize = 0;
+  /** If the text is packed and in memory, space for the query packed; else null. */
+  packedQuery: usize = 0;
+  /** Whether that space is there, and the stretch has only bases. */
+  isStretchPacked: bool = false;
   /** Only the matches that start in `[firstStart, endOfStarts)` are wanted. No run of one letter spans either bound. */
   firstStart: i32 = 0;
   endOfStarts: i32 = 0;

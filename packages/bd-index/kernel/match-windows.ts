@@ -8,13 +8,15 @@ import { extendRight } from './extension';
 import { clearBest, offerRectangle, ranksOfBest } from './first-anchors';
 import { reserveHits, SORT_SPARE_WORDS, sortCodes } from './hits';
 import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
+import { hashKey, HEAVY, listLight } from './key-table';
 import { directoryOf } from './lookup';
 import { addRow, COVERED, MatchSearch } from './match-search';
 import { recallSide, rememberSide, SMALL } from './memo';
 import { narrow, positionAt, prefetchRanks } from './orders';
+import { arePacked, mostAgreement, queryAgreement } from './query-agreement';
 import { sideLength } from './records';
 import { inBoth } from './rectangles';
-import { agreement, letterAt } from './text';
+import { letterAt } from './text';
 
 /** Up to this many candidates are tried in the text without searching the other side. */
 const VERIFY_LIMIT = 16;
@@ -48,7 +50,20 @@ function sideOf(
 
 // Below, matches start from `first` to `last` in the query, and must reach `end` at least.
 
-function tryCandidate(
+/** Most candidates agree too little, which shows in a few words. */
+// @inline
+function mayMatch(search: MatchSearch, position: i32, anchor: i32, first: i32, last: i32): bool {
+  if (!arePacked(search)) return true;
+  const before = mostAgreement(search, true, position, anchor, min(position, anchor - first));
+  const needed = search.minLength - before;
+  const room = min(search.lookup.length - position, search.stretchEnd - anchor);
+  return (
+    before >= anchor - last && mostAgreement(search, false, position, anchor, min(needed, room)) >= needed
+  );
+}
+
+// @inline
+export function tryCandidate(
   search: MatchSearch,
   position: i32,
   anchor: i32,
@@ -56,11 +71,22 @@ function tryCandidate(
   last: i32,
   end: i32,
 ): void {
-  const lookup = search.lookup;
-  const limit = min(anchor - max(first - 1, search.stretchStart), sideLength(lookup, true, position));
-  const before = agreement(lookup, true, position, search.query + anchor, 0, limit);
+  search.lookup.steps++;
+  if (mayMatch(search, position, anchor, first, last))
+    extendCandidate(search, position, anchor, first, last, end);
+}
+
+function extendCandidate(
+  search: MatchSearch,
+  position: i32,
+  anchor: i32,
+  first: i32,
+  last: i32,
+  end: i32,
+): void {
+  const limit = min(anchor - max(first - 1, search.stretchStart), sideLength(search.lookup, true, position));
+  const before = queryAgreement(search, true, position, anchor, 0, limit);
   const start = anchor - before;
-  lookup.steps++;
   if (start < first || start > last) return;
   const length = before + extendRight(search, position, anchor, 0);
   if (length < search.minLength || start + length < end) return;
@@ -243,8 +269,8 @@ function rightNeed(search: MatchSearch, anchor: i32, first: i32, end: i32): i32 
   return max(first + search.minLength, end) - anchor;
 }
 
-/** Finds the matches that pair `anchor` with an anchor of the text. None is too near the stretch's end to fit. */
-export function matchWindows(search: MatchSearch, anchor: i32, first: i32, last: i32, end: i32): void {
+/** Finds the matches that pair `anchor` with a heavy anchor of the text. */
+export function matchInOrders(search: MatchSearch, anchor: i32, first: i32, last: i32, end: i32): void {
   if (first > last) return;
   const lookup = search.lookup;
   const keyLength = lookup.rightDirectory.keyLength;
@@ -254,8 +280,8 @@ export function matchWindows(search: MatchSearch, anchor: i32, first: i32, last:
   const longer = max(onLeft, onRight);
   if (longer < keyLength) {
     // Each part then has a side that is long enough for the directory.
-    matchWindows(search, anchor, first, anchor - keyLength, end);
-    matchWindows(search, anchor, anchor - keyLength + 1, last, end);
+    matchInOrders(search, anchor, first, anchor - keyLength, end);
+    matchInOrders(search, anchor, anchor - keyLength + 1, last, end);
     return;
   }
   const left = onLeft > onRight;
@@ -272,4 +298,14 @@ export function matchWindows(search: MatchSearch, anchor: i32, first: i32, last:
   }
   const others = sideOf(search, !left, wanted, shorter, 0, 0);
   matchRectangle(search, anchor, first, last, end, left ? others : ranks, left ? ranks : others);
+}
+
+/** Finds the matches that pair `anchor` with an anchor of the text. None is too near the stretch's end to fit. */
+export function matchWindows(search: MatchSearch, anchor: i32, first: i32, last: i32, end: i32): void {
+  const lookup = search.lookup;
+  const light = lookup.bucketCount
+    ? listLight(lookup, hashKey(search.query + anchor, lookup.keyLength), lookup.light)
+    : HEAVY;
+  if (light == HEAVY) matchInOrders(search, anchor, first, last, end);
+  for (let i = 0; i < light; i++) tryCandidate(search, word(lookup.light, i), anchor, first, last, end);
 }

@@ -1,11 +1,9 @@
 // Maximal exact matches between a query and the text.
-import { word } from '@bd-anchors/core-strings/kernel/words';
+import { listExceptions, packBases } from '@bd-anchors/core-strings/kernel/two-bit';
 import { fromOf, sizeOf, toOf } from './interval';
-import { AHEAD_SEGMENTS, fetchAhead } from './match-ahead';
 import { matchRun } from './match-runs';
 import { flushRows, MatchSearch } from './match-search';
-import { matchWindows } from './match-windows';
-import { IN_PLACE } from './pages';
+import { AHEAD_SEGMENTS, matchSegmentsStep } from './match-segments';
 import { nextRun } from './runs';
 import { sampleBlock } from './sample';
 
@@ -18,13 +16,8 @@ function matchByAnchors(search: MatchSearch, from: i32, to: i32): void {
   for (let block = from; block < to; block += search.blockWindows) {
     const windows = min(search.blockWindows, to - block);
     sampleBlock(search.scanner, 0, search.query + block, windows);
-    for (let segment = 0; segment < segments.count; segment++) {
-      if (!IN_PLACE && segment % AHEAD_SEGMENTS == 0)
-        fetchAhead(search, block, segment, min(segment + AHEAD_SEGMENTS, segments.count));
-      const next = segment + 1 < segments.count ? word(segments.windows, segment + 1) : windows;
-      const anchor = block + word(segments.anchors, segment);
-      matchWindows(search, anchor, block + word(segments.windows, segment), block + next - 1, 0);
-    }
+    for (let segment = 0; segment < segments.count; segment += AHEAD_SEGMENTS)
+      matchSegmentsStep(search, block, windows, segment, min(segment + AHEAD_SEGMENTS, segments.count));
   }
 }
 
@@ -55,10 +48,14 @@ export function matchQuery(search: MatchSearch, query: usize, length: i32, dna: 
   search.query = query;
   search.matchCount = 0;
   search.areExtensionsValid = false;
+  if (search.packedQuery) packBases(query, length, search.packedQuery);
   for (let start = 0; start < length; start = search.stretchEnd + 1) {
     search.stretchStart = start;
     search.stretchEnd = dna ? findN(query, start, length) : length;
-    if (search.stretchEnd - start >= search.minLength) matchStretch(search);
+    if (search.stretchEnd - start < search.minLength) continue;
+    search.isStretchPacked =
+      search.packedQuery != 0 && listExceptions(query + start, search.stretchEnd - start, 0, 0) == 0;
+    matchStretch(search);
   }
   flushRows(search);
   return search.matchCount;

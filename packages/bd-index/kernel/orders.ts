@@ -4,15 +4,16 @@ import { sideLetter } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { entryAt } from './entries';
 import { fromOf, interval, Interval, toOf } from './interval';
+import { LcpArrays, openAbove, openBelow } from './lcp';
 import { checkStored, IN_PLACE } from './pages';
 import { sideLength } from './records';
-import { agreement, letterAt, prefetchLetter, ShardText } from './text';
+import { agreement, letterAt, prefetchLetter } from './text';
 
 const PREFETCH_LEVELS = 3;
 const STEP = 1 << 14;
 
 // @unmanaged
-export class Orders extends ShardText {
+export class Orders extends LcpArrays {
   anchorCount!: i32;
   /** By right rank. */
   positions!: usize;
@@ -155,8 +156,22 @@ export function narrow(
       to = middle;
       knownAbove = orders.agreed;
     } else {
-      const first = edgeOfMatches(orders, left, false, from, middle, wanted, length, knownBelow);
-      return interval(first, edgeOfMatches(orders, left, true, middle + 1, to, wanted, length, knownAbove));
+      const below = openBelow(orders, left, from, middle, length);
+      const above = openAbove(orders, left, middle, to, length);
+      const first = edgeOfMatches(
+        orders,
+        left,
+        false,
+        fromOf(below),
+        toOf(below),
+        wanted,
+        length,
+        knownBelow,
+      );
+      return interval(
+        first,
+        edgeOfMatches(orders, left, true, fromOf(above), toOf(above), wanted, length, knownAbove),
+      );
     }
   }
   return interval(from, from);

@@ -51,6 +51,12 @@ export function storedLong(store: Store, array: usize, index: i32): u64 {
   return load<u64>(IN_PLACE ? inCache(store, address) : address);
 }
 
+/** Where a stored cache line can be read. No line crosses a page. */
+// @inline
+export function storedLine(store: Store, address: usize): usize {
+  return IN_PLACE ? inCache(store, address) : address;
+}
+
 /** Where some stored bytes can be read: in memory where they are, and otherwise at `spare`, to which they are copied. */
 // @inline
 export function storedBytes(store: Store, address: usize, length: i32, spare: usize): usize {

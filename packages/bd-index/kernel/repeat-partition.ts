@@ -1,6 +1,6 @@
 // Deals the windows of a text into partitions, so that equal ones meet. A window's *key* is the least hash of its grams,
 // as that of a randomized anchor is. Consecutive windows with one key are a *segment*, and travel with their letters.
-import { firstAtMost, leastKey } from '@bd-anchors/anchors/kernel/keys';
+import { firstAtMost, leastKey } from '@bd-anchors/anchors/kernel/least-key';
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { takeSegments } from './host';
@@ -90,13 +90,13 @@ function dealStep(dealer: Dealer, letters: usize, windows: i32, position: f64): 
   const grams = windows + width - 1;
   hashAll(dealer, letters, grams, gramLength);
   for (let start = 0, end = 0; start < windows; start = end) {
-    const key = leastKey(keys, start, start + width - 1);
-    const first = firstAtMost(keys, start, start + width, key);
+    const key = leastKey<i32>(keys, start, start + width - 1);
+    const first = firstAtMost<i32>(keys, start, start + width, key);
     const limit = min(windows, start + dealer.maxWindows);
     let last = first;
     for (end = -1; end < 0;) {
       const stop = min(last + width + 1, limit + width - 1);
-      const next = firstAtMost(keys, last + 1, stop, key);
+      const next = firstAtMost<i32>(keys, last + 1, stop, key);
       if (next >= stop) end = min(last + 1, limit);
       else if (word(keys, next) < key) end = next - width + 1;
       else last = next;

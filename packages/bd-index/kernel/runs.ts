@@ -56,9 +56,13 @@ export function placesIn(runs: Runs, fitting: Interval, length: i32): u32 {
  */
 export function nextRun(letters: usize, from: i32, end: i32, minLength: i32): Interval {
   const stride = minLength >> 1;
+  const tested: u32 = stride >= 4 ? u32.MAX_VALUE : 0;
   for (let probe = from; probe < end - stride;) {
     const at = letters + probe;
-    const ahead = byte(at, 0) == byte(at, stride) ? 1 + matchRight(at, at + 1, end - probe - 1) : 0;
+    // In DNA a test of one letter would pass too often for its branch to be foreseen.
+    const differences = (load<u32>(at) ^ load<u32>(at, 1)) & tested;
+    const ahead =
+      (differences | (byte(at, 0) ^ byte(at, stride))) == 0 ? 1 + matchRight(at, at + 1, end - probe - 1) : 0;
     if (ahead > stride) {
       const start = probe - matchLeft(at, at + 1, probe - from);
       if (probe + ahead - start >= minLength) return interval(start, probe + ahead);

@@ -1,6 +1,6 @@
 // Which positions are indexed: anchors or, for the baseline, each window's leftmost hashed minimizer.
 // `minimizerLength` is its k, or 0 for anchors.
-import { firstAtMost, leastKey } from '@bd-anchors/anchors/kernel/keys';
+import { firstAtMost, leastKey } from '@bd-anchors/anchors/kernel/least-key';
 import { scanBlock, Scanner, windowAnchor } from '@bd-anchors/anchors/kernel/scan';
 import { clearSegments, recordAnchor } from '@bd-anchors/anchors/kernel/segments';
 import { word } from '@bd-anchors/core-strings/kernel/words';
@@ -8,7 +8,7 @@ import { karpRabinKeys } from '@bd-anchors/minimizers/kernel/index';
 
 // @inline
 function leftmostLeast(keys: usize, start: i32, width: i32): i32 {
-  return firstAtMost(keys, start, start + width, leastKey(keys, start, start + width - 1));
+  return firstAtMost<i32>(keys, start, start + width, leastKey<i32>(keys, start, start + width - 1));
 }
 
 /** The offset of the sampled position of one window. */
@@ -34,6 +34,6 @@ export function sampleBlock(scanner: Scanner, minimizerLength: i32, block: usize
     start =
       key == i32.MIN_VALUE
         ? leaves
-        : firstAtMost(keys, start + width, leaves + width - 1, key - 1) - width + 1;
+        : firstAtMost<i32>(keys, start + width, leaves + width - 1, key - 1) - width + 1;
   }
 }

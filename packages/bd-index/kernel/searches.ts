@@ -1,13 +1,16 @@
 // Many binary searches in step. Each probe is two or three cache misses that depend on one another, so a round takes
 // each of them for all searches at once, and those of different searches overlap.
-import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
-import { fromOf, interval, Interval, toOf } from './interval';
+import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
+import { lcpsOf, openAbove, openBelow } from './lcp';
 import { compareSide, Orders, positionAt, rightRankOf } from './orders';
 import { prefetchLetter } from './text';
 
 enum Goal {
-  /** A rank that matches. The search then splits into the other two. */
+  /** A rank that matches. */
   Any,
+  /** The probe matches, and the search waits to be split into the other two. */
+  Found,
   FirstMatch,
   EndOfMatches,
 }
@@ -42,14 +45,23 @@ export class Searches {
 }
 
 // @inline
+function searchAt(all: Searches, index: i32): Search {
+  return changetype<Search>(all.searches + SEARCH_BYTES * index);
+}
+
+// @inline
+function addOpen(all: Searches, search: Search): void {
+  setWord(all.open, all.openCount++, changetype<i32>(search));
+}
+
+// @inline
 function openAt(all: Searches, index: i32): Search {
   return changetype<Search>(word(all.open, index));
 }
 
 // @inline
 function begin(all: Searches, left: bool, wanted: usize, length: i32, answer: usize): Search {
-  const search = changetype<Search>(all.searches + SEARCH_BYTES * all.searchCount++);
-  setWord(all.open, all.openCount++, changetype<i32>(search));
+  const search = searchAt(all, all.searchCount++);
   search.left = left;
   search.wanted = wanted;
   search.length = length;
@@ -77,18 +89,12 @@ export function askNarrow(
   known: i32,
   answer: usize,
 ): void {
-  aim(
-    begin(all, left, wanted, length, answer),
-    Goal.Any,
-    fromOf(ranks),
-    toOf(ranks),
-    known,
-    known,
-    fromOf(ranks),
-  );
+  const search = begin(all, left, wanted, length, answer);
+  aim(search, Goal.Any, fromOf(ranks), toOf(ranks), known, known, fromOf(ranks));
+  addOpen(all, search);
 }
 
-/** As `askNarrow`, if the rank before `ranks` matches and is at `answer` as the first that does. */
+/** As `askNarrow`, if the first of `ranks` is known to match. */
 export function askEnd(
   all: Searches,
   left: bool,
@@ -98,32 +104,28 @@ export function askEnd(
   known: i32,
   answer: usize,
 ): void {
-  const to = toOf(ranks);
-  aim(begin(all, left, wanted, length, answer), Goal.EndOfMatches, fromOf(ranks), to, length, known, to - 1);
+  aim(
+    begin(all, left, wanted, length, answer),
+    Goal.Found,
+    fromOf(ranks),
+    toOf(ranks),
+    known,
+    known,
+    fromOf(ranks),
+  );
 }
 
 /** Takes a search past its probe. Returns whether it is still open. */
 // @inline
-function advance(all: Searches, orders: Orders, search: Search): bool {
+function advance(orders: Orders, search: Search): bool {
   const probe = search.probe;
   const length = search.length;
   const known = min(search.knownBelow, search.knownAbove);
   const difference = compareSide(orders, search.left, search.position, search.wanted, length, known);
   const goal = search.goal;
   if ((<i32>(difference == 0)) & (<i32>(goal == Goal.Any))) {
-    store<u64>(search.answer, interval(probe, probe + 1));
-    if (probe + 1 < search.to)
-      askEnd(
-        all,
-        search.left,
-        interval(probe + 1, search.to),
-        search.wanted,
-        length,
-        search.knownAbove,
-        search.answer,
-      );
-    aim(search, Goal.FirstMatch, search.from, probe, search.knownBelow, length, (search.from + probe) >>> 1);
-    return search.from < probe;
+    search.goal = Goal.Found;
+    return false;
   }
   const isBelow = difference < <i32>(goal == Goal.EndOfMatches);
   const from = (search.from = select<i32>(probe + 1, search.from, isBelow));
@@ -159,14 +161,51 @@ function roundStep(all: Searches, orders: Orders): void {
   for (let i = 0; i < count; i++) {
     const search = openAt(all, i);
     setWord(all.open, kept, changetype<i32>(search));
-    kept += <i32>advance(all, orders, search);
+    kept += <i32>advance(orders, search);
   }
-  for (let i = count; i < all.openCount; i++) setWord(all.open, kept++, word(all.open, i));
   all.openCount = kept;
+}
+
+/** Finds both ends of the matches around a search's probe: in the LCP array, or else by a further search for each. */
+// @inline
+function split(all: Searches, orders: Orders, search: Search): void {
+  const length = search.length;
+  const below = openBelow(orders, search.left, search.from, search.probe, length);
+  const above = openAbove(orders, search.left, search.probe, search.to, length);
+  store<u64>(search.answer, interval(toOf(below), fromOf(above)));
+  if (sizeOf(above) > 0) {
+    const upper = begin(all, search.left, search.wanted, length, search.answer);
+    // Often all match, so the far end is tried first.
+    aim(upper, Goal.EndOfMatches, fromOf(above), toOf(above), length, search.knownAbove, toOf(above) - 1);
+    addOpen(all, upper);
+  }
+  if (sizeOf(below) == 0) return;
+  aim(
+    search,
+    Goal.FirstMatch,
+    fromOf(below),
+    toOf(below),
+    search.knownBelow,
+    length,
+    (fromOf(below) + toOf(below)) >>> 1,
+  );
+  addOpen(all, search);
+}
+
+function splitStep(all: Searches, orders: Orders): void {
+  const count = all.searchCount;
+  let sum = 0;
+  for (let i = 0; orders.lcpLimit > 0 && i < count; i++)
+    sum += byte(lcpsOf(orders, searchAt(all, i).left), searchAt(all, i).probe);
+  orders.prefetched = sum;
+  for (let i = 0; i < count; i++)
+    if (searchAt(all, i).goal == Goal.Found) split(all, orders, searchAt(all, i));
 }
 
 /** Answers all that was asked. */
 export function runSearches(all: Searches, orders: Orders): void {
+  while (all.openCount > 0) roundStep(all, orders);
+  splitStep(all, orders);
   while (all.openCount > 0) roundStep(all, orders);
   all.searchCount = 0;
 }

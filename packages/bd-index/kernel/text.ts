@@ -1,8 +1,9 @@
 // The letters of a text. Searches read them only through this file, so how they are stored is its business: a byte
 // each or, in DNA, two bits. Letters other than the four bases are then *exceptions*, and are listed in runs.
 import { matchSide } from '@bd-anchors/core-strings/kernel/compare';
+import { CACHE_LINE } from '@bd-anchors/core-strings/kernel/prefetch';
 import { matchBases, unpackBases } from '@bd-anchors/core-strings/kernel/two-bit';
-import { byte, setWord } from '@bd-anchors/core-strings/kernel/words';
+import { byte, setWord, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { BUFFER_BYTES, checkStored, IN_PLACE, storedBytes, storedWord } from './pages';
 import { Records, sideLength } from './records';
 
@@ -12,6 +13,8 @@ const END = 1;
 const LETTER = 2;
 export const EXCEPTION_WORDS = 3;
 export const EXCEPTION_BLOCK_BITS = 10;
+/** So many runs are searched without the table of blocks, which would cost a cache miss or, in place, a read. */
+const FEW_EXCEPTIONS = IN_PLACE ? 1024 : 128;
 
 /** Letters that are copied out at once to be compared. They take the first half of the buffer. */
 const COMPARED_LETTERS = 128;
@@ -44,9 +47,18 @@ export function fillExceptionBlocks(text: ShardText): void {
     setWord(text.exceptionBlocks, block, (run = skipExceptions(text, run, block << EXCEPTION_BLOCK_BITS)));
 }
 
+// @inline
+function searchExceptions(text: ShardText, position: i32): i32 {
+  let from = 0;
+  for (let size = text.exceptionCount; size > 1; size -= size >> 1)
+    from += select<i32>(size >> 1, 0, exception(text, from + (size >> 1) - 1, END) <= position);
+  return from + <i32>(exception(text, from, END) <= position);
+}
+
 /** The first run of exceptions that ends after `position`. */
 // @inline
 function exceptionAfter(text: ShardText, position: i32): i32 {
+  if (text.exceptionCount <= FEW_EXCEPTIONS) return searchExceptions(text, position);
   const first = storedWord(text, text.exceptionBlocks, position >> EXCEPTION_BLOCK_BITS);
   checkStored(first >= 0);
   return skipExceptions(text, first, position);
@@ -105,9 +117,28 @@ export function prefetchLetter(text: ShardText, position: i32): i32 {
     : byte(text.letters, <i32>(min<u32>(position, text.length) >> (2 * <u32>text.isPacked)));
 }
 
+/**
+ * Starts to load `length` letters from each of some `starts`, which may lie outside the text and are overwritten. The
+ * loop is so short that the processor has the most misses under way.
+ */
+export function prefetchSpans(text: ShardText, starts: usize, count: i32, length: i32): void {
+  const shift = 2 * <i32>text.isPacked;
+  const lastStart = i32x4.splat(max(text.length - length, 0));
+  const end = wordAddress(starts, count);
+  for (let at = starts; at < end; at += 16)
+    v128.store(at, i32x4.shr_u(i32x4.min_u(v128.load(at), lastStart), shift));
+  const lastByte = (max(min(length, text.length), 1) + (1 << shift) - 2) >> shift;
+  let sum = 0;
+  for (let offset = 0; offset < lastByte + CACHE_LINE; offset += CACHE_LINE) {
+    const letters = text.letters + min(offset, lastByte);
+    for (let at = starts; at < end; at += 4) sum += byte(letters, load<i32>(at));
+  }
+  text.prefetched = sum;
+}
+
 /** How far a side of packed text has no exception, or more than the text has. */
 // @inline
-function basesOnSide(text: ShardText, left: bool, position: i32): i32 {
+export function basesOnSide(text: ShardText, left: bool, position: i32): i32 {
   if (text.exceptionCount == 0) return i32.MAX_VALUE;
   const run = exceptionAfter(text, position);
   const ahead = run < text.exceptionCount ? exception(text, run, START) - position : i32.MAX_VALUE;

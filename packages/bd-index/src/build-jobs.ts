@@ -6,10 +6,12 @@ import { FILL_SCRATCH_BYTES, Orders } from './generated/kernel';
 import {
   createDirectory,
   type KernelInstance,
+  lcpLimitOf,
   minimizerLength,
   startKernel,
   type TextFields,
 } from './kernel';
+import type { HashedAnchors } from './key-table';
 import type { IndexParameters } from './shape';
 
 /** Slots in a directory for each of its keys. Fuller tables save little and probe much longer. */
@@ -27,6 +29,13 @@ export interface SampleJob {
   windows: number;
 }
 
+/** Writes the hashes of some anchors' keys. */
+export interface HashJob extends HashedAnchors {
+  kind: 'hash';
+  text: Pointer;
+  keyLength: number;
+}
+
 export interface SideJob {
   parameters: IndexParameters;
   text: TextFields;
@@ -35,11 +44,12 @@ export interface SideJob {
   marks: Pointer;
 }
 
-/** Fills one side's order, with indexes into the anchors, and its marks. Gives the size of its table. */
+/** Fills one side's order, with indexes into the anchors, its marks and any LCPs. */
 export interface SortJob extends SideJob {
   kind: 'sort';
   anchors: Pointer;
   order: Pointer;
+  lcps: Pointer;
 }
 
 /** Fills one side's table. */
@@ -51,8 +61,14 @@ export interface TableJob extends SideJob {
   slotCount: number;
 }
 
-export type BuildJob = SampleJob | SortJob | TableJob;
-export type BuildResult = Uint32Array | number | undefined;
+export type BuildJob = SampleJob | HashJob | SortJob | TableJob;
+/** The size of a side's table, and the letters that its sort has compared. Tests of complexity count those. */
+export interface SortResult {
+  slotCount: number;
+  steps: number;
+}
+
+export type BuildResult = Uint32Array | SortResult | undefined;
 
 function blockWindowsOf({ parameters, windows }: SampleJob): number {
   return Math.min(blockWindowsFor(parameters.minLength), windows);
@@ -60,6 +76,7 @@ function blockWindowsOf({ parameters, windows }: SampleJob): number {
 
 /** The most that a job allocates. */
 export function scratchBytes({ exports }: KernelInstance, job: BuildJob): number {
+  if (job.kind === 'hash') return 0;
   if (job.kind === 'sort') return mostSortBytes(exports, job.count) + STRUCTURE_BYTES;
   if (job.kind === 'table') return FILL_SCRATCH_BYTES + STRUCTURE_BYTES;
   return scannerBytes(job.parameters.minLength, blockWindowsOf(job)) + 4 * job.windows + STRUCTURE_BYTES;
@@ -103,11 +120,12 @@ export function ordersOf(
   });
 }
 
-function sort({ heap, exports }: KernelInstance, job: SortJob): number {
+function sort({ heap, exports }: KernelInstance, job: SortJob): SortResult {
   const { text, left, count, anchors, order, marks } = job;
   const orders = ordersOf(heap, job);
   const directory = createDirectory(heap, orders, job.parameters, { left, marks, slots: 0, slotCount: 0 });
-  let keys = 0;
+  [orders[left ? 'leftLcps' : 'rightLcps'], orders.lcpLimit] = [job.lcps, lcpLimitOf(job.parameters)];
+  let [keys, steps] = [0, 0];
   exports.clearMarks(directory);
   sortItems(exports, heap, {
     text: text.letters,
@@ -115,12 +133,16 @@ function sort({ heap, exports }: KernelInstance, job: SortJob): number {
     left,
     order,
     positions: anchors,
-    // Anchors that agree on ℓ + 1 letters have a whole window in common, and so their next anchors too.
+    // Anchors that agree on ℓ + 1 letters have a whole window in common, and so their next anchors too. If those are
+    // light, the group is small, and is compared further until it shares a heavy one.
     horizon: job.parameters.minLength + 1,
     fillSideLengths: (lengths) => exports.measureSides(orders.at, left, anchors, count, lengths),
-    onBucket: (sorting, from, to) => (keys += exports.markGroups(directory, sorting, from, to)),
+    onBucket(sorting, from, to) {
+      keys += exports.markGroups(directory, sorting.at, from, to);
+      steps += sorting.lettersCompared;
+    },
   });
-  return Math.ceil(SLOTS_PER_KEY * keys) + 1;
+  return { slotCount: Math.ceil(SLOTS_PER_KEY * keys) + 1, steps };
 }
 
 function fillTable({ heap, exports }: KernelInstance, job: TableJob): undefined {
@@ -136,6 +158,8 @@ export function runBuildJobIn(region: Region, job: BuildJob): BuildResult {
 export function runBuildJob(kernel: KernelInstance, job: BuildJob): BuildResult {
   return withScratch(kernel.heap, () => {
     if (job.kind === 'sample') return sample(kernel, job);
+    if (job.kind === 'hash')
+      return void kernel.exports.hashAnchorKeys(job.text, job.keyLength, job.anchors, job.count, job.hashes);
     return job.kind === 'sort' ? sort(kernel, job) : fillTable(kernel, job);
   });
 }

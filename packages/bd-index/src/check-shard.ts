@@ -16,7 +16,7 @@ export function checkParameters({
 }: Record<string, unknown>): IndexParameters {
   const stated = { minLength: minLength ?? NaN, scheme: scheme ?? '', reduce, order: order ?? undefined };
   return {
-    ...checkAnchorOptions(stated as AnchorOptions, 'randomized'),
+    ...checkAnchorOptions(stated as AnchorOptions, 'index'),
     reduce: checkInteger('reduce', reduce, 0),
     alphabet: checkChoice('alphabet', alphabet, ALPHABETS),
   };
@@ -44,7 +44,7 @@ function areRuns(runs: Uint32Array, stride: number, letters: number): boolean {
  */
 export function findUnsafeArray(shard: Shard): string | undefined {
   const { shape } = shard;
-  const { letters, anchors } = shape;
+  const { letters, sorted: anchors } = shape;
   const words = (name: ArrayName): Uint32Array => {
     const { buffer, byteOffset, length } = shard.storedBytes(name);
     return new Uint32Array(buffer, byteOffset, length / 4);
@@ -66,6 +66,9 @@ export function findUnsafeArray(shard: Shard): string | undefined {
     originalStarts: shape.originalBytes === undefined || spans(words('originalStarts'), shape.originalBytes),
     exceptions: areRuns(words('exceptions'), EXCEPTION_WORDS, letters),
     runs: areRuns(words('runs'), 2, letters),
+    keyTable: Boolean(
+      exports.areSlotsBelow(words('keyTable').byteOffset, shape.buckets, Math.max(letters, 1)),
+    ),
     positions: areBelow('positions', positionBits(shape), anchors, letters),
     leftToRight: isPermutation('leftToRight'),
     rightMarks: endsWithMark(words('rightMarks')),

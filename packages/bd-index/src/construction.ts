@@ -3,16 +3,19 @@ import { GrowingArray, type Heap, type Pointer } from '@bd-anchors/core-strings/
 import {
   type BuildJob,
   type BuildResult,
+  type HashJob,
   ordersOf,
   runBuildJob,
   type SampleJob,
   scratchBytes,
   type SideJob,
   type SortJob,
+  type SortResult,
   type TableJob,
 } from './build-jobs';
-import { ShardText } from './generated/kernel';
+import { BUCKET_BYTES, ShardText } from './generated/kernel';
 import { type KernelInstance, textFields } from './kernel';
+import { fillKeyTable, LIGHT_LIMIT, mostTableBytes } from './key-table';
 import { pack, packedShape } from './packing';
 import type { ProseArrays } from './prose-text';
 import { heapBytes, type IndexParameters, markWords, type Shape } from './shape';
@@ -20,6 +23,7 @@ import { Shard } from './shard';
 
 /** Windows in a job, unless a window is longer. */
 const JOB_WINDOWS = 2 ** 21;
+const JOB_HASHES = 2 ** 18;
 /** An index keeps its build's scratch space if that is no more than this share of its size, or these bytes. */
 const KEPT_SHARE = 1 / 8;
 const KEPT_BYTES = 2 ** 17;
@@ -38,6 +42,8 @@ export interface Source {
   /** Whether DNA stays as bytes. */
   keepsBytes?: boolean;
   prose?: ProseArrays;
+  /** In place of `LIGHT_LIMIT`. */
+  lightLimit?: number;
 }
 
 /** A build under way. It hands out jobs, and takes their results back in the same order. */
@@ -47,7 +53,7 @@ export interface Construction {
   run(job: BuildJob): BuildResult;
   /** The most that a job allocates. */
   scratchBytes(job: BuildJob): number;
-  steps: Generator<{ phase: Progress['phase']; jobs: BuildJob[] }, Shard, BuildResult[]>;
+  steps: Steps<Shard>;
 }
 
 /** With ℓ = 1 every window is a run, so runs are left to the anchors. */
@@ -119,6 +125,41 @@ function joinAnchors(pieces: Uint32Array[], all: Uint32Array): number {
   return count;
 }
 
+type Steps<Result> = Generator<{ phase: Progress['phase']; jobs: BuildJob[] }, Result, BuildResult[]>;
+
+function lengthOf(pieces: Uint32Array[]): number {
+  return pieces.reduce((sum, { length }) => sum + length, 0);
+}
+
+/** Puts the light anchors of the sampled `pieces` into a key table, and leaves only the heavy ones there. */
+function* keyTableSteps(
+  kernel: KernelInstance,
+  { text, lightLimit = LIGHT_LIMIT }: Source,
+  keyLength: number,
+  pieces: Uint32Array[],
+): Steps<Pick<Shape, 'anchors' | 'buckets' | 'lightLimit'>> {
+  const { heap } = kernel;
+  const most = lengthOf(pieces);
+  const [table, anchors, hashes] = [mostTableBytes(most), 4 * most, 4 * most].map((bytes) =>
+    heap.allocate(bytes),
+  );
+  const count = joinAnchors(pieces.splice(0), heap.words(anchors, most));
+  const jobs: HashJob[] = [];
+  for (let from = 0; from < count; from += JOB_HASHES) {
+    const own = {
+      anchors: anchors + 4 * from,
+      hashes: hashes + 4 * from,
+      count: Math.min(JOB_HASHES, count - from),
+    };
+    jobs.push({ kind: 'hash', text, keyLength, ...own });
+  }
+  yield { phase: 'sample', jobs };
+  const { bucketCount, heavyCount } = fillKeyTable(kernel, { anchors, hashes, count }, table, lightLimit);
+  pieces.push(heap.words(anchors, heavyCount).slice());
+  heap.top = table + BUCKET_BYTES * bucketCount;
+  return { anchors: count, buckets: bucketCount, lightLimit };
+}
+
 /** The steps that build an index around a text, in the heap that holds it. */
 function* constructionSteps(
   kernel: KernelInstance,
@@ -139,11 +180,17 @@ function* constructionSteps(
     ? []
     : sampleJobs(source, heap.words(runs.pointer, 2 * runs.count), parameters);
   const pieces = (yield { phase: 'sample', jobs }) as Uint32Array[];
-  const most = pieces.reduce((sum, { length }) => sum + length, 0);
+  const keyTable = heap.allocate(0);
+  const keyed =
+    parameters.scheme === 'keyed'
+      ? yield* keyTableSteps(kernel, source, parameters.reduce + 1, pieces)
+      : undefined;
+  const most = lengthOf(pieces);
   const arrays = (parameters.byMinimizers ? [false] : [false, true]).map((left) => ({
     left,
     order: heap.allocate(4 * most),
     marks: heap.allocate(4 * markWords(most)),
+    lcps: heap.allocateZeros(keyed ? most + 3 : 0),
   }));
   // From here on the heap is scratch, which the tables then take over: fresh pages cost as much as the sort.
   const anchors = heap.allocate(4 * most);
@@ -154,7 +201,9 @@ function* constructionSteps(
     count,
   };
   const sorts = arrays.map((side): SortJob => ({ kind: 'sort', ...shared, ...side, anchors }));
-  const slotCounts = (yield { phase: 'sort', jobs: sorts }) as number[];
+  const slotCounts = ((yield { phase: 'sort', jobs: sorts }) as SortResult[]).map(
+    ({ slotCount }) => slotCount,
+  );
 
   const [{ order: positions }, { order: leftToRight } = arrays[0]] = arrays;
   if (!parameters.byMinimizers) {
@@ -190,7 +239,8 @@ function* constructionSteps(
   const plain: Shape = {
     records,
     letters,
-    anchors: count,
+    ...(keyed ?? { anchors: count, buckets: 0, lightLimit: 0 }),
+    sorted: count,
     runs: runs.count,
     rightSlots,
     leftSlots,
@@ -205,10 +255,13 @@ function* constructionSteps(
     exceptions: heap.top,
     recordStarts,
     runs: runs.pointer,
+    keyTable,
     positions,
     leftToRight,
     rightMarks: right.marks,
     leftMarks: left.marks,
+    rightLcps: arrays[0].lcps,
+    leftLcps: (arrays[1] ?? arrays[0]).lcps,
     rightSlots: right.slots,
     leftSlots: left.slots,
   };

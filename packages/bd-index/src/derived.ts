@@ -54,9 +54,9 @@ export function packRightToLeft({ heap, exports }: KernelInstance, layout: Layou
   const { shape } = layout;
   return withScratch(heap, () => {
     const orders = createOrders(heap, layout);
-    const words: Pointer = heap.allocate(4 * shape.anchors);
+    const words: Pointer = heap.allocate(4 * shape.sorted);
     exports.invert(orders.at, orders.leftToRight, orders.rankBits, words);
-    exports.packEntries(words, shape.anchors, bitsBelow(shape.anchors));
+    exports.packEntries(words, shape.sorted, bitsBelow(shape.sorted));
     return heap.bytes(words, SECTION_BYTES.rightToLeft(shape)).slice();
   });
 }

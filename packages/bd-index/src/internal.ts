@@ -8,7 +8,7 @@ export { joinHitColumns } from './hit-columns';
 export { findKeys, likelyPatterns } from './keys';
 export { locateMany, type Search } from './locate';
 export { locatePage, type Page } from './locate-page';
-export { matchParts, type MatchSearch } from './match';
+export { type LastRow, matchParts, type MatchSearch } from './match';
 export { MatchColumnsBuilder } from './match-columns';
 export {
   checkBatch,
@@ -36,7 +36,7 @@ export {
 } from './shape';
 export { Shard } from './shard';
 export { checkBuildOptions, ShardBuilder } from './shard-builder';
-export { checkPages, verifyShard } from './verify';
+export { addRecordsOf, checkPages, verifyShard } from './verify';
 export { sortRows } from './match-order';
 export { checkPattern, withTruncation } from './pattern-index';
 export { foldBatch, locateGiven } from './locate-given';

@@ -79,7 +79,7 @@ export function textFields(
 export function orderFields({ shape, pointers }: Layout): ConstructorParameters<typeof Orders>[1] {
   return {
     ...textFields(shape, pointers, pointers.blockRecords),
-    anchorCount: shape.anchors,
+    anchorCount: shape.sorted,
     positions: pointers.positions,
     positionBits: positionBits(shape),
     leftToRight: pointers.leftToRight,
@@ -125,4 +125,9 @@ export function createDirectory(
     keyLength,
     rankMask: rankMask(orders.anchorCount),
   }).at;
+}
+
+/** The most that the LCP arrays tell, or 0 if there are none. The sort compares ℓ + 1 letters, and an entry is a byte. */
+export function lcpLimitOf({ scheme, minLength }: IndexParameters): number {
+  return scheme === 'keyed' ? Math.min(minLength + 1, 255) : 0;
 }

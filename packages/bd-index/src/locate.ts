@@ -2,6 +2,7 @@ import type { PackedStrings } from '@bd-anchors/core-strings';
 import { withScratch } from '@bd-anchors/core-strings/internal';
 import {
   Batch,
+  BUCKET_SLOTS,
   GROUP,
   OVERRUN,
   PLAN_BYTES,
@@ -85,6 +86,8 @@ function createBatch({ heap, state }: Lookup, strands: number): Batch['at'] {
     lookup: state.at,
     plans: heap.allocate(PLAN_BYTES * plans),
     live: heap.allocate(4 * plans),
+    light: heap.allocate(4 * BUCKET_SLOTS * plans),
+    starts: heap.allocate(4 * BUCKET_SLOTS * plans),
     searches: heap.allocate(2 * SEARCH_BYTES * plans),
     open: heap.allocate(2 * 4 * plans),
   }).at;

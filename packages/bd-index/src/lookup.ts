@@ -2,6 +2,7 @@ import { createScanner } from '@bd-anchors/anchors/internal';
 import { bytewise, type Heap, type Pointer } from '@bd-anchors/core-strings/internal';
 import { RangeTree } from '@bd-anchors/range-tree';
 import {
+  BUCKET_SLOTS,
   type Directory,
   type Exports,
   Hits,
@@ -16,6 +17,7 @@ import {
   createDirectory,
   type KernelInstance,
   type Layout,
+  lcpLimitOf,
   minimizerLength,
   orderFields,
 } from './kernel';
@@ -67,7 +69,7 @@ export class Lookup implements KernelInstance {
     const state = (this.state = new LookupState(heap, {
       ...orderFields(layout),
       rightToLeft: pointers.rightToLeft,
-      rightToLeftBits: isInPlace ? bitsBelow(shape.anchors) : 32,
+      rightToLeftBits: isInPlace ? bitsBelow(shape.sorted) : 32,
       hasRightToLeft: isInPlace,
       rightDirectory: notYet,
       leftDirectory: notYet,
@@ -76,12 +78,23 @@ export class Lookup implements KernelInstance {
       shortestIndexed: parameters.isUnsampled ? 2 ** 31 - 1 : parameters.minLength,
       minimizerLength: minimizerLength(parameters),
       hits: hits.at,
+      light: heap.allocate(4 * BUCKET_SLOTS),
       strategy: Strategy.Auto,
       reporting: false,
       memo: heap.allocate(MEMO_SLOT_BYTES << bits),
       memoBits: bits,
     }));
     completeText(heap, state, layout);
+    [state.rightLcps, state.leftLcps, state.lcpLimit] = [
+      pointers.rightLcps,
+      pointers.leftLcps,
+      lcpLimitOf(parameters),
+    ];
+    [state.buckets, state.bucketCount, state.keyLength] = [
+      pointers.keyTable,
+      shape.buckets,
+      parameters.reduce + 1,
+    ];
     state.runs = new Runs(heap, {
       text: state.at,
       spans: pointers.runSpans,
@@ -133,7 +146,7 @@ export class Lookup implements KernelInstance {
     return pointer;
   }
 
-  /** The anchors that have `length` wanted letters on one side. */
+  /** The heavy anchors that have `length` wanted letters on one side. */
   find(side: Side, wanted: Pointer, length: number): Ranks {
     return unpack(this.exports.findSide(this.state[`${side}Directory`], wanted, length));
   }
@@ -143,7 +156,7 @@ export class Lookup implements KernelInstance {
     return unpack(this.exports.narrow(this.state.at, side === 'left', pack(ranks), wanted, length, known));
   }
 
-  /** The positions, in no set order, of the anchors that `find` gave for both sides, given its lengths. */
+  /** The positions, in no set order, of the anchors with some wanted letters on each side. `find` gave the `ranks` of the heavy ones. */
   intersect(
     ranks: Record<Side, Ranks>,
     wanted: Pointer,
@@ -152,7 +165,7 @@ export class Lookup implements KernelInstance {
   ): number[] {
     const { top } = this.heap;
     this.startSearch(strategy, true);
-    const count = this.exports.findBetween(
+    this.exports.findBetween(
       this.state.at,
       pack(ranks.right),
       pack(ranks.left),
@@ -160,8 +173,9 @@ export class Lookup implements KernelInstance {
       lengths.right,
       lengths.left,
     );
+    this.exports.findLightBetween(this.state.at, wanted, lengths.left, lengths.right);
     this.heap.top = top;
-    return Array.from(this.heap.words(this.hits.codes, count), (code) => code / 2);
+    return Array.from(this.heap.words(this.hits.codes, this.hits.count), (code) => code / 2);
   }
 
   /** Starts an empty buffer of hits. It must be the last allocation, so that it can grow where it is. */
@@ -188,8 +202,8 @@ export class Lookup implements KernelInstance {
     const { shape, pointers } = this.layout;
     if (!this.state.hasRightToLeft) this.#deriveRightToLeft();
     this.#tree ??= new RangeTree(
-      new Uint32Array(shape.anchors).map((_, rank) => rank),
-      this.heap.words(pointers.rightToLeft, shape.anchors),
+      new Uint32Array(shape.sorted).map((_, rank) => rank),
+      this.heap.words(pointers.rightToLeft, shape.sorted),
     );
     if (!found) return this.#tree.count({ xStart, xEnd, yStart, yEnd });
     const ranks = this.#tree.report({ xStart, xEnd, yStart, yEnd });

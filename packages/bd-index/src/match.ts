@@ -15,7 +15,6 @@ import {
   ROW_WORDS,
   Strategy,
 } from './generated/kernel';
-import type { Lookup } from './lookup';
 import { type MatchColumns, MatchColumnsBuilder } from './match-columns';
 import { sortRows } from './match-order';
 import { ProseSources } from './prose-text';
@@ -36,7 +35,12 @@ export interface MatchSearch {
    * end in `(from, to]` on the other. No run of one letter may span either bound.
    */
   owned?: [from: number, to: number];
+  /** For a page of one query's matches: only the rows after this one are wanted. */
+  after?: LastRow;
 }
+
+/** The last of so many `rows`. Its record may lie before or after the shard's. */
+export type LastRow = Record<'rows' | 'record' | 'start' | 'strand' | 'queryStart' | 'length', number>;
 
 /** Gathers the matches of one query. */
 class Matches {
@@ -49,10 +53,14 @@ class Matches {
    * This has its start and end for each block; an end of 0 means none.
    */
   readonly #blocks: Uint32Array;
+  /** No row with a greater code is within the cap. */
+  #lastCode = Infinity;
 
   constructor(
     private readonly queryLength: number,
     private readonly search: MatchSearch,
+    /** That of `search.after`, or -1. */
+    private readonly afterCode: number,
     /** The query, if it is prose. */
     private readonly prose?: FoldedProse,
   ) {
@@ -61,7 +69,7 @@ class Matches {
 
   /** Takes the kernel's rows for one strand. */
   add(found: Uint32Array, strand: number): void {
-    const { minLength, maxHits } = this.search;
+    const { minLength, maxHits, after } = this.search;
     const [blocks, { prose }] = [this.#blocks, this];
     for (let at = 0; at < found.length; at += ROW_WORDS) {
       const length = found[at + 2];
@@ -74,11 +82,18 @@ class Matches {
         prose ? prose.ends[start + length - 1] - prose.starts[start] : length,
       );
       if (maxHits === 0 || (found[at] | 0) === COVERED) continue;
-      this.#rows.push(2 * found[at] + strand);
+      const code = 2 * found[at] + strand;
+      if (code > this.#lastCode || code < this.afterCode) continue;
+      if (after && code === this.afterCode && (start - after.queryStart || after.length - length) <= 0)
+        continue;
+      this.#rows.push(code);
       this.#rows.push(start);
       this.#rows.push(length);
     }
-    if (this.#rows.length / 3 >= 2 * maxHits + SPARE_ROWS) this.#rows.append(this.#takeFirstRows());
+    if (this.#rows.length / 3 < 2 * maxHits + SPARE_ROWS) return;
+    const first = this.#takeFirstRows();
+    this.#rows.append(first);
+    this.#lastCode = first[first.length - 3];
   }
 
   writeTo(columns: MatchColumnsBuilder, shard: Shard): void {
@@ -114,14 +129,25 @@ class Matches {
   }
 }
 
-function createState(shard: Shard, { minLength, maxHits }: MatchSearch, blockWindows: number): MatchState {
+function codeOf(shard: Shard, row: LastRow | undefined): number {
+  if (!row || row.record < 0) return -1;
+  return row.record < shard.shape.records
+    ? 2 * (shard.recordStart(row.record) + row.start) + row.strand
+    : Infinity;
+}
+
+function createState(
+  shard: Shard,
+  { minLength, maxHits, after }: MatchSearch,
+  blockWindows: number,
+): MatchState {
   const { heap, state } = shard.lookup();
   return new MatchState(heap, {
     lookup: state.at,
     scanner: createScanner(heap, shard.parameters, blockWindows).scanner.at,
     blockWindows,
     minLength,
-    maxHits: Math.min(maxHits, 2 ** 32 - 1),
+    maxHits: Math.min(maxHits + (after?.rows ?? 0), 2 ** 32 - 1),
     rows: heap.allocate(4 * ROW_WORDS * KERNEL_ROWS),
     rowCapacity: KERNEL_ROWS,
     extensions: heap.allocate(EXTENSION_MEMO_BYTES),
@@ -130,18 +156,21 @@ function createState(shard: Shard, { minLength, maxHits }: MatchSearch, blockWin
 }
 
 function matchOne(
-  lookup: Lookup,
+  shard: Shard,
   state: MatchState,
   given: Uint8Array,
   search: MatchSearch,
   isDna: boolean,
 ): Matches {
+  const lookup = shard.lookup();
   const { heap, exports, host } = lookup;
   const prose = lookup.parameters.alphabet === 'prose' ? foldProse(given) : undefined;
   const query = prose?.letters ?? given;
-  const matches = new Matches(query.length, search, prose);
+  const matches = new Matches(query.length, search, codeOf(shard, search.after), prose);
   const strands = [lookup.storeFolded(query)];
   if (search.bothStrands) strands.push(lookup.storeReversed(strands[0], query.length));
+  state.packedQuery =
+    lookup.state.isPacked && !lookup.isInPlace ? heap.allocate(Math.ceil(query.length / 4) + 4) : 0;
   lookup.startSearch(Strategy.Auto, false, true);
   strands.forEach((letters, strand) => {
     const [from, to] = search.owned ?? [0, query.length];
@@ -161,8 +190,7 @@ export function* matchParts(
 ): Generator<MatchColumns> {
   const { offsets } = queries;
   const total = offsets.length - 1;
-  const lookup = shard.lookup();
-  const { heap } = lookup;
+  const { heap } = shard.lookup();
   const blockWindows = Math.max(
     1,
     Math.min(blockWindowsFor(shard.parameters.minLength), offsets[total] - offsets[0]),
@@ -176,7 +204,7 @@ export function* matchParts(
       const isDna = shard.parameters.alphabet === 'dna';
       for (; next < total && columns.rows < (maxRows ?? PART_ROWS) && offsets[next] <= lastLetter; next++) {
         const query = stringAt(queries, next);
-        withScratch(heap, () => matchOne(lookup, state, query, search, isDna)).writeTo(columns, shard);
+        withScratch(heap, () => matchOne(shard, state, query, search, isDna)).writeTo(columns, shard);
       }
     });
     yield columns.finish();

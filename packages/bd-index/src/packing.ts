@@ -15,11 +15,11 @@ export function packedShape({ exports }: KernelInstance, shape: Shape, { text }:
 
 /** Turns the arrays into those of a `packedShape`. */
 export function pack({ heap, exports }: KernelInstance, shape: Shape, pointers: Pointers): Pointers {
-  const { letters, anchors } = shape;
+  const { letters, sorted } = shape;
   const exceptions = heap.allocate(4 * EXCEPTION_WORDS * shape.exceptions);
   if (shape.exceptions > 0) exports.listExceptions(pointers.text, letters, exceptions, shape.exceptions);
   exports.packBases(pointers.text, letters, pointers.text);
-  exports.packEntries(pointers.positions, anchors, positionBits(shape));
-  if (shape.leftSlots > 0) exports.packEntries(pointers.leftToRight, anchors, rankBits(shape));
+  exports.packEntries(pointers.positions, sorted, positionBits(shape));
+  if (shape.leftSlots > 0) exports.packEntries(pointers.leftToRight, sorted, rankBits(shape));
   return { ...pointers, exceptions };
 }

@@ -2,7 +2,7 @@
 import type { AnchorParameters } from '@bd-anchors/anchors/internal';
 import type { Alphabet } from '@bd-anchors/core-strings';
 import type { Pointer } from '@bd-anchors/core-strings/internal';
-import { EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, MEMO_SLOT_BYTES } from './generated/kernel';
+import { BUCKET_BYTES, EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, MEMO_SLOT_BYTES } from './generated/kernel';
 
 export interface IndexParameters extends AnchorParameters {
   alphabet: Alphabet;
@@ -17,6 +17,12 @@ export interface Shape {
   records: number;
   letters: number;
   anchors: number;
+  /** The heavy anchors, which are in the orders. The others are in the key table. */
+  sorted: number;
+  /** Of the key table. Only the keyed scheme has one. */
+  buckets: number;
+  /** The most anchors that one key has there. */
+  lightLimit: number;
   runs: number;
   rightSlots: number;
   /** None in a shard without a left order. */
@@ -31,7 +37,7 @@ export interface Shape {
 }
 
 function leftAnchors(shape: Shape): number {
-  return shape.leftSlots > 0 ? shape.anchors : 0;
+  return shape.leftSlots > 0 ? shape.sorted : 0;
 }
 
 export function markWords(anchors: number): number {
@@ -47,8 +53,8 @@ export function positionBits({ isPacked, letters }: Shape): number {
   return isPacked ? bitsBelow(letters) : 32;
 }
 
-export function rankBits({ isPacked, anchors }: Shape): number {
-  return isPacked ? bitsBelow(anchors) : 32;
+export function rankBits({ isPacked, sorted }: Shape): number {
+  return isPacked ? bitsBelow(sorted) : 32;
 }
 
 /** Blocks of 2^shift positions are no more than the records. */
@@ -61,6 +67,11 @@ export function blockShift({ letters, records }: Pick<Shape, 'letters' | 'record
 /** Entries fill whole words. */
 function entryBytes(entries: number, bits: number): number {
   return 4 * Math.ceil((entries * bits) / 32);
+}
+
+/** Only a shard with a key table has LCP arrays. */
+function lcpBytes({ buckets, sorted }: Shape): number {
+  return buckets > 0 ? 4 * Math.ceil(sorted / 4) : 0;
 }
 
 type Sizes = Record<string, (shape: Shape) => number>;
@@ -81,10 +92,13 @@ const ARRAY_BYTES = {
   text: ({ isPacked, letters }) => (isPacked ? entryBytes(letters, 2) : letters),
   exceptions: ({ exceptions }) => 4 * EXCEPTION_WORDS * exceptions,
   runs: ({ runs }) => 8 * runs,
-  positions: (shape) => entryBytes(shape.anchors, positionBits(shape)),
+  keyTable: ({ buckets }) => BUCKET_BYTES * buckets,
+  positions: (shape) => entryBytes(shape.sorted, positionBits(shape)),
   leftToRight: (shape) => entryBytes(leftAnchors(shape), rankBits(shape)),
-  rightMarks: ({ anchors }) => 4 * markWords(anchors),
+  rightMarks: ({ sorted }) => 4 * markWords(sorted),
   leftMarks: (shape) => 4 * markWords(leftAnchors(shape)),
+  rightLcps: lcpBytes,
+  leftLcps: lcpBytes,
   rightSlots: ({ rightSlots }) => 4 * rightSlots,
   leftSlots: ({ leftSlots }) => 4 * leftSlots,
   original: ({ originalBytes = 0 }) => originalBytes,
@@ -99,10 +113,10 @@ const DERIVED_BYTES = {
   runSpans: ({ runs }) => 8 * runs,
   runTotals: ({ runs }) => 4 * (runs + 1),
   runLetters: ({ runs }) => runs && 4 * 257,
-  rightToLeft: (shape) => entryBytes(leftAnchors(shape), bitsBelow(shape.anchors)),
+  rightToLeft: (shape) => entryBytes(leftAnchors(shape), bitsBelow(shape.sorted)),
 } satisfies Sizes;
 
-/** All that is saved of a shard, in that order. */
+/** All that is saved of a shard. */
 export const SECTION_BYTES = { ...NAME_BYTES, ...ARRAY_BYTES, ...DERIVED_BYTES };
 
 export type ArrayName = keyof typeof ARRAY_BYTES;
@@ -140,8 +154,8 @@ function heldBytes(shape: Shape): number {
 const QUERY_BYTES = 2 ** 16;
 
 /** The memo of a lookup has 2^bits slots. Only intervals of many anchors are remembered, so a small shard has few. */
-export function memoBits({ anchors }: Shape): number {
-  return Math.min(Math.max(32 - Math.clz32(anchors / 8), 4), 14);
+export function memoBits({ sorted }: Shape): number {
+  return Math.min(Math.max(32 - Math.clz32(sorted / 8), 4), 14);
 }
 
 /** The most that a shard takes of its heap, but for the scratch space of large searches. */

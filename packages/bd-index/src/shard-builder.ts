@@ -28,7 +28,7 @@ import { startKernel } from './kernel';
 import { foldRecords } from './prose-text';
 import type { Shard } from './shard';
 
-/** The scheme defaults to `randomized`; with an `order`, to `plain` or `reduced`. */
+/** The scheme defaults to `keyed`; with ℓ below 32 or a `reduce`, to `randomized`; with an `order`, to `plain` or `reduced`. */
 export interface BuildOptions extends AnchorOptions, ProgressOptions {
   /** Default `text`. */
   alphabet?: Alphabet;
@@ -37,7 +37,7 @@ export interface BuildOptions extends AnchorOptions, ProgressOptions {
 export function checkBuildOptions(options: BuildOptions): CheckedOptions & { alphabet: Alphabet } {
   const alphabet = checkChoice('alphabet', checkOptions(options).alphabet ?? 'text', ALPHABETS);
   const order = options.order === undefined ? undefined : foldLetters(options.order, bytewise(alphabet));
-  return { ...checkAnchorOptions({ ...options, order }, 'randomized'), alphabet };
+  return { ...checkAnchorOptions({ ...options, order }, 'index'), alphabet };
 }
 
 const encoder = new TextEncoder();
@@ -61,6 +61,7 @@ export class ShardBuilder {
       byMinimizers?: boolean;
       isUnsampled?: boolean;
       keepsBytes?: boolean;
+      lightLimit?: number;
     } = {},
   ) {
     ({ alphabet: this.#alphabet, ...this.#anchorOptions } = checkBuildOptions(options));
@@ -137,8 +138,8 @@ export class ShardBuilder {
     );
     this.#nameStarts.push(this.#nameBytes.length);
     const names = { letters: this.#nameBytes.take().slice(), offsets: this.#nameStarts.take().slice() };
-    const { keepsBytes, isUnsampled, byMinimizers } = this.setUp;
-    const source = { ...folded, names, keepsBytes };
+    const { keepsBytes, lightLimit, isUnsampled, byMinimizers } = this.setUp;
+    const source = { ...folded, names, keepsBytes, lightLimit };
     return beginConstruction(kernel, source, {
       ...parameters,
       alphabet,

@@ -40,7 +40,8 @@ const READ_LETTERS = 2 ** 15;
  *
  * - The **text** is the folded records end to end, and a *position* is a place in it.
  * - The **records** are numbered from 0.
- * - The two **orders** hold the anchors, by the text on their right and on their left. A *rank* is a place in one.
+ * - The **key table** holds the *light* anchors, whose next letters few others have.
+ * - The two **orders** hold the other, *heavy* anchors, by the text on their right and on their left. A *rank* is a place in one.
  * - The **lookup** finds ranks for given letters.
  *
  * A shard lies in its heap, or *in place*: in pages, which a cache reads as they are needed. Reads give numbers or

@@ -15,16 +15,19 @@ function misfit(name: SectionName): BdError {
   return new BdError('DAMAGED_INDEX', `the index's ${name} array does not fit the rest; build it again`);
 }
 
-function rebuild(shard: Shard, { onProgress }: ProgressOptions): Shard {
-  const { records, isPacked } = shard.shape;
-  const builder = new ShardBuilder({ ...shard.parameters, onProgress }, { keepsBytes: !isPacked });
-  for (let record = 0; record < records; record++) {
+/** Gives a builder the records of a shard. */
+export function addRecordsOf(
+  shard: Shard,
+  builder: ShardBuilder,
+  nameOf: (record: number) => string,
+): ShardBuilder {
+  for (let record = 0; record < shard.shape.records; record++) {
     const [start, end] = shard.givenSpan(record);
-    builder.startRecord('');
+    builder.startRecord(nameOf(record));
     for (let from = start; from < end; from += CHUNK_BYTES)
       builder.append(shard.readGiven(from, Math.min(from + CHUNK_BYTES, end)));
   }
-  return builder.finish();
+  return builder;
 }
 
 /** Reads every page of a shard in place, which checks it. Loading a shard does as much. */
@@ -41,8 +44,14 @@ export function checkPages(shard: Shard): void {
 }
 
 /** Builds the index of the shard's text again, and refuses the shard if it differs. */
-export function verifyShard(shard: Shard, options: ProgressOptions): void {
-  const rebuilt = rebuild(shard, options);
+export function verifyShard(shard: Shard, { onProgress }: ProgressOptions): void {
+  const { isPacked, lightLimit, anchors } = shard.shape;
+  const builder = new ShardBuilder(
+    { ...shard.parameters, onProgress },
+    { keepsBytes: !isPacked, lightLimit },
+  );
+  const rebuilt = addRecordsOf(shard, builder, () => '').finish();
+  if (rebuilt.shape.anchors !== anchors) throw misfit(shard.shape.buckets ? 'keyTable' : 'positions');
   const [ours, right] = [shard.sections(), rebuilt.sections()];
   for (const name of [...ARRAY_NAMES, ...DERIVED_NAMES]) {
     if (SECTION_BYTES[name](shard.shape) !== SECTION_BYTES[name](rebuilt.shape)) throw misfit(name);

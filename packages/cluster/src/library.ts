@@ -1,10 +1,11 @@
-// What the cluster keeps. `shard/ID` is an index file of one shard, `head/ID` its start up to the end of its
+// What the cluster keeps. `shard/ID` is an index file of one shard, `head/ID` its header, its map and its
 // catalog, and `collection/NAME` the list of a collection's shards. Each is written after those it stands on.
 import { BdError } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
 import {
   bytesAsSource,
   type Head,
+  headOf,
   type OpenFile,
   readHead,
   writeTemporary,
@@ -69,7 +70,7 @@ export class Library {
     const bytes = pieces.reduce((sum, { length }) => sum + length, 0);
     await this.bucket.putOnce(`shard/${id}`, pieces);
     const read = (position: number, length: number): Uint8Array => stretchOf(pieces, position, length);
-    await this.bucket.putOnce(`head/${id}`, [read(0, readHead({ name: id, size: bytes, read }).catalogEnd)]);
+    await this.bucket.putOnce(`head/${id}`, [headOf({ name: id, size: bytes, read })]);
     return { id, bytes };
   }
 

@@ -50,6 +50,27 @@ function basesAt(packed: usize, position: i32, table: v128, ownBits: v128, lowNi
   return i8x16.swizzle(table, v128.and(v128.or(bits, i16x8.shr_u(bits, 4)), lowNibble));
 }
 
+// @inline
+function zipLow(a: v128, b: v128): v128 {
+  return i8x16.shuffle(a, b, 0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23);
+}
+
+// @inline
+function zipHigh(a: v128, b: v128): v128 {
+  return i8x16.shuffle(a, b, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
+}
+
+/** All zero if 16 `pairs` of codes are the 32 letters at `wanted`. The tables give the two letters of a pair. */
+// @inline
+function differentBases(pairs: v128, firsts: v128, seconds: v128, wanted: usize): v128 {
+  const even = i8x16.swizzle(firsts, pairs);
+  const odd = i8x16.swizzle(seconds, pairs);
+  return v128.or(
+    v128.xor(zipLow(even, odd), v128.load(wanted)),
+    v128.xor(zipHigh(even, odd), v128.load(wanted, 16)),
+  );
+}
+
 /** Writes `length` bases from `position` on, and up to 15 bytes past them. */
 export function unpackBases(packed: usize, position: i32, length: i32, letters: usize): void {
   const table = lettersOfCodes();
@@ -59,15 +80,37 @@ export function unpackBases(packed: usize, position: i32, length: i32, letters: 
     v128.store(letters + i, basesAt(packed, position + i, table, ownBits, lowNibble));
 }
 
+/** How many bases from `position` agree with the letters from `wanted`, in whole blocks of 64 and up to `limit`. */
+// @inline
+function matchBlocks(packed: usize, position: i32, wanted: usize, limit: i32): i32 {
+  const firsts = i8x16(A, C, T, G, A, C, T, G, A, C, T, G, A, C, T, G);
+  const seconds = i8x16(A, A, A, A, C, C, C, C, T, T, T, T, G, G, G, G);
+  const lowNibble = i8x16.splat(15);
+  const shift = 2 * (position & 3);
+  let length = 0;
+  for (let at = packed + (position >> 2); length + 64 <= limit; at += 16, length += 64) {
+    const bits = v128.or(i64x2.shr_u(v128.load(at), shift), i64x2.shl(v128.load(at, 1), 8 - shift));
+    const low = v128.and(bits, lowNibble);
+    const high = v128.and(i16x8.shr_u(bits, 4), lowNibble);
+    const front = differentBases(zipLow(low, high), firsts, seconds, wanted + length);
+    if (
+      v128.any_true(v128.or(front, differentBases(zipHigh(low, high), firsts, seconds, wanted + length + 32)))
+    )
+      break;
+  }
+  return length;
+}
+
 /** How many bases on one side of `position` agree with the letters on that side of `wanted`, up to `limit`. */
 // @inline
 export function matchBases(left: bool, packed: usize, position: i32, wanted: usize, limit: i32): i32 {
+  let length = left || limit < 64 ? 0 : matchBlocks(packed, position, wanted, limit);
+  if (length == limit) return length;
   const table = lettersOfCodes();
   const ownBits = i32x4.splat(0xc0300c03);
   const lowNibble = i8x16.splat(15);
   const step = left ? -16 : 16;
-  let length = 0;
-  for (let offset = left ? -16 : 0; length < limit; offset += step, length += 16) {
+  for (let offset = left ? -16 : length; length < limit; offset += step, length += 16) {
     const bases = basesAt(packed, position + offset, table, ownBits, lowNibble);
     const different = i8x16.bitmask(i8x16.eq(bases, v128.load(wanted + offset))) ^ 0xffff;
     if (different) {
@@ -75,6 +118,32 @@ export function matchBases(left: bool, packed: usize, position: i32, wanted: usi
       break;
     }
   }
+  return min(length, limit);
+}
+
+/** A word that is read at any base has at least so many. */
+const WORD_BASES = 28;
+
+/** The bases from `position`, the first in the lowest bits. */
+// @inline
+function wordOfBases(packed: usize, position: i32): u64 {
+  return load<u64>(packed + (position >> 2)) >> (<u64>(2 * (position & 3)));
+}
+
+/** How many bases agree on one side of two packed strings' positions, up to `limit`, given that the first `known` do. */
+// @inline
+export function matchPacked(left: bool, a: usize, inA: i32, b: usize, inB: i32, known: i32, limit: i32): i32 {
+  const unusedBits: u64 = 64 - 2 * WORD_BASES;
+  let length = known;
+  do {
+    const offset = left ? -length - WORD_BASES : length;
+    const different = (wordOfBases(a, inA + offset) ^ wordOfBases(b, inB + offset)) << unusedBits;
+    if (different) {
+      length += (<i32>(left ? clz(different) : ctz(different) - unusedBits)) >> 1;
+      break;
+    }
+    length += WORD_BASES;
+  } while (length < limit);
   return min(length, limit);
 }
 

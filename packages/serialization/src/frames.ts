@@ -1,4 +1,4 @@
-// A file is a sequence of *frames*: a MessagePack map or bin, then its checksum as a MessagePack uint 32.
+// A file is a sequence of *frames*: a MessagePack map, bin or number, then its checksum as a MessagePack uint 32.
 import { BdError } from '@bd-anchors/core-strings';
 import { Packr } from 'msgpackr/pack';
 import { checksum } from './codecs';
@@ -22,6 +22,9 @@ const UINT_32 = 0xce;
 /** A tag and a big-endian 32-bit number. */
 const TAGGED_BYTES = 5;
 
+export const MAX_MAP_FRAME_BYTES = MAX_MAP_BYTES + TAGGED_BYTES;
+export const NUMBER_FRAME_BYTES = 2 * TAGGED_BYTES;
+
 const packr = new Packr({ useRecords: false, variableMapSize: true });
 
 function tagged(tag: number, value: number): Uint8Array {
@@ -35,13 +38,34 @@ export function damaged({ name }: RandomAccess, position: number, problem: strin
   );
 }
 
-/** Writes maps. `chain` seeds the next checksum, and becomes it. */
+/** The same source, of which `[from, to)` is read now and at once. */
+export function withHeld(source: RandomAccess, from: number, to: number): RandomAccess {
+  const held = source.read(from, to - from).slice();
+  return {
+    name: source.name,
+    size: source.size,
+    read: (position, length) =>
+      position >= from && position + length <= to
+        ? held.subarray(position - from, position - from + length)
+        : source.read(position, length),
+  };
+}
+
+/** Writes frames. `chain` seeds the next checksum, and becomes it. */
 export class FrameWriter {
   constructor(public chain = 0) {}
 
-  *map(fields: Fields): Generator<Uint8Array> {
+  map(fields: Fields): Generator<Uint8Array> {
     // The packer's result is a view of a buffer that it reuses.
-    const bytes = Uint8Array.from(packr.pack(fields));
+    return this.#sealed(Uint8Array.from(packr.pack(fields)));
+  }
+
+  /** Always a `uint 32`, so that it can be found from the end of a file. */
+  number(value: number): Generator<Uint8Array> {
+    return this.#sealed(tagged(UINT_32, value));
+  }
+
+  *#sealed(bytes: Uint8Array): Generator<Uint8Array> {
     this.chain = checksum(bytes, this.chain);
     yield bytes;
     yield tagged(UINT_32, this.chain);
@@ -94,7 +118,7 @@ export class FrameReader {
   }
 
   map(): Fields {
-    const start = this.source.read(this.position, Math.min(MAX_MAP_BYTES + TAGGED_BYTES, this.remaining));
+    const start = this.source.read(this.position, Math.min(MAX_MAP_FRAME_BYTES, this.remaining));
     const length = mapLength(start);
     if (!(length <= MAX_MAP_BYTES)) {
       throw this.damaged(
@@ -107,6 +131,16 @@ export class FrameReader {
     } catch {
       throw this.damaged('a header is garbled');
     }
+  }
+
+  number(): number {
+    return this.#untag(UINT_32, this.#unsealed(TAGGED_BYTES));
+  }
+
+  /** The next number, before its checksum can be known; NaN if there is none. The reader stays where it is. */
+  uncheckedNumber(): number {
+    const bytes = this.source.read(this.position, TAGGED_BYTES);
+    return bytes[0] === UINT_32 ? this.#untag(UINT_32, bytes) : NaN;
   }
 
   /** The next bin, valid until the next read. */

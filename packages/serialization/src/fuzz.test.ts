@@ -13,7 +13,7 @@ import {
   randomText,
 } from '@bd-anchors/oracles';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { deserializeIndex, serializeIndex } from './index';
 import { forge, inPlace } from './test-support';
 
@@ -24,9 +24,14 @@ const text = Uint8Array.of(
   0x4e,
 );
 const patterns = patternsFrom(text, 8, 30, 1);
-const paged = ['dna', 'text'].map((alphabet) =>
-  serializeIndex(BdIndex.build(cutIntoRecords(text, 4, 1), { minLength: 8, alphabet })),
-);
+const paged = [
+  ...['dna', 'text'].flatMap((alphabet) =>
+    ['randomized', 'keyed'].map((scheme) =>
+      serializeIndex(BdIndex.build(cutIntoRecords(text, 4, 1), { minLength: 8, alphabet, scheme })),
+    ),
+  ),
+  readFileSync(FIRST_FORMAT.replace('v1-dna', 'v2-gaps')),
+];
 const first = readFileSync(FIRST_FORMAT.replace('v1-dna', 'v1-gaps'));
 const files = fc.constantFrom(...paged, first);
 
@@ -48,7 +53,7 @@ test.each([
   'with its checksums made to fit, a damaged file never crashes a search, %s',
   async (held, forgeable, open) => {
     let searched = 0;
-    await checkProperty(400, [forgeable, fc.nat(), fc.constantFrom(...VALUES)], (file, seed, value) => {
+    await checkProperty(600, [forgeable, fc.nat(), fc.constantFrom(...VALUES)], (file, seed, value) => {
       const forged = forge(file, (frames) => {
         const frame = frames[seed % frames.length];
         const keys = frame instanceof Uint8Array ? undefined : Object.keys(frame);
@@ -72,13 +77,50 @@ test.each([
   },
 );
 
+describe('the key table', () => {
+  const text = randomText(3000);
+  const file = serializeIndex(BdIndex.build(text, { minLength: 32 }));
+  const withTable = (change) =>
+    forge(file, (frames) =>
+      frames.map((frame) => (frame.length === 64 * frames[1].buckets ? change(Buffer.from(frame)) : frame)),
+    );
+
+  test('is refused with a position outside the text', () => {
+    const forged = withTable((table) =>
+      table.map((byte, at) => (at % 64 >= 16 && at % 4 === 3 ? 0x7f : byte)),
+    );
+    expect(() => deserializeIndex(forged)).toThrow(codedError('DAMAGED_INDEX', /keyTable/));
+    expect(() => inPlace(forged).count(text.subarray(0, 40))).toThrow(codedError('DAMAGED_INDEX'));
+  });
+
+  test.each([
+    ['tag', 0],
+    ['filter', 12],
+    ['position', 16],
+  ])('fails `verify` with a wrong %s', (_part, at) => {
+    const index = deserializeIndex(withTable((table) => table.with(at, table[at] ^ 1)));
+    expect(() => index.verify()).toThrow(codedError('DAMAGED_INDEX', /keyTable/));
+  });
+
+  test.each([{ buckets: 2e9 }, { buckets: 0 }, { sorted: 2e9 }])('cannot claim %j', (claim) => {
+    const forged = forge(file, (frames) => frames.with(1, { ...frames[1], ...claim }));
+    expect(() => deserializeIndex(forged)).toThrow(codedError('DAMAGED_INDEX'));
+  });
+});
+
+test('a folding of prose that is not known asks for an upgrade', () => {
+  const file = serializeIndex(BdIndex.build('Some words', { alphabet: 'prose' }));
+  const forged = forge(file, (frames) => frames.with(0, { ...frames[0], proseFolding: 99 }));
+  expect(() => deserializeIndex(forged)).toThrow(codedError('NEWER_INDEX', /folding of prose.*upgrade/));
+});
+
 test.each(['records', 'letters', 'anchors', 'runs', 'rightSlots', 'leftSlots', 'nameBytes'])(
   'a claim of huge %s takes no memory',
   (field) => {
     for (const file of [paged[0], first]) {
       const forged = forge(file, (frames) => frames.with(1, { ...frames[1], [field]: 2e9 }));
       const before = process.memoryUsage().external;
-      expect(() => deserializeIndex(forged)).toThrow(codedError('DAMAGED_INDEX', /cut short/));
+      expect(() => deserializeIndex(forged)).toThrow(codedError('DAMAGED_INDEX', /cut short|do not fit/));
       expect(process.memoryUsage().external - before).toBeLessThan(1e7);
     }
   },

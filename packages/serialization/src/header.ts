@@ -4,10 +4,19 @@ import { concat } from '@bd-anchors/core-strings/internal';
 import type { Fields, FrameReader } from './frames';
 
 /** The version of the file format that this package writes. */
-export const FORMAT_VERSION: number = 2;
+export const FORMAT_VERSION: number = 3;
 
 const MAGIC = 'bd-anchors';
-const HASHES = { anchorHash: 'xor-multiply-32', keyHash: 'four-lane-64', checksum: 'xxh32' };
+/** The folding of `prose` that this release knows. Files before version 3 name none, and have the first. */
+const PROSE_FOLDING = 1;
+
+function hashesOf(scheme: unknown): Fields {
+  return {
+    anchorHash: scheme === 'keyed' ? 'xor-multiply-16' : 'xor-multiply-32',
+    keyHash: 'four-lane-64',
+    checksum: 'xxh32',
+  };
+}
 
 /** What follows the header's first byte in every version: three strings, and then the version. */
 const SIGNATURE = concat(
@@ -29,7 +38,13 @@ export function looksLikeIndex(head: Uint8Array): boolean {
 
 export function headerFields({ alphabet, minLength, scheme, reduce, order }: IndexParameters): Fields {
   const parameters = { alphabet, minLength, scheme, reduce, order: order ?? null };
-  return { magic: MAGIC, formatVersion: FORMAT_VERSION, ...parameters, ...HASHES };
+  return {
+    magic: MAGIC,
+    formatVersion: FORMAT_VERSION,
+    ...parameters,
+    ...hashesOf(scheme),
+    proseFolding: alphabet === 'prose' ? PROSE_FOLDING : null,
+  };
 }
 
 export function readHeader(reader: FrameReader): { version: number; parameters: IndexParameters } {
@@ -45,10 +60,22 @@ export function readHeader(reader: FrameReader): { version: number; parameters: 
     throw new BdError('NEWER_INDEX', `${name} has ${versions}; upgrade bd-anchors`);
   }
   const fields = reader.map();
-  const fixed = Object.entries({ magic: MAGIC, formatVersion: Math.max(version, 1), ...HASHES });
+  const fixed = Object.entries({
+    magic: MAGIC,
+    formatVersion: Math.max(version, 1),
+    ...hashesOf(fields.scheme),
+  });
   const unknown = fixed.find(([key, value]) => fields[key] !== value);
   if (unknown) throw reader.damaged(`its ${unknown[0]} is unknown`);
   if (version === 1 && fields.alphabet === 'prose') throw reader.damaged('its alphabet is unknown');
+  if (version < 3 && fields.scheme === 'keyed') throw reader.damaged('its scheme is unknown');
+  if (version >= 3 && fields.proseFolding !== (fields.alphabet === 'prose' ? PROSE_FOLDING : null)) {
+    if (!(Number(fields.proseFolding) > PROSE_FOLDING)) throw reader.damaged('its proseFolding is unknown');
+    throw new BdError(
+      'NEWER_INDEX',
+      `${name} has a folding of prose that this release does not know; upgrade bd-anchors`,
+    );
+  }
   try {
     return { version, parameters: checkParameters(fields) };
   } catch (error) {

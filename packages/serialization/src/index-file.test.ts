@@ -15,14 +15,16 @@ import { checksum } from './codecs';
 import { deserializeIndex, serializeIndex } from './index';
 import { SIGNATURE_BYTES } from './internal';
 
-const builds = fc.record({
-  minLength: fc.integer({ min: 1, max: 40 }),
-  scheme: fc.constantFrom('plain', 'reduced', 'randomized'),
-  alphabet: fc.constantFrom('dna', 'protein', 'text'),
-});
+const builds = fc
+  .record({
+    minLength: fc.integer({ min: 1, max: 40 }),
+    scheme: fc.constantFrom('plain', 'reduced', 'randomized', 'keyed', 'keyed'),
+    alphabet: fc.constantFrom('dna', 'protein', 'text'),
+  })
+  .map((build) => ({ ...build, minLength: build.minLength + (build.scheme === 'keyed' ? 7 : 0) }));
 
 test('an index reads back as it was, and always as the same bytes', () =>
-  checkProperty(120, [texts(1500), builds, fc.integer({ min: 1, max: 5 })], (text, options, recordCount) => {
+  checkProperty(180, [texts(1500), builds, fc.integer({ min: 1, max: 5 })], (text, options, recordCount) => {
     const records = cutIntoRecords(text, recordCount, 1).map(({ name, letters }) => ({
       name: `é\t${name}`,
       letters,
@@ -66,7 +68,7 @@ test('the checksum is XXH32', () => {
 
 describe('a small file', () => {
   const text = [randomText(300).fill(0x4e, 100, 130), 'ACGT'];
-  const file = serializeIndex(BdIndex.build(text, { minLength: 16, alphabet: 'dna' }));
+  const file = serializeIndex(BdIndex.build(text, { minLength: 16, alphabet: 'dna', scheme: 'keyed' }));
   const anyRefusal = expect.objectContaining({
     code: expect.stringMatching(/^(DAMAGED|NEWER|NOT_AN)_INDEX$/),
   });
@@ -75,12 +77,12 @@ describe('a small file', () => {
     const values = new Unpackr({ useRecords: false }).unpackMultiple(file);
     expect(values[0]).toMatchObject({
       magic: 'bd-anchors',
-      formatVersion: 2,
+      formatVersion: 3,
       minLength: 16,
       alphabet: 'dna',
     });
-    expect(values[2]).toMatchObject({ records: 2, letters: 304, runs: 1 });
-    expect(values.at(-2)).toMatchObject({ shards: 1 });
+    expect(values.at(-4)).toMatchObject({ records: 2, letters: 304, runs: 1 });
+    expect(file[file.length - 10 - values.at(-2)] >> 4).toBe(8);
   });
 
   test('is refused with a bit flipped in any byte', () => {
@@ -94,13 +96,13 @@ describe('a small file', () => {
       expect(() => deserializeIndex(file.subarray(0, length))).toThrow(codedError('DAMAGED_INDEX'));
     }
     expect(() => deserializeIndex(Uint8Array.of(...file, 0))).toThrow(
-      codedError('DAMAGED_INDEX', /follow its end/),
+      codedError('DAMAGED_INDEX', /its end is garbled/),
     );
   });
 
   test('from a later version asks for an upgrade', () => {
-    expect(() => deserializeIndex(file.with(SIGNATURE_BYTES, 3))).toThrow(
-      codedError('NEWER_INDEX', /version 3.*upgrade/),
+    expect(() => deserializeIndex(file.with(SIGNATURE_BYTES, 4))).toThrow(
+      codedError('NEWER_INDEX', /version 4.*upgrade/),
     );
   });
 });

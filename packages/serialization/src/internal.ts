@@ -3,7 +3,7 @@ export { type Catalog, type CatalogData, heldCatalog } from './catalog';
 export { packDna, type PackedDna, unpackDna } from './codecs';
 export { looksLikeIndex, SIGNATURE_BYTES } from './header';
 export { bytesAsSource } from './index-file';
-export { FileEncoder, type Head, type Layout, readHead, readLayout } from './layout';
+export { FileEncoder, type Head, headOf, type Layout, readHead, readLayout } from './layout';
 export { checkWritable, finalTarget, writeAtomically } from './node/atomic-write';
 export {
   type Descriptor,

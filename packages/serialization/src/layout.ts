@@ -1,39 +1,54 @@
-// A whole file: the header, one or more shards, and the trailer.
-import type { Shard, IndexParameters } from '@bd-anchors/bd-index/internal';
+// A whole file: the header, one or more shards, and what ends it.
+import type { IndexParameters, Shard } from '@bd-anchors/bd-index/internal';
 import type { ProgressOptions } from '@bd-anchors/core-strings';
-import { bytesOf } from '@bd-anchors/core-strings/internal';
+import { bytesOf, concat } from '@bd-anchors/core-strings/internal';
 import type { CatalogPages } from './catalog';
 import { checksum } from './codecs';
-import { FrameReader, FrameWriter, type RandomAccess } from './frames';
+import {
+  FrameReader,
+  FrameWriter,
+  MAX_MAP_FRAME_BYTES,
+  NUMBER_FRAME_BYTES,
+  type RandomAccess,
+  withHeld,
+} from './frames';
 import { headerFields, readHeader } from './header';
+import { openPagedShard, readShardMap, writePages } from './paged-shard';
+import { extentBefore, frontBytesOf } from './pages';
 import type { StoredShard } from './stored-shard';
 import * as version1 from './version-1';
-import * as version2 from './version-2';
 
-/** Any shard is longer. */
+/** Before version 3, a remainder this short can only be the trailer. */
 const MAX_TRAILER_BYTES = 64;
+/** So much of a file's end is read at once. It holds the contents of about a hundred shards. */
+const TAIL_BYTES = 2 ** 14;
+/** Only so many shards of a file keep their front in memory. */
+const MAX_KEPT_FRONTS = 2 ** 8;
 
-/** Each shard's checksums start afresh, so that it can be read or copied alone. The trailer's ties them up. */
+/** The checksum of each map starts afresh, so that a shard can be read or copied alone. The trailer's ties them up. */
 function trailerSeed(lastChecksums: number[]): number {
   return checksum(bytesOf(Uint32Array.from(lastChecksums)), 0);
 }
 
 /** Gives the bytes of a file in pieces: call `shard` for each, and then `end`. */
 export class FileEncoder {
-  readonly #lastChecksums: number[] = [];
+  readonly #checksums: number[] = [];
+  readonly #contents: Uint8Array[] = [];
 
   *shard(shard: Shard, options: ProgressOptions = {}): Generator<Uint8Array> {
-    const [header, body] = [new FrameWriter(), new FrameWriter()];
-    if (this.#lastChecksums.length === 0) {
+    const [header, map] = [new FrameWriter(), new FrameWriter()];
+    if (this.#checksums.length === 0) {
       yield* header.map(headerFields(shard.parameters));
-      this.#lastChecksums.push(header.chain);
+      this.#checksums.push(header.chain);
     }
-    yield* version2.writeShard(body, shard, options);
-    this.#lastChecksums.push(body.chain);
+    this.#contents.push(...map.map(yield* writePages(shard, options)));
+    this.#checksums.push(map.chain);
   }
 
   *end(): Generator<Uint8Array> {
-    yield* new FrameWriter(trailerSeed(this.#lastChecksums)).map({ shards: this.#lastChecksums.length - 1 });
+    const contents = concat(Uint8Array, this.#contents);
+    yield contents;
+    yield* new FrameWriter(trailerSeed(this.#checksums)).number(contents.length);
   }
 }
 
@@ -43,40 +58,114 @@ export interface Layout {
   shards: StoredShard[];
 }
 
-/** Reads all of a file but the bodies of its shards. */
-export function readLayout(source: RandomAccess): Layout {
-  let reader = new FrameReader(source);
-  const { version, parameters } = readHeader(reader);
+/** Versions 1 and 2 have each shard's map before the shard. `header` is the reader that has read the header. */
+function walkShards(
+  source: RandomAccess,
+  header: FrameReader,
+  version: number,
+  parameters: IndexParameters,
+): StoredShard[] {
   const kept: CatalogPages = new Map();
-  const shards: StoredShard[] = [];
-  const lastChecksums: number[] = [];
-  for (;;) {
+  const [shards, lastChecksums]: [StoredShard[], number[]] = [[], [header.chain]];
+  let reader = new FrameReader(source, header.position);
+  for (; reader.remaining > MAX_TRAILER_BYTES; reader = new FrameReader(source, reader.position)) {
+    shards.push(openNextShard(reader, version, parameters, kept, false));
     lastChecksums.push(reader.chain);
-    reader = new FrameReader(source, reader.position);
-    if (reader.remaining <= MAX_TRAILER_BYTES) break;
-    shards.push(
-      version === 1
-        ? version1.openShard(reader, parameters, false)
-        : version2.openShard(reader, parameters, kept),
-    );
   }
   reader.chain = trailerSeed(lastChecksums);
   if (reader.map().shards !== shards.length || shards.length === 0)
     throw reader.damaged('its trailer is wrong');
   if (reader.remaining > 0) throw reader.damaged('bytes follow its end');
-  return { version, parameters, shards };
+  return shards;
 }
 
-export type Head = Omit<Layout, 'shards'> & Pick<StoredShard, 'catalog' | 'catalogEnd'>;
+/** Opens a shard that follows its map, and leaves the reader after it. */
+function openNextShard(
+  reader: FrameReader,
+  version: number,
+  parameters: IndexParameters,
+  kept: CatalogPages,
+  isHead: boolean,
+): StoredShard {
+  if (version === 1) return version1.openShard(reader, parameters, isHead);
+  const location = { ...readShardMap(reader, parameters, version), position: reader.position };
+  if (extentBefore(location).bytes > reader.remaining) throw reader.damaged('it is cut short');
+  reader.position += extentBefore(location).bytes;
+  return openPagedShard(reader.source, location, parameters, kept);
+}
 
-/** Reads a file no further than the catalog of its first shard. */
+/** From version 3 on, the maps of all shards lie together at the end. Gives a reader at the first. */
+function findContents(source: RandomAccess, header: FrameReader): FrameReader {
+  const end = source.size - NUMBER_FRAME_BYTES;
+  const tail = withHeld(source, Math.max(0, source.size - TAIL_BYTES), source.size);
+  const start = end < header.position ? NaN : end - new FrameReader(tail, end).uncheckedNumber();
+  if (!(start >= header.position && start < end))
+    throw new FrameReader(source, source.size).damaged('it is cut short, or its end is garbled');
+  return new FrameReader(
+    source.size - start > TAIL_BYTES ? withHeld(source, start, source.size) : tail,
+    start,
+  );
+}
+
+function readContents(
+  source: RandomAccess,
+  header: FrameReader,
+  version: number,
+  parameters: IndexParameters,
+): StoredShard[] {
+  const reader = findContents(source, header);
+  const start = reader.position;
+  const kept: CatalogPages = new Map();
+  const [shards, checksums]: [StoredShard[], number[]] = [[], [header.chain]];
+  let { position } = header;
+  for (; reader.remaining > NUMBER_FRAME_BYTES; checksums.push(reader.chain)) {
+    reader.chain = 0;
+    const location = { ...readShardMap(reader, parameters, version), position };
+    if ((position += extentBefore(location).bytes) > start) throw reader.damaged('it is cut short');
+    const frontBytes = shards.length < MAX_KEPT_FRONTS ? frontBytesOf(location) : 0;
+    shards.push(openPagedShard(source, { ...location, frontBytes }, parameters, kept));
+  }
+  reader.chain = trailerSeed(checksums);
+  reader.number();
+  if (position !== start) throw reader.damaged('its shards do not fill it');
+  return shards;
+}
+
+function openHeader(source: RandomAccess): Omit<Layout, 'shards'> & { header: FrameReader } {
+  const header = new FrameReader(withHeld(source, 0, Math.min(source.size, MAX_MAP_FRAME_BYTES)));
+  return { ...readHeader(header), header };
+}
+
+/** Reads all of a file but the bodies of its shards. */
+export function readLayout(source: RandomAccess): Layout {
+  const { version, parameters, header } = openHeader(source);
+  return {
+    version,
+    parameters,
+    shards: (version < 3 ? walkShards : readContents)(source, header, version, parameters),
+  };
+}
+
+export type Head = Omit<Layout, 'shards'> & Pick<StoredShard, 'catalog'>;
+
+/** The *head* of a file of one shard that was just written: its header, the shard's map, and the pages of its catalog. */
+export function headOf(source: RandomAccess): Uint8Array {
+  const { header } = openHeader(source);
+  const [{ catalogEnd }] = readLayout(source).shards;
+  const copy = (from: number, to: number): Uint8Array => source.read(from, to - from).slice();
+  const map = copy(findContents(source, header).position, source.size - NUMBER_FRAME_BYTES);
+  return concat(Uint8Array, [copy(0, header.position), map, copy(header.position, catalogEnd)]);
+}
+
+/** Reads a head. `source` has the size of the whole file. Before version 3, a file started with its head. */
 export function readHead(source: RandomAccess): Head {
-  const header = new FrameReader(source);
-  const { version, parameters } = readHeader(header);
-  const reader = new FrameReader(source, header.position);
-  const { catalog, catalogEnd } =
-    version === 1
-      ? version1.openShard(reader, parameters, true)
-      : version2.openShard(reader, parameters, new Map());
-  return { version, parameters, catalog, catalogEnd };
+  const { version, parameters, header } = openHeader(source);
+  const { catalog } = openNextShard(
+    new FrameReader(source, header.position),
+    version,
+    parameters,
+    new Map(),
+    true,
+  );
+  return { version, parameters, catalog };
 }

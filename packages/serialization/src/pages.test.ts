@@ -1,4 +1,5 @@
 import { BdIndex } from '@bd-anchors/bd-index';
+import { indexOf, PageCache, Shard, shardOf } from '@bd-anchors/bd-index/internal';
 import { Dictionary } from '@bd-anchors/edit-search';
 import {
   bytes,
@@ -16,6 +17,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { serializeIndex } from './index';
+import { bytesAsSource, FileEncoder, pagedSections, readLayout } from './internal';
 import { inPlace } from './test-support';
 
 const plain = (columns) => Object.values(columns).map((column) => column.join());
@@ -29,18 +31,20 @@ function answers(index, patterns, options = {}) {
   ].map(plain);
 }
 
-const builds = fc.record({
-  minLength: fc.integer({ min: 1, max: 40 }),
-  scheme: fc.constantFrom('plain', 'reduced', 'randomized'),
-  alphabet: fc.constantFrom('dna', 'protein', 'text'),
-});
+const builds = fc
+  .record({
+    minLength: fc.integer({ min: 1, max: 40 }),
+    scheme: fc.constantFrom('plain', 'reduced', 'randomized', 'keyed', 'keyed'),
+    alphabet: fc.constantFrom('dna', 'protein', 'text'),
+  })
+  .map((build) => ({ ...build, minLength: build.minLength + (build.scheme === 'keyed' ? 7 : 0) }));
 const searches = fc.record({
   strategy: fc.constantFrom('auto', 'range', 'verify'),
   maxHits: fc.constantFrom(0, 3, Infinity),
 });
 
 test('answers in place are those in memory, through a cache of any size', () =>
-  checkProperty(70, [texts(12_000), builds, searches, fc.nat()], (text, build, options, seed) => {
+  checkProperty(100, [texts(12_000), builds, searches, fc.nat()], (text, build, options, seed) => {
     const index = BdIndex.build(cutIntoRecords(text, 1 + (seed % 30), seed), build);
     const patterns = patternsFrom(text, build.minLength, 12, seed);
     const paged = inPlace(serializeIndex(index), [1, 2, 7][seed % 3]);
@@ -70,6 +74,31 @@ test('text that is not ASCII has the same neighbours in place', () => {
   });
   const queries = ['grösser', 'g€'].map(bytes);
   expect(answers(inPlace(serializeIndex(index)), queries)).toEqual(answers(index, queries));
+});
+
+test('a file of 50 shards opens in two reads, and a light key in a genome takes three more, with its name', () => {
+  const genome = randomText(400_000).fill(0x4e, 100_000, 120_000).fill(0x4e, 300_000, 300_100);
+  const shard = shardOf(BdIndex.build(cutIntoRecords(genome, 20, 1), { minLength: 64, alphabet: 'dna' }));
+  const encoder = new FileEncoder();
+  const file = bytesAsSource(
+    Buffer.concat([...Array.from({ length: 50 }, () => [...encoder.shard(shard)]).flat(), ...encoder.end()]),
+    'x',
+  );
+  const counts = Array.from({ length: 15 }, (_, i) => {
+    let reads = 0;
+    const source = { ...file, read: (...range) => (reads++, file.read(...range)) };
+    const { parameters, shards } = readLayout(source);
+    expect(reads).toBe(2);
+    const { location, catalog } = shards[3 * i];
+    const index = indexOf(
+      Shard.inPlace(parameters, location.shape, pagedSections(source, location), new PageCache(2 ** 20)),
+    );
+    const { record } = index.locateBatch([genome.subarray(5000 * i, 5000 * i + 100)], { strand: 'forward' });
+    if (record.length > 0) catalog.name(record[0]);
+    return reads - 2;
+  });
+  // A few keys are heavy, and a few hits cross a page.
+  expect(counts.filter((reads) => reads === 3).length).toBeGreaterThan(11);
 });
 
 describe('a file of many pages', () => {

@@ -19,11 +19,67 @@ import { type Exports, FRAMING_BYTES } from './generated/kernel';
 const BIN_16 = 0xc5;
 const UINT_32 = 0xce;
 
-/** Where a shard's pages are in a file. It is plain data, so it can be sent to another thread. */
-export interface PageLocation {
+const CATALOG: SectionName[] = ['nameStarts', 'names', 'recordStarts', 'originalStarts'];
+const ORDERS: SectionName[] = [
+  'positions',
+  'leftToRight',
+  'rightMarks',
+  'leftMarks',
+  'rightLcps',
+  'leftLcps',
+  'rightSlots',
+  'leftSlots',
+];
+const RUN_TABLES: SectionName[] = ['runSpans', 'runTotals', 'runLetters'];
+
+/** The order of the sections in each format version. An empty section takes no space, as the key table in version 2. */
+const SECTION_ORDER: Record<number, SectionName[]> = {
+  2: [
+    ...CATALOG,
+    'text',
+    'exceptions',
+    'runs',
+    'keyTable',
+    ...ORDERS,
+    'original',
+    'checkpoints',
+    'blockRecords',
+    'exceptionBlocks',
+    ...RUN_TABLES,
+    'rightToLeft',
+  ],
+  3: [
+    ...CATALOG,
+    'blockRecords',
+    'exceptions',
+    'runs',
+    ...RUN_TABLES,
+    'text',
+    'exceptionBlocks',
+    'keyTable',
+    ...ORDERS,
+    'rightToLeft',
+    'original',
+    'checkpoints',
+  ],
+};
+
+/** A shard's *front* is all before its text. Nearly every search needs some of it, and in a genome it is this small. */
+const MAX_FRONT_BYTES = 2 ** 15;
+
+/** What decides the pages of a shard. */
+export interface Paging {
   shape: Shape;
+  version: number;
+}
+
+/** Where a shard's pages are in a file. It is plain data, so it can be sent to another thread. */
+export interface PageLocation extends Paging {
   position: number;
   digest: number;
+  /** The bytes from its start that are read at once when any of them is needed, and then those bytes. */
+  frontBytes?: number;
+  front?: Uint8Array;
 }
 
 function pagesIn(bytes: number): number {
@@ -35,14 +91,32 @@ function framedBytes(bytes: number): number {
 }
 
 /** The pages, and their bytes in the file, of the sections before one; by default, of all. */
-export function extentBefore(shape: Shape, section?: SectionName): { pages: number; bytes: number } {
+export function extentBefore(
+  { shape, version }: Paging,
+  section?: SectionName,
+): { pages: number; bytes: number } {
   const extent = { pages: 0, bytes: 0 };
-  for (const name of SECTION_NAMES) {
+  for (const name of SECTION_ORDER[version]) {
     if (name === section) break;
     extent.pages += pagesIn(SECTION_BYTES[name](shape));
     extent.bytes += framedBytes(SECTION_BYTES[name](shape));
   }
   return extent;
+}
+
+export function catalogBytesOf({ shape }: Paging): number {
+  return CATALOG.reduce((sum, name) => sum + framedBytes(SECTION_BYTES[name](shape)), 0);
+}
+
+/** 0 if the front is too large to be read at once. */
+export function frontBytesOf(paging: Paging): number {
+  const { bytes } = extentBefore(paging, 'text');
+  return bytes <= MAX_FRONT_BYTES ? bytes : 0;
+}
+
+/** The sections of a shard, as they follow one another in its file. */
+export function sectionsOf({ version }: Paging): readonly SectionName[] {
+  return SECTION_ORDER[version];
 }
 
 interface Buffers {
@@ -65,16 +139,18 @@ function buffers(): Buffers {
 }
 
 /** Reads whole pages, up to a chunk of them, and checks each. */
-export function pagedSections(
-  source: RandomAccess,
-  { shape, position, digest }: PageLocation,
-): StoredSections {
-  const starts = Object.fromEntries(SECTION_NAMES.map((name) => [name, extentBefore(shape, name)]));
+export function pagedSections(source: RandomAccess, location: PageLocation): StoredSections {
+  const { position, digest, frontBytes = 0 } = location;
+  function readFramed(offset: number, length: number): Uint8Array {
+    if (offset + length > frontBytes) return source.read(position + offset, length);
+    return (location.front ??= source.read(position, frontBytes).slice()).subarray(offset, offset + length);
+  }
+  const starts = Object.fromEntries(SECTION_NAMES.map((name) => [name, extentBefore(location, name)]));
   return {
     read(name, from, length) {
       const { heap, exports, read } = buffers();
       const at = position + starts[name].bytes + framedBytes(from);
-      const framed = source.read(at, framedBytes(length));
+      const framed = readFramed(at - position, framedBytes(length));
       if (framed.length < framedBytes(length)) throw damaged(source, at, 'it is cut short');
       heap.allBytes.set(framed, read);
       const right = exports.openPages(
@@ -96,10 +172,10 @@ export function pagedSections(
 }
 
 /** Each chunk of each section, with the number of its first page. */
-function* allChunks(shape: Shape, sections: Sections): Generator<{ chunk: Uint8Array; page: number }> {
+function* allChunks(paging: Paging, sections: Sections): Generator<{ chunk: Uint8Array; page: number }> {
   let page = 0;
-  for (const name of SECTION_NAMES) {
-    for (const [from, length] of chunksOf(name, shape)) {
+  for (const name of sectionsOf(paging)) {
+    for (const [from, length] of chunksOf(name, paging.shape)) {
       yield { chunk: sections.read(name, from, length), page };
       page += pagesIn(length);
     }
@@ -108,19 +184,19 @@ function* allChunks(shape: Shape, sections: Sections): Generator<{ chunk: Uint8A
 
 /** Hashes all pages. `pieces` then reads them again, and gives them framed. */
 export function sealPages(
-  shape: Shape,
+  paging: Paging,
   sections: Sections,
 ): { digest: number; pieces: Generator<Uint8Array> } {
   const { heap, exports, hashed, hashes: own } = buffers();
-  const hashes = new Uint32Array(extentBefore(shape).pages);
-  for (const { chunk, page } of allChunks(shape, sections)) {
+  const hashes = new Uint32Array(extentBefore(paging).pages);
+  for (const { chunk, page } of allChunks(paging, sections)) {
     heap.allBytes.set(chunk, hashed);
     exports.hashPages(hashed, chunk.length, PAGE_BYTES, page, own);
     hashes.set(heap.words(own, pagesIn(chunk.length)), page);
   }
   const digest = checksum(bytesOf(hashes), 0);
   function* pieces(): Generator<Uint8Array> {
-    for (const { chunk, page: first } of allChunks(shape, sections)) {
+    for (const { chunk, page: first } of allChunks(paging, sections)) {
       const piece = new Uint8Array(framedBytes(chunk.length));
       const view = new DataView(piece.buffer);
       for (let page = 0, at = 0; at < piece.length; page++) {

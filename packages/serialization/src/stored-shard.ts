@@ -1,5 +1,5 @@
 // What the shards of all format versions have in common.
-import type { Shard } from '@bd-anchors/bd-index/internal';
+import type { Shape, Shard } from '@bd-anchors/bd-index/internal';
 import { LIMITS } from '@bd-anchors/core-strings';
 import type { Heap } from '@bd-anchors/core-strings/internal';
 import type { Catalog } from './catalog';
@@ -42,3 +42,10 @@ export const SIZE_FIELDS = [
   'leftSlots',
   'nameBytes',
 ] as const;
+
+/** Before format version 3, every anchor was sorted. */
+export function withoutKeyTable({
+  anchors,
+}: Pick<Shape, 'anchors'>): Pick<Shape, 'sorted' | 'buckets' | 'lightLimit'> {
+  return { sorted: anchors, buckets: 0, lightLimit: 0 };
+}

@@ -27,16 +27,26 @@ function framed(tag, lengthBytes, bin, sum) {
   return frame;
 }
 
-/** A file of one shard with its maps and bins changed, and its checksums made to fit. */
+/** A file of one shard with its values changed, and its checksums made to fit. `change` gets the shard's map second. */
 export function forge(file, change) {
-  const frames = new Unpackr({ useRecords: false }).unpackMultiple(file).filter((_, i) => i % 2 === 0);
-  const [header, map, ...rest] = change(frames);
+  const values = new Unpackr({ useRecords: false }).unpackMultiple(file).filter((_, i) => i % 2 === 0);
+  const version = values[0].formatVersion;
+  const [header, map, ...rest] = change(
+    version < 3 ? values : [values[0], values.at(-2), ...values.slice(1, -2)],
+  );
   const [first, shard] = [new FrameWriter(), new FrameWriter()];
   const frame = (bin, page) =>
-    frames[0].formatVersion === 1
+    version === 1
       ? framed(0xc6, 4, bin, (shard.chain = checksum(bin, shard.chain)))
       : framed(0xc5, 2, bin, checksum(bin, page) ^ map.digest);
-  const body = [...first.map(header), ...shard.map(map), ...rest.slice(0, -1).map(frame)];
-  const seed = checksum(new Uint8Array(Uint32Array.of(first.chain, shard.chain).buffer), 0);
-  return Buffer.concat([...body, ...new FrameWriter(seed).map(rest.at(-1))]);
+  const [start, contents] = [Buffer.concat([...first.map(header)]), Buffer.concat([...shard.map(map)])];
+  const bins = (version < 3 ? rest.slice(0, -1) : rest).map(frame);
+  const trailer = new FrameWriter(
+    checksum(new Uint8Array(Uint32Array.of(first.chain, shard.chain).buffer), 0),
+  );
+  return Buffer.concat(
+    version < 3
+      ? [start, contents, ...bins, ...trailer.map(rest.at(-1))]
+      : [start, ...bins, contents, ...trailer.number(contents.length)],
+  );
 }

@@ -11,7 +11,7 @@ import { bytesOf, type Heap } from '@bd-anchors/core-strings/internal';
 import { heldCatalog } from './catalog';
 import { unpackBases } from './codecs';
 import { BIN_BYTES, FrameReader } from './frames';
-import { readSizes, SIZE_FIELDS, type StoredShard } from './stored-shard';
+import { readSizes, SIZE_FIELDS, type StoredShard, withoutKeyTable } from './stored-shard';
 
 const RUN_BYTES = 8;
 
@@ -49,7 +49,8 @@ function readDna(reader: FrameReader, letters: Uint8Array): void {
 
 /** Checks the sizes that a shard claims against the file's, before anything is allocated. */
 function readShape(reader: FrameReader, isDna: boolean): Shape {
-  const shape = { ...readSizes(reader, reader.map(), SIZE_FIELDS), isPacked: false, exceptions: 0 };
+  const sizes = readSizes(reader, reader.map(), SIZE_FIELDS);
+  const shape = { ...sizes, ...withoutKeyTable(sizes), isPacked: false, exceptions: 0 };
   const arrayBytes = ARRAY_NAMES.reduce((sum, name) => sum + SECTION_BYTES[name](shape), 0);
   const leastBytes = arrayBytes + 4 * shape.records + shape.nameBytes - (isDna ? 0.75 * shape.letters : 0);
   if (leastBytes > reader.remaining) throw reader.damaged('it is cut short');

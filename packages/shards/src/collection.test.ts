@@ -54,7 +54,11 @@ test('answers do not depend on the shards', () =>
     ],
     async (text, minLength, shardSize, seed) => {
       const records = cutIntoRecords(text, 1 + (seed % 40), seed);
-      const build = { minLength, alphabet: 'dna', scheme: seed % 2 ? 'reduced' : 'randomized' };
+      const build = {
+        minLength,
+        alphabet: 'dna',
+        scheme: seed % 2 ? 'reduced' : minLength >= 8 && seed % 4 ? 'keyed' : 'randomized',
+      };
       const collection = await buildCollection(records, { ...build, shardSize, threads: 1 });
       const fast = {
         mode: 'fast',

@@ -4,6 +4,7 @@ import { Heap } from '@bd-anchors/core-strings/internal';
 import { FileEncoder, finishReading, openFile, readLayout } from '@bd-anchors/serialization/internal';
 import { buildShards, type BuiltShard, type ShardOptions } from './build-shards';
 import { type CollectionInfo, describe } from './catalog';
+import { commonParameters, indexAgain } from './merge-parameters';
 import { openInPlace, planCache } from './paged-shard';
 import { Pool } from './pool';
 import type { RecordSource } from './record-source';
@@ -45,26 +46,6 @@ export async function* encodeCollection(
   }
 }
 
-function checkEqual(
-  first: { name: string; parameters: IndexParameters },
-  name: string,
-  parameters: IndexParameters,
-): void {
-  const show = (value: unknown): string =>
-    value instanceof Uint8Array
-      ? JSON.stringify(Buffer.from(value).toString('latin1'))
-      : String(value ?? 'none');
-  const differences = (['alphabet', 'minLength', 'scheme', 'reduce', 'order'] as const)
-    .map((key) => [key, show(first.parameters[key]), show(parameters[key])])
-    .filter(([, ours, theirs]) => ours !== theirs)
-    .map(([key, ours, theirs]) => `${key} (${ours} and ${theirs})`);
-  if (differences.length === 0) return;
-  throw new BdError(
-    'UNEQUAL_PARAMETERS',
-    `${first.name} and ${name} differ in ${differences.join(', ')}; build them alike`,
-  );
-}
-
 /** The shards of some files, one at a time, each checked. No shard is read before all parameters agree. */
 export async function* shardsOfFiles(
   paths: readonly string[],
@@ -81,13 +62,15 @@ export async function* shardsOfFiles(
       size: file.size,
       descriptor: file.descriptor,
     }));
-    for (const { name, parameters } of layouts) checkEqual(layouts[0], name, parameters);
-    const heap = new Heap();
+    const common = commonParameters(layouts);
+    const [heap, buildHeap] = [new Heap(), new Heap()];
     const cache = planCache(0, 0);
     for (const { parameters, shards, size, descriptor: file } of layouts) {
       for (const { location, read } of shards) {
         heap.clear();
-        if (options.load === 'disk' && file && location)
+        if (parameters.scheme !== common.scheme)
+          yield indexAgain(await finishReading(read(heap), size, options), common, buildHeap);
+        else if (options.load === 'disk' && file && location)
           yield openInPlace({ parameters, file, location, cache });
         else yield await finishReading(read(heap), size, options);
       }

@@ -14,7 +14,10 @@ export function writeCollection(
   return drain(encodeCollection(source, options), (pieces) => writeAtomically(path, pieces, options.signal));
 }
 
-/** Joins saved indexes that have equal parameters, without sorting again. `path` may be one of them. */
+/**
+ * Joins saved indexes that have equal parameters, without sorting again. Only where the default schemes `randomized` and
+ * `keyed` meet are the former's shards indexed again. `path` may be one of the inputs.
+ */
 export function mergeCollections(
   paths: readonly string[],
   path: string,

@@ -1,4 +1,5 @@
 import { availableParallelism, freemem, totalmem } from 'node:os';
+import { isHashed } from '@bd-anchors/anchors/internal';
 import type { IndexParameters } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, LIMITS } from '@bd-anchors/core-strings';
 import { checkChoice, checkCount, checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
@@ -98,7 +99,7 @@ export function buildBytes(
   { minLength, reduce, scheme, alphabet }: IndexParameters,
   letters: number,
 ): number {
-  const density = (scheme === 'randomized' ? 2.4 : 4) / (minLength - reduce + 1);
+  const density = (isHashed(scheme) ? 2.4 : 4) / (minLength - reduce + 1);
   return letters * ((alphabet === 'prose' ? PROSE_BYTES : 1) + BUILD_BYTES_PER_ANCHOR * Math.min(1, density));
 }
 

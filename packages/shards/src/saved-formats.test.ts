@@ -9,7 +9,7 @@ import { describe, expect, test } from 'vitest';
 
 const fixture = (version, name) => FIRST_FORMAT.replace('v1-dna', `v${version}-${name}`);
 
-describe.each([1, 2])('format %i', (version) => {
+describe.each([1, 2, 3])('format %i', (version) => {
   test('DNA under the default scheme', () => {
     const [index, letters] = [deserializeIndex(readFileSync(fixture(version, 'dna'))), lambda()];
     const records = [{ name: 'gi|9626243|ref|NC_001416.1|', letters }];
@@ -18,7 +18,11 @@ describe.each([1, 2])('format %i', (version) => {
     for (const pattern of patternsFrom(letters, 50, 70, 1)) {
       expect(index.locate(pattern)).toEqual(locateByScan(records, pattern, { alphabet: 'dna' }));
     }
-    const today = BdIndex.build(records, { alphabet: 'dna', minLength: index.info.minLength });
+    const today = BdIndex.build(records, {
+      alphabet: 'dna',
+      minLength: index.info.minLength,
+      scheme: version < 3 ? 'randomized' : 'keyed',
+    });
     expect(Buffer.compare(serializeIndex(index), serializeIndex(today))).toBe(0);
   });
 
@@ -56,16 +60,36 @@ describe.each([1, 2])('format %i', (version) => {
 test.each(['dna', 'text', 'gaps'])('merging upgrades, and takes any mix of versions: %s', async (name) => {
   const file = `${temporaryFolder()}/x.bda`;
   const { records } = await mergeCollections([fixture(1, name)], file);
-  expect(readFileSync(file).equals(readFileSync(fixture(2, name)))).toBe(true);
-  await mergeCollections([fixture(2, name), fixture(1, name)], file);
+  const upgraded = readFileSync(file);
+  await mergeCollections([fixture(2, name)], file, { load: 'disk' });
+  expect(readFileSync(file).equals(upgraded)).toBe(true);
+  await mergeCollections([fixture(2, name), fixture(3, name), fixture(1, name)], file);
   const merged = await openCollection(file, { load: 'disk' });
   await merged.verify();
-  expect(await merged.extract(records)).toEqual(await merged.extract(0));
+  for (const copy of [records, 2 * records])
+    expect([merged.recordName(copy), await merged.extract(copy)]).toEqual([
+      merged.recordName(0),
+      await merged.extract(0),
+    ]);
   await merged.close();
 });
 
-test.each(['memory', 'disk'])('format 2: prose (%s)', async (load) => {
-  const collection = await openCollection(fixture(2, 'prose'), { load });
+test('an index of the former default scheme is indexed again only beside one of the new', async () => {
+  const file = `${temporaryFolder()}/x.bda`;
+  expect((await mergeCollections([fixture(2, 'dna'), fixture(1, 'dna')], file)).scheme).toBe('randomized');
+  expect((await mergeCollections([fixture(2, 'dna'), fixture(3, 'dna')], file)).scheme).toBe('keyed');
+  const merged = await openCollection(file);
+  expect([...(await merged.locateBatch([lambda().subarray(900, 1200)])).record]).toEqual([0, 1]);
+  await merged.close();
+});
+
+test.each([
+  [2, 'memory'],
+  [2, 'disk'],
+  [3, 'memory'],
+  [3, 'disk'],
+])('format %i: prose (%s)', async (version, load) => {
+  const collection = await openCollection(fixture(version, 'prose'), { load });
   await collection.verify();
   const { start, end } = await collection.locateBatch(['STRASSE, café']);
   expect(Buffer.from(await collection.extract(1, start[0], end[0])).toString()).toBe('Straße\n— cafe\u0301');

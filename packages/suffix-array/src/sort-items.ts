@@ -17,7 +17,7 @@ export interface Items {
   /** Writes, for each position, the number of letters on its side. */
   fillSideLengths: (lengths: Pointer) => void;
   /** Called while a range of the order, now sorted up to the horizon, has its text in the cache. */
-  onBucket?: (sort: SparseSort['at'], from: number, to: number) => void;
+  onBucket?: (sort: SparseSort, from: number, to: number) => void;
   /** The most letters to compare. */
   budget?: number;
   bucketItems?: number;
@@ -65,7 +65,7 @@ export function sortItems(exports: SparseSortExports, heap: Heap, items: Items):
     for (const to of heap.words(ends, 1 << levels).slice()) {
       withScratch(heap, () => {
         exports.sortBucket(sort.at, from, to, budget, heap.allocate(exports.groupBytes(to - from)));
-        items.onBucket?.(sort.at, from, to);
+        items.onBucket?.(sort, from, to);
       });
       if ((budget -= sort.lettersCompared) < 0) return undefined;
       from = to;

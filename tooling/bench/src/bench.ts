@@ -7,7 +7,7 @@ import { cliffs } from './suites/cliffs';
 import { cluster } from './suites/cluster';
 import { againstBwa, startUp } from './suites/commands';
 import { withErrors } from './suites/errors';
-import { fileToFile } from './suites/file-to-file';
+import { fileToFile, fromText } from './suites/file-to-file';
 import { genome } from './suites/genome';
 import { hardTexts } from './suites/hard-texts';
 import { human, largeCorpus } from './suites/large';
@@ -34,6 +34,7 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   errors: withErrors,
   guides: (settings) => withErrors(settings, true),
   files: fileToFile,
+  texts: fromText,
   memory,
   repeats,
   scan,

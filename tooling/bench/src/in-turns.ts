@@ -8,6 +8,8 @@ import { workFile } from './paths';
 export interface Side {
   program?: string;
   threads: number;
+  /** Its own index in place of each that the arguments name, since an earlier build cannot read a later format. */
+  indexes?: Map<string, string>;
 }
 
 /** Without the header and the fifth column of SAM, since builds may differ in their command and mapping quality. */
@@ -21,18 +23,19 @@ export function timeInTurns(rounds: number, sides: Side[], args: string[], suffi
   const output = workFile(`rows.${suffix}`);
   const checksums = new Set<string>();
   const runs = repeat(rounds, () =>
-    sides.map(({ program = BDA, threads }) => {
+    sides.map(({ program = BDA, threads, indexes }) => {
       // Removing an old output is no part of the job.
       run('rm', ['-f', output]);
       const { seconds } = measureProcess(process.execPath, [
         program,
-        ...args,
+        ...args.map((argument) => indexes?.get(argument) ?? argument),
         '-t',
         `${threads}`,
         '-o',
         output,
       ]);
-      checksums.add(checksumOf(output));
+      // Two builds may write an index in different formats.
+      if (suffix !== 'bda' || program === BDA) checksums.add(checksumOf(output));
       return seconds;
     }),
   );

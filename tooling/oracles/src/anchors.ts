@@ -18,12 +18,24 @@ function hash(letters: Uint8Array): number {
   }, 0x1b873593);
 }
 
+/** The same for the keyed scheme, over eight letters. */
+function shortHash(letters: Uint8Array): number {
+  let state = 0x2e91;
+  for (let start = 0; start < 8; start += 2)
+    state = ((state ^ (letters[start] + 256 * letters[start + 1])) * 0xe897) % 2 ** 16;
+  return state < 2 ** 15 ? state : state - 2 ** 16;
+}
+
 /** The anchor of each window, by writing out its rotations. */
 export function windowAnchorsByDefinition(text: Uint8Array, definition: AnchorDefinition): number[] {
   const { minLength, scheme, reduce = 0, order } = definition;
   const ranked = latin1(order ? text.map((letter) => order.indexOf(letter)) : text);
   const hashes = Array.from(text, (_, i) =>
-    scheme === 'randomized' ? hash(text.subarray(i, i + reduce + 1)) : 0,
+    scheme === 'randomized'
+      ? hash(text.subarray(i, i + reduce + 1))
+      : scheme === 'keyed'
+        ? shortHash(text.subarray(i))
+        : 0,
   );
   const found = [];
   for (let start = 0; start + minLength <= text.length; start++) {

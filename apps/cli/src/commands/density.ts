@@ -4,7 +4,7 @@ import { checkAnchorOptions, hashedLettersFor } from '@bd-anchors/anchors/intern
 import { BdError } from '@bd-anchors/core-strings';
 import { plainTable } from '@bd-anchors/formats';
 import { minimizerDensity } from '@bd-anchors/minimizers';
-import { ANCHOR_SCHEMES, type InputFlags, MINIMIZER_SCHEMES, type OutputFlags } from '../flags';
+import { type InputFlags, MINIMIZER_SCHEMES, type OutputFlags } from '../flags';
 import { writeResults } from '../output';
 import { withReporter } from '../reporter';
 import { readWholeText, type WholeRecord } from '../whole-text';
@@ -18,11 +18,13 @@ interface Flags extends InputFlags, OutputFlags<'tsv' | 'jsonl'> {
 
 type Row = Record<string, number>;
 
+/** Scripts read the columns by position, so `keyed` is left out. It is as sparse as `randomized` with the same r. */
+const ANCHOR_SCHEMES = ['plain', 'reduced', 'randomized'] as const;
 const GUIDES = ['1/l', '2/l'];
 const DENSITIES = [...ANCHOR_SCHEMES, ...MINIMIZER_SCHEMES, ...GUIDES];
 
 function windowOf(minLength: number, flags: Flags): { minLength: number; w: number; k: number } {
-  checkAnchorOptions({ minLength }, 'plain');
+  checkAnchorOptions({ minLength }, 'sample');
   const k = flags.w === undefined ? (flags.k ?? hashedLettersFor(minLength)) : minLength - flags.w + 1;
   if (k >= 1 && k <= minLength) return { minLength, w: minLength - k + 1, k };
   throw new BdError(

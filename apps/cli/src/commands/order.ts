@@ -11,7 +11,7 @@ export function run(
   flags: InputFlags & OutputFlags<'tsv' | 'jsonl'> & OrderOptions,
 ): Promise<void> {
   return withReporter(flags, async (reporter) => {
-    checkAnchorOptions(flags, 'plain');
+    checkAnchorOptions(flags, 'sample');
     const found = findOrder(await readWholeText(paths, flags, reporter), {
       ...flags,
       onProgress: reporter.progress,

@@ -45,7 +45,7 @@ function byMinimizers(paths: string[], flags: Flags, reporter: Reporter): Sampli
 
 async function byAnchors(paths: string[], flags: Flags, reporter: Reporter): Promise<Sampling> {
   refuse(flags, ['w', 'k'], '--min-length, or a minimizer --scheme');
-  const checked = checkAnchorOptions({ ...flags, scheme: flags.scheme as Scheme }, 'plain');
+  const checked = checkAnchorOptions({ ...flags, scheme: flags.scheme as Scheme }, 'sample');
   if (checked.reduce !== undefined && !checked.order) {
     return {
       batches: wholeRecordBatches(paths, flags, reporter),

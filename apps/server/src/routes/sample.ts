@@ -16,7 +16,7 @@ const MAX_TEXTS = 100;
 const BODY = exactly({
   texts: Type.Array(Type.String(), { maxItems: MAX_TEXTS }),
   scheme: Type.Optional(
-    oneOf('plain', 'reduced', 'randomized', 'minimizer-lex', 'minimizer-hash', 'winnowing'),
+    oneOf('plain', 'reduced', 'randomized', 'keyed', 'minimizer-lex', 'minimizer-hash', 'winnowing'),
   ),
   alphabet: Type.Optional(oneOf('dna', 'protein', 'text', 'prose')),
   minLength: whole('For anchors: the window length; default 64', 1, MAX_WINDOW),

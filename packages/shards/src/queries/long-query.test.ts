@@ -13,6 +13,7 @@ import {
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildCollection } from '../index';
+import { QUERIES, runQuery } from '../internal';
 import { matchInParts } from './long-query';
 
 const ROWS = ['record', 'start', 'strand', 'queryStart', 'length'];
@@ -53,9 +54,13 @@ test('a query has the same matches in parts of any size, and in pages', () =>
       const tail = latin1(text.subarray(Math.floor(0.7 * text.length)));
       const letters = Buffer.from(`${tail}G${otherStrand(tail.toUpperCase())}`, 'latin1');
       const search = { minLength: minLength + (seed % 2), bothStrands: alphabet === 'dna', maxHits };
-      const ask = async (own, owned, cap) =>
-        matchParts(shardOf(index), packStrings([own]), { ...search, owned, maxHits: cap }, Infinity).next()
-          .value;
+      const ask = async (own, owned, cap, after) =>
+        matchParts(
+          shardOf(index),
+          packStrings([own]),
+          { ...search, owned, maxHits: cap, after },
+          Infinity,
+        ).next().value;
       const pages = await all(
         matchInParts({ ...search, letters, alphabet, width: 3, partLetters, maxGathered }, ask),
       );
@@ -63,6 +68,17 @@ test('a query has the same matches in parts of any size, and in pages', () =>
       expect(pages.map(({ continues = false }) => continues)).toEqual(pages.map((_, i) => i > 0));
     },
   ));
+
+test('the matches of one run come in pages, over shards and on both strands', async () => {
+  const records = ['CAAAAAAAAAAG', 'TTTTTTTTTC', 'AAAAAAAAAAAAAAA'].map((run) => run.repeat(500));
+  const [options, query] = [{ alphabet: 'dna', minLength: 8 }, 'A'.repeat(300)];
+  const collection = await buildCollection(records, { ...options, shardSize: 7000, threads: 1 });
+  const limited = { parts: { ...collection.parts, budget: 1 } };
+  const pages = await all(runQuery(limited, QUERIES.match, [query], { split: true }));
+  const whole = BdIndex.build(records, options).matchBatch([query]);
+  expect(digest(pages)).toEqual(digest([whole]));
+  expect(Math.max(...pages.map(({ start }) => start.length))).toBeLessThan(whole.start.length / 2);
+});
 
 test('a chromosome is matched in parts, over shards', async () => {
   const query = randomText(4_500_000);

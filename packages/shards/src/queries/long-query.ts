@@ -2,8 +2,8 @@
 // matches than a memory limit allows. Each match belongs to the part in which it starts on its strand. A part is sent
 // with a margin of the letters around it, into which its matches may reach.
 import type { MatchColumns } from '@bd-anchors/bd-index';
-import { MatchColumnsBuilder } from '@bd-anchors/bd-index/internal';
-import { type Alphabet, foldLetters } from '@bd-anchors/core-strings';
+import { type LastRow, MatchColumnsBuilder } from '@bd-anchors/bd-index/internal';
+import { type Alphabet, BdError, foldLetters } from '@bd-anchors/core-strings';
 import { awaitedLater, GrowingArray, sortPairs } from '@bd-anchors/core-strings/internal';
 import { RowMerger } from './match-rows';
 
@@ -14,8 +14,13 @@ const LOOKED_AT = 2 ** 8;
 
 type Span = [from: number, to: number];
 
-/** The first `maxHits` of the matches in `letters` that belong to the `owned` part. */
-export type AskPart = (letters: Uint8Array, owned: Span, maxHits: number) => Promise<MatchColumns>;
+/** The first `maxHits` of the matches in `letters` that belong to the `owned` part, or the first `after` some row. */
+export type AskPart = (
+  letters: Uint8Array,
+  owned: Span,
+  maxHits: number,
+  after?: LastRow,
+) => Promise<MatchColumns>;
 
 export interface LongQuery {
   letters: Uint8Array;
@@ -55,15 +60,52 @@ async function matchPart(
   [from, to]: Span,
   maxHits: number,
   ask: AskPart,
+  after?: LastRow,
 ): Promise<MatchColumns> {
   const { letters, minLength, partLetters = PART_LETTERS } = query;
   for (let margin = minLength + Math.ceil(MARGIN.share * partLetters); ; margin *= MARGIN.growth) {
     const [first, end] = [Math.max(0, from - margin), Math.min(letters.length, to + margin)];
-    const part = await ask(letters.subarray(first, end), [from - first, to - first], maxHits);
+    const part = await ask(
+      letters.subarray(first, end),
+      [from - first, to - first],
+      maxHits,
+      after && { ...after, queryStart: after.queryStart - first },
+    );
     const { spans, queryStart } = part;
     if ((first > 0 && spans[0] === 0) || (end < letters.length && spans.at(-1) === end - first)) continue;
     for (const column of [spans, queryStart]) for (let i = 0; i < column.length; i++) column[i] += first;
     return part;
+  }
+}
+
+/** A run of one letter cannot be cut, so it is searched again for each page of its matches. The `first` has the totals. */
+async function* pagesOfRun(
+  query: LongQuery,
+  span: Span,
+  first: MatchColumns,
+  ask: AskPart,
+): AsyncGenerator<MatchColumns> {
+  yield first;
+  const wanted = Math.min(query.maxHits, first.counts[0]);
+  for (let page = first, rows = first.start.length; rows < wanted; rows += page.start.length) {
+    const [record, start, strand, queryStart, length] = [
+      page.record,
+      page.start,
+      page.strand,
+      page.queryStart,
+      page.length,
+    ].map((column) => column[column.length - 1]);
+    page = await matchPart(query, span, first.start.length, ask, {
+      rows,
+      record,
+      start,
+      strand,
+      queryStart,
+      length,
+    });
+    if (page.start.length === 0)
+      throw new BdError('DAMAGED_INDEX', 'the index lists fewer matches than it counts; build it again');
+    yield { ...page, counts: Float64Array.of(0), spans: new Uint32Array(0) };
   }
 }
 
@@ -84,7 +126,7 @@ async function* eachPart(query: LongQuery, ask: AskPart): AsyncGenerator<MatchCo
     }
     let smaller = cut(query, span, Math.ceil(((span[1] - span[0]) * cap) / (2 * part.counts[0])));
     if (smaller.length === 1) smaller = cut(query, span, lastRunOf(query, span) - span[0] || Infinity);
-    if (smaller.length === 1) yield await matchPart(query, span, maxHits, ask);
+    if (smaller.length === 1) yield* pagesOfRun(query, span, part, ask);
     else for (const own of smaller.reverse()) waiting.push(own);
   }
 }

@@ -30,28 +30,45 @@ function compareRows(a: Rows, i: number, b: Rows, j: number): number {
   );
 }
 
-/** The first `maxHits` rows of two sorted lists. */
-function mergeTwo(a: Rows, b: Rows, maxHits: number): Rows {
-  const rows = Math.min(maxHits, a.start.length + b.start.length);
+function rowsIn(lists: Rows[]): number {
+  return lists.reduce((sum, { start }) => sum + start.length, 0);
+}
+
+/** Orders rows as `compareRows` does wherever it differs. Past a list's end it is infinite. */
+function keyOf({ record, start }: Rows, row: number): number {
+  return row < start.length ? 2 ** 31 * record[row] + start[row] : Infinity;
+}
+
+/** The first `maxHits` rows of one or more sorted lists, by a tournament of their next rows. */
+function mergeAll(lists: Rows[], maxHits: number): Rows {
+  const count = lists.length;
+  if (count === 1) return sliceRows(lists[0], 0, maxHits);
+  const rows = Math.min(maxHits, rowsIn(lists));
   const [record, start, queryStart, length] = WORD_COLUMNS.map(() => new Uint32Array(rows));
   const strand = new Uint8Array(rows);
-  for (let row = 0, i = 0, j = 0; row < rows; row++) {
-    const isFromA = j === b.start.length || (i < a.start.length && compareRows(a, i, b, j) < 0);
-    const from = isFromA ? a : b;
-    const at = isFromA ? i++ : j++;
+  const [next, keys] = [new Int32Array(count), Float64Array.from(lists, (list) => keyOf(list, 0))];
+  const isBefore = (a: number, b: number): number =>
+    Number(keys[a] === keys[b] ? compareRows(lists[a], next[a], lists[b], next[b]) < 0 : keys[a] < keys[b]);
+  // Node `i` has the children `2i` and `2i + 1`, and holds the list whose next row comes first below it.
+  const tree = new Int32Array(2 * count).map((_, node) => node - count);
+  for (let node = count - 1; node > 0; node--)
+    tree[node] = tree[2 * node + isBefore(tree[2 * node + 1], tree[2 * node])];
+  for (let row = 0; row < rows; row++) {
+    let winner = tree[1];
+    const from = lists[winner];
+    const at = next[winner]++;
     record[row] = from.record[at];
     start[row] = from.start[at];
     queryStart[row] = from.queryStart[at];
     length[row] = from.length[at];
     strand[row] = from.strand[at];
+    keys[winner] = keyOf(from, at + 1);
+    for (let node = count + winner; node > 1; tree[(node >>= 1)] = winner) {
+      const rival = tree[node ^ 1];
+      winner ^= (winner ^ rival) & -isBefore(rival, winner);
+    }
   }
   return { record, start, queryStart, length, strand };
-}
-
-function mergeAll(lists: Rows[], maxHits: number): Rows {
-  if (lists.length === 1) return sliceRows(lists[0], 0, maxHits);
-  const half = lists.length >> 1;
-  return mergeTwo(mergeAll(lists.slice(0, half), maxHits), mergeAll(lists.slice(half), maxHits), maxHits);
 }
 
 function* blocksOf(list: FileList): Generator<Rows, undefined> {
@@ -96,31 +113,29 @@ function* mergeFiled(lists: FileList[], maxHits: number): Generator<Rows> {
 }
 
 export class RowMerger {
-  /** Each has over twice the rows of the next, so that a row is moved O(log n) times. */
   readonly #held: Rows[] = [];
+  #heldRows = 0;
   readonly #filed: FileList[] = [];
   readonly #spool = new FileSpool();
 
-  /** It keeps the first `maxHits` rows, and files them once a list has more than `maxHeld`. */
+  /** It keeps the first `maxHits` rows, and files them once it has more than `maxHeld`. */
   constructor(
     private readonly maxHits: number,
     private readonly maxHeld: number,
   ) {}
 
   add(given: Rows): void {
-    const held = this.#held;
-    let rows = sliceRows(given, 0, Infinity);
-    while (held.length > 0 && held[held.length - 1].start.length <= 2 * rows.start.length)
-      rows = mergeTwo(held.pop() as Rows, rows, this.maxHits);
-    if (rows.start.length > this.maxHeld) this.#file(rows);
-    else held.push(rows);
+    this.#held.push(sliceRows(given, 0, Infinity));
+    if ((this.#heldRows += given.start.length) <= Math.min(2 * this.maxHits, this.maxHeld)) return;
+    const rows = mergeAll(this.#held.splice(0), this.maxHits);
+    this.#heldRows = 0;
+    if (rows.start.length > this.maxHeld / 2) this.#file(rows);
+    else this.add(rows);
   }
 
   /** All rows in order. Only a lone page can be empty. */
   pages(): Iterable<Rows> {
-    const held = this.#held.splice(0);
-    const rest =
-      held.length > 0 ? held.reduceRight((later, rows) => mergeTwo(rows, later, this.maxHits)) : undefined;
+    const rest = this.#held.length > 0 ? mergeAll(this.#held.splice(0), this.maxHits) : undefined;
     if (rest && this.#filed.length === 0) return [rest];
     if (rest?.start.length) this.#file(rest);
     return mergeFiled(this.#filed, this.maxHits);

@@ -48,15 +48,20 @@ function capOf({ plan, maxRows, catalogs }: OwnSlice): number {
 }
 
 async function ask(
-  { askAll, catalogs, maxRows }: OwnSlice,
+  { askAll, askEach, catalogs, maxRows }: OwnSlice,
   queries: PackedStrings,
   search: MatchSearch,
 ): Promise<MatchColumns> {
-  return mergeMatches(
-    await askAll('match', { queries, search, maxRows }),
-    catalogs.firstRecords,
-    search.maxHits,
-  );
+  const { after, maxHits } = search;
+  const { firstRecords } = catalogs;
+  const parts = after
+    ? askEach('match', (shard) => ({
+        queries,
+        search: { ...search, after: { ...after, record: after.record - firstRecords[shard] } },
+        maxRows,
+      }))
+    : askAll('match', { queries, search, maxRows });
+  return mergeMatches(await parts, firstRecords, maxHits);
 }
 
 /** The answer ends before a query that must be cut into parts, unless that is the first. */
@@ -86,8 +91,8 @@ function complete(part: Answer, slice: OwnSlice): AsyncIterable<Answer> | Answer
     width: Math.min(width, plan.maxParts ?? Infinity),
     maxGathered: capOf(slice),
   };
-  return matchInParts(query, (letters, owned, maxHits) =>
-    ask(slice, { letters, offsets: Uint32Array.of(0, letters.length) }, { ...plan, owned, maxHits }),
+  return matchInParts(query, (letters, owned, maxHits, after) =>
+    ask(slice, { letters, offsets: Uint32Array.of(0, letters.length) }, { ...plan, owned, maxHits, after }),
   );
 }
 

@@ -1,0 +1,110 @@
+// A shard from format version 2 on: its sections in pages, and a map that gives their sizes.
+import {
+  ARRAY_NAMES,
+  chunksOf,
+  findUnsafeArray,
+  type IndexParameters,
+  PAGE_BYTES,
+  type Shape,
+  Shard,
+} from '@bd-anchors/bd-index/internal';
+import type { ProgressOptions } from '@bd-anchors/core-strings';
+import type { Heap } from '@bd-anchors/core-strings/internal';
+import { type CatalogPages, pagedCatalog, readNames } from './catalog';
+import { damaged, type Fields, type FrameReader, type RandomAccess } from './frames';
+import { FORMAT_VERSION } from './header';
+import {
+  catalogBytesOf,
+  extentBefore,
+  pagedSections,
+  type PageLocation,
+  sealPages,
+  sectionsOf,
+} from './pages';
+import { readSizes, SIZE_FIELDS, type StoredShard, withoutKeyTable } from './stored-shard';
+
+const COUNT_FIELDS = [...SIZE_FIELDS, 'exceptions'] as const;
+/** From version 3 on. */
+const TABLE_FIELDS = ['sorted', 'buckets', 'lightLimit'] as const;
+/** A kernel addresses a shard's pages with 32 bits. */
+const MAX_PAGES = 2 ** 32 / PAGE_BYTES;
+
+/** Gives the pages, and returns the map. */
+export function* writePages(given: Shard, { onProgress }: ProgressOptions): Generator<Uint8Array, Fields> {
+  const shard = given.asBuilt();
+  const { shape } = shard;
+  const paging = { shape, version: FORMAT_VERSION };
+  const { digest, pieces } = sealPages(paging, shard.sections());
+  const total = extentBefore(paging).bytes;
+  let done = 0;
+  for (const piece of pieces) {
+    yield piece;
+    onProgress?.({ phase: 'write', done: (done += piece.length), total });
+  }
+  const counts = Object.fromEntries([...COUNT_FIELDS, ...TABLE_FIELDS].map((field) => [field, shape[field]]));
+  return { ...counts, packed: shape.isPacked, originalBytes: shape.originalBytes ?? 0, digest };
+}
+
+function* load(
+  source: RandomAccess,
+  location: PageLocation,
+  parameters: IndexParameters,
+  heap?: Heap,
+): Generator<number, Shard> {
+  const { shape, position } = location;
+  const sections = pagedSections(source, { ...location, frontBytes: 0 });
+  const shard = Shard.allocate(parameters, shape, readNames(shape, sections), heap);
+  for (const name of sectionsOf(location).filter((own) => own !== 'nameStarts' && own !== 'names')) {
+    const start = position + extentBefore(location, name).bytes;
+    const array = ARRAY_NAMES.find((own) => own === name);
+    for (const [from, length] of chunksOf(name, shape)) {
+      const chunk = sections.read(name, from, length);
+      // The other sections are only checked: it is safer to derive them again than to trust them.
+      if (array) shard.storedBytes(array).set(chunk, from);
+      yield start + from + length;
+    }
+  }
+  const unsafe = findUnsafeArray(shard);
+  if (unsafe) throw damaged(source, position, `its ${unsafe} array is impossible`);
+  return shard;
+}
+
+/** Reads a shard's map, and checks that its claims fit together. */
+export function readShardMap(
+  reader: FrameReader,
+  parameters: IndexParameters,
+  version: number,
+): Omit<PageLocation, 'position'> {
+  const { packed, digest, ...fields } = reader.map();
+  const { originalBytes, ...sizes } = readSizes(reader, fields, [...COUNT_FIELDS, 'originalBytes']);
+  const table = version < 3 ? withoutKeyTable(sizes) : readSizes(reader, fields, TABLE_FIELDS);
+  const isProse = parameters.alphabet === 'prose';
+  const shape: Shape = { ...sizes, ...table, isPacked: packed === true, ...(isProse && { originalBytes }) };
+  const paging = { shape, version };
+  const isPossible =
+    (packed === true ? parameters.alphabet === 'dna' : packed === false && shape.exceptions === 0) &&
+    (shape.records > 0 || shape.letters === 0) &&
+    Math.min(shape.rightSlots, shape.leftSlots) > 0 &&
+    (parameters.scheme === 'keyed'
+      ? shape.buckets > 0 && shape.sorted <= shape.anchors
+      : shape.buckets + shape.lightLimit === 0 && shape.sorted === shape.anchors) &&
+    extentBefore(paging).pages - extentBefore(paging, 'recordStarts').pages < MAX_PAGES &&
+    (isProse || originalBytes === 0);
+  if (!isPossible || typeof digest !== 'number') throw reader.damaged('its sizes do not fit together');
+  return { ...paging, digest };
+}
+
+export function openPagedShard(
+  source: RandomAccess,
+  location: PageLocation,
+  parameters: IndexParameters,
+  kept: CatalogPages,
+): StoredShard {
+  const { shape, position } = location;
+  return {
+    catalog: pagedCatalog(shape, pagedSections(source, location), kept, position),
+    catalogEnd: position + catalogBytesOf(location),
+    location,
+    read: (heap) => load(source, location, parameters, heap),
+  };
+}

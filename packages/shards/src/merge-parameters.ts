@@ -1,0 +1,48 @@
+// All shards of a collection have the same parameters. The one difference that merging overcomes is the default scheme,
+// which was `randomized` before format version 3.
+import { isDefaultSampling } from '@bd-anchors/anchors/internal';
+import { addRecordsOf, type IndexParameters, type Shard, ShardBuilder } from '@bd-anchors/bd-index/internal';
+import { BdError } from '@bd-anchors/core-strings';
+import type { Heap } from '@bd-anchors/core-strings/internal';
+import { textAt } from '@bd-anchors/formats/internal';
+
+interface NamedParameters {
+  name: string;
+  parameters: IndexParameters;
+}
+
+function show(value: unknown): string {
+  return value instanceof Uint8Array
+    ? JSON.stringify(Buffer.from(value).toString('latin1'))
+    : String(value ?? 'none');
+}
+
+/** Each is worded as `key (ours and theirs)`. */
+function differences(ours: IndexParameters, theirs: IndexParameters): string[] {
+  const sampling = [ours, theirs].every(isDefaultSampling) ? [] : (['scheme', 'reduce', 'order'] as const);
+  return (['alphabet', 'minLength', ...sampling] as const)
+    .filter((key) => show(ours[key]) !== show(theirs[key]))
+    .map((key) => `${key} (${show(ours[key])} and ${show(theirs[key])})`);
+}
+
+/** The parameters of the merged index. Throws `UNEQUAL_PARAMETERS` if the files cannot be merged. */
+export function commonParameters(files: NamedParameters[]): IndexParameters {
+  const [first] = files;
+  for (const { name, parameters } of files) {
+    const found = differences(first.parameters, parameters);
+    if (found.length > 0)
+      throw new BdError(
+        'UNEQUAL_PARAMETERS',
+        `${first.name} and ${name} differ in ${found.join(', ')}; build them alike`,
+      );
+  }
+  return (files.find(({ parameters }) => parameters.scheme === 'keyed') ?? first).parameters;
+}
+
+/** The records of a shard in memory under other parameters. It is valid until `heap` is used again. */
+export function indexAgain(shard: Shard, parameters: IndexParameters, heap: Heap): Shard {
+  heap.clear();
+  return addRecordsOf(shard, new ShardBuilder(parameters, { heap }), (record) =>
+    textAt(shard.names, record),
+  ).finish();
+}
