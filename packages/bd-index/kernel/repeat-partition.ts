@@ -1,8 +1,9 @@
-// Deals the windows of a text into partitions, so that equal ones meet. A window's *key* is the least hash of its grams,
-// as that of a randomized anchor is. Consecutive windows with one key are a *segment*, and travel with their letters.
-import { firstAtMost, leastKey } from '@bd-anchors/anchors/kernel/least-key';
+// Deals the windows of a text into partitions, so that equal ones meet. A window's *key* is a hash of its minimizer: the gram
+// with the least rank and, among those, the least hash. Consecutive windows with one key are a *segment*, and travel with their letters.
+import { firstAtMost, keyAt, leastKey } from '@bd-anchors/anchors/kernel/least-key';
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { keyOfGram, rankGrams } from './gram-ranks';
 import { takeSegments } from './host';
 import { findN } from './match';
 import { hashAll, RollingHashes } from './rolling-hash';
@@ -24,6 +25,8 @@ export const REFERENCE_FILTER_BYTES = 1 << 21;
 export class Dealer extends RollingHashes {
   windowLength!: i32;
   gramLength!: i32;
+  /** Whether grams are ranked by their middle letters. Otherwise a rolling hash is both their rank and their key. */
+  hasShortRanks!: bool;
   maxWindows!: i32;
   /** Whether windows with an N are left out. */
   skipsN!: bool;
@@ -48,7 +51,7 @@ export function storedLetters(windows: i32, windowLength: i32): i32 {
   return (windows + windowLength + 2) & ~3;
 }
 
-/** The least of many hashes is a small number, so it is spread out again. */
+/** A key may be the least of many hashes, and so a small number. This spreads it out again. */
 // @inline
 export function spread(key: i32, factor: u32, range: i32): i32 {
   return <i32>((<u64>(<u32>(key ^ (key >>> 15)) * factor) * <u64>range) >> 32);
@@ -83,28 +86,59 @@ function deal(dealer: Dealer, letters: usize, position: f64, key: i32, windows: 
   else takeSegments(partition, at, bytes);
 }
 
-function dealStep(dealer: Dealer, letters: usize, windows: i32, position: f64): void {
-  const keys = dealer.hashes;
+// @inline
+function keyOf<Rank>(dealer: Dealer, letters: usize, gram: i32, grams: i32): i32 {
+  return sizeof<Rank>() == 2
+    ? keyOfGram(dealer, letters, gram, grams, dealer.gramLength)
+    : word(dealer.hashes, gram);
+}
+
+/** Cuts windows whose grams are ranked into segments, and deals those. */
+function dealRanked<Rank>(dealer: Dealer, letters: usize, windows: i32, position: f64): void {
+  const ranks = dealer.hashes;
   const gramLength = dealer.gramLength;
   const width = dealer.windowLength - gramLength + 1;
   const grams = windows + width - 1;
-  hashAll(dealer, letters, grams, gramLength);
   for (let start = 0, end = 0; start < windows; start = end) {
-    const key = leastKey<i32>(keys, start, start + width - 1);
-    const first = firstAtMost<i32>(keys, start, start + width, key);
+    const rank = leastKey<Rank>(ranks, start, start + width - 1);
     const limit = min(windows, start + dealer.maxWindows);
+    // The first and the last gram so far that have the segment's rank and key.
+    let first = firstAtMost<Rank>(ranks, start, start + width, rank);
     let last = first;
-    for (end = -1; end < 0;) {
+    let key = keyOf<Rank>(dealer, letters, first, grams);
+    for (let next = first; ;) {
       const stop = min(last + width + 1, limit + width - 1);
-      const next = firstAtMost<i32>(keys, last + 1, stop, key);
-      if (next >= stop) end = min(last + 1, limit);
-      else if (word(keys, next) < key) end = next - width + 1;
-      else last = next;
+      next = firstAtMost<Rank>(ranks, next + 1, stop, rank);
+      end = next >= stop ? min(last + 1, limit) : next - width + 1;
+      if (next >= stop || keyAt<Rank>(ranks, next) < rank) break;
+      // While the text repeats with this period, so does all that was seen since the last such gram.
+      const repeated =
+        matchRight(letters + last, letters + next, limit + width - 2 - next + gramLength) - gramLength;
+      if (repeated >= 0) {
+        last = next += repeated - (repeated % (next - last));
+        continue;
+      }
+      const other = keyOf<Rank>(dealer, letters, next, grams);
+      if (other < key && end > start) break;
+      if (other < key) first = next;
+      if (other <= key) last = next;
+      key = min(key, other);
     }
     const isPalindrome =
       dealer.bothStrands &&
       matchRight(letters + first, dealer.mirror + (grams - 1 - first), gramLength) == gramLength;
     deal(dealer, letters + start, position + <f64>start, key, end - start, last > first || isPalindrome);
+  }
+}
+
+function dealStep(dealer: Dealer, letters: usize, windows: i32, position: f64): void {
+  const grams = windows + dealer.windowLength - dealer.gramLength;
+  if (dealer.hasShortRanks) {
+    rankGrams(dealer, letters, grams, dealer.gramLength);
+    dealRanked<i16>(dealer, letters, windows, position);
+  } else {
+    hashAll(dealer, letters, grams, dealer.gramLength);
+    dealRanked<i32>(dealer, letters, windows, position);
   }
 }
 

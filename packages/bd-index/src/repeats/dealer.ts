@@ -14,6 +14,15 @@ const SHORTEST_GRAM = 12;
 /** What kernels read past the letters and their hashes. */
 const SLACK = 128;
 
+/** Each tie of short ranks costs the letters of a gram, so longer grams take the rolling hash. */
+const LONGEST_RANKED_GRAM = 128;
+
+function gramsFor(minLength: number, level: number): Pick<DealerState, 'gramLength' | 'hasShortRanks'> {
+  const length = Math.min(minLength, Math.max(SHORTEST_GRAM, Math.ceil((minLength * (level + 1)) / 3)));
+  const hasShortRanks = level === 0 && length >= SHORTEST_GRAM && length <= LONGEST_RANKED_GRAM;
+  return { gramLength: hasShortRanks ? length & ~1 : length, hasShortRanks };
+}
+
 /** The most windows in a segment. */
 export function maxWindowsOf({ minLength }: RepeatPlan): number {
   return Math.max(256, 2 * minLength);
@@ -67,7 +76,7 @@ export class Dealer {
     this.#state = new DealerState(heap, {
       ...rollingFields(heap, plan, level, this.#blockLetters),
       windowLength: minLength,
-      gramLength: Math.min(minLength, Math.max(SHORTEST_GRAM, Math.ceil((minLength * (level + 1)) / 3))),
+      ...gramsFor(minLength, level),
       maxWindows,
       skipsN: plan.alphabet === 'dna',
       partitions: partitions.length,
