@@ -36,6 +36,10 @@ export class MatchSearch {
   /** The stretch of the query that a match must stay in. */
   stretchStart: i32 = 0;
   stretchEnd: i32 = 0;
+  /** Of the matches found in the stretch, the one that reaches furthest: its span in the query, and its offset in the text. */
+  knownStart: i32 = 0;
+  knownEnd: i32 = 0;
+  knownDiagonal: i32 = 0;
   rowCount: i32 = 0;
   matchCount: f64 = 0;
   /** Whether the last windows had many candidates, so that the next may well be in the lookup's memo. */

@@ -72,6 +72,9 @@ export function tryCandidate(
   end: i32,
 ): void {
   search.lookup.steps++;
+  // A query that is like the text meets its own copy at every anchor.
+  if (position - anchor == search.knownDiagonal && search.knownStart < first && anchor < search.knownEnd)
+    return;
   if (mayMatch(search, position, anchor, first, last))
     extendCandidate(search, position, anchor, first, last, end);
 }
@@ -92,6 +95,10 @@ function extendCandidate(
   if (length < search.minLength || start + length < end) return;
   search.matchCount++;
   addRow(search, position - before, start, length);
+  if (start + length <= search.knownEnd) return;
+  search.knownStart = start;
+  search.knownEnd = start + length;
+  search.knownDiagonal = position - anchor;
 }
 
 /** As `inBoth`, with the left ranks of `lefts` that are not in `gap`. */

@@ -1,4 +1,5 @@
 // Maximal exact matches between a query and the text.
+import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { listExceptions, packBases } from '@bd-anchors/core-strings/kernel/two-bit';
 import { fromOf, sizeOf, toOf } from './interval';
 import { matchRun } from './match-runs';
@@ -43,14 +44,21 @@ export function findN(query: usize, from: i32, length: i32): i32 {
   return length;
 }
 
+/** Where the run of one letter that has the offset `from` ends. At the end of the query, past it. */
+// @inline
+export function afterRun(query: usize, from: i32, length: i32): i32 {
+  return from + 1 + max(0, matchRight(query + from, query + from + 1, length - from - 1));
+}
+
 /** Hands over rows in no set order, and returns the number of matches. In `dna`, N ends a match. */
 export function matchQuery(search: MatchSearch, query: usize, length: i32, dna: bool): f64 {
   search.query = query;
   search.matchCount = 0;
   search.areExtensionsValid = false;
   if (search.packedQuery) packBases(query, length, search.packedQuery);
-  for (let start = 0; start < length; start = search.stretchEnd + 1) {
+  for (let start = 0; start < length; start = afterRun(query, search.stretchEnd, length)) {
     search.stretchStart = start;
+    search.knownEnd = 0;
     search.stretchEnd = dna ? findN(query, start, length) : length;
     if (search.stretchEnd - start < search.minLength) continue;
     search.isStretchPacked =

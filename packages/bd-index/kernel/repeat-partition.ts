@@ -5,7 +5,7 @@ import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { keyOfGram, rankGrams } from './gram-ranks';
 import { takeSegments } from './host';
-import { findN } from './match';
+import { afterRun, findN } from './match';
 import { hashAll, RollingHashes } from './rolling-hash';
 
 /** Its letters follow it, up to a whole word. */
@@ -144,7 +144,7 @@ function dealStep(dealer: Dealer, letters: usize, windows: i32, position: f64): 
 
 /** Deals all windows of `length` letters of one record. */
 export function dealWindows(dealer: Dealer, letters: usize, length: i32, position: f64): void {
-  for (let start = 0, end = 0; start < length; start = end + 1) {
+  for (let start = 0, end = 0; start < length; start = afterRun(letters, end, length)) {
     end = dealer.skipsN ? findN(letters, start, length) : length;
     if (end - start >= dealer.windowLength)
       dealStep(dealer, letters + start, end - start - dealer.windowLength + 1, position + <f64>start);

@@ -152,7 +152,9 @@ export class Collection {
   }
 
   async matchBatch(queries: Strings, options: MatchOptions & AsyncOptions = {}): Promise<MatchColumns> {
-    return joinMatches(await collect(this.matchInParts(queries, options)));
+    return joinMatches(
+      await collect(runQuery(this, QUERIES.match, queries, { ...checkOptions(options), split: false })),
+    );
   }
 
   matchInParts(queries: Strings, options: MatchOptions & AsyncOptions = {}): AsyncGenerator<MatchColumns> {

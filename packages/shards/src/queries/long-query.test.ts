@@ -62,7 +62,18 @@ test('a query has the same matches in parts of any size, and in pages', () =>
           Infinity,
         ).next().value;
       const pages = await all(
-        matchInParts({ ...search, letters, alphabet, width: 3, partLetters, maxGathered }, ask),
+        matchInParts(
+          {
+            ...search,
+            letters,
+            alphabet,
+            width: 3,
+            partLetters,
+            maxGathered,
+            pageRows: seed % 5 ? Infinity : 9,
+          },
+          ask,
+        ),
       );
       expect(digest(pages)).toEqual(digest([index.matchBatch([letters], search)]));
       expect(pages.map(({ continues = false }) => continues)).toEqual(pages.map((_, i) => i > 0));

@@ -31,6 +31,8 @@ export interface LongQuery {
   width: number;
   /** About the most rows to hold of one part, and of all that are done. */
   maxGathered?: number;
+  /** The most rows in a page, where `maxGathered` makes none smaller. */
+  pageRows?: number;
   partLetters?: number;
 }
 
@@ -137,7 +139,7 @@ function* sortedSpans(spans: Uint32Array): Generator<Span> {
   for (let at = 0; at < spans.length; at += 2) yield [spans[at + 1], spans[at]];
 }
 
-/** The matches of one query, which is neither empty nor prose. They come in several pages only under `maxGathered`. */
+/** The matches of one query, which is neither empty nor prose. They come in several pages only under `maxGathered` or `pageRows`. */
 export async function* matchInParts(
   query: LongQuery,
   ask: AskPart,
@@ -154,7 +156,7 @@ export async function* matchInParts(
     const builder = new MatchColumnsBuilder();
     builder.endQuery(count, longest, sortedSpans(spans.view()));
     let totals: MatchColumns & { continues?: boolean } = builder.finish();
-    for (const rows of merger.pages()) {
+    for (const rows of merger.pages(query.pageRows ?? Infinity)) {
       yield { ...totals, ...rows, offsets: Uint32Array.of(0, rows.start.length) };
       totals = { ...totals, continues: true };
     }

@@ -35,40 +35,68 @@ function rowsIn(lists: Rows[]): number {
 }
 
 /** Orders rows as `compareRows` does wherever it differs. Past a list's end it is infinite. */
-function keyOf({ record, start }: Rows, row: number): number {
-  return row < start.length ? 2 ** 31 * record[row] + start[row] : Infinity;
+function keyOf({ record, start, strand }: Rows, row: number): number {
+  return row < start.length ? 2 ** 32 * record[row] + 2 * start[row] + strand[row] : Infinity;
 }
 
-/** The first `maxHits` rows of one or more sorted lists, by a tournament of their next rows. */
-function mergeAll(lists: Rows[], maxHits: number): Rows {
-  const count = lists.length;
-  if (count === 1) return sliceRows(lists[0], 0, maxHits);
-  const rows = Math.min(maxHits, rowsIn(lists));
-  const [record, start, queryStart, length] = WORD_COLUMNS.map(() => new Uint32Array(rows));
-  const strand = new Uint8Array(rows);
-  const [next, keys] = [new Int32Array(count), Float64Array.from(lists, (list) => keyOf(list, 0))];
-  const isBefore = (a: number, b: number): number =>
-    Number(keys[a] === keys[b] ? compareRows(lists[a], next[a], lists[b], next[b]) < 0 : keys[a] < keys[b]);
-  // Node `i` has the children `2i` and `2i + 1`, and holds the list whose next row comes first below it.
-  const tree = new Int32Array(2 * count).map((_, node) => node - count);
-  for (let node = count - 1; node > 0; node--)
-    tree[node] = tree[2 * node + isBefore(tree[2 * node + 1], tree[2 * node])];
-  for (let row = 0; row < rows; row++) {
-    let winner = tree[1];
-    const from = lists[winner];
-    const at = next[winner]++;
-    record[row] = from.record[at];
-    start[row] = from.start[at];
-    queryStart[row] = from.queryStart[at];
-    length[row] = from.length[at];
-    strand[row] = from.strand[at];
-    keys[winner] = keyOf(from, at + 1);
-    for (let node = count + winner; node > 1; tree[(node >>= 1)] = winner) {
-      const rival = tree[node ^ 1];
-      winner ^= (winner ^ rival) & -isBefore(rival, winner);
-    }
+/** Merges sorted lists by a tournament of their next rows. */
+class Tournament {
+  readonly #next: Int32Array;
+  readonly #keys: Float64Array;
+  /** Node `i` has the children `2i` and `2i + 1`, and holds the list whose next row comes first below it. */
+  readonly #tree: Int32Array;
+
+  constructor(private readonly lists: Rows[]) {
+    const count = lists.length;
+    [this.#next, this.#keys] = [new Int32Array(count), Float64Array.from(lists, (list) => keyOf(list, 0))];
+    const tree = (this.#tree = new Int32Array(2 * count).map((_, node) => node - count));
+    for (let node = count - 1; node > 0; node--)
+      tree[node] = tree[2 * node + this.#isBefore(tree[2 * node + 1], tree[2 * node])];
   }
-  return { record, start, queryStart, length, strand };
+
+  /** The next rows. The lists must have so many. */
+  take(rows: number): Rows {
+    const [{ lists }, tree, next, keys] = [this, this.#tree, this.#next, this.#keys];
+    if (lists.length === 1) return sliceRows(lists[0], next[0], (next[0] += rows));
+    const [record, start, queryStart, length] = WORD_COLUMNS.map(() => new Uint32Array(rows));
+    const strand = new Uint8Array(rows);
+    for (let row = 0; row < rows; row++) {
+      let winner = tree[1];
+      const from = lists[winner];
+      const at = next[winner]++;
+      record[row] = from.record[at];
+      start[row] = from.start[at];
+      queryStart[row] = from.queryStart[at];
+      length[row] = from.length[at];
+      strand[row] = from.strand[at];
+      keys[winner] = keyOf(from, at + 1);
+      for (let node = lists.length + winner; node > 1; tree[(node >>= 1)] = winner) {
+        const rival = tree[node ^ 1];
+        winner ^= (winner ^ rival) & -this.#isBefore(rival, winner);
+      }
+    }
+    return { record, start, queryStart, length, strand };
+  }
+
+  /** 1 or 0, so that the caller needs no branch. */
+  #isBefore(a: number, b: number): number {
+    const keys = this.#keys;
+    if (keys[a] !== keys[b]) return +(keys[a] < keys[b]);
+    return +(compareRows(this.lists[a], this.#next[a], this.lists[b], this.#next[b]) < 0);
+  }
+}
+
+/** The first `maxHits` rows of one or more sorted lists. */
+function mergeAll(lists: Rows[], maxHits: number): Rows {
+  return new Tournament(lists).take(Math.min(maxHits, rowsIn(lists)));
+}
+
+/** The same in pages, of which there is at least one. */
+function* mergeInPages(lists: Rows[], maxHits: number, pageRows: number): Generator<Rows> {
+  const tournament = new Tournament(lists);
+  let left = Math.min(maxHits, rowsIn(lists));
+  do yield tournament.take(Math.min(left, pageRows));
+  while ((left -= pageRows) > 0);
 }
 
 function* blocksOf(list: FileList): Generator<Rows, undefined> {
@@ -133,11 +161,11 @@ export class RowMerger {
     else this.add(rows);
   }
 
-  /** All rows in order. Only a lone page can be empty. */
-  pages(): Iterable<Rows> {
-    const rest = this.#held.length > 0 ? mergeAll(this.#held.splice(0), this.maxHits) : undefined;
-    if (rest && this.#filed.length === 0) return [rest];
-    if (rest?.start.length) this.#file(rest);
+  /** All rows in order. Those that are held come in pages of `pageRows`. Only a lone page can be empty. */
+  pages(pageRows: number): Iterable<Rows> {
+    const held = this.#held.splice(0);
+    if (this.#filed.length === 0) return mergeInPages(held, this.maxHits, pageRows);
+    if (rowsIn(held) > 0) this.#file(mergeAll(held, this.maxHits));
     return mergeFiled(this.#filed, this.maxHits);
   }
 

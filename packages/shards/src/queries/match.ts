@@ -20,6 +20,9 @@ const ROW_SHARE = 1 / 4;
 /** What a limit must leave for each further part under way. Its thread frees its rows only once they add up to half of this. */
 const PART_BYTES = 2 ** 27;
 
+/** Few enough that they are still in the cache when they are written. */
+const PAGE_ROWS = 2 ** 15;
+
 export interface Queries {
   queries: PackedStrings;
   search: MatchSearch;
@@ -33,16 +36,16 @@ function run(shard: Shard, { queries, search, maxRows }: Queries): MatchColumns 
 
 const STEPS = { match: { run } };
 
-/** With `split`, and under a memory limit, the rows of a query that has very many come in several parts. */
+/** With `split`, the rows of a query that has very many come in several parts. */
 type Options = MatchOptions & { summary?: boolean; split?: boolean };
-type Plan = MatchSearch & { split: boolean; maxParts?: number };
+type Plan = MatchSearch & { split: boolean; isLimited?: boolean; maxParts?: number };
 type OwnSlice = Slice<Plan, typeof STEPS>;
 /** If `isLeft`, its one query is left to `complete`. */
 type Answer = MatchColumns & { continues?: boolean; isLeft?: boolean };
 
 /** Prose is never cut into parts, since its letters show only once it is folded. */
 function capOf({ plan, maxRows, catalogs }: OwnSlice): number {
-  return plan.split && catalogs.info.alphabet !== 'prose'
+  return plan.split && plan.isLimited && catalogs.info.alphabet !== 'prose'
     ? Math.max(LEAST_PAGE, Math.ceil(ROW_SHARE * maxRows))
     : Infinity;
 }
@@ -90,6 +93,7 @@ function complete(part: Answer, slice: OwnSlice): AsyncIterable<Answer> | Answer
     alphabet: catalogs.info.alphabet,
     width: Math.min(width, plan.maxParts ?? Infinity),
     maxGathered: capOf(slice),
+    pageRows: plan.split ? PAGE_ROWS : Infinity,
   };
   return matchInParts(query, (letters, owned, maxHits, after) =>
     ask(slice, { letters, offsets: Uint32Array.of(0, letters.length) }, { ...plan, owned, maxHits, after }),
@@ -119,7 +123,7 @@ export const match = defineQuery({
   }),
   fit: (plan, _batch, _catalogs, { budget = Infinity }) => ({
     ...plan,
-    split: plan.split && budget < Infinity,
+    isLimited: budget < Infinity,
     maxParts: 1 + Math.floor(budget / PART_BYTES),
   }),
   cost: (length) => INPUT_COST + LETTER_COST * length,
