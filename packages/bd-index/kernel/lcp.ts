@@ -56,7 +56,8 @@ export function openAbove(arrays: LcpArrays, left: bool, match: i32, to: i32, le
   const wanted = min(length, arrays.lcpLimit);
   const last = next + min(to - next, MAX_SCANNED);
   let block = next & ~63;
-  let breaks = breaksAt(arrays, left, block, wanted) & (u64.MAX_VALUE << (<u64>(next & 63)));
+  const passed = <u64>(next & 63);
+  let breaks = breaksAt(arrays, left, block, wanted) & (u64.MAX_VALUE << passed);
   while (breaks == 0 && block + 64 < last) breaks = breaksAt(arrays, left, (block += 64), wanted);
   const end = min(to, block + <i32>ctz(breaks));
   return interval(wanted == length ? end : next, breaks ? end : to);
