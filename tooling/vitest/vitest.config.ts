@@ -10,6 +10,10 @@ export default defineConfig(({ mode }) => ({
     include: ['{packages,apps,tooling}/*/src/**/*.test.ts'],
     // Tests of servers and clusters mostly wait, so one more than the cores keeps those busy.
     maxWorkers: availableParallelism() + 1,
+    // Test files share a process, so that the code is loaded and optimised once. Each test must undo what it changes.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
     env: {
       BDA_RUNS: process.env.BDA_RUNS ?? (mode === 'long' ? '20' : '1'),
       // Node would read these at each of a thousand starts.

@@ -37,6 +37,7 @@ async function bytesRead(collection, patterns) {
   const hits = await collection.locateBatch(patterns);
   const bytes = reads.mock.results.reduce((sum, { value }) => sum + value, 0);
   reads.mockRestore();
+  syncBuiltinESMExports();
   expect(plain(hits)).toEqual(plain(index.locateBatch(patterns)));
   return bytes;
 }

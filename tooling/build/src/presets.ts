@@ -10,9 +10,11 @@ export function library(entries: string[], kernelVariant?: string): (flags: Opti
   return async (flags) => {
     const typesOnly = Boolean(flags.dts);
     if (!typesOnly && existsSync('kernel/index.ts')) await compileKernel(process.cwd(), kernelVariant);
+    // Bundling the declarations that tsc wrote saves a second check of the types.
+    const fileOf = (entry: string): string => (typesOnly ? `.turbo/types/${entry}.d.ts` : `src/${entry}.ts`);
     return {
       ...COMMON,
-      entry: entries.map((entry) => `src/${entry}.ts`),
+      entry: Object.fromEntries(entries.map((entry) => [entry, fileOf(entry)])),
       format: ['esm', 'cjs'],
       // Entries must share one copy of each class, in CommonJS too.
       splitting: true,
