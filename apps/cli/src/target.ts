@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { hashedLettersFor, isDefaultSampling } from '@bd-anchors/anchors/internal';
+import { asksForFormerDefault } from '@bd-anchors/anchors/internal';
 import { BdError, foldLetters } from '@bd-anchors/core-strings';
 import { bytewise } from '@bd-anchors/core-strings/internal';
 import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
@@ -62,20 +62,8 @@ function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlag
     order: flags.order && showOrder(foldLetters(flags.order, bytewise(info.alphabet))),
   };
   if (flags.minLengthMayExceed) wanted.minLength = undefined;
-  // A script may spell out what was the default before format version 3, for an index that it built with the default.
-  const { minLength, scheme, reduce } = info;
-  const former = {
-    minLength,
-    scheme: flags.scheme ?? 'randomized',
-    reduce: flags.reduce ?? hashedLettersFor(minLength) - 1,
-    order: undefined,
-  };
-  if (
-    scheme === 'keyed' &&
-    former.scheme === 'randomized' &&
-    [former, { ...former, scheme, reduce }].every(isDefaultSampling)
-  )
-    wanted.scheme = wanted.reduce = undefined;
+  // A script may pass such flags for an index that it built with no flags.
+  if (asksForFormerDefault(info, flags)) wanted.scheme = wanted.reduce = undefined;
   for (const option of ['minLength', 'scheme', 'reduce', 'alphabet', 'order'] as const) {
     const given = wanted[option];
     if (given === undefined || given === 'auto' || given === saved[option]) continue;

@@ -1,6 +1,7 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
 export {
   type AnchorParameters,
+  asksForFormerDefault,
   checkAnchorOptions,
   type CheckedOptions,
   fitToText,

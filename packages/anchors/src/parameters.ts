@@ -99,6 +99,16 @@ export function isDefaultSampling({ minLength, scheme, reduce }: AnchorParameter
   return scheme === 'randomized' && reduce === hashedLettersFor(minLength) - 1;
 }
 
+/** Whether options spell out the default from before format version 3, while an index has today's default. */
+export function asksForFormerDefault(
+  saved: AnchorParameters,
+  asked: Pick<AnchorOptions, 'scheme' | 'reduce'>,
+): boolean {
+  const former = hashedLettersFor(saved.minLength) - 1;
+  const { scheme = 'randomized', reduce = former } = asked;
+  return saved.scheme === 'keyed' && isDefaultSampling(saved) && scheme === 'randomized' && reduce === former;
+}
+
 /** Whether a hash ranks the positions, and not their letters. */
 export function isHashed(scheme: Scheme): boolean {
   return scheme === 'randomized' || scheme === 'keyed';

@@ -6,7 +6,7 @@ import { Directory, endOfGroup, homeEntry, likelyRank, marksAfter, sideKey } fro
 import { appendHits } from './hits';
 import { addShortPattern } from './host';
 import { bucketOf, hashKey, HEAVY, listLight } from './key-table';
-import { takeLight } from './light-anchors';
+import { occursAt, takeLight } from './light-anchors';
 import { fromOf, interval, sizeOf, toOf } from './interval';
 import {
   areFew,
@@ -26,7 +26,7 @@ import { positionAt, prefetchRanks, rightRankOf } from './orders';
 import { IN_PLACE } from './pages';
 import { sideLength } from './records';
 import { askEnd, askNarrow, runSearches, Searches } from './searches';
-import { agreement, prefetchSpans, sideMatches } from './text';
+import { agreement, prefetchSpans } from './text';
 
 /** The most strands in a group. */
 export const GROUP = 128;
@@ -192,11 +192,7 @@ function tryFirst(batch: Batch, plan: Plan): bool {
   const first = plan.first;
   const groupEnd = endOfGroup(directory, first);
   const isAlone = groupEnd == first + 1;
-  if (
-    isAlone &&
-    plan.position >= plan.seed &&
-    sideMatches(lookup, false, plan.position - plan.seed, plan.pattern, plan.length)
-  ) {
+  if (isAlone && occursAt(lookup, plan.position, plan.pattern, plan.length, plan.seed)) {
     plan.outcome = Outcome.One;
     return false;
   }

@@ -33,13 +33,9 @@ export { EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, fillExceptionBlocks, letterAt, l
 export { findKeys, KEY_BYTES, siftKeys } from './keys';
 export { AHEAD_BYTES } from './match-segments';
 export { addSegments, DISTINCT_BYTES, GROUP_WINDOW_BYTES, MARK_CAPACITY, markRepeats } from './repeat-marks';
-export {
-  dealSegments,
-  dealWindows,
-  flushPartition,
-  REFERENCE_FILTER_BYTES,
-  SEGMENT_BYTES,
-} from './repeat-partition';
+export { dealAnew, dealListed, flushPartition, SEGMENT_BYTES } from './repeat-partition';
+export { ENTRY_BYTES, listSegments, PERIODIC } from './repeat-segments';
+export { addKeys, countKeys } from './key-filter';
 export { areBelow, areSlotsBelow, isPermutation } from './check-arrays';
 export { LEAST_PACKED_SPAN, PAIRS_PER_ENTRY, scanPacked } from './packed-scan';
 export { BUCKET_BYTES, BUCKET_SLOTS } from './key-table';

@@ -1,9 +1,15 @@
 // Finds strings around light anchors, each of which is checked in the text.
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { appendHits } from './hits';
-import { hashKey, listBucket, listLight } from './key-table';
+import { hashKey, HEAVY, listBucket, listLight } from './key-table';
 import { Lookup } from './lookup';
 import { sideMatches } from './text';
+
+/** Writes at `lookup.light` the light anchors that may have the key at `letters`. Returns their number, or `HEAVY`. */
+// @inline
+export function lightAnchorsOf(lookup: Lookup, letters: usize): i32 {
+  return lookup.bucketCount ? listLight(lookup, hashKey(letters, lookup.keyLength), lookup.light) : HEAVY;
+}
 
 /** Whether `length` letters from `pattern` occur with their offset `seed` at an anchor's position. */
 // @inline
@@ -39,9 +45,8 @@ export function takeLight(
 export function findLightBetween(lookup: Lookup, wanted: usize, left: i32, right: i32): void {
   const light = lookup.light;
   const length = left + right;
-  if (lookup.bucketCount > 0 && right >= lookup.keyLength) {
-    const count = listLight(lookup, hashKey(wanted, lookup.keyLength), light);
-    takeLight(lookup, light, count, wanted - left, length, left, 0);
+  if (right >= lookup.keyLength) {
+    takeLight(lookup, light, lightAnchorsOf(lookup, wanted), wanted - left, length, left, 0);
     return;
   }
   for (let bucket = 0; bucket < lookup.bucketCount; bucket++)

@@ -7,8 +7,8 @@ import { findGroup, findSide, sideKey } from './directory';
 import { entriesAt, ENTRY_BLOCK } from './entries';
 import { appendHits, keepHits, reserveHits } from './hits';
 import { fromOf, Interval, sizeOf, toOf } from './interval';
-import { hashKey, HEAVY, listLight } from './key-table';
-import { takeLight } from './light-anchors';
+import { HEAVY } from './key-table';
+import { lightAnchorsOf, takeLight } from './light-anchors';
 import { directoryOf, Lookup, Strategy } from './lookup';
 import { narrow, positionAt, prefetchRanks } from './orders';
 import { checkStored, IN_PLACE } from './pages';
@@ -185,9 +185,7 @@ export function findInOrders(
 export function searchOne(lookup: Lookup, pattern: usize, length: i32, strand: i32): u32 {
   const seed = findSeed(lookup, pattern, length);
   if (seed == NO_SEED) return findInRuns(lookup, byte(pattern, 0), length, strand);
-  const light = lookup.bucketCount
-    ? listLight(lookup, hashKey(pattern + seed, lookup.keyLength), lookup.light)
-    : HEAVY;
+  const light = lightAnchorsOf(lookup, pattern + seed);
   if (light != HEAVY) return takeLight(lookup, lookup.light, light, pattern, length, seed, strand - 2 * seed);
   const key = sideKey(directoryOf(lookup, leftIsLonger(lookup, seed, length)), pattern + seed);
   return findInOrders(lookup, pattern, length, seed, key, strand);

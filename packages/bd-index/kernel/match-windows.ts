@@ -8,7 +8,8 @@ import { extendRight } from './extension';
 import { clearBest, offerRectangle, ranksOfBest } from './first-anchors';
 import { reserveHits, SORT_SPARE_WORDS, sortCodes } from './hits';
 import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
-import { hashKey, HEAVY, listLight } from './key-table';
+import { HEAVY } from './key-table';
+import { lightAnchorsOf } from './light-anchors';
 import { directoryOf } from './lookup';
 import { addRow, COVERED, MatchSearch } from './match-search';
 import { recallSide, rememberSide, SMALL } from './memo';
@@ -310,9 +311,7 @@ export function matchInOrders(search: MatchSearch, anchor: i32, first: i32, last
 /** Finds the matches that pair `anchor` with an anchor of the text. None is too near the stretch's end to fit. */
 export function matchWindows(search: MatchSearch, anchor: i32, first: i32, last: i32, end: i32): void {
   const lookup = search.lookup;
-  const light = lookup.bucketCount
-    ? listLight(lookup, hashKey(search.query + anchor, lookup.keyLength), lookup.light)
-    : HEAVY;
+  const light = lightAnchorsOf(lookup, search.query + anchor);
   if (light == HEAVY) matchInOrders(search, anchor, first, last, end);
   for (let i = 0; i < light; i++) tryCandidate(search, word(lookup.light, i), anchor, first, last, end);
 }

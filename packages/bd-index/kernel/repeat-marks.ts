@@ -4,7 +4,8 @@ import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { fingerprint } from '@bd-anchors/core-strings/kernel/hash';
 import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { takeMarks } from './host';
-import { copyVectors, Segment, SEGMENT_BYTES, spread, storedLetters } from './repeat-partition';
+import { spread } from './key-filter';
+import { copyVectors, Segment, SEGMENT_BYTES, storedLetters } from './repeat-partition';
 import { hashAll, RollingHashes } from './rolling-hash';
 
 /** The first copy of a segment. Its letters follow it. */

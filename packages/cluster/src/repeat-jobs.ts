@@ -1,8 +1,8 @@
 // Partitions of a search for repeats, as jobs on the work queue. The result of one is the object `marks/ID`.
 import { randomUUID } from 'node:crypto';
-import { spoolInMemory } from '@bd-anchors/bd-index/internal';
+import { bytesIn, spoolInMemory } from '@bd-anchors/bd-index/internal';
 import { bytesOf } from '@bd-anchors/core-strings/internal';
-import { bytesIn, inJobs, markHere, type MarkPartitions, marksOf } from '@bd-anchors/shards/internal';
+import { inJobs, markHere, type MarkPartitions, marksOf } from '@bd-anchors/shards/internal';
 import { type Bucket, contentId } from './bucket';
 import { Claims } from './claims';
 import { encodeRepeatJob, Jobs, type RepeatJob } from './jobs';

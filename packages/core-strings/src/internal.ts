@@ -12,3 +12,4 @@ export { type CigarRun, columnsIn, identityOf, runsOf } from './cigar';
 export { copyBytes } from './copy-bytes';
 export { awaitedLater, inOrder } from './in-order';
 export type { Pieces } from './bytes';
+export { inBlocks } from './in-blocks';

@@ -14,14 +14,7 @@ import { describe, expect, test } from 'vitest';
 import { checksum } from './codecs';
 import { deserializeIndex, serializeIndex } from './index';
 import { SIGNATURE_BYTES } from './internal';
-
-const builds = fc
-  .record({
-    minLength: fc.integer({ min: 1, max: 40 }),
-    scheme: fc.constantFrom('plain', 'reduced', 'randomized', 'keyed', 'keyed'),
-    alphabet: fc.constantFrom('dna', 'protein', 'text'),
-  })
-  .map((build) => ({ ...build, minLength: build.minLength + (build.scheme === 'keyed' ? 7 : 0) }));
+import { builds } from './test-support';
 
 test('an index reads back as it was, and always as the same bytes', () =>
   checkProperty(180, [texts(1500), builds, fc.integer({ min: 1, max: 5 })], (text, options, recordCount) => {

@@ -18,7 +18,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { serializeIndex } from './index';
 import { bytesAsSource, FileEncoder, pagedSections, readLayout } from './internal';
-import { inPlace } from './test-support';
+import { builds, inPlace } from './test-support';
 
 const plain = (columns) => Object.values(columns).map((column) => column.join());
 
@@ -31,13 +31,6 @@ function answers(index, patterns, options = {}) {
   ].map(plain);
 }
 
-const builds = fc
-  .record({
-    minLength: fc.integer({ min: 1, max: 40 }),
-    scheme: fc.constantFrom('plain', 'reduced', 'randomized', 'keyed', 'keyed'),
-    alphabet: fc.constantFrom('dna', 'protein', 'text'),
-  })
-  .map((build) => ({ ...build, minLength: build.minLength + (build.scheme === 'keyed' ? 7 : 0) }));
 const searches = fc.record({
   strategy: fc.constantFrom('auto', 'range', 'verify'),
   maxHits: fc.constantFrom(0, 3, Infinity),

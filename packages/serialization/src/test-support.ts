@@ -1,4 +1,5 @@
 import { indexOf, PageCache, Shard } from '@bd-anchors/bd-index/internal';
+import fc from 'fast-check';
 import { Unpackr } from 'msgpackr';
 import { checksum } from './codecs';
 import { FrameWriter } from './frames';
@@ -50,3 +51,12 @@ export function forge(file, change) {
       : [start, ...bins, contents, ...trailer.number(contents.length)],
   );
 }
+
+/** Options of a build, under every scheme. */
+export const builds = fc
+  .record({
+    minLength: fc.integer({ min: 1, max: 40 }),
+    scheme: fc.constantFrom('plain', 'reduced', 'randomized', 'keyed', 'keyed'),
+    alphabet: fc.constantFrom('dna', 'protein', 'text'),
+  })
+  .map((build) => ({ ...build, minLength: build.minLength + (build.scheme === 'keyed' ? 7 : 0) }));

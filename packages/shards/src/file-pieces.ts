@@ -63,13 +63,18 @@ export async function* shardsOfFiles(
       descriptor: file.descriptor,
     }));
     const common = commonParameters(layouts);
-    const [heap, buildHeap] = [new Heap(), new Heap()];
+    const heap = new Heap();
+    let buildHeap: Heap | undefined;
     const cache = planCache(0, 0);
     for (const { parameters, shards, size, descriptor: file } of layouts) {
       for (const { location, read } of shards) {
         heap.clear();
         if (parameters.scheme !== common.scheme)
-          yield indexAgain(await finishReading(read(heap), size, options), common, buildHeap);
+          yield indexAgain(
+            await finishReading(read(heap), size, options),
+            common,
+            (buildHeap ??= new Heap()),
+          );
         else if (options.load === 'disk' && file && location)
           yield openInPlace({ parameters, file, location, cache });
         else yield await finishReading(read(heap), size, options);

@@ -40,6 +40,6 @@ export {
 export { serveThread } from './worker-main';
 export { workerLimitFor, workerResources } from './worker-memory';
 export { dedupWith } from './dedup/dedup';
-export { bytesIn, inJobs, markHere, markingBytes, type MarkPartitions, marksOf } from './repeats/marking';
+export { inJobs, markHere, markingBytes, type MarkPartitions, marksOf } from './repeats/marking';
 export { repeatsWith } from './repeats/stream-repeats';
 export { compressedOnThreads } from './compress-threads';

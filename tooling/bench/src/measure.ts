@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { BDA } from '@bd-anchors/oracles/paths';
 import { run } from '@bd-anchors/oracles/processes';
 import { debianProgram } from './debian';
@@ -38,6 +38,15 @@ export function measureProcess(command: string, args: string[]): ProcessRun {
 
 export function measureBda(args: string[]): ProcessRun {
   return measureProcess(process.execPath, [BDA, ...args]);
+}
+
+/** Runs the command after a CommonJS script, which calls `report` with a number when the process exits. */
+export function probeBda(script: string, args: string[]): number {
+  const probe = workFile('probe.cjs');
+  const report = "const report = (value) => fs.writeFileSync(__filename + '.log', String(value));";
+  writeFileSync(probe, `const fs = require('node:fs'); ${report} ${script}`);
+  run(process.execPath, ['-r', probe, BDA, ...args]);
+  return Number(readFileSync(`${probe}.log`, 'utf8'));
 }
 
 /** Modulo 2^32, as the peers sum theirs. */

@@ -25,7 +25,8 @@ async function asScript(module: string): Promise<string> {
     /module\.exports=\s*__toCommonJS\(\s*(\w+)\)/,
     'module.exports=Object.defineProperty($1,"__esModule",{value:true})',
   );
-  const url = code.includes('__url.href') ? 'const __url=require("node:url").pathToFileURL(__filename);' : '';
+  // A line may end at the dot.
+  const url = code.includes('__url.') ? 'const __url=require("node:url").pathToFileURL(__filename);' : '';
   return `(function(require,module,__filename){"use strict";${url}\n${direct}})`;
 }
 

@@ -48,6 +48,33 @@ test.each([2 ** 28, 2 ** 10])('against a reference, they are what has a copy the
   }),
 );
 
+test('repeats do not depend on the blocks in which the text is cut', () =>
+  checkProperty(
+    80,
+    [texts(2500), fc.integer({ min: 1, max: 60 }), fc.integer({ min: 1, max: 900 }), fc.nat()],
+    (text, minLength, blockLetters, seed) => {
+      const [first, ...records] = cutIntoRecords(text, 2 + (seed % 9), seed);
+      const options = {
+        alphabet: seed % 2 ? 'dna' : 'text',
+        minLength,
+        ...(seed % 3 === 0 && { against: [first] }),
+      };
+      expect(repeatsWithin(2 ** 24, records, options, blockLetters).repeats).toEqual(
+        repeatsByCounting(records, options),
+      );
+    },
+  ));
+
+test.each([
+  ['within a text', {}],
+  ['against a reference', { against: 'x'.repeat(100) }],
+])('%s, the letters of what has no copy go to no partition', (_, more) => {
+  const text = randomText(1_000_000);
+  text.copyWithin(500_000, 0, 1000);
+  const { dealtBytes } = repeatsWithin(2 ** 28, text, { alphabet: 'dna', minLength: 100, ...more });
+  expect(dealtBytes).toBeLessThan(text.length / 4);
+});
+
 test.each(Object.keys(HARD_TEXTS))('%s, across blocks', (name) => {
   const records = [
     {
@@ -71,9 +98,12 @@ test('windows may be longer than a buffer', () => {
 
 test('the copies of a passage are not compared window by window', () => {
   const passage = latin1(randomText(1000));
-  const search = (copies) => repeatsWithin(2 ** 20, Array(copies).fill(passage), { minLength: 50 });
-  const { steps, repeats } = search(5000);
+  const search = (copies, blockLetters) =>
+    repeatsWithin(2 ** 20, Array(copies).fill(passage), { minLength: 50 }, blockLetters);
+  const { steps, repeats } = search(5000, 2 ** 23);
   expect([steps, repeats.length]).toEqual([search(2).steps, 4999]);
+  // The end of a block parts one segment, whose windows are then compared.
+  expect(search(5000, 250_000).steps).toBeLessThan(20 * 100);
 });
 
 test('many copies that share only a part with a reference fit in little memory', () => {

@@ -1,9 +1,10 @@
 import type { Alphabet, Text } from '@bd-anchors/core-strings';
 import { ALPHABETS, checkChoice, checkOptions, recordsOf } from '@bd-anchors/core-strings/internal';
 import { checkRepeatOptions, type RepeatOptions } from './options';
+import { Partitioner } from './partitioner';
 import { RepeatFinder } from './repeat-finder';
 import type { RepeatColumns } from './spans';
-import { spoolInMemory } from './spool';
+import { type Spooled, bytesIn, runAll, spoolInMemory } from './spool';
 
 /** `[start, end)` of the named record. */
 export interface Repeat {
@@ -28,7 +29,7 @@ export interface FindRepeatsOptions extends RepeatOptions {
 
 /**
  * The repeated windows of a text, merged where they overlap or touch, by record and start. It needs no index. O(n) time,
- * and about five bytes of memory a letter; `@bd-anchors/shards` does the same in bounded memory.
+ * and from two to five bytes of memory a letter; `@bd-anchors/shards` does the same in bounded memory.
  */
 export function findRepeats(text: Text, options: FindRepeatsOptions = {}): Repeat[] {
   return repeatsWithin(MARKING_BYTES, text, options).repeats;
@@ -38,7 +39,8 @@ export function repeatsWithin(
   memory: number,
   text: Text,
   options: FindRepeatsOptions,
-): { repeats: Repeat[]; steps: number } {
+  blockLetters?: number,
+): { repeats: Repeat[]; steps: number; dealtBytes: number } {
   const { alphabet = 'text', against } = checkOptions(options);
   const plan = checkRepeatOptions(
     options,
@@ -48,7 +50,14 @@ export function repeatsWithin(
   );
   const records = [...recordsOf(text)];
   const expectedLetters = records.reduce((sum, { letters }) => sum + letters.length, 0);
-  const finder = new RepeatFinder(plan, () => spoolInMemory(), { expectedLetters, memory });
+  const spool = (): Spooled => spoolInMemory();
+  const partitioner = new Partitioner(plan, spool, {
+    expectedLetters,
+    memory,
+    countBytes: memory,
+    blockLetters,
+  });
+  const finder = new RepeatFinder(plan, spool, partitioner, memory);
   const add = (own: Text): void => {
     for (const { name, letters } of recordsOf(own))
       finder.add([name], { letters, offsets: Uint32Array.of(0, letters.length) });
@@ -58,8 +67,10 @@ export function repeatsWithin(
     finder.endReference();
   }
   add(records);
-  for (const partition of finder.endRecords())
-    for (const steps = finder.marker.mark(partition, finder.marked.add); !steps.next().done;);
+  finder.endRecords();
+  runAll(partitioner.finish());
+  const { partitions } = partitioner;
+  for (const partition of partitions) runAll(finder.marker.mark(partition, finder.marked.add));
   const repeats = [...finder.parts()].flatMap(repeatsIn);
-  return { repeats, steps: finder.marker.steps };
+  return { repeats, steps: finder.marker.steps, dealtBytes: bytesIn(partitions) };
 }

@@ -3,6 +3,8 @@ import type { Spool, Spooled } from './spool';
 
 /** Marks are put in order for so many positions at a time, with a bit for each. */
 const RANGE = 2 ** 24;
+/** Of a range, only the pages of so many positions that have a mark are read. */
+const PAGE = 2 ** 13;
 const BUFFER_WORDS = 2 ** 11;
 
 interface Range {
@@ -52,20 +54,29 @@ export class MarkedWindows {
     }
   };
 
-  /** Stretches `[from, to)` of marked windows, rising. */
+  /** Stretches `[from, to)` of marked windows, rising. They may touch. */
   *stretches(): Generator<[from: number, to: number], undefined> {
     const bits = new Int32Array(RANGE / 32);
+    const isMarked = new Uint8Array(RANGE / PAGE);
     const set = (bounds: Uint32Array): void => {
-      for (let i = 0; i < bounds.length; i += 2) setBits(bits, bounds[i], bounds[i + 1]);
+      for (let i = 0; i < bounds.length; i += 2) {
+        setBits(bits, bounds[i], bounds[i + 1]);
+        for (let page = Math.floor(bounds[i] / PAGE); page * PAGE < bounds[i + 1]; page++) isMarked[page] = 1;
+      }
     };
     for (const [place, range] of this.#ranges.entries()) {
       if (!range) continue;
       for (const piece of range.marks.pieces())
         set(new Uint32Array(piece.buffer, piece.byteOffset, piece.length / 4));
       set(range.buffer.subarray(0, range.length));
-      for (let from, to = 0; to < RANGE && (from = nextChange(bits, to, 0)) < RANGE;)
-        yield [place * RANGE + from, place * RANGE + (to = nextChange(bits, from, -1))];
-      bits.fill(0);
+      for (let page = -1; (page = isMarked.indexOf(1, page + 1)) >= 0;) {
+        const own = bits.subarray((page * PAGE) / 32, ((page + 1) * PAGE) / 32);
+        const first = place * RANGE + page * PAGE;
+        for (let from, to = 0; to < PAGE && (from = nextChange(own, to, 0)) < PAGE;)
+          yield [first + from, first + (to = nextChange(own, from, -1))];
+        own.fill(0);
+      }
+      isMarked.fill(0);
     }
   }
 }

@@ -8,8 +8,9 @@ import {
   SEGMENT_BYTES,
 } from '../generated/kernel';
 import { type KernelInstance, startKernel } from '../kernel';
-import { Dealer, maxWindowsOf, partitionsFor, rollingFields } from './dealer';
+import { Dealer, partitionsFor } from './dealer';
 import type { RepeatPlan } from './options';
+import { maxWindowsOf, rollingFields } from './segmenter';
 import type { Spool, Spooled } from './spool';
 
 /** By the third, each window is dealt by its own hash. */
@@ -46,12 +47,12 @@ export class PartitionMarker {
         'OUT_OF_MEMORY',
         'the copies of one passage do not fit in memory; raise the limit, or ask for fewer copies',
       );
-    const empty = Array.from({ length: partitionsFor(4 * partition.bytes, this.memory) }, this.spool);
-    const dealer = new Dealer(this.kernel, this.plan, empty, { level: level + 1 });
-    for (const segments of partition.pieces()) yield dealer.dealAnew(segments);
-    const parts = dealer.end();
+    const parts = Array.from({ length: partitionsFor(4 * partition.bytes, this.memory) }, this.spool);
+    const dealer = new Dealer(this.kernel, this.plan, parts);
+    yield* dealer.dealAnew(partition, level + 1);
+    dealer.end();
     heap.top = top;
-    for (const part of parts) yield* this.mark(part, take, level + 1);
+    for (const part of parts) if (part.bytes > 0) yield* this.mark(part, take, level + 1);
   }
 
   *#markInMemory(partition: Spooled, take: TakeMarks): Generator<void, boolean> {

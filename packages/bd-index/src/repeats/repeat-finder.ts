@@ -1,21 +1,13 @@
 import { LIMITS, type PackedStrings } from '@bd-anchors/core-strings';
-import {
-  checkLimit,
-  type FoldedProse,
-  GrowingArray,
-  Heap,
-  ProseFolder,
-} from '@bd-anchors/core-strings/internal';
-import { startKernel } from '../kernel';
-import { Dealer, partitionsFor, type WindowDealer } from './dealer';
+import { checkLimit, type FoldedProse, GrowingArray, ProseFolder } from '@bd-anchors/core-strings/internal';
 import { MarkedWindows } from './marked-windows';
 import { PartitionMarker } from './marker';
 import type { RepeatPlan } from './options';
+import type { Partitioner } from './partitioner';
 import { inOriginal, type ProseReach, type RepeatColumns, RepeatColumnsBuilder, SpanCursor } from './spans';
-import type { Spool, Spooled } from './spool';
+import { runAll, type Spool, type Spooled } from './spool';
+import type { BlockWriter } from './text-blocks';
 
-/** About the bytes of segments for each letter. */
-export const SEGMENT_BYTES_PER_LETTER = 4.5;
 const RECORDS_PER_PIECE = 2 ** 11;
 const ORIGINAL_PIECE_BYTES = 2 ** 16;
 const PART_ROWS = 2 ** 13;
@@ -39,15 +31,14 @@ function readerOf(spooled: Spooled): (bytes: number) => Generator<Uint8Array> {
 }
 
 /**
- * Finds repeats in bounded memory and in time that is linear in the text, in three steps: add all records, mark each
- * partition, and list the spans. All that grows with the text goes to the spool.
+ * Finds repeats in bounded memory and in time that is linear in the text, in four steps: add all records, finish the
+ * partitions, mark each, and list the spans. All that grows with the text goes to the spool.
  */
 export class RepeatFinder {
   readonly marked: MarkedWindows;
   readonly marker: PartitionMarker;
   readonly plan: RepeatPlan;
-  readonly #kernel = startKernel(new Heap());
-  readonly #dealer: WindowDealer;
+  readonly #blocks: BlockWriter;
   readonly #catalog: Spooled;
   /** Of prose. */
   readonly #originals: Spooled;
@@ -56,17 +47,12 @@ export class RepeatFinder {
   readonly #entries: Entry[] = [];
   #open: { name: string; position: number; bytes: number } | undefined;
 
-  /** With a reference, whose records are added first, `referenceEnd` is `Infinity`. By default this thread deals the windows. */
-  constructor(
-    plan: RepeatPlan,
-    spool: Spool,
-    { expectedLetters, memory, dealer }: { expectedLetters: number; memory: number; dealer?: WindowDealer },
-  ) {
+  /** With a reference, whose records are added first, `referenceEnd` is `Infinity`. */
+  constructor(plan: RepeatPlan, spool: Spool, { blocks, kernel }: Partitioner, memory: number) {
     this.plan = { ...plan };
-    const partitions = partitionsFor(SEGMENT_BYTES_PER_LETTER * expectedLetters, memory);
-    this.#dealer = dealer ?? new Dealer(this.#kernel, plan, Array.from({ length: partitions }, spool));
+    this.#blocks = blocks;
     this.marked = new MarkedWindows(spool);
-    this.marker = new PartitionMarker(this.plan, spool, memory, this.#kernel);
+    this.marker = new PartitionMarker(this.plan, spool, memory, kernel);
     [this.#catalog, this.#originals] = [spool(), spool()];
     this.#folder = plan.alphabet === 'prose' ? new ProseFolder() : undefined;
   }
@@ -76,7 +62,7 @@ export class RepeatFinder {
     if (offsets[0] > 0) this.#append(letters.subarray(0, offsets[0]));
     names.forEach((name, i) => {
       this.#endRecord();
-      this.#open = { name, position: this.#dealer.position, bytes: 0 };
+      this.#open = { name, position: this.#blocks.position, bytes: 0 };
       this.#folder?.start();
       this.#append(letters.subarray(offsets[i], offsets[i + 1]));
     });
@@ -84,18 +70,14 @@ export class RepeatFinder {
 
   endReference(): void {
     this.#endRecord();
-    this.#dealer.endReference();
-    this.plan.referenceEnd = this.#dealer.position;
+    this.#blocks.endReference();
+    this.plan.referenceEnd = this.#blocks.position;
   }
 
-  /** Gives the partitions, whose marks go to `marked`. */
-  endRecords(): Spooled[] {
+  endRecords(): void {
     this.#endRecord();
     this.#spoolEntries();
     if (this.#original.length > 0) this.#originals.append(this.#original.take());
-    const partitions = this.#dealer.end();
-    this.#kernel.heap.clear();
-    return partitions;
   }
 
   /** Parts may be empty, so that a caller can pause. */
@@ -113,7 +95,7 @@ export class RepeatFinder {
         let spans = cursor.spansOfNext(letters);
         if (this.#folder && spans)
           spans = inOriginal(spans, this.#folded(readOriginal(bytes)), { letters, bytes, reach });
-        else if (this.#folder) for (const skipped = readOriginal(bytes); !skipped.next().done;);
+        else if (this.#folder) runAll(readOriginal(bytes));
         for (let at = 0; spans && at < spans.length; at += 2) {
           columns.add(record, name, bytes, spans[at], spans[at + 1]);
           if (columns.rows === PART_ROWS) yield columns.take();
@@ -137,10 +119,10 @@ export class RepeatFinder {
   #append(bytes: Uint8Array): void {
     const open = this.#open as { bytes: number };
     checkLimit('letters in a record', (open.bytes += bytes.length), LIMITS.letters);
-    if (!this.#folder) return this.#dealer.append(bytes);
+    if (!this.#folder) return this.#blocks.append(bytes);
     for (let from = 0; from < bytes.length; from += ORIGINAL_PIECE_BYTES) {
       const piece = bytes.subarray(from, from + ORIGINAL_PIECE_BYTES);
-      this.#dealer.append(this.#folder.push(piece, false).letters);
+      this.#blocks.append(this.#folder.push(piece, false).letters);
       if (!this.#isInReference) this.#original.append(piece);
       if (this.#original.length < ORIGINAL_PIECE_BYTES) continue;
       this.#originals.append(this.#original.view());
@@ -150,13 +132,13 @@ export class RepeatFinder {
 
   #endRecord(): void {
     if (!this.#open) return;
-    if (this.#folder) this.#dealer.append(this.#folder.push(NO_BYTES, true).letters);
-    this.#dealer.endRecord();
+    if (this.#folder) this.#blocks.append(this.#folder.push(NO_BYTES, true).letters);
+    this.#blocks.endRecord();
     const { name, position, bytes } = this.#open;
     this.#open = undefined;
     if (
       !this.#isInReference &&
-      this.#entries.push([name, this.#dealer.position - position, bytes]) === RECORDS_PER_PIECE
+      this.#entries.push([name, this.#blocks.position - position, bytes]) === RECORDS_PER_PIECE
     )
       this.#spoolEntries();
   }

@@ -1,5 +1,4 @@
-import { toBytes } from '@bd-anchors/core-strings';
-import { bytesOf, concat, GrowingArray, inOrder, type Pieces } from '@bd-anchors/core-strings/internal';
+import { bytesOf, concat, inBlocks, inOrder, type Pieces } from '@bd-anchors/core-strings/internal';
 import { hasSignature, peek, stringBytes } from '../byte-stream';
 import { isBgzf, isZstd } from '../unpack';
 import { fileChunks } from './files';
@@ -37,21 +36,6 @@ export async function compressionOf(path: string): Promise<Compression> {
   return isZstd(head) ? 'zstd' : undefined;
 }
 
-/** The same bytes in blocks of `size`, and then the rest if there is any. */
-async function* inBlocks(pieces: Pieces, size: number): AsyncGenerator<Uint8Array> {
-  const block = new GrowingArray(Uint8Array);
-  for await (const piece of pieces) {
-    for (let bytes = toBytes(piece); bytes.length > 0;) {
-      const wanted = size - block.length;
-      block.reserve(wanted);
-      block.append(bytes.subarray(0, wanted));
-      bytes = bytes.subarray(wanted);
-      if (block.length === size) yield block.take();
-    }
-  }
-  if (block.length > 0) yield block.take();
-}
-
 /** As RFC 1952 lays it out. A flush ends each block at a whole byte, so that the next can follow. */
 async function* gzipped(pieces: Pieces): AsyncGenerator<Uint8Array> {
   const [{ promisify }, zlib] = await Promise.all([import('node:util'), import('node:zlib')]);
@@ -69,7 +53,11 @@ async function* gzipped(pieces: Pieces): AsyncGenerator<Uint8Array> {
     return deflate(bytes, options);
   }
   // The header waits for the first block, so that bad input gives nothing.
-  for await (const block of inOrder(inBlocks(pieces, GZIP.blockBytes), BLOCKS_IN_FLIGHT, pack))
+  for await (const block of inOrder(
+    inBlocks(pieces, () => new Uint8Array(GZIP.blockBytes)),
+    BLOCKS_IN_FLIGHT,
+    pack,
+  ))
     yield* [...header.splice(0), block];
   yield concat(Uint8Array, [...header, GZIP.lastBlock, bytesOf(Uint32Array.of(checksum, size))]);
 }
@@ -87,7 +75,11 @@ async function* bgzfBlocks(pieces: Pieces): AsyncGenerator<Uint8Array> {
     new DataView(block.buffer).setUint16(BGZF.sizeOffset, block.length - 1, true);
     return block;
   };
-  yield* inOrder(inBlocks(pieces, BGZF.blockBytes), BLOCKS_IN_FLIGHT, pack);
+  yield* inOrder(
+    inBlocks(pieces, () => new Uint8Array(BGZF.blockBytes)),
+    BLOCKS_IN_FLIGHT,
+    pack,
+  );
   yield await pack(new Uint8Array(0));
 }
 
@@ -102,7 +94,11 @@ export async function* zstdFrames(
   width = 1,
 ): AsyncGenerator<Uint8Array> {
   let isEmpty = true;
-  for await (const frame of inOrder(inBlocks(pieces, FRAME_BYTES), width, compress)) {
+  for await (const frame of inOrder(
+    inBlocks(pieces, () => new Uint8Array(FRAME_BYTES)),
+    width,
+    compress,
+  )) {
     isEmpty = false;
     yield frame;
   }

@@ -7,6 +7,7 @@ const HELD_BYTES = 2 ** 20;
 
 /** For each piece in a file: the descriptor, the position and the length. Any thread of the process can read it. */
 export type Extents = number[];
+export const EXTENT_NUMBERS = 3;
 
 function inTemporaryFolder<Result>(action: 'read' | 'write', work: () => Result): Result {
   try {
@@ -19,6 +20,12 @@ function inTemporaryFolder<Result>(action: 'read' | 'write', work: () => Result)
 /** Freeing a large file takes a while, so other work goes on meanwhile. A failure loses nothing. */
 export function discardTemporary(descriptor: number): Promise<void> {
   return new Promise((resolve) => close(descriptor, () => resolve()));
+}
+
+interface Space {
+  descriptor: number;
+  position: number;
+  length: number;
 }
 
 const spareBuffers: Uint8Array[] = [];
@@ -41,14 +48,18 @@ export class FileList implements Spooled {
   /** Appends pieces that are written already. */
   addExtents(extents: Extents): void {
     for (const number of extents) this.extents.push(number);
-    for (let i = 2; i < extents.length; i += 3) this.bytes += extents[i];
+    for (let i = 2; i < extents.length; i += EXTENT_NUMBERS) this.bytes += extents[i];
   }
 
-  *pieces(): Generator<Uint8Array> {
+  drain(): Generator<Uint8Array> {
+    return this.pieces(this.spool.reuse);
+  }
+
+  *pieces(onRead?: FileSpool['reuse']): Generator<Uint8Array> {
     const { extents } = this;
     yield* this.held;
     let buffer = spareBuffers.pop() ?? new Uint8Array(0);
-    for (let i = 0; i < extents.length; i += 3) {
+    for (let i = 0; i < extents.length; i += EXTENT_NUMBERS) {
       const [descriptor, position, length] = [extents[i], extents[i + 1], extents[i + 2]];
       if (buffer.length < length) buffer = new Uint8Array(2 * length);
       inTemporaryFolder('read', () => {
@@ -56,6 +67,7 @@ export class FileList implements Spooled {
           if ((count = readSync(descriptor, buffer, done, length - done, position + done)) === 0)
             throw new Error('a temporary file has shrunk');
       });
+      onRead?.({ descriptor, position, length });
       yield buffer.subarray(0, length);
     }
     spareBuffers.push(buffer);
@@ -66,6 +78,8 @@ export class FileList implements Spooled {
 export class FileSpool {
   #bytes = 0;
   #heldBytes = 0;
+  /** Space that may be written over. That costs less than a longer file, and takes no more disk. */
+  readonly #free: Space[] = [];
 
   /** If it is given a file, it writes every piece there, after what the file has, and leaves closing it to its owner. */
   constructor(private descriptor?: number) {
@@ -74,19 +88,35 @@ export class FileSpool {
 
   readonly list = (): FileList => new FileList(this);
 
+  readonly listOf = (extents: Extents): FileList => {
+    const list = this.list();
+    list.addExtents(extents);
+    return list;
+  };
+
+  readonly reuse = (space: Space): void => void this.#free.push(space);
+
   /** Gives the piece's extent, or nothing if the piece is among the first few, which are to be held. */
   write(piece: Uint8Array): Extents | undefined {
     if ((this.#heldBytes += piece.length) <= HELD_BYTES) return undefined;
-    const descriptor = (this.descriptor ??= openTemporary());
+    const [descriptor, position] = this.#spaceFor(piece.length);
     inTemporaryFolder('write', () => {
       for (let done = 0; done < piece.length;)
-        done += writeSync(descriptor, piece, done, piece.length - done, this.#bytes + done);
+        done += writeSync(descriptor, piece, done, piece.length - done, position + done);
     });
-    return [descriptor, (this.#bytes += piece.length) - piece.length, piece.length];
+    return [descriptor, position, piece.length];
   }
 
   close(): void {
     if (this.descriptor !== undefined) closeSync(this.descriptor);
     this.descriptor = undefined;
+  }
+
+  #spaceFor(length: number): [descriptor: number, position: number] {
+    while (this.#free.length > 0 && this.#free[this.#free.length - 1].length < length) this.#free.pop();
+    const free = this.#free.at(-1);
+    if (!free) return [(this.descriptor ??= openTemporary()), (this.#bytes += length) - length];
+    free.length -= length;
+    return [free.descriptor, (free.position += length) - length];
   }
 }

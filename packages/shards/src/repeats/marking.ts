@@ -1,6 +1,7 @@
 // Marks the repeated windows of partitions: on this thread, or as jobs for worker threads or a cluster.
 import { setImmediate } from 'node:timers/promises';
 import {
+  bytesIn,
   type KernelInstance,
   MARKING_BYTES,
   PartitionMarker,
@@ -30,10 +31,6 @@ export type MarkPartitions = (
 /** The memory for marking, out of what a limit leaves. */
 export function markingBytes(budget: number): number {
   return Math.max(LEAST_MARKING_BYTES, Math.min(budget / 2, MARKING_BYTES));
-}
-
-export function bytesIn(partitions: Spooled[]): number {
-  return partitions.reduce((sum, { bytes }) => sum + bytes, 0);
 }
 
 /** Runs all steps, and lets other work run meanwhile. */

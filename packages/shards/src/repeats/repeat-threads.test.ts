@@ -22,13 +22,13 @@ async function spansOf(source, options) {
 afterEach(() => vi.restoreAllMocks());
 
 test.each([
-  ['repeats', [reference, ...records], {}],
-  ['copies in a reference', records, { against: [reference] }],
-])('threads find the same %s', async (_, source, more) => {
+  ['repeats', [reference, ...records], {}, ['cut', 'deal', 'mark']],
+  ['copies in a reference', records, { against: [reference] }, ['dealAgainst', 'mark']],
+])('threads find the same %s', async (_, source, more, jobs) => {
   const posted = vi.spyOn(Worker.prototype, 'postMessage');
   const options = { alphabet: 'dna', minLength: 50, ...more };
   const spans = await spansOf(source, { ...options, threads: 3 });
-  expect(new Set(posted.mock.calls.map(([{ name }]) => name))).toEqual(new Set(['deal', 'mark']));
+  expect(new Set(posted.mock.calls.map(([{ name }]) => name))).toEqual(new Set(jobs));
   expect(spans.length).toBeGreaterThan(20);
   expect(spans).toEqual(findRepeats(source, options));
 });

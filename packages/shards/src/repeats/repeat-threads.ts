@@ -1,65 +1,85 @@
 import {
-  BlockCutter,
-  dealBlock,
+  bytesIn,
+  isCounted,
+  Partitioner,
+  type PartitionSizes,
   type RepeatPlan,
-  startKernel,
   type TextBlock,
-  type WindowDealer,
 } from '@bd-anchors/bd-index/internal';
-import { awaitedLater, Heap } from '@bd-anchors/core-strings/internal';
+import { awaitedLater } from '@bd-anchors/core-strings/internal';
 import { openTemporary } from '@bd-anchors/serialization/internal';
 import { Pool } from '../pool';
 import { runJobOn } from '../thread-jobs';
-import { discardTemporary, type FileList, type FileSpool } from './file-spool';
-import { bytesIn, inJobs, markHere, type MarkPartitions } from './marking';
+import { discardTemporary, EXTENT_NUMBERS, type Extents, type FileList, type FileSpool } from './file-spool';
+import { inJobs, inTurns, markHere, type MarkPartitions } from './marking';
 
 /** Jobs under way for each thread, so that none waits for this one. */
 const JOBS_PER_THREAD = 2;
+/** A job that deals this share of the text about fills the buffer of each partition. Less would leave tiny pieces on disk. */
+const DEALT_SHARE = 1 / 64;
+const BLOCK_LETTERS = { usual: 2 ** 20, leastDealt: 2 ** 21, most: 2 ** 25 };
+const LEAST_JOB_BLOCKS = 4;
 
-export interface ThreadSettings {
+export interface ThreadSettings extends PartitionSizes {
   threads: number;
-  /** For each thread. */
-  memory: number;
-  expectedLetters: number;
-  /** Whether that is known. Otherwise threads start only once a block is full. */
+  /** Whether `expectedLetters` is known. Otherwise threads start only once a block is full. */
   isLarge?: boolean;
   signal?: AbortSignal;
 }
 
-/** Deals and marks on worker threads. Each writes to a file of its own, since writes to one file wait for each other. */
-export class RepeatThreads extends BlockCutter implements WindowDealer {
+/** Against a reference, each block is dealt by a job of its own. */
+function blockLettersFor({ referenceEnd }: RepeatPlan, { expectedLetters, memory }: PartitionSizes): number {
+  const share = Math.min(DEALT_SHARE * expectedLetters, memory / 4, BLOCK_LETTERS.most);
+  return referenceEnd < 0 ? BLOCK_LETTERS.usual : Math.max(BLOCK_LETTERS.leastDealt, share);
+}
+
+/** Cuts, deals and marks on worker threads. Each writes to a file of its own, since writes to one file wait for each other. */
+export class RepeatThreads extends Partitioner<FileList> {
   readonly #pool: Pool;
-  readonly #lists: FileList[];
   readonly #files: number[] = [];
-  /** Each ends once its block's segments are in the partitions, which is after those of the block before. */
+  /** Each ends once its job's result is taken in, which is after that of the job before. */
   readonly #underWay: Promise<void>[] = [];
   #staysHere = false;
+  #filter: Uint32Array | undefined;
 
   constructor(
     plan: RepeatPlan,
     spool: FileSpool,
     private readonly settings: ThreadSettings,
   ) {
-    super(plan, settings, (block) => this.#deal(block));
+    super(plan, spool.list, { ...settings, blockLetters: blockLettersFor(plan, settings) }, true);
     this.#pool = new Pool(settings.threads);
     if (settings.isLarge) this.#pool.warmUp();
-    this.#lists = Array.from({ length: this.partitions }, spool.list);
   }
 
-  /** The partitions are whole once `settle` has ended. Some may be empty. */
-  end(): FileList[] {
-    this.#staysHere = this.#files.length === 0 && !this.settings.isLarge;
-    this.flush();
-    return this.#lists;
-  }
-
-  /** Waits until so few blocks are under way that more letters should be read. */
+  /** Waits until so few jobs are under way that more should be started. */
   keepUp(): Promise<void> {
     return this.settle(JOBS_PER_THREAD * this.#pool.size - 1);
   }
 
-  async settle(blocks = 0): Promise<void> {
-    while (this.#underWay.length > blocks) await this.#underWay.shift();
+  async settle(jobs = 0): Promise<void> {
+    while (this.#underWay.length > jobs) await this.#underWay.shift();
+  }
+
+  /** Takes the place of `finish`. */
+  async finishOnThreads(): Promise<void> {
+    this.#staysHere = this.#files.length + this.#underWay.length === 0 && !this.settings.isLarge;
+    if (this.#staysHere) return inTurns(this.finish(), this.settings.signal);
+    this.blocks.flush();
+    await this.settle();
+    const { plan, partitions, waiting } = this;
+    const jobBlocks = Math.max(LEAST_JOB_BLOCKS, (DEALT_SHARE * waiting.extents.length) / EXTENT_NUMBERS);
+    while (waiting.extents.length > 0) {
+      const blocks = waiting.extents.splice(0, EXTENT_NUMBERS * Math.ceil(jobBlocks));
+      const input = { plan, blocks, wanted: this.#sharedFilter, partitions: partitions.length };
+      this.#follow(
+        runJobOn(this.#pool, 'deal', this.#withFile(input), this.settings.signal),
+        this.#addToPartitions,
+      );
+      await this.keepUp();
+    }
+    await this.settle();
+    this.kernel.heap.clear();
   }
 
   readonly mark: MarkPartitions = async (finder, partitions, options) => {
@@ -84,17 +104,42 @@ export class RepeatThreads extends BlockCutter implements WindowDealer {
     await Promise.all(this.#files.splice(0).map(discardTemporary));
   }
 
-  #deal(block: TextBlock): void {
-    if (this.#staysHere) return dealBlock(block, this.#lists, startKernel(new Heap()));
-    const inputFor = (thread: number): { block: TextBlock; partitions: number; file: number } => {
-      while (this.#files.length <= thread) this.#files.push(openTemporary());
-      return { block, partitions: this.partitions, file: this.#files[thread] };
-    };
-    const dealing = runJobOn(this.#pool, 'deal', inputFor, this.settings.signal);
-    const dealt = Promise.all([dealing, this.#underWay.at(-1)]).then(([extents]) => {
-      extents.forEach((own, partition) => this.#lists[partition].addExtents(own));
-      this.release(block);
+  protected override take(block: TextBlock): void {
+    if (this.#staysHere) return super.take(block);
+    const { signal } = this.settings;
+    if (this.plan.referenceEnd < 0)
+      return this.#follow(runJobOn(this.#pool, 'cut', this.#withFile({ block }), signal), (cut) => {
+        this.wanted.add(cut.entries);
+        this.waiting.addExtents(cut.extents);
+        this.blocks.release(block);
+      });
+    const wanted = isCounted(block) ? undefined : this.#sharedFilter;
+    const input = { block, wanted, partitions: this.partitions.length };
+    this.#follow(runJobOn(this.#pool, 'dealAgainst', this.#withFile(input), signal), (dealt) => {
+      if (dealt.entries) this.wanted.add(dealt.entries);
+      this.#addToPartitions(dealt.extents);
+      this.blocks.release(block);
     });
-    this.#underWay.push(awaitedLater(dealt));
+  }
+
+  /** Only once all keys are counted. */
+  get #sharedFilter(): Uint32Array {
+    return (this.#filter ??= this.wanted.share());
+  }
+
+  readonly #addToPartitions = (extents: Extents[]): void =>
+    extents.forEach((own, partition) => this.partitions[partition].addExtents(own));
+
+  /** Adds to a job's input the file of the thread that takes it. */
+  #withFile<Input>(input: Input): (thread: number) => Input & { file: number } {
+    return (thread) => {
+      while (this.#files.length <= thread) this.#files.push(openTemporary());
+      return { ...input, file: this.#files[thread] };
+    };
+  }
+
+  #follow<Result>(job: Promise<Result>, takeIn: (result: Result) => void): void {
+    const taken = Promise.all([job, this.#underWay.at(-1)]).then(([result]) => takeIn(result));
+    this.#underWay.push(awaitedLater(taken));
   }
 }

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
 import {
   checkRepeatOptions,
+  Partitioner,
   type ProseReach,
   RepeatFinder,
   type RepeatPlan,
@@ -34,18 +35,18 @@ export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<R
 
 type SpanOptions = StreamRepeatOptions & { budget?: number };
 
-/** The threads for a job, and the memory of each. */
+/** The threads for a job, the memory of each, and that for the counts of keys. */
 function planThreads(
   { threads: wanted, maxMemory, budget: given = Infinity }: SpanOptions,
   letters: number,
-): { threads: number; memory: number } {
+): { threads: number; memory: number; countBytes: number } {
   const resources = checkResources({ threads: wanted, maxMemory });
   const budget = Math.min(given, resources.budget);
   const threads = Math.max(
     1,
     Math.min(resources.threads, Math.floor(Math.min(budget / THREAD.bytes, letters / THREAD.letters))),
   );
-  return { threads, memory: markingBytes(budget / (threads > 1 ? 2 * threads : 1)) };
+  return { threads, memory: markingBytes(budget / (threads > 1 ? 2 * threads : 1)), countBytes: budget / 4 };
 }
 
 /** Each step adds about `PIECE_LETTERS`, since the last record may be all of a genome. */
@@ -69,21 +70,20 @@ export async function* spansOf(
 ): AsyncGenerator<RepeatColumns> {
   const { against, signal } = options;
   const expectedLetters = checkCount('expectedLetters', options.expectedLetters ?? USUAL_LETTERS, 0);
-  const { threads, memory } = planThreads(options, expectedLetters);
+  const sizes = { ...planThreads(options, expectedLetters), expectedLetters };
   const spool = new FileSpool();
   const workers =
-    threads > 1
+    sizes.threads > 1
       ? new RepeatThreads(plan, spool, {
-          threads,
-          memory,
-          expectedLetters,
+          ...sizes,
           isLarge: options.expectedLetters !== undefined,
           signal,
         })
       : undefined;
   let closing: Promise<void> | undefined;
   try {
-    const finder = new RepeatFinder(plan, spool.list, { expectedLetters, memory, dealer: workers });
+    const partitioner = workers ?? new Partitioner(plan, spool.list, sizes);
+    const finder = new RepeatFinder(plan, spool.list, partitioner, sizes.memory);
     async function add(own: AsyncIterable<RecordBatch>): Promise<void> {
       for await (const batch of own) {
         if (!workers) await inTurns(adding(finder, batch), signal);
@@ -98,11 +98,11 @@ export async function* spansOf(
       await workers?.settle();
     }
     await add(batches);
-    const partitions = finder.endRecords();
-    await workers?.settle();
+    finder.endRecords();
+    await (workers?.finishOnThreads() ?? inTurns(partitioner.finish(), signal));
     await (mark ?? workers?.mark ?? markHere)(
       finder,
-      partitions.filter(({ bytes }) => bytes > 0),
+      partitioner.partitions.filter(({ bytes }) => bytes > 0),
       options,
     );
     closing = workers?.close();

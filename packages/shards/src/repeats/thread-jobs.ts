@@ -1,10 +1,15 @@
 // What worker threads do for repeats. They write and read the temporary files themselves.
 import {
-  dealBlock,
+  Dealer,
+  dealWanted,
   type KernelInstance,
+  partsOf,
   type RepeatPlan,
+  runAll,
   startKernel,
+  storeFilter,
   type TextBlock,
+  withCutBlock,
 } from '@bd-anchors/bd-index/internal';
 import { Heap } from '@bd-anchors/core-strings/internal';
 import { type Extents, FileSpool } from './file-spool';
@@ -18,12 +23,52 @@ function emptyKernel(): KernelInstance {
   return kept;
 }
 
+/** A job that deals writes to `file`, and gives the extents that it adds to each of the partitions. */
+export interface Dealing {
+  partitions: number;
+  file: number;
+}
+
 export const REPEAT_JOBS = {
-  /** Appends the segments of a block to a file, and gives their extents for each partition. */
-  deal({ block, partitions, file }: { block: TextBlock; partitions: number; file: number }): Extents[] {
-    const lists = Array.from({ length: partitions }, new FileSpool(file).list);
-    dealBlock(block, lists, emptyKernel());
+  /** Appends a block with its segments to a file. */
+  cut({ block, file }: { block: TextBlock; file: number }): { extents: Extents; entries: Uint8Array } {
+    return withCutBlock(emptyKernel(), block, (cut) => ({
+      extents: new FileSpool(file).write(cut) as Extents,
+      entries: partsOf(cut).entries.slice(),
+    }));
+  },
+
+  deal({
+    plan,
+    blocks,
+    wanted,
+    partitions,
+    file,
+  }: Dealing & { plan: RepeatPlan; blocks: Extents; wanted: Uint32Array }): Extents[] {
+    const [kernel, spool] = [emptyKernel(), new FileSpool(file)];
+    const lists = Array.from({ length: partitions }, spool.list);
+    runAll(
+      dealWanted(new Dealer(kernel, plan, lists), spool.listOf(blocks), storeFilter(kernel.heap, wanted)),
+    );
     return lists.map(({ extents }) => extents);
+  },
+
+  /** Without `wanted`, the block is of the reference, and its entries are given too. */
+  dealAgainst({ block, wanted, partitions, file }: Dealing & { block: TextBlock; wanted?: Uint32Array }): {
+    extents: Extents[];
+    entries?: Uint8Array;
+  } {
+    const [kernel, lists] = [emptyKernel(), Array.from({ length: partitions }, new FileSpool(file).list)];
+    const [dealer, filter] = [
+      new Dealer(kernel, block.plan, lists),
+      wanted && storeFilter(kernel.heap, wanted),
+    ];
+    const entries = withCutBlock(kernel, block, (cut) => {
+      dealer.deal(cut, filter);
+      return wanted ? undefined : partsOf(cut).entries.slice();
+    });
+    dealer.end();
+    return { extents: lists.map(({ extents }) => extents), entries };
   },
 
   mark({
@@ -35,11 +80,6 @@ export const REPEAT_JOBS = {
     partitions: Extents[];
     memory: number;
   }): Promise<Float64Array> {
-    const lists = partitions.map((extents) => {
-      const list = new FileSpool().list();
-      list.addExtents(extents);
-      return list;
-    });
-    return marksOf(plan, lists, memory, { kernel: emptyKernel() });
+    return marksOf(plan, partitions.map(new FileSpool().listOf), memory, { kernel: emptyKernel() });
   },
 };

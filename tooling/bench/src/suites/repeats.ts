@@ -2,7 +2,7 @@
 import { appendFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { seededRandom } from '@bd-anchors/oracles/texts';
 import { corpusFile, readCorpus } from '../corpus';
-import { measureBda, measureProcess, median, repeat } from '../measure';
+import { measureBda, measureProcess, median, probeBda, type ProcessRun, repeat } from '../measure';
 import { workFile } from '../paths';
 import { checkSameList, peerProgram } from '../peers';
 import { printTable, type Row } from '../report';
@@ -11,22 +11,29 @@ import type { Settings } from '../settings';
 const LENGTH = '100';
 const DOCUMENT_BYTES = 4000;
 
+/** The bytes of the files without a name, which on one thread only grow until they are closed. */
+const DISK_PROBE = `
+let [bytes, { closeSync }] = [0, fs];
+fs.closeSync = (file) => ((bytes += fs.fstatSync(file).nlink ? 0 : fs.fstatSync(file).size), closeSync(file));
+process.on('exit', () => report(bytes));`;
+
 export function repeats({ texts, rounds }: Settings): void {
   const rows = texts.map((name) => {
+    const args = [
+      'repeats',
+      corpusFile(name),
+      '-l',
+      LENGTH,
+      '--format',
+      'text',
+      '--output-format',
+      'bed',
+      '-q',
+      '-t',
+      '1',
+    ];
     const runs = repeat(rounds, () => [
-      measureBda([
-        'repeats',
-        corpusFile(name),
-        '-l',
-        LENGTH,
-        '--format',
-        'text',
-        '--output-format',
-        'bed',
-        '-q',
-        '-t',
-        '1',
-      ]),
+      measureBda(args),
       measureProcess(peerProgram('repeats'), [corpusFile(name), LENGTH]),
     ]);
     const spans = runs[0][1].stdout.split('\n');
@@ -42,6 +49,7 @@ export function repeats({ texts, rounds }: Settings): void {
       'times faster': seconds[1] / seconds[0],
       'bda, MB': bytes[0] / 1e6,
       "share of the peer's": bytes[0] / bytes[1],
+      'disk ÷ text': probeBda(DISK_PROBE, args) / statSync(corpusFile(name)).size,
     };
   });
   printTable(`Repeats of ${LENGTH} letters, against a suffix array`, rows);
@@ -69,19 +77,9 @@ export function largeDedup(): void {
   const [input, output] = ['dedup.jsonl', 'deduplicated.jsonl'].map(workFile);
   const measure = (corpus: string, bytes: number, period: number): Row => {
     const copies = writeCorpus(input, bytes, period);
-    const { seconds, peakBytes } = measureBda([
-      'dedup',
-      input,
-      '-t',
-      '1',
-      '-l',
-      LENGTH,
-      '--max-memory',
-      '1G',
-      '-q',
-      '-o',
-      output,
-    ]);
+    const measureJob = (job: string): ProcessRun =>
+      measureBda([job, input, '-t', '1', '-l', LENGTH, '--max-memory', '1G', '-q', '-o', output]);
+    const [search, { seconds, peakBytes }] = ['repeats', 'dedup'].map(measureJob);
     const left = Number(measureProcess('wc', ['-l', output]).stdout.split(' ')[0]);
     if (left !== bytes / DOCUMENT_BYTES - copies + 1)
       throw new Error(`${corpus}: ${left} documents are left`);
@@ -89,13 +87,14 @@ export function largeDedup(): void {
       corpus,
       'input, MB': statSync(input).size / 1e6,
       'copies of one document': copies,
-      s: seconds,
-      'peak memory, MB': peakBytes / 1e6,
+      '`repeats`, s': search.seconds,
+      '`dedup`, s': seconds,
+      'peak memory, MB': Math.max(peakBytes, search.peakBytes) / 1e6,
     };
     for (const file of [input, output]) rmSync(file);
     return row;
   };
-  printTable('`bda dedup` of JSONL under --max-memory 1G', [
+  printTable('JSONL under --max-memory 1G', [
     measure('varied', 3e8, 10),
     measure('ten times that', 3e9, 10),
     measure('all one document', 4e9, 1),

@@ -1,10 +1,9 @@
 // Two threads against one, as whole processes.
-import { readFileSync, writeFileSync } from 'node:fs';
 import { BDA } from '@bd-anchors/oracles/paths';
 import { run } from '@bd-anchors/oracles/processes';
 import { chrX } from '../corpus';
 import { timeInTurns } from '../in-turns';
-import { measureProcess, median, repeat } from '../measure';
+import { measureProcess, median, probeBda, repeat } from '../measure';
 import { mutatedCopy, writeFasta } from '../mutated-genome';
 import { workFile } from '../paths';
 import { cutReads, indexChrX, READ_LENGTH, writeFastq } from '../reads';
@@ -12,21 +11,13 @@ import { printTable, type Row } from '../report';
 import type { Settings } from '../settings';
 import { writeCorpus } from './repeats';
 
-/** Loaded before the command. At its exit, this notes the CPU time of the main thread and of the process, in ticks. */
+/** The CPU time of the main thread, as a share of that of the process. */
 const CPU_PROBE = `
-const { readFileSync, writeFileSync } = require('node:fs');
-const ticks = (file) => readFileSync(file, 'utf8').split(') ')[1].split(' ').slice(11, 13).reduce((a, b) => +a + +b);
-process.on('exit', () => writeFileSync(__filename + '.log', String(ticks('/proc/thread-self/stat') / ticks('/proc/self/stat'))));`;
+const ticks = (file) => fs.readFileSync(file, 'utf8').split(') ')[1].split(' ').slice(11, 13).reduce((a, b) => +a + +b);
+process.on('exit', () => report(ticks('/proc/thread-self/stat') / ticks('/proc/self/stat')));`;
 
 function mainThreadShare(rounds: number, args: string[]): number {
-  const probe = workFile('cpu-probe.cjs');
-  writeFileSync(probe, CPU_PROBE);
-  return median(
-    repeat(rounds, () => {
-      run(process.execPath, ['-r', probe, BDA, ...args, '-t', '2', '-o', workFile('rows.tsv')]);
-      return Number(readFileSync(`${probe}.log`, 'utf8'));
-    }),
-  );
+  return median(repeat(rounds, () => probeBda(CPU_PROBE, [...args, '-t', '2', '-o', workFile('rows.tsv')])));
 }
 
 /** What the machine gives on two cores: a job on one thread, twice in a row against twice at once. */

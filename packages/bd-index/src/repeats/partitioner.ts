@@ -1,0 +1,100 @@
+// Brings the segments that may have a copy into partitions, in two passes. The first cuts each block into segments,
+// counts their keys and puts the block aside. The second deals the segments whose keys occur twice.
+//
+// Against a reference, one pass does: all of the reference is dealt, and then the segments that have one of its keys.
+import { Heap } from '@bd-anchors/core-strings/internal';
+import { type KeyFilter, SEGMENT_BYTES } from '../generated/kernel';
+import { type KernelInstance, startKernel } from '../kernel';
+import { Dealer, partitionsFor } from './dealer';
+import type { RepeatPlan } from './options';
+import { partsOf, usualWindowsOf, withCutBlock } from './segmenter';
+import type { Spool, Spooled } from './spool';
+import { BlockWriter, type TextBlock } from './text-blocks';
+import { WantedKeys } from './wanted-keys';
+
+/** A block of this size is cut and written within the cache. */
+const BLOCK_LETTERS = 2 ** 18;
+
+export interface PartitionSizes {
+  expectedLetters: number;
+  /** For the buffers of partitions and, later, for marking one. */
+  memory: number;
+  /** For the counts of keys. */
+  countBytes: number;
+  blockLetters?: number;
+}
+
+/** About the bytes that a segment takes in a partition. */
+function dealtBytesOf(plan: RepeatPlan): number {
+  return SEGMENT_BYTES + plan.minLength + usualWindowsOf(plan);
+}
+
+/** Whether the keys of a block are to be counted. Those that are compared with a reference are not. */
+export function isCounted({ plan, position }: TextBlock): boolean {
+  return plan.referenceEnd < 0 || position < plan.referenceEnd;
+}
+
+/** The second pass over some blocks. Pauses after each. */
+export function* dealWanted(dealer: Dealer, blocks: Spooled, wanted: KeyFilter): Generator<void> {
+  for (const block of blocks.drain()) yield dealer.deal(block, wanted);
+  dealer.end();
+}
+
+/** Does all the work on this thread. */
+export class Partitioner<List extends Spooled = Spooled> {
+  readonly blocks: BlockWriter;
+  readonly kernel: KernelInstance = startKernel(new Heap());
+  protected readonly wanted: WantedKeys;
+  /** The blocks that wait for the second pass. */
+  protected readonly waiting: List;
+  #partitions: List[] | undefined;
+  #dealer: Dealer | undefined;
+
+  /** If it `isShared`, other threads can read the blocks. */
+  constructor(
+    protected readonly plan: RepeatPlan,
+    private readonly spool: () => List,
+    private readonly sizes: PartitionSizes,
+    isShared = false,
+  ) {
+    const [keys, hasReference] = [this.#expectedSegments, plan.referenceEnd >= 0];
+    this.wanted = new WantedKeys(this.kernel, { keys, maxBytes: sizes.countBytes, hasReference });
+    this.waiting = spool();
+    const blockLetters = sizes.blockLetters ?? BLOCK_LETTERS;
+    this.blocks = new BlockWriter(plan, { blockLetters, isShared }, (block) => this.take(block));
+  }
+
+  /** Some may be empty. Without a reference, their number is settled once the first pass has ended. */
+  get partitions(): List[] {
+    const { segments: all, seenBefore } = this.wanted;
+    const segments = this.plan.referenceEnd < 0 ? Math.min(all, 2 * seenBefore) : this.#expectedSegments;
+    const length = partitionsFor(segments * dealtBytesOf(this.plan), this.sizes.memory);
+    return (this.#partitions ??= Array.from({ length }, this.spool));
+  }
+
+  /** Makes the partitions whole, after the last record. Pauses now and then. */
+  *finish(): Generator<void> {
+    this.blocks.flush();
+    if (!this.#dealer) this.wanted.end();
+    yield* dealWanted(this.#startDealing(), this.waiting, this.wanted.filter);
+    this.kernel.heap.clear();
+  }
+
+  protected take(block: TextBlock): void {
+    const dealer = this.plan.referenceEnd < 0 ? undefined : this.#startDealing();
+    withCutBlock(this.kernel, block, (cut) => {
+      if (isCounted(block)) this.wanted.add(partsOf(cut).entries);
+      if (dealer) dealer.deal(cut, isCounted(block) ? undefined : this.wanted.filter);
+      else this.waiting.append(cut);
+    });
+    this.blocks.release(block);
+  }
+
+  get #expectedSegments(): number {
+    return this.sizes.expectedLetters / usualWindowsOf(this.plan);
+  }
+
+  #startDealing(): Dealer {
+    return (this.#dealer ??= new Dealer(this.kernel, this.plan, this.partitions));
+  }
+}
