@@ -94,14 +94,14 @@ export function checkAnchorOptions(options: AnchorOptions, purpose: Purpose): Ch
 }
 
 /** Whether an index has the default sampling of this release, or of one before format version 3. */
-export function isDefaultSampling({ minLength, scheme, reduce }: AnchorParameters): boolean {
+export function isDefaultSampling({ minLength, scheme, reduce }: Omit<AnchorParameters, 'order'>): boolean {
   if (scheme === 'keyed') return minLength >= LEAST_KEYED_LENGTH && reduce === keyLettersFor(minLength) - 1;
   return scheme === 'randomized' && reduce === hashedLettersFor(minLength) - 1;
 }
 
 /** Whether options spell out the default from before format version 3, while an index has today's default. */
 export function asksForFormerDefault(
-  saved: AnchorParameters,
+  saved: Omit<AnchorParameters, 'order'>,
   asked: Pick<AnchorOptions, 'scheme' | 'reduce'>,
 ): boolean {
   const former = hashedLettersFor(saved.minLength) - 1;

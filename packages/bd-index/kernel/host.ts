@@ -33,5 +33,5 @@ export declare function deriveRightToLeft(): void;
 /** Takes away some whole segments of a partition. */
 export declare function takeSegments(partition: i32, segments: usize, bytes: i32): void;
 
-/** Takes away the first `count` marks. */
-export declare function takeMarks(count: i32): void;
+/** Takes away some marks. */
+export declare function takeMarks(pairs: usize, count: i32): void;

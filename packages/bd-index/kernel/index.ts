@@ -32,9 +32,10 @@ export {
 export { EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, fillExceptionBlocks, letterAt, lettersAt } from './text';
 export { findKeys, KEY_BYTES, siftKeys } from './keys';
 export { AHEAD_BYTES } from './match-segments';
-export { addSegments, DISTINCT_BYTES, GROUP_WINDOW_BYTES, MARK_CAPACITY, markRepeats } from './repeat-marks';
+export { addSegments, DISTINCT_BYTES, GROUP_WINDOW_BYTES, markRepeats } from './repeat-marks';
 export { dealAnew, dealListed, flushPartition, SEGMENT_BYTES } from './repeat-partition';
 export { ENTRY_BYTES, listSegments, PERIODIC } from './repeat-segments';
+export { flushMarks, MARK_BYTES, MARK_CAPACITY } from './marks';
 export { addKeys, countKeys } from './key-filter';
 export { areBelow, areSlotsBelow, isPermutation } from './check-arrays';
 export { LEAST_PACKED_SPAN, PAIRS_PER_ENTRY, scanPacked } from './packed-scan';

@@ -3,8 +3,8 @@
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { fingerprint } from '@bd-anchors/core-strings/kernel/hash';
 import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { takeMarks } from './host';
 import { spread } from './key-filter';
+import { addMark, Marks } from './marks';
 import { copyVectors, Segment, SEGMENT_BYTES, storedLetters } from './repeat-partition';
 import { hashAll, RollingHashes } from './rolling-hash';
 
@@ -38,8 +38,6 @@ const COPY_BYTES = 16;
 const WINDOW_BYTES = 12;
 /** The most that a window of a group takes: two slots, and a word that leads to its own. */
 export const GROUP_WINDOW_BYTES = 2 * WINDOW_BYTES + 4;
-/** A mark is two doubles: the position of a window, and the number of windows from there. */
-export const MARK_CAPACITY = 1024;
 
 // @unmanaged
 export class Marker extends RollingHashes {
@@ -62,20 +60,10 @@ export class Marker extends RollingHashes {
   slotCount!: i32;
   windows!: usize;
   maxGroupWindows!: i32;
-  marks!: usize;
-  markCount: i32 = 0;
+  marks!: Marks;
   prefetched: i32 = 0;
   /** Windows that were hashed. Tests of complexity count them. */
   steps: f64 = 0;
-}
-
-function mark(marker: Marker, position: f64, windows: i32): void {
-  const at = marker.marks + 16 * marker.markCount;
-  store<f64>(at, position);
-  store<f64>(at, <f64>windows, 8);
-  if (++marker.markCount < MARK_CAPACITY) return;
-  takeMarks(MARK_CAPACITY);
-  marker.markCount = 0;
 }
 
 // @inline
@@ -106,7 +94,7 @@ function addCopy(marker: Marker, distinct: Distinct, position: f64): bool {
   if (position < marker.referenceEnd) return true;
   if (marker.referenceEnd < 0) distinct.copies = min(distinct.copies + 1, marker.minCopies);
   if (distinct.copies == marker.minCopies) {
-    mark(marker, position, distinct.shape >> 1);
+    addMark(marker.marks, position, distinct.shape >> 1);
     return true;
   }
   if (marker.copiesTop + COPY_BYTES > marker.copiesEnd) {
@@ -225,7 +213,7 @@ function markWindows(marker: Marker, position: f64, windows: i32, found: usize, 
     if (i < windows && (entry & spared) == 0 && changetype<Window>(entry & ~1).copies == marker.minCopies)
       run++;
     else if (run > 0) {
-      mark(marker, position + <f64>(i - run), run);
+      addMark(marker.marks, position + <f64>(i - run), run);
       run = 0;
     }
   }
@@ -256,9 +244,9 @@ function markGroupStep(marker: Marker, first: usize): bool {
 // @inline
 function markWhole(marker: Marker, segment: Distinct): void {
   if (segment.copies < marker.minCopies) return;
-  if (!marker.keepsFirst) mark(marker, segment.position, segment.shape >> 1);
+  if (!marker.keepsFirst) addMark(marker.marks, segment.position, segment.shape >> 1);
   for (; segment.waiting; segment.waiting = changetype<Copy>(segment.waiting).next)
-    mark(marker, changetype<Copy>(segment.waiting).position, segment.shape >> 1);
+    addMark(marker.marks, changetype<Copy>(segment.waiting).position, segment.shape >> 1);
 }
 
 /** Marks all that is repeated and was not marked when it came. False if a group is too large. */

@@ -1,7 +1,9 @@
 // Deals segments, with their letters, into the partitions of their keys, so that equal windows meet.
+import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { takeSegments } from './host';
 import { holdsKey, KeyFilter, spread } from './key-filter';
+import { addMark, Marks } from './marks';
 import { ENTRY_BYTES, FLAG_BITS, listSegments, PERIODIC, Segmenter, SKIPPED } from './repeat-segments';
 
 /** Its letters follow it, up to a whole word. */
@@ -16,6 +18,14 @@ export class Segment {
 
 export const SEGMENT_BYTES = 16;
 
+/** Its letters follow it, at `SEGMENT_BYTES`. */
+// @unmanaged
+class Recent {
+  key: i32 = 0;
+  windows: i32 = 0;
+  copies: i32 = 0;
+}
+
 // @unmanaged
 export class Dealer {
   windowLength!: i32;
@@ -25,6 +35,12 @@ export class Dealer {
   bufferBytes!: i32;
   fills!: usize;
   spare!: usize;
+  /** Slots of `recentBytes` for segments that were dealt lately, by key. With none, all segments are dealt. */
+  recent!: usize;
+  recentSlots!: i32;
+  recentBytes!: i32;
+  minCopies!: i32;
+  marks!: Marks;
 }
 
 // @inline
@@ -43,7 +59,30 @@ export function flushPartition(dealer: Dealer, partition: i32): void {
   setWord(dealer.fills, partition, 0);
 }
 
+/** Counts a copy of a segment. True if so many were dealt already that this one is repeated, and changes nothing for others. */
+// @inline
+function isSurplus(dealer: Dealer, letters: usize, key: i32, windows: i32): bool {
+  const at = dealer.recent + dealer.recentBytes * spread(key, 0x165667b1, dealer.recentSlots);
+  const recent = changetype<Recent>(at);
+  const length = windows + dealer.windowLength - 1;
+  if (
+    recent.key != key ||
+    recent.windows != windows ||
+    matchRight(at + SEGMENT_BYTES, letters, length) < length
+  ) {
+    recent.key = key;
+    recent.windows = windows;
+    recent.copies = 0;
+    copyVectors(at + SEGMENT_BYTES, letters, length);
+  }
+  if (recent.copies == dealer.minCopies) return true;
+  recent.copies++;
+  return false;
+}
+
 function deal(dealer: Dealer, letters: usize, position: f64, key: i32, windows: i32, isPeriodic: bool): void {
+  if (dealer.recentSlots > 0 && isSurplus(dealer, letters, key, windows))
+    return addMark(dealer.marks, position, windows);
   const partition = spread(key, 0x9e3779b1, dealer.partitions);
   const bytes = SEGMENT_BYTES + storedLetters(windows, dealer.windowLength);
   // Letters are copied a vector at a time.

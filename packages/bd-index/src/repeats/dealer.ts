@@ -7,6 +7,7 @@ import {
   SEGMENT_BYTES,
 } from '../generated/kernel';
 import type { KernelInstance } from '../kernel';
+import { createMarks, type TakeMarks } from './marked-windows';
 import type { RepeatPlan } from './options';
 import {
   createSegmenter,
@@ -23,6 +24,8 @@ const BUFFER_BYTES = 2 ** 15;
 /** A partition of about this size is marked within the cache. */
 const PARTITION_BYTES = 2 ** 21;
 const MAX_PARTITIONS = 2 ** 12;
+/** For the segments that were dealt lately. */
+const RECENT_BYTES = 2 ** 21;
 
 /** How many partitions suit about `expectedBytes` of segments, if their buffers may take `memory` bytes. */
 export function partitionsFor(expectedBytes: number, memory: number): number {
@@ -31,7 +34,10 @@ export function partitionsFor(expectedBytes: number, memory: number): number {
   );
 }
 
-/** Deals segments into partitions. They must come by rising position, which is how the marker needs them. */
+/**
+ * Deals segments into partitions. They must come by rising position, which is how the marker needs them. Further copies of
+ * a segment that was just dealt often enough are marked at once, so a million copies of a licence take no disk.
+ */
 export class Dealer {
   readonly #state: DealerState;
 
@@ -39,15 +45,22 @@ export class Dealer {
     private readonly kernel: KernelInstance,
     private readonly plan: RepeatPlan,
     private readonly partitions: Spooled[],
+    takeMarks: TakeMarks,
   ) {
     const { heap } = kernel;
+    const largest = SEGMENT_BYTES + maxWindowsOf(plan) + plan.minLength;
+    const recentBytes = 16 * Math.ceil(largest / 16);
+    const recentSlots = plan.referenceEnd < 0 ? Math.ceil(RECENT_BYTES / recentBytes) : 0;
     this.#state = new DealerState(heap, {
       windowLength: plan.minLength,
       partitions: partitions.length,
       buffers: heap.allocate(BUFFER_BYTES * partitions.length),
       bufferBytes: BUFFER_BYTES,
       fills: heap.allocateZeros(4 * partitions.length),
-      spare: heap.allocate(SEGMENT_BYTES + maxWindowsOf(plan) + plan.minLength + SLACK),
+      spare: heap.allocate(largest + SLACK),
+      ...{ recentSlots, recentBytes, recent: heap.allocateZeros(recentSlots * recentBytes) },
+      minCopies: plan.minCopies,
+      marks: createMarks(kernel, takeMarks),
     });
     kernel.host.takeSegments = (partition, at, bytes) => partitions[partition].append(heap.bytes(at, bytes));
   }
@@ -87,5 +100,6 @@ export class Dealer {
   /** The partitions are then whole. */
   end(): void {
     this.partitions.forEach((_, partition) => this.kernel.exports.flushPartition(this.#state.at, partition));
+    this.kernel.exports.flushMarks(this.#state.marks);
   }
 }

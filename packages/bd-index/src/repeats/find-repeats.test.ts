@@ -106,6 +106,13 @@ test('the copies of a passage are not compared window by window', () => {
   expect(search(5000, 250_000).steps).toBeLessThan(20 * 100);
 });
 
+test('nor do more than the first few go to a partition', () => {
+  const { dealtBytes } = repeatsWithin(2 ** 20, Array(5000).fill(latin1(randomText(1000))), {
+    minLength: 50,
+  });
+  expect(dealtBytes).toBeLessThan(500_000);
+});
+
 test('many copies that share only a part with a reference fit in little memory', () => {
   const passage = latin1(randomText(300));
   const { repeats } = repeatsWithin(2 ** 12, Array(2000).fill(passage), {

@@ -1,4 +1,6 @@
 import { bytesOf } from '@bd-anchors/core-strings/internal';
+import { MARK_BYTES, MARK_CAPACITY, Marks } from '../generated/kernel';
+import type { KernelInstance } from '../kernel';
 import type { Spool, Spooled } from './spool';
 
 /** Marks are put in order for so many positions at a time, with a bit for each. */
@@ -28,14 +30,22 @@ function nextChange(bits: Int32Array, from: number, fill: 0 | -1): number {
   return word >= bits.length ? 32 * bits.length : 32 * word + 31 - Math.clz32(own & -own);
 }
 
+/** Pairs of a position and a number of windows from there, all of which are marked. They are valid during the call. */
+export type TakeMarks = (marks: Float64Array) => void;
+
+/** A kernel's buffer of marks, which go to `take` until the next is made. */
+export function createMarks({ heap, host }: KernelInstance, take: TakeMarks): Marks['at'] {
+  host.takeMarks = (pairs, count) => take(new Float64Array(heap.allBytes.buffer, pairs, 2 * count));
+  return new Marks(heap, { pairs: heap.allocate(MARK_BYTES * MARK_CAPACITY) }).at;
+}
+
 /** Takes marks in any order, and gives them back in order. */
 export class MarkedWindows {
   readonly #ranges: (Range | undefined)[] = [];
 
   constructor(private readonly spool: Spool) {}
 
-  /** Pairs of a position and a number of windows. */
-  readonly add = (marks: Float64Array): void => {
+  readonly add: TakeMarks = (marks) => {
     for (let i = 0; i < marks.length; i += 2) {
       for (let from = marks[i], end = from + marks[i + 1], to; from < end; from = to) {
         const place = Math.floor(from / RANGE);

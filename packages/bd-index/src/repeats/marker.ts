@@ -1,14 +1,9 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { Heap, withScratch } from '@bd-anchors/core-strings/internal';
-import {
-  DISTINCT_BYTES,
-  GROUP_WINDOW_BYTES,
-  MARK_CAPACITY,
-  Marker,
-  SEGMENT_BYTES,
-} from '../generated/kernel';
+import { DISTINCT_BYTES, GROUP_WINDOW_BYTES, Marker, SEGMENT_BYTES } from '../generated/kernel';
 import { type KernelInstance, startKernel } from '../kernel';
 import { Dealer, partitionsFor } from './dealer';
+import { createMarks, type TakeMarks } from './marked-windows';
 import type { RepeatPlan } from './options';
 import { maxWindowsOf, rollingFields } from './segmenter';
 import type { Spool, Spooled } from './spool';
@@ -19,9 +14,6 @@ const MAX_LEVELS = 10;
 const SHARES = { distinct: 0.4, windows: 0.4, copies: 0.05 };
 /** There is space for this many of the largest segments, whatever the memory. */
 const LEAST_SEGMENTS = 8;
-
-/** Pairs of a position and a number of windows from there, all of which are marked. They are valid during the call. */
-export type TakeMarks = (marks: Float64Array) => void;
 
 /** Marks the repeated windows of partitions, in about `memory` bytes. */
 export class PartitionMarker {
@@ -48,7 +40,7 @@ export class PartitionMarker {
         'the copies of one passage do not fit in memory; raise the limit, or ask for fewer copies',
       );
     const parts = Array.from({ length: partitionsFor(4 * partition.bytes, this.memory) }, this.spool);
-    const dealer = new Dealer(this.kernel, this.plan, parts);
+    const dealer = new Dealer(this.kernel, this.plan, parts, take);
     yield* dealer.dealAnew(partition, level + 1);
     dealer.end();
     heap.top = top;
@@ -56,21 +48,20 @@ export class PartitionMarker {
   }
 
   *#markInMemory(partition: Spooled, take: TakeMarks): Generator<void, boolean> {
-    const { heap, exports, host } = this.kernel;
-    const marker = this.#createMarker(partition.bytes);
-    host.takeMarks = (count) => take(new Float64Array(heap.allBytes.buffer, marker.marks, 2 * count));
+    const { heap, exports } = this.kernel;
+    const marker = this.#createMarker(partition.bytes, take);
     for (const segments of partition.pieces()) {
       if (!withScratch(heap, () => exports.addSegments(marker.at, heap.store(segments), segments.length)))
         return false;
       yield;
     }
     const hasFitted = Boolean(exports.markRepeats(marker.at));
-    host.takeMarks(marker.markCount);
+    exports.flushMarks(marker.marks);
     this.steps += marker.steps;
     return hasFitted;
   }
 
-  #createMarker(bytes: number): Marker {
+  #createMarker(bytes: number, take: TakeMarks): Marker {
     const { heap } = this.kernel;
     const { plan, memory } = this;
     const { minLength, referenceEnd } = plan;
@@ -89,7 +80,7 @@ export class PartitionMarker {
     const copies = heap.allocate(copiesBytes);
     const [firsts, others] = [heap.allocateZeros(4 * slotCount), heap.allocateZeros(4 * slotCount)];
     const rolling = rollingFields(heap, plan, MAX_LEVELS + 1, maxWindows + minLength);
-    const marks = heap.allocate(16 * MARK_CAPACITY);
+    const marks = createMarks(this.kernel, take);
     const distinct = heap.allocate(distinctBytes + 16);
     return new Marker(heap, {
       ...rolling,

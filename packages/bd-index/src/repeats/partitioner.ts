@@ -6,6 +6,7 @@ import { Heap } from '@bd-anchors/core-strings/internal';
 import { type KeyFilter, SEGMENT_BYTES } from '../generated/kernel';
 import { type KernelInstance, startKernel } from '../kernel';
 import { Dealer, partitionsFor } from './dealer';
+import { MarkedWindows } from './marked-windows';
 import type { RepeatPlan } from './options';
 import { partsOf, usualWindowsOf, withCutBlock } from './segmenter';
 import type { Spool, Spooled } from './spool';
@@ -43,6 +44,8 @@ export function* dealWanted(dealer: Dealer, blocks: Spooled, wanted: KeyFilter):
 /** Does all the work on this thread. */
 export class Partitioner<List extends Spooled = Spooled> {
   readonly blocks: BlockWriter;
+  /** It has the first marks, and is to take those of the partitions. */
+  readonly marked: MarkedWindows;
   readonly kernel: KernelInstance = startKernel(new Heap());
   protected readonly wanted: WantedKeys;
   /** The blocks that wait for the second pass. */
@@ -60,6 +63,7 @@ export class Partitioner<List extends Spooled = Spooled> {
     const [keys, hasReference] = [this.#expectedSegments, plan.referenceEnd >= 0];
     this.wanted = new WantedKeys(this.kernel, { keys, maxBytes: sizes.countBytes, hasReference });
     this.waiting = spool();
+    this.marked = new MarkedWindows(spool);
     const blockLetters = sizes.blockLetters ?? BLOCK_LETTERS;
     this.blocks = new BlockWriter(plan, { blockLetters, isShared }, (block) => this.take(block));
   }
@@ -95,6 +99,6 @@ export class Partitioner<List extends Spooled = Spooled> {
   }
 
   #startDealing(): Dealer {
-    return (this.#dealer ??= new Dealer(this.kernel, this.plan, this.partitions));
+    return (this.#dealer ??= new Dealer(this.kernel, this.plan, this.partitions, this.marked.add));
   }
 }

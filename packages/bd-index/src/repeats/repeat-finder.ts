@@ -1,6 +1,6 @@
 import { LIMITS, type PackedStrings } from '@bd-anchors/core-strings';
 import { checkLimit, type FoldedProse, GrowingArray, ProseFolder } from '@bd-anchors/core-strings/internal';
-import { MarkedWindows } from './marked-windows';
+import type { MarkedWindows } from './marked-windows';
 import { PartitionMarker } from './marker';
 import type { RepeatPlan } from './options';
 import type { Partitioner } from './partitioner';
@@ -48,10 +48,10 @@ export class RepeatFinder {
   #open: { name: string; position: number; bytes: number } | undefined;
 
   /** With a reference, whose records are added first, `referenceEnd` is `Infinity`. */
-  constructor(plan: RepeatPlan, spool: Spool, { blocks, kernel }: Partitioner, memory: number) {
+  constructor(plan: RepeatPlan, spool: Spool, { blocks, kernel, marked }: Partitioner, memory: number) {
     this.plan = { ...plan };
     this.#blocks = blocks;
-    this.marked = new MarkedWindows(spool);
+    this.marked = marked;
     this.marker = new PartitionMarker(this.plan, spool, memory, kernel);
     [this.#catalog, this.#originals] = [spool(), spool()];
     this.#folder = plan.alphabet === 'prose' ? new ProseFolder() : undefined;

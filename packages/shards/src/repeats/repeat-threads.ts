@@ -18,7 +18,8 @@ const JOBS_PER_THREAD = 2;
 /** A job that deals this share of the text about fills the buffer of each partition. Less would leave tiny pieces on disk. */
 const DEALT_SHARE = 1 / 64;
 const BLOCK_LETTERS = { usual: 2 ** 20, leastDealt: 2 ** 21, most: 2 ** 25 };
-const LEAST_JOB_BLOCKS = 4;
+/** The marks of a job are held until it ends. */
+const JOB_BLOCKS = { least: 4, most: 128 };
 
 export interface ThreadSettings extends PartitionSizes {
   threads: number;
@@ -68,14 +69,15 @@ export class RepeatThreads extends Partitioner<FileList> {
     this.blocks.flush();
     await this.settle();
     const { plan, partitions, waiting } = this;
-    const jobBlocks = Math.max(LEAST_JOB_BLOCKS, (DEALT_SHARE * waiting.extents.length) / EXTENT_NUMBERS);
+    const share = Math.ceil((DEALT_SHARE * waiting.extents.length) / EXTENT_NUMBERS);
+    const jobBlocks = Math.max(JOB_BLOCKS.least, Math.min(share, JOB_BLOCKS.most));
     while (waiting.extents.length > 0) {
-      const blocks = waiting.extents.splice(0, EXTENT_NUMBERS * Math.ceil(jobBlocks));
+      const blocks = waiting.extents.splice(0, EXTENT_NUMBERS * jobBlocks);
       const input = { plan, blocks, wanted: this.#sharedFilter, partitions: partitions.length };
-      this.#follow(
-        runJobOn(this.#pool, 'deal', this.#withFile(input), this.settings.signal),
-        this.#addToPartitions,
-      );
+      this.#follow(runJobOn(this.#pool, 'deal', this.#withFile(input), this.settings.signal), (dealt) => {
+        this.#addToPartitions(dealt.extents);
+        this.marked.add(dealt.marks);
+      });
       await this.keepUp();
     }
     await this.settle();
@@ -127,8 +129,9 @@ export class RepeatThreads extends Partitioner<FileList> {
     return (this.#filter ??= this.wanted.share());
   }
 
-  readonly #addToPartitions = (extents: Extents[]): void =>
+  #addToPartitions(extents: Extents[]): void {
     extents.forEach((own, partition) => this.partitions[partition].addExtents(own));
+  }
 
   /** Adds to a job's input the file of the thread that takes it. */
   #withFile<Input>(input: Input): (thread: number) => Input & { file: number } {

@@ -11,7 +11,7 @@ import {
   type TextBlock,
   withCutBlock,
 } from '@bd-anchors/bd-index/internal';
-import { Heap } from '@bd-anchors/core-strings/internal';
+import { GrowingArray, Heap } from '@bd-anchors/core-strings/internal';
 import { type Extents, FileSpool } from './file-spool';
 import { marksOf } from './marking';
 
@@ -44,13 +44,15 @@ export const REPEAT_JOBS = {
     wanted,
     partitions,
     file,
-  }: Dealing & { plan: RepeatPlan; blocks: Extents; wanted: Uint32Array }): Extents[] {
-    const [kernel, spool] = [emptyKernel(), new FileSpool(file)];
+  }: Dealing & { plan: RepeatPlan; blocks: Extents; wanted: Uint32Array }): {
+    extents: Extents[];
+    marks: Float64Array;
+  } {
+    const [kernel, spool, marks] = [emptyKernel(), new FileSpool(file), new GrowingArray(Float64Array)];
     const lists = Array.from({ length: partitions }, spool.list);
-    runAll(
-      dealWanted(new Dealer(kernel, plan, lists), spool.listOf(blocks), storeFilter(kernel.heap, wanted)),
-    );
-    return lists.map(({ extents }) => extents);
+    const dealer = new Dealer(kernel, plan, lists, (more) => marks.append(more));
+    runAll(dealWanted(dealer, spool.listOf(blocks), storeFilter(kernel.heap, wanted)));
+    return { extents: lists.map(({ extents }) => extents), marks: marks.view() };
   },
 
   /** Without `wanted`, the block is of the reference, and its entries are given too. */
@@ -60,7 +62,7 @@ export const REPEAT_JOBS = {
   } {
     const [kernel, lists] = [emptyKernel(), Array.from({ length: partitions }, new FileSpool(file).list)];
     const [dealer, filter] = [
-      new Dealer(kernel, block.plan, lists),
+      new Dealer(kernel, block.plan, lists, () => undefined),
       wanted && storeFilter(kernel.heap, wanted),
     ];
     const entries = withCutBlock(kernel, block, (cut) => {
