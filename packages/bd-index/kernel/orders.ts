@@ -1,6 +1,6 @@
 // The anchors, sorted by the text on their right and by the text on their left. A *rank* is a place in one of
 // these two orders.
-import { sideLetter } from '@bd-anchors/core-strings/kernel/compare';
+import { matchSideAtOnce, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { entryAt } from './entries';
 import { fromOf, interval, Interval, toOf } from './interval';
@@ -62,6 +62,12 @@ export function compareSide(
   known: i32,
 ): i32 {
   const limit = min(length, sideLength(orders, left, position));
+  if (!IN_PLACE && !orders.isPacked) {
+    const side = orders.letters + position;
+    const agreed = (orders.agreed = matchSideAtOnce(left, side, wanted, min(known, limit), limit));
+    const own = select<i32>(sideLetter(left, side, agreed), -1, agreed < limit);
+    return select<i32>(0, own - sideLetter(left, wanted, agreed), agreed == length);
+  }
   const agreed = agreement(orders, left, position, wanted, known, limit);
   orders.agreed = agreed;
   const own = agreed < limit ? letterAt(orders, position + select<i32>(~agreed, agreed, left)) : -1;

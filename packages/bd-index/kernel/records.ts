@@ -56,7 +56,7 @@ export function recordAt(text: Records, position: i32): i32 {
 /** The number of letters on one side of a position, within its record. */
 // @inline
 export function sideLength(text: Records, left: bool, position: i32): i32 {
-  if (text.recordCount == 1) return left ? position : text.length - position;
+  if (text.recordCount == 1) return select<i32>(position, text.length - position, left);
   const record = recordAt(text, position);
   const length = left ? position - recordStart(text, record) : recordStart(text, record + 1) - position;
   checkStored(<u32>length <= <u32>(left ? position : text.length - position));

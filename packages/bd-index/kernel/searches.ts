@@ -1,10 +1,11 @@
 // Many binary searches in step. Each probe is two or three cache misses that depend on one another, so a round takes
 // each of them for all searches at once, and those of different searches overlap.
-import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { LETTERS_AT_ONCE } from '@bd-anchors/core-strings/kernel/compare';
+import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { fromOf, interval, Interval, sizeOf, toOf } from './interval';
 import { lcpsOf, openAbove, openBelow } from './lcp';
 import { compareSide, Orders, positionAt, rightRankOf } from './orders';
-import { prefetchLetter } from './text';
+import { prefetchSpans } from './text';
 
 enum Goal {
   /** A rank that matches. */
@@ -25,7 +26,7 @@ class Search {
   knownBelow: i32 = 0;
   knownAbove: i32 = 0;
   probe: i32 = 0;
-  /** The right rank of the probe, and then its position. */
+  /** That of the probe. */
   position: i32 = 0;
   /** Where the `Interval` goes. */
   answer: usize = 0;
@@ -37,9 +38,10 @@ export const SEARCH_BYTES = 48;
 
 // @unmanaged
 export class Searches {
-  /** Space for two searches for each question, and a word for each of those. */
+  /** Space for two searches for each question, and two arrays with a word for each of those. */
   searches!: usize;
   open!: usize;
+  places!: usize;
   searchCount: i32 = 0;
   openCount: i32 = 0;
 }
@@ -79,7 +81,7 @@ function aim(search: Search, goal: Goal, from: i32, to: i32, below: i32, above: 
   search.probe = probe;
 }
 
-/** Asks what `narrow` answers, about one rank or more. The first rank is tried first, since often all match. */
+/** Asks what `narrow` answers, about one rank or more. */
 export function askNarrow(
   all: Searches,
   left: bool,
@@ -90,7 +92,7 @@ export function askNarrow(
   answer: usize,
 ): void {
   const search = begin(all, left, wanted, length, answer);
-  aim(search, Goal.Any, fromOf(ranks), toOf(ranks), known, known, fromOf(ranks));
+  aim(search, Goal.Any, fromOf(ranks), toOf(ranks), known, known, (fromOf(ranks) + toOf(ranks)) >>> 1);
   addOpen(all, search);
 }
 
@@ -139,24 +141,40 @@ function advance(orders: Orders, search: Search): bool {
   return from < to;
 }
 
-function roundStep(all: Searches, orders: Orders): void {
+/** Writes the position of each open search's probe to `places`. The loops are so short that the most misses are under way. */
+// @inline
+function fetchPositions(all: Searches, orders: Orders): void {
+  const places = all.places;
   const count = all.openCount;
+  if (orders.isPacked) {
+    for (let i = 0; i < count; i++)
+      setWord(places, i, rightRankOf(orders, openAt(all, i).left, openAt(all, i).probe));
+    for (let i = 0; i < count; i++) setWord(places, i, positionAt(orders, false, word(places, i)));
+    return;
+  }
+  const end = wordAddress(places, count);
+  const positions = orders.positions;
+  // First, where each right rank is to be read.
   for (let i = 0; i < count; i++) {
     const search = openAt(all, i);
-    // Reading at rank 0 costs less than a branch.
-    const crossed = rightRankOf(orders, true, select<i32>(search.probe, 0, search.left));
-    search.position = select<i32>(crossed, search.probe, search.left);
+    const own = changetype<usize>(search) + offsetof<Search>('probe');
+    setWord(places, i, <i32>select<usize>(wordAddress(orders.leftToRight, search.probe), own, search.left));
   }
-  for (let i = 0; i < count; i++)
-    openAt(all, i).position = positionAt(orders, false, openAt(all, i).position);
-  let sum = 0;
+  for (let at = places; at < end; at += 4) store<i32>(at, load<i32>(load<usize>(at)));
+  for (let at = places; at < end; at += 4) store<i32>(at, word(positions, load<i32>(at)));
+}
+
+function roundStep(all: Searches, orders: Orders): void {
+  const count = all.openCount;
+  const places = all.places;
+  fetchPositions(all, orders);
   for (let i = 0; i < count; i++) {
     const search = openAt(all, i);
     const known = min(search.knownBelow, search.knownAbove);
-    sum += prefetchLetter(orders, search.position + select<i32>(~known, known, search.left));
-    sum += prefetchLetter(orders, search.position + select<i32>(~known - 15, known + 15, search.left));
+    search.position = word(places, i);
+    setWord(places, i, search.position + select<i32>(-known - LETTERS_AT_ONCE, known, search.left));
   }
-  orders.prefetched = sum;
+  prefetchSpans(orders, places, count, LETTERS_AT_ONCE);
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const search = openAt(all, i);

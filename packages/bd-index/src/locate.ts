@@ -89,6 +89,7 @@ function createBatch({ heap, state }: Lookup, strands: number): Batch['at'] {
     light: heap.allocate(4 * BUCKET_SLOTS * plans),
     starts: heap.allocate(4 * BUCKET_SLOTS * plans),
     searches: heap.allocate(2 * SEARCH_BYTES * plans),
+    places: heap.allocate(2 * 4 * plans),
     open: heap.allocate(2 * 4 * plans),
   }).at;
 }

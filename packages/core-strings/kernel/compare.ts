@@ -1,4 +1,4 @@
-// Comparison, 16 letters a step. Every function may read up to 16 bytes past its limit.
+// Comparison, 16 letters a step. A function may read up to 16 bytes past its limit.
 
 // @inline
 function differences(a: usize, b: usize): i32 {
@@ -43,6 +43,20 @@ export function matchLeft(a: usize, b: usize, limit: i32): i32 {
 export function matchSide(left: bool, a: usize, b: usize, known: i32, limit: i32): i32 {
   const rest = limit - known;
   return known + (left ? matchLeft(a - known, b - known, rest) : matchRight(a + known, b + known, rest));
+}
+
+export const LETTERS_AT_ONCE = 32;
+
+/** As `matchSide`, with no branch unless `LETTERS_AT_ONCE` more agree. It may read so far past its limit. */
+// @inline
+export function matchSideAtOnce(left: bool, a: usize, b: usize, known: i32, limit: i32): i32 {
+  const offset = select<i32>(-known - LETTERS_AT_ONCE, known, left);
+  const different =
+    differences(a + offset, b + offset) | (differences(a + offset + 16, b + offset + 16) << 16);
+  const agreed = known + select<i32>(clz(different), ctz(different), left);
+  return (<i32>(different == 0)) & (<i32>(agreed < limit))
+    ? matchSide(left, a, b, agreed, limit)
+    : min(agreed, limit);
 }
 
 // @inline
