@@ -34,3 +34,4 @@ export { type HitRows, inputOfRows, recordCells, type RecordTable } from './writ
 export { alignedPafLines, exactPafLines } from './writers/paf';
 export { type Cell, lengthRange, type Lines, RowWriter, tableLines } from './writers/row-writer';
 export { MAX_READ_NAME, SamFormat, samHeader, type SamHits } from './writers/sam';
+export { HashSet } from './hash-set';
