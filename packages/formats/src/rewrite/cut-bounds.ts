@@ -40,14 +40,18 @@ function baseBefore(letters: Uint8Array, at: number): string {
   return character;
 }
 
+/** Whether a character is no part of a word beside it. */
+function standsApart(character: string): boolean {
+  return /^[^\S\ufeff]/.test(character) || UNSPACED.test(character);
+}
+
 /** A word starts after white space. In a script without spaces, each character with its marks is a word. */
 function startsWord(letters: Uint8Array, at: number): boolean {
   if (isAsciiSpace(letters[at - 1])) return true;
   if ((letters[at - 1] | letters[at]) < 0x80 || !startsCharacter(letters, at)) return false;
   const next = characterAt(letters, at);
   if (/^\p{M}/u.test(next)) return false;
-  const last = baseBefore(letters, at);
-  return /^[^\S\ufeff]/.test(last) || UNSPACED.test(last) || UNSPACED.test(next);
+  return standsApart(baseBefore(letters, at)) || UNSPACED.test(next);
 }
 
 /** Whether a cut may start at an offset within some letters. It may end there too. */
@@ -90,7 +94,12 @@ export function keptOf(letters: Uint8Array, spans: number[], { cutAt, isProse }:
     if (cutAt === 'line') [start, end] = widenedToLines(letters, start, end, isProse);
     start = Math.max(start, kept[kept.length - 1]);
     while (start > 0 && start < end && !mayCutFrom(letters, start, cutAt)) start++;
-    while (start < end && end < length && !mayCutTo(letters, end, cutAt)) end--;
+    // A cut that starts right after a word must not join that to another.
+    const followsWord =
+      cutAt === 'word' && start > 0 && start < end && !standsApart(baseBefore(letters, start));
+    const mayEnd = (at: number): boolean =>
+      mayCutTo(letters, at, cutAt) && (!followsWord || standsApart(characterAt(letters, at)));
+    while (start < end && end < length && !mayEnd(end)) end--;
     if (start < end) kept.push(start, end);
   }
   kept.push(length);

@@ -160,12 +160,24 @@ test.each([
   ['no part of a line', 'line', [SAID, `${SAID}.\n3`], `${SAID}.\n3`],
   ['a line of prose with its punctuation', 'line', [SAID, `2\n« ${SAID}! »\n- 3`], '2\n- 3', 'prose'],
   ['Chinese characters', 'word', ['春渡船每天清晨从北边的码头夏', '一渡船每天清晨从北边的码头二'], '一二'],
+  [
+    'a word before a Chinese character',
+    'word',
+    ['x漢 alpha beta gamma delta x', 'new漢 alpha beta gamma delta york'],
+    'new york',
+  ],
+  [
+    'a word after one',
+    'word',
+    ['x漢 alpha beta gamma delta 字x', 'new漢 alpha beta gamma delta 字york'],
+    'new字york',
+  ],
   ['Thai letters with their marks', 'word', ['กเรือข้ามฟากออกจากท่า', 'ขเรือข้ามฟากออกจากท้อ'], 'ขท้อ'],
   [
     'no part of a Latin word among kana',
     'word',
     ['abcはふねがあさはやくでますdef', 'xbcはふねがあさはやくでますdey'],
-    'xbcdey',
+    'xbcすdey',
   ],
   [
     'no part of a Korean word',
