@@ -32,7 +32,8 @@ export {
 export { EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, fillExceptionBlocks, letterAt, lettersAt } from './text';
 export { findKeys, KEY_BYTES, siftKeys } from './keys';
 export { AHEAD_BYTES } from './match-segments';
-export { addSegments, DISTINCT_BYTES, GROUP_WINDOW_BYTES, markRepeats } from './repeat-marks';
+export { addSegments, markRepeats } from './repeat-marks';
+export { DISTINCT_BYTES, GROUP_WINDOW_BYTES } from './repeat-groups';
 export { dealAnew, dealListed, flushPartition, SEGMENT_BYTES } from './repeat-partition';
 export { ENTRY_BYTES, listSegments, PERIODIC } from './repeat-segments';
 export { flushMarks, MARK_BYTES, MARK_CAPACITY } from './marks';

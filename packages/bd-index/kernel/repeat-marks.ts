@@ -2,51 +2,22 @@
 // that differ and have one key are a *group*, and only in a group are single windows compared. Letters decide.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { fingerprint } from '@bd-anchors/core-strings/kernel/hash';
-import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { spread } from './key-filter';
-import { addMark, Marks } from './marks';
+import { addMark } from './marks';
+import {
+  Copy,
+  COPY_BYTES,
+  Distinct,
+  DISTINCT_BYTES,
+  GroupMarker,
+  lettersOf,
+  markGroupStep,
+} from './repeat-groups';
 import { copyVectors, Segment, SEGMENT_BYTES, storedLetters } from './repeat-partition';
-import { hashAll, RollingHashes } from './rolling-hash';
-
-/** The first copy of a segment. Its letters follow it. */
-// @unmanaged
-class Distinct extends Segment {
-  /** Its copies so far, up to as many as are needed. */
-  copies: i32 = 0;
-  /** The list of those later ones that were not marked when they came. */
-  waiting: usize = 0;
-  /** The next of its group; and if it is the first, the last. */
-  next: usize = 0;
-  last: usize = 0;
-}
 
 // @unmanaged
-class Copy {
-  position: f64 = 0;
-  next: usize = 0;
-}
-
-// @unmanaged
-class Window {
-  letters: usize = 0;
-  hash: i32 = 0;
-  copies: i32 = 0;
-}
-
-export const DISTINCT_BYTES = 32;
-const COPY_BYTES = 16;
-const WINDOW_BYTES = 12;
-/** The most that a window of a group takes: two slots, and a word that leads to its own. */
-export const GROUP_WINDOW_BYTES = 2 * WINDOW_BYTES + 4;
-
-// @unmanaged
-export class Marker extends RollingHashes {
-  windowLength!: i32;
-  /** Against a reference, this is 1, and only its copies count. */
-  minCopies!: i32;
-  keepsFirst!: bool;
-  /** The reference has the positions before this; -1 if there is none. */
-  referenceEnd!: f64;
+export class Marker extends GroupMarker {
   /** Space for segments and for copies, each filled up to its `top`. */
   distinct!: usize;
   distinctTop!: usize;
@@ -58,17 +29,6 @@ export class Marker extends RollingHashes {
   firsts!: usize;
   others!: usize;
   slotCount!: i32;
-  windows!: usize;
-  maxGroupWindows!: i32;
-  marks!: Marks;
-  prefetched: i32 = 0;
-  /** Windows that were hashed. Tests of complexity count them. */
-  steps: f64 = 0;
-}
-
-// @inline
-function lettersOf(segment: Distinct): usize {
-  return changetype<usize>(segment) + DISTINCT_BYTES;
 }
 
 // @inline
@@ -149,97 +109,6 @@ export function addSegments(marker: Marker, segments: usize, bytes: i32): bool {
   return true;
 }
 
-// @inline
-function homeOf(table: usize, slotCount: i32, hash: i32): usize {
-  return table + WINDOW_BYTES * <usize>((<u64>(<u32>hash) * <u64>slotCount) >> 32);
-}
-
-/** Counts the windows of a segment in a table. Writes where each is there, plus one if it is the first copy. */
-function countWindowsStep(
-  marker: Marker,
-  segment: Distinct,
-  table: usize,
-  slotCount: i32,
-  found: usize,
-): void {
-  const windows = segment.shape >> 1;
-  const length = marker.windowLength;
-  const letters = lettersOf(segment);
-  const tableEnd = table + WINDOW_BYTES * slotCount;
-  hashAll(marker, letters, windows, length);
-  marker.steps += <f64>windows;
-  let sum = 0;
-  for (let i = 0; i < windows; i++)
-    sum += changetype<Window>(homeOf(table, slotCount, word(marker.hashes, i))).hash;
-  marker.prefetched = sum;
-  // A window that follows on from the last one's copy, on either strand, differs from it in one letter at most.
-  let ahead: usize = 0;
-  let behind: usize = 0;
-  for (let i = 0; i < windows; i++) {
-    const hash = word(marker.hashes, i);
-    const mirror = marker.mirror + (windows - 1 - i);
-    let at = homeOf(table, slotCount, hash);
-    let isForward = true;
-    for (
-      let other: usize;
-      (other = changetype<Window>(at).letters);
-      at = at + WINDOW_BYTES == tableEnd ? table : at + WINDOW_BYTES
-    ) {
-      if (changetype<Window>(at).hash != hash) continue;
-      isForward =
-        other == ahead
-          ? byte(other, length - 1) == byte(letters, i + length - 1)
-          : other != behind && matchRight(other, letters + i, length) == length;
-      if (isForward || (other == behind && byte(other, 0) == byte(mirror, 0))) break;
-      if (other == behind && (isForward = matchRight(other, letters + i, length) == length)) break;
-      if (marker.bothStrands && matchRight(other, mirror, length) == length) break;
-    }
-    const window = changetype<Window>(at);
-    const isFirst = window.letters == 0;
-    ahead = isFirst || !isForward ? 0 : window.letters + 1;
-    behind = isFirst || isForward ? 0 : window.letters - 1;
-    if (isFirst) window.letters = letters + i;
-    window.hash = hash;
-    window.copies = min(window.copies + segment.copies, marker.minCopies);
-    setWord(found, i, <i32>at + <i32>isFirst);
-  }
-}
-
-/** Marks the repeated windows of one copy of a segment, but for those whose entry in `found` has a bit of `spared`. */
-function markWindows(marker: Marker, position: f64, windows: i32, found: usize, spared: i32): void {
-  let run = 0;
-  for (let i = 0; i <= windows; i++) {
-    const entry = word(found, i);
-    if (i < windows && (entry & spared) == 0 && changetype<Window>(entry & ~1).copies == marker.minCopies)
-      run++;
-    else if (run > 0) {
-      addMark(marker.marks, position + <f64>(i - run), run);
-      run = 0;
-    }
-  }
-}
-
-function markGroupStep(marker: Marker, first: usize): bool {
-  let windows = 0;
-  for (let at = first; at; at = changetype<Distinct>(at).next)
-    if ((windows += changetype<Distinct>(at).shape >> 1) > marker.maxGroupWindows) return false;
-  const table = wordAddress(marker.windows, windows);
-  memory.fill(table, 0, WINDOW_BYTES * 2 * windows);
-  for (let at = first, found = marker.windows; at; at = changetype<Distinct>(at).next) {
-    countWindowsStep(marker, changetype<Distinct>(at), table, 2 * windows, found);
-    found = wordAddress(found, changetype<Distinct>(at).shape >> 1);
-  }
-  for (let at = first, found = marker.windows; at; at = changetype<Distinct>(at).next) {
-    const segment = changetype<Distinct>(at);
-    if (segment.position >= marker.referenceEnd)
-      markWindows(marker, segment.position, segment.shape >> 1, found, <i32>marker.keepsFirst);
-    for (; segment.waiting; segment.waiting = changetype<Copy>(segment.waiting).next)
-      markWindows(marker, changetype<Copy>(segment.waiting).position, segment.shape >> 1, found, 0);
-    found = wordAddress(found, segment.shape >> 1);
-  }
-  return true;
-}
-
 /** For a segment that is alone in its group, and none of whose windows is a copy of another. */
 // @inline
 function markWhole(marker: Marker, segment: Distinct): void {
@@ -249,7 +118,7 @@ function markWhole(marker: Marker, segment: Distinct): void {
     addMark(marker.marks, changetype<Copy>(segment.waiting).position, segment.shape >> 1);
 }
 
-/** Marks all that is repeated and was not marked when it came. False if a group is too large. */
+/** Marks all that is repeated and was not marked when it came. False if a group's windows cannot be told apart by their hashes. */
 export function markRepeats(marker: Marker): bool {
   for (let at = marker.distinct; at < marker.distinctTop;) {
     const segment = changetype<Distinct>(at);

@@ -8,6 +8,7 @@ import {
   otherStrand,
   randomText,
   repeatsByCounting,
+  seededRandom,
   texts,
 } from '@bd-anchors/oracles';
 import fc from 'fast-check';
@@ -113,6 +114,33 @@ test('few of their segments go to a partition', () => {
   // All would take 25 MB. Two segments that share a slot push each other out, and so are always dealt.
   expect(dealtBytes).toBeLessThan(2_500_000);
 });
+
+test.each([
+  ['a satellite', latin1(randomText(17))],
+  ['a run of one letter', 'A'],
+])('%s with scattered changes does not put each window aside', (_, unit) => {
+  const [letters, random] = [bytes(unit.repeat(30_000 / unit.length)), seededRandom(2)];
+  for (let change = 0; change < 60; change++) letters[random(letters.length)] = 'ACGT'.charCodeAt(random(4));
+  const [records, options] = [[{ name: 'r', letters }], { minLength: 300 }];
+  const { repeats, spooledBytes } = repeatsWithin(2 ** 17, records, options);
+  expect(repeats).toEqual(repeatsByCounting(records, options));
+  expect(spooledBytes).toBeLessThan(10 * letters.length);
+});
+
+test('windows with one key that are too many for the table are marked in several passes', () =>
+  checkProperty(12, [fc.nat()], (seed) => {
+    const random = seededRandom(seed);
+    const some = (length) => Array.from({ length }, () => 'ACGT'[random(4)]).join('');
+    const unit = some(56);
+    const half = Array.from({ length: 100 }, () => unit + some(4)).join('');
+    const records = [half, otherStrand(half.slice(1000, 2000)), half.slice(3000, 3500)].map((text, i) => ({
+      name: `${i}`,
+      letters: bytes(text),
+    }));
+    const more = [{}, { keep: 'none', minCopies: 3 }, { against: [records[1]] }][seed % 3];
+    const options = { alphabet: 'dna', minLength: 100, ...more };
+    expect(repeatsWithin(2 ** 16, records, options).repeats).toEqual(repeatsByCounting(records, options));
+  }));
 
 test('many copies that share only a part with a reference fit in little memory', () => {
   const passage = latin1(randomText(300));

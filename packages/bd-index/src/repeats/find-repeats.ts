@@ -40,7 +40,7 @@ export function repeatsWithin(
   text: Text,
   options: FindRepeatsOptions,
   blockLetters?: number,
-): { repeats: Repeat[]; steps: number; dealtBytes: number } {
+): { repeats: Repeat[]; steps: number; dealtBytes: number; spooledBytes: number } {
   const { alphabet = 'text', against } = checkOptions(options);
   const plan = checkRepeatOptions(
     options,
@@ -50,7 +50,8 @@ export function repeatsWithin(
   );
   const records = [...recordsOf(text)];
   const expectedLetters = records.reduce((sum, { letters }) => sum + letters.length, 0);
-  const spool = (): Spooled => spoolInMemory();
+  const lists: Spooled[] = [];
+  const spool = (): Spooled => lists[lists.push(spoolInMemory()) - 1];
   const partitioner = new Partitioner(plan, spool, {
     expectedLetters,
     memory,
@@ -72,5 +73,10 @@ export function repeatsWithin(
   const { partitions } = partitioner;
   for (const partition of partitions) runAll(finder.marker.mark(partition, finder.marked.add));
   const repeats = [...finder.parts()].flatMap(repeatsIn);
-  return { repeats, steps: finder.marker.steps, dealtBytes: bytesIn(partitions) };
+  return {
+    repeats,
+    steps: finder.marker.steps,
+    dealtBytes: bytesIn(partitions),
+    spooledBytes: bytesIn(lists),
+  };
 }

@@ -5,11 +5,11 @@ import { type KernelInstance, startKernel } from '../kernel';
 import { Dealer, partitionsFor } from './dealer';
 import { createMarks, type TakeMarks } from './marked-windows';
 import type { RepeatPlan } from './options';
-import { maxWindowsOf, rollingFields } from './segmenter';
+import { lastLevelOf, maxWindowsOf, rollingFields } from './segmenter';
 import type { Spool, Spooled } from './spool';
 
-/** By the third, each window is dealt by its own hash. */
-const MAX_LEVELS = 10;
+/** The seed of the windows' hashes, which is that of no level. */
+const WINDOW_SEED = -1;
 /** How memory is shared out. The tables take the rest. */
 const SHARES = { distinct: 0.4, windows: 0.4, copies: 0.05 };
 /** There is space for this many of the largest segments, whatever the memory. */
@@ -34,7 +34,7 @@ export class PartitionMarker {
     const hasFitted = yield* this.#markInMemory(partition, take);
     heap.top = top;
     if (hasFitted) return;
-    if (level === MAX_LEVELS)
+    if (level === lastLevelOf(this.plan))
       throw new BdError(
         'OUT_OF_MEMORY',
         'the copies of one passage do not fit in memory; raise the limit, or ask for fewer copies',
@@ -79,12 +79,12 @@ export class PartitionMarker {
     const copiesBytes = Math.ceil(SHARES.copies * memory);
     const copies = heap.allocate(copiesBytes);
     const [firsts, others] = [heap.allocateZeros(4 * slotCount), heap.allocateZeros(4 * slotCount)];
-    const rolling = rollingFields(heap, plan, MAX_LEVELS + 1, maxWindows + minLength);
+    const rolling = rollingFields(heap, plan, WINDOW_SEED, maxWindows + minLength);
     const marks = createMarks(this.kernel, take);
     const distinct = heap.allocate(distinctBytes + 16);
     return new Marker(heap, {
       ...rolling,
-      ...{ referenceEnd, firsts, others, slotCount, marks, maxGroupWindows },
+      ...{ referenceEnd, firsts, others, slotCount, marks, maxWindows, maxGroupWindows },
       ...{ copies, copiesTop: copies, copiesEnd: copies + copiesBytes },
       ...{ distinct, distinctTop: distinct, distinctEnd: distinct + distinctBytes },
       windowLength: minLength,

@@ -5,8 +5,10 @@ import type { RepeatPlan } from './options';
 import type { TextBlock } from './text-blocks';
 
 const STEP_WINDOWS = 2 ** 13;
-/** Of a window, by level. Longer grams are equal less often, but make more segments. */
-const GRAM_SHARES = [0.4, 0.7];
+/** The share of a window that a gram leaves out. Longer grams are equal less often, but make more segments. */
+const LEFT_OUT = 0.6;
+/** When a gram is the whole window, a segment is a run of one letter. These are then cut alike, so that few differ. */
+const RUN_WINDOWS = 16;
 /** Shorter grams are too often equal by chance. */
 const SHORTEST_GRAM = 12;
 /** Each tie of short ranks costs the letters of a gram, so longer grams take the rolling hash. */
@@ -30,14 +32,19 @@ export function placeIn(heap: Heap, bytes: Uint8Array): Pointer {
   return bytes.buffer === heap.allBytes.buffer ? bytes.byteOffset : heap.store(bytes);
 }
 
-/** Each `level` has longer grams, and so parts what the one before left together. */
+/** Each `level` has longer grams, and so parts what the one before left together. It also doubles the segments. */
 function gramsFor(minLength: number, level: number): Pick<SegmenterState, 'gramLength' | 'hasShortRanks'> {
   const length = Math.min(
     minLength,
-    Math.max(SHORTEST_GRAM, Math.ceil(minLength * (GRAM_SHARES[level] ?? 1))),
+    Math.max(SHORTEST_GRAM, minLength - Math.floor((minLength * LEFT_OUT) / 2 ** level)),
   );
   const hasShortRanks = level === 0 && length >= SHORTEST_GRAM && length <= LONGEST_RANKED_GRAM;
   return { gramLength: hasShortRanks ? length & ~1 : length, hasShortRanks };
+}
+
+/** By this level, windows have been dealt by several hashes of all their letters. */
+export function lastLevelOf({ minLength }: RepeatPlan): number {
+  return Math.ceil(Math.log2(minLength)) + 4;
 }
 
 /** About the windows in a segment. */
@@ -64,11 +71,12 @@ export function rollingFields(
 }
 
 export function createSegmenter(heap: Heap, plan: RepeatPlan, level: number): SegmenterState {
-  const maxWindows = maxWindowsOf(plan);
-  const stepWindows = Math.max(STEP_WINDOWS, 2 * maxWindows);
+  const grams = gramsFor(plan.minLength, level);
+  const maxWindows = level > 0 && grams.gramLength === plan.minLength ? RUN_WINDOWS : maxWindowsOf(plan);
+  const stepWindows = Math.max(STEP_WINDOWS, 2 * maxWindowsOf(plan));
   return new SegmenterState(heap, {
     ...rollingFields(heap, plan, level, stepWindows + plan.minLength),
-    ...gramsFor(plan.minLength, level),
+    ...grams,
     ...{ maxWindows, stepWindows },
     windowLength: plan.minLength,
     skipsN: plan.alphabet === 'dna',
