@@ -61,6 +61,7 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
       queries: sliceStrings(packed, from, to),
       plan,
       maxRows,
+      budget,
       catalogs,
       width: runner.width,
       takesTurns,

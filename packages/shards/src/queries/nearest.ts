@@ -21,8 +21,9 @@ import { flag, integer, integers, RECORD, STRAND, strand, STRATEGY } from './com
 import { defineQuery, type Slice, type Step } from './query';
 
 const COSTS = { query: 0.3, comparedLetter: 4e-6, signedLetter: 1e-6 };
-/** Until they are merged, rows are objects, which take more than columns. */
-const ROW_SHARE = 1 / 4;
+/** Until they are merged, rows are objects, which take more than columns. A tight limit has no room for their garbage. */
+const ROW_SHARE = { usual: 1 / 4, tight: 1 / 12 };
+const TIGHT_BUDGET = 2 ** 27;
 /** The shards that are asked first. Each further group has as many as all before it. */
 const FIRST_GROUP = 8;
 /** In place, the short queries of a slice share one reading of the records. */
@@ -187,7 +188,8 @@ async function rankAll(
 
 /** Caps rise for all shards together. One that holds nothing near would otherwise measure far records in full. */
 async function answer(given: NearestSlice): Promise<NeighbourColumns> {
-  const slice = { ...given, maxRows: Math.ceil(ROW_SHARE * given.maxRows) };
+  const share = given.budget < TIGHT_BUDGET ? ROW_SHARE.tight : ROW_SHARE.usual;
+  const slice = { ...given, maxRows: Math.ceil(share * given.maxRows) };
   const { queries, plan, catalogs } = slice;
   const isOneShard = catalogs.shards.length === 1;
   const chosen = plan.exact || isOneShard ? undefined : await chooseCandidates(slice);

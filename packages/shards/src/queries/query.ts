@@ -46,6 +46,8 @@ export interface Slice<Plan, Own extends Steps> {
   plan: Plan;
   /** A shard may stop at the input that brings it to this many rows. The rest is then asked again. */
   maxRows: number;
+  /** The bytes that a memory limit leaves beside the process itself. */
+  budget: number;
   catalogs: Catalogs;
   /** How many questions it pays to have under way at once. */
   width: number;
