@@ -1,9 +1,11 @@
 // Compares all that is promised to users with the reports in `api/`. With `--write`, brings those up to date.
+// It fails, and writes nothing, if a line of a report in `released/` is lost.
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { commandFlags, COMMANDS } from '@bd-anchors/cli/command-specs';
 import { ROOT } from '@bd-anchors/oracles/paths';
+import { lostLines } from './compare-reports';
 import { libraryReport } from './library-report';
 import { routeReport } from './route-report';
 
@@ -28,6 +30,18 @@ async function commandReport(): Promise<string> {
 }
 
 const reports = { library: libraryReport(), command: await commandReport(), routes: await routeReport() };
+const released = path.join(ROOT, 'tooling/release/released');
+const lost = readdirSync(released).flatMap((release) =>
+  Object.entries(reports).flatMap(([name, report]) =>
+    lostLines(readFileSync(path.join(released, release, `${name}.txt`), 'utf8'), report).map(
+      (line) => `${release}: ${line}`,
+    ),
+  ),
+);
+if (lost.length > 0) {
+  console.error(`These were released, and may not be removed or narrowed:\n${lost.join('\n')}`);
+  process.exit(1);
+}
 for (const [name, report] of Object.entries(reports)) {
   const file = path.join(ROOT, 'tooling/release/api', `${name}.txt`);
   if (process.argv.includes('--write')) writeFileSync(file, report);
