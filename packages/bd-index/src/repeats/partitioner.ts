@@ -9,7 +9,7 @@ import { Dealer, partitionsFor } from './dealer';
 import { MarkedWindows } from './marked-windows';
 import type { RepeatPlan } from './options';
 import { partsOf, usualWindowsOf, withCutBlock } from './segmenter';
-import type { Spool, Spooled } from './spool';
+import type { Spooled } from './spool';
 import { BlockWriter, type TextBlock } from './text-blocks';
 import { WantedKeys } from './wanted-keys';
 
