@@ -4,8 +4,11 @@ import type { Reporter } from './reporter';
 
 /** Warns of names that come again. It keeps hashes, which take far less space than the names. */
 export class NameWatch {
-  /** It is let go once it is full, and later names are not watched. */
-  #seen: HashSet | undefined = new HashSet();
+  /** The hash of the only name so far. The set takes a WebAssembly memory, and so waits for a second name. */
+  #first: Float64Array | undefined;
+  #seen: HashSet | undefined;
+  /** Once the set is full it is freed, and later names are not watched. */
+  #isFull = false;
 
   constructor(
     private readonly kind: string,
@@ -15,8 +18,11 @@ export class NameWatch {
   ) {}
 
   see(names: PackedStrings, hashes = hashStrings(names)): void {
-    for (const place of this.#seen?.add(hashes) ?? []) this.#warn(textAt(names, place));
-    if (this.#seen?.isFull) this.#seen = undefined;
+    if (this.#isFull || hashes.length === 0) return;
+    if (!this.#first && !this.#seen && hashes.length === 1) return void (this.#first = hashes);
+    if (!this.#seen) (this.#seen = new HashSet()).add(this.#first ?? new Float64Array(0));
+    for (const i of this.#seen.add(hashes)) this.#warn(textAt(names, i));
+    if ((this.#isFull = this.#seen.isFull)) this.#seen = undefined;
   }
 
   #warn(name: string): void {

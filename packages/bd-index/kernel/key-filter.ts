@@ -1,5 +1,6 @@
 // Bloom filters of the keys of segments. They may hold a key that was never added, but they lose none.
-import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { Prefetching } from '@bd-anchors/core-strings/kernel/prefetch';
+import { scaleHash, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { ENTRY_BYTES, SKIPPED } from './repeat-segments';
 
 /** Words are read for so many keys before any is tested, so that their cache misses overlap. */
@@ -8,16 +9,15 @@ const PLACE_FACTOR: u32 = 0x85ebca6b;
 
 /** A key has three bits in one word. */
 // @unmanaged
-export class KeyFilter {
+export class KeyFilter extends Prefetching {
   words!: usize;
   wordCount!: i32;
-  prefetched: i32 = 0;
 }
 
 /** A key may be the least of many hashes, and so a small number. This spreads it out again. */
 // @inline
 export function spread(key: i32, factor: u32, range: i32): i32 {
-  return <i32>((<u64>(<u32>(key ^ (key >>> 15)) * factor) * <u64>range) >> 32);
+  return scaleHash(<u32>(key ^ (key >>> 15)) * factor, range);
 }
 
 // @inline
@@ -57,11 +57,8 @@ export function countKeys(once: KeyFilter, twice: KeyFilter, entries: usize, cou
   let seen = 0;
   for (let from = entries; from < end; from += AHEAD_BYTES) {
     const to = min(from + AHEAD_BYTES, end);
-    const words = once.words;
-    const wordCount = once.wordCount;
     let sum = 0;
-    for (let at = from; at < to; at += ENTRY_BYTES)
-      sum += word(words, spread(load<i32>(at), PLACE_FACTOR, wordCount));
+    for (let at = from; at < to; at += ENTRY_BYTES) sum += word(once.words, placeOf(once, load<i32>(at)));
     once.prefetched = sum;
     for (let at = from; at < to; at += ENTRY_BYTES) {
       if (load<i32>(at, 4) & SKIPPED || !addKey(once, load<i32>(at))) continue;

@@ -4,6 +4,7 @@
 // the key of each of its occurrences. A key's hash names a *bucket*, which is one cache line, and a *tag*. The anchors
 // with one bucket and tag are either all *light*, and stand in the bucket, or all *heavy*, and stand in the two orders.
 // So a lookup reads one bucket, however many keys fall into it.
+import { scaleHash } from '@bd-anchors/core-strings/kernel/words';
 import { CrossedOrders } from './cross';
 import { checkStored, storedLine } from './pages';
 
@@ -50,10 +51,9 @@ export function heavyBit(hash: u32): i32 {
   return 1 << tagOfHash(hash);
 }
 
-/** The mask matters: the compiler extends the sign of a hash that was loaded as a signed word. */
 // @inline
 export function bucketOffset(bucketCount: i32, hash: u32): usize {
-  return <usize>((((<u64>hash) & 0xffffffff) * <u64>bucketCount) >> 32) * BUCKET_BYTES;
+  return <usize>scaleHash(hash, bucketCount) * BUCKET_BYTES;
 }
 
 /** Where a hash's bucket can be read, until anything else is read of the shard. */

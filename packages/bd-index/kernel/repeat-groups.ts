@@ -1,6 +1,6 @@
 // Finds the repeated windows of a group of segments, which differ and have one key. Windows meet in a hash table, and letters decide.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
-import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { byte, scaleHash, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { addMark, Marks } from './marks';
 import { Segment } from './repeat-partition';
 import { hashAll, RollingHashes } from './rolling-hash';
@@ -68,10 +68,9 @@ export function lettersOf(segment: Distinct): usize {
   return changetype<usize>(segment) + DISTINCT_BYTES;
 }
 
-/** The mask matters: the compiler extends the sign of a hash that was loaded as a signed word. */
 // @inline
 function homeOf(table: usize, slotCount: i32, hash: i32): usize {
-  return table + WINDOW_BYTES * <usize>((((<u64>hash) & 0xffffffff) * <u64>slotCount) >> 32);
+  return table + WINDOW_BYTES * <usize>scaleHash(hash, slotCount);
 }
 
 function startTable(marker: GroupMarker, table: usize, slots: i32, room: i32, passes: i32, pass: i32): void {

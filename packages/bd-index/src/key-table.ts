@@ -57,8 +57,7 @@ export function fillKeyTable(
 ): { bucketCount: number; heavyCount: number } {
   const { heap, exports } = kernel;
   const bucketCount = chooseBuckets(kernel, hashed, lightLimit);
-  // V8 fills shared memory an element at a time, so wide ones are quicker.
-  new Float64Array(heap.allBytes.buffer, buckets, (BUCKET_BYTES / 8) * bucketCount).fill(0);
+  heap.zero(buckets, BUCKET_BYTES * bucketCount);
   return withScratch(heap, () => {
     const fill = new TableFill(heap, { ...hashed, buckets, bucketCount, lightLimit });
     exports.fillKeyTable(fill.at, hashed.count);

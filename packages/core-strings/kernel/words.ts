@@ -28,6 +28,12 @@ export function clearWords(array: usize, count: i32): void {
   memory.fill(array, 0, (<usize>count) << 2);
 }
 
+/** Maps a 32-bit hash evenly onto `[0, range)`. The mask is needed: the compiler extends the sign of a loaded word. */
+// @inline
+export function scaleHash(hash: u32, range: i32): i32 {
+  return <i32>((((<u64>hash) & 0xffffffff) * <u64>range) >> 32);
+}
+
 // @inline
 export function longAddress(array: usize, index: i32): usize {
   return array + ((<usize>index) << 3);

@@ -4,6 +4,7 @@ import { BdError } from './errors';
 const PAGE = 2 ** 16;
 const MAX_PAGES = 2 ** 16 - 1;
 const CACHE_LINE = 64;
+const WIDE_FILL_BYTES = 2 ** 10;
 
 /** Kernels read whole vectors, and so up to this far before and after an array. */
 const MARGIN = 256;
@@ -117,8 +118,16 @@ export class Heap {
 
   allocateZeros(bytes: number): Pointer {
     const pointer = this.allocate(bytes);
-    this.allBytes.fill(0, pointer, pointer + bytes);
+    this.zero(pointer, bytes);
     return pointer;
+  }
+
+  /** Sets so many bytes to zero, from a pointer that is a multiple of 8. */
+  zero(pointer: Pointer, bytes: number): void {
+    // V8 fills shared memory one element at a time, so wide elements are quicker there.
+    const wide = bytes >= WIDE_FILL_BYTES && this.shared ? Math.floor(bytes / 8) : 0;
+    if (wide > 0) new Float64Array(this.allBytes.buffer, pointer, wide).fill(0);
+    this.allBytes.fill(0, pointer + 8 * wide, pointer + bytes);
   }
 
   /** Lengthens the last allocation, and returns where the new part starts. */

@@ -16,7 +16,7 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
   { catalogs, runner, budget = Infinity }: CollectionParts,
   query: Pick<
     Query<never, Plan, Own, Answer>,
-    'fit' | 'cost' | 'leastSlice' | 'answer' | 'complete' | 'steps'
+    'fit' | 'cost' | 'leastSlice' | 'answer' | 'complete' | 'steps' | 'rowBudget'
   >,
   checked: Plan,
   batch: Strings,
@@ -53,7 +53,8 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
   const takesTurns = runner.takesTurns?.(options) ?? false;
   const ends = takesTurns ? joinSlices(planned, runner.width) : planned;
   const width = Math.min(runner.width, ends.length);
-  const rows = Math.max(ROW_BUDGET.least, Math.min(budget / ROW_BUDGET.bytesPerRow, ROW_BUDGET.most));
+  const { least, most, bytesPerRow } = query.rowBudget ?? ROW_BUDGET;
+  const rows = Math.max(least, Math.min(budget / bytesPerRow, most));
   let answered = 0;
   const answers = answerSlices(ends, width, async (from, to, isAlone) => {
     const maxRows = Math.ceil(rows / shards / (isAlone ? 1 : width));
@@ -61,7 +62,6 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
       queries: sliceStrings(packed, from, to),
       plan,
       maxRows,
-      budget,
       catalogs,
       width: runner.width,
       takesTurns,

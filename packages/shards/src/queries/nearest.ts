@@ -21,9 +21,8 @@ import { flag, integer, integers, RECORD, STRAND, strand, STRATEGY } from './com
 import { defineQuery, type Slice, type Step } from './query';
 
 const COSTS = { query: 0.3, comparedLetter: 4e-6, signedLetter: 1e-6 };
-/** Until they are merged, rows are objects, which take more than columns. A tight limit has no room for their garbage. */
-const ROW_SHARE = { usual: 1 / 4, tight: 1 / 12 };
-const TIGHT_BUDGET = 2 ** 27;
+/** Until they are merged, rows are objects. With their garbage they take far more memory than columns. */
+const ROW_BUDGET = { least: 2 ** 15, most: 2 ** 20, bytesPerRow: 768 };
 /** The shards that are asked first. Each further group has as many as all before it. */
 const FIRST_GROUP = 8;
 /** In place, the short queries of a slice share one reading of the records. */
@@ -187,9 +186,7 @@ async function rankAll(
 }
 
 /** Caps rise for all shards together. One that holds nothing near would otherwise measure far records in full. */
-async function answer(given: NearestSlice): Promise<NeighbourColumns> {
-  const share = given.budget < TIGHT_BUDGET ? ROW_SHARE.tight : ROW_SHARE.usual;
-  const slice = { ...given, maxRows: Math.ceil(share * given.maxRows) };
+async function answer(slice: NearestSlice): Promise<NeighbourColumns> {
   const { queries, plan, catalogs } = slice;
   const isOneShard = catalogs.shards.length === 1;
   const chosen = plan.exact || isOneShard ? undefined : await chooseCandidates(slice);
@@ -263,6 +260,7 @@ export const nearest = defineQuery({
     offsets.every((end, i) => i === 0 || isShortQuery(end - offsets[i - 1], plan))
       ? SHORT_QUERIES_IN_SLICE
       : 1,
+  rowBudget: ROW_BUDGET,
   steps: STEPS,
   answer,
   totals: { columns: {} },

@@ -46,8 +46,6 @@ export interface Slice<Plan, Own extends Steps> {
   plan: Plan;
   /** A shard may stop at the input that brings it to this many rows. The rest is then asked again. */
   maxRows: number;
-  /** The bytes that a memory limit leaves beside the process itself. */
-  budget: number;
   catalogs: Catalogs;
   /** How many questions it pays to have under way at once. */
   width: number;
@@ -81,6 +79,9 @@ export interface Part {
   continues?: boolean;
 }
 
+/** A number of rows: one for every `bytesPerRow` that a memory limit leaves, but between `least` and `most`. */
+export type RowBudget = Record<'least' | 'most' | 'bytesPerRow', number>;
+
 export interface Query<
   Options = object,
   Plan = unknown,
@@ -105,6 +106,8 @@ export interface Query<
   cost(length: number, plan: Plan, catalogs: Catalogs): number;
   /** The fewest inputs in a slice, if they share some work. */
   leastSlice?(plan: Plan, batch: PackedStrings): number;
+  /** How many rows all slices under way may hold together, if that differs from the default for columns. */
+  rowBudget?: RowBudget;
   steps: Own;
   /** Asks the shards, and merges what they say. */
   answer(slice: Slice<Plan, Own>): Promise<Answer>;
