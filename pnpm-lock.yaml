@@ -83,6 +83,9 @@ importers:
       '@bd-anchors/minimizers':
         specifier: workspace:^
         version: link:../../packages/minimizers
+      '@bd-anchors/repeats':
+        specifier: workspace:^
+        version: link:../../packages/repeats
       '@bd-anchors/serialization':
         specifier: workspace:^
         version: link:../../packages/serialization
@@ -141,6 +144,9 @@ importers:
       '@bd-anchors/minimizers':
         specifier: workspace:^
         version: link:../../packages/minimizers
+      '@bd-anchors/repeats':
+        specifier: workspace:^
+        version: link:../../packages/repeats
       '@bd-anchors/shards':
         specifier: workspace:^
         version: link:../../packages/shards
@@ -209,6 +215,9 @@ importers:
       '@bd-anchors/range-tree':
         specifier: workspace:*
         version: link:../range-tree
+      '@bd-anchors/repeats':
+        specifier: workspace:*
+        version: link:../repeats
       '@bd-anchors/suffix-array':
         specifier: workspace:*
         version: link:../suffix-array
@@ -234,6 +243,9 @@ importers:
       '@bd-anchors/formats':
         specifier: workspace:*
         version: link:../formats
+      '@bd-anchors/repeats':
+        specifier: workspace:*
+        version: link:../repeats
       '@bd-anchors/serialization':
         specifier: workspace:*
         version: link:../serialization
@@ -383,6 +395,25 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/tsconfig
 
+  packages/repeats:
+    dependencies:
+      '@bd-anchors/anchors':
+        specifier: workspace:*
+        version: link:../anchors
+      '@bd-anchors/core-strings':
+        specifier: workspace:*
+        version: link:../core-strings
+    devDependencies:
+      '@bd-anchors/build':
+        specifier: workspace:*
+        version: link:../../tooling/build
+      '@bd-anchors/oracles':
+        specifier: workspace:*
+        version: link:../../tooling/oracles
+      '@bd-anchors/tsconfig':
+        specifier: workspace:*
+        version: link:../../tooling/tsconfig
+
   packages/serialization:
     dependencies:
       '@bd-anchors/bd-index':
@@ -425,6 +456,9 @@ importers:
       '@bd-anchors/formats':
         specifier: workspace:*
         version: link:../formats
+      '@bd-anchors/repeats':
+        specifier: workspace:*
+        version: link:../repeats
       '@bd-anchors/serialization':
         specifier: workspace:*
         version: link:../serialization

@@ -1,6 +1,6 @@
 import type { Linter } from 'eslint';
 
-const INDEX_PARTS = ['core-strings', 'range-tree', 'suffix-array', 'anchors', 'minimizers'];
+const INDEX_PARTS = ['core-strings', 'range-tree', 'suffix-array', 'anchors', 'minimizers', 'repeats'];
 
 /** The workspace packages that each package may import. */
 const LAYERS: Record<string, string[]> = {
@@ -9,6 +9,7 @@ const LAYERS: Record<string, string[]> = {
   'suffix-array': ['core-strings'],
   anchors: ['core-strings'],
   minimizers: ['core-strings', 'suffix-array'],
+  repeats: ['core-strings', 'anchors'],
   formats: ['core-strings'],
   'bd-index': INDEX_PARTS,
   'edit-search': [...INDEX_PARTS, 'bd-index'],

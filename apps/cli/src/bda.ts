@@ -15,5 +15,5 @@ createProgram((name) => process.argv.includes(name))
   .then((program) => program.parseAsync())
   .catch(async (error: unknown) => {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
-    else (await import('./failure')).fail(error);
+    else (await import('./output/failure')).fail(error);
   });

@@ -1,5 +1,5 @@
 import type { Cluster, NatsOptions } from '@bd-anchors/cluster';
-import type { NatsFlags } from './flags';
+import type { NatsFlags } from './flags/flags';
 
 export function natsOptions({
   nats,

@@ -17,7 +17,7 @@ import {
   reduceFlag,
   resourceFlags,
   wholeNumber,
-} from './flags';
+} from './flags/flags';
 
 interface CommandSpec {
   /** Two words for a command within a group. */

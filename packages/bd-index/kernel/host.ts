@@ -29,9 +29,3 @@ export declare function reportDamage(): void;
 
 /** Sees to it that `rightToLeft` is filled. */
 export declare function deriveRightToLeft(): void;
-
-/** Takes away some whole segments of a partition. */
-export declare function takeSegments(partition: i32, segments: usize, bytes: i32): void;
-
-/** Takes away some marks. */
-export declare function takeMarks(pairs: usize, count: i32): void;

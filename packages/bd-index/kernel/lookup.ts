@@ -1,9 +1,9 @@
 // All that a search of one shard works with, on one thread.
 import { Scanner } from '@bd-anchors/anchors/kernel/scan';
-import { Directory } from './directory';
-import { Hits } from './hits';
-import { KeyTable } from './key-table';
-import { Runs } from './runs';
+import { Directory } from './storage/directory';
+import { Hits } from './locate/hits';
+import { KeyTable } from './storage/key-table';
+import { Runs } from './storage/runs';
 
 /** How the two sides of an anchor are matched. Clients send these numbers to workers. */
 export enum Strategy {

@@ -10,10 +10,10 @@ import {
   toBytes,
 } from '@bd-anchors/core-strings';
 import { checkInteger } from '@bd-anchors/core-strings/internal';
-import { findAnchorHits, type Reach } from './anchor-hits';
-import { type BuildOptions, ShardBuilder } from './shard-builder';
-import { matchParts } from './match';
-import type { MatchColumns } from './match-columns';
+import { findAnchorHits, type Reach } from './locate/anchor-hits';
+import { type BuildOptions, ShardBuilder } from './build/shard-builder';
+import { matchParts } from './match/match';
+import type { MatchColumns } from './match/match-columns';
 import { type Hit, PatternIndex, type SizeInfo, sizeInfo, withTruncation } from './pattern-index';
 import {
   checkBatch,
@@ -22,8 +22,8 @@ import {
   type MatchOptions,
   type StrategyOptions,
 } from './search-options';
-import type { Shard } from './shard';
-import { verifyShard } from './verify';
+import type { Shard } from './storage/shard';
+import { verifyShard } from './build/verify';
 
 export interface IndexInfo extends SizeInfo {
   scheme: Scheme;

@@ -1,6 +1,6 @@
 import { BdError, type Letters, toBytes } from '@bd-anchors/core-strings';
 import { type BdIndex, indexOf } from './bd-index';
-import { type BuildOptions, ShardBuilder } from './shard-builder';
+import { type BuildOptions, ShardBuilder } from './build/shard-builder';
 
 /** Builds an index from records that arrive in pieces, without a second copy of the text. */
 export class IndexBuilder {

@@ -17,7 +17,7 @@ import {
   positionBits,
   rankBits,
   type Shape,
-} from './shape';
+} from './storage/shape';
 
 /** The kernel, running on one heap. Whoever calls it first sets the functions of `host` that the call can reach. */
 export interface KernelInstance {
@@ -47,8 +47,6 @@ export function startKernel(heap: Heap, isInPlace = false): KernelInstance {
     addShortPattern: (index) => host.addShortPattern(index),
     takePairs: (count) => host.takePairs(count),
     takeMatches: (count) => host.takeMatches(count),
-    takeSegments: (partition, segments, bytes) => host.takeSegments(partition, segments >>> 0, bytes),
-    takeMarks: (pairs, count) => host.takeMarks(pairs >>> 0, count),
     readPage: (page) => host.readPage(page),
     reportDamage: () => host.reportDamage(),
     deriveRightToLeft: () => host.deriveRightToLeft(),

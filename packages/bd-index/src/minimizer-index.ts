@@ -1,8 +1,8 @@
 import type { Alphabet, ProgressOptions, Text } from '@bd-anchors/core-strings';
 import type { WindowShape } from '@bd-anchors/minimizers';
 import { checkWindowShape } from '@bd-anchors/minimizers/internal';
-import type { Shard } from './shard';
-import { ShardBuilder } from './shard-builder';
+import type { Shard } from './storage/shard';
+import { ShardBuilder } from './build/shard-builder';
 import { PatternIndex, type SizeInfo, sizeInfo } from './pattern-index';
 
 export interface MinimizerIndexOptions extends WindowShape, ProgressOptions {

@@ -6,10 +6,10 @@ import {
   type Strings,
   toBytes,
 } from '@bd-anchors/core-strings';
-import { checkInteger, checkOptions, stringAt } from '@bd-anchors/core-strings/internal';
-import type { HitColumns } from './hit-columns';
-import { countOne } from './locate';
-import { locateGiven, locateGivenInParts } from './locate-given';
+import { checkInteger, checkOptions, searchesBothStrands, stringAt } from '@bd-anchors/core-strings/internal';
+import type { HitColumns } from './locate/hit-columns';
+import { countOne } from './locate/locate';
+import { locateInOriginal, locateGivenInParts } from './locate/in-original';
 import {
   checkBatch,
   checkPatternLength,
@@ -17,11 +17,10 @@ import {
   checkStrategy,
   type LocateOptions,
   refuseErrors,
-  searchesBothStrands,
   type SearchOptions,
 } from './search-options';
-import { givenLetters, indexBytes } from './shape';
-import type { Shard } from './shard';
+import { givenLetters, indexBytes } from './storage/shape';
+import type { Shard } from './storage/shard';
 
 /** An occurrence: `[start, end)` of the named record, 0-based and on the forward strand. */
 export interface Hit {
@@ -117,7 +116,7 @@ export abstract class PatternIndex {
   locateBatch(patterns: Strings, options: LocateOptions & ProgressOptions = {}): HitColumns {
     const search = checkSearchOptions(options, this.shard.parameters);
     const packed = checkBatch(patterns);
-    return locateGiven(this.searchable(), packed, search, ({ patterns: done }) => {
+    return locateInOriginal(this.searchable(), packed, search, ({ patterns: done }) => {
       options.onProgress?.({ phase: 'search', done, total: packed.offsets.length - 1 });
       return true;
     });

@@ -5,13 +5,13 @@ import {
   checkInteger,
   checkLimit,
   checkOptions,
+  searchesBothStrands,
+  type StrandOptions,
 } from '@bd-anchors/core-strings/internal';
 import { Strategy } from './generated/kernel';
-import type { Search } from './locate';
-import type { MatchSearch } from './match';
-import type { IndexParameters } from './shape';
-
-const STRANDS = ['both', 'forward'] as const;
+import type { Search } from './locate/locate';
+import type { MatchSearch } from './match/match';
+import type { IndexParameters } from './storage/shape';
 
 export const STRATEGIES = ['auto', 'range', 'verify'] as const;
 
@@ -22,11 +22,6 @@ export interface StrategyOptions {
    * the other in the text. `auto`, the default, chooses for each pattern and needs no tree.
    */
   strategy?: (typeof STRATEGIES)[number];
-}
-
-export interface StrandOptions {
-  /** Only DNA has two strands. Default `both` for DNA, and `forward` otherwise. */
-  strand?: (typeof STRANDS)[number];
 }
 
 export type SearchOptions = StrandOptions & StrategyOptions;
@@ -43,17 +38,6 @@ export interface MatchOptions extends StrandOptions {
   minLength?: number;
   /** Keep only each query's first matches, this many. Counts and coverage stay whole. */
   maxHits?: number;
-}
-
-export function searchesBothStrands(
-  options: StrandOptions,
-  { alphabet }: Pick<IndexParameters, 'alphabet'>,
-): boolean {
-  const { strand } = checkOptions(options);
-  if (strand === undefined) return alphabet === 'dna';
-  if (checkChoice('strand', strand, STRANDS) === 'forward') return false;
-  if (alphabet === 'dna') return true;
-  throw new BdError('BAD_ARGUMENT', `only DNA has two strands, and this index holds ${alphabet}`);
 }
 
 const KERNEL_STRATEGIES = { auto: Strategy.Auto, range: Strategy.Range, verify: Strategy.Verify };
@@ -99,10 +83,10 @@ export function checkMatchOptions(options: MatchOptions, parameters: IndexParame
     LIMITS.letters,
   );
   if (minLength < parameters.minLength) {
-    const mend = `ask for ${parameters.minLength} or more, or build an index with a smaller one`;
+    const advice = `ask for ${parameters.minLength} or more, or build an index with a smaller one`;
     throw new BdError(
       'BAD_ARGUMENT',
-      `minLength must be at least that of the index, not ${minLength}; ${mend}`,
+      `minLength must be at least that of the index, not ${minLength}; ${advice}`,
     );
   }
   return { minLength, bothStrands: searchesBothStrands(options, parameters), maxHits: checkMaxHits(options) };

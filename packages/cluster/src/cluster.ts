@@ -1,6 +1,6 @@
-import type { RepeatColumns } from '@bd-anchors/bd-index';
 import { heapBytes, type Shard } from '@bd-anchors/bd-index/internal';
 import { Heap } from '@bd-anchors/core-strings/internal';
+import type { RepeatColumns } from '@bd-anchors/repeats';
 import {
   bytesAsSource,
   FileEncoder,
@@ -28,15 +28,15 @@ import {
   repeatsWith,
   shardsOfFiles,
 } from '@bd-anchors/shards/internal';
-import { buildOnWorkers } from './build';
-import { contentId, DamagedObject } from './bucket';
-import { Calls } from './calls';
-import { Claims } from './claims';
-import { Link, type NatsOptions } from './connection';
-import { catalogsOf, checkName, Library, type ShardEntry } from './library';
-import { prune, type Pruned, type PruneOptions } from './prune';
-import { RemoteShards } from './remote-shards';
-import { markOnWorkers } from './repeat-jobs';
+import { buildOnWorkers } from './jobs/build';
+import { contentId, DamagedObject } from './store/bucket';
+import { Calls } from './nats/calls';
+import { Claims } from './store/claims';
+import { Link, type NatsOptions } from './nats/connection';
+import { catalogsOf, checkName, Library, type ShardEntry } from './store/collection-store';
+import { prune, type Pruned, type PruneOptions } from './store/prune';
+import { RemoteShards } from './search/remote-shards';
+import { markOnWorkers } from './jobs/repeat-jobs';
 
 /** A line of the list of collections. */
 export interface CollectionSummary {

@@ -4,14 +4,14 @@ import { BdError } from '@bd-anchors/core-strings';
 import type { ResourceOptions } from '@bd-anchors/shards';
 import { workerResources } from '@bd-anchors/shards/internal';
 import type { JsMsg } from '@nats-io/jetstream';
-import { Builder, POLL_MS } from './builder';
-import { Calls } from './calls';
-import { Link, type NatsOptions } from './connection';
-import { Jobs } from './jobs';
-import { Library } from './library';
-import type { LoadRequest } from './placement';
-import { ServedShards } from './served-shards';
-import { shortId, SUBJECTS, type WorkerReport } from './subjects';
+import { Builder, POLL_MS } from './jobs/builder';
+import { Calls } from './nats/calls';
+import { Link, type NatsOptions } from './nats/connection';
+import { Jobs } from './jobs/jobs';
+import { Library } from './store/collection-store';
+import type { LoadRequest } from './search/placement';
+import { ServedShards } from './search/served-shards';
+import { shortId, SUBJECTS, type WorkerReport } from './nats/subjects';
 
 export interface WorkerOptions extends NatsOptions, Pick<ResourceOptions, 'threads' | 'maxMemory'> {
   /** The worker runs until this aborts. A job that it was building then goes to another. */

@@ -34,3 +34,21 @@ export function fingerprint(letters: usize, length: i32): u64 {
   }
   return mixLongs(i64x2.extract_lane(state, 0), i64x2.extract_lane(state, 1));
 }
+
+/** Saved indexes depend on `hashKey`, so it must never change. */
+const KEY_FACTOR: u64 = 0x9fb21c651e98df25;
+
+// @inline
+function absorbWord(hash: u64, letters: usize): u64 {
+  const product = (hash ^ load<u64>(letters)) * KEY_FACTOR;
+  return product ^ (product >> 32);
+}
+
+/** The hash of the key at `letters`, which has at least eight. Its last word ends where it does. */
+// @inline
+export function hashKey(letters: usize, keyLength: i32): u32 {
+  const last = letters + keyLength - 8;
+  let hash: u64 = 0;
+  for (let at = letters; at < last; at += 8) hash = absorbWord(hash, at);
+  return <u32>((absorbWord(hash, last) * KEY_FACTOR) >> 32);
+}

@@ -27,7 +27,7 @@ export type ErrorCode =
   | 'UNSUPPORTED_FORMAT'
   | 'WORKER_FAILED';
 
-/** The one error that the packages throw. Its message is one line that names the place and the mend. */
+/** The one error that the packages throw. Its message is one line that names the place and the advice. */
 export class BdError extends Error {
   override readonly name = 'BdError';
 

@@ -32,19 +32,19 @@ export interface Region {
 }
 
 function refused(cause: unknown): BdError {
-  const mend =
+  const advice =
     'free some, close the indexes that are done with, or under `ulimit -v` raise the limit and start Node with --disable-wasm-trap-handler';
-  return new BdError('OUT_OF_MEMORY', `the system refused more memory; ${mend}`, { cause });
+  return new BdError('OUT_OF_MEMORY', `the system refused more memory; ${advice}`, { cause });
 }
 
 function tooLarge(limit: number): BdError {
-  const [what, mend] =
+  const [what, advice] =
     limit < MAX_PAGES * PAGE
       ? [`${Math.floor(limit / 2 ** 20)} MiB that the memory limit leaves`, 'raise the limit']
       : ['4 GiB that one WebAssembly memory holds', 'split it'];
   return new BdError(
     'OUT_OF_MEMORY',
-    `the job needs more than the ${what}; ${mend}, or use a larger ℓ or smaller shards`,
+    `the job needs more than the ${what}; ${advice}, or use a larger ℓ or smaller shards`,
   );
 }
 

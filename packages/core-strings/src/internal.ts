@@ -13,3 +13,4 @@ export { copyBytes } from './copy-bytes';
 export { awaitedLater, inOrder } from './in-order';
 export type { Pieces } from './bytes';
 export { inBlocks } from './in-blocks';
+export { searchesBothStrands, type StrandOptions } from './strands';

@@ -1,18 +1,25 @@
 export { foldLetters, reverseComplement } from '@bd-anchors/core-strings/kernel/alphabet';
-export { LANE_BYTES, laneResult } from './band';
-export { BLOCK_BYTES } from './columns';
-export { pairDistances, stretchDistance } from './distance';
-export { countLetters, COUNTS_BYTES, countsBound, excessBound } from './letter-counts';
-export { otherDistanceBefore, sweepEnds } from './edits';
-export { HASHES_BYTES, PASSED_BYTES, SPREAD_BYTES } from './gram-filter';
-export { CANDIDATES_BYTES, scanStretch } from './gram-scan';
-export { addGrams, GRAM_BYTES, sortGrams } from './grams';
-export { FILTERED_ROWS, ROW_LIST_BYTES, sweepWindows } from './mismatches';
-export { alignmentScratchBytes, isUngapped, writeAlignment } from './align';
-export { mayHitGap } from './gaps';
-export { appendDecoded, Doubt, flushHits, HIT_CAPACITY, HIT_WORDS } from './stretch';
-export { isAscii, narrowAll, widen } from './letters';
-export { buildProfile, clearRanges, closeQuery, LETTER_RANGES, openQuery, ROW_TABLE_BYTES } from './profile';
-export { missingGramsBound, sketchBound, takeSketch } from './sketch';
-export { laneEnd, pairInfixDistances } from './infix';
-export { nextWithin, SHORT_QUERY, sign } from './short-strings';
+export { LANE_BYTES, laneResult } from './distance/band';
+export { BLOCK_BYTES } from './distance/columns';
+export { pairDistances, stretchDistance } from './distance/distance';
+export { countLetters, COUNTS_BYTES, countsBound, excessBound } from './nearest/letter-counts';
+export { otherDistanceBefore, sweepEnds } from './approximate/edits';
+export { HASHES_BYTES, PASSED_BYTES, SPREAD_BYTES } from './approximate/gram-filter';
+export { CANDIDATES_BYTES, scanStretch } from './approximate/gram-scan';
+export { addGrams, GRAM_BYTES, sortGrams } from './approximate/grams';
+export { FILTERED_ROWS, ROW_LIST_BYTES, sweepWindows } from './approximate/mismatches';
+export { alignmentScratchBytes, isUngapped, writeAlignment } from './approximate/align';
+export { mayHitGap } from './approximate/gaps';
+export { appendDecoded, Doubt, flushHits, HIT_CAPACITY, HIT_WORDS } from './approximate/stretch';
+export { isAscii, narrowAll, widen } from './distance/letters';
+export {
+  buildProfile,
+  clearRanges,
+  closeQuery,
+  LETTER_RANGES,
+  openQuery,
+  ROW_TABLE_BYTES,
+} from './distance/profile';
+export { missingGramsBound, sketchBound, takeSketch } from './nearest/sketch';
+export { laneEnd, pairInfixDistances } from './distance/infix';
+export { nextWithin, SHORT_QUERY, sign } from './nearest/short-strings';

@@ -1,12 +1,12 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
-export { distanceCaps } from './distance-caps';
-export { joinNeighbours, toColumns } from './neighbour-columns';
-export { checkNearestOptions, type NearestPlan, seedBudget } from './options';
-export { type Ranked, Ranking, selectBest } from './ranking';
-export { Searcher } from './searcher';
-export { chooseSeedLength } from './seed-length';
-export { chooseSeeds, type Seeds } from './seeds';
-export { applyRule, type Candidate } from './shortlist';
+export { distanceCaps } from './nearest/distance-caps';
+export { joinNeighbours, toColumns } from './nearest/neighbour-columns';
+export { checkNearestOptions, type NearestPlan, seedBudget } from './nearest/options';
+export { type Ranked, Ranking, selectBest } from './nearest/ranking';
+export { Searcher } from './nearest/searcher';
+export { chooseSeedLength } from './nearest/seed-length';
+export { chooseSeeds, type Seeds } from './nearest/seeds';
+export { applyRule, type Candidate } from './nearest/shortlist';
 export { ApproximateColumnsBuilder, joinApproximate } from './approximate/columns';
 export {
   allowsErrors,
@@ -18,4 +18,4 @@ export {
 export { approximatePage, locateApproximately } from './approximate/search';
 export { fittedToBatch } from './approximate/batch-plan';
 export { shortestSeeded } from './approximate/pieces';
-export { isShortQuery } from './short-strings';
+export { isShortQuery } from './nearest/short-strings';

@@ -1,6 +1,6 @@
 import { type Alphabet, BdError, LIMITS } from '@bd-anchors/core-strings';
 import { ALPHABETS, checkChoice, checkOptions } from '@bd-anchors/core-strings/internal';
-import { BINARY } from './encoding';
+import { BINARY } from './bytes/encoding';
 import type { ExtentLog } from './extents';
 import { type Format, FORMATS, type ReadOptions, type Warning } from './read-options';
 import type { JsonRowLog } from './rows/row-json';
@@ -98,15 +98,15 @@ export class ReadContext {
 
   warnOfCircle(record: string): void {
     const problem = `record ${record} is marked circular, but is searched as linear`;
-    const mend = 'to find hits across its origin, give --circular to locate or count';
+    const advice = 'to find hits across its origin, give --circular to locate or count';
     if (!this.options.queries)
-      this.warnOfRecord('CIRCULAR', record, () => `${this.name}: ${problem}; ${mend}`);
+      this.warnOfRecord('CIRCULAR', record, () => `${this.name}: ${problem}; ${advice}`);
   }
 
   notUtf8(): void {
     if (this.isBinary || this.#warned?.has('NOT_UTF8')) return;
-    const mend = `if it is in a code page or UTF-16, give ${this.flags.encoding}`;
-    this.warn('NOT_UTF8', `${this.name} is not UTF-8, and its bytes are kept as they are; ${mend}`);
+    const advice = `if it is in a code page or UTF-16, give ${this.flags.encoding}`;
+    this.warn('NOT_UTF8', `${this.name} is not UTF-8, and its bytes are kept as they are; ${advice}`);
   }
 
   end(): void {

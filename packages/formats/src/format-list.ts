@@ -1,6 +1,6 @@
 import type { ReadContext } from './context';
 import type { FormatReader } from './format';
-import type { Head } from './head';
+import type { Head } from './bytes/head';
 import type { Format } from './read-options';
 import { csv, tsv } from './readers/csv';
 import { embl } from './readers/embl';

@@ -1,8 +1,8 @@
 import { BdError } from '@bd-anchors/core-strings';
 import type { RecordBatch } from './batch';
-import type { ByteRanges, Chunks } from './byte-stream';
+import type { ByteRanges, Chunks } from './bytes/byte-stream';
 import type { ReadContext } from './context';
-import type { Head } from './head';
+import type { Head } from './bytes/head';
 import type { Format } from './read-options';
 
 /**

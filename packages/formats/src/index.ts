@@ -1,5 +1,5 @@
 export type { RecordBatch } from './batch';
-export type { ByteSource } from './byte-stream';
+export type { ByteSource } from './bytes/byte-stream';
 export type { Format, ReadOptions, RecordReader, Warning } from './read-options';
 export { readRecords } from './read-records';
 export { type HitRow, hitTable, type MatchRow, matchTable, plainTable, type Table } from './tables';

@@ -27,9 +27,9 @@ export function checkInputLimit(
   size: number,
   place: string,
   what: string,
-  mend: string,
+  advice: string,
 ): void {
   if (size <= INPUT_LIMITS[limit]) return;
   const most = INPUT_LIMITS[limit].toLocaleString('en');
-  throw new BdError('LIMIT_EXCEEDED', `${place}: more than ${most} ${what}; ${mend}`);
+  throw new BdError('LIMIT_EXCEEDED', `${place}: more than ${most} ${what}; ${advice}`);
 }

@@ -1,7 +1,7 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
 export { BatchBuilder, WHOLE_BATCH } from './batch';
-export { type Chunks, peek } from './byte-stream';
-export { ACCENT_MEND } from './letters/accents';
+export { type Chunks, peek } from './bytes/byte-stream';
+export { ACCENT_ADVICE } from './letters/accents';
 export { hasOnlyBases, isDegenerate } from './letters/odd-letters';
 export { typedPatterns } from './letters/steps';
 export { fileChunks } from './node/files';

@@ -19,8 +19,8 @@ export interface TextBatch {
 
 function mixedAlphabets(first: OpenInput, other: OpenInput): BdError {
   const conflict = `${first.name} holds ${first.alphabet} but ${other.name} holds ${other.alphabet}`;
-  const mend = 'leave one out (in a folder, with --exclude), or give --alphabet or --format text';
-  return new BdError('MIXED_ALPHABETS', `${conflict}; ${mend}`);
+  const advice = 'leave one out (in a folder, with --exclude), or give --alphabet or --format text';
+  return new BdError('MIXED_ALPHABETS', `${conflict}; ${advice}`);
 }
 
 /**

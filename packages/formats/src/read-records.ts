@@ -1,16 +1,16 @@
 import type { BdError } from '@bd-anchors/core-strings';
 import { type RecordBatch, wholeRecords } from './batch';
-import { type ByteRanges, type ByteSource, chunksOf, peek } from './byte-stream';
+import { type ByteRanges, type ByteSource, chunksOf, peek } from './bytes/byte-stream';
 import { ReadContext } from './context';
-import { decode, decoderFor } from './encoding';
+import { decode, decoderFor } from './bytes/encoding';
 import { type FormatReader, type Input, NoRecordsError } from './format';
 import { detectContainer, detectFormat, type Detection, READERS } from './format-list';
-import { Head, HEAD_BYTES } from './head';
+import { Head, HEAD_BYTES } from './bytes/head';
 import { settleAlphabet } from './letters/alphabet';
 import { letterSteps } from './letters/steps';
 import type { ReadOptions, RecordReader } from './read-options';
 import { bedError } from './readers/bed';
-import { foreignError, type Gunzip, unpack, webGunzip } from './unpack';
+import { foreignError, type Gunzip, unpack, webGunzip } from './bytes/unpack';
 
 /** What the platform adds to a source of bytes. */
 export interface Platform {
@@ -74,10 +74,10 @@ function warnOfDoubt(reader: FormatReader, doubt: FormatReader, context: ReadCon
   const { name, flags } = context;
   const rows = doubt.name === 'json' ? ` and any inner array of rows with ${flags.rows}` : '';
   const field = doubt.holds === 'rows' ? `, and name the text's field with ${flags.field}${rows}` : '';
-  const mend = `if so, give ${flags.format} ${doubt.name}${field}`;
+  const advice = `if so, give ${flags.format} ${doubt.name}${field}`;
   context.warn(
     'DOUBTFUL_FORMAT',
-    `${name} is read as ${reader.name}, though it may be ${doubt.name}; ${mend}`,
+    `${name} is read as ${reader.name}, though it may be ${doubt.name}; ${advice}`,
   );
 }
 

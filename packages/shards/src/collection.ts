@@ -3,11 +3,9 @@ import type {
   LocateOptions,
   MatchColumns,
   MatchOptions,
-  Repeat,
-  RepeatColumns,
   SearchOptions,
 } from '@bd-anchors/bd-index';
-import { joinHitColumns, repeatsIn } from '@bd-anchors/bd-index/internal';
+import { joinHitColumns } from '@bd-anchors/bd-index/internal';
 import type { AsyncOptions, Strings } from '@bd-anchors/core-strings';
 import { checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
 import type {
@@ -23,6 +21,8 @@ import {
   joinNeighbours,
 } from '@bd-anchors/edit-search/internal';
 import type { RecordTable } from '@bd-anchors/formats/internal';
+import type { Repeat, RepeatColumns } from '@bd-anchors/repeats';
+import { repeatsIn } from '@bd-anchors/repeats/internal';
 import type { Catalogs, CollectionInfo } from './catalog';
 import { QUERIES } from './queries';
 import type { ApproximatePart } from './queries/approximate-step';
@@ -30,8 +30,8 @@ import type { SplitOptions } from './queries/locate';
 import { joinMatches } from './queries/merge-columns';
 import { type CollectionRepeatOptions, repeatsOfCollection } from './repeats/collection-repeats';
 import type { MarkPartitions } from './repeats/marking';
-import { runQuery } from './run-query';
-import type { ShardRunner, WholeTaskRunner } from './tasks';
+import { runQuery } from './running/run-query';
+import type { ShardRunner, WholeTaskRunner } from './running/tasks';
 
 async function collect<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
   const all: Part[] = [];

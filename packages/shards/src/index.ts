@@ -1,11 +1,11 @@
-export { buildCollection } from './build-collection';
-export type { ShardOptions } from './build-shards';
+export { buildCollection } from './build/build-collection';
+export type { ShardOptions } from './build/build-shards';
 export type { CollectionInfo } from './catalog';
 export type { Collection, WithErrors } from './collection';
-export { mergeCollections, writeCollection } from './files';
+export { mergeCollections, writeCollection } from './build/files';
 export { openCollection } from './open-collection';
-export type { RecordSource } from './record-source';
-export type { ResourceOptions } from './resources';
+export type { RecordSource } from './build/record-source';
+export type { ResourceOptions } from './resources/resources';
 export type { ApproximatePart } from './queries/approximate-step';
 export type { SplitOptions } from './queries/locate';
 export type { CollectionRepeatOptions } from './repeats/collection-repeats';

@@ -1,5 +1,5 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
-export { collectForScans } from './build-collection';
+export { collectForScans } from './build/build-collection';
 export { Catalogs } from './catalog';
 export {
   collectionOf,
@@ -9,16 +9,16 @@ export {
   wholeTaskRunner,
   whyNotInPlace,
 } from './collection';
-export { Dispatcher } from './dispatcher';
-export { drain, encodeCollection, encodeShards, shardsOfFiles } from './file-pieces';
-export { LoadedShard } from './loaded-shard';
-export type { LocalShard } from './local-shard';
+export { Dispatcher } from './threads/dispatcher';
+export { drain, encodeCollection, encodeShards, shardsOfFiles } from './build/file-pieces';
+export { LoadedShard } from './residency/loaded-shard';
+export type { LocalShard } from './residency/local-shard';
 export { openForServing, openOwned } from './open-collection';
-export { type CachePlan, PagedShard, planCache } from './paged-shard';
-export { Pool } from './pool';
+export { type CachePlan, PagedShard, planCache } from './residency/paged-shard';
+export { Pool } from './threads/pool';
 export { QUERIES } from './queries';
 export { type Column, type Part, type Query, shownColumns } from './queries/query';
-export { openSource } from './record-source';
+export { openSource } from './build/record-source';
 export {
   BASE_BYTES,
   buildBytes,
@@ -27,8 +27,8 @@ export {
   LEAST_MEMORY,
   type Load,
   planShards,
-} from './resources';
-export { demandOf, runQuery } from './run-query';
+} from './resources/resources';
+export { demandOf, runQuery } from './running/run-query';
 export {
   type AskOptions,
   type Demand,
@@ -36,10 +36,10 @@ export {
   type Task,
   type WholeTaskRunner,
   withLetters,
-} from './tasks';
-export { serveThread } from './worker-main';
-export { workerLimitFor, workerResources } from './worker-memory';
+} from './running/tasks';
+export { serveThread } from './threads/worker-main';
+export { workerLimitFor, workerResources } from './resources/worker-memory';
 export { dedupWith } from './dedup/dedup';
 export { inJobs, markHere, markingBytes, type MarkPartitions, marksOf } from './repeats/marking';
 export { repeatsWith } from './repeats/stream-repeats';
-export { compressedOnThreads } from './compress-threads';
+export { compressedOnThreads } from './threads/compress-threads';

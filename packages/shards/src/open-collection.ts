@@ -7,11 +7,11 @@ import {
 } from '@bd-anchors/serialization/internal';
 import { Catalogs } from './catalog';
 import { Collection } from './collection';
-import { Dispatcher } from './dispatcher';
-import { holdFile, type Opening } from './hold-file';
-import { LocalShards } from './local-shards';
-import { Pool } from './pool';
-import { checkResources, type ResourceOptions } from './resources';
+import { Dispatcher } from './threads/dispatcher';
+import { chooseResidency, type Opening } from './residency/choose-residency';
+import { LocalShards } from './residency/local-shards';
+import { Pool } from './threads/pool';
+import { checkResources, type ResourceOptions } from './resources/resources';
 
 /** The collection closes the file, and the pool. */
 async function openWith(given: OpenFile, opening: Opening, isUnsampled = false): Promise<Collection> {
@@ -27,11 +27,11 @@ async function openWith(given: OpenFile, opening: Opening, isUnsampled = false):
       layout.parameters,
       layout.shards.map(({ catalog }) => catalog),
     );
-    const holding = await holdFile(file, layout, catalogs, opening);
+    const residency = await chooseResidency(file, layout, catalogs, opening);
     const release = (): Promise<void> => Promise.resolve(dispatcher.pool?.close()).finally(file.close);
     return Collection.of({
       catalogs,
-      runner: new LocalShards(holding, dispatcher, release),
+      runner: new LocalShards(residency, dispatcher, release),
       formatVersion: layout.version,
       budget: opening.memory.budget,
       threads: dispatcher.isResponsive ? undefined : dispatcher.pool?.size,

@@ -1,7 +1,8 @@
-import { BdIndex, findRepeats } from '@bd-anchors/bd-index';
+import { BdIndex } from '@bd-anchors/bd-index';
 import { ApproximateIndex } from '@bd-anchors/edit-search';
 import { bytes, checkProperty, proseOf, proseTexts, temporaryFolder } from '@bd-anchors/oracles';
 import fc from 'fast-check';
+import { findRepeats } from '@bd-anchors/repeats';
 import { expect, test } from 'vitest';
 import { openCollection, writeCollection } from './index';
 

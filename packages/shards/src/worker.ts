@@ -1,3 +1,3 @@
-import { serveThread } from './worker-main';
+import { serveThread } from './threads/worker-main';
 
 serveThread();

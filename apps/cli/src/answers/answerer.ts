@@ -11,7 +11,7 @@ import {
 } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { type Part, QUERIES, type Query, runQuery } from '@bd-anchors/shards/internal';
-import { Tallies, type TallyEntry } from '../tallies';
+import { Tallies, type TallyEntry } from '../output/tallies';
 import { type JobSpec, type OutputFormat, outputFormatOf } from './formats';
 import { type Retry, type Watch, watchFor } from './watches';
 

@@ -5,7 +5,7 @@ import { bytewise } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
 import { type QueryBatch, textAt } from '@bd-anchors/formats/internal';
 import type { CollectionInfo } from '@bd-anchors/shards';
-import type { Tallies } from '../tallies';
+import type { Tallies } from '../output/tallies';
 
 /** With shorter pieces, an index has too many candidates to beat a scan. */
 const USEFUL_PIECE = 20;
@@ -41,9 +41,9 @@ export function warnOfShortQueries(
   batch: QueryBatch,
   { alphabet, minLength }: Pick<CollectionInfo, 'alphabet' | 'minLength'>,
   warnings: Tallies,
-  otherMend = '',
+  otherAdvice = '',
 ): void {
-  const problem = `is shorter than --min-length ${minLength} and cannot match; lower that${otherMend}`;
+  const problem = `is shorter than --min-length ${minLength} and cannot match; lower that${otherAdvice}`;
   warnOfLengths(
     asSearched(batch, alphabet),
     [0, minLength],

@@ -2,7 +2,7 @@ import { stringAt } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
 import { hasOnlyBases, isDegenerate, type QueryBatch, sizeOf, textAt } from '@bd-anchors/formats/internal';
 import type { CollectionInfo } from '@bd-anchors/shards';
-import type { Tallies } from '../tallies';
+import type { Tallies } from '../output/tallies';
 import type { Notes } from './watches';
 
 /** In a longer pattern, such as a read, an N is a base that was not called. */

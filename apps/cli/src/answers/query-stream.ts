@@ -10,11 +10,11 @@ import {
   sliceBatch,
   toQueryBatch,
 } from '@bd-anchors/formats/internal';
-import type { QueryFlags } from '../flags';
-import { type InputFiles, qualified } from '../input-files';
-import { NameWatch } from '../name-watch';
-import { queryReadOptions } from '../queries';
-import type { Reporter } from '../reporter';
+import type { QueryFlags } from '../flags/flags';
+import { type InputFiles, qualified } from '../input/input-files';
+import { NameWatch } from '../input/name-watch';
+import { queryReadOptions } from '../input/query-read-options';
+import type { Reporter } from '../output/reporter';
 import type { Unit, UnitReport } from './answerer';
 import type { UnitPlan } from './unit-plan';
 

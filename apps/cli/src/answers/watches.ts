@@ -1,6 +1,6 @@
 // What each query warns of in its inputs and their answers.
 import {
-  ACCENT_MEND,
+  ACCENT_ADVICE,
   lengthRange,
   MAX_READ_NAME,
   type QueryBatch,
@@ -10,8 +10,8 @@ import {
 import type { NeighbourColumns } from '@bd-anchors/edit-search';
 import type { Collection } from '@bd-anchors/shards';
 import { isUnsampled, type Part } from '@bd-anchors/shards/internal';
-import type { Reporter } from '../reporter';
-import type { Tallies } from '../tallies';
+import type { Reporter } from '../output/reporter';
+import type { Tallies } from '../output/tallies';
 import type { JobSpec } from './formats';
 import { warnOfEmptyQueries, warnOfLengths, warnOfShortQueries, watchLengths } from './length-watch';
 import { MissWatch } from './miss-watch';
@@ -106,10 +106,10 @@ export function watchFor(index: Collection, spec: JobSpec): Watch {
   if (spec.query === 'nearest') return nearestWatch(index, spec.options);
   if (spec.query !== 'match') return patternWatch(index, spec);
   const { minLength = index.info.minLength } = spec.options as { minLength?: number };
-  const otherMend = ' or, to take a file as one query, give --query-format text';
+  const otherAdvice = ' or, to take a file as one query, give --query-format text';
   return {
     batch: (batch, { warnings }) =>
-      warnOfShortQueries(batch, { ...index.info, minLength }, warnings, otherMend),
+      warnOfShortQueries(batch, { ...index.info, minLength }, warnings, otherAdvice),
   };
 }
 
@@ -124,7 +124,7 @@ export async function retryWithOtherAccents(
   const first = retries.slice(0, MAX_RETRIES);
   const counts = await index.countBatch(first.map(({ letters }) => letters));
   for (const { name } of first.filter((_, i) => counts[i] > 0)) {
-    const message = `pattern ${name} occurs only with decomposed accents (NFD); ${ACCENT_MEND}`;
+    const message = `pattern ${name} occurs only with decomposed accents (NFD); ${ACCENT_ADVICE}`;
     reporter.warnOfEach({ code: 'OTHER_ACCENTS', message }, name, 'patterns');
   }
 }

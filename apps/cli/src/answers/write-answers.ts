@@ -3,9 +3,9 @@
 import { BdError } from '@bd-anchors/core-strings';
 import type { Collection } from '@bd-anchors/shards';
 import { QUERIES, type Query, wholeTaskRunner } from '@bd-anchors/shards/internal';
-import type { OutputFlags } from '../flags';
-import { inPieces, warnOfExtension, writeResults } from '../output';
-import type { Reporter } from '../reporter';
+import type { OutputFlags } from '../flags/flags';
+import { inPieces, warnOfExtension, writeResults } from '../output/output';
+import type { Reporter } from '../output/reporter';
 import { Answerer, type UnitReport } from './answerer';
 import type { JobSpec } from './formats';
 import type { QueryStream, StreamUnit } from './query-stream';

@@ -1,11 +1,11 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { drain, encodeCollection } from '@bd-anchors/shards/internal';
 import { withCluster } from '../cluster';
-import type { BuildFlags, CommonFlags } from '../flags';
-import { InputFiles } from '../input-files';
-import { checkIndexOutput, checkPaths, writeOutput } from '../output';
-import { withReporter } from '../reporter';
-import { buildFrom } from '../build-text';
+import type { BuildFlags, CommonFlags } from '../flags/flags';
+import { InputFiles } from '../input/input-files';
+import { checkIndexOutput, checkPaths, writeOutput } from '../output/output';
+import { withReporter } from '../output/reporter';
+import { buildFrom } from '../input/build-text';
 
 export function run(
   paths: string[],
@@ -14,9 +14,9 @@ export function run(
   const { output, name, nats } = flags;
   return withReporter(flags, async (reporter) => {
     if (nats === undefined ? output === undefined : name === undefined) {
-      const mend =
+      const advice =
         nats === undefined ? 'give -o FILE, or --nats URL with --name NAME' : 'with --nats, give --name NAME';
-      throw new BdError('BAD_ARGUMENT', `the index has nowhere to go; ${mend}`);
+      throw new BdError('BAD_ARGUMENT', `the index has nowhere to go; ${advice}`);
     }
     if (output !== undefined) checkIndexOutput(output);
     const files = await InputFiles.list(paths, flags, reporter);

@@ -11,10 +11,10 @@ import {
   outputFlags,
   type PatternFlags,
   patternFlags,
-} from '../flags';
-import { withPatterns } from '../patterns';
-import { errorFlags, flagsOf, optionsOf } from '../query-flags';
-import { withReporter } from '../reporter';
+} from '../flags/flags';
+import { withPatterns } from '../input/patterns';
+import { errorFlags, flagsOf, optionsOf } from '../flags/query-flags';
+import { withReporter } from '../output/reporter';
 
 const { count } = QUERIES;
 

@@ -1,11 +1,11 @@
-import type { RepeatOptions } from '@bd-anchors/bd-index';
-import { checkRepeatOptions } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
 import type { CutOptions, RecordBatch } from '@bd-anchors/formats';
 import { toQueryBatch } from '@bd-anchors/formats/internal';
+import type { RepeatOptions } from '@bd-anchors/repeats';
+import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
 import { dedup, type DedupOptions, type DedupTotals, type FileTotals } from '@bd-anchors/shards';
 import { InvalidArgumentError, Option } from 'commander';
-import { resourcesOf } from '../build-text';
+import { resourcesOf } from '../input/build-text';
 import { withCluster } from '../cluster';
 import {
   type BuildFlags,
@@ -17,15 +17,15 @@ import {
   queryFlags,
   type QueryFlags,
   quietFlag,
-} from '../flags';
-import { InputFiles, qualified } from '../input-files';
+} from '../flags/flags';
+import { InputFiles, qualified } from '../input/input-files';
 import { warnOfShortQueries } from '../answers/length-watch';
-import { checkNotAnInput, isStandardOutput, writeOutput } from '../output';
-import { queryReadOptions } from '../queries';
-import { repeatFlags, repeatOptions, repeatResourceFlags } from '../repeat-flags';
-import { plural, type Reporter, withReporter } from '../reporter';
+import { checkNotAnInput, isStandardOutput, writeOutput } from '../output/output';
+import { queryReadOptions } from '../input/query-read-options';
+import { repeatFlags, repeatOptions, repeatResourceFlags } from '../flags/repeat-flags';
+import { plural, type Reporter, withReporter } from '../output/reporter';
 import { interruptibly } from '../signals';
-import { Tallies } from '../tallies';
+import { Tallies } from '../output/tallies';
 
 type Flags = BuildFlags &
   QueryFlags &

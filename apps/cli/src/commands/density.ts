@@ -4,10 +4,10 @@ import { checkAnchorOptions, hashedLettersFor } from '@bd-anchors/anchors/intern
 import { BdError } from '@bd-anchors/core-strings';
 import { plainTable } from '@bd-anchors/formats';
 import { minimizerDensity } from '@bd-anchors/minimizers';
-import { type InputFlags, MINIMIZER_SCHEMES, type OutputFlags } from '../flags';
-import { writeResults } from '../output';
-import { withReporter } from '../reporter';
-import { readWholeText, type WholeRecord } from '../whole-text';
+import { type InputFlags, MINIMIZER_SCHEMES, type OutputFlags } from '../flags/flags';
+import { writeResults } from '../output/output';
+import { withReporter } from '../output/reporter';
+import { readWholeText, type WholeRecord } from '../input/whole-text';
 
 interface Flags extends InputFlags, OutputFlags<'tsv' | 'jsonl'> {
   lengths: number[];
@@ -49,7 +49,7 @@ function measure(records: WholeRecord[], { minLength, w, k }: ReturnType<typeof 
 }
 
 async function chartOf(rows: Row[], title: string): Promise<string> {
-  const { lineCharts } = await import('../chart');
+  const { lineCharts } = await import('../output/chart');
   const series = DENSITIES.map((name) => ({
     name: name.replace('/l', '/ℓ'),
     isGuide: GUIDES.includes(name),

@@ -1,7 +1,7 @@
 import { formatVersionOf } from '@bd-anchors/shards/internal';
-import { type CommonFlags, type ResourceFlags, showOrder } from '../flags';
-import { writeOutput } from '../output';
-import { withReporter } from '../reporter';
+import { type CommonFlags, type ResourceFlags, showOrder } from '../flags/flags';
+import { writeOutput } from '../output/output';
+import { withReporter } from '../output/reporter';
 import { withIndexFile } from './verify';
 
 export function run(file: string, flags: CommonFlags & ResourceFlags & { json?: boolean }): Promise<void> {

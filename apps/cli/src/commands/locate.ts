@@ -12,10 +12,10 @@ import {
   outputFlags,
   type PatternFlags,
   patternFlags,
-} from '../flags';
-import { withPatterns } from '../patterns';
-import { errorFlags, flagsOf, optionsOf } from '../query-flags';
-import { plural, withReporter } from '../reporter';
+} from '../flags/flags';
+import { withPatterns } from '../input/patterns';
+import { errorFlags, flagsOf, optionsOf } from '../flags/query-flags';
+import { plural, withReporter } from '../output/reporter';
 
 type Flags = BuildFlags &
   PatternFlags &

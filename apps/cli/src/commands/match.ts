@@ -13,11 +13,11 @@ import {
   outputFlags,
   type QueryFlags,
   queryFlags,
-} from '../flags';
-import { InputFiles } from '../input-files';
-import { flagsOf, optionsOf } from '../query-flags';
-import { plural, withReporter } from '../reporter';
-import { withTarget } from '../target';
+} from '../flags/flags';
+import { InputFiles } from '../input/input-files';
+import { flagsOf, optionsOf } from '../flags/query-flags';
+import { plural, withReporter } from '../output/reporter';
+import { withTarget } from '../input/target';
 
 type Flags = BuildFlags &
   QueryFlags &

@@ -1,9 +1,9 @@
 import { drain, encodeShards, shardsOfFiles } from '@bd-anchors/shards/internal';
-import type { CommonFlags, ResourceFlags } from '../flags';
-import { InputFiles } from '../input-files';
-import { checkIndexOutput, checkPaths, writeOutput } from '../output';
-import { withReporter } from '../reporter';
-import { describeSizes } from '../build-text';
+import type { CommonFlags, ResourceFlags } from '../flags/flags';
+import { InputFiles } from '../input/input-files';
+import { checkIndexOutput, checkPaths, writeOutput } from '../output/output';
+import { withReporter } from '../output/reporter';
+import { describeSizes } from '../input/build-text';
 
 export function run(files: string[], flags: CommonFlags & ResourceFlags & { output: string }): Promise<void> {
   return withReporter(flags, async (reporter) => {

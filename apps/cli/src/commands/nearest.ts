@@ -23,12 +23,12 @@ import {
   outputFlags,
   type QueryFlags,
   queryFlags,
-} from '../flags';
-import { InputFiles } from '../input-files';
-import { flagsOf, optionsOf } from '../query-flags';
-import { type Reporter, withReporter } from '../reporter';
-import { withTarget } from '../target';
-import { RecordJoiner } from '../whole-text';
+} from '../flags/flags';
+import { InputFiles } from '../input/input-files';
+import { flagsOf, optionsOf } from '../flags/query-flags';
+import { type Reporter, withReporter } from '../output/reporter';
+import { withTarget } from '../input/target';
+import { RecordJoiner } from '../input/whole-text';
 
 type Flags = BuildFlags &
   QueryFlags &
@@ -83,10 +83,10 @@ function warnOfOneString(index: Collection, target: string, { align }: Flags, re
   const { records, alphabet } = index.info;
   if (records !== 1 || align === 'infix' || index.recordName(0) === '1' || bytewise(alphabet) !== 'text')
     return;
-  const mend = 'for one string a line, index it with --format lines';
+  const advice = 'for one string a line, index it with --format lines';
   reporter.warn({
     code: 'ONE_STRING',
-    message: `${target} holds one record, which is compared as a whole; ${mend}`,
+    message: `${target} holds one record, which is compared as a whole; ${advice}`,
   });
 }
 

@@ -1,10 +1,10 @@
 import { findOrder, type OrderOptions } from '@bd-anchors/anchors';
 import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
 import { plainTable } from '@bd-anchors/formats';
-import { type InputFlags, type OutputFlags, showOrder } from '../flags';
-import { writeResults } from '../output';
-import { withReporter } from '../reporter';
-import { readWholeText } from '../whole-text';
+import { type InputFlags, type OutputFlags, showOrder } from '../flags/flags';
+import { writeResults } from '../output/output';
+import { withReporter } from '../output/reporter';
+import { readWholeText } from '../input/whole-text';
 
 export function run(
   paths: string[],

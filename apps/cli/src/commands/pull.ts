@@ -1,9 +1,9 @@
 import { withCluster } from '../cluster';
-import type { CommonFlags, NatsFlags } from '../flags';
-import { checkIndexOutput, checkPaths, isStandardOutput } from '../output';
-import { withReporter } from '../reporter';
+import type { CommonFlags, NatsFlags } from '../flags/flags';
+import { checkIndexOutput, checkPaths, isStandardOutput } from '../output/output';
+import { withReporter } from '../output/reporter';
 import { interruptibly } from '../signals';
-import { describeSizes } from '../build-text';
+import { describeSizes } from '../input/build-text';
 
 export function run(name: string, flags: NatsFlags & CommonFlags & { output: string }): Promise<void> {
   return withReporter(flags, async (reporter) => {

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { BdError } from '@bd-anchors/core-strings';
 import { withCluster } from '../cluster';
-import type { CommonFlags, NatsFlags, ResourceFlags } from '../flags';
-import { withReporter } from '../reporter';
-import { describeSizes } from '../build-text';
+import type { CommonFlags, NatsFlags, ResourceFlags } from '../flags/flags';
+import { withReporter } from '../output/reporter';
+import { describeSizes } from '../input/build-text';
 
 export function run(
   file: string,

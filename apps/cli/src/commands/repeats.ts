@@ -1,15 +1,15 @@
-import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
 import { packStrings } from '@bd-anchors/core-strings';
 import { RowWriter, tableLines } from '@bd-anchors/formats/internal';
+import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
 import { streamRepeats } from '@bd-anchors/shards';
 import type { Option } from 'commander';
-import { openText, resourcesOf } from '../build-text';
-import { type BuildFlags, inputFlags, loadFlag, type OutputFlags, outputFlags } from '../flags';
-import { InputFiles } from '../input-files';
-import { writeResults } from '../output';
-import { repeatFlags, repeatOptions, repeatResourceFlags } from '../repeat-flags';
-import { plural, type Reporter, withReporter } from '../reporter';
-import { withTarget } from '../target';
+import { openText, resourcesOf } from '../input/build-text';
+import { type BuildFlags, inputFlags, loadFlag, type OutputFlags, outputFlags } from '../flags/flags';
+import { InputFiles } from '../input/input-files';
+import { writeResults } from '../output/output';
+import { repeatFlags, repeatOptions, repeatResourceFlags } from '../flags/repeat-flags';
+import { plural, type Reporter, withReporter } from '../output/reporter';
+import { withTarget } from '../input/target';
 
 type Flags = BuildFlags & RepeatOptions & OutputFlags<'tsv' | 'bed' | 'jsonl'>;
 

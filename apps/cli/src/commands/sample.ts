@@ -5,10 +5,10 @@ import { bytewise, letterCounts } from '@bd-anchors/core-strings/internal';
 import { plainTable, type Table } from '@bd-anchors/formats';
 import { minimizers, type MinimizerScheme } from '@bd-anchors/minimizers';
 import { checkWindowShape } from '@bd-anchors/minimizers/internal';
-import { flagName, type InputFlags, MINIMIZER_SCHEMES, type OutputFlags } from '../flags';
-import { tablePieces, writeResults } from '../output';
-import { type Reporter, withReporter } from '../reporter';
-import { readWholeText, type WholeRecord, wholeRecordBatches } from '../whole-text';
+import { flagName, type InputFlags, MINIMIZER_SCHEMES, type OutputFlags } from '../flags/flags';
+import { tablePieces, writeResults } from '../output/output';
+import { type Reporter, withReporter } from '../output/reporter';
+import { readWholeText, type WholeRecord, wholeRecordBatches } from '../input/whole-text';
 
 interface Flags extends InputFlags, OutputFlags<'tsv' | 'bed' | 'jsonl'>, Omit<AnchorOptions, 'scheme'> {
   scheme?: Scheme | MinimizerScheme;

@@ -1,7 +1,7 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { openFiles, serve, type ServeOptions } from '@bd-anchors/server';
 import { withCluster } from '../cluster';
-import type { NatsFlags, ResourceFlags } from '../flags';
+import type { NatsFlags, ResourceFlags } from '../flags/flags';
 
 export async function run(files: string[], flags: ServeOptions & ResourceFlags & NatsFlags): Promise<void> {
   if (flags.nats === undefined) {

@@ -1,10 +1,10 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { escapeControls } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
-import type { CommonFlags, ResourceFlags } from '../flags';
-import { writeOutput } from '../output';
-import { type Reporter, withReporter } from '../reporter';
-import { openIndex } from '../target';
+import type { CommonFlags, ResourceFlags } from '../flags/flags';
+import { writeOutput } from '../output/output';
+import { type Reporter, withReporter } from '../output/reporter';
+import { openIndex } from '../input/target';
 
 /** Enough for the largest shard, and little enough that a large file is checked a shard at a time. */
 const CHECK_MEMORY = 2 ** 32 + 2 ** 28;

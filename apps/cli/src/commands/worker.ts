@@ -1,7 +1,7 @@
 import { runWorker } from '@bd-anchors/cluster';
 import { natsOptions } from '../cluster';
-import type { CommonFlags, NatsFlags, ResourceFlags } from '../flags';
-import { withReporter } from '../reporter';
+import type { CommonFlags, NatsFlags, ResourceFlags } from '../flags/flags';
+import { withReporter } from '../output/reporter';
 
 export function run(flags: NatsFlags & ResourceFlags & CommonFlags): Promise<void> {
   const { threads, maxMemory, load } = flags;

@@ -1,5 +1,5 @@
-import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
-import { checkRepeatOptions } from '@bd-anchors/bd-index/internal';
+import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
+import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { type Static, Type } from '@sinclair/typebox';
 import type { FastifyInstance } from 'fastify';

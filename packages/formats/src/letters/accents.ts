@@ -34,5 +34,5 @@ export function hasDecomposedAccent(text: Uint8Array): boolean {
 }
 
 /** What a warning says to do about it. */
-export const ACCENT_MEND =
+export const ACCENT_ADVICE =
   'index with --alphabet prose, or bring text and patterns to one form, as `uconv -x any-nfc` does';

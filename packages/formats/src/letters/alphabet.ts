@@ -1,9 +1,9 @@
 import { type Alphabet, detectAlphabet } from '@bd-anchors/core-strings';
 import { isAlphabetInDoubt } from '@bd-anchors/core-strings/internal';
-import { byteString } from '../byte-stream';
+import { byteString } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import type { FormatReader } from '../format';
-import type { Head } from '../head';
+import type { Head } from '../bytes/head';
 import { lettersAsPasted } from './oligos';
 
 /** Tells the alphabet of a sequence file, unless it was stated. */

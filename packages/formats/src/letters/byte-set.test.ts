@@ -1,7 +1,7 @@
 import { bytes, checkProperty } from '@bd-anchors/oracles';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Utf8Checker } from '../utf8';
+import { Utf8Checker } from '../bytes/utf8';
 import { hasDecomposedAccent } from './accents';
 import { ByteSet } from './byte-set';
 

@@ -5,7 +5,7 @@ import { BatchBuilder, type RecordBatch } from '../batch';
 import { ReadContext } from '../context';
 import type { Format, ReadOptions, Warning } from '../read-options';
 import { mayBeSequence, SEQUENCE_HEADING } from '../rows/primer-layout';
-import { ACCENT_MEND, hasDecomposedAccent } from './accents';
+import { ACCENT_ADVICE, hasDecomposedAccent } from './accents';
 import { bareSequenceAlphabet } from './alphabet';
 import { LAYOUT, LetterDropper, NO_BREAK_SPACES } from './drop-letters';
 import { describeOddLetter, findOddLetter } from './odd-letters';
@@ -117,7 +117,7 @@ function watchForBareSequence(context: ReadContext): Step {
   };
 }
 
-const ACCENT_FAULT = `has decomposed accents (NFD), which do not match composed ones; ${ACCENT_MEND}`;
+const ACCENT_FAULT = `has decomposed accents (NFD), which do not match composed ones; ${ACCENT_ADVICE}`;
 
 /** The steps for an input of some format, in order. `nameRecord` is how warnings speak of a record. */
 export function letterSteps(

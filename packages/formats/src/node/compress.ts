@@ -1,6 +1,6 @@
 import { bytesOf, concat, inBlocks, inOrder, type Pieces } from '@bd-anchors/core-strings/internal';
-import { hasSignature, peek, stringBytes } from '../byte-stream';
-import { isBgzf, isZstd } from '../unpack';
+import { hasSignature, peek, stringBytes } from '../bytes/byte-stream';
+import { isBgzf, isZstd } from '../bytes/unpack';
 import { fileChunks } from './files';
 import type { ListedFile } from './walk';
 

@@ -1,7 +1,7 @@
 import { createReadStream, fstatSync } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { asIoError, descriptorOf } from '@bd-anchors/core-strings/internal';
-import type { ByteRanges, ByteSource, Chunks } from '../byte-stream';
+import type { ByteRanges, ByteSource, Chunks } from '../bytes/byte-stream';
 import type { ReadOptions, RecordReader } from '../read-options';
 import { inspect, readInspected } from '../read-records';
 import { displayPath, systemPath } from './file-names';

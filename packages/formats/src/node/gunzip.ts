@@ -1,4 +1,4 @@
-import type { Chunks } from '../byte-stream';
+import type { Chunks } from '../bytes/byte-stream';
 
 /** Large enough that handing chunks to and from zlib's thread costs little. */
 const CHUNK_BYTES = 2 ** 18;

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { asIoError } from '@bd-anchors/core-strings/internal';
-import type { ByteSource, Chunks } from '../byte-stream';
+import type { ByteSource, Chunks } from '../bytes/byte-stream';
 import type { ReadOptions } from '../read-options';
 import { inspect, type Inspected } from '../read-records';
 import { displayPath, systemPath } from './file-names';

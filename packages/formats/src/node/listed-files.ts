@@ -1,7 +1,7 @@
 // Opens the files of a listing. One that was named is read or refused; in a folder, each is read as suits the rest.
 import { BdError } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '../batch';
-import type { Chunks } from '../byte-stream';
+import type { Chunks } from '../bytes/byte-stream';
 import { type FormatReader, NoRecordsError } from '../format';
 import { namedFormat, READERS } from '../format-list';
 import { isBareSequence } from '../letters/alphabet';
@@ -10,7 +10,7 @@ import { type Inspected, readInspected } from '../read-records';
 import { dialectOf } from '../readers/csv';
 import { PROSE_EXTENSION } from '../readers/sequence-lines';
 import { type Breakage, brokenByCuts } from '../rewrite/output-format';
-import { ArrowError } from '../unpack';
+import { ArrowError } from '../bytes/unpack';
 import { displayPath } from './file-names';
 import { type FolderKind, isCompanion, isParquetSummary, kindOfFolder } from './folder-kind';
 import { inspectFile } from './inspect-file';
@@ -191,9 +191,9 @@ class FolderReader {
   #asText(found: Inspected, was: FormatReader): Promise<RecordReader> {
     const { name, fallback } = found.context;
     const reason = was.holds === 'sequences' ? 'its folder mostly holds no sequences' : 'it lacks the field';
-    const mend =
+    const advice =
       was.holds === 'sequences' ? 'index it apart' : `name the field with ${found.context.flags.field}`;
-    const message = `${name} looks like ${was.name} but is read as ${fallback}, since ${reason}; for its records, ${mend}`;
+    const message = `${name} looks like ${was.name} but is read as ${fallback}, since ${reason}; for its records, ${advice}`;
     found.context.warn(was.holds === 'sequences' ? 'SEQUENCES_AS_TEXT' : 'DOUBTFUL_FORMAT', message);
     return readInspected({ ...found, reader: undefined, doubt: undefined });
   }

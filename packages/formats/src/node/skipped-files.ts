@@ -1,5 +1,5 @@
 import { listFirst } from '../tally';
-import { ARROW_HINT } from '../unpack';
+import { ARROW_HINT } from '../bytes/unpack';
 
 /** Each reason not to read a file, with its plural and with what to do if the file was meant to be read. */
 const KINDS = {

@@ -6,7 +6,7 @@ import {
   parquetSchema,
   type RowGroup,
 } from 'hyparquet';
-import { type ByteRanges, hasSignature } from '../byte-stream';
+import { type ByteRanges, hasSignature } from '../bytes/byte-stream';
 import { checkInputLimit } from '../input-limits';
 import { type Schema, schemaOf } from './schema';
 

@@ -4,7 +4,7 @@ import { Encodings } from 'hyparquet/src/constants.js';
 import { deserializeTCompactProtocol, readVarInt, readZigZagBigInt } from 'hyparquet/src/thrift.js';
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
 import { serializeTCompactProtocol } from 'hyparquet-writer/src/thrift.js';
-import { stringBytes } from '../byte-stream';
+import { stringBytes } from '../bytes/byte-stream';
 import type { ChunkSummary } from './chunk-writer';
 import { MAGIC, TAIL_BYTES } from './file';
 

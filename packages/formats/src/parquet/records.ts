@@ -1,11 +1,11 @@
 // Makes records of the rows of a Parquet file.
 import { BdError } from '@bd-anchors/core-strings';
 import { BatchBuilder, type RecordBatch } from '../batch';
-import type { ByteRanges } from '../byte-stream';
+import type { ByteRanges } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { follow, keysOf, rowsPath } from '../rows/field-path';
 import { missingField, type Piece, RowRecords } from '../rows/row-records';
-import { Utf8Checker } from '../utf8';
+import { Utf8Checker } from '../bytes/utf8';
 import { type ParquetFile, withParquet } from './file';
 import { pageHeaders, SMALLER_GROUPS } from './pages';
 import { RowReader, type Stored } from './rows';
@@ -22,10 +22,10 @@ export function columnFor({ schema }: ParquetFile, path: string): string | undef
 }
 
 export function uncuttable({ name, field }: ReadContext): BdError {
-  const mend = 'give --drop-above to drop whole rows, or write JSONL';
+  const advice = 'give --drop-above to drop whole rows, or write JSONL';
   return new BdError(
     'UNSUPPORTED_FORMAT',
-    `${name}: "${field}" is no column of plain strings, and cannot be cut in Parquet; ${mend}`,
+    `${name}: "${field}" is no column of plain strings, and cannot be cut in Parquet; ${advice}`,
   );
 }
 

@@ -1,7 +1,7 @@
 // Writes a Parquet file again without what is marked, a row group at a time. Values are never converted: a chunk that
 // loses nothing is copied, and any other is filtered entry by entry.
 import type { RowGroup } from 'hyparquet';
-import { type ByteRanges, type Chunks, stringBytes } from '../byte-stream';
+import { type ByteRanges, type Chunks, stringBytes } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { lettersIn, pick } from '../rewrite/cut-bounds';
 import type { Cutter } from '../rewrite/cutter';

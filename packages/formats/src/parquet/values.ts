@@ -2,11 +2,11 @@
 import type { SchemaElement } from 'hyparquet';
 import { DEFAULT_PARSERS, parseFloat16 } from 'hyparquet/src/convert.js';
 import { decodeVariantColumn } from 'hyparquet/src/variant.js';
-import { byteString } from '../byte-stream';
+import { byteString } from '../bytes/byte-stream';
 import { dateText, decimalText, SECONDS_PER_DAY, timestampText, timeText } from '../rows/exact-text';
 import { parseJson } from '../rows/json-records';
 import { ExactValue, jsonObject, jsonString } from '../rows/row-json';
-import { isUtf8 } from '../utf8';
+import { isUtf8 } from '../bytes/utf8';
 import type { ParquetFile } from './file';
 import type { Stored } from './rows';
 import type { Shape } from './schema';

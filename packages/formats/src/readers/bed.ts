@@ -2,7 +2,7 @@
 import type { BdError } from '@bd-anchors/core-strings';
 import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
-import type { Head } from '../head';
+import type { Head } from '../bytes/head';
 import { isSequence, mayBeSequence } from '../rows/primer-layout';
 
 const SAMPLED_LINES = 100;
@@ -28,6 +28,9 @@ export function bedError(head: Head, context: ReadContext): BdError | undefined 
         )
       : options.field?.startsWith('#') === true;
   if (rows.length === 0 || !rows.every(isInterval) || rows.some(hasSequence)) return undefined;
-  const mend = `take their letters out with \`bedtools getfasta -s -name\`, or give ${flags.format} lines to search for its lines`;
-  return new NoRecordsError('NO_SEQUENCE', `${name} is BED, which holds intervals but no sequences; ${mend}`);
+  const advice = `take their letters out with \`bedtools getfasta -s -name\`, or give ${flags.format} lines to search for its lines`;
+  return new NoRecordsError(
+    'NO_SEQUENCE',
+    `${name} is BED, which holds intervals but no sequences; ${advice}`,
+  );
 }

@@ -1,7 +1,7 @@
 import type { RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import type { FormatReader, Input, Verdict } from '../format';
-import type { Head } from '../head';
+import type { Head } from '../bytes/head';
 import { delimitedRows, type Dialect, RowSplitter } from '../rows/delimited-rows';
 import { isSequence, mayBeSequence, textsOfPrimerRow } from '../rows/primer-layout';
 import { cellText, columnNumberOf, findColumn, TITLE_ROWS } from '../rows/sheet';

@@ -1,11 +1,11 @@
 import { LIMITS } from '@bd-anchors/core-strings';
 import { checkLimit, concat } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '../batch';
-import { byteString } from '../byte-stream';
+import { byteString } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { type FormatReader, NoRecordsError, type Verdict } from '../format';
 import { FastaChunk, FastaState } from '../generated/kernel';
-import { Head } from '../head';
+import { Head } from '../bytes/head';
 import { kernel } from '../kernel';
 import { lettersAsPasted } from '../letters/oligos';
 import { decodeName, parse, type Parser, sampleWith } from './parser';
@@ -87,8 +87,8 @@ class FastaParser implements Parser {
   #checkStart({ names, offsets }: RecordBatch): void {
     const { name, flags } = this.context;
     if (!this.#hasRecords && offsets[0] > 0) {
-      const mend = `remove them or add a header, or give ${flags.format} text`;
-      throw new NoRecordsError('BAD_FASTA', `${name}: letters come before the first '>' line; ${mend}`);
+      const advice = `remove them or add a header, or give ${flags.format} text`;
+      throw new NoRecordsError('BAD_FASTA', `${name}: letters come before the first '>' line; ${advice}`);
     }
     this.#hasRecords ||= names.length > 0;
   }

@@ -1,7 +1,7 @@
 // What GenBank and EMBL share: entries of keyword lines, then numbered blocks of letters, then `//`.
 import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '../batch';
-import { hasSignature } from '../byte-stream';
+import { hasSignature } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
 import { dropLayout } from '../letters/drop-letters';
@@ -35,8 +35,8 @@ export function statedAlphabet(firstLine = ''): 'dna' | 'protein' | undefined {
 
 /** The error for a file of annotation alone. */
 export function noSequence({ name, flags }: ReadContext): BdError {
-  const mend = `give the FASTA that goes with it, or ${flags.format} text to search the annotation`;
-  return new NoRecordsError('NO_SEQUENCE', `${name} holds annotation but no sequence; ${mend}`);
+  const advice = `give the FASTA that goes with it, or ${flags.format} text to search the annotation`;
+  return new NoRecordsError('NO_SEQUENCE', `${name} holds annotation but no sequence; ${advice}`);
 }
 
 interface Entry {

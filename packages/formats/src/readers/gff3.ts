@@ -1,4 +1,4 @@
-import { type Chunks, peek } from '../byte-stream';
+import { type Chunks, peek } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import type { FormatReader, Input } from '../format';
 import { fasta } from './fasta';

@@ -3,7 +3,7 @@ import { GrowingArray } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import { type FormatReader, NoRecordsError, type Verdict } from '../format';
-import type { Head } from '../head';
+import type { Head } from '../bytes/head';
 import { checkInputLimit } from '../input-limits';
 import { keysOf } from '../rows/field-path';
 import { JsonRecords, type TopValue } from '../rows/json-records';
@@ -79,13 +79,13 @@ class JsonParser implements Parser {
     const end = this.#scanner.scan(chunk, from);
     const piece = chunk.subarray(from, end < 0 ? undefined : end);
     if (end < 0 || this.#partial.length > 0) {
-      const mend = 'save the records as an array, or as JSONL';
+      const advice = 'save the records as an array, or as JSONL';
       checkInputLimit(
         'jsonBytes',
         this.#partial.length + piece.length,
         this.#here,
         'bytes in a record',
-        mend,
+        advice,
       );
       this.#partial.append(piece);
     }
@@ -109,7 +109,7 @@ class JsonParser implements Parser {
     const Failure = this.#records.hasRecords ? BdError : NoRecordsError;
     return new Failure(
       'BAD_JSON',
-      `${this.#here}: ${problem}; mend it, or give ${this.context.flags.format} text`,
+      `${this.#here}: ${problem}; advice it, or give ${this.context.flags.format} text`,
     );
   }
 }

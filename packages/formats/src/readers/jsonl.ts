@@ -2,7 +2,7 @@ import { BdError } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import { type FormatReader, NoRecordsError, type Verdict } from '../format';
-import type { Head } from '../head';
+import type { Head } from '../bytes/head';
 import { INPUT_LIMITS } from '../input-limits';
 import { follow, isObject } from '../rows/field-path';
 import { JsonRecords, parseJson } from '../rows/json-records';
@@ -27,9 +27,9 @@ class JsonlParser extends LineParser {
     if (line.length > SCANNED_LINE_BYTES) new JsonScanner(() => `${name}:${this.lineNumber}`).scan(line, 0);
     const [number, holder] = [this.lineNumber, { kind: 'line', start: this.lineStart } as const];
     if (this.#records.add({ bytes: line, number, line: number, offset: this.offsetOf(line), holder })) return;
-    const mend = `mend it, or give ${flags.format} text or lines`;
+    const advice = `advice it, or give ${flags.format} text or lines`;
     const Failure = this.#records.hasRecords ? BdError : NoRecordsError;
-    throw new Failure('BAD_JSONL', `${name}:${this.lineNumber}: the line is not a JSON object; ${mend}`);
+    throw new Failure('BAD_JSONL', `${name}:${this.lineNumber}: the line is not a JSON object; ${advice}`);
   }
 
   override end(): RecordBatch {

@@ -1,8 +1,8 @@
 import { checkLimit, GrowingArray } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from '../batch';
-import { hasSignature } from '../byte-stream';
+import { hasSignature } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
-import { UTF8_MARK } from '../encoding';
+import { UTF8_MARK } from '../bytes/encoding';
 import { kernel, LOOK_BYTES } from '../kernel';
 import type { Parser } from './parser';
 

@@ -1,4 +1,4 @@
-import { hasSignature, rangesOf } from '../byte-stream';
+import { hasSignature, rangesOf } from '../bytes/byte-stream';
 import type { FormatReader } from '../format';
 
 const MAGIC = 'PAR1';

@@ -1,9 +1,9 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '../batch';
-import type { Chunks } from '../byte-stream';
+import type { Chunks } from '../bytes/byte-stream';
 import { ReadContext } from '../context';
-import type { Head } from '../head';
+import type { Head } from '../bytes/head';
 
 /** Turns the chunks of a stream into records, wherever the chunks are cut. */
 export interface Parser {

@@ -2,7 +2,7 @@ import { concat } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import type { FormatReader, Input } from '../format';
-import { unfinishedBytes, Utf8Checker } from '../utf8';
+import { unfinishedBytes, Utf8Checker } from '../bytes/utf8';
 import { LineParser, trim } from './line-parser';
 import { parse } from './parser';
 

@@ -1,4 +1,4 @@
-import { byteString, hasSignature, rangesOf } from '../byte-stream';
+import { byteString, hasSignature, rangesOf } from '../bytes/byte-stream';
 import type { FormatReader } from '../format';
 
 const ZIP = 'PK\x03\x04';

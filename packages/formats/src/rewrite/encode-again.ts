@@ -1,8 +1,8 @@
 // Readers give UTF-8 without a byte-order mark. This undoes that, for an input that is written again.
 import { BdError } from '@bd-anchors/core-strings';
-import { type Chunks, stringBytes } from '../byte-stream';
+import { type Chunks, stringBytes } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
-import { UTF8_MARK } from '../encoding';
+import { UTF8_MARK } from '../bytes/encoding';
 
 const MULTIBYTE = /^(gbk|gb18030|big5|euc-|iso-2022-jp|shift_jis)/;
 

@@ -1,5 +1,5 @@
 // Cuts spans out of the text of a JSON record, and leaves every other byte as it is.
-import { byteString } from '../byte-stream';
+import { byteString } from '../bytes/byte-stream';
 import { escapeToBytes, parseJson } from '../rows/json-records';
 import { textsAt } from '../rows/row-records';
 import { pick } from './cut-bounds';

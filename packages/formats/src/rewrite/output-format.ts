@@ -1,8 +1,8 @@
 // Which inputs `dedup` can write again, in which format, and under which name.
 import { BdError } from '@bd-anchors/core-strings';
-import { byteString } from '../byte-stream';
+import { byteString } from '../bytes/byte-stream';
 import { namedFormat, READERS } from '../format-list';
-import { HEAD_BYTES } from '../head';
+import { HEAD_BYTES } from '../bytes/head';
 import type { Format, ReadOptions } from '../read-options';
 
 const TABLES: Format[] = ['csv', 'tsv', 'xlsx', 'parquet'];
@@ -67,8 +67,8 @@ export function checkTableName(
   const { name, format, delimiter } = input;
   const own = delimiter === undefined ? format : delimiter === '\t' ? 'tsv' : 'csv';
   const named = tableExtension(output);
-  const refuse = (problem: string, mend: string): never => {
-    throw new BdError('BAD_ARGUMENT', `${name} ${problem}; ${mend}`);
+  const refuse = (problem: string, advice: string): never => {
+    throw new BdError('BAD_ARGUMENT', `${name} ${problem}; ${advice}`);
   };
   if (format === 'xlsx' && named)
     refuse('is a workbook, which comes out as JSONL', `name the output ${jsonlName(output)}`);

@@ -1,6 +1,6 @@
 // Cuts a file that is one record, which may be larger than memory.
 import { concat } from '@bd-anchors/core-strings/internal';
-import type { Chunks } from '../byte-stream';
+import type { Chunks } from '../bytes/byte-stream';
 import { isBlank, keptOf, lettersIn, MAX_CHARACTER_BYTES, mayCutFrom, pick } from './cut-bounds';
 import { type Cutter, SpanWindow } from './cutter';
 

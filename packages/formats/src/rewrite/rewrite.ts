@@ -1,5 +1,5 @@
 // Writes an input again, without what is marked in its records.
-import { type Chunks, rangesOf } from '../byte-stream';
+import { type Chunks, rangesOf } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { inspectFile } from '../node/inspect-file';
 import type { ListedFile } from '../node/walk';
@@ -29,9 +29,9 @@ function warnOfTypes(columns: string[], format: Format, context: ReadContext): v
   if (columns.length === 0) return;
   const problem = `${context.name}: JSON lacks the types of ${columns.map((column) => `"${column}"`).join(', ')}`;
   const spelling = 'so they are written as numerals, ISO 8601, base64 or other text';
-  const mend =
+  const advice =
     format === 'xlsx' ? 'even --keep-format cannot write a workbook' : '--keep-format keeps the types';
-  context.warn('OTHER_TYPES', `${problem}, ${spelling}; ${mend}`);
+  context.warn('OTHER_TYPES', `${problem}, ${spelling}; ${advice}`);
 }
 
 /** The new contents of a file, not compressed. `chunks` are its bytes, if it cannot be opened. */

@@ -1,6 +1,6 @@
 // Copies an input byte for byte, but for the records and letters that are cut. Its reader says where those lie.
 import { concat } from '@bd-anchors/core-strings/internal';
-import type { Chunks } from '../byte-stream';
+import type { Chunks } from '../bytes/byte-stream';
 import { ExtentLog, type RecordExtent, type TextExtent } from '../extents';
 import { type Inspected, readInspected } from '../read-records';
 import { pick } from './cut-bounds';

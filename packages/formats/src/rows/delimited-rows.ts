@@ -2,10 +2,10 @@
 // csv-parse cannot be made to read a stray quote as Python's `csv` does.
 import { BdError } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
-import type { Chunks } from '../byte-stream';
+import type { Chunks } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { checkInputLimit, INPUT_LIMITS } from '../input-limits';
-import { Utf8Checker } from '../utf8';
+import { Utf8Checker } from '../bytes/utf8';
 import type { SheetRow } from './sheet';
 
 const [LF, CR, QUOTE] = [0x0a, 0x0d, 0x22];
@@ -226,6 +226,6 @@ export async function* delimitedRows(
   if (!utf8.complete) context.notUtf8();
   yield split(true);
   if (heldBytes === 0) return;
-  const mend = `is the file cut short? If not, double the quote, or give ${flags.format} lines`;
-  throw new BdError('BAD_TABLE', `${name}:${splitter.line}: a quote in this row is never closed; ${mend}`);
+  const advice = `is the file cut short? If not, double the quote, or give ${flags.format} lines`;
+  throw new BdError('BAD_TABLE', `${name}:${splitter.line}: a quote in this row is never closed; ${advice}`);
 }

@@ -1,6 +1,6 @@
 import { BdError, compareBytes, type ErrorCode } from '@bd-anchors/core-strings';
 import type { BatchBuilder } from '../batch';
-import { byteString, stringBytes } from '../byte-stream';
+import { byteString, stringBytes } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { isObject } from './field-path';
 import { JsonRowFinder, type JsonSpan } from './json-rows';

@@ -137,8 +137,8 @@ export function primerLayout(
   const found = sequenceColumns(rows, alphabet);
   const columns = named >= 0 ? [findColumn(rows[named], context.field)] : found;
   if (columns.length === 0) {
-    const mend = `name one with ${flags.field}, or give ${flags.format} lines`;
-    return new NoRecordsError('BAD_TABLE', `${sheet.name}: no column holds ${alphabet} sequences; ${mend}`);
+    const advice = `name one with ${flags.field}, or give ${flags.format} lines`;
+    return new NoRecordsError('BAD_TABLE', `${sheet.name}: no column holds ${alphabet} sequences; ${advice}`);
   }
   if (field !== undefined && named < 0)
     context.warn(

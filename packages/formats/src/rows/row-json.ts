@@ -1,5 +1,5 @@
 // The rows of tables as JSON. Strings here have one character for each byte, so that no byte is altered.
-import { byteString, stringBytes } from '../byte-stream';
+import { byteString, stringBytes } from '../bytes/byte-stream';
 import type { Piece } from './row-records';
 
 const encoder = new TextEncoder();

@@ -105,9 +105,9 @@ function fieldLayout(
         Boolean(cells[headings.length]?.length);
       if (sheet.dialect && isRagged) {
         const counts = `${cells.length} cells under a ${header.number > 0 ? 'header' : 'first row'} of ${headings.length}`;
-        const mend =
+        const advice =
           'put cells that hold a delimiter, a quote or a line end in quotes, and double their own quotes';
-        throw new BdError('BAD_TABLE', `${sheet.name}:${line}: ${counts}; ${mend}`);
+        throw new BdError('BAD_TABLE', `${sheet.name}:${line}: ${counts}; ${advice}`);
       }
       reportJson?.(row);
       if (sheet.dialect) context.extents?.records.push(extentOf(row, textColumn, sheet.dialect));

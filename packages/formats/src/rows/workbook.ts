@@ -1,5 +1,5 @@
 // The cells of an xlsx file, as ECMA-376 lays them out.
-import type { ByteRanges } from '../byte-stream';
+import type { ByteRanges } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { checkInputLimit } from '../input-limits';
 import { daysText, type NumberKind, numeralText, readNumberKinds } from './cell-types';

@@ -1,7 +1,7 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { type FileEntry, Reader, ZipReader } from '@zip.js/zip.js/index-native.js';
 import { SaxesParser } from 'saxes';
-import { type ByteRanges, streamChunks } from '../byte-stream';
+import { type ByteRanges, streamChunks } from '../bytes/byte-stream';
 import { checkInputLimit } from '../input-limits';
 
 /** Tags and attributes are named without their prefixes. */

@@ -1,4 +1,4 @@
-import { stringBytes } from '../byte-stream';
+import { stringBytes } from '../bytes/byte-stream';
 import { ZSTD } from '../generated/zstd';
 import { INPUT_LIMITS } from '../input-limits';
 

@@ -1,6 +1,6 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
-import { type Chunks, hasSignature } from '../byte-stream';
+import { type Chunks, hasSignature } from '../bytes/byte-stream';
 import { checkInputLimit, INPUT_LIMITS } from '../input-limits';
 import { ZstdDecoder } from './decoder';
 
@@ -25,8 +25,8 @@ function readHeader(frame: Uint8Array): { window: number; size?: number } {
 }
 
 function checkWindow(bytes: number, name: string): void {
-  const mend = 'pipe it in with `zstd -dc --long=31 FILE | bda ... -`';
-  checkInputLimit('zstdWindow', bytes, name, 'bytes in the window of a zstd frame', mend);
+  const advice = 'pipe it in with `zstd -dc --long=31 FILE | bda ... -`';
+  checkInputLimit('zstdWindow', bytes, name, 'bytes in the window of a zstd frame', advice);
 }
 
 /** Unpacks every frame, and checks those that have a checksum. */

@@ -41,7 +41,7 @@ describe.runIf(hasProgram('zstd'))('what zstd writes', () => {
     expect(hash.digest('hex')).toBe(createHash('md5').update(text).digest('hex'));
   });
 
-  test('a window past the limit is refused with a mend', async () => {
+  test('a window past the limit is refused with a advice', async () => {
     const packed = zstd('ACGT', '--long=31');
     packed[5] = 22 << 3;
     await expect(read(packed)).rejects.toThrow(codedError('LIMIT_EXCEEDED', /zstd -dc --long=31/));

@@ -1,6 +1,4 @@
 import { existsSync, statSync } from 'node:fs';
-import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
-import { checkRepeatOptions } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, type AsyncOptions, BdError } from '@bd-anchors/core-strings';
 import { bytewise, checkOptions } from '@bd-anchors/core-strings/internal';
 import type { CutOptions, CutTotals, Format, ReadOptions, RecordBatch, Warning } from '@bd-anchors/formats';
@@ -23,12 +21,14 @@ import {
   systemPath,
   type TextBatch,
 } from '@bd-anchors/formats/internal';
+import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
+import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
 import { writeAtomically } from '@bd-anchors/serialization/internal';
-import { compressedOnThreads } from '../compress-threads';
-import type { RecordSource } from '../record-source';
+import { compressedOnThreads } from '../threads/compress-threads';
+import type { RecordSource } from '../build/record-source';
 import type { MarkPartitions } from '../repeats/marking';
 import { spansOf } from '../repeats/stream-repeats';
-import { checkResources, type ResourceOptions } from '../resources';
+import { checkResources, type ResourceOptions } from '../resources/resources';
 import { FolderOutput } from './folder';
 import { FolderWriter } from './folder-writer';
 import { DedupInputs } from './inputs';

@@ -10,7 +10,7 @@ import {
   type ListedFile,
 } from '@bd-anchors/formats/internal';
 import type { FolderWriter } from './folder-writer';
-import { compressedOnThreads } from '../compress-threads';
+import { compressedOnThreads } from '../threads/compress-threads';
 import type { DedupInputs } from './inputs';
 import { pathMapper, sameOutput } from './output';
 import type { Rewriter } from './rewriter';
@@ -61,8 +61,8 @@ export class FolderOutput {
     await this.#copySpecial(folder, rewriter);
   }
 
-  #name(file: ListedFile, within: string, mend: string): void {
-    if (this.#taken.has(within)) throw sameOutput(within, mend);
+  #name(file: ListedFile, within: string, advice: string): void {
+    if (this.#taken.has(within)) throw sameOutput(within, advice);
     this.#taken.add(within);
     this.#paths.set(file, within);
   }

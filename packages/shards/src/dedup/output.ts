@@ -22,8 +22,8 @@ export function pathMapper(listing: Listing, listings: Listing[]): (inner: strin
   return (inner) => path.join(prefix, path.relative(top, inner));
 }
 
-export function sameOutput(within: string, mend: string): BdError {
-  return new BdError('BAD_ARGUMENT', `two inputs would be written to ${within}; ${mend}`);
+export function sameOutput(within: string, advice: string): BdError {
+  return new BdError('BAD_ARGUMENT', `two inputs would be written to ${within}; ${advice}`);
 }
 
 /** Refuses, before any work is done, an output that cannot or must not be written. Gives where it leads. */

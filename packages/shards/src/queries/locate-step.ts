@@ -3,7 +3,7 @@ import {
   findKeys,
   type IndexParameters,
   likelyPatterns,
-  locateGiven,
+  locateInOriginal,
   locatePage,
   type Search,
   type Shard,
@@ -35,7 +35,7 @@ export interface Patterns {
 }
 
 function run(shard: Shard, { queries, search, maxRows }: Patterns): ShardHits {
-  return locateGiven(shard, queries, search, ({ rows }) => rows < maxRows);
+  return locateInOriginal(shard, queries, search, ({ rows }) => rows < maxRows);
 }
 
 function pick({ letters, offsets }: PackedStrings, places: Uint32Array): PackedStrings {

@@ -1,9 +1,10 @@
-import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
-import { checkRepeatOptions, givenLetters, type Shard } from '@bd-anchors/bd-index/internal';
+import { givenLetters, type Shard } from '@bd-anchors/bd-index/internal';
 import type { AsyncOptions, PackedStrings } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '@bd-anchors/formats';
+import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
+import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
 import type { CollectionParts } from '../collection';
-import type { ResourceOptions } from '../resources';
+import type { ResourceOptions } from '../resources/resources';
 import { spansOf } from './stream-repeats';
 
 const PIECE = { letters: 2 ** 19, records: 2 ** 13 };

@@ -1,5 +1,5 @@
 import { close, closeSync, fstatSync, readSync, writeSync } from 'node:fs';
-import type { Spooled } from '@bd-anchors/bd-index/internal';
+import type { Spooled } from '@bd-anchors/repeats/internal';
 import { openTemporary, temporaryFileError } from '@bd-anchors/serialization/internal';
 
 /** Small jobs need no file. */

@@ -1,16 +1,16 @@
 // Marks the repeated windows of partitions: on this thread, or as jobs for worker threads or a cluster.
 import { setImmediate } from 'node:timers/promises';
+import type { AsyncOptions } from '@bd-anchors/core-strings';
+import { GrowingArray } from '@bd-anchors/core-strings/internal';
 import {
   bytesIn,
-  type KernelInstance,
   MARKING_BYTES,
   PartitionMarker,
   type RepeatFinder,
   type RepeatPlan,
   type Spooled,
-} from '@bd-anchors/bd-index/internal';
-import type { AsyncOptions } from '@bd-anchors/core-strings';
-import { GrowingArray } from '@bd-anchors/core-strings/internal';
+  THREAD_STEPS,
+} from '@bd-anchors/repeats/internal';
 import { FileSpool } from './file-spool';
 
 /** Other work gets a turn this often. */
@@ -75,11 +75,13 @@ export async function marksOf(
   plan: RepeatPlan,
   partitions: Spooled[],
   memory: number,
-  { signal, kernel }: { signal?: AbortSignal; kernel?: KernelInstance } = {},
+  { signal, isOnWorker }: { signal?: AbortSignal; isOnWorker?: boolean } = {},
 ): Promise<Float64Array> {
   const [spool, marks] = [new FileSpool(), new GrowingArray(Float64Array)];
   try {
-    const marker = new PartitionMarker(plan, spool.list, memory, kernel);
+    const marker = isOnWorker
+      ? THREAD_STEPS.createMarker(plan, spool.list, memory)
+      : new PartitionMarker(plan, spool.list, memory);
     for (const partition of partitions)
       await inTurns(
         marker.mark(partition, (more) => marks.append(more)),

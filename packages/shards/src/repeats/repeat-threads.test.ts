@@ -1,8 +1,8 @@
 // Threads load the built worker, so these tests use the built package.
 import { readdirSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
-import { findRepeats } from '@bd-anchors/bd-index';
 import { cutIntoRecords, randomText } from '@bd-anchors/oracles';
+import { findRepeats } from '@bd-anchors/repeats';
 import { streamRepeats } from '@bd-anchors/shards';
 import { afterEach, expect, test, vi } from 'vitest';
 
@@ -22,8 +22,8 @@ async function spansOf(source, options) {
 afterEach(() => vi.restoreAllMocks());
 
 test.each([
-  ['repeats', [reference, ...records], {}, ['cut', 'deal', 'mark']],
-  ['copies in a reference', records, { against: [reference] }, ['dealAgainst', 'mark']],
+  ['repeats', [reference, ...records], {}, ['cut', 'route', 'mark']],
+  ['copies in a reference', records, { against: [reference] }, ['routeAgainst', 'mark']],
 ])('threads find the same %s', async (_, source, more, jobs) => {
   const posted = vi.spyOn(Worker.prototype, 'postMessage');
   const options = { alphabet: 'dna', minLength: 50, ...more };

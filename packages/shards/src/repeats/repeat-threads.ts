@@ -1,3 +1,4 @@
+import { awaitedLater } from '@bd-anchors/core-strings/internal';
 import {
   bytesIn,
   isCounted,
@@ -5,19 +6,18 @@ import {
   type PartitionSizes,
   type RepeatPlan,
   type TextBlock,
-} from '@bd-anchors/bd-index/internal';
-import { awaitedLater } from '@bd-anchors/core-strings/internal';
+} from '@bd-anchors/repeats/internal';
 import { openTemporary } from '@bd-anchors/serialization/internal';
-import { Pool } from '../pool';
-import { runJobOn } from '../thread-jobs';
+import { Pool } from '../threads/pool';
+import { runJobOn } from '../threads/thread-jobs';
 import { discardTemporary, EXTENT_NUMBERS, type Extents, type FileList, type FileSpool } from './file-spool';
 import { inJobs, inTurns, markHere, type MarkPartitions } from './marking';
 
 /** Jobs under way for each thread, so that none waits for this one. */
 const JOBS_PER_THREAD = 2;
-/** A job that deals this share of the text about fills the buffer of each partition. Less would leave tiny pieces on disk. */
-const DEALT_SHARE = 1 / 64;
-const BLOCK_LETTERS = { usual: 2 ** 20, leastDealt: 2 ** 21, most: 2 ** 25 };
+/** A job that routes this share of the text about fills the buffer of each partition. Less would leave tiny pieces on disk. */
+const ROUTED_SHARE = 1 / 64;
+const BLOCK_LETTERS = { usual: 2 ** 20, leastRouted: 2 ** 21, most: 2 ** 25 };
 /** The marks of a job are held until it ends. */
 const JOB_BLOCKS = { least: 4, most: 128 };
 
@@ -28,13 +28,13 @@ export interface ThreadSettings extends PartitionSizes {
   signal?: AbortSignal;
 }
 
-/** Against a reference, each block is dealt by a job of its own. */
+/** Against a reference, each block is routed by a job of its own. */
 function blockLettersFor({ referenceEnd }: RepeatPlan, { expectedLetters, memory }: PartitionSizes): number {
-  const share = Math.min(DEALT_SHARE * expectedLetters, memory / 4, BLOCK_LETTERS.most);
-  return referenceEnd < 0 ? BLOCK_LETTERS.usual : Math.max(BLOCK_LETTERS.leastDealt, share);
+  const share = Math.min(ROUTED_SHARE * expectedLetters, memory / 4, BLOCK_LETTERS.most);
+  return referenceEnd < 0 ? BLOCK_LETTERS.usual : Math.max(BLOCK_LETTERS.leastRouted, share);
 }
 
-/** Cuts, deals and marks on worker threads. Each writes to a file of its own, since writes to one file wait for each other. */
+/** Cuts, routes and marks on worker threads. Each writes to a file of its own, since writes to one file wait for each other. */
 export class RepeatThreads extends Partitioner<FileList> {
   readonly #pool: Pool;
   readonly #files: number[] = [];
@@ -69,14 +69,14 @@ export class RepeatThreads extends Partitioner<FileList> {
     this.blocks.flush();
     await this.settle();
     const { plan, partitions, waiting } = this;
-    const share = Math.ceil((DEALT_SHARE * waiting.extents.length) / EXTENT_NUMBERS);
+    const share = Math.ceil((ROUTED_SHARE * waiting.extents.length) / EXTENT_NUMBERS);
     const jobBlocks = Math.max(JOB_BLOCKS.least, Math.min(share, JOB_BLOCKS.most));
     while (waiting.extents.length > 0) {
       const blocks = waiting.extents.splice(0, EXTENT_NUMBERS * jobBlocks);
       const input = { plan, blocks, wanted: this.#sharedFilter, partitions: partitions.length };
-      this.#follow(runJobOn(this.#pool, 'deal', this.#withFile(input), this.settings.signal), (dealt) => {
-        this.#addToPartitions(dealt.extents);
-        this.marked.add(dealt.marks);
+      this.#follow(runJobOn(this.#pool, 'route', this.#withFile(input), this.settings.signal), (routed) => {
+        this.#addToPartitions(routed.extents);
+        this.marked.add(routed.marks);
       });
       await this.keepUp();
     }
@@ -117,9 +117,9 @@ export class RepeatThreads extends Partitioner<FileList> {
       });
     const wanted = isCounted(block) ? undefined : this.#sharedFilter;
     const input = { block, wanted, partitions: this.partitions.length };
-    this.#follow(runJobOn(this.#pool, 'dealAgainst', this.#withFile(input), signal), (dealt) => {
-      if (dealt.entries) this.wanted.add(dealt.entries);
-      this.#addToPartitions(dealt.extents);
+    this.#follow(runJobOn(this.#pool, 'routeAgainst', this.#withFile(input), signal), (routed) => {
+      if (routed.entries) this.wanted.add(routed.entries);
+      this.#addToPartitions(routed.extents);
       this.blocks.release(block);
     });
   }

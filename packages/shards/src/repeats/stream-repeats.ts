@@ -1,17 +1,17 @@
 import { setImmediate } from 'node:timers/promises';
-import type { RepeatColumns, RepeatOptions } from '@bd-anchors/bd-index';
+import type { Alphabet, AsyncOptions } from '@bd-anchors/core-strings';
+import { checkCount, checkOptions } from '@bd-anchors/core-strings/internal';
+import type { RecordBatch } from '@bd-anchors/formats';
+import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
 import {
   checkRepeatOptions,
   Partitioner,
   type ProseReach,
   RepeatFinder,
   type RepeatPlan,
-} from '@bd-anchors/bd-index/internal';
-import type { Alphabet, AsyncOptions } from '@bd-anchors/core-strings';
-import { checkCount, checkOptions } from '@bd-anchors/core-strings/internal';
-import type { RecordBatch } from '@bd-anchors/formats';
-import { openSource, type RecordSource } from '../record-source';
-import { checkResources, type ResourceOptions } from '../resources';
+} from '@bd-anchors/repeats/internal';
+import { openSource, type RecordSource } from '../build/record-source';
+import { checkResources, type ResourceOptions } from '../resources/resources';
 import { FileSpool } from './file-spool';
 import { inTurns, markHere, markingBytes, type MarkPartitions } from './marking';
 import { RepeatThreads } from './repeat-threads';
@@ -19,7 +19,7 @@ import { RepeatThreads } from './repeat-threads';
 /** What a memory limit must leave for each worker thread, and the letters that pay for starting it. */
 const THREAD = { bytes: 2 ** 27, letters: 2 ** 22 };
 const USUAL_LETTERS = 2 ** 28;
-/** Letters that are dealt between turns. */
+/** Letters that are routed between turns. */
 const PIECE_LETTERS = 2 ** 20;
 
 export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<ResourceOptions, 'maxMemory'> {

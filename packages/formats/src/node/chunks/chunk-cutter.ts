@@ -1,8 +1,8 @@
 // Cuts FASTA or FASTQ into chunks without parsing it. Each cut is a guess, which the parsing of the chunk before it confirms.
 import { closeSync, createReadStream, openSync } from 'node:fs';
 import { asIoError, concat } from '@bd-anchors/core-strings/internal';
-import type { Chunks } from '../../byte-stream';
-import { Head } from '../../head';
+import type { Chunks } from '../../bytes/byte-stream';
+import { Head } from '../../bytes/head';
 import { systemPath } from '../file-names';
 import { CHUNK_BYTES } from '../files';
 import type { ListedFile } from '../walk';

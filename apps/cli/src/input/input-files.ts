@@ -1,0 +1,116 @@
+import type { Progress } from '@bd-anchors/core-strings';
+import type { Format, ReadOptions, RecordBatch } from '@bd-anchors/formats';
+import {
+  type Chunks,
+  displayPath,
+  expectedLetters,
+  type FileEvents,
+  type ListedFile,
+  type Listing,
+  listPath,
+  openListed,
+  SkippedFiles,
+} from '@bd-anchors/formats/internal';
+import type { ReadFlags } from '../flags/flags';
+import type { Reporter } from '../output/reporter';
+
+/** A batch with `path:name` for its names. A `text` record is named by its path already. */
+export function qualified(batch: RecordBatch, path: string, format: Format): RecordBatch {
+  return format === 'text' ? batch : { ...batch, names: batch.names.map((name) => `${path}:${name}`) };
+}
+
+/** The files that some paths of the command line stand for. */
+export class InputFiles {
+  readonly all: ListedFile[];
+  /** The bytes of all, and those read so far. */
+  readonly total: number;
+  done = 0;
+  /** The bytes of the only file, if it is open already: a pipe cannot be opened twice. */
+  chunks: Chunks | undefined;
+  readonly skipped = new SkippedFiles();
+
+  private constructor(
+    readonly listings: Listing[],
+    private readonly reporter: Reporter,
+  ) {
+    this.all = listings.flatMap(({ files }) => files);
+    this.total = this.all.reduce((sum, { size = 0 }) => sum + size, 0);
+  }
+
+  static async list(
+    paths: string[],
+    { exclude, gitignore, encoding }: ReadFlags,
+    reporter: Reporter,
+  ): Promise<InputFiles> {
+    const listings: Listing[] = [];
+    for (const path of paths)
+      listings.push(await listPath(path, { exclude, gitignore, skipIndexes: encoding !== 'binary' }));
+    return new InputFiles(listings, reporter);
+  }
+
+  get count(): number {
+    return this.all.length;
+  }
+
+  /** A guess, unless the input is a pipe. */
+  get expectedLetters(): number | undefined {
+    return expectedLetters(this.all);
+  }
+
+  /** As the subject of a message. */
+  get description(): string {
+    if (this.listings.length !== 1) return 'the input';
+    return this.listings[0].path === '-' ? 'standard input' : displayPath(this.listings[0].path);
+  }
+
+  /** Counts bytes that have been read. */
+  advance(bytes: number): void {
+    this.done = this.total > 0 ? Math.min(this.total, this.done + bytes) : this.done + bytes;
+  }
+
+  /** Each file that is not skipped. `role` keeps the warnings about texts, patterns and queries apart. */
+  async *open(
+    options: ReadOptions,
+    role: string,
+    onProgress?: (progress: Progress) => void,
+  ): ReturnType<typeof openListed> {
+    const { reporter, skipped } = this;
+    const events: FileEvents = {
+      onRead: (bytes) => {
+        this.advance(bytes);
+        onProgress?.({ phase: 'read', done: this.done, total: this.total });
+      },
+      onWarning: ({ code, message, records }, file) => {
+        const warning = { code: `${role} ${code}`, message };
+        if (this.count > 1) reporter.warnOfEach(warning, file, 'files', records);
+        else reporter.warn(warning);
+      },
+      onSkip: skipped.add,
+    };
+    this.#warnOfPaths(role);
+    for (const listing of this.listings) {
+      for (const { path, kind } of listing.skipped) skipped.add(displayPath(path), kind);
+      yield* openListed(listing, options, events, this.chunks);
+    }
+    if (skipped.count > 0)
+      reporter.warnLater({
+        code: `${role} SKIPPED`,
+        message: `skipped ${skipped.describe()}${skipped.hints()}`,
+      });
+  }
+
+  #warnOfPaths(role: string): void {
+    for (const folder of this.listings.flatMap(({ gitFolders }) => gitFolders.map(displayPath))) {
+      const message = `${folder} is read too; --gitignore leaves it out, with all that git ignores`;
+      this.reporter.warnOfEach({ code: `${role} GIT_FOLDER`, message }, folder, 'folders');
+    }
+    const firstPaths = new Map<string, string>();
+    for (const { path, identity, size } of this.all) {
+      const first = firstPaths.get(identity);
+      if (first === undefined) firstPaths.set(identity, path);
+      if (first === undefined || first === path || !size) continue;
+      const message = `${displayPath(path)} is the same file as ${displayPath(first)}; both are kept, so its hits come twice`;
+      this.reporter.warnOfEach({ code: `${role} SAME_FILE`, message }, displayPath(path), 'files');
+    }
+  }
+}

@@ -1,0 +1,126 @@
+import { stat } from 'node:fs/promises';
+import { asksForFormerDefault } from '@bd-anchors/anchors/internal';
+import { BdError, foldLetters } from '@bd-anchors/core-strings';
+import { bytewise } from '@bd-anchors/core-strings/internal';
+import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
+import { looksLikeIndex, SIGNATURE_BYTES, writeTemporary } from '@bd-anchors/serialization/internal';
+import { type Collection, openCollection } from '@bd-anchors/shards';
+import { openOwned, whyNotInPlace } from '@bd-anchors/shards/internal';
+import { collectInputs, resourcesOf, type TargetFlags } from './build-text';
+import { withCluster } from '../cluster';
+import { flagName, type ResourceFlags, showOrder } from '../flags/flags';
+import { InputFiles } from './input-files';
+import { checkPaths } from '../output/output';
+import type { Reporter } from '../output/reporter';
+
+async function isFile(file: string): Promise<boolean> {
+  return file !== '-' && (await stat(file).catch(() => undefined))?.isFile() === true;
+}
+
+/** Opens a saved index from a file or a pipe. `chunks` are its bytes, if it is open already. */
+export async function openIndex(
+  file: string,
+  flags: ResourceFlags,
+  reporter: Reporter,
+  chunks: Chunks = fileChunks(file),
+): Promise<Collection> {
+  const options = resourcesOf(flags, reporter);
+  if (!(await isFile(file))) {
+    const name = file === '-' ? 'standard input' : file;
+    if (flags.load === 'disk') return openOwned(await writeTemporary(chunks, name), options);
+    const { buffer } = await import('node:stream/consumers');
+    return openCollection(await buffer(chunks), { ...options, name });
+  }
+  await chunks.return?.();
+  return openCollection(file, options);
+}
+
+/** A saved index keeps the letters that it was built with. */
+async function warnOfUndropped(
+  index: Collection,
+  file: string,
+  { dropLetters = '' }: TargetFlags,
+  reporter: Reporter,
+): Promise<void> {
+  if (dropLetters === '' || !(await index.countBatch([...dropLetters], { strand: 'forward' })).some(Boolean))
+    return;
+  const message = `${file} holds letters of --drop-letters, which only the patterns lose; build it again with that flag`;
+  reporter.warn({ code: 'UNDROPPED', message });
+}
+
+function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlags, reporter: Reporter): void {
+  if (flags.format !== 'auto') {
+    const others = 'other files have --query-format and --output-format';
+    reporter.warn({
+      code: 'FORMAT_UNUSED',
+      message: `--format has no effect, since ${file} is indexed already; ${others}`,
+    });
+  }
+  const saved = { ...info, order: info.order ? showOrder(info.order) : '(none)' };
+  const wanted = {
+    ...flags,
+    order: flags.order && showOrder(foldLetters(flags.order, bytewise(info.alphabet))),
+  };
+  if (flags.minLengthMayExceed) wanted.minLength = undefined;
+  // A script may pass such flags for an index that it built with no flags.
+  if (asksForFormerDefault(info, flags)) wanted.scheme = wanted.reduce = undefined;
+  for (const option of ['minLength', 'scheme', 'reduce', 'alphabet', 'order'] as const) {
+    const given = wanted[option];
+    if (given === undefined || given === 'auto' || given === saved[option]) continue;
+    const conflict = `${file} was built with ${flagName(option)} ${saved[option]}, not ${given}`;
+    throw new BdError('BAD_ARGUMENT', `${conflict}; drop the flag, or build the index again`);
+  }
+  if (flags.shardSize === undefined) return;
+  throw new BdError(
+    'BAD_ARGUMENT',
+    `${file} is cut into shards already; drop --shard-size, or build the index again`,
+  );
+}
+
+/** A saved index, or else the inputs. */
+async function openTarget(
+  target: string,
+  queryFiles: InputFiles,
+  flags: TargetFlags,
+  reporter: Reporter,
+): Promise<Collection | InputFiles> {
+  const files = await InputFiles.list([target], flags, reporter);
+  await checkPaths([...files.all, ...queryFiles.all], flags.output);
+  if (files.listings[0].isFolder) return files;
+  // By its name too: an index whose start is destroyed must not be searched as if it were a text.
+  if (!target.endsWith('.bda')) {
+    const { head, chunks } = await peek(fileChunks(files.all[0].path), SIGNATURE_BYTES);
+    files.chunks = chunks;
+    if (!looksLikeIndex(head)) return files;
+  }
+  const index = await openIndex(target, flags, reporter, files.chunks);
+  checkAgainstSaved(index, target, flags, reporter);
+  const message = flags.load === 'disk' && whyNotInPlace(index, target);
+  if (message) reporter.warn({ code: 'NOT_IN_PLACE', message });
+  await warnOfUndropped(index, target, flags, reporter);
+  return index;
+}
+
+/** Runs `work` on what TARGET stands for, or `onInputs` if it is given and that is no index. `queryFiles` and the output are checked first, since a build can be long. */
+export async function withTarget(
+  target: string,
+  queryFiles: InputFiles,
+  flags: TargetFlags,
+  reporter: Reporter,
+  work: (index: Collection) => Promise<void>,
+  onInputs?: (files: InputFiles) => Promise<void>,
+): Promise<void> {
+  if (flags.nats !== undefined) {
+    await checkPaths(queryFiles.all, flags.output);
+    return withCluster(flags, async (cluster) => {
+      const collection = await cluster.open(target);
+      checkAgainstSaved(collection, target, flags, reporter);
+      await warnOfUndropped(collection, target, flags, reporter);
+      await work(collection);
+    });
+  }
+  const opened = await openTarget(target, queryFiles, flags, reporter);
+  if (opened instanceof InputFiles && onInputs) return onInputs(opened);
+  const index = opened instanceof InputFiles ? await collectInputs(opened, flags, reporter) : opened;
+  await work(index).finally(() => index.close());
+}

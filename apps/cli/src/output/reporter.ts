@@ -1,0 +1,102 @@
+import type { Progress } from '@bd-anchors/core-strings';
+import { describeTally, escapeControls } from '@bd-anchors/formats/internal';
+import type { CommonFlags } from '../flags/flags';
+import { ProgressBar } from './progress-bar';
+import { type Notice, Tallies } from './tallies';
+
+/** All that a command says on standard error, short of failing. */
+export class Reporter {
+  readonly #warned = new Set<string>();
+  /** The warnings that `flush` gives. */
+  readonly pending = new Tallies();
+
+  constructor(
+    private readonly quiet: boolean,
+    private readonly bar: ProgressBar | undefined,
+  ) {}
+
+  note(message: string): void {
+    if (!this.quiet) this.#say(message);
+  }
+
+  /** Says that results were left out, even under `--quiet`. */
+  cut(message: string): void {
+    this.#say(`warning: ${message}`);
+  }
+
+  /** Shows no warning of a kind. */
+  silence(code: string): void {
+    this.#warned.add(code);
+  }
+
+  /** Only the first warning of each kind is shown. */
+  readonly warn = ({ code, message }: Notice): void => {
+    if (!this.#warned.has(code)) this.note(`warning: ${message}`);
+    this.#warned.add(code);
+  };
+
+  /** Counts `name` among the `nouns` that a warning applies to, and any of its `records`. `flush` gives the warning. */
+  warnOfEach({ code, message }: Notice, name: string, nouns: string, records = 0): void {
+    this.pending.add(
+      code,
+      nouns,
+      () => name,
+      () => message,
+      records,
+    );
+  }
+
+  /** A warning that waits for `flush`, so that an error can stand in its place. */
+  warnLater(notice: Notice): void {
+    this.warnOfEach(notice, '', '');
+  }
+
+  hasWarned(...codes: string[]): boolean {
+    return codes.some((code) => this.#warned.has(code) || this.pending.has(code));
+  }
+
+  readonly flush = (): void => {
+    for (const entry of this.pending.entries) {
+      const nouns =
+        entry.records > 0 ? `${entry.nouns} with ${plural(entry.records, 'such record')}` : entry.nouns;
+      this.warn({ code: entry.code, message: describeTally({ ...entry, nouns }) });
+    }
+    this.pending.clear();
+  };
+
+  readonly progress = (progress: Progress): void => this.bar?.update(progress);
+
+  clear(): void {
+    this.bar?.clear();
+  }
+
+  #say(message: string): void {
+    this.clear();
+    process.stderr.write(`bda: ${escapeControls(message)}\n`);
+  }
+}
+
+/** Runs a command with a reporter, and leaves no bar behind. */
+export async function withReporter(
+  { quiet = false }: CommonFlags,
+  work: (reporter: Reporter) => Promise<void>,
+): Promise<void> {
+  const reporter = new Reporter(
+    quiet,
+    !quiet && process.stderr.isTTY ? await ProgressBar.create() : undefined,
+  );
+  // A reader of the results that has seen enough ends the process at once.
+  process.once('exit', reporter.flush);
+  try {
+    await work(reporter);
+    reporter.flush();
+  } finally {
+    process.off('exit', reporter.flush);
+    reporter.clear();
+  }
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  // `toLocaleString` would load the locale data, which takes as long as a small job.
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : nouns}`;
+}

@@ -1,0 +1,192 @@
+// Finds one strand of one pattern. Every occurrence has an anchor where the pattern has one, so the
+// occurrences are the anchors with the pattern's letters on both sides.
+import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
+import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
+import { hullOf, otherRanksAt } from '../storage/cross';
+import { findGroup, findSide, sideKey } from '../storage/directory';
+import { entriesAt, ENTRY_BLOCK } from '../storage/entries';
+import { appendHits, keepHits, reserveHits } from './hits';
+import { fromOf, Interval, sizeOf, toOf } from '../interval';
+import { HEAVY } from '../storage/key-table';
+import { lightAnchorsOf, takeLight } from './light-anchors';
+import { directoryOf, Lookup, Strategy } from '../lookup';
+import { narrow, positionAt, prefetchRanks } from '../storage/orders';
+import { checkStored, IN_PLACE } from '../storage/pages';
+import { inBoth } from '../match/rectangles';
+import { placesIn, runAt, runsThatFit } from '../storage/runs';
+import { sampleWindow } from '../build/sample';
+import { sideMatches } from '../storage/text';
+
+/** The seed of a pattern that is one letter repeated. */
+export const NO_SEED = -1;
+
+/** Up to this many candidates, reading the text beats searching the other order. */
+const VERIFY_LIMIT = 12;
+/** Packed text is cheap to read, so up to this many are read rather than spend memory on `rightToLeft`. */
+const PACKED_VERIFY_LIMIT = 1024;
+/** Up to this many, it pays to search only the part of the other order that holds them. */
+export const HULL_LIMIT = 4096;
+export const PREFETCHED_RANKS = 32;
+
+/** The offset of an anchor of the pattern that the index holds. Windows of one letter are not indexed. */
+export function findSeed(lookup: Lookup, pattern: usize, length: i32): i32 {
+  const windowLength = lookup.scanner.windowLength;
+  const run = windowLength > 1 ? 1 + matchRight(pattern, pattern + 1, length - 1) : 0;
+  if (run == length) return NO_SEED;
+  const start = max(0, run - windowLength + 1);
+  return start + sampleWindow(lookup.scanner, lookup.minimizerLength, pattern + start);
+}
+
+// @inline
+export function leftIsLonger(lookup: Lookup, seed: i32, length: i32): bool {
+  return seed > length - seed && lookup.minimizerLength == 0;
+}
+
+export function findInRuns(lookup: Lookup, letter: i32, length: i32, strand: i32): u32 {
+  const fitting = runsThatFit(lookup.runs, letter, length);
+  for (let run = fromOf(fitting); lookup.reporting && run < toOf(fitting); run++) {
+    const span = runAt(lookup.runs, lookup.runs.spans, run);
+    const places = sizeOf(span) - length + 1;
+    checkStored(places > 0);
+    const codes = appendHits(lookup.hits, places);
+    let four = i32x4.add(i32x4.splat(2 * fromOf(span) + strand), i32x4(0, 2, 4, 6));
+    for (let i = 0; i < places; i += 4, four = i32x4.add(four, i32x4.splat(8)))
+      v128.store(wordAddress(codes, i), four);
+  }
+  return placesIn(lookup.runs, fitting, length);
+}
+
+// In what follows, an anchor at `position` is a hit with the code `2 * position + bias`.
+
+/** Takes all anchors at some ranks of one order. */
+export function takeAll(lookup: Lookup, left: bool, ranks: Interval, bias: i32): u32 {
+  if (!lookup.reporting) return sizeOf(ranks);
+  let codes = appendHits(lookup.hits, sizeOf(ranks));
+  for (let from = fromOf(ranks); from < toOf(ranks); from += ENTRY_BLOCK, codes += 4 * ENTRY_BLOCK) {
+    const count = min(toOf(ranks) - from, ENTRY_BLOCK);
+    if (left) codesOfRanks(lookup, otherRanksAt(lookup, true, from, count), count, bias, codes);
+    else
+      codesOfPositions(
+        entriesAt(lookup, lookup.positions, lookup.positionBits, from, count),
+        count,
+        bias,
+        codes,
+      );
+  }
+  return sizeOf(ranks);
+}
+
+/** Writes up to three words past the last. */
+// @inline
+function codesOfPositions(positions: usize, count: i32, bias: i32, codes: usize): void {
+  const biases = i32x4.splat(bias);
+  for (let i = 0; i < count; i += 4)
+    v128.store(wordAddress(codes, i), i32x4.add(i32x4.shl(v128.load(wordAddress(positions, i)), 1), biases));
+}
+
+function codesOfRanks(lookup: Lookup, rightRanks: usize, count: i32, bias: i32, codes: usize): void {
+  if (IN_PLACE || lookup.isPacked) {
+    for (let i = 0; i < count; i++)
+      setWord(codes, i, 2 * positionAt(lookup, false, word(rightRanks, i)) + bias);
+    return;
+  }
+  const positions = lookup.positions;
+  for (let i = 0; i < count; i++) setWord(codes, i, 2 * word(positions, word(rightRanks, i)) + bias);
+}
+
+/** Whether so many candidates are best checked in the text. */
+// @inline
+export function areFew(lookup: Lookup, candidates: i32): bool {
+  return (
+    candidates <= (IN_PLACE || lookup.hasRightToLeft || !lookup.isPacked ? VERIFY_LIMIT : PACKED_VERIFY_LIMIT)
+  );
+}
+
+/** The anchors at some ranks of one order that also have `length` wanted letters on their other side. */
+export function verifyOtherSide(
+  lookup: Lookup,
+  left: bool,
+  ranks: Interval,
+  wanted: usize,
+  length: i32,
+  bias: i32,
+): u32 {
+  const from = fromOf(ranks);
+  const to = toOf(ranks);
+  const reporting = lookup.reporting;
+  if (length == 0) return takeAll(lookup, left, ranks, bias);
+  const codes = reporting ? reserveHits(lookup.hits, to - from) : 0;
+  let count = 0;
+  for (let rank = from; rank < to; rank++) {
+    if ((rank - from) % PREFETCHED_RANKS == 0 && to - rank > 2)
+      prefetchRanks(lookup, left, rank, min(to, rank + PREFETCHED_RANKS), left ? 0 : -1);
+    const position = positionAt(lookup, left, rank);
+    if (reporting) setWord(codes, count, 2 * position + bias);
+    count += <i32>sideMatches(lookup, !left, position, wanted, length);
+  }
+  if (reporting) keepHits(lookup.hits, count);
+  return count;
+}
+
+/** The anchors that lie in an interval of each order. */
+export function findInBoth(lookup: Lookup, rights: Interval, lefts: Interval, bias: i32): u32 {
+  if (!lookup.reporting) return inBoth(lookup, rights, lefts, 0, false);
+  const codes = reserveHits(lookup.hits, min(sizeOf(rights), sizeOf(lefts)));
+  const count = inBoth(lookup, rights, lefts, codes, false);
+  codesOfRanks(lookup, codes, count, bias, codes);
+  keepHits(lookup.hits, count);
+  return count;
+}
+
+/** The anchors with `right` and `left` wanted letters on their sides, given the interval of each side. */
+export function findBetween(
+  lookup: Lookup,
+  rights: Interval,
+  lefts: Interval,
+  wanted: usize,
+  right: i32,
+  left: i32,
+): u32 {
+  if (lookup.strategy != Strategy.Verify) return findInBoth(lookup, rights, lefts, 0);
+  return left > right
+    ? verifyOtherSide(lookup, true, lefts, wanted, right, 0)
+    : verifyOtherSide(lookup, false, rights, wanted, left, 0);
+}
+
+/** Searches the orders. `key` is the `sideKey` of the seed's longer side. Returns the number of occurrences. */
+export function findInOrders(
+  lookup: Lookup,
+  pattern: usize,
+  length: i32,
+  seed: i32,
+  key: u64,
+  strand: i32,
+): u32 {
+  const left = leftIsLonger(lookup, seed, length);
+  const directory = directoryOf(lookup, left);
+  const wanted = pattern + seed;
+  const longer = left ? seed : length - seed;
+  const shorter = length - longer;
+  const bias = strand - 2 * seed;
+  const ranks = narrow(lookup, left, findGroup(directory, wanted, key), wanted, longer, directory.keyLength);
+  const hasKey = shorter >= directory.keyLength;
+  const isFree = lookup.strategy != Strategy.Range;
+  const isFew = areFew(lookup, sizeOf(ranks)) || shorter == 0;
+  if (sizeOf(ranks) == 0 || lookup.strategy == Strategy.Verify || (isFree && isFew))
+    return verifyOtherSide(lookup, left, ranks, wanted, shorter, bias);
+  const others =
+    isFree && !hasKey && sizeOf(ranks) <= HULL_LIMIT
+      ? narrow(lookup, !left, hullOf(lookup, left, ranks), wanted, shorter, 0)
+      : findSide(directoryOf(lookup, !left), wanted, shorter);
+  return left ? findInBoth(lookup, others, ranks, bias) : findInBoth(lookup, ranks, others, bias);
+}
+
+/** Searches one strand of a pattern that is at least a window long. Returns its count. */
+export function searchOne(lookup: Lookup, pattern: usize, length: i32, strand: i32): u32 {
+  const seed = findSeed(lookup, pattern, length);
+  if (seed == NO_SEED) return findInRuns(lookup, byte(pattern, 0), length, strand);
+  const light = lightAnchorsOf(lookup, pattern + seed);
+  if (light != HEAVY) return takeLight(lookup, lookup.light, light, pattern, length, seed, strand - 2 * seed);
+  const key = sideKey(directoryOf(lookup, leftIsLonger(lookup, seed, length)), pattern + seed);
+  return findInOrders(lookup, pattern, length, seed, key, strand);
+}

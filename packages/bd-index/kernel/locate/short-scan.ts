@@ -1,0 +1,191 @@
+// Finds a whole batch of short patterns in one pass over the text.
+//
+// The *entries* (strands of patterns) fall into a few classes by length, and are sorted within each. At each
+// position, a class hashes as many letters as its shortest entry has, up to 16. A bit filter turns most
+// positions away; the others find the range of entries with that start, and in it the last entry that does
+// not sort after the text. The entries that occur are among that one and its chain of prefixes.
+//
+// A class of few entries has a quicker filter: some letters of each are compared with 16 positions at once.
+import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
+import { mixLongs, prefixMask } from '@bd-anchors/core-strings/kernel/hash';
+import { addToWord, byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { takePairs } from '../host';
+import { Records, sideLength } from '../storage/records';
+
+// The fields of an entry. PREFIX is the nearest earlier entry that it starts with, or -1.
+const LETTERS = 0;
+const LENGTH = 4;
+const PREFIX = 8;
+/** Twice the number of the pattern, plus the strand. */
+const OWNER = 12;
+
+// The fields of a slot. One whose range ends at 0 is empty.
+const TAG = 0;
+const SPAN = 4;
+const FROM = 8;
+const TO = 12;
+
+/** The filter has 2^6 bits for each slot. */
+export const FILTER_EXTRA_BITS = 6;
+export const SLOT_BYTES = 16;
+
+/** The letters of an entry that the filter for few compares. A vector is filled with each. */
+export const PROBES = 6;
+/** With more entries in a class, hashing is quicker. */
+export const FEW_ENTRIES = 16;
+
+// @unmanaged
+export class ShortScan {
+  text!: Records;
+  /** Where the text would start as bytes, if all of it lay as the part that is being scanned does. */
+  letters: usize = 0;
+  entries!: usize;
+  /** 2^slotBits slots and their filter, all zeros at first. */
+  slots!: usize;
+  slotBits!: i32;
+  filter!: usize;
+  counts!: usize;
+  /** Pairs of a pattern's number and a hit's code are written for this many of each pattern's first hits. */
+  keep!: u32;
+  pairs!: usize;
+  pairCapacity!: i32;
+  pairCount: i32 = 0;
+}
+
+// @inline
+function entry(scan: ShortScan, index: i32): usize {
+  return scan.entries + ((<usize>index) << 4);
+}
+
+// @inline
+function slotAt(scan: ShortScan, index: i32): usize {
+  return scan.slots + ((<usize>(index & ((1 << scan.slotBits) - 1))) << 4);
+}
+
+// @inline
+function hashStart(letters: usize, lowMask: u64, highMask: u64): u64 {
+  return mixLongs(load<u64>(letters) & lowMask, load<u64>(letters, 8) & highMask);
+}
+
+/** Registers the entries `[from, to)`, which are all of one class that start with the same `span` letters. */
+export function addEntries(scan: ShortScan, from: i32, to: i32, span: i32): void {
+  const mask = prefixMask(span);
+  const hash = hashStart(
+    load<usize>(entry(scan, from), LETTERS),
+    i64x2.extract_lane(mask, 0),
+    i64x2.extract_lane(mask, 1),
+  );
+  const bit = <i32>(hash >> (64 - scan.slotBits - FILTER_EXTRA_BITS));
+  setWord(scan.filter, bit >> 5, word(scan.filter, bit >> 5) | (1 << bit));
+  let index = bit >> FILTER_EXTRA_BITS;
+  while (load<i32>(slotAt(scan, index), TO) != 0) index++;
+  store<i32>(slotAt(scan, index), <i32>hash, TAG);
+  store<i32>(slotAt(scan, index), span, SPAN);
+  store<i32>(slotAt(scan, index), from, FROM);
+  store<i32>(slotAt(scan, index), to, TO);
+}
+
+// @inline
+function report(scan: ShortScan, owner: i32, position: i32): void {
+  if (<u32>addToWord(scan.counts, owner >> 1, 1) >= scan.keep) return;
+  setWord(scan.pairs, 2 * scan.pairCount, owner >> 1);
+  setWord(scan.pairs, 2 * scan.pairCount + 1, 2 * position + (owner & 1));
+  if (++scan.pairCount == scan.pairCapacity) flushPairs(scan);
+}
+
+export function flushPairs(scan: ShortScan): void {
+  takePairs(scan.pairCount);
+  scan.pairCount = 0;
+}
+
+function matchEntries(scan: ShortScan, position: i32, from: i32, to: i32): void {
+  const at = scan.letters + position;
+  const rest = sideLength(scan.text, false, position);
+  let last = -1;
+  let lastShared = 0;
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    const letters = load<usize>(entry(scan, middle), LETTERS);
+    const length = load<i32>(entry(scan, middle), LENGTH);
+    const shared = matchRight(letters, at, min(length, rest));
+    if (shared == length || (shared < rest && byte(letters, shared) < byte(at, shared))) {
+      last = middle;
+      lastShared = shared;
+      from = middle + 1;
+    } else {
+      to = middle;
+    }
+  }
+  for (let index = last; index >= 0; index = load<i32>(entry(scan, index), PREFIX)) {
+    if (load<i32>(entry(scan, index), LENGTH) <= lastShared)
+      report(scan, load<i32>(entry(scan, index), OWNER), position);
+  }
+}
+
+function lookUp(scan: ShortScan, position: i32, hash: u64, span: i32): void {
+  for (let index = <i32>(hash >> (64 - scan.slotBits)); load<i32>(slotAt(scan, index), TO) != 0; index++) {
+    const slot = slotAt(scan, index);
+    if (load<i32>(slot, TAG) == <i32>hash && load<i32>(slot, SPAN) == span) {
+      matchEntries(scan, position, load<i32>(slot, FROM), load<i32>(slot, TO));
+    }
+  }
+}
+
+/** Looks for the class that hashes `span` letters at the positions `[from, to)`. */
+export function scanForClass(scan: ShortScan, from: i32, to: i32, span: i32): void {
+  const lowMask = i64x2.extract_lane(prefixMask(span), 0);
+  const highMask = i64x2.extract_lane(prefixMask(span), 1);
+  const shift = <u64>(64 - scan.slotBits - FILTER_EXTRA_BITS);
+  const letters = scan.letters;
+  const bits = scan.filter;
+  for (let position = from; position < to; position++) {
+    const hash = hashStart(letters + position, lowMask, highMask);
+    const bit = <i32>(hash >> shift);
+    if ((word(bits, bit >> 5) >>> bit) & 1) lookUp(scan, position, hash, span);
+  }
+}
+
+/**
+ * As `scanForClass`, for a class of few entries. `probes` has a vector for each of an entry's `PROBES` letters, which lie
+ * `stride` apart. An entry that is too short for all of them repeats its last letter.
+ */
+export function scanForFew(
+  scan: ShortScan,
+  from: i32,
+  to: i32,
+  span: i32,
+  probes: usize,
+  entries: i32,
+  stride: i32,
+): void {
+  const mask = prefixMask(span);
+  const last = span - 1;
+  const end = probes + 16 * PROBES * entries;
+  const letters = scan.letters;
+  for (let first = from; first < to; first += 16) {
+    const at = letters + first;
+    const text0 = v128.load(at);
+    const text1 = v128.load(at + min(stride, last));
+    const text2 = v128.load(at + min(2 * stride, last));
+    const text3 = v128.load(at + min(3 * stride, last));
+    const text4 = v128.load(at + min(4 * stride, last));
+    const text5 = v128.load(at + min(5 * stride, last));
+    let passing = i8x16.splat(0);
+    for (let own = probes; own < end; own += 16 * PROBES) {
+      const front = v128.or(differ(text0, own, 0), v128.or(differ(text1, own, 1), differ(text2, own, 2)));
+      const back = v128.or(differ(text3, own, 3), v128.or(differ(text4, own, 4), differ(text5, own, 5)));
+      passing = v128.or(passing, i8x16.eq(v128.or(front, back), i8x16.splat(0)));
+    }
+    for (let lanes = i8x16.bitmask(passing); lanes; lanes &= lanes - 1) {
+      const position = first + ctz(lanes);
+      if (position >= to) return;
+      const hash = hashStart(letters + position, i64x2.extract_lane(mask, 0), i64x2.extract_lane(mask, 1));
+      lookUp(scan, position, hash, span);
+    }
+  }
+}
+
+// @inline
+function differ(text: v128, probes: usize, probe: i32): v128 {
+  return v128.xor(text, v128.load(probes + 16 * probe));
+}

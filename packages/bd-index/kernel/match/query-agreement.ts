@@ -1,0 +1,36 @@
+// How far a query agrees with the text. A query of DNA is packed as the text is, so that 28 bases are compared in one word.
+import { matchPacked } from '@bd-anchors/core-strings/kernel/two-bit';
+import { MatchSearch } from './search';
+import { IN_PLACE } from '../storage/pages';
+import { agreement, basesOnSide } from '../storage/text';
+
+/** Whether both are packed, and the query's current stretch has only bases. */
+// @inline
+export function arePacked(search: MatchSearch): bool {
+  return !IN_PLACE && search.isStretchPacked;
+}
+
+/** As `agreement`, with the query at `offset`. */
+// @inline
+export function queryAgreement(
+  search: MatchSearch,
+  left: bool,
+  position: i32,
+  offset: i32,
+  known: i32,
+  limit: i32,
+): i32 {
+  const lookup = search.lookup;
+  if (!arePacked(search)) return agreement(lookup, left, position, search.query + offset, known, limit);
+  // An exception has the bits of some base, but equals no letter of this query.
+  return min(
+    matchPacked(left, lookup.letters, position, search.packedQuery, offset, known, limit),
+    basesOnSide(lookup, left, position),
+  );
+}
+
+/** At least `queryAgreement`, and quicker to find. Both must be packed. */
+// @inline
+export function mostAgreement(search: MatchSearch, left: bool, position: i32, offset: i32, limit: i32): i32 {
+  return matchPacked(left, search.lookup.letters, position, search.packedQuery, offset, 0, limit);
+}

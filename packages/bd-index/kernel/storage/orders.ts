@@ -1,0 +1,184 @@
+// The anchors, sorted by the text on their right and by the text on their left. A *rank* is a place in one of
+// these two orders.
+import { matchSideAtOnce, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
+import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
+import { entryAt } from './entries';
+import { fromOf, interval, Interval, toOf } from '../interval';
+import { LcpArrays, openAbove, openBelow } from './lcp';
+import { checkStored, IN_PLACE } from './pages';
+import { sideLength } from './records';
+import { agreement, letterAt, prefetchLetter } from './text';
+
+const PREFETCH_LEVELS = 3;
+const STEP = 1 << 14;
+
+// @unmanaged
+export class Orders extends LcpArrays {
+  anchorCount!: i32;
+  /** By right rank. */
+  positions!: usize;
+  positionBits!: i32;
+  leftToRight!: usize;
+  rankBits!: i32;
+  /** The letters that agreed in the last comparison. */
+  agreed: i32 = 0;
+}
+
+function invertStep(orders: Orders, permutation: usize, bits: i32, from: i32, to: i32, inverse: usize): void {
+  for (let i = from; i < to; i++) setWord(inverse, entryAt(orders, permutation, bits, i), i);
+}
+
+/** Writes as words the inverse of a permutation of the ranks, whose entries have `bits`. */
+export function invert(orders: Orders, permutation: usize, bits: i32, inverse: usize): void {
+  for (let from = 0; from < orders.anchorCount; from += STEP)
+    invertStep(orders, permutation, bits, from, min(from + STEP, orders.anchorCount), inverse);
+}
+
+// @inline
+export function rightRankOf(orders: Orders, left: bool, rank: i32): i32 {
+  return left ? entryAt(orders, orders.leftToRight, orders.rankBits, rank) : rank;
+}
+
+// @inline
+export function positionAt(orders: Orders, left: bool, rank: i32): i32 {
+  const position = entryAt(orders, orders.positions, orders.positionBits, rightRankOf(orders, left, rank));
+  checkStored(<u32>position < <u32>orders.length);
+  return position;
+}
+
+/** Replaces right ranks by their positions. */
+export function toPositions(orders: Orders, ranks: usize, count: i32): void {
+  for (let i = 0; i < count; i++) setWord(ranks, i, positionAt(orders, false, word(ranks, i)));
+}
+
+/** Negative, zero or positive as a side of `position` sorts before, starts with or sorts after the wanted one. */
+// @inline
+export function compareSide(
+  orders: Orders,
+  left: bool,
+  position: i32,
+  wanted: usize,
+  length: i32,
+  known: i32,
+): i32 {
+  const limit = min(length, sideLength(orders, left, position));
+  if (!IN_PLACE && !orders.isPacked) {
+    const side = orders.letters + position;
+    const agreed = (orders.agreed = matchSideAtOnce(left, side, wanted, min(known, limit), limit));
+    const own = select<i32>(sideLetter(left, side, agreed), -1, agreed < limit);
+    return select<i32>(0, own - sideLetter(left, wanted, agreed), agreed == length);
+  }
+  const agreed = agreement(orders, left, position, wanted, known, limit);
+  orders.agreed = agreed;
+  const own = agreed < limit ? letterAt(orders, position + select<i32>(~agreed, agreed, left)) : -1;
+  return agreed == length ? 0 : own - sideLetter(left, wanted, agreed);
+}
+
+// @inline
+function letterNear(orders: Orders, left: bool, rank: i32, offset: i32): i32 {
+  return prefetchLetter(orders, positionAt(orders, left, rank) + offset);
+}
+
+// @inline
+export function prefetchRanks(orders: Orders, left: bool, from: i32, to: i32, offset: i32): void {
+  if (IN_PLACE) return;
+  let sum = 0;
+  for (let rank = from; rank < to; rank++) sum += letterNear(orders, left, rank, offset);
+  orders.prefetched = sum;
+}
+
+/** Prefetches for the ranks in `[from, to)` that the next `PREFETCH_LEVELS` steps of a binary search can reach. */
+function prefetchProbes(orders: Orders, left: bool, from: i32, to: i32, known: i32): void {
+  const offset = select<i32>(~known, known, left);
+  if (IN_PLACE || to - from < 8) return prefetchRanks(orders, left, from, to, offset);
+  const middle = (from + to) >>> 1;
+  const low = (from + middle) >>> 1;
+  const high = (middle + 1 + to) >>> 1;
+  orders.prefetched =
+    letterNear(orders, left, middle, offset) +
+    letterNear(orders, left, low, offset) +
+    letterNear(orders, left, high, offset) +
+    letterNear(orders, left, (from + low) >>> 1, offset) +
+    letterNear(orders, left, (low + 1 + middle) >>> 1, offset) +
+    letterNear(orders, left, (middle + 1 + high) >>> 1, offset) +
+    letterNear(orders, left, (high + 1 + to) >>> 1, offset);
+}
+
+/**
+ * The edge of the matching ranks within `[from, to)`. If `upper`, those lie below it and `from - 1` matches;
+ * otherwise they lie above it and `to` matches.
+ */
+function edgeOfMatches(
+  orders: Orders,
+  left: bool,
+  upper: bool,
+  from: i32,
+  to: i32,
+  wanted: usize,
+  length: i32,
+  known: i32,
+): i32 {
+  if (from == to) return from;
+  // Often the whole range matches, so the far end is tried first.
+  if (compareSide(orders, left, positionAt(orders, left, upper ? to - 1 : from), wanted, length, known) == 0)
+    return upper ? to : from;
+  known = orders.agreed;
+  if (upper) to--;
+  else from++;
+  for (let level = 0; from < to; level++) {
+    if (level % PREFETCH_LEVELS == 0) prefetchProbes(orders, left, from, to, known);
+    const middle = (from + to) >>> 1;
+    const matches = compareSide(orders, left, positionAt(orders, left, middle), wanted, length, known) == 0;
+    known = select<i32>(known, orders.agreed, matches);
+    from = select<i32>(middle + 1, from, matches == upper);
+    to = select<i32>(to, middle, matches == upper);
+  }
+  return from;
+}
+
+/** Those of `ranks` whose side starts with `length` wanted letters. All share the first `known`. */
+export function narrow(
+  orders: Orders,
+  left: bool,
+  ranks: Interval,
+  wanted: usize,
+  length: i32,
+  known: i32,
+): Interval {
+  if (known >= length) return ranks;
+  let from = fromOf(ranks);
+  let to = toOf(ranks);
+  let knownBelow = known;
+  let knownAbove = known;
+  for (let level = 0; from < to; level++) {
+    known = min(knownBelow, knownAbove);
+    if (level % PREFETCH_LEVELS == 0 && to - from > 1) prefetchProbes(orders, left, from, to, known);
+    const middle = (from + to) >>> 1;
+    const difference = compareSide(orders, left, positionAt(orders, left, middle), wanted, length, known);
+    if (difference < 0) {
+      from = middle + 1;
+      knownBelow = orders.agreed;
+    } else if (difference > 0) {
+      to = middle;
+      knownAbove = orders.agreed;
+    } else {
+      const below = openBelow(orders, left, from, middle, length);
+      const above = openAbove(orders, left, middle, to, length);
+      const first = edgeOfMatches(
+        orders,
+        left,
+        false,
+        fromOf(below),
+        toOf(below),
+        wanted,
+        length,
+        knownBelow,
+      );
+      return interval(
+        first,
+        edgeOfMatches(orders, left, true, fromOf(above), toOf(above), wanted, length, knownAbove),
+      );
+    }
+  }
+  return interval(from, from);
+}

@@ -1,0 +1,47 @@
+// `locate` as users see it. In prose, patterns are folded first, and hits are then placed in the original.
+import { foldLetters, type PackedStrings, packStrings } from '@bd-anchors/core-strings';
+import { stringAt } from '@bd-anchors/core-strings/internal';
+import type { HitColumns } from './hit-columns';
+import { locateMany, locateParts, type Search } from './locate';
+import { ProseSources } from '../storage/prose-text';
+import type { Shard } from '../storage/shard';
+
+export function foldBatch(batch: PackedStrings): PackedStrings {
+  return packStrings(
+    Array.from({ length: batch.offsets.length - 1 }, (_, i) => foldLetters(stringAt(batch, i), 'prose')),
+  );
+}
+
+/** `bounds` are the offsets of the folded patterns. */
+export function inOriginal(shard: Shard, hits: HitColumns, bounds: Uint32Array): HitColumns {
+  const { counts, offsets, record, start } = hits;
+  const [sources, end] = [new ProseSources(shard), new Uint32Array(start.length)];
+  for (let i = 0, row = 0; i < counts.length; i++)
+    for (; row < offsets[i + 1]; row++)
+      [start[row], end[row]] = sources.spanOf(
+        record[row],
+        start[row],
+        start[row] + bounds[i + 1] - bounds[i],
+      );
+  return { ...hits, end };
+}
+
+export const locateInOriginal: typeof locateMany = (shard, patterns, search, goesOn) => {
+  if (shard.parameters.alphabet !== 'prose') return locateMany(shard, patterns, search, goesOn);
+  const folded = foldBatch(patterns);
+  return inOriginal(shard, locateMany(shard, folded, search, goesOn), folded.offsets);
+};
+
+export function* locateGivenInParts(
+  shard: Shard,
+  patterns: PackedStrings,
+  search: Search,
+): Generator<HitColumns> {
+  if (shard.parameters.alphabet !== 'prose') return yield* locateParts(shard, patterns, search);
+  const folded = foldBatch(patterns);
+  let done = 0;
+  for (const part of locateParts(shard, folded, search)) {
+    yield inOriginal(shard, part, folded.offsets.subarray(done));
+    done += part.counts.length;
+  }
+}

@@ -1,0 +1,73 @@
+import { Heap, type Pointer } from '@bd-anchors/core-strings/internal';
+import { PAGE_BYTES } from '../generated/kernel';
+import type { Layout } from '../kernel';
+import type { Lookup } from '../locate/lookup';
+import { ARRAY_NAMES, CHUNK_BYTES, DERIVED_NAMES, SECTION_BYTES, type Sections, type Shape } from './shape';
+
+/** The sections of a shard that is searched in place. */
+export interface StoredSections extends Sections {
+  /** The error for a shard whose checksums fit, but which cannot be an index. */
+  impossible(): Error;
+}
+
+const PAGED_NAMES = [...ARRAY_NAMES, ...DERIVED_NAMES];
+
+/** The addresses of a shard in place. Each section starts a page. */
+export function pagedLayout(shape: Shape): Layout & { pages: number } {
+  const pointers = {} as Layout['pointers'];
+  let pages = 0;
+  for (const name of PAGED_NAMES) {
+    pointers[name] = pages * PAGE_BYTES;
+    pages += Math.ceil(SECTION_BYTES[name](shape) / PAGE_BYTES);
+  }
+  return { shape, pointers, isCrossed: 0, pages };
+}
+
+/** The pages that one thread holds of the shards that it searches in place. Their searches all run in its heap. */
+export class PageCache {
+  readonly heap: Heap;
+  readonly #frameCount: number;
+  readonly #frames: Pointer;
+  readonly #framePages: Pointer;
+  #nextPage = 0;
+
+  /** Only frames that have held a page take memory. */
+  constructor(bytes: number) {
+    this.#frameCount = Math.max(1, Math.floor(bytes / PAGE_BYTES));
+    this.heap = new Heap({ bytes: (PAGE_BYTES + 4) * this.#frameCount + 2 ** 21 });
+    this.heap.extend(PAGE_BYTES - this.heap.top);
+    this.#frames = this.heap.allocate(PAGE_BYTES * this.#frameCount);
+    this.#framePages = this.heap.allocate(4 * this.#frameCount);
+  }
+
+  /** Has a lookup read its shard through this cache. */
+  serve({ state, host, layout }: Lookup, sections: StoredSections): void {
+    const { heap } = this;
+    const { pointers, pages, shape } = pagedLayout(layout.shape);
+    const firstPage = this.#nextPage;
+    this.#nextPage += pages;
+    const [frames, frameCount, framePages] = [this.#frames, this.#frameCount, this.#framePages];
+    Object.assign(state, { frames, frameCount, framePages, firstPage, pageCount: pages });
+    let [expected, ahead] = [-1, 1];
+    host.readPage = (page) => {
+      const name = PAGED_NAMES.findLast((own) => pointers[own] <= page * PAGE_BYTES) ?? PAGED_NAMES[0];
+      const from = page * PAGE_BYTES - pointers[name];
+      // A scan is read in ever larger pieces.
+      ahead = page === expected ? Math.min(2 * ahead, CHUNK_BYTES / PAGE_BYTES, frameCount) : 1;
+      const bytes = sections.read(
+        name,
+        from,
+        Math.min(ahead * PAGE_BYTES, SECTION_BYTES[name](shape) - from),
+      );
+      for (let at = 0; at < bytes.length; at += PAGE_BYTES) {
+        const number = firstPage + page + at / PAGE_BYTES;
+        heap.allBytes.set(bytes.subarray(at, at + PAGE_BYTES), frames + PAGE_BYTES * (number % frameCount));
+        heap.allWords[framePages / 4 + (number % frameCount)] = number + 1;
+      }
+      expected = page + ahead;
+    };
+    host.reportDamage = () => {
+      throw sections.impossible();
+    };
+  }
+}

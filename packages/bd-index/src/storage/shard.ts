@@ -1,0 +1,266 @@
+import { BdError, type PackedStrings } from '@bd-anchors/core-strings';
+import {
+  bytesOf,
+  copyBytes,
+  Heap,
+  type Pointer,
+  type Region,
+  withScratch,
+} from '@bd-anchors/core-strings/internal';
+import { derive, packRightToLeft } from './derived';
+import { type Layout, startKernel } from '../kernel';
+import { Lookup } from '../locate/lookup';
+import { pack, packedShape } from '../build/packing';
+import { type PageCache, pagedLayout, type StoredSections } from './page-cache';
+import {
+  ARRAY_NAMES,
+  type ArrayName,
+  givenLetters,
+  givenStarts,
+  heapBytes,
+  type IndexParameters,
+  type Pointers,
+  SECTION_BYTES,
+  type Sections,
+  type Shape,
+} from './shape';
+
+/** Where a shard lies in shared memory: all that another thread needs to search it, beside a region of its own. */
+export interface SharedShard {
+  parameters: IndexParameters;
+  layout: Layout;
+}
+
+const NO_NAMES = { letters: new Uint8Array(0), offsets: new Uint32Array(1) };
+/** Letters that pass through the heap at once. */
+const READ_LETTERS = 2 ** 15;
+
+/**
+ * The index of one text of less than 2 GiB: the low-level interface on which all queries, files and threads are built.
+ *
+ * - The **text** is the folded records end to end, and a *position* is a place in it.
+ * - The **records** are numbered from 0.
+ * - The **key table** holds the *light* anchors, whose next letters few others have.
+ * - The two **orders** hold the other, *heavy* anchors, by the text on their right and on their left. A *rank* is a place in one.
+ * - The **lookup** finds ranks for given letters.
+ *
+ * A shard lies in its heap, or *in place*: in pages, which a cache reads as they are needed. Reads give numbers or
+ * copies, so they work on both. Only `storedBytes`, `recordStarts` and `textAsBytes` do not. They are for code
+ * that fills a shard, or that runs a kernel of its own in the shard's heap.
+ */
+export class Shard {
+  /** Whether a build left so much scratch space in the heap that it pays to move out. */
+  hasSlack = false;
+  readonly #pointers: Pointers;
+  /** Known from the start if the shard is another thread's, or in place. */
+  #layout: Layout | undefined;
+  #place: { sections: StoredSections; cache: PageCache } | undefined;
+  #lookup: Lookup | undefined;
+
+  constructor(
+    readonly parameters: IndexParameters,
+    readonly shape: Shape,
+    /** The records' names, in UTF-8. Only a shard that this thread holds in memory has them. */
+    readonly names: PackedStrings,
+    readonly heap: Heap,
+    pointers: Pointers,
+  ) {
+    this.#pointers = pointers;
+  }
+
+  /** A shard of the given shape, for the caller to fill. */
+  static allocate(
+    parameters: IndexParameters,
+    shape: Shape,
+    names: PackedStrings,
+    heap = new Heap({ bytes: heapBytes(shape) }),
+  ): Shard {
+    const pointers = {} as Pointers;
+    for (const name of ARRAY_NAMES) pointers[name] = heap.allocate(SECTION_BYTES[name](shape));
+    return new Shard(parameters, shape, names, heap, pointers);
+  }
+
+  /** Another thread's shard. */
+  static attach({ parameters, layout }: SharedShard, region: Region): Shard {
+    const shard = new Shard(parameters, layout.shape, NO_NAMES, new Heap(region), layout.pointers);
+    shard.#layout = layout;
+    return shard;
+  }
+
+  static inPlace(
+    parameters: IndexParameters,
+    shape: Shape,
+    sections: StoredSections,
+    cache: PageCache,
+  ): Shard {
+    const layout = pagedLayout(shape);
+    const shard = new Shard(parameters, shape, NO_NAMES, cache.heap, layout.pointers);
+    [shard.#layout, shard.#place] = [layout, { sections, cache }];
+    return shard;
+  }
+
+  get isInPlace(): boolean {
+    return this.#place !== undefined;
+  }
+
+  /** Shorter patterns are found by a scan of the text. */
+  get shortestIndexed(): number {
+    return this.lookup().state.shortestIndexed;
+  }
+
+  /** A copy of the text's `[from, to)`. */
+  readText(from: number, to: number): Uint8Array {
+    const letters = new Uint8Array(to - from);
+    this.copyText(from, to, letters, 0);
+    return letters;
+  }
+
+  /** Writes the text's `[from, to)` to `target`, from its place `at` on. */
+  copyText(from: number, to: number, target: Uint8Array, at: number): void {
+    const { heap, exports, state } = this.lookup();
+    withScratch(heap, () => {
+      const spare = heap.allocate(Math.min(READ_LETTERS, to - from));
+      for (let start = from; start < to; start += READ_LETTERS) {
+        const end = Math.min(start + READ_LETTERS, to);
+        copyBytes(
+          heap.bytes(exports.lettersAt(state.at, start, end, spare) >>> 0, end - start),
+          target,
+          at + start - from,
+        );
+      }
+    });
+  }
+
+  /** The position at which a record starts. For the number of records, the end of the text. */
+  recordStart(record: number): number {
+    return this.word('recordStarts', record);
+  }
+
+  recordSpan(record: number): [start: number, end: number] {
+    return this.#span('recordStarts', record, this.shape.letters);
+  }
+
+  /** Where a record lies among all as they were given: in the text or, in prose, in the original. */
+  givenSpan(record: number): [start: number, end: number] {
+    return this.#span(givenStarts(this.shape), record, givenLetters(this.shape));
+  }
+
+  /** A copy of `[from, to)` of those. */
+  readGiven(from: number, to: number): Uint8Array {
+    if (this.shape.originalBytes === undefined) return this.readText(from, to);
+    const { heap, exports, state } = this.lookup();
+    return withScratch(heap, () => {
+      const at = exports.storedBytes(
+        state.at,
+        this.#pointers.original + from,
+        to - from,
+        heap.allocate(this.isInPlace ? to - from : 0),
+      );
+      return heap.bytes(at >>> 0, to - from).slice();
+    });
+  }
+
+  /** The error for a search in place that has met what no index can hold. */
+  damaged(): Error {
+    return (
+      this.#place?.sections.impossible() ??
+      new BdError('DAMAGED_INDEX', 'the index is damaged; build it again')
+    );
+  }
+
+  /** The record that holds a position. */
+  recordAt(position: number): number {
+    const { exports, state } = this.lookup();
+    return exports.recordAt(state.at, position);
+  }
+
+  /** A run of one letter, at least a window long, whose windows have no anchors in the orders. Runs rise. */
+  run(number: number): [start: number, end: number] {
+    return [this.word('runs', 2 * number), this.word('runs', 2 * number + 1)];
+  }
+
+  /** The lookup of this thread. The first call allocates it for good, so make that call outside any scratch space. */
+  lookup(): Lookup {
+    if (!this.#lookup) {
+      const kernel = startKernel(this.heap, this.isInPlace);
+      this.#layout ??= derive(kernel, this.shape, this.#pointers);
+      this.#lookup = new Lookup(kernel, this.parameters, this.#layout);
+      this.#place?.cache.serve(this.#lookup, this.#place.sections);
+    }
+    return this.#lookup;
+  }
+
+  share(): SharedShard {
+    return { parameters: this.parameters, layout: this.lookup().layout };
+  }
+
+  /** The shard as files hold it. */
+  sections(): Sections {
+    if (this.#place) return this.#place.sections;
+    const lookup = this.lookup();
+    const outside = {
+      nameStarts: bytesOf(this.names.offsets),
+      names: this.names.letters,
+      rightToLeft: packRightToLeft(lookup, lookup.layout),
+    };
+    return {
+      read: (name, from, length) =>
+        name === 'nameStarts' || name === 'names' || name === 'rightToLeft'
+          ? outside[name].subarray(from, from + length)
+          : this.heap.bytes(lookup.layout.pointers[name] + from, length),
+    };
+  }
+
+  /** A view into the heap of a shard in memory, valid until the next search. */
+  storedBytes(name: ArrayName): Uint8Array {
+    return this.heap.bytes(this.#pointers[name], SECTION_BYTES[name](this.shape));
+  }
+
+  /** A copy of all, with the end of the last record. */
+  recordStarts(name: 'recordStarts' | 'originalStarts' = 'recordStarts'): Uint32Array {
+    return this.heap.words(this.#pointers[name], this.shape.records + 1).slice();
+  }
+
+  /** Where the heap has the text at a byte a letter. For packed text, that is a new allocation. */
+  textAsBytes(): Pointer {
+    const { heap, exports, state } = this.lookup();
+    const { isPacked, letters } = this.shape;
+    return exports.lettersAt(state.at, 0, letters, isPacked ? heap.allocate(letters) : 0) >>> 0;
+  }
+
+  /** A heap never shrinks, so the only way to give back a build's scratch space is to move out. */
+  compacted(shared = false): Shard {
+    const heap = new Heap({ bytes: heapBytes(this.shape), shared });
+    const copy = Shard.allocate(this.parameters, this.shape, this.names, heap);
+    for (const name of ARRAY_NAMES) copy.storedBytes(name).set(this.storedBytes(name));
+    return copy;
+  }
+
+  /** The shard as a build gives it: a copy if this is DNA that format version 1 left as bytes, and else itself. */
+  asBuilt(): Shard {
+    if (this.parameters.alphabet !== 'dna' || this.shape.isPacked || this.isInPlace) return this;
+    const shape = packedShape(this.lookup(), this.shape, this.#pointers);
+    if (!shape.isPacked) return this;
+    const copy = this.compacted();
+    return new Shard(
+      this.parameters,
+      shape,
+      this.names,
+      copy.heap,
+      pack(startKernel(copy.heap), shape, copy.#pointers),
+    );
+  }
+
+  /** A word of a stored array. */
+  word(name: ArrayName, index: number): number {
+    if (!this.isInPlace) return this.heap.allWords[this.#pointers[name] / 4 + index];
+    const { exports, state } = this.lookup();
+    return exports.storedWord(state.at, this.#pointers[name], index) >>> 0;
+  }
+
+  #span(name: ArrayName, record: number, bound: number): [start: number, end: number] {
+    const [start, end] = [this.word(name, record), this.word(name, record + 1)];
+    if (start > end || end > bound) throw this.damaged();
+    return [start, end];
+  }
+}

@@ -1,0 +1,207 @@
+import { readFile } from 'node:fs/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { checkServerIdentity } from 'node:tls';
+import { BdError } from '@bd-anchors/core-strings';
+import { asIoError } from '@bd-anchors/core-strings/internal';
+import {
+  connect,
+  credsAuthenticator,
+  type NatsConnection,
+  type NodeConnectionOptions,
+  PermissionViolationError,
+} from '@nats-io/transport-node';
+
+export interface NatsOptions {
+  /** Such as `nats://host:4222`, `tls://TOKEN@host` or `nats://user:password@host`; several are parted by commas. */
+  url: string;
+  token?: string;
+  /** Paths of a credentials file, and of PEM files for TLS. */
+  credsFile?: string;
+  caFile?: string;
+  certFile?: string;
+  keyFile?: string;
+  /** How long to wait for a server that is away, or for a worker to turn up. Default 20. */
+  patienceSeconds?: number;
+}
+
+const RETRY_MS = 200;
+const REQUEST_MS = { least: 1000, most: 5000 };
+
+/** Parts the secrets from the addresses, which are all that messages may show. */
+function parseServers(
+  urls: string,
+): Pick<NodeConnectionOptions, 'token' | 'user' | 'pass'> & { servers: string[]; isTls: boolean } {
+  try {
+    const parsed = urls.split(',').map((url) => new URL(url.includes('://') ? url : `nats://${url}`));
+    if (parsed.some(({ host, pathname }) => host === '' || pathname.length > 1)) throw new TypeError();
+    const [user, pass] = [parsed[0].username, parsed[0].password].map(decodeURIComponent);
+    const secrets = pass ? { user, pass } : { token: user || undefined };
+    return { ...secrets, servers: parsed.map(({ host }) => host), isTls: parsed[0].protocol === 'tls:' };
+  } catch {
+    throw new BdError('BAD_ARGUMENT', 'the NATS address is not a URL; give one such as nats://host:4222');
+  }
+}
+
+async function read(file: string | undefined): Promise<string | undefined> {
+  if (file === undefined) return undefined;
+  return readFile(file, 'utf8').catch((error: unknown) => Promise.reject(asIoError(error, 'read', file)));
+}
+
+/**
+ * The client gives TLS no name for a server that is known by its IP address, and Node then checks the certificate
+ * against "localhost". Which of several servers is being dialled is not told, so any of their names will do.
+ */
+function identityCheck(servers: string[]): typeof checkServerIdentity {
+  const hosts = servers.map((server) => server.replace(/:\d+$/, '').replace(/^\[(.*)\]$/, '$1'));
+  return (name, certificate) => {
+    const errors = (name === 'localhost' ? hosts : [name]).map((host) =>
+      checkServerIdentity(host, certificate),
+    );
+    return errors.includes(undefined) ? undefined : errors[0];
+  };
+}
+
+/** Unasked, the client takes up TLS if the server has it, but without our check. So it is asked for first. */
+async function dial(options: NodeConnectionOptions, needsTls: boolean): Promise<NatsConnection> {
+  try {
+    return await connect(options);
+  } catch (error) {
+    if (needsTls || !/does not support 'tls'/.test((error as Error).message)) throw error;
+    return connect({ ...options, tls: undefined });
+  }
+}
+
+const STORE_FULL =
+  /insufficient (storage )?resources|resource limits exceeded|maximum (bytes|messages) exceeded|no space left/i;
+
+function isDenial(error: unknown): boolean {
+  return error instanceof PermissionViolationError || (error instanceof Error && isDenial(error.cause));
+}
+
+/** A connection that keeps trying to come back, and the one rule for how long to wait for it. */
+export class Link {
+  /** How long one request waits for its reply. */
+  readonly requestMs: number;
+  /** Each is called when the server refuses a subject. It says so apart from any reply. */
+  readonly denialListeners = new Set<(subject: string, error: BdError) => void>();
+
+  private constructor(
+    readonly nats: NatsConnection,
+    readonly address: string,
+    readonly patienceMs: number,
+    private readonly waitsForRoom: boolean,
+  ) {
+    this.requestMs = Math.max(REQUEST_MS.least, Math.min(patienceMs / 2, REQUEST_MS.most));
+    void (async () => {
+      for await (const status of nats.status()) {
+        if (status.type !== 'error' || !(status.error instanceof PermissionViolationError)) continue;
+        for (const listener of this.denialListeners)
+          listener(status.error.subject, this.#denied(status.error));
+      }
+    })();
+  }
+
+  /** Unless it `waitsForRoom`, a full store is an error at once. */
+  static async open(options: NatsOptions, waitsForRoom = true): Promise<Link> {
+    const { servers, isTls, ...secrets } = parseServers(options?.url);
+    const [creds, ca, cert, key] = await Promise.all(
+      [options.credsFile, options.caFile, options.certFile, options.keyFile].map(read),
+    );
+    const address = servers.join(', ');
+    const tls = { ca, cert, key, checkServerIdentity: identityCheck(servers) };
+    try {
+      const settings: NodeConnectionOptions = {
+        servers,
+        ...secrets,
+        token: secrets.user ? undefined : (secrets.token ?? options.token),
+        authenticator: creds === undefined ? undefined : credsAuthenticator(Buffer.from(creds)),
+        tls,
+        timeout: 10_000,
+        maxReconnectAttempts: -1,
+        reconnectTimeWait: RETRY_MS,
+        pingInterval: 20_000,
+      };
+      const nats = await dial(settings, Boolean(isTls || ca || cert));
+      return new Link(nats, address, 1000 * (options.patienceSeconds ?? 20), waitsForRoom);
+    } catch (error) {
+      const advice = 'check the address and the credentials, and that nats-server runs with -js';
+      throw new BdError(
+        'CLUSTER_UNAVAILABLE',
+        `cannot connect to NATS at ${address} (${(error as Error).message}); ${advice}`,
+      );
+    }
+  }
+
+  get maxPayload(): number {
+    return this.nats.info?.max_payload ?? 2 ** 20;
+  }
+
+  /** Runs `work`, and fails as soon as the server refuses a subject that `isOwn`. */
+  async unlessDenied<Result>(
+    isOwn: (subject: string) => boolean,
+    work: () => Promise<Result>,
+  ): Promise<Result> {
+    let listener!: (subject: string, error: BdError) => void;
+    const denied = new Promise<never>(
+      (_, reject) => (listener = (subject, error) => isOwn(subject) && reject(error)),
+    );
+    this.denialListeners.add(listener);
+    try {
+      return await Promise.race([work(), denied]);
+    } finally {
+      this.denialListeners.delete(listener);
+    }
+  }
+
+  /** Makes subscriptions, and waits until the server has taken them or refused one. */
+  subscribed<Result>(subscribe: () => Result): Promise<Result> {
+    return this.unlessDenied(
+      (subject) => !subject.startsWith('$'),
+      async () => {
+        const result = subscribe();
+        await this.nats.flush();
+        await setImmediate();
+        return result;
+      },
+    );
+  }
+
+  /** Tries `work` again after any error but a coded one, until it has been failing for the time of patience. */
+  async persistently<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+    for (let deadline: number | undefined; ; await setTimeout(RETRY_MS)) {
+      signal?.throwIfAborted();
+      try {
+        return await work();
+      } catch (error) {
+        signal?.throwIfAborted();
+        if (error instanceof BdError) throw error;
+        if (isDenial(error)) throw this.#denied(error as Error);
+        const { message } = error as Error;
+        const isFull = STORE_FULL.test(message);
+        deadline ??= performance.now() + this.patienceMs - RETRY_MS;
+        if (performance.now() < deadline && !this.nats.isClosed() && (this.waitsForRoom || !isFull)) continue;
+        if (error instanceof TransientError) throw error.ifItLasts;
+        const problem = isFull
+          ? `the store of NATS at ${this.address} is full (${message}); raise its max_file_store, or free some with \`bda collections remove\` and \`prune\``
+          : `NATS at ${this.address} keeps failing (${message}); check that it runs with -js, and try again`;
+        throw new BdError('CLUSTER_UNAVAILABLE', problem, { cause: error });
+      }
+    }
+  }
+
+  #denied(cause: Error): BdError {
+    const advice = 'give this user the permissions that the cluster needs';
+    return new BdError(
+      'CLUSTER_UNAVAILABLE',
+      `NATS at ${this.address} denies permission (${cause.message}); ${advice}`,
+      { cause },
+    );
+  }
+}
+
+/** A failure that may pass, with the error to give if it does not. */
+export class TransientError extends Error {
+  constructor(readonly ifItLasts: BdError) {
+    super(ifItLasts.message);
+  }
+}

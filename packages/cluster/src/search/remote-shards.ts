@@ -1,0 +1,128 @@
+import { setMaxListeners } from 'node:events';
+import { BdError } from '@bd-anchors/core-strings';
+import { type AskOptions, type ShardRunner, type Task, workerLimitFor } from '@bd-anchors/shards/internal';
+import { type Calls, NoAnswer } from '../nats/calls';
+import { type Link, TransientError } from '../nats/connection';
+import { place, type Placement, type Wanted } from './placement';
+import { packTask, type Question } from './sent-task';
+import { shortId, SUBJECTS } from '../nats/subjects';
+
+/** So that a search goes on at once when a worker is lost. */
+const COPIES = 2;
+const SLICES_UNDER_WAY = 8;
+
+/** Shards that workers serve. A task changes nothing, so one that goes unanswered is simply asked again. */
+export class RemoteShards implements ShardRunner {
+  readonly maxSliceBytes: number;
+  readonly width = SLICES_UNDER_WAY;
+  #placing: Promise<Placement> | undefined;
+  #placement: Placement = { workers: [], outdated: 0, faults: new Map() };
+  /** For each shard, the workers that are thought to serve it. */
+  #holders: string[][] = [];
+  /** How many shards each worker has been asked about and has yet to answer for. */
+  readonly #pending = new Map<string, number>();
+
+  constructor(
+    private readonly link: Link,
+    private readonly calls: Calls,
+    private readonly name: string,
+    private readonly shards: Wanted[],
+    private readonly isDna: boolean,
+  ) {
+    this.maxSliceBytes = calls.maxBytes * (isDna ? 1.5 : 0.5);
+  }
+
+  /** All who miss a shard at about the same time share one round of placing. */
+  async place(): Promise<void> {
+    this.#placement = await (this.#placing ??= place(this.link, this.calls, this.shards, COPIES).finally(
+      () => (this.#placing = undefined),
+    ));
+    this.#holders = this.shards.map(({ id }) =>
+      this.#placement.workers.flatMap(({ worker, shards }) => (shards.includes(shortId(id)) ? worker : [])),
+    );
+  }
+
+  ask(shards: number[], task: Task, { signal, cost, scanCost }: AskOptions): Promise<unknown[]> {
+    if (signal) setMaxListeners(0, signal);
+    const question = { ...(this.isDna ? packTask(task) : { task }), cost, scanCost };
+    const results = new Map<number, unknown>();
+    return this.link.persistently(async () => {
+      for (let open; (open = shards.filter((shard) => !results.has(shard))).length > 0;) {
+        const lost = open.find((shard) => this.#holders[shard].length === 0);
+        if (lost !== undefined) {
+          await this.place();
+          throw new TransientError(this.#unavailable(lost));
+        }
+        const asked = [...this.#assign(open)].map(async ([worker, own]) => {
+          const answers = await this.#askWorker(worker, own, question, signal);
+          answers?.forEach((answer, i) => results.set(own[i], answer));
+        });
+        await Promise.all(asked);
+      }
+      return shards.map((shard) => results.get(shard));
+    }, signal);
+  }
+
+  /** The connection is the cluster's. */
+  async close(): Promise<void> {}
+
+  /** Gives each shard to a worker that is asked in any case, or else to its least busy; among equals, to any. */
+  #assign(shards: number[]): Map<string, number[]> {
+    const assigned = new Map<string, number[]>();
+    for (const shard of shards) {
+      const holders = this.#holders[shard];
+      let worker = holders.find((holder) => assigned.has(holder));
+      if (worker === undefined) {
+        const loads = holders.map((holder) => (this.#pending.get(holder) ?? 0) + Math.random());
+        assigned.set((worker = holders[loads.indexOf(Math.min(...loads))]), []);
+      }
+      assigned.get(worker)?.push(shard);
+    }
+    return assigned;
+  }
+
+  /** Nothing if the worker is gone, or no longer serves them all. It is then not asked about them again. */
+  async #askWorker(
+    worker: string,
+    shards: number[],
+    question: Omit<Question, 'ids'>,
+    signal?: AbortSignal,
+  ): Promise<unknown[] | undefined> {
+    const addPending = (count: number): void =>
+      void this.#pending.set(worker, (this.#pending.get(worker) ?? 0) + count);
+    let dropped = shards;
+    addPending(shards.length);
+    try {
+      const ids = shards.map((shard) => this.shards[shard].id);
+      const answers = await this.calls.call<unknown[] | null>(
+        SUBJECTS.shardsAt(worker),
+        { ...question, ids },
+        signal,
+      );
+      if (answers) return answers;
+    } catch (error) {
+      if (!(error instanceof NoAnswer)) throw error;
+      dropped = [...this.shards.keys()];
+    } finally {
+      addPending(-shards.length);
+    }
+    for (const shard of dropped)
+      this.#holders[shard] = this.#holders[shard].filter((holder) => holder !== worker);
+    return undefined;
+  }
+
+  #unavailable(shard: number): BdError {
+    const { id, bytes } = this.shards[shard];
+    const { workers, outdated, faults } = this.#placement;
+    const which = `shard ${shard + 1} of ${this.shards.length} of ${this.name} (${shortId(id)})`;
+    const fault = faults.get(id);
+    if (fault)
+      return new BdError('SHARD_UNAVAILABLE', `${which} cannot be loaded by a worker: ${fault.message}`);
+    const size = `--max-memory ${workerLimitFor(bytes)} or more`;
+    let advice = `check NATS at ${this.link.address}, and start \`bda worker\` with ${size}`;
+    if (workers.length > 0)
+      advice = `those that answer lack the memory, so start another \`bda worker\` with ${size}`;
+    if (outdated > 0) advice = 'upgrade the workers that run an earlier release';
+    return new BdError('SHARD_UNAVAILABLE', `${which} has no live worker; ${advice}`);
+  }
+}

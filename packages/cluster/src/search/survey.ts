@@ -1,0 +1,41 @@
+import { createInbox } from '@nats-io/transport-node';
+import type { Link } from '../nats/connection';
+import { SUBJECTS, type WorkerReport } from '../nats/subjects';
+
+/** How long to wait for one more reply: when those so far are enough, when they are not, and for the first. */
+const WAIT_MS = { enough: 60, more: 1000, first: 3000 };
+const NO_RESPONDERS = 503;
+
+/** The workers that answer now. Nobody knows how many there are, so slow ones are waited for unless `isEnough`. */
+export async function survey(
+  link: Link,
+  isEnough: (reports: WorkerReport[]) => boolean,
+): Promise<WorkerReport[]> {
+  const { nats } = link;
+  const reports: WorkerReport[] = [];
+  if (nats.isClosed()) return reports;
+  let end!: () => void;
+  const ended = new Promise<void>((resolve) => (end = resolve));
+  let timer = setTimeout(end, WAIT_MS.first);
+  const reply = createInbox();
+  const inbox = nats.subscribe(reply, {
+    callback: (error, message) => {
+      if (error) return;
+      if (message.headers?.code === NO_RESPONDERS) return end();
+      reports.push(message.json());
+      clearTimeout(timer);
+      timer = setTimeout(end, isEnough(reports) ? WAIT_MS.enough : WAIT_MS.more);
+    },
+  });
+  try {
+    nats.publish(SUBJECTS.survey, undefined, { reply });
+    await link.unlessDenied(
+      (subject) => subject === SUBJECTS.survey || subject === reply,
+      () => ended,
+    );
+    return reports;
+  } finally {
+    clearTimeout(timer);
+    inbox.unsubscribe();
+  }
+}

@@ -1,0 +1,178 @@
+import { ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
+import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
+import { Chains } from './chain';
+import type { Comparison } from '../distance/comparison';
+import { distanceCaps } from './distance-caps';
+import { FetchedStrings } from './store/fetched-strings';
+import { HeldStrings } from './store/held-strings';
+import { type NearestPlan, seedBudget } from './options';
+import { described, type Ranked, Ranking, selectBest } from './ranking';
+import { countSeeds, locateSeeds, locateWithin, type SeedHits, type Seeds } from './seeds';
+import { rankShortInPlace } from './short-in-place';
+import { isShortQuery, rankShort, SignedStrings } from './short-strings';
+import { type Candidate, chainedCandidates, fillUp } from './shortlist';
+import type { StringSource } from './store/string-source';
+import { StringStore } from './store/string-store';
+import { Verifier, verifyAll } from './verifier';
+import { Workspace } from '../distance/workspace';
+
+const searchers = new WeakMap<Shard, Searcher>();
+
+function recordsOf(shard: Shard): StringSource {
+  if (shard.isInPlace) return new FetchedStrings(shard);
+  return new HeldStrings(
+    new Workspace(shard.heap),
+    shard.textAsBytes(),
+    shard.recordStarts(),
+    shard.parameters.alphabet,
+  );
+}
+
+/** The steps of a search in one shard. Each takes a query as given, and works on all of its strands. */
+export class Searcher {
+  readonly #store: StringStore;
+  #slots: Uint32Array | undefined;
+  #signed: SignedStrings | undefined;
+
+  private constructor(private readonly shard: Shard) {
+    // Both stay in the heap for good.
+    shard.lookup();
+    this.#store = new StringStore(recordsOf(shard));
+  }
+
+  /** A searcher lives in its shard's heap, so a shard has one at most. */
+  static of(shard: Shard): Searcher {
+    if (!searchers.has(shard)) searchers.set(shard, new Searcher(shard));
+    return searchers.get(shard) as Searcher;
+  }
+
+  /** The work of all comparisons so far, in steps of 64 cells. */
+  get steps(): number {
+    return this.#store.steps;
+  }
+
+  /** All steps, for the first queries of a batch, each under its own plan: at least one, and no more once they have `maxRows` rows. */
+  nearestOfEach(queries: Uint8Array[], plans: NearestPlan[], maxRows: number): Ranked[][] {
+    const folded = this.shard.isInPlace
+      ? plans.map((plan, i) => ({ i, plan, strands: this.#strandsOf(queries[i], plan) }))
+      : [];
+    const short = folded.filter(({ strands, plan }) => isShortQuery(strands[0].length, plan));
+    const ofShort = rankShortInPlace(this.shard, this.#store.strings.workspace, short, maxRows);
+    const found: Ranked[][] = [];
+    for (let i = 0, next = 0, rows = 0; i < queries.length && rows < maxRows; rows += found[i++].length) {
+      const best = short[next]?.i === i ? ofShort[next++] : this.nearest(queries[i], plans[i]);
+      if (!best) break;
+      found.push(best);
+    }
+    return found;
+  }
+
+  /** All steps. */
+  nearest(query: Uint8Array, plan: NearestPlan): Ranked[] {
+    const strands = this.#strandsOf(query, plan);
+    if (isShortQuery(strands[0].length, plan) && !this.shard.isInPlace)
+      return rankShort((this.#signed ??= new SignedStrings(this.#store)), strands, plan);
+    if (this.shard.parameters.isUnsampled)
+      return this.rank(
+        query,
+        strands.map(() => []),
+        plan,
+      );
+    const shortlists = strands.map((letters) =>
+      this.#shortlistStrand(
+        letters,
+        locateWithin(this.shard, letters, seedBudget(plan, letters.length), plan),
+        plan,
+      ),
+    );
+    return this.rank(query, shortlists, plan);
+  }
+
+  countSeeds(query: Uint8Array, plan: NearestPlan): Seeds[] {
+    return this.#strandsOf(query, plan).map((letters) => countSeeds(this.shard, letters, plan));
+  }
+
+  shortlist(query: Uint8Array, seeds: Uint32Array[], plan: NearestPlan): Candidate[][] {
+    return this.#strandsOf(query, plan).map((letters, strand) =>
+      this.#shortlistStrand(letters, locateSeeds(this.shard, letters, seeds[strand], plan), plan),
+    );
+  }
+
+  rank(query: Uint8Array, shortlists: Candidate[][], plan: NearestPlan): Ranked[] {
+    const strands = this.#strandsOf(query, plan);
+    this.#store.strings.prepareBounds?.();
+    const eligible = plan.exact
+      ? this.#store.size
+      : new Set(shortlists.flat().map(({ record }) => record)).size;
+    let found: Ranked[] = [];
+    for (const maxDistance of distanceCaps(query.length, plan.maxDistance)) {
+      found = this.#rankStrands(strands, shortlists, { ...plan, maxDistance });
+      if (found.length >= Math.min(plan.k, eligible)) break;
+    }
+    return found;
+  }
+
+  /** The nearest substrings of prose are found in its folded form. */
+  #inOriginal(best: Ranked[], { isInfix }: NearestPlan): Ranked[] {
+    if (!isInfix || this.shard.parameters.alphabet !== 'prose') return best;
+    const sources = new ProseSources(this.shard);
+    for (const one of best)
+      if (one.end) [one.start, one.end] = sources.spanOf(one.record, one.start ?? 0, one.end);
+    return best;
+  }
+
+  #strandsOf(query: Uint8Array, { bothStrands }: NearestPlan): Uint8Array[] {
+    return [
+      foldLetters(query, this.shard.parameters.alphabet),
+      ...(bothStrands ? [reverseComplement(query)] : []),
+    ];
+  }
+
+  /** Measures the candidates of every strand on every strand, so that each answer has its true distance. */
+  #rankStrands(strands: Uint8Array[], shortlists: Candidate[][], plan: NearestPlan): Ranked[] {
+    let found: Ranked[] = [];
+    strands.forEach((letters, strand) => {
+      const likelyBounds = new Map(
+        shortlists[strand].map(({ record, likelyBound }) => [record, likelyBound]),
+      );
+      for (const { record } of shortlists[1 - strand] ?? [])
+        if (!likelyBounds.has(record)) likelyBounds.set(record, Infinity);
+      const maxDistance = found[plan.k - 1]?.distance ?? plan.maxDistance;
+      const best = this.#store.compare(letters, plan.isInfix, (comparison) =>
+        this.#rankStrand(comparison, likelyBounds, strand as 0 | 1, { ...plan, maxDistance }),
+      );
+      found = selectBest([...found, ...best], plan);
+    });
+    return found;
+  }
+
+  /** In exact mode the candidates only come first, to make the bound tight early. */
+  #shortlistStrand(query: Uint8Array, { starts, hits }: SeedHits, plan: NearestPlan): Candidate[] {
+    this.#store.strings.prepareBounds?.();
+    const chains = new Chains(starts, hits, (this.#slots ??= new Uint32Array(this.#store.size)));
+    return this.#store.compare(query, plan.isInfix, (comparison) => {
+      const chained = chainedCandidates(chains, comparison, plan);
+      return plan.exact ? chained : fillUp(chained, this.#store.size, comparison, plan);
+    });
+  }
+
+  #rankStrand(
+    comparison: Comparison,
+    candidates: Map<number, number>,
+    strand: 0 | 1,
+    plan: NearestPlan,
+  ): Ranked[] {
+    const ranking = new Ranking(plan);
+    const verifier = new Verifier(comparison, ranking, strand);
+    // Without seeds, the lower bounds say which strings to try first.
+    if (this.shard.parameters.isUnsampled)
+      for (const record of comparison.likeliest(plan.most)) candidates.set(record, Infinity);
+    for (const [record, likelyBound] of candidates)
+      if (likelyBound < Infinity) verifier.add(record, likelyBound);
+    verifier.flush();
+    for (const [record, likelyBound] of candidates) if (likelyBound === Infinity) verifier.add(record);
+    verifier.flush();
+    if (plan.exact) verifyAll(this.#store, comparison, ranking, strand, new Set(candidates.keys()));
+    return this.#inOriginal(described(ranking.best(), comparison, plan), plan);
+  }
+}

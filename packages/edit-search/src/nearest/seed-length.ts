@@ -1,0 +1,26 @@
+import { type Alphabet, foldLetters } from '@bd-anchors/core-strings';
+import { entropyOf } from './store/entropy';
+
+const SHORTEST = 4;
+const LONGEST = 24;
+/** Long strings keep enough seeds whole even when seeds are longer, and longer seeds have fewer hits. */
+const LETTERS_PER_SEED_LETTER = 70;
+const LONGEST_AFFORDABLE = 16;
+const SAMPLE_STRINGS = 1000;
+const SAMPLE_LETTERS = 1000;
+
+/**
+ * An ℓ that suits a dictionary: at least long enough that a seed is unlikely to occur by chance, given the entropy
+ * of the letters, and at most half a typical string. Shorter seeds survive more edits.
+ */
+export function chooseSeedLength(strings: Uint8Array[], alphabet: Alphabet): number {
+  const sample = strings.filter((_, i) => i % Math.ceil(strings.length / SAMPLE_STRINGS) === 0);
+  const entropy = entropyOf(
+    sample.map((letters) => foldLetters(letters.subarray(0, SAMPLE_LETTERS), alphabet)),
+  );
+  const total = strings.reduce((sum, { length }) => sum + length, 0);
+  const typical = Uint32Array.from(sample, ({ length }) => length).sort()[sample.length >> 1] ?? 0;
+  const rare = Math.ceil(Math.log2(total + 1) / Math.max(entropy, 1)) + 2;
+  const affordable = Math.min(Math.floor(typical / LETTERS_PER_SEED_LETTER), LONGEST_AFFORDABLE);
+  return Math.max(SHORTEST, Math.min(Math.max(rare, affordable), typical >> 1, LONGEST));
+}

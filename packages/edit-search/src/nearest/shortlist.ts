@@ -1,0 +1,102 @@
+// Step 3 of the paper: the strings with the best estimates become candidates.
+import type { Chains } from './chain';
+import type { Comparison } from '../distance/comparison';
+import { LONG_QUERY } from './distance-caps';
+
+export interface Candidate {
+  record: number;
+  /** The letters that its chain matches; 0 if it has none. */
+  estimate: number;
+  lowerBound: number;
+  /** For the first K: its upper bound, or that of a candidate a little less promising. */
+  likelyBound: number;
+}
+
+export interface ShortlistRule {
+  k: number;
+  tau: number;
+  /** Strings whose estimate is within this of the K-th best are candidates. */
+  delta: number;
+  /** So are the best K, and of the best `most`, those whose estimate is not far below the K-th. */
+  most: number;
+  seedLength: number;
+}
+
+function byPromise(a: Candidate, b: Candidate): number {
+  return b.estimate - a.estimate || a.lowerBound - b.lowerBound || a.record - b.record;
+}
+
+/** One in this many of the first K candidates has its gaps closed. That costs about as much as a distance. */
+const CLOSE_EVERY = 6;
+
+/** At or below 0 when the K-th estimate is too weak to go by, which lets in strings without a chain. */
+function notFarBelow(kthEstimate: number, { seedLength }: ShortlistRule): number {
+  return kthEstimate / 2 - seedLength;
+}
+
+/** The candidates among `strings`, most promising first. Applying it to the joined results of parts gives the same. */
+export function applyRule<T extends Candidate>(strings: T[], rule: ShortlistRule): T[] {
+  const sorted = strings.toSorted(byPromise);
+  const kth = sorted[rule.k - 1]?.estimate ?? 0;
+  const [near, fair] = [Math.max(1, kth - rule.delta), notFarBelow(kth, rule)];
+  return sorted.filter(
+    ({ estimate }, rank) => rank < rule.k || estimate >= near || (rank < rule.most && estimate >= fair),
+  );
+}
+
+/** The `count`-th least of `values`, or Infinity if they are fewer. */
+function nthLeast(values: Float64Array, count: number): number {
+  return values.toSorted()[count - 1] ?? Infinity;
+}
+
+/** The candidates that have a chain. Closing the gaps of a chain gives an upper bound. */
+export function chainedCandidates(chains: Chains, comparison: Comparison, rule: ShortlistRule): Candidate[] {
+  const estimates = new Uint32Array(chains.records.length);
+  for (let i = 0; i < estimates.length; i++)
+    if (chains.hitCount(i) >= rule.tau) estimates[i] = chains.identity(i, rule.seedLength);
+  const sorted = estimates.toSorted();
+  const [kth, last] = [rule.k, rule.most].map((rank) => sorted[sorted.length - rank] ?? 0);
+  const floor = Math.max(
+    1,
+    Math.min(Math.max(last, Math.min(kth, notFarBelow(kth, rule))), kth - rule.delta),
+  );
+  const strings: (Candidate & { chain: number })[] = [];
+  chains.records.forEach((record, chain) => {
+    if (estimates[chain] < floor) return;
+    strings.push({
+      record,
+      chain,
+      estimate: estimates[chain],
+      lowerBound: comparison.lowerBound(record),
+      likelyBound: Infinity,
+    });
+  });
+  const candidates = applyRule(strings, rule);
+  // A long gap would cost its length squared, and rising caps bound a long query anyway. A substring has no ends to close up to.
+  if (comparison.queryLength >= LONG_QUERY || comparison.isInfix) return candidates;
+  for (let rank = Math.min(rule.k, candidates.length) - 1; rank >= 0; rank -= CLOSE_EVERY) {
+    const bound = comparison.upperBound(candidates[rank].record, chains.cuts(candidates[rank].chain));
+    for (const candidate of candidates.slice(Math.max(0, rank - CLOSE_EVERY + 1), rank + 1))
+      candidate.likelyBound = bound;
+  }
+  return candidates;
+}
+
+/** If the chains are too few or too weak, adds the strings of least lower bound among the `size` of the dictionary. */
+export function fillUp(
+  chained: Candidate[],
+  size: number,
+  comparison: Comparison,
+  rule: ShortlistRule,
+): Candidate[] {
+  if (chained.length >= rule.most || notFarBelow(chained[rule.k - 1]?.estimate ?? 0, rule) > 0)
+    return chained;
+  const bounds = new Float64Array(size).map((_, record) => comparison.lowerBound(record));
+  for (const { record } of chained) bounds[record] = Infinity;
+  const ceiling = Math.min(nthLeast(bounds, rule.most - chained.length), Number.MAX_VALUE);
+  const strings = [...chained];
+  bounds.forEach((lowerBound, record) => {
+    if (lowerBound <= ceiling) strings.push({ record, estimate: 0, lowerBound, likelyBound: Infinity });
+  });
+  return applyRule(strings, rule);
+}

@@ -1,0 +1,3 @@
+import { library } from '../../tooling/build/src/presets';
+
+export default library(['index', 'internal']);

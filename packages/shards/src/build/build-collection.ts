@@ -1,0 +1,84 @@
+import { heapBytes, type Shard } from '@bd-anchors/bd-index/internal';
+import { BdError } from '@bd-anchors/core-strings';
+import { type OpenFile, writeTemporary } from '@bd-anchors/serialization/internal';
+import { buildShards, type BuiltShard, type ShardOptions } from './build-shards';
+import { catalogOf, Catalogs } from '../catalog';
+import { Collection } from '../collection';
+import { Dispatcher } from '../threads/dispatcher';
+import { encodeShards, shardsIn } from './file-pieces';
+import { fitThreads, MAX_RESIDENT_SHARDS } from '../residency/choose-residency';
+import { resident } from '../residency/residency';
+import { LoadedShard } from '../residency/loaded-shard';
+import { LocalShards } from '../residency/local-shards';
+import { openOwned } from '../open-collection';
+import { Pool } from '../threads/pool';
+import type { RecordSource } from './record-source';
+import { checkResources } from '../resources/resources';
+
+/** The shards in memory; or in a temporary file, once they may not fit the budget together. */
+async function keepShards(
+  shards: AsyncGenerator<BuiltShard>,
+  options: ShardOptions,
+): Promise<Shard[] | OpenFile> {
+  const { threads, shardMemory, budget } = checkResources(options);
+  if (shardMemory < Infinity) return writeTemporary(encodeShards(shardsIn(shards), options));
+  const kept: Shard[] = [];
+  let bytes = 0;
+  for await (const { shard, isLast } of shards) {
+    bytes += heapBytes(shard.shape);
+    // Moving a shard out of its build's heap holds it twice for a while.
+    const fits = bytes + shard.heap.peak <= budget / 2;
+    if (!fits && !isLast) {
+      const all = async function* (): AsyncGenerator<Shard> {
+        yield* [...kept.splice(0), shard];
+        yield* shardsIn(shards);
+      };
+      return await writeTemporary(encodeShards(all(), options));
+    }
+    if (kept.push(fits ? shard.compacted(threads > 1) : shard) <= MAX_RESIDENT_SHARDS) continue;
+    throw new BdError(
+      'LIMIT_EXCEEDED',
+      `more than ${MAX_RESIDENT_SHARDS} shards in memory; use larger shards, or save the index`,
+    );
+  }
+  return kept;
+}
+
+async function collect(
+  source: RecordSource,
+  options: ShardOptions,
+  isUnsampled: boolean,
+): Promise<Collection> {
+  const { threads, budget } = checkResources(options);
+  const pool = new Pool(threads);
+  const kept = await keepShards(buildShards(source, options, pool, { isUnsampled }), options).catch(
+    async (error: unknown) => {
+      await pool.close();
+      throw error;
+    },
+  );
+  if (!Array.isArray(kept)) {
+    await pool.close();
+    return openOwned(kept, options, isUnsampled);
+  }
+  pool.size = threads;
+  const scratch = fitThreads(pool, budget - kept.reduce((sum, { heap }) => sum + heap.peak, 0));
+  const shards = kept.map((built) => new LoadedShard(built, scratch / kept.length));
+  const dispatcher = new Dispatcher(threads > 1 ? pool : undefined, false);
+  return Collection.of({
+    catalogs: new Catalogs(kept[0].parameters, kept.map(catalogOf)),
+    runner: new LocalShards(resident(shards), dispatcher, () => pool.close()),
+    budget,
+    threads,
+  });
+}
+
+/** Indexes records in memory or, under `maxMemory` or in too small a container, in a temporary file. */
+export async function buildCollection(source: RecordSource, options: ShardOptions = {}): Promise<Collection> {
+  return collect(source, options, false);
+}
+
+/** Keeps records as `buildCollection` does, but without anchors. It can locate and count, by a scan for each batch, and find the exact nearest strings. */
+export function collectForScans(source: RecordSource, options: ShardOptions): Promise<Collection> {
+  return collect(source, options, true);
+}

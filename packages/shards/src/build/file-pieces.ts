@@ -1,0 +1,100 @@
+import type { IndexParameters, Shape, Shard } from '@bd-anchors/bd-index/internal';
+import { type AsyncOptions, BdError, type ProgressOptions } from '@bd-anchors/core-strings';
+import { Heap } from '@bd-anchors/core-strings/internal';
+import { FileEncoder, finishReading, openFile, readLayout } from '@bd-anchors/serialization/internal';
+import { buildShards, type BuiltShard, type ShardOptions } from './build-shards';
+import { type CollectionInfo, describe } from '../catalog';
+import { commonParameters, indexAgain } from './merge-parameters';
+import { openInPlace, planCache } from '../residency/paged-shard';
+import { Pool } from '../threads/pool';
+import type { RecordSource } from './record-source';
+import { checkResources, type ResourceOptions } from '../resources/resources';
+
+/** The bytes of a file, in pieces; and in the end, what it holds. */
+export type FilePieces = AsyncGenerator<Uint8Array, CollectionInfo>;
+
+/** There is at least one shard. */
+export async function* encodeShards(shards: AsyncIterable<Shard>, options: ProgressOptions): FilePieces {
+  const encoder = new FileEncoder();
+  const shapes: Shape[] = [];
+  let parameters: IndexParameters | undefined;
+  for await (const given of shards) {
+    const shard = given.asBuilt();
+    parameters = shard.parameters;
+    shapes.push(shard.shape);
+    yield* encoder.shard(shard, options);
+  }
+  const info = describe(parameters as IndexParameters, shapes);
+  yield* encoder.end();
+  return info;
+}
+
+export async function* shardsIn(shards: AsyncIterable<BuiltShard>): AsyncGenerator<Shard> {
+  for await (const { shard } of shards) yield shard;
+}
+
+export async function* encodeCollection(
+  source: RecordSource,
+  options: ShardOptions,
+  isCut = false,
+): FilePieces {
+  const pool = new Pool(checkResources(options).threads);
+  try {
+    return yield* encodeShards(shardsIn(buildShards(source, options, pool, { isCut })), options);
+  } finally {
+    await pool.close();
+  }
+}
+
+/** The shards of some files, one at a time, each checked. No shard is read before all parameters agree. */
+export async function* shardsOfFiles(
+  paths: readonly string[],
+  options: AsyncOptions & Pick<ResourceOptions, 'load'>,
+): AsyncGenerator<Shard> {
+  if (!Array.isArray(paths) || paths.length === 0)
+    throw new BdError('BAD_ARGUMENT', 'give a list of one or more index files');
+  const files = [];
+  try {
+    for (const path of paths) files.push(await openFile(path));
+    const layouts = files.map((file) => ({
+      ...readLayout(file),
+      name: file.name,
+      size: file.size,
+      descriptor: file.descriptor,
+    }));
+    const common = commonParameters(layouts);
+    const heap = new Heap();
+    let buildHeap: Heap | undefined;
+    const cache = planCache(0, 0);
+    for (const { parameters, shards, size, descriptor: file } of layouts) {
+      for (const { location, read } of shards) {
+        heap.clear();
+        if (parameters.scheme !== common.scheme)
+          yield indexAgain(
+            await finishReading(read(heap), size, options),
+            common,
+            (buildHeap ??= new Heap()),
+          );
+        else if (options.load === 'disk' && file && location)
+          yield openInPlace({ parameters, file, location, cache });
+        else yield await finishReading(read(heap), size, options);
+      }
+    }
+  } finally {
+    for (const file of files) await file.close();
+  }
+}
+
+/** Passes the pieces to `write`, and returns what the file holds. */
+export async function drain(
+  pieces: FilePieces,
+  write: (pieces: AsyncIterable<Uint8Array>) => Promise<void>,
+): Promise<CollectionInfo> {
+  let info: CollectionInfo | undefined;
+  await write(
+    (async function* () {
+      info = yield* pieces;
+    })(),
+  );
+  return info as CollectionInfo;
+}

@@ -1,0 +1,43 @@
+import type { Shard } from '@bd-anchors/bd-index/internal';
+import type { LocalShard } from './local-shard';
+import type { ThreadSlot } from '../threads/pool';
+import { type RegionSize, ScratchRegions } from '../threads/scratch-regions';
+import type { ShardAddress } from '../threads/worker-main';
+
+let versions = 0;
+const places = new WeakMap<object, number>();
+
+/** A shard in memory. Each thread works in a region of its heap. */
+export class LoadedShard implements LocalShard {
+  readonly isInPlace = false;
+  readonly #regions: ScratchRegions;
+  readonly #version = ++versions;
+
+  /** `spareMemory` is what the memory limit leaves for this shard's scratch space. */
+  constructor(
+    readonly shard: Shard,
+    spareMemory: number,
+  ) {
+    shard.lookup();
+    this.#regions = new ScratchRegions(shard, spareMemory);
+    if (!places.has(shard.heap)) places.set(shard.heap, this.#version);
+  }
+
+  get nearestThreads(): number {
+    return this.#regions.nearestThreads;
+  }
+
+  threadsFor(size: RegionSize, threads: number): number {
+    return this.#regions.of(size, threads).length;
+  }
+
+  addressFor({ number, known }: ThreadSlot, size: RegionSize): ShardAddress {
+    const place = `${places.get(this.shard.heap)} ${size}`;
+    if (known.get(place) === this.#version) return { place };
+    known.set(place, this.#version);
+    return {
+      place,
+      inMemory: { shard: this.shard.share(), region: this.#regions.of(size, number + 1)[number] },
+    };
+  }
+}

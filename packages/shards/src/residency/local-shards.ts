@@ -1,0 +1,83 @@
+import type { Catalogs } from '../catalog';
+import type { Dispatcher } from '../threads/dispatcher';
+import type { Residency } from './residency';
+import type { LocalShard } from './local-shard';
+import { closedError, type ThreadSlot } from '../threads/pool';
+import type { AskOptions, Demand, ShardRunner, Task, WholeTaskRunner } from '../running/tasks';
+import { PieceQueue, type SharedCatalogs } from '../threads/whole-tasks';
+import type { Request, WholeResult } from '../threads/worker-main';
+
+/** The key under which a thread is known to have the catalogs. */
+const CATALOGS = 'catalogs';
+
+/** Shards in this process. */
+export class LocalShards implements ShardRunner {
+  #residency: Residency | undefined;
+
+  constructor(
+    residency: Residency,
+    private readonly dispatcher: Dispatcher,
+    private readonly release: () => Promise<void>,
+  ) {
+    this.#residency = residency;
+  }
+
+  get width(): number {
+    return 2 * (this.dispatcher.pool?.size ?? 0) + 1;
+  }
+
+  takesTurns(demand: Demand): boolean {
+    return this.#residency?.takesTurns(demand) ?? false;
+  }
+
+  async ask(places: number[], task: Task, options: AskOptions): Promise<unknown[]> {
+    if (!this.#residency) throw closedError();
+    this.dispatcher.expect(options);
+    return this.#residency.use(places, options, (shards) => this.dispatcher.run(shards, task, options));
+  }
+
+  wholeTasks(catalogs: Catalogs): WholeTaskRunner | undefined {
+    const { pool } = this.dispatcher;
+    if (!pool || pool.size < 2) return undefined;
+    const all = [...catalogs.shards.keys()];
+    const share = (): SharedCatalogs => ({
+      parameters: catalogs.parameters,
+      shards: catalogs.shards.map((own) => own.held().data),
+    });
+    const start: WholeTaskRunner['start'] = async (input, options) => {
+      if (!this.#residency) throw closedError();
+      if (this.#residency.takesTurns(options)) return undefined;
+      // The threads start while the shards are loaded.
+      pool.warmUp();
+      const shards = (await this.#residency.use(all, options, async (held) => held)) as LocalShard[];
+      const queue = new PieceQueue<unknown>();
+      const request = (thread: ThreadSlot): Request => {
+        const isFirst = !thread.known.has(CATALOGS);
+        thread.known.set(CATALOGS, 0);
+        return {
+          input,
+          shards: shards.map((shard) => shard.addressFor(thread, 'small')),
+          catalogs: isFirst ? share() : undefined,
+        };
+      };
+      const threads = Math.min(...shards.map((shard) => shard.threadsFor('small', pool.size)));
+      (
+        pool.run(request, options.signal, threads, (pieces, resume) =>
+          queue.push({ pieces, resume }),
+        ) as Promise<WholeResult>
+      ).then(
+        ({ pieces, value }) => queue.push({ pieces, end: () => value }),
+        (error: unknown) => queue.push({ pieces: [], end: () => Promise.reject(error) }),
+      );
+      return queue.drain();
+    };
+    return { threads: pool.size, warmUp: () => pool.warmUp(), start };
+  }
+
+  async close(): Promise<void> {
+    if (!this.#residency) return;
+    // Their memory is freed even if the collection is still held.
+    this.#residency = undefined;
+    await this.release();
+  }
+}

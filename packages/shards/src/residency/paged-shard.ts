@@ -1,0 +1,72 @@
+import { type IndexParameters, PageCache, Shard } from '@bd-anchors/bd-index/internal';
+import {
+  type Descriptor,
+  descriptorAsSource,
+  pagedSections,
+  type PageLocation,
+} from '@bd-anchors/serialization/internal';
+import type { LocalShard } from './local-shard';
+import type { ThreadSlot } from '../threads/pool';
+import type { ShardAddress } from '../threads/worker-main';
+
+/**
+ * A miss costs a few microseconds while the system caches the file, so a larger cache would gain little. From 64 MiB on,
+ * allocating it would start a full garbage collection.
+ */
+const CACHE_BYTES = { least: 2 ** 19, most: 2 ** 25 };
+
+/** Names a cache of which each thread has one. */
+export interface CachePlan {
+  id: number;
+  bytes: number;
+}
+
+/** All that a thread needs to search a shard in place. */
+export interface ShardInFile {
+  parameters: IndexParameters;
+  file: Descriptor;
+  location: PageLocation;
+  cache: CachePlan;
+}
+
+let ids = 0;
+const caches = new WeakMap<CachePlan, PageCache>();
+
+/** Shares `bytes` among the threads of a pool and this one. */
+export function planCache(bytes: number, poolSize: number): CachePlan {
+  return {
+    id: ++ids,
+    bytes: Math.max(CACHE_BYTES.least, Math.min(bytes / (poolSize + 1), CACHE_BYTES.most)),
+  };
+}
+
+export function openInPlace({ parameters, file, location, cache }: ShardInFile): Shard {
+  if (!caches.has(cache)) caches.set(cache, new PageCache(cache.bytes));
+  const sections = pagedSections(descriptorAsSource(file), location);
+  return Shard.inPlace(parameters, location.shape, sections, caches.get(cache) as PageCache);
+}
+
+/** A shard in place. Each thread reads it through a cache of its own. */
+export class PagedShard implements LocalShard {
+  readonly isInPlace = true;
+  readonly nearestThreads = Infinity;
+  readonly #place = `file ${++ids}`;
+  #shard: Shard | undefined;
+
+  constructor(private readonly inFile: ShardInFile) {}
+
+  get shard(): Shard {
+    return (this.#shard ??= openInPlace(this.inFile));
+  }
+
+  threadsFor(): number {
+    return Infinity;
+  }
+
+  addressFor({ known }: ThreadSlot): ShardAddress {
+    const place = this.#place;
+    if (known.has(place)) return { place };
+    known.set(place, 0);
+    return { place, inFile: this.inFile };
+  }
+}

@@ -1,0 +1,103 @@
+import { checkBatch } from '@bd-anchors/bd-index/internal';
+import type { AsyncOptions, Strings } from '@bd-anchors/core-strings';
+import { sliceStrings } from '@bd-anchors/core-strings/internal';
+import type { Collection, CollectionParts } from '../collection';
+import { INPUT_COST } from '../queries/common';
+import type { Part, Query, Slice, Steps } from '../queries/query';
+import { answerSlices, joinSlices, planSlices } from './slices';
+import type { Demand, Task } from './tasks';
+
+/** Rows that all slices under way may hold together, beside those of one query, and what a limit must leave for each. */
+const ROW_BUDGET = { least: 2 ** 19, most: 2 ** 22, bytesPerRow: 64 };
+/** Rough milliseconds. Costs only decide how work is cut and whether it is worth a thread. */
+const SCANNED_LETTER_COST = 2e-6;
+
+async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
+  { catalogs, runner, budget = Infinity }: CollectionParts,
+  query: Pick<
+    Query<never, Plan, Own, Answer>,
+    'fit' | 'cost' | 'leastSlice' | 'answer' | 'complete' | 'steps' | 'rowBudget'
+  >,
+  checked: Plan,
+  batch: Strings,
+  { signal, onProgress }: AsyncOptions,
+): AsyncGenerator<Answer> {
+  const packed = checkBatch(batch);
+  const { shards, letters } = catalogs.info;
+  // A runner keeps two slices under way for each thread.
+  const threads = Math.floor(runner.width / 2) / shards;
+  const plan = query.fit?.(checked, packed, catalogs, { threads, budget }) ?? checked;
+  const {
+    ends: planned,
+    cost,
+    scanCost = 0,
+  } = planSlices(
+    packed,
+    (length) => query.cost(length, plan, catalogs),
+    INPUT_COST + (SCANNED_LETTER_COST * letters) / shards,
+    { maxBytes: runner.maxSliceBytes, leastInputs: query.leastSlice?.(plan, packed) },
+  );
+  const isLone = shards === 1 && planned.length === 1 && scanCost > 0;
+  const options = { cost: cost * shards, scanCost: scanCost * shards, signal, isLone };
+  const all = [...catalogs.shards.keys()];
+  const askOne = async (shard: number, kind: string, input: Task['input']): Promise<unknown> =>
+    (await runner.ask([shard], { kind, input }, options))[0];
+  const askEach = (kind: string, inputFor: (shard: number) => Task['input']): Promise<unknown[]> =>
+    Promise.all(all.map((shard) => askOne(shard, kind, inputFor(shard))));
+  const askAll = (kind: string, input: Task['input']): Promise<unknown[]> =>
+    shards === 1 || query.steps[kind].together?.suits(input as never, catalogs.parameters)
+      ? runner.ask(all, { kind, input }, options)
+      : askEach(kind, () => input);
+  const asking = { askAll, askOne, askEach } as Pick<Slice<Plan, Own>, 'askAll' | 'askOne' | 'askEach'>;
+  // Loading a shard is costly, so when they take turns, all slices go through each at once.
+  const takesTurns = runner.takesTurns?.(options) ?? false;
+  const ends = takesTurns ? joinSlices(planned, runner.width) : planned;
+  const width = Math.min(runner.width, ends.length);
+  const { least, most, bytesPerRow } = query.rowBudget ?? ROW_BUDGET;
+  const rows = Math.max(least, Math.min(budget / bytesPerRow, most));
+  let answered = 0;
+  const answers = answerSlices(ends, width, async (from, to, isAlone) => {
+    const maxRows = Math.ceil(rows / shards / (isAlone ? 1 : width));
+    const slice = {
+      queries: sliceStrings(packed, from, to),
+      plan,
+      maxRows,
+      catalogs,
+      width: runner.width,
+      takesTurns,
+      ...asking,
+    };
+    const part = await query.answer(slice);
+    const done = part.offsets.length - 1;
+    onProgress?.({ phase: 'search', done: (answered += done), total: packed.offsets.length - 1 });
+    return { part: query.complete?.(part, slice) ?? [part], done };
+  });
+  for await (const parts of answers) yield* parts;
+}
+
+/** The answers to a batch, in order and in parts. Options are checked at once. */
+export function runQuery<Options, Plan, Own extends Steps, Answer extends Part>(
+  { parts }: Collection,
+  query: Query<Options, Plan, Own, Answer>,
+  batch: Strings,
+  options: NoInfer<Options> & AsyncOptions,
+): AsyncGenerator<Answer> {
+  return inSlices(parts, query, query.check(options, parts.catalogs), batch, options);
+}
+
+/** A guess at the work for `count` inputs of some length, which come in batches of up to `batchSize`. */
+export function demandOf(
+  { parts: { catalogs, budget } }: Collection,
+  query: Query,
+  options: object,
+  { length, count, batchSize = 1 }: { length: number; count: number; batchSize?: number },
+): Required<Demand> {
+  const checked = query.check(options, catalogs);
+  const offsets = new Uint32Array(Math.min(count, batchSize) + 1).map((_, i) => i * length);
+  const plan = query.fit?.(checked, { offsets }, catalogs, { threads: 1, budget }) ?? checked;
+  const each = query.cost(length, plan, catalogs);
+  const { shards, letters } = catalogs.info;
+  if (each < Infinity) return { cost: count * shards * each, scanCost: 0 };
+  const cost = SCANNED_LETTER_COST * letters + count * shards * INPUT_COST;
+  return { cost, scanCost: cost };
+}
