@@ -2,6 +2,7 @@ import { Argument, Command, type Option } from 'commander';
 import { version } from '../../../package.json';
 import { ranAgainUnderLimit } from './address-space';
 import { commandFlags, COMMANDS, GROUPS } from './command-specs';
+import { shortHelp } from './short-help';
 
 const SUMMARY =
   'Find strings, shared and repeated passages, and nearest strings in genomes, proteins, code and text.';
@@ -36,7 +37,7 @@ function groupNamed(program: Command, name: string): Command {
   );
 }
 
-/** Flags that have to be loaded are added only to the commands that `isWanted` names. */
+/** Flags that have to be loaded are added only to the commands that `isWanted` names, and to all for `completion`. */
 export async function createProgram(isWanted: (name: string) => boolean): Promise<Command> {
   const examples = COMMANDS.filter(({ heading }) => heading === COMMANDS[0].heading).map(
     (spec) => spec.examples[0],
@@ -45,7 +46,12 @@ export async function createProgram(isWanted: (name: string) => boolean): Promis
     .description(withExamples(SUMMARY, examples))
     .version(version)
     .exitOverride()
-    .configureHelp({ helpWidth: process.stdout.columns ?? 110, subcommandTerm: (command) => command.name() })
+    .configureHelp({
+      helpWidth: process.stdout.columns ?? 110,
+      subcommandTerm: (command) => command.name(),
+      ...(isWanted('-h') && !isWanted('--help') && { formatHelp: shortHelp }),
+    })
+    .helpOption('-h, --help', '-h shows the common flags, and --help all')
     .configureOutput({ outputError: (message, write) => write(usageError(message)) });
   for (const spec of COMMANDS) {
     program.commandsGroup(spec.heading);
@@ -59,7 +65,7 @@ export async function createProgram(isWanted: (name: string) => boolean): Promis
       command.addArgument(
         typeof about === 'string' ? new Argument(name, about) : new Argument(name).choices(about),
       );
-    if (spec.flags || isWanted(spec.name))
+    if (spec.flags || isWanted(spec.name) || isWanted('completion'))
       for (const flag of commonFirst(await commandFlags(spec))) command.addOption(flag);
     command.action(async (...values) => {
       const flags = command.opts();

@@ -8,7 +8,7 @@ const BLOCK = 10;
 const GAP = '-';
 
 /** One letter for each column of a CIGAR string. */
-export function columnsOf(cigar: string): string[] {
+function columnsOf(cigar: string): string[] {
   return [
     ...cigar.replace(/(\d+)(.)/g, (_, count: string, operation: string) => operation.repeat(Number(count))),
   ];

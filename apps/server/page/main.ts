@@ -4,8 +4,9 @@ import { decode, wholeCharacters } from './letters';
 import { locate } from './locate';
 import { match } from './match';
 import { nearest } from './nearest';
-import { inPageWords, type Reading, readQueries, textOfFile } from './queries';
+import { type Reading, readQueries, textOfFile } from './queries';
 import { sample } from './sample';
+import { inPageWords } from './spelling';
 import type { View } from './view';
 
 const VIEWS: Record<string, View> = { locate, match, nearest, sample };
@@ -36,7 +37,7 @@ function act(work: (api: IndexApi) => Promise<void>): void {
     byId('sign-in').hidden = !needsToken;
     form.hidden = needsToken;
     show(
-      needsToken ? 'Enter a valid token to go on.' : `That did not work: ${inPageWords(error.message)}`,
+      needsToken ? 'Enter a valid token to go on.' : `That did not work: ${inPageWords(error)}`,
       [],
       'error',
     );

@@ -1,5 +1,4 @@
-import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
-import { runsOf } from '@bd-anchors/core-strings/internal';
+import { cigarRuns, foldLetters, reverseComplement } from '@bd-anchors/core-strings';
 import { plainTable } from '@bd-anchors/formats';
 import type { NearestEntry } from '../src/routes/search-schemas';
 import type { IndexApi, Placed } from './api';
@@ -14,7 +13,7 @@ const LONGEST_SHOWN = 20_000;
 /** The record, marked by its alignment to the query. Both are lists of code points. */
 function differences(query: string[], record: string[], cigar: string): HTMLElement {
   let [inQuery, inRecord] = [0, 0];
-  const pieces = runsOf(cigar).map(([count, operation]): Child => {
+  const pieces = cigarRuns(cigar).map(([count, operation]): Child => {
     const asked = query.slice(inQuery, (inQuery += operation === 'D' ? 0 : count)).join('');
     const found = record.slice(inRecord, (inRecord += operation === 'I' ? 0 : count)).join('');
     if (operation === 'X') return html('mark', { title: `the query has ${asked}` }, [found]);

@@ -4,6 +4,7 @@ import type { Alphabet } from '@bd-anchors/core-strings';
 import { type ByteSource, type Format, readRecords, type Warning } from '@bd-anchors/formats';
 import { byId } from './dom';
 import { decode } from './letters';
+import { inPageWords } from './spelling';
 import type { Query } from './view';
 
 const MAX_FILE_BYTES = 4_000_000;
@@ -15,15 +16,6 @@ export interface Reading {
   notes: string[];
 }
 
-/** The readers advise flags, for which the page has boxes. */
-export function inPageWords(message: string): string {
-  return message
-    .replace(/give --drop-letters '(.*?)'/, 'put $1 in "Drop letters"')
-    .replace(/with --query-field/, 'in "Field"')
-    .replace(/(;|,)( or| if so,)? give --query-format \w+,?/, '$1')
-    .replace(/,$/, '');
-}
-
 function checkSize(size: number, name: string): void {
   if (size > MAX_FILE_BYTES) throw new Error(`${name} is too large for this page; use the bda command`);
 }
@@ -33,7 +25,7 @@ async function read(
   name: string,
   { alphabet, fallback, notes }: Reading,
 ): Promise<{ format: Format; queries: Query[] }> {
-  const onWarning = ({ message }: Warning): number => notes.push(`Note: ${inPageWords(message)}.`);
+  const onWarning = (warning: Warning): number => notes.push(`Note: ${inPageWords(warning)}.`);
   const [field, dropLetters] = ['field', 'drop-letters'].map((id) => byId(id).value || undefined);
   const reader = await readRecords(source, {
     name,
@@ -70,7 +62,7 @@ export async function textOfFile(file: File, reading: Reading): Promise<string> 
     const { queries } = await read(file.stream(), file.name, reading);
     return queries.map(({ name, text }) => `${JSON.stringify({ id: name, [field]: text })}\n`).join('');
   }
-  const onWarning = ({ message }: Warning): number => reading.notes.push(`Note: ${message.split(';')[0]}.`);
+  const onWarning = (warning: Warning): number => reading.notes.push(`Note: ${inPageWords(warning)}.`);
   const pieces: Uint8Array[] = [];
   let size = 0;
   for await (const { letters } of await readRecords(file.stream(), {

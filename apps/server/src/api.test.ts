@@ -89,7 +89,7 @@ test.each([1, 400])('locate and count equal a plain scan, for %i patterns', asyn
   const expected = patterns.map((pattern) => locateByScan(genome, bytes(pattern), { alphabet: 'dna' }));
   expect(patterns.length).toBeGreaterThan(0);
   const results = expected.map((hits) => ({ count: hits.length, truncated: false, hits }));
-  expect((await server.call('/v1/indexes/lambda/locate', { patterns })).body).toEqual({ results });
+  expect((await server.call('/v1/indexes/lambda/locate', { patterns })).body.results).toEqual(results);
   expect((await server.call('/v1/indexes/lambda.bda/count', { patterns })).body).toEqual({
     results: results.map(({ count }) => ({ count })),
   });
@@ -356,6 +356,7 @@ test('a k above the limit of rows gives all neighbours that fit, and is refused 
 test('the server also runs on its own', async () => {
   const alone = await startForTest([], {}, [`${ROOT}/apps/server/dist/server.js`]);
   expect((await alone.call('/v1/indexes/words/nearest', { queries: ['kitten'], k: 1 })).body).toEqual({
+    warnings: [],
     results: [{ neighbours: [{ rank: 1, record: 'x', distance: 0 }] }],
   });
 });

@@ -83,5 +83,8 @@ test("a thread's scratch space does not shrink with the number of threads", asyn
     headers: { 'content-type': 'application/json' },
     body,
   });
-  expect(await reply.json()).toEqual({ results: [{ neighbours: [{ rank: 1, record: '8', distance: 0 }] }] });
+  expect(await reply.json()).toEqual({
+    results: [{ neighbours: [{ rank: 1, record: '8', distance: 0 }] }],
+    warnings: [],
+  });
 });

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { BdError } from '@bd-anchors/core-strings';
+import { BdError, type Hint } from '@bd-anchors/core-strings';
 
 /** Every code that a reply can carry, with its status. A coded error of the packages that is not here is a 500. */
 const STATUSES = {
@@ -31,6 +31,7 @@ export class HttpError extends Error {
   constructor(
     readonly code: Code,
     message: string,
+    readonly hint?: Hint,
   ) {
     super(message);
   }
@@ -39,8 +40,8 @@ export class HttpError extends Error {
     return STATUSES[this.code];
   }
 
-  get body(): { error: { code: Code; message: string } } {
-    return { error: { code: this.code, message: this.message } };
+  get body(): { error: { code: Code; message: string; hint?: Hint } } {
+    return { error: { code: this.code, message: this.message, hint: this.hint } };
   }
 }
 
@@ -52,7 +53,7 @@ export function toHttpError(error: unknown): HttpError {
   if (error instanceof BdError && error.code === 'DAMAGED_INDEX')
     return new HttpError(error.code, "the index is damaged, or changed while served; see the server's log");
   if (error instanceof BdError && error.code in STATUSES)
-    return new HttpError(error.code as Code, error.message);
+    return new HttpError(error.code as Code, error.message, error.hint);
   const {
     statusCode = 500,
     message,

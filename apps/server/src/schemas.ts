@@ -31,10 +31,23 @@ export const INDEX_NAME = Type.Object({
   name: Type.String({ description: "The file's base name, without .bda" }),
 });
 
-const ERROR = Type.Object(
-  { error: Type.Object({ code: Type.String(), message: Type.String() }) },
-  { description: 'Any error' },
+const HINT = Type.Object(
+  {
+    option: Type.Optional(Type.String()),
+    value: Type.Optional(Type.Union([Type.String(), Type.Number()])),
+    call: Type.Optional(Type.String()),
+  },
+  { description: 'The option or the call that the message advises' },
 );
+
+/** An error or a warning. */
+export const CODED_MESSAGE = Type.Object({
+  code: Type.String(),
+  message: Type.String(),
+  hint: Type.Optional(HINT),
+});
+
+const ERROR = Type.Object({ error: CODED_MESSAGE }, { description: 'Any error' });
 
 export function replies<Reply>(reply: Reply): Record<string, Reply | typeof ERROR> {
   return { 200: reply, default: ERROR };

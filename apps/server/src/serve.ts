@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { BdError } from '@bd-anchors/core-strings';
+import { messageOf } from '@bd-anchors/core-strings/internal';
 import type { Collection, ResourceOptions } from '@bd-anchors/shards';
 import { whyNotInPlace } from '@bd-anchors/shards/internal';
 import type { FastifyInstance } from 'fastify';
@@ -29,7 +30,7 @@ function parsePublicUrl(text: string): URL {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
   throw new BdError(
     'BAD_ARGUMENT',
-    `publicUrl must be an address such as https://search.example.org, not "${text}"`,
+    `--public-url must be an address such as https://search.example.org, not "${text}"`,
   );
 }
 
@@ -80,7 +81,7 @@ export async function serve(
   const flusher = setInterval(() => log.flush(), FLUSH_MS);
   for (const [name, index] of indexes) {
     const reason = options.load === 'disk' && whyNotInPlace(index, name);
-    if (reason) logger.warn(reason);
+    if (reason) logger.warn(messageOf(reason).message);
   }
   try {
     const app = await createApp(

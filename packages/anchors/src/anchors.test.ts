@@ -83,12 +83,12 @@ describe("the paper's values", () => {
 });
 
 test('anchors follow the definition', () =>
-  checkProperty(900, [texts(500), definitions], (text, definition) => {
+  checkProperty(1500, [texts(500), definitions], (text, definition) => {
     expect([...anchors(text, definition)]).toEqual(anchorsByDefinition(text, definition));
   }));
 
 test('so do those of indented lines, where many positions tie', () =>
-  checkProperty(180, [definitions, fc.nat()], (definition, seed) => {
+  checkProperty(300, [definitions, fc.nat()], (definition, seed) => {
     const random = seededRandom(seed);
     const line = (i) =>
       ' '.repeat(random(seed % 2 ? 14 : 3) + 3) + ['ab', `a${i}`, `b${99 - i}`, '\n'][random(2) + (seed % 3)];
@@ -97,7 +97,7 @@ test('so do those of indented lines, where many positions tie', () =>
   }));
 
 test('any order of the letters is followed', () =>
-  checkProperty(120, [texts(300), definitions, fc.nat()], (text, { minLength, reduce }, seed) => {
+  checkProperty(200, [texts(300), definitions, fc.nat()], (text, { minLength, reduce }, seed) => {
     const random = seededRandom(seed);
     const order = Uint8Array.from(new Set(text)).sort(() => random(3) - 1);
     const definition = { minLength, reduce, order };
@@ -105,7 +105,7 @@ test('any order of the letters is followed', () =>
   }));
 
 test('neither the size of blocks nor the cuts of the input matter', () =>
-  checkProperty(180, [texts(500), definitions, fc.integer({ min: 1, max: 70 })], (text, definition, size) => {
+  checkProperty(300, [texts(500), definitions, fc.integer({ min: 1, max: 70 })], (text, definition, size) => {
     const scan = new BlockScan({ ...definition, order: undefined }, size);
     const random = seededRandom(size);
     const parts = [];

@@ -1,5 +1,4 @@
-import type { ProgressOptions, Text } from '@bd-anchors/core-strings';
-import { letterCounts, recordsOf } from '@bd-anchors/core-strings/internal';
+import { letterCounts, type ProgressOptions, recordsOf, type Text } from '@bd-anchors/core-strings';
 import { BlockScan } from './anchor-stream';
 import { type AnchorOptions, type AnchorParameters, checkAnchorOptions, fitToText } from './parameters';
 

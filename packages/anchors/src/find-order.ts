@@ -1,5 +1,5 @@
-import { BdError, type ProgressOptions, type Text } from '@bd-anchors/core-strings';
-import { checkCount, checkOptions, letterCounts } from '@bd-anchors/core-strings/internal';
+import { BdError, letterCounts, type ProgressOptions, type Text } from '@bd-anchors/core-strings';
+import { checkCount, checkOptions } from '@bd-anchors/core-strings/internal';
 import { countAnchors, lettersOf, totalLength } from './density';
 import { type AnchorOptions, checkAnchorOptions, fitToText, lettersIn, isHashed } from './parameters';
 

@@ -8,6 +8,5 @@ export {
   hashedLettersFor,
   isDefaultSampling,
   isHashed,
-  SCHEMES,
 } from './parameters';
 export { blockWindowsFor, createScanner, scannerBytes } from './scanner';

@@ -117,7 +117,7 @@ describe.each(CONFIGURATIONS)('%s, %s', (scheme, strategy) => {
 
   test('answers equal those of a plain scan', () =>
     checkProperty(
-      70,
+      250,
       [
         texts(2500),
         minLengths,

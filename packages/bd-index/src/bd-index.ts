@@ -9,12 +9,12 @@ import {
   type Text,
   toBytes,
 } from '@bd-anchors/core-strings';
-import { checkInteger } from '@bd-anchors/core-strings/internal';
+import { checkInteger, spellingCheck } from '@bd-anchors/core-strings/internal';
 import { findAnchorHits, type Reach } from './locate/anchor-hits';
 import { type BuildOptions, ShardBuilder } from './build/shard-builder';
 import { matchParts } from './match/match';
 import type { MatchColumns } from './match/match-columns';
-import { type Hit, PatternIndex, type SizeInfo, sizeInfo, withTruncation } from './pattern-index';
+import { type Hit, hitsIn, PatternIndex, type SizeInfo, sizeInfo, withTruncation } from './pattern-index';
 import {
   checkBatch,
   checkMatchOptions,
@@ -45,6 +45,21 @@ export interface AnchorHit {
   record: string;
   position: number;
 }
+
+const checkBuildSpelling = spellingCheck<BuildOptions>(
+  'minLength',
+  'alphabet',
+  'scheme',
+  'reduce',
+  'order',
+  'onProgress',
+);
+const checkMatchSpelling = spellingCheck<MatchOptions & ProgressOptions>(
+  'minLength',
+  'strand',
+  'maxHits',
+  'onProgress',
+);
 
 function refuseProse(alphabet: Alphabet): Alphabet {
   if (alphabet !== 'prose') return alphabet;
@@ -89,6 +104,7 @@ export class BdIndex extends PatternIndex {
 
   /** Indexes a copy of `text`. */
   static build(text: Text, options: BuildOptions = {}): BdIndex {
+    checkBuildSpelling(options);
     const index = new BdIndex(new ShardBuilder(options).addText(text).finish());
     index.searchable();
     return index;
@@ -99,20 +115,19 @@ export class BdIndex extends PatternIndex {
    * query start. In DNA, N ends a match. With `maxHits`, the array's `truncated` says whether there were more.
    */
   match(query: Letters, options: MatchOptions = {}): Match[] & { truncated?: boolean } {
-    const { counts, record, start, end, strand, queryStart, length } = this.matchBatch([query], options);
-    const matches = Array.from(start, (at, row): Match => ({
+    const columns = this.matchBatch([query], options);
+    const { start, queryStart, length } = columns;
+    const matches = hitsIn(columns, this, (row) => start[row] + length[row]).map((hit, row) => ({
       queryStart: queryStart[row],
       queryEnd: queryStart[row] + length[row],
-      record: this.recordName(record[row]),
-      start: at,
-      end: end?.[row] ?? at + length[row],
-      strand: strand[row] ? '-' : '+',
+      ...hit,
     }));
-    return withTruncation(matches, counts[0], options);
+    return withTruncation(matches, columns.counts[0], options);
   }
 
   /** The matches of all queries as columns, with each query's coverage. `maxHits: 0` gives the coverage alone. */
   matchBatch(queries: Strings, options: MatchOptions = {}): MatchColumns {
+    checkMatchSpelling(options);
     const search = checkMatchOptions(options, this.shard.parameters);
     const [columns] = matchParts(this.searchable(), checkBatch(queries), search, Infinity);
     return columns;
@@ -120,6 +135,7 @@ export class BdIndex extends PatternIndex {
 
   /** As `matchBatch`, a few queries at a time. */
   *matchInParts(queries: Strings, options: MatchOptions & ProgressOptions = {}): Generator<MatchColumns> {
+    checkMatchSpelling(options);
     const search = checkMatchOptions(options, this.shard.parameters);
     const packed = checkBatch(queries);
     let done = 0;

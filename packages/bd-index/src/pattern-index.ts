@@ -3,10 +3,17 @@ import {
   BdError,
   type Letters,
   type ProgressOptions,
+  stringAt,
   type Strings,
   toBytes,
 } from '@bd-anchors/core-strings';
-import { checkInteger, checkOptions, searchesBothStrands, stringAt } from '@bd-anchors/core-strings/internal';
+import {
+  checkInteger,
+  checkOptions,
+  RecordNames,
+  searchesBothStrands,
+  spellingCheck,
+} from '@bd-anchors/core-strings/internal';
 import type { HitColumns } from './locate/hit-columns';
 import { countOne } from './locate/locate';
 import { locateInOriginal, locateGivenInParts } from './locate/in-original';
@@ -15,6 +22,8 @@ import {
   checkPatternLength,
   checkSearchOptions,
   checkStrategy,
+  ERROR_OPTIONS,
+  type ErrorOption,
   type LocateOptions,
   refuseErrors,
   type SearchOptions,
@@ -43,9 +52,33 @@ export interface SizeInfo {
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
+/** The options for errors are listed too: spelt right, they are refused with advice. */
+const checkLocateSpelling = spellingCheck<
+  LocateOptions & ProgressOptions & Partial<Record<ErrorOption, unknown>>
+>('strand', 'strategy', 'maxHits', 'sorted', 'onProgress', ...ERROR_OPTIONS);
+
 export function sizeInfo({ parameters: { alphabet, minLength }, shape }: Shard): SizeInfo {
   const { records, runs } = shape;
   return { alphabet, minLength, records, letters: givenLetters(shape), runs, indexBytes: indexBytes(shape) };
+}
+
+/** The rows of some columns as objects. `usualEnd` gives a row's end where the columns have none. */
+export function hitsIn(
+  { record, start, end, strand }: HitColumns,
+  index: Pick<PatternIndex, 'recordName'>,
+  usualEnd?: (row: number) => number,
+): Hit[] {
+  const hits: Hit[] = [];
+  for (let row = 0, name = ''; row < start.length; row++) {
+    if (row === 0 || record[row] !== record[row - 1]) name = index.recordName(record[row]);
+    hits.push({
+      record: name,
+      start: start[row],
+      end: (end?.[row] ?? usualEnd?.(row)) as number,
+      strand: strand[row] ? '-' : '+',
+    });
+  }
+  return hits;
 }
 
 /** Under a cap, marks whether it cut. The mark is not enumerable, so the array still compares as one. */
@@ -65,6 +98,7 @@ export function withTruncation<Row>(
  */
 export abstract class PatternIndex {
   #open: Shard | undefined;
+  #names: RecordNames | undefined;
 
   /** @internal */
   protected constructor(shard: Shard) {
@@ -77,6 +111,7 @@ export abstract class PatternIndex {
     const { parameters } = this.shard;
     if (letters.length < parameters.minLength || parameters.alphabet === 'prose')
       return this.countBatch([letters], options)[0];
+    checkLocateSpelling(options);
     refuseErrors(options);
     return countOne(
       this.searchable(),
@@ -93,18 +128,9 @@ export abstract class PatternIndex {
   locate(pattern: Letters, options: LocateOptions = {}): Hit[] & { truncated?: boolean } {
     const letters = checkPattern(pattern);
     const packed = { letters, offsets: Uint32Array.of(0, letters.length) };
-    const { counts, record, start, end, strand } = this.locateBatch(packed, options);
-    const hits: Hit[] = [];
-    for (let row = 0, name = ''; row < start.length; row++) {
-      if (row === 0 || record[row] !== record[row - 1]) name = this.recordName(record[row]);
-      hits.push({
-        record: name,
-        start: start[row],
-        end: end?.[row] ?? start[row] + letters.length,
-        strand: strand[row] ? '-' : '+',
-      });
-    }
-    return withTruncation(hits, counts[0], options);
+    const columns = this.locateBatch(packed, options);
+    const hits = hitsIn(columns, this, (row) => columns.start[row] + letters.length);
+    return withTruncation(hits, columns.counts[0], options);
   }
 
   /** Each pattern's count. An empty pattern has no hits, so that one blank record does not fail a batch. */
@@ -114,6 +140,7 @@ export abstract class PatternIndex {
 
   /** The hits of all patterns, as columns. */
   locateBatch(patterns: Strings, options: LocateOptions & ProgressOptions = {}): HitColumns {
+    checkLocateSpelling(options);
     const search = checkSearchOptions(options, this.shard.parameters);
     const packed = checkBatch(patterns);
     return locateInOriginal(this.searchable(), packed, search, ({ patterns: done }) => {
@@ -124,6 +151,7 @@ export abstract class PatternIndex {
 
   /** As `locateBatch`, a few patterns at a time, so that the hits of a batch need not fit in memory together. */
   *locateInParts(patterns: Strings, options: LocateOptions & ProgressOptions = {}): Generator<HitColumns> {
+    checkLocateSpelling(options);
     const search = checkSearchOptions(options, this.shard.parameters);
     const packed = checkBatch(patterns);
     let done = 0;
@@ -145,8 +173,13 @@ export abstract class PatternIndex {
   }
 
   /** A copy of `[start, end)` of a record, folded as the alphabet folds it. Prose is as it was given. */
-  extract(record: number, start = 0, end = this.recordLength(record)): Uint8Array {
-    checkInteger('end', end, 0, this.recordLength(record));
+  extract(record: number, start?: number, end?: number): Uint8Array;
+  /** The same for a record's name, as a hit gives it. Throws if several records have that name. */
+  extract(record: number | string, start?: number, end?: number): Uint8Array;
+  extract(given: number | string, start = 0, end?: number): Uint8Array {
+    this.#names ??= new RecordNames(this.shard.shape.records, (own) => this.recordName(own));
+    const record = this.#names.numberOf(given);
+    end = checkInteger('end', end ?? this.recordLength(record), 0, this.recordLength(record));
     checkInteger('start', start, 0, end);
     const [offset] = this.shard.givenSpan(record);
     return this.searchable().readGiven(offset + start, offset + end);
@@ -157,7 +190,7 @@ export abstract class PatternIndex {
    * later call but this one is an error.
    */
   close(): void {
-    this.#open = undefined;
+    this.#open = this.#names = undefined;
   }
 
   /** @internal */

@@ -5,11 +5,12 @@ import {
   checkInteger,
   checkLimit,
   checkOptions,
+  say,
   searchesBothStrands,
   type StrandOptions,
 } from '@bd-anchors/core-strings/internal';
 import { Strategy } from './generated/kernel';
-import type { Search } from './locate/locate';
+import type { Search } from './locate/search';
 import type { MatchSearch } from './match/match';
 import type { IndexParameters } from './storage/shape';
 
@@ -55,9 +56,12 @@ function checkMaxHits({ maxHits = Infinity }: { maxHits?: number }): number {
   return checkCount('maxHits', maxHits, 0);
 }
 
+export const ERROR_OPTIONS = ['mismatches', 'edits', 'degenerate', 'circular'] as const;
+export type ErrorOption = (typeof ERROR_OPTIONS)[number];
+
 /** To pass over these options would give a wrong answer. */
 export function refuseErrors(options: object): void {
-  const { mismatches, edits, degenerate, circular } = checkOptions(options) as Record<string, unknown>;
+  const { mismatches, edits, degenerate, circular } = checkOptions(options) as Record<ErrorOption, unknown>;
   if (mismatches || edits || degenerate || circular)
     throw new BdError(
       'BAD_ARGUMENT',
@@ -86,7 +90,7 @@ export function checkMatchOptions(options: MatchOptions, parameters: IndexParame
     const advice = `ask for ${parameters.minLength} or more, or build an index with a smaller one`;
     throw new BdError(
       'BAD_ARGUMENT',
-      `minLength must be at least that of the index, not ${minLength}; ${advice}`,
+      say`${{ option: 'minLength' }} must be at least that of the index, not ${minLength}; ${advice}`,
     );
   }
   return { minLength, bothStrands: searchesBothStrands(options, parameters), maxHits: checkMaxHits(options) };

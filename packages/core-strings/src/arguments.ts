@@ -1,14 +1,23 @@
 import { BdError } from './errors';
+import { type MessagePart, say } from './messages';
 
 function show(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
+}
+
+/** A single word names an option. Anything longer, such as "a position", describes a value. */
+function subjectOf(name: string): MessagePart {
+  return name.includes(' ') ? name : { option: name };
 }
 
 /** Returns `value` if it is a whole number from `min` to `max`, both included. */
 export function checkInteger(name: string, value: unknown, min: number, max = Infinity): number {
   if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
   const allowed = max === Infinity ? `of at least ${min}` : `from ${min} to ${max}`;
-  throw new BdError('BAD_ARGUMENT', `${name} must be a whole number ${allowed}, not ${show(value)}`);
+  throw new BdError(
+    'BAD_ARGUMENT',
+    say`${subjectOf(name)} must be a whole number ${allowed}, not ${show(value)}`,
+  );
 }
 
 /** Returns `value` if it is one of `choices`. */
@@ -18,7 +27,10 @@ export function checkChoice<T extends string | boolean>(
   choices: readonly T[],
 ): T {
   if (choices.includes(value as T)) return value as T;
-  throw new BdError('BAD_ARGUMENT', `${name} must be one of ${choices.join(', ')}, not ${show(value)}`);
+  throw new BdError(
+    'BAD_ARGUMENT',
+    say`${subjectOf(name)} must be one of ${choices.join(', ')}, not ${show(value)}`,
+  );
 }
 
 /** As `checkInteger`, for a cap or a bound, which may also be `Infinity`. */

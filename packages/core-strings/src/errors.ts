@@ -1,3 +1,5 @@
+import { type Hint, messageOf, type MessagePart, type Wording } from './messages';
+
 /** What went wrong, in a form that programs can rely on. Messages may change; codes do not. */
 export type ErrorCode =
   | 'BAD_ARGUMENT'
@@ -27,15 +29,26 @@ export type ErrorCode =
   | 'UNSUPPORTED_FORMAT'
   | 'WORKER_FAILED';
 
-/** The one error that the packages throw. Its message is one line that names the place and the advice. */
+/**
+ * The one error that the packages throw. Its message is one line that says what is wrong, where, and what to do about it.
+ *
+ * @example
+ * if (error instanceof BdError && error.hint?.option === 'dropAbove') retryWith({ dropAbove: 0.5 });
+ */
 export class BdError extends Error {
   override readonly name = 'BdError';
+  /** The option or function that the message advises, if any. */
+  declare readonly hint?: Hint;
+  /** The message as text and hints, if it has a hint. See `spellMessage`. */
+  declare readonly parts?: readonly MessagePart[];
+  readonly code: ErrorCode;
 
-  constructor(
-    readonly code: ErrorCode,
-    message: string,
-    options?: ErrorOptions,
-  ) {
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions);
+  constructor(code: ErrorCode, message: Wording, options?: ErrorOptions);
+  constructor(code: ErrorCode, wording: Wording, options?: ErrorOptions) {
+    const { message, ...hinted } = messageOf(wording);
     super(message, options);
+    this.code = code;
+    Object.assign(this, hinted);
   }
 }

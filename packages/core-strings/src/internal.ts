@@ -1,16 +1,18 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
-export { ALPHABETS, bytewise, isAlphabetInDoubt, letterCounts, markLetters, showLetter } from './alphabet';
+export { bytewise, isAlphabetInDoubt, markLetters, showLetter } from './alphabet';
 export { checkChoice, checkCount, checkInteger, checkOptions } from './arguments';
 export { bytesOf, concat, GrowingArray, sortPairs } from './columns';
 export { Heap, type Pointer, type Ref, type Region, withScratch } from './heap';
 export { asIoError, descriptorOf } from './io-error';
 export { Kernel } from './kernel';
 export { checkLimit } from './limits';
-export { recordsOf, sliceStrings, stringAt } from './records';
 export { type FoldedProse, foldInPieces, foldProse, ProseFolder, utf8Length } from './prose';
-export { type CigarRun, columnsIn, identityOf, runsOf } from './cigar';
 export { copyBytes } from './copy-bytes';
 export { awaitedLater, inOrder } from './in-order';
 export type { Pieces } from './bytes';
 export { inBlocks } from './in-blocks';
 export { searchesBothStrands, type StrandOptions } from './strands';
+export { messageOf, say, withoutAdvice, type Wording, wordingOf } from './messages';
+export { lookAhead } from './look-ahead';
+export { spellingCheck } from './misspelt-options';
+export { RecordNames } from './record-names';

@@ -101,3 +101,15 @@ export function sliceStrings({ letters, offsets }: PackedStrings, from: number, 
   for (let i = 0, first = offsets[from]; i < own.length; i++) own[i] -= first;
   return { letters: letters.subarray(offsets[from], offsets[to]), offsets: own };
 }
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** The number of strings in a packed list. */
+export function sizeOf({ offsets }: PackedStrings): number {
+  return offsets.length - 1;
+}
+
+/** String `index` of a packed list, decoded from UTF-8. */
+export function textAt(strings: PackedStrings, index: number): string {
+  return decoder.decode(stringAt(strings, index));
+}

@@ -5,3 +5,4 @@ export type { NearestOptions } from './nearest/options';
 export { type ApproximateHit, ApproximateIndex } from './approximate/approximate-index';
 export type { ApproximateColumns } from './approximate/columns';
 export type { ApproximateOptions, ErrorOptions } from './approximate/options';
+export { chooseSeedLength } from './nearest/seed-length';

@@ -4,8 +4,7 @@ export { joinNeighbours, toColumns } from './nearest/neighbour-columns';
 export { checkNearestOptions, type NearestPlan, seedBudget } from './nearest/options';
 export { type Ranked, Ranking, selectBest } from './nearest/ranking';
 export { Searcher } from './nearest/searcher';
-export { chooseSeedLength } from './nearest/seed-length';
-export { chooseSeeds, type Seeds } from './nearest/seeds';
+export { chooseSeeds } from './nearest/seeds';
 export { applyRule, type Candidate } from './nearest/shortlist';
 export { ApproximateColumnsBuilder, joinApproximate } from './approximate/columns';
 export {
@@ -19,3 +18,4 @@ export { approximatePage, locateApproximately } from './approximate/search';
 export { fittedToBatch } from './approximate/batch-plan';
 export { shortestSeeded } from './approximate/pieces';
 export { isShortQuery } from './nearest/short-strings';
+export type { Seeds } from './nearest/seeds';

@@ -1,26 +1,18 @@
-import { type Alphabet, BdError, LIMITS } from '@bd-anchors/core-strings';
-import { ALPHABETS, checkChoice, checkOptions } from '@bd-anchors/core-strings/internal';
-import { BINARY } from './bytes/encoding';
+import { type Alphabet, ALPHABETS, BdError, type Hint, LIMITS } from '@bd-anchors/core-strings';
+import { checkChoice, checkOptions, messageOf, say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ExtentLog } from './extents';
-import { type Format, FORMATS, type ReadOptions, type Warning } from './read-options';
+import { BINARY, type Format, FORMATS, type ReadOptions, type Warning } from './read-options';
 import type { JsonRowLog } from './rows/row-json';
-import { Tally } from './tally';
+import { Tallies } from './tally';
 
 type Code = Warning['code'];
 
-const TEXT_FLAGS = { format: '--format', field: '--field', rows: '--rows', encoding: '--encoding' };
-const QUERY_FLAGS = {
-  format: '--query-format',
-  field: '--query-field',
-  rows: '--query-rows',
-  encoding: '--query-encoding',
-};
 const FORMAT_CHOICES = ['auto', ...FORMATS] as const;
 const ALPHABET_CHOICES = ['auto', ...ALPHABETS] as const;
 
 function checkText(option: string, value: unknown): void {
   if (value !== undefined && typeof value !== 'string')
-    throw new BdError('BAD_ARGUMENT', `${option} must be a string`);
+    throw new BdError('BAD_ARGUMENT', say`${{ option }} must be a string`);
 }
 
 /** What is known of one input while it is read, and where its warnings go. */
@@ -38,8 +30,6 @@ export class ReadContext {
   readonly wholeRecords: boolean;
   /** The longest line that may be held. */
   readonly maxLength: number;
-  /** The flags that advice must name for this input. */
-  readonly flags: typeof TEXT_FLAGS;
   alphabet: Exclude<Alphabet, 'prose'>;
   /** False while a reader that looks at every letter anyway has seen no odd one. */
   mayHoldOddLetters = true;
@@ -54,7 +44,7 @@ export class ReadContext {
   /** If it is set, the reader of a table reports each row, whole and as JSON. */
   jsonRows: JsonRowLog | undefined;
   #warned: Set<Code> | undefined;
-  #tallies: Map<Code, Tally> | undefined;
+  #tallies: Tallies<Code> | undefined;
 
   /** `nouns` is what warnings call its records. */
   constructor(
@@ -73,7 +63,6 @@ export class ReadContext {
     this.isBinary = options.encoding === BINARY;
     this.wholeRecords = Boolean(options.wholeRecords || options.queries || options.qualities);
     this.maxLength = this.wholeRecords ? LIMITS.patternLength : LIMITS.letters;
-    this.flags = options.queries ? QUERY_FLAGS : TEXT_FLAGS;
     this.alphabet = this.wantedAlphabet === 'auto' ? 'text' : this.wantedAlphabet;
   }
 
@@ -82,34 +71,39 @@ export class ReadContext {
     return Boolean(this.options.queries) && this.alphabet !== 'text' && this.wantedAlphabet !== 'auto';
   }
 
+  /** Names one of the options that the text and the queries each have their own of. */
+  readonly hint = (option: 'format' | 'field' | 'rows' | 'encoding', value?: string): Hint => ({
+    option,
+    ...(value !== undefined && { value }),
+    ...(this.options.queries && { ofQueries: true }),
+  });
+
   /** Only the first warning of each code is given. */
-  warn(code: Code, message: string, records?: number): void {
+  warn(code: Code, wording: Wording, records?: number): void {
     if (this.#warned?.has(code)) return;
     (this.#warned ??= new Set()).add(code);
-    this.options.onWarning?.({ code, message, ...(records !== undefined && { records }) });
+    this.options.onWarning?.({ code, ...messageOf(wording), ...(records !== undefined && { records }) });
   }
 
   /** Counts a record towards a warning that `end` gives. `describe` is asked about the first. */
-  warnOfRecord(code: Code, record: string, describe: () => string): void {
-    const tally = (this.#tallies ??= new Map()).get(code) ?? new Tally(describe(), this.nouns);
-    this.#tallies.set(code, tally);
-    tally.add(record);
+  warnOfRecord(code: Code, record: string, describe: () => Wording): void {
+    (this.#tallies ??= new Tallies()).add(code, this.nouns, () => record, describe);
   }
 
   warnOfCircle(record: string): void {
     const problem = `record ${record} is marked circular, but is searched as linear`;
-    const advice = 'to find hits across its origin, give --circular to locate or count';
+    const advice = say`to find hits across its origin, give ${{ option: 'circular' }} to locate or count`;
     if (!this.options.queries)
-      this.warnOfRecord('CIRCULAR', record, () => `${this.name}: ${problem}; ${advice}`);
+      this.warnOfRecord('CIRCULAR', record, () => say`${this.name}: ${problem}; ${advice}`);
   }
 
   notUtf8(): void {
     if (this.isBinary || this.#warned?.has('NOT_UTF8')) return;
-    const advice = `if it is in a code page or UTF-16, give ${this.flags.encoding}`;
-    this.warn('NOT_UTF8', `${this.name} is not UTF-8, and its bytes are kept as they are; ${advice}`);
+    const advice = say`if it is in a code page or UTF-16, give ${this.hint('encoding')}`;
+    this.warn('NOT_UTF8', say`${this.name} is not UTF-8, and its bytes are kept as they are; ${advice}`);
   }
 
   end(): void {
-    this.#tallies?.forEach((tally, code) => this.warn(code, tally.describe(), tally.count));
+    for (const { code, wording, count } of this.#tallies?.take() ?? []) this.warn(code, wording, count);
   }
 }

@@ -1,4 +1,5 @@
-import { BdError } from '@bd-anchors/core-strings';
+import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from './batch';
 import type { ByteRanges, Chunks } from './bytes/byte-stream';
 import type { ReadContext } from './context';
@@ -40,3 +41,11 @@ export interface FormatReader {
 
 /** The input has no such records at all, as opposed to damaged ones. In a folder it may be a file of another kind. */
 export class NoRecordsError extends BdError {}
+
+/** The error for an input that is packed or encoded in a way that is not read. It adds how to read the raw bytes. */
+export function unreadable(code: ErrorCode, explanation: Wording, { hint }: ReadContext): NoRecordsError {
+  return new NoRecordsError(
+    code,
+    say`${explanation}, or give ${hint('encoding', 'binary')} to take its bytes as they are`,
+  );
+}

@@ -31,7 +31,7 @@ async function read(source, options) {
 
 test('damaged input gives records or a coded error', () =>
   checkProperty(
-    2400,
+    4000,
     [
       fc.constantFrom(...SAMPLES),
       fc.constantFrom(
@@ -51,7 +51,7 @@ test('damaged input gives records or a coded error', () =>
   ));
 
 test('damaged gzip gives the right records or a coded error', () =>
-  checkProperty(360, [fc.constantFrom(...SAMPLES), fc.nat()], async (sample, seed) => {
+  checkProperty(600, [fc.constantFrom(...SAMPLES), fc.nat()], async (sample, seed) => {
     const packed = gzipSync(sample);
     // Without its first two bytes it is not gzip at all.
     const found = await read([packed.subarray(0, 2), damage(packed.subarray(2), seed)]).catch(
@@ -64,7 +64,7 @@ test('a damaged workbook gives the right records or a coded error', async () => 
   const book = readFileSync(`${ROOT}/packages/formats/fixtures/libreoffice.xlsx`);
   const options = { ...PRIMERS, format: 'xlsx' };
   const right = await read(book, options);
-  await checkProperty(90, [fc.nat()], async (seed) => {
+  await checkProperty(150, [fc.nat()], async (seed) => {
     expect([undefined, right]).toContain(await read(damage(book, seed), options).catch(allowCodedError));
   });
 });
@@ -72,7 +72,7 @@ test('a damaged workbook gives the right records or a coded error', async () => 
 // Most writers give Parquet no checksums, so a changed letter cannot be told.
 test('damaged Parquet gives records or a coded error', () => {
   const file = readFileSync(`${ROOT}/examples/corpus.parquet`);
-  return checkProperty(900, [fc.nat(), fc.boolean()], async (seed, keepsLength) => {
+  return checkProperty(1500, [fc.nat(), fc.boolean()], async (seed, keepsLength) => {
     const found = await read(damage(file, seed, keepsLength), { format: 'parquet' }).catch(allowCodedError);
     expect(found ?? '').toMatch(/^(<|$)/);
   });

@@ -4,3 +4,4 @@ export type { Format, ReadOptions, RecordReader, Warning } from './read-options'
 export { readRecords } from './read-records';
 export { type HitRow, hitTable, type MatchRow, matchTable, plainTable, type Table } from './tables';
 export type { CutOptions, CutTotals } from './rewrite/cutter';
+export { cleanPattern } from './letters/clean-pattern';

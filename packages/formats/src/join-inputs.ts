@@ -1,5 +1,6 @@
 // The records of several inputs as one stream, for every command that reads a text.
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from './batch';
 
 /** Smaller batches, as small files give, are joined up to this many letters or records. */
@@ -19,8 +20,8 @@ export interface TextBatch {
 
 function mixedAlphabets(first: OpenInput, other: OpenInput): BdError {
   const conflict = `${first.name} holds ${first.alphabet} but ${other.name} holds ${other.alphabet}`;
-  const advice = 'leave one out (in a folder, with --exclude), or give --alphabet or --format text';
-  return new BdError('MIXED_ALPHABETS', `${conflict}; ${advice}`);
+  const advice = say`leave one out (in a folder, with ${{ option: 'exclude' }}), or give ${{ option: 'alphabet' }} or ${{ option: 'format', value: 'text' }}`;
+  return new BdError('MIXED_ALPHABETS', say`${conflict}; ${advice}`);
 }
 
 /**
@@ -29,7 +30,7 @@ function mixedAlphabets(first: OpenInput, other: OpenInput): BdError {
  */
 export async function* joinInputs(
   inputs: AsyncIterable<OpenInput>,
-  describeEmpty: () => string,
+  describeEmpty: () => Wording,
 ): AsyncGenerator<TextBatch> {
   const joined = new BatchBuilder();
   let first: OpenInput | undefined;

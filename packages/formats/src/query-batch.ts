@@ -1,6 +1,5 @@
 // Patterns or queries on their way from a file to the output. Nothing here is a string or an object for each of them.
-import { type PackedStrings, packStrings, toBytes } from '@bd-anchors/core-strings';
-import { sliceStrings, stringAt } from '@bd-anchors/core-strings/internal';
+import { type PackedStrings, packStrings, sizeOf, sliceStrings, toBytes } from '@bd-anchors/core-strings';
 import type { RecordBatch } from './batch';
 import { kernel } from './kernel';
 
@@ -10,16 +9,6 @@ export interface QueryBatch extends PackedStrings {
   names: PackedStrings;
   /** At the offsets of the letters. Those of a record that has none, or broken ones, start with a zero. */
   qualities?: Uint8Array;
-}
-
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-
-export function sizeOf({ offsets }: PackedStrings): number {
-  return offsets.length - 1;
-}
-
-export function textAt(strings: PackedStrings, index: number): string {
-  return decoder.decode(stringAt(strings, index));
 }
 
 export function toQueryBatch({ names, letters, offsets, qualities }: RecordBatch): QueryBatch {

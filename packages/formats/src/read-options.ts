@@ -1,4 +1,5 @@
-import type { Alphabet } from '@bd-anchors/core-strings';
+import type { Alphabet, Hint, MessagePart } from '@bd-anchors/core-strings';
+import { spellingCheck } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from './batch';
 
 export const FORMATS = [
@@ -46,8 +47,13 @@ export interface Warning {
     | 'OTHER_TYPES'
     | 'DOUBTFUL_INDEX'
     | 'STALE_CARD'
-    | 'STALE_INDEX';
+    | 'STALE_INDEX'
+    | 'UNKNOWN_OPTION';
   message: string;
+  /** The option that the message advises, if any. */
+  hint?: Hint;
+  /** The message as text and hints, if it has a hint. */
+  parts?: readonly MessagePart[];
   /** How many records it applies to, if they were counted. */
   records?: number;
 }
@@ -109,3 +115,24 @@ export interface RecordReader extends AsyncIterable<RecordBatch> {
   format: Format;
   alphabet: Alphabet;
 }
+
+export const checkReadSpelling = spellingCheck<ReadOptions>(
+  'name',
+  'format',
+  'fallback',
+  'alphabet',
+  'field',
+  'rows',
+  'quotedTsv',
+  'nameField',
+  'dropLetters',
+  'encoding',
+  'wholeRecords',
+  'queries',
+  'qualities',
+  'onWarning',
+  'signal',
+);
+
+/** The encoding that turns off unpacking and decoding. */
+export const BINARY = 'binary';

@@ -1,4 +1,5 @@
 import type { BdError } from '@bd-anchors/core-strings';
+import { say } from '@bd-anchors/core-strings/internal';
 import { type RecordBatch, wholeRecords } from './batch';
 import { type ByteRanges, type ByteSource, chunksOf, peek } from './bytes/byte-stream';
 import { ReadContext } from './context';
@@ -8,7 +9,7 @@ import { detectContainer, detectFormat, type Detection, READERS } from './format
 import { Head, HEAD_BYTES } from './bytes/head';
 import { settleAlphabet } from './letters/alphabet';
 import { letterSteps } from './letters/steps';
-import type { ReadOptions, RecordReader } from './read-options';
+import { checkReadSpelling, type ReadOptions, type RecordReader } from './read-options';
 import { bedError } from './readers/bed';
 import { foreignError, type Gunzip, unpack, webGunzip } from './bytes/unpack';
 
@@ -28,12 +29,12 @@ export interface Inspected extends Detection {
 function misstated(
   container: FormatReader,
   stated: FormatReader | undefined,
-  { name, flags }: ReadContext,
+  { name, hint }: ReadContext,
 ): BdError | undefined {
   if (!stated || stated === container || stated.name === 'text') return undefined;
   return new NoRecordsError(
     'UNSUPPORTED_FORMAT',
-    `${name} is ${container.name}, not ${stated.name}; leave out ${flags.format}`,
+    say`${name} is ${container.name}, not ${stated.name}; leave out ${hint('format')}`,
   );
 }
 
@@ -71,13 +72,13 @@ export async function inspect(
 }
 
 function warnOfDoubt(reader: FormatReader, doubt: FormatReader, context: ReadContext): void {
-  const { name, flags } = context;
-  const rows = doubt.name === 'json' ? ` and any inner array of rows with ${flags.rows}` : '';
-  const field = doubt.holds === 'rows' ? `, and name the text's field with ${flags.field}${rows}` : '';
-  const advice = `if so, give ${flags.format} ${doubt.name}${field}`;
+  const { name, hint } = context;
+  const rows = doubt.name === 'json' ? say` and any inner array of rows with ${hint('rows')}` : '';
+  const field = doubt.holds === 'rows' ? say`, and name the text's field with ${hint('field')}${rows}` : '';
+  const advice = say`if so, give ${hint('format', doubt.name)}${field}`;
   context.warn(
     'DOUBTFUL_FORMAT',
-    `${name} is read as ${reader.name}, though it may be ${doubt.name}; ${advice}`,
+    say`${name} is read as ${reader.name}, though it may be ${doubt.name}; ${advice}`,
   );
 }
 
@@ -132,5 +133,6 @@ export async function readInspected({ input, context, reader, doubt }: Inspected
 
 /** Opens records in any of the formats, plain, gzip or zstd. They do not depend on how the source is cut. */
 export async function readRecords(source: ByteSource, options: ReadOptions = {}): Promise<RecordReader> {
+  checkReadSpelling(options);
   return readInspected(await inspect(source, options, { gunzip: webGunzip }));
 }

@@ -1,5 +1,4 @@
-import type { Text } from '@bd-anchors/core-strings';
-import { recordsOf } from '@bd-anchors/core-strings/internal';
+import { recordsOf, type Text } from '@bd-anchors/core-strings';
 import { type MinimizerOptions, minimizers } from './minimizers';
 
 /** Minimizers for each letter of a text, whose records are sampled each on its own. 0 if it is empty. */

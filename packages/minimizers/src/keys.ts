@@ -1,5 +1,6 @@
 // A key for each k-mer, such that a smaller k-mer has a smaller key.
-import { Kernel, letterCounts } from '@bd-anchors/core-strings/internal';
+import { letterCounts } from '@bd-anchors/core-strings';
+import { Kernel } from '@bd-anchors/core-strings/internal';
 import { lcpArray, suffixArray } from '@bd-anchors/suffix-array';
 import { type Exports, KERNEL } from './generated/kernel';
 

@@ -35,14 +35,14 @@ function recordsOf(text, seed) {
 }
 
 test.each([2 ** 28, 2 ** 14])('spans follow the definition, in %i bytes', (memory) =>
-  checkProperty(70, [texts(4000), choices, fc.nat()], (text, { kind, ...rest }, seed) => {
+  checkProperty(200, [texts(4000), choices, fc.nat()], (text, { kind, ...rest }, seed) => {
     const [records, options] = [recordsOf(text, seed), { ...kind, ...rest }];
     expect(repeatsWithin(memory, records, options).repeats).toEqual(repeatsByCounting(records, options));
   }),
 );
 
 test.each([2 ** 28, 2 ** 10])('against a reference, they are what has a copy there, in %i bytes', (memory) =>
-  checkProperty(50, [texts(4000), choices, fc.nat()], (text, { kind, minLength }, seed) => {
+  checkProperty(120, [texts(4000), choices, fc.nat()], (text, { kind, minLength }, seed) => {
     const [reference, ...records] = recordsOf(text, seed);
     const options = { ...kind, minLength, against: [reference] };
     expect(repeatsWithin(memory, records, options).repeats).toEqual(repeatsByCounting(records, options));

@@ -1,6 +1,6 @@
-import type { Alphabet, Text } from '@bd-anchors/core-strings';
-import { ALPHABETS, checkChoice, checkOptions, recordsOf } from '@bd-anchors/core-strings/internal';
-import { checkRepeatOptions, type RepeatOptions } from './options';
+import { type Alphabet, ALPHABETS, recordsOf, type Text } from '@bd-anchors/core-strings';
+import { checkChoice, checkOptions, spellingCheck } from '@bd-anchors/core-strings/internal';
+import { checkRepeatOptions, REPEAT_OPTIONS, type RepeatOptions } from './options';
 import { Partitioner } from './partitioner';
 import { RepeatFinder } from './repeat-finder';
 import type { RepeatColumns } from './spans';
@@ -27,11 +27,14 @@ export interface FindRepeatsOptions extends RepeatOptions {
   against?: Text;
 }
 
+const checkSpelling = spellingCheck<FindRepeatsOptions>(...REPEAT_OPTIONS, 'alphabet', 'against');
+
 /**
  * The repeated windows of a text, merged where they overlap or touch, by record and start. It needs no index. O(n) time,
  * and from two to five bytes of memory a letter; `@bd-anchors/shards` does the same in bounded memory.
  */
 export function findRepeats(text: Text, options: FindRepeatsOptions = {}): Repeat[] {
+  checkSpelling(options);
   return repeatsWithin(MARKING_BYTES, text, options).repeats;
 }
 

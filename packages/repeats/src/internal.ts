@@ -1,7 +1,7 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
 export { MARKING_BYTES, repeatsIn } from './find-repeats';
 export { PartitionMarker } from './marker';
-export { checkRepeatOptions, type RepeatPlan } from './options';
+export { checkRepeatOptions, REPEAT_OPTIONS, type RepeatPlan } from './options';
 export { isCounted, Partitioner, type PartitionSizes } from './partitioner';
 export { RepeatFinder } from './repeat-finder';
 export type { ProseReach } from './spans';

@@ -3,6 +3,7 @@ import {
   checkChoice,
   checkInteger,
   checkOptions,
+  say,
   searchesBothStrands,
   type StrandOptions,
 } from '@bd-anchors/core-strings/internal';
@@ -16,6 +17,8 @@ export interface RepeatOptions extends StrandOptions {
   /** Default 2. */
   minCopies?: number;
 }
+
+export const REPEAT_OPTIONS = ['minLength', 'keep', 'minCopies', 'strand'] as const;
 
 /** Checked options. It is plain data, so it can be sent to a worker. */
 export interface RepeatPlan {
@@ -45,10 +48,10 @@ export function checkRepeatOptions(
     1,
     MAX_LENGTH,
   );
-  if (minLength < (indexed ?? 0))
+  if (indexed !== undefined && minLength < indexed)
     throw new BdError(
       'BAD_ARGUMENT',
-      `minLength must be at least that of the index, not ${minLength}; ask for ${indexed} or more, or give the text itself`,
+      say`${{ option: 'minLength' }} must be at least that of the index, not ${minLength}; ask for ${indexed} or more, or give the text itself`,
     );
   if (hasReference && (options.keep ?? options.minCopies) !== undefined)
     throw new BdError(

@@ -9,8 +9,7 @@ import {
   type Shape,
   type StoredSections,
 } from '@bd-anchors/bd-index/internal';
-import type { PackedStrings } from '@bd-anchors/core-strings';
-import { stringAt } from '@bd-anchors/core-strings/internal';
+import { type PackedStrings, stringAt } from '@bd-anchors/core-strings';
 
 /** What a shard says of its records. */
 export interface Catalog {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { BdIndex } from '@bd-anchors/bd-index';
-import { Dictionary } from '@bd-anchors/edit-search';
+import { ApproximateIndex, Dictionary } from '@bd-anchors/edit-search';
 import {
   allowCodedError,
   checkProperty,
@@ -25,7 +25,7 @@ const text = Uint8Array.of(
 );
 const patterns = patternsFrom(text, 8, 30, 1);
 const paged = [
-  ...['dna', 'text'].flatMap((alphabet) =>
+  ...['dna', 'text', 'prose'].flatMap((alphabet) =>
     ['randomized', 'keyed'].map((scheme) =>
       serializeIndex(BdIndex.build(cutIntoRecords(text, 4, 1), { minLength: 8, alphabet, scheme })),
     ),
@@ -36,7 +36,7 @@ const first = readFileSync(FIRST_FORMAT.replace('v1-dna', 'v1-gaps'));
 const files = fc.constantFrom(...paged, first);
 
 test('any change to a file is refused', () =>
-  checkProperty(1200, [files, fc.nat()], (file, seed) => {
+  checkProperty(3000, [files, fc.nat()], (file, seed) => {
     const damaged = damage(file, seed);
     fc.pre(Buffer.compare(damaged, file) !== 0);
     expect(() => deserializeIndex(damaged)).toThrow(
@@ -53,7 +53,7 @@ test.each([
   'with its checksums made to fit, a damaged file never crashes a search, %s',
   async (held, forgeable, open) => {
     let searched = 0;
-    await checkProperty(600, [forgeable, fc.nat(), fc.constantFrom(...VALUES)], (file, seed, value) => {
+    await checkProperty(1500, [forgeable, fc.nat(), fc.constantFrom(...VALUES)], (file, seed, value) => {
       const forged = forge(file, (frames) => {
         const frame = frames[seed % frames.length];
         const keys = frame instanceof Uint8Array ? undefined : Object.keys(frame);
@@ -66,14 +66,19 @@ test.each([
         const index = open(forged);
         for (const strategy of ['auto', 'range', 'verify']) index.locateBatch(patterns, { strategy });
         index.matchBatch([text]);
-        if (held === 'loaded') index.fragmentHits(text, 170, [{ alpha: 3, beta: 9 }]);
+        const approximate = new ApproximateIndex(index);
+        approximate.locateBatch(patterns.slice(0, 4), { mismatches: 1, cigar: true });
+        approximate.locateBatch([text.subarray(100, 140), patterns[0]], { edits: 2, cigar: true });
+        index.extract(0);
+        if (held === 'loaded' && index.info.alphabet !== 'prose')
+          index.fragmentHits(text, 170, [{ alpha: 3, beta: 9 }]);
         new Dictionary(index).nearestBatch([patterns[0]], { cigar: true });
         searched++;
       } catch (error) {
         allowCodedError(error);
       }
     });
-    expect(searched).toBeGreaterThan(50);
+    expect(searched).toBeGreaterThan(200);
   },
 );
 

@@ -1,6 +1,6 @@
 import { checkParameters, type IndexParameters } from '@bd-anchors/bd-index/internal';
 import { BdError, commonPrefixLength, toBytes } from '@bd-anchors/core-strings';
-import { concat } from '@bd-anchors/core-strings/internal';
+import { concat, say } from '@bd-anchors/core-strings/internal';
 import type { Fields, FrameReader } from './frames';
 
 /** The version of the file format that this package writes. */
@@ -51,7 +51,10 @@ export function readHeader(reader: FrameReader): { version: number; parameters: 
   const { name, size } = reader.source;
   const head = reader.source.read(0, Math.min(size, SIGNATURE_BYTES + 1));
   if (!looksLikeIndex(head)) {
-    throw new BdError('NOT_AN_INDEX', `${name} is not a bd-anchors index; make one with \`bda index\``);
+    throw new BdError(
+      'NOT_AN_INDEX',
+      say`${name} is not a bd-anchors index; make one with ${{ call: 'writeCollection' }}`,
+    );
   }
   // A later version may frame its header otherwise, so the version is read first.
   const version = head[SIGNATURE_BYTES];

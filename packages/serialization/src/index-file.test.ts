@@ -17,7 +17,7 @@ import { SIGNATURE_BYTES } from './internal';
 import { builds } from './test-support';
 
 test('an index reads back as it was, and always as the same bytes', () =>
-  checkProperty(180, [texts(1500), builds, fc.integer({ min: 1, max: 5 })], (text, options, recordCount) => {
+  checkProperty(200, [texts(1500), builds, fc.integer({ min: 1, max: 5 })], (text, options, recordCount) => {
     const records = cutIntoRecords(text, recordCount, 1).map(({ name, letters }) => ({
       name: `é\t${name}`,
       letters,
@@ -78,9 +78,11 @@ describe('a small file', () => {
     expect(file[file.length - 10 - values.at(-2)] >> 4).toBe(8);
   });
 
-  test('is refused with a bit flipped in any byte', () => {
-    for (let at = 0; at < file.length; at++) {
-      expect(() => deserializeIndex(file.with(at, file[at] ^ (1 << (at & 7))))).toThrow(anyRefusal);
+  test('is refused with any bit flipped', () => {
+    for (let bit = 0; bit < 8 * file.length; bit++) {
+      expect(() => deserializeIndex(file.with(bit >> 3, file[bit >> 3] ^ (1 << (bit & 7))))).toThrow(
+        anyRefusal,
+      );
     }
   });
 

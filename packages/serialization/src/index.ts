@@ -1,2 +1,2 @@
-export { FORMAT_VERSION } from './header';
+export { FORMAT_VERSION, looksLikeIndex, SIGNATURE_BYTES } from './header';
 export { deserializeIndex, serializeIndex } from './index-file';

@@ -1,7 +1,6 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
 export { type Catalog, type CatalogData, heldCatalog } from './catalog';
 export { packDna, type PackedDna, unpackDna } from './codecs';
-export { looksLikeIndex, SIGNATURE_BYTES } from './header';
 export { bytesAsSource } from './index-file';
 export { FileEncoder, type Head, headOf, type Layout, readHead, readLayout } from './layout';
 export { checkWritable, finalTarget, writeAtomically } from './node/atomic-write';

@@ -37,7 +37,7 @@ const searches = fc.record({
 });
 
 test('answers in place are those in memory, through a cache of any size', () =>
-  checkProperty(100, [texts(12_000), builds, searches, fc.nat()], (text, build, options, seed) => {
+  checkProperty(150, [texts(12_000), builds, searches, fc.nat()], (text, build, options, seed) => {
     const index = BdIndex.build(cutIntoRecords(text, 1 + (seed % 30), seed), build);
     const patterns = patternsFrom(text, build.minLength, 12, seed);
     const paged = inPlace(serializeIndex(index), [1, 2, 7][seed % 3]);
@@ -115,7 +115,7 @@ describe('a file of many pages', () => {
   test('gives an error or the right answer, whatever is changed', async () => {
     const outcomes = new Set();
     await checkProperty(
-      120,
+      300,
       [fc.nat()],
       (seed) => void outcomes.add(isAnswered(damage(file, seed, seed % 4 > 0))),
     );

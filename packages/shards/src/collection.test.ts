@@ -45,7 +45,7 @@ afterEach(() => vi.restoreAllMocks());
 
 test('answers do not depend on the shards', () =>
   checkProperty(
-    25,
+    60,
     [
       texts(3000, ['AC', 'ACGTN']),
       fc.integer({ min: 3, max: 20 }),

@@ -1,17 +1,21 @@
 import type {
+  Hit,
   HitColumns,
   LocateOptions,
+  Match,
   MatchColumns,
   MatchOptions,
   SearchOptions,
 } from '@bd-anchors/bd-index';
-import { joinHitColumns } from '@bd-anchors/bd-index/internal';
-import type { AsyncOptions, Strings } from '@bd-anchors/core-strings';
-import { checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
+import { checkPattern, joinHitColumns, withTruncation } from '@bd-anchors/bd-index/internal';
+import type { AsyncOptions, Letters, Strings } from '@bd-anchors/core-strings';
+import { checkInteger, concat, RecordNames } from '@bd-anchors/core-strings/internal';
 import type {
   ApproximateColumns,
+  ApproximateHit,
   ApproximateOptions,
   NearestOptions,
+  Neighbour,
   NeighbourColumns,
 } from '@bd-anchors/edit-search';
 import {
@@ -20,18 +24,23 @@ import {
   joinApproximate,
   joinNeighbours,
 } from '@bd-anchors/edit-search/internal';
-import type { RecordTable } from '@bd-anchors/formats/internal';
 import type { Repeat, RepeatColumns } from '@bd-anchors/repeats';
 import { repeatsIn } from '@bd-anchors/repeats/internal';
 import type { Catalogs, CollectionInfo } from './catalog';
-import { QUERIES } from './queries';
+import type { CollectionParts } from './collection-parts';
+import { QUERIES, type QueryName } from './queries';
 import type { ApproximatePart } from './queries/approximate-step';
+import { entriesOf, type Entry } from './queries/entries';
 import type { SplitOptions } from './queries/locate';
 import { joinMatches } from './queries/merge-columns';
+import type { Query } from './queries/query';
 import { type CollectionRepeatOptions, repeatsOfCollection } from './repeats/collection-repeats';
 import type { MarkPartitions } from './repeats/marking';
-import { runQuery } from './running/run-query';
-import type { ShardRunner, WholeTaskRunner } from './running/tasks';
+import { type CallOptions, search } from './running/search';
+import type { ShardRunner } from './running/tasks';
+
+/** Keeps the rows of each input in one part. */
+const WHOLE = { split: false };
 
 async function collect<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
   const all: Part[] = [];
@@ -43,20 +52,6 @@ async function collect<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
 export type WithErrors = ApproximateOptions &
   ({ mismatches: number } | { edits: number } | { degenerate: true } | { circular: true } | { cigar: true });
 
-/** What a collection is made of. */
-export interface CollectionParts {
-  catalogs: Catalogs;
-  runner: ShardRunner;
-  /** Of the file, if it was opened from one. */
-  formatVersion?: number;
-  /** What the memory limit that it was opened with leaves. */
-  budget?: number;
-  /** The threads that it was opened with, unless it shares them. */
-  threads?: number;
-  /** Where repeats are marked, if not in this process. */
-  markPartitions?: MarkPartitions;
-}
-
 export function collectionOf(
   catalogs: Catalogs,
   runner: ShardRunner,
@@ -65,50 +60,55 @@ export function collectionOf(
   return Collection.of({ catalogs, runner, markPartitions });
 }
 
-/** The warning for a file that was to be searched in place, if it cannot be. */
-export function whyNotInPlace(collection: Collection, name: string): string | undefined {
-  if (formatVersionOf(collection) !== 1) return undefined;
-  return `${name} has format version 1, and so was loaded; \`bda merge\` upgrades it`;
+/** The options of a collection's `locate`. */
+export type CollectionLocateOptions = ApproximateOptions &
+  CallOptions & {
+    /** The same as `sorted: false`. */
+    unsorted?: boolean;
+  };
+
+/** The options of a collection's `match`. */
+export type CollectionMatchOptions = MatchOptions &
+  CallOptions & {
+    /** Give the query's coverage, and no matches. */
+    summary?: boolean;
+  };
+
+/** How much of a query the text holds. */
+export interface MatchSummary {
+  /** The letters of the query. */
+  length: number;
+  /** Those of them that lie in some match. */
+  covered: number;
+  /** The length of the longest match. */
+  longest: number;
 }
 
-/** Whether the collection was only read, and answers every search by a scan. */
-export function isUnsampled(collection: Collection): boolean {
-  return Boolean(collection.parts.catalogs.parameters.isUnsampled);
-}
-
-export function recordTableOf({ parts: { catalogs } }: Collection): RecordTable {
-  return { name: (record) => catalogs.nameBytes(record), length: (record) => catalogs.length(record) };
-}
-
-/** Each thread of a whole task holds the names of all records, and the rows of its own answer. */
-const WHOLE_TASKS = { records: 2 ** 21, budgetPerThread: 2 ** 29 };
-
-/** Nothing if there are no threads for whole tasks, or too little memory. */
-export function wholeTaskRunner({
-  parts: { runner, catalogs, budget = Infinity },
-}: Collection): WholeTaskRunner | undefined {
-  const workers = catalogs.info.records <= WHOLE_TASKS.records ? runner.wholeTasks?.(catalogs) : undefined;
-  return workers &&
-    budget >= catalogs.info.indexBytes + catalogs.info.letters + workers.threads * WHOLE_TASKS.budgetPerThread
-    ? workers
-    : undefined;
-}
-
-export function formatVersionOf(collection: Collection): number | undefined {
-  return collection.parts.formatVersion;
-}
+/** Rows in order. With `maxHits`, `truncated` says whether there were more. */
+type Rows<Row> = Row[] & { truncated?: boolean };
 
 /**
- * Shards, searched as one index. The calls are the batch calls of `BdIndex`, `ApproximateIndex` and `Dictionary`, made asynchronous,
- * and their answers do not depend on the shards or the threads. A call gives a whole answer or fails.
+ * An index of one or more shards, which answers every query as the `bda` command does. Answers do not depend on the shards
+ * or the threads. A call gives a whole answer, or throws a `BdError`. Positions count from 0, and ends are exclusive.
+ *
+ * `count`, `locate`, `match` and `nearest` take one string and give plain rows. For many strings the batch calls are far
+ * quicker; they give columns, in which a record is its number. The `…InParts` calls give those a few inputs at a time.
+ *
+ * @example
+ * const genome = await openCollection('genome.bda');
+ * const [hit] = await genome.locate('GATTACAGATTACA', { mismatches: 1 });
+ * const letters = await genome.extract(hit.record, hit.start, hit.end);
+ * await genome.close();
  */
 export class Collection {
   readonly info: Readonly<CollectionInfo>;
   readonly #parts: CollectionParts;
+  readonly #names: RecordNames;
 
   private constructor(parts: CollectionParts) {
     this.info = parts.catalogs.info;
     this.#parts = parts;
+    this.#names = new RecordNames(this.info.records, (record) => this.recordName(record));
   }
 
   /** @internal */
@@ -121,23 +121,67 @@ export class Collection {
     return new Collection(parts);
   }
 
-  countBatch(patterns: Strings, options: WithErrors & AsyncOptions): Promise<Float64Array>;
-  countBatch(patterns: Strings, options?: SearchOptions & AsyncOptions): Promise<Float64Array>;
-  async countBatch(patterns: Strings, options: SearchOptions & AsyncOptions = {}): Promise<Float64Array> {
-    return (await this.locateBatch(patterns, { ...checkOptions(options), maxHits: 0 })).counts;
+  /** The number of hits that `locate` gives. Throws if the pattern is empty. */
+  async count(pattern: Letters, options: ApproximateOptions & CallOptions = {}): Promise<number> {
+    return (await this.#answerOne('count', checkPattern(pattern), options)).count as number;
   }
 
+  /**
+   * Every occurrence of a pattern, by record, start and strand. Rows have a `distance` under `mismatches` or `edits`, and a
+   * `cigar` if that is asked for. Throws if the pattern is empty.
+   */
+  async locate(
+    pattern: Letters,
+    options: CollectionLocateOptions = {},
+  ): Promise<Rows<Hit & Partial<ApproximateHit>>> {
+    const { hits, count } = await this.#answerOne('locate', checkPattern(pattern), options);
+    return withTruncation(hits as Hit[], count as number, options);
+  }
+
+  /** How much of the query lies in maximal exact matches. */
+  match(query: Letters, options: CollectionMatchOptions & { summary: true }): Promise<MatchSummary>;
+  /** Every maximal exact match between the query and a record, by record, start, strand and query start. */
+  match(query: Letters, options?: CollectionMatchOptions & { summary?: false }): Promise<Rows<Match>>;
+  async match(query: Letters, options: CollectionMatchOptions = {}): Promise<Rows<Match> | MatchSummary> {
+    const { matches, count, length, covered, longest } = await this.#answerOne('match', query, options);
+    return options.summary
+      ? ({ length, covered, longest } as MatchSummary)
+      : withTruncation(matches as Match[], count as number, options);
+  }
+
+  /** The K records nearest to the query under edit distance, by distance and then by their order. Ranks count from 1. */
+  async nearest(
+    query: Letters,
+    options: NearestOptions & CallOptions = {},
+  ): Promise<(Neighbour & { rank: number })[]> {
+    return (await this.#answerOne('nearest', query, options)).neighbours as (Neighbour & { rank: number })[];
+  }
+
+  /** Each pattern's number of hits. An empty pattern has none. */
+  countBatch(patterns: Strings, options: WithErrors & AsyncOptions): Promise<Float64Array>;
+  countBatch(patterns: Strings, options?: SearchOptions & AsyncOptions): Promise<Float64Array>;
+  countBatch(patterns: Strings, options?: ApproximateOptions & CallOptions): Promise<Float64Array>;
+  async countBatch(patterns: Strings, options: CallOptions = {}): Promise<Float64Array> {
+    const parts = await collect(search<HitColumns>(this.#parts, 'count', patterns, options, WHOLE).parts);
+    return concat(
+      Float64Array,
+      parts.map(({ counts }) => counts),
+    );
+  }
+
+  /** The hits of all patterns, as columns. A search with errors has more columns. */
   locateBatch(patterns: Strings, options: WithErrors & AsyncOptions): Promise<ApproximateColumns>;
   locateBatch(patterns: Strings, options?: LocateOptions & AsyncOptions): Promise<HitColumns>;
-  async locateBatch(patterns: Strings, options: ApproximateOptions & AsyncOptions = {}): Promise<HitColumns> {
-    const parts = await collect(
-      runQuery(this, QUERIES.locate, patterns, { ...checkOptions(options), split: false }),
-    );
+  locateBatch(patterns: Strings, options: WithErrors & CollectionLocateOptions): Promise<ApproximateColumns>;
+  locateBatch(patterns: Strings, options?: CollectionLocateOptions): Promise<HitColumns>;
+  async locateBatch(patterns: Strings, options: CollectionLocateOptions = {}): Promise<HitColumns> {
+    const parts = await collect(search<HitColumns>(this.#parts, 'locate', patterns, options, WHOLE).parts);
     return isApproximate(options)
       ? joinApproximate(parts as ApproximateColumns[], Boolean(options.cigar))
       : joinHitColumns(parts);
   }
 
+  /** As `locateBatch`, a few patterns at a time, so that the hits need not fit in memory together. */
   locateInParts(
     patterns: Strings,
     options: WithErrors & SplitOptions & AsyncOptions,
@@ -147,23 +191,40 @@ export class Collection {
     options: LocateOptions & { split: true } & AsyncOptions,
   ): AsyncGenerator<HitColumns & { continues?: boolean }>;
   locateInParts(patterns: Strings, options?: LocateOptions & AsyncOptions): AsyncGenerator<HitColumns>;
-  locateInParts(patterns: Strings, options: LocateOptions & AsyncOptions = {}): AsyncGenerator<HitColumns> {
-    return runQuery(this, QUERIES.locate, patterns, options);
+  locateInParts(
+    patterns: Strings,
+    options: WithErrors & SplitOptions & CollectionLocateOptions,
+  ): AsyncGenerator<ApproximatePart>;
+  locateInParts(
+    patterns: Strings,
+    options?: SplitOptions & CollectionLocateOptions,
+  ): AsyncGenerator<HitColumns & { continues?: boolean }>;
+  locateInParts(patterns: Strings, options: CallOptions = {}): AsyncGenerator<HitColumns> {
+    return search<HitColumns>(this.#parts, 'locate', patterns, options).parts;
   }
 
-  async matchBatch(queries: Strings, options: MatchOptions & AsyncOptions = {}): Promise<MatchColumns> {
+  /** The matches of all queries as columns, with each query's coverage. */
+  matchBatch(queries: Strings, options?: MatchOptions & AsyncOptions): Promise<MatchColumns>;
+  matchBatch(queries: Strings, options?: CollectionMatchOptions): Promise<MatchColumns>;
+  async matchBatch(queries: Strings, options: CallOptions = {}): Promise<MatchColumns> {
     return joinMatches(
-      await collect(runQuery(this, QUERIES.match, queries, { ...checkOptions(options), split: false })),
+      await collect(search<MatchColumns>(this.#parts, 'match', queries, options, WHOLE).parts),
     );
   }
 
-  matchInParts(queries: Strings, options: MatchOptions & AsyncOptions = {}): AsyncGenerator<MatchColumns> {
-    return runQuery(this, QUERIES.match, queries, options);
+  /** As `matchBatch`, a few queries at a time. */
+  matchInParts(queries: Strings, options?: MatchOptions & AsyncOptions): AsyncGenerator<MatchColumns>;
+  matchInParts(queries: Strings, options?: CollectionMatchOptions): AsyncGenerator<MatchColumns>;
+  matchInParts(queries: Strings, options: CallOptions = {}): AsyncGenerator<MatchColumns> {
+    return search<MatchColumns>(this.#parts, 'match', queries, options).parts;
   }
 
+  /** The nearest records to each query, as columns. */
+  nearestBatch(queries: Strings, options?: NearestOptions & AsyncOptions): Promise<NeighbourColumns>;
+  nearestBatch(queries: Strings, options?: NearestOptions & CallOptions): Promise<NeighbourColumns>;
   async nearestBatch(
     queries: Strings,
-    options: NearestOptions & AsyncOptions = {},
+    options: NearestOptions & CallOptions = {},
   ): Promise<NeighbourColumns> {
     return joinNeighbours(
       await collect(this.nearestInParts(queries, options)),
@@ -171,11 +232,11 @@ export class Collection {
     );
   }
 
-  async *nearestInParts(
-    queries: Strings,
-    options: NearestOptions & AsyncOptions = {},
-  ): AsyncGenerator<NeighbourColumns> {
-    yield* runQuery(this, QUERIES.nearest, queries, options);
+  /** As `nearestBatch`, a few queries at a time. */
+  nearestInParts(queries: Strings, options?: NearestOptions & AsyncOptions): AsyncGenerator<NeighbourColumns>;
+  nearestInParts(queries: Strings, options?: NearestOptions & CallOptions): AsyncGenerator<NeighbourColumns>;
+  async *nearestInParts(queries: Strings, options: CallOptions = {}): AsyncGenerator<NeighbourColumns> {
+    yield* search<NeighbourColumns>(this.#parts, 'nearest', queries, options).parts;
   }
 
   /** The repeated windows, merged where they overlap or touch, by record and start. */
@@ -188,20 +249,27 @@ export class Collection {
     return repeatsOfCollection(this.#parts, options);
   }
 
-  /** The name of the record at a place, from 0. */
+  /** The name of a record, by its number from 0. */
   recordName(record: number): string {
     return this.#parts.catalogs.name(record);
   }
 
-  recordLength(record: number): number {
-    return this.#parts.catalogs.length(record);
+  /** The letters in a record, by its number from 0. */
+  recordLength(record: number): number;
+  /** The same by its name. Throws if no record has that name, or several do. */
+  recordLength(record: number | string): number;
+  recordLength(record: number | string): number {
+    return this.#parts.catalogs.length(this.#names.numberOf(record));
   }
 
   /** A copy of `[start, end)` of a record, folded as the alphabet folds it. Prose is as it was given. */
-  async extract(record: number, start = 0, end = this.recordLength(record)): Promise<Uint8Array> {
+  extract(record: number, start?: number, end?: number): Promise<Uint8Array>;
+  /** The same by the record's name, as a row gives it. Throws if no record has that name, or several do. */
+  extract(record: number | string, start?: number, end?: number): Promise<Uint8Array>;
+  async extract(record: number | string, start = 0, end = this.recordLength(record)): Promise<Uint8Array> {
     checkInteger('start', start, 0, checkInteger('end', end, 0, this.recordLength(record)));
-    const [shard, place] = this.#parts.catalogs.find(record);
-    const task = { kind: 'extract', input: { record: place, start, end } };
+    const [shard, inShard] = this.#parts.catalogs.find(this.#names.numberOf(record));
+    const task = { kind: 'extract', input: { record: inShard, start, end } };
     const [letters] = await this.#parts.runner.ask([shard], task, { cost: 0 });
     return letters as Uint8Array;
   }
@@ -221,5 +289,11 @@ export class Collection {
   /** Stops its threads and closes its file. Idle threads do not keep a process alive. */
   close(): Promise<void> {
     return this.#parts.runner.close();
+  }
+
+  async #answerOne(name: QueryName, input: Letters, given: CallOptions): Promise<Entry> {
+    const { inputs, options, parts } = search(this.#parts, name, [input], given, WHOLE);
+    const [part] = await collect(parts);
+    return entriesOf(this.#parts.catalogs, QUERIES[name] as Query, options, part, inputs.offsets)[0];
   }
 }

@@ -1,7 +1,13 @@
 export { buildCollection } from './build/build-collection';
 export type { ShardOptions } from './build/build-shards';
 export type { CollectionInfo } from './catalog';
-export type { Collection, WithErrors } from './collection';
+export type {
+  Collection,
+  CollectionLocateOptions,
+  CollectionMatchOptions,
+  MatchSummary,
+  WithErrors,
+} from './collection';
 export { mergeCollections, writeCollection } from './build/files';
 export { openCollection } from './open-collection';
 export type { RecordSource } from './build/record-source';
@@ -12,3 +18,5 @@ export type { CollectionRepeatOptions } from './repeats/collection-repeats';
 export { dedup, type DedupOptions, type DedupOutput, type DedupTotals } from './dedup/dedup';
 export type { FileTotals } from './dedup/rewriter';
 export { type StreamRepeatOptions, streamRepeats } from './repeats/stream-repeats';
+export type { CallOptions } from './running/search';
+export type { SearchWarning } from './warnings/notes';

@@ -1,23 +1,16 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
 export { collectForScans } from './build/build-collection';
 export { Catalogs } from './catalog';
-export {
-  collectionOf,
-  formatVersionOf,
-  isUnsampled,
-  recordTableOf,
-  wholeTaskRunner,
-  whyNotInPlace,
-} from './collection';
+export { collectionOf } from './collection';
 export { Dispatcher } from './threads/dispatcher';
 export { drain, encodeCollection, encodeShards, shardsOfFiles } from './build/file-pieces';
 export { LoadedShard } from './residency/loaded-shard';
 export type { LocalShard } from './residency/local-shard';
 export { openForServing, openOwned } from './open-collection';
-export { type CachePlan, PagedShard, planCache } from './residency/paged-shard';
+export { PagedShard, planCache } from './residency/paged-shard';
 export { Pool } from './threads/pool';
 export { QUERIES } from './queries';
-export { type Column, type Part, type Query, shownColumns } from './queries/query';
+export { type Part, type Query, shownColumns } from './queries/query';
 export { openSource } from './build/record-source';
 export {
   BASE_BYTES,
@@ -43,3 +36,11 @@ export { dedupWith } from './dedup/dedup';
 export { inJobs, markHere, markingBytes, type MarkPartitions, marksOf } from './repeats/marking';
 export { repeatsWith } from './repeats/stream-repeats';
 export { compressedOnThreads } from './threads/compress-threads';
+export { partsOf, recordTableOf, wholeTaskRunner, whyNotInPlace } from './collection-access';
+export { entriesOf } from './queries/entries';
+export { search } from './running/search';
+export { warnOfShortQueries } from './warnings/lengths';
+export { addRetries, type Notes } from './warnings/notes';
+export { watchFor } from './warnings/watches';
+export { finishNotes } from './warnings/whole-search';
+export type { CachePlan } from './threads/requests';

@@ -1,3 +1,4 @@
+import { spellingCheck } from '@bd-anchors/core-strings/internal';
 import {
   bytesAsSource,
   openFile,
@@ -11,7 +12,9 @@ import { Dispatcher } from './threads/dispatcher';
 import { chooseResidency, type Opening } from './residency/choose-residency';
 import { LocalShards } from './residency/local-shards';
 import { Pool } from './threads/pool';
-import { checkResources, type ResourceOptions } from './resources/resources';
+import { checkResources, RESOURCE_OPTIONS, type ResourceOptions } from './resources/resources';
+
+const checkSpelling = spellingCheck<ResourceOptions & { name?: string }>(...RESOURCE_OPTIONS, 'name');
 
 /** The collection closes the file, and the pool. */
 async function openWith(given: OpenFile, opening: Opening, isUnsampled = false): Promise<Collection> {
@@ -65,6 +68,7 @@ export async function openCollection(
   file: string | Uint8Array,
   options: ResourceOptions & { name?: string } = {},
 ): Promise<Collection> {
+  checkSpelling(options);
   checkResources(options);
   if (typeof file === 'string') return openOwned(await openFile(file), options);
   return openOwned(

@@ -31,7 +31,7 @@ test('banana', () => {
 });
 
 test('the suffix array and its LCP array equal those found by comparing', () =>
-  checkProperty(600, [fc.oneof(texts(12), texts(600))], (text) => {
+  checkProperty(1000, [fc.oneof(texts(12), texts(600))], (text) => {
     const order = suffixArray(text);
     expect([...order]).toEqual(sortByComparing(text, text.keys()));
     const shared = order.map((at, i) =>
@@ -41,7 +41,7 @@ test('the suffix array and its LCP array equal those found by comparing', () =>
   }));
 
 test('any positions are sorted, by either route', () =>
-  checkProperty(300, [texts(1500), fc.integer({ min: 1, max: 9 }), directions], (text, oneIn, direction) => {
+  checkProperty(500, [texts(1500), fc.integer({ min: 1, max: 9 }), directions], (text, oneIn, direction) => {
     const positions = sample(text, oneIn, text.length);
     const expected = sortByComparing(text, positions, direction);
     expect([...sparseSuffixArray(text, positions.toReversed(), { direction })]).toEqual(expected);
@@ -52,7 +52,7 @@ test('any positions are sorted, by either route', () =>
 
 test('anchors are sorted, however soon ties are linked', () =>
   checkProperty(
-    300,
+    500,
     [texts(1500), fc.integer({ min: 1, max: 24 }), directions],
     (text, minLength, direction) => {
       const positions = anchorsByDefinition(text, { minLength });
@@ -97,7 +97,7 @@ test('the sparse sort gives up at its budget', () => {
 });
 
 test('an interval holds exactly the positions with the pattern beside them', () =>
-  checkProperty(300, [texts(300), fc.nat(), fc.nat(12), directions], (text, at, length, direction) => {
+  checkProperty(500, [texts(300), fc.nat(), fc.nat(12), directions], (text, at, length, direction) => {
     const pattern = text.slice(at % (text.length + 1)).slice(0, length);
     if (at % 3 === 0) pattern[0] ^= 2;
     const order = sparseSuffixArray(text, sample(text, 2, at), { direction });

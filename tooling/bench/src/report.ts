@@ -1,7 +1,7 @@
 export type Row = Record<string, string | number>;
 
 /** Three significant digits, or all of a whole number. */
-export function figure(value: number): string {
+function figure(value: number): string {
   if (Number.isInteger(value) || value >= 1000) return Math.round(value).toLocaleString('en');
   return value.toPrecision(3);
 }

@@ -43,3 +43,17 @@ export function program(entries: string[]): Options {
     },
   };
 }
+
+/** A library that contains all of its dependencies, and their types. Only the first entry is public. */
+export function bundledLibrary(entries: string[]): (flags: Options) => Options {
+  return (flags) =>
+    flags.dts
+      ? {
+          ...COMMON,
+          entry: { [entries[0]]: `.turbo/types/${entries[0]}.d.ts` },
+          format: 'esm',
+          noExternal: [/./],
+          dts: { only: true, resolve: true },
+        }
+      : program(entries);
+}

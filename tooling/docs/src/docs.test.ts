@@ -17,6 +17,7 @@ test.each(pages.filter(([, text]) => blocksOf(text).length > 0))('the examples i
   const folder = temporaryFolder(Object.fromEntries(blocks.map(({ code }, i) => [`${i}.mjs`, code])));
   mkdirSync(`${folder}/node_modules`);
   symlinkSync(`${ROOT}/packages`, `${folder}/node_modules/@bd-anchors`);
+  symlinkSync(ROOT, `${folder}/node_modules/bd-anchors`);
   symlinkSync(`${ROOT}/examples`, `${folder}/examples`);
   blocks.forEach(({ language, code, output }, i) => {
     const script = `set -e; ${code.replaceAll('npm start', `npm --prefix "${ROOT}" start`)}`;

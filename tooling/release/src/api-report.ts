@@ -6,7 +6,7 @@ import path from 'node:path';
 import { commandFlags, COMMANDS } from '@bd-anchors/cli/command-specs';
 import { ROOT } from '@bd-anchors/oracles/paths';
 import { lostLines } from './compare-reports';
-import { libraryReport } from './library-report';
+import { libraryReport, rootReport } from './library-report';
 import { routeReport } from './route-report';
 
 async function commandReport(): Promise<string> {
@@ -29,7 +29,11 @@ async function commandReport(): Promise<string> {
   return `${lines.join('\n')}\n`;
 }
 
-const reports = { library: libraryReport(), command: await commandReport(), routes: await routeReport() };
+const reports = {
+  library: `${rootReport()}\n${libraryReport()}`,
+  command: await commandReport(),
+  routes: await routeReport(),
+};
 const released = path.join(ROOT, 'tooling/release/released');
 const lost = readdirSync(released).flatMap((release) =>
   Object.entries(reports).flatMap(([name, report]) =>

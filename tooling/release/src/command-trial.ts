@@ -2,15 +2,16 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { ROOT } from '@bd-anchors/oracles/paths';
 import { run, startProgram } from '@bd-anchors/oracles/processes';
 import { latin1, randomText } from '@bd-anchors/oracles/texts';
-import { install, USER_ENV } from './trial';
+import { install, TYPE_CHECK, USER_ENV } from './trial';
 
 /** Enough that the build and the search both start threads. */
 const LETTERS = 5_000_000;
 const PATTERNS = 200_000;
 
-/** Installs the root package from a tarball or a git URL. It must do each job, on two threads, and serve. */
+/** Installs the root package from a tarball or a git URL. The command must do each job, on two threads, and serve; the library must run and have types. */
 export async function tryCommand(source: string, folder: string): Promise<void> {
   install(folder, { dependencies: { 'bd-anchors': source } });
   const program = path.join(folder, 'node_modules/.bin/bda');
@@ -30,6 +31,19 @@ export async function tryCommand(source: string, folder: string): Promise<void> 
     rows,
     starts.map((start, i) => `${i + 1}\tchr\t${start}\t${start + 64}\t+`),
   );
+
+  const example = `import { buildCollection, openRecords } from 'bd-anchors';
+    const genome = await buildCollection(await openRecords('genome.fa'), { threads: 2 });
+    const [{ start }] = await genome.locate('${genome.slice(100, 200)}', { mismatches: 1 });
+    console.log(start);`;
+  writeFileSync(path.join(folder, 'example.mjs'), example);
+  assert.equal(run(process.execPath, ['example.mjs'], { cwd: folder, env: USER_ENV }), '100\n');
+  // The second line fails the check unless the options have real types.
+  writeFileSync(
+    path.join(folder, 'example.mts'),
+    `${example}\n// @ts-expect-error\nawait genome.locate('A', { mismatch: 1 });\n`,
+  );
+  run(path.join(ROOT, 'node_modules/.bin/tsc'), [...TYPE_CHECK, 'example.mts'], { cwd: folder });
 
   const probe = `${genome.slice(100, 115)}N${genome.slice(116, 130)}`;
   assert.match(

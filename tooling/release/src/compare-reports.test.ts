@@ -24,6 +24,12 @@ test.each([
   expect(lostLines(RELEASED, RELEASED.replace(from, to))).toEqual([]);
 });
 
+test('a type that was only mentioned may be exported, but not changed', () => {
+  const released = "// Mentioned above, but not exported\ntype Scheme = 'plain';\n";
+  expect(lostLines(released, "// first\ntype Scheme = 'plain';\n")).toEqual([]);
+  expect(lostLines(released, '// first\ntype Scheme = number;\n')).toHaveLength(1);
+});
+
 test.each([
   ['a lost choice', "'first' | 'none'", "'first'", /Options: keep/],
   ['a member that is now required', 'keep?', 'keep', /Options: keep/],

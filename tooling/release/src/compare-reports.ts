@@ -28,13 +28,23 @@ function entriesOf(report: string, rewrite = (line: string) => line): Entry[] {
   });
 }
 
+const UNEXPORTED = '// Mentioned above, but not exported';
+
+/** A declaration that was only mentioned may come to be exported by any package. */
+function isSameOwner(released: string, current: string): boolean {
+  return (
+    released === current ||
+    (released.startsWith(UNEXPORTED) && current.endsWith(released.slice(UNEXPORTED.length)))
+  );
+}
+
 /** The lines of a released report that the current one lacks or narrows, each with its owner. */
 export function lostLines(released: string, current: string): string[] {
   const entries = entriesOf(current);
   const isKept = (old: Entry): boolean =>
     entries.some(
       ({ owner, frame, choices }) =>
-        owner === old.owner &&
+        isSameOwner(old.owner, owner) &&
         frame === old.frame &&
         old.choices.every((list, i) => list.every((choice) => choices[i].includes(choice))),
     );

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import ts from 'typescript';
+import { ROOT } from '@bd-anchors/oracles/paths';
 import { LIBRARIES } from './workspace';
 
 const printer = ts.createPrinter({ removeComments: true });
@@ -66,4 +67,14 @@ export function libraryReport(): string {
       return `// ${name}\n\n${declarations.join('\n')}\n`;
     })
     .join('\n');
+}
+
+/** The names that `bd-anchors` exports. Each is declared by one of the packages, and so stands in their report. */
+export function rootReport(): string {
+  const file = path.join(ROOT, 'apps/library/dist/index.d.ts');
+  const program = ts.createProgram([file], { noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile) as ts.Symbol;
+  const names = checker.getExportsOfModule(module).map(({ name }) => name);
+  return `// bd-anchors\n\n${names.sort().join('\n')}\n`;
 }

@@ -4,11 +4,10 @@ import path from 'node:path';
 import { codeBlocks } from '@bd-anchors/oracles/code-blocks';
 import { ROOT } from '@bd-anchors/oracles/paths';
 import { run } from '@bd-anchors/oracles/processes';
-import { install, releaseTool, USER_ENV } from './trial';
+import { install, releaseTool, TYPE_CHECK, USER_ENV } from './trial';
 import type { Package } from './workspace';
 
 const IMPORT = /^import (\{[^}]*\}) from ('.*');\n/gm;
-const TYPE_CHECK = ['--noEmit', '--strict', '--module', 'node16', '--target', 'es2022'];
 
 /** An example as each kind of file. TypeScript keeps `import` in CommonJS, but neither has `await` at the top. */
 function variantsOf(code: string): Record<string, string> {

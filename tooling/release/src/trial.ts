@@ -39,3 +39,6 @@ export function install(folder: string, manifest: object): void {
     env: USER_ENV,
   });
 }
+
+/** The flags with which `tsc` checks a user's program. */
+export const TYPE_CHECK = ['--noEmit', '--strict', '--module', 'node16', '--target', 'es2022'];

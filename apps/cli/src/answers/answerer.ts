@@ -1,19 +1,20 @@
 // Takes a unit of input through parsing, searching and formatting. The main thread and the workers run the same code.
-import type { AsyncOptions, PackedStrings } from '@bd-anchors/core-strings';
+import { type AsyncOptions, type PackedStrings, sizeOf, textAt } from '@bd-anchors/core-strings';
 import {
   type Chunk,
   ChunkParser,
   hashStrings,
   lengthRange,
+  MAX_READ_NAME,
   type QueryBatch,
   RowWriter,
   sliceBatch,
+  Tallies,
+  type TallyEntry,
 } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
-import { type Part, QUERIES, type Query, runQuery } from '@bd-anchors/shards/internal';
-import { Tallies, type TallyEntry } from '../output/tallies';
+import { type Notes, partsOf, QUERIES, type Query, runQuery, watchFor } from '@bd-anchors/shards/internal';
 import { type JobSpec, type OutputFormat, outputFormatOf } from './formats';
-import { type Retry, type Watch, watchFor } from './watches';
 
 /** Bytes that are still to be parsed, or records that are. */
 export type Unit = { chunk: Chunk } | { batch: QueryBatch };
@@ -27,12 +28,25 @@ export interface UnitReport {
   /** The inputs whose rows a cap has cut. */
   cut: number;
   warnings: TallyEntry[];
-  retries: Retry[];
+  retries: Notes['retries'];
+}
+
+function warnOfLongNames({ names }: QueryBatch, warnings: Tallies): void {
+  for (let i = lengthRange(names)[1] > MAX_READ_NAME ? 0 : Infinity; i < sizeOf(names); i++) {
+    const name = textAt(names, i);
+    if (name.length <= MAX_READ_NAME) continue;
+    warnings.add(
+      'LONG_NAME',
+      'reads',
+      () => `${name.slice(0, 40)}…`,
+      (shown) => `the name of read ${shown} is cut to the ${MAX_READ_NAME} characters that SAM allows`,
+    );
+  }
 }
 
 export class Answerer {
   readonly format: OutputFormat;
-  readonly #watch: Watch;
+  readonly #watch: ReturnType<typeof watchFor>;
   readonly #writer = new RowWriter();
   #parser: ChunkParser | undefined;
 
@@ -41,7 +55,7 @@ export class Answerer {
     private readonly spec: JobSpec,
   ) {
     this.format = outputFormatOf(index, spec);
-    this.#watch = watchFor(index, spec);
+    this.#watch = watchFor(partsOf(index), spec.query, { ...spec.options, areRead: true });
   }
 
   /** The options of the search. */
@@ -62,18 +76,18 @@ export class Answerer {
       'chunk' in unit ? (this.#parser ??= new ChunkParser()).parse(unit.chunk) : { ...unit, lines: 0 };
     if (!parsed) return undefined;
     const { batch, lines } = parsed;
-    const { query, options, totals } = this.spec;
-    const notes = { warnings: direct ?? new Tallies(), retries: [] as Retry[] };
-    let [first, cut] = [0, 0];
+    const { query, options } = this.spec;
+    const notes = { warnings: direct ?? new Tallies(), retries: [], cut: 0 };
+    let first = 0;
     this.#watch.batch(batch, notes);
-    for await (const part of runQuery(this.index, QUERIES[query] as Query, batch, {
+    if (options.outputFormat === 'sam') warnOfLongNames(batch, notes.warnings);
+    for await (const part of runQuery(partsOf(this.index), QUERIES[query] as Query, batch, {
       ...this.options,
       onProgress,
     })) {
       if (part.continues) first--;
       const inputs = sliceBatch(batch, first, (first += part.offsets.length - 1));
-      this.#watch.part?.(part, inputs, notes);
-      if (!totals && options.maxHits !== undefined) cut += countCut(part, options.maxHits);
+      this.#watch.part(part, inputs, notes);
       yield* this.#writer.write(await this.format.lines(part, inputs));
     }
     const names = { ...batch.names, hashes: hashStrings(batch.names) };
@@ -81,15 +95,11 @@ export class Answerer {
       names,
       lines,
       shortest: lengthRange(batch)[0],
-      cut,
+      cut: notes.cut,
       warnings: direct ? [] : notes.warnings.entries,
       retries: notes.retries,
     };
   }
-}
-
-function countCut({ counts, continues }: Part, maxHits: number): number {
-  return counts?.subarray(continues ? 1 : 0).reduce((cut, count) => cut + Number(count > maxHits), 0) ?? 0;
 }
 
 const answerers = new WeakMap<Collection, Answerer>();

@@ -1,12 +1,11 @@
 // The patterns or queries of a command, as units of work. FASTA and FASTQ are cut into chunks that any thread can parse.
 // All else, and the rest of a file from its first chunk that is not all plain records, goes through the general reader.
-import type { Alphabet, ProgressOptions } from '@bd-anchors/core-strings';
+import { type Alphabet, type ProgressOptions, sizeOf } from '@bd-anchors/core-strings';
 import type { RecordBatch, RecordReader } from '@bd-anchors/formats';
 import {
   ChunkCutter,
   ChunkParser,
   type QueryBatch,
-  sizeOf,
   sliceBatch,
   toQueryBatch,
 } from '@bd-anchors/formats/internal';

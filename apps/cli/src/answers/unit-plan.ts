@@ -1,8 +1,14 @@
 // How large the units of a job are, and whether worker threads take them whole. The output is the same either way.
-import type { PackedStrings } from '@bd-anchors/core-strings';
-import { lengthRange, sizeOf, WHOLE_BATCH } from '@bd-anchors/formats/internal';
+import { type PackedStrings, sizeOf } from '@bd-anchors/core-strings';
+import { lengthRange, WHOLE_BATCH } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
-import { type Demand, demandOf, type Query, type WholeTaskRunner } from '@bd-anchors/shards/internal';
+import {
+  type Demand,
+  demandOf,
+  partsOf,
+  type Query,
+  type WholeTaskRunner,
+} from '@bd-anchors/shards/internal';
 
 /** Lookups are quickest in units that stay in the cache. A scan serves a whole unit, so there the memory sets the bound. */
 const LOOKUP_UNIT_BYTES = 2 ** 20;
@@ -34,8 +40,8 @@ export class UnitPlan {
     const { mismatches, edits } = this.options;
     this.#mayScan ||=
       Boolean(mismatches ?? edits) ||
-      demandOf(this.index, this.query, this.options, { length: Math.max(1, shortest), count: 1 }).scanCost >
-        0;
+      demandOf(partsOf(this.index), this.query, this.options, { length: Math.max(1, shortest), count: 1 })
+        .scanCost > 0;
   }
 
   /** Notes that `count` inputs like those of `sample` are to come, and perhaps more. */
@@ -48,7 +54,11 @@ export class UnitPlan {
     const batchSize = this.#mayScan
       ? Math.min(this.#mostInScan(sample), Math.ceil(count / Math.max(1, threads)))
       : 1;
-    const { cost, scanCost } = demandOf(this.index, this.query, this.options, { length, count, batchSize });
+    const { cost, scanCost } = demandOf(partsOf(this.index), this.query, this.options, {
+      length,
+      count,
+      batchSize,
+    });
     this.demand.cost += cost;
     this.demand.scanCost += scanCost;
     // Otherwise each shard gets a thread, or each slice of a unit.

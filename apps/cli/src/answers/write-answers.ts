@@ -2,7 +2,15 @@
 // order. Where it pays, worker threads do all the rest.
 import { BdError } from '@bd-anchors/core-strings';
 import type { Collection } from '@bd-anchors/shards';
-import { QUERIES, type Query, wholeTaskRunner } from '@bd-anchors/shards/internal';
+import {
+  addRetries,
+  finishNotes,
+  type Notes,
+  partsOf,
+  QUERIES,
+  type Query,
+  wholeTaskRunner,
+} from '@bd-anchors/shards/internal';
 import type { OutputFlags } from '../flags/flags';
 import { inPieces, warnOfExtension, writeResults } from '../output/output';
 import type { Reporter } from '../output/reporter';
@@ -10,7 +18,6 @@ import { Answerer, type UnitReport } from './answerer';
 import type { JobSpec } from './formats';
 import type { QueryStream, StreamUnit } from './query-stream';
 import { UnitPlan } from './unit-plan';
-import { MAX_RETRIES, retryWithOtherAccents, type Retry } from './watches';
 
 type Pieces = AsyncGenerator<Uint8Array, UnitReport | undefined>;
 
@@ -38,20 +45,19 @@ async function* orHere(onWorker: Pieces, here: () => Pieces): Pieces {
   }
 }
 
-/** Returns the number of inputs whose rows a cap has cut. */
 export async function writeAnswers(
   index: Collection,
   stream: QueryStream,
   spec: JobSpec & { options: OutputFlags<string> },
   reporter: Reporter,
-): Promise<number> {
+): Promise<void> {
   const answerer = new Answerer(index, spec);
   const workers = wholeTaskRunner(index);
   if (stream.bytes >= LARGE_INPUT_BYTES) workers?.warmUp();
   const plan = new UnitPlan(index, QUERIES[spec.query] as Query, answerer.options, workers);
   const underWay: { unit: StreamUnit; pieces: Pieces }[] = [];
-  const retries: Retry[] = [];
-  let [cut, cancel] = [0, new AbortController()];
+  const notes: Notes = { warnings: reporter.pending, retries: [], cut: 0 };
+  let cancel = new AbortController();
 
   async function start(unit: StreamUnit): Promise<Pieces> {
     const here = (): Pieces => answerer.answer(unit.work, unit, reporter.pending);
@@ -74,8 +80,8 @@ export async function writeAnswers(
     }
     plan.learn(report.shortest);
     reporter.pending.merge(report.warnings);
-    if (retries.length < MAX_RETRIES) retries.push(...report.retries);
-    cut += report.cut;
+    addRetries(notes, report.retries);
+    notes.cut += report.cut;
   }
 
   /** The header waits for the first answers, so that bad input prints nothing. */
@@ -104,6 +110,8 @@ export async function writeAnswers(
 
   warnOfExtension(spec.options, reporter);
   await writeResults(spec.options, pieces(), reporter);
-  await retryWithOtherAccents(index, retries, reporter);
-  return cut;
+  // The readers may have warned of decomposed accents already.
+  if (reporter.hasWarned('text DECOMPOSED_ACCENTS', 'pattern DECOMPOSED_ACCENTS')) notes.retries = [];
+  const cut = await finishNotes(partsOf(index), spec.query, spec.options, notes);
+  if (cut) reporter.cut(cut);
 }

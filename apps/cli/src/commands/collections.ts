@@ -1,8 +1,9 @@
 import { plainTable } from '@bd-anchors/formats';
+import { plural } from '@bd-anchors/formats/internal';
 import { withCluster } from '../cluster';
 import type { CommonFlags, NatsFlags, OutputFlags } from '../flags/flags';
 import { checkPaths, writeResults } from '../output/output';
-import { plural, withReporter } from '../output/reporter';
+import { withReporter } from '../output/reporter';
 
 const COLUMNS = ['name', 'state', 'alphabet', 'minLength', 'records', 'letters', 'shards', 'storedBytes'];
 const UNKNOWN = { alphabet: '', minLength: 0, records: 0, letters: 0, shards: 0 };

@@ -1,6 +1,6 @@
+import type { Command } from 'commander';
 import { completionScript, type Shell } from '../completion';
-import { createProgram } from '../program';
 
-export async function run(shell: Shell): Promise<void> {
-  process.stdout.write(completionScript(await createProgram(() => true), shell));
+export async function run(shell: Shell, _flags: object, command: Command): Promise<void> {
+  process.stdout.write(completionScript(command.parent as Command, shell));
 }

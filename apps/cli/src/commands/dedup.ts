@@ -1,9 +1,10 @@
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
 import type { CutOptions, RecordBatch } from '@bd-anchors/formats';
-import { toQueryBatch } from '@bd-anchors/formats/internal';
+import { plural, Tallies, toQueryBatch } from '@bd-anchors/formats/internal';
 import type { RepeatOptions } from '@bd-anchors/repeats';
 import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
 import { dedup, type DedupOptions, type DedupTotals, type FileTotals } from '@bd-anchors/shards';
+import { warnOfShortQueries } from '@bd-anchors/shards/internal';
 import { InvalidArgumentError, Option } from 'commander';
 import { resourcesOf } from '../input/build-text';
 import { withCluster } from '../cluster';
@@ -19,13 +20,12 @@ import {
   quietFlag,
 } from '../flags/flags';
 import { InputFiles, qualified } from '../input/input-files';
-import { warnOfShortQueries } from '../answers/length-watch';
 import { checkNotAnInput, isStandardOutput, writeOutput } from '../output/output';
 import { queryReadOptions } from '../input/query-read-options';
 import { repeatFlags, repeatOptions, repeatResourceFlags } from '../flags/repeat-flags';
-import { plural, type Reporter, withReporter } from '../output/reporter';
+import { type Reporter, withReporter } from '../output/reporter';
+import { spelt } from '../output/spelling';
 import { interruptibly } from '../signals';
-import { Tallies } from '../output/tallies';
 
 type Flags = BuildFlags &
   QueryFlags &
@@ -143,7 +143,7 @@ function warningHandler(reporter: Reporter): DedupOptions['onWarning'] {
   reporter.silence('CIRCULAR');
   return (warning, file) => {
     if (warning.code === 'LARGE_LOSS' && ++losses <= LOSS_WARNINGS)
-      reporter.note(`warning: ${warning.message}`);
+      reporter.note(`warning: ${spelt(warning)}`);
     else
       reporter.warnOfEach(
         warning,

@@ -1,4 +1,4 @@
-import { formatVersionOf } from '@bd-anchors/shards/internal';
+import { partsOf } from '@bd-anchors/shards/internal';
 import { type CommonFlags, type ResourceFlags, showOrder } from '../flags/flags';
 import { writeOutput } from '../output/output';
 import { withReporter } from '../output/reporter';
@@ -9,7 +9,11 @@ export function run(file: string, flags: CommonFlags & ResourceFlags & { json?: 
     const info = await withIndexFile(file, flags, reporter, async (index) => {
       if (flags.load === 'memory') await index.verify({ rebuild: false, onProgress: reporter.progress });
       const { order, ...rest } = index.info;
-      return { formatVersion: formatVersionOf(index), ...rest, ...(order && { order: showOrder(order) }) };
+      return {
+        formatVersion: partsOf(index).formatVersion,
+        ...rest,
+        ...(order && { order: showOrder(order) }),
+      };
     });
     const lines = flags.json
       ? [JSON.stringify(info)]

@@ -15,7 +15,7 @@ import {
 } from '../flags/flags';
 import { withPatterns } from '../input/patterns';
 import { errorFlags, flagsOf, optionsOf } from '../flags/query-flags';
-import { plural, withReporter } from '../output/reporter';
+import { withReporter } from '../output/reporter';
 
 type Flags = BuildFlags &
   PatternFlags &
@@ -46,12 +46,8 @@ export function run(target: string, given: Flags): Promise<void> {
       'in SAM, --max-hits 0 would mark reads with hits as unmapped; give 1 or more, or use `bda count`',
     );
   return withReporter(options, (reporter) =>
-    withPatterns(target, options, reporter, async (index, patterns) => {
-      const cut = await writeAnswers(index, patterns, { query: 'locate', options }, reporter);
-      if (cut > 0)
-        reporter.cut(
-          `--max-hits ${options.maxHits} cut the hits of ${plural(cut, 'pattern')}; \`bda count\` gives full counts`,
-        );
-    }),
+    withPatterns(target, options, reporter, (index, patterns) =>
+      writeAnswers(index, patterns, { query: 'locate', options }, reporter),
+    ),
   );
 }

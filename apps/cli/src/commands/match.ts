@@ -16,7 +16,7 @@ import {
 } from '../flags/flags';
 import { InputFiles } from '../input/input-files';
 import { flagsOf, optionsOf } from '../flags/query-flags';
-import { plural, withReporter } from '../output/reporter';
+import { withReporter } from '../output/reporter';
 import { withTarget } from '../input/target';
 
 type Flags = BuildFlags &
@@ -43,14 +43,12 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
     await withTarget(target, files, { ...given, minLengthMayExceed: true }, reporter, async (index) => {
       const queries = new QueryStream(files, 'query', index.info.alphabet, given, reporter);
       const totals = given.summary ? ['length', 'covered', 'longest'] : undefined;
-      const cut = await writeAnswers(
+      await writeAnswers(
         index,
         queries,
         { query: 'match', options: optionsOf(match, given), totals },
         reporter,
       );
-      if (cut > 0)
-        reporter.cut(`--max-hits ${given.maxHits} cut the matches of ${plural(cut, 'query', 'queries')}`);
     });
   });
 }

@@ -1,14 +1,7 @@
-import type { Alphabet } from '@bd-anchors/core-strings';
-import { bytewise } from '@bd-anchors/core-strings/internal';
-import type { NearestOptions } from '@bd-anchors/edit-search';
-import {
-  checkNearestOptions,
-  chooseSeedLength,
-  isShortQuery,
-  type NearestPlan,
-} from '@bd-anchors/edit-search/internal';
-import { lengthRange, sizeOf, type TextBatch } from '@bd-anchors/formats/internal';
-import type { Collection } from '@bd-anchors/shards';
+import { type Alphabet, sizeOf } from '@bd-anchors/core-strings';
+import { chooseSeedLength, type NearestOptions } from '@bd-anchors/edit-search';
+import { checkNearestOptions, isShortQuery, type NearestPlan } from '@bd-anchors/edit-search/internal';
+import { lengthRange, type TextBatch } from '@bd-anchors/formats/internal';
 import { QUERIES } from '@bd-anchors/shards/internal';
 import type { Option } from 'commander';
 import { QueryStream } from '../answers/query-stream';
@@ -26,14 +19,11 @@ import {
 } from '../flags/flags';
 import { InputFiles } from '../input/input-files';
 import { flagsOf, optionsOf } from '../flags/query-flags';
-import { type Reporter, withReporter } from '../output/reporter';
+import { withReporter } from '../output/reporter';
 import { withTarget } from '../input/target';
 import { RecordJoiner } from '../input/whole-text';
 
-type Flags = BuildFlags &
-  QueryFlags &
-  OutputFlags<'tsv' | 'jsonl' | 'blast6'> &
-  NearestOptions & { all?: boolean };
+type Flags = BuildFlags & QueryFlags & OutputFlags<'tsv' | 'jsonl' | 'blast6'> & NearestOptions;
 
 const { nearest } = QUERIES;
 
@@ -79,17 +69,6 @@ async function needsNoSeeds(stream: QueryStream, plan: NearestPlan, flags: Flags
   return true;
 }
 
-function warnOfOneString(index: Collection, target: string, { align }: Flags, reporter: Reporter): void {
-  const { records, alphabet } = index.info;
-  if (records !== 1 || align === 'infix' || index.recordName(0) === '1' || bytewise(alphabet) !== 'text')
-    return;
-  const advice = 'for one string a line, index it with --format lines';
-  reporter.warn({
-    code: 'ONE_STRING',
-    message: `${target} holds one record, which is compared as a whole; ${advice}`,
-  });
-}
-
 export function run(target: string, queryPaths: string[], given: Flags): Promise<void> {
   return withReporter(given, async (reporter) => {
     const options = optionsOf(nearest, given);
@@ -104,7 +83,6 @@ export function run(target: string, queryPaths: string[], given: Flags): Promise
       { ...given, fallback: 'lines', chooseMinLength, prefersScan },
       reporter,
       async (index) => {
-        warnOfOneString(index, target, given, reporter);
         await writeAnswers(index, streamFor(index.info.alphabet), { query: 'nearest', options }, reporter);
       },
     );

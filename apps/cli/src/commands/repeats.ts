@@ -1,5 +1,5 @@
 import { packStrings } from '@bd-anchors/core-strings';
-import { RowWriter, tableLines } from '@bd-anchors/formats/internal';
+import { plural, RowWriter, tableLines } from '@bd-anchors/formats/internal';
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
 import { streamRepeats } from '@bd-anchors/shards';
 import type { Option } from 'commander';
@@ -8,7 +8,7 @@ import { type BuildFlags, inputFlags, loadFlag, type OutputFlags, outputFlags } 
 import { InputFiles } from '../input/input-files';
 import { writeResults } from '../output/output';
 import { repeatFlags, repeatOptions, repeatResourceFlags } from '../flags/repeat-flags';
-import { plural, type Reporter, withReporter } from '../output/reporter';
+import { type Reporter, withReporter } from '../output/reporter';
 import { withTarget } from '../input/target';
 
 type Flags = BuildFlags & RepeatOptions & OutputFlags<'tsv' | 'bed' | 'jsonl'>;

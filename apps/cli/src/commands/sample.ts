@@ -1,7 +1,7 @@
 import { anchors, type AnchorOptions, type Scheme } from '@bd-anchors/anchors';
 import { checkAnchorOptions, fitToText } from '@bd-anchors/anchors/internal';
-import { BdError, foldLetters } from '@bd-anchors/core-strings';
-import { bytewise, letterCounts } from '@bd-anchors/core-strings/internal';
+import { BdError, foldLetters, letterCounts } from '@bd-anchors/core-strings';
+import { bytewise } from '@bd-anchors/core-strings/internal';
 import { plainTable, type Table } from '@bd-anchors/formats';
 import { minimizers, type MinimizerScheme } from '@bd-anchors/minimizers';
 import { checkWindowShape } from '@bd-anchors/minimizers/internal';

@@ -1,4 +1,5 @@
 import { BdError } from '@bd-anchors/core-strings';
+import { say, wordingOf } from '@bd-anchors/core-strings/internal';
 import { escapeControls } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import type { CommonFlags, ResourceFlags } from '../flags/flags';
@@ -21,7 +22,7 @@ export async function withIndexFile<Result>(
     return await work(index);
   } catch (error) {
     throw error instanceof BdError && !error.message.includes(file)
-      ? new BdError(error.code, `${file}: ${error.message}`)
+      ? new BdError(error.code, say`${file}: ${wordingOf(error)}`)
       : error;
   } finally {
     await index.close();

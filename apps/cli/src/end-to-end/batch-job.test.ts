@@ -56,7 +56,7 @@ test('the limit that an error advises works', () => {
   const serve = 'timeout 3 "$NODE" "$BDA" serve a.bda b.bda --port 0 --load memory --max-memory';
   for (const command of ['bda count a.bda -p A --load memory --max-memory', serve]) {
     const { stderr } = shell(folder, `bda index g.fa -q -o a.bda; cp a.bda b.bda; ${command} 260MiB`);
-    const [, limit] = /raise the limit to (\w+)/.exec(stderr);
+    const [, limit] = /give --max-memory (\w+)/.exec(stderr);
     expect(shell(folder, `${command} ${limit}`).stdout).toMatch(/^(pattern|http)/);
   }
 });

@@ -15,6 +15,21 @@ test('help starts with examples and common flags, and ends with rare ones', () =
   expect(headingsOf('worker').slice(0, 2)).toEqual(['Examples:', 'Cluster:']);
 });
 
+test('-h fits one screen, and has the flags of the examples that it shows', () => {
+  const names = ['', 'collections', ...COMMANDS.map(({ name }) => name)];
+  const screens = run(names.map((name) => `bda ${name} -h`).join('; echo ===; ')).stdout.split('===\n');
+  for (const [i, screen] of screens.entries()) {
+    expect(screen).toMatch(`Usage: bda ${names[i]}`);
+    expect(screen.split('\n').length - 1, screen).toBeLessThanOrEqual(24);
+    for (const flag of screen
+      .match(/^ {2}bda .*/gm)
+      ?.join(' ')
+      .match(/(?<= )--?[a-z][\w-]*/g) ?? [])
+      expect(screen).toMatch(new RegExp(`^ {2}(-\\w, )?${flag}\\b`, 'm'));
+  }
+  expect(screens[names.indexOf('locate')]).toMatch(/--mismatches[^]*--help lists \d+ more flags/);
+});
+
 test.each(COMMANDS)('the examples of $name use only its flags', async (spec) => {
   const known = (await commandFlags(spec)).flatMap(({ short, long }) => [short, long]);
   expect(spec.examples.length).toBeGreaterThan(0);

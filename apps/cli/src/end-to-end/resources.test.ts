@@ -50,7 +50,7 @@ test.each([
     /differ in minLength \(9 and 64\)/,
   ],
   ['bda index t -o x --max-memory lots', 2, /such as 500M or 2G/],
-  ['bda index t -o x --max-memory 1M', 2, /--max-memory must be at least 273M/],
+  ['bda index t -o x --max-memory 1M', 2, /give --max-memory 273M or more/],
   ['bda count t -p a --threads 0', 2, /at least 1/],
   ['bda nearest t t -k 99999999999', 2, /-k must be a whole number from 1 to 1000000000/],
 ])('%s is refused', (script, status, message) => {

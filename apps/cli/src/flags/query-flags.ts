@@ -27,5 +27,5 @@ export function errorFlags(query: Pick<Query, 'options'>): Option[] {
 
 /** The library's options, from the flags. */
 export function optionsOf<Flags extends object>(query: Query, flags: Flags): Flags {
-  return { ...flags, ...query.resolve?.(flags, flagName) };
+  return { ...flags, ...query.resolve?.(flags) };
 }

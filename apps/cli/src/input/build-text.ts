@@ -1,8 +1,9 @@
 // Turns input files into a collection.
 import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
 import type { Alphabet } from '@bd-anchors/core-strings';
+import { lookAhead } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '@bd-anchors/formats';
-import type { TextBatch } from '@bd-anchors/formats/internal';
+import { plural, type TextBatch } from '@bd-anchors/formats/internal';
 import {
   buildCollection,
   type Collection,
@@ -15,7 +16,7 @@ import { heapBytesUnderLimit } from '../address-space';
 import type { BuildFlags, ResourceFlags } from '../flags/flags';
 import type { InputFiles } from './input-files';
 import { TextReader } from './text-reader';
-import { plural, type Reporter } from '../output/reporter';
+import type { Reporter } from '../output/reporter';
 
 export interface TargetFlags extends BuildFlags {
   output?: string;
@@ -64,19 +65,16 @@ export async function openText(inputs: InputFiles, flags: TargetFlags, reporter:
   const { scheme, reduce, order, shardSize } = flags;
   const { minLength: usual } = checkAnchorOptions(flags, 'index');
   const reader = new TextReader(inputs, flags, reporter);
-  const rest = reader.batches();
-  const first: TextBatch[] = [];
-  for (let wanted = flags.chooseMinLength ? LETTERS_TO_CHOOSE_BY : 1; wanted > 0;) {
-    const step = await rest.next();
-    if (step.done) break;
-    wanted -= first[first.push(step.value) - 1].batch.letters.length;
-  }
+  let wanted = flags.chooseMinLength ? LETTERS_TO_CHOOSE_BY : 1;
+  const { first, all } = await lookAhead(
+    reader.batches(),
+    ({ batch }) => (wanted -= batch.letters.length) <= 0,
+  );
   const { alphabet } = first[0];
   const isScanned = Boolean(await flags.prefersScan?.(alphabet, usual));
   const minLength = flags.minLength ?? (isScanned ? undefined : flags.chooseMinLength?.(first));
   async function* source(): AsyncGenerator<RecordBatch> {
-    for (const { batch } of first.splice(0)) yield batch;
-    for await (const { batch } of rest) yield batch;
+    for await (const { batch } of all) yield batch;
   }
   return {
     source: source(),

@@ -1,4 +1,5 @@
 import type { Progress } from '@bd-anchors/core-strings';
+import { messageOf, say } from '@bd-anchors/core-strings/internal';
 import type { Format, ReadOptions, RecordBatch } from '@bd-anchors/formats';
 import {
   type Chunks,
@@ -80,8 +81,8 @@ export class InputFiles {
         this.advance(bytes);
         onProgress?.({ phase: 'read', done: this.done, total: this.total });
       },
-      onWarning: ({ code, message, records }, file) => {
-        const warning = { code: `${role} ${code}`, message };
+      onWarning: ({ code, records, ...message }, file) => {
+        const warning = { code: `${role} ${code}`, ...message };
         if (this.count > 1) reporter.warnOfEach(warning, file, 'files', records);
         else reporter.warn(warning);
       },
@@ -95,7 +96,7 @@ export class InputFiles {
     if (skipped.count > 0)
       reporter.warnLater({
         code: `${role} SKIPPED`,
-        message: `skipped ${skipped.describe()}${skipped.hints()}`,
+        ...messageOf(say`skipped ${skipped.describe()}${skipped.hints()}`),
       });
   }
 

@@ -1,5 +1,5 @@
-import type { PackedStrings } from '@bd-anchors/core-strings';
-import { HashSet, hashStrings, textAt } from '@bd-anchors/formats/internal';
+import { type PackedStrings, textAt } from '@bd-anchors/core-strings';
+import { HashSet, hashStrings } from '@bd-anchors/formats/internal';
 import type { Reporter } from '../output/reporter';
 
 /** Warns of names that come again. It keeps hashes, which take far less space than the names. */

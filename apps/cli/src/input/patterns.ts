@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { type Alphabet, BdError } from '@bd-anchors/core-strings';
+import { type Alphabet, BdError, packStrings, sizeOf } from '@bd-anchors/core-strings';
 import { bytewise } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch, Warning } from '@bd-anchors/formats';
-import { lengthRange, sizeOf, typedPatterns } from '@bd-anchors/formats/internal';
+import { lengthRange, typedPatterns } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { QueryStream } from '../answers/query-stream';
 import type { BuildFlags, PatternFlags } from '../flags/flags';
@@ -26,8 +26,9 @@ function patternsFromFlags(
     const message = 'a -p pattern is not UTF-8 and has lost bytes; use -f';
     reporter.warnOfEach({ code: 'ARGUMENT_NOT_UTF8', message }, String(i + 1), 'patterns');
   });
-  const onWarning = ({ code, message }: Warning): void => reporter.warn({ code: `pattern ${code}`, message });
-  return typedPatterns(patterns, { alphabet, dropLetters, format: queryFormat, onWarning });
+  const onWarning = (warning: Warning): void =>
+    reporter.warn({ ...warning, code: `pattern ${warning.code}` });
+  return typedPatterns(packStrings(patterns), { alphabet, dropLetters, format: queryFormat, onWarning });
 }
 
 /** One scan finds so many patterns of up to so many letters in less time than a build takes. */

@@ -1,9 +1,10 @@
 import { stat } from 'node:fs/promises';
 import { asksForFormerDefault } from '@bd-anchors/anchors/internal';
 import { BdError, foldLetters } from '@bd-anchors/core-strings';
-import { bytewise } from '@bd-anchors/core-strings/internal';
+import { bytewise, messageOf } from '@bd-anchors/core-strings/internal';
 import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
-import { looksLikeIndex, SIGNATURE_BYTES, writeTemporary } from '@bd-anchors/serialization/internal';
+import { looksLikeIndex, SIGNATURE_BYTES } from '@bd-anchors/serialization';
+import { writeTemporary } from '@bd-anchors/serialization/internal';
 import { type Collection, openCollection } from '@bd-anchors/shards';
 import { openOwned, whyNotInPlace } from '@bd-anchors/shards/internal';
 import { collectInputs, resourcesOf, type TargetFlags } from './build-text';
@@ -95,8 +96,8 @@ async function openTarget(
   }
   const index = await openIndex(target, flags, reporter, files.chunks);
   checkAgainstSaved(index, target, flags, reporter);
-  const message = flags.load === 'disk' && whyNotInPlace(index, target);
-  if (message) reporter.warn({ code: 'NOT_IN_PLACE', message });
+  const reason = flags.load === 'disk' && whyNotInPlace(index, target);
+  if (reason) reporter.warn({ code: 'NOT_IN_PLACE', ...messageOf(reason) });
   await warnOfUndropped(index, target, flags, reporter);
   return index;
 }

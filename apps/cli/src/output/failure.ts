@@ -1,6 +1,6 @@
 import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
 import { escapeControls } from '@bd-anchors/formats/internal';
-import { flagName } from '../flags/flags';
+import { spelt } from './spelling';
 
 const BAD_DATA = 1;
 const BAD_USAGE = 2;
@@ -45,14 +45,8 @@ export function fail(error: unknown): void {
     );
   }
   if (!(error instanceof BdError)) throw error;
-  const message = error.message
-    .replace(
-      /^maxMemory must be a whole number of at least (\d+).*/,
-      (_, least) => `maxMemory must be at least ${Math.ceil(Number(least) / 1e6)}M`,
-    )
-    .replace(/^\w+(?= must be )/, flagName);
   // An input that is still open, such as a pipe, must not keep the process waiting.
-  process.stderr.write(`bda: error: ${escapeControls(message)}\n`, () =>
+  process.stderr.write(`bda: error: ${escapeControls(spelt(error))}\n`, () =>
     process.exit(EXIT_CODES[error.code]),
   );
 }

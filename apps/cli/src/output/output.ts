@@ -1,7 +1,7 @@
 import { type BigIntStats, constants } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { BdError } from '@bd-anchors/core-strings';
-import { asIoError, type Pieces } from '@bd-anchors/core-strings/internal';
+import { asIoError, lookAhead, type Pieces } from '@bd-anchors/core-strings/internal';
 import { compressionNamedBy, type ListedFile } from '@bd-anchors/formats/internal';
 import { checkWritable, writeAtomically } from '@bd-anchors/serialization/internal';
 import { compressedOnThreads } from '@bd-anchors/shards/internal';
@@ -94,14 +94,11 @@ export async function writeOutput(
 ): Promise<void> {
   if (isStandardOutput(output)) return writeStandardOutput(pieces, reporter);
   // Until there is something to write there is nothing to clean up, and an interrupt can end the process at once.
-  const rest = (async function* () {
-    yield* pieces;
-  })();
-  const first = await rest.next();
-  const all = (async function* () {
-    if (!first.done) yield first.value;
-    yield* rest;
-  })();
+  const { all } = await lookAhead(
+    (async function* () {
+      yield* pieces;
+    })(),
+  );
   return interruptibly((signal) => writeAtomically(output, all, signal));
 }
 

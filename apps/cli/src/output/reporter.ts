@@ -1,8 +1,11 @@
-import type { Progress } from '@bd-anchors/core-strings';
-import { describeTally, escapeControls } from '@bd-anchors/formats/internal';
+import type { Message, Progress } from '@bd-anchors/core-strings';
+import { messageOf, wordingOf } from '@bd-anchors/core-strings/internal';
+import { escapeControls, plural, Tallies } from '@bd-anchors/formats/internal';
 import type { CommonFlags } from '../flags/flags';
 import { ProgressBar } from './progress-bar';
-import { type Notice, Tallies } from './tallies';
+import { spelt } from './spelling';
+
+type Notice = Message & { code: string };
 
 /** All that a command says on standard error, short of failing. */
 export class Reporter {
@@ -20,8 +23,8 @@ export class Reporter {
   }
 
   /** Says that results were left out, even under `--quiet`. */
-  cut(message: string): void {
-    this.#say(`warning: ${message}`);
+  cut(warning: Message): void {
+    this.#say(`warning: ${spelt(warning)}`);
   }
 
   /** Shows no warning of a kind. */
@@ -30,18 +33,18 @@ export class Reporter {
   }
 
   /** Only the first warning of each kind is shown. */
-  readonly warn = ({ code, message }: Notice): void => {
-    if (!this.#warned.has(code)) this.note(`warning: ${message}`);
-    this.#warned.add(code);
+  readonly warn = (warning: Notice): void => {
+    if (!this.#warned.has(warning.code)) this.note(`warning: ${spelt(warning)}`);
+    this.#warned.add(warning.code);
   };
 
   /** Counts `name` among the `nouns` that a warning applies to, and any of its `records`. `flush` gives the warning. */
-  warnOfEach({ code, message }: Notice, name: string, nouns: string, records = 0): void {
+  warnOfEach(warning: Notice, name: string, nouns: string, records = 0): void {
     this.pending.add(
-      code,
+      warning.code,
       nouns,
       () => name,
-      () => message,
+      () => wordingOf(warning),
       records,
     );
   }
@@ -56,12 +59,10 @@ export class Reporter {
   }
 
   readonly flush = (): void => {
-    for (const entry of this.pending.entries) {
-      const nouns =
-        entry.records > 0 ? `${entry.nouns} with ${plural(entry.records, 'such record')}` : entry.nouns;
-      this.warn({ code: entry.code, message: describeTally({ ...entry, nouns }) });
-    }
-    this.pending.clear();
+    const warnings = this.pending.take(({ nouns, records }) =>
+      records > 0 ? `${nouns} with ${plural(records, 'such record')}` : nouns,
+    );
+    for (const { code, wording } of warnings) this.warn({ code, ...messageOf(wording) });
   };
 
   readonly progress = (progress: Progress): void => this.bar?.update(progress);
@@ -94,9 +95,4 @@ export async function withReporter(
     process.off('exit', reporter.flush);
     reporter.clear();
   }
-}
-
-export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  // `toLocaleString` would load the locale data, which takes as long as a small job.
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : nouns}`;
 }

@@ -4,7 +4,7 @@ import type { ApproximateHit, Neighbour } from '@bd-anchors/edit-search';
 import type { Query } from '@bd-anchors/shards/internal';
 import { type TArray, type TObject, type TProperties, type TSchema, Type } from '@sinclair/typebox';
 import { DEFAULT_LIMITS } from '../limits';
-import { exactly, oneOf, whole } from '../schemas';
+import { CODED_MESSAGE, exactly, oneOf, whole } from '../schemas';
 
 export const USUAL_MAX_HITS = 1000;
 
@@ -14,6 +14,15 @@ export const INPUT_FIELDS = { pattern: 'patterns', query: 'queries' } as const;
 const PAGING = {
   maxHits: whole(`Rows for each input; default ${USUAL_MAX_HITS}`, 0),
   offset: whole('Rows to skip for each input', 0),
+};
+const CLEANING = {
+  clean: Type.Optional(
+    Type.Boolean({
+      description:
+        "Treat each input as the command treats a pasted one: DNA and proteins lose spaces, position numbers and an oligo's notation",
+    }),
+  ),
+  dropLetters: Type.Optional(Type.String({ description: 'Characters to leave out of each input' })),
 };
 const PLACES = Type.Optional(
   Type.Boolean({
@@ -40,6 +49,7 @@ export function bodySchema(query: Query): TObject {
   return exactly({
     [INPUT_FIELDS[query.input]]: Type.Array(inputs, { description: `At most ${DEFAULT_LIMITS.batch}` }),
     ...Object.fromEntries(options.map(([name, spec]) => [name, optionSchema(spec)])),
+    ...CLEANING,
     ...(isPaged(query) && PAGING),
     ...(query.rows && { places: PLACES }),
   });
@@ -67,7 +77,7 @@ function columnSchemas(columns: Query['totals']['columns']): TProperties {
 }
 
 /** The answer to one input. */
-export function entrySchema({ totals, rows }: Query): TObject {
+function entrySchema({ totals, rows }: Query): TObject {
   return Type.Object({
     ...columnSchemas(totals.columns),
     ...(rows && { [rows.name]: Type.Array(Type.Object(columnSchemas(rows.columns))) }),
@@ -84,4 +94,11 @@ export type NearestEntry = { neighbours: Placed<Neighbour & { rank: number }>[] 
 
 export function resultsOf<Entry extends TSchema>(entry: Entry): TObject<{ results: TArray<Entry> }> {
   return Type.Object({ results: Type.Array(entry, { description: 'One entry for each input, in order' }) });
+}
+
+export function replySchema(query: Query): TObject {
+  const warnings = Type.Array(CODED_MESSAGE, {
+    description: 'Signs that an answer may not mean what it seems to',
+  });
+  return Type.Object({ ...resultsOf(entrySchema(query)).properties, warnings });
 }

@@ -2,16 +2,17 @@ import type { AnchorOptions } from '@bd-anchors/anchors';
 import { checkAnchorOptions, type CheckedOptions, fitToText } from '@bd-anchors/anchors/internal';
 import {
   type Alphabet,
+  ALPHABETS,
   BdError,
   foldLetters,
   LIMITS,
   type PackedStrings,
   packStrings,
   type ProgressOptions,
+  recordsOf,
   type Text,
 } from '@bd-anchors/core-strings';
 import {
-  ALPHABETS,
   bytewise,
   checkChoice,
   checkLimit,
@@ -21,7 +22,6 @@ import {
   Heap,
   markLetters,
   type Pointer,
-  recordsOf,
 } from '@bd-anchors/core-strings/internal';
 import { beginConstruction, construct, type Construction } from './construction';
 import { startKernel } from '../kernel';

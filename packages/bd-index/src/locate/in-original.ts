@@ -1,10 +1,10 @@
 // `locate` as users see it. In prose, patterns are folded first, and hits are then placed in the original.
-import { foldLetters, type PackedStrings, packStrings } from '@bd-anchors/core-strings';
-import { stringAt } from '@bd-anchors/core-strings/internal';
+import { foldLetters, type PackedStrings, packStrings, stringAt } from '@bd-anchors/core-strings';
 import type { HitColumns } from './hit-columns';
-import { locateMany, locateParts, type Search } from './locate';
+import { locateMany, locateParts } from './locate';
 import { ProseSources } from '../storage/prose-text';
 import type { Shard } from '../storage/shard';
+import type { Search } from './search';
 
 export function foldBatch(batch: PackedStrings): PackedStrings {
   return packStrings(

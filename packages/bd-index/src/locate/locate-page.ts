@@ -1,10 +1,10 @@
 // Lists the hits of one pattern a page at a time, so that millions of them take bounded memory.
-import type { PackedStrings } from '@bd-anchors/core-strings';
-import { stringAt } from '@bd-anchors/core-strings/internal';
+import { type PackedStrings, stringAt } from '@bd-anchors/core-strings';
 import type { HitColumns } from './hit-columns';
-import { locateMany, type Search } from './locate';
+import { locateMany } from './locate';
 import { foldBatch, inOriginal } from './in-original';
 import type { Shard } from '../storage/shard';
+import type { Search } from './search';
 import { entriesOf } from './short-patterns';
 import { scanForEntries } from './short-scan';
 

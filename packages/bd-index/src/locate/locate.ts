@@ -14,21 +14,11 @@ import { type HitColumns, HitColumnsBuilder, type HitPart } from './hit-columns'
 import { type Lookup, TooManyHits } from './lookup';
 import { endOfPart, storePart } from './parts';
 import type { Shard } from '../storage/shard';
+import type { Search } from './search';
 import { ShortPatterns } from './short-patterns';
 
 /** A part of a batch ends early once it has this many. */
 const PART_HITS = 2 ** 14;
-
-export interface Search {
-  bothStrands: boolean;
-  strategy: Strategy;
-  /** 0 only counts. */
-  maxHits: number;
-  /** Whether a pattern's hits may come in any order. Under a cap they may not, since a merge cuts them too. */
-  isUnsorted?: boolean;
-  /** A pattern with more hits than this may get its count and no rows. `locatePage` lists those in bounded memory. */
-  maxGathered?: number;
-}
 
 /** The count of one pattern that is at least a window long, without the cost of a batch. */
 export function countOne(

@@ -1,7 +1,7 @@
-import { foldLetters, type PackedStrings, reverseComplement } from '@bd-anchors/core-strings';
-import { bytewise, stringAt } from '@bd-anchors/core-strings/internal';
+import { foldLetters, type PackedStrings, reverseComplement, stringAt } from '@bd-anchors/core-strings';
+import { bytewise } from '@bd-anchors/core-strings/internal';
 import type { Shard } from '../storage/shard';
-import type { Search } from './locate';
+import type { Search } from './search';
 import { type Entry, scanForEntries } from './short-scan';
 
 /** Hits that are held at once. A batch with more is counted first, and then gathered in parts. */

@@ -43,7 +43,7 @@ function expectBruteForceAnswers(records, query, build, search = {}) {
 
 test.each(['randomized', 'reduced', 'plain'])('%s: matches equal those found by brute force', (scheme) =>
   checkProperty(
-    120,
+    200,
     [
       texts(900),
       fc.integer({ min: 1, max: 40 }),

@@ -1,12 +1,6 @@
 import { blockWindowsFor, createScanner } from '@bd-anchors/anchors/internal';
-import type { PackedStrings } from '@bd-anchors/core-strings';
-import {
-  type FoldedProse,
-  foldProse,
-  GrowingArray,
-  stringAt,
-  withScratch,
-} from '@bd-anchors/core-strings/internal';
+import { type PackedStrings, stringAt } from '@bd-anchors/core-strings';
+import { type FoldedProse, foldProse, GrowingArray, withScratch } from '@bd-anchors/core-strings/internal';
 import {
   AHEAD_BYTES,
   COVERED,

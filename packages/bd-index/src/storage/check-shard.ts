@@ -1,6 +1,7 @@
 import type { AnchorOptions } from '@bd-anchors/anchors';
 import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
-import { ALPHABETS, checkChoice, checkInteger, withScratch } from '@bd-anchors/core-strings/internal';
+import { ALPHABETS } from '@bd-anchors/core-strings';
+import { checkChoice, checkInteger, withScratch } from '@bd-anchors/core-strings/internal';
 import { EXCEPTION_WORDS } from '../generated/kernel';
 import { rankMask, startKernel } from '../kernel';
 import { type ArrayName, type IndexParameters, positionBits, rankBits } from './shape';

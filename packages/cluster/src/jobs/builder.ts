@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { BdError } from '@bd-anchors/core-strings';
+import { messageOf, say, wordingOf } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '@bd-anchors/formats';
 import {
   BASE_BYTES,
@@ -49,7 +50,7 @@ export class Builder {
     return [...this.#faults].map(([id, { error, at }]) => ({
       id,
       code: error.code,
-      message: error.message,
+      ...messageOf(wordingOf(error)),
       ageMs: performance.now() - at,
     }));
   }
@@ -120,8 +121,8 @@ export class Builder {
     this.served.evictFor(needed);
     const spare = BASE_BYTES + this.served.capacity - this.served.bytes - 2 * length;
     if (spare < LEAST_MEMORY) {
-      const advice = `start one with --max-memory ${workerLimitFor(needed)} or more`;
-      throw new BdError('OUT_OF_MEMORY', `no worker had the memory to build a shard; ${advice}`);
+      const advice = say`start one with ${workerLimitFor(needed)} or more`;
+      throw new BdError('OUT_OF_MEMORY', say`no worker had the memory to build a shard; ${advice}`);
     }
     const pieces: Uint8Array[] = [];
     // With a second thread this one stays free to say that it is alive.

@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { type AsyncOptions, BdError } from '@bd-anchors/core-strings';
+import { say, wordingOf } from '@bd-anchors/core-strings/internal';
 import type { Link } from '../nats/connection';
 import { type Jobs, LostJob } from './jobs';
 import { shortId, type WorkerReport } from '../nats/subjects';
@@ -82,7 +83,8 @@ export class OpenJobs<Result> {
       .flatMap(({ faults = [] }) => faults)
       .find(({ id, ageMs }) => this.#surveyedAt - ageMs > (this.#open.get(id) ?? Infinity) - POLL_MS);
     return (
-      fault && new BdError(fault.code, `a worker cannot finish job ${shortId(fault.id)}: ${fault.message}`)
+      fault &&
+      new BdError(fault.code, say`a worker cannot finish job ${shortId(fault.id)}: ${wordingOf(fault)}`)
     );
   }
 
@@ -94,7 +96,7 @@ export class OpenJobs<Result> {
     // A full store may have space again once other jobs have ended.
     if (fault && performance.now() - Number(this.#faultySince) > patienceMs / 2) throw fault;
     if (performance.now() - (this.#aloneSince ?? Infinity) < patienceMs) return;
-    const advice = 'start `bda worker`, and run this again; a build will resume';
-    throw new BdError('CLUSTER_UNAVAILABLE', `no worker is connected to ${address}; ${advice}`);
+    const advice = say`start ${{ call: 'runWorker' }}, and run this again; a build will resume`;
+    throw new BdError('CLUSTER_UNAVAILABLE', say`no worker is connected to ${address}; ${advice}`);
   }
 }

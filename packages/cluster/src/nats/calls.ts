@@ -2,7 +2,8 @@
 // answering side sends empty messages. A value above the server's limit goes through the object store.
 import { randomUUID } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
-import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
+import { BdError, type ErrorCode, type Message } from '@bd-anchors/core-strings';
+import { messageOf, wordingOf } from '@bd-anchors/core-strings/internal';
 import { createInbox, type Msg, type Subscription } from '@nats-io/transport-node';
 import { Bucket, DamagedObject } from '../store/bucket';
 import type { Link } from './connection';
@@ -15,7 +16,7 @@ const LARGE_MESSAGE_TTL_MS = 600_000;
 const ENVELOPE_BYTES = 256;
 const NO_RESPONDERS = 503;
 
-type Outcome = { result: unknown } | { code: ErrorCode; message: string };
+type Outcome = { result: unknown } | ({ code: ErrorCode } & Message);
 
 /** Nobody listens on the subject, or whoever did has fallen silent. */
 export class NoAnswer extends Error {}
@@ -39,7 +40,7 @@ export class Calls {
       await this.#exchange(subject, await this.#wrap(request), signal),
     );
     if ('result' in outcome) return outcome.result as Result;
-    throw new BdError(outcome.code, outcome.message);
+    throw new BdError(outcome.code, wordingOf(outcome));
   }
 
   /** Answers calls. `answer` gets a signal that aborts when the caller has gone. */
@@ -70,7 +71,10 @@ export class Calls {
         (result): Outcome => ({ result }),
         (error: Error): Outcome => {
           if (caller.signal.aborted) throw error;
-          return { code: error instanceof BdError ? error.code : 'WORKER_FAILED', message: error.message };
+          return {
+            code: error instanceof BdError ? error.code : 'WORKER_FAILED',
+            ...messageOf(wordingOf(error)),
+          };
         },
       );
       message.respond(await this.#wrap(outcome));

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { checkServerIdentity } from 'node:tls';
 import { BdError } from '@bd-anchors/core-strings';
-import { asIoError } from '@bd-anchors/core-strings/internal';
+import { asIoError, say } from '@bd-anchors/core-strings/internal';
 import {
   connect,
   credsAuthenticator,
@@ -182,7 +182,7 @@ export class Link {
         if (performance.now() < deadline && !this.nats.isClosed() && (this.waitsForRoom || !isFull)) continue;
         if (error instanceof TransientError) throw error.ifItLasts;
         const problem = isFull
-          ? `the store of NATS at ${this.address} is full (${message}); raise its max_file_store, or free some with \`bda collections remove\` and \`prune\``
+          ? say`the store of NATS at ${this.address} is full (${message}); raise its max_file_store, or free some with ${{ call: 'Cluster.remove' }} and ${{ call: 'Cluster.prune' }}`
           : `NATS at ${this.address} keeps failing (${message}); check that it runs with -js, and try again`;
         throw new BdError('CLUSTER_UNAVAILABLE', problem, { cause: error });
       }

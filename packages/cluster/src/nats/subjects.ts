@@ -1,4 +1,4 @@
-import type { ErrorCode } from '@bd-anchors/core-strings';
+import type { ErrorCode, Message } from '@bd-anchors/core-strings';
 import type { Load } from '@bd-anchors/shards/internal';
 
 /** Users' permissions name this, so it stays. A worker's report tells whether it speaks as this release does. */
@@ -29,10 +29,9 @@ export interface WorkerReport {
   faults?: JobFault[];
 }
 
-export interface JobFault {
+export interface JobFault extends Message {
   id: string;
   code: ErrorCode;
-  message: string;
   ageMs: number;
 }
 

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { BdError } from '@bd-anchors/core-strings';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import { type AskOptions, type ShardRunner, type Task, workerLimitFor } from '@bd-anchors/shards/internal';
 import { type Calls, NoAnswer } from '../nats/calls';
 import { type Link, TransientError } from '../nats/connection';
@@ -118,11 +119,11 @@ export class RemoteShards implements ShardRunner {
     const fault = faults.get(id);
     if (fault)
       return new BdError('SHARD_UNAVAILABLE', `${which} cannot be loaded by a worker: ${fault.message}`);
-    const size = `--max-memory ${workerLimitFor(bytes)} or more`;
-    let advice = `check NATS at ${this.link.address}, and start \`bda worker\` with ${size}`;
+    const size = say`${workerLimitFor(bytes)} or more`;
+    let advice: Wording = say`check NATS at ${this.link.address}, and start ${{ call: 'runWorker' }} with ${size}`;
     if (workers.length > 0)
-      advice = `those that answer lack the memory, so start another \`bda worker\` with ${size}`;
+      advice = say`those that answer lack the memory, so start another ${{ call: 'runWorker' }} with ${size}`;
     if (outdated > 0) advice = 'upgrade the workers that run an earlier release';
-    return new BdError('SHARD_UNAVAILABLE', `${which} has no live worker; ${advice}`);
+    return new BdError('SHARD_UNAVAILABLE', say`${which} has no live worker; ${advice}`);
   }
 }

@@ -1,7 +1,7 @@
 // What the cluster keeps. `shard/ID` is an index file of one shard, `head/ID` its header, its map and its
 // catalog, and `collection/NAME` the list of a collection's shards. Each is written after those it stands on.
 import { BdError } from '@bd-anchors/core-strings';
-import { concat } from '@bd-anchors/core-strings/internal';
+import { concat, say, type Wording } from '@bd-anchors/core-strings/internal';
 import {
   bytesAsSource,
   type Head,
@@ -126,7 +126,7 @@ export class Library {
 
   async remove(name: string): Promise<void> {
     if (!(await this.bucket.remove(COLLECTION + checkName(name))))
-      throw noCollection(name, '`bda collections list` has the names');
+      throw noCollection(name, say`${{ call: 'Cluster.list' }} has the names`);
   }
 
   async collections(): Promise<string[]> {
@@ -143,8 +143,8 @@ export class Library {
   }
 }
 
-function noCollection(name: string, advice: string): BdError {
-  return new BdError('NOT_AN_INDEX', `NATS has no collection named ${name}; ${advice}`);
+function noCollection(name: string, advice: Wording): BdError {
+  return new BdError('NOT_AN_INDEX', say`NATS has no collection named ${name}; ${advice}`);
 }
 
 function stretchOf(pieces: Uint8Array[], position: number, length: number): Uint8Array {

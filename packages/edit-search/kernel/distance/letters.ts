@@ -59,7 +59,7 @@ export function sizeOfLetter(letter: i32): i32 {
 
 /** A wide letter as a byte: ASCII as it is, and any other as a hash with the top bit set. */
 // @inline
-export function narrowed(letter: i32): i32 {
+function narrowed(letter: i32): i32 {
   return letter < 0x80 ? letter : ((letter ^ (letter >> 7)) & 0x7f) | 0x80;
 }
 

@@ -1,7 +1,7 @@
 import type { BdIndex, Hit } from '@bd-anchors/bd-index';
-import { checkBatch, checkPattern, shardOf, withTruncation } from '@bd-anchors/bd-index/internal';
+import { checkBatch, checkPattern, hitsIn, shardOf, withTruncation } from '@bd-anchors/bd-index/internal';
 import type { Letters, ProgressOptions, Strings } from '@bd-anchors/core-strings';
-import { checkOptions } from '@bd-anchors/core-strings/internal';
+import { checkOptions, spellingCheck } from '@bd-anchors/core-strings/internal';
 import { fittedToBatch } from './batch-plan';
 import { type ApproximateColumns, joinApproximate } from './columns';
 import { type ApproximateOptions, checkApproximateOptions } from './options';
@@ -12,6 +12,22 @@ export interface ApproximateHit extends Hit {
   /** Only if asked for; see `ApproximateColumns`. */
   cigar?: string;
 }
+
+const checkSpelling = spellingCheck<ApproximateOptions & ProgressOptions>(
+  'mismatches',
+  'edits',
+  'best',
+  'degenerate',
+  'exactStart',
+  'exactEnd',
+  'circular',
+  'cigar',
+  'strand',
+  'strategy',
+  'maxHits',
+  'sorted',
+  'onProgress',
+);
 
 /**
  * Complete search with errors in an index. With K errors, a pattern of (K + 1)ℓ letters or more can be looked up. Shorter
@@ -27,27 +43,22 @@ export class ApproximateIndex {
 
   /** By record, start, strand and end. With `maxHits`, the array's `truncated` says whether there were more. */
   locate(pattern: Letters, options: ApproximateOptions = {}): ApproximateHit[] & { truncated?: boolean } {
-    const { counts, record, start, end, strand, distance, cigar } = this.locateBatch(
-      [checkPattern(pattern)],
-      options,
+    const columns = this.locateBatch([checkPattern(pattern)], options);
+    const { counts, distance, cigar } = columns;
+    const hits = hitsIn(columns, this.index).map((hit, row) =>
+      Object.assign(hit, { distance: distance[row] }, cigar && { cigar: cigar[row] }),
     );
-    const hits = Array.from(record, (place, row): ApproximateHit => ({
-      record: this.index.recordName(place),
-      start: start[row],
-      end: end[row],
-      strand: strand[row] ? '-' : '+',
-      distance: distance[row],
-      ...(cigar && { cigar: cigar[row] }),
-    }));
     return withTruncation(hits, counts[0], options);
   }
 
+  /** Each pattern's number of hits. */
   countBatch(patterns: Strings, options: ApproximateOptions & ProgressOptions = {}): Float64Array {
     return this.locateBatch(patterns, { ...checkOptions(options), maxHits: 0 }).counts;
   }
 
   /** The hits of all patterns, as columns. */
   locateBatch(patterns: Strings, options: ApproximateOptions & ProgressOptions = {}): ApproximateColumns {
+    checkSpelling(options);
     const shard = shardOf(this.index);
     const checked = checkApproximateOptions(options, shard.parameters);
     const { letters, offsets } = checkBatch(patterns);

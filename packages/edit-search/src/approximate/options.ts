@@ -1,7 +1,7 @@
 import type { LocateOptions } from '@bd-anchors/bd-index';
 import { checkSearchOptions, type IndexParameters, type Search } from '@bd-anchors/bd-index/internal';
 import { BdError, LIMITS } from '@bd-anchors/core-strings';
-import { bytewise, checkChoice, checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
+import { bytewise, checkChoice, checkInteger, checkOptions, say } from '@bd-anchors/core-strings/internal';
 
 /** With `mismatches` or `edits`, a letter of text is a code point. A pattern with no more letters than that has no hits. */
 export interface ErrorOptions {
@@ -54,17 +54,17 @@ export function isApproximate(options: ApproximateOptions): boolean {
   );
 }
 
-/** Refuses options that contradict each other. `spell` names an option as the user would. */
-export function checkErrorOptions(options: ErrorOptions, spell = (option: string): string => option): void {
+/** Refuses options that contradict each other. */
+export function checkErrorOptions(options: ErrorOptions): void {
   const { mismatches, edits } = options;
   if (mismatches !== undefined && edits !== undefined)
     throw new BdError(
       'BAD_ARGUMENT',
-      `give ${spell('mismatches')} or ${spell('edits')}, not both; edits include mismatches`,
+      say`give ${{ option: 'mismatches' }} or ${{ option: 'edits' }}, not both; edits include mismatches`,
     );
   const exact = (['exactStart', 'exactEnd'] as const).find((option) => options[option] !== undefined);
   if (exact && mismatches === undefined)
-    throw new BdError('BAD_ARGUMENT', `${spell(exact)} works only with ${spell('mismatches')}`);
+    throw new BdError('BAD_ARGUMENT', say`${{ option: exact }} works only with ${{ option: 'mismatches' }}`);
   checkInteger(edits === undefined ? 'mismatches' : 'edits', edits ?? mismatches ?? 0, 0, LIMITS.errors);
 }
 

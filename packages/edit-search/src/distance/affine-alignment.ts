@@ -1,5 +1,5 @@
 // Alignment with affine gap costs (Gotoh), under the default scores of vsearch, in which gaps at the ends cost little.
-import type { CigarRun } from '@bd-anchors/core-strings/internal';
+import type { CigarRun } from '@bd-anchors/core-strings';
 
 const [MATCH, MISMATCH] = [2, -4];
 /** A gap of n letters costs `first` and then n - 1 times `further`. */

@@ -52,7 +52,7 @@ test.each([
 });
 
 test('the distance equals that of the table, just below, at and above its bound', () =>
-  checkProperty(480, [families], ([a, b]) => {
+  checkProperty(800, [families], ([a, b]) => {
     const distance = distanceByTable(a, b);
     const bounded = (maxDistance) => editDistance(a.join(''), bytes(b.join('')), { maxDistance });
     expect([undefined, distance, distance + 1].map(bounded)).toEqual([distance, distance, distance]);
@@ -60,7 +60,7 @@ test('the distance equals that of the table, just below, at and above its bound'
   }));
 
 test('an alignment is valid and optimal', () =>
-  checkProperty(240, [families], ([a, b]) => {
+  checkProperty(400, [families], ([a, b]) => {
     const { distance, cigar } = align(a.join(''), b.join(''));
     expect([distance, costOfCigar(cigar, a, b)]).toEqual(Array(2).fill(distanceByTable(a, b)));
   }));
@@ -71,7 +71,7 @@ test('an alignment is written as a CIGAR string', () => {
 });
 
 test('two strings share a run without harm, and every bound is one', () =>
-  checkProperty(480, [families, fc.nat()], ([query, ...strings], seed) => {
+  checkProperty(800, [families, fc.nat()], ([query, ...strings], seed) => {
     const random = seededRandom(seed);
     const [queryBytes, a, b] = [query, ...strings].map((letters) => bytes(letters.join('')));
     const store = storeOf([a, b], 'text');

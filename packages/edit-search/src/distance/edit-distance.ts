@@ -1,6 +1,12 @@
-import { type Alphabet, foldLetters, type Letters, LIMITS, toBytes } from '@bd-anchors/core-strings';
 import {
+  type Alphabet,
   ALPHABETS,
+  foldLetters,
+  type Letters,
+  LIMITS,
+  toBytes,
+} from '@bd-anchors/core-strings';
+import {
   checkChoice,
   checkCount,
   checkLimit,

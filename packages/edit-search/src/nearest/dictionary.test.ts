@@ -52,7 +52,7 @@ const cases = fc
   });
 
 test('exact mode equals brute force', () =>
-  checkProperty(150, [cases], ({ strings, query, build, options }) => {
+  checkProperty(300, [cases], ({ strings, query, build, options }) => {
     const { k, ties, maxDistance = Infinity } = options;
     const all = rankByTable(strings, query, { ...build, ...options }).filter(
       ({ distance }) => distance <= maxDistance,
@@ -70,7 +70,7 @@ test('exact mode equals brute force', () =>
   }));
 
 test('fast mode gives K answers in order, with true distances and alignments', () =>
-  checkProperty(150, [cases], ({ strings, query, build, options }) => {
+  checkProperty(300, [cases], ({ strings, query, build, options }) => {
     const all = rankByTable(strings, query, { ...build, ...options });
     const found = Dictionary.build(strings, build).nearest(query, {
       ...options,

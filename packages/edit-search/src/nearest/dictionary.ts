@@ -1,17 +1,37 @@
 import { BdIndex, type BuildOptions } from '@bd-anchors/bd-index';
 import { checkBatch, shardOf } from '@bd-anchors/bd-index/internal';
 import {
+  ALPHABETS,
   BdError,
   type Letters,
   type ProgressOptions,
+  recordsOf,
+  stringAt,
   type Strings,
   type Text,
 } from '@bd-anchors/core-strings';
-import { ALPHABETS, checkChoice, checkOptions, recordsOf, stringAt } from '@bd-anchors/core-strings/internal';
+import { checkChoice, checkOptions, spellingCheck } from '@bd-anchors/core-strings/internal';
 import { detailsAt, type Neighbour, type NeighbourColumns, toColumns } from './neighbour-columns';
 import { checkNearestOptions, type NearestOptions } from './options';
 import { Searcher } from './searcher';
 import { chooseSeedLength } from './seed-length';
+
+const checkSpelling = spellingCheck<NearestOptions & ProgressOptions>(
+  'k',
+  'all',
+  'maxDistance',
+  'ties',
+  'mode',
+  'align',
+  'identity',
+  'strand',
+  'cigar',
+  'tau',
+  'delta',
+  'maxSeedHits',
+  'strategy',
+  'onProgress',
+);
 
 /** The records of an index, searchable by edit distance. In the `text` alphabet a letter is a code point. */
 export class Dictionary {
@@ -55,6 +75,7 @@ export class Dictionary {
 
   /** The answers to all queries, as columns. */
   nearestBatch(queries: Strings, options: NearestOptions & ProgressOptions = {}): NeighbourColumns {
+    checkSpelling(options);
     const plan = checkNearestOptions(options, this.index.info);
     const packed = checkBatch(queries);
     const total = packed.offsets.length - 1;

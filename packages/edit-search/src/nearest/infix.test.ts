@@ -38,7 +38,7 @@ function caseOf(shape, alphabet, seed, longestQuery) {
 }
 
 test('nearest parts follow the definition, and fast mode tells only the truth', () =>
-  checkProperty(60, cases, (shape, alphabet, k, seed) => {
+  checkProperty(200, cases, (shape, alphabet, k, seed) => {
     const { strings, query } = caseOf(shape, alphabet, seed, 220);
     const strands = [
       lettersOf(query, alphabet),
@@ -74,7 +74,7 @@ test('nearest parts follow the definition, and fast mode tells only the truth', 
   }));
 
 test('a short query gets the true nearest strings, ties and all', () =>
-  checkProperty(90, cases, (shape, alphabet, k, seed) => {
+  checkProperty(300, cases, (shape, alphabet, k, seed) => {
     const { strings, query } = caseOf(shape, alphabet, seed, seed % 2 ? 8 : 70);
     const strand = alphabet === 'dna' ? 'both' : 'forward';
     const all = rankByTable(strings, query, { alphabet, strand }).map(({ place, distance }) => ({

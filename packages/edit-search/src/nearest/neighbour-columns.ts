@@ -1,5 +1,5 @@
+import { cigarIdentity, cigarRuns } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
-import { identityOf, runsOf } from '@bd-anchors/core-strings/internal';
 import type { NearestPlan } from './options';
 import type { Ranked } from './ranking';
 
@@ -45,7 +45,7 @@ export function toColumns(answers: Ranked[][], plan: NearestPlan): NeighbourColu
     strand: Uint8Array.from(rows, ({ strand }) => strand),
     ...(plan.cigar && { cigar: rows.map(({ cigar }) => cigar as string) }),
     ...(plan.identity && {
-      identity: Float64Array.from(rows, ({ cigar }) => identityOf(runsOf(cigar as string))),
+      identity: Float64Array.from(rows, ({ cigar }) => cigarIdentity(cigarRuns(cigar as string))),
     }),
     ...(plan.isInfix && {
       start: Uint32Array.from(rows, ({ start = 0 }) => start),

@@ -1,19 +1,23 @@
 import type { StrategyOptions } from '@bd-anchors/bd-index';
 import { checkStrategy } from '@bd-anchors/bd-index/internal';
-import { type Alphabet, LIMITS } from '@bd-anchors/core-strings';
+import { type Alphabet, BdError, LIMITS } from '@bd-anchors/core-strings';
 import {
   checkChoice,
   checkCount,
   checkInteger,
   checkOptions,
+  say,
   searchesBothStrands,
 } from '@bd-anchors/core-strings/internal';
 import type { Cutoff } from './ranking';
 import type { ShortlistRule } from './shortlist';
 
 export interface NearestOptions extends StrategyOptions {
-  /** How many answers; default 10. `Infinity`, with `maxDistance`, gives all strings within a distance. */
+  /** How many answers; default 10. It may be `Infinity`. */
   k?: number;
+  /** Give every string within `maxDistance`, which must be set, in place of the `k` nearest. */
+  all?: boolean;
+  /** Leave out strings that are further from the query than this. */
   maxDistance?: number;
   /** Also give the strings that tie with the K-th. */
   ties?: boolean;
@@ -61,11 +65,20 @@ export function seedBudget({ maxSeedHits }: NearestPlan, queryBytes: number): nu
   return maxSeedHits ?? 1000 + 3 * queryBytes;
 }
 
+function checkK({ k, all, maxDistance }: NearestOptions): number {
+  if (all && (maxDistance === undefined || (k ?? Infinity) !== Infinity))
+    throw new BdError(
+      'BAD_ARGUMENT',
+      say`${{ option: 'all' }} needs ${{ option: 'maxDistance' }}, and takes no ${{ option: 'k' }}`,
+    );
+  return all || k === Infinity ? Infinity : checkInteger('k', k ?? 10, 1, LIMITS.k);
+}
+
 export function checkNearestOptions(
   options: NearestOptions,
   { alphabet, minLength }: { alphabet: Alphabet; minLength: number },
 ): NearestPlan {
-  const k = checkOptions(options).k === Infinity ? Infinity : checkInteger('k', options.k ?? 10, 1, LIMITS.k);
+  const k = checkK(checkOptions(options));
   const exact = checkChoice('mode', options.mode ?? 'exact', ['exact', 'fast']) === 'exact';
   const { delta, maxSeedHits, strategy } = options;
   checkStrategy({ strategy }, {});

@@ -1,11 +1,10 @@
 import { BdError } from '@bd-anchors/core-strings';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
+import { BINARY } from '../read-options';
 import { type Chunks, hasSignature, peek } from './byte-stream';
 import type { ReadContext } from '../context';
-import { NoRecordsError } from '../format';
+import { unreadable } from '../format';
 import { Utf8Checker } from './utf8';
-
-/** The encoding that turns off unpacking and decoding. */
-export const BINARY = 'binary';
 
 const HEAD_BYTES = 512;
 export const UTF8_MARK = '\xef\xbb\xbf';
@@ -69,9 +68,9 @@ function convert(decoder: TextDecoder, chunk?: Uint8Array): Uint8Array | undefin
   }
 }
 
-function invalid({ name, flags }: ReadContext, encoding: string, advice?: string): never {
-  advice ??= `is it cut short, or is ${flags.encoding} wrong?`;
-  throw new BdError('BAD_ENCODING', `${name} is not valid ${encoding}; ${advice}`);
+function invalid({ name, hint }: ReadContext, encoding: string, advice?: Wording): never {
+  advice ??= say`is it cut short, or is ${hint('encoding')} wrong?`;
+  throw new BdError('BAD_ENCODING', say`${name} is not valid ${encoding}; ${advice}`);
 }
 
 async function* transcode(chunks: Chunks, decoder: TextDecoder, context: ReadContext): Chunks {
@@ -95,7 +94,7 @@ async function* transcodeUnlessUtf8(chunks: Chunks, decoder: TextDecoder, contex
     mayBeUtf8 &&= chunk ? utf8.accepts(chunk) && !(isUtf16 && chunk.includes(0)) : utf8.complete;
     const converted = isValid ? convert(decoder, chunk) : undefined;
     if (isValid && !converted && heldBytes > UNDECIDED_BYTES && mayBeUtf8)
-      invalid(context, encoding, `it looks like UTF-8, so give ${context.flags.encoding} utf-8`);
+      invalid(context, encoding, say`it looks like UTF-8, so give ${context.hint('encoding', 'utf-8')}`);
     isValid = converted !== undefined;
     if (!isValid && !mayBeUtf8) invalid(context, encoding);
     held.push({ raw, converted });
@@ -115,7 +114,10 @@ async function* transcodeUnlessUtf8(chunks: Chunks, decoder: TextDecoder, contex
     );
   } else if (mayBeUtf8 && (!utf8.isAscii || (isUtf16 && heldBytes > 0))) {
     const doubt = `${context.name} looks like UTF-8 but was read as ${encoding}`;
-    context.warn('DOUBTFUL_ENCODING', `${doubt}; --query-encoding sets that of queries alone`);
+    context.warn(
+      'DOUBTFUL_ENCODING',
+      say`${doubt}; ${{ option: 'encoding', ofQueries: true }} sets that of queries alone`,
+    );
   }
 }
 
@@ -126,11 +128,10 @@ export async function decode(
   context: ReadContext,
 ): Promise<Chunks> {
   const { head, chunks } = await peek(source, HEAD_BYTES);
-  const { name, flags } = context;
-  const refuse = async (problem: string): Promise<never> => {
+  const { name, hint } = context;
+  const refuse = async (problem: Wording): Promise<never> => {
     await chunks.return?.();
-    const otherwise = `or give ${flags.encoding} ${BINARY} to take its bytes as they are`;
-    throw new NoRecordsError('BAD_ENCODING', `${name} ${problem}, ${otherwise}`);
+    throw unreadable('BAD_ENCODING', say`${name} ${problem}`, context);
   };
   if (hasSignature(head, UTF8_MARK)) {
     context.decodedFrom = { encoding: 'utf-8', hasMark: true };
@@ -147,6 +148,6 @@ export async function decode(
   if (decoder) return decoder.encoding === 'utf-8' ? chunks : transcodeUnlessUtf8(chunks, decoder, context);
   const likely = unmarkedUtf16(head);
   return likely
-    ? refuse(`looks like UTF-16 without a byte-order mark; give ${flags.encoding} ${likely}`)
+    ? refuse(say`looks like UTF-16 without a byte-order mark; give ${hint('encoding', likely)}`)
     : chunks;
 }

@@ -2,7 +2,7 @@ import { BdError } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
 import { type Chunks, hasSignature, peek, streamChunks } from './byte-stream';
 import type { ReadContext } from '../context';
-import { NoRecordsError } from '../format';
+import { NoRecordsError, unreadable } from '../format';
 import { HEAD_BYTES } from './head';
 
 /** Inflates every member of a gzip stream. Throws a plain error if the stream is bad. */
@@ -116,20 +116,15 @@ export class ArrowError extends NoRecordsError {}
 
 export const ARROW_HINT = 'save it as Parquet, as `to_parquet` does for a Hugging Face dataset';
 
-function describeForeign(head: Uint8Array, { name, flags }: ReadContext): string | undefined {
+function describeOtherFile(head: Uint8Array, name: string): string | undefined {
   if (hasSignature(head, SAVED_INDEX, 1))
     return 'a saved index, where a file of letters is needed (a compressed index must be unpacked to be searched)';
-  if (
+  const isWorkbook =
     hasSignature(head, OPEN_DOCUMENT_SHEET, FIRST_ZIP_NAME) ||
-    (hasSignature(head, OLD_OFFICE) && /\.xls[xm]?$/i.test(name))
-  ) {
-    return 'a kind of workbook that is not read; save it as xlsx without a password, or as CSV';
-  }
-  const foreign = FOREIGN.find(([signature, offset]) => hasSignature(head, signature, offset));
-  if (!foreign) return undefined;
-  const [, , kind, command] = foreign;
-  const otherwise = `or give ${flags.encoding} binary to take its bytes as they are`;
-  return `${kind}, which is not read directly; pipe it in with \`${command} | bda ... -\`, ${otherwise}`;
+    (hasSignature(head, OLD_OFFICE) && /\.xls[xm]?$/i.test(name));
+  return isWorkbook
+    ? 'a kind of workbook that is not read; save it as xlsx without a password, or as CSV'
+    : undefined;
 }
 
 /** The error for an archive or another container that is not read, if the input is one. */
@@ -139,6 +134,11 @@ export function foreignError(head: Uint8Array, context: ReadContext): BdError | 
       'UNSUPPORTED_FORMAT',
       `${context.name} is Arrow data, which is not read; ${ARROW_HINT}`,
     );
-  const problem = describeForeign(head, context);
-  return problem ? new NoRecordsError('UNSUPPORTED_FORMAT', `${context.name} is ${problem}`) : undefined;
+  const other = describeOtherFile(head, context.name);
+  if (other) return new NoRecordsError('UNSUPPORTED_FORMAT', `${context.name} is ${other}`);
+  const foreign = FOREIGN.find(([signature, offset]) => hasSignature(head, signature, offset));
+  if (!foreign) return undefined;
+  const [, , kind, command] = foreign;
+  const explanation = `${context.name} is ${kind}, which is not read directly; pipe it in from \`${command}\``;
+  return unreadable('UNSUPPORTED_FORMAT', explanation, context);
 }

@@ -1,3 +1,4 @@
+import { say } from '@bd-anchors/core-strings/internal';
 import { kernel, LOOK_BYTES } from '../kernel';
 
 /** The longest character, and so the most that a mark's base takes. */
@@ -34,5 +35,4 @@ export function hasDecomposedAccent(text: Uint8Array): boolean {
 }
 
 /** What a warning says to do about it. */
-export const ACCENT_ADVICE =
-  'index with --alphabet prose, or bring text and patterns to one form, as `uconv -x any-nfc` does';
+export const ACCENT_ADVICE = say`index with ${{ option: 'alphabet', value: 'prose' }}, or bring text and patterns to one form, as \`uconv -x any-nfc\` does`;

@@ -1,5 +1,5 @@
 import { type Alphabet, detectAlphabet } from '@bd-anchors/core-strings';
-import { isAlphabetInDoubt } from '@bd-anchors/core-strings/internal';
+import { isAlphabetInDoubt, say } from '@bd-anchors/core-strings/internal';
 import { byteString } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import type { FormatReader } from '../format';
@@ -14,7 +14,7 @@ export function settleAlphabet(reader: FormatReader, head: Head, context: ReadCo
   if (typeof sample === 'string' || !isAlphabetInDoubt(sample)) return;
   const other = context.alphabet === 'dna' ? 'protein' : 'dna';
   const doubt = `${context.name} is read as ${context.alphabet}, though it may be ${other}`;
-  context.warn('DOUBTFUL_ALPHABET', `${doubt}; if so, give --alphabet ${other}`);
+  context.warn('DOUBTFUL_ALPHABET', say`${doubt}; if so, give ${{ option: 'alphabet', value: other }}`);
 }
 
 const SAMPLE_BYTES = 4096;

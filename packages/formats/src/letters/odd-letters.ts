@@ -1,4 +1,4 @@
-import { showLetter } from '@bd-anchors/core-strings/internal';
+import { say, showLetter, type Wording } from '@bd-anchors/core-strings/internal';
 import { ByteSet } from './byte-set';
 
 function table(expected: RegExp): Uint8Array {
@@ -22,7 +22,7 @@ const DROPPABLE = ['.-', '~', '*', '0123456789'];
 const LOOKED_AT_LETTERS = 2 ** 12;
 
 /** What a warning says of the first odd `letter` among `letters`, after it has named the record. */
-export function describeOddLetter(letter: number, letters: Uint8Array, alphabet: 'dna' | 'protein'): string {
+export function describeOddLetter(letter: number, letters: Uint8Array, alphabet: 'dna' | 'protein'): Wording {
   const problem = `holds ${showLetter(letter)}, which is not a ${alphabet} letter and matches only itself`;
   const near = letters.subarray(letters.indexOf(letter)).subarray(0, LOOKED_AT_LETTERS);
   const odd = [...new Set(near)]
@@ -30,9 +30,9 @@ export function describeOddLetter(letter: number, letters: Uint8Array, alphabet:
     .map((byte) => String.fromCharCode(byte));
   const droppable = DROPPABLE.filter((set) => odd.some((char) => set.includes(char))).join('');
   if (odd.every((char) => droppable.includes(char)))
-    return `${problem}; to leave such letters out, give --drop-letters '${droppable}'`;
+    return say`${problem}; to leave such letters out, give ${{ option: 'dropLetters', value: droppable }}`;
   return /^i+$/i.test(odd.join(''))
-    ? `holds ${showLetter(letter)}, which matches only itself, except in a pattern under --degenerate, where it is inosine`
+    ? say`holds ${showLetter(letter)}, which matches only itself, except in a pattern under ${{ option: 'degenerate' }}, where it is inosine`
     : `${problem}; is this the right input?`;
 }
 

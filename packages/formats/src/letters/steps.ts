@@ -1,9 +1,9 @@
 // What is done to the letters of every format: some are dropped, and those that would spoil a search are warned of.
-import { packStrings, toBytes } from '@bd-anchors/core-strings';
-import { stringAt } from '@bd-anchors/core-strings/internal';
+import { stringAt, toBytes } from '@bd-anchors/core-strings';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from '../batch';
 import { ReadContext } from '../context';
-import type { Format, ReadOptions, Warning } from '../read-options';
+import type { Format, Warning } from '../read-options';
 import { mayBeSequence, SEQUENCE_HEADING } from '../rows/primer-layout';
 import { ACCENT_ADVICE, hasDecomposedAccent } from './accents';
 import { bareSequenceAlphabet } from './alphabet';
@@ -82,7 +82,7 @@ function tidyPasted(
 /** Counts the records in which `describe` finds fault. It is first tried on all of a batch's letters at once. */
 function watchRecords(
   code: Warning['code'],
-  describe: (letters: Uint8Array) => string | undefined,
+  describe: (letters: Uint8Array) => Wording | undefined,
   context: ReadContext,
   nameRecord: (name: string) => string,
 ): Step {
@@ -90,7 +90,7 @@ function watchRecords(
   const look = (letters: Uint8Array): void => {
     const fault = last.isCounted ? undefined : describe(letters);
     if (fault === undefined) return;
-    context.warnOfRecord(code, last.name, () => `${nameRecord(last.name)} ${fault}`);
+    context.warnOfRecord(code, last.name, () => say`${nameRecord(last.name)} ${fault}`);
     last.isCounted = true;
   };
   return (batch) => {
@@ -112,12 +112,15 @@ function watchForBareSequence(context: ReadContext): Step {
     hasLooked ||= batch.letters.length > 0;
     if (!alphabet) return batch;
     const doubt = `${context.name} looks like ${alphabet} but is read as text, in which case and line ends count`;
-    context.warn('DOUBTFUL_ALPHABET', `${doubt}; to read it as a sequence, give --alphabet ${alphabet}`);
+    context.warn(
+      'DOUBTFUL_ALPHABET',
+      say`${doubt}; to read it as a sequence, give ${{ option: 'alphabet', value: alphabet }}`,
+    );
     return batch;
   };
 }
 
-const ACCENT_FAULT = `has decomposed accents (NFD), which do not match composed ones; ${ACCENT_ADVICE}`;
+const ACCENT_FAULT = say`has decomposed accents (NFD), which do not match composed ones; ${ACCENT_ADVICE}`;
 
 /** The steps for an input of some format, in order. `nameRecord` is how warnings speak of a record. */
 export function letterSteps(
@@ -141,26 +144,16 @@ export function letterSteps(
     steps.push((batch) => dropper.drop(batch));
   }
   if (alphabet !== 'text') {
-    const describe = (letters: Uint8Array): string | undefined => {
+    const describe = (letters: Uint8Array): Wording | undefined => {
       const odd = context.mayHoldOddLetters ? findOddLetter(letters, alphabet) : undefined;
       return odd === undefined ? undefined : describeOddLetter(odd, letters, alphabet);
     };
     steps.push(watchRecords('ODD_LETTERS', describe, context, nameRecord));
   } else if (!context.isBinary && options.alphabet !== 'prose') {
-    const describe = (letters: Uint8Array): string | undefined =>
+    const describe = (letters: Uint8Array): Wording | undefined =>
       hasDecomposedAccent(letters) && !letters.includes(0) ? ACCENT_FAULT : undefined;
     steps.push(watchRecords('DECOMPOSED_ACCENTS', describe, context, nameRecord));
     if (wantedAlphabet === 'auto' && !takesBytes) steps.push(watchForBareSequence(context));
   }
   return steps;
-}
-
-/** Patterns that were typed one by one, treated as those of a file are. They are named by their place, from 1. */
-export function typedPatterns(patterns: string[], options: ReadOptions): RecordBatch {
-  const context = new ReadContext({ ...options, queries: true }, 'patterns');
-  const typed = { ...packStrings(patterns), names: patterns.map((_, i) => String(i + 1)) };
-  const steps = letterSteps('typed', context, (name) => `pattern ${name}`);
-  const batch = steps.reduce<RecordBatch>((changed, step) => step(changed), typed);
-  context.end();
-  return batch;
 }

@@ -2,7 +2,7 @@ import { createReadStream, fstatSync } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { asIoError, descriptorOf } from '@bd-anchors/core-strings/internal';
 import type { ByteRanges, ByteSource, Chunks } from '../bytes/byte-stream';
-import type { ReadOptions, RecordReader } from '../read-options';
+import { checkReadSpelling, type ReadOptions, type RecordReader } from '../read-options';
 import { inspect, readInspected } from '../read-records';
 import { displayPath, systemPath } from './file-names';
 import { nodeGunzip } from './gunzip';
@@ -46,11 +46,13 @@ export function fileRanges(file: string, size: number, onRead?: (bytes: number) 
 
 /** As in the main entry, with a gzip reader that takes bgzip and joined members. */
 export async function readRecords(source: ByteSource, options: ReadOptions = {}): Promise<RecordReader> {
+  checkReadSpelling(options);
   return readInspected(await inspect(source, options, { gunzip: nodeGunzip }));
 }
 
 /** Opens a file of records, or standard input for `-`. Parquet is read from a file a row group at a time. */
 export async function openRecords(file: string, options: ReadOptions = {}): Promise<RecordReader> {
+  checkReadSpelling(options);
   const stats = file === '-' ? undefined : await stat(systemPath(file)).catch(() => undefined);
   const platform = { gunzip: nodeGunzip, ranges: stats?.isFile() ? fileRanges(file, stats.size) : undefined };
   return readInspected(await inspect(fileChunks(file), { name: displayPath(file), ...options }, platform));

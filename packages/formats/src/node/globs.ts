@@ -1,4 +1,5 @@
 import { BdError } from '@bd-anchors/core-strings';
+import { say } from '@bd-anchors/core-strings/internal';
 
 /** Tests an entry by its name, and by its `paths`: from the top of the walk, and whole. */
 export type Excluder = (name: string, paths: string[], isFolder: boolean) => boolean;
@@ -10,7 +11,10 @@ const EXTENDED = /[!@]\(.*\)|[*?+]\(.*\|.*\)/;
 export async function excluder(globs: string[]): Promise<Excluder> {
   if (globs.length === 0) return () => false;
   if (globs.includes(''))
-    throw new BdError('BAD_ARGUMENT', "exclude must be a glob such as '*.min.js', not empty");
+    throw new BdError(
+      'BAD_ARGUMENT',
+      say`${{ option: 'exclude' }} must be a glob such as '*.min.js', not empty`,
+    );
   const { Minimatch } = await import('minimatch');
   const rules = globs.map((glob) => {
     const bare = glob.replace(/(?<=.)\/+$/, '');

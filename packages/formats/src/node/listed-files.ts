@@ -1,6 +1,6 @@
 // Opens the files of a listing. One that was named is read or refused; in a folder, each is read as suits the rest.
 import { BdError } from '@bd-anchors/core-strings';
-import type { RecordBatch } from '../batch';
+import { lookAhead, say, withoutAdvice, wordingOf } from '@bd-anchors/core-strings/internal';
 import type { Chunks } from '../bytes/byte-stream';
 import { type FormatReader, NoRecordsError } from '../format';
 import { namedFormat, READERS } from '../format-list';
@@ -31,9 +31,8 @@ export interface OpenedFile {
 }
 
 const BREAKAGE_HINTS = {
-  binary: 'is a binary file, which cuts would break; to cut it all the same, give --encoding binary',
-  structured:
-    'seems to hold records, which cuts of plain text would break; give --format and any --field, or --format text to cut it all the same',
+  binary: say`is a binary file, which cuts would break; to cut it all the same, give ${{ option: 'encoding', value: 'binary' }}`,
+  structured: say`seems to hold records, which cuts of plain text would break; give ${{ option: 'format' }} and any ${{ option: 'field' }}, or ${{ option: 'format', value: 'text' }} to cut it all the same`,
 };
 
 /** Whether cuts would break a file that is to be rewritten. In a folder, only its name counts against its content. */
@@ -52,7 +51,8 @@ async function openNamed(found: Inspected): Promise<RecordReader> {
   const breakage = breakageOf(found, true);
   const { reader, input, context } = found;
   try {
-    if (breakage) throw new BdError('UNSUPPORTED_FORMAT', `${context.name} ${BREAKAGE_HINTS[breakage.kind]}`);
+    if (breakage)
+      throw new BdError('UNSUPPORTED_FORMAT', say`${context.name} ${BREAKAGE_HINTS[breakage.kind]}`);
     const format = reader?.name ?? 'text';
     const delimiter = (): string | undefined =>
       format === 'csv' || format === 'tsv' ? dialectOf(format, input.head, context).delimiter : undefined;
@@ -66,19 +66,8 @@ async function openNamed(found: Inspected): Promise<RecordReader> {
 
 /** Reads up to the first letters, so that a file without such records fails here. */
 async function started(reader: RecordReader): Promise<RecordReader> {
-  const batches = reader[Symbol.asyncIterator]();
-  const first: RecordBatch[] = [];
-  for (let step = await batches.next(); !step.done; step = await batches.next())
-    if (first[first.push(step.value) - 1].names.length > 0) break;
-  async function* all(): AsyncGenerator<RecordBatch> {
-    try {
-      yield* first;
-      yield* { [Symbol.asyncIterator]: () => batches };
-    } finally {
-      await batches.return?.();
-    }
-  }
-  return { ...reader, [Symbol.asyncIterator]: all };
+  const { all } = await lookAhead(reader, ({ names }) => names.length > 0);
+  return { ...reader, [Symbol.asyncIterator]: () => all };
 }
 
 class FolderReader {
@@ -121,11 +110,10 @@ class FolderReader {
         namedFormat(name)?.holds === (this.#stated?.holds ?? this.#folder.kind) && !isCompanion(name);
       if (!(error instanceof NoRecordsError)) throw error;
       if (error instanceof ArrowError) return 'Arrow file' as const;
-      if (isData)
-        throw new BdError(
-          error.code,
-          `${error.message.split(', or give')[0]}, or leave it out with --exclude`,
-        );
+      if (isData) {
+        const explanation = wordingOf(withoutAdvice(error, ({ value }) => value === 'binary'));
+        throw new BdError(error.code, say`${explanation}, or leave it out with ${{ option: 'exclude' }}`);
+      }
       return 'archive or binary file' as const;
     });
     if (typeof found === 'string') return found;
@@ -192,8 +180,8 @@ class FolderReader {
     const { name, fallback } = found.context;
     const reason = was.holds === 'sequences' ? 'its folder mostly holds no sequences' : 'it lacks the field';
     const advice =
-      was.holds === 'sequences' ? 'index it apart' : `name the field with ${found.context.flags.field}`;
-    const message = `${name} looks like ${was.name} but is read as ${fallback}, since ${reason}; for its records, ${advice}`;
+      was.holds === 'sequences' ? 'index it apart' : say`name the field with ${found.context.hint('field')}`;
+    const message = say`${name} looks like ${was.name} but is read as ${fallback}, since ${reason}; for its records, ${advice}`;
     found.context.warn(was.holds === 'sequences' ? 'SEQUENCES_AS_TEXT' : 'DOUBTFUL_FORMAT', message);
     return readInspected({ ...found, reader: undefined, doubt: undefined });
   }

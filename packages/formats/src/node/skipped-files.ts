@@ -1,3 +1,5 @@
+import type { MessagePart } from '@bd-anchors/core-strings';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import { listFirst } from '../tally';
 import { ARROW_HINT } from '../bytes/unpack';
 
@@ -14,10 +16,13 @@ const KINDS = {
   'Arrow file': ['Arrow files', `Arrow is not read, so ${ARROW_HINT}`],
   'JSON file': [
     'JSON files',
-    "to read JSON as rows, name the text's field with --field, and any inner array with --rows",
+    say`to read JSON as rows, name the text's field with ${{ option: 'field' }}, and any inner array with ${{ option: 'rows' }}`,
   ],
-  'CSV or TSV file': ['CSV or TSV files', "to read CSV or TSV as rows, name the text's column with --field"],
-} satisfies Record<string, [plural: string, hint?: string]>;
+  'CSV or TSV file': [
+    'CSV or TSV files',
+    say`to read CSV or TSV as rows, name the text's column with ${{ option: 'field' }}`,
+  ],
+} satisfies Record<string, [plural: string, advice?: Wording]>;
 
 export type SkippedKind = keyof typeof KINDS;
 
@@ -45,15 +50,17 @@ export class SkippedFiles {
   }
 
   /** What to do about those that look like data, each after a semicolon. */
-  hints(): string {
-    return [...this.#files.keys()]
-      .flatMap((kind) => KINDS[kind].slice(1).map((hint) => `; ${hint}`))
-      .join('');
+  hints(): MessagePart[] {
+    return [...this.#files.keys()].flatMap((kind) =>
+      KINDS[kind].slice(1).flatMap((advice) => say`; ${advice}`),
+    );
   }
 
   /** The error's message for an `input` in which nothing was found to read. */
-  describeEmpty(input: string): string {
+  describeEmpty(input: string): Wording {
     const skipped = this.count > 0 ? ` (skipped ${this.describe()})` : '';
-    return `${input} holds no letters${skipped}${this.hints() || '; check the path, the format, and any --exclude or --gitignore'}`;
+    const hints = this.hints();
+    const usual = say`; check the path, the format, and any ${{ option: 'exclude' }} or ${{ option: 'gitignore' }}`;
+    return say`${input} holds no letters${skipped}${hints.length > 0 ? hints : usual}`;
   }
 }

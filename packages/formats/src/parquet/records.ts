@@ -1,10 +1,12 @@
 // Makes records of the rows of a Parquet file.
 import { BdError } from '@bd-anchors/core-strings';
+import { say } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from '../batch';
 import type { ByteRanges } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { follow, keysOf, rowsPath } from '../rows/field-path';
-import { missingField, type Piece, RowRecords } from '../rows/row-records';
+import type { Piece } from '../rows/row-json';
+import { missingField, RowRecords } from '../rows/row-records';
 import { Utf8Checker } from '../bytes/utf8';
 import { type ParquetFile, withParquet } from './file';
 import { pageHeaders, SMALLER_GROUPS } from './pages';
@@ -22,10 +24,10 @@ export function columnFor({ schema }: ParquetFile, path: string): string | undef
 }
 
 export function uncuttable({ name, field }: ReadContext): BdError {
-  const advice = 'give --drop-above to drop whole rows, or write JSONL';
+  const advice = say`give ${{ option: 'dropAbove' }} to drop whole rows, or write JSONL`;
   return new BdError(
     'UNSUPPORTED_FORMAT',
-    `${name}: "${field}" is no column of plain strings, and cannot be cut in Parquet; ${advice}`,
+    say`${name}: "${field}" is no column of plain strings, and cannot be cut in Parquet; ${advice}`,
   );
 }
 
@@ -52,7 +54,7 @@ async function checkPageMemory(file: ParquetFile, maxBytes: number): Promise<voi
     const problem = `its pages take ${Math.ceil(bytes / 1e6)} MB, and the memory limit leaves ${Math.floor(maxBytes / 1e6)} MB for them`;
     throw new BdError(
       'OUT_OF_MEMORY',
-      `${file.place}, row group ${i + 1}: ${problem}; raise --max-memory, or ${SMALLER_GROUPS}`,
+      say`${file.place}, row group ${i + 1}: ${problem}; raise ${{ option: 'maxMemory' }}, or ${SMALLER_GROUPS}`,
     );
   }
 }

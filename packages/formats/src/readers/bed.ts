@@ -1,5 +1,6 @@
 // BED is no format that is read, but it is often given where patterns are wanted.
 import type { BdError } from '@bd-anchors/core-strings';
+import { say } from '@bd-anchors/core-strings/internal';
 import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
 import type { Head } from '../bytes/head';
@@ -10,7 +11,7 @@ const HEADER_LINE = /^(#|track\b|browser\b|chr(om)?\s+(chrom)?start\b)/i;
 
 /** The error for queries that are intervals alone. A BED file with a column of sequences is a primer sheet. */
 export function bedError(head: Head, context: ReadContext): BdError | undefined {
-  const { name, flags, options, wantedFormat, alphabet } = context;
+  const { name, hint, options, wantedFormat, alphabet } = context;
   const isNamed = /\.bed(\.\w+)?$/i.test(name);
   if (!options.queries || wantedFormat !== 'auto' || !(isNamed || context.holdsSequenceQueries))
     return undefined;
@@ -28,9 +29,9 @@ export function bedError(head: Head, context: ReadContext): BdError | undefined 
         )
       : options.field?.startsWith('#') === true;
   if (rows.length === 0 || !rows.every(isInterval) || rows.some(hasSequence)) return undefined;
-  const advice = `take their letters out with \`bedtools getfasta -s -name\`, or give ${flags.format} lines to search for its lines`;
+  const advice = say`take their letters out with \`bedtools getfasta -s -name\`, or give ${hint('format', 'lines')} to search for its lines`;
   return new NoRecordsError(
     'NO_SEQUENCE',
-    `${name} is BED, which holds intervals but no sequences; ${advice}`,
+    say`${name} is BED, which holds intervals but no sequences; ${advice}`,
   );
 }

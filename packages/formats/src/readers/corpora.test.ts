@@ -76,10 +76,10 @@ test.each([
 });
 
 test.each([
-  ['[{"text":"x"}]', {}, 'DOUBTFUL_FORMAT', /--format json/],
-  ['id,text\n1,x\n', {}, 'DOUBTFUL_FORMAT', /--format csv/],
-  ['id\tq\n1\tx\n', QUERIES, 'DOUBTFUL_FORMAT', /--query-format csv.*--query-field/],
-  ['{"data": [{"text":"x"}]}', QUERIES, 'DOUBTFUL_FORMAT', /--query-format json/],
+  ['[{"text":"x"}]', {}, 'DOUBTFUL_FORMAT', /`format: 'json'`/],
+  ['id,text\n1,x\n', {}, 'DOUBTFUL_FORMAT', /`format: 'csv'`/],
+  ['id\tq\n1\tx\n', QUERIES, 'DOUBTFUL_FORMAT', /`format: 'csv'`.*`field`/],
+  ['{"data": [{"text":"x"}]}', QUERIES, 'DOUBTFUL_FORMAT', /`format: 'json'`/],
   ['{"text":null}\n{"text":"x"}\n{"text":null}\n', {}, 'NO_LETTERS', /null.*2 records in all: 1, 3/],
   ['{"text":"x"}\n', { nameField: 'key' }, 'NO_NAME', /no "key"/],
   ['{"text":"e\\u0301"}\n', {}, 'DECOMPOSED_ACCENTS', /NFD.*uconv/],
@@ -87,7 +87,7 @@ test.each([
   ['が'.normalize('NFD'), QUERIES, 'DECOMPOSED_ACCENTS', /NFD/],
   ['日本語', { encoding: 'euc-kr' }, 'DOUBTFUL_ENCODING', /was read as UTF-8/],
   ['body,body\nx,y\n', BODY, 'LEFT_OUT', /only the first/],
-  [raw('id,body\n1,caf\xe9\n'), BODY, 'NOT_UTF8', /--encoding/],
+  [raw('id,body\n1,caf\xe9\n'), BODY, 'NOT_UTF8', /`encoding`/],
 ])('%j is warned of', async (text, options, code, message) => {
   expect(await read(text, options)).toMatchObject({
     warnings: [code],
@@ -115,7 +115,7 @@ test.each([
   ['[{"body":"x"},\n{"body":"y"', BODY, 'BAD_JSON', /^input:2: .*cut short/],
   ['[{"body":"x"},\n\n{"body":y}]', BODY, 'BAD_JSON', /^input:3: record 2 is not valid/],
   ['[{"body":"x"} {"body":"y"}]', BODY, 'BAD_JSON', /, or \] must come after 1/],
-  ['[{"q":"x","m":[{"c":"y"}]}]', QUERIES, 'BAD_JSON', /it has: q, m\[\]\.c.*--query-field/],
+  ['[{"q":"x","m":[{"c":"y"}]}]', QUERIES, 'BAD_JSON', /it has: q, m\[\]\.c.*`field`/],
   ['{"m":[{"x":"a"}]}\n{}\n', { field: 'm[].c' }, 'BAD_JSONL', /it has: m\[\]\.x/],
   ['{"m":[{"c":"a"},{"c":[{"t":"b"}]}]}\n', { field: 'm[].c' }, 'BAD_JSONL', /no string field/],
   [`[{"body":${'['.repeat(1000)}`, BODY, 'LIMIT_EXCEEDED', /1,000 levels/],
@@ -125,7 +125,7 @@ test.each([
   ['id,body\n1,x\ny\n', BODY, 'BAD_TABLE', /^input:3: 1 cells/],
   ['id,body,n\na,x, y,\nb,z,\n', BODY, 'BAD_TABLE', /^input:2: 4 cells/],
   ['id,body,type\na,x,text\nb,y,text\n', { format: 'csv' }, 'BAD_TABLE', /it has: id, body, type/],
-  ['id,q\n1,x\n', { format: 'csv' }, 'BAD_TABLE', /it has: id, q.*--field/],
+  ['id,q\n1,x\n', { format: 'csv' }, 'BAD_TABLE', /it has: id, q.*`field`/],
   [`id,body\n${','.repeat(2 ** 21)}`, BODY, 'LIMIT_EXCEEDED', /cells in a row/],
   [raw('\xff\xff'), { encoding: 'euc-kr' }, 'BAD_ENCODING', /not valid euc-kr/],
 ])('refusal %#', async (text, options, code, message) => {

@@ -2,9 +2,9 @@ import type { RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import type { FormatReader, Input, Verdict } from '../format';
 import type { Head } from '../bytes/head';
-import { delimitedRows, type Dialect, RowSplitter } from '../rows/delimited-rows';
+import { delimitedRows, RowSplitter } from '../rows/delimited-rows';
 import { isSequence, mayBeSequence, textsOfPrimerRow } from '../rows/primer-layout';
-import { cellText, columnNumberOf, findColumn, TITLE_ROWS } from '../rows/sheet';
+import { cellText, columnNumberOf, type Dialect, findColumn, TITLE_ROWS } from '../rows/sheet';
 
 const DELIMITERS = ['\t', ';', ','];
 /** Such as `id` or `Unnamed: 0`, as opposed to a clause of a sentence. */

@@ -1,5 +1,5 @@
 import { LIMITS } from '@bd-anchors/core-strings';
-import { checkLimit, concat } from '@bd-anchors/core-strings/internal';
+import { checkLimit, concat, say } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '../batch';
 import { byteString } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
@@ -85,10 +85,10 @@ class FastaParser implements Parser {
   }
 
   #checkStart({ names, offsets }: RecordBatch): void {
-    const { name, flags } = this.context;
+    const { name, hint } = this.context;
     if (!this.#hasRecords && offsets[0] > 0) {
-      const advice = `remove them or add a header, or give ${flags.format} text`;
-      throw new NoRecordsError('BAD_FASTA', `${name}: letters come before the first '>' line; ${advice}`);
+      const advice = say`remove them or add a header, or give ${hint('format', 'text')}`;
+      throw new NoRecordsError('BAD_FASTA', say`${name}: letters come before the first '>' line; ${advice}`);
     }
     this.#hasRecords ||= names.length > 0;
   }

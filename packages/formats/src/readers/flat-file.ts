@@ -1,5 +1,6 @@
 // What GenBank and EMBL share: entries of keyword lines, then numbered blocks of letters, then `//`.
 import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
+import { say } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '../batch';
 import { hasSignature } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
@@ -34,9 +35,9 @@ export function statedAlphabet(firstLine = ''): 'dna' | 'protein' | undefined {
 }
 
 /** The error for a file of annotation alone. */
-export function noSequence({ name, flags }: ReadContext): BdError {
-  const advice = `give the FASTA that goes with it, or ${flags.format} text to search the annotation`;
-  return new NoRecordsError('NO_SEQUENCE', `${name} holds annotation but no sequence; ${advice}`);
+export function noSequence({ name, hint }: ReadContext): BdError {
+  const advice = say`give the FASTA that goes with it, or ${hint('format', 'text')} to search the annotation`;
+  return new NoRecordsError('NO_SEQUENCE', say`${name} holds annotation but no sequence; ${advice}`);
 }
 
 interface Entry {

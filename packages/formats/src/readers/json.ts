@@ -1,5 +1,5 @@
 import { BdError } from '@bd-anchors/core-strings';
-import { GrowingArray } from '@bd-anchors/core-strings/internal';
+import { GrowingArray, say } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import { type FormatReader, NoRecordsError, type Verdict } from '../format';
@@ -109,7 +109,7 @@ class JsonParser implements Parser {
     const Failure = this.#records.hasRecords ? BdError : NoRecordsError;
     return new Failure(
       'BAD_JSON',
-      `${this.#here}: ${problem}; advice it, or give ${this.context.flags.format} text`,
+      say`${this.#here}: ${problem}; correct it, or give ${this.context.hint('format', 'text')}`,
     );
   }
 }

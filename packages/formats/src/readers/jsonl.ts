@@ -1,4 +1,5 @@
 import { BdError } from '@bd-anchors/core-strings';
+import { say } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import { type FormatReader, NoRecordsError, type Verdict } from '../format';
@@ -23,13 +24,13 @@ class JsonlParser extends LineParser {
 
   protected readLine(line: Uint8Array): void {
     if (trim(line).length === 0) return;
-    const { name, flags } = this.context;
+    const { name, hint } = this.context;
     if (line.length > SCANNED_LINE_BYTES) new JsonScanner(() => `${name}:${this.lineNumber}`).scan(line, 0);
     const [number, holder] = [this.lineNumber, { kind: 'line', start: this.lineStart } as const];
     if (this.#records.add({ bytes: line, number, line: number, offset: this.offsetOf(line), holder })) return;
-    const advice = `advice it, or give ${flags.format} text or lines`;
+    const advice = say`correct it, or give ${hint('format', 'text')} or lines`;
     const Failure = this.#records.hasRecords ? BdError : NoRecordsError;
-    throw new Failure('BAD_JSONL', `${name}:${this.lineNumber}: the line is not a JSON object; ${advice}`);
+    throw new Failure('BAD_JSONL', say`${name}:${this.lineNumber}: the line is not a JSON object; ${advice}`);
   }
 
   override end(): RecordBatch {

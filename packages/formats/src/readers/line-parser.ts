@@ -21,7 +21,7 @@ export function trim(bytes: Uint8Array): Uint8Array {
   return end - start === bytes.length ? bytes : bytes.subarray(start, end);
 }
 
-export function lineEndsIn(bytes: Uint8Array): Uint32Array {
+function lineEndsIn(bytes: Uint8Array): Uint32Array {
   return kernel.run((exports, heap) => {
     const [at, places] = [heap.store(bytes), heap.allocate(4 * bytes.length)];
     return heap.words(places, exports.listLineEnds(at, bytes.length, places)).slice();

@@ -142,7 +142,7 @@ test.each([
 
 test('a sheet without sequences is refused', async () => {
   const reading = read('Name,Tm\nf,61\n', { ...PRIMERS, name: 'p.csv' });
-  await expect(reading).rejects.toThrow(codedError('BAD_TABLE', /no column holds dna.*--query-field/));
+  await expect(reading).rejects.toThrow(codedError('BAD_TABLE', /no column holds dna.*`field`/));
 });
 
 test('a workbook that LibreOffice saved', async () => {

@@ -69,12 +69,12 @@ test('the alphabet of sequences that lie beyond the head', async () => {
 test.each([
   ['entries without letters', CONTIG + ONE + CONTIG, 'NO_LETTERS', /2 records in all: c, c/, 3],
   ['another length', entry('a', '', 'acgt'), 'MAYBE_CUT_SHORT', /4 letters but states 12/, 1],
-  ['DNA with no header', '1 acgtacgtac gtacgtacgt\n21 acgt\n', 'DOUBTFUL_ALPHABET', /--alphabet dna/, 1],
+  ['DNA with no header', '1 acgtacgtac gtacgtacgt\n21 acgt\n', 'DOUBTFUL_ALPHABET', /`alphabet: 'dna'`/, 1],
   [
     'a protein with no header',
     'MKTLLLTLVVVTIVCLDLGYTRICFNHQSS\n'.repeat(2),
     'DOUBTFUL_ALPHABET',
-    /--alphabet protein/,
+    /`alphabet: 'protein'`/,
     1,
   ],
   [
@@ -84,14 +84,14 @@ test.each([
     /read as dna.*may be protein/,
     1,
   ],
-  ['gaps', '>a\nA-C\n>b\nAC\n>c\nA.\n', 'ODD_LETTERS', /--drop-letters '\.-'.*2 records in all: a, c/, 3],
+  ['gaps', '>a\nA-C\n>b\nAC\n>c\nA.\n', 'ODD_LETTERS', /`dropLetters: '\.-'`.*2 records in all: a, c/, 3],
 ])('%s are warned of', async (_title, text, code, message, count) => {
   const { warnings, messages, records } = await read(text);
   expect([warnings[0], messages[0], records.length]).toEqual([code, expect.stringMatching(message), count]);
 });
 
 test.each([
-  [CONTIG, 'NO_SEQUENCE', /no sequence.*--format text/],
+  [CONTIG, 'NO_SEQUENCE', /no sequence.*`format: 'text'`/],
   [GFF, 'NO_SEQUENCE', /no sequence/],
   [EMBL.replace(/SQ[^/]*/, ''), 'NO_SEQUENCE', /no sequence/],
   [ONE + ONE.slice(0, -9), 'BAD_GENBANK', /^input:\d+: .*cut short/],
@@ -153,7 +153,7 @@ test.each(['g.fa', 'g.txt', '-'])(
     for (const form of savedForms('My genome, build 2\n\n>g\nACGTACGTACGTACGTACGTAA\n')) {
       expect(await read(form, { name })).toMatchObject({
         format: 'text',
-        messages: [expect.stringMatching(/--format fasta/)],
+        messages: [expect.stringMatching(/`format: 'fasta'`/)],
       });
       expect(await read(form, { name, format: 'fasta' })).toMatchObject({
         alphabet: 'dna',
@@ -172,7 +172,7 @@ test.each([
 ])('the circle %j is warned of', async (text) => {
   expect(await read(text)).toMatchObject({
     warnings: ['CIRCULAR'],
-    messages: [expect.stringMatching(/--circular/)],
+    messages: [expect.stringMatching(/`circular`/)],
   });
 });
 

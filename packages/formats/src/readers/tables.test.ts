@@ -75,7 +75,7 @@ test('TSV that can be read with or without its quotes says so, unless a doubled 
   const table = 'id\ttext\na\t"x\n\nb\ty\nc\t12"\n';
   expect(await read(table, { format: 'tsv' })).toMatchObject({
     records: ['a="x', 'b=y', 'c=12"'],
-    messages: [expect.stringMatching(/input:2: .*--quoted-tsv/)],
+    messages: [expect.stringMatching(/input:2: .*`quotedTsv`/)],
   });
   expect(await read(table, { format: 'tsv', quotedTsv: true })).toMatchObject({
     records: ['a=x\n\nb\ty\nc\t12'],
@@ -98,10 +98,10 @@ test.each([
     SQUAD,
     { field: 'data[].p[].qas[].q', queries: true },
     'ONE_ROW',
-    /--query-rows 'data\[\].p\[\].qas\[\]' --query-field 'q'/,
+    /`rows: 'data\[\].p\[\].qas\[\]'` `field: 'q'`/,
   ],
   ['id,text\na,"x\nb,5" z\n', { field: 'text' }, 'DOUBTFUL_QUOTES', /input:2: a quote joins/],
-  ['text\n"x\n12"\n', { format: 'tsv' }, 'DOUBTFUL_QUOTES', /--format lines/],
+  ['text\n"x\n12"\n', { format: 'tsv' }, 'DOUBTFUL_QUOTES', /`format: 'lines'`/],
 ])('%j is warned of', async (text, options, code, message) => {
   expect(await read(text, options)).toMatchObject({
     warnings: [code],
@@ -110,7 +110,7 @@ test.each([
 });
 
 test.each([
-  [SQUAD, { field: 'q' }, 'BAD_JSON', /give --rows 'data\[\].p\[\].qas\[\]' --field 'q'/],
+  [SQUAD, { field: 'q' }, 'BAD_JSON', /give `rows: 'data\[\].p\[\].qas\[\]'` `field: 'q'`/],
   [SQUAD, { rows: 'examples' }, 'BAD_JSON', /no array at "examples" \(it has: data\[\].p\[\].qas\[\]\)/],
   ['{"r": [{"text": "x"} {"text": "y"}]}', { rows: 'r' }, 'BAD_JSON', /not valid JSON/],
   ['a,b\nc,d\n', { field: '#3', format: 'csv' }, 'BAD_TABLE', /it has: #1, #2/],

@@ -1,6 +1,6 @@
 // Decides what becomes of each record whose spans are marked, and keeps the totals.
 import { BdError } from '@bd-anchors/core-strings';
-import { checkChoice, foldProse } from '@bd-anchors/core-strings/internal';
+import { checkChoice, foldProse, say } from '@bd-anchors/core-strings/internal';
 import { type CutAt, type CutRule, isBlank, keptOf, lettersIn } from './cut-bounds';
 
 export interface CutOptions {
@@ -34,10 +34,13 @@ export function checkCutOptions({ cutAt, dropAbove }: CutOptions): CutOptions & 
   if (dropAbove !== undefined && !(typeof dropAbove === 'number' && dropAbove >= 0 && dropAbove < 1))
     throw new BdError(
       'BAD_ARGUMENT',
-      `dropAbove must be a share of at least 0 and below 1, not ${dropAbove}`,
+      say`${{ option: 'dropAbove' }} must be a share of at least 0 and below 1, not ${dropAbove}`,
     );
   if (dropAbove !== undefined && cutAt !== undefined)
-    throw new BdError('BAD_ARGUMENT', 'cutAt must be left out where whole records are dropped');
+    throw new BdError(
+      'BAD_ARGUMENT',
+      say`${{ option: 'cutAt' }} must be left out where whole records are dropped`,
+    );
   return { cutAt: checkChoice('cutAt', cutAt ?? 'character', ['character', 'word', 'line']), dropAbove };
 }
 

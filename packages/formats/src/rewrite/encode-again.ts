@@ -1,5 +1,6 @@
 // Readers give UTF-8 without a byte-order mark. This undoes that, for an input that is written again.
 import { BdError } from '@bd-anchors/core-strings';
+import { say } from '@bd-anchors/core-strings/internal';
 import { type Chunks, stringBytes } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { UTF8_MARK } from '../bytes/encoding';
@@ -39,5 +40,5 @@ export async function* encodeAgain(pieces: Chunks, context: ReadContext, keepsSt
   }
   if (!context.decodedFrom || context.decodedFrom.hasMark || keepsStated) return;
   const change = `${context.name} is ${context.decodedFrom.encoding}, and is written as UTF-8`;
-  context.warn('OTHER_ENCODING', `${change}; --keep-format keeps its encoding`);
+  context.warn('OTHER_ENCODING', say`${change}; ${{ option: 'keepFormat' }} keeps its encoding`);
 }

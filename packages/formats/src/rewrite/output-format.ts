@@ -1,5 +1,6 @@
 // Which inputs `dedup` can write again, in which format, and under which name.
 import { BdError } from '@bd-anchors/core-strings';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import { byteString } from '../bytes/byte-stream';
 import { namedFormat, READERS } from '../format-list';
 import { HEAD_BYTES } from '../bytes/head';
@@ -67,8 +68,8 @@ export function checkTableName(
   const { name, format, delimiter } = input;
   const own = delimiter === undefined ? format : delimiter === '\t' ? 'tsv' : 'csv';
   const named = tableExtension(output);
-  const refuse = (problem: string, advice: string): never => {
-    throw new BdError('BAD_ARGUMENT', `${name} ${problem}; ${advice}`);
+  const refuse = (problem: Wording, advice: string): never => {
+    throw new BdError('BAD_ARGUMENT', say`${name} ${problem}; ${advice}`);
   };
   if (format === 'xlsx' && named)
     refuse('is a workbook, which comes out as JSONL', `name the output ${jsonlName(output)}`);
@@ -77,5 +78,8 @@ export function checkTableName(
   if (named && !isAlike)
     refuse(`comes out as ${own} or JSONL, not as ${named}`, `end the output's name in .${own} or .jsonl`);
   if (keepFormat && namedFormat(output)?.name.startsWith('json'))
-    refuse(`stays ${own} under --keep-format`, `leave that out, or end the output's name in .${own}`);
+    refuse(
+      say`stays ${own} under ${{ option: 'keepFormat' }}`,
+      `leave that out, or end the output's name in .${own}`,
+    );
 }

@@ -1,4 +1,5 @@
 // Writes an input again, without what is marked in its records.
+import { say } from '@bd-anchors/core-strings/internal';
 import { type Chunks, rangesOf } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { inspectFile } from '../node/inspect-file';
@@ -30,8 +31,10 @@ function warnOfTypes(columns: string[], format: Format, context: ReadContext): v
   const problem = `${context.name}: JSON lacks the types of ${columns.map((column) => `"${column}"`).join(', ')}`;
   const spelling = 'so they are written as numerals, ISO 8601, base64 or other text';
   const advice =
-    format === 'xlsx' ? 'even --keep-format cannot write a workbook' : '--keep-format keeps the types';
-  context.warn('OTHER_TYPES', `${problem}, ${spelling}; ${advice}`);
+    format === 'xlsx'
+      ? say`even ${{ option: 'keepFormat' }} cannot write a workbook`
+      : say`${{ option: 'keepFormat' }} keeps the types`;
+  context.warn('OTHER_TYPES', say`${problem}, ${spelling}; ${advice}`);
 }
 
 /** The new contents of a file, not compressed. `chunks` are its bytes, if it cannot be opened. */

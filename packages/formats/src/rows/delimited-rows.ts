@@ -1,22 +1,16 @@
 // The rows of CSV and TSV. They are split by hand because `dedup` needs the offsets of each cell, and because
 // csv-parse cannot be made to read a stray quote as Python's `csv` does.
 import { BdError } from '@bd-anchors/core-strings';
-import { concat } from '@bd-anchors/core-strings/internal';
+import { concat, say } from '@bd-anchors/core-strings/internal';
 import type { Chunks } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { checkInputLimit, INPUT_LIMITS } from '../input-limits';
 import { Utf8Checker } from '../bytes/utf8';
-import type { SheetRow } from './sheet';
+import type { Dialect, SheetRow } from './sheet';
 
 const [LF, CR, QUOTE] = [0x0a, 0x0d, 0x22];
 /** A quote that stays open over this many lines, each with a row's cells, was never meant as one. */
 const LOOKAHEAD_LINES = 64;
-
-export interface Dialect {
-  delimiter: string;
-  /** False for TSV, which is often written without any quoting. */
-  quotesAreSyntax: boolean;
-}
 
 /** A row as it lies in some bytes. */
 interface Scanned {
@@ -191,13 +185,13 @@ export async function* delimitedRows(
   dialect: Dialect,
   context: ReadContext,
 ): AsyncGenerator<SheetRow[]> {
-  const { name, flags } = context;
+  const { name, hint } = context;
   const utf8 = new Utf8Checker();
   const splitter = new RowSplitter(dialect, name, (line, isJoined) => {
     const message = isJoined
-      ? `a quote joins several lines into one row; if they are rows, double the quote, or give ${flags.format} lines`
-      : 'the lines between two quotes are read as rows, since each has all the cells; if they are one row, give --quoted-tsv';
-    context.warnOfRecord('DOUBTFUL_QUOTES', `line ${line}`, () => `${name}:${line}: ${message}`);
+      ? say`a quote joins several lines into one row; if they are rows, double the quote, or give ${hint('format', 'lines')}`
+      : say`the lines between two quotes are read as rows, since each has all the cells; if they are one row, give ${{ option: 'quotedTsv' }}`;
+    context.warnOfRecord('DOUBTFUL_QUOTES', `line ${line}`, () => say`${name}:${line}: ${message}`);
   });
   let held: Uint8Array[] = [];
   let [offset, heldBytes, unfinishedBytes] = [0, 0, 0];
@@ -226,6 +220,9 @@ export async function* delimitedRows(
   if (!utf8.complete) context.notUtf8();
   yield split(true);
   if (heldBytes === 0) return;
-  const advice = `is the file cut short? If not, double the quote, or give ${flags.format} lines`;
-  throw new BdError('BAD_TABLE', `${name}:${splitter.line}: a quote in this row is never closed; ${advice}`);
+  const advice = say`is the file cut short? If not, double the quote, or give ${hint('format', 'lines')}`;
+  throw new BdError(
+    'BAD_TABLE',
+    say`${name}:${splitter.line}: a quote in this row is never closed; ${advice}`,
+  );
 }

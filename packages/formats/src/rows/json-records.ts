@@ -1,10 +1,12 @@
 import { BdError, compareBytes, type ErrorCode } from '@bd-anchors/core-strings';
+import { say } from '@bd-anchors/core-strings/internal';
 import type { BatchBuilder } from '../batch';
 import { byteString, stringBytes } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { isObject } from './field-path';
 import { JsonRowFinder, type JsonSpan } from './json-rows';
-import { type Piece, rowFlags, RowRecords, textsAt } from './row-records';
+import type { Piece } from './row-json';
+import { rowOptions, RowRecords, textsAt } from './row-records';
 
 const QUOTE = 0x22;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -117,11 +119,11 @@ export class JsonRecords {
 
   /** Warns if the input was one object with many texts, as a benchmark in the shape of SQuAD is. */
   end(): void {
-    const { name, field, flags, wantedFormat } = this.context;
+    const { name, field, wantedFormat } = this.context;
     const isJsonl = wantedFormat === 'jsonl' || /\.(jsonl|ndjson)(\.\w+)?$/i.test(name);
     if (this.#count !== 1 || this.#loneTexts < 2 || isJsonl) return;
     const problem = `${name} is one object, so its ${this.#loneTexts} texts are joined into one record`;
-    this.context.warn('ONE_ROW', `${problem}; for a record each, give ${rowFlags(field, flags)}`);
+    this.context.warn('ONE_ROW', say`${problem}; for a record each, give ${rowOptions(field, this.context)}`);
   }
 
   #addRow(value: TopValue): boolean {

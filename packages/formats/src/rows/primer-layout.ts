@@ -1,5 +1,6 @@
 // Finds the sequences in a table that was laid out for people: with a title or not, with a header or not.
 import { type Alphabet, type BdError, toBytes } from '@bd-anchors/core-strings';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { BatchBuilder } from '../batch';
 import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
@@ -129,7 +130,7 @@ export function primerLayout(
   batch: BatchBuilder,
   context: ReadContext,
 ): SheetLayout | BdError {
-  const { alphabet, flags, options } = context;
+  const { alphabet, hint, options } = context;
   const rows = sample.map(({ cells }) => textsOfPrimerRow(cells));
   const { field } = options;
   const named =
@@ -137,8 +138,11 @@ export function primerLayout(
   const found = sequenceColumns(rows, alphabet);
   const columns = named >= 0 ? [findColumn(rows[named], context.field)] : found;
   if (columns.length === 0) {
-    const advice = `name one with ${flags.field}, or give ${flags.format} lines`;
-    return new NoRecordsError('BAD_TABLE', `${sheet.name}: no column holds ${alphabet} sequences; ${advice}`);
+    const advice = say`name one with ${hint('field')}, or give ${hint('format', 'lines')}`;
+    return new NoRecordsError(
+      'BAD_TABLE',
+      say`${sheet.name}: no column holds ${alphabet} sequences; ${advice}`,
+    );
   }
   if (field !== undefined && named < 0)
     context.warn(
@@ -191,7 +195,8 @@ export function primerLayout(
           });
         } else if (alphabet === 'dna' && named < 0 && isSequence(text, alphabet)) {
           const problem = `column ${heading} holds a sequence here, but is not read as a column of them`;
-          const describe = (): string => `${sheet.name}:${line}: ${problem}; name it with ${flags.field}`;
+          const describe = (): Wording =>
+            say`${sheet.name}:${line}: ${problem}; name it with ${hint('field')}`;
           context.warnOfRecord('LEFT_OUT', rowName, describe);
         }
       });

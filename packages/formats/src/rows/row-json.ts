@@ -1,6 +1,5 @@
 // The rows of tables as JSON. Strings here have one character for each byte, so that no byte is altered.
 import { byteString, stringBytes } from '../bytes/byte-stream';
-import type { Piece } from './row-records';
 
 const encoder = new TextEncoder();
 
@@ -60,3 +59,5 @@ export function keysFor(headings: string[]): string[] {
   });
   return [...keys];
 }
+
+export type Piece = string | Uint8Array;

@@ -1,13 +1,12 @@
 // Makes records of rows: the objects of JSON and Parquet, and the lines of a table.
 import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { BatchBuilder } from '../batch';
 import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
 import { decodeName } from '../readers/parser';
 import { follow, isObject, textPaths } from './field-path';
-import { ExactValue } from './row-json';
-
-export type Piece = string | Uint8Array;
+import { ExactValue, type Piece } from './row-json';
 
 const LINE_END = Uint8Array.of(0x0a);
 const MAX_LIST_DEPTH = 4;
@@ -38,12 +37,12 @@ export function textsAt(row: unknown, path: string): Piece[] | null | undefined 
   return texts.length === 0 && found.hasNull ? null : texts;
 }
 
-/** The flags that make a record of each value at a path such as `data[].question`. */
-export function rowFlags(path: string, flags: ReadContext['flags']): string {
+/** The options that make a record of each value at a path such as `data[].question`. */
+export function rowOptions(path: string, { hint }: ReadContext): Wording {
   const cut = path.lastIndexOf('[].');
   return cut < 0
-    ? `${flags.rows} '${path}'`
-    : `${flags.rows} '${path.slice(0, cut + 2)}' ${flags.field} '${path.slice(cut + 3)}'`;
+    ? [hint('rows', path)]
+    : say`${hint('rows', path.slice(0, cut + 2))} ${hint('field', path.slice(cut + 3))}`;
 }
 
 function listPaths(paths: string[]): string {
@@ -59,15 +58,16 @@ export function missingField(
   context: ReadContext,
   isFirst = true,
 ): BdError {
-  const { field, flags } = context;
+  const { field, hint } = context;
   const inner = fields.find((path) => path.endsWith(`[].${field}`));
   const rows =
     inner && context.options.rows === undefined
-      ? `for a record each, give ${rowFlags(inner, flags)}; or `
+      ? say`for a record each, give ${rowOptions(inner, context)}; or `
       : '';
   const headerless = code === 'BAD_TABLE' ? ", as '#1' if there is no header" : '';
-  const otherwise = code === 'BAD_PARQUET' || code === 'BAD_TABLE' ? '' : `, or give ${flags.format} text`;
-  const message = `${place}: no string field "${field}" (it has: ${listPaths(fields)}); ${rows}name one with ${flags.field}${headerless}${otherwise}`;
+  const otherwise =
+    code === 'BAD_PARQUET' || code === 'BAD_TABLE' ? '' : say`, or give ${hint('format', 'text')}`;
+  const message = say`${place}: no string field "${field}" (it has: ${listPaths(fields)}); ${rows}name one with ${hint('field')}${headerless}${otherwise}`;
   return new (isFirst ? NoRecordsError : BdError)(code, message);
 }
 
@@ -91,12 +91,12 @@ export class RowRecords {
 
   /** The error for a value that has no array at the path of the rows. */
   missingRows(value: unknown, code: ErrorCode, place: string): BdError {
-    const { options, flags } = this.context;
+    const { options, hint } = this.context;
     const arrays = textPaths(value).flatMap((path) => /^.*\[\]/.exec(path) ?? []);
     const problem = `no array at "${options.rows}" (it has: ${listPaths([...new Set(arrays)])})`;
     return new (this.hasRecords ? BdError : NoRecordsError)(
       code,
-      `${place}: ${problem}; name one with ${flags.rows}`,
+      say`${place}: ${problem}; name one with ${hint('rows')}`,
     );
   }
 

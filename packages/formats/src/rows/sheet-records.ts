@@ -1,13 +1,14 @@
 import { BdError } from '@bd-anchors/core-strings';
+import { say, withoutAdvice, wordingOf } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from '../batch';
 import type { ReadContext } from '../context';
 import type { RecordExtent } from '../extents';
-import type { Dialect } from './delimited-rows';
 import { primerLayout } from './primer-layout';
 import { type JsonRowLog, jsonString, keysFor } from './row-json';
 import { missingField, RowRecords } from './row-records';
 import {
   cellText,
+  type Dialect,
   findColumn,
   isHeaderless,
   type Sheet,
@@ -156,7 +157,7 @@ export async function* readSheets(
   if (context.options.rows !== undefined)
     context.warn(
       'DOUBTFUL_FORMAT',
-      `${context.name} is a table, on which ${context.flags.rows} has no effect`,
+      say`${context.name} is a table, on which ${context.hint('rows')} has no effect`,
     );
   for await (const sheet of sheets) {
     const outcome = yield* readSheet(sheet, context);
@@ -166,5 +167,5 @@ export async function* readSheets(
   if (unread.length === 0) return;
   if (!hasRead) throw unread[0];
   const count = unread.length > 1 ? `${unread.length} sheets are left out, such as` : 'a sheet is left out:';
-  context.warn('LEFT_OUT', `${count} ${unread[0].message.split(';')[0]}`);
+  context.warn('LEFT_OUT', say`${count} ${wordingOf(withoutAdvice(unread[0]))}`);
 }

@@ -1,6 +1,5 @@
 // The rows of a CSV file or of a worksheet.
-import type { Dialect } from './delimited-rows';
-import type { Piece } from './row-records';
+import type { Piece } from './row-json';
 
 export interface SheetRow {
   /** An empty cell may be missing. */
@@ -56,3 +55,9 @@ export function findColumn(headings: string[], heading: string): number {
 
 /** The header stands within this many rows that are not empty. */
 export const TITLE_ROWS = 30;
+
+export interface Dialect {
+  delimiter: string;
+  /** False for TSV, which is often written without any quoting. */
+  quotesAreSyntax: boolean;
+}

@@ -1,5 +1,4 @@
-import { packStrings } from '@bd-anchors/core-strings';
-import { type CigarRun, columnsIn, identityOf, runsOf } from '@bd-anchors/core-strings/internal';
+import { cigarColumns, cigarIdentity, type CigarRun, cigarRuns, packStrings } from '@bd-anchors/core-strings';
 import { type HitRows, inputOfRows, recordCells, type RecordTable } from './hit-rows';
 import { type Lines, tabbedLines } from './row-writer';
 
@@ -19,7 +18,7 @@ export function blast6Lines(
   const { inputs, strand, cigar = [] } = hits;
   const [input, record] = [inputOfRows(hits.offsets), recordCells(hits.record, records)];
   const { start = new Uint32Array(input.length), end = record.lengths() } = hits;
-  const inner = cigar.map(runsOf).map((runs) =>
+  const inner = cigar.map(cigarRuns).map((runs) =>
     runs.slice(
       runs.findIndex((run) => !isGap(run)),
       runs.findLastIndex((run) => !isGap(run)) + 1,
@@ -30,9 +29,9 @@ export function blast6Lines(
   return tabbedLines(input.length, [
     { strings: inputs.names, index: input },
     record,
-    { strings: packStrings(inner.map((runs) => identityOf(runs).toFixed(1))) },
-    Uint32Array.from(inner, (runs) => columnsIn(runs, '=XID')),
-    Uint32Array.from(inner, (runs) => columnsIn(runs, 'X')),
+    { strings: packStrings(inner.map((runs) => cigarIdentity(runs).toFixed(1))) },
+    Uint32Array.from(inner, (runs) => cigarColumns(runs, '=XID')),
+    Uint32Array.from(inner, (runs) => cigarColumns(runs, 'X')),
     Uint32Array.from(inner, (runs) => runs.filter(isGap).length),
     queryBound(1),
     queryBound(0),

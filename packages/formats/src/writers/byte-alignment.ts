@@ -1,5 +1,6 @@
 // Alignments count letters, but coordinates count bytes. In text beyond ASCII, and in prose, the two differ.
-import { type CigarRun, foldProse } from '@bd-anchors/core-strings/internal';
+import type { CigarRun } from '@bd-anchors/core-strings';
+import { foldProse } from '@bd-anchors/core-strings/internal';
 import { isUtf8 } from '../bytes/utf8';
 
 /** Where each letter of UTF-8 starts. A byte that is not UTF-8 is a letter. */

@@ -1,6 +1,5 @@
 // PAF, in which every column counts bytes. The mapping quality is 255, for unknown.
-import { packStrings } from '@bd-anchors/core-strings';
-import { columnsIn, runsOf, stringAt } from '@bd-anchors/core-strings/internal';
+import { cigarColumns, cigarRuns, packStrings, stringAt } from '@bd-anchors/core-strings';
 import { alignmentInBytes } from './byte-alignment';
 import { type HitRows, inputOfRows, recordCells, type RecordTable } from './hit-rows';
 import { type Lines, tabbedLines } from './row-writer';
@@ -74,11 +73,11 @@ export async function alignedPafLines(
       stringAt(hits.inputs, inputs[row]),
       hits.start[row],
       hits.end[row],
-      runsOf(cigar),
+      cigarRuns(cigar),
     ];
     const [{ length }, recordLength] = [pattern, records.length(hits.record[row])];
     const isBytewise =
-      !options.isProse && columnsIn(runs, '=MXI') === length && columnsIn(runs, '=MXD') === end - start;
+      !options.isProse && cigarColumns(runs, '=MXI') === length && cigarColumns(runs, '=MXD') === end - start;
     const whole = { row, length, start, end, patternStart: 0, patternEnd: length, runs };
     // In circular text only exact hits are written, and their letters are the pattern's.
     if (end > recordLength)
@@ -99,7 +98,7 @@ export async function alignedPafLines(
   const column = (valueOf: (part: (typeof parts)[number]) => number): Uint32Array =>
     Uint32Array.from(parts, valueOf);
   const [matches, columns] = ['=M', '=MXID'].map((operations) =>
-    column(({ runs }) => columnsIn(runs, operations)),
+    column(({ runs }) => cigarColumns(runs, operations)),
   );
   const paf = {
     input: column(({ row }) => inputs[row]),

@@ -1,10 +1,9 @@
 // Writes lines from columns, with no string or object for a row.
-import { type PackedStrings, packStrings, toBytes } from '@bd-anchors/core-strings';
+import { type PackedStrings, packStrings, sizeOf, textAt, toBytes } from '@bd-anchors/core-strings';
 import { bytesOf, Heap } from '@bd-anchors/core-strings/internal';
 import { Cell as KernelCell, CellKind, type Exports, RowCursor } from '../generated/kernel';
 import { kernel } from '../kernel';
 import { ByteSet } from '../letters/byte-set';
-import { sizeOf, textAt } from '../query-batch';
 import { escapeControls } from '../tables';
 
 /** Lines are handed over in pieces of about this many bytes. */

@@ -1,8 +1,7 @@
 // SAM, as in version 1.6 of its specification.
-import { BdError, packStrings } from '@bd-anchors/core-strings';
-import { runsOf } from '@bd-anchors/core-strings/internal';
+import { BdError, cigarRuns, packStrings, sizeOf, textAt } from '@bd-anchors/core-strings';
+import { say } from '@bd-anchors/core-strings/internal';
 import { ByteSet } from '../letters/byte-set';
-import { sizeOf, textAt } from '../query-batch';
 import { type HitRows, recordCells, type RecordTable } from './hit-rows';
 import { type Cell, escaped, type Escaping, type Lines, RowWriter } from './row-writer';
 import { splitAtOrigin } from './split-at-origin';
@@ -40,7 +39,7 @@ export function* samHeader(
     if (seen.size === seen.add(shown).size)
       throw new BdError(
         'BAD_ARGUMENT',
-        `two records would be named ${shown}, which SAM cannot tell apart; index them with --qualify-names, or write another format`,
+        say`two records would be named ${shown}, which SAM cannot tell apart; index them with ${{ option: 'qualifyNames' }}, or write another format`,
       );
     yield `@SQ\tSN:${shown}\tLN:${length}${isCircular ? '\tTP:circular' : ''}\n`;
   }
@@ -184,15 +183,17 @@ export class SamFormat {
     const parts = (whole.cigar as string[]).flatMap((cigar, line) => {
       const unsplit = { line, position: whole.position[line], cigar, flag: 0 };
       if (cigar === '') return [unsplit];
-      return splitAtOrigin(unsplit.position - 1, runsOf(cigar), this.records.length(whole.record[line])).map(
-        (part, i) => ({
-          line,
-          position: part.start + 1,
-          cigar:
-            clip(part.patternStart) + part.runs.flat().join('') + clip(whole.mapped[line] - part.patternEnd),
-          flag: i > 0 ? FLAGS.supplementary : 0,
-        }),
-      );
+      return splitAtOrigin(
+        unsplit.position - 1,
+        cigarRuns(cigar),
+        this.records.length(whole.record[line]),
+      ).map((part, i) => ({
+        line,
+        position: part.start + 1,
+        cigar:
+          clip(part.patternStart) + part.runs.flat().join('') + clip(whole.mapped[line] - part.patternEnd),
+        flag: i > 0 ? FLAGS.supplementary : 0,
+      }));
     });
     const copied = (column: ArrayLike<number>): Uint32Array =>
       Uint32Array.from(parts, ({ line }) => column[line]);

@@ -1,4 +1,4 @@
-import type { CigarRun } from '@bd-anchors/core-strings/internal';
+import type { CigarRun } from '@bd-anchors/core-strings';
 
 /** A part of an alignment that lies within one lap of a record. */
 export interface AlignedPart {

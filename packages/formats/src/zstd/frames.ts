@@ -25,7 +25,7 @@ function readHeader(frame: Uint8Array): { window: number; size?: number } {
 }
 
 function checkWindow(bytes: number, name: string): void {
-  const advice = 'pipe it in with `zstd -dc --long=31 FILE | bda ... -`';
+  const advice = 'pipe it in from `zstd -dc --long=31 FILE`';
   checkInputLimit('zstdWindow', bytes, name, 'bytes in the window of a zstd frame', advice);
 }
 

@@ -41,7 +41,7 @@ describe.runIf(hasProgram('zstd'))('what zstd writes', () => {
     expect(hash.digest('hex')).toBe(createHash('md5').update(text).digest('hex'));
   });
 
-  test('a window past the limit is refused with a advice', async () => {
+  test('a window past the limit is refused with advice', async () => {
     const packed = zstd('ACGT', '--long=31');
     packed[5] = 22 << 3;
     await expect(read(packed)).rejects.toThrow(codedError('LIMIT_EXCEEDED', /zstd -dc --long=31/));
@@ -50,7 +50,7 @@ describe.runIf(hasProgram('zstd'))('what zstd writes', () => {
   test('damage gives the right records or a coded error', () => {
     const text = `>a\n${long.slice(0, 300)}\n>b\n${long.slice(0, 200)}\n`;
     const packed = zstd(text);
-    return checkProperty(480, [fc.nat()], async (seed) => {
+    return checkProperty(800, [fc.nat()], async (seed) => {
       const found = await read([packed.subarray(0, 4), damage(packed.subarray(4), seed)]).catch(
         allowCodedError,
       );

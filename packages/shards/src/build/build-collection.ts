@@ -1,7 +1,7 @@
 import { heapBytes, type Shard } from '@bd-anchors/bd-index/internal';
 import { BdError } from '@bd-anchors/core-strings';
 import { type OpenFile, writeTemporary } from '@bd-anchors/serialization/internal';
-import { buildShards, type BuiltShard, type ShardOptions } from './build-shards';
+import { buildShards, type BuiltShard, checkShardSpelling, type ShardOptions } from './build-shards';
 import { catalogOf, Catalogs } from '../catalog';
 import { Collection } from '../collection';
 import { Dispatcher } from '../threads/dispatcher';
@@ -75,6 +75,7 @@ async function collect(
 
 /** Indexes records in memory or, under `maxMemory` or in too small a container, in a temporary file. */
 export async function buildCollection(source: RecordSource, options: ShardOptions = {}): Promise<Collection> {
+  checkShardSpelling(options);
   return collect(source, options, false);
 }
 

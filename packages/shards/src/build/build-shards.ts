@@ -1,7 +1,7 @@
 import type { BuildOptions } from '@bd-anchors/bd-index';
 import { ShardBuilder, type Shard } from '@bd-anchors/bd-index/internal';
 import { LIMITS } from '@bd-anchors/core-strings';
-import { awaitedLater, checkLimit, Heap } from '@bd-anchors/core-strings/internal';
+import { awaitedLater, checkLimit, Heap, spellingCheck } from '@bd-anchors/core-strings/internal';
 import { constructOn } from './parallel-construction';
 import type { Pool } from '../threads/pool';
 import { openSource, type RecordSource } from './record-source';
@@ -10,6 +10,7 @@ import {
   checkResources,
   isOverfull,
   planShards,
+  RESOURCE_OPTIONS,
   type ResourceOptions,
   threadsWithin,
 } from '../resources/resources';
@@ -21,6 +22,16 @@ export interface ShardOptions extends BuildOptions, ResourceOptions {
    */
   shardSize?: number;
 }
+
+export const checkShardSpelling = spellingCheck<ShardOptions>(
+  ...RESOURCE_OPTIONS,
+  'minLength',
+  'alphabet',
+  'scheme',
+  'reduce',
+  'order',
+  'shardSize',
+);
 
 export interface BuiltShard {
   shard: Shard;

@@ -1,6 +1,6 @@
 import type { AsyncOptions } from '@bd-anchors/core-strings';
 import { writeAtomically } from '@bd-anchors/serialization/internal';
-import type { ShardOptions } from './build-shards';
+import { checkShardSpelling, type ShardOptions } from './build-shards';
 import type { CollectionInfo } from '../catalog';
 import { drain, encodeCollection, encodeShards, shardsOfFiles } from './file-pieces';
 import type { RecordSource } from './record-source';
@@ -11,6 +11,7 @@ export function writeCollection(
   path: string,
   options: ShardOptions = {},
 ): Promise<CollectionInfo> {
+  checkShardSpelling(options);
   return drain(encodeCollection(source, options), (pieces) => writeAtomically(path, pieces, options.signal));
 }
 

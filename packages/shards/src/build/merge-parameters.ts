@@ -2,9 +2,8 @@
 // which was `randomized` before format version 3.
 import { isDefaultSampling } from '@bd-anchors/anchors/internal';
 import { addRecordsOf, type IndexParameters, type Shard, ShardBuilder } from '@bd-anchors/bd-index/internal';
-import { BdError } from '@bd-anchors/core-strings';
+import { BdError, textAt } from '@bd-anchors/core-strings';
 import type { Heap } from '@bd-anchors/core-strings/internal';
-import { textAt } from '@bd-anchors/formats/internal';
 
 interface NamedParameters {
   name: string;

@@ -8,7 +8,7 @@ type Construction = ReturnType<ShardBuilder['begin']>;
 type BuildResult = ReturnType<Construction['run']>;
 
 /** Waits for all, so that none still runs when the first failure is thrown. */
-export async function allSettled<Result>(work: Promise<Result>[]): Promise<Result[]> {
+async function allSettled<Result>(work: Promise<Result>[]): Promise<Result[]> {
   await Promise.allSettled(work);
   return Promise.all(work);
 }

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { type Alphabet, type AsyncOptions, BdError } from '@bd-anchors/core-strings';
-import { bytewise, checkOptions } from '@bd-anchors/core-strings/internal';
+import { bytewise, checkOptions, lookAhead, say, spellingCheck } from '@bd-anchors/core-strings/internal';
 import type { CutOptions, CutTotals, Format, ReadOptions, RecordBatch, Warning } from '@bd-anchors/formats';
 import {
   checkCutOptions,
@@ -19,10 +19,9 @@ import {
   type MarkedRecord,
   type RewriteChecks,
   systemPath,
-  type TextBatch,
 } from '@bd-anchors/formats/internal';
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
-import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
+import { checkRepeatOptions, REPEAT_OPTIONS } from '@bd-anchors/repeats/internal';
 import { writeAtomically } from '@bd-anchors/serialization/internal';
 import { compressedOnThreads } from '../threads/compress-threads';
 import type { RecordSource } from '../build/record-source';
@@ -62,6 +61,29 @@ export interface DedupOptions
   /** Called for each file that took part, in order, once the output is whole. */
   onFile?: (totals: FileTotals) => void;
 }
+
+const checkSpelling = spellingCheck<DedupOptions>(
+  ...REPEAT_OPTIONS,
+  'against',
+  'cutAt',
+  'dropAbove',
+  'keepFormat',
+  'format',
+  'alphabet',
+  'field',
+  'rows',
+  'quotedTsv',
+  'encoding',
+  'dropLetters',
+  'exclude',
+  'gitignore',
+  'threads',
+  'maxMemory',
+  'signal',
+  'onProgress',
+  'onWarning',
+  'onFile',
+);
 
 /** Bytes are those of the records' letters. */
 export type DedupTotals = CutTotals;
@@ -112,14 +134,14 @@ class Deduplication {
     const { inputs, options } = this;
     await inputs.keepPipes();
     const reading = { ...this.#reading, rewriting: this.#rewriteChecks() };
-    const rest = inputs.batches(reading, this.#events('read'), (file, format, alphabet) => {
+    const read = inputs.batches(reading, this.#events('read'), (file, format, alphabet) => {
       this.#checkCuttable(displayPath(file.path), format, alphabet);
       onFile?.(file, format);
     });
-    const { batch: first, alphabet } = (await rest.next()).value as TextBatch;
+    const { first, all } = await lookAhead(read);
+    const [{ alphabet }] = first;
     async function* batches(): AsyncGenerator<RecordBatch> {
-      yield first;
-      for await (const { batch } of rest) yield batch;
+      for await (const { batch } of all) yield batch;
     }
     const against = typeof options.against === 'function' ? options.against(alphabet) : options.against;
     const plan = checkRepeatOptions(options, alphabet, undefined, against !== undefined);
@@ -165,7 +187,7 @@ class Deduplication {
     if (rows !== undefined && format === 'parquet')
       throw new BdError(
         'BAD_ARGUMENT',
-        `${name} is Parquet, whose rows are kept or dropped whole; give --field the whole path in place of --rows`,
+        say`${name} is Parquet, whose rows are kept or dropped whole; give ${{ option: 'field' }} the whole path in place of ${{ option: 'rows' }}`,
       );
     const holdsSequences = checkRewritable(name, format) || bytewise(alphabet) !== 'text';
     this.#holdsSequences ||= holdsSequences;
@@ -175,7 +197,7 @@ class Deduplication {
       : 'with letters dropped, nothing can be cut';
     throw new BdError(
       'BAD_ARGUMENT',
-      `${reason}; to drop whole records, give --drop-above with a share such as 0.5`,
+      say`${reason}; to drop whole records, give ${{ option: 'dropAbove' }} with a share such as 0.5`,
     );
   }
 
@@ -224,6 +246,7 @@ export async function dedupWith(
 ): Promise<DedupTotals> {
   if (!Array.isArray(paths) || paths.length === 0)
     throw new BdError('BAD_ARGUMENT', 'give a list of one or more files or folders');
+  checkSpelling(options);
   checkCutOptions(checkOptions(options));
   const { exclude, gitignore, signal } = options;
   const listings = [];

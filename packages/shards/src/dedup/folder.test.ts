@@ -79,7 +79,7 @@ test.each([
 test('a card that names tables is warned of when they become JSONL', async () => {
   const files = { 'in/README.md': '---\ndata_files: train.csv\n---', 'in/train.csv': 'id,text\n1,x\n' };
   expect((await run(files, 'in', 'out', { field: 'text' })).warnings).toContainEqual(
-    expect.stringMatching(/now JSONL; --keep-format/),
+    expect.stringMatching(/now JSONL; `keepFormat`/),
   );
 });
 
@@ -99,8 +99,8 @@ test('a file that is left blank is left out, in a folder of text', async () => {
 });
 
 test.each([
-  ['a.json', '[{"text":"x"}]', /1 JSON file .*--field/],
-  ['a.csv', 'id,text\n1,x\n', /1 CSV or TSV file .*--field/],
+  ['a.json', '[{"text":"x"}]', /1 JSON file .*`field`/],
+  ['a.csv', 'id,text\n1,x\n', /1 CSV or TSV file .*`field`/],
   ['data-0.arrow', Buffer.from('\xff\xff\xff\xff\x10\0\0\0', 'latin1'), /1 Arrow file .*Parquet/],
 ])('a folder whose only data is %s is refused, with what to do', async (name, contents, message) => {
   const writing = run({ [`in/${name}`]: contents, 'in/README.md': SAID }, 'in', 'out');

@@ -1,5 +1,6 @@
 // The output of `dedup` for a folder or several files: the data rewritten, and all else as it was.
 import path from 'node:path';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { Format } from '@bd-anchors/formats';
 import {
   becomesJsonl,
@@ -46,7 +47,11 @@ export class FolderOutput {
     this.#converted.add(file);
     const old = this.#paths.get(file) as string;
     this.#taken.delete(old);
-    this.#name(file, jsonlName(old), 'give --keep-format, or leave one out with --exclude');
+    this.#name(
+      file,
+      jsonlName(old),
+      say`give ${{ option: 'keepFormat' }}, or leave one out with ${{ option: 'exclude' }}`,
+    );
   }
 
   async fill(folder: FolderWriter, rewriter: Rewriter): Promise<void> {
@@ -61,7 +66,7 @@ export class FolderOutput {
     await this.#copySpecial(folder, rewriter);
   }
 
-  #name(file: ListedFile, within: string, advice: string): void {
+  #name(file: ListedFile, within: string, advice: Wording): void {
     if (this.#taken.has(within)) throw sameOutput(within, advice);
     this.#taken.add(within);
     this.#paths.set(file, within);
@@ -137,12 +142,15 @@ export class FolderOutput {
         shrunk.length > 0 &&
         "states row counts that have changed; correct its num_examples, or remove the splits' sizes",
       this.#converted.size > 0 &&
-        'describes tables that are now JSONL; --keep-format keeps them as they were',
+        say`describes tables that are now JSONL; ${{ option: 'keepFormat' }} keeps them as they were`,
       shrunk.some(({ records, droppedRecords }) => droppedRecords === records) &&
         'must not name a split whose files are all empty now',
     ].filter(Boolean);
     const name = displayPath(file.path);
-    if (problems.length > 0) rewriter.warn('STALE_CARD', name, `${name} ${problems.join('. It also ')}`);
+    const joined = problems.flatMap(
+      (problem, i) => say`${i === 0 ? name : '. It also'} ${problem as Wording}`,
+    );
+    if (problems.length > 0) rewriter.warn('STALE_CARD', name, joined);
   }
 
   /** Nothing tells what a saved index was built from, so it is copied only if nothing has changed. */
@@ -179,7 +187,7 @@ export class FolderOutput {
       rewriter.warn(
         'NOT_DATA',
         displayPath(listings[0].path),
-        `not searched, and not cut: ${skipped.describe()}${skipped.hints()}`,
+        say`not searched, and not cut: ${skipped.describe()}${skipped.hints()}`,
       );
   }
 }

@@ -202,7 +202,7 @@ test.each(['text', 'prose'])(
       alphabet,
     });
     expect(read().toString()).toBe(chat(SAID, 'Why is ice cold?') + chat('', 'Why do leaves fall?'));
-    expect(warnings).toContainEqual(expect.stringMatching(/emptied 1 value .*--drop-above/));
+    expect(warnings).toContainEqual(expect.stringMatching(/emptied 1 value .*`dropAbove`/));
   },
 );
 
@@ -225,7 +225,7 @@ test.each([
     const { read, warnings } = await run(files, 'in.txt', 'out', { encoding });
     expect([read().toString(), warnings]).toEqual([
       `${SAID}${letter}|!`,
-      [expect.stringMatching(/--keep-format/)],
+      [expect.stringMatching(/`keepFormat`/)],
     ]);
   },
 );
@@ -257,7 +257,7 @@ book.save('in.xlsx')`,
       ...{ text: 'x', day: '2024-02-29', at: '1999-12-31T23:59:58.250', time: '07:05:00', span: 'PT108000S' },
       ...{ yes: true, n: '150000000000000000000', days: '3' },
     });
-    expect(warnings).toEqual([expect.stringMatching(/"day", "at", "time", "span",.*--keep-format/)]);
+    expect(warnings).toEqual([expect.stringMatching(/"day", "at", "time", "span",.*`keepFormat`/)]);
   },
 );
 

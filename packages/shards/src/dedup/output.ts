@@ -3,7 +3,7 @@ import { constants } from 'node:fs';
 import { access, readdir, realpath, stat } from 'node:fs/promises';
 import path from 'node:path';
 import { BdError } from '@bd-anchors/core-strings';
-import { asIoError } from '@bd-anchors/core-strings/internal';
+import { asIoError, say, type Wording } from '@bd-anchors/core-strings/internal';
 import { type Listing, systemPath } from '@bd-anchors/formats/internal';
 import { checkWritable, finalTarget } from '@bd-anchors/serialization/internal';
 
@@ -22,8 +22,8 @@ export function pathMapper(listing: Listing, listings: Listing[]): (inner: strin
   return (inner) => path.join(prefix, path.relative(top, inner));
 }
 
-export function sameOutput(within: string, advice: string): BdError {
-  return new BdError('BAD_ARGUMENT', `two inputs would be written to ${within}; ${advice}`);
+export function sameOutput(within: string, advice: Wording): BdError {
+  return new BdError('BAD_ARGUMENT', say`two inputs would be written to ${within}; ${advice}`);
 }
 
 /** Refuses, before any work is done, an output that cannot or must not be written. Gives where it leads. */

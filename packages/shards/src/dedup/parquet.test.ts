@@ -119,7 +119,7 @@ test.each([
     const folder = await written(`SELECT ${value} AS id, 'x' AS text`);
     const { read, warnings } = await run(folder, 'in.parquet', 'out.jsonl');
     expect(read().toString()).toBe(`{"id":${json},"text":"x"}\n`);
-    expect(warnings).toEqual(isRetyped ? [expect.stringMatching(/types of "id".*--keep-format/)] : []);
+    expect(warnings).toEqual(isRetyped ? [expect.stringMatching(/types of "id".*`keepFormat`/)] : []);
     expect((await buildCollection(await openRecords(`${folder}/in.parquet`))).recordName(0)).toBe(
       name ?? '1',
     );
@@ -148,10 +148,10 @@ test('a dataset comes out as one, though a shard is emptied', async () => {
 test('what cannot be written is refused', async () => {
   const json = await written(`SELECT '{"t":"x"}'::JSON AS doc`);
   await expect(run(json, 'in.parquet', 'out.parquet', { field: 'doc.t' })).rejects.toThrow(
-    codedError('UNSUPPORTED_FORMAT', /--drop-above/),
+    codedError('UNSUPPORTED_FORMAT', /`dropAbove`/),
   );
   const large = await written("SELECT 'x' AS text, repeat('x', 60000000) AS image", ', COMPRESSION zstd');
   await expect(run(large, 'in.parquet', 'out.parquet', { maxMemory: 2 ** 20 * 260 })).rejects.toThrow(
-    codedError('OUT_OF_MEMORY', /--max-memory/),
+    codedError('OUT_OF_MEMORY', /`maxMemory`/),
   );
 });

@@ -1,5 +1,6 @@
 // The second reading of `dedup`, which writes each file without what is marked in it and counts what it loses.
 import { BdError } from '@bd-anchors/core-strings';
+import { messageOf, say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { CutTotals, ReadOptions, Warning } from '@bd-anchors/formats';
 import {
   type Cutter,
@@ -42,8 +43,8 @@ export class Rewriter {
     return this.settings.holdsSequences;
   }
 
-  warn(code: Warning['code'], file: string, message: string): void {
-    this.settings.onWarning({ code, message }, file);
+  warn(code: Warning['code'], file: string, wording: Wording): void {
+    this.settings.onWarning({ code, ...messageOf(wording) }, file);
   }
 
   /** Goes past a file, if nothing in it is marked. */
@@ -77,7 +78,11 @@ export class Rewriter {
     if (count === 0) return;
     const problem = `cuts emptied ${count} ${count > 1 ? 'values' : 'value'} of "${this.settings.reading.field ?? 'text'}" in records that stay`;
     const file = displayPath(this.inputs.listings[0].path);
-    this.warn('EMPTIED_VALUES', file, `${problem}; to keep or drop records whole, give --drop-above`);
+    this.warn(
+      'EMPTIED_VALUES',
+      file,
+      say`${problem}; to keep or drop records whole, give ${{ option: 'dropAbove' }}`,
+    );
   }
 
   #found(file: ListedFile): ReadFile {

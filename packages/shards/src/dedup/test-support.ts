@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { bytes, repeatsByCounting, seededRandom, temporaryFolder } from '@bd-anchors/oracles';
 import { dedup } from '../index';
 
-export const MIN_LENGTH = 24;
+const MIN_LENGTH = 24;
 export const SAID = 'the quick brown fox jumps';
 
 /** Texts of which some repeat a passage, or are nothing else. */

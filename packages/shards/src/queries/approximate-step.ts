@@ -1,7 +1,6 @@
 // What shards do for `locate` and `count` with errors, and how their answers join.
 import type { Shard } from '@bd-anchors/bd-index/internal';
-import type { PackedStrings } from '@bd-anchors/core-strings';
-import { sliceStrings } from '@bd-anchors/core-strings/internal';
+import { type PackedStrings, sliceStrings } from '@bd-anchors/core-strings';
 import type { ApproximateColumns } from '@bd-anchors/edit-search';
 import {
   ApproximateColumnsBuilder,

@@ -4,3 +4,5 @@ import { nearest } from './nearest';
 
 /** Every query, under the name of its command and its route. */
 export const QUERIES = { count, locate, match, nearest };
+
+export type QueryName = keyof typeof QUERIES;

@@ -9,8 +9,7 @@ import {
   type Shard,
   Strategy,
 } from '@bd-anchors/bd-index/internal';
-import type { PackedStrings } from '@bd-anchors/core-strings';
-import { sliceStrings } from '@bd-anchors/core-strings/internal';
+import { type PackedStrings, sliceStrings } from '@bd-anchors/core-strings';
 import { mergeHits, type ShardHits } from './merge-columns';
 import { type HitPart, LEAST_PAGE, withPages } from './pages';
 import type { Slice, Step } from './query';

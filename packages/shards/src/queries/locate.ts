@@ -47,12 +47,12 @@ type Answer = HitPart;
 const SEARCH_OPTIONS = {
   strand: strand(),
   strategy: STRATEGY,
-  mismatches: integer(0, 'allow this many letters to differ'),
+  mismatches: integer(0, 'allow this many letters to differ (Hamming distance)'),
   edits: integer(0, 'allow this many mismatches, insertions and deletions; one hit for each site'),
   best: flag("only each pattern's hits of least distance"),
   degenerate: flag('let IUPAC letters of a pattern, such as N or R, match what they stand for'),
-  exactStart: integer(0, "with mismatches, allow none in a pattern's first letters, so many"),
-  exactEnd: integer(0, 'or in its last, such as a PAM or the 3′ end of a primer'),
+  exactStart: integer(0, "allow no mismatch in a pattern's first N letters"),
+  exactEnd: integer(0, "allow no mismatch in a pattern's last N letters, such as a PAM or a primer's 3′ end"),
   circular: flag('let hits cross the origin of a record'),
 };
 
@@ -74,8 +74,8 @@ export const locate = defineQuery({
     unsorted: flag("list each pattern's hits in any order, which is quicker where there are many"),
     cigar: flag("add each hit's alignment"),
   },
-  resolve(options: Options, spell) {
-    checkErrorOptions(options, spell);
+  resolve(options: Options) {
+    checkErrorOptions(options);
     return options.unsorted ? { ...options, sorted: false } : options;
   },
   check: (options: Options, { parameters }): ExactPlan | ApproximatePlan => ({
@@ -125,7 +125,7 @@ export const count = defineQuery({
   ...locate,
   summary: 'count the occurrences of each pattern, exact or with errors',
   options: SEARCH_OPTIONS,
-  resolve: (options: Options, spell) => ({ ...locate.resolve?.(options, spell), maxHits: 0 }),
+  resolve: (options: Options) => ({ ...locate.resolve?.(options), maxHits: 0 }),
   totals: { columns: { count: COUNT_COLUMNS.count } },
   rows: undefined,
 });

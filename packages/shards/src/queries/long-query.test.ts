@@ -84,7 +84,7 @@ test('the matches of one run come in pages, over shards and on both strands', as
   const records = ['CAAAAAAAAAAG', 'TTTTTTTTTC', 'AAAAAAAAAAAAAAA'].map((run) => run.repeat(500));
   const [options, query] = [{ alphabet: 'dna', minLength: 8 }, 'A'.repeat(300)];
   const collection = await buildCollection(records, { ...options, shardSize: 7000, threads: 1 });
-  const limited = { parts: { ...collection.parts, budget: 1 } };
+  const limited = { ...collection.parts, budget: 1 };
   const pages = await all(runQuery(limited, QUERIES.match, [query], { split: true }));
   const whole = BdIndex.build(records, options).matchBatch([query]);
   expect(digest(pages)).toEqual(digest([whole]));

@@ -6,8 +6,7 @@ import {
   type MatchSearch,
   type Shard,
 } from '@bd-anchors/bd-index/internal';
-import type { PackedStrings } from '@bd-anchors/core-strings';
-import { sliceStrings, stringAt } from '@bd-anchors/core-strings/internal';
+import { type PackedStrings, sliceStrings, stringAt } from '@bd-anchors/core-strings';
 import { COUNT_COLUMNS, flag, INPUT_COST, integer, integers, RECORD, STRAND, strand } from './common';
 import { matchInParts, PART_LETTERS } from './long-query';
 import { firstMatches, mergeMatches } from './merge-columns';

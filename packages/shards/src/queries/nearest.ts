@@ -1,6 +1,5 @@
 import type { Shard } from '@bd-anchors/bd-index/internal';
-import { BdError, type PackedStrings, packStrings } from '@bd-anchors/core-strings';
-import { sliceStrings, stringAt } from '@bd-anchors/core-strings/internal';
+import { BdError, type PackedStrings, packStrings, sliceStrings, stringAt } from '@bd-anchors/core-strings';
 import type { NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
 import {
   applyRule,
@@ -14,6 +13,7 @@ import {
   Ranking,
   Searcher,
   seedBudget,
+  type Seeds,
   selectBest,
   toColumns,
 } from '@bd-anchors/edit-search/internal';
@@ -66,7 +66,7 @@ const STEPS = {
       ),
     comparesRecords: true,
   },
-  seeds: forEachQuery((searcher, query, { plan }: Queries) => searcher.countSeeds(query, plan)),
+  seeds: forEachQuery<Queries, Seeds>((searcher, query, { plan }) => searcher.countSeeds(query, plan)),
   shortlist: forEachQuery((searcher, query, { plan, seeds }: Queries & { seeds: Uint32Array[][] }, place) =>
     searcher.shortlist(query, seeds[place], plan),
   ),
@@ -238,14 +238,10 @@ export const nearest = defineQuery({
     strand: strand('"forward"'),
     strategy: STRATEGY,
   },
-  resolve: (options: NearestOptions & { all?: boolean }, spell) => {
-    if (!options.all) return options;
-    if (options.maxDistance !== undefined && options.k === undefined) return { ...options, k: Infinity };
-    throw new BdError(
-      'BAD_ARGUMENT',
-      `${spell('all')} needs ${spell('maxDistance')}, and takes no ${spell('k')}`,
-    );
-  },
+  resolve: (options: NearestOptions) =>
+    options.all
+      ? { ...options, all: false, k: checkNearestOptions(options, { alphabet: 'dna', minLength: 1 }).k }
+      : options,
   check: (options, { info }) => {
     const plan = checkNearestOptions(options, info);
     if (info.records > 0) return plan;

@@ -92,8 +92,8 @@ export interface Query<
   /** What one input is called. A pattern cannot be empty. */
   input: 'pattern' | 'query';
   options: Record<string, OptionSpec>;
-  /** Turns options that stand for others into those of the library. `spell` names an option as the user would. */
-  resolve?(options: Options, spell: (option: string) => string): Options;
+  /** Turns options that stand for others into those others. It may be applied twice. */
+  resolve?(options: Options): Options;
   check(options: Options, catalogs: Catalogs): Plan;
   /** The plan for one batch, given the `threads` for each shard and the bytes that a memory limit leaves. It gives the same answers. */
   fit?(

@@ -1,34 +1,16 @@
-import { givenLetters, type Shard } from '@bd-anchors/bd-index/internal';
+import { givenLetters } from '@bd-anchors/bd-index/internal';
 import type { AsyncOptions, PackedStrings } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '@bd-anchors/formats';
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
 import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
-import type { CollectionParts } from '../collection';
+import type { CollectionParts } from '../collection-parts';
 import type { ResourceOptions } from '../resources/resources';
-import { spansOf } from './stream-repeats';
+import { checkRepeatSpelling, spansOf } from './stream-repeats';
 
-const PIECE = { letters: 2 ** 19, records: 2 ** 13 };
 /** Rough milliseconds for a piece. It is a scan, and no reason to load a shard. */
 const PIECE_COST = 0.2;
 
 export type CollectionRepeatOptions = RepeatOptions & AsyncOptions & Pick<ResourceOptions, 'maxMemory'>;
-
-/** The records of a shard as they were given, from a position on. `record` is the first that has not been started. */
-export function readPiece(
-  shard: Shard,
-  { record, position }: { record: number; position: number },
-): PackedStrings {
-  const { records } = shard.shape;
-  let end = Math.min(position + PIECE.letters, givenLetters(shard.shape));
-  const offsets: number[] = [];
-  for (let start; record < records && (start = shard.givenSpan(record++)[0]) <= end;) {
-    if (start < position) throw shard.damaged();
-    if (offsets.push(start - position) < PIECE.records) continue;
-    end = start;
-    break;
-  }
-  return { letters: shard.readGiven(position, end), offsets: Uint32Array.from([...offsets, end - position]) };
-}
 
 /** Records are not named, since few will be wanted. */
 async function* batchesOf(
@@ -58,6 +40,7 @@ export function repeatsOfCollection(
 ): AsyncGenerator<RepeatColumns> {
   const { catalogs, markPartitions, budget, threads = 1 } = parts;
   const { alphabet, minLength, letters } = catalogs.info;
+  checkRepeatSpelling(options);
   const plan = checkRepeatOptions(options, alphabet, minLength);
   const { signal, onProgress, maxMemory } = options;
   return (async function* () {

@@ -1,12 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Alphabet, AsyncOptions } from '@bd-anchors/core-strings';
-import { checkCount, checkOptions } from '@bd-anchors/core-strings/internal';
+import { checkCount, checkOptions, spellingCheck } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '@bd-anchors/formats';
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
 import {
   checkRepeatOptions,
   Partitioner,
   type ProseReach,
+  REPEAT_OPTIONS,
   RepeatFinder,
   type RepeatPlan,
 } from '@bd-anchors/repeats/internal';
@@ -32,6 +33,17 @@ export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<R
   /** About the letters of the source. It only tunes the work. */
   expectedLetters?: number;
 }
+
+export const checkRepeatSpelling = spellingCheck<StreamRepeatOptions>(
+  ...REPEAT_OPTIONS,
+  'alphabet',
+  'against',
+  'expectedLetters',
+  'threads',
+  'maxMemory',
+  'signal',
+  'onProgress',
+);
 
 type SpanOptions = StreamRepeatOptions & { budget?: number };
 
@@ -122,6 +134,7 @@ export async function* repeatsWith(
   source: RecordSource,
   options: StreamRepeatOptions,
 ): AsyncGenerator<RepeatColumns> {
+  checkRepeatSpelling(options);
   const { parameters, batches } = await openSource(source, { alphabet: checkOptions(options).alphabet });
   yield* spansOf(
     batches,

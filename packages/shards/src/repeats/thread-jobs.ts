@@ -4,7 +4,7 @@ import { type Extents, type FileList, FileSpool } from './file-spool';
 import { marksOf } from './marking';
 
 /** A job that routes segments writes them to `file`. It returns the extents that it adds to each of the partitions. */
-interface Routing {
+export interface Routing {
   partitions: number;
   file: number;
 }

@@ -1,7 +1,7 @@
 // Chooses how the shards of a file are held, from `load` and the memory.
 import { heapBytes } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, BdError } from '@bd-anchors/core-strings';
-import { Heap } from '@bd-anchors/core-strings/internal';
+import { Heap, say } from '@bd-anchors/core-strings/internal';
 import { finishReading, type Layout, type OpenFile } from '@bd-anchors/serialization/internal';
 import { catalogOf, type Catalogs } from '../catalog';
 import type { Dispatcher } from '../threads/dispatcher';
@@ -34,11 +34,11 @@ export function fitThreads(pool: Pool | undefined, spare: number, files = 1): nu
 function tooLarge(file: OpenFile, bytes: number, files: number, isPaged: boolean): BdError {
   const problem = `a shard of ${file.name} takes ${Math.ceil(bytes / 2 ** 20)} MiB, more than the memory limit leaves`;
   const inPlace = isPaged
-    ? 'search it in place with `--load disk`'
-    : 'upgrade it with `bda merge`, to search it in place';
+    ? say`search it in place with ${{ option: 'load', value: 'disk' }}`
+    : say`upgrade it with ${{ call: 'mergeCollections' }}, to search it in place`;
   return new BdError(
     'OUT_OF_MEMORY',
-    `${problem}; raise the limit to ${limitFor(files * bytes)}, or ${inPlace}`,
+    say`${problem}; give ${limitFor(files * bytes)} or more, or ${inPlace}`,
   );
 }
 

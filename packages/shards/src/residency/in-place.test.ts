@@ -52,7 +52,7 @@ test('`disk` reads a few pages for a pattern, and refuses no shard for its size'
   expect([collection.recordName(2999), await collection.extract(7)]).toEqual(['r2999', records[7].letters]);
   await collection.verify();
   await expect(open(file, { maxMemory: LEAST_MEMORY })).rejects.toThrow(
-    codedError('OUT_OF_MEMORY', /--load disk/),
+    codedError('OUT_OF_MEMORY', /`load: 'disk'`/),
   );
 });
 

@@ -1,8 +1,8 @@
 import type { Shard } from '@bd-anchors/bd-index/internal';
+import type { ShardAddress } from '../threads/requests';
 import type { LocalShard } from './local-shard';
 import type { ThreadSlot } from '../threads/pool';
 import { type RegionSize, ScratchRegions } from '../threads/scratch-regions';
-import type { ShardAddress } from '../threads/worker-main';
 
 let versions = 0;
 const places = new WeakMap<object, number>();

@@ -1,7 +1,7 @@
 import type { Shard } from '@bd-anchors/bd-index/internal';
 import type { ThreadSlot } from '../threads/pool';
+import type { ShardAddress } from '../threads/requests';
 import type { RegionSize } from '../threads/scratch-regions';
-import type { ShardAddress } from '../threads/worker-main';
 
 /** A shard of this process, which this thread and a pool's can search. */
 export interface LocalShard {

@@ -1,11 +1,11 @@
 import type { Catalogs } from '../catalog';
 import type { Dispatcher } from '../threads/dispatcher';
+import type { Request, SharedCatalogs, WholeResult } from '../threads/requests';
 import type { Residency } from './residency';
 import type { LocalShard } from './local-shard';
 import { closedError, type ThreadSlot } from '../threads/pool';
 import type { AskOptions, Demand, ShardRunner, Task, WholeTaskRunner } from '../running/tasks';
-import { PieceQueue, type SharedCatalogs } from '../threads/whole-tasks';
-import type { Request, WholeResult } from '../threads/worker-main';
+import { PieceQueue } from '../threads/whole-tasks';
 
 /** The key under which a thread is known to have the catalogs. */
 const CATALOGS = 'catalogs';

@@ -1,33 +1,14 @@
-import { type IndexParameters, PageCache, Shard } from '@bd-anchors/bd-index/internal';
-import {
-  type Descriptor,
-  descriptorAsSource,
-  pagedSections,
-  type PageLocation,
-} from '@bd-anchors/serialization/internal';
+import { PageCache, Shard } from '@bd-anchors/bd-index/internal';
+import { descriptorAsSource, pagedSections } from '@bd-anchors/serialization/internal';
+import type { CachePlan, ShardAddress, ShardInFile } from '../threads/requests';
 import type { LocalShard } from './local-shard';
 import type { ThreadSlot } from '../threads/pool';
-import type { ShardAddress } from '../threads/worker-main';
 
 /**
  * A miss costs a few microseconds while the system caches the file, so a larger cache would gain little. From 64 MiB on,
  * allocating it would start a full garbage collection.
  */
 const CACHE_BYTES = { least: 2 ** 19, most: 2 ** 25 };
-
-/** Names a cache of which each thread has one. */
-export interface CachePlan {
-  id: number;
-  bytes: number;
-}
-
-/** All that a thread needs to search a shard in place. */
-export interface ShardInFile {
-  parameters: IndexParameters;
-  file: Descriptor;
-  location: PageLocation;
-  cache: CachePlan;
-}
 
 let ids = 0;
 const caches = new WeakMap<CachePlan, PageCache>();

@@ -1,8 +1,8 @@
 import { availableParallelism, freemem, totalmem } from 'node:os';
 import { isHashed } from '@bd-anchors/anchors/internal';
 import type { IndexParameters } from '@bd-anchors/bd-index/internal';
-import { type AsyncOptions, LIMITS } from '@bd-anchors/core-strings';
-import { checkChoice, checkCount, checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
+import { type AsyncOptions, BdError, type Hint, LIMITS } from '@bd-anchors/core-strings';
+import { checkChoice, checkCount, checkInteger, checkOptions, say } from '@bd-anchors/core-strings/internal';
 import { readCgroupLimits, type SystemLimits } from './cgroups';
 
 export interface ResourceOptions extends AsyncOptions {
@@ -17,6 +17,8 @@ export interface ResourceOptions extends AsyncOptions {
    */
   load?: 'auto' | 'memory' | 'disk';
 }
+
+export const RESOURCE_OPTIONS = ['threads', 'maxMemory', 'load', 'signal', 'onProgress'] as const;
 
 export type Load = NonNullable<ResourceOptions['load']>;
 const LOADS = ['auto', 'memory', 'disk'] as const;
@@ -50,9 +52,9 @@ export function threadBytes(threads: number): number {
   return THREAD_BYTES * Math.max(0, threads - BASE_THREADS);
 }
 
-/** The least `--max-memory` that leaves `bytes` for shards, as an error advises it. */
-export function limitFor(bytes: number): string {
-  return `${Math.ceil(Math.max(LEAST_MEMORY, BASE_BYTES + bytes) / 2 ** 20)}MiB`;
+/** The least `maxMemory` that leaves `bytes` for shards, as an error advises it. */
+export function limitFor(bytes: number): Hint {
+  return { option: 'maxMemory', value: Math.ceil(Math.max(LEAST_MEMORY, BASE_BYTES + bytes)) };
 }
 
 const MAX_DEFAULT_SHARD = 2 ** 29;
@@ -84,6 +86,8 @@ export interface Resources {
 
 export function checkResources(options: ResourceOptions): Resources {
   const { threads, maxMemory, load = 'memory' } = checkOptions(options);
+  if (typeof maxMemory === 'number' && maxMemory < LEAST_MEMORY)
+    throw new BdError('BAD_ARGUMENT', say`the memory limit is too small; give ${limitFor(0)} or more`);
   const shardMemory = checkCount('maxMemory', maxMemory ?? Infinity, LEAST_MEMORY) - BASE_BYTES;
   const cores = (): number => Math.min(availableParallelism(), (systemLimits ??= readCgroupLimits()).cores);
   return {

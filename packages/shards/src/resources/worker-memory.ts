@@ -1,4 +1,5 @@
 import { totalmem } from 'node:os';
+import type { Hint } from '@bd-anchors/core-strings';
 import {
   checkResources,
   LEAST_MEMORY,
@@ -27,7 +28,7 @@ export function workerResources({ threads, maxMemory, load }: ResourceOptions): 
   return { threads: allowed, load: checked.load, capacity: checked.shardMemory - threadBytes(allowed) };
 }
 
-/** The `--max-memory` with which a worker has a capacity of `bytes`, whatever its threads. */
-export function workerLimitFor(bytes: number): string {
+/** The `maxMemory` with which a worker has a capacity of `bytes`, whatever its threads. */
+export function workerLimitFor(bytes: number): Hint {
   return limitFor(bytes / (1 - THREAD_SHARE));
 }

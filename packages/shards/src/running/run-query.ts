@@ -1,7 +1,6 @@
 import { checkBatch } from '@bd-anchors/bd-index/internal';
-import type { AsyncOptions, Strings } from '@bd-anchors/core-strings';
-import { sliceStrings } from '@bd-anchors/core-strings/internal';
-import type { Collection, CollectionParts } from '../collection';
+import { type AsyncOptions, sliceStrings, type Strings } from '@bd-anchors/core-strings';
+import type { CollectionParts } from '../collection-parts';
 import { INPUT_COST } from '../queries/common';
 import type { Part, Query, Slice, Steps } from '../queries/query';
 import { answerSlices, joinSlices, planSlices } from './slices';
@@ -77,7 +76,7 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
 
 /** The answers to a batch, in order and in parts. Options are checked at once. */
 export function runQuery<Options, Plan, Own extends Steps, Answer extends Part>(
-  { parts }: Collection,
+  parts: CollectionParts,
   query: Query<Options, Plan, Own, Answer>,
   batch: Strings,
   options: NoInfer<Options> & AsyncOptions,
@@ -87,7 +86,7 @@ export function runQuery<Options, Plan, Own extends Steps, Answer extends Part>(
 
 /** A guess at the work for `count` inputs of some length, which come in batches of up to `batchSize`. */
 export function demandOf(
-  { parts: { catalogs, budget } }: Collection,
+  { catalogs, budget }: CollectionParts,
   query: Query,
   options: object,
   { length, count, batchSize = 1 }: { length: number; count: number; batchSize?: number },

@@ -4,7 +4,7 @@ import { BdError, type PackedStrings } from '@bd-anchors/core-strings';
 import type { Catalogs } from '../catalog';
 import { QUERIES } from '../queries';
 import type { Step, Steps } from '../queries/query';
-import { readPiece } from '../repeats/collection-repeats';
+import { readPiece } from '../repeats/read-piece';
 
 const OWN_STEPS: Steps = {
   extract: {

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { Worker } from 'node:worker_threads';
 import { BdError } from '@bd-anchors/core-strings';
-import type { Reply, Request } from './worker-main';
+import type { Reply, Request } from './requests';
 
 /** A thread, as a request sees it. No two live threads have the same number. */
 export interface ThreadSlot {
@@ -127,7 +127,7 @@ export class Pool {
       if (thread.stopReason) return;
       if ('pieces' in reply) return thread.work?.onPieces?.(reply.pieces, () => worker.postMessage('resume'));
       if ('result' in reply) thread.work?.resolve(reply.result);
-      else thread.work?.reject(new BdError(reply.code, reply.message));
+      else thread.work?.reject(new BdError(reply.code, reply.wording));
       // A task that failed may have left its region half set up.
       if ('code' in reply) thread.known.clear();
       thread.work = undefined;

@@ -2,17 +2,13 @@
 import { compressZstdFrame } from '@bd-anchors/formats/internal';
 import type { Pool } from './pool';
 import { REPEAT_JOBS } from '../repeats/thread-jobs';
+import type { NamedJob } from './requests';
 
 const JOBS = { ...REPEAT_JOBS, compressZstdFrame };
 type Jobs = typeof JOBS;
 
-export interface NamedJob {
-  name: keyof Jobs;
-  input: unknown;
-}
-
 export function runNamedJob({ name, input }: NamedJob): unknown {
-  return JOBS[name](input as never);
+  return JOBS[name as keyof Jobs](input as never);
 }
 
 /** `inputFor` is given the number of the thread that takes the job. */

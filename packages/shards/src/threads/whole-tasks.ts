@@ -1,22 +1,17 @@
 // A *whole task* is one that a worker thread takes from start to finish, over all shards: a chunk of input that it parses,
 // searches and formats, for example. The program that starts the threads says what the task does.
-import type { IndexParameters, Shard } from '@bd-anchors/bd-index/internal';
-import { type CatalogData, heldCatalog } from '@bd-anchors/serialization/internal';
+import type { Shard } from '@bd-anchors/bd-index/internal';
+import { heldCatalog } from '@bd-anchors/serialization/internal';
 import { Catalogs } from '../catalog';
 import { Collection } from '../collection';
 import { runTask } from '../running/tasks';
+import type { SharedCatalogs } from './requests';
 
 /** Gives pieces of output, and then a result. The buffer of each piece must be its own, since it is handed over. */
 export type WholeTaskHandler = (
   collection: Collection,
   input: never,
 ) => AsyncGenerator<Uint8Array<ArrayBuffer>, unknown>;
-
-/** What a thread needs to know of a collection, beside its shards. */
-export interface SharedCatalogs {
-  parameters: IndexParameters;
-  shards: CatalogData[];
-}
 
 /** The collection as one thread sees it, which runs every search itself. `shards` gives those of the task in hand. */
 export function collectionOnThread(

@@ -1,38 +1,12 @@
-import { type BuildJob, runBuildJobIn, Shard } from '@bd-anchors/bd-index/internal';
-import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
-import type { Region } from '@bd-anchors/core-strings/internal';
+import { runBuildJobIn, Shard } from '@bd-anchors/bd-index/internal';
+import { BdError } from '@bd-anchors/core-strings';
+import { wordingOf } from '@bd-anchors/core-strings/internal';
 import type { Collection } from '../collection';
-import { type CachePlan, openInPlace, type ShardInFile } from '../residency/paged-shard';
-import { runTask, type Task } from '../running/tasks';
-import { type NamedJob, runNamedJob } from './thread-jobs';
-import { collectionOnThread, type SharedCatalogs, type WholeTaskHandler } from './whole-tasks';
-
-/** How to reach a shard is sent the first time that a worker meets its `place`, and when another takes that place. */
-export interface ShardAddress {
-  place: string;
-  /** With the region that this worker may use beside it. */
-  inMemory?: { shard: ReturnType<Shard['share']>; region: Region };
-  inFile?: ShardInFile;
-}
-
-/** The catalogs come with the first whole task that a thread gets. */
-interface WholeTask {
-  input: unknown;
-  shards: ShardAddress[];
-  catalogs?: SharedCatalogs;
-}
-
-export type Request =
-  { job: BuildJob; region: Region } | { task: Task; shards: ShardAddress[] } | WholeTask | NamedJob;
-
-/** After `pieces` the thread goes on once it is sent the word `resume`. */
-export type Reply = { result: unknown } | { pieces: Uint8Array[] } | { code: ErrorCode; message: string };
-
-/** The result of a whole task, with its last pieces. */
-export interface WholeResult {
-  pieces: Uint8Array[];
-  value: unknown;
-}
+import { openInPlace } from '../residency/paged-shard';
+import { runTask } from '../running/tasks';
+import type { CachePlan, Reply, Request, ShardAddress, WholeResult, WholeTask } from './requests';
+import { runNamedJob } from './thread-jobs';
+import { collectionOnThread, type WholeTaskHandler } from './whole-tasks';
 
 /** A whole task's pieces are sent once they have this many bytes. */
 const SENT_BYTES = 2 ** 23;
@@ -86,7 +60,7 @@ export function serveThread(handler?: WholeTaskHandler): void {
       else await runWhole(request);
     } catch (error) {
       if (!(error instanceof BdError)) throw error;
-      reply({ code: error.code, message: error.message });
+      reply({ code: error.code, wording: wordingOf(error) });
     }
   }
 

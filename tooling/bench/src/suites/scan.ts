@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { SCHEMES } from '@bd-anchors/anchors/internal';
+import { SCHEMES } from '@bd-anchors/anchors';
 import { minimizers } from '@bd-anchors/minimizers';
 import { HARD_TEXTS, randomText } from '@bd-anchors/oracles/texts';
 import { corpusFile, readCorpus } from '../corpus';

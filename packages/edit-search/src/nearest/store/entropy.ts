@@ -1,4 +1,4 @@
-import { letterCounts } from '@bd-anchors/core-strings/internal';
+import { letterCounts } from '@bd-anchors/core-strings';
 
 /** The bits of information in a byte of some strings, from how often each value occurs. */
 export function entropyOf(strings: Uint8Array[]): number {

@@ -1,9 +1,9 @@
-import { stringAt } from '@bd-anchors/core-strings/internal';
+import { sizeOf, stringAt, textAt } from '@bd-anchors/core-strings';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
-import { hasOnlyBases, isDegenerate, type QueryBatch, sizeOf, textAt } from '@bd-anchors/formats/internal';
-import type { CollectionInfo } from '@bd-anchors/shards';
-import type { Tallies } from '../output/tallies';
-import type { Notes } from './watches';
+import { hasOnlyBases, isDegenerate, type QueryBatch } from '@bd-anchors/formats/internal';
+import type { CollectionInfo } from '../catalog';
+import { addRetries, type Notes, type SearchCode, type SearchTallies } from './notes';
 
 /** In a longer pattern, such as a read, an N is a base that was not called. */
 const LONGEST_OLIGO = 60;
@@ -14,12 +14,18 @@ function isN(letter: number): boolean {
   return (letter | 0x20) === LOWER_N;
 }
 
-function warn(warnings: Tallies, code: string, batch: QueryBatch, i: number, problem: string): void {
+function warn(
+  warnings: SearchTallies,
+  code: SearchCode,
+  batch: QueryBatch,
+  i: number,
+  problem: Wording,
+): void {
   warnings.add(
     code,
     'patterns',
     () => textAt(batch.names, i),
-    (name) => `pattern ${name} ${problem}`,
+    (name) => say`pattern ${name} ${problem}`,
   );
 }
 
@@ -27,11 +33,11 @@ function warn(warnings: Tallies, code: string, batch: QueryBatch, i: number, pro
 export class MissWatch {
   constructor(
     private readonly info: CollectionInfo,
-    private readonly flags: ErrorOptions,
+    private readonly options: ErrorOptions,
   ) {}
 
   /** Warns of what may be a mistake whatever a pattern's hits are. */
-  inspect(batch: QueryBatch, warnings: Tallies): void {
+  inspect(batch: QueryBatch, warnings: SearchTallies): void {
     const { alphabet } = this.info;
     const { letters, offsets } = batch;
     for (let i = 0; i < sizeOf(batch) && alphabet !== 'prose'; i++) {
@@ -43,7 +49,7 @@ export class MissWatch {
         if (mayEndInSpace && /\S[ \t\u00a0]+$/.test(decoder.decode(stringAt(batch, i).subarray(-64))))
           warn(warnings, 'STRAY_SPACE', batch, i, 'ends in a space, which is searched for too');
       } else if (alphabet === 'dna' && isN(last) && stringAt(batch, i).every(isN)) {
-        const sites = this.flags.degenerate ? 'everywhere' : 'every gap (run of N) that is as long';
+        const sites = this.options.degenerate ? 'everywhere' : 'every gap (run of N) that is as long';
         warn(warnings, 'ALL_N', batch, i, `is all N, and so hits ${sites}`);
       } else if (length <= LONGEST_OLIGO) {
         this.#warnOfIupac(batch, i, 'may miss hits, as', warnings);
@@ -54,7 +60,7 @@ export class MissWatch {
   /** Looks at the patterns that have no hits. */
   noteMisses(counts: Float64Array, batch: QueryBatch, { warnings, retries }: Notes): void {
     const { alphabet, letters: searched } = this.info;
-    const isExact = !(this.flags.mismatches ?? this.flags.edits);
+    const isExact = !(this.options.mismatches ?? this.options.edits);
     if (alphabet === 'dna' && batch.letters.length <= searched && hasOnlyBases(batch.letters)) return;
     for (let i = counts.indexOf(0); i >= 0; i = counts.indexOf(0, i + 1)) {
       const letters = stringAt(batch, i);
@@ -73,13 +79,14 @@ export class MissWatch {
       if (alphabet !== 'text' || letters.every((letter) => letter < 0x80)) continue;
       const pattern = decoder.decode(letters);
       const decomposed = pattern.normalize('NFD');
-      if (decomposed !== pattern) retries.push({ name: textAt(batch.names, i), letters: decomposed });
+      if (decomposed !== pattern)
+        addRetries({ retries }, [{ name: textAt(batch.names, i), letters: decomposed }]);
     }
   }
 
-  #warnOfIupac(batch: QueryBatch, i: number, outcome: string, warnings: Tallies): void {
+  #warnOfIupac(batch: QueryBatch, i: number, outcome: string, warnings: SearchTallies): void {
     const { alphabet } = this.info;
-    if (this.flags.degenerate) return;
+    if (this.options.degenerate) return;
     if (
       !(alphabet === 'protein'
         ? /[BZJX]/i.test(textAt(batch, i))
@@ -87,6 +94,12 @@ export class MissWatch {
     )
       return;
     const problem = `${outcome} its IUPAC letters (such as ${alphabet === 'dna' ? 'N or R' : 'X'}) were matched literally`;
-    warn(warnings, 'LITERAL_IUPAC', batch, i, `${problem}; to match them as sets, give --degenerate`);
+    warn(
+      warnings,
+      'LITERAL_IUPAC',
+      batch,
+      i,
+      say`${problem}; to match them as sets, give ${{ option: 'degenerate' }}`,
+    );
   }
 }

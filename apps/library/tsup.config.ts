@@ -1,0 +1,3 @@
+import { bundledLibrary } from '../../tooling/build/src/presets';
+
+export default bundledLibrary(['index', 'worker']);

@@ -1,0 +1,17 @@
+// How the page writes the hints of errors and warnings. It has a box for two of the options.
+import { type Hint, type Message, spellMessage } from '@bd-anchors/core-strings';
+import { withoutAdvice } from '@bd-anchors/core-strings/internal';
+
+const BOXES: Record<string, string> = { dropLetters: '"Drop letters"', field: '"Field"' };
+
+function asBox({ option = '', value }: Hint): string {
+  return `${BOXES[option] ?? option}${value === undefined ? '' : ` the value ${value}`}`;
+}
+
+/** Advice about any other option is left out. */
+export function inPageWords(message: Message): string {
+  return spellMessage(
+    withoutAdvice(message, ({ option = '' }) => !(option in BOXES)),
+    asBox,
+  );
+}

@@ -1,0 +1,24 @@
+/**
+ * Reads the first items of a stream, until `isEnough` says so of one or the stream ends. `all` then gives the whole stream
+ * from its start, and empties `first` as it does. Leaving `all` early closes the stream.
+ */
+export async function lookAhead<Item>(
+  stream: AsyncIterable<Item>,
+  isEnough: (item: Item) => boolean = () => true,
+): Promise<{ first: Item[]; all: AsyncGenerator<Item> }> {
+  const rest = stream[Symbol.asyncIterator]();
+  const first: Item[] = [];
+  for (let step = await rest.next(); !step.done; step = await rest.next()) {
+    first.push(step.value);
+    if (isEnough(step.value)) break;
+  }
+  async function* all(): AsyncGenerator<Item> {
+    try {
+      yield* first.splice(0);
+      yield* { [Symbol.asyncIterator]: () => rest };
+    } finally {
+      await rest.return?.();
+    }
+  }
+  return { first, all: all() };
+}

@@ -1,0 +1,39 @@
+import {
+  type Alphabet,
+  ALPHABETS,
+  type PackedStrings,
+  packStrings,
+  sizeOf,
+  textAt,
+} from '@bd-anchors/core-strings';
+import { checkChoice } from '@bd-anchors/core-strings/internal';
+import type { RecordBatch } from '../batch';
+import { ReadContext } from '../context';
+import type { ReadOptions } from '../read-options';
+import { letterSteps } from './steps';
+
+/** Treats patterns that were given one by one as it would those of a file. They are named by their numbers, from 1. */
+export function typedPatterns(
+  patterns: PackedStrings,
+  options: ReadOptions,
+  noun: 'pattern' | 'query' = 'pattern',
+): RecordBatch {
+  const context = new ReadContext({ ...options, queries: true }, noun === 'query' ? 'queries' : 'patterns');
+  const typed = { ...patterns, names: Array.from({ length: sizeOf(patterns) }, (_, i) => String(i + 1)) };
+  const steps = letterSteps('typed', context, (name) => `${noun} ${name}`);
+  const batch = steps.reduce<RecordBatch>((changed, step) => step(changed), typed);
+  context.end();
+  return batch;
+}
+
+/**
+ * The letters of a pasted pattern, as the `bda` command would search for them. DNA and proteins lose their spaces and
+ * position numbers. DNA also loses the notation of an oligo, such as end marks and dyes. Text is returned as it is.
+ *
+ * @example
+ * cleanPattern("5'-FAM-ACG TTG CAA-3'", 'dna'); // 'ACGTTGCAA'
+ */
+export function cleanPattern(pattern: string, alphabet: Alphabet): string {
+  checkChoice('alphabet', alphabet, ALPHABETS);
+  return textAt(typedPatterns(packStrings([pattern]), { alphabet }), 0);
+}

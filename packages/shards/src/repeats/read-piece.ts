@@ -1,0 +1,22 @@
+import { givenLetters, type Shard } from '@bd-anchors/bd-index/internal';
+import type { PackedStrings } from '@bd-anchors/core-strings';
+
+/** The most that one piece holds. */
+const PIECE = { letters: 2 ** 19, records: 2 ** 13 };
+
+/** The records of a shard as they were given, from a position on. `record` is the first that has not been started. */
+export function readPiece(
+  shard: Shard,
+  { record, position }: { record: number; position: number },
+): PackedStrings {
+  const { records } = shard.shape;
+  let end = Math.min(position + PIECE.letters, givenLetters(shard.shape));
+  const offsets: number[] = [];
+  for (let start; record < records && (start = shard.givenSpan(record++)[0]) <= end;) {
+    if (start < position) throw shard.damaged();
+    if (offsets.push(start - position) < PIECE.records) continue;
+    end = start;
+    break;
+  }
+  return { letters: shard.readGiven(position, end), offsets: Uint32Array.from([...offsets, end - position]) };
+}

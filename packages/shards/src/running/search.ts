@@ -1,0 +1,81 @@
+// A search of strings that a program holds, as the library and the server make it: the inputs are cleaned if that is
+// asked for, and the caller gets the warnings that the command would print.
+import { checkBatch } from '@bd-anchors/bd-index/internal';
+import type { AsyncOptions, PackedStrings, Strings } from '@bd-anchors/core-strings';
+import { checkOptions, messageOf, spellingCheck } from '@bd-anchors/core-strings/internal';
+import { sliceBatch, Tallies, toQueryBatch, typedPatterns } from '@bd-anchors/formats/internal';
+import type { CollectionParts } from '../collection-parts';
+import { QUERIES, type QueryName } from '../queries';
+import type { Part, Query } from '../queries/query';
+import type { SearchCode, SearchWarning } from '../warnings/notes';
+import { watchFor } from '../warnings/watches';
+import { finishNotes } from '../warnings/whole-search';
+import { runQuery } from './run-query';
+
+/** The options that every search of a collection takes. */
+export interface CallOptions extends AsyncOptions {
+  /** Treat each input as `cleanPattern` does, and as the command does. Default false: every letter is searched for. */
+  clean?: boolean;
+  /** Characters to leave out of each input, such as the gaps of an alignment. */
+  dropLetters?: string;
+  /** Called at most once for each code. Inputs are named by their numbers, from 1. */
+  onWarning?: (warning: SearchWarning) => void;
+}
+
+export interface Search<Answer extends Part = Part> {
+  /** The inputs as they are searched for. */
+  inputs: PackedStrings;
+  /** The options, with those that stand for others resolved. */
+  options: object;
+  parts: AsyncGenerator<Answer>;
+}
+
+const SHARED_OPTIONS = ['clean', 'dropLetters', 'onWarning', 'onProgress', 'signal', 'sorted', 'split'];
+const SPELLING_CHECKS = Object.fromEntries(
+  Object.entries<Query>(QUERIES).map(([name, { options }]) => [
+    name,
+    spellingCheck<Record<string, unknown>>(...Object.keys(options), ...SHARED_OPTIONS),
+  ]),
+);
+
+/** Starts a search. Options and inputs are checked at once. */
+export function search<Answer extends Part = Part>(
+  collection: CollectionParts,
+  name: QueryName,
+  strings: Strings,
+  given: CallOptions,
+  overrides: object = {},
+): Search<Answer> {
+  const query = QUERIES[name] as Query;
+  SPELLING_CHECKS[name]({ ...checkOptions(given) });
+  const options = { ...(query.resolve?.(given) ?? given), ...overrides };
+  const { clean, dropLetters, onWarning } = given;
+  const { catalogs } = collection;
+  const packed = checkBatch(strings);
+  const reading = {
+    alphabet: catalogs.info.alphabet,
+    format: clean ? undefined : ('text' as const),
+    dropLetters,
+    onWarning,
+  };
+  const typed = clean || dropLetters || onWarning ? typedPatterns(packed, reading, query.input) : undefined;
+  const inputs = typed ?? packed;
+  const parts = runQuery(collection, query, inputs, options) as AsyncGenerator<Answer>;
+  if (!typed || !onWarning) return { inputs, options, parts };
+
+  const watched = async function* (): AsyncGenerator<Answer> {
+    const [batch, watch] = [toQueryBatch(typed), watchFor(collection, name, options as object)];
+    const notes = { warnings: new Tallies<SearchCode>(), retries: [], cut: 0 };
+    let first = 0;
+    watch.batch(batch, notes);
+    for await (const part of parts) {
+      if (part.continues) first--;
+      watch.part(part, sliceBatch(batch, first, (first += part.offsets.length - 1)), notes);
+      yield part;
+    }
+    const cut = await finishNotes(collection, name, options as object, notes);
+    if (cut) onWarning(cut);
+    for (const { code, wording } of notes.warnings.take()) onWarning({ code, ...messageOf(wording) });
+  };
+  return { inputs, options, parts: watched() };
+}

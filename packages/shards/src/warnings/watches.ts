@@ -1,0 +1,113 @@
+// What each query warns of in its inputs and their answers. The library, the command and the server all use these.
+import { textAt } from '@bd-anchors/core-strings';
+import { say, type Wording } from '@bd-anchors/core-strings/internal';
+import type { ErrorOptions, NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
+import type { QueryBatch } from '@bd-anchors/formats/internal';
+import type { Catalogs } from '../catalog';
+import type { CollectionParts } from '../collection-parts';
+import type { QueryName } from '../queries';
+import type { Part } from '../queries/query';
+import { warnOfEmptyQueries, warnOfLengths, warnOfShortQueries, watchLengths } from './lengths';
+import { MissWatch } from './misses';
+import type { Notes, SearchTallies } from './notes';
+
+export interface Watch {
+  /** Looks at a batch before it is searched. */
+  batch(batch: QueryBatch, notes: Notes): void;
+  /** Looks at a part of the answer, and at the inputs of that part. */
+  part(part: Part, inputs: QueryBatch, notes: Notes): void;
+}
+
+export type WatchedOptions = ErrorOptions &
+  NearestOptions & {
+    minLength?: number;
+    maxHits?: number;
+    summary?: boolean;
+    /** Whether the queries were read from files, whose format the user can change. */
+    areRead?: boolean;
+  };
+
+const SAMPLED_RECORDS = 101;
+/** Among words or names, a short query is no sign of a mistake. */
+const LONG_RECORD = 100;
+
+function countCut({ counts, continues }: Part, maxHits: number | undefined, notes: Notes): void {
+  if (maxHits === undefined || !counts) return;
+  for (let i = continues ? 1 : 0; i < counts.length; i++) notes.cut += Number(counts[i] > maxHits);
+}
+
+function patternWatch({ info, parameters }: Catalogs, options: WatchedOptions, maxHits?: number): Watch {
+  const misses = new MissWatch(info, options);
+  return {
+    batch(batch, { warnings }) {
+      watchLengths(batch, info, options, !parameters.isUnsampled, warnings);
+      misses.inspect(batch, warnings);
+    },
+    part(part, inputs, notes) {
+      misses.noteMisses(part.counts as Float64Array, inputs, notes);
+      countCut(part, maxHits, notes);
+    },
+  };
+}
+
+function matchWatch(
+  { info }: Catalogs,
+  { minLength = info.minLength, maxHits, summary, areRead }: WatchedOptions,
+): Watch {
+  const asOneQuery = say` or, to take a file as one query, give ${{ option: 'format', value: 'text', ofQueries: true }}`;
+  return {
+    batch: (batch, { warnings }) =>
+      warnOfShortQueries(batch, { ...info, minLength }, warnings, areRead ? asOneQuery : ''),
+    part: (part, _inputs, notes) => countCut(part, summary ? undefined : maxHits, notes),
+  };
+}
+
+/** The median length of a sample of records from all over the dictionary. */
+function medianLength(catalogs: Catalogs): number {
+  const { records } = catalogs.info;
+  const count = Math.min(records, SAMPLED_RECORDS);
+  return (
+    new Uint32Array(count).map((_, i) => catalogs.length(Math.floor((i * records) / count))).sort()[
+      count >> 1
+    ] ?? 0
+  );
+}
+
+/** Unrelated DNA differs in nearly half of its letters. */
+function warnOfStrand(
+  { offsets, distance }: NeighbourColumns,
+  inputs: QueryBatch,
+  warnings: SearchTallies,
+): void {
+  for (let i = 0; i + 1 < offsets.length; i++) {
+    const length = inputs.offsets[i + 1] - inputs.offsets[i];
+    if (offsets[i] === offsets[i + 1] || length < LONG_RECORD || distance[offsets[i]] < length / 3) continue;
+    const describe = (name: string): Wording =>
+      say`query ${name} is far from every record; if it may be on the other strand, give ${{ option: 'strand', value: 'both' }}`;
+    warnings.add('OTHER_STRAND', 'queries', () => textAt(inputs.names, i), describe);
+  }
+}
+
+function nearestWatch(catalogs: Catalogs, options: NearestOptions): Watch {
+  const [{ alphabet }, usual, isInfix] = [catalogs.info, medianLength(catalogs), options.align === 'infix'];
+  const problem = `is far shorter than most records, of about ${usual} letters, so the shortest will seem nearest`;
+  const describe = (name: string): Wording =>
+    say`query ${name} ${problem}; to compare it with their parts, give ${{ option: 'align', value: 'infix' }}`;
+  return {
+    batch(batch, { warnings }) {
+      if (isInfix) warnOfEmptyQueries(batch, alphabet, warnings);
+      else if (usual >= LONG_RECORD)
+        warnOfLengths('MUCH_SHORTER_QUERY', batch, [1, usual / 2], 'queries', describe, warnings);
+    },
+    part(part, inputs, { warnings }) {
+      if (alphabet === 'dna' && isInfix && !options.strand)
+        warnOfStrand(part as NeighbourColumns, inputs, warnings);
+    },
+  };
+}
+
+export function watchFor({ catalogs }: CollectionParts, query: QueryName, options: WatchedOptions): Watch {
+  if (query === 'nearest') return nearestWatch(catalogs, options);
+  if (query === 'match') return matchWatch(catalogs, options);
+  return patternWatch(catalogs, options, query === 'locate' ? options.maxHits : undefined);
+}
