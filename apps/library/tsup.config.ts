@@ -1,3 +1,3 @@
-import { bundledLibrary } from '../../tooling/build/src/presets';
+import { program } from '../../tooling/build/src/presets';
 
-export default bundledLibrary(['index', 'worker']);
+export default program(['index', 'worker']);

@@ -33,6 +33,6 @@ export default {
       entry: ['src/{index,server,worker}.ts', 'page/main.ts', TESTS],
       ignoreDependencies: ['@bd-anchors/serialization'],
     },
-    'tooling/*': { entry: ['src/{bench,api-report,check-release,launcher}.ts', TESTS] },
+    'tooling/*': { entry: ['src/{bench,api-report,check-release,check-types,launcher}.ts', TESTS] },
   },
 } satisfies KnipConfig;

@@ -69,7 +69,7 @@ function ensure(step, inputs, product, command, args) {
   writeFileSync(stamp, digest);
 }
 
-export function setUp() {
+export function setUp({ types }) {
   const { packageManager } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'));
   const lockfile = path.join(root, 'pnpm-lock.yaml');
   const code = ['packages', 'apps', 'tooling'].flatMap((folder) => sources(path.join(root, folder)));
@@ -77,4 +77,8 @@ export function setUp() {
   const install = ['install', '--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false'];
   ensure('install', [lockfile], 'node_modules/.bin', 'npx', [...pnpm, ...install]);
   ensure('build', [lockfile, ...code], PROGRAMS.bda, 'turbo', ['run', 'build', '--output-logs=errors-only']);
+  if (types)
+    ensure('types', [lockfile, ...code], 'apps/library/dist/index.d.ts', 'jiti', [
+      'tooling/types/src/check-types.ts',
+    ]);
 }
