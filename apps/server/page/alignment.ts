@@ -7,7 +7,7 @@ import { decode } from './letters';
 const BLOCK = 10;
 const GAP = '-';
 
-/** One letter for each column of a CIGAR string. */
+/** Expands a CIGAR string to one operation for each column of the alignment. */
 function columnsOf(cigar: string): string[] {
   return [
     ...cigar.replace(/(\d+)(.)/g, (_, count: string, operation: string) => operation.repeat(Number(count))),
@@ -19,8 +19,8 @@ function cell(letter: string, operation: string): Child {
   return operation === '=' ? shown : html(operation === 'M' ? 'u' : 'mark', {}, [shown]);
 }
 
-/** The pattern as it was given, and under it the letters of its hit, on the hit's strand. */
-export function aligned(
+/** Draws the pattern as it was given, and under it the letters of its hit, read on the hit's strand. */
+export function drawAlignment(
   { alphabet }: IndexInfo,
   pattern: string,
   found: Uint8Array,
@@ -28,13 +28,17 @@ export function aligned(
 ): HTMLElement {
   const columns = strand === '-' ? columnsOf(cigar).reverse() : columnsOf(cigar);
   const lines = [
-    { letters: [...decode(foldLetters(pattern, alphabet))], lacks: 'D', kind: 'pattern' },
-    { letters: [...decode(strand === '-' ? reverseComplement(found) : found)], lacks: 'I', kind: 'hit' },
-  ].map(({ letters, lacks, kind }) => {
+    { letters: [...decode(foldLetters(pattern, alphabet))], gapOperation: 'D', kind: 'pattern' },
+    {
+      letters: [...decode(strand === '-' ? reverseComplement(found) : found)],
+      gapOperation: 'I',
+      kind: 'hit',
+    },
+  ].map(({ letters, gapOperation, kind }) => {
     let used = 0;
     return {
       kind,
-      cells: columns.map((operation) => cell(operation === lacks ? GAP : letters[used++], operation)),
+      cells: columns.map((operation) => cell(operation === gapOperation ? GAP : letters[used++], operation)),
     };
   });
   const blocks: Child[] = [];

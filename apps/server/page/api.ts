@@ -12,8 +12,8 @@ export function isSequence({ alphabet }: Pick<IndexInfo, 'alphabet'>): boolean {
   return alphabet === 'dna' || alphabet === 'protein';
 }
 
-/** What `places: true` adds to a row. */
-export interface Placed {
+/** What `places: true` adds to a row: the record's number (`place`) and its length. */
+export interface RecordInfo {
   place: number;
   recordLength: number;
 }
@@ -27,7 +27,7 @@ export class ApiError extends Error {
   }
 }
 
-/** GET, or with a `body` POST. */
+/** Calls the server's API: a POST if there is a `body`, and otherwise a GET. Throws `ApiError`. */
 export async function call<Reply>(path: string, body?: object, signal?: AbortSignal): Promise<Reply> {
   const token = sessionStorage.getItem('token');
   const headers = {
@@ -62,8 +62,9 @@ export class IndexApi {
     return (await this.#call<{ records: { place: number; length: number }[] }>('records')).records;
   }
 
-  async stretch(place: number, start: number, end: number): Promise<Uint8Array> {
-    const { base64 } = await this.#call<{ base64: string }>(`records/${place}?start=${start}&end=${end}`);
+  /** Fetches the bytes `[start, end)` of a record. */
+  async stretch(record: number, start: number, end: number): Promise<Uint8Array> {
+    const { base64 } = await this.#call<{ base64: string }>(`records/${record}?start=${start}&end=${end}`);
     return Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
   }
 

@@ -1,6 +1,6 @@
 export type Child = Node | string | false | undefined;
 
-/** Strings become text nodes, so nothing from a record or a query is ever read as markup. */
+/** Sets attributes and appends children. Strings become text nodes, so no record or query is ever read as markup. */
 function fill<Parent extends Element>(
   parent: Parent,
   attributes: Record<string, string | number>,
@@ -37,20 +37,21 @@ export function button(label: string, onClick: () => void): HTMLElement {
   return element;
 }
 
+/** A paragraph in muted type. */
 export function quiet(text: string): HTMLElement {
   return html('p', { class: 'quiet' }, [text]);
 }
 
-export function figure(count: number): string {
+export function formatNumber(count: number): string {
   return count.toLocaleString('en');
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
-  return `${figure(count)} ${count === 1 ? noun : nouns}`;
+  return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
 }
 
-/** A list of which the first `step` items are drawn, and as many more at each press of its button. */
-export async function inSteps<Item>(
+/** Draws the first `step` items of a list, with a button that draws `step` more at each press. */
+export async function expandableList<Item>(
   items: Item[],
   step: number,
   noun: string,
@@ -68,9 +69,9 @@ export async function inSteps<Item>(
     if (shown >= items.length) more.remove();
     list.append(...(await Promise.all(next.map(draw))));
   }
-  const whole = html('div', {}, [list, more]);
+  const container = html('div', {}, [list, more]);
   await drawMore();
-  return whole;
+  return container;
 }
 
 export function strandClass(strand: string): string {

@@ -1,4 +1,4 @@
-// Offsets count bytes of UTF-8, and the page shows characters.
+// Turns bytes into text for display: the server's offsets count bytes of UTF-8, but the page shows characters.
 import { type Child, html } from './dom';
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -13,7 +13,7 @@ function snap(bytes: Uint8Array, offset: number, step: 1 | -1): number {
   return offset;
 }
 
-/** A stretch from the middle of a text, without the parts of characters at its ends. `from` is what was cut. */
+/** Trims partial UTF-8 characters from both ends. `from` is the number of bytes trimmed from the start. */
 export function wholeCharacters(bytes: Uint8Array): { bytes: Uint8Array; from: number } {
   const from = Math.max(
     0,
@@ -24,7 +24,10 @@ export function wholeCharacters(bytes: Uint8Array): { bytes: Uint8Array; from: n
   return { bytes: bytes.subarray(from, isCut ? last : bytes.length), from };
 }
 
-/** The text with rising spans of bytes marked. A character that a span cuts is marked whole. */
+/**
+ * Draws the text with the byte ranges `spans` highlighted, in ascending order. A partly covered character is
+ * included.
+ */
 export function marked(bytes: Uint8Array, spans: number[][]): HTMLElement {
   const children: Child[] = [];
   let shown = 0;

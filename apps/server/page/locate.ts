@@ -1,18 +1,22 @@
+// The view that locates patterns, exactly or with errors.
 import { hitTable, plainTable } from '@bd-anchors/formats';
 import type { LocateEntry } from '../src/routes/search-schemas';
-import { aligned } from './alignment';
-import { type IndexApi, isSequence, type Placed } from './api';
-import { byId, type Child, inSteps, figure, html, plural, quiet, strandClass, svg } from './dom';
+import { drawAlignment } from './alignment';
+import { type IndexApi, isSequence, type RecordInfo } from './api';
+import { byId, type Child, expandableList, formatNumber, html, plural, quiet, strandClass, svg } from './dom';
 import { marked, wholeCharacters } from './letters';
 import { downloads, type Query, sections, type View } from './view';
 
-type Hit = LocateEntry['hits'][0] & Placed;
+type Hit = LocateEntry['hits'][0] & RecordInfo;
 
 const CONTEXT = 40;
-/** Of a hit, for each record, and for each pattern. */
+/**
+ * The most letters shown of a hit, the hits first shown for a record (in context, or as alignments), and the records
+ * first shown for a pattern.
+ */
 const SHOWN = { letters: 2000, contexts: 3, alignments: 20, records: 5 };
 
-/** What the controls ask for beyond an exact search. */
+/** The options that the form's controls add to an exact search. */
 function errorOptions({ info }: IndexApi): Record<string, number | boolean> {
   const [errors, kind, exactEnd] = [
     byId('errors').valueAsNumber,
@@ -29,19 +33,19 @@ function errorOptions({ info }: IndexApi): Record<string, number | boolean> {
   };
 }
 
-/** A hit across the origin of a circular record has a part on each side. */
-function partsOf<Own extends Hit>(hit: Own): Own[] {
+/** Splits a hit that crosses the origin of a circular record into a part on each side. */
+function splitAtOrigin<Row extends Hit>(hit: Row): Row[] {
   const { end, recordLength } = hit;
   return end <= recordLength
     ? [hit]
-    : [{ ...hit, end: recordLength }, ...partsOf({ ...hit, start: 0, end: end - recordLength })];
+    : [{ ...hit, end: recordLength }, ...splitAtOrigin({ ...hit, start: 0, end: end - recordLength })];
 }
 
-/** The record as a line, with `+` hits above it and `-` hits below. */
+/** Draws the record as a line, with `+` hits above it and `-` hits below. */
 function track(hits: Hit[]): SVGElement {
   const [{ recordLength }] = hits;
   const percent = (letters: number): string => `${(100 * letters) / recordLength}%`;
-  const marks = hits.flatMap(partsOf).map(({ start, end, strand }) =>
+  const marks = hits.flatMap(splitAtOrigin).map(({ start, end, strand }) =>
     svg(
       'rect',
       {
@@ -52,7 +56,7 @@ function track(hits: Hit[]): SVGElement {
         height: 12,
         'stroke-width': 2,
       },
-      [svg('title', {}, [`${figure(start)}–${figure(end)} ${strand}`])],
+      [svg('title', {}, [`${formatNumber(start)}–${formatNumber(end)} ${strand}`])],
     ),
   );
   return svg(
@@ -67,12 +71,12 @@ function track(hits: Hit[]): SVGElement {
       svg('line', { class: 'ground', x1: 0, x2: '100%', y1: 15, y2: 15 }),
       ...marks,
       svg('text', { x: 0, y: 43 }, ['0']),
-      svg('text', { x: '100%', y: 43, 'text-anchor': 'end' }, [figure(recordLength)]),
+      svg('text', { x: '100%', y: 43, 'text-anchor': 'end' }, [formatNumber(recordLength)]),
     ],
   );
 }
 
-async function inContext(api: IndexApi, { place, start, end }: Hit): Promise<HTMLElement> {
+async function drawInContext(api: IndexApi, { place, start, end }: Hit): Promise<HTMLElement> {
   const first = Math.max(0, start - CONTEXT);
   const { bytes, from } = wholeCharacters(
     await api.stretch(place, first, Math.min(end + CONTEXT, start + SHOWN.letters)),
@@ -80,17 +84,17 @@ async function inContext(api: IndexApi, { place, start, end }: Hit): Promise<HTM
   return marked(bytes, [[start - first - from, end - first - from]]);
 }
 
-async function underPattern(api: IndexApi, hit: Hit, { text }: Query): Promise<HTMLElement> {
+async function drawUnderPattern(api: IndexApi, hit: Hit, { text }: Query): Promise<HTMLElement> {
   const parts = await Promise.all(
-    partsOf(hit).map(({ place, start, end }) => api.stretch(place, start, end)),
+    splitAtOrigin(hit).map(({ place, start, end }) => api.stretch(place, start, end)),
   );
-  return aligned(api.info, text, Uint8Array.from(parts.flatMap((part) => [...part])), hit);
+  return drawAlignment(api.info, text, Uint8Array.from(parts.flatMap((part) => [...part])), hit);
 }
 
 async function drawHit(api: IndexApi, hit: Hit, query: Query): Promise<HTMLElement> {
   const { start, end, strand, distance, cigar } = hit;
   const facts = [
-    `${figure(start)}–${figure(end)}`,
+    `${formatNumber(start)}–${formatNumber(end)}`,
     api.info.alphabet === 'dna' && `${strand === '+' ? 'forward' : 'reverse'} strand`,
     distance !== undefined && plural(distance, 'error'),
     end > hit.recordLength && 'across the origin',
@@ -98,8 +102,8 @@ async function drawHit(api: IndexApi, hit: Hit, query: Query): Promise<HTMLEleme
   return html('li', {}, [
     html('div', { class: 'quiet' }, [facts.filter(Boolean).join(', ')]),
     await (cigar && api.info.alphabet !== 'prose' && end - start <= SHOWN.letters
-      ? underPattern(api, hit, query)
-      : inContext(api, hit)),
+      ? drawUnderPattern(api, hit, query)
+      : drawInContext(api, hit)),
   ]);
 }
 
@@ -107,13 +111,13 @@ async function drawRecord(api: IndexApi, hits: Hit[], query: Query): Promise<HTM
   return html('div', {}, [
     html('h3', {}, [hits[0].record]),
     track(hits),
-    await inSteps(hits, hits[0].cigar ? SHOWN.alignments : SHOWN.contexts, 'hit', (hit) =>
+    await expandableList(hits, hits[0].cigar ? SHOWN.alignments : SHOWN.contexts, 'hit', (hit) =>
       drawHit(api, hit, query),
     ),
   ]);
 }
 
-function whyNone({ info }: IndexApi, { text }: Query): string {
+function adviceForNoHits({ info }: IndexApi, { text }: Query): string {
   const errors = byId('errors').valueAsNumber;
   if (errors >= [...text].length) return 'A pattern must have more letters than the errors allowed.';
   if (info.alphabet === 'dna' && !byId('degenerate').checked && /[RYKMSWBDHVNI]/i.test(text))
@@ -126,12 +130,12 @@ async function draw(
   { count, truncated, hits }: LocateEntry,
   query: Query,
 ): Promise<[string, ...Child[]]> {
-  if (count === 0) return ['no hits', quiet(whyNone(api, query))];
+  if (count === 0) return ['no hits', quiet(adviceForNoHits(api, query))];
   const records = [...Map.groupBy(hits as Hit[], ({ place }) => place).values()];
   return [
-    `${plural(count, 'hit')}${truncated ? `, of which the first ${figure(hits.length)} are listed` : ''}`,
-    await inSteps(records, SHOWN.records, 'record', async (own) =>
-      html('li', {}, [await drawRecord(api, own, query)]),
+    `${plural(count, 'hit')}${truncated ? `, of which the first ${formatNumber(hits.length)} are listed` : ''}`,
+    await expandableList(records, SHOWN.records, 'record', async (recordHits) =>
+      html('li', {}, [await drawRecord(api, recordHits, query)]),
     ),
   ];
 }
@@ -159,7 +163,7 @@ export const locate: View = {
         : hitTable('tsv');
     const bed = {
       header: '',
-      line: (row: (typeof rows)[0]) => partsOf(row).map(hitTable('bed').line).join(''),
+      line: (row: (typeof rows)[0]) => splitAtOrigin(row).map(hitTable('bed').line).join(''),
     };
     const cut = entries.some(({ truncated }) => truncated)
       ? ' Some lists are cut, in the download too; `bda locate` gives all.'

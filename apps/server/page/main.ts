@@ -1,10 +1,11 @@
+// The page's entry point: connects the form to the views.
 import { ApiError, call, IndexApi, type IndexInfo, isSequence } from './api';
 import { byId, type Child, html, plural } from './dom';
 import { decode, wholeCharacters } from './letters';
 import { locate } from './locate';
 import { match } from './match';
 import { nearest } from './nearest';
-import { type Reading, readQueries, textOfFile } from './queries';
+import { type ReadSettings, readQueries, textOfFile } from './queries';
 import { sample } from './sample';
 import { inPageWords } from './spelling';
 import type { View } from './view';
@@ -25,8 +26,8 @@ function show(status: string, content: Child[] = [], kind = ''): void {
   byId('results').ariaBusy = 'false';
 }
 
-/** Runs one thing at a time: a new one cancels the last. */
-function act(work: (api: IndexApi) => Promise<void>): void {
+/** Runs an action and shows its error, if any. A new action cancels the one before. */
+function runAction(work: (api: IndexApi) => Promise<void>): void {
   running.abort();
   const { signal } = (running = new AbortController());
   Object.assign(byId('status'), { textContent: 'Working…', className: '' });
@@ -44,22 +45,22 @@ function act(work: (api: IndexApi) => Promise<void>): void {
   });
 }
 
-function readingFor({ info }: IndexApi): Reading {
+function readSettingsFor({ info }: IndexApi): ReadSettings {
   return { alphabet: info.alphabet, fallback: VIEWS[mode()].fallback, notes: [] };
 }
 
-async function search(api: IndexApi, reading = readingFor(api)): Promise<void> {
-  const queries = await readQueries(queryBox.value, reading);
+async function search(api: IndexApi, settings = readSettingsFor(api)): Promise<void> {
+  const queries = await readQueries(queryBox.value, settings);
   if (queries.length === 0)
-    return show(['Enter a query first, or try an example.', ...reading.notes].join(' '));
+    return show(['Enter a query first, or try an example.', ...settings.notes].join(' '));
   const { summary, content } = await VIEWS[mode()].answer(api, queries);
-  if (!api.signal.aborted) show([summary, ...new Set(reading.notes)].join(' '), content);
+  if (!api.signal.aborted) show([summary, ...new Set(settings.notes)].join(' '), content);
 }
 
 async function searchExample(api: IndexApi): Promise<void> {
   const { place, length } = (await api.firstRecords()).reduce((a, b) => (b.length > a.length ? b : a));
-  const stretch = async (wanted: number, share: number): Promise<string> => {
-    const start = Math.floor(share * Math.max(0, length - wanted));
+  const stretch = async (wanted: number, fraction: number): Promise<string> => {
+    const start = Math.floor(fraction * Math.max(0, length - wanted));
     return decode(wholeCharacters(await api.stretch(place, start, start + wanted)).bytes);
   };
   queryBox.value = await VIEWS[mode()].example(stretch, api.info.minLength);
@@ -67,9 +68,9 @@ async function searchExample(api: IndexApi): Promise<void> {
 }
 
 async function searchFile(api: IndexApi, file: File): Promise<void> {
-  const reading = readingFor(api);
-  queryBox.value = await textOfFile(file, reading);
-  await search(api, reading);
+  const settings = readSettingsFor(api);
+  queryBox.value = await textOfFile(file, settings);
+  await search(api, settings);
 }
 
 function reset(): void {
@@ -105,16 +106,16 @@ function on<Name extends keyof HTMLElementEventMap>(
 }
 
 function open(file: File | undefined): void {
-  if (file) act((api) => searchFile(api, file));
+  if (file) runAction((api) => searchFile(api, file));
 }
 
-on(form, 'submit', () => act(search));
+on(form, 'submit', () => runAction(search));
 on(
   queryBox,
   'keydown',
   (event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && form.requestSubmit(),
 );
-on(byId('example'), 'click', () => act(searchExample));
+on(byId('example'), 'click', () => runAction(searchExample));
 on(byId('choose'), 'click', () => byId('file').click());
 on(byId('file'), 'change', () => {
   open(byId('file').files?.[0]);
@@ -127,10 +128,10 @@ on(indexList, 'change', reset);
 on(byId('modes'), 'change', reset);
 on(byId('window'), 'input', () => {
   byId('window-value').value = byId('window').value;
-  act(search);
+  runAction(search);
 });
 on(byId('sign-in'), 'submit', () => {
   sessionStorage.setItem('token', byId('token').value);
-  act(start);
+  runAction(start);
 });
-act(start);
+runAction(start);

@@ -1,18 +1,19 @@
+// The view that finds maximal exact matches (MEMs): dot plots for sequences, and passages for text.
 import { toBytes } from '@bd-anchors/core-strings';
 import { matchTable } from '@bd-anchors/formats';
 import type { MatchEntry } from '../src/routes/search-schemas';
-import { type IndexApi, isSequence, type Placed } from './api';
-import { byId, type Child, figure, html, plural, quiet, strandClass, svg } from './dom';
+import { type IndexApi, isSequence, type RecordInfo } from './api';
+import { byId, type Child, formatNumber, html, plural, quiet, strandClass, svg } from './dom';
 import { marked } from './letters';
 import { passages } from './passages';
 import { downloads, type Query, sections, type View } from './view';
 
-type Match = MatchEntry['matches'][0] & Placed;
+type Match = MatchEntry['matches'][0] & RecordInfo;
 
 const PLOTS = 3;
 const PLOT = { left: 80, top: 8, width: 330, height: 200 };
 
-/** The query across, and the matched part of one record down. */
+/** Draws a dot plot, with the query on the x axis and the matched part of one record on the y axis. */
 function dotPlot(matches: Match[], queryLength: number): HTMLElement {
   const [first, last] = [matches[0].start, Math.max(...matches.map(({ end }) => end))];
   const x = (offset: number): number => PLOT.left + (PLOT.width * offset) / queryLength;
@@ -29,7 +30,7 @@ function dotPlot(matches: Match[], queryLength: number): HTMLElement {
       },
       [
         svg('title', {}, [
-          `query ${figure(queryStart)}–${figure(queryEnd)}, record ${figure(start)}–${figure(end)} ${strand}`,
+          `query ${formatNumber(queryStart)}–${formatNumber(queryEnd)}, record ${formatNumber(start)}–${formatNumber(end)} ${strand}`,
         ]),
       ],
     ),
@@ -48,25 +49,26 @@ function dotPlot(matches: Match[], queryLength: number): HTMLElement {
     [
       svg('rect', { class: 'ground', x: PLOT.left, y: PLOT.top, width: PLOT.width, height: PLOT.height }),
       ...lines,
-      label(figure(first), PLOT.left - 6, y(first) + 8, 'end'),
+      label(formatNumber(first), PLOT.left - 6, y(first) + 8, 'end'),
       label('record', PLOT.left - 6, y((first + last) / 2), 'end'),
-      label(figure(last), PLOT.left - 6, y(last), 'end'),
+      label(formatNumber(last), PLOT.left - 6, y(last), 'end'),
       label('0', x(0), below, 'start'),
       label('query', x(queryLength / 2), below, 'middle'),
-      label(figure(queryLength), x(queryLength), below, 'end'),
+      label(formatNumber(queryLength), x(queryLength), below, 'end'),
     ],
   );
   return html('div', {}, [html('h3', {}, [matches[0].record]), plot]);
 }
 
 function plots(text: string, { length, spans, matches }: MatchEntry): Child[] {
-  const letters = (own: Match[]): number => own.reduce((sum, { start, end }) => sum + end - start, 0);
+  const letters = (recordMatches: Match[]): number =>
+    recordMatches.reduce((sum, { start, end }) => sum + end - start, 0);
   const records = [...Map.groupBy(matches as Match[], ({ place }) => place).values()].sort(
     (a, b) => letters(b) - letters(a),
   );
   return [
     marked(toBytes(text), spans),
-    ...records.slice(0, PLOTS).map((own) => dotPlot(own, length)),
+    ...records.slice(0, PLOTS).map((recordMatches) => dotPlot(recordMatches, length)),
     records.length > PLOTS && quiet(`and in ${plural(records.length - PLOTS, 'more record')}`),
   ];
 }
@@ -78,7 +80,7 @@ async function draw(api: IndexApi, entry: MatchEntry, { text }: Query): Promise<
   return [
     `${Math.floor((100 * covered) / length)}% is in the index`,
     quiet(
-      `${plural(count, 'match', 'matches')}${truncated ? `, the first ${figure(entry.matches.length)} shown` : ''}; the longest has ${plural(longest, 'letter')}.`,
+      `${plural(count, 'match', 'matches')}${truncated ? `, the first ${formatNumber(entry.matches.length)} shown` : ''}; the longest has ${plural(longest, 'letter')}.`,
     ),
     ...(isSequence(api.info) ? plots(text, entry) : [await passages(api, text, entry)]),
   ];

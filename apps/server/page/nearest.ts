@@ -1,23 +1,26 @@
+// The view that finds the K records nearest to a query by edit distance.
 import { cigarRuns, foldLetters, reverseComplement } from '@bd-anchors/core-strings';
 import { plainTable } from '@bd-anchors/formats';
 import type { NearestEntry } from '../src/routes/search-schemas';
-import type { IndexApi, Placed } from './api';
-import { byId, type Child, figure, html, plural, quiet } from './dom';
+import type { IndexApi, RecordInfo } from './api';
+import { byId, type Child, formatNumber, html, plural, quiet } from './dom';
 import { decode, lettersBlock } from './letters';
 import { downloads, type Query, sections, type View } from './view';
 
-type Neighbour = NearestEntry['neighbours'][0] & Placed;
+type Neighbour = NearestEntry['neighbours'][0] & RecordInfo;
 
 const LONGEST_SHOWN = 20_000;
 
-/** The record, marked by its alignment to the query. Both are lists of code points. */
+/** Draws the record with its differences from the query highlighted. Both are lists of code points. */
 function differences(query: string[], record: string[], cigar: string): HTMLElement {
   let [inQuery, inRecord] = [0, 0];
   const pieces = cigarRuns(cigar).map(([count, operation]): Child => {
-    const asked = query.slice(inQuery, (inQuery += operation === 'D' ? 0 : count)).join('');
-    const found = record.slice(inRecord, (inRecord += operation === 'I' ? 0 : count)).join('');
-    if (operation === 'X') return html('mark', { title: `the query has ${asked}` }, [found]);
-    return operation === '=' ? found : html(operation === 'D' ? 'ins' : 'del', {}, [asked + found]);
+    const queryPart = query.slice(inQuery, (inQuery += operation === 'D' ? 0 : count)).join('');
+    const recordPart = record.slice(inRecord, (inRecord += operation === 'I' ? 0 : count)).join('');
+    if (operation === 'X') return html('mark', { title: `the query has ${queryPart}` }, [recordPart]);
+    return operation === '='
+      ? recordPart
+      : html(operation === 'D' ? 'ins' : 'del', {}, [queryPart + recordPart]);
   });
   return lettersBlock(pieces);
 }
@@ -39,16 +42,16 @@ async function drawNeighbour(
   }: Neighbour,
 ): Promise<HTMLElement> {
   const title = html('h3', {}, [
-    `${rank}. ${record}: ${plural(distance, 'edit')}${cigar === undefined ? '' : `, ${identity.toFixed(1)}% identical`}${end - start < recordLength ? `, at ${figure(start)}–${figure(end)}` : ''}${strand === '-' ? ', reverse strand' : ''}`,
+    `${rank}. ${record}: ${plural(distance, 'edit')}${cigar === undefined ? '' : `, ${identity.toFixed(1)}% identical`}${end - start < recordLength ? `, at ${formatNumber(start)}–${formatNumber(end)}` : ''}${strand === '-' ? ', reverse strand' : ''}`,
   ]);
   if (cigar === undefined || end - start > LONGEST_SHOWN)
     return html('li', {}, [title, quiet(`Too long to show: ${plural(end - start, 'letter')}.`)]);
   const query = strand === '-' ? reverseComplement(text) : foldLetters(text, api.info.alphabet);
-  const given = await api.stretch(place, start, end);
+  const original = await api.stretch(place, start, end);
   return html('li', {}, [
     title,
-    api.info.alphabet === 'prose' && html('div', { class: 'excerpt' }, [decode(given)]),
-    differences([...decode(query)], [...decode(foldLetters(given, api.info.alphabet))], cigar),
+    api.info.alphabet === 'prose' && html('div', { class: 'excerpt' }, [decode(original)]),
+    differences([...decode(query)], [...decode(foldLetters(original, api.info.alphabet))], cigar),
   ]);
 }
 

@@ -1,17 +1,17 @@
 // The passages that a query shares with a text, each beside its sources.
 import { toBytes } from '@bd-anchors/core-strings';
 import type { MatchEntry } from '../src/routes/search-schemas';
-import type { IndexApi, Placed } from './api';
-import { type Child, figure, html, inSteps, plural } from './dom';
+import type { IndexApi, RecordInfo } from './api';
+import { type Child, formatNumber, html, expandableList, plural } from './dom';
 import { decode, wholeCharacters } from './letters';
 
-type Match = MatchEntry['matches'][0] & Placed;
+type Match = MatchEntry['matches'][0] & RecordInfo;
 type Read = (from: number, to: number) => Promise<Uint8Array>;
 
-/** Bytes around a passage, and at each end of a long one. */
+/** The bytes shown around a passage and at each end of a long one, and the passages and sources shown at first. */
 const SHOWN = { context: 120, ends: 300, passages: 10, sources: 2 };
 
-/** A passage of a text of `length` bytes, marked among its neighbours. */
+/** Draws the passage `[start, end)` of a text of `length` bytes, highlighted within its context. */
 async function excerpt(read: Read, length: number, start: number, end: number): Promise<HTMLElement> {
   const text = async (from: number, to: number): Promise<string> =>
     from < to ? decode(wholeCharacters(await read(from, to)).bytes) : '';
@@ -39,33 +39,36 @@ async function excerpt(read: Read, length: number, start: number, end: number): 
   );
 }
 
-function place(title: string, start: number, end: number): HTMLElement {
-  return html('h3', {}, [title, html('span', { class: 'quiet' }, [` ${figure(start)}–${figure(end)}`])]);
+function heading(title: string, start: number, end: number): HTMLElement {
+  return html('h3', {}, [
+    title,
+    html('span', { class: 'quiet' }, [` ${formatNumber(start)}–${formatNumber(end)}`]),
+  ]);
 }
 
 async function source(
   api: IndexApi,
-  { record, place: number, recordLength, start, end }: Match,
+  { record, place: recordNumber, recordLength, start, end }: Match,
 ): Promise<HTMLElement> {
   return html('li', {}, [
-    place(record, start, end),
-    await excerpt((from, to) => api.stretch(number, from, to), recordLength, start, end),
+    heading(record, start, end),
+    await excerpt((from, to) => api.stretch(recordNumber, from, to), recordLength, start, end),
   ]);
 }
 
 export function passages(api: IndexApi, text: string, { spans, matches }: MatchEntry): Promise<HTMLElement> {
   const query = toBytes(text);
-  return inSteps(spans, SHOWN.passages, 'passage', async ([start, end]) => {
-    const own = (matches as Match[])
+  return expandableList(spans, SHOWN.passages, 'passage', async ([start, end]) => {
+    const sources = (matches as Match[])
       .filter(({ queryStart }) => start <= queryStart && queryStart < end)
       .sort((a, b) => b.end - b.start - (a.end - a.start));
     return html('li', { class: 'passage' }, [
       html('div', { class: 'query' }, [
-        place('Query', start, end),
+        heading('Query', start, end),
         await excerpt(async (from, to) => query.subarray(from, to), query.length, start, end),
       ]),
-      own.length > 0
-        ? await inSteps(own, SHOWN.sources, 'source', (match) => source(api, match))
+      sources.length > 0
+        ? await expandableList(sources, SHOWN.sources, 'source', (match) => source(api, match))
         : html('p', { class: 'quiet' }, ['Its sources are not among the matches listed.']),
     ]);
   });

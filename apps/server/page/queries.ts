@@ -9,10 +9,10 @@ import type { Query } from './view';
 
 const MAX_FILE_BYTES = 4_000_000;
 
-export interface Reading {
+export interface ReadSettings {
   alphabet: Alphabet;
   fallback: 'text' | 'lines';
-  /** Takes the warnings. */
+  /** Warnings are appended to this list. */
   notes: string[];
 }
 
@@ -23,7 +23,7 @@ function checkSize(size: number, name: string): void {
 async function read(
   source: ByteSource,
   name: string,
-  { alphabet, fallback, notes }: Reading,
+  { alphabet, fallback, notes }: ReadSettings,
 ): Promise<{ format: Format; queries: Query[] }> {
   const onWarning = (warning: Warning): number => notes.push(`Note: ${inPageWords(warning)}.`);
   const [field, dropLetters] = ['field', 'drop-letters'].map((id) => byId(id).value || undefined);
@@ -40,29 +40,29 @@ async function read(
   let size = 0;
   for await (const { names, letters, offsets } of reader) {
     if (typeof source !== 'string') checkSize((size += letters.length), name);
-    names.forEach((own, i) =>
-      queries.push({ name: own, text: decode(letters.subarray(offsets[i], offsets[i + 1])) }),
+    names.forEach((queryName, i) =>
+      queries.push({ name: queryName, text: decode(letters.subarray(offsets[i], offsets[i + 1])) }),
     );
   }
   return { format: reader.format, queries: queries.filter(({ text }) => text !== '') };
 }
 
-export async function readQueries(text: string, reading: Reading): Promise<Query[]> {
-  return (await read(text, 'query', reading)).queries;
+export async function readQueries(text: string, settings: ReadSettings): Promise<Query[]> {
+  return (await read(text, 'query', settings)).queries;
 }
 
 /** What the search box shows for a file: its text or, if it is a workbook or Parquet, its rows as JSONL. */
-export async function textOfFile(file: File, reading: Reading): Promise<string> {
+export async function textOfFile(file: File, settings: ReadSettings): Promise<string> {
   const { format } = await readRecords(file.slice(0, 2 ** 17).stream(), {
     name: file.name,
     alphabet: 'text',
   }).catch(() => ({ format: 'text' }));
   if (format === 'xlsx' || format === 'parquet') {
     const field = byId('field').value || 'text';
-    const { queries } = await read(file.stream(), file.name, reading);
+    const { queries } = await read(file.stream(), file.name, settings);
     return queries.map(({ name, text }) => `${JSON.stringify({ id: name, [field]: text })}\n`).join('');
   }
-  const onWarning = (warning: Warning): number => reading.notes.push(`Note: ${inPageWords(warning)}.`);
+  const onWarning = (warning: Warning): number => settings.notes.push(`Note: ${inPageWords(warning)}.`);
   const pieces: Uint8Array[] = [];
   let size = 0;
   for await (const { letters } of await readRecords(file.stream(), {

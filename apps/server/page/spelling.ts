@@ -1,4 +1,4 @@
-// How the page writes the hints of errors and warnings. It has a box for two of the options.
+// Words the hints of errors and warnings for the page, which has input boxes for only two of the options.
 import { type Hint, type Message, spellMessage } from '@bd-anchors/core-strings';
 import { withoutAdvice } from '@bd-anchors/core-strings/internal';
 
@@ -8,7 +8,7 @@ function asBox({ option = '', value }: Hint): string {
   return `${BOXES[option] ?? option}${value === undefined ? '' : ` the value ${value}`}`;
 }
 
-/** Advice about any other option is left out. */
+/** Returns a message with its options named as the page's boxes. Advice about any other option is left out. */
 export function inPageWords(message: Message): string {
   return spellMessage(
     withoutAdvice(message, ({ option = '' }) => !(option in BOXES)),

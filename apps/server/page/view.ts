@@ -12,31 +12,32 @@ export interface Answer {
   content: Child[];
 }
 
-/** One kind of question. */
+/** One mode of the page: its prompt, its example, and how it searches and draws the results. */
 export interface View {
   prompt: string;
-  /** How to read what is not FASTA or FASTQ: as one query, or as one a line. */
+  /** How to read input that is not FASTA or FASTQ: as a single query, or as one query a line. */
   fallback: 'text' | 'lines';
-  /** Makes a query from stretches of the index, each of about a given length. */
-  example(stretch: (length: number, share: number) => Promise<string>, minLength: number): Promise<string>;
+  /** Makes an example query. `stretch` reads about `length` letters, starting `fraction` of the way along a record. */
+  example(stretch: (length: number, fraction: number) => Promise<string>, minLength: number): Promise<string>;
   answer(api: IndexApi, queries: Query[]): Promise<Answer>;
 }
 
-/** Queries that are drawn. Downloads have them all. */
-const DRAWN = 10;
+/** Only this many queries have their results drawn. Downloads include all. */
+const MAX_DRAWN_QUERIES = 10;
 
 export async function sections<Entry>(
   queries: Query[],
   entries: Entry[],
   draw: (entry: Entry, query: Query) => Promise<[string, ...Child[]]>,
 ): Promise<Child[]> {
-  const drawn = queries.slice(0, DRAWN).map(async (query, i) => {
+  const drawn = queries.slice(0, MAX_DRAWN_QUERIES).map(async (query, i) => {
     const [verdict, ...content] = await draw(entries[i], query);
     return html('section', {}, [html('h2', {}, [`${query.name}: ${verdict}`]), ...content]);
   });
   return [
     ...(await Promise.all(drawn)),
-    queries.length > DRAWN && quiet(`The first ${DRAWN} queries are drawn; the download has all.`),
+    queries.length > MAX_DRAWN_QUERIES &&
+      quiet(`The first ${MAX_DRAWN_QUERIES} queries are drawn; the download has all.`),
   ];
 }
 

@@ -16,7 +16,7 @@ export function isLoopback(host: string): boolean {
   return LOOPBACK.test(host);
 }
 
-/** Digests are of one length, which a comparison in constant time needs. */
+/** Tokens are compared by their digests, because a constant-time comparison needs equal lengths. */
 function digest(text: string): Buffer {
   return createHash('sha256').update(text).digest();
 }
@@ -33,7 +33,7 @@ export function accessCheck({
   const publicHosts = publicUrls.map(({ hostname }) => hostname);
   const origins = [...corsOrigins, ...publicUrls.map(({ origin }) => origin)];
   return ({ headers, hostname, routeOptions }) => {
-    // Another name that leads here is how a web page reaches a server on its visitor's machine.
+    // Guards against DNS rebinding, by which a web page reaches a server on its visitor's machine.
     if (checksHost && !isLoopback(hostname) && !publicHosts.includes(hostname.toLowerCase()))
       return new HttpError(
         'FORBIDDEN',
@@ -51,8 +51,8 @@ export function accessCheck({
       );
     }
     if (!expected || (routeOptions.config as { isOpen?: boolean }).isOpen) return undefined;
-    const given = /^Bearer +(.*)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
-    return timingSafeEqual(digest(given), expected)
+    const sentToken = /^Bearer +(.*)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
+    return timingSafeEqual(digest(sentToken), expected)
       ? undefined
       : new HttpError('UNAUTHORIZED', 'send the token as `Authorization: Bearer TOKEN`');
   };

@@ -32,7 +32,8 @@ function sendError(error: unknown, _request: unknown, reply: FastifyReply): void
   const { status, code, body } = toHttpError(error);
   if (status === 500) reply.log.error({ stack: (error as Error).stack });
   if (code === 'UNAUTHORIZED') void reply.header('www-authenticate', 'Bearer');
-  // Closing on a client that is still sending would keep it from reading this. The request's time limit still holds.
+  // Keep the connection open, or a client that is still sending could not read this reply. The request's time limit
+  // still holds.
   if (code === 'BODY_TOO_LARGE' && reply.raw.shouldKeepAlive) void reply.removeHeader('connection');
   if (status === 503) void reply.header('retry-after', '1');
   void reply.status(status).send(body);
@@ -55,7 +56,7 @@ export async function createApp(
     connectionTimeout: 3 * timeout,
     http: { requestTimeout: timeout, headersTimeout: timeout, connectionsCheckingInterval: 500 },
     routerOptions: { maxParamLength: 1024 },
-    // Every schema refuses unknown properties, so bodies need not be searched for these as well.
+    // Every schema refuses unknown properties, so bodies need no separate search for `__proto__` and `constructor`.
     onProtoPoisoning: 'ignore',
     onConstructorPoisoning: 'ignore',
     return503OnClosing: false,
@@ -63,7 +64,7 @@ export async function createApp(
     frameworkErrors: sendError,
     clientErrorHandler: refuseConnection,
   });
-  // A page of another origin can send plain text without asking first.
+  // Plain text is refused, because a page of another origin can send it without a CORS preflight.
   app.removeContentTypeParser('text/plain');
   app.setErrorHandler(sendError);
   app.setNotFoundHandler((request, reply) =>

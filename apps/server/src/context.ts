@@ -10,7 +10,7 @@ export interface Context {
   searches: Searches;
 }
 
-/** An index also answers to its file's whole name. */
+/** Finds an index by its name, with or without `.bda`. Throws `NOT_FOUND` if there is none. */
 export function indexNamed({ indexes }: Context, name: string): Collection {
   const index = indexes.get(name) ?? indexes.get(name.replace(/\.bda$/, ''));
   if (index) return index;

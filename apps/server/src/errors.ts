@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { BdError, type Hint } from '@bd-anchors/core-strings';
 
-/** Every code that a reply can carry, with its status. A coded error of the packages that is not here is a 500. */
+/** Every code that a reply can carry, with its HTTP status. A `BdError` with any other code becomes a 500. */
 const STATUSES = {
   BAD_ARGUMENT: 400,
   BAD_REQUEST: 400,
@@ -49,7 +49,7 @@ const FRAMEWORK_CODES: Record<number, Code> = { 404: 'NOT_FOUND', 413: 'BODY_TOO
 
 export function toHttpError(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
-  // Its own message names a path.
+  // The original message is withheld, because it names a path on the server.
   if (error instanceof BdError && error.code === 'DAMAGED_INDEX')
     return new HttpError(error.code, "the index is damaged, or changed while served; see the server's log");
   if (error instanceof BdError && error.code in STATUSES)
@@ -71,7 +71,7 @@ export function toHttpError(error: unknown): HttpError {
   );
 }
 
-/** Answers a request that never became one, in the same shape. */
+/** Answers a malformed or timed-out request, which never reaches Fastify, with the usual JSON error. */
 export function refuseConnection(error: { code?: string }, socket: Duplex): void {
   const refusal =
     error.code === 'ERR_HTTP_REQUEST_TIMEOUT'

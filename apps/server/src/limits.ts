@@ -4,11 +4,11 @@ export const DEFAULT_LIMITS = Object.freeze({
   batch: 10_000,
   /** Hits, matches, neighbours or positions in a reply. */
   rows: 200_000,
-  /** How far hits can be paged. */
+  /** The largest `offset` when paging through hits. */
   offset: 1_000_000,
   /** Letters in a stretch of a record, or in a text to sample. */
   letters: 100_000,
-  /** For a request to arrive, and again for its search. */
+  /** The time allowed for a request to arrive, and as much again for its search. */
   seconds: 30,
   /** Searches that run or wait. */
   queue: 256,

@@ -3,7 +3,10 @@ import { BdError } from '@bd-anchors/core-strings';
 import type { Collection, ResourceOptions } from '@bd-anchors/shards';
 import { openForServing } from '@bd-anchors/shards/internal';
 
-/** The indexes, each under its file's base name. */
+/**
+ * Opens index files for `serve`, and returns them by base name, without `.bda`. They share one pool of threads and
+ * one memory limit. Throws `BAD_ARGUMENT` if two files have the same base name.
+ */
 export async function openFiles(files: string[], options: ResourceOptions): Promise<Map<string, Collection>> {
   const names = files.map((file) => path.basename(file, '.bda'));
   const repeated = names.find((name, i) => names.indexOf(name) < i);

@@ -8,11 +8,11 @@ import {
 } from '@sinclair/typebox';
 
 /** An object that takes no other properties, so that a misspelt option is an error. */
-export function exactly<Properties extends TProperties>(properties: Properties): TObject<Properties> {
+export function strictObject<Properties extends TProperties>(properties: Properties): TObject<Properties> {
   return Type.Object(properties, { additionalProperties: false });
 }
 
-export function whole(
+export function optionalInteger(
   description: string,
   minimum: number,
   maximum = Number.MAX_SAFE_INTEGER,
@@ -49,6 +49,7 @@ export const CODED_MESSAGE = Type.Object({
 
 const ERROR = Type.Object({ error: CODED_MESSAGE }, { description: 'Any error' });
 
+/** A route's response schemas: `reply` for status 200, and the error schema for any other. */
 export function replies<Reply>(reply: Reply): Record<string, Reply | typeof ERROR> {
   return { 200: reply, default: ERROR };
 }

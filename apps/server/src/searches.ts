@@ -8,11 +8,14 @@ const SWEEP_MS = 100;
 
 /** Bounds the searches under way in number and in time, and stops those whose client has gone. */
 export class Searches {
-  /** A signal and a timer for each request would cost more than a small search, so they are shared. */
+  /**
+   * A signal and a timer for each request would cost more than a small search. So the requests of one socket share a
+   * signal, and one timer checks all deadlines.
+   */
   readonly #controllers = new WeakMap<Socket, AbortController>();
   readonly #running = new Set<{ deadline: number; controller: AbortController }>();
   readonly #sweeper = setInterval(() => this.#sweep(), SWEEP_MS).unref();
-  #turn: Promise<void> | undefined;
+  #nextTurn: Promise<void> | undefined;
 
   constructor(private readonly limits: Limits) {}
 
@@ -27,8 +30,9 @@ export class Searches {
     const entry = { deadline: performance.now() + 1000 * seconds, controller: this.#controllerOf(socket) };
     this.#running.add(entry);
     try {
-      // Requests that arrive together then take each step together, with its code in the cache.
-      await (this.#turn ??= setImmediate().then(() => void (this.#turn = undefined)));
+      // Wait for the next turn of the event loop. Requests that arrive together then run each step back to back,
+      // while its code is in the CPU cache.
+      await (this.#nextTurn ??= setImmediate().then(() => void (this.#nextTurn = undefined)));
       return await search(entry.controller.signal);
     } catch (error) {
       throw entry.controller.signal.reason ?? error;
@@ -42,15 +46,15 @@ export class Searches {
   }
 
   #controllerOf(socket: Socket): AbortController {
-    const known = this.#controllers.get(socket);
-    if (known && !known.signal.aborted) return known;
+    const existing = this.#controllers.get(socket);
+    if (existing && !existing.signal.aborted) return existing;
     const cancel = (): void =>
       this.#controllers.get(socket)?.abort(new HttpError('CANCELLED', 'the client went away'));
     const controller = new AbortController();
     setMaxListeners(0, controller.signal);
     this.#controllers.set(socket, controller);
     if (socket.destroyed) cancel();
-    else if (!known) socket.once('close', cancel);
+    else if (!existing) socket.once('close', cancel);
     return controller;
   }
 

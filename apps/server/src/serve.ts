@@ -9,18 +9,25 @@ import { isLoopback } from './access';
 import { createApp } from './app';
 import { DEFAULT_LIMITS } from './limits';
 
+/** The options of `serve`, named after the flags of `bda serve`. */
 export interface ServeOptions {
+  /** The address to listen on. Default 127.0.0.1. */
   host?: string;
+  /** Default 8080; 0 picks a free port. */
   port?: number;
-  /** Serve beyond loopback without a token. */
+  /** Allows an address other than loopback without a token. */
   allowAnonymous?: boolean;
+  /** Other origins whose pages may call the server. Default none. */
   corsOrigin?: string[];
   /** Addresses under which a proxy offers the server. */
   publicUrl?: string[];
+  /** Seconds for a request to arrive, and as many again for its search. Default 30. */
   timeout?: number;
+  /** How many searches may run or wait at once; further ones get `BUSY`. Default 256. */
   maxQueue?: number;
+  /** Logs only errors. */
   quiet?: boolean;
-  /** How the indexes were asked to be held. */
+  /** The `load` with which the indexes were opened. With `disk`, each that had to be loaded anyway gets a warning. */
   load?: ResourceOptions['load'];
 }
 
@@ -45,7 +52,7 @@ async function listen(app: FastifyInstance, host: string, port: number): Promise
   }
 }
 
-/** Answers what has arrived, and closes each connection as soon as it falls idle. */
+/** Shuts down gracefully: answers the requests that have arrived, and closes each connection once it is idle. */
 async function drain(app: FastifyInstance, seconds: number): Promise<void> {
   const sweeper = setInterval(() => app.server.closeIdleConnections(), 50);
   const deadline = setTimeout(() => app.server.closeAllConnections(), 1000 * (seconds + 1));
@@ -54,7 +61,11 @@ async function drain(app: FastifyInstance, seconds: number): Promise<void> {
   clearTimeout(deadline);
 }
 
-/** Serves the indexes that `open` gives, until SIGTERM or SIGINT. The token comes from `BDA_TOKEN`. */
+/**
+ * Serves the indexes that `open` returns over HTTP until SIGTERM or SIGINT, and then closes them. Prints its URL to
+ * stdout, and logs to stderr. The token comes from `BDA_TOKEN`. Throws `IO_ERROR` if it cannot listen, and
+ * `BAD_ARGUMENT` if it would be reachable beyond loopback with neither a token nor `allowAnonymous`.
+ */
 export async function serve(
   open: () => Promise<Map<string, Collection>>,
   options: ServeOptions,
@@ -75,7 +86,7 @@ export async function serve(
     );
   }
   const indexes = await open();
-  // A write for each line would cost as much as a small search.
+  // The log is buffered, since a write for each line would cost as much as a small search.
   const log = destination({ dest: 2, sync: true, minLength: 4096 });
   const logger = pino({ level: options.quiet ? 'error' : 'info', base: null }, log);
   const flusher = setInterval(() => log.flush(), FLUSH_MS);

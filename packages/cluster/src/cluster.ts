@@ -33,55 +33,62 @@ import { contentId, DamagedObject } from './store/bucket';
 import { Calls } from './nats/calls';
 import { Claims } from './store/claims';
 import { Link, type NatsOptions } from './nats/connection';
-import { catalogsOf, checkName, Library, type ShardEntry } from './store/collection-store';
+import { catalogsOf, checkName, CollectionStore, type ShardEntry } from './store/collection-store';
 import { prune, type Pruned, type PruneOptions } from './store/prune';
 import { RemoteShards } from './search/remote-shards';
 import { markOnWorkers } from './jobs/repeat-jobs';
 
-/** A line of the list of collections. */
+/** One collection, as `Cluster.list` describes it. */
 export interface CollectionSummary {
+  /** The name under which it was built or pushed. */
   name: string;
-  /** Missing if the collection is damaged. */
+  /** Its parameters and sizes. Missing if the collection is damaged. */
   info?: CollectionInfo;
-  /** Of its shards in the store. Collections may share shards. */
+  /** The size of its shards in the store. Collections may share shards. */
   storedBytes: number;
 }
 
-/** The named collections on a NATS server with JetStream. */
+/**
+ * A client for the named collections on a NATS server with JetStream. Calls throw `CLUSTER_UNAVAILABLE` if the server
+ * refuses them, or is away or full for `patienceSeconds`. A name has up to 200 letters, digits, dots, hyphens and
+ * underscores, and does not start with a dot; any other is a `BAD_ARGUMENT`.
+ */
 export class Cluster {
   readonly #link: Link;
-  readonly #library: Library;
+  readonly #store: CollectionStore;
 
-  private constructor(link: Link, library: Library) {
+  private constructor(link: Link, store: CollectionStore) {
     this.#link = link;
-    this.#library = library;
+    this.#store = store;
   }
 
+  /** Connects, and creates the store if it is missing. An unreachable server is `CLUSTER_UNAVAILABLE` at once. */
   static async connect(options: NatsOptions): Promise<Cluster> {
     const link = await Link.open(options);
     try {
-      return new Cluster(link, await Library.open(link));
+      return new Cluster(link, await CollectionStore.open(link));
     } catch (error) {
       await link.nats.close();
       throw error;
     }
   }
 
+  /** The names of all collections, sorted. */
   names(): Promise<string[]> {
-    return this.#library.collections();
+    return this.#store.collections();
   }
 
-  /** All collections, sorted by name. */
+  /** Describes all collections, damaged ones included, sorted by name. */
   async list(): Promise<CollectionSummary[]> {
     const summaries: CollectionSummary[] = [];
     for (const name of await this.names()) {
       const summary: CollectionSummary = { name, storedBytes: 0 };
       try {
-        const entries = await this.#library.manifestOf(name);
+        const entries = await this.#store.manifestOf(name);
         if (!entries) continue;
         summary.storedBytes = entries.reduce((sum, { bytes }) => sum + bytes, 0);
-        await this.#library.checkWhole(entries);
-        summary.info = await this.#library.infoOf(entries);
+        await this.#store.checkWhole(entries);
+        summary.info = await this.#store.infoOf(entries);
       } catch (error) {
         if (!(error instanceof DamagedObject)) throw error;
       }
@@ -90,27 +97,28 @@ export class Cluster {
     return summaries;
   }
 
-  /** Removes a collection's name. Its shards stay until `prune`. */
+  /** Removes a collection's name; its shards stay until `prune`. Throws `NOT_AN_INDEX` for an unknown name. */
   remove(name: string): Promise<void> {
-    return this.#library.remove(name);
+    return this.#store.remove(name);
   }
 
-  /** Frees whatever no collection uses. It is safe beside a running build or push. */
+  /** Frees whatever no collection uses. It is safe to call while a build or a push runs. */
   prune(options: PruneOptions = {}): Promise<Pruned> {
-    return prune(this.#library, options);
+    return prune(this.#store, options);
   }
 
   /**
-   * Has the workers index records. The collection appears, or replaces one of its name, only when all of its
-   * shards exist. The same call after an interruption builds only those that are missing or damaged.
+   * Indexes the records on the workers. The collection appears, or replaces one of the same name, only when all of
+   * its shards exist. After an interruption, the same call builds only the shards that are missing or damaged. Throws
+   * `CLUSTER_UNAVAILABLE` if no worker connects within `patienceSeconds`.
    */
   async build(name: string, source: RecordSource, options: ShardOptions = {}): Promise<CollectionInfo> {
-    return this.#publish(name, (claims) => buildOnWorkers(this.#library, claims, source, options));
+    return this.#publish(name, (claims) => buildOnWorkers(this.#store, claims, source, options));
   }
 
-  /** Copies a saved index to the cluster. It needs no worker. */
+  /** Copies the index file at `path` to the cluster, replacing any collection called `name`. It needs no worker. */
   push(name: string, path: string, options?: AsyncOptions): Promise<CollectionInfo>;
-  /** With `load: 'disk'`, pages are copied and no shard is loaded. */
+  /** Copies an index file to the cluster. With `load: 'disk'`, its pages are copied and no shard is loaded. */
   push(
     name: string,
     path: string,
@@ -124,24 +132,27 @@ export class Cluster {
         const pieces = [...encoder.shard(shard), ...encoder.end()];
         const id = contentId(pieces);
         await claims.add(id);
-        entries.push((await this.#library.reuse(id)) ?? (await this.#library.addShard(id, pieces)));
+        entries.push((await this.#store.reuse(id)) ?? (await this.#store.addShard(id, pieces)));
       }
       return entries;
     });
   }
 
-  /** Saves a collection as a file. It needs no worker. */
+  /** Saves a collection as an index file. It needs no worker. Throws `NOT_AN_INDEX` for an unknown name. */
   async pull(name: string, path: string, options: AsyncOptions = {}): Promise<CollectionInfo> {
-    const shards = this.#download(await this.#library.shardsOf(name), options);
+    const shards = this.#download(await this.#store.shardsOf(name), options);
     return drain(encodeShards(shards, {}), (pieces) => writeAtomically(path, pieces, options.signal));
   }
 
-  /** The collection as it is now, searched on the workers. It is valid until the cluster is closed. */
+  /**
+   * Opens the collection as it is now, to be searched on the workers until `close` is called on this client. Throws
+   * `NOT_AN_INDEX` for an unknown name. A search throws `SHARD_UNAVAILABLE` if no worker can serve a shard.
+   */
   async open(name: string): Promise<Collection> {
-    const entries = await this.#library.shardsOf(name);
-    const heads = await this.#library.headsOf(entries);
+    const entries = await this.#store.shardsOf(name);
+    const heads = await this.#store.headsOf(entries);
     const catalogs = catalogsOf(heads);
-    const wanted = heads.map(({ catalog, version }, shard) => ({
+    const specs = heads.map(({ catalog, version }, shard) => ({
       id: entries[shard].id,
       bytes: heapBytes(catalog.shape),
       isPaged: version > 1,
@@ -150,34 +161,37 @@ export class Cluster {
       this.#link,
       await Calls.open(this.#link),
       name,
-      wanted,
+      specs,
       catalogs.info.alphabet === 'dna',
     );
-    await shards.place();
-    return collectionOf(catalogs, shards, markOnWorkers(this.#library));
+    await shards.distribute();
+    return collectionOf(catalogs, shards, markOnWorkers(this.#store));
   }
 
-  /** As `streamRepeats` of `@bd-anchors/shards`, with the partitions marked by the workers. */
+  /** Finds repeats like `streamRepeats` of `@bd-anchors/shards`, but the workers find the repeated windows. */
   streamRepeats(source: RecordSource, options: StreamRepeatOptions = {}): AsyncGenerator<RepeatColumns> {
-    return repeatsWith(markOnWorkers(this.#library), source, options);
+    return repeatsWith(markOnWorkers(this.#store), source, options);
   }
 
-  /** As `dedup` there, likewise. The files are this machine's. */
+  /**
+   * Cuts repeats out of local files like `dedup` of `@bd-anchors/shards`, but the workers find the repeated windows.
+   */
   dedup(inputs: readonly string[], output: DedupOutput, options: DedupOptions = {}): Promise<DedupTotals> {
-    return dedupWith(markOnWorkers(this.#library), inputs, output, options);
+    return dedupWith(markOnWorkers(this.#store), inputs, output, options);
   }
 
+  /** Closes the connection. Collections from `open` can no longer be searched. */
   close(): Promise<void> {
     return this.#link.nats.close();
   }
 
-  #publish(name: string, store: (claims: Claims) => Promise<ShardEntry[]>): Promise<CollectionInfo> {
+  #publish(name: string, storeShards: (claims: Claims) => Promise<ShardEntry[]>): Promise<CollectionInfo> {
     checkName(name);
-    return Claims.during(this.#library.bucket, async (claims) => {
-      const entries = await store(claims);
-      const info = await this.#library.infoOf(entries);
+    return Claims.during(this.#store.bucket, async (claims) => {
+      const entries = await storeShards(claims);
+      const info = await this.#store.infoOf(entries);
       await claims.add(name);
-      await this.#library.publish(name, entries);
+      await this.#store.publish(name, entries);
       return info;
     });
   }
@@ -187,7 +201,7 @@ export class Cluster {
     const total = entries.reduce((sum, { bytes }) => sum + bytes, 0);
     let done = 0;
     for (const { id, bytes } of entries) {
-      const [stored] = readLayout(bytesAsSource(await this.#library.shardFile(id), `shard ${id}`)).shards;
+      const [stored] = readLayout(bytesAsSource(await this.#store.shardFile(id), `shard ${id}`)).shards;
       heap.clear();
       yield await finishReading(stored.read(heap), bytes, { signal });
       onProgress?.({ phase: 'read', done: (done += bytes), total });

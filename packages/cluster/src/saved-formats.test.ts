@@ -1,4 +1,4 @@
-// The fixture has the messages of a library that release baa5fe6 wrote: two shards of 3,000 letters of phage lambda each,
+// The fixture has the messages of a store that release baa5fe6 wrote: two shards of 3,000 letters of phage lambda each,
 // as the collection `lambda`. It must never be made again.
 import { readFileSync } from 'node:fs';
 import { hasProgram, lambda, temporaryFolder } from '@bd-anchors/oracles';
@@ -9,7 +9,7 @@ import { setUp, worker } from './test-support';
 
 const pattern = lambda().subarray(4000, 4100);
 
-async function withOldLibrary() {
+async function withOldStore() {
   const context = await setUp();
   const lines = readFileSync(new URL('../fixtures/v2-library.jsonl', import.meta.url), 'utf8')
     .trim()
@@ -21,7 +21,7 @@ async function withOldLibrary() {
 
 describe.runIf(hasProgram('nats-server'))('a collection of format 2', () => {
   test.each(['memory', 'disk'])('is searched by workers that hold it in %s', async (load) => {
-    const { url, cluster } = await withOldLibrary();
+    const { url, cluster } = await withOldStore();
     await worker(url, { load });
     const collection = await cluster.open('lambda');
     const { record, start } = await collection.locateBatch([pattern]);
@@ -30,7 +30,7 @@ describe.runIf(hasProgram('nats-server'))('a collection of format 2', () => {
   });
 
   test('is pulled, and merges with an index of today', async () => {
-    const [{ cluster }, folder] = [await withOldLibrary(), temporaryFolder()];
+    const [{ cluster }, folder] = [await withOldStore(), temporaryFolder()];
     await cluster.pull('lambda', `${folder}/old.bda`);
     await writeCollection(pattern, `${folder}/new.bda`, { alphabet: 'dna' });
     await mergeCollections([`${folder}/old.bda`, `${folder}/new.bda`], `${folder}/both.bda`);

@@ -10,7 +10,7 @@ import { Cluster, runWorker } from './index';
 export const STREAM = 'OBJ_bda-library';
 export const OPTIONS = { alphabet: 'dna', shardSize: 100_000, threads: 1 };
 
-/** Records of a shard each. */
+/** Random records, each of which fills one shard. */
 export const recordsOf = (seed, shards = 1) =>
   Array.from({ length: shards }, (_, i) => randomText(100_000, 'ACGT', 100 * seed + i));
 
@@ -41,7 +41,7 @@ export async function worker(url, options = {}) {
   return log;
 }
 
-/** A server, a client of it, and the client library's own view of the store. */
+/** Starts a server and a `Cluster` client, and also opens the store through the NATS client library. */
 export async function setUp(config = '', login = '') {
   const port = await startNats(`max_payload: 65536\n${config}`);
   const url = `nats://${login && `${login}:${login}@`}127.0.0.1:${port}`;

@@ -8,20 +8,22 @@ import { Builder, POLL_MS } from './jobs/builder';
 import { Calls } from './nats/calls';
 import { Link, type NatsOptions } from './nats/connection';
 import { Jobs } from './jobs/jobs';
-import { Library } from './store/collection-store';
+import { CollectionStore } from './store/collection-store';
 import type { LoadRequest } from './search/placement';
 import { ServedShards } from './search/served-shards';
 import { shortId, SUBJECTS, type WorkerReport } from './nats/subjects';
 
+/** The connection and the resources of `runWorker`. */
 export interface WorkerOptions extends NatsOptions, Pick<ResourceOptions, 'threads' | 'maxMemory'> {
-  /** The worker runs until this aborts. A job that it was building then goes to another. */
+  /** The worker runs until this signal aborts. An unfinished job then goes to another worker. */
   signal: AbortSignal;
   /**
-   * How it holds the shards that it serves. `memory`, the default, refuses those that do not fit. `disk` copies each to
-   * a temporary file, and searches it in place. `auto` does so with those that fit in no worker's memory.
+   * How the worker holds the shards that it serves. `memory`, the default, refuses shards that do not fit. `disk`
+   * copies each shard to a temporary file, and searches it in place. `auto` does that only with shards that fit in no
+   * worker's memory.
    */
   load?: ResourceOptions['load'];
-  /** A line for each thing done. It holds no secret and no user's text. */
+  /** Receives a log line for each event. The lines hold no secrets and no text of the user's. */
   onLog?: (line: string) => void;
 }
 
@@ -46,8 +48,9 @@ async function takeJobs(link: Link, jobs: Jobs, builder: Builder, signal: AbortS
 }
 
 /**
- * Takes build jobs, and serves the shards that clients ask it to, within `maxMemory`. By default that is half of
- * the machine's memory, or less in a container.
+ * Runs a worker until `signal` aborts. It takes jobs from the queue and serves the shards that clients ask for,
+ * within `maxMemory` (default: half of the machine's memory, or less in a container). Throws `CLUSTER_UNAVAILABLE` if
+ * it cannot connect, or if the server denies it permission or closes the connection.
  */
 export async function runWorker(options: WorkerOptions): Promise<void> {
   const { signal, onLog } = options;
@@ -55,28 +58,28 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   const link = await Link.open(options, false);
   let served: ServedShards | undefined;
   try {
-    const [library, calls] = [await Library.open(link), await Calls.open(link)];
-    const jobs = await Jobs.open(link, library);
+    const [store, calls] = [await CollectionStore.open(link), await Calls.open(link)];
+    const jobs = await Jobs.open(link, store);
     const worker = randomUUID();
-    const own = (served = new ServedShards(library, capacity, threads, mode));
-    const builder = new Builder(link, jobs, library, own, { threads, signal, onLog });
+    const shards = (served = new ServedShards(store, capacity, threads, mode));
+    const builder = new Builder(link, jobs, store, shards, { threads, signal, onLog });
     const report = (): WorkerReport => ({
       worker,
       load: mode,
-      held: own.bytes,
-      inPlace: own.bytesInPlace,
+      held: shards.bytes,
+      inPlace: shards.bytesInPlace,
       capacity,
-      shards: own.shortIds,
+      shards: shards.shortIds,
       faults: builder.faults,
     });
     const load = async (request: LoadRequest): Promise<boolean> => {
-      const isServed = await own.load(request);
+      const isServed = await shards.load(request);
       onLog?.(`${isServed ? 'serving' : 'no memory for'} shard ${shortId(request.id)}`);
       return isServed;
     };
     await link.subscribed(() => {
       calls.serve(SUBJECTS.load(worker), load);
-      calls.serve(SUBJECTS.shardsAt(worker), own.answer.bind(own));
+      calls.serve(SUBJECTS.shardsAt(worker), shards.answer.bind(shards));
       link.nats.subscribe(SUBJECTS.survey, {
         callback: (error, message) => void (error ?? message.respond(JSON.stringify(report()))),
       });

@@ -1,10 +1,11 @@
+// The routes that describe indexes and read their records. In the HTTP API, a record's number is called its `place`.
 import { setImmediate } from 'node:timers/promises';
 import type { Collection } from '@bd-anchors/shards';
 import { type Static, Type } from '@sinclair/typebox';
 import type { FastifyInstance } from 'fastify';
 import { type Context, indexNamed } from '../context';
 import { HttpError } from '../errors';
-import { DIGITS, exactly, INDEX_NAME, replies } from '../schemas';
+import { DIGITS, strictObject, INDEX_NAME, replies } from '../schemas';
 
 const RECORDS_PER_PAGE = { usual: 100, most: 1000 };
 /** Names that are compared before other requests get a turn. */
@@ -29,21 +30,21 @@ const STRETCH = Type.Object({
   base64: Type.String({ description: 'The bytes as they are' }),
 });
 
-const PAGING = exactly({
+const PAGING = strictObject({
   offset: Type.Optional(DIGITS),
   limit: Type.Optional(DIGITS),
   name: Type.Optional(Type.String({ description: 'Only the records of this name' })),
 });
 const RECORD = Type.Object({ ...INDEX_NAME.properties, place: DIGITS });
-const RANGE = exactly({ start: Type.Optional(DIGITS), end: Type.Optional(DIGITS) });
+const RANGE = strictObject({ start: Type.Optional(DIGITS), end: Type.Optional(DIGITS) });
 
-async function placesNamed(index: Collection, name: string, signal: AbortSignal): Promise<number[]> {
-  const places: number[] = [];
-  for (let place = 0; place < index.info.records; place++) {
-    if (index.recordName(place) === name) places.push(place);
-    if (place % NAMES_PER_TURN === 0) await setImmediate(undefined, { signal });
+async function recordsNamed(index: Collection, name: string, signal: AbortSignal): Promise<number[]> {
+  const records: number[] = [];
+  for (let record = 0; record < index.info.records; record++) {
+    if (index.recordName(record) === name) records.push(record);
+    if (record % NAMES_PER_TURN === 0) await setImmediate(undefined, { signal });
   }
-  return places;
+  return records;
 }
 
 export function indexRoutes(app: FastifyInstance, context: Context): void {
@@ -80,15 +81,15 @@ export function indexRoutes(app: FastifyInstance, context: Context): void {
       const named =
         name === undefined
           ? undefined
-          : await context.searches.run(socket, (signal) => placesNamed(index, name, signal));
+          : await context.searches.run(socket, (signal) => recordsNamed(index, name, signal));
       const total = named?.length ?? index.info.records;
-      const places = Array.from(
+      const records = Array.from(
         { length: Math.min(Number(limit), total - Number(offset)) },
         (_, i) => named?.[Number(offset) + i] ?? Number(offset) + i,
       );
       return {
         total,
-        records: places.map((place) => ({
+        records: records.map((place) => ({
           place,
           name: index.recordName(place),
           length: index.recordLength(place),
@@ -108,12 +109,12 @@ export function indexRoutes(app: FastifyInstance, context: Context): void {
       },
     },
     async ({ params, query }) => {
-      const [index, place] = [indexNamed(context, params.name), Number(params.place)];
-      if (place >= index.info.records)
+      const [index, record] = [indexNamed(context, params.name), Number(params.place)];
+      if (record >= index.info.records)
         throw new HttpError('NOT_FOUND', `the index has ${index.info.records} records, counted from 0`);
       const [start, end] = [
         Number(query.start ?? 0),
-        Math.min(Number(query.end ?? Infinity), index.recordLength(place)),
+        Math.min(Number(query.end ?? Infinity), index.recordLength(record)),
       ];
       const { letters } = context.limits;
       if (end - start > letters)
@@ -121,9 +122,9 @@ export function indexRoutes(app: FastifyInstance, context: Context): void {
           'LIMIT_EXCEEDED',
           `a stretch can have at most ${letters} letters; give start and end`,
         );
-      const bytes = Buffer.from(await index.extract(place, start, end));
+      const bytes = Buffer.from(await index.extract(record, start, end));
       return {
-        record: index.recordName(place),
+        record: index.recordName(record),
         start,
         end,
         text: bytes.toString(),

@@ -3,14 +3,14 @@ import type { FastifyInstance } from 'fastify';
 import { PAGE } from '../generated/page';
 
 /** The page may load its own script and style, run the readers' WebAssembly, and call this server. No more. */
-const POLICY =
+const CONTENT_SECURITY_POLICY =
   "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; img-src data:; frame-ancestors 'none'";
 
 const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
 export function pageRoutes(app: FastifyInstance): void {
   const options = { config: { isOpen: true }, schema: { hide: true } };
-  const headers = { 'content-security-policy': POLICY, 'x-content-type-options': 'nosniff' };
+  const headers = { 'content-security-policy': CONTENT_SECURITY_POLICY, 'x-content-type-options': 'nosniff' };
   for (const [file, contents] of Object.entries(PAGE)) {
     const type = TYPES[path.extname(file)];
     app.get(file === 'index.html' ? '/' : `/${file}`, options, (_request, reply) =>

@@ -5,19 +5,19 @@ import { type Static, Type } from '@sinclair/typebox';
 import type { FastifyInstance } from 'fastify';
 import { type Context, indexNamed } from '../context';
 import { HttpError } from '../errors';
-import { exactly, INDEX_NAME, oneOf, replies, whole } from '../schemas';
+import { strictObject, INDEX_NAME, oneOf, replies, optionalInteger } from '../schemas';
 
-const USUAL_LIMIT = 1000;
-/** The spans that are kept for one search, at 12 bytes each, and the searches that are kept. */
-const KEPT = { spans: 2 ** 22, searches: 4 };
+const DEFAULT_LIMIT = 1000;
+/** The most spans that are cached for one search, at 12 bytes each, and the most searches that are cached. */
+const CACHE_LIMITS = { spans: 2 ** 22, searches: 4 };
 
-const BODY = exactly({
-  minLength: whole("Shortest passage; at least the index's own, which is the default", 1),
+const BODY = strictObject({
+  minLength: optionalInteger("Shortest passage; at least the index's own, which is the default", 1),
   keep: Type.Optional(oneOf('first', 'none')),
-  minCopies: whole('Copies that make a passage a repeat; default 2', 2),
+  minCopies: optionalInteger('Copies that make a passage a repeat; default 2', 2),
   strand: Type.Optional(oneOf('both', 'forward')),
-  offset: whole('Spans to skip', 0),
-  limit: whole(`Spans to give; default ${USUAL_LIMIT}`, 0),
+  offset: optionalInteger('Spans to skip', 0),
+  limit: optionalInteger(`Spans to give; default ${DEFAULT_LIMIT}`, 0),
 });
 const REPLY = Type.Object({
   total: Type.Integer(),
@@ -37,29 +37,32 @@ interface Found {
 async function collect(parts: AsyncIterable<RepeatColumns>): Promise<Found> {
   const found: Found = { total: 0, letters: 0, parts: [] };
   for await (const { record, start, end } of parts) {
-    if (found.total < KEPT.spans && record.length > 0) found.parts.push({ record, start, end });
+    if (found.total < CACHE_LIMITS.spans && record.length > 0) found.parts.push({ record, start, end });
     found.total += record.length;
-    found.letters += end.reduce((sum, own, row) => sum + own - start[row], 0);
+    found.letters += end.reduce((sum, spanEnd, row) => sum + spanEnd - start[row], 0);
   }
   return found;
 }
 
-/** A search reads all of an index. So one runs at a time, it outlives a request that times out, and its spans are kept for the next pages. */
+/**
+ * Runs and caches searches for repeats. A search reads a whole index, so only one runs at a time, it goes on after
+ * its request times out, and its spans are cached for later pages.
+ */
 class RepeatSearches {
-  readonly #kept = new Map<string, Promise<Found>>();
+  readonly #cache = new Map<string, Promise<Found>>();
   readonly #stop = new AbortController();
   #isRunning = false;
 
-  of(name: string, index: Collection, options: RepeatOptions): Promise<Found> {
+  resultOf(name: string, index: Collection, options: RepeatOptions): Promise<Found> {
     const key = JSON.stringify([
       name,
       checkRepeatOptions(options, index.info.alphabet, index.info.minLength),
     ]);
-    const found = this.#kept.get(key) ?? this.#start(key, index, options);
-    // The first key is the one that was least lately asked for.
-    this.#kept.delete(key);
-    if (this.#kept.set(key, found).size > KEPT.searches)
-      this.#kept.delete(this.#kept.keys().next().value as string);
+    const found = this.#cache.get(key) ?? this.#start(key, index, options);
+    // The map is an LRU cache: its first key is the least recently used.
+    this.#cache.delete(key);
+    if (this.#cache.set(key, found).size > CACHE_LIMITS.searches)
+      this.#cache.delete(this.#cache.keys().next().value as string);
     return found;
   }
 
@@ -69,7 +72,7 @@ class RepeatSearches {
     const parts = index.repeatsInParts({ ...options, signal: this.#stop.signal });
     this.#isRunning = true;
     const found = collect(parts).finally(() => (this.#isRunning = false));
-    found.catch(() => this.#kept.delete(key));
+    found.catch(() => this.#cache.delete(key));
     return found;
   }
 
@@ -122,14 +125,14 @@ export function repeatsRoute(app: FastifyInstance, context: Context): void {
     },
     async ({ params: { name }, body, socket }) => {
       const index = indexNamed(context, name);
-      const { offset = 0, limit = USUAL_LIMIT, ...options } = body;
-      if (limit > context.limits.rows || offset + limit > KEPT.spans)
+      const { offset = 0, limit = DEFAULT_LIMIT, ...options } = body;
+      if (limit > context.limits.rows || offset + limit > CACHE_LIMITS.spans)
         throw new HttpError(
           'LIMIT_EXCEEDED',
-          `a page can have ${context.limits.rows} of the first ${KEPT.spans} spans; \`bda repeats\` gives all`,
+          `a page can have ${context.limits.rows} of the first ${CACHE_LIMITS.spans} spans; \`bda repeats\` gives all`,
         );
       const found = await context.searches.run(socket, (signal) =>
-        unlessAborted(searches.of(name, index, options), signal),
+        unlessAborted(searches.resultOf(name, index, options), signal),
       );
       const { total, letters } = found;
       return {

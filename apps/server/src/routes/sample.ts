@@ -6,26 +6,26 @@ import { type Static, Type } from '@sinclair/typebox';
 import type { FastifyInstance } from 'fastify';
 import type { Context } from '../context';
 import { HttpError } from '../errors';
-import { exactly, oneOf, replies, whole } from '../schemas';
+import { strictObject, oneOf, replies, optionalInteger } from '../schemas';
 import { resultsOf } from './search-schemas';
 
-/** With the limit on letters, these keep sampling quick enough for the main thread. */
+/** Together with `limits.letters`, these limits keep sampling quick enough for the main thread. */
 const MAX_WINDOW = 1024;
 const MAX_TEXTS = 100;
 
-const BODY = exactly({
+const BODY = strictObject({
   texts: Type.Array(Type.String(), { maxItems: MAX_TEXTS }),
   scheme: Type.Optional(
     oneOf('plain', 'reduced', 'randomized', 'keyed', 'minimizer-lex', 'minimizer-hash', 'winnowing'),
   ),
   alphabet: Type.Optional(oneOf('dna', 'protein', 'text', 'prose')),
-  minLength: whole('For anchors: the window length; default 64', 1, MAX_WINDOW),
-  reduce: whole("For anchors: positions at a window's end that cannot be its anchor", 0),
+  minLength: optionalInteger('For anchors: the window length; default 64', 1, MAX_WINDOW),
+  reduce: optionalInteger("For anchors: positions at a window's end that cannot be its anchor", 0),
   order: Type.Optional(
     Type.String({ description: 'For plain and reduced anchors: all letters, least first', maxLength: 256 }),
   ),
-  w: whole('For minimizers: k-mers in a window', 1, MAX_WINDOW),
-  k: whole('For minimizers: letters in a k-mer', 1, MAX_WINDOW),
+  w: optionalInteger('For minimizers: k-mers in a window', 1, MAX_WINDOW),
+  k: optionalInteger('For minimizers: letters in a k-mer', 1, MAX_WINDOW),
 });
 
 function sampler({

@@ -1,19 +1,19 @@
-// The requests and replies of the search routes, from the definitions of the queries.
+// The schemas of the search routes' requests and replies, derived from the definitions of the queries.
 import type { Hit, Match } from '@bd-anchors/bd-index';
 import type { ApproximateHit, Neighbour } from '@bd-anchors/edit-search';
 import type { Query } from '@bd-anchors/shards/internal';
 import { type TArray, type TObject, type TProperties, type TSchema, Type } from '@sinclair/typebox';
 import { DEFAULT_LIMITS } from '../limits';
-import { CODED_MESSAGE, exactly, oneOf, whole } from '../schemas';
+import { CODED_MESSAGE, strictObject, oneOf, optionalInteger } from '../schemas';
 
-export const USUAL_MAX_HITS = 1000;
+export const DEFAULT_MAX_HITS = 1000;
 
 /** The field of a request that holds its inputs. */
 export const INPUT_FIELDS = { pattern: 'patterns', query: 'queries' } as const;
 
 const PAGING = {
-  maxHits: whole(`Rows for each input; default ${USUAL_MAX_HITS}`, 0),
-  offset: whole('Rows to skip for each input', 0),
+  maxHits: optionalInteger(`Rows for each input; default ${DEFAULT_MAX_HITS}`, 0),
+  offset: optionalInteger('Rows to skip for each input', 0),
 };
 const CLEANING = {
   clean: Type.Optional(
@@ -36,7 +36,7 @@ export function isPaged({ options }: Query): boolean {
 
 function optionSchema(spec: Query['options'][string]): TSchema {
   const description = spec.description[0].toUpperCase() + spec.description.slice(1);
-  if (spec.type === 'integer') return whole(description, spec.least);
+  if (spec.type === 'integer') return optionalInteger(description, spec.least);
   return Type.Optional(
     spec.type === 'flag' ? Type.Boolean({ description }) : { ...oneOf(...spec.choices), description },
   );
@@ -44,9 +44,9 @@ function optionSchema(spec: Query['options'][string]): TSchema {
 
 export function bodySchema(query: Query): TObject {
   const inputs = Type.String({ minLength: query.input === 'pattern' ? 1 : 0 });
-  // Pages need an order.
+  // Paging needs a fixed order, so `unsorted` is not offered.
   const options = Object.entries(query.options).filter(([name]) => name !== 'unsorted');
-  return exactly({
+  return strictObject({
     [INPUT_FIELDS[query.input]]: Type.Array(inputs, { description: `At most ${DEFAULT_LIMITS.batch}` }),
     ...Object.fromEntries(options.map(([name, spec]) => [name, optionSchema(spec)])),
     ...CLEANING,
@@ -76,7 +76,7 @@ function columnSchemas(columns: Query['totals']['columns']): TProperties {
   return properties;
 }
 
-/** The answer to one input. */
+/** The schema of the answer to one input. */
 function entrySchema({ totals, rows }: Query): TObject {
   return Type.Object({
     ...columnSchemas(totals.columns),
@@ -84,13 +84,13 @@ function entrySchema({ totals, rows }: Query): TObject {
   });
 }
 
-type Placed<Row> = Row & { place?: number; recordLength?: number };
+type WithRecordInfo<Row> = Row & { place?: number; recordLength?: number };
 type Counted = { count: number; truncated: boolean };
 
-export type LocateEntry = Counted & { hits: Placed<Hit & Partial<ApproximateHit>>[] };
+export type LocateEntry = Counted & { hits: WithRecordInfo<Hit & Partial<ApproximateHit>>[] };
 export type MatchEntry = Counted &
-  Record<'length' | 'covered' | 'longest', number> & { spans: number[][]; matches: Placed<Match>[] };
-export type NearestEntry = { neighbours: Placed<Neighbour & { rank: number }>[] };
+  Record<'length' | 'covered' | 'longest', number> & { spans: number[][]; matches: WithRecordInfo<Match>[] };
+export type NearestEntry = { neighbours: WithRecordInfo<Neighbour & { rank: number }>[] };
 
 export function resultsOf<Entry extends TSchema>(entry: Entry): TObject<{ results: TArray<Entry> }> {
   return Type.Object({ results: Type.Array(entry, { description: 'One entry for each input, in order' }) });

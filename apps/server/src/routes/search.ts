@@ -1,4 +1,4 @@
-// A route for each query.
+// The search routes: one POST route for each query in `QUERIES`.
 import { LIMITS } from '@bd-anchors/core-strings';
 import type { Collection, SearchWarning } from '@bd-anchors/shards';
 import { entriesOf, partsOf, QUERIES, type Query, search } from '@bd-anchors/shards/internal';
@@ -8,9 +8,9 @@ import { type Context, indexNamed } from '../context';
 import { HttpError } from '../errors';
 import type { Limits } from '../limits';
 import { INDEX_NAME, replies } from '../schemas';
-import { bodySchema, INPUT_FIELDS, isPaged, replySchema, USUAL_MAX_HITS } from './search-schemas';
+import { bodySchema, INPUT_FIELDS, isPaged, replySchema, DEFAULT_MAX_HITS } from './search-schemas';
 
-/** Beside the query's own options. */
+/** The fields of a request that this file reads. The query's other options are passed on to the search. */
 interface Body {
   patterns?: string[];
   queries?: string[];
@@ -21,15 +21,15 @@ interface Body {
 }
 
 /** The rows that the search must keep for each input, to fill the page. */
-function depthOf({ offset = 0, maxHits = USUAL_MAX_HITS }: Body, limits: Limits): number {
+function rowsToKeep({ offset = 0, maxHits = DEFAULT_MAX_HITS }: Body, limits: Limits): number {
   return offset + Math.min(maxHits, limits.rows + 1);
 }
 
 /** The options of the search, with caps that keep its answer near what a reply can hold. */
 function cappedOptions(query: Query, body: Body, limits: Limits): Body {
-  const paged = isPaged(query) ? { ...body, maxHits: depthOf(body, limits) } : body;
+  const paged = isPaged(query) ? { ...body, maxHits: rowsToKeep(body, limits) } : body;
   const options: Body = query.resolve?.(paged) ?? paged;
-  // One neighbour more than a reply can have is enough to refuse it.
+  // One neighbour over the limit on rows is enough to refuse the request, so no more are searched for.
   const { k = 0 } = options;
   if (k > limits.rows && (k <= LIMITS.k || k === Infinity)) options.k = limits.rows + 1;
   // A summary has no rows to skip.
@@ -38,7 +38,7 @@ function cappedOptions(query: Query, body: Body, limits: Limits): Body {
   return options;
 }
 
-/** One result for each input, and the warnings that the command would print. */
+/** Runs a search. Returns one result for each input, and the warnings that the command would print. */
 async function answer(
   index: Collection,
   name: keyof typeof QUERIES,
@@ -55,10 +55,10 @@ async function answer(
     );
   const [results, warnings]: [object[], SearchWarning[]] = [[], []];
   const { offset = 0 } = body;
-  let spent = 0;
+  let rowCount = 0;
 
-  function spend(rows: number): void {
-    if ((spent += rows) <= limits.rows) return;
+  function countRows(rows: number): void {
+    if ((rowCount += rows) <= limits.rows) return;
     throw new HttpError(
       'LIMIT_EXCEEDED',
       `a reply can have at most ${limits.rows} rows; ask for fewer, or send fewer inputs`,
@@ -77,10 +77,10 @@ async function answer(
   });
   for await (const part of parts) {
     const { offsets } = part;
-    for (let i = 1; i < offsets.length; i++) spend(Math.max(0, offsets[i] - offsets[i - 1] - offset));
-    const own = inputs.offsets.subarray(results.length, results.length + offsets.length);
-    for (const entry of entriesOf(partsOf(index).catalogs, query, options, part, own, body)) {
-      spend((entry.spans as unknown[] | undefined)?.length ?? 0);
+    for (let i = 1; i < offsets.length; i++) countRows(Math.max(0, offsets[i] - offsets[i - 1] - offset));
+    const inputOffsets = inputs.offsets.subarray(results.length, results.length + offsets.length);
+    for (const entry of entriesOf(partsOf(index).catalogs, query, options, part, inputOffsets, body)) {
+      countRows((entry.spans as unknown[] | undefined)?.length ?? 0);
       results.push(entry);
     }
   }

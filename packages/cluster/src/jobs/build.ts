@@ -6,10 +6,10 @@ import type { RecordSource, ShardOptions } from '@bd-anchors/shards';
 import { checkResources, isOverfull, openSource, planShards } from '@bd-anchors/shards/internal';
 import type { Claims } from '../store/claims';
 import { encodeShardJob, Jobs } from './jobs';
-import type { Library, ShardEntry } from '../store/collection-store';
+import type { CollectionStore, ShardEntry } from '../store/collection-store';
 import { OpenJobs } from './open-jobs';
 
-/** The records of each shard, cut as a local build cuts them. There is at least one. */
+/** Yields the records of each shard, cut as a local build cuts them. There is always at least one shard. */
 async function* shardInputs(
   batches: AsyncIterable<RecordBatch>,
   shardSize: number,
@@ -32,17 +32,17 @@ async function* shardInputs(
   yield shard.take();
 }
 
-/** Has workers build the shards that the store lacks, and gives the list of all. */
+/** Builds on the workers the shards that the store lacks. Returns the entries of all shards, in order. */
 export async function buildOnWorkers(
-  library: Library,
+  store: CollectionStore,
   claims: Claims,
   source: RecordSource,
   options: ShardOptions,
 ): Promise<ShardEntry[]> {
-  const { link } = library.bucket;
-  const jobs = new OpenJobs(link, await Jobs.open(link, library), (id) => library.entry(id), options);
+  const { link } = store.bucket;
+  const jobs = new OpenJobs(link, await Jobs.open(link, store), (id) => store.entry(id), options);
   const { parameters, batches } = await openSource(source, options);
-  // What this machine's container allows says nothing of the workers.
+  // Shards are sized without the memory limit of this machine's container, which says nothing about the workers.
   const resources = checkResources(options);
   const { shardSize } = planShards(
     parameters,
@@ -55,7 +55,7 @@ export async function buildOnWorkers(
     ids.push(id);
     if (jobs.has(id)) continue;
     await claims.add(id);
-    const entry = await library.reuse(id);
+    const entry = await store.reuse(id);
     if (entry) jobs.done.set(id, entry);
     else await jobs.submit(id, pieces);
     await jobs.wait(false);

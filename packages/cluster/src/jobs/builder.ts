@@ -13,7 +13,7 @@ import {
 import type { JsMsg } from '@nats-io/jetstream';
 import type { Link } from '../nats/connection';
 import { ACK_WAIT_MS, type Jobs, type RepeatJob, type ShardJob } from './jobs';
-import type { Library } from '../store/collection-store';
+import type { CollectionStore } from '../store/collection-store';
 import { markJob } from './repeat-jobs';
 import type { ServedShards } from '../search/served-shards';
 import { type JobFault, shortId } from '../nats/subjects';
@@ -25,12 +25,12 @@ interface BuilderOptions {
   onLog?: (line: string) => void;
 }
 
-/** A job that has been handed out this often kills its workers, or fits none. */
+/** A job that has been delivered this often is assumed to crash its workers, or to fit none of them. */
 const MAX_DELIVERIES = 8;
 export const POLL_MS = 1000;
 const REPORTED_FAULTS = 16;
 
-async function* only(records: RecordBatch): AsyncGenerator<RecordBatch> {
+async function* asStream(records: RecordBatch): AsyncGenerator<RecordBatch> {
   yield records;
 }
 
@@ -41,7 +41,7 @@ export class Builder {
   constructor(
     private readonly link: Link,
     private readonly jobs: Jobs,
-    private readonly library: Library,
+    private readonly store: CollectionStore,
     private readonly served: ServedShards,
     private readonly options: BuilderOptions,
   ) {}
@@ -72,15 +72,15 @@ export class Builder {
       if (input && 'plan' in input) noun = 'marks';
       log(input ? 'building' : 'skipping');
       if (input && 'plan' in input) await this.#mark(id, input);
-      else if (input) await this.library.addShard(id, await this.#build(input));
+      else if (input) await this.store.addShard(id, await this.#build(input));
       await this.jobs.end(id);
       message.ack();
       this.#faults.delete(id);
       if (input) log('built');
     } catch (error) {
-      if (await this.#isForLarger(error)) {
+      if (await this.#needsLargerWorker(error)) {
         log('leaving to a larger worker');
-        // As a new job, so that its tries are not used up here.
+        // The job is queued afresh, so that this worker does not use up its deliveries.
         await this.jobs.enqueue(id);
         message.ack();
         return await setTimeout(POLL_MS);
@@ -101,7 +101,7 @@ export class Builder {
     for (const oldest of [...this.#faults.keys()].slice(0, -REPORTED_FAULTS)) this.#faults.delete(oldest);
   }
 
-  async #isForLarger(error: unknown): Promise<boolean> {
+  async #needsLargerWorker(error: unknown): Promise<boolean> {
     if (!(error instanceof BdError) || error.code !== 'OUT_OF_MEMORY') return false;
     const hasLarger = (reports: { capacity: number }[]): boolean =>
       reports.some(({ capacity }) => capacity > this.served.capacity);
@@ -110,13 +110,13 @@ export class Builder {
 
   async #mark(id: string, job: RepeatJob): Promise<void> {
     const memory = markingBytes(this.served.capacity - this.served.bytes);
-    await this.library.bucket.putOnce(`marks/${id}`, [await markJob(job, memory, this.options.signal)]);
+    await this.store.bucket.putOnce(`marks/${id}`, [await markJob(job, memory, this.options.signal)]);
   }
 
   async #build({ parameters, records }: ShardJob): Promise<Uint8Array[]> {
     const { threads, signal } = this.options;
     const { length } = records.letters;
-    // The input and the output are held beside the build.
+    // The input and the output stay in memory during the build.
     const needed = Math.max(LEAST_MEMORY - BASE_BYTES, buildBytes(parameters, length)) + 2 * length;
     this.served.evictFor(needed);
     const spare = BASE_BYTES + this.served.capacity - this.served.bytes - 2 * length;
@@ -125,14 +125,14 @@ export class Builder {
       throw new BdError('OUT_OF_MEMORY', say`no worker had the memory to build a shard; ${advice}`);
     }
     const pieces: Uint8Array[] = [];
-    // With a second thread this one stays free to say that it is alive.
+    // With at least two threads, the main thread stays free to send heartbeats.
     const options = {
       ...parameters,
       threads: Math.max(2, threads),
       maxMemory: spare,
       signal,
     };
-    for await (const piece of encodeCollection(only(records), options, true)) pieces.push(piece);
+    for await (const piece of encodeCollection(asStream(records), options, true)) pieces.push(piece);
     return pieces;
   }
 }

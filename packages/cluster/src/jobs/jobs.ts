@@ -1,5 +1,5 @@
-// The work queue. A job is the id of an `input/ID` object, and is done when the shard, or the marks, of that id exist. So a
-// job that comes twice does no harm, and a build that is run again skips what was done.
+// The work queue. A job is the id of an `input/ID` object, and is done when the shard or the marks of that id exist.
+// So a job that is delivered twice does no harm, and a build that is run again skips the finished jobs.
 import { deserialize, serialize } from 'node:v8';
 import type { IndexParameters } from '@bd-anchors/bd-index/internal';
 import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
@@ -11,12 +11,12 @@ import { nanos } from '@nats-io/transport-node';
 import { FORMAT_VERSION } from '@bd-anchors/serialization';
 import { contentId } from '../store/bucket';
 import type { Link } from '../nats/connection';
-import type { Library } from '../store/collection-store';
+import type { CollectionStore } from '../store/collection-store';
 import { shortId, SUBJECTS } from '../nats/subjects';
 
 const STREAM = 'bda-jobs';
 const CONSUMER = 'builders';
-/** A job whose worker is silent for this long goes to another. */
+/** A job whose worker is silent for this long goes to another worker. */
 export const ACK_WAIT_MS = 5000;
 
 export interface ShardJob {
@@ -30,9 +30,11 @@ export interface RepeatJob {
   partitions: Uint8Array[][];
 }
 
-/** The bulk follows the rest, which is preceded by its length, so that it is not copied. */
-function framed(rest: object, bulk: Uint8Array[]): Uint8Array[] {
-  const head = serialize(rest);
+/**
+ * Frames a job as the metadata's length, the metadata and the bulk data. The bulk is not serialized, to save a copy.
+ */
+function framed(metadata: object, bulk: Uint8Array[]): Uint8Array[] {
+  const head = serialize(metadata);
   const length = Buffer.alloc(4);
   length.writeUInt32LE(head.length);
   return [length, head, ...bulk];
@@ -60,28 +62,28 @@ export function encodeRepeatJob({ plan, partitions }: RepeatJob): Uint8Array[] {
 
 function decodeJob(bytes: Uint8Array): ShardJob | RepeatJob {
   let end = 4 + new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true);
-  const rest = deserialize(bytes.subarray(4, end)) as
+  const metadata = deserialize(bytes.subarray(4, end)) as
     (Omit<RecordBatch, 'letters'> & Pick<ShardJob, 'parameters'>) | { plan: RepeatPlan; sizes: number[][] };
-  if ('plan' in rest)
+  if ('plan' in metadata)
     return {
-      plan: rest.plan,
-      partitions: rest.sizes.map((sizes) => sizes.map((size) => bytes.subarray(end, (end += size)))),
+      plan: metadata.plan,
+      partitions: metadata.sizes.map((sizes) => sizes.map((size) => bytes.subarray(end, (end += size)))),
     };
-  const { parameters, ...records } = rest;
+  const { parameters, ...records } = metadata;
   return { parameters, records: { ...records, letters: bytes.subarray(end) } };
 }
 
 export class Jobs {
   private constructor(
     private readonly link: Link,
-    private readonly library: Library,
+    private readonly store: CollectionStore,
     readonly consumer: Consumer,
   ) {}
 
-  static open(link: Link, library: Library): Promise<Jobs> {
+  static open(link: Link, store: CollectionStore): Promise<Jobs> {
     return link.persistently(async () => {
       const manager = await jetstreamManager(link.nats, { timeout: link.requestMs });
-      // An operator may have given them more replicas, so what exists is left as it is.
+      // An operator may have added replicas, so an existing stream or consumer is left as it is.
       await manager.streams.info(STREAM).catch(() =>
         manager.streams.add({
           name: STREAM,
@@ -91,14 +93,14 @@ export class Jobs {
       );
       const config = { durable_name: CONSUMER, ack_policy: AckPolicy.Explicit, ack_wait: nanos(ACK_WAIT_MS) };
       await manager.consumers.info(STREAM, CONSUMER).catch(() => manager.consumers.add(STREAM, config));
-      return new Jobs(link, library, await jetstream(link.nats).consumers.get(STREAM, CONSUMER));
+      return new Jobs(link, store, await jetstream(link.nats).consumers.get(STREAM, CONSUMER));
     });
   }
 
   async submit(id: string, pieces: Uint8Array[]): Promise<void> {
-    await this.library.bucket.remove(`failure/${id}`);
-    if (!(await this.library.bucket.renew(`input/${id}`)))
-      await this.library.bucket.putOnce(`input/${id}`, pieces);
+    await this.store.bucket.remove(`failure/${id}`);
+    if (!(await this.store.bucket.renew(`input/${id}`)))
+      await this.store.bucket.putOnce(`input/${id}`, pieces);
     await this.enqueue(id);
   }
 
@@ -108,15 +110,15 @@ export class Jobs {
     );
   }
 
-  /** Undefined if the job has ended already. */
+  /** A job's input, or undefined if the job has ended already. */
   async inputOf(id: string): Promise<ShardJob | RepeatJob | undefined> {
-    const bytes = (await this.library.entry(id)) ? undefined : await this.library.bucket.get(`input/${id}`);
+    const bytes = (await this.store.entry(id)) ? undefined : await this.store.bucket.get(`input/${id}`);
     return bytes && decodeJob(bytes);
   }
 
-  /** The input goes even if the store is too full to take the failure. */
+  /** Ends a job by removing its input, even if the store is too full to record the `failure`. */
   async end(id: string, failure?: BdError): Promise<void> {
-    const { bucket } = this.library;
+    const { bucket } = this.store;
     try {
       if (failure)
         await bucket.put(`failure/${id}`, [Buffer.from(JSON.stringify([failure.code, failure.message]))]);
@@ -125,12 +127,12 @@ export class Jobs {
     }
   }
 
-  /** What `find` gives once the job is done, and nothing while it is open. Throws if the job has failed or is gone. */
+  /** Returns the result of `find` once the job is done, and undefined until then. Throws if it failed or was lost. */
   async outcome<Result>(
     id: string,
     find: (id: string) => Promise<Result | undefined>,
   ): Promise<Result | undefined> {
-    const { bucket } = this.library;
+    const { bucket } = this.store;
     // The input is removed last, so it is looked at first.
     const isOpen = (await bucket.sizeOf(`input/${id}`)) !== undefined;
     const result = await find(id);

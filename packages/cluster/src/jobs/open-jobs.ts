@@ -6,27 +6,28 @@ import { type Jobs, LostJob } from './jobs';
 import { shortId, type WorkerReport } from '../nats/subjects';
 import { survey } from '../search/survey';
 
-/** Inputs that may wait in the store, beyond those that workers are building. */
+/** How many jobs may wait in the store, beyond one for each worker. */
 const SPARE_JOBS = 8;
 const POLL_MS = 100;
 
 /** The jobs of one command, from when they are submitted until their results exist. */
 export class OpenJobs<Result> {
   readonly done = new Map<string, Result>();
-  /** When each was submitted. */
+  /** The time at which each unfinished job was submitted, by its id. */
   readonly #open = new Map<string, number>();
   #workers: WorkerReport[] = [];
   #surveyedAt = 0;
   #isSurveying = false;
   #surveyError: unknown;
-  /** Since when no worker has answered, and since when workers have reported faults and built nothing. */
-  #aloneSince: number | undefined;
+  /** Since when no worker has answered a survey. */
+  #noWorkersSince: number | undefined;
+  /** Since when workers have reported faults and finished no job. */
   #faultySince: number | undefined;
 
   constructor(
     private readonly link: Link,
     private readonly jobs: Jobs,
-    /** A job's result, if it exists. */
+    /** Looks up a job's result, which is undefined until the job is done. */
     private readonly find: (id: string) => Promise<Result | undefined>,
     private readonly options: AsyncOptions,
   ) {}
@@ -43,7 +44,7 @@ export class OpenJobs<Result> {
   /** Waits until there is space for another job or, if `isLast`, until none is open. */
   async wait(isLast: boolean): Promise<void> {
     const { signal, onProgress } = this.options;
-    this.#aloneSince = undefined;
+    this.#noWorkersSince = undefined;
     while (this.#open.size >= (isLast ? 1 : this.#workers.length + SPARE_JOBS)) {
       if (!this.#isSurveying) void this.#survey();
       await setTimeout(POLL_MS, undefined, { signal });
@@ -63,21 +64,21 @@ export class OpenJobs<Result> {
     this.#faultySince = undefined;
   }
 
-  /** Slow workers are waited for, so this runs beside the polling. */
+  /** Refreshes the list of workers. A survey waits for slow workers, so it runs alongside the polling. */
   async #survey(): Promise<void> {
     this.#isSurveying = true;
     const startedAt = performance.now();
     try {
       this.#workers = await survey(this.link, () => false);
       this.#surveyedAt = startedAt;
-      this.#aloneSince = this.#workers.length > 0 ? undefined : (this.#aloneSince ?? startedAt);
+      this.#noWorkersSince = this.#workers.length > 0 ? undefined : (this.#noWorkersSince ?? startedAt);
     } catch (error) {
       this.#surveyError = error;
     }
     this.#isSurveying = false;
   }
 
-  /** What a worker met on one of these jobs since it was submitted. */
+  /** An error that a worker has reported for an open job since that job was submitted. */
   #fault(): BdError | undefined {
     const fault = this.#workers
       .flatMap(({ faults = [] }) => faults)
@@ -95,7 +96,7 @@ export class OpenJobs<Result> {
     this.#faultySince = fault && (this.#faultySince ?? this.#surveyedAt);
     // A full store may have space again once other jobs have ended.
     if (fault && performance.now() - Number(this.#faultySince) > patienceMs / 2) throw fault;
-    if (performance.now() - (this.#aloneSince ?? Infinity) < patienceMs) return;
+    if (performance.now() - (this.#noWorkersSince ?? Infinity) < patienceMs) return;
     const advice = say`start ${{ call: 'runWorker' }}, and run this again; a build will resume`;
     throw new BdError('CLUSTER_UNAVAILABLE', say`no worker is connected to ${address}; ${advice}`);
   }

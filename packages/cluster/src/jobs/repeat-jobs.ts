@@ -6,10 +6,10 @@ import { inJobs, markHere, type MarkPartitions, marksOf } from '@bd-anchors/shar
 import { type Bucket, contentId } from '../store/bucket';
 import { Claims } from '../store/claims';
 import { encodeRepeatJob, Jobs, type RepeatJob } from './jobs';
-import type { Library } from '../store/collection-store';
+import type { CollectionStore } from '../store/collection-store';
 import { OpenJobs } from './open-jobs';
 
-/** What a worker does. */
+/** Runs on a worker: marks the repeated windows in a job's partitions, and returns the marks as bytes. */
 export async function markJob(
   { plan, partitions }: RepeatJob,
   memory: number,
@@ -25,13 +25,14 @@ export async function markJob(
   );
 }
 
-/** Without its input, a job that is still queued, or comes again, is skipped. */
+/** Removes the inputs and results of jobs. Workers skip a queued or redelivered job whose input is gone. */
 async function discard(bucket: Bucket, ids: string[]): Promise<void> {
   for (const id of ids) for (const kind of ['input', 'marks']) await bucket.remove(`${kind}/${id}`);
 }
 
-export function markOnWorkers(library: Library): MarkPartitions {
-  const { bucket } = library;
+/** Returns a function that marks partitions on the workers. Partitions too large to send are marked locally. */
+export function markOnWorkers(store: CollectionStore): MarkPartitions {
+  const { bucket } = store;
   return (finder, partitions, options) =>
     Claims.during(bucket, async (claims) => {
       const [total, { jobs: sent, large }] = [bytesIn(partitions), inJobs(partitions)];
@@ -45,12 +46,12 @@ export function markOnWorkers(library: Library): MarkPartitions {
         options.onProgress?.({ phase: 'search', done: (done += sizes.get(id) ?? 0), total });
         return true;
       }
-      const jobs = new OpenJobs(bucket.link, await Jobs.open(bucket.link, library), collect, {
+      const jobs = new OpenJobs(bucket.link, await Jobs.open(bucket.link, store), collect, {
         signal: options.signal,
       });
       try {
         for (const job of sent) {
-          // Its result is removed once it is read, so no two commands may share a job.
+          // The id is random: a result is removed once it is read, so no two commands may share a job.
           const id = contentId([Buffer.from(randomUUID())]);
           sizes.set(id, bytesIn(job));
           await claims.add(id);
@@ -60,7 +61,7 @@ export function markOnWorkers(library: Library): MarkPartitions {
         }
         await jobs.wait(true);
       } catch (error) {
-        // No later command can use them. If the server is away, they are left to `prune`.
+        // No later command can use the unfinished jobs. If the server is away, they are left to `prune`.
         await discard(
           bucket,
           [...sizes.keys()].filter((id) => !jobs.done.has(id)),

@@ -1,5 +1,5 @@
-// Request and reply over NATS, for calls that may be long and values that may be large. While it works, the
-// answering side sends empty messages. A value above the server's limit goes through the object store.
+// Request and reply over NATS, for calls that may be long and values that may be large. While it works, the responder
+// sends empty messages as heartbeats. A value above the server's payload limit goes through the object store.
 import { randomUUID } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import { BdError, type ErrorCode, type Message } from '@bd-anchors/core-strings';
@@ -9,7 +9,7 @@ import { Bucket, DamagedObject } from '../store/bucket';
 import type { Link } from './connection';
 
 const HEARTBEAT_MS = 500;
-/** An answerer that is silent for this long is taken for dead. */
+/** A responder that is silent for this long is assumed to be dead. */
 const SILENCE_MS = 4000;
 const LARGE_MESSAGE_TTL_MS = 600_000;
 /** Space in a message for what NATS adds. */
@@ -18,7 +18,7 @@ const NO_RESPONDERS = 503;
 
 type Outcome = { result: unknown } | ({ code: ErrorCode } & Message);
 
-/** Nobody listens on the subject, or whoever did has fallen silent. */
+/** Thrown when nobody listens on the subject, the responder has fallen silent, or a large message has expired. */
 export class NoAnswer extends Error {}
 
 export class Calls {
@@ -130,7 +130,7 @@ export class Calls {
       if (!(error instanceof DamagedObject)) throw error;
     });
     if (!contents) throw new NoAnswer('its message has expired');
-    // It expires in any case.
+    // A failure to remove the object does no harm, since it expires anyway.
     this.largeMessages.remove(envelope.parcel).catch(() => undefined);
     return this.#unwrap(contents);
   }

@@ -11,14 +11,19 @@ import {
   PermissionViolationError,
 } from '@nats-io/transport-node';
 
+/** How to reach a NATS server and log in to it. */
 export interface NatsOptions {
-  /** Such as `nats://host:4222`, `tls://TOKEN@host` or `nats://user:password@host`; several are parted by commas. */
+  /** The server: `nats://host:4222`, `tls://TOKEN@host` or `nats://user:password@host`. Separate several by commas. */
   url: string;
+  /** A token to log in with. A token or a password in `url` takes precedence. */
   token?: string;
-  /** Paths of a credentials file, and of PEM files for TLS. */
+  /** The path of a NATS credentials file. */
   credsFile?: string;
+  /** The path of a PEM file with the certificate authority to trust. With it, TLS is required. */
   caFile?: string;
+  /** The path of a PEM file with the client's certificate. With it, TLS is required. */
   certFile?: string;
+  /** The path of a PEM file with the private key of `certFile`. */
   keyFile?: string;
   /** How long to wait for a server that is away, or for a worker to turn up. Default 20. */
   patienceSeconds?: number;
@@ -27,7 +32,7 @@ export interface NatsOptions {
 const RETRY_MS = 200;
 const REQUEST_MS = { least: 1000, most: 5000 };
 
-/** Parts the secrets from the addresses, which are all that messages may show. */
+/** Separates the credentials from the addresses, since messages may show only the addresses. */
 function parseServers(
   urls: string,
 ): Pick<NodeConnectionOptions, 'token' | 'user' | 'pass'> & { servers: string[]; isTls: boolean } {
@@ -42,14 +47,15 @@ function parseServers(
   }
 }
 
-async function read(file: string | undefined): Promise<string | undefined> {
+async function readIfGiven(file: string | undefined): Promise<string | undefined> {
   if (file === undefined) return undefined;
   return readFile(file, 'utf8').catch((error: unknown) => Promise.reject(asIoError(error, 'read', file)));
 }
 
 /**
- * The client gives TLS no name for a server that is known by its IP address, and Node then checks the certificate
- * against "localhost". Which of several servers is being dialled is not told, so any of their names will do.
+ * Checks a server's certificate against the hosts in the URL. For an IP address the NATS client gives TLS no name,
+ * and Node then checks against "localhost". The client does not say which server it is dialling, so any of the hosts
+ * is accepted.
  */
 function identityCheck(servers: string[]): typeof checkServerIdentity {
   const hosts = servers.map((server) => server.replace(/:\d+$/, '').replace(/^\[(.*)\]$/, '$1'));
@@ -61,7 +67,10 @@ function identityCheck(servers: string[]): typeof checkServerIdentity {
   };
 }
 
-/** Unasked, the client takes up TLS if the server has it, but without our check. So it is asked for first. */
+/**
+ * Connects with TLS, and falls back to plain text unless `needsTls`. TLS is requested explicitly, because otherwise
+ * the NATS client would upgrade to it without `identityCheck`.
+ */
 async function dial(options: NodeConnectionOptions, needsTls: boolean): Promise<NatsConnection> {
   try {
     return await connect(options);
@@ -78,11 +87,11 @@ function isDenial(error: unknown): boolean {
   return error instanceof PermissionViolationError || (error instanceof Error && isDenial(error.cause));
 }
 
-/** A connection that keeps trying to come back, and the one rule for how long to wait for it. */
+/** A NATS connection that reconnects by itself, with the retry policy that all calls share. */
 export class Link {
   /** How long one request waits for its reply. */
   readonly requestMs: number;
-  /** Each is called when the server refuses a subject. It says so apart from any reply. */
+  /** Listeners for subjects that the server refuses. The server reports a refusal as a status, not as a reply. */
   readonly denialListeners = new Set<(subject: string, error: BdError) => void>();
 
   private constructor(
@@ -101,11 +110,11 @@ export class Link {
     })();
   }
 
-  /** Unless it `waitsForRoom`, a full store is an error at once. */
+  /** Connects. With `waitsForRoom`, writes to a full store are retried; otherwise they fail at once. */
   static async open(options: NatsOptions, waitsForRoom = true): Promise<Link> {
     const { servers, isTls, ...secrets } = parseServers(options?.url);
     const [creds, ca, cert, key] = await Promise.all(
-      [options.credsFile, options.caFile, options.certFile, options.keyFile].map(read),
+      [options.credsFile, options.caFile, options.certFile, options.keyFile].map(readIfGiven),
     );
     const address = servers.join(', ');
     const tls = { ca, cert, key, checkServerIdentity: identityCheck(servers) };
@@ -136,14 +145,14 @@ export class Link {
     return this.nats.info?.max_payload ?? 2 ** 20;
   }
 
-  /** Runs `work`, and fails as soon as the server refuses a subject that `isOwn`. */
+  /** Runs `work`, and fails as soon as the server refuses a subject for which `isRelevant` holds. */
   async unlessDenied<Result>(
-    isOwn: (subject: string) => boolean,
+    isRelevant: (subject: string) => boolean,
     work: () => Promise<Result>,
   ): Promise<Result> {
     let listener!: (subject: string, error: BdError) => void;
     const denied = new Promise<never>(
-      (_, reject) => (listener = (subject, error) => isOwn(subject) && reject(error)),
+      (_, reject) => (listener = (subject, error) => isRelevant(subject) && reject(error)),
     );
     this.denialListeners.add(listener);
     try {
@@ -166,7 +175,7 @@ export class Link {
     );
   }
 
-  /** Tries `work` again after any error but a coded one, until it has been failing for the time of patience. */
+  /** Retries `work` after any error except a `BdError` or a denial, until it has been failing for `patienceMs`. */
   async persistently<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
     for (let deadline: number | undefined; ; await setTimeout(RETRY_MS)) {
       signal?.throwIfAborted();
@@ -180,7 +189,7 @@ export class Link {
         const isFull = STORE_FULL.test(message);
         deadline ??= performance.now() + this.patienceMs - RETRY_MS;
         if (performance.now() < deadline && !this.nats.isClosed() && (this.waitsForRoom || !isFull)) continue;
-        if (error instanceof TransientError) throw error.ifItLasts;
+        if (error instanceof TransientError) throw error.finalError;
         const problem = isFull
           ? say`the store of NATS at ${this.address} is full (${message}); raise its max_file_store, or free some with ${{ call: 'Cluster.remove' }} and ${{ call: 'Cluster.prune' }}`
           : `NATS at ${this.address} keeps failing (${message}); check that it runs with -js, and try again`;
@@ -199,9 +208,9 @@ export class Link {
   }
 }
 
-/** A failure that may pass, with the error to give if it does not. */
+/** A failure that `Link.persistently` retries, with the error to throw if the retries run out. */
 export class TransientError extends Error {
-  constructor(readonly ifItLasts: BdError) {
-    super(ifItLasts.message);
+  constructor(readonly finalError: BdError) {
+    super(finalError.message);
   }
 }

@@ -1,7 +1,10 @@
 import type { ErrorCode, Message } from '@bd-anchors/core-strings';
 import type { Load } from '@bd-anchors/shards/internal';
 
-/** Users' permissions name this, so it stays. A worker's report tells whether it speaks as this release does. */
+/**
+ * Users' NATS permissions name this prefix, so it must not change. A worker's report shows instead whether the worker
+ * uses this release's protocol.
+ */
 const PREFIX = 'bda.v1';
 
 export const SUBJECTS = {
@@ -16,16 +19,16 @@ export const SUBJECTS = {
 
 export interface WorkerReport {
   worker: string;
-  /** Missing from a worker of the first release, which can neither read the shards of later ones nor be asked. */
+  /** Missing from a worker of release 1, which can neither read later shards nor answer later clients. */
   load?: Load;
-  /** Bytes of shards that it holds in memory, and may hold there. */
+  /** The bytes of shards that the worker holds in memory, and the most that it may hold. */
   held: number;
   capacity: number;
-  /** What the shards that it searches in place would take there. */
+  /** The bytes that the shards it searches in place would take in memory. */
   inPlace: number;
-  /** The start of the id of each. */
+  /** The `shortId` of each shard that it serves. */
   shards: string[];
-  /** Why it could not finish jobs lately. The store may be too full to say so there. */
+  /** Why recent jobs failed. This is reported here because the store may be too full to record it. */
   faults?: JobFault[];
 }
 

@@ -4,19 +4,19 @@ import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import { type AskOptions, type ShardRunner, type Task, workerLimitFor } from '@bd-anchors/shards/internal';
 import { type Calls, NoAnswer } from '../nats/calls';
 import { type Link, TransientError } from '../nats/connection';
-import { place, type Placement, type Wanted } from './placement';
+import { distributeShards, type Placement, type ShardSpec } from './placement';
 import { packTask, type Question } from './sent-task';
 import { shortId, SUBJECTS } from '../nats/subjects';
 
-/** So that a search goes on at once when a worker is lost. */
+/** Each shard is served by two workers if possible, so that a search goes on at once when one is lost. */
 const COPIES = 2;
 const SLICES_UNDER_WAY = 8;
 
-/** Shards that workers serve. A task changes nothing, so one that goes unanswered is simply asked again. */
+/** Runs tasks on shards that workers serve. Tasks change nothing, so an unanswered task is simply sent again. */
 export class RemoteShards implements ShardRunner {
   readonly maxSliceBytes: number;
   readonly width = SLICES_UNDER_WAY;
-  #placing: Promise<Placement> | undefined;
+  #distributing: Promise<Placement> | undefined;
   #placement: Placement = { workers: [], outdated: 0, faults: new Map() };
   /** For each shard, the workers that are thought to serve it. */
   #holders: string[][] = [];
@@ -27,17 +27,20 @@ export class RemoteShards implements ShardRunner {
     private readonly link: Link,
     private readonly calls: Calls,
     private readonly name: string,
-    private readonly shards: Wanted[],
+    private readonly shards: ShardSpec[],
     private readonly isDna: boolean,
   ) {
     this.maxSliceBytes = calls.maxBytes * (isDna ? 1.5 : 0.5);
   }
 
-  /** All who miss a shard at about the same time share one round of placing. */
-  async place(): Promise<void> {
-    this.#placement = await (this.#placing ??= place(this.link, this.calls, this.shards, COPIES).finally(
-      () => (this.#placing = undefined),
-    ));
+  /** Finds workers for all shards. Concurrent callers share one round of requests. */
+  async distribute(): Promise<void> {
+    this.#placement = await (this.#distributing ??= distributeShards(
+      this.link,
+      this.calls,
+      this.shards,
+      COPIES,
+    ).finally(() => (this.#distributing = undefined)));
     this.#holders = this.shards.map(({ id }) =>
       this.#placement.workers.flatMap(({ worker, shards }) => (shards.includes(shortId(id)) ? worker : [])),
     );
@@ -48,15 +51,15 @@ export class RemoteShards implements ShardRunner {
     const question = { ...(this.isDna ? packTask(task) : { task }), cost, scanCost };
     const results = new Map<number, unknown>();
     return this.link.persistently(async () => {
-      for (let open; (open = shards.filter((shard) => !results.has(shard))).length > 0;) {
-        const lost = open.find((shard) => this.#holders[shard].length === 0);
+      for (let unanswered; (unanswered = shards.filter((shard) => !results.has(shard))).length > 0;) {
+        const lost = unanswered.find((shard) => this.#holders[shard].length === 0);
         if (lost !== undefined) {
-          await this.place();
+          await this.distribute();
           throw new TransientError(this.#unavailable(lost));
         }
-        const asked = [...this.#assign(open)].map(async ([worker, own]) => {
-          const answers = await this.#askWorker(worker, own, question, signal);
-          answers?.forEach((answer, i) => results.set(own[i], answer));
+        const asked = [...this.#assign(unanswered)].map(async ([worker, assigned]) => {
+          const answers = await this.#askWorker(worker, assigned, question, signal);
+          answers?.forEach((answer, i) => results.set(assigned[i], answer));
         });
         await Promise.all(asked);
       }
@@ -64,10 +67,10 @@ export class RemoteShards implements ShardRunner {
     }, signal);
   }
 
-  /** The connection is the cluster's. */
+  /** Does nothing, since the connection belongs to the `Cluster`. */
   async close(): Promise<void> {}
 
-  /** Gives each shard to a worker that is asked in any case, or else to its least busy; among equals, to any. */
+  /** Assigns each shard to a worker that serves it: one already chosen, or else the least busy, with ties at random. */
   #assign(shards: number[]): Map<string, number[]> {
     const assigned = new Map<string, number[]>();
     for (const shard of shards) {
@@ -82,7 +85,10 @@ export class RemoteShards implements ShardRunner {
     return assigned;
   }
 
-  /** Nothing if the worker is gone, or no longer serves them all. It is then not asked about them again. */
+  /**
+   * Returns a worker's result for each shard. If the worker is gone or no longer serves all of them, it is dropped
+   * from their holders, and the result is undefined.
+   */
   async #askWorker(
     worker: string,
     shards: number[],

@@ -16,14 +16,14 @@ import {
   planCache,
   Pool,
 } from '@bd-anchors/shards/internal';
-import type { Library } from '../store/collection-store';
+import type { CollectionStore } from '../store/collection-store';
 import type { LoadRequest } from './placement';
 import { type Question, withSentTask } from './sent-task';
 import { shortId } from '../nats/subjects';
 
-/** A shard that was asked for more recently than this is not pushed out. One in place takes only disk. */
+/** A shard is not evicted until it has been idle this long. A shard in place takes only disk, so it may stay longer. */
 const IDLE_MS = { inMemory: 10_000, inPlace: 600_000 };
-/** For a worker whose capacity is all for shards in memory. */
+/** The size of the page cache unless the mode is `disk`, since the capacity is then kept for shards in memory. */
 const SMALL_CACHE_BYTES = 2 ** 24;
 
 interface Served {
@@ -32,7 +32,7 @@ interface Served {
 }
 
 interface Held {
-  /** In memory. */
+  /** The shard's size in memory, even if it is searched in place. */
   bytes: number;
   isInPlace: boolean;
   ready: Promise<Served>;
@@ -46,11 +46,11 @@ export class ServedShards {
   readonly #pool: Pool;
   readonly #dispatcher: Dispatcher;
   readonly #cache: CachePlan;
-  /** Shards are fetched one at a time, since each passes through memory once more on its way in. */
+  /** Shards are fetched one at a time, since a shard is in memory twice while it is loaded. */
   #fetching: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly library: Library,
+    private readonly store: CollectionStore,
     readonly capacity: number,
     threads: number,
     private readonly mode: Load,
@@ -60,7 +60,7 @@ export class ServedShards {
     this.#cache = planCache(mode === 'disk' ? capacity / 4 : SMALL_CACHE_BYTES, threads);
   }
 
-  /** Of those in memory. */
+  /** The total size of the shards that are in memory. */
   get bytes(): number {
     return this.#bytesOf(false);
   }
@@ -73,7 +73,7 @@ export class ServedShards {
     return [...this.#held.keys()].map(shortId);
   }
 
-  /** False if there is no memory for it. */
+  /** Starts to serve a shard. Returns false if there is no memory for it. */
   async load({ id, bytes, isPaged, isFirstCopy }: LoadRequest): Promise<boolean> {
     let held = this.#held.get(id);
     if (!held) {
@@ -90,7 +90,7 @@ export class ServedShards {
     return true;
   }
 
-  /** The result of each shard, or null unless it serves them all. */
+  /** Runs a task and returns each shard's result, or null if this worker does not serve all of the shards. */
   async answer({ ids, cost, scanCost, ...sent }: Question, signal: AbortSignal): Promise<unknown[] | null> {
     const held = ids.flatMap((id) => this.#held.get(id) ?? []);
     if (held.length < ids.length) return null;
@@ -117,7 +117,7 @@ export class ServedShards {
     );
   }
 
-  /** The longest idle first. */
+  /** The ids of the shards that may be evicted, least recently used first. */
   #idle(where: keyof typeof IDLE_MS): string[] {
     const since = performance.now() - IDLE_MS[where];
     return [...this.#held]
@@ -140,24 +140,24 @@ export class ServedShards {
   }
 
   async #using<Result>(held: Held[], work: () => Promise<Result>): Promise<Result> {
-    for (const one of held) one.users++;
+    for (const entry of held) entry.users++;
     try {
       return await work();
     } finally {
-      for (const one of held) [one.users, one.lastUsed] = [one.users - 1, performance.now()];
+      for (const entry of held) [entry.users, entry.lastUsed] = [entry.users - 1, performance.now()];
     }
   }
 
   async #read(id: string, bytes: number): Promise<Served> {
-    const file = bytesAsSource(await this.library.shardFile(id), `shard ${shortId(id)}`);
+    const file = bytesAsSource(await this.store.shardFile(id), `shard ${shortId(id)}`);
     const [stored] = readLayout(file).shards;
     const shard = await finishReading(stored.read(new Heap({ bytes, shared: true })), file.size, {});
-    // What is free now is shared out by size.
+    // Each shard's scratch space is a share of the memory that is free now, in proportion to its size.
     return { shard: new LoadedShard(shard, ((this.capacity - this.bytes) * bytes) / this.bytes) };
   }
 
   async #download(id: string): Promise<Served> {
-    const file = await this.library.downloadShard(id, `shard ${shortId(id)}`);
+    const file = await this.store.downloadShard(id, `shard ${shortId(id)}`);
     try {
       const { parameters, shards } = readLayout(file);
       const inFile = { file: file.descriptor as Descriptor, location: shards[0].location as PageLocation };

@@ -2,11 +2,13 @@ import { createInbox } from '@nats-io/transport-node';
 import type { Link } from '../nats/connection';
 import { SUBJECTS, type WorkerReport } from '../nats/subjects';
 
-/** How long to wait for one more reply: when those so far are enough, when they are not, and for the first. */
+/**
+ * How long to wait for the next reply: if the replies so far are enough, if they are not, and if there are none yet.
+ */
 const WAIT_MS = { enough: 60, more: 1000, first: 3000 };
 const NO_RESPONDERS = 503;
 
-/** The workers that answer now. Nobody knows how many there are, so slow ones are waited for unless `isEnough`. */
+/** Collects a report from each live worker. Their number is unknown, so it waits for slow ones unless `isEnough`. */
 export async function survey(
   link: Link,
   isEnough: (reports: WorkerReport[]) => boolean,

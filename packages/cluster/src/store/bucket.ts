@@ -1,5 +1,6 @@
-// The client library's own calls do not do for us: when an acknowledgement is lost, its `put` deletes the chunks of
-// an object that the server has already made, and its `get` and `list` each leave a consumer behind.
+// Reads and writes the NATS object store without the NATS client's methods for it. When an acknowledgement is lost,
+// the client's `put` deletes the chunks of an object that the server has already created, and its `get` and `list`
+// each leave a consumer behind.
 import { createHash, randomBytes } from 'node:crypto';
 import { BdError } from '@bd-anchors/core-strings';
 import type { Link } from '../nats/connection';
@@ -24,12 +25,15 @@ function digestOf(pieces: Uint8Array[]): string {
   return `SHA-256=${paddedBase64Url(Buffer.from(contentId(pieces), 'hex'))}`;
 }
 
-/** The same for all objects whose names are alike after the slash. The subject of their chunks starts with it. */
+/**
+ * A short hash of the part of a name after the first slash, so that `shard/ID` and `head/ID` share a tag. An object's
+ * nuid starts with its tag, which lets a claim cover chunks that have no description yet.
+ */
 export function tagOf(name: string): string {
   return contentId([Buffer.from(name.slice(name.indexOf('/') + 1))]).slice(0, TAG_LENGTH);
 }
 
-/** Nothing if another program wrote the chunks. */
+/** The tag at the start of a nuid, or undefined if another program wrote the chunks. */
 export function tagOfChunks(nuid: string): string | undefined {
   return nuid[TAG_LENGTH] === '-' ? nuid.slice(0, TAG_LENGTH) : undefined;
 }
@@ -55,8 +59,7 @@ export class DamagedObject extends BdError {
   }
 }
 
-/** A bucket of the object store, whose calls outlast lost messages and a restart of the server. */
-type Taker<Result> = (chunks: AsyncIterable<Uint8Array>, size: number) => Promise<Result>;
+type ChunkConsumer<Result> = (chunks: AsyncIterable<Uint8Array>, size: number) => Promise<Result>;
 
 async function gather(chunks: AsyncIterable<Uint8Array>, size: number): Promise<Uint8Array> {
   const bytes = new Uint8Array(size);
@@ -65,18 +68,19 @@ async function gather(chunks: AsyncIterable<Uint8Array>, size: number): Promise<
   return bytes;
 }
 
+/** A bucket of the object store, whose calls survive lost messages and a restart of the server. */
 export class Bucket {
   private constructor(
     readonly link: Link,
     readonly stream: ObjectStream,
   ) {}
 
-  /** Objects expire after `ttlMs`, if it is given. */
+  /** Opens a bucket, and creates it if it is missing. Objects expire after `ttlMs`; 0 means never. */
   static async open(link: Link, name: string, ttlMs = 0): Promise<Bucket> {
     return new Bucket(link, await link.persistently(() => ObjectStream.open(link, name, ttlMs)));
   }
 
-  /** Undefined unless the object is there with all of its chunks. */
+  /** An object's size in bytes, or undefined unless it exists with all of its chunks. */
   sizeOf(name: string): Promise<number | undefined> {
     return this.link.persistently(async () => {
       const info = await this.stream.info(name);
@@ -84,7 +88,7 @@ export class Bucket {
     });
   }
 
-  /** The descriptions of all objects whose names start so, deleted ones included. */
+  /** The descriptions of all objects whose names start with `prefix`, deleted objects included. */
   async infos(prefix = ''): Promise<StoredInfo[]> {
     const infos: StoredInfo[] = [];
     for (const name of await this.link.persistently(() => this.stream.names())) {
@@ -94,17 +98,17 @@ export class Bucket {
     return infos;
   }
 
-  /** An object appears only when it is whole. */
+  /** Writes or replaces an object. Readers see it only once it is complete. */
   put(name: string, pieces: Uint8Array[]): Promise<void> {
     return this.#write(name, pieces, false);
   }
 
-  /** For an object whose name fixes its contents: one that is whole stays, so that its readers are not disturbed. */
+  /** Writes an object whose name determines its contents. A complete copy is kept, so as not to disturb its readers. */
   putOnce(name: string, pieces: Uint8Array[]): Promise<void> {
     return this.#write(name, pieces, true);
   }
 
-  /** Describes a whole object anew, so that a `prune` that has already judged it leaves it. False if there is none. */
+  /** Gives an object a new revision, so that a running `prune` spares it. False if it is missing or incomplete. */
   renew(name: string): Promise<boolean> {
     return this.link.persistently(async () => {
       for (;;) {
@@ -115,29 +119,29 @@ export class Bucket {
     });
   }
 
-  /** Undefined if there is no such object. Throws `DamagedObject` unless it is as it was written. */
+  /** Reads an object; undefined if there is none. Throws `DamagedObject` if it differs from what was written. */
   get(name: string): Promise<Uint8Array | undefined> {
     return this.read(name, gather);
   }
 
-  /** As `get`, but gives `take` the chunks as they come. They throw, at their end at the latest, if they are damaged. */
-  async read<Result>(name: string, take: Taker<Result>): Promise<Result | undefined> {
-    for (let failed: string | undefined; ;) {
+  /** Like `get`, but streams the chunks to `consume`. If they are damaged, the stream throws by its end. */
+  async read<Result>(name: string, consume: ChunkConsumer<Result>): Promise<Result | undefined> {
+    for (let failedNuid: string | undefined; ;) {
       const info = await this.link.persistently(() => this.stream.info(name));
       if (!info || info.deleted) return undefined;
-      if (info.nuid === failed) throw new DamagedObject(name, 'damaged');
+      if (info.nuid === failedNuid) throw new DamagedObject(name, 'damaged');
       try {
-        return await take(this.#chunks(info), info.size);
+        return await consume(this.#chunks(info), info.size);
       } catch (error) {
         if (!(error instanceof DamagedObject)) throw error;
-        // It may have been replaced meanwhile.
-        failed = info.nuid;
+        // The object may have been replaced during the read, so look it up again.
+        failedNuid = info.nuid;
       }
     }
   }
 
-  async readExisting<Result>(name: string, take: Taker<Result>): Promise<Result> {
-    const result = await this.read(name, take);
+  async readExisting<Result>(name: string, consume: ChunkConsumer<Result>): Promise<Result> {
+    const result = await this.read(name, consume);
     if (result) return result;
     throw new DamagedObject(name, 'missing');
   }
@@ -146,14 +150,14 @@ export class Bucket {
     return this.readExisting(name, gather);
   }
 
-  /** False if there was no such object. */
+  /** Removes an object. Returns false if there was none. */
   async remove(name: string): Promise<boolean> {
     const info = await this.link.persistently(() => this.stream.info(name));
     if (info) await this.removeRevision(info);
     return info !== undefined && !info.deleted;
   }
 
-  /** False if the object was renewed since, and so stays. */
+  /** Removes this revision of an object. Returns false, and keeps the object, if it has been renewed since. */
   removeRevision(info: StoredInfo): Promise<boolean> {
     return this.link.persistently(async () => {
       await this.stream.purgeInfo(info);
@@ -168,28 +172,31 @@ export class Bucket {
     return info.chunks === 0 || (await this.stream.countChunks(info.nuid)) === info.chunks;
   }
 
-  /** Chunks are deleted only when no description can point to them any more, not even one that is still on its way. */
-  #write(name: string, pieces: Uint8Array[], keepsWhole: boolean): Promise<void> {
+  /**
+   * Uploads the chunks, then commits their description by compare-and-swap. Chunks are deleted only when no
+   * description can point to them any more, not even one that is still in transit.
+   */
+  #write(name: string, pieces: Uint8Array[], keepsExisting: boolean): Promise<void> {
     const { stream } = this;
-    let own: ObjectInfo | undefined;
+    let uploaded: ObjectInfo | undefined;
     let replaced: StoredInfo | undefined;
     return this.link.persistently(async () => {
       for (;;) {
         const current = await stream.info(name);
-        const isOwn = own !== undefined && current?.nuid === own.nuid;
-        if ((isOwn || keepsWhole) && (await this.#isWhole(current))) {
-          const unused = isOwn ? replaced : own;
+        const isCommitted = uploaded !== undefined && current?.nuid === uploaded.nuid;
+        if ((isCommitted || keepsExisting) && (await this.#isWhole(current))) {
+          const unused = isCommitted ? replaced : uploaded;
           // What cannot be deleted now is left to `prune`.
           if (unused?.chunks) await stream.purgeChunks(unused.nuid).catch(() => undefined);
           return;
         }
-        if (own && !isOwn) await stream.describe(own, (replaced = current)?.revision ?? 0);
-        else own = await this.#upload(name, pieces);
+        if (uploaded && !isCommitted) await stream.describe(uploaded, (replaced = current)?.revision ?? 0);
+        else uploaded = await this.#upload(name, pieces);
       }
     });
   }
 
-  /** After a failure it is not known which chunks arrived, so each try has a subject of its own. */
+  /** Uploads the chunks. After a failure it is unknown which of them arrived, so each attempt uses a new subject. */
   async #upload(name: string, pieces: Uint8Array[]): Promise<ObjectInfo> {
     const nuid = `${tagOf(name)}-${randomBytes(9).toString('hex')}`;
     const info = { name, nuid, size: 0, chunks: 0, digest: digestOf(pieces) };
@@ -210,7 +217,8 @@ export class Bucket {
     const hash = createHash('sha256');
     let [filled, left, next, ahead] = [0, chunks, 1, 1];
     while (left > 0) {
-      // Chunks mostly follow one another in the stream. Where they do not, replies repeat, and fewer are asked for.
+      // Read ahead by guessing that the chunks have consecutive sequence numbers, as they mostly do. Where they do
+      // not, the same chunk comes back several times, and the next round asks for fewer.
       const ask = (_: unknown, i: number): Promise<Message | undefined> =>
         this.stream.chunkFrom(nuid, next + i);
       const replies = await this.link.persistently(() =>

@@ -1,5 +1,5 @@
-// A build or a push claims each shard before it touches it, so that `prune` leaves what no collection lists yet. A
-// claim is an empty object `claim/TAG/INBOX`, and holds for as long as its maker is subscribed to that inbox.
+// A build or a push claims each shard before touching it, so that `prune` spares shards that no collection lists yet.
+// A claim is an empty object `claim/TAG/INBOX`, and is valid while its owner is subscribed to that inbox.
 import { createInbox, RequestError, type Subscription, TimeoutError } from '@nats-io/transport-node';
 import { type Bucket, tagOf } from './bucket';
 import type { Link } from '../nats/connection';
@@ -21,7 +21,7 @@ export class Claims {
     const subscription = await link.persistently(() => link.subscribed(listen));
     try {
       const result = await work(claims);
-      // After a failure the server may be away, and they are left to `prune`.
+      // If `work` throws, the server may be away, so the claims are then left for `prune` to remove.
       for (const name of claims.#names) await bucket.remove(name).catch(() => undefined);
       return result;
     } finally {
@@ -29,7 +29,7 @@ export class Claims {
     }
   }
 
-  /** Claims all objects of a shard's id, or of a collection's name. */
+  /** Claims all objects named `…/key`, where `key` is the id of a shard or a job, or a collection's name. */
   async add(key: string): Promise<void> {
     const name = `${CLAIM}${tagOf(`/${key}`)}/${this.#inbox}`;
     if (this.#names.has(name)) return;
@@ -38,7 +38,7 @@ export class Claims {
   }
 }
 
-/** One that is subscribed but silent may only be busy. */
+/** Whether a claim's owner is alive. An owner that is subscribed but silent counts, since it may only be busy. */
 function isListening(link: Link, inbox: string): Promise<boolean> {
   return link.persistently(() =>
     link.nats.request(inbox, undefined, { timeout: link.requestMs }).then(

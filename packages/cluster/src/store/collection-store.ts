@@ -1,5 +1,5 @@
-// What the cluster keeps. `shard/ID` is an index file of one shard, `head/ID` its header, its map and its
-// catalog, and `collection/NAME` the list of a collection's shards. Each is written after those it stands on.
+// The collections and shards that the cluster stores. `shard/ID` is an index file of one shard, `head/ID` has that
+// file's header, map and catalog, and `collection/NAME` lists a collection's shards. They are written in that order.
 import { BdError } from '@bd-anchors/core-strings';
 import { concat, say, type Wording } from '@bd-anchors/core-strings/internal';
 import {
@@ -37,21 +37,21 @@ export function catalogsOf(heads: Head[]): Catalogs {
   );
 }
 
-export class Library {
+export class CollectionStore {
   private constructor(readonly bucket: Bucket) {}
 
-  static async open(link: Link): Promise<Library> {
-    return new Library(await Bucket.open(link, 'bda-library'));
+  static async open(link: Link): Promise<CollectionStore> {
+    return new CollectionStore(await Bucket.open(link, 'bda-library'));
   }
 
-  /** Undefined unless the shard is there, whole. */
+  /** A shard's id and size, or undefined unless the shard and its head are both complete. */
   async entry(id: string): Promise<ShardEntry | undefined> {
     if ((await this.bucket.sizeOf(`head/${id}`)) === undefined) return undefined;
     const bytes = await this.bucket.sizeOf(`shard/${id}`);
     return bytes === undefined ? undefined : { id, bytes };
   }
 
-  /** A shard from an earlier run, if it reads back as it was written. What is damaged of it is removed. */
+  /** Renews and returns a shard from an earlier run, if it reads back intact. Its damaged objects are removed. */
   async reuse(id: string): Promise<ShardEntry | undefined> {
     let isWhole = true;
     for (const name of [`shard/${id}`, `head/${id}`]) {
@@ -69,7 +69,7 @@ export class Library {
   async addShard(id: string, pieces: Uint8Array[]): Promise<ShardEntry> {
     const bytes = pieces.reduce((sum, { length }) => sum + length, 0);
     await this.bucket.putOnce(`shard/${id}`, pieces);
-    const read = (position: number, length: number): Uint8Array => stretchOf(pieces, position, length);
+    const read = (position: number, length: number): Uint8Array => sliceOfPieces(pieces, position, length);
     await this.bucket.putOnce(`head/${id}`, [headOf({ name: id, size: bytes, read })]);
     return { id, bytes };
   }
@@ -78,7 +78,7 @@ export class Library {
     return this.bucket.getExisting(`shard/${id}`);
   }
 
-  /** A shard, in a temporary file. */
+  /** Downloads a shard to a temporary file. */
   downloadShard(id: string, title: string): Promise<OpenFile> {
     return this.bucket.readExisting(`shard/${id}`, (chunks) => writeTemporary(chunks, title));
   }
@@ -100,7 +100,7 @@ export class Library {
     return catalogsOf(await this.headsOf(entries)).info;
   }
 
-  /** Makes the collection, and fails unless each of its shards is whole both before and after. */
+  /** Writes a collection's list of shards. Throws unless every shard is complete both before and after the write. */
   async publish(name: string, shards: ShardEntry[]): Promise<void> {
     await this.checkWhole(shards);
     await this.bucket.put(COLLECTION + checkName(name), [Buffer.from(JSON.stringify({ shards }))]);
@@ -118,7 +118,7 @@ export class Library {
     throw noCollection(name, 'build or push it, or finish its build');
   }
 
-  /** Nothing if there is no such collection. */
+  /** A collection's list of shards, or undefined if there is no such collection. */
   async manifestOf(name: string): Promise<ShardEntry[] | undefined> {
     const manifest = await this.bucket.get(COLLECTION + name);
     return manifest && (JSON.parse(Buffer.from(manifest).toString()) as { shards: ShardEntry[] }).shards;
@@ -147,7 +147,7 @@ function noCollection(name: string, advice: Wording): BdError {
   return new BdError('NOT_AN_INDEX', say`NATS has no collection named ${name}; ${advice}`);
 }
 
-function stretchOf(pieces: Uint8Array[], position: number, length: number): Uint8Array {
+function sliceOfPieces(pieces: Uint8Array[], position: number, length: number): Uint8Array {
   let offset = 0;
   const parts = pieces.map((piece) => {
     const from = position - offset;

@@ -1,5 +1,5 @@
-// The messages behind a bucket of the NATS object store: an object is its chunks, on a subject of their own, and
-// then one message that describes it. Each method is one try.
+// The JetStream messages behind a bucket of the NATS object store. An object is a series of chunks on one subject,
+// named by its nuid, followed by a message that describes it. No method here retries.
 import {
   JetStreamApiError,
   jetstream,
@@ -11,10 +11,10 @@ import { Objm } from '@nats-io/obj';
 import { headers, nanos } from '@nats-io/transport-node';
 import type { Link } from '../nats/connection';
 
-/** As the object store's specification has it. */
+/** An object's description, as the object store's specification defines it. */
 export interface ObjectInfo {
   name: string;
-  /** Names the subject of the chunks. */
+  /** The unique id that names the subject of the object's chunks. */
   nuid: string;
   size: number;
   chunks: number;
@@ -23,7 +23,7 @@ export interface ObjectInfo {
 }
 
 export interface StoredInfo extends ObjectInfo {
-  /** The place of its message in the stream, and when the server stored that. */
+  /** The sequence number of the description's message, and the time at which the server stored it. */
   revision: number;
   storedAt: number;
 }
@@ -67,7 +67,7 @@ export class ObjectStream {
     );
   }
 
-  /** Deleted objects have one too. */
+  /** An object's latest description. Deleted objects have one too. */
   async info(name: string): Promise<StoredInfo | undefined> {
     const message = await this.#get({ last_by_subj: this.#infoSubject(name) });
     if (!message) return undefined;
@@ -78,7 +78,7 @@ export class ObjectStream {
     };
   }
 
-  /** False if the object's last description is no longer that of `revision`, which is 0 for none. */
+  /** Publishes a description by compare-and-swap. False if the latest revision is not `revision` (0 for none). */
   async describe({ name, nuid, size, chunks, digest }: ObjectInfo, revision: number): Promise<boolean> {
     const info = { bucket: this.bucket, name, nuid, size, chunks, digest, mtime: new Date().toISOString() };
     const fields = headers();
@@ -93,7 +93,7 @@ export class ObjectStream {
     }
   }
 
-  /** Leaves any later description. Unlike a marker of deletion, this needs no space in the store. */
+  /** Purges a description, but no later revision. Unlike a deletion marker, this needs no space in the store. */
   async purgeInfo({ name, revision }: StoredInfo): Promise<void> {
     await this.manager.streams.purge(this.#stream, { filter: this.#infoSubject(name), seq: revision + 1 });
   }
@@ -119,14 +119,14 @@ export class ObjectStream {
     await this.manager.streams.purge(this.#stream, { filter: this.#chunks + nuid });
   }
 
-  /** Of all that has chunks, described or not. */
+  /** The nuids of all chunks, whether or not a description points to them. */
   async nuids(): Promise<string[]> {
     return Object.keys(await this.#subjects(`${this.#chunks}>`)).map((subject) =>
       subject.slice(this.#chunks.length),
     );
   }
 
-  /** Those of deleted objects too. */
+  /** The names of all objects, deleted ones included. */
   async names(): Promise<string[]> {
     const subjects = Object.keys(await this.#subjects(`${this.#infos}>`));
     return subjects.map((subject) => Buffer.from(subject.slice(this.#infos.length), 'base64url').toString());
@@ -144,7 +144,10 @@ export class ObjectStream {
     return (await this.manager.streams.info(this.#stream, { subjects_filter: filter })).state.subjects ?? {};
   }
 
-  /** From the stream's leader, and with no consumer. The client's own call decodes base64 many times slower. */
+  /**
+   * Gets one message from the stream's leader, with no consumer. The NATS client's method for this decodes base64
+   * many times slower.
+   */
   async #get(query: object): Promise<Message | undefined> {
     const subject = `$JS.API.STREAM.MSG.GET.${this.#stream}`;
     const reply = await this.link.nats.request(subject, JSON.stringify(query), {

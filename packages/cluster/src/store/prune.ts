@@ -1,31 +1,37 @@
 import { checkInteger, checkOptions } from '@bd-anchors/core-strings/internal';
 import { tagOf, tagOfChunks } from './bucket';
 import { CLAIM, liveClaims } from './claims';
-import type { Library } from './collection-store';
+import type { CollectionStore } from './collection-store';
 
+/** The options of `Cluster.prune`. */
 export interface PruneOptions {
-  /** Leaves what was written or reused within this time. Default 0, and an hour for unfinished writes of release 1. */
+  /**
+   * Keeps objects that were written or reused within this many seconds. The default is 0, but an hour for unfinished
+   * writes of release 1.
+   */
   olderThanSeconds?: number;
 }
 
+/** What `Cluster.prune` freed. */
 export interface Pruned {
-  /** Unfinished writes count too. */
+  /** The number of objects removed, unfinished writes included. */
   objects: number;
-  /** By how much the store shrank meanwhile. */
+  /** The bytes by which the store shrank during the call. */
   bytes: number;
 }
 
-/** Writers that make no claims are told from dead ones by time alone. */
+/** Release 1 makes no claims, so its unfinished writes count as abandoned only at this age. */
 const UNCLAIMED_WRITE_SECONDS = 3600;
-const OF_A_SHARD = /^(?:shard|head|input|failure|marks)\/(.*)$/;
+const NAME_WITH_ID = /^(?:shard|head|input|failure|marks)\/(.*)$/;
 
 /**
- * Removes what no collection uses and no running build claims. The order of the reads makes that safe. A build
- * claims, then writes or renews, then publishes, and then lets go. So what is in the first lists and still needed
- * is claimed when the claims are read, or listed by a collection after that, or renewed and then not removed.
+ * Removes what no collection uses and no running build claims. The order of the reads makes that safe. A build claims
+ * a shard, writes or renews it, publishes the collection, and only then releases the claim. So an object that was
+ * listed here and is still needed is either claimed when the claims are read, or in a collection when those are read,
+ * or has been renewed, in which case `removeRevision` keeps it.
  */
-export async function prune(library: Library, options: PruneOptions): Promise<Pruned> {
-  const { bucket } = library;
+export async function prune(store: CollectionStore, options: PruneOptions): Promise<Pruned> {
+  const { bucket } = store;
   const { link, stream } = bucket;
   const { olderThanSeconds } = checkOptions(options);
   if (olderThanSeconds !== undefined) checkInteger('olderThanSeconds', olderThanSeconds, 0);
@@ -39,11 +45,11 @@ export async function prune(library: Library, options: PruneOptions): Promise<Pr
   const described = new Set(
     [...infos, ...(await bucket.infos())].filter(({ deleted }) => !deleted).map(({ nuid }) => nuid),
   );
-  const used = await library.usedShards();
+  const used = await store.usedShards();
 
   let objects = 0;
   for (const info of infos) {
-    const id = OF_A_SHARD.exec(info.name)?.[1];
+    const id = NAME_WITH_ID.exec(info.name)?.[1];
     if (info.deleted || (info.name.startsWith(CLAIM) && !claims.names.has(info.name)))
       await bucket.removeRevision(info);
     if (info.deleted || id === undefined || claims.tags.has(tagOf(info.name))) continue;
