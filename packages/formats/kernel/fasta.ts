@@ -1,7 +1,7 @@
-// The FASTA parser: one chunk a call, with its state handed in and out.
+// The FASTA parser. Each call parses one chunk, and the caller carries the state from one call to the next.
 import { setWord } from '@bd-anchors/core-strings/kernel/words';
 
-/** Where the parser is. It starts in the first. */
+/** The parser's state. It starts in `LineStart`. */
 enum FastaState {
   LineStart,
   InSequence,
@@ -10,14 +10,14 @@ enum FastaState {
   SkippingLine,
 }
 
-/** What a chunk gave. */
+/** The counts of what was parsed from one chunk. */
 // @unmanaged
 class FastaChunk {
   letterCount: i32 = 0;
   nameBytes: i32 = 0;
   recordCount: i32 = 0;
   headerCount: i32 = 0;
-  /** Whether a letter is foreign to the alphabet. */
+  /** Whether some letter is outside the alphabet. */
   hasOddLetter: bool = false;
 }
 
@@ -29,19 +29,19 @@ const HASH = 0x23;
 const SEMICOLON = 0x3b;
 const HEADER_MARK = 0x3e;
 
-/** Joining files puts their marks among the sequences. */
+/** Concatenating files leaves their byte-order marks among the sequences. */
 // @inline
 function isInByteOrderMark(char: i32): bool {
   return char == 0xef || char == 0xbb || char == 0xbf;
 }
 
-/** From e on: the letters that only proteins have, if the alphabet is DNA. */
+/** A lookup table for the 16 letters from e on. For DNA it marks the letters that only proteins have. */
 // @inline
 export function proteinOnlyLetters(dna: bool): v128 {
   return dna ? i8x16(-1, -1, 0, 0, -1, -1, 0, -1, 0, 0, -1, -1, -1, 0, 0, 0) : i8x16.splat(0);
 }
 
-/** Copies the stretch of expected letters at `from`, and returns its length. Overruns by a vector. */
+/** Copies from `from` up to the first unexpected byte, and returns the number copied. Overruns by up to 16 bytes. */
 // @inline
 export function copyLetters(from: usize, end: usize, to: usize, oddLetters: v128): i32 {
   const caseBit = i8x16.splat(0x20);
@@ -82,7 +82,7 @@ export function parseFasta(
   headers: usize,
 ): FastaState {
   const end = at + length;
-  // They stop the copy until one has been seen.
+  // Protein-only letters stop the fast copy, but only until the first odd letter has been noted.
   let oddLetters = proteinOnlyLetters(dna);
   let written = 0;
   for (; at < end; at++) {
@@ -107,7 +107,7 @@ export function parseFasta(
     } else if (state == FastaState.SkippingLine || isBlank || isInByteOrderMark(char)) {
       continue;
     } else if (char == HEADER_MARK) {
-      // Also in mid-line, where joining files puts it if the first has no final line end.
+      // A header may start in mid-line, as when files are concatenated and the first has no final line end.
       state = FastaState.BeforeName;
       setWord(headers, chunk.headerCount++, length - <i32>(end - at));
     } else if ((char == SEMICOLON || char == HASH) && state == FastaState.LineStart) {

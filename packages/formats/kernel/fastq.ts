@@ -1,4 +1,4 @@
-// Splits FASTQ as sequencers write it: four lines a read, with plain letters. Anything else is left to the general reader.
+// Splits FASTQ as sequencers write it: four lines a read, with plain letters. The general reader takes all else.
 import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { copyLetters, proteinOnlyLetters } from './fasta';
 
@@ -9,12 +9,12 @@ const SPACE = 0x20;
 const SEPARATOR_MARK = 0x2b;
 const HEADER_MARK = 0x40;
 
-/** Where the reads of a chunk go. Each array needs a vector to spare. */
+/** The output arrays for the reads of a chunk. Each needs 16 spare bytes. */
 // @unmanaged
 export class FastqChunk {
   letters!: usize;
   offsets!: usize;
-  /** At the offsets of the letters. */
+  /** A read's qualities have the same offsets as its letters. */
   qualities!: usize;
   names!: usize;
   nameOffsets!: usize;
@@ -47,14 +47,17 @@ function nextLineEnd(at: usize): usize {
   return at - 16 + ctz(found);
 }
 
-/** Past the LF or CRLF at `at`, or null if neither is there before `end`. */
+/** The address after the LF or CRLF at `at`, or 0 if neither is there before `end`. */
 // @inline
 function pastLineEnd(at: usize, end: usize): usize {
   at += <usize>(byte(at, 0) == CR);
   return at < end && byte(at, 0) == LF ? at + 1 : 0;
 }
 
-/** Returns false unless all of the chunk is such reads. The chunk must end with an LF, and another must follow it. */
+/**
+ * Splits a chunk into reads. Returns false unless all of them are plain four-line reads. The chunk must end with an LF,
+ * and a second LF must follow it in memory.
+ */
 export function splitFastq(chunk: FastqChunk, at: usize, length: i32, dna: bool): bool {
   const end = at + length;
   const oddLetters = proteinOnlyLetters(dna);

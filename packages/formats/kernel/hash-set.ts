@@ -1,16 +1,19 @@
-// A set of hashes that are never 0, in an open table of 2^bits slots.
+// A set of non-zero hashes, in an open-addressing table of 2^bits slots with linear probing.
 import { setWord } from '@bd-anchors/core-strings/kernel/words';
 
-/** The slots of so many hashes are fetched at once, so that their cache misses overlap. */
+/** The slots for this many bytes of hashes are prefetched together, so that their cache misses overlap. */
 const FETCHED_BYTES = 8 * 256;
 
-/** It takes the top bits, so a growing table is filled in order. */
+/** The first slot to probe. It comes from the top bits, so a growing table is refilled in order. */
 // @inline
 function homeOf(hash: u64, bits: i32): usize {
   return <usize>((hash * 0x9e3779b97f4a7c15) >> (<u64>(64 - bits)));
 }
 
-/** Adds hashes, and returns how many were there already. `repeated` gets their places in the list, and has a word more. */
+/**
+ * Adds hashes, and returns how many were already in the set. Their indexes in `hashes` are written to `repeated`, which
+ * needs one spare word.
+ */
 export function addHashes(slots: usize, bits: i32, hashes: usize, count: i32, repeated: usize): i32 {
   const end = hashes + 8 * count;
   let found = 0;
@@ -31,7 +34,7 @@ export function addHashes(slots: usize, bits: i32, hashes: usize, count: i32, re
   return found;
 }
 
-/** Copies all hashes to a list, which has space for one more. */
+/** Copies all hashes to `list`, which needs space for one more. */
 export function listHashes(slots: usize, bits: i32, list: usize): void {
   for (let at = slots; at < slots + (8 << bits); at += 8) {
     store<u64>(list, load<u64>(at));

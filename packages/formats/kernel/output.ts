@@ -1,4 +1,4 @@
-// Each of these writes at `out`, returns where it ends, and may write up to a vector beyond that.
+// Each writer starts at `out`, returns the address where its output ends, and may overrun that by up to 16 bytes.
 
 const ZERO = 0x30;
 

@@ -13,14 +13,17 @@ export enum CellKind {
   Count,
   /** `strands` has 0 for + and 1 for -. */
   Strand,
-  /** One of the strings. `values` has its number for each row, or is null if each row has its own. */
+  /** One of the cell's strings. `values` has the string's index for each row, or is null if row `i` has string `i`. */
   Text,
-  /** As `Text`, but as SAM has a read's letters, or its qualities, on the row's strand. */
+  /** Like `Text`, for a read's letters or qualities in SAM's form, on the row's strand. */
   SamLetters,
   SamQualities,
-  /** As SAM has the row's string, which is a CIGAR. Without strings, the row's value is the length of an exact hit, or 0. */
+  /**
+   * The row's string is a CIGAR, which is written in SAM's form. If the cell has no strings, the row's value is the
+   * length of an exact hit, or 0.
+   */
   SamCigar,
-  /** The NM tag for that CIGAR and the letters that were written last. */
+  /** The NM tag, computed from the row's CIGAR and the letters of the last `SamLetters` cell. */
   SamEdits,
 }
 
@@ -46,7 +49,7 @@ export class RowCursor {
 const PLUS = 0x2b;
 const STAR = 0x2a;
 
-/** Writes the rows from the cursor's up to `rows`, or until the output passes `limit`. Returns where the output ends. */
+/** Writes the rows `[cursor.row, rows)`, but stops once the output passes `limit`. Returns where the output ends. */
 export function writeRows(cursor: RowCursor, first: Cell, rows: i32, out: usize, limit: usize): usize {
   let row = cursor.row;
   for (let read: usize = 0; row < rows && out < limit; row++) {
@@ -79,7 +82,7 @@ export function writeRows(cursor: RowCursor, first: Cell, rows: i32, out: usize,
       else if (kind == CellKind.SamCigar) out = writeSamCigar(out, letters, length);
       else if (kind == CellKind.SamQualities) out = writeQualities(out, letters, length, isReverse);
       else {
-        // The other strand is taken from a copy that lies beyond the line.
+        // The reverse complement is made from a scratch copy beyond the end of the output.
         const folded = isReverse ? out + length + 16 : out;
         writeSamLetters(folded, letters, length);
         if (isReverse) reverseComplement(folded, length, out);

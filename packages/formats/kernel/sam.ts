@@ -1,4 +1,4 @@
-// The cells of SAM that are more than a number or a name. They follow the rules of `output.ts`.
+// Writers for the SAM fields that are more than a number or a name. They follow the conventions of `output.ts`.
 import { byte } from '@bd-anchors/core-strings/kernel/words';
 import { writeNumber } from './output';
 
@@ -13,7 +13,7 @@ const CLIP = 0x53;
 /** A tab and `NM:i:`. */
 const EDITS_TAG: u64 = 0x3a693a4d4e09;
 
-/** In upper case, with T for U, and N for all that is no IUPAC letter. */
+/** Writes letters in upper case, with T for U, and N for anything that is not an IUPAC letter. */
 export function writeSamLetters(out: usize, letters: usize, length: i32): void {
   // What A to P, and Q to Z, become.
   const fromA = i8x16(0x41, 0x42, 0x43, 0x44, 0, 0, 0x47, 0x48, 0, 0, 0x4b, 0, 0x4d, 0, 0, 0);
@@ -46,7 +46,7 @@ function writeRun(out: usize, count: i32, operation: i32): usize {
   return out + 1;
 }
 
-/** A CIGAR with `M` for every column without a gap. If `cigar` is null, the hit is exact and has `length` letters. */
+/** Writes a CIGAR with `M` for every column without a gap. A null `cigar` means an exact hit of `length` letters. */
 export function writeSamCigar(out: usize, cigar: usize, length: i32): usize {
   let aligned = cigar ? 0 : length;
   for (let i = 0, count = 0; cigar && i < length; i++) {
@@ -74,7 +74,7 @@ function countUnknown(letters: usize, length: i32): i32 {
   return count;
 }
 
-/** The NM tag, in which an N and a degenerate match count as differences. `read` is the letters as SAM has them. */
+/** Writes the NM tag, in which an N and a degenerate match count as differences. `read` is the SEQ field's letters. */
 export function writeEditCount(out: usize, cigar: usize, length: i32, read: usize): usize {
   let edits = cigar ? 0 : countUnknown(read, length);
   for (let i = 0, count = 0; cigar && i < length; i++) {

@@ -6,18 +6,19 @@ import { checkLimit, GrowingArray } from '@bd-anchors/core-strings/internal';
  * Any letters before `offsets[0]` continue the last record of the batch before.
  */
 export interface RecordBatch extends PackedStrings {
+  /** The names of the records that start in this batch. */
   names: string[];
-  /** If they were asked for and the input is FASTQ: those of each record. */
+  /** The quality string of each record, if the input is FASTQ and the option `qualities` is set. */
   qualities?: string[];
 }
 
-const MAX_FORESEEN_LETTERS = 2 ** 25;
+const MAX_EXPECTED_LETTERS = 2 ** 25;
 
 export class BatchBuilder {
   #names: string[] = [];
   readonly #starts = new GrowingArray(Uint32Array);
   readonly #letters = new GrowingArray(Uint8Array);
-  #foreseenLetters = 0;
+  #expectedLetters = 0;
 
   get records(): number {
     return this.#names.length;
@@ -33,12 +34,12 @@ export class BatchBuilder {
   }
 
   append(letters: Uint8Array): void {
-    // Batches are much alike, and growing to that size would copy the letters twice more.
-    if (this.#letters.length === 0) this.#letters.reserve(this.#foreseenLetters);
+    // Reserve about the size of the last batch, because growing to it would copy the letters twice more.
+    if (this.#letters.length === 0) this.#letters.reserve(this.#expectedLetters);
     this.#letters.append(letters);
   }
 
-  /** Makes space for so many more letters. Pages that stay untouched take no memory. */
+  /** Reserves space for `letters` more letters. Pages that stay untouched take no memory. */
   reserve(letters: number): void {
     this.#letters.reserve(letters);
   }
@@ -51,7 +52,7 @@ export class BatchBuilder {
     this.append(letters);
   }
 
-  /** Hands over the records but the last, which stays to be continued. */
+  /** Removes and returns all records but the last, which stays so that it can be continued. */
   takeAllButLast(): RecordBatch {
     const { names, letters, offsets } = this.take();
     const last = names.length - 1;
@@ -69,17 +70,20 @@ export class BatchBuilder {
     this.#names = [];
     this.#starts.push(this.#letters.length);
     const letters = this.#letters.take();
-    this.#foreseenLetters = Math.min(letters.length + (letters.length >> 4), MAX_FORESEEN_LETTERS);
+    this.#expectedLetters = Math.min(letters.length + (letters.length >> 4), MAX_EXPECTED_LETTERS);
     return { names, letters, offsets: this.#starts.take() };
   }
 }
 
-/** A batch of whole records ends soon after this. Large, because short patterns cost a scan of the text a batch. */
+/** A batch of whole records ends soon after this size. It is large, since short patterns cost one scan per batch. */
 export const WHOLE_BATCH = { letters: 2 ** 24, records: 2 ** 17 };
 
 const LONG_RECORD = { least: 2 ** 22, most: 2 ** 28 };
 
-/** The same records in batches that each hold whole records. `name` names the input in errors, and it has `inputBytes` if that is known. */
+/**
+ * Regroups batches so that no record spans two. `name` names the input in errors. `inputBytes` is the input's size, or
+ * 0 if that is unknown.
+ */
 export async function* wholeRecords(
   batches: AsyncIterable<RecordBatch>,
   name: string,

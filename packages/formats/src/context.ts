@@ -17,7 +17,7 @@ function checkText(option: string, value: unknown): void {
 
 /** What is known of one input while it is read, and where its warnings go. */
 export class ReadContext {
-  /** The input, as messages name it. */
+  /** The input's name in messages. */
   readonly name: string;
   /** The name of a `text` record. */
   readonly recordName: string;
@@ -31,13 +31,13 @@ export class ReadContext {
   /** The longest line that may be held. */
   readonly maxLength: number;
   alphabet: Exclude<Alphabet, 'prose'>;
-  /** False while a reader that looks at every letter anyway has seen no odd one. */
+  /** False as long as a reader that inspects every letter anyway has seen none outside the alphabet. */
   mayHoldOddLetters = true;
-  /** If they are wanted: the qualities of the records that have been read, but are in no batch yet. */
+  /** The qualities of the records that have been read but are in no batch yet, if qualities were asked for. */
   readonly qualities: string[] = [];
   /** The number of the first line that the reader is given. */
   firstLine = 1;
-  /** What the input was decoded from, unless its bytes are as they were. */
+  /** The encoding that the input was decoded from. Undefined if its bytes are unchanged. */
   decodedFrom: { encoding: string; hasMark: boolean } | undefined;
   /** If it is set, the reader reports where each record lies. */
   extents: ExtentLog | undefined;
@@ -71,21 +71,21 @@ export class ReadContext {
     return Boolean(this.options.queries) && this.alphabet !== 'text' && this.wantedAlphabet !== 'auto';
   }
 
-  /** Names one of the options that the text and the queries each have their own of. */
+  /** Makes a hint for an option that is set separately for the text and for the queries. */
   readonly hint = (option: 'format' | 'field' | 'rows' | 'encoding', value?: string): Hint => ({
     option,
     ...(value !== undefined && { value }),
     ...(this.options.queries && { ofQueries: true }),
   });
 
-  /** Only the first warning of each code is given. */
+  /** Reports a warning, unless one with the same code was already reported. */
   warn(code: Code, wording: Wording, records?: number): void {
     if (this.#warned?.has(code)) return;
     (this.#warned ??= new Set()).add(code);
     this.options.onWarning?.({ code, ...messageOf(wording), ...(records !== undefined && { records }) });
   }
 
-  /** Counts a record towards a warning that `end` gives. `describe` is asked about the first. */
+  /** Counts a record towards a warning that `end` reports. `describe` is called only for the first such record. */
   warnOfRecord(code: Code, record: string, describe: () => Wording): void {
     (this.#tallies ??= new Tallies()).add(code, this.nouns, () => record, describe);
   }

@@ -14,7 +14,7 @@ import { parquet } from './readers/parquet';
 import { lines, text } from './readers/plain';
 import { xlsx } from './readers/xlsx';
 
-/** Every format. Where two would take an input, the earlier does. */
+/** The reader of each format. If two recognise an input, the earlier one wins. */
 export const READERS: Record<Format, FormatReader> = {
   parquet,
   xlsx,
@@ -33,7 +33,7 @@ export const READERS: Record<Format, FormatReader> = {
 
 const IN_ORDER = Object.values(READERS);
 
-/** `reader` takes the input, unless none does. `doubt` is another format that it may be. */
+/** `reader` is the detected format, if any. `doubt` is another format that the input may have. */
 export interface Detection {
   reader?: FormatReader;
   doubt?: FormatReader;
@@ -52,7 +52,7 @@ export function detectContainer(head: Head, context: ReadContext): FormatReader 
   );
 }
 
-/** Tells the format of decoded text from its first bytes. The name only settles doubts. */
+/** Detects the format of decoded text from its first bytes. The file's name only settles doubts. */
 export function detectFormat(head: Head, context: ReadContext): Detection {
   const named = namedFormat(context.name);
   let doubt: FormatReader | undefined;

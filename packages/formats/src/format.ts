@@ -7,8 +7,8 @@ import type { Head } from './bytes/head';
 import type { Format } from './read-options';
 
 /**
- * How sure a reader is that an input is of its format. `likely`: it is read so, with a warning. `possible`: it is
- * read as plain text, with a warning that names this format.
+ * How sure a reader is that an input has its format. `likely`: the input is read in this format, with a warning.
+ * `possible`: it is read as plain text, with a warning that names this format.
  */
 export type Verdict = 'certain' | 'likely' | 'possible' | undefined;
 
@@ -16,7 +16,7 @@ export type Verdict = 'certain' | 'likely' | 'possible' | undefined;
 export interface Input {
   head: Head;
   chunks: Chunks;
-  /** The same bytes at any place, if they lie in a file as they are. */
+  /** Random access to the input, if it is an uncompressed file. */
   ranges?: ByteRanges;
 }
 
@@ -26,23 +26,26 @@ export interface FormatReader {
   holds: 'sequences' | 'rows' | 'text';
   /** Matches the usual file names, once any suffix for compression is cut off. */
   extension?: RegExp;
-  /** It is no text, and so is recognised before any decoding. */
+  /** Whether the format is a binary container, which is recognised before any decoding. */
   isContainer?: boolean;
-  /** It is recognised under the encoding `binary` too. */
+  /** Whether the format is also recognised under the encoding `binary`. */
   isToldInBinary?: boolean;
-  /** `isNamed`: the file's name has the extension. */
+  /** Judges whether the input has this format. `isNamed` says whether the file's name matches `extension`. */
   recognise?(head: Head, isNamed: boolean, context: ReadContext): Verdict;
-  /** The input from where its records start, if that may be beyond the head. */
+  /** Skips to where the records start, for formats in which that may be beyond the head. */
   skipPreamble?(input: Input, context: ReadContext): Promise<Chunks>;
-  /** The alphabet if the head states it, or else some letters to tell it from. */
+  /** The alphabet if the head states it, or else some letters to detect it from. */
   sampleLetters?(head: Head, context: ReadContext): Uint8Array | 'dna' | 'protein';
   read(input: Input, context: ReadContext): AsyncIterable<RecordBatch>;
 }
 
-/** The input has no such records at all, as opposed to damaged ones. In a folder it may be a file of another kind. */
+/**
+ * The input has no records of the expected format, as opposed to damaged ones. In a folder, it may just be a file of
+ * another kind.
+ */
 export class NoRecordsError extends BdError {}
 
-/** The error for an input that is packed or encoded in a way that is not read. It adds how to read the raw bytes. */
+/** The error for an unsupported packing or encoding. It adds advice on how to read the raw bytes. */
 export function unreadable(code: ErrorCode, explanation: Wording, { hint }: ReadContext): NoRecordsError {
   return new NoRecordsError(
     code,

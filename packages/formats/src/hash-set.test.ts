@@ -8,7 +8,7 @@ test('it finds the strings that a Set has seen, however often it grows', () => {
   const [random, set, seen] = [seededRandom(1), new HashSet(), new Set()];
   for (const length of [0, 1, 511, 512, 513, 3000, 90_000, 7]) {
     const names = Array.from({ length }, () => `read${random(200_000)}`);
-    const repeated = names.flatMap((name, place) => (seen.size === seen.add(name).size ? [place] : []));
+    const repeated = names.flatMap((name, index) => (seen.size === seen.add(name).size ? [index] : []));
     expect(set.add(hashStrings(packStrings(names)))).toEqual(repeated);
   }
 });

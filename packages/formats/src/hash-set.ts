@@ -3,10 +3,10 @@ import { kernel } from './kernel';
 
 /** A table has 2^bits slots of eight bytes. */
 const BITS = { first: 11, step: 2, most: 23 };
-/** So many hashes are added at once. The table is at most half full before them. */
+/** The number of hashes that are added at once. The table is at most half full before each such step. */
 const STEP = 2 ** (BITS.first - 2);
 
-/** Finds the strings that come again, by what `hashStrings` gave. It stops at about four million, which bounds its memory. */
+/** Finds duplicate strings by their hashes from `hashStrings`. To bound its memory, it stops at about four million. */
 export class HashSet {
   readonly #heap = new Heap({ maxBytes: 12 * 2 ** BITS.most });
   readonly #exports = kernel.instantiate(this.#heap);
@@ -18,10 +18,10 @@ export class HashSet {
     return this.#size > 2 ** (BITS.most - 1);
   }
 
-  /** Gives the places of those that were there already. */
+  /** Adds hashes, and returns the indexes of those that were already in the set. */
   add(hashes: Float64Array): number[] {
     const heap = this.#heap;
-    const places: number[] = [];
+    const duplicates: number[] = [];
     for (let from = 0; from < hashes.length && !this.isFull; from += STEP) {
       if (this.#size > 2 ** (this.#bits - 1)) this.#grow();
       const count = Math.min(STEP, hashes.length - from);
@@ -29,11 +29,11 @@ export class HashSet {
         const list = heap.store(new Uint32Array(hashes.buffer, hashes.byteOffset + 8 * from, 2 * count));
         const repeated = heap.allocate(4 * (count + 1));
         const found = this.#exports.addHashes(this.#slots, this.#bits, list, count, repeated);
-        for (const place of heap.words(repeated, found)) places.push(from + place);
+        for (const index of heap.words(repeated, found)) duplicates.push(from + index);
         this.#size += count - found;
       });
     }
-    return places;
+    return duplicates;
   }
 
   #grow(): void {

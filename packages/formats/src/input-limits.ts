@@ -1,23 +1,23 @@
 import { BdError } from '@bd-anchors/core-strings';
 
-/** Sizes past which compressed input and tables are refused, before the memory is taken. */
+/** Limits on compressed input and tables. Larger input is refused before the memory is allocated. */
 export const INPUT_LIMITS = Object.freeze({
-  /** Below the longest string that JavaScript engines hold. */
+  /** The bytes in one JSON record. This is below the longest string that JavaScript engines hold. */
   jsonBytes: 500_000_000,
-  /** Arrays and objects within one another. */
+  /** The depth of nested arrays, objects or XML elements. */
   nesting: 1000,
-  /** The most that zstd's 32-bit decoder takes. */
+  /** The largest window that zstd's 32-bit decoder takes. */
   zstdWindow: 2 ** 30,
-  /** Of a table; and so of a cell. */
+  /** The bytes in a row of a table, and so also in a cell. */
   rowBytes: 2 ** 28,
   columns: 2 ** 16,
-  /** Of Parquet. */
+  /** The bytes in a Parquet page. */
   pageBytes: 2 ** 30,
   pageValues: 10_000_000,
   parquetFooterBytes: 2 ** 26,
-  /** Unpacked, in the parts that are read. */
+  /** The unpacked bytes in the parts of a workbook that are read. */
   workbookBytes: 2 ** 28,
-  /** Of Parquet or a workbook that comes through a pipe or compressed, and so must be held whole. */
+  /** The bytes of a Parquet file or a workbook that is piped or compressed, and so must be held in memory. */
   heldBytes: 2 ** 30,
 });
 
@@ -25,11 +25,11 @@ export const INPUT_LIMITS = Object.freeze({
 export function checkInputLimit(
   limit: keyof typeof INPUT_LIMITS,
   size: number,
-  place: string,
+  location: string,
   what: string,
   advice: string,
 ): void {
   if (size <= INPUT_LIMITS[limit]) return;
   const most = INPUT_LIMITS[limit].toLocaleString('en');
-  throw new BdError('LIMIT_EXCEEDED', `${place}: more than ${most} ${what}; ${advice}`);
+  throw new BdError('LIMIT_EXCEEDED', `${location}: more than ${most} ${what}; ${advice}`);
 }

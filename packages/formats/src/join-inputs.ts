@@ -3,11 +3,11 @@ import { type Alphabet, BdError } from '@bd-anchors/core-strings';
 import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from './batch';
 
-/** Smaller batches, as small files give, are joined up to this many letters or records. */
+/** Small batches, such as those of small files, are joined up to this many letters or records. */
 const JOINED = { letters: 2 ** 17, records: 2 ** 12 };
 
 export interface OpenInput {
-  /** As messages give it. */
+  /** The input's name in messages. */
   name: string;
   alphabet: Alphabet;
   batches: AsyncIterable<RecordBatch>;
@@ -25,8 +25,9 @@ function mixedAlphabets(first: OpenInput, other: OpenInput): BdError {
 }
 
 /**
- * The inputs must agree on their alphabet. Those without letters have no say in it, so their records wait for the first
- * that has some. If none has, the error's message is that of `describeEmpty`.
+ * Joins the batches of several inputs, which must agree on their alphabet. An input without letters has no alphabet, so
+ * its records wait for the first input with letters. If there is none, throws `EMPTY_INPUT` with the message from
+ * `describeEmpty`.
  */
 export async function* joinInputs(
   inputs: AsyncIterable<OpenInput>,

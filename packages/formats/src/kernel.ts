@@ -3,5 +3,5 @@ import { type Exports, KERNEL } from './generated/kernel';
 
 export const kernel = new Kernel<Exports>(KERNEL);
 
-/** Bytes that are copied into the kernel at once to be looked through. */
+/** The number of bytes that are copied into the kernel at a time for a scan. */
 export const LOOK_BYTES = 2 ** 16;

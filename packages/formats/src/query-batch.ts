@@ -1,22 +1,22 @@
-// Patterns or queries on their way from a file to the output. Nothing here is a string or an object for each of them.
+// Patterns or queries on their way from a file to the output, in packed arrays with no string or object per record.
 import { type PackedStrings, packStrings, sizeOf, sliceStrings, toBytes } from '@bd-anchors/core-strings';
 import type { RecordBatch } from './batch';
 import { kernel } from './kernel';
 
-/** Whole records. */
+/** A batch of whole records, with packed names. */
 export interface QueryBatch extends PackedStrings {
-  /** In UTF-8. */
+  /** The records' names, in UTF-8. */
   names: PackedStrings;
-  /** At the offsets of the letters. Those of a record that has none, or broken ones, start with a zero. */
+  /** The qualities, at the same offsets as the letters. Missing or invalid qualities start with a zero byte. */
   qualities?: Uint8Array;
 }
 
 export function toQueryBatch({ names, letters, offsets, qualities }: RecordBatch): QueryBatch {
   const packed = qualities && new Uint8Array(letters.length);
-  qualities?.forEach((own, i) => {
-    // Letters may have been dropped.
-    if (own.length === offsets[i + 1] - offsets[i] && !/[^!-~]/.test(own))
-      packed?.set(toBytes(own), offsets[i]);
+  qualities?.forEach((quality, i) => {
+    // The lengths differ if letters were dropped.
+    if (quality.length === offsets[i + 1] - offsets[i] && !/[^!-~]/.test(quality))
+      packed?.set(toBytes(quality), offsets[i]);
   });
   return { names: packStrings(names), letters, offsets, qualities: packed };
 }

@@ -17,9 +17,12 @@ export const FORMATS = [
   'text',
   'jsonl',
 ] as const;
+/** An input format. `lines` makes a record of each line, and `text` makes one record of the whole input. */
 export type Format = (typeof FORMATS)[number];
 
+/** A problem with an input that does not stop the work, but may change its results. */
 export interface Warning {
+  /** The kind of problem, for programs to test. */
   code:
     | 'DOUBTFUL_ENCODING'
     | 'DOUBTFUL_FORMAT'
@@ -49,6 +52,7 @@ export interface Warning {
     | 'STALE_CARD'
     | 'STALE_INDEX'
     | 'UNKNOWN_OPTION';
+  /** The problem in words, for people to read. */
   message: string;
   /** The option that the message advises, if any. */
   hint?: Hint;
@@ -58,32 +62,36 @@ export interface Warning {
   records?: number;
 }
 
-/** What the first reading of `dedup` checks. */
+/** What `dedup` checks when it first reads an input that it will rewrite. */
 export interface RewriteChecks {
   /** The memory for the pages of Parquet. */
   maxPageBytes: number;
   cutsParquet: boolean;
-  /** Sees a file that was named, before any of its records. */
+  /** Checks a file that the user named, before any of its records is read. */
   checkNamed(input: { name: string; format: Format; delimiter?: string }): void;
 }
 
+/** The options of `readRecords` and `openRecords`. */
 export interface ReadOptions {
   /** What messages call the input, and the name of a `text` record. Default `input`. */
   name?: string;
-  /** Default `auto`: told by content. */
+  /** The input's format. Default `auto`, which detects it from the content. */
   format?: Format | 'auto';
-  /** The format of what is no other. Default `text`. */
+  /** The format to use if none is detected. Default `text`. */
   fallback?: 'text' | 'lines';
-  /** Default `auto`: sequence files are told apart as dna or protein, and all else is text. */
+  /** The alphabet. Default `auto`: sequence files are detected as dna or protein, and all else is text. */
   alphabet?: Alphabet | 'auto';
   /**
    * The field or column that holds the text, or a path such as `messages[].content`. Default `text`. In a table
    * without a header, `#2` is the second column.
    */
   field?: string;
-  /** The path of the array of rows within JSON or a Parquet row, such as `data[].qas`. Fields are then paths from a row. */
+  /**
+   * The path of the array of rows within JSON or a Parquet row, such as `data[].qas`. The paths of fields then start at
+   * a row.
+   */
   rows?: string;
-  /** Takes the quotes of TSV as those of CSV, even where a cell's lines each have a row's cells. */
+  /** Reads quotes in TSV as in CSV, even where each line of a quoted cell could be a whole row. Default false. */
   quotedTsv?: boolean;
   /** The field or column that names a record. Default `id`; a row without it is named by its number. */
   nameField?: string;
@@ -97,22 +105,25 @@ export interface ReadOptions {
    */
   wholeRecords?: boolean;
   /**
-   * The input holds patterns or queries. Records are then whole, JSON arrays are read as rows and, if `alphabet`
-   * is dna or protein, so are tables of primers and oligos as they are ordered.
+   * Says that the input holds patterns or queries. Records are then whole, and JSON arrays are read as rows. If
+   * `alphabet` is dna or protein, primer sheets and the notation of oligo orders are understood too.
    */
   queries?: boolean;
   /** Gives the qualities of FASTQ, in batches of whole records. */
   qualities?: boolean;
-  /** @internal The input is to be written again, so what could not be is refused or skipped now. */
+  /** @internal Set if the input will be rewritten. Files that cannot be rewritten are then refused or skipped. */
   rewriting?: RewriteChecks;
   /** Called at most once for each code. Warnings that count records come when the input ends. */
   onWarning?: (warning: Warning) => void;
+  /** Stops the reading: the iteration throws the signal's reason at the next batch. */
   signal?: AbortSignal;
 }
 
 /** An open input. Iterate it once; leaving the loop early closes it. */
 export interface RecordReader extends AsyncIterable<RecordBatch> {
+  /** The format that was stated or detected. */
   format: Format;
+  /** The alphabet that was stated or detected. */
   alphabet: Alphabet;
 }
 

@@ -19,13 +19,13 @@ export interface Platform {
   ranges?: ByteRanges;
 }
 
-/** An input that is open, and whose format is told. Read it or close its chunks. */
+/** An open input whose format has been detected. The caller must read it or close its chunks. */
 export interface Inspected extends Detection {
   input: Input;
   context: ReadContext;
 }
 
-/** Only as `text` are the bytes of a container of any use. */
+/** The error for a container, such as Parquet, that was stated to have another format. Only `text` is allowed. */
 function misstated(
   container: FormatReader,
   stated: FormatReader | undefined,
@@ -38,6 +38,7 @@ function misstated(
   );
 }
 
+/** Opens a source, decompresses and decodes it, and detects its format. */
 export async function inspect(
   source: ByteSource,
   options: ReadOptions,
@@ -108,7 +109,7 @@ async function* batchesOf(
 
 const origins = new WeakMap<RecordReader, Inspected>();
 
-/** What a reader was made from. It is of use only until the reader is started. */
+/** The inspected input behind a reader. It is usable only until the reader is started. */
 export function inspectedOf(reader: RecordReader): Inspected | undefined {
   return origins.get(reader);
 }
@@ -131,7 +132,13 @@ export async function readInspected({ input, context, reader, doubt }: Inspected
   return opened;
 }
 
-/** Opens records in any of the formats, plain, gzip or zstd. They do not depend on how the source is cut. */
+/**
+ * Opens the records in bytes, a string or a stream, in any `Format`, plain or compressed with gzip or zstd. Returns a
+ * reader that yields them in batches. The records do not depend on how the source is cut into chunks.
+ *
+ * @throws A `BdError` for a bad option, or an unsupported format or encoding. Damage further into the input, such as
+ * `BAD_FASTQ`, is thrown while iterating.
+ */
 export async function readRecords(source: ByteSource, options: ReadOptions = {}): Promise<RecordReader> {
   checkReadSpelling(options);
   return readInspected(await inspect(source, options, { gunzip: webGunzip }));

@@ -2,23 +2,37 @@ import { checkChoice } from '@bd-anchors/core-strings/internal';
 
 /** Turns rows into lines of text. Each line, and the header if there is one, ends with a line feed. */
 export interface Table<Row> {
+  /** The header line, or an empty string if the format has none. */
   header: string;
+  /** Formats one row. */
   line: (row: Row) => string;
 }
 
+/** A hit, as `hitTable` writes it. Its coordinates are 0-based and half-open. */
 export interface HitRow {
+  /** The pattern's name. */
   pattern: string;
+  /** The record's name. */
   record: string;
+  /** The offset in the record of the first letter. */
   start: number;
+  /** The offset in the record just past the last letter. */
   end: number;
+  /** `-` if the reverse complement matched, or else `+`. */
   strand: '+' | '-';
 }
 
+/** An exact match between a query and a record, as `matchTable` writes it. Coordinates are 0-based and half-open. */
 export interface MatchRow extends Omit<HitRow, 'pattern'> {
+  /** The query's name. */
   query: string;
+  /** The number of letters in the whole query. Only PAF shows it. */
   queryLength: number;
+  /** The offset in the query of the first letter. */
   queryStart: number;
+  /** The offset in the query just past the last letter. */
   queryEnd: number;
+  /** The number of letters in the whole record. Only PAF shows it. */
   recordLength: number;
 }
 
@@ -37,7 +51,7 @@ export function escapeControls(text: string): string {
 
 type Cells<Row> = Record<keyof Row, string | number>;
 
-/** The fields of a line, parted by tabs. `empty` stands for an empty string. */
+/** Joins fields with tabs into a line. `empty` is written for an empty string. */
 function tabbed(fields: (string | number)[], empty = ''): string {
   return `${fields.map((field) => escapeControls(String(field)) || empty).join('\t')}\n`;
 }
@@ -67,7 +81,11 @@ function pafLine(row: MatchRow): string {
   ]);
 }
 
-/** TSV with one header line, or JSONL, of the given columns. */
+/**
+ * Makes a table of the given columns, as TSV with one header line or as JSONL.
+ *
+ * @throws `BAD_ARGUMENT` for any other format.
+ */
 export function plainTable<Row extends Cells<Row>>(
   format: 'tsv' | 'jsonl',
   columns: (keyof Row & string)[],
@@ -83,14 +101,24 @@ export function plainTable<Row extends Cells<Row>>(
   };
 }
 
-/** Hits. BED has six columns, with the pattern as the name and any `distance` or 0 as the score; an empty name is a dot. */
+/**
+ * Makes a table of hits. BED has six columns, with the pattern as the name (a dot if it is empty), and the row's
+ * `distance`, or else 0, as the score.
+ *
+ * @throws `BAD_ARGUMENT` for an unknown format.
+ */
 export function hitTable(format: 'tsv' | 'bed' | 'jsonl'): Table<HitRow> {
   if (checkChoice('the output format', format, ['tsv', 'bed', 'jsonl']) === 'bed')
     return bedTable((row) => row.pattern);
   return plainTable(format as 'tsv' | 'jsonl', ['pattern', 'record', 'start', 'end', 'strand']);
 }
 
-/** Exact matches. PAF has its twelve standard columns, with 255 for the mapping quality that is not known. */
+/**
+ * Makes a table of exact matches. PAF has its twelve standard columns, with 255 (unknown) as the mapping quality. BED
+ * has the query as the name.
+ *
+ * @throws `BAD_ARGUMENT` for an unknown format.
+ */
 export function matchTable(format: 'tsv' | 'bed' | 'paf' | 'jsonl'): Table<MatchRow> {
   if (checkChoice('the output format', format, ['tsv', 'bed', 'paf', 'jsonl']) === 'bed')
     return bedTable((row) => row.query);

@@ -7,7 +7,7 @@ export function listFirst(names: string[], count = names.length): string {
   return [...names.slice(0, SHOWN), ...(count > SHOWN ? ['…'] : [])].join(', ');
 }
 
-/** A warning, with how many things it applies to and the names of the first few. It is plain data, so threads can send it. */
+/** A warning, with a count of the things it applies to and the first few names. Threads can send it as plain data. */
 export interface TallyEntry<Code extends string = string> {
   code: Code;
   /** Describes the first of the things. */
@@ -16,7 +16,7 @@ export interface TallyEntry<Code extends string = string> {
   nouns: string;
   count: number;
   first: string[];
-  /** If the things are files: their records that the warning applies to. */
+  /** If the things are files: the number of their records that the warning applies to. */
   records: number;
 }
 

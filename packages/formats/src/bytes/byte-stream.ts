@@ -7,7 +7,7 @@ export type ByteSource = Letters | Iterable<Letters> | AsyncIterable<Letters>;
 
 export type Chunks = AsyncIterableIterator<Uint8Array>;
 
-/** Bytes that can be read at any place. */
+/** Bytes with random access. */
 export interface ByteRanges {
   size: number;
   /** A copy of `[start, end)`, or of as much of it as there is. */
@@ -42,7 +42,7 @@ export function chunksOf(source: ByteSource): Chunks {
   );
 }
 
-/** Yields `first` and then any `rest`. Closing it closes `rest`, even before anything was read. */
+/** Yields `first` and then any `rest`. Closing this iterator closes `rest`, even before anything was read. */
 class Prefixed implements Chunks {
   constructor(
     public first: Uint8Array | undefined,
@@ -80,7 +80,7 @@ export async function peek(chunks: Chunks, length: number): Promise<{ head: Uint
   return { head: start.subarray(0, length), chunks: new Prefixed(start, hasEnded ? undefined : chunks) };
 }
 
-/** All of a stream, held in memory. */
+/** Reads a whole stream into memory, for random access. */
 export async function rangesOf(chunks: Chunks, name: string): Promise<ByteRanges> {
   const seen: Uint8Array[] = [];
   let size = 0;
@@ -101,7 +101,7 @@ export function hasSignature(head: Uint8Array, signature: string, offset = 0): b
 
 const MAX_ARGUMENTS = 2 ** 13;
 
-/** One character for each byte. */
+/** Turns bytes into a string with one character for each byte. */
 export function byteString(bytes: Uint8Array): string {
   let text = '';
   for (let at = 0; at < bytes.length; at += MAX_ARGUMENTS)

@@ -1,3 +1,4 @@
+// Detects an input's text encoding, and converts the input to UTF-8.
 import { BdError } from '@bd-anchors/core-strings';
 import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import { BINARY } from '../read-options';
@@ -9,7 +10,7 @@ import { Utf8Checker } from './utf8';
 const HEAD_BYTES = 512;
 export const UTF8_MARK = '\xef\xbb\xbf';
 
-/** How much is held back while it is valid both as UTF-8 and in the stated encoding. */
+/** The most bytes that are held back while the input is valid both as UTF-8 and in the stated encoding. */
 const UNDECIDED_BYTES = 2 ** 24;
 
 /** Names in common use that the WHATWG standard lacks. */
@@ -26,7 +27,7 @@ const ALIASES: Record<string, string> = {
   'latin-1': 'windows-1252',
 };
 
-/** A strict decoder, as the WHATWG standard has it. Node's own drops letters of some code pages. */
+/** A strict decoder that follows the WHATWG standard. Node's built-in decoder drops letters of some code pages. */
 export async function decoderFor(label: string): Promise<TextDecoder> {
   const { TextDecoder: Decoder } = await import('@exodus/bytes/encoding-browser.js');
   try {
@@ -38,7 +39,7 @@ export async function decoderFor(label: string): Promise<TextDecoder> {
   }
 }
 
-/** In UTF-16, the scripts from Latin to Arabic have a tiny value in every other byte. */
+/** Detects UTF-16 without a byte-order mark: in the scripts from Latin to Arabic, every other byte is tiny. */
 function unmarkedUtf16(head: Uint8Array): string | undefined {
   let [even, odd] = [0, 0];
   for (let i = 0; i < head.length; i += 2) {
@@ -59,7 +60,7 @@ async function* skip(chunks: Chunks, count: number): Chunks {
 
 const encoder = new TextEncoder();
 
-/** As UTF-8, or nothing if it is not valid. Without a chunk, the stream ends. */
+/** Converts a chunk to UTF-8, or returns undefined if it is invalid. Omitting the chunk ends the stream. */
 function convert(decoder: TextDecoder, chunk?: Uint8Array): Uint8Array | undefined {
   try {
     return encoder.encode(decoder.decode(chunk, { stream: chunk !== undefined }));
@@ -121,7 +122,7 @@ async function* transcodeUnlessUtf8(chunks: Chunks, decoder: TextDecoder, contex
   }
 }
 
-/** The stream as UTF-8 without a byte-order mark. A mark outranks `decoder`; with neither, bytes are kept. */
+/** Converts a stream to UTF-8 without a byte-order mark. A mark overrides `decoder`; with neither, bytes are kept. */
 export async function decode(
   source: Chunks,
   decoder: TextDecoder | undefined,

@@ -1,17 +1,17 @@
 import { byteString } from './byte-stream';
 
-/** What format and alphabet are told from. */
+/** The format and the alphabet are detected from this many leading bytes. */
 export const HEAD_BYTES = 2 ** 17;
 
 const OPENING_BYTES = 64;
 const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
 const decoder = new TextDecoder();
 
-/** The first bytes of an input. Most files can be told by their opening, so the rest is decoded on demand. */
+/** The first bytes of an input. Most formats can be detected from `opening`, so the rest is decoded on demand. */
 export class Head {
   /** The first few bytes that follow any white space, one character each. */
   readonly opening: string;
-  /** Whether there are no more bytes. */
+  /** Whether the head is the whole input. */
   readonly isWhole: boolean;
   #text: string | undefined;
   #lines: string[] | undefined;
@@ -26,7 +26,7 @@ export class Head {
     return (this.#text ??= decoder.decode(this.bytes));
   }
 
-  /** Trimmed, and without the empty ones. */
+  /** The head's lines, trimmed, without the empty ones. */
   get lines(): string[] {
     return (this.#lines ??= this.text
       .split(/[\r\n]+/)

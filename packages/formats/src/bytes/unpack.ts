@@ -1,3 +1,4 @@
+// Decompresses gzip and zstd, and recognises the archives and containers that cannot be read.
 import { BdError } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
 import { type Chunks, hasSignature, peek, streamChunks } from './byte-stream';
@@ -11,13 +12,13 @@ export type Gunzip = (chunks: Chunks) => Chunks;
 const GZIP = '\x1f\x8b\x08';
 const ZSTD = '\x28\xb5\x2f\xfd';
 const SAVED_INDEX = '\xa5magic\xaabd-anchors';
-/** A file that was compressed twice by mistake is still read. Deeper than this it is no mistake. */
+/** The most layers of compression that are undone. A file that was compressed twice by mistake is still read. */
 const MAX_LAYERS = 3;
 
-/** How a bgzip file ends: an empty block of 28 bytes, with its size at this place. */
+/** A bgzip file ends with an empty block of 28 bytes, which states its size at this offset. */
 const BGZIP_END = { bytes: 28, offset: 12, signature: 'BC\x02\x00\x1b\x00' };
 
-/** Signatures of what is not read, with the command that turns it into something that is. */
+/** The signatures of unsupported formats, each with a command that converts the file to a supported one. */
 const FOREIGN: [signature: string, offset: number, kind: string, command: string][] = [
   ['\xfd7zXZ\x00', 0, 'xz data', 'xz -dc FILE'],
   ['1AY&SY', 4, 'bzip2 data', 'bzip2 -dc FILE'],
@@ -39,7 +40,7 @@ const OPEN_DOCUMENT_SHEET = 'mimetypeapplication/vnd.oasis.opendocument.spreadsh
 /** Where a zip archive has the name of its first entry. */
 const FIRST_ZIP_NAME = 30;
 
-/** The platform's own gzip. Browsers refuse a second member. */
+/** Inflates gzip with the web's `DecompressionStream`. Browsers refuse a second gzip member. */
 export async function* webGunzip(chunks: Chunks): Chunks {
   const compressed = new ReadableStream<BufferSource>({
     async pull(controller) {
@@ -72,7 +73,7 @@ async function* inflate(chunks: Chunks, name: string, gunzip: Gunzip): Chunks {
   }
 }
 
-/** A frame, or the skippable one that pzstd puts before it. */
+/** Whether `head` starts with a zstd frame, or with the skippable frame that pzstd puts first. */
 export function isZstd(head: Uint8Array): boolean {
   return hasSignature(head, ZSTD) || (head[0] >> 4 === 5 && hasSignature(head, '\x2a\x4d\x18', 1));
 }
@@ -82,7 +83,7 @@ export function isBgzf(head: Uint8Array): boolean {
   return hasSignature(head, 'BC\x02\x00', BGZIP_END.offset);
 }
 
-/** Undoes gzip and zstd, told by content. */
+/** Decompresses gzip and zstd, which are detected by content. */
 export async function unpack(
   source: Chunks,
   gunzip: Gunzip,

@@ -1,22 +1,22 @@
 const HIGH_BITS = 0x80808080;
-/** Several times quicker, where there is one. */
+/** Node's UTF-8 checks, which are several times quicker. Undefined in browsers. */
 const native = globalThis.process?.getBuiltinModule?.('node:buffer');
 
 /** Checks a stream for UTF-8 without decoding it. */
 export class Utf8Checker {
   isAscii = true;
   #valid = true;
-  /** Continuation bytes still due, and the range of the next. */
+  /** The number of continuation bytes still expected, and the allowed range of the next one. */
   #due = 0;
   #low = 0x80;
   #high = 0xbf;
 
-  /** Whether all so far is UTF-8 and no character is left unfinished. */
+  /** Whether the stream so far is valid UTF-8, with no character left unfinished. */
   get complete(): boolean {
     return this.#valid && this.#due === 0;
   }
 
-  /** Whether all so far, with `chunk`, is UTF-8 or the start of it. */
+  /** Takes the next chunk, and returns whether the stream so far is a prefix of valid UTF-8. */
   accepts(chunk: Uint8Array): boolean {
     const [from, to] = [this.#due, chunk.length - unfinishedBytes(chunk)];
     if (!native || from >= to) return this.#acceptsEach(chunk);

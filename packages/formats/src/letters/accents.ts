@@ -1,11 +1,11 @@
 import { say } from '@bd-anchors/core-strings/internal';
 import { kernel, LOOK_BYTES } from '../kernel';
 
-/** The longest character, and so the most that a mark's base takes. */
+/** The longest UTF-8 character, and so the most bytes that the letter before a combining mark takes. */
 const BASE_BYTES = 4;
 const decoder = new TextDecoder();
 
-/** The bytes of the combining accent, Hangul vowel or kana voicing mark at a place, or 0. */
+/** The length in bytes of the combining accent, Hangul vowel or kana voicing mark at offset `at`, or 0. */
 function markLength(text: Uint8Array, at: number): number {
   const [lead, second] = [text[at], text[at + 1]];
   if (lead === 0xcc || (lead === 0xcd && second < 0xb0)) return 2;
@@ -34,5 +34,5 @@ export function hasDecomposedAccent(text: Uint8Array): boolean {
   });
 }
 
-/** What a warning says to do about it. */
+/** The advice in a warning about decomposed accents. */
 export const ACCENT_ADVICE = say`index with ${{ option: 'alphabet', value: 'prose' }}, or bring text and patterns to one form, as \`uconv -x any-nfc\` does`;

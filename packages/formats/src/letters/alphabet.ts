@@ -6,7 +6,7 @@ import type { FormatReader } from '../format';
 import type { Head } from '../bytes/head';
 import { lettersAsPasted } from './oligos';
 
-/** Tells the alphabet of a sequence file, unless it was stated. */
+/** Detects the alphabet of a sequence file, unless the user stated it. */
 export function settleAlphabet(reader: FormatReader, head: Head, context: ReadContext): void {
   const sample = context.wantedAlphabet === 'auto' ? reader.sampleLetters?.(head, context) : undefined;
   if (sample === undefined) return;
@@ -19,7 +19,7 @@ export function settleAlphabet(reader: FormatReader, head: Head, context: ReadCo
 
 const SAMPLE_BYTES = 4096;
 const FEWEST = { bases: 20, aminoAcids: 50 };
-/** What no bare sequence has. It ends the look at ordinary text within a few bytes. */
+/** The bytes that no bare sequence has. They rule out ordinary text within a few bytes. */
 const IS_FOREIGN = new Uint8Array(256).map((_, byte) =>
   Number(/[^A-Za-z\d\s*-]/.test(String.fromCharCode(byte))),
 );

@@ -4,7 +4,7 @@ import { kernel, LOOK_BYTES } from '../kernel';
 const FEW_BYTES = 128;
 
 export class ByteSet {
-  /** As the kernel's `findInSet` takes it. */
+  /** A bitmap, laid out as the kernel's `findInSet` expects. */
   readonly #bits = new Uint8Array(32);
 
   constructor(includes: (byte: number) => boolean) {
@@ -20,11 +20,11 @@ export class ByteSet {
   find(bytes: Uint8Array): number | undefined {
     if (bytes.length < FEW_BYTES) return bytes.find((byte) => this.has(byte));
     for (let from = 0; from < bytes.length; from += LOOK_BYTES) {
-      const own = bytes.subarray(from, from + LOOK_BYTES);
+      const block = bytes.subarray(from, from + LOOK_BYTES);
       const at = kernel.run((exports, heap) =>
-        exports.findInSet(heap.store(own), own.length, heap.store(this.#bits)),
+        exports.findInSet(heap.store(block), block.length, heap.store(this.#bits)),
       );
-      if (at < own.length) return own[at];
+      if (at < block.length) return block[at];
     }
     return undefined;
   }

@@ -12,7 +12,7 @@ import { ReadContext } from '../context';
 import type { ReadOptions } from '../read-options';
 import { letterSteps } from './steps';
 
-/** Treats patterns that were given one by one as it would those of a file. They are named by their numbers, from 1. */
+/** Cleans and checks patterns given one by one, like those from a file. They are named by their numbers, from 1. */
 export function typedPatterns(
   patterns: PackedStrings,
   options: ReadOptions,
@@ -30,6 +30,7 @@ export function typedPatterns(
  * The letters of a pasted pattern, as the `bda` command would search for them. DNA and proteins lose their spaces and
  * position numbers. DNA also loses the notation of an oligo, such as end marks and dyes. Text is returned as it is.
  *
+ * @throws `BAD_ARGUMENT` if the alphabet is unknown.
  * @example
  * cleanPattern("5'-FAM-ACG TTG CAA-3'", 'dna'); // 'ACGTTGCAA'
  */

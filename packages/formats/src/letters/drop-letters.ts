@@ -4,7 +4,7 @@ import { ByteSet } from './byte-set';
 
 /** White space and position numbers, which lay a sequence out and are no part of it. */
 export const LAYOUT = ' \t\n\v\f\r0123456789';
-/** Sequences that are copied from a web page have them. Each byte is dropped alone, since a chunk may end between. */
+/** Found in sequences copied from web pages. Each byte is dropped alone, since a chunk may end between the two. */
 const NO_BREAK_SPACE = [0xc2, 0xa0];
 const IS_LAYOUT = new Uint8Array(256).map((_, byte) =>
   Number(LAYOUT.includes(String.fromCharCode(byte)) || NO_BREAK_SPACE.includes(byte)),
@@ -28,13 +28,13 @@ export class LetterDropper {
     this.#firstBytes = new ByteSet((byte) => this.#byFirstByte[byte] !== undefined);
   }
 
-  /** In DNA and proteins, a letter stands for both of its cases. */
+  /** Makes a dropper for `characters`. In DNA and proteins, both cases of a letter are dropped. */
   static of(characters: string, alphabet: Alphabet): LetterDropper {
     const all = alphabet === 'text' ? characters : characters.toLowerCase() + characters.toUpperCase();
     return new LetterDropper(Array.from(new Set(all), toBytes));
   }
 
-  /** No character may be cut in two by the batch's end. */
+  /** Returns the batch without the dropped characters. The batch must not end inside a character. */
   drop({ names, letters, offsets }: RecordBatch): RecordBatch {
     if (this.#firstBytes.find(letters) === undefined) return { names, letters, offsets };
     const [kept, keptOffsets] = [new Uint8Array(letters.length), new Uint32Array(offsets.length)];

@@ -1,3 +1,4 @@
+// Finds odd letters: the bytes in a sequence that are outside its alphabet.
 import { say, showLetter, type Wording } from '@bd-anchors/core-strings/internal';
 import { ByteSet } from './byte-set';
 
@@ -9,7 +10,7 @@ function allBut(expected: RegExp): ByteSet {
   return new ByteSet((letter) => !expected.test(String.fromCharCode(letter)));
 }
 
-/** As in the FASTA kernel. */
+/** The odd letters of each alphabet. The FASTA kernel uses the same sets. */
 const ODD = { dna: allBut(/^(?![EFIJLOPQ])[A-Z]/i), protein: allBut(/[A-Z]/i) };
 
 /** The first gap, digit or other mark, or in DNA the first letter that only proteins have. */
@@ -17,7 +18,7 @@ export function findOddLetter(letters: Uint8Array, alphabet: 'dna' | 'protein'):
   return ODD[alphabet].find(letters);
 }
 
-/** Gaps, stops and position numbers, in the sets in which they come. */
+/** Gaps, stops and position numbers, in groups that a warning advises dropping together. */
 const DROPPABLE = ['.-', '~', '*', '0123456789'];
 const LOOKED_AT_LETTERS = 2 ** 12;
 

@@ -1,4 +1,4 @@
-// Oligos as they stand on order sheets and in papers.
+// Extracts the bases from oligos as they are written on order sheets and in papers.
 import type { Alphabet } from '@bd-anchors/core-strings';
 
 const SPACE = /[\s\u00ad\u200b-\u200d\u2060]+/g;
@@ -23,30 +23,30 @@ const MODIFICATION = /\/([^/[\]]{2,40})\/|\[([^[\]]{1,40})\]/g;
 const MODIFIED_BASE = /^(?![35]?Inv)(?:[+mr]?|.*(?:d|deoxy|MOEr|2F|Fluor|AmMC6))([ACGTUI])$/;
 const ONLY_BASES = /^[ACGTURYKMSWBDHVNI.-]+$/i;
 
-/** The IUPAC letter of each set of bases, in which A, C, G and T are the bits from the lowest. */
+/** The IUPAC letter for each set of bases, indexed by a bit mask: A = 1, C = 2, G = 4, T = 8. */
 const IUPAC = '-ACMGRSVTWYHKDBN';
-/** Such as [AG], [A,T], [^C] or (A/G). */
+/** A class of bases, such as [AG], [A,T], [^C] or (A/G). */
 const CLASS = /\[([\^!]?)([A-Z](?:[,/|;]?[A-Z]){0,3})\]|[({]([A-Z](?:[,/|;][A-Z]){1,3})[)}]/gi;
 
 /** The IUPAC letter of a class of bases. Anything else in brackets stays. */
-function classLetter(whole: string, negation?: string, bracketed?: string, parted?: string): string {
-  const members = (bracketed ?? parted) as string;
+function classLetter(whole: string, negation?: string, bracketed?: string, separated?: string): string {
+  const members = (bracketed ?? separated) as string;
   const letters = [...members.toUpperCase().replaceAll('U', 'T').replace(/\W/g, '')];
   const sets = letters.map((letter) => IUPAC.indexOf(letter));
   const isDye = /^[A-Z]{3,}$/i.test(members) && !/^[ACGTU]+$/i.test(members);
   const isModification = isDye || /^[a-z]+[A-Z]|^[A-Z][a-z]/.test(members);
   if (isModification || sets.includes(-1) || new Set(letters).size < letters.length) return whole;
-  const set = sets.reduce((all, own) => all | own) ^ (negation ? 15 : 0);
+  const set = sets.reduce((all, bits) => all | bits) ^ (negation ? 15 : 0);
   return set === 0 ? whole : IUPAC[set];
 }
 
 function withoutModification(whole: string, slashed?: string, bracketed?: string): string {
   const name = (slashed ?? bracketed) as string;
-  // Bases in brackets that are no class may be a tail, a range or a gap. They stay, and are warned of.
+  // Bracketed bases that are not a class may be a tail, a range or a gap. They stay, and cause a warning later.
   return MODIFIED_BASE.exec(name)?.[1] ?? (/^[ACGTUN\W]+$/i.test(name) ? whole : '');
 }
 
-/** The bases of an oligo from 5′ to 3′, or nothing if more than its notation is foreign to DNA. */
+/** The bases of an oligo from 5′ to 3′, or undefined if what remains without the notation is not DNA. */
 function basesOf(oligo: string): string | undefined {
   let bases = oligo.replace(DASH, '-').replace(LABEL_AFTER_END, '-$2-$1');
   const [start, end] = [START_MARK.exec(bases), END_MARK.exec(bases)];
@@ -66,7 +66,7 @@ function basesOf(oligo: string): string | undefined {
   return first === '3' || last === '5' ? [...bases].reverse().join('') : bases;
 }
 
-/** Quotes and a comma from a list, or a note of the length. */
+/** What may surround a pasted oligo: the quotes and comma of a list, or a note of its length. */
 const WRAPPING = /^\s*"(.*)"[\s,;]*$|^(.*?)(?:[,;]\s*|\s+\(\d+ ?-?(?:nt|bp|mer)\))$/s;
 /** A name before the sequence, such as `F:` or `p1`. */
 const LEADING_NAME =
@@ -82,7 +82,7 @@ export function lettersAsPasted(pasted: string, alphabet: Alphabet): string {
     : pasted;
   const bare = text.replace(POSITION_NUMBER, '').replace(SPACE, '');
   if (!isOligo) return bare || pasted;
-  // A space may also part an end's number from its prime.
+  // A space may also separate the 5 or 3 of an end mark from its prime.
   const joined = text.replace(SPACE, '');
   return (
     (START_MARK.test(joined) || END_MARK.test(joined) ? basesOf(joined) : undefined) ??
@@ -103,7 +103,9 @@ function isPrefix(letters: Uint8Array, at: number): boolean {
   return letters[at] > LAST_UPPER_CASE && letters[at + 1] <= LAST_UPPER_CASE;
 }
 
-/** Whether `[start, end)`, though all of DNA's letters, may be notation: it starts as rArC does, or ends as dTdT. */
+/**
+ * Whether `[start, end)` may be oligo notation despite having only DNA letters: it starts like rArC or ends like dTdT.
+ */
 export function hasPrefixedBases(letters: Uint8Array, start: number, end: number): boolean {
   return (
     end - start >= 4 &&

@@ -2,12 +2,12 @@
 import type { Alphabet } from '@bd-anchors/core-strings';
 import { lettersAsPasted } from './oligos';
 
-/** Shorter words may be the blocks of one sequence, which GenBank writes in tens. */
+/** The fewest letters of a whole sequence. Shorter words may be blocks of one sequence, such as GenBank's tens. */
 const WHOLE_LETTERS = { dna: 12, protein: 8 };
-/** Words of these lengths, if only white space parts them, are blocks or wrapped lines. */
+/** Words of these lengths, if only white space separates them, are the blocks or wrapped lines of one sequence. */
 const LAYOUT = { block: 10, line: 50 };
 const MAX_CHARS = 5000;
-/** Neither a comma within a class such as [A,T], the slash of a dye nor the plus of a locked base parts sequences. */
+/** What separates sequences. It excludes the comma in a class like [A,T], a dye's slash and a locked base's plus. */
 const SEPARATOR =
   /(?:\s|[,;|&](?![^[\](){}]{0,8}[\])}]))+|(?<=[A-Z]{8}|3['′’])\/(?=[A-Z]{8}|5['′’])|(?<=[A-Z]{15})\+(?=[A-Z]{15})/i;
 const LABEL = /^\w+[:=](?=.{8})/;
@@ -15,13 +15,13 @@ const LABEL = /^\w+[:=](?=.{8})/;
 export interface SeveralSequences {
   /** The words before the first sequence. */
   name: string | undefined;
-  /** `word` counts all words from 1. */
+  /** `word` is the sequence's number among all words, from 1. */
   sequences: { text: string; word: number }[];
-  /** Whether nothing but white space says that they are several. */
+  /** Whether only white space separates the sequences, so that they may really be one. */
   mayBeOne: boolean;
 }
 
-/** The letters of a word that is a sequence or a part of one; otherwise 0. A short word must be plain bases. */
+/** The number of letters in a word that is a sequence or part of one, or else 0. A short word must be plain bases. */
 function lettersIn(word: string, alphabet: Alphabet): number {
   if (alphabet !== 'dna') return /^[A-Z]+\*?$/.test(word) ? word.length : 0;
   const letters = lettersAsPasted(word, alphabet);
@@ -33,12 +33,12 @@ export function wordsOf(text: string): string[] {
   return text.split(SEPARATOR).filter(Boolean);
 }
 
-/** The sequences of a text that holds more than one. Otherwise nothing. */
+/** Splits a text into its sequences. Returns undefined unless it holds more than one. */
 export function severalSequences(text: string, alphabet: Alphabet): SeveralSequences | undefined {
   const texts =
     text.length > MAX_CHARS ? [] : wordsOf(text).map((word) => word.replace(LABEL, '').replaceAll('"', ''));
   if (texts.length < 2) return undefined;
-  const words = texts.map((own, i) => ({ text: own, word: i + 1, letters: lettersIn(own, alphabet) }));
+  const words = texts.map((token, i) => ({ text: token, word: i + 1, letters: lettersIn(token, alphabet) }));
   const whole = words.filter(
     ({ letters }) => letters >= WHOLE_LETTERS[alphabet === 'dna' ? 'dna' : 'protein'],
   );

@@ -1,4 +1,4 @@
-// What is done to the letters of every format: some are dropped, and those that would spoil a search are warned of.
+// The steps applied to the letters of every format: dropping some, and warning of those that would spoil a search.
 import { stringAt, toBytes } from '@bd-anchors/core-strings';
 import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from '../batch';
@@ -14,11 +14,11 @@ import { severalSequences, SPLIT_DOUBT, wordsOf } from './several-sequences';
 
 type Step = (batch: RecordBatch) => RecordBatch;
 
-/** Nobody pastes more, and a string of it would take much memory. */
+/** Longer records are not treated as pasted text, because decoding them to a string would take much memory. */
 const MAX_PASTED_LETTERS = 2 ** 24;
 const decoder = new TextDecoder();
 
-/** Makes a record of each sequence on a line that holds several. It is named as in a table, by its row and its column. */
+/** Makes a record of each sequence on a line that holds several. As in a table, it is named by row and column. */
 function splitLines(alphabet: 'dna' | 'protein', context: ReadContext): Step {
   let headings: string[] | undefined;
   return (batch) => {
@@ -35,9 +35,9 @@ function splitLines(alphabet: 'dna' | 'protein', context: ReadContext): Step {
       } else if (several) {
         if (several.mayBeOne)
           context.warnOfRecord('SPLIT_LETTERS', line, () => `${context.name}:${line} ${SPLIT_DOUBT}`);
-        for (const { text: own, word } of several.sequences) {
+        for (const { text: sequence, word } of several.sequences) {
           split.startRecord(`${several.name ?? line}:${headings?.[word - 1] ?? word}`);
-          split.append(toBytes(own));
+          split.append(toBytes(sequence));
         }
       } else {
         split.startRecord(line);
@@ -48,6 +48,7 @@ function splitLines(alphabet: 'dna' | 'protein', context: ReadContext): Step {
   };
 }
 
+/** Strips spaces, position numbers and oligo notation from pasted patterns. */
 function tidyPasted(
   alphabet: 'dna' | 'protein',
   context: ReadContext,
@@ -79,7 +80,7 @@ function tidyPasted(
   };
 }
 
-/** Counts the records in which `describe` finds fault. It is first tried on all of a batch's letters at once. */
+/** Warns of the records in which `describe` finds a fault. A whole batch is tested first, so clean ones are quick. */
 function watchRecords(
   code: Warning['code'],
   describe: (letters: Uint8Array) => Wording | undefined,
@@ -122,7 +123,7 @@ function watchForBareSequence(context: ReadContext): Step {
 
 const ACCENT_FAULT = say`has decomposed accents (NFD), which do not match composed ones; ${ACCENT_ADVICE}`;
 
-/** The steps for an input of some format, in order. `nameRecord` is how warnings speak of a record. */
+/** The steps for an input of the given format, in order. `nameRecord` gives a record's name in warnings. */
 export function letterSteps(
   format: Format | 'typed',
   context: ReadContext,

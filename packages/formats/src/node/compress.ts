@@ -1,3 +1,4 @@
+// Compresses output as gzip, BGZF or zstd.
 import { bytesOf, concat, inBlocks, inOrder, type Pieces } from '@bd-anchors/core-strings/internal';
 import { hasSignature, peek, stringBytes } from '../bytes/byte-stream';
 import { isBgzf, isZstd } from '../bytes/unpack';
@@ -6,21 +7,21 @@ import type { ListedFile } from './walk';
 
 export type Compression = 'gzip' | 'bgzf' | 'zstd' | undefined;
 
-/** Each frame of zstd is compressed alone. */
+/** The input bytes in a zstd frame. Each frame is compressed independently. */
 const FRAME_BYTES = 2 ** 22;
 /**
- * BGZF, as section 4.1 of the SAM specification has it: gzip members that state their size, and an empty one at the end.
- * A block holds as much as bgzip puts in one, which fits in 64 KiB even if it does not shrink.
+ * BGZF (section 4.1 of the SAM specification): gzip members that state their size, and an empty one at the end. A block
+ * holds as much as bgzip puts in one, which fits in 64 KiB even if it does not shrink.
  */
 const BGZF = { blockBytes: 0xff00, header: '\x1f\x8b\x08\x04\0\0\0\0\0\xff\x06\0BC\x02\0', sizeOffset: 16 };
-/** Blocks of gzip are deflated side by side into one member, each with the end of the last for its dictionary. */
+/** Gzip blocks are deflated in parallel into one member. Each uses the end of the block before as its dictionary. */
 const GZIP = {
   blockBytes: 2 ** 18,
   windowBytes: 2 ** 15,
   header: '\x1f\x8b\x08\0\0\0\0\0\0\x03',
   lastBlock: [3, 0],
 };
-/** Blocks that are with zlib's threads at once. */
+/** The number of blocks that zlib's threads are given at once. */
 const BLOCKS_IN_FLIGHT = 8;
 
 export function compressionNamedBy(path: string): Compression {
@@ -28,7 +29,7 @@ export function compressionNamedBy(path: string): Compression {
   return /\.gz$/i.test(path) ? 'gzip' : /\.zst$/i.test(path) ? 'zstd' : undefined;
 }
 
-/** By the file's content. */
+/** Detects a file's compression from its content. */
 export async function compressionOf(path: string): Promise<Compression> {
   const { head, chunks } = await peek(fileChunks(path), BGZF.header.length);
   await chunks.return?.();
@@ -36,7 +37,7 @@ export async function compressionOf(path: string): Promise<Compression> {
   return isZstd(head) ? 'zstd' : undefined;
 }
 
-/** As RFC 1952 lays it out. A flush ends each block at a whole byte, so that the next can follow. */
+/** Compresses to gzip (RFC 1952). A flush ends each block on a byte boundary, so that blocks can be concatenated. */
 async function* gzipped(pieces: Pieces): AsyncGenerator<Uint8Array> {
   const [{ promisify }, zlib] = await Promise.all([import('node:util'), import('node:zlib')]);
   const deflate = promisify(zlib.deflateRaw);
@@ -52,7 +53,7 @@ async function* gzipped(pieces: Pieces): AsyncGenerator<Uint8Array> {
     ];
     return deflate(bytes, options);
   }
-  // The header waits for the first block, so that bad input gives nothing.
+  // The header waits for the first block, so that bad input produces no output.
   for await (const block of inOrder(
     inBlocks(pieces, () => new Uint8Array(GZIP.blockBytes)),
     BLOCKS_IN_FLIGHT,
@@ -87,7 +88,7 @@ export async function compressZstdFrame(bytes: Uint8Array): Promise<Uint8Array> 
   return (await (await import('../zstd/encoder')).loadZstd())(bytes);
 }
 
-/** `compress` is given up to `width` frames at once. */
+/** Compresses to zstd frames. `compress` is given up to `width` frames at once. */
 export async function* zstdFrames(
   pieces: Pieces,
   compress = compressZstdFrame,
@@ -105,22 +106,22 @@ export async function* zstdFrames(
   if (isEmpty) yield await compress(new Uint8Array(0));
 }
 
-export function compressed<Given extends Pieces>(
-  pieces: Given,
+export function compressed<Source extends Pieces>(
+  pieces: Source,
   compression: Compression,
-): Given | AsyncGenerator<Uint8Array> {
+): Source | AsyncGenerator<Uint8Array> {
   return compression ? { gzip: gzipped, bgzf: bgzfBlocks, zstd: zstdFrames }[compression](pieces) : pieces;
 }
 
-/** About the letters that a compressed byte holds. */
-const PACKING = 4;
+/** A rough number of letters per compressed byte. */
+const COMPRESSION_RATIO = 4;
 
-/** A guess at the letters in some files, unless one is a pipe. */
+/** Estimates the number of letters in some files. Returns undefined if one of them is a pipe. */
 export function expectedLetters(files: ListedFile[]): number | undefined {
   if (files.some(({ size }) => size === undefined)) return undefined;
   return files.reduce(
     (sum, { path, size = 0 }) =>
-      sum + size * (compressionNamedBy(path) || path.endsWith('.parquet') ? PACKING : 1),
+      sum + size * (compressionNamedBy(path) || path.endsWith('.parquet') ? COMPRESSION_RATIO : 1),
     0,
   );
 }

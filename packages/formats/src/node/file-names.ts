@@ -1,4 +1,4 @@
-// A file's name is bytes. Those that are not UTF-8 travel in strings as the lone surrogates U+DC80 to U+DCFF.
+// A file's name is bytes. Bytes that are not UTF-8 are held in strings as the lone surrogates U+DC80 to U+DCFF.
 import { isUtf8 } from 'node:buffer';
 import { readdirSync } from 'node:fs';
 
@@ -19,7 +19,7 @@ export function systemPath(file: string): string | Buffer {
   );
 }
 
-/** The path for messages and for the names of records, with such bytes as `\xNN`. */
+/** The path for messages and for the names of records, with bytes that are not UTF-8 as `\xNN`. */
 export function displayPath(file: string): string {
   if (file.isWellFormed()) return file;
   return file.replace(ESCAPED_BYTE, (char) => `\\x${(char.charCodeAt(0) - FIRST_ESCAPE).toString(16)}`);
@@ -31,7 +31,7 @@ export function namesIn(folder: string): string[] {
   return readdirSync(systemPath(folder), 'buffer').map(nameOf);
 }
 
-/** Node hands over an argument with U+FFFD for such bytes. This finds the one file that it can have been. */
+/** Node replaces an argument's non-UTF-8 bytes with U+FFFD. This restores the path if exactly one file fits it. */
 export function recoverPath(file: string): string {
   if (!file.includes('\ufffd')) return file;
   return file.split('/').reduce((folder, part, i) => {

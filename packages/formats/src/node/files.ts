@@ -21,7 +21,7 @@ export async function* fileChunks(file: string): Chunks {
   }
 }
 
-/** Ranges are few and long, so each opens the file anew, and nothing is left to close. */
+/** Random access to a file. Reads are few and long, so each opens the file anew, and nothing is left to close. */
 export function fileRanges(file: string, size: number, onRead?: (bytes: number) => void): ByteRanges {
   async function read(start: number, end: number): Promise<Uint8Array<ArrayBuffer>> {
     const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - start));
@@ -44,13 +44,21 @@ export function fileRanges(file: string, size: number, onRead?: (bytes: number) 
   return { size, read: (start, end) => read(start, end).catch(fail) };
 }
 
-/** As in the main entry, with a gzip reader that takes bgzip and joined members. */
+/**
+ * Opens the records in bytes, a string or a stream. It works like `readRecords` of the main entry point, and also reads
+ * bgzip and concatenated gzip members.
+ */
 export async function readRecords(source: ByteSource, options: ReadOptions = {}): Promise<RecordReader> {
   checkReadSpelling(options);
   return readInspected(await inspect(source, options, { gunzip: nodeGunzip }));
 }
 
-/** Opens a file of records, or standard input for `-`. Parquet is read from a file a row group at a time. */
+/**
+ * Opens a file of records, or standard input for `-`. It works like `readRecords`, and `name` defaults to the path.
+ * Parquet is read from a file one row group at a time.
+ *
+ * @throws A `BdError` if the file cannot be read, and in the same cases as `readRecords`.
+ */
 export async function openRecords(file: string, options: ReadOptions = {}): Promise<RecordReader> {
   checkReadSpelling(options);
   const stats = file === '-' ? undefined : await stat(systemPath(file)).catch(() => undefined);

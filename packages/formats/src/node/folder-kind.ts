@@ -1,3 +1,4 @@
+// Decides from a sample of its files whether a folder holds sequences, rows or text.
 import path from 'node:path';
 import type { FormatReader } from '../format';
 import type { ListedFile } from './walk';
@@ -8,11 +9,11 @@ export type Kind = FormatReader['holds'];
 export interface FolderKind {
   kind: Kind;
   format?: FormatReader;
-  /** The largest of the files of rows that were looked at, and the share of the bytes that all such files have. */
+  /** The largest sampled file of rows, and the estimated share of the folder's bytes that is in files of rows. */
   rows?: { file: ListedFile; format: FormatReader; share: number };
 }
 
-/** What stands beside data, and says nothing of what a folder is for. */
+/** Companion files, such as READMEs and checksums, come with data and say nothing about what a folder holds. */
 const COMPANION_NAME = /^(\.|readme|licen[cs]e|citation|md5|sha\d*sum|checksum|manifest)/i;
 const COMPANION_SUFFIX =
   /\.(fai|gzi|dict|sizes|amb|ann|bwt|pac|sa|bt2l?|ebwt|mmi|bed|gtf|vcf|sam|bam|bai|cram|crai|tbi|md5|bda)(\.b?gz)?$/i;
@@ -26,7 +27,7 @@ export function isParquetSummary(file: string): boolean {
   return /^_(common_)?metadata$/.test(path.basename(file));
 }
 
-/** Files that are looked at, for each of the two shares. */
+/** The number of files that are sampled, once by count and once by size. */
 const DRAWS = 100;
 
 /** Evenly spaced draws, in which each file has a chance in proportion to its weight. */
@@ -42,8 +43,9 @@ function draw(files: ListedFile[], weightOf: (file: ListedFile) => number): List
 }
 
 /**
- * The kind with the greatest share of the files plus share of the bytes. By bytes alone, one test genome would
- * outvote a code base; by files alone, a few notes would outvote a genome. `formatOf` is nothing for no vote.
+ * Picks the kind for which the share of files plus the share of bytes is greatest. By bytes alone, one test genome
+ * would outvote a code base; by files alone, a few notes would outvote a genome. `formatOf` returns undefined for a
+ * file that has no vote.
  */
 export async function kindOfFolder(
   files: ListedFile[],
@@ -63,9 +65,9 @@ export async function kindOfFolder(
   const [kind] = (['sequences', 'rows', 'text'] as const).toSorted((a, b) => shareOf(b) - shareOf(a));
   const [[format] = []] = [...shares].filter(([{ holds }]) => holds === kind).sort((a, b) => b[1] - a[1]);
   const [file] = [...formats.keys()]
-    .filter((own) => formats.get(own)?.holds === 'rows')
+    .filter((sampled) => formats.get(sampled)?.holds === 'rows')
     .sort((a, b) => Number(b.size) - Number(a.size));
-  const share = bySize.filter((own) => formats.get(own)?.holds === 'rows').length / bySize.length;
+  const share = bySize.filter((sampled) => formats.get(sampled)?.holds === 'rows').length / bySize.length;
   const rows = file && { file, format: formats.get(file) as FormatReader, share };
   return format ? { kind, format, rows } : { kind: 'text' };
 }

@@ -3,13 +3,13 @@ import path from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { systemPath } from './file-names';
 
-/** One ignore file, and the way from its folder to the one being walked. */
+/** The rules of one ignore file, and the relative path from its folder to the folder being walked. */
 interface Level {
   rules: Ignore;
-  way: string;
+  prefix: string;
 }
 
-/** Nothing if there is no such file. */
+/** A file's text, or undefined if there is no such file. */
 function readIfThere(file: string): string | undefined {
   try {
     return readFileSync(systemPath(file), 'utf8');
@@ -24,10 +24,13 @@ function levelsOf(file: string): Level[] {
   const text = readIfThere(file);
   return text === undefined
     ? []
-    : [{ rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text), way: '' }];
+    : [{ rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(text), prefix: '' }];
 }
 
-/** In a worktree or a submodule, `.git` is a file that names git's folder. A worktree's names the shared one in turn. */
+/**
+ * The path of a repository's `info/exclude`. In a worktree or a submodule, `.git` is a file that names git's folder. A
+ * worktree's git folder in turn names the shared one.
+ */
 function excludeFileOf(repository: string): string {
   const named = /^gitdir: (.+)/.exec(readIfThere(`${repository}/.git`) ?? '')?.[1];
   const gitFolder = path.resolve(repository, named ?? '.git');
@@ -38,11 +41,11 @@ function isRepository(folder: string): boolean {
   return existsSync(systemPath(`${folder}/.git`));
 }
 
-/** The rules of git that hold in one folder. A deeper file outranks a higher one. */
+/** The gitignore rules that apply in one folder. A deeper ignore file overrides a higher one. */
 export class GitIgnore {
   private constructor(private readonly levels: Level[]) {}
 
-  /** With the rules of the folders above it, as far up as its repository's top. */
+  /** The rules for `folder`, including those of the folders above it, up to the top of its repository. */
   static at(folder: string): GitIgnore {
     const real = folder.isWellFormed() ? realpathSync(folder) : path.resolve(folder);
     let top = real;
@@ -56,8 +59,8 @@ export class GitIgnore {
 
   ignores(name: string, isFolder: boolean): boolean {
     if (name === '.git') return true;
-    for (const { rules, way } of this.levels) {
-      const { ignored, unignored } = rules.test(way + name + (isFolder ? '/' : ''));
+    for (const { rules, prefix } of this.levels) {
+      const { ignored, unignored } = rules.test(prefix + name + (isFolder ? '/' : ''));
       if (ignored || unignored) return ignored;
     }
     return false;
@@ -65,14 +68,14 @@ export class GitIgnore {
 
   /** The rules in the folder `name`, whose path is `folder`. */
   enter(folder: string, name: string): GitIgnore {
-    const above = this.levels.map(({ rules, way: outer }) => {
-      const way = `${outer}${name}/`;
-      // A folder that is walked in spite of this file's rules must not pass their verdict on to its contents.
-      const exception = `!/${way.replace(/[\\*?[\]]/g, '\\$&')}`;
-      const own = rules.ignores(way)
+    const above = this.levels.map(({ rules, prefix: outer }) => {
+      const prefix = `${outer}${name}/`;
+      // If an ignored folder is walked anyway, its contents must not count as ignored just for being in it.
+      const exception = `!/${prefix.replace(/[\\*?[\]]/g, '\\$&')}`;
+      const innerRules = rules.ignores(prefix)
         ? ignore({ ignorecase: false, allowRelativePaths: true }).add(rules).add(exception)
         : rules;
-      return { rules: own, way };
+      return { rules: innerRules, prefix };
     });
     return this.#with(folder, above);
   }

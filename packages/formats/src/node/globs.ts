@@ -1,13 +1,13 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { say } from '@bd-anchors/core-strings/internal';
 
-/** Tests an entry by its name, and by its `paths`: from the top of the walk, and whole. */
+/** Whether an entry is excluded. `paths` has its path relative to the top of the walk, and its full path. */
 export type Excluder = (name: string, paths: string[], isFolder: boolean) => boolean;
 
 /** Parentheses are plain letters, as in `*(1).txt`, unless they can only be one of bash's extended patterns. */
 const EXTENDED = /[!@]\(.*\)|[*?+]\(.*\|.*\)/;
 
-/** Globs mean what they do in the shell, but they match hidden files too. One without a slash matches a name at any depth. */
+/** Compiles globs as the shell does, but they match hidden files too. A glob without a slash matches at any depth. */
 export async function excluder(globs: string[]): Promise<Excluder> {
   if (globs.length === 0) return () => false;
   if (globs.includes(''))
@@ -29,8 +29,8 @@ export async function excluder(globs: string[]): Promise<Excluder> {
     rules.some(
       ({ forms, isPath, needsFolder }) =>
         (isFolder || !needsFolder) &&
-        (isPath ? paths : [name]).some((one) =>
-          forms.some((form) => form.match(isFolder && isPath ? `${one}/` : one)),
+        (isPath ? paths : [name]).some((candidate) =>
+          forms.some((form) => form.match(isFolder && isPath ? `${candidate}/` : candidate)),
         ),
     );
 }

@@ -3,7 +3,7 @@ import type { Chunks } from '../bytes/byte-stream';
 /** Large enough that handing chunks to and from zlib's thread costs little. */
 const CHUNK_BYTES = 2 ** 18;
 
-/** Inflates every member. zlib silently drops all that follows a zero byte after a member; this does not. */
+/** Inflates every gzip member. zlib silently drops data that follows a zero byte after a member; this throws. */
 export async function* nodeGunzip(chunks: Chunks): Chunks {
   const gunzip = (await import('node:zlib')).createGunzip({ chunkSize: CHUNK_BYTES });
   const closed = new Promise((resolve) => gunzip.once('close', resolve));

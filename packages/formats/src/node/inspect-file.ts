@@ -8,7 +8,10 @@ import { CHUNK_BYTES, fileChunks, fileRanges } from './files';
 import { nodeGunzip } from './gunzip';
 import type { ListedFile } from './walk';
 
-/** A small file costs several times more as a stream. Nothing if it has grown since it was listed. */
+/**
+ * Reads a small file in one call, which is several times cheaper than a stream. Returns undefined if the file is large,
+ * or has changed size since it was listed.
+ */
 function readSmallFile({ path, size = Infinity }: ListedFile): Uint8Array | undefined {
   if (size > CHUNK_BYTES) return undefined;
   let descriptor: number | undefined;
@@ -30,7 +33,7 @@ async function* metered(chunks: Chunks, onRead: (bytes: number) => void): Chunks
   }
 }
 
-/** Opens a file and tells its format. `chunks` are its bytes, if it is open already. */
+/** Opens a file and detects its format. `chunks` are its bytes, if it is open already. */
 export async function inspectFile(
   file: ListedFile,
   options: ReadOptions,

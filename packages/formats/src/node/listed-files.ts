@@ -1,4 +1,5 @@
-// Opens the files of a listing. One that was named is read or refused; in a folder, each is read as suits the rest.
+// Opens the files of a listing. A file that the user named is read or refused. A file in a folder is read or skipped,
+// depending on what the folder mostly holds.
 import { BdError } from '@bd-anchors/core-strings';
 import { lookAhead, say, withoutAdvice, wordingOf } from '@bd-anchors/core-strings/internal';
 import type { Chunks } from '../bytes/byte-stream';
@@ -25,7 +26,7 @@ export interface FileEvents {
 
 export interface OpenedFile {
   file: ListedFile;
-  /** As messages give it. */
+  /** The file's name in messages. */
   name: string;
   reader: RecordReader;
 }
@@ -35,7 +36,10 @@ const BREAKAGE_HINTS = {
   structured: say`seems to hold records, which cuts of plain text would break; give ${{ option: 'format' }} and any ${{ option: 'field' }}, or ${{ option: 'format', value: 'text' }} to cut it all the same`,
 };
 
-/** Whether cuts would break a file that is to be rewritten. In a folder, only its name counts against its content. */
+/**
+ * How cuts would break a file that is to be rewritten, if they would. A doubt about the format counts only for a file
+ * that the user named. In a folder, only the file's name and content count.
+ */
 function breakageOf({ reader, doubt, input, context }: Inspected, isNamed: boolean): Breakage | undefined {
   if (!context.options.rewriting || (reader && reader.holds !== 'text')) return undefined;
   return brokenByCuts(context.name, input.head.bytes, isNamed ? doubt?.name : undefined, context.options);
@@ -46,7 +50,7 @@ function skippedKindOf({ kind, format }: Breakage): SkippedKind {
   return format === 'json' ? 'JSON file' : format === 'csv' ? 'CSV or TSV file' : 'file of another format';
 }
 
-/** Opens a file that was named, and so is never skipped. */
+/** Opens a file that the user named. Such a file is never skipped. */
 async function openNamed(found: Inspected): Promise<RecordReader> {
   const breakage = breakageOf(found, true);
   const { reader, input, context } = found;
@@ -64,7 +68,7 @@ async function openNamed(found: Inspected): Promise<RecordReader> {
   return readInspected(found);
 }
 
-/** Reads up to the first letters, so that a file without such records fails here. */
+/** Reads ahead to the first record, so that a file without records of the expected format fails here. */
 async function started(reader: RecordReader): Promise<RecordReader> {
   const { all } = await lookAhead(reader, ({ names }) => names.length > 0);
   return { ...reader, [Symbol.asyncIterator]: () => all };
@@ -72,9 +76,9 @@ async function started(reader: RecordReader): Promise<RecordReader> {
 
 class FolderReader {
   #folder: FolderKind = { kind: 'text' };
-  /** With an alphabet stated, files of different kinds can be in one index. */
+  /** The stated alphabet, or `auto`. With a stated one, files of different kinds can be in one index. */
   readonly #alphabet: ReadOptions['alphabet'];
-  readonly #stated: FormatReader | undefined;
+  readonly #statedFormat: FormatReader | undefined;
   /** Whether a folder of text also holds rows that will be rewritten. */
   #holdsSomeRows = false;
 
@@ -83,11 +87,11 @@ class FolderReader {
     private readonly events: FileEvents,
   ) {
     this.#alphabet = options.alphabet === 'prose' ? 'text' : (options.alphabet ?? 'auto');
-    this.#stated = options.format && options.format !== 'auto' ? READERS[options.format] : undefined;
+    this.#statedFormat = options.format && options.format !== 'auto' ? READERS[options.format] : undefined;
   }
 
   async survey(files: ListedFile[]): Promise<void> {
-    if (this.#stated) return;
+    if (this.#statedFormat) return;
     this.#folder = await kindOfFolder(files, (file) => this.#vote(file));
     if (!this.options.rewriting) return;
     const { kind, format, rows } = this.#folder;
@@ -100,14 +104,14 @@ class FolderReader {
     this.#holdsSomeRows = true;
   }
 
-  /** A reader, or why the file is skipped. */
+  /** Opens a file of the folder, or returns the reason to skip it. */
   async open(file: ListedFile, name: string, options: ReadOptions): Promise<RecordReader | SkippedKind> {
-    if (this.#stated?.name === 'fasta' && PROSE_EXTENSION.test(name)) return 'file of another format';
-    if (isParquetSummary(name) && this.#stated?.holds !== 'text') return 'file without rows';
+    if (this.#statedFormat?.name === 'fasta' && PROSE_EXTENSION.test(name)) return 'file of another format';
+    if (isParquetSummary(name) && this.#statedFormat?.holds !== 'text') return 'file without rows';
     const found = await inspectFile(file, options, this.events.onRead).catch((error: unknown) => {
-      // Data that is packed or encoded in a way that is not read must not go missing.
+      // A data file with an unsupported packing or encoding is an error, so that it does not go missing.
       const isData =
-        namedFormat(name)?.holds === (this.#stated?.holds ?? this.#folder.kind) && !isCompanion(name);
+        namedFormat(name)?.holds === (this.#statedFormat?.holds ?? this.#folder.kind) && !isCompanion(name);
       if (!(error instanceof NoRecordsError)) throw error;
       if (error instanceof ArrowError) return 'Arrow file' as const;
       if (isData) {
@@ -124,7 +128,7 @@ class FolderReader {
     }
     if (this.#takesOnlySequences && !this.#holdsSequences(found)) {
       const named = isCompanion(name) || found.input.head.opening === '' ? undefined : namedFormat(name);
-      // One that is named as a sequence file, but is not recognised as one, is damaged or odd. Its reader will say.
+      // A file named like a sequence file but not recognised as one is damaged or odd. Its reader will report that.
       if (named?.holds === 'sequences' && named.name !== 'gff3')
         return readInspected({ ...found, reader: named, doubt: undefined });
       await found.input.chunks.return?.();
@@ -138,22 +142,28 @@ class FolderReader {
     } catch (error) {
       if (!(error instanceof NoRecordsError) || this.#mustHaveRecords(reader, name)) throw error;
     }
-    if (this.#stated) return 'file of another format';
+    if (this.#statedFormat) return 'file of another format';
     if (this.#takesOnlySequences) return 'file without sequences';
     if (reader.isContainer) return 'archive or binary file';
     if (this.options.rewriting) return skippedKindOf({ kind: 'structured', format: reader.name });
     return this.#asText(await inspectFile(file, options, () => undefined), reader);
   }
 
-  /** Among rows or sequences, only the data files are rewritten. Elsewhere, all that cuts would not break are. */
+  /**
+   * The reason to skip a file when rewriting, if any. In a folder of rows or sequences, only the data files are
+   * rewritten. In other folders, every file that cuts would not break is rewritten.
+   */
   #whyNotRewritten(found: Inspected): SkippedKind | undefined {
     const { reader, context } = found;
-    const kind = this.#stated?.holds ?? this.#folder.kind;
+    const kind = this.#statedFormat?.holds ?? this.#folder.kind;
     const isAboutData = isCompanion(context.name) && !namedFormat(context.name);
     const isSequences = reader?.holds === 'sequences';
-    if (kind === 'sequences' && (this.#stated ? isAboutData : !isSequences && !this.#takesOnlySequences))
+    if (
+      kind === 'sequences' &&
+      (this.#statedFormat ? isAboutData : !isSequences && !this.#takesOnlySequences)
+    )
       return 'file without sequences';
-    // The rest of a folder of sequences is told as for any other command.
+    // The other files in a folder of sequences are judged as for any other command.
     if (kind === 'sequences') return undefined;
     const breakage = breakageOf(
       isSequences && this.#takesSequencesAsText ? { ...found, reader: undefined } : found,
@@ -161,10 +171,11 @@ class FolderReader {
     );
     if (breakage) return skippedKindOf(breakage);
     // A README must not count as the first copy of a row that it quotes.
-    if (this.#stated?.name === 'lines' && (isAboutData || /\.(md|json)$/i.test(context.name)))
+    if (this.#statedFormat?.name === 'lines' && (isAboutData || /\.(md|json)$/i.test(context.name)))
       return 'file without rows';
     if (this.#holdsSomeRows && isAboutData && reader?.holds !== 'rows') return 'file without rows';
-    const holdsRows = reader?.holds === 'rows' && !(isAboutData && (this.#stated || reader.name === 'csv'));
+    const holdsRows =
+      reader?.holds === 'rows' && !(isAboutData && (this.#statedFormat || reader.name === 'csv'));
     return kind === 'rows' && !holdsRows ? 'file without rows' : undefined;
   }
 
@@ -173,16 +184,19 @@ class FolderReader {
   }
 
   get #takesSequencesAsText(): boolean {
-    return !this.#stated && this.#alphabet === 'auto' && this.#folder.kind !== 'sequences';
+    return !this.#statedFormat && this.#alphabet === 'auto' && this.#folder.kind !== 'sequences';
   }
 
-  #asText(found: Inspected, was: FormatReader): Promise<RecordReader> {
+  #asText(found: Inspected, detected: FormatReader): Promise<RecordReader> {
     const { name, fallback } = found.context;
-    const reason = was.holds === 'sequences' ? 'its folder mostly holds no sequences' : 'it lacks the field';
+    const reason =
+      detected.holds === 'sequences' ? 'its folder mostly holds no sequences' : 'it lacks the field';
     const advice =
-      was.holds === 'sequences' ? 'index it apart' : say`name the field with ${found.context.hint('field')}`;
-    const message = say`${name} looks like ${was.name} but is read as ${fallback}, since ${reason}; for its records, ${advice}`;
-    found.context.warn(was.holds === 'sequences' ? 'SEQUENCES_AS_TEXT' : 'DOUBTFUL_FORMAT', message);
+      detected.holds === 'sequences'
+        ? 'index it apart'
+        : say`name the field with ${found.context.hint('field')}`;
+    const message = say`${name} looks like ${detected.name} but is read as ${fallback}, since ${reason}; for its records, ${advice}`;
+    found.context.warn(detected.holds === 'sequences' ? 'SEQUENCES_AS_TEXT' : 'DOUBTFUL_FORMAT', message);
     return readInspected({ ...found, reader: undefined, doubt: undefined });
   }
 
@@ -193,15 +207,15 @@ class FolderReader {
     return reader ? true : !isCompanion(context.name) && isBareSequence(input.head, context.alphabet);
   }
 
-  /** Whether a file that was taken for `reader`'s, but has no such records, is a fault. */
+  /** Whether it is an error that a file detected as `reader`'s format has no records of that format. */
   #mustHaveRecords(reader: FormatReader, name: string): boolean {
-    if (this.#stated) return !isCompanion(name) && namedFormat(name) === reader;
+    if (this.#statedFormat) return !isCompanion(name) && namedFormat(name) === reader;
     const { kind, format } = this.#folder;
-    // JSON, CSV and workbooks beside a corpus are often about it.
+    // JSON, CSV and workbooks beside a corpus are often its metadata.
     return kind === 'rows' && (reader === format || reader.name === 'jsonl' || reader.name === 'parquet');
   }
 
-  /** A fault is met again in reading, and reported then. */
+  /** Whether a file has records. A damaged file counts as having some, so that the real read reports the error. */
   async #hasRecords(file: ListedFile): Promise<boolean> {
     try {
       const reader = await readInspected(await inspectFile(file, this.options, () => undefined));
@@ -213,7 +227,7 @@ class FolderReader {
   }
 
   async #vote(file: ListedFile): Promise<FormatReader | undefined> {
-    // A fault is met again in reading, and reported then.
+    // An error is ignored here, because the real read meets it again and reports it.
     const found = await inspectFile(file, this.options, () => undefined).catch(() => undefined);
     if (!found) return undefined;
     const { reader, input, context } = found;
@@ -227,7 +241,10 @@ class FolderReader {
   }
 }
 
-/** The files of a listing, each open. Read one before asking for the next. `chunks`: those of a pipe that is open. */
+/**
+ * Opens the files of a listing in turn. Read each before asking for the next. `chunks` are the bytes of a pipe that is
+ * already open.
+ */
 export async function* openListed(
   { isFolder, files }: Listing,
   options: ReadOptions,
@@ -238,9 +255,9 @@ export async function* openListed(
   await folder?.survey(files);
   for (const file of files) {
     const name = displayPath(file.path);
-    const own = { ...options, onWarning: (warning: Warning) => events.onWarning(warning, name) };
-    const reader = await (folder?.open(file, name, own) ??
-      inspectFile(file, own, events.onRead, chunks).then(openNamed));
+    const fileOptions = { ...options, onWarning: (warning: Warning) => events.onWarning(warning, name) };
+    const reader = await (folder?.open(file, name, fileOptions) ??
+      inspectFile(file, fileOptions, events.onRead, chunks).then(openNamed));
     if (typeof reader === 'string') events.onSkip(name, reader);
     else yield { file, name, reader };
   }

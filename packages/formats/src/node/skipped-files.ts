@@ -26,7 +26,7 @@ const KINDS = {
 
 export type SkippedKind = keyof typeof KINDS;
 
-/** The files of folders that are not read, for one line of a message. */
+/** Collects the files in folders that were skipped, to report them in one line. */
 export class SkippedFiles {
   readonly #files = new Map<SkippedKind, string[]>();
 
@@ -40,7 +40,7 @@ export class SkippedFiles {
     files.push(file);
   };
 
-  /** How many there are of each kind, and the first few. */
+  /** Lists the number of files of each kind, with the first few names. */
   describe(): string {
     const kinds = [...this.#files].map(
       ([kind, files]) =>
@@ -49,7 +49,7 @@ export class SkippedFiles {
     return kinds.join(', ');
   }
 
-  /** What to do about those that look like data, each after a semicolon. */
+  /** Advice for the skipped files that look like data. Each piece of advice starts with a semicolon. */
   hints(): MessagePart[] {
     return [...this.#files.keys()].flatMap((kind) =>
       KINDS[kind].slice(1).flatMap((advice) => say`; ${advice}`),

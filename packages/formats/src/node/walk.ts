@@ -13,7 +13,7 @@ export interface ListOptions {
   gitignore?: boolean;
   /** Skips files named `*.bda`. */
   skipIndexes?: boolean;
-  /** Lists nothing of `.git`, but for its path among `gitFolders`. */
+  /** Skips `.git`, but still notes its path in `gitFolders`. */
   skipGit?: boolean;
 }
 
@@ -30,18 +30,18 @@ export interface Listing {
   path: string;
   isFolder: boolean;
   files: ListedFile[];
-  /** What was met in a folder and is no file to read. */
+  /** The entries of a folder that are not files to read. */
   skipped: { path: string; kind: 'dangling link' | 'socket, pipe or device' | 'saved index' }[];
   gitFolders: string[];
   /** All folders below the path, each after the one that holds it. */
   folders: string[];
 }
 
-/** A call for each entry costs several times more if it is asynchronous, so the walk only pauses now and then. */
+/** Asynchronous calls cost several times more, so the walk is synchronous and pauses after this many entries. */
 const ENTRIES_BETWEEN_PAUSES = 2000;
 const DANGLING = ['ENOENT', 'ELOOP', 'ENOTDIR'];
 
-/** Some file systems number their inodes beyond what a double holds. */
+/** A file's device and inode. Some file systems have inode numbers too large for a double. */
 function identityOf(file: string, { dev, ino }: Stats): string {
   if (Number.isSafeInteger(ino) && Number.isSafeInteger(dev)) return `${dev}:${ino}`;
   const exact = file === '-' ? fstatSync(0, { bigint: true }) : statSync(systemPath(file), { bigint: true });
@@ -56,7 +56,7 @@ function listed(file: string, stats: Stats): ListedFile {
   };
 }
 
-/** Nothing for a link that leads nowhere. */
+/** An entry's stats, or undefined for a dangling link. */
 function statEntry(file: string): Stats | undefined {
   try {
     return statSync(systemPath(file));
@@ -109,7 +109,7 @@ async function walk(
   listing.files.sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
-/** A path itself, even if it is a pipe; or all files below a folder, sorted by path. Links are followed. */
+/** Lists the path itself, even if it is a pipe, or all files below a folder, sorted by path. Links are followed. */
 export async function listPath(given: string, options: ListOptions = {}): Promise<Listing> {
   try {
     const file = recoverPath(given);
@@ -125,8 +125,10 @@ export async function listPath(given: string, options: ListOptions = {}): Promis
 }
 
 /**
- * The files that a path stands for: itself, or all below a folder, sorted by path. Links are followed, and
- * dangling ones left out. `openRecords` opens each, even if its name is not UTF-8.
+ * Lists the files that a path stands for: the path itself, or all files below a folder, sorted by path. Links are
+ * followed, and dangling ones left out. `openRecords` opens each result, even if its name is not UTF-8.
+ *
+ * @throws A `BdError` if the path, or a folder below it, cannot be read.
  */
 export async function listFiles(input: string): Promise<string[]> {
   return input === '-' ? [input] : (await listPath(input)).files.map((file) => file.path);

@@ -1,4 +1,4 @@
-// BED is no format that is read, but it is often given where patterns are wanted.
+// BED is not an input format, but users often give it where patterns are wanted. This detects that mistake.
 import type { BdError } from '@bd-anchors/core-strings';
 import { say } from '@bd-anchors/core-strings/internal';
 import type { ReadContext } from '../context';
@@ -9,7 +9,7 @@ import { isSequence, mayBeSequence } from '../rows/primer-layout';
 const SAMPLED_LINES = 100;
 const HEADER_LINE = /^(#|track\b|browser\b|chr(om)?\s+(chrom)?start\b)/i;
 
-/** The error for queries that are intervals alone. A BED file with a column of sequences is a primer sheet. */
+/** The error for a query file that holds only intervals. A BED file with a column of sequences is a primer sheet. */
 export function bedError(head: Head, context: ReadContext): BdError | undefined {
   const { name, hint, options, wantedFormat, alphabet } = context;
   const isNamed = /\.bed(\.\w+)?$/i.test(name);

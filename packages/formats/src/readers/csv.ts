@@ -7,7 +7,7 @@ import { isSequence, mayBeSequence, textsOfPrimerRow } from '../rows/primer-layo
 import { cellText, columnNumberOf, type Dialect, findColumn, TITLE_ROWS } from '../rows/sheet';
 
 const DELIMITERS = ['\t', ';', ','];
-/** Such as `id` or `Unnamed: 0`, as opposed to a clause of a sentence. */
+/** A column heading, such as `id` or `Unnamed: 0`, as opposed to a clause of a sentence. */
 const HEADING = /^[\p{L}_][\p{L}\d_.:-]*( [\p{L}\d_.:-]+){0,2}$/u;
 const FIRST_LINE_OF_TABLE = /^"?[\w.: \x80-\xff-]*"?[\t;,]/;
 const SAMPLED_BYTES = 2 ** 15;
@@ -25,13 +25,16 @@ function firstRows(head: Head, delimiter: string, context: ReadContext): string[
     .filter((cells) => cells.some(Boolean));
 }
 
-/** The cells that every row of the sample has, or 0 if the rows differ. */
+/** The number of cells in each row of the sample, or 0 if the rows differ. */
 function commonWidth(rows: string[][], head: Head): number {
   const whole = head.bytes.length > SAMPLED_BYTES && rows.length > 1 ? rows.slice(0, -1) : rows;
   return whole.every(({ length }) => length === rows[0].length) ? (rows[0]?.length ?? 0) : 0;
 }
 
-/** How well a delimiter cuts out what is to be read: sequences that have a neighbour, a column, or the field's heading. */
+/**
+ * Scores the rows that a delimiter gives. The score counts the sequences in rows of several cells, or else is the
+ * table's width if the field is a column number, or else the width of the row with the field's heading.
+ */
 function fitOf(rows: string[][], head: Head, context: ReadContext): number {
   if (context.holdsSequenceQueries) {
     const cells = rows.filter(({ length }) => length > 1).flat();
@@ -50,7 +53,7 @@ function chooseDelimiter(
   const trials = DELIMITERS.map((delimiter) => {
     const rows = firstRows(head, delimiter, context);
     const fit = fitOf(rows, head, context);
-    // Tabs that part every row alike are no accident, though each row may hold as many commas.
+    // Tabs that split every row alike are no accident, so they win even if each row holds as many commas.
     const isTabbed = delimiter === '\t' && fit > 1 && columnNumberOf(context.field) !== undefined;
     return { delimiter, rows, fit: isTabbed ? Infinity : fit };
   });
@@ -87,7 +90,7 @@ function recognise(head: Head, isNamed: boolean, context: ReadContext): Verdict 
   return isTable ? 'certain' : looksLikeTable(head, context) ? 'possible' : undefined;
 }
 
-/** How a table's cells are parted and quoted. A single column counts as parted by tabs. */
+/** How a table's cells are delimited and quoted. A single column counts as delimited by tabs. */
 export function dialectOf(format: 'csv' | 'tsv', head: Head, context: ReadContext): Dialect {
   if (format === 'tsv') return { delimiter: '\t', quotesAreSyntax: Boolean(context.options.quotedTsv) };
   const { delimiter, rows } = chooseDelimiter(head, context);
@@ -108,7 +111,7 @@ async function* readTable(
   );
 }
 
-/** Cells parted by commas, semicolons or tabs, whichever fits. */
+/** Cells separated by commas, semicolons or tabs, whichever fits best. */
 export const csv: FormatReader = {
   name: 'csv',
   holds: 'rows',

@@ -3,10 +3,10 @@ import type { FormatReader } from '../format';
 import { type Dialect, FlatFileParser, statedAlphabet } from './flat-file';
 import { parse, sampleWith } from './parser';
 
-/** An entry that is yet to be submitted has XXX in its place. */
+/** An accession number. An entry that is yet to be submitted has XXX instead. */
 const ACCESSION = /^[A-Z][A-Z_]*\d[A-Z\d]{3,}(?=;|\s|$)/;
 
-/** Until 2006, the version had a line of its own. Swiss-Prot has none, and its ID is no accession. */
+/** An entry's name. Until 2006, the version had its own line. Swiss-Prot has none, and its ID is not an accession. */
 function nameOf({ ID = '', SV, AC = '' }: Record<string, string | undefined>): string {
   const [name] = ID.split(/[;\s]/);
   const version = /; *SV (\d+);/.exec(ID)?.[1];

@@ -16,7 +16,7 @@ const MAX_TITLE_BYTES = 2 ** 12;
 const TITLE = /^[^]*?[\r\n](?=[ \t]*>)/;
 /** A line of bases, or a long word such as a protein. */
 const BARE_LETTERS = /^[ \t\d]*(?:[ACGTUNacgtun][ACGTUNacgtun \d-]*|[A-Z*-]{12,}|[a-z*-]{30,})[ \t]*$/m;
-/** As NCBI's submissions and some assemblers mark it. */
+/** The header of a circular sequence, as NCBI's submissions and some assemblers write it. */
 const CIRCULAR_HEADER = /^>(\S+) .*(?:topology=circular|circular=(?:true|yes))/gm;
 
 class FastaParser implements Parser {
@@ -24,10 +24,10 @@ class FastaParser implements Parser {
   #unfinishedName = new Uint8Array(0);
   #hasRecords = false;
 
-  /** The bytes before the chunk being read. */
+  /** The offset in the input of the next chunk. */
   #offset = 0;
 
-  /** The first `titleBytes` are passed over. */
+  /** The first `titleBytes` bytes are skipped. */
   constructor(
     private readonly context: ReadContext,
     private readonly titleBytes = 0,
@@ -102,7 +102,7 @@ function linesOfRecords(head: Head, context: ReadContext): { lines: string[]; bo
   return { lines, body: context.holdsSequenceQueries ? body.map(tidy) : body };
 }
 
-/** The bytes of any title above the first header. Letters that may be a sequence are no title. */
+/** The length in bytes of any title above the first header. Text that may be a sequence is not a title. */
 function titleLength(head: Head, context: ReadContext): number {
   if (/^(>|$)/.test(head.firstBelow(';#')) || !head.bytes.subarray(0, MAX_TITLE_BYTES).includes(HEADER_MARK))
     return 0;

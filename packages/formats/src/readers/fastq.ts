@@ -86,7 +86,7 @@ class FastqParser extends LineParser {
 }
 
 function looksLikeFastq(lines: string[], isWhole: boolean): boolean {
-  // Empty reads say nothing, so the first that has letters is judged.
+  // Empty reads show nothing, so the first read with letters is judged.
   const separator = lines.findIndex((line, i) => line.startsWith('+') && !lines[i - 1].startsWith('@'));
   const header = lines.findLastIndex((line, i) => i < separator && line.startsWith('@'));
   if (separator >= 0) return looksLikeSequence(lines.slice(header + 1, separator));

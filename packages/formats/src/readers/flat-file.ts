@@ -16,7 +16,7 @@ export interface Dialect {
   sequence: string;
   /** The keywords of other lines that `nameOf` needs. */
   others: string[];
-  /** `lines` has the rest of the first line of each keyword. */
+  /** Names an entry. `lines` maps each keyword to the rest of the first line that starts with it. */
   nameOf(lines: Record<string, string | undefined>): string;
 }
 
@@ -42,14 +42,14 @@ export function noSequence({ name, hint }: ReadContext): BdError {
 
 interface Entry {
   lines: Record<string, string | undefined>;
-  /** Set when its letters start. */
+  /** The entry's name, which is set when its letters start. */
   name?: string;
   letters: number;
 }
 
 export class FlatFileParser extends LineParser {
   #entry: Entry | undefined;
-  /** Entries without letters wait, since a file that has no others is refused. */
+  /** The names of entries without letters. They are held back, since a file with only such entries is refused. */
   readonly #waiting: string[] = [];
   #hasLetters = false;
 
@@ -70,7 +70,7 @@ export class FlatFileParser extends LineParser {
       this.#open({ lines: { [first]: this.#rest(line, first) }, letters: 0 }, start);
     } else if (hasSignature(entry?.name === undefined ? line : trim(line), END)) {
       this.#close(true);
-      // Joining files puts the next entry here if the first has no final line end.
+      // Concatenating files puts the next entry on this line if the first file has no final line end.
       const rest = trim(line).subarray(END.length);
       if (startsWithWord(rest, first)) this.readLine(rest, this.offsetOf(rest));
     } else if (entry?.name !== undefined) {

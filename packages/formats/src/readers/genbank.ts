@@ -3,9 +3,9 @@ import type { FormatReader } from '../format';
 import { type Dialect, FlatFileParser, statedAlphabet } from './flat-file';
 import { parse, sampleWith } from './parser';
 
-/** Editors fill unknown fields with a dot, or a word such as "unknown". */
+/** An accession with its version. Sequence editors fill unknown fields with a dot, or a word such as "unknown". */
 const VERSION = /^[^\s.<]\S*\.\d+(?=\s|$)/;
-/** Those of INSDC and RefSeq, and those of UniProt. */
+/** The accession numbers of INSDC, RefSeq and UniProt. */
 const ACCESSION = /^(?:[A-Z]{1,6}_?[A-Z]*\d{5,}|[A-Z]\d(?:[A-Z\d]{3}\d){1,2})(?=\s|$)/;
 
 const GENBANK: Dialect = {

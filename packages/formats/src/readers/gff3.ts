@@ -9,8 +9,8 @@ const FEATURE_LINE = /^[^\t\n]+\t[^\t\n]*\t[^\t\n]+\t\d+\t\d+\t[^\t\n]*\t[-+.?]\
 const CIRCULAR_REGION = /^([^\t\r\n]+)\t.*[\t;]Is_circular=true/gm;
 
 /**
- * Sequences start at a line that starts with '>', whether `##FASTA` announces it or not. In joined files, they
- * end at the next `##` directive.
+ * Yields the FASTA parts of GFF3. Sequences start at a line that starts with '>', whether `##FASTA` announces it or
+ * not. In concatenated files, they end at the next `##` directive.
  */
 async function* sequenceParts(chunks: Chunks): Chunks {
   let inSequences = false;
@@ -21,7 +21,7 @@ async function* sequenceParts(chunks: Chunks): Chunks {
     let from = 0;
     for (let at = 0; (at = chunk.indexOf(inSequences ? HASH : HEADER_MARK, at)) >= 0; at++) {
       if (inSequences ? byteAt(at - 1) !== HASH || !endsLine(at - 2) : !endsLine(at - 1)) continue;
-      // The directive's first mark is passed on, as the start of a comment that this line end closes.
+      // The directive's first '#' is passed on. FASTA reads it as a comment, which the added line end closes.
       if (inSequences) yield* [chunk.subarray(from, at), Uint8Array.of(LF)];
       [inSequences, from] = [!inSequences, at];
     }

@@ -11,33 +11,36 @@ import { JsonScanner } from '../rows/json-scanner';
 import { parse, type Parser } from './parser';
 
 const LF = 0x0a;
-/** Joining files puts their byte-order marks between the arrays. */
+/** What may stand between values. Concatenating files leaves their byte-order marks between the arrays. */
 const BETWEEN_VALUES = ' \t\r\n\xef\xbb\xbf';
 
-/** For each place between records: what may come next, and the place after that. A `{` or `"` starts a record. */
+/**
+ * For each state between records: the characters that may come next, and the state after each. A `{` or `"` starts a
+ * record.
+ */
 const GRAMMAR = {
   outside: { '[': 'first', '{': 'outside' },
   first: { ']': 'outside', '{': 'after', '"': 'after' },
   next: { '{': 'after', '"': 'after' },
   after: { ',': 'next', ']': 'outside' },
 } as const;
-type Place = keyof typeof GRAMMAR;
+type State = keyof typeof GRAMMAR;
 
 /** Cuts an array into its items as they come, and parses each alone. Objects outside any array are records too. */
 class JsonParser implements Parser {
   readonly #batch = new BatchBuilder();
   readonly #records: JsonRecords;
-  readonly #scanner = new JsonScanner(() => this.#here);
+  readonly #scanner = new JsonScanner(() => this.#location);
   readonly #partial = new GrowingArray(Uint8Array);
-  #place: Place = 'outside';
+  #state: State = 'outside';
   #inRecord = false;
   #count = 0;
-  /** Of the record being read, from 1. */
+  /** The first line of the record being read, from 1. */
   #line = 1;
-  /** The bytes before the chunk being read. */
+  /** The offset in the input of the chunk being read. */
   #offset = 0;
-  /** Where the grammar was before the record being read. */
-  #placeBefore: Place = 'outside';
+  /** The state before the record being read. */
+  #stateBefore: State = 'outside';
 
   constructor(private readonly context: ReadContext) {
     this.#records = new JsonRecords(this.#batch, context, 'BAD_JSON');
@@ -53,13 +56,13 @@ class JsonParser implements Parser {
   }
 
   end(): RecordBatch {
-    if (this.#inRecord || this.#place !== 'outside')
-      throw new BdError('BAD_JSON', `${this.#here}: the JSON does not end; is the file cut short?`);
+    if (this.#inRecord || this.#state !== 'outside')
+      throw new BdError('BAD_JSON', `${this.#location}: the JSON does not end; is the file cut short?`);
     this.#records.end();
     return this.#batch.take();
   }
 
-  get #here(): string {
+  get #location(): string {
     return `${this.context.name}:${this.#line}`;
   }
 
@@ -67,11 +70,11 @@ class JsonParser implements Parser {
     const char = String.fromCharCode(byte);
     if (byte === LF) this.#line++;
     if (BETWEEN_VALUES.includes(char)) return false;
-    const allowed: Partial<Record<string, Place>> = GRAMMAR[this.#place];
-    const place = allowed[char];
-    if (!place)
+    const allowed: Partial<Record<string, State>> = GRAMMAR[this.#state];
+    const state = allowed[char];
+    if (!state)
       throw this.#error(`${Object.keys(allowed).join(' or ')} must come after ${this.#count} records`);
-    [this.#placeBefore, this.#place] = [this.#place, place];
+    [this.#stateBefore, this.#state] = [this.#state, state];
     return (this.#inRecord = char === '{' || char === '"');
   }
 
@@ -83,7 +86,7 @@ class JsonParser implements Parser {
       checkInputLimit(
         'jsonBytes',
         this.#partial.length + piece.length,
-        this.#here,
+        this.#location,
         'bytes in a record',
         advice,
       );
@@ -93,9 +96,9 @@ class JsonParser implements Parser {
     const bytes = this.#partial.length > 0 ? this.#partial.take() : piece;
     const offset = this.#offset + end - bytes.length;
     const holder: TopValue['holder'] =
-      this.#placeBefore === 'outside'
+      this.#stateBefore === 'outside'
         ? { kind: 'line', start: offset }
-        : { kind: 'item', isFirst: this.#placeBefore === 'first' };
+        : { kind: 'item', isFirst: this.#stateBefore === 'first' };
     if (!this.#records.add({ bytes, number: ++this.#count, line: this.#line, offset, holder }))
       throw this.#error(
         `record ${this.#count} is not valid JSON${this.context.options.rows ? ', or has rows that are neither objects nor strings' : ''}`,
@@ -109,7 +112,7 @@ class JsonParser implements Parser {
     const Failure = this.#records.hasRecords ? BdError : NoRecordsError;
     return new Failure(
       'BAD_JSON',
-      say`${this.#here}: ${problem}; correct it, or give ${this.context.hint('format', 'text')}`,
+      say`${this.#location}: ${problem}; correct it, or give ${this.context.hint('format', 'text')}`,
     );
   }
 }
@@ -125,7 +128,7 @@ function recognise(head: Head, isNamed: boolean, { options, name }: ReadContext)
   if (OPENS_ARRAY_OF_OBJECTS.test(opening))
     return field !== undefined || queries || isMisnamed ? 'certain' : 'possible';
   if (/^\[\s*["\]]/.test(opening)) {
-    // A line of code may start so too.
+    // A line of source code may start this way too.
     const isArray = isNamed || (/^\[\s*\n/.test(opening) && head.lines.length > 1);
     return queries && isArray ? 'certain' : 'possible';
   }

@@ -12,7 +12,7 @@ import { OPENS_ARRAY_OF_OBJECTS } from './json';
 import { LineParser, trim } from './line-parser';
 import { parse } from './parser';
 
-/** A shorter line takes little memory however deep it nests, and is not scanned for that. */
+/** Only longer lines are checked for deep nesting. A shorter line takes little memory however deep it nests. */
 const SCANNED_LINE_BYTES = 2 ** 17;
 
 class JsonlParser extends LineParser {
@@ -40,9 +40,11 @@ class JsonlParser extends LineParser {
   }
 }
 
-/** A file that opens an object is JSONL if a first line is one, or is too long to tell. */
+/**
+ * A file that starts with `{` is JSONL if one of its first two lines is an object, or the first is too long to tell.
+ */
 function recognise(head: Head, isNamed: boolean, { field, name }: ReadContext): Verdict {
-  // What was saved in the other form of JSON is left to that reader.
+  // An array or an indented object is left to the JSON reader, despite the file's name.
   if (isNamed)
     return OPENS_ARRAY_OF_OBJECTS.test(head.opening) || head.opening.match(/^\{\s*\n/)
       ? undefined
@@ -55,7 +57,7 @@ function recognise(head: Head, isNamed: boolean, { field, name }: ReadContext): 
   return hasRows || (isCutOff && !/\.(json|map)$/i.test(name)) ? 'certain' : undefined;
 }
 
-/** One record a line, from a field of a JSON object. Without a name, it has its line's number. */
+/** One record a line, from a field of a JSON object. A record without a name is named by its line's number. */
 export const jsonl: FormatReader = {
   name: 'jsonl',
   holds: 'rows',

@@ -23,19 +23,19 @@ export function trim(bytes: Uint8Array): Uint8Array {
 
 function lineEndsIn(bytes: Uint8Array): Uint32Array {
   return kernel.run((exports, heap) => {
-    const [at, places] = [heap.store(bytes), heap.allocate(4 * bytes.length)];
-    return heap.words(places, exports.listLineEnds(at, bytes.length, places)).slice();
+    const [at, offsets] = [heap.store(bytes), heap.allocate(4 * bytes.length)];
+    return heap.words(offsets, exports.listLineEnds(at, bytes.length, offsets)).slice();
   });
 }
 
 /** The base of the formats that are read a line at a time. Lines end at LF, CRLF or CR, and nowhere else. */
 export abstract class LineParser implements Parser {
   protected readonly batch = new BatchBuilder();
-  /** Of the line being read, from 1. */
+  /** The number of the line being read, from 1. */
   protected lineNumber: number;
   readonly #partial = new GrowingArray(Uint8Array);
   #afterCr = false;
-  /** The bytes before the chunk being read. */
+  /** The offset in the input of the chunk being read. */
   #offset = 0;
   #line: Uint8Array = new Uint8Array(0);
   /** The offset in the input of the line being read. */
@@ -53,8 +53,8 @@ export abstract class LineParser implements Parser {
   push(chunk: Uint8Array): RecordBatch {
     let start = 0;
     for (let from = 0; from < chunk.length; from += LOOK_BYTES) {
-      for (const place of lineEndsIn(chunk.subarray(from, from + LOOK_BYTES))) {
-        const end = from + place;
+      for (const offset of lineEndsIn(chunk.subarray(from, from + LOOK_BYTES))) {
+        const end = from + offset;
         if (!this.#afterCr || end > start || chunk[end] !== LF) this.#take(chunk.subarray(start, end), true);
         this.#afterCr = chunk[end] === CR;
         start = end + 1;
@@ -88,7 +88,7 @@ export abstract class LineParser implements Parser {
     if (!endsLine || this.#partial.length > 0) this.#partial.append(piece);
     if (!endsLine) return;
     const line = (this.#line = this.#partial.length > 0 ? this.#partial.take() : piece);
-    // Joining files puts their byte-order marks at the starts of lines.
+    // Concatenating files leaves their byte-order marks at the starts of lines.
     const isMarked = line[0] === 0xef && hasSignature(line, UTF8_MARK) && !this.context.isBinary;
     this.readLine(isMarked ? line.subarray(UTF8_MARK.length) : line);
     this.lineNumber++;

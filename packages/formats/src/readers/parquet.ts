@@ -2,7 +2,7 @@ import { hasSignature, rangesOf } from '../bytes/byte-stream';
 import type { FormatReader } from '../format';
 
 const MAGIC = 'PAR1';
-/** How a page's header starts, and so what follows the magic. PAR1 alone is also the name of a gene. */
+/** The first byte of a page header, which follows the magic. It is checked because PAR1 is also the name of a gene. */
 const FIRST_FIELD = '\x15';
 
 export const parquet: FormatReader = {

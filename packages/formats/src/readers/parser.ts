@@ -21,10 +21,10 @@ export function sampleWith(Kind: new (context: ReadContext) => Parser, head: Hea
   const parser = new Kind(new ReadContext({}));
   const sample: Uint8Array[] = [];
   try {
-    // The line end hands over a sequence that runs past the head.
+    // The added line end flushes a sequence that runs past the head.
     for (const chunk of [head.bytes, Uint8Array.of(0x0a)]) sample.push(parser.push(chunk).letters);
   } catch (error) {
-    // A true fault is met again in reading, and reported then.
+    // An error in the input is ignored here, because the real read meets it again and reports it.
     if (!(error instanceof BdError)) throw error;
   }
   return concat(Uint8Array, sample);
@@ -32,7 +32,7 @@ export function sampleWith(Kind: new (context: ReadContext) => Parser, head: Hea
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** Names are text. A byte that is not UTF-8 is shown as U+FFFD, and reported. */
+/** Decodes a record's name. A byte that is not UTF-8 becomes U+FFFD, with a warning. */
 export function decodeName(bytes: Uint8Array, context: ReadContext): string {
   const name = decoder.decode(bytes);
   if (name.includes('\ufffd')) context.notUtf8();

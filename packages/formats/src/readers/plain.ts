@@ -31,7 +31,7 @@ class LinesParser extends LineParser {
   }
 }
 
-/** No batch ends within a character, so that later steps see each whole. */
+/** Reads the input as one record. No batch ends inside a UTF-8 character, so later steps see whole characters. */
 async function* readText({ chunks }: Input, context: ReadContext): AsyncGenerator<RecordBatch> {
   const utf8 = new Utf8Checker();
   const names = [context.recordName];

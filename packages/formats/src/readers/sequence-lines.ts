@@ -1,4 +1,4 @@
-// Tells the lines of FASTA and FASTQ from prose that happens to start with their marks.
+// Distinguishes FASTA and FASTQ from prose that happens to start with '>' or '@'.
 import type { Verdict } from '../format';
 
 export const PROSE_EXTENSION = /\.(md|markdown|eml)(\.gz|\.zst)?$/i;

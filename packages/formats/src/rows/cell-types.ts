@@ -4,7 +4,7 @@ import type { XmlParts } from './xml-parts';
 
 export type NumberKind = 'number' | 'date' | 'time' | 'timestamp' | 'duration';
 
-/** The formats that ECMA-376 numbers in part 1, section 18.8.30, with those of East Asian and Thai editions. */
+/** The built-in formats of ECMA-376 part 1, section 18.8.30, with those of East Asian and Thai editions. */
 const BUILT_IN: [first: number, last: number, kind: NumberKind][] = [
   [14, 17, 'date'],
   [18, 21, 'time'],
@@ -21,12 +21,12 @@ const BUILT_IN: [first: number, last: number, kind: NumberKind][] = [
 
 /** The days from 1970 to day 0 of each calendar. */
 const DAY_ZERO = { 1900: -25_569, 1904: -24_107 };
-/** The calendar of 1900 has a 29 February that never was, so its days before this one lie a day later. */
+/** The 1900 calendar counts a 29 February that did not exist, so day numbers below this one are shifted by a day. */
 const FIRST_TRUE_DAY = 60;
 /** Spreadsheets keep times to a millisecond, and up to the year 9999. */
 const MS_PER_DAY = 1000 * Number(SECONDS_PER_DAY);
 const MAX_DAYS = 2_958_466;
-/** Numbers with larger exponents keep them. */
+/** A number with a larger exponent stays in scientific notation. */
 const MAX_EXPONENT = 40;
 
 function kindOfCode(code: string): NumberKind {
@@ -58,14 +58,17 @@ export async function readNumberKinds(parts: XmlParts, path: string | undefined)
   });
 }
 
-/** A stored number, such as `1.25E+18`, with all its digits. */
+/** Writes out a stored number, such as `1.25E+18`, without its exponent. */
 export function numeralText(stored: string): string {
   const [, whole, fraction = '', exponent] = /^(-?\d+)(?:\.(\d+))?e([-+]?\d+)$/i.exec(stored) ?? [];
   if (!whole || Math.abs(Number(exponent)) > MAX_EXPONENT) return stored;
   return decimalText(BigInt(whole + fraction), fraction.length - Number(exponent));
 }
 
-/** A number of days in ISO 8601, or nothing if it is no date. A date that hides a time of day keeps it. */
+/**
+ * Formats a number of days in ISO 8601, or returns undefined if it is not a date or a time. A time of day is kept even
+ * if the cell's format hides it.
+ */
 export function daysText(days: number, kind: NumberKind, calendar: 1900 | 1904): string | undefined {
   if (kind === 'number' || !(Math.abs(days) < MAX_DAYS)) return undefined;
   const ms = Math.round(days * MS_PER_DAY);

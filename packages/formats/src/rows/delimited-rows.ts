@@ -9,17 +9,17 @@ import { Utf8Checker } from '../bytes/utf8';
 import type { Dialect, SheetRow } from './sheet';
 
 const [LF, CR, QUOTE] = [0x0a, 0x0d, 0x22];
-/** A quote that stays open over this many lines, each with a row's cells, was never meant as one. */
+/** A quote that stays open over this many lines, each with a full row of cells, is taken as a plain letter. */
 const LOOKAHEAD_LINES = 64;
 
-/** A row as it lies in some bytes. */
-interface Scanned {
+/** A scanned row, with its offsets in the buffer. */
+interface ScannedRow {
   cells: Uint8Array[];
   /** The start and end of each cell, with its quotes. */
   bounds: number[];
   /** Where the next row starts. */
   next: number;
-  /** The line ends within its cells. */
+  /** The number of line ends inside its cells. */
   innerLines: number;
   hasStrayQuote: boolean;
   /** Whether the input ends within quotes. */
@@ -56,12 +56,12 @@ export class RowSplitter {
   line = 1;
   readonly #delimiter: number;
   #rows = 0;
-  /** The cells of the last row that was not blank. */
+  /** The number of cells in the last row that was not blank. */
   #width: number | undefined;
   #bytes: Uint8Array = new Uint8Array(0);
   #isLast = false;
 
-  /** `name` is that of the input. `onDoubt` hears of each row whose quotes could be read another way. */
+  /** `name` is the input's name. `onDoubt` is called for each row whose quotes could be read another way. */
   constructor(
     private readonly dialect: Dialect,
     private readonly name: string,
@@ -71,8 +71,8 @@ export class RowSplitter {
   }
 
   /**
-   * The whole rows of `bytes`, which lie at `offset` in the input, and the number of bytes that they take. Even the last
-   * bytes leave a rest if a quote is never closed.
+   * Returns the whole rows in `bytes`, which start at `offset` in the input, and the number of bytes that they take.
+   * Even with `isLast`, bytes are left over if a quote is never closed.
    */
   split(bytes: Uint8Array, offset: number, isLast: boolean): { rows: SheetRow[]; used: number } {
     [this.#bytes, this.#isLast] = [bytes, isLast];
@@ -96,48 +96,48 @@ export class RowSplitter {
     [this.#bytes, this.#isLast] = [head, true];
     const rows: Uint8Array[][] = [];
     for (let at = 0, row; at < head.length && rows.length < count; at = row.next) {
-      row = this.#rowAt(at) as Scanned;
+      row = this.#rowAt(at) as ScannedRow;
       rows.push(row.cells);
       this.#noteWidth(row);
     }
     return rows;
   }
 
-  #noteWidth({ cells }: Scanned): void {
+  #noteWidth({ cells }: ScannedRow): void {
     if (cells.length > 1 || cells[0].length > 0) this.#width = cells.length;
   }
 
-  /** In TSV, lines that each have a row's cells are rows, whatever quotes they hold. */
-  #rowAt(start: number): Scanned | undefined {
+  /** Scans the row at `start`. In TSV, lines that each have a full row of cells are rows, whatever quotes they hold. */
+  #rowAt(start: number): ScannedRow | undefined {
     const quoted = this.#scan(start, true);
     if (this.dialect.quotesAreSyntax) return quoted;
     const width = this.#width;
     if (quoted && !quoted.isOpen && quoted.innerLines === 0 && quoted.cells.length === width) return quoted;
     const first = this.#scan(start, false);
     if (!first || (width ?? first.cells.length) === 1) return quoted;
-    const fits = ({ cells }: Scanned): boolean =>
+    const fits = ({ cells }: ScannedRow): boolean =>
       cells.length === (width ?? first.cells.length) ||
       (cells.length - 1 === width && cells[width].length === 0);
     const isSameRow =
       quoted?.next === first.next && quoted.cells.length === first.cells.length && !quoted.isOpen;
     if (isSameRow || !fits(first) || (width === undefined && quoted?.next === first.next)) return quoted;
-    let line: Scanned | undefined = first;
+    let line: ScannedRow | undefined = first;
     for (let seen = 1; seen < LOOKAHEAD_LINES && line.next < (quoted?.next ?? Infinity); seen++) {
       if (!(line = this.#scan(line.next, false))) return undefined;
       const isBlank = line.cells.length === 1 && line.cells[0].length === 0;
       if (!isBlank && !fits(line)) return quoted;
     }
     if (quoted?.next !== line.next || quoted.isOpen || quoted.hasStrayQuote || !fits(quoted)) return first;
-    // Both readings are sound. Only a writer that quotes would have doubled a quote.
+    // Both readings are valid. A doubled quote shows that the writer used quoting.
     if (quoted.cells.some((cell) => cell.includes(QUOTE) && cell.includes(LF))) return quoted;
     this.onDoubt?.(this.line, false);
     return first;
   }
 
-  /** Nothing if the row may go on beyond the bytes. */
-  #scan(start: number, readsQuotes: boolean): Scanned | undefined {
+  /** Scans one row, with or without quoting. Returns undefined if the row may continue beyond the buffer. */
+  #scan(start: number, readsQuotes: boolean): ScannedRow | undefined {
     const bytes = this.#bytes;
-    const row: Scanned = {
+    const row: ScannedRow = {
       cells: [],
       bounds: [],
       next: 0,

@@ -1,7 +1,7 @@
 /** What a path leads to in a row. */
 export interface Found {
   values: unknown[];
-  /** Whether it met a null on its way or at its end. */
+  /** Whether the path met a null on its way or at its end. */
   hasNull: boolean;
 }
 
@@ -11,13 +11,13 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
 }
 
-/** The starts of `path` that may be a key, longest first: a key that itself holds a dot wins. */
+/** The prefixes of `path` that may be a key, longest first, so that a key that itself holds a dot wins. */
 export function keysOf(path: string): string[] {
   const cuts = Array.from(path.matchAll(/[.[]/g), ({ index }) => path.slice(0, index));
   return [path, ...cuts.reverse()];
 }
 
-/** The path of an array's items, from that of the array or of its items. */
+/** The path of an array's items: `path`, with `[]` appended unless it is there. */
 export function rowsPath(path: string): string {
   return path.endsWith('[]') ? path : `${path}[]`;
 }
@@ -27,12 +27,12 @@ function descend(value: unknown, rest: string, found: Found): boolean {
   if (value === null || value === undefined) return (found.hasNull = true);
   if (rest === '') return found.values.push(value) > 0;
   if (rest.startsWith('.')) return enter(value, rest.slice(1), found);
-  const [step, place] = LIST_STEP.exec(rest) ?? [];
-  // The content of a turn is a list of parts, or just its text.
-  if (place === '' && typeof value === 'string') return found.values.push(value) > 0;
+  const [step, index] = LIST_STEP.exec(rest) ?? [];
+  // The content of a chat turn is either a list of parts or a plain string.
+  if (index === '' && typeof value === 'string') return found.values.push(value) > 0;
   if (step === undefined || !Array.isArray(value)) return false;
-  const items = place === '' ? value : value.slice(Number(place), Number(place) + 1);
-  // A chat has turns without text, such as the calls of tools. One turn with it shows that the path is right.
+  const items = index === '' ? value : value.slice(Number(index), Number(index) + 1);
+  // A chat has turns without text, such as tool calls. One turn with text shows that the path is right.
   return (
     items.filter((item) => descend(item, rest.slice(step.length), found)).length > 0 || items.length === 0
   );
@@ -46,7 +46,7 @@ function enter(value: unknown, path: string, found: Found): boolean {
   );
 }
 
-/** The values at a path such as `doc.body`, `messages[].content` or `choices[0]`; nothing if the row lacks it. */
+/** The values at a path such as `doc.body`, `messages[].content` or `choices[0]`; undefined if the row lacks it. */
 export function follow(row: unknown, path: string): Found | undefined {
   const found = { values: [], hasNull: false };
   return enter(row, path, found) ? found : undefined;

@@ -14,24 +14,24 @@ const encoder = new TextEncoder();
 const ESCAPES = /\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}|\\u[\da-f]{4}|\\./gi;
 const KEYED_NUMBER = /"\s*:\s*(-?\d[\d.e+-]*)/gi;
 
-/** Python writes these for numbers that are missing. Escapes and quotes are matched too, to tell what is in a string. */
+/** Python writes NaN and Infinity, which JSON lacks. Escapes and quotes are matched too, to keep track of strings. */
 const NOT_A_NUMBER = /\\.|"|NaN|-?Infinity/g;
 
-/** The value that `json` spells, if it spells one. */
+/** Parses JSON, with NaN and Infinity as null. Returns undefined if it is invalid. */
 export function parseJson(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch {
     let inString = false;
-    const mended = json.replace(NOT_A_NUMBER, (token) => {
+    const repaired = json.replace(NOT_A_NUMBER, (token) => {
       if (token === '"') inString = !inString;
       return inString || token === '"' || token.startsWith('\\') ? token : 'null';
     });
-    return mended === json ? undefined : parseJson(mended);
+    return repaired === json ? undefined : parseJson(repaired);
   }
 }
 
-/** As UTF-8, with half a surrogate pair given the three bytes that its number would have. */
+/** Turns a non-ASCII JSON escape into UTF-8, one character a byte. A lone surrogate takes three bytes, as in WTF-8. */
 export function escapeToBytes(escape: string): string {
   const char = JSON.parse(`"${escape}"`) as string;
   const code = char.charCodeAt(0);
@@ -60,7 +60,7 @@ export interface TopValue {
   line: number;
   /** Its offset in the input. */
   offset: number;
-  /** Where it starts with any byte-order mark, if it owns its line. Otherwise, whether it opens its array. */
+  /** What holds the value: a line, whose `start` includes any byte-order mark, or an array. */
   holder: { kind: 'line'; start: number } | { kind: 'item'; isFirst: boolean };
 }
 
@@ -83,29 +83,29 @@ export class JsonRecords {
     return this.#rows.hasRecords;
   }
 
-  /** False if the value is not valid JSON, or no row. */
+  /** Adds the records of a value. Returns false if the value is not valid JSON, or is not a row. */
   add(value: TopValue): boolean {
     const path = this.context.options.rows;
-    // Whoever asks where the records lie has read them before, and wants no letters.
+    // A caller that asks for extents has already read the records, and needs no letters.
     if (path === undefined && this.context.extents) return this.#report(value);
     if (path === undefined) return this.#addRow(value);
     const { bytes, offset, line } = value;
-    const place = (): string => `${this.context.name}:${line}`;
+    const location = (): string => `${this.context.name}:${line}`;
     let spans: JsonSpan[] | undefined;
     try {
-      const finder = new JsonRowFinder(bytes, place);
+      const finder = new JsonRowFinder(bytes, location);
       spans = finder.find(path);
       const isColumn = this.context.options.rewriting && spans?.length && bytes[spans[0].start] === QUOTE;
       const key = isColumn ? finder.parallelKey() : undefined;
       if (key !== undefined) {
         const problem = `"${path}" is a column beside "${key}", and dropping a value would put the two out of step`;
-        throw new BdError('UNSUPPORTED_FORMAT', `${place()}: ${problem}; save the rows as JSONL`);
+        throw new BdError('UNSUPPORTED_FORMAT', `${location()}: ${problem}; save the rows as JSONL`);
       }
     } catch (error) {
       if (error instanceof SyntaxError) return false;
       throw error;
     }
-    if (!spans) throw this.#rows.missingRows(parseJson(decoder.decode(bytes)), this.code, place());
+    if (!spans) throw this.#rows.missingRows(parseJson(decoder.decode(bytes)), this.code, location());
     return spans.every(({ start, end, isFirst }) =>
       this.#addRow({
         bytes: bytes.subarray(start, end),

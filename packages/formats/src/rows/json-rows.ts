@@ -14,34 +14,34 @@ export interface JsonSpan {
   isFirst: boolean;
 }
 
-/** Its methods throw a `SyntaxError` where the JSON is broken. */
+/** Finds rows without parsing them. Its methods throw a `SyntaxError` where the JSON is broken. */
 export class JsonRowFinder {
   readonly #rows: JsonSpan[] = [];
-  /** For each object whose member holds rows: where its other members start, and the number of the rows. */
+  /** For each object that holds an array of rows: where its members start, the array's key, and the number of rows. */
   readonly #siblings: { members: Map<string | undefined, number>; key: string; rows: number }[] = [];
 
-  /** `place` is where the value is, as an error names it. */
+  /** `location` gives the file and line of the value, for errors. */
   constructor(
     private readonly json: Uint8Array,
-    private readonly place: () => string,
+    private readonly location: () => string,
   ) {}
 
-  /** The items of the arrays at a path, which may end in `[]` or not. Nothing if the value lacks the path. */
+  /** The items of the arrays at a path, which may end in `[]` or not. Undefined if the value lacks the path. */
   find(path: string): JsonSpan[] | undefined {
     const start = this.#skipSpace(0);
     if (this.#skipSpace(this.#endOf(start)) < this.json.length) throw new SyntaxError('more follows');
     const rest = (path.startsWith('[') ? '' : '.') + rowsPath(path);
-    // The items of a file's own array come here one at a time.
+    // The items of a top-level array come here one at a time, so a leading `[]` is already consumed.
     const within = this.json[start] === OPEN_OBJECT ? rest.replace(/^\[\](?=\.)/, '') : rest;
     return this.#descend(start, within) ? this.#rows : undefined;
   }
 
-  /** The key of an array that stands beside the rows that were found, and is as long, as the columns of a table are. */
+  /** The key of a sibling array with as many items as the rows that were found, as in a table stored by columns. */
   parallelKey(): string | undefined {
-    for (const { members, key: own, rows } of this.#siblings)
+    for (const { members, key: rowsKey, rows } of this.#siblings)
       for (const [key, start] of members)
         if (
-          key !== own &&
+          key !== rowsKey &&
           rows > 1 &&
           this.json[start] === OPEN_ARRAY &&
           this.#children(start).length === rows
@@ -97,7 +97,7 @@ export class JsonRowFinder {
     const { json } = this;
     let end = start;
     if ([QUOTE, OPEN_ARRAY, OPEN_OBJECT].includes(json[start]))
-      end = new JsonScanner(this.place).scan(json, start);
+      end = new JsonScanner(this.location).scan(json, start);
     else while (json[end] > SPACE && ![COMMA, CLOSE_ARRAY, CLOSE_OBJECT].includes(json[end])) end++;
     if (end <= start) throw new SyntaxError('a value is missing or does not end');
     return end;

@@ -9,10 +9,10 @@ export class JsonScanner {
   #inString = false;
   #isEscaped = false;
 
-  /** `place` is where the value is, as an error names it. */
-  constructor(private readonly place: () => string) {}
+  /** `location` gives the file and line of the value, for errors. */
+  constructor(private readonly location: () => string) {}
 
-  /** Goes on with the value at `from`. Returns where it ends, or -1 if that is beyond the chunk. */
+  /** Scans on from `from`. Returns the offset after the value, or -1 if the value continues beyond the chunk. */
   scan(chunk: Uint8Array, from: number): number {
     for (let at = from; at < chunk.length; at++) {
       const byte = chunk[at];
@@ -24,7 +24,7 @@ export class JsonScanner {
       else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) this.#depth--;
       else if (byte !== OPEN_ARRAY && byte !== OPEN_OBJECT) continue;
       else if (++this.#depth > INPUT_LIMITS.nesting)
-        checkInputLimit('nesting', this.#depth, this.place(), 'levels of nesting', 'flatten the record');
+        checkInputLimit('nesting', this.#depth, this.location(), 'levels of nesting', 'flatten the record');
       if (this.#depth === 0 && !this.#inString) return at + 1;
     }
     return -1;

@@ -28,7 +28,7 @@ const DIRECTION = /([35])\W{0,8}(?:to\W{0,3})?[35]\W{0,2}$/;
 /** The start of a class of bases, such as [A,T], that a comma has cut. */
 const OPEN_CLASS = /[[({][\^!]?[ACGTU](,\s*[ACGTU]){0,2}$/i;
 
-/** The texts of a row's cells. Nobody quotes the commas of a class of bases, so they part no cells. */
+/** The texts of a row's cells. A class of bases such as [A,T] is rarely quoted, so it is rejoined if it was split. */
 export function textsOfPrimerRow(cells: SheetRow['cells']): string[] {
   const texts: string[] = [];
   for (const text of Array.from(cells, cellText)) {
@@ -38,7 +38,7 @@ export function textsOfPrimerRow(cells: SheetRow['cells']): string[] {
   return texts;
 }
 
-/** Whether a cell can hardly be anything but a sequence. Names such as GATA or "Strand" are of DNA's letters too. */
+/** Whether a cell is almost surely a sequence. Names such as GATA or "Strand" consist of DNA letters too. */
 export function isSequence(cell: string, alphabet: Alphabet): boolean {
   if (severalSequences(cell, alphabet)) return true;
   const letters = lettersAsPasted(cell, alphabet);
@@ -49,7 +49,7 @@ export function isSequence(cell: string, alphabet: Alphabet): boolean {
   return /^[ACGTURYKMSWBDHVNI.-]{10,}$/i.test(letters) && bases >= letters.length / 3;
 }
 
-/** Whether a cell in a column of sequences is one that is short or mistyped, and so no heading. */
+/** Whether a cell may be a sequence, even a short or mistyped one, and so is not a heading. */
 export function mayBeSequence(cell: string, alphabet: Alphabet): boolean {
   if (isSequence(cell, alphabet)) return true;
   if (alphabet !== 'dna') return /^([A-Z]{3,}|[a-z]{10,})\*?$/.test(cell) && !SEQUENCE_HEADING.test(cell);
@@ -57,7 +57,7 @@ export function mayBeSequence(cell: string, alphabet: Alphabet): boolean {
   return /[ACGTU]{8}/i.test(letters) || /^([ACGTURYKMSWBDHVN]{4,}|[ACGTU]{3}|[acgtun]{3,})$/.test(letters);
 }
 
-/** The columns in which a third of the filled cells pass `test`, from the first that does. */
+/** The columns in which at least a third of the filled cells pass `test`, counted from the first cell that passes. */
 function columnsOf(rows: string[][], test: (cell: string) => boolean): number[] {
   const width = rows.reduce((most, { length }) => Math.max(most, length), 0);
   return [...Array(width).keys()].filter((column) => {
@@ -69,7 +69,7 @@ function columnsOf(rows: string[][], test: (cell: string) => boolean): number[] 
   });
 }
 
-/** The place of the header among the rows, or -1. */
+/** The index of the header among the rows, or -1. */
 function findHeader(rows: string[][], columns: number[], alphabet: Alphabet): number {
   const holdsData = (cells: string[]): boolean =>
     columns.some((column) => mayBeSequence(cells[column] ?? '', alphabet));
@@ -80,7 +80,7 @@ function findHeader(rows: string[][], columns: number[], alphabet: Alphabet): nu
   return worded >= 0 ? worded : lastWith((cell) => !PLACEHOLDER.test(cell));
 }
 
-/** Short sequences look like names, so headings settle which columns hold them, or else the longest cells do. */
+/** The columns of sequences. Short sequences look like names, so the headings decide, or else the longest cells do. */
 function sequenceColumns(rows: string[][], alphabet: Alphabet): number[] {
   const sure = columnsOf(rows, (cell) => isSequence(cell, alphabet));
   const possible = columnsOf(rows, (cell) => mayBeSequence(cell, alphabet));
@@ -99,7 +99,10 @@ function sequenceColumns(rows: string[][], alphabet: Alphabet): number[] {
   return [...all].sort((a, b) => a - b);
 }
 
-/** By its heading; else the first that has words, if possible different ones; else numbers before the sequences. */
+/**
+ * The column of names, or -1. It is found by its heading. Failing that, it is the first column of words, preferably
+ * distinct ones, or else a column of numbers before the sequences.
+ */
 function findNameColumn(headings: string[], body: string[][], columns: number[]): number {
   const valuesOf = (column: number): string[] => body.map((cells) => cells[column] ?? '').filter(Boolean);
   const width = body.reduce((most, { length }) => Math.max(most, length), 0);
@@ -150,22 +153,22 @@ export function primerLayout(
       `${sheet.name} has no column "${field}", so all its columns of sequences are read`,
     );
   const headed = named >= 0 ? named : findHeader(rows, columns, alphabet);
-  const place = named >= 0 && isHeaderless(rows[named], context.field) ? -1 : headed;
-  const [headings, headerNumber] = [rows[place] ?? [], sample[place]?.number ?? 0];
+  const headerIndex = named >= 0 && isHeaderless(rows[named], context.field) ? -1 : headed;
+  const [headings, headerNumber] = [rows[headerIndex] ?? [], sample[headerIndex]?.number ?? 0];
   const body = rows
-    .slice(place + 1)
+    .slice(headerIndex + 1)
     .filter((cells) => columns.some((column) => !PLACEHOLDER.test(cells[column] ?? '')));
   const nameColumn =
     options.nameField === undefined
       ? findNameColumn(headings, body, [...columns, ...found])
-      : findColumn(rows[place] ?? body[0] ?? [], options.nameField);
+      : findColumn(rows[headerIndex] ?? body[0] ?? [], options.nameField);
   if (options.nameField !== undefined && nameColumn < 0)
     context.warn(
       'NO_NAME',
       `${sheet.name} has no column "${options.nameField}", so its rows are named by number`,
     );
 
-  // Where each primer of a pair has a name beside it, that is its own.
+  // If each primer of a pair has a column of names to its left, that column names it.
   const nameColumnOf = (column: number): number =>
     columns.length > 1 && options.nameField === undefined && /name/i.test(headings[column - 1] ?? '')
       ? column - 1
@@ -189,9 +192,11 @@ export function primerLayout(
           const { sequences = [{ text }], mayBeOne = false } = severalSequences(text, alphabet) ?? {};
           if (mayBeOne)
             context.warnOfRecord('SPLIT_LETTERS', name, () => `${sheet.name}:${line}: a cell ${SPLIT_DOUBT}`);
-          sequences.forEach(({ text: own }, i) => {
+          sequences.forEach(({ text: sequence }, i) => {
             batch.startRecord(sequences.length > 1 ? `${name}:${i + 1}` : name);
-            batch.append(toBytes((isBackward && !/^[35]/.test(own) ? "3'-" : '') + own.toWellFormed()));
+            batch.append(
+              toBytes((isBackward && !/^[35]/.test(sequence) ? "3'-" : '') + sequence.toWellFormed()),
+            );
           });
         } else if (alphabet === 'dna' && named < 0 && isSequence(text, alphabet)) {
           const problem = `column ${heading} holds a sequence here, but is not read as a column of them`;

@@ -3,7 +3,7 @@ import { byteString, stringBytes } from '../bytes/byte-stream';
 
 const encoder = new TextEncoder();
 
-/** A value of a type that JSON lacks, such as a decimal or a time. Its string is exact. */
+/** A value of a type that JSON lacks, such as a decimal or a time. Its string loses no precision. */
 export class ExactValue {
   readonly #text: string;
 
@@ -27,9 +27,9 @@ export function jsonObject(fields: [key: Piece, json: string][]): string {
   return `{${fields.map(([key, json]) => `${jsonString(key)}:${json}`).join()}}`;
 }
 
-/** Takes the rows of a table that is written as JSONL. */
+/** Collects the rows of a table that is written as JSONL. */
 export class JsonRowLog {
-  /** The size of the rows that have not been taken. */
+  /** The bytes in the rows that have not been taken yet. */
   bytes = 0;
   /** The columns in which a value had a type that JSON lacks. */
   readonly retypedColumns = new Set<string>();
@@ -48,7 +48,7 @@ export class JsonRowLog {
   }
 }
 
-/** Headings as keys that all differ: a missing or repeated one gets its column's number. */
+/** Turns headings into distinct keys. A missing or repeated heading gets its column's number as a suffix. */
 export function keysFor(headings: string[]): string[] {
   const keys = new Set<string>();
   headings.forEach((heading, column) => {
@@ -60,4 +60,5 @@ export function keysFor(headings: string[]): string[] {
   return [...keys];
 }
 
+/** A piece of text, as a string or as raw bytes. */
 export type Piece = string | Uint8Array;

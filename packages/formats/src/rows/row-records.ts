@@ -17,7 +17,7 @@ function isPiece(value: unknown): value is Piece {
   return typeof value === 'string' || value instanceof Uint8Array;
 }
 
-/** The items of a list. Of the typed parts of a chat's turn, those with text count, and others, such as images, do not. */
+/** Flattens a list. Of the typed parts of a chat turn, it keeps those with text, and drops others such as images. */
 function textsOfList(value: unknown, depth = 0): unknown[] {
   if (!Array.isArray(value) || depth > MAX_LIST_DEPTH) return [value];
   return value
@@ -25,7 +25,10 @@ function textsOfList(value: unknown, depth = 0): unknown[] {
     .flatMap((item) => textsOfList(item, depth + 1));
 }
 
-/** The texts at a path, or null; nothing if the path is missing or leads to something else. A string is its own text. */
+/**
+ * The texts at a path. Returns null if the path leads only to nulls, and undefined if it is missing or leads to
+ * something other than text. A row that is a string is its own text.
+ */
 export function textsAt(row: unknown, path: string): Piece[] | null | undefined {
   if (isPiece(row)) return [row];
   const found = follow(row, path);
@@ -53,7 +56,7 @@ function listPaths(paths: string[]): string {
 
 export function missingField(
   code: ErrorCode,
-  place: string,
+  location: string,
   fields: string[],
   context: ReadContext,
   isFirst = true,
@@ -67,7 +70,7 @@ export function missingField(
   const headerless = code === 'BAD_TABLE' ? ", as '#1' if there is no header" : '';
   const otherwise =
     code === 'BAD_PARQUET' || code === 'BAD_TABLE' ? '' : say`, or give ${hint('format', 'text')}`;
-  const message = say`${place}: no string field "${field}" (it has: ${listPaths(fields)}); ${rows}name one with ${hint('field')}${headerless}${otherwise}`;
+  const message = say`${location}: no string field "${field}" (it has: ${listPaths(fields)}); ${rows}name one with ${hint('field')}${headerless}${otherwise}`;
   return new (isFirst ? NoRecordsError : BdError)(code, message);
 }
 
@@ -82,21 +85,21 @@ export class RowRecords {
     this.nameField = context.options.nameField ?? 'id';
   }
 
-  /** The texts of a row. `place` is the row, as an error names it. */
-  textsOf(row: unknown, code: ErrorCode, place: () => string): Piece[] | null {
+  /** The texts of a row. `location` names the row in an error. */
+  textsOf(row: unknown, code: ErrorCode, location: () => string): Piece[] | null {
     const texts = textsAt(row, this.context.field);
     if (texts !== undefined) return texts;
-    throw missingField(code, place(), textPaths(row), this.context, !this.hasRecords);
+    throw missingField(code, location(), textPaths(row), this.context, !this.hasRecords);
   }
 
   /** The error for a value that has no array at the path of the rows. */
-  missingRows(value: unknown, code: ErrorCode, place: string): BdError {
+  missingRows(value: unknown, code: ErrorCode, location: string): BdError {
     const { options, hint } = this.context;
     const arrays = textPaths(value).flatMap((path) => /^.*\[\]/.exec(path) ?? []);
     const problem = `no array at "${options.rows}" (it has: ${listPaths([...new Set(arrays)])})`;
     return new (this.hasRecords ? BdError : NoRecordsError)(
       code,
-      say`${place}: ${problem}; name one with ${hint('rows')}`,
+      say`${location}: ${problem}; name one with ${hint('rows')}`,
     );
   }
 

@@ -1,3 +1,4 @@
+// Makes records from the rows of CSV, TSV and worksheets.
 import { BdError } from '@bd-anchors/core-strings';
 import { say, withoutAdvice, wordingOf } from '@bd-anchors/core-strings/internal';
 import { BatchBuilder, type RecordBatch } from '../batch';
@@ -17,7 +18,7 @@ import {
   TITLE_ROWS,
 } from './sheet';
 
-/** The layout is told from the first rows, up to about this many rows or bytes. */
+/** The layout is detected from the first rows, up to about this many rows or bytes. */
 const SAMPLE = { rows: 2000, bytes: 2 ** 22 };
 
 /** The headings, and the number and line of their row. A table without a header has `#1`, `#2` and so on, in row 0. */
@@ -35,7 +36,7 @@ function findHeader(
   }
   const filled = (cells: string[]): number => cells.filter(Boolean).length;
   const headed = top.findIndex((cells) => findColumn(cells, context.field) >= 0);
-  // A title is narrower than the header. Below a row that is not, the field's name is just a value.
+  // Only titles, which are narrower, stand above a header. Below a wider row, the field's name is just a value.
   const isTitle = (cells: string[]): boolean => filled(cells) < Math.max(2, filled(top[headed]));
   if (headed >= 0 && top.slice(0, headed).every(isTitle)) return { ...sample[headed], headings: top[headed] };
   const widest = top.reduce((a, b) => (filled(b) > filled(a) ? b : a), []);
@@ -117,17 +118,17 @@ function fieldLayout(
   };
 }
 
-/** Yields a sheet's records. Returns an error if it has no column to take them from, and nothing if it is empty. */
+/** Yields a sheet's records. Returns an error if it has no column to take them from, or else whether it had rows. */
 async function* readSheet(
   sheet: Sheet,
   context: ReadContext,
 ): AsyncGenerator<RecordBatch, BdError | boolean> {
   const batch = new BatchBuilder();
-  const tellLayout = context.holdsSequenceQueries ? primerLayout : fieldLayout;
+  const detectLayout = context.holdsSequenceQueries ? primerLayout : fieldLayout;
   let layout: SheetLayout | BdError | undefined;
   let [waiting, bytes] = [[] as SheetRow[], 0];
   const flush = (): void => {
-    layout ??= tellLayout(waiting, sheet, batch, context);
+    layout ??= detectLayout(waiting, sheet, batch, context);
     if (!(layout instanceof BdError)) for (const row of waiting) layout.add(row);
     waiting = [];
   };

@@ -4,25 +4,25 @@ import type { Piece } from './row-json';
 export interface SheetRow {
   /** An empty cell may be missing. */
   cells: (Piece | undefined)[];
-  /** From 1, with empty rows counted. */
+  /** The row's number, from 1, with empty rows counted. */
   number: number;
-  /** Where it starts in the file. */
+  /** The line of the file at which the row starts. */
   line: number;
-  /** Of CSV and TSV: the start and end of each cell, with its quotes, from an offset in the input. */
+  /** For CSV and TSV: the start and end of each cell, with its quotes, relative to `offset` in the input. */
   source?: { offset: number; bounds: number[] };
-  /** Of a workbook: the cells that are neither text nor numbers. */
+  /** For a workbook: the types of the cells that are neither text nor numbers. */
   types?: ('boolean' | 'date' | undefined)[];
 }
 
 export interface Sheet {
-  /** As messages name it. */
+  /** The sheet's name in messages. */
   name: string;
-  /** Of CSV and TSV, where a cell beyond the header, or a missing one, shows that the quotes are wrong. */
+  /** Set for CSV and TSV, in which an extra or missing cell shows that the quotes are wrong. */
   dialect?: Dialect;
   rows: AsyncIterable<SheetRow[]> | Iterable<SheetRow[]>;
 }
 
-/** Which cells of a sheet are records. */
+/** Decides which cells of a sheet become records. */
 export interface SheetLayout {
   add(row: SheetRow): void;
 }
@@ -43,7 +43,10 @@ export function isHeaderless(firstRow: string[], field: string): boolean {
   return columnNumberOf(field) !== undefined && !firstRow.includes(field);
 }
 
-/** The column under a heading. Failing an exact one, it may be a number, and case and surrounding spaces do not count. */
+/**
+ * The index of the column with a heading, or -1. Without an exact match, `heading` may be a number such as `#2`, or
+ * match when case and surrounding spaces are ignored.
+ */
 export function findColumn(headings: string[], heading: string): number {
   const exact = headings.indexOf(heading);
   const numbered = columnNumberOf(heading);

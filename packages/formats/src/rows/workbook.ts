@@ -21,7 +21,7 @@ class TextGatherer {
     if (this.#isInText) this.#text = (this.#text ?? '') + text;
   };
 
-  /** Control characters are stored as `_xHHHH_`. */
+  /** Returns the text and clears it. Control characters, which are stored as `_xHHHH_`, are decoded. */
   take(): string | undefined {
     const text = this.#text;
     this.#text = undefined;
@@ -29,7 +29,7 @@ class TextGatherer {
   }
 }
 
-/** The parts that a part points to: by id, and by the last word of their type. */
+/** The relationships of an XML part: the paths that it links to, by id and by the last word of their type. */
 async function linksOf(parts: XmlParts, path: string): Promise<Map<string, string>> {
   const links = new Map<string, string>();
   await parts.parseAll(path.replace(/[^/]*$/, '_rels/$&.rels'), {
@@ -54,7 +54,7 @@ async function sharedStrings(parts: XmlParts, path: string | undefined): Promise
   return strings;
 }
 
-/** `C7` is in column 2. */
+/** The column of a cell reference, from 0: `C7` is in column 2. */
 function columnOf(reference: string): number {
   const letters = /^[A-Z]*/.exec(reference)?.[0] ?? '';
   return [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0) - 1;
@@ -63,7 +63,7 @@ function columnOf(reference: string): number {
 /** What the cells of all sheets refer to. */
 interface Shared {
   strings: string[];
-  /** By the number of a style. */
+  /** What a number means, indexed by the cell's style. */
   numberKinds: NumberKind[];
   calendar: 1900 | 1904;
 }

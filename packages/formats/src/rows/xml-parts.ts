@@ -4,7 +4,7 @@ import { SaxesParser } from 'saxes';
 import { type ByteRanges, streamChunks } from '../bytes/byte-stream';
 import { checkInputLimit } from '../input-limits';
 
-/** Tags and attributes are named without their prefixes. */
+/** Callbacks for XML events. Tags and attributes are named without their namespace prefixes. */
 export interface XmlHandlers {
   open?(tag: string, attributes: Partial<Record<string, string>>): void;
   text?(text: string): void;
@@ -65,7 +65,7 @@ export class XmlParts {
     const xml = this.#parserFor(handlers);
     const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
     const unpacking = entry.getData(writable, { checkCrc32: true });
-    // Some failures come before the stream is touched.
+    // Unpacking can fail before it touches the stream, so each read races against this promise.
     const failure = unpacking.then(() => new Promise<never>(() => undefined));
     failure.catch(() => undefined);
     const chunks = streamChunks(readable);

@@ -1,4 +1,4 @@
-// Cuts FASTA or FASTQ into chunks without parsing it. Each cut is a guess, which the parsing of the chunk before it confirms.
+// Cuts FASTA or FASTQ into chunks without parsing it. Each cut is a guess, confirmed by parsing the chunk before it.
 import { closeSync, createReadStream, openSync } from 'node:fs';
 import { asIoError, concat } from '@bd-anchors/core-strings/internal';
 import type { Chunks } from '../../bytes/byte-stream';
@@ -11,10 +11,13 @@ import { type Inspected, inspectedOf, readInspected } from '../../read-records';
 import { type Chunk, readRange } from './parse-chunk';
 
 const [LF, SEPARATOR_MARK, FASTA_MARK, FASTQ_MARK] = [0x0a, 0x2b, 0x3e, 0x40];
-/** How far past a chunk's size its end is looked for. A longer record is left to the general reader. */
+/** How far past a chunk's size to look for its end, in successive tries. A longer record goes to the general reader. */
 const LOOK_BYTES = [2 ** 12, 2 ** 17, 2 ** 22];
 
-/** The first offset after 0 at which a record seems to start, or -1. A line of qualities may start with '@' too, but a header follows it. */
+/**
+ * The first offset after 0 at which a record seems to start, or -1. A line of qualities may start with '@' too, so a
+ * FASTQ header must have a '+' line two lines below it.
+ */
 function nextRecordStart(bytes: Uint8Array, format: Chunk['format']): number {
   const nextLine = (at: number): number => bytes.indexOf(LF, at) + 1 || bytes.length;
   for (let at = nextLine(0); at < bytes.length; at = nextLine(at)) {
@@ -28,18 +31,18 @@ function nextRecordStart(bytes: Uint8Array, format: Chunk['format']): number {
   return -1;
 }
 
-/** The bytes of an input from some offset on. */
+/** The bytes of an input, with a read offset that only moves forward. */
 interface ByteSupply {
-  /** Up to `length` bytes from `skipped` bytes on; fewer only at the end. */
+  /** Returns `length` bytes, starting `skipped` bytes past the read offset; fewer only at the end of the input. */
   peek(skipped: number, length: number): Promise<Uint8Array>;
-  /** Moves past `length` bytes, or all that are left. Nothing if none are. */
+  /** Consumes `length` bytes, or all that are left. Returns undefined if none are left. */
   take(length: number): Chunk['source'] | undefined;
-  /** The input from the start of the first of `taken`, which are the last that were taken. */
+  /** The rest of the input, starting with `taken`, which must be the chunks that were taken last. */
   restFrom(taken: Chunk['source'][]): Chunks;
   close(): Promise<unknown>;
 }
 
-/** A file that lies on the disk as it is read, so that each thread can read its own chunks. */
+/** Supplies a file that needs no unpacking or decoding, so that each thread can read its own chunks. */
 function fileSupply(
   { path, size = 0 }: ListedFile,
   name: string,
@@ -120,11 +123,14 @@ export class ChunkCutter {
     private readonly inspected: Inspected,
     private readonly kind: Omit<Chunk, 'source'>,
     private readonly supply: ByteSupply,
-    /** The bytes of the input, if they are known. */
+    /** The size of the input in bytes, if it is known. */
     readonly size: number | undefined,
   ) {}
 
-  /** For a reader of queries that has not been started. Nothing unless its records are sequences from which nothing is dropped. */
+  /**
+   * Makes a cutter for a reader of queries that has not been started. Returns undefined unless the input is FASTA or
+   * FASTQ of DNA or proteins, with no letters to drop and no stated encoding.
+   */
   static of(
     reader: RecordReader,
     file: ListedFile,
@@ -154,7 +160,7 @@ export class ChunkCutter {
     return { ...this.kind, source: bytes.subarray(0, end) };
   }
 
-  /** A chunk of a little over `bytes`. Nothing at the end of the input, or if it `isStuck`. */
+  /** Cuts a chunk of a little over `bytes` bytes. Returns undefined at the end of the input, or once `isStuck`. */
   async next(bytes: number): Promise<Chunk | undefined> {
     for (const length of this.isStuck ? [] : LOOK_BYTES) {
       const ahead = await this.supply.peek(bytes, length);
@@ -167,14 +173,14 @@ export class ChunkCutter {
     return undefined;
   }
 
-  /** Notes that the first pending chunk was all plain records, on so many lines. */
+  /** Confirms that the first pending chunk held only plain records. `lines` is its number of lines. */
   confirm(lines: number): void {
     this.pending.shift();
     this.#lines += lines;
     this.#isAtStart = false;
   }
 
-  /** The general reader, for all that is not confirmed. */
+  /** Opens the general reader on the rest of the input, from the first unconfirmed chunk on. */
   readRest(): Promise<RecordReader> {
     const { input, context, reader } = this.inspected;
     const chunks = this.supply.restFrom(this.pending.splice(0).map(({ source }) => source));

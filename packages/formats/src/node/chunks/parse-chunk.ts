@@ -9,7 +9,7 @@ import type { QueryBatch } from '../../query-batch';
 
 const LF = 0x0a;
 
-/** Whole records, if the guess at its end was right. It is plain data, so it can be sent to a thread. */
+/** A piece of the input: whole records, if its end was guessed right. It is plain data, to be sent to a thread. */
 export interface Chunk {
   format: 'fasta' | 'fastq';
   isDna: boolean;
@@ -38,14 +38,14 @@ export function readRange(descriptor: number, name: string, bytes: Uint8Array, s
   }
 }
 
-/** It keeps one heap for all its chunks, and the letters of a batch lie there. */
+/** Parses chunks in one reused heap. The letters of a returned batch are a view of that heap. */
 export class ChunkParser {
   readonly #heap = new Heap();
   readonly #exports: Exports = kernel.instantiate(this.#heap);
 
   /**
-   * The batch is valid until the next call. Nothing if the chunk is not all plain records: then the general reader must
-   * read it, which knows what to clean, to warn of and to refuse.
+   * Parses a chunk into a batch that is valid until the next call. Returns undefined unless all records are plain. The
+   * general reader, which cleans, warns and refuses, must then read the chunk.
    */
   parse(chunk: Chunk): ParsedChunk | undefined {
     const [heap, { source }] = [this.#heap, chunk];
@@ -103,15 +103,15 @@ export class ChunkParser {
     );
     const offsets = concat(Uint32Array, [heap.words(starts, parsed.recordCount), [parsed.letterCount]]);
     if (parsed.hasOddLetter || offsets[0] > 0) return undefined;
-    const ended = heap.bytes(names, parsed.nameBytes);
+    const nameLines = heap.bytes(names, parsed.nameBytes);
     const packed = {
-      letters: new Uint8Array(ended.length - parsed.recordCount),
+      letters: new Uint8Array(nameLines.length - parsed.recordCount),
       offsets: new Uint32Array(offsets.length),
     };
-    for (let i = 0, record = 0; i < ended.length; i++) {
-      if (ended[i] >= 0x80) return undefined;
-      if (ended[i] === LF) packed.offsets[record + 1] = i - record++;
-      else packed.letters[i - record] = ended[i];
+    for (let i = 0, record = 0; i < nameLines.length; i++) {
+      if (nameLines[i] >= 0x80) return undefined;
+      if (nameLines[i] === LF) packed.offsets[record + 1] = i - record++;
+      else packed.letters[i - record] = nameLines[i];
     }
     return { batch: { letters: heap.bytes(letters, parsed.letterCount), offsets, names: packed }, lines: 0 };
   }
