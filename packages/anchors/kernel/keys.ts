@@ -33,7 +33,8 @@ function storeInterleaved(to: usize, a: v128, b: v128, c: v128, d: v128): void {
 
 /**
  * Writes 16 keys by hash: `h = (h ^ word) * factor` over the little-endian words of `span` letters. The last word
- * ends where the letters do; fewer than four letters are padded with zeros. Returns the least of each four.
+ * ends where the letters do; fewer than four letters are padded with zeros. Each lane of the result is the
+ * least of four consecutive keys.
  */
 // @inline
 function hashSixteen(at: usize, lastWord: i32, mask: v128, seed: v128, factor: v128, keys: usize): v128 {
@@ -69,12 +70,12 @@ export function hashKeys(letters: usize, count: i32, span: i32, keys: usize): vo
     hashSixteen(letters + i, max(span - 4, 0), mask, seed, factor, wordAddress(keys, i));
 }
 
-/** Writes 16 or more keys as `hashKeys` does. Returns the position of the least, or -1 if several have it. */
+/** Writes 16 or more keys as `hashKeys` does. Returns the position of the least, or -1 on a tie. */
 export function hashToLeast(letters: usize, count: i32, span: i32, keys: usize): i32 {
   const seed = i32x4.splat(HASH_SEED);
   const factor = i32x4.splat(HASH_FACTOR);
   const mask = lastWordMask(span);
-  // Each lane has its least key so far, the first and the last step that had it.
+  // Each lane tracks its least key so far, and the first and the last step at which that key occurred.
   let least = i32x4.splat(i32.MAX_VALUE);
   let first = i32x4.splat(0);
   let last = first;
@@ -94,7 +95,9 @@ export function hashToLeast(letters: usize, count: i32, span: i32, keys: usize):
   return firstAtMost<i32>(keys, position + 1, to, key) == to ? position : -1;
 }
 
-/** Numbers the letters that occur, from 0 and as `letterOrder` lists them, in `codes`. Returns the bits of a code. */
+/**
+ * Gives the letters that occur dense codes from 0, in the order of `letterOrder`. Returns the bits that a code needs.
+ */
 export function assignCodes(letters: usize, length: i32, letterOrder: usize, codes: usize): i32 {
   memory.fill(codes, 0, 256);
   let i = 0;
@@ -135,9 +138,9 @@ export function encodeLetters(letters: usize, length: i32, codes: usize, coded: 
   }
 }
 
-/** Keys by letters: the codes of `span` letters, the first in the top bits. */
+/** Writes lexicographic keys: each packs the codes of `span` letters, the first in the top bits. */
 export function packKeys(coded: usize, length: i32, bits: i32, span: i32, keys: usize): void {
-  // First each key takes four codes, and then those of the keys 4, 8 and so on further on.
+  // The first loop packs four codes into each key. The second appends the keys that are 4, 8, ... positions ahead.
   const highFirst = i8x16(3, 2, 1, 0, 4, 3, 2, 1, 5, 4, 3, 2, 6, 5, 4, 3);
   const lowBytes = i16x8.splat(0xff);
   const lowHalves = i32x4.splat(0xffff);
@@ -166,7 +169,7 @@ export function wrappedKey(keys: usize, start: i32, end: i32, tail: i32, bits: i
   return ((word(keys, end - tail) & topBits(tail * bits)) | head) & topBits(span * bits);
 }
 
-/** For each window, the least key among its last `span` positions, but for the last `reduce`. */
+/** For each window, the least key among its last `span` positions, excluding the last `reduce`. */
 export function leastEndKeys(
   keys: usize,
   windows: i32,

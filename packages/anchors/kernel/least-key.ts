@@ -46,21 +46,21 @@ export function leastKey<Key>(keys: usize, first: i32, last: i32): i32 {
   return least;
 }
 
-/** A bit for each of 16 short keys that is above its bound. */
+/** A bit mask of the 16-bit keys that are above their bound, among the 16 at `at`. */
 // @inline
 function shortsAbove(at: usize, bounds: v128): u64 {
   const low = i16x8.gt_s(v128.load(at), bounds);
   return <u64>(<u32>i8x16.bitmask(i8x16.narrow_i16x8_s(low, i16x8.gt_s(v128.load(at, 16), bounds))));
 }
 
-/** A bit for each of 64 short keys that is at most its bound. So many at once spare most branches. */
+/** A bit mask of the 16-bit keys that are at most their bound, among the 64 at `at`. Testing 64 saves most branches. */
 // @inline
 export function shortsAtMost(at: usize, bounds: v128): u64 {
   const low = shortsAbove(at, bounds) | (shortsAbove(at + 32, bounds) << 16);
   return ~(low | (shortsAbove(at + 64, bounds) << 32) | (shortsAbove(at + 96, bounds) << 48));
 }
 
-/** The same for 16 words. */
+/** A bit mask of the 32-bit keys that are at most their bound, among the 16 at `at`. */
 // @inline
 function wordsAtMost(at: usize, bounds: v128): u64 {
   const low = i16x8.narrow_i32x4_s(i32x4.gt_s(v128.load(at), bounds), i32x4.gt_s(v128.load(at, 16), bounds));
@@ -71,7 +71,7 @@ function wordsAtMost(at: usize, bounds: v128): u64 {
   return <u64>(<u32>(i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)) ^ 0xffff));
 }
 
-/** The first index from `from` whose key is at most `bound`. If none is below `to`: `max(from, to)`. */
+/** The first index in `[from, to)` whose key is at most `bound`, or `max(from, to)` if there is none. */
 // @inline
 export function firstAtMost<Key>(keys: usize, from: i32, to: i32, bound: i32): i32 {
   const bounds = sizeof<Key>() == 2 ? i16x8.splat(<i16>bound) : i32x4.splat(bound);

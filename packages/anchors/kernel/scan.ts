@@ -2,7 +2,7 @@
 //
 // Position x *beats y for good* if its key is smaller, or if the keys tie and the text from x is smaller at
 // a letter that lies inside the window for both. That verdict holds in every later window that has them both.
-// The scan keeps a champion and a challenger: each position before the challenger, but for the champion, is
+// The scan keeps a champion and a challenger: each position before the challenger, except the champion, is
 // beaten for good. A challenger that matches the champion up to the window's end is *undecided*; only then
 // do rotations wrap, and only for that window.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
@@ -21,9 +21,9 @@ import { clearSegments, recordAnchor, repeatEarlierAnswers, Segments } from './s
 import { HASHED_LETTERS, hashShortKeys, hashToLeastShort, scanUntied } from './short-keys';
 import { clearTies, firstTied, TieQueue } from './ties';
 
-/** How far ahead a duel looks for a third rival. */
+/** How many windows ahead to look for a third position with the best key, which ends a duel (`decideDuel`). */
 const DUEL_WINDOWS = 64;
-/** From this many contests under one key on, tied positions are worth queueing. */
+/** Once the best key has had this many comparisons of tied positions, a `TieQueue` is worth using. */
 const MANY_CONTESTS = 2;
 
 /** What the keys are made of: the letters themselves, a 32-bit hash of them, or a 16-bit one. */
@@ -42,7 +42,10 @@ export class Scanner {
   letterOrder!: usize;
   ranks!: usize;
   codes!: usize;
-  /** A word for each letter of a block, a word for each window, and a byte for each letter; each with `SLACK` more. */
+  /**
+   * `keys` has a word for each letter of a block, `endKeys` a word for each window, and `coded` a byte for each
+   * letter. Each has room for `SLACK` more.
+   */
   keys!: usize;
   endKeys!: usize;
   coded!: usize;
@@ -51,13 +54,13 @@ export class Scanner {
 
   /** The block, in letters that compare as bytes. */
   letters: usize = 0;
-  /** The letters that a key covers, and for packed keys the bits of each. */
+  /** The number of letters that a key covers and, for packed keys, the bits of each letter. */
   span: i32 = 0;
   bits: i32 = 0;
   bestKey: i32 = 0;
   champion: i32 = 0;
   challenger: i32 = 0;
-  /** How many contests the best key has seen. */
+  /** How often positions with the current best key have been compared. */
   contests: i32 = 0;
 }
 
@@ -104,9 +107,9 @@ function rotationIsLess(scan: Scanner, start: i32, earlier: i32, later: i32): bo
 }
 
 /**
- * Lets each position up to `last` that has the best key challenge the champion. Unless `wrap`, stops at an
- * undecided one. A loser takes with it the positions that follow it within the shared letters, since each
- * has the key of its counterpart after the winner, and loses to it.
+ * Compares the champion with each position up to `last` that has the best key. Unless `wrap`, stops at an undecided
+ * challenger. A loss also rules out the positions that follow the loser within the shared letters: each has the same
+ * key as the corresponding position after the winner, and loses to it.
  */
 function contest<Key>(scan: Scanner, start: i32, last: i32, wrap: bool): void {
   const end = start + scan.windowLength;
@@ -133,7 +136,7 @@ function contest<Key>(scan: Scanner, start: i32, last: i32, wrap: bool): void {
   }
 }
 
-/** The winner of this window alone. The verdicts that wrap are not kept. */
+/** Finds the anchor of this one window. The state is restored, since comparisons that wrap hold for no other window. */
 function decideByWrapping<Key>(scan: Scanner, start: i32, last: i32): i32 {
   const keptChampion = scan.champion;
   const keptChallenger = scan.challenger;
@@ -190,7 +193,7 @@ function outlastRun(scan: Scanner, start: i32, limit: i32): i32 {
   return start;
 }
 
-/** The best of `anchor` and the positions so near the window's end that their packed keys wrap. */
+/** Returns the best among `anchor` and the positions that are so near the window's end that their packed keys wrap. */
 function challengeFromTail(scan: Scanner, start: i32, anchor: i32): i32 {
   const end = start + scan.windowLength;
   for (let tail = scan.span - 1; tail > scan.reduce; tail--) {
@@ -223,7 +226,7 @@ function replaceChampion<Key>(scan: Scanner, start: i32, last: i32): void {
   else scan.challenger = scan.ties.end;
 }
 
-/** The anchor of one window whose keys are written. */
+/** Finds the anchor of a single window, whose keys are already computed. */
 function decideWindow<Key>(scan: Scanner): i32 {
   const last = scan.windowLength - max(scan.span, scan.reduce + 1);
   startAfresh<Key>(scan, 0, last);
@@ -252,7 +255,8 @@ function scanKeys<Key>(scan: Scanner, windows: i32): void {
   clearTies(scan.ties);
   const lastOffset = scan.windowLength - max(scan.span, scan.reduce + 1);
   const keysWrap = scan.span > scan.reduce + 1;
-  // A window needs a look only if its entry here is at most the best key, or the champion has left it.
+  // A window can have a new anchor only if its entry in `newKeys` is at most the best key, or the champion has left
+  // it.
   const newKeys = keysWrap ? scan.endKeys : keyAddress<Key>(scan.keys, lastOffset);
   scan.champion = -1;
   let start = 0;

@@ -1,5 +1,5 @@
-// The result of a scan: *segments*, pairs of a first window and the anchor that the windows share from there
-// to the next segment.
+// The result of a scan. A *segment* is a run of consecutive windows with the same anchor, and is stored as its first
+// window and that anchor.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { fingerprint } from '@bd-anchors/core-strings/kernel/hash';
 import { lowerBound, setWord, word } from '@bd-anchors/core-strings/kernel/words';
@@ -9,7 +9,7 @@ export const MEMO_BYTES = 4 << MEMO_BITS;
 
 // @unmanaged
 export class Segments {
-  /** A word for each window of a block. */
+  /** Each segment's first window, and its anchor. Both arrays have room for a word for each window of a block. */
   windows!: usize;
   anchors!: usize;
   /** Windows that were hard to decide, by fingerprint. Never cleared: an entry is checked before use. */
@@ -62,7 +62,7 @@ export function repeatEarlierAnswers(
 }
 
 /**
- * Adds the segments' anchors, each plus `offset`, to the rising set of `count` positions at `set`.
+ * Adds the segments' anchors, each plus `offset`, to the sorted set of `count` positions at `set`.
  * Returns its new size. Anchors come nearly in order: none is a whole window behind an earlier one.
  */
 export function collectAnchors(
@@ -74,15 +74,15 @@ export function collectAnchors(
 ): i32 {
   for (let segment = 0; segment < segments.count; segment++) {
     const anchor = word(segments.anchors, segment) + offset;
-    let place = count;
+    let index = count;
     // Windows often go back and forth between the same two anchors.
     if (segment > 1 && word(segments.anchors, segment - 2) + offset == anchor) continue;
     if (count > 0 && anchor <= word(set, count - 1)) {
-      place = lowerBound(set, max(0, count - windowLength), count, anchor);
-      if (word(set, place) == anchor) continue;
-      for (let i = count; i > place; i--) setWord(set, i, word(set, i - 1));
+      index = lowerBound(set, max(0, count - windowLength), count, anchor);
+      if (word(set, index) == anchor) continue;
+      for (let i = count; i > index; i--) setWord(set, i, word(set, i - 1));
     }
-    setWord(set, place, anchor);
+    setWord(set, index, anchor);
     count++;
   }
   return count;

@@ -19,7 +19,7 @@ function hashEight(at: usize, seed: v128, factor: v128): v128 {
   return i16x8.mul(v128.xor(third, v128.load(at, 6)), factor);
 }
 
-/** Writes 16 keys, and returns the least of each two. */
+/** Writes 16 keys, and returns the least of each two neighbours. */
 // @inline
 function hashSixteen(at: usize, seed: v128, factor: v128, keys: usize): v128 {
   const even = hashEight(at, seed, factor);
@@ -35,7 +35,7 @@ export function hashShortKeys(letters: usize, count: i32, keys: usize): void {
   for (let i = 0; i < count; i += 16) hashSixteen(letters + i, seed, factor, keyAddress<i16>(keys, i));
 }
 
-/** Writes 16 or more keys as `hashShortKeys` does. Returns the position of the least, or -1 if several have it. */
+/** Writes 16 or more keys as `hashShortKeys` does. Returns the position of the least, or -1 on a tie. */
 // @inline
 export function hashToLeastShort(letters: usize, count: i32, keys: usize): i32 {
   const seed = i16x8.splat(HASH_SEED);
@@ -47,7 +47,7 @@ export function hashToLeastShort(letters: usize, count: i32, keys: usize): i32 {
   return onlyLeast(keys, count, leastLane<i16>(least));
 }
 
-/** The index of the one among `count` keys that equals the lanes of `least`, or -1 if several do. None is less. */
+/** The index of the only key among `count` that equals the minimum, `least` (in every lane), or -1 if several do. */
 // @inline
 function onlyLeast(keys: usize, count: i32, least: v128): i32 {
   let index = 0;
@@ -62,8 +62,8 @@ function onlyLeast(keys: usize, count: i32, least: v128): i32 {
 }
 
 /**
- * Answers the windows from `start` for as long as each has one least among its `width` keys, as most do. Returns the first
- * window not answered, which is at most `windows`.
+ * The fast path: answers the windows from `start` for as long as each has a unique least key among its `width` keys,
+ * as most do. Returns the first window not answered, which is at most `windows`.
  */
 export function scanUntied(keys: usize, width: i32, start: i32, windows: i32, segments: Segments): i32 {
   const newKeys = keyAddress<i16>(keys, width - 1);

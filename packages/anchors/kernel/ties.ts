@@ -1,6 +1,7 @@
-// Where many positions share the best key, as indented lines do, a new champion would have to meet them all
-// whenever the last one leaves the window. So they wait in a queue, in which each beats the next for
-// good. Any other position with that key, up to the queue's `end`, is beaten for good by a later one.
+// A monotonic queue of tied positions. Where many positions share the best key, as in indented lines, they would all
+// have to be compared again whenever the champion leaves the window. So they wait in a queue, in which each beats the
+// next for good (see `scan.ts`). Any other position with that key, up to the queue's `end`, is beaten for good by a
+// later position.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { byte } from '@bd-anchors/core-strings/kernel/words';
 import { firstAtMost } from './least-key';
@@ -21,7 +22,10 @@ export function clearTies(ties: TieQueue): void {
   ties.end = -1;
 }
 
-/** Adds a position behind those that beat it, unless the letters before `end` leave that undecided. */
+/**
+ * Drops the queued positions that `position` beats, and appends it. Returns false, without appending, if the letters
+ * before `end` leave a comparison undecided.
+ */
 // @inline
 function enqueue(ties: TieQueue, letters: usize, position: i32, end: i32): bool {
   let decided = true;
@@ -36,7 +40,10 @@ function enqueue(ties: TieQueue, letters: usize, position: i32, end: i32): bool 
   return decided;
 }
 
-/** The best queued position in the window `[start, end)`, where no key up to `last` is less than `key`; or -1. */
+/**
+ * Extends the queue up to `last`, and returns its best position in the window `[start, end)`, or -1 if it is empty.
+ * No key from `start` to `last` may be less than `key`.
+ */
 export function firstTied<Key>(
   ties: TieQueue,
   letters: usize,

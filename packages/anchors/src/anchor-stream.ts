@@ -10,7 +10,10 @@ import { blockAnchors, blockWindowsFor } from './scanner';
 
 const NO_POSITIONS = new Uint32Array(0);
 
-/** Scans one record block by block, and holds back the anchors that a later window could still precede. */
+/**
+ * Scans one record block by block. An anchor is held back while a later window could still pick it or an earlier
+ * position; after that it is *settled*.
+ */
 export class BlockScan {
   readonly #pending = new GrowingArray(Uint8Array);
   #offset = 0;
@@ -21,7 +24,10 @@ export class BlockScan {
     private readonly blockWindows = blockWindowsFor(parameters.minLength),
   ) {}
 
-  /** Hands over the anchors that `letters` settles, in views that are valid until `onSettled` returns. */
+  /**
+   * Scans the next letters, and passes newly settled anchors to `onSettled`, in views that are valid until it
+   * returns.
+   */
   push(letters: Uint8Array, onSettled: (anchors: Uint32Array) => void): void {
     checkLimit('letters in a record', this.#offset + this.#pending.length + letters.length, LIMITS.letters);
     const blockLetters = this.blockWindows + this.parameters.minLength - 1;
@@ -60,14 +66,17 @@ export class BlockScan {
 }
 
 /**
- * The anchors of a text that arrives in pieces, in memory that depends on ℓ alone. All that `push` and `end`
- * return, joined, equals `anchors` of the whole text.
+ * Finds the anchors of a text that arrives in pieces, in memory that depends on ℓ alone. Concatenated, the results of
+ * `push` and `end` equal `anchors` of the whole text.
  */
 export class AnchorStream {
   readonly #scan: BlockScan;
   readonly #order: Uint8Array | undefined;
 
-  /** The scheme defaults to `plain`. A stream cannot see its alphabet ahead, so `reduced` needs `reduce`. */
+  /**
+   * Takes the options of `anchors`, and throws `BAD_ARGUMENT` if they are invalid. A stream cannot know its alphabet
+   * in advance, so the `reduced` scheme needs `reduce`.
+   */
   constructor(options: AnchorOptions = {}) {
     const { reduce, ...rest } = checkAnchorOptions(options, 'sample');
     if (reduce === undefined) throw new BdError('BAD_ARGUMENT', 'a stream of reduced anchors needs reduce');
@@ -75,7 +84,10 @@ export class AnchorStream {
     this.#order = rest.order;
   }
 
-  /** Takes the next letters, and returns the anchors that are now certain, in rising order. */
+  /**
+   * Takes the next letters, and returns the anchors that are now certain, as ascending positions in the record.
+   * Throws `BAD_ARGUMENT` for a letter that `order` lacks, and `LIMIT_EXCEEDED` past `LIMITS.letters`.
+   */
   push(letters: Letters): Uint32Array {
     const bytes = toBytes(letters);
     if (this.#order) checkOrderCovers(this.#order, markLetters([bytes]));

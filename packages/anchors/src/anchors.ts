@@ -4,13 +4,14 @@ import { BlockScan } from './anchor-stream';
 import { type AnchorOptions, checkAnchorOptions, fitToText } from './parameters';
 
 const PROGRESS_STEP = 2 ** 20;
-const SPARE = 1.25;
+const HEADROOM = 1.25;
 
 /**
- * The positions that some window of `text` picks as its anchor: 0-based, rising, each once. A text shorter
- * than ℓ has none. The scheme defaults to `plain`, or to `reduced` if `reduce` is given.
+ * The positions that some window of `text` picks as its anchor: 0-based, ascending and distinct. A text shorter than
+ * ℓ has none. The scheme defaults to `plain`, or to `reduced` if `reduce` is given.
  *
- * Takes O(n) time on typical, periodic and Fibonacci texts, and memory for one block beside the result.
+ * Takes O(n) time on typical, periodic and Fibonacci texts, and memory for one block beside the result. Throws
+ * `BAD_ARGUMENT` for invalid options, and `LIMIT_EXCEEDED` for a text longer than `LIMITS.letters`.
  */
 export function anchors(text: Letters, options: AnchorOptions & ProgressOptions = {}): Uint32Array {
   const letters = toBytes(text);
@@ -19,14 +20,14 @@ export function anchors(text: Letters, options: AnchorOptions & ProgressOptions 
   const found = new GrowingArray(Uint32Array);
   for (let done = 0; done < letters.length;) {
     scan.push(letters.subarray(done, done + PROGRESS_STEP), (settled) => found.append(settled));
-    // The first step foretells the total. Space that is never written costs nothing, and growing costs a copy.
-    if (done === 0) found.reserve(Math.ceil(found.length * SPARE * (letters.length / PROGRESS_STEP)));
+    // Estimate the total from the first step. Space that is never written costs nothing, and growing costs a copy.
+    if (done === 0) found.reserve(Math.ceil(found.length * HEADROOM * (letters.length / PROGRESS_STEP)));
     done = Math.min(done + PROGRESS_STEP, letters.length);
     options.onProgress?.({ phase: 'sample', done, total: letters.length });
   }
   found.append(scan.end());
   const all = found.view();
-  return all.buffer.byteLength > SPARE ** 2 * all.byteLength || letters.length < PROGRESS_STEP
+  return all.buffer.byteLength > HEADROOM ** 2 * all.byteLength || letters.length < PROGRESS_STEP
     ? all.slice()
     : all;
 }

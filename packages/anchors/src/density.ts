@@ -26,7 +26,10 @@ export function countAnchors(
   return count;
 }
 
-/** Anchors for each letter of a text, whose records are sampled each on its own. 0 if it is empty. */
+/**
+ * The number of anchors divided by the number of letters, or 0 for an empty text. Each record is sampled separately.
+ * Has the defaults and errors of `anchors`.
+ */
 export function anchorDensity(text: Text, options: AnchorOptions & ProgressOptions = {}): number {
   const records = lettersOf(text);
   const parameters = fitToText(checkAnchorOptions(options, 'sample'), () => letterCounts(records));

@@ -3,20 +3,28 @@ import { checkCount, checkOptions } from '@bd-anchors/core-strings/internal';
 import { countAnchors, lettersOf, totalLength } from './density';
 import { type AnchorOptions, checkAnchorOptions, fitToText, lettersIn, isHashed } from './parameters';
 
+/** Options of `findOrder`. The scheme must be `plain` or `reduced`. */
 export interface OrderOptions extends Omit<AnchorOptions, 'order'>, ProgressOptions {
-  /** Orders are compared on about this many letters, spread over the text. Default 1,000,000; may be Infinity. */
+  /**
+   * Orders are compared on about this many letters, spread over the text. At least ℓ, and may be Infinity. Default
+   * 1,000,000, or 32ℓ if that is more.
+   */
   sampleLetters?: number;
 }
 
+/** The result of `findOrder`. */
 export interface FoundOrder {
   /** The letters of the text, least first. */
   order: Uint8Array;
   /** `exhaustive` is the true optimum for the letters sampled; `local-search` may miss it. */
   method: 'exhaustive' | 'local-search';
+  /** The number of orders that were compared. */
   ordersTried: number;
+  /** The number of letters on which they were compared. */
   sampleLetters: number;
-  /** On the whole text, under `order` and under byte order. The first is never the greater. */
+  /** The number of anchors of the whole text under `order`. It is never more than `anchorsInByteOrder`. */
   anchors: number;
+  /** The number of anchors of the whole text under byte order. */
   anchorsInByteOrder: number;
 }
 
@@ -66,7 +74,7 @@ class Contest {
 
 /**
  * Moves one letter at a time until no move helps. The least letters decide most windows, so every letter is
- * tried in first place before any is tried in second.
+ * tried as the least before any is tried as the second least.
  */
 function searchLocally(contest: Contest, letters: number[], counts: Float64Array): void {
   const rareFirst = letters.toSorted((a, b) => counts[a] - counts[b]);
@@ -87,6 +95,7 @@ function searchLocally(contest: Contest, letters: number[], counts: Float64Array
 /**
  * Searches for the order of the letters that gives the fewest plain or reduced anchors. That is NP-hard, so
  * all orders are tried only for up to six letters; more get a local search of up to 1,000 orders.
+ * Throws `BAD_ARGUMENT` for invalid options, such as the `randomized` or `keyed` scheme.
  */
 export function findOrder(text: Text, options: OrderOptions = {}): FoundOrder {
   const checked = checkAnchorOptions({ ...checkOptions(options), order: undefined }, 'sample');
@@ -111,7 +120,7 @@ export function findOrder(text: Text, options: OrderOptions = {}): FoundOrder {
   if (all) all.forEach((order) => contest.try(order));
   else searchLocally(contest, letters, counts);
 
-  // What wins on a sample can still lose on the whole.
+  // The best order for the sample can still be worse than byte order on the whole text.
   const [found, anchorsInByteOrder] = [countOn(records, contest.best), countOn(records, letters)];
   return {
     order: Uint8Array.from(found < anchorsInByteOrder ? contest.best : letters),

@@ -1,6 +1,7 @@
 import { BdError, type Letters, LIMITS, toBytes } from '@bd-anchors/core-strings';
 import { checkChoice, checkInteger, checkOptions, showLetter } from '@bd-anchors/core-strings/internal';
 
+/** The names of the sampling schemes. `Scheme` describes each. */
 export const SCHEMES = ['randomized', 'reduced', 'plain', 'keyed'] as const;
 
 /**
@@ -9,20 +10,27 @@ export const SCHEMES = ['randomized', 'reduced', 'plain', 'keyed'] as const;
  * - `plain`: the start of its smallest rotation.
  * - `reduced`: the same, among its first ℓ − r positions.
  * - `randomized`: among its first ℓ − r positions, the one whose r + 1 letters have the smallest hash,
- *   and among those the smallest rotation.
+ *   with ties broken by the smallest rotation.
  * - `keyed`: the same, by a cheaper hash of only the first eight letters. An index looks such an anchor up by its
  *   r + 1 letters, which are its *key*.
  */
 export type Scheme = (typeof SCHEMES)[number];
 
+/** Options that decide which positions are anchors. */
 export interface AnchorOptions {
   /** The window length ℓ. Default 64. */
   minLength?: number;
+  /**
+   * How a window picks its anchor. `anchors` defaults to `plain`, or to `reduced` if `reduce` is above 0. So does an
+   * index with an `order`. Other indexes default to `keyed`, or to `randomized` if ℓ < 32 or `reduce` is given.
+   */
   scheme?: Scheme;
   /**
-   * r, from 0 to ℓ − 1. Default for `reduced`: ⌈3 log ℓ / log σ⌉ for a text of σ distinct letters (taken
-   * as at least 2), clamped to ℓ − 1. Default for `randomized`: ⌈ℓ / 4⌉ − 1, clamped to 15.
-   * For `keyed` it is at least 7, and by default ⌊ℓ / 8⌋ + 11, clamped to 127 and to ⌊ℓ / 2⌋ − 1.
+   * r: a window's last r positions cannot be its anchor. From 0 to ℓ − 1, and for `keyed` at least 7. Defaults:
+   *
+   * - `reduced`: ⌈3 log ℓ / log σ⌉ for a text of σ distinct letters (taken as at least 2), clamped to ℓ − 1.
+   * - `randomized`: ⌈ℓ / 4⌉ − 1, clamped to 15.
+   * - `keyed`: ⌊ℓ / 8⌋ + 11, clamped to 127 and to ⌊ℓ / 2⌋ − 1.
    */
   reduce?: number;
   /** For `plain` and `reduced`: every letter of the text once, least first. Default: byte order. */
@@ -45,7 +53,10 @@ export interface AnchorParameters extends CheckedOptions {
 const DEFAULT_MIN_LENGTH = 64;
 const MAX_HASHED_LETTERS = 16;
 
-/** Enough letters that equal ones are rare within a window, and few enough to leave it most of its positions. */
+/**
+ * The default length of the k-mers that `randomized` hashes: long enough that equal k-mers are rare within a window,
+ * and short enough to leave the window most of its positions.
+ */
 export function hashedLettersFor(minLength: number): number {
   return Math.min(Math.ceil(minLength / 4), MAX_HASHED_LETTERS);
 }
@@ -93,13 +104,13 @@ export function checkAnchorOptions(options: AnchorOptions, purpose: Purpose): Ch
   return { minLength, scheme, reduce, order: checkOrder(options.order, scheme) };
 }
 
-/** Whether an index has the default sampling of this release, or of one before format version 3. */
+/** Whether an index has the default sampling of this release, or of a release before format version 3. */
 export function isDefaultSampling({ minLength, scheme, reduce }: Omit<AnchorParameters, 'order'>): boolean {
   if (scheme === 'keyed') return minLength >= LEAST_KEYED_LENGTH && reduce === keyLettersFor(minLength) - 1;
   return scheme === 'randomized' && reduce === hashedLettersFor(minLength) - 1;
 }
 
-/** Whether options spell out the default from before format version 3, while an index has today's default. */
+/** Whether `asked` names the default sampling from before format version 3, while `saved` has the current default. */
 export function asksForFormerDefault(
   saved: Omit<AnchorParameters, 'order'>,
   asked: Pick<AnchorOptions, 'scheme' | 'reduce'>,
@@ -125,12 +136,12 @@ function checkOrder(order: Letters | undefined, scheme: Scheme): Uint8Array | un
   throw new BdError('BAD_ARGUMENT', `the order lists ${showLetter(repeated)} twice; list each letter once`);
 }
 
-/** The byte values that have a count, in byte order. */
+/** The byte values that occur, in byte order. */
 export function lettersIn(counts: ArrayLike<number>): number[] {
   return Array.from({ length: 256 }, (_, letter) => letter).filter((letter) => counts[letter] > 0);
 }
 
-/** Refuses an order that leaves out a letter that has a count. */
+/** Refuses an order that leaves out a letter that occurs. */
 export function checkOrderCovers(order: Uint8Array, counts: ArrayLike<number>): void {
   const missing = lettersIn(counts).filter((letter) => !order.includes(letter));
   if (missing.length === 0) return;
@@ -138,7 +149,7 @@ export function checkOrderCovers(order: Uint8Array, counts: ArrayLike<number>): 
   throw new BdError('BAD_ARGUMENT', `the order misses ${shown}; it must list every letter of the text`);
 }
 
-/** Settles what depends on the text. `countLetters` is called only if something does. */
+/** Fills in the default `reduce` and checks `order` against the text. Calls `countLetters` only if either needs it. */
 export function fitToText(options: CheckedOptions, countLetters: () => ArrayLike<number>): AnchorParameters {
   const { minLength, reduce, order } = options;
   if (reduce !== undefined && !order) return { ...options, reduce };
@@ -147,7 +158,7 @@ export function fitToText(options: CheckedOptions, countLetters: () => ArrayLike
   return { ...options, reduce: reduce ?? defaultReduce(minLength, lettersIn(counts).length) };
 }
 
-/** ⌈3 log ℓ / log σ⌉ is the least r with σ^r ≥ ℓ³; whole numbers keep rounding out of it. */
+/** Computes ⌈3 log ℓ / log σ⌉ as the least r with σ^r ≥ ℓ³, in integers to avoid rounding errors. */
 function defaultReduce(minLength: number, alphabetSize: number): number {
   const base = BigInt(Math.max(alphabetSize, 2));
   let reduce = 0;

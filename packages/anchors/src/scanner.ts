@@ -25,7 +25,7 @@ export function blockWindowsFor(minLength: number): number {
   return Math.max(2 ** 15, Math.min(64 * minLength, 2 ** 20), minLength);
 }
 
-/** The tables of letters, the structures, and what aligning them all may waste. */
+/** Space for the memo, the tables of letters, the structures, and the padding that aligns them. */
 const FIXED_BYTES = MEMO_BYTES + 2048;
 
 /** The most that `createScanner` allocates. */
@@ -33,7 +33,7 @@ export function scannerBytes(minLength: number, blockWindows: number): number {
   return 9 * (blockWindows + minLength + SLACK) + 12 * (blockWindows + SLACK) + FIXED_BYTES;
 }
 
-/** The state of a scan of blocks of up to `blockWindows`, for any kernel that includes the scan. */
+/** Allocates the state for scanning blocks of up to `blockWindows` windows, for any kernel that includes the scan. */
 export function createScanner(
   heap: Heap,
   { minLength, scheme, reduce, order }: AnchorParameters,
@@ -65,8 +65,8 @@ export function createScanner(
 }
 
 /**
- * Finds the anchors of all windows of `block`, each plus `offset`, merged into the rising positions `earlier`.
- * Those are anchors of windows that start before the block. `take` gets a view that is valid until it returns.
+ * Finds the anchors of all windows of `block`, adds `offset` to each, and merges them with `earlier`: the ascending
+ * anchors of windows that start before the block. `take` gets the result, in a view that is valid until it returns.
  */
 export function blockAnchors(
   block: Uint8Array,

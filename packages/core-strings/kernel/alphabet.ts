@@ -23,7 +23,7 @@ export function foldLetters(letters: usize, length: i32, dna: bool): void {
   for (let done = 0; done < length; done += STEP) foldStep(letters + done, min(STEP, length - done), dna);
 }
 
-/** Writes the other strand of folded DNA to `to`, and up to 15 bytes past its end. */
+/** Writes the reverse complement of folded DNA to `to`. Writes up to 15 bytes past the end. */
 export function reverseComplement(from: usize, length: i32, to: usize): void {
   // What to add to a letter to get its complement, for A to P and for Q to Z. Other bytes look up zero.
   const stepsFromA = i8x16(19, 20, 4, 4, 0, 0, -4, -4, 0, 0, 2, 0, -2, 0, 0, 0);

@@ -1,4 +1,4 @@
-// Comparison, 16 letters a step. A function may read up to 16 bytes past its limit.
+// Longest common extensions, compared 16 letters at a time. A function may read up to 16 bytes past its limit.
 
 // @inline
 function differences(a: usize, b: usize): i32 {
@@ -47,7 +47,10 @@ export function matchSide(left: bool, a: usize, b: usize, known: i32, limit: i32
 
 export const LETTERS_AT_ONCE = 32;
 
-/** As `matchSide`, with no branch unless `LETTERS_AT_ONCE` more agree. It may read so far past its limit. */
+/**
+ * Like `matchSide`, but branches only if the next `LETTERS_AT_ONCE` letters all agree. May read that many bytes past
+ * the limit.
+ */
 // @inline
 export function matchSideAtOnce(left: bool, a: usize, b: usize, known: i32, limit: i32): i32 {
   const offset = select<i32>(-known - LETTERS_AT_ONCE, known, left);
@@ -59,6 +62,7 @@ export function matchSideAtOnce(left: bool, a: usize, b: usize, known: i32, limi
     : min(agreed, limit);
 }
 
+/** The letter at offset `depth` of the left or right side of `at`. */
 // @inline
 export function sideLetter(left: bool, at: usize, depth: i32): i32 {
   return <i32>load<u8>(at + select<i32>(~depth, depth, left));

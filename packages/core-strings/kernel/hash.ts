@@ -8,7 +8,7 @@ function absorb(state: v128, block: v128, factor: v128): v128 {
   return v128.xor(product, i32x4.shr_u(product, 15));
 }
 
-/** Two words mixed into one, of which the high bits are the best. */
+/** Mixes two 64-bit words into one hash. Its high bits are the best mixed. */
 // @inline
 export function mixLongs(low: u64, high: u64): u64 {
   const sum = low * LOW_FACTOR + high;
@@ -44,7 +44,7 @@ function absorbWord(hash: u64, letters: usize): u64 {
   return product ^ (product >> 32);
 }
 
-/** The hash of the key at `letters`, which has at least eight. Its last word ends where it does. */
+/** Hashes the key at `letters`, which has at least eight letters. The last word may overlap the word before it. */
 // @inline
 export function hashKey(letters: usize, keyLength: i32): u32 {
   const last = letters + keyLength - 8;

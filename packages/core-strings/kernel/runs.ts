@@ -12,7 +12,7 @@ export function findN(letters: usize, from: i32, length: i32): i32 {
   return length;
 }
 
-/** Where the run of one letter that has the offset `from` ends. If `from` is the end, it is one past that. */
+/** The end of the run of one letter that contains offset `from`. Returns `length + 1` if `from` is `length`. */
 // @inline
 export function afterRun(letters: usize, from: i32, length: i32): i32 {
   return from + 1 + max(0, matchRight(letters + from, letters + from + 1, length - from - 1));

@@ -9,7 +9,7 @@ const G: i8 = 0x47;
 const T: i8 = 0x54;
 const STEP = 1 << 16;
 
-/** The letter of each code, and of each code shifted left by two. */
+/** A lookup table that maps a code to its letter, and also the code shifted left by two bits. */
 // @inline
 function lettersOfCodes(): v128 {
   return i8x16(A, C, T, G, C, 0, 0, 0, T, 0, 0, 0, G, 0, 0, 0);
@@ -33,7 +33,7 @@ function packStep(letters: usize, from: i32, to: i32, packed: usize): void {
   for (let i = from; i < to; i += 16) setWord(packed, i >> 4, packSixteen(v128.load(letters + i), three));
 }
 
-/** Writes whole words, the last filled up with zeros. `packed` may be where the letters are. */
+/** Packs letters into whole 32-bit words, and pads the last word with zeros. `packed` may equal `letters`. */
 export function packBases(letters: usize, length: i32, packed: usize): void {
   const whole = length & ~15;
   for (let from = 0; from < whole; from += STEP) packStep(letters, from, min(from + STEP, whole), packed);
@@ -44,9 +44,9 @@ export function packBases(letters: usize, length: i32, packed: usize): void {
 
 /** The 16 bases from `position`. */
 // @inline
-function basesAt(packed: usize, position: i32, table: v128, ownBits: v128, lowNibble: v128): v128 {
+function basesAt(packed: usize, position: i32, table: v128, codeMask: v128, lowNibble: v128): v128 {
   const word = i32x4.splat(<i32>(load<u64>(packed + (position >> 2)) >> (2 * (position & 3))));
-  const bits = v128.and(i8x16.shuffle(word, word, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3), ownBits);
+  const bits = v128.and(i8x16.shuffle(word, word, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3), codeMask);
   return i8x16.swizzle(table, v128.and(v128.or(bits, i16x8.shr_u(bits, 4)), lowNibble));
 }
 
@@ -60,7 +60,10 @@ function zipHigh(a: v128, b: v128): v128 {
   return i8x16.shuffle(a, b, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
 }
 
-/** All zero if 16 `pairs` of codes are the 32 letters at `wanted`. The tables give the two letters of a pair. */
+/**
+ * Compares 16 `pairs` of codes with the 32 letters at `wanted`, and returns all zeros if they agree. `firsts` and
+ * `seconds` map a pair to its first and second letter.
+ */
 // @inline
 function differentBases(pairs: v128, firsts: v128, seconds: v128, wanted: usize): v128 {
   const even = i8x16.swizzle(firsts, pairs);
@@ -74,10 +77,10 @@ function differentBases(pairs: v128, firsts: v128, seconds: v128, wanted: usize)
 /** Writes `length` bases from `position` on, and up to 15 bytes past them. */
 export function unpackBases(packed: usize, position: i32, length: i32, letters: usize): void {
   const table = lettersOfCodes();
-  const ownBits = i32x4.splat(0xc0300c03);
+  const codeMask = i32x4.splat(0xc0300c03);
   const lowNibble = i8x16.splat(15);
   for (let i = 0; i < length; i += 16)
-    v128.store(letters + i, basesAt(packed, position + i, table, ownBits, lowNibble));
+    v128.store(letters + i, basesAt(packed, position + i, table, codeMask, lowNibble));
 }
 
 /** How many bases from `position` agree with the letters from `wanted`, in whole blocks of 64 and up to `limit`. */
@@ -107,11 +110,11 @@ export function matchBases(left: bool, packed: usize, position: i32, wanted: usi
   let length = left || limit < 64 ? 0 : matchBlocks(packed, position, wanted, limit);
   if (length == limit) return length;
   const table = lettersOfCodes();
-  const ownBits = i32x4.splat(0xc0300c03);
+  const codeMask = i32x4.splat(0xc0300c03);
   const lowNibble = i8x16.splat(15);
   const step = left ? -16 : 16;
   for (let offset = left ? -16 : length; length < limit; offset += step, length += 16) {
-    const bases = basesAt(packed, position + offset, table, ownBits, lowNibble);
+    const bases = basesAt(packed, position + offset, table, codeMask, lowNibble);
     const different = i8x16.bitmask(i8x16.eq(bases, v128.load(wanted + offset))) ^ 0xffff;
     if (different) {
       length += left ? clz(different) - 16 : ctz(different);
@@ -121,7 +124,7 @@ export function matchBases(left: bool, packed: usize, position: i32, wanted: usi
   return min(length, limit);
 }
 
-/** A word that is read at any base has at least so many. */
+/** A 64-bit load holds at least this many bases, wherever in a byte the first base lies. */
 const WORD_BASES = 28;
 
 /** The bases from `position`, the first in the lowest bits. */
@@ -130,7 +133,10 @@ function wordOfBases(packed: usize, position: i32): u64 {
   return load<u64>(packed + (position >> 2)) >> (<u64>(2 * (position & 3)));
 }
 
-/** How many bases agree on one side of two packed strings' positions, up to `limit`, given that the first `known` do. */
+/**
+ * How many bases agree on one side of position `inA` of packed `a` and position `inB` of packed `b`, up to `limit`,
+ * given that the first `known` do.
+ */
 // @inline
 export function matchPacked(left: bool, a: usize, inA: i32, b: usize, inB: i32, known: i32, limit: i32): i32 {
   const unusedBits: u64 = 64 - 2 * WORD_BASES;
@@ -158,7 +164,10 @@ function findExceptionStep(letters: usize, from: i32, to: i32): i32 {
   return to;
 }
 
-/** Counts the runs of exceptions, up to one more than `maxRuns`. Unless `runs` is null, writes each one's start, end and letter. */
+/**
+ * Counts the runs of exceptions, and stops at `maxRuns + 1`. Unless `runs` is null, writes each run's start, end and
+ * letter there.
+ */
 export function listExceptions(letters: usize, length: i32, runs: usize, maxRuns: i32): i32 {
   let count = 0;
   for (let i = 0; i < length;) {

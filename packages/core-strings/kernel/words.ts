@@ -1,4 +1,4 @@
-// Arrays of 32-bit and 64-bit words, by pointer and index.
+// Arrays of 32-bit *words* and 64-bit *longs*, accessed by pointer and index.
 
 // @inline
 export function wordAddress(array: usize, index: i32): usize {
@@ -63,7 +63,7 @@ export function countsToOffsets(counts: usize, length: i32, start: i32): void {
   }
 }
 
-/** The first index in `[from, to)` of a rising array whose word is at least `value`, or `to`. */
+/** The first index in `[from, to)` of a sorted array whose word is at least `value`, or `to`. */
 // @inline
 export function lowerBound(array: usize, from: i32, to: i32, value: i32): i32 {
   while (from < to) {

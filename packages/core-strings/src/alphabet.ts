@@ -2,21 +2,26 @@ import { type Letters, toBytes } from './bytes';
 import { GrowingArray } from './columns';
 import { foldInPieces, ProseFolder } from './prose';
 
+/** The names of the alphabets. `Alphabet` describes each. */
 export const ALPHABETS = ['dna', 'protein', 'text', 'prose'] as const;
 
 /**
- * How bytes are read as letters. `dna`: case is folded, U equals T, and there are two strands.
- * `protein`: case is folded. `text`: bytes as they are. `prose`: UTF-8 in NFKC and case-folded, with one space for each
- * run of characters that are not letters, marks or digits, and none at either end; coordinates are those of the original.
+ * How bytes are read as letters.
+ *
+ * - `dna`: case is folded, U equals T, and there are two strands.
+ * - `protein`: case is folded.
+ * - `text`: bytes as they are.
+ * - `prose`: UTF-8 in NFKC and case-folded. Each run of characters that are not letters, marks or digits becomes one
+ * space, or is dropped at either end. Coordinates are those of the original.
  */
 export type Alphabet = (typeof ALPHABETS)[number];
 
-/** How single bytes are read. Prose, before or after it is folded as a whole, is text. */
+/** The alphabet that applies byte by byte. Prose is folded as a whole, so its single bytes are read as `text`. */
 export function bytewise(alphabet: Alphabet): Exclude<Alphabet, 'prose'> {
   return alphabet === 'prose' ? 'text' : alphabet;
 }
 
-/** The byte map that sends each letter of `from` to the letter of `to` at its place. */
+/** The byte map that sends each letter of `from` to the letter of `to` at the same index. */
 function translation(from: string, to: string): Uint8Array {
   const table = Uint8Array.from({ length: 256 }, (_, byte) => byte);
   for (let i = 0; i < from.length; i++) table[from.charCodeAt(i)] = to.charCodeAt(i);
@@ -51,19 +56,19 @@ export function foldLetters(letters: Letters, alphabet: Alphabet): Uint8Array {
   return folded.take();
 }
 
-/** The other strand of DNA, folded. IUPAC letters are complemented; any other byte stands for itself. */
+/** The reverse complement of DNA, in upper case. IUPAC codes are complemented; other letters keep their value. */
 export function reverseComplement(letters: Letters): Uint8Array {
   return translate(foldLetters(letters, 'dna'), COMPLEMENT).reverse();
 }
 
-/** How often each of the 256 byte values occurs. */
+/** How often each of the 256 byte values occurs in `records`, indexed by the byte. */
 export function letterCounts(records: Uint8Array[]): Float64Array {
   const counts = new Float64Array(256);
   for (const letters of records) for (let i = 0; i < letters.length; i++) counts[letters[i]]++;
   return counts;
 }
 
-/** 1 for each of the 256 byte values that occurs. Several times quicker than counting them. */
+/** A table of 256 bytes, with 1 for each value that occurs. Several times quicker than `letterCounts`. */
 export function markLetters(records: Uint8Array[]): Uint8Array {
   const marks = new Uint8Array(256);
   for (const letters of records) {
@@ -78,10 +83,13 @@ export function markLetters(records: Uint8Array[]): Uint8Array {
   return marks;
 }
 
-/** A protein this long without any of E, F, L, P and Q is rare, and one of the second length is not to be expected. */
-const [LIKELY_ENOUGH, LONG_ENOUGH_TO_TELL] = [20, 100];
+/** A protein without any of E, F, L, P and Q is rare from 20 letters on, and not to be expected from 100. */
+const [LIKELY_DNA_LENGTH, CERTAIN_DNA_LENGTH] = [20, 100];
 
-/** X, gaps and other marks count for neither alphabet. I is an amino acid, and in primers inosine. */
+/**
+ * Counts the plain bases, the letters that only proteins have, and all letters of either alphabet. X, gaps and other
+ * marks are not counted. I favours neither alphabet: it is an amino acid, and in primers inosine.
+ */
 function classify(sample: Letters): { bases: number; aminoOnly: number; all: number } {
   const counts = letterCounts([foldLetters(sample, 'dna')]);
   const total = (letters: string): number =>
@@ -90,20 +98,20 @@ function classify(sample: Letters): { bases: number; aminoOnly: number; all: num
   return { bases, aminoOnly, all: bases + total('RYKMSWBDHVI') + aminoOnly };
 }
 
-/** Tells nucleotides, degenerate primers included, from amino acids. */
+/** Guesses whether `sample` holds nucleotides, degenerate primers included, or amino acids. Case is ignored. */
 export function detectAlphabet(sample: Letters): 'dna' | 'protein' {
   const { bases, aminoOnly, all } = classify(sample);
   if (aminoOnly > 0) return bases >= 0.9 * all ? 'dna' : 'protein';
-  return bases >= 0.5 * all || all >= LIKELY_ENOUGH ? 'dna' : 'protein';
+  return bases >= 0.5 * all || all >= LIKELY_DNA_LENGTH ? 'dna' : 'protein';
 }
 
 /** Whether a sample would pass both for degenerate primers and for peptides. */
 export function isAlphabetInDoubt(sample: Letters): boolean {
   const { bases, aminoOnly, all } = classify(sample);
-  return aminoOnly === 0 && all < LONG_ENOUGH_TO_TELL && bases < (2 / 3) * all;
+  return aminoOnly === 0 && all < CERTAIN_DNA_LENGTH && bases < (2 / 3) * all;
 }
 
-/** A letter as messages show it. */
+/** Formats a letter for a message: quoted if it is printable, and otherwise as a hexadecimal escape. */
 export function showLetter(letter: number): string {
   const printable = letter > 0x20 && letter < 0x7f;
   return printable ? `'${String.fromCharCode(letter)}'` : `\\x${letter.toString(16).padStart(2, '0')}`;

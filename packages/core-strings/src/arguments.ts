@@ -1,3 +1,4 @@
+// Checks of arguments. Each returns the value if it is valid, and otherwise throws `BAD_ARGUMENT`.
 import { BdError } from './errors';
 import { type MessagePart, say } from './messages';
 
@@ -5,7 +6,7 @@ function show(value: unknown): string {
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }
 
-/** A single word names an option. Anything longer, such as "a position", describes a value. */
+/** The subject of an error message. A single word names an option; a phrase, such as "a position", is plain text. */
 function subjectOf(name: string): MessagePart {
   return name.includes(' ') ? name : { option: name };
 }
@@ -38,7 +39,7 @@ export function checkCount(name: string, value: unknown, min: number): number {
   return value === Infinity ? value : checkInteger(name, value, min);
 }
 
-/** Returns `options` if it is an object. A number in its place would otherwise pass for no options. */
+/** Returns `options` if it is an object. Without this check, a number would be taken as empty options. */
 export function checkOptions<Options extends object>(options: Options): Options {
   if (typeof options === 'object' && options !== null) return options;
   throw new BdError(

@@ -5,13 +5,16 @@ export type Letters = string | Uint8Array;
 
 const encoder = new TextEncoder();
 
-/** The bytes of `letters`. A `Uint8Array` is returned as it is, not copied. */
+/**
+ * The bytes of `letters`: the UTF-8 of a string, or the `Uint8Array` itself, not copied. Throws `BAD_ARGUMENT` for
+ * any other type, and for a string with a lone surrogate.
+ */
 export function toBytes(letters: Letters): Uint8Array {
   if (letters instanceof Uint8Array) return letters;
   if (typeof letters !== 'string') {
     throw new BdError('BAD_ARGUMENT', 'letters must be a string or a Uint8Array');
   }
-  // The encoder would put U+FFFD in its place, and so make different strings equal.
+  // The encoder would replace a lone surrogate by U+FFFD, and so make different strings equal.
   if (!letters.isWellFormed()) {
     throw new BdError(
       'BAD_ARGUMENT',
@@ -21,7 +24,7 @@ export function toBytes(letters: Letters): Uint8Array {
   return encoder.encode(letters);
 }
 
-/** The number of letters that `a` and `b` share at their start. O(that number). */
+/** The length of the longest common prefix of `a` and `b`, in time linear in that length. */
 export function commonPrefixLength(a: Uint8Array, b: Uint8Array): number {
   const limit = Math.min(a.length, b.length);
   let length = 0;
@@ -35,5 +38,5 @@ export function compareBytes(a: Uint8Array, b: Uint8Array): number {
   return shared < a.length && shared < b.length ? a[shared] - b[shared] : a.length - b.length;
 }
 
-/** Output as it is made. Strings stand for their UTF-8. */
+/** A stream of output, in pieces. Strings stand for their UTF-8. */
 export type Pieces = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;

@@ -1,7 +1,8 @@
+// Helpers for typed arrays.
 type Column = Uint8Array | Uint32Array | Float64Array;
 type ColumnType<T> = new (length: number) => T;
 
-/** The parts, end to end, in a new array. */
+/** Concatenates `parts` into a new array. */
 export function concat<T extends Column>(Type: ColumnType<T>, parts: readonly ArrayLike<number>[]): T {
   const whole = new Type(parts.reduce((sum, part) => sum + part.length, 0));
   let offset = 0;
@@ -26,7 +27,7 @@ export class GrowingArray<T extends Column> {
     this.#items[this.length++] = item;
   }
 
-  /** Adds `count` items, for the caller to write at the end of the first `length` of the array that it returns. */
+  /** Adds `count` items and returns the backing array. The caller writes the items at `[length - count, length)`. */
   extend(count: number): T {
     if (this.length + count > this.#items.length) this.reserve(count);
     this.length += count;
@@ -48,7 +49,7 @@ export class GrowingArray<T extends Column> {
     return this.#items.subarray(0, this.length) as T;
   }
 
-  /** Hands over the items and starts afresh. */
+  /** Returns the items without copying them, and leaves this array empty. */
   take(): T {
     const items = this.view();
     this.#items = new this.Type(16);
@@ -70,7 +71,7 @@ export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Ui
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 
-/** Sorts pairs of words where they are: by the second word of each, and then by the first. */
+/** Sorts pairs of words in place: by the second word of each pair, and then by the first. */
 export function sortPairs(pairs: Uint32Array): void {
   new BigUint64Array(pairs.buffer, pairs.byteOffset, pairs.length / 2).sort();
 }

@@ -7,15 +7,15 @@ interface NodeBuffer {
 }
 
 /** Shorter copies do not pay for a call into Node. */
-const LEAST_NATIVE_BYTES = 2 ** 10;
+const MIN_NATIVE_BYTES = 2 ** 10;
 
 /**
- * As `target.set(source, at)`. To or from shared memory, V8 copies a byte at a time unless
- * both sides are aligned alike, which takes ten times as long as Node's own copy.
+ * Does what `target.set(source, at)` does. To or from shared memory, V8 copies a byte at a time unless both sides are
+ * aligned alike. That takes ten times as long as Node's `Buffer`, which is then used instead.
  */
 export function copyBytes(source: Uint8Array, target: Uint8Array, at: number): void {
   const isSlow =
-    source.length >= LEAST_NATIVE_BYTES &&
+    source.length >= MIN_NATIVE_BYTES &&
     (source.byteOffset - target.byteOffset - at) % 8 !== 0 &&
     !(source.buffer instanceof ArrayBuffer && target.buffer instanceof ArrayBuffer);
   if (NODE_BUFFER && isSlow && source.buffer !== target.buffer && at + source.length <= target.length)

@@ -30,7 +30,8 @@ export type ErrorCode =
   | 'WORKER_FAILED';
 
 /**
- * The one error that the packages throw. Its message is one line that says what is wrong, where, and what to do about it.
+ * The only error class that the packages throw. Its message is one line that says what is wrong, where, and what to
+ * do about it.
  *
  * @example
  * if (error instanceof BdError && error.hint?.option === 'dropAbove') retryWith({ dropAbove: 0.5 });
@@ -41,6 +42,7 @@ export class BdError extends Error {
   declare readonly hint?: Hint;
   /** The message as text and hints, if it has a hint. See `spellMessage`. */
   declare readonly parts?: readonly MessagePart[];
+  /** The kind of error. Programs should test this, and not the message. */
   readonly code: ErrorCode;
 
   constructor(code: ErrorCode, message: string, options?: ErrorOptions);

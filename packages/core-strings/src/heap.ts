@@ -6,32 +6,32 @@ const MAX_PAGES = 2 ** 16 - 1;
 const CACHE_LINE = 64;
 const WIDE_FILL_BYTES = 2 ** 10;
 
-/** Kernels read whole vectors, and so up to this far before and after an array. */
+/** Kernels read whole vectors, so they may read up to this many bytes before and after an array. */
 const MARGIN = 256;
 
-/** A place in a heap. Only the module that allocated it may hold it. */
+/** An address in a heap. Only the module that allocated it may hold it. */
 export type Pointer = number;
 
 /** A pointer to a kernel's structure of that name. */
 export type Ref<Name extends string> = Pointer & Record<`is${Name}`, true>;
 
 export interface HeapOptions {
-  /** What to allocate at once. */
+  /** The initial size of the memory. */
   bytes?: number;
-  /** The most that it may grow to. Default: the 4 GiB that WebAssembly can address. */
+  /** The size to which the heap may grow. Default: the 4 GiB that WebAssembly can address. */
   maxBytes?: number;
-  /** Whether other threads may be given regions of it. */
+  /** Whether other threads may be given regions of the heap. */
   shared?: boolean;
 }
 
-/** A part of a shared heap that one other thread allocates from. It can read all the rest. */
+/** A part of a shared heap that one other thread allocates from. That thread can read the whole heap. */
 export interface Region {
   memory: WebAssembly.Memory;
   from: Pointer;
   to: Pointer;
 }
 
-function refused(cause: unknown): BdError {
+function memoryRefused(cause: unknown): BdError {
   const advice =
     'free some, close the indexes that are done with, or under `ulimit -v` raise the limit and start Node with --disable-wasm-trap-handler';
   return new BdError('OUT_OF_MEMORY', `the system refused more memory; ${advice}`, { cause });
@@ -82,7 +82,7 @@ export class Heap {
           shared,
         });
       } catch (error) {
-        throw refused(error);
+        throw memoryRefused(error);
       }
     }
     this.top = this.#bottom;
@@ -93,7 +93,7 @@ export class Heap {
     return !(this.allBytes.buffer instanceof ArrayBuffer);
   }
 
-  /** How much more it may allocate. */
+  /** The bytes that can still be allocated before the limit. */
   get freeBytes(): number {
     return this.#limit - this.top - MARGIN - CACHE_LINE;
   }
@@ -109,7 +109,7 @@ export class Heap {
     return { memory: this.memory, from, to: this.top };
   }
 
-  /** Space for `bytes` at a cache-line boundary. It is not cleared. */
+  /** Allocates `bytes` at a cache-line boundary, without clearing them. */
   allocate(bytes: number): Pointer {
     const pointer = Math.ceil(this.top / CACHE_LINE) * CACHE_LINE;
     this.extend(pointer - this.top + bytes);
@@ -122,7 +122,7 @@ export class Heap {
     return pointer;
   }
 
-  /** Sets so many bytes to zero, from a pointer that is a multiple of 8. */
+  /** Sets `bytes` bytes to zero. `pointer` must be a multiple of 8. */
   zero(pointer: Pointer, bytes: number): void {
     // V8 fills shared memory one element at a time, so wide elements are quicker there.
     const wide = bytes >= WIDE_FILL_BYTES && this.shared ? Math.floor(bytes / 8) : 0;
@@ -162,7 +162,10 @@ export class Heap {
     this.#usable = Math.min(this.#limit, this.allBytes.length);
   }
 
-  /** Growing makes the engine collect garbage, so take half as much again: untouched pages cost nothing. */
+  /**
+   * Grows the memory by at least half if it can: each growth triggers garbage collection, and untouched pages are
+   * free.
+   */
   #grow(bytes: number): void {
     if (bytes > this.#limit) throw tooLarge(this.#limit);
     const [pages, needed] = [this.allBytes.length / PAGE, Math.ceil(bytes / PAGE)];
@@ -173,7 +176,7 @@ export class Heap {
       try {
         this.memory.grow(needed - pages);
       } catch (error) {
-        throw refused(error);
+        throw memoryRefused(error);
       }
     }
     this.#refresh();

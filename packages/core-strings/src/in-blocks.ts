@@ -1,7 +1,7 @@
 import { type Pieces, toBytes } from './bytes';
 import { copyBytes } from './copy-bytes';
 
-/** The same bytes in full blocks, and then the rest if there is any. `nextBlock` gives the space for each. */
+/** Regroups `pieces` into full blocks; only the last may be shorter. `nextBlock` supplies the buffer for each. */
 export async function* inBlocks(
   pieces: Pieces,
   nextBlock: () => Uint8Array,

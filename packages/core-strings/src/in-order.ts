@@ -1,10 +1,12 @@
-/** Marks a promise's failure as handled for now. It is thrown when the promise is awaited. */
+/** Keeps a promise from being reported as an unhandled rejection. Awaiting it later still throws. */
 export function awaitedLater<Result>(promise: Promise<Result>): Promise<Result> {
   promise.catch(() => undefined);
   return promise;
 }
 
-/** The result of `start` for each item, in the items' order, with up to `width` of them under way. */
+/**
+ * Calls `start` for each item, with up to `width` calls running at once, and yields the results in the items' order.
+ */
 export async function* inOrder<Item, Result>(
   items: Iterable<Item> | AsyncIterable<Item>,
   width: number,

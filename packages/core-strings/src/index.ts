@@ -1,3 +1,12 @@
+/**
+ * Bytes, alphabets, records and coded errors, shared by the bd-anchors packages.
+ *
+ * @example
+ * leastRotation(toBytes('abaaa')); // 2
+ * new TextDecoder().decode(reverseComplement('aacgu')); // 'ACGTT'
+ *
+ * @packageDocumentation
+ */
 export {
   type Alphabet,
   ALPHABETS,

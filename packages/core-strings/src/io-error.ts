@@ -11,14 +11,17 @@ const EXPLANATIONS: Record<string, string> = {
   EFBIG: 'the file would pass the size limit; raise `ulimit -f` or choose another path',
 };
 
-/** A system error as a coded one that names the file. Any other error is returned as it is. */
+/** Turns a system error into an `IO_ERROR` that names the file. Any other error is returned as it is. */
 export function asIoError(error: unknown, action: 'read' | 'write', path: string): unknown {
   if (!(error instanceof Error && 'syscall' in error && 'code' in error)) return error;
   const explanation = EXPLANATIONS[String(error.code)] ?? error.message;
   return new BdError('IO_ERROR', `cannot ${action} ${path}: ${explanation}`, { cause: error });
 }
 
-/** The descriptor that a path such as `/dev/stdin` or `/proc/self/fd/5` stands for. A socket cannot be opened by it. */
+/**
+ * The file descriptor that a path such as `/dev/stdin` or `/proc/self/fd/5` stands for. Callers need the descriptor
+ * because a socket cannot be opened through such a path.
+ */
 export function descriptorOf(path: string): number | undefined {
   const standard = ['/dev/stdin', '/dev/stdout', '/dev/stderr'].indexOf(path);
   const number = /^\/(?:dev|proc\/(?:self|thread-self))\/fd\/(\d+)$/.exec(path)?.[1];

@@ -2,10 +2,13 @@ import { NODE_BUFFER } from './copy-bytes';
 import { BdError } from './errors';
 import { Heap } from './heap';
 
-/** The limit of the scratch heap that is kept. A memory never shrinks, and may reserve addresses for all of its limit. */
+/**
+ * The size limit of the heap that `run` keeps between calls. It is small because a memory never shrinks, and may
+ * reserve address space for its whole limit.
+ */
 const MAX_KEPT_BYTES = 32 * 2 ** 20;
 
-/** A kernel's import of its memory, up to the flags: 1 if it has a maximum, and 3 if it is also shared. */
+/** The bytes that start a kernel's memory import. A flags byte follows: 1 for a maximum, and 3 if also shared. */
 const MEMORY_IMPORT = '\x03env\x06memory\x02';
 
 function bytesOf(binary: string): Uint8Array<ArrayBuffer> {
@@ -23,7 +26,7 @@ function compile(base64: string, shared: boolean): WebAssembly.Module {
 
 /** A package's WebAssembly code, compiled when it is first needed. */
 export class Kernel<Exports> {
-  /** For a heap that is not shared, and for one that is. */
+  /** The compiled code: at index 0 for unshared heaps, and at index 1 for shared heaps. */
   readonly #modules: WebAssembly.Module[] = [];
   #idle: { heap: Heap; exports: Exports } | undefined;
 
@@ -39,8 +42,8 @@ export class Kernel<Exports> {
   }
 
   /**
-   * Runs `work` on an empty heap. It must return no view into that heap, and must allocate before it changes
-   * anything else: if the small heap that is kept between calls does not do, it runs again on a large one.
+   * Runs `work` on an empty heap. `work` must return no view into that heap. It must also allocate before it has any
+   * side effect: if the small heap that is kept between calls runs out, `work` runs again on a large heap.
    */
   run<Result>(work: (exports: Exports, heap: Heap) => Result): Result {
     const heap = this.#idle?.heap ?? new Heap({ maxBytes: MAX_KEPT_BYTES });

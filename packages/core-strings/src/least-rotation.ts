@@ -1,13 +1,16 @@
 import { checkInteger } from './arguments';
 
-/** Offset of the smallest rotation of `text[start, start + length)`; the leftmost wins ties. O(length). */
+/**
+ * The offset from `start` of the lexicographically smallest rotation of `text[start, start + length)`; the leftmost
+ * wins ties. O(length). By default the range is the whole text. Throws `BAD_ARGUMENT` if it lies outside the text.
+ */
 export function leastRotation(text: Uint8Array, start = 0, length = text.length - start): number {
   checkInteger('start', start, 0, text.length);
   checkInteger('length', length, 0, text.length - start);
   const letter = (offset: number): number => text[start + (offset < length ? offset : offset - length)];
 
-  // Every offset below `challenger`, but for `champion`, has lost. A loss after `shared` equal letters
-  // also puts out the next `shared` offsets, since each loses to its counterpart.
+  // Every offset below `challenger`, except `champion`, has lost. A loss after `shared` equal letters also rules out
+  // the next `shared` offsets, since each loses to the corresponding offset after the winner.
   let champion = 0;
   let challenger = 1;
   while (challenger < length) {

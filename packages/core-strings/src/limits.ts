@@ -1,6 +1,6 @@
 import { BdError } from './errors';
 
-/** Sizes past which input is refused. */
+/** The largest sizes that are accepted. Larger input is refused with a `BdError`. */
 export const LIMITS = Object.freeze({
   /** Letters in one record, and in one index. */
   letters: 2_000_000_000,
@@ -8,7 +8,7 @@ export const LIMITS = Object.freeze({
   patternLength: 2 ** 29,
   /** The window length ℓ. */
   minLength: 2 ** 24,
-  /** K, the nearest strings for one query. */
+  /** K, the number of nearest strings for one query. */
   k: 1_000_000_000,
   /** Mismatches or edits in a hit. */
   errors: 1000,

@@ -1,6 +1,6 @@
 /**
- * Reads the first items of a stream, until `isEnough` says so of one or the stream ends. `all` then gives the whole stream
- * from its start, and empties `first` as it does. Leaving `all` early closes the stream.
+ * Reads items into `first` until `isEnough` returns true or the stream ends. `all` then yields the whole stream from
+ * its start, and empties `first`. Leaving `all` early closes the stream.
  */
 export async function lookAhead<Item>(
   stream: AsyncIterable<Item>,

@@ -13,20 +13,20 @@ export interface Hint {
   call?: string;
 }
 
-/** A message is a list of these. The words that start a piece of advice, `'; '` and `', or '`, are parts of their own. */
+/** Text or a hint within a message. The separators that start advice, `'; '` and `', or '`, are separate parts. */
 export type MessagePart = string | Hint;
 
 /** What errors and warnings have in common. */
 export interface Message {
   /** One line of English, with hints spelt as in the library. */
   message: string;
-  /** The first thing that the advice tells its reader to use, or else the first that the message names. */
+  /** The first hint in the advice or, if the advice has none, the first hint in the message. */
   hint?: Hint;
   /** The message in parts, if it has a hint. */
   parts?: readonly MessagePart[];
 }
 
-/** Some words of a message. Plain text has no hint. */
+/** A message or a fragment of one: plain text, or parts that may include hints. */
 export type Wording = string | readonly MessagePart[];
 
 const ADVICE_STARTS = ['; ', ', or '];
@@ -40,12 +40,14 @@ function startsAdvice(part: MessagePart): boolean {
   return ADVICE_STARTS.includes(part as string);
 }
 
-/** The tag for a template that holds hints, or other wordings. */
+/** A template tag that builds a message from text, hints, numbers and other wordings. */
 export function say(texts: TemplateStringsArray, ...values: (Wording | Hint | number)[]): MessagePart[] {
-  const own = (text: string): string[] => text.split(AT_ADVICE);
+  const splitAtAdvice = (text: string): string[] => text.split(AT_ADVICE);
   return texts.flatMap((text, i) => {
     const value = values[i] ?? [];
-    return [...own(text), ...(typeof value === 'number' ? [String(value)] : [value].flat())].filter(Boolean);
+    return [...splitAtAdvice(text), ...(typeof value === 'number' ? [String(value)] : [value].flat())].filter(
+      Boolean,
+    );
   });
 }
 
@@ -69,10 +71,10 @@ export function spellMessage({ message, parts }: Message, spell: (hint: Hint) =>
   return parts?.map((part) => (isHint(part) ? spell(part) : part)).join('') ?? message;
 }
 
-/** Leaves out each piece of advice that has a hint which the reader cannot follow. By default that is any hint. */
-export function withoutAdvice(given: Message, isUseless: (hint: Hint) => boolean = () => true): Message {
+/** Removes each piece of advice that has a hint for which `isUseless` is true. By default, that is every hint. */
+export function withoutAdvice(original: Message, isUseless: (hint: Hint) => boolean = () => true): Message {
   const clauses: MessagePart[][] = [[]];
-  for (const part of given.parts ?? [given.message]) {
+  for (const part of original.parts ?? [original.message]) {
     if (startsAdvice(part)) clauses.push([]);
     clauses[clauses.length - 1].push(part);
   }
@@ -82,9 +84,9 @@ export function withoutAdvice(given: Message, isUseless: (hint: Hint) => boolean
 /** The fields of an error or a warning with this wording. */
 export function messageOf(wording: Wording): Message {
   const parts = [wording].flat();
-  // An option that opens the message is its subject, and needs no marks.
-  const spell = (own: Hint): string =>
-    (own === parts[0] && own.value === undefined && own.option) || spellInLibrary(own);
+  // An option that opens the message is its subject, and needs no backticks.
+  const spell = (part: Hint): string =>
+    (part === parts[0] && part.value === undefined && part.option) || spellInLibrary(part);
   const message = spellMessage({ message: '', parts }, spell);
   const hint = parts.slice(parts.findIndex(startsAdvice) + 1).find(isHint) ?? parts.find(isHint);
   return hint ? { message, hint, parts } : { message };

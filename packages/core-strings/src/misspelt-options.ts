@@ -1,8 +1,8 @@
-// An unknown option is not refused, since a program may pass one object to several calls. But one that is close to a
-// known option is most likely a slip, which would otherwise change an answer in silence.
+// An unknown option is not refused, since a program may pass one object to several calls. But a name that is close to
+// a known option is most likely a typo that would silently change an answer, so it gets a warning.
 import { type Message, messageOf, say } from './messages';
 
-/** One edit is allowed for every so many letters of the unknown name. */
+/** One edit is allowed for every this many letters of the unknown name. */
 const LETTERS_PER_EDIT = 4;
 const MAX_EDITS = 2;
 
@@ -11,7 +11,7 @@ type MisspeltWarning = Message & { code: 'UNKNOWN_OPTION' };
 /** The messages that were printed. Each is printed once. */
 const printed = new Set<string>();
 
-/** Levenshtein's distance, in which a swap of two neighbours counts as one edit. */
+/** Damerau-Levenshtein distance (optimal string alignment): swapping two adjacent letters counts as one edit. */
 function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
@@ -26,10 +26,10 @@ function editDistance(a: string, b: string): number {
 }
 
 function closestOf(name: string, known: readonly string[]): string | undefined {
-  const plain = (own: string): string => own.toLowerCase().replace(/[-_]/g, '');
-  const distances = known.map((option) => editDistance(plain(name), plain(option)));
+  const normalise = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
+  const distances = known.map((option) => editDistance(normalise(name), normalise(option)));
   const least = Math.min(...distances);
-  return least <= Math.min(MAX_EDITS, plain(name).length / LETTERS_PER_EDIT)
+  return least <= Math.min(MAX_EDITS, normalise(name).length / LETTERS_PER_EDIT)
     ? known[distances.indexOf(least)]
     : undefined;
 }
@@ -43,8 +43,8 @@ function print({ code, message }: MisspeltWarning): void {
 }
 
 /**
- * Makes a check for the options of some calls. It warns of each option that is not `known` but is close to one that is.
- * The warning goes to the options' own `onWarning` if they have one, and is otherwise printed.
+ * Returns a function that warns of each option that is not `known` but is close to a known name. The warning goes to
+ * `options.onWarning` if that is set, and is otherwise printed.
  */
 export function spellingCheck<Options>(...known: (keyof Options & string)[]): (options: Options) => void {
   const closest = new Map<string, string | undefined>(known.map((name) => [name, undefined]));

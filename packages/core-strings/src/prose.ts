@@ -1,5 +1,5 @@
 // Prose is compared in NFKC and case-folded. Each run of characters that are not letters, marks or digits is one space,
-// and there is none at either end. It is folded a *cluster* at a time: a character, and those that attach to it.
+// and there is none at either end. It is folded a *cluster* at a time: a character and the marks that attach to it.
 import { concat } from './columns';
 import { attaches, foldCharacters, SEPARATOR } from './unicode';
 
@@ -7,14 +7,17 @@ const SPACE = 0x20;
 /** Real text has no more than 30 marks in a row; see Unicode's stream-safe format. */
 const MAX_CLUSTER = 32;
 const MAX_CHARACTER_BYTES = 4;
-const MAX_REMEMBERED = 2 ** 16;
+const MAX_CACHED_CLUSTERS = 2 ** 16;
 
 const ASCII = Uint8Array.from({ length: 0x80 }, (_, byte) =>
   /[\da-z]/i.test(String.fromCharCode(byte)) ? byte | 0x20 : SEPARATOR,
 );
-const remembered = new Map<number | string, Uint8Array>();
+const clusterCache = new Map<number | string, Uint8Array>();
 
-/** Folded bytes, and for each where it comes from: its cluster or, for a space, the characters that it stands for. */
+/**
+ * Folded bytes, each with the range `[start, end)` of the original that it comes from: its cluster or, for a space,
+ * the separators that the space replaces.
+ */
 export interface FoldedProse {
   letters: Uint8Array;
   starts: Uint32Array;
@@ -25,7 +28,7 @@ export function utf8Length(point: number): number {
   return point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
 }
 
-/** The code point at a place. A byte that is not UTF-8 parts words. */
+/** Decodes the code point at offset `at`. Invalid UTF-8 gives `SEPARATOR`, and so separates words. */
 function pointAt(bytes: Uint8Array, at: number): number {
   const size = Math.clz32(~(bytes[at] << 24));
   if (size === 0) return bytes[at];
@@ -41,22 +44,22 @@ function pointAt(bytes: Uint8Array, at: number): number {
 
 function foldCluster(points: number[]): Uint8Array {
   const key = points.length === 1 ? points[0] : String.fromCodePoint(...points);
-  let folded = remembered.get(key);
+  let folded = clusterCache.get(key);
   if (folded) return folded;
-  if (remembered.size === MAX_REMEMBERED) remembered.clear();
-  remembered.set(key, (folded = foldCharacters(points)));
+  if (clusterCache.size === MAX_CACHED_CLUSTERS) clusterCache.clear();
+  clusterCache.set(key, (folded = foldCharacters(points)));
   return folded;
 }
 
-/** Folds a record that comes in pieces. The result does not depend on where those are cut. */
+/** Folds a record that comes in pieces. The result does not depend on where the pieces are cut. */
 export class ProseFolder {
   #out: FoldedProse = { letters: new Uint8Array(0), starts: new Uint32Array(0), ends: new Uint32Array(0) };
   #length = 0;
-  /** The last cluster, which may yet go on, and its offset. */
+  /** The bytes held back because the next piece may continue their cluster, and their offset in the record. */
   #held: Uint8Array | undefined;
   #offset = 0;
   #hasLetters = false;
-  /** The separators since the last letter, unless the start is -1. */
+  /** The range of the separators since the last letter. The start is -1 if there are none. */
   #gapStart = -1;
   #gapEnd = 0;
 
@@ -69,7 +72,7 @@ export class ProseFolder {
     return this;
   }
 
-  /** What the next piece settles. It is valid until the next call. */
+  /** Folds the next piece, and returns the output that later pieces cannot change. It is valid until the next call. */
   push(piece: Uint8Array, isLast: boolean): FoldedProse {
     const bytes = this.#held ? concat(Uint8Array, [this.#held, piece]) : piece;
     this.#length = 0;
@@ -144,7 +147,7 @@ export class ProseFolder {
   }
 }
 
-/** A whole string. It takes nine bytes for each of its own. */
+/** Folds a whole string at once. The result takes about nine bytes for each byte of the original. */
 export function foldProse(original: Uint8Array): FoldedProse {
   return new ProseFolder().push(original, true);
 }
@@ -152,7 +155,7 @@ export function foldProse(original: Uint8Array): FoldedProse {
 /** Bytes that are folded at once. */
 const PIECE_BYTES = 2 ** 16;
 
-/** A whole string, in pieces that are each valid until the next. */
+/** Folds a string of `length` bytes piece by piece. Each result is valid until the next is asked for. */
 export function* foldInPieces(
   folder: ProseFolder,
   length: number,

@@ -9,9 +9,9 @@ function hashOf(name: string): number {
 
 /** Finds records by their names. The first lookup builds a hash table, of 7 bytes a record. */
 export class RecordNames {
-  /** A slot holds a record's number plus one, or 0 if it is empty. Collisions go on to the next slot. */
+  /** A slot holds a record's number plus one, or 0 if it is empty. Collisions use linear probing. */
   #slots: Uint32Array | undefined;
-  /** For each record in a slot: whether a later one has the same name. */
+  /** For each record in a slot: whether a later record has the same name. */
   #isRepeated = new Uint8Array(0);
 
   constructor(
@@ -19,7 +19,7 @@ export class RecordNames {
     private readonly nameOf: (record: number) => string,
   ) {}
 
-  /** The number of the record with a name. A number is returned as it is. Throws if no record has the name, or several do. */
+  /** Looks up a record by name; a number is returned as it is. Throws unless exactly one record has the name. */
   numberOf(record: number | string): number {
     if (typeof record !== 'string') return record;
     const slots = (this.#slots ??= this.#build());
@@ -40,7 +40,7 @@ export class RecordNames {
     return slots;
   }
 
-  /** The slot that has the name, or else the empty one where it belongs. */
+  /** The slot that has the name, or else the empty slot where it belongs. */
   #slotOf(slots: Uint32Array, name: string): number {
     let slot = hashOf(name) % slots.length;
     while (slots[slot] !== 0 && this.nameOf(slots[slot] - 1) !== name) slot = (slot + 1) % slots.length;

@@ -4,27 +4,31 @@ import { BdError } from './errors';
 
 /** A named string. No window, hit or match crosses its end. */
 export interface TextRecord {
+  /** The name that results give for this record. */
   name: string;
+  /** The record's content, as bytes or as a string that stands for its UTF-8. */
   letters: Letters;
 }
 
-/** One string, or a list of strings and records. A string without a name is named by its place, from 1. */
+/** One string, or a list of strings and records. A string is named by its number in the list, counted from 1. */
 export type Text = Letters | Iterable<Letters | TextRecord>;
 
 /** Many strings in two arrays: string `i` is `letters[offsets[i], offsets[i + 1])`. */
 export interface PackedStrings {
+  /** The bytes of all strings, concatenated. */
   letters: Uint8Array;
+  /** The start of each string in `letters`, and then the end of the last. */
   offsets: Uint32Array;
 }
 
-/** The input of a batch call. The packed form is the faster. */
+/** The input of a batch call. The packed form is faster. */
 export type Strings = readonly Letters[] | PackedStrings;
 
 function isLetters(value: unknown): value is Letters {
   return typeof value === 'string' || value instanceof Uint8Array;
 }
 
-/** The records of a text, each with its name and its bytes. */
+/** Yields the records of a text, each with its name and its bytes. Throws `BAD_ARGUMENT` if `text` is no `Text`. */
 export function* recordsOf(text: Text): Generator<{ name: string; letters: Uint8Array }> {
   const items = isLetters(text) ? [text] : text;
   if (typeof items?.[Symbol.iterator] !== 'function') {
@@ -33,21 +37,24 @@ export function* recordsOf(text: Text): Generator<{ name: string; letters: Uint8
       'a text must be a string, a Uint8Array, or a list of those or of records',
     );
   }
-  let place = 0;
+  let ordinal = 0;
   for (const item of items) {
-    place++;
-    if (isLetters(item)) yield { name: String(place), letters: toBytes(item) };
+    ordinal++;
+    if (isLetters(item)) yield { name: String(ordinal), letters: toBytes(item) };
     else if (typeof item?.name === 'string' && isLetters(item.letters)) {
       yield { name: item.name, letters: toBytes(item.letters) };
     } else
       throw new BdError(
         'BAD_ARGUMENT',
-        `record ${place} must be a string, a Uint8Array or { name, letters }`,
+        `record ${ordinal} must be a string, a Uint8Array or { name, letters }`,
       );
   }
 }
 
-/** `strings` in the packed form. What is packed already is checked and returned as it is. */
+/**
+ * Converts `strings` to the packed form. Packed input is checked and returned as it is. Throws `BAD_ARGUMENT` for
+ * other types, and for offsets that decrease or lie past the letters.
+ */
 export function packStrings(strings: Strings): PackedStrings {
   if (!Array.isArray(strings)) return checkPacked(strings as PackedStrings);
   const ascii = packAscii(strings);
@@ -61,11 +68,14 @@ export function packStrings(strings: Strings): PackedStrings {
   return checkPacked({ letters: letters.take(), offsets });
 }
 
-/** Below the longest string that JavaScript engines hold. */
+/** Safely below the maximum length of a string in JavaScript engines. */
 const MAX_JOINED_LENGTH = 2 ** 28;
 const encoder = new TextEncoder();
 
-/** One call to the encoder for all strings is several times quicker than one for each. */
+/**
+ * Packs ASCII strings with one call to the encoder, which is several times quicker than a call for each. Returns
+ * undefined for any other input.
+ */
 function packAscii(strings: Letters[]): PackedStrings | undefined {
   const offsets = new Uint32Array(strings.length + 1);
   for (let i = 0; i < strings.length; i++) {
@@ -97,9 +107,9 @@ export function stringAt({ letters, offsets }: PackedStrings, i: number): Uint8A
 
 /** The strings `[from, to)` of a packed list. Their letters are not copied. */
 export function sliceStrings({ letters, offsets }: PackedStrings, from: number, to: number): PackedStrings {
-  const own = offsets.slice(from, to + 1);
-  for (let i = 0, first = offsets[from]; i < own.length; i++) own[i] -= first;
-  return { letters: letters.subarray(offsets[from], offsets[to]), offsets: own };
+  const rebased = offsets.slice(from, to + 1);
+  for (let i = 0, first = offsets[from]; i < rebased.length; i++) rebased[i] -= first;
+  return { letters: letters.subarray(offsets[from], offsets[to]), offsets: rebased };
 }
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });

@@ -5,7 +5,7 @@ import { BdError } from './errors';
 const STRANDS = ['both', 'forward'] as const;
 
 export interface StrandOptions {
-  /** Only DNA has two strands. Default `both` for DNA, and `forward` otherwise. */
+  /** Which strands to search. Only DNA has two. Default `both` for DNA, and `forward` otherwise. */
   strand?: (typeof STRANDS)[number];
 }
 

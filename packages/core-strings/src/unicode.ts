@@ -1,11 +1,11 @@
-// What prose makes of characters, by Unicode 15.1 whatever the engine has. Only normalisation is left to the engine:
-// Unicode promises never to change that of a character once it is assigned.
+// Classifies and folds characters for the `prose` alphabet, by Unicode 15.1 whatever version the engine has. Only
+// normalisation is left to the engine: Unicode promises never to change how an assigned character is normalised.
 import { UNICODE } from './generated/unicode';
 
-const [UNASSIGNED, MARK, IN_WORDS, ATTACHES, IS_TRIED] = [1, 2, 4, 8, 16];
+const [UNASSIGNED, MARK, IN_WORDS, ATTACHES, ATTACHES_KNOWN] = [1, 2, 4, 8, 16];
 /** The vowels and final consonants of Hangul, which compose with what is before them. */
 const JAMO = { first: 0x1160, last: 0x11ff };
-/** Stands for a character that parts words. */
+/** Stands for a character that separates words. */
 export const SEPARATOR = 0;
 
 interface Tables {
@@ -37,23 +37,23 @@ function loadTables(): Tables {
 /** Whether normalisation may join a character to the one before it, or move it there. */
 export function attaches(point: number): boolean {
   const { classes } = (tables ??= loadTables());
-  if ((classes[point] & (IS_TRIED | UNASSIGNED)) === 0) {
+  if ((classes[point] & (ATTACHES_KNOWN | UNASSIGNED)) === 0) {
     const first = String.fromCodePoint(point).normalize('NFKD').codePointAt(0) as number;
     classes[point] |=
-      IS_TRIED | (classes[first] & MARK || (first >= JAMO.first && first <= JAMO.last) ? ATTACHES : 0);
+      ATTACHES_KNOWN | (classes[first] & MARK || (first >= JAMO.first && first <= JAMO.last) ? ATTACHES : 0);
   }
   return (classes[point] & ATTACHES) !== 0;
 }
 
 const encoder = new TextEncoder();
 
-/** In NFKC and case-folded, as UTF-8, with `SEPARATOR` for each character that is no letter, mark or digit. */
+/** Returns the UTF-8 of `points` in NFKC and case-folded. Anything but a letter, mark or digit becomes `SEPARATOR`. */
 export function foldCharacters(points: number[]): Uint8Array {
   const { classes, foldings } = (tables ??= loadTables());
   const known = String.fromCodePoint(
     ...points.map((point) => (classes[point] & UNASSIGNED ? SEPARATOR : point)),
   );
-  // Folding can take a letter apart.
+  // Case folding can decompose a letter, so normalise again after it.
   const folded = Array.from(known.normalize('NFKC'), (character) => foldings.get(character) ?? character)
     .join('')
     .normalize('NFKC');

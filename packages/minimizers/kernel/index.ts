@@ -10,8 +10,8 @@ function power(exponent: i32): i32 {
 }
 
 /**
- * For `count` positions, the Karp-Rabin fingerprint of the next `k` letters modulo 2^32. It is scrambled,
- * which keeps equal and unequal ones apart, so that the order of neighbours looks random.
+ * Writes the Karp-Rabin fingerprint, modulo 2^32, of the k-mer at each of `count` positions. The fingerprints are
+ * scrambled one-to-one, so that the order of neighbouring k-mers looks random.
  */
 export function karpRabinKeys(letters: usize, count: i32, k: i32, keys: usize): void {
   const firstWeight = power(k);

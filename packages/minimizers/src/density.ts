@@ -1,7 +1,10 @@
 import { recordsOf, type Text } from '@bd-anchors/core-strings';
 import { type MinimizerOptions, minimizers } from './minimizers';
 
-/** Minimizers for each letter of a text, whose records are sampled each on its own. 0 if it is empty. */
+/**
+ * The number of minimizers divided by the number of letters, or 0 for an empty text. Each record is sampled
+ * separately. Throws as `minimizers` does.
+ */
 export function minimizerDensity(text: Text, options: Omit<MinimizerOptions, 'onProgress'>): number {
   let [count, total] = [0, 0];
   for (const { letters } of recordsOf(text)) {

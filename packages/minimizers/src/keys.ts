@@ -1,4 +1,4 @@
-// A key for each k-mer, such that a smaller k-mer has a smaller key.
+// Gives each k-mer a numeric key, by hash or in lexicographic order. A window picks the k-mers with the least key.
 import { letterCounts } from '@bd-anchors/core-strings';
 import { Kernel } from '@bd-anchors/core-strings/internal';
 import { lcpArray, suffixArray } from '@bd-anchors/suffix-array';
@@ -23,7 +23,7 @@ export function hashedKeys(text: Uint8Array, k: number): KeySource {
     });
 }
 
-/** A k-mer as a number in base σ, if those fit a double; else its rank among the text's k-mers. */
+/** Keys in lexicographic order: the k-mer as a number in base σ if that fits a double, and otherwise its rank. */
 export function lexicographicKeys(text: Uint8Array, k: number): KeySource {
   let base = 0;
   const digits = letterCounts([text]).map((count) => (count > 0 ? base++ : 0));
@@ -40,14 +40,14 @@ export function lexicographicKeys(text: Uint8Array, k: number): KeySource {
   };
 }
 
-/** The paper's Theorem 1, with the suffix array in place of the suffix tree. */
+/** Ranks the text's k-mers as in the paper's Theorem 1, with a suffix array instead of the suffix tree. */
 function rankedKeys(text: Uint8Array, k: number): KeySource {
   const order = suffixArray(text);
-  const shared = lcpArray(text, order);
+  const lcp = lcpArray(text, order);
   const ranks = new Uint32Array(text.length);
-  for (let place = 0, rank = 0; place < order.length; place++) {
-    if (shared[place] < k) rank++;
-    ranks[order[place]] = rank;
+  for (let index = 0, rank = 0; index < order.length; index++) {
+    if (lcp[index] < k) rank++;
+    ranks[order[index]] = rank;
   }
   return (from, keys) => keys.set(ranks.subarray(from, from + keys.length));
 }

@@ -11,25 +11,30 @@ const SCHEMES = ['minimizer-lex', 'minimizer-hash', 'winnowing'] as const;
  *
  * - `minimizer-lex`: every position of its lexicographically least k-mer.
  * - `minimizer-hash`: every position with its least Karp-Rabin fingerprint (the paper's STD).
- * - `winnowing`: one of those: the last window's pick if it still is one, else the rightmost (WIN).
+ * - `winnowing`: one position with the least fingerprint: the previous window's pick if that still qualifies, and
+ *   otherwise the rightmost (robust winnowing, the paper's WIN).
  */
 export type MinimizerScheme = (typeof SCHEMES)[number];
 
+/** Options of `minimizers`. `w` and `k` are required. */
 export interface MinimizerOptions extends WindowShape, ProgressOptions {
-  /** Default `minimizer-lex`. */
+  /** How a window picks its minimizers. Default `minimizer-lex`. */
   scheme?: MinimizerScheme;
 }
 
 const BLOCK = 2 ** 14;
 
-/** The keys of some k-mers from `first` on, and the least key of each window that lies among them. */
+/** The keys of consecutive k-mers from position `first`, and the least key of each window that lies within them. */
 interface Block {
   first: number;
   keys: Float64Array;
   minima: Float64Array;
 }
 
-/** Picks those of `[from, to)` whose key is the greatest of the minima of the windows that hold them. */
+/**
+ * Picks each position in `[from, to)` that has the least key of some window. That is so exactly if its key equals the
+ * greatest minimum among the windows that contain it.
+ */
 function pickAllTies(
   { first, keys, minima }: Block,
   w: number,
@@ -43,7 +48,7 @@ function pickAllTies(
   for (let i = from - first; i < to - first; i++) if (keys[i] === -negated[i]) picks.push(first + i);
 }
 
-/** Picks for the windows that start in `[from, to)`. */
+/** Robust winnowing: picks one position for each window that starts in `[from, to)`. */
 function pickRobustly(
   { first, keys, minima }: Block,
   w: number,
@@ -60,8 +65,10 @@ function pickRobustly(
 }
 
 /**
- * The positions that some window of `text` picks: 0-based, rising, each once. A text shorter than ℓ has none.
- * O(n) time for any w and k; for `winnowing`, in expectation over the hash.
+ * The positions that some window of `text` picks: 0-based, ascending and distinct. A text shorter than w + k − 1 has
+ * none. O(n) time for any w and k; for `winnowing`, in expectation over the hash.
+ *
+ * Throws `BAD_ARGUMENT` for invalid options, and `LIMIT_EXCEEDED` for a text longer than `LIMITS.letters`.
  */
 export function minimizers(text: Letters, options: MinimizerOptions): Uint32Array {
   const letters = toBytes(text);

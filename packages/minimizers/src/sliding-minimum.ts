@@ -1,6 +1,6 @@
 /**
- * Replaces `values[i]` by the least of `values[i, i + width)`, wherever that lies within `values`. O(n): a
- * window is the end of one block of `width` and the start of the next.
+ * Replaces `values[i]` by the least of `values[i, i + width)`, wherever that range lies within `values`. O(n), by van
+ * Herk and Gil-Werman: a window is a suffix of one block of `width` values and a prefix of the next.
  */
 export function slideMinimum(values: Float64Array, width: number, scratch: Float64Array): void {
   const { length } = values;

@@ -14,13 +14,13 @@ function lowerBound(sorted: Coordinates, value: number): number {
 
 /** Turns the coordinates on one axis into distinct ranks. */
 export class Axis {
-  /** `sorted` is left out if the coordinates are the ranks. */
+  /** `sorted` is undefined if the coordinates are a permutation of 0 to n − 1, and so equal their ranks. */
   private constructor(
     private readonly size: number,
     private readonly sorted: Coordinates | undefined,
   ) {}
 
-  /** The axis, and the rank of each point. Equal coordinates rank in the order of their points. */
+  /** Builds the axis and ranks each point. Equal coordinates rank in the order of their points. */
   static of(name: string, values: ArrayLike<number>): { axis: Axis; ranks: Uint32Array } {
     const size = values.length;
     const ranks = new Uint32Array(size);

@@ -12,8 +12,12 @@ export interface Rectangle {
 
 const MAX_POINTS = 2 ** 31 - 1;
 
-/** A fixed set of points with integer coordinates, which may repeat. O(n) space; O(n log n) time to build. */
+/**
+ * Counts and reports the points of a fixed set that lie in a rectangle. Coordinates are integers, and may repeat.
+ * O(n) space; O(n log n) time to build.
+ */
 export class RangeTree {
+  /** The number of points. */
   readonly size: number;
   readonly #x: Axis;
   readonly #y: Axis;
@@ -21,7 +25,10 @@ export class RangeTree {
   readonly #matrix: WaveletMatrix;
   readonly #pointsByY: Uint32Array;
 
-  /** Point `i` is `(xs[i], ys[i])`. The arrays are not kept. */
+  /**
+   * Point `i` is `(xs[i], ys[i])`. The arrays are not kept. Throws `BAD_ARGUMENT` if their lengths differ or a
+   * coordinate is not a safe integer.
+   */
   constructor(xs: ArrayLike<number>, ys: ArrayLike<number>) {
     if (!(xs?.length <= MAX_POINTS) || xs.length !== ys?.length) {
       throw badArgument(`xs and ys must be arrays of one length, at most ${MAX_POINTS}`);
@@ -38,11 +45,12 @@ export class RangeTree {
     this.#matrix = new WaveletMatrix(yByX);
   }
 
+  /** The memory that the tree's arrays take, in bytes. */
   get byteLength(): number {
     return this.#x.byteLength + this.#y.byteLength + this.#matrix.byteLength + this.#pointsByY.byteLength;
   }
 
-  /** The number of points in a rectangle. O(log n), however many they are. */
+  /** Counts the points in a rectangle, in O(log n) time. Throws `BAD_ARGUMENT` if a bound is missing or NaN. */
   count({ xStart, xEnd, yStart, yEnd }: Rectangle): number {
     const from = this.#x.rank(xStart);
     const to = this.#x.rank(xEnd);
@@ -50,7 +58,7 @@ export class RangeTree {
     return Math.max(0, this.#matrix.countBelow(from, to, this.#y.rank(yEnd)) - below);
   }
 
-  /** The indexes of the k points in a rectangle, in no set order. O(log n + k). */
+  /** The indexes of the k points in a rectangle, in no set order. O(log n + k). Throws as `count` does. */
   report({ xStart, xEnd, yStart, yEnd }: Rectangle): number[] {
     const found: number[] = [];
     const [x, y] = [this.#x, this.#y];

@@ -1,8 +1,8 @@
-/** Every this many levels the values are kept whole. That is at most five copies, so space stays linear. */
+/** One level in this many keeps a full copy of the values. That makes at most five copies, so space stays linear. */
 const LEVELS_PER_COPY = 7;
 /** The last bits of a value get no levels: a node there has so few values that they are scanned. */
 const LEAF_BITS = 5;
-/** Nodes this small are scanned wherever there is a copy. */
+/** A node with at most this many values is scanned, if its level has a copy. */
 const SCAN_LIMIT = 128;
 
 function popCount(word: number): number {
@@ -13,44 +13,44 @@ function popCount(word: number): number {
 
 /** One bit of each value. The next level has the values with a 0 here first, and then those with a 1. */
 interface Level {
-  /** For each 32 places: the number of ones before them, and their bits. */
+  /** A bit vector with rank support. Each 32 values have two words: the number of ones before them, and their bits. */
   words: Int32Array;
   zeros: number;
 }
 
-function onesBefore({ words }: Level, place: number): number {
-  const at = (place >>> 5) << 1;
-  return words[at] + popCount(words[at + 1] & ~(-1 << place));
+function onesBefore({ words }: Level, index: number): number {
+  const at = (index >>> 5) << 1;
+  return words[at] + popCount(words[at + 1] & ~(-1 << index));
 }
 
-/** Splits `values` by a bit into `next`. */
+/** Builds the level for `bit`, and partitions `values` stably by that bit into `next`. */
 function buildLevel(values: Uint32Array, bit: number, next: Uint32Array): Level {
   const words = new Int32Array(2 * ((values.length >>> 5) + 1));
-  for (let place = 0; place < values.length; place++)
-    words[((place >>> 5) << 1) + 1] |= ((values[place] >>> bit) & 1) << place;
+  for (let index = 0; index < values.length; index++)
+    words[((index >>> 5) << 1) + 1] |= ((values[index] >>> bit) & 1) << index;
   let ones = 0;
   for (let at = 0; at < words.length; at += 2) {
     words[at] = ones;
     ones += popCount(words[at + 1]);
   }
   const zeros = values.length - ones;
-  for (let place = 0, low = 0, high = zeros; place < values.length; place++) {
-    const one = (values[place] >>> bit) & 1;
-    next[low + ((high - low) & -one)] = values[place];
+  for (let index = 0, low = 0, high = zeros; index < values.length; index++) {
+    const one = (values[index] >>> bit) & 1;
+    next[low + ((high - low) & -one)] = values[index];
     high += one;
     low += 1 - one;
   }
   return { words, zeros };
 }
 
-/** A permutation of 0 to n − 1, searchable by a range of places and a range of values. All ranges are half-open. */
+/** A permutation of 0 to n − 1, searchable by a range of indexes and a range of values. All ranges are half-open. */
 export class WaveletMatrix {
   readonly #bits: number;
   readonly #levels: Level[] = [];
-  /** The values in the order of each level, where they are kept. The order after the last level always is. */
+  /** For each level that has a copy, the values in its order. The order after the last level is always kept. */
   readonly #copies: (Uint32Array | undefined)[] = [];
 
-  /** Takes over `values`. */
+  /** Keeps `values` without copying it. */
   constructor(values: Uint32Array) {
     this.#bits = Math.max(LEAF_BITS, 32 - Math.clz32(values.length));
     for (let bit = this.#bits - 1; bit >= LEAF_BITS; bit--) {
@@ -67,7 +67,7 @@ export class WaveletMatrix {
     return arrays.reduce((sum, array) => sum + (array?.byteLength ?? 0), 0);
   }
 
-  /** How many of the values at places `[from, to)` are below `bound`, which is at most n. */
+  /** How many of the values at indexes `[from, to)` are below `bound`, which is at most n. */
   countBelow(from: number, to: number, bound: number): number {
     const levels = this.#levels;
     let count = 0;
@@ -86,19 +86,19 @@ export class WaveletMatrix {
       }
     }
     const leaves = this.#copies[levels.length] as Uint32Array;
-    for (let place = from; place < to; place++) count += Number(leaves[place] < bound);
+    for (let index = from; index < to; index++) count += Number(leaves[index] < bound);
     return count;
   }
 
-  /** Appends to `found` the label of each value in `[low, high)` at places `[from, to)`. */
+  /** Appends `labels[value]` to `found` for each value in `[low, high)` at indexes `[from, to)`. */
   collect(from: number, to: number, low: number, high: number, labels: Uint32Array, found: number[]): void {
     const visit = (depth: number, start: number, end: number, least: number): void => {
       const beyond = least + ((1 << (this.#bits - depth)) >>> 0);
       if (start >= end || least >= high || beyond <= low) return;
       const values = this.#copies[depth];
       if (values && (end - start <= SCAN_LIMIT || (least >= low && beyond <= high))) {
-        for (let place = start; place < end; place++) {
-          if (values[place] >= low && values[place] < high) found.push(labels[values[place]]);
+        for (let index = start; index < end; index++) {
+          if (values[index] >= low && values[index] < high) found.push(labels[values[index]]);
         }
         return;
       }

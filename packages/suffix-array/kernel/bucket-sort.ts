@@ -1,8 +1,9 @@
-// Sorts one bucket of items by their letters, but for the long ties that are left to links.
+// Sorts one bucket of items by their letters. Long ties are left to prefix doubling, in `links.ts`.
 //
-// A group of items that share `depth` letters is split by comparing each with one of them, the pivot. The key
-// of an item holds where it parts from the pivot and to which side, then its next letters, then how many of
-// those it has. So a long shared stretch costs one vector comparison, not a pass for every few letters.
+// A group of items that share `depth` letters is split by comparing each item with one of them, the pivot. An item's
+// key holds, from the top: where it first differs from the pivot and whether it is smaller or greater; its next
+// letters; and the number of those letters. So a long common prefix costs one vector comparison, not a pass for every
+// few letters.
 import { matchSide, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { eightLetters, FLAG } from './items';
@@ -12,7 +13,7 @@ import {
   entryAt,
   entryCount,
   ITEM,
-  placeKeySort,
+  setSpareEntries,
   POSITION,
   sortByKey,
 } from './key-sort';
@@ -21,8 +22,8 @@ import { linkGroup, Links } from './links';
 export const KEY_LETTERS = 6;
 const LENGTH_BITS = 3;
 const LENGTH_MASK = (1 << LENGTH_BITS) - 1;
-const PARTING_SHIFT: u64 = 8 * KEY_LETTERS + LENGTH_BITS;
-/** The farthest that one split looks: twice this fits in the key's remaining bits. */
+const DIVERGENCE_SHIFT: u64 = 8 * KEY_LETTERS + LENGTH_BITS;
+/** The most letters that one split compares. Twice this number fits in the key's remaining bits. */
 const MAX_STRIDE = 4095;
 /** Entries whose text is fetched together, so that their cache misses overlap. */
 const FETCH_GROUP = 128;
@@ -30,22 +31,25 @@ const FETCH_AHEAD = 31;
 /** Set in the position of an entry whose side may end before the horizon. Only then is its side length looked up. */
 const NEAR_END = FLAG;
 
-// A group that waits to be split keeps these in place of its first key.
+// A group that waits to be split stores its end and depth at these offsets, over its first entry's key.
 const GROUP_END = 0;
 const GROUP_DEPTH = 4;
 
 // @unmanaged
 export class SparseSort extends Links {
   entries: usize = 0;
-  /** The first entries of the groups that wait, and of those being split now. Each has two entries or more. */
+  /**
+   * `pending` lists the groups that wait, and `taken` the groups being split, each by the address of its first entry.
+   * A group has at least two entries.
+   */
   pending: usize = 0;
   pendingCount: i32 = 0;
   taken: usize = 0;
-  /** Since the bucket was begun. */
+  /** The letters compared in the current bucket. */
   lettersCompared: f64 = 0;
 }
 
-/** The scratch space for a bucket or a tied group of `size` items. */
+/** The bytes of scratch space for a bucket or a tied group of `size` items. */
 export function groupBytes(size: i32): f64 {
   return 34 * <f64>size + 4 * FETCH_GROUP + 16;
 }
@@ -71,7 +75,10 @@ function textOf(sort: SparseSort, entry: usize): usize {
   return sort.text + (load<i32>(entry, POSITION) & ~NEAR_END);
 }
 
-/** The letters on an entry's side, or as many as any split before the horizon reads. */
+/**
+ * The length of an entry's side. Far from the side's end, returns a lower bound that covers any split before the
+ * horizon, which saves a lookup.
+ */
 // @inline
 function sideLengthOf(sort: SparseSort, entry: usize, depth: i32): i32 {
   return load<i32>(entry, POSITION) < 0 || depth >= sort.horizon
@@ -79,7 +86,7 @@ function sideLengthOf(sort: SparseSort, entry: usize, depth: i32): i32 {
     : sort.horizon + KEY_LETTERS;
 }
 
-/** Starts to load the text of a group's first entries. Returns how many those are. */
+/** Prefetches the text of a group's first entries, and returns how many entries it covered. */
 function fetch(sort: SparseSort, from: usize, to: usize, depth: i32): i32 {
   const count = min(entryCount(from, to), FETCH_GROUP);
   const near = sort.leftward ? ~depth : depth;
@@ -110,22 +117,22 @@ function computeKeysOnSide(
     const at = textOf(sort, entry);
     const sideLength = sideLengthOf(sort, entry, depth);
     const shared = matchSide(left, at, pivot, depth, min(reach, sideLength));
-    const own = shared < sideLength ? sideLetter(left, at, shared) : -1;
-    const pivots = shared < pivotLength ? sideLetter(left, pivot, shared) : -1;
+    const itemLetter = shared < sideLength ? sideLetter(left, at, shared) : -1;
+    const pivotLetter = shared < pivotLength ? sideLetter(left, pivot, shared) : -1;
     // Smaller items sort by rising, and greater ones by falling, agreement with the pivot.
     const agreed = shared - depth;
-    const parting = select<i32>(
+    const divergence = select<i32>(
       stride,
-      select<i32>(agreed, 2 * stride - agreed, own < pivots),
-      own == pivots,
+      select<i32>(agreed, 2 * stride - agreed, itemLetter < pivotLetter),
+      itemLetter == pivotLetter,
     );
-    store<u64>(entry, ((<u64>parting) << PARTING_SHIFT) | lettersKey(left, at, shared, sideLength));
+    store<u64>(entry, ((<u64>divergence) << DIVERGENCE_SHIFT) | lettersKey(left, at, shared, sideLength));
     compared += agreed;
   }
   sort.lettersCompared += <f64>compared;
 }
 
-/** Compiles the loop once for each side. */
+/** Writes the keys of `[from, to)`. The loop is inlined once for each side, so that it need not test the side. */
 function computeKeys(
   sort: SparseSort,
   from: usize,
@@ -138,13 +145,13 @@ function computeKeys(
   else computeKeysOnSide(sort, false, from, to, pivotEntry, depth, stride);
 }
 
-/** Equal strings that both end here go in the order of their positions. */
+/** Sorts entries whose sides are equal up to their ends by position. */
 function sortByPosition(sort: SparseSort, from: usize, to: usize): void {
   for (let entry = from; entry < to; entry += ENTRY_BYTES) store<u64>(entry, load<i32>(entry, ITEM));
   sortByKey(sort.keySort, from, to);
 }
 
-/** The group's first entries have been fetched. */
+/** Sorts a group by its keys, and schedules the subgroups that still tie. The caller has fetched its first entries. */
 function split(sort: SparseSort, from: usize, to: usize, depth: i32, stride: i32): void {
   const pivotEntry = entryAt(from, entryCount(from, to) >> 1);
   for (let start = from, end = from; start < to; start = end) {
@@ -159,9 +166,9 @@ function split(sort: SparseSort, from: usize, to: usize, depth: i32, stride: i32
     end = endOfEqualKeys(start, to);
     if (end - start == ENTRY_BYTES) continue;
     const key = load<u64>(start);
-    const parting = <i32>(key >> PARTING_SHIFT);
+    const divergence = <i32>(key >> DIVERGENCE_SHIFT);
     if (<i32>(key & LENGTH_MASK) < KEY_LETTERS) sortByPosition(sort, start, end);
-    else schedule(sort, start, end, depth + min(parting, 2 * stride - parting) + KEY_LETTERS);
+    else schedule(sort, start, end, depth + min(divergence, 2 * stride - divergence) + KEY_LETTERS);
   }
 }
 
@@ -183,8 +190,8 @@ function advance(sort: SparseSort): void {
 }
 
 function fillEntries(sort: SparseSort, from: i32, to: i32): void {
-  for (let place = from, entry = sort.entries; place < to; place++, entry += ENTRY_BYTES) {
-    const flagged = word(sort.order, place);
+  for (let rank = from, entry = sort.entries; rank < to; rank++, entry += ENTRY_BYTES) {
+    const flagged = word(sort.order, rank);
     store<i32>(entry, flagged & ~NEAR_END, ITEM);
     store<i32>(entry, word(sort.positions, flagged & ~NEAR_END) | (flagged & NEAR_END), POSITION);
   }
@@ -197,13 +204,13 @@ export function sortedPosition(sort: SparseSort, offset: i32): i32 {
 }
 
 /**
- * Sorts the places `[from, to)`, which `dealItems` filled, and flags those that tie with the place before.
+ * Sorts the ranks `[from, to)`, which `dealItems` filled, and flags each rank that ties with the rank before it.
  * Gives up once more than `budget` letters were compared.
  */
 export function sortBucket(sort: SparseSort, from: i32, to: i32, budget: f64, scratch: usize): void {
   const size = to - from;
   sort.entries = scratch;
-  placeKeySort(sort.keySort, entryAt(sort.entries, size));
+  setSpareEntries(sort.keySort, entryAt(sort.entries, size));
   sort.taken = entryAt(sort.entries, 2 * size);
   sort.pending = wordAddress(sort.taken, FETCH_GROUP);
   sort.pendingCount = 0;

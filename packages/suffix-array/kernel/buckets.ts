@@ -1,5 +1,5 @@
-// Deals the items into buckets by their first eight letters, between splitters drawn from a sample. A bucket
-// is then sorted on its own, in scratch space that is small and stays in the cache with the bucket's text.
+// Partitions the items into buckets by their first eight letters, with splitters drawn from a sample, as in sample
+// sort. Each bucket is then sorted separately, in small scratch space that stays in the cache with its text.
 import {
   addToWord,
   clearWords,
@@ -10,7 +10,7 @@ import {
   word,
 } from '@bd-anchors/core-strings/kernel/words';
 import { eightLetters, FLAG, Items } from './items';
-import { entryAt, placeKeySort, sortByKey } from './key-sort';
+import { entryAt, setSpareEntries, sortByKey } from './key-sort';
 import { KEY_LETTERS } from './bucket-sort';
 
 const STEP = 1024;
@@ -26,12 +26,12 @@ function firstLetters(items: Items, item: i32): u64 {
 function chooseSplitters(items: Items, levels: i32, samples: i32, tree: usize, entries: usize): void {
   for (let i = 0; i < samples; i++)
     store<u64>(entryAt(entries, i), firstLetters(items, <i32>((<i64>i * items.count) / samples)));
-  placeKeySort(items.keySort, entryAt(entries, samples));
+  setSpareEntries(items.keySort, entryAt(entries, samples));
   sortByKey(items.keySort, entries, entryAt(entries, samples));
   for (let node = 1; node < 1 << levels; node++) {
     const level = 31 - clz(node);
-    const place = (2 * (node - (1 << level)) + 1) * (samples >> (level + 1));
-    setLong(tree, node, load<u64>(entryAt(entries, place)));
+    const sampleIndex = (2 * (node - (1 << level)) + 1) * (samples >> (level + 1));
+    setLong(tree, node, load<u64>(entryAt(entries, sampleIndex)));
   }
 }
 
@@ -46,7 +46,7 @@ function assign(item: i32, bucket: i32, sizes: usize, buckets: usize): void {
   addToWord(sizes, bucket, 1);
 }
 
-/** Takes items in pairs, whose descents overlap. */
+/** Finds each item's bucket. Two items descend the tree at once, so that their loads overlap. */
 function classifyStep(
   items: Items,
   from: i32,
@@ -78,9 +78,9 @@ function scatterStep(items: Items, from: i32, to: i32, ends: usize, buckets: usi
 }
 
 /**
- * Fills the order with 2^`levels` buckets, and `ends` with the place after each. An item is flagged if its side
- * may end before the horizon. `tree` holds a long for each bucket, and `scratch` two bytes an item or two
- * entries a sample, whichever is more. `samples` is a multiple of the buckets.
+ * Partitions the items into 2^`levels` buckets within the order, and writes the end rank of each bucket to `ends`. An
+ * item is flagged if its side may end before the horizon. `tree` needs 8 bytes a bucket, and `scratch` two bytes an
+ * item or two entries a sample, whichever is more. `samples` is a multiple of the number of buckets.
  */
 export function dealItems(
   items: Items,

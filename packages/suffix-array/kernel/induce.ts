@@ -1,11 +1,12 @@
-// From sorted valleys, induces the order of all suffixes.
+// The induction step of SA-IS: derives the order of all suffixes from the sorted LMS suffixes.
 //
-// A suffix is *small* if it sorts before the next one, else *large*; a *valley* is a small suffix after a
-// large one. No table of types is kept: an entry is stored complemented when the suffix before it is small.
+// A suffix is *small* (S-type) if it sorts before the next suffix, and otherwise *large* (L-type). An *LMS* suffix is
+// a small suffix after a large one. No table of types is kept: an entry is stored complemented when the suffix before
+// it is small.
 import { Prefetching } from '@bd-anchors/core-strings/kernel/prefetch';
 import { addToWord, clearWords, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 
-/** Entries whose cache misses are started together. */
+/** The number of entries that are prefetched together. */
 export const STEP = 128;
 
 // @inline
@@ -31,14 +32,14 @@ export function findBuckets(counts: usize, buckets: usize, alphabetSize: i32, en
 }
 
 // @inline
-function placeLarge<T>(text: usize, suffixes: usize, buckets: usize, suffix: i32): void {
+function insertLarge<T>(text: usize, suffixes: usize, buckets: usize, suffix: i32): void {
   const first = letter<T>(text, suffix);
   const before = letter<T>(text, suffix - <i32>(suffix > 0));
   setWord(suffixes, addToWord(buckets, first, 1), suffix ^ -(<i32>(before < first)));
 }
 
 // @inline
-function placeSmall<T>(text: usize, suffixes: usize, buckets: usize, suffix: i32): void {
+function insertSmall<T>(text: usize, suffixes: usize, buckets: usize, suffix: i32): void {
   const first = letter<T>(text, suffix);
   const before = letter<T>(text, suffix - <i32>(suffix > 0));
   setWord(
@@ -48,9 +49,12 @@ function placeSmall<T>(text: usize, suffixes: usize, buckets: usize, suffix: i32
   );
 }
 
-/** Loads the letters, and for a large alphabet the buckets, that the entries will need. `flip` is their sign. */
+/**
+ * Prefetches the letters that the entries will need, and for a large alphabet their buckets. `flip` is -1 to prefetch
+ * for the complemented entries, and 0 for the others.
+ */
 // @inline
-function warmEntries<T>(
+function prefetchEntries<T>(
   sink: Prefetching,
   text: usize,
   suffixes: usize,
@@ -75,14 +79,14 @@ function largeStep<T>(
   buckets: usize,
   from: i32,
   to: i32,
-  kept: i32,
+  keepMask: i32,
 ): void {
-  warmEntries<T>(sink, text, suffixes, buckets, from, to, 0);
+  prefetchEntries<T>(sink, text, suffixes, buckets, from, to, 0);
   for (let i = from; i < to; i++) {
     const entry = word(suffixes, i);
     if (entry <= 0) continue;
-    setWord(suffixes, i, entry & kept);
-    placeLarge<T>(text, suffixes, buckets, entry - 1);
+    setWord(suffixes, i, entry & keepMask);
+    insertLarge<T>(text, suffixes, buckets, entry - 1);
   }
 }
 
@@ -93,18 +97,21 @@ function smallStep<T>(
   buckets: usize,
   from: i32,
   to: i32,
-  kept: i32,
+  keepMask: i32,
 ): void {
-  warmEntries<T>(sink, text, suffixes, buckets, from, to, -1);
+  prefetchEntries<T>(sink, text, suffixes, buckets, from, to, -1);
   for (let i = to - 1; i >= from; i--) {
     const entry = word(suffixes, i);
     if (entry >= 0) continue;
-    setWord(suffixes, i, ~entry & kept);
-    placeSmall<T>(text, suffixes, buckets, ~entry - 1);
+    setWord(suffixes, i, ~entry & keepMask);
+    insertSmall<T>(text, suffixes, buckets, ~entry - 1);
   }
 }
 
-/** From valleys at the ends of their buckets, sorts all suffixes. Unless `keep`, only valleys remain. */
+/**
+ * Sorts all suffixes, given the LMS suffixes at the ends of their buckets. Unless `keep`, only the LMS suffixes
+ * remain.
+ */
 export function induce<T>(
   sink: Prefetching,
   text: usize,
@@ -115,12 +122,12 @@ export function induce<T>(
   keep: bool,
 ): void {
   const buckets = wordAddress(counts, alphabetSize);
-  const kept = keep ? -1 : 0;
+  const keepMask = keep ? -1 : 0;
   findBuckets(counts, buckets, alphabetSize, false);
-  placeLarge<T>(text, suffixes, buckets, length - 1);
+  insertLarge<T>(text, suffixes, buckets, length - 1);
   for (let from = 0; from < length; from += STEP)
-    largeStep<T>(sink, text, suffixes, buckets, from, min(from + STEP, length), kept);
+    largeStep<T>(sink, text, suffixes, buckets, from, min(from + STEP, length), keepMask);
   findBuckets(counts, buckets, alphabetSize, true);
   for (let to = length; to > 0; to -= STEP)
-    smallStep<T>(sink, text, suffixes, buckets, max(to - STEP, 0), to, kept);
+    smallStep<T>(sink, text, suffixes, buckets, max(to - STEP, 0), to, keepMask);
 }

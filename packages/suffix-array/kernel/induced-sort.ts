@@ -1,5 +1,6 @@
-// The suffix array by induced sorting (Nong, Zhang and Chan), in linear time. A valley's *stretch* is its letters
-// up to the next valley, both included. Valleys are named by their stretches, and the names sorted in turn.
+// Builds the suffix array by induced sorting (SA-IS; Nong, Zhang and Chan), in linear time. An *LMS substring* runs
+// from one LMS position (see `induce.ts`) to the next, both included. Each is named by its rank, and the string of
+// names is sorted recursively.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { Prefetching } from '@bd-anchors/core-strings/kernel/prefetch';
 import {
@@ -12,7 +13,7 @@ import {
 } from '@bd-anchors/core-strings/kernel/words';
 import { countLetters, findBuckets, induce, letter, STEP } from './induce';
 
-/** What one step of a loop hands to the next. */
+/** The state that one step of a loop passes to the next. */
 // @unmanaged
 export class InducedSort extends Prefetching {
   nextIsSmall: i32 = 0;
@@ -21,7 +22,7 @@ export class InducedSort extends Prefetching {
   previousSize: i32 = 0;
 }
 
-/** Lists the valleys after the letters `[from, to)` downward from `end`, and returns the new end. */
+/** Writes the LMS positions in `(from, to]` downward from the address `end`. Returns the start of that list. */
 function listStep<T>(sort: InducedSort, text: usize, from: i32, to: i32, end: usize): usize {
   let isSmall = sort.nextIsSmall;
   let next = letter<T>(text, to);
@@ -37,16 +38,16 @@ function listStep<T>(sort: InducedSort, text: usize, from: i32, to: i32, end: us
   return end;
 }
 
-/** Lists the valleys in text order, to end just before `end`. May write the word before the list. */
-function listValleys<T>(sort: InducedSort, text: usize, length: i32, end: usize): i32 {
+/** Lists the LMS positions in text order, ending at `end`, and returns their number. May write the word before them. */
+function listLms<T>(sort: InducedSort, text: usize, length: i32, end: usize): i32 {
   let start = end;
   sort.nextIsSmall = 0;
   for (let to = length - 1; to > 0; to -= STEP) start = listStep<T>(sort, text, max(to - STEP, 0), to, start);
   return <i32>((end - start) >> 2);
 }
 
-/** Moves valleys from a list, which they leave cleared, to the ends of their buckets. */
-function placeStep<T>(
+/** Moves LMS positions from `list` to the ends of their buckets, and clears them in the list. */
+function scatterLmsStep<T>(
   sort: InducedSort,
   text: usize,
   list: usize,
@@ -59,13 +60,13 @@ function placeStep<T>(
   for (let i = from; i < to; i++) sum += word(buckets, letter<T>(text, word(list, i)));
   sort.prefetched = sum;
   for (let i = to - 1; i >= from; i--) {
-    const valley = word(list, i);
+    const lms = word(list, i);
     setWord(list, i, 0);
-    setWord(suffixes, addToWord(buckets, letter<T>(text, valley), -1) - 1, valley);
+    setWord(suffixes, addToWord(buckets, letter<T>(text, lms), -1) - 1, lms);
   }
 }
 
-/** Moves the positive words of `[from, to)` down to `kept` on, and returns the new number kept. */
+/** Appends the positive words of `[from, to)` to the first `kept` words, and returns the new number kept. */
 function keepStep(words: usize, from: i32, to: i32, kept: i32): i32 {
   for (let i = from; i < to; i++) {
     const entry = word(words, i);
@@ -82,8 +83,8 @@ function keepPositive(words: usize, length: i32): i32 {
   return kept;
 }
 
-/** Sorts the valleys by their stretches, into the start of `suffixes`. Returns their number. */
-function sortStretches<T>(
+/** Sorts the LMS positions by their LMS substrings, into the start of `suffixes`. Returns their number. */
+function sortLmsSubstrings<T>(
   sort: InducedSort,
   text: usize,
   length: i32,
@@ -99,23 +100,23 @@ function sortStretches<T>(
   sort.nextIsSmall = 0;
   for (let to = length - 1; to > 0; to -= STEP) {
     const start = listStep<T>(sort, text, max(to - STEP, 0), to, listEnd);
-    placeStep<T>(sort, text, start, 0, <i32>((listEnd - start) >> 2), suffixes, buckets);
+    scatterLmsStep<T>(sort, text, start, 0, <i32>((listEnd - start) >> 2), suffixes, buckets);
   }
   induce<T>(sort, text, length, suffixes, counts, alphabetSize, false);
   return keepPositive(suffixes, length);
 }
 
-/** Writes the size of each stretch to its valley's slot. That of the last, which has no end, is 0. */
+/** Writes the length of each LMS substring to its position's slot. The last substring has no end, and gets 0. */
 function sizeStep(start: usize, end: usize, slots: usize, following: i32): i32 {
   for (let at = end - 4; at >= start; at -= 4) {
-    const valley = load<i32>(at);
-    setWord(slots, valley >> 1, following > 0 ? following - valley + 1 : 0);
-    following = valley;
+    const lms = load<i32>(at);
+    setWord(slots, lms >> 1, following > 0 ? following - lms + 1 : 0);
+    following = lms;
   }
   return following;
 }
 
-/** Replaces the sizes in the slots of some sorted valleys by their names, from 1. */
+/** For the sorted LMS positions `[from, to)`, replaces the length in each slot by a name, counted from 1. */
 function nameStep<T>(
   sort: InducedSort,
   text: usize,
@@ -129,28 +130,31 @@ function nameStep<T>(
     sum += letter<T>(text, word(suffixes, i)) + word(slots, word(suffixes, i) >> 1);
   sort.prefetched = sum;
   for (let i = from; i < to; i++) {
-    const valley = word(suffixes, i);
-    const size = word(slots, valley >> 1);
+    const lms = word(suffixes, i);
+    const size = word(slots, lms >> 1);
     const bytes = select<i32>(size << alignof<T>(), 0, size == sort.previousSize);
-    const shared = matchRight(text + (valley << alignof<T>()), text + (sort.previous << alignof<T>()), bytes);
+    const shared = matchRight(text + (lms << alignof<T>()), text + (sort.previous << alignof<T>()), bytes);
     sort.names += (<i32>(bytes == 0)) | (<i32>(shared < bytes));
-    setWord(slots, valley >> 1, sort.names);
-    sort.previous = valley;
+    setWord(slots, lms >> 1, sort.names);
+    sort.previous = lms;
     sort.previousSize = size;
   }
 }
 
-/** Names each valley by the rank of its stretch, in text order at the end of `suffixes`. Returns the names used. */
-function nameStretches<T>(
+/**
+ * Names each LMS substring by its rank, and writes the names in text order at the end of `suffixes`. Returns the
+ * number of distinct names.
+ */
+function nameLmsSubstrings<T>(
   sort: InducedSort,
   text: usize,
   length: i32,
   suffixes: usize,
-  valleys: i32,
+  lmsCount: i32,
   list: usize,
 ): i32 {
-  // Valleys are at least two apart, so each has its own slot at half its position.
-  const slots = wordAddress(suffixes, valleys);
+  // LMS positions are at least two apart, so each has its own slot at half its position.
+  const slots = wordAddress(suffixes, lmsCount);
   const listEnd = wordAddress(list, STEP + 1);
   clearWords(slots, length >> 1);
   sort.nextIsSmall = 0;
@@ -158,10 +162,10 @@ function nameStretches<T>(
     following = sizeStep(listStep<T>(sort, text, max(to - STEP, 0), to, listEnd), listEnd, slots, following);
   }
   sort.names = sort.previousSize = 0;
-  for (let from = 0; from < valleys; from += STEP)
-    nameStep<T>(sort, text, suffixes, from, min(from + STEP, valleys), slots);
+  for (let from = 0; from < lmsCount; from += STEP)
+    nameStep<T>(sort, text, suffixes, from, min(from + STEP, lmsCount), slots);
   keepPositive(slots, length >> 1);
-  memory.copy(wordAddress(suffixes, length - valleys), slots, (<usize>valleys) << 2);
+  memory.copy(wordAddress(suffixes, length - lmsCount), slots, (<usize>lmsCount) << 2);
   return sort.names;
 }
 
@@ -175,20 +179,20 @@ function sortSuffixes<T>(
 ): void {
   const counts = wordAddress(list, STEP + 1);
   countLetters<T>(text, length, counts, alphabetSize);
-  const valleys = sortStretches<T>(sort, text, length, suffixes, counts, alphabetSize, list);
-  const distinct = nameStretches<T>(sort, text, length, suffixes, valleys, list);
-  if (distinct < valleys) {
-    const reduced = wordAddress(suffixes, length - valleys);
-    sortSuffixes<i32>(sort, reduced, valleys, distinct + 1, suffixes, list);
-    listValleys<T>(sort, text, length, wordAddress(suffixes, length));
-    gather(suffixes, valleys, reduced);
+  const lmsCount = sortLmsSubstrings<T>(sort, text, length, suffixes, counts, alphabetSize, list);
+  const distinct = nameLmsSubstrings<T>(sort, text, length, suffixes, lmsCount, list);
+  if (distinct < lmsCount) {
+    const reduced = wordAddress(suffixes, length - lmsCount);
+    sortSuffixes<i32>(sort, reduced, lmsCount, distinct + 1, suffixes, list);
+    listLms<T>(sort, text, length, wordAddress(suffixes, length));
+    gather(suffixes, lmsCount, reduced);
     countLetters<T>(text, length, counts, alphabetSize);
   }
   const buckets = wordAddress(counts, alphabetSize);
   findBuckets(counts, buckets, alphabetSize, true);
-  clearWords(wordAddress(suffixes, valleys), length - valleys);
-  for (let to = valleys; to > 0; to -= STEP)
-    placeStep<T>(sort, text, suffixes, max(to - STEP, 0), to, suffixes, buckets);
+  clearWords(wordAddress(suffixes, lmsCount), length - lmsCount);
+  for (let to = lmsCount; to > 0; to -= STEP)
+    scatterLmsStep<T>(sort, text, suffixes, max(to - STEP, 0), to, suffixes, buckets);
   induce<T>(sort, text, length, suffixes, counts, alphabetSize, true);
 }
 

@@ -1,20 +1,20 @@
-// What a sparse sort is about: chosen positions, and the text on one side of them. An *item* is an index into
-// the positions, and a *place* an index into the order.
+// The input of a sparse suffix sort: chosen positions, and the text on one side of them. An *item* is an index into
+// the positions, and a *rank* is an index into the order.
 import { Prefetching } from '@bd-anchors/core-strings/kernel/prefetch';
 import { KeySort } from './key-sort';
 
 // @unmanaged
 export class Items extends Prefetching {
   text!: usize;
-  /** Rising. */
+  /** The positions to sort, ascending. */
   positions!: usize;
   count!: i32;
   leftward!: bool;
-  /** Ties of this many letters are settled through links. */
+  /** Groups that share this many letters are settled by prefix doubling, if they can be linked. */
   horizon!: i32;
-  /** For each place, its item. Until the sort ends, the top bit is a flag. */
+  /** For each rank, its item. Until the sort ends, the top bit is a flag. */
   order!: usize;
-  /** For each item, the number of letters on its side; once it is linked, its link. It grows to two words each. */
+  /** For each item, the length of its side or, once it is linked, its link. `settleLinked` needs two words an item. */
   sideLengths!: usize;
   keySort!: KeySort;
 }

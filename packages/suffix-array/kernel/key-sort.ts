@@ -3,13 +3,13 @@
 import { addToWord, clearWords, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 
 export const ENTRY_BYTES: usize = 16;
-/** Fields that follow the key. */
+/** The byte offsets of an entry's fields after its key. */
 export const ITEM = 8;
 export const POSITION = 12;
 
 const INSERTION_LIMIT = 16;
 const MAX_DIGIT_BITS = 11;
-/** Each level takes at least five bits of the key, and holds its counts while the next runs. */
+/** The space for the digit counts of all levels of recursion. Each level consumes at least five bits of the key. */
 export const DIGIT_COUNT_BYTES: usize = (4 << MAX_DIGIT_BITS) * 13;
 
 // @unmanaged
@@ -19,8 +19,8 @@ export class KeySort {
   spare: usize = 0;
 }
 
-/** `spareEntries` has space for as many entries as are sorted at once. */
-export function placeKeySort(keySort: KeySort, spareEntries: usize): void {
+/** Sets the radix sort's second buffer, which needs space for as many entries as are sorted at once. */
+export function setSpareEntries(keySort: KeySort, spareEntries: usize): void {
   keySort.spare = spareEntries;
 }
 
@@ -34,17 +34,17 @@ export function entryCount(from: usize, to: usize): i32 {
   return <i32>((to - from) >> 4);
 }
 
-/** Sorts the entries from `source` on into `[from, to)`, which may be the same place. */
+/** Sorts the entries from `source` on into `[from, to)`, where `source` may equal `from`. */
 // @inline
 function insertionSort(source: usize, from: usize, to: usize): void {
   for (let next = from; next < to; next += ENTRY_BYTES, source += ENTRY_BYTES) {
     const key = load<u64>(source);
     const entry = v128.load(source);
-    let place = next;
-    for (; place > from && load<u64>(place - ENTRY_BYTES) > key; place -= ENTRY_BYTES) {
-      v128.store(place, v128.load(place - ENTRY_BYTES));
+    let hole = next;
+    for (; hole > from && load<u64>(hole - ENTRY_BYTES) > key; hole -= ENTRY_BYTES) {
+      v128.store(hole, v128.load(hole - ENTRY_BYTES));
     }
-    v128.store(place, entry);
+    v128.store(hole, entry);
   }
 }
 
@@ -55,7 +55,7 @@ function swap(a: usize, b: usize): void {
   v128.store(b, entry);
 }
 
-/** Repetitive texts give ranges in which most keys are `pivot`. One pass puts those in place. */
+/** Partitions three ways around `pivot`, and sorts the rest. In repetitive texts, most keys of a range are equal. */
 function sortAround(keySort: KeySort, from: usize, to: usize, pivot: u64): void {
   let below = from;
   let above = to;
@@ -77,8 +77,8 @@ function sortAround(keySort: KeySort, from: usize, to: usize, pivot: u64): void 
 }
 
 /**
- * Sorts the entries at `source` into `[from, to)`. They lie either there or at `other`, which is as long, and
- * each level moves them across, so that none has to copy them back.
+ * Sorts the entries at `source` into `[from, to)`. `source` is either `from` or `other`, a buffer of the same length.
+ * Each level moves the entries to the opposite buffer, so that no level has to copy them back.
  */
 function radixSort(source: usize, from: usize, to: usize, other: usize, counts: usize): void {
   const size = entryCount(from, to);
@@ -99,10 +99,10 @@ function radixSort(source: usize, from: usize, to: usize, other: usize, counts: 
   for (let at = source; at < end; at += ENTRY_BYTES)
     addToWord(counts, (<i32>(load<u64>(at) >> shift)) & mask, <i32>ENTRY_BYTES);
   const target = source == from ? other : from;
-  for (let digit = 0, place = target; digit <= mask; digit++) {
+  for (let digit = 0, address = target; digit <= mask; digit++) {
     const bytes = word(counts, digit);
-    setWord(counts, digit, <i32>place);
-    place += bytes;
+    setWord(counts, digit, <i32>address);
+    address += bytes;
   }
   for (let at = source; at < end; at += ENTRY_BYTES) {
     v128.store(addToWord(counts, (<i32>(load<u64>(at) >> shift)) & mask, <i32>ENTRY_BYTES), v128.load(at));

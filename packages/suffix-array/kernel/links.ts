@@ -1,8 +1,8 @@
 // Settles long ties by prefix doubling.
 //
-// If every item of a tied group has another sampled position at the same offset, within the letters that the
-// group shares, then the items sort as those positions do: each item *links* to its own. Items that still tie
-// link into one tied group, and so can follow that group's links too, which doubles the offset.
+// If every item of a tied group has another sampled position at the same offset, within the letters that the group
+// shares, then the items sort as those positions do. Each item then *links* to the item at that offset. Items that
+// still tie link into one tied group, and so can follow that group's links too, which doubles the offset.
 import { lowerBound, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { FLAG, Items } from './items';
 import {
@@ -11,20 +11,21 @@ import {
   entryAt,
   entryCount,
   ITEM,
-  placeKeySort,
+  setSpareEntries,
   POSITION,
   sortByKey,
 } from './key-sort';
 
-/** Items whose cache misses are started together. */
+/** The number of items that are prefetched together. */
 const STEP = 256;
-/** The flag of a place that ties with the one before. */
+/** Flags an item in the order that ties with the item before it. */
 const TIED = FLAG;
-/** An entry has no more use for its position. */
+/** Doubling does not need an entry's position, so that field holds the link for the next round. */
 const NEXT_LINK = POSITION;
 
-// While ties are settled, each item has two words in place of the side lengths: its *rank*, which is the first place
-// of its group, and its link. One of these bits in the rank says in which rounds a tied item is due.
+// While ties are settled, `sideLengths` holds two words for each item: its rank, which for a tied item is the first
+// rank of its group, and its link. The top two bits of the rank say whether a tied item is due to be split in an even
+// round or in an odd round.
 const DUE_IN_EVEN_ROUND = 1 << 30;
 const DUE_BITS = 3 << 30;
 
@@ -47,7 +48,10 @@ function itemAtOffset(links: Links, item: i32, offset: i32): i32 {
   return found < to && word(links.positions, found) == wanted ? found : -1;
 }
 
-/** The links wait in the entries' keys, since an item needs its side length until the whole group is linked. */
+/**
+ * Moves a group's links from the entries' keys to `sideLengths`, and flags the ties. The links wait in the keys
+ * because an item needs its side length until the whole group is linked.
+ */
 function commitLinks(links: Links, from: usize, to: usize): void {
   for (let entry = from; entry < to; entry += ENTRY_BYTES) {
     const item = load<i32>(entry, ITEM);
@@ -70,7 +74,7 @@ export function linkGroup(links: Links, from: usize, to: usize, depth: i32): boo
     let entry = from;
     for (; entry < to; entry += ENTRY_BYTES) {
       hardest = load<i32>(entry, ITEM);
-      // Mostly the link is as many items away as the first one's.
+      // Usually an item's link is as many items away as the first item's link is.
       let link = hardest + next - first;
       const isThere =
         <u32>link < <u32>links.count &&
@@ -102,24 +106,24 @@ function linkOf(links: Links, item: i32): i32 {
 }
 
 // @inline
-function tiesWithNext(links: Links, place: i32): bool {
-  return ((<i32>(place + 1 < links.count)) & (word(links.order, place + 1) >>> 31)) != 0;
+function tiesWithNext(links: Links, index: i32): bool {
+  return ((<i32>(index + 1 < links.count)) & (word(links.order, index + 1) >>> 31)) != 0;
 }
 
-/** Splits the tied group that starts at `first` by the ranks of its links. What still ties becomes `due`. */
+/** Splits the tied group that starts at `first` by the ranks of its links. Items that still tie get the bit `due`. */
 function splitGroup(links: Links, first: i32, due: i32, entries: usize): void {
   // A link may point into this very group, so all are read before any is written. An item that is now alone
   // never uses its link again, so it does not matter that its target may have none.
   let to = entries;
-  let place = first;
+  let index = first;
   do {
-    const item = word(links.order, place) & ~TIED;
+    const item = word(links.order, index) & ~TIED;
     const link = linkOf(links, item);
     store<u64>(to, rankOf(links, link));
     store<i32>(to, item, ITEM);
     store<i32>(to, linkOf(links, link), NEXT_LINK);
     to += ENTRY_BYTES;
-  } while (tiesWithNext(links, place++));
+  } while (tiesWithNext(links, index++));
   sortByKey(links.keySort, entries, to);
   for (let start = entries, end = entries; start < to; start = end) {
     end = endOfEqualKeys(start, to);
@@ -136,8 +140,8 @@ function splitGroup(links: Links, first: i32, due: i32, entries: usize): void {
 }
 
 /**
- * Items are visited against the direction of their links, so that most find their target settled already,
- * and the copies of a long repeat are walked side by side.
+ * Splits the groups that are due. Items are visited against the direction of their links, so that most find their
+ * target settled already, and the copies of a long repeat are walked side by side.
  */
 function splitStep(links: Links, from: i32, to: i32, due: i32, entries: usize): void {
   const lowest = links.leftward ? from : links.count - to;
@@ -153,17 +157,18 @@ function splitStep(links: Links, from: i32, to: i32, due: i32, entries: usize): 
   }
 }
 
-/** Goes downward, so that no link is overwritten before it has moved. */
+/** Moves each link to its item's second word. Goes downward, so that no link is overwritten before it has moved. */
 function spreadStep(links: Links, from: i32, to: i32): void {
   for (let item = to - 1; item >= from; item--)
     setWord(links.sideLengths, 2 * item + 1, word(links.sideLengths, item));
 }
 
+/** Gives each item the first rank of its group, and marks the tied items as due in the first round. */
 function rankStep(links: Links, from: i32, to: i32, groupStart: i32): i32 {
-  for (let place = from; place < to; place++) {
-    const flagged = word(links.order, place);
-    groupStart = select<i32>(groupStart, place, flagged < 0);
-    const ties = (flagged >>> 31) | (<i32>tiesWithNext(links, place));
+  for (let index = from; index < to; index++) {
+    const flagged = word(links.order, index);
+    groupStart = select<i32>(groupStart, index, flagged < 0);
+    const ties = (flagged >>> 31) | (<i32>tiesWithNext(links, index));
     setWord(links.sideLengths, 2 * (flagged & ~TIED), groupStart | select<i32>(DUE_IN_EVEN_ROUND, 0, ties));
   }
   return groupStart;
@@ -175,7 +180,7 @@ export function settleLinked(links: Links, scratch: usize): i32 {
   for (let to = links.count; to > 0; to -= STEP) spreadStep(links, max(to - STEP, 0), to);
   for (let from = 0, start = 0; from < links.count; from += STEP)
     start = rankStep(links, from, min(from + STEP, links.count), start);
-  placeKeySort(links.keySort, entryAt(scratch, links.largestTie));
+  setSpareEntries(links.keySort, entryAt(scratch, links.largestTie));
   let rounds = 0;
   do {
     links.stillTied = false;

@@ -1,4 +1,4 @@
-// The steps of the sparse sort, which `src/sort-items.ts` takes in turn.
+// The steps of the sparse sort, which `src/sort-items.ts` calls in turn.
 export { groupBytes, sortBucket } from './bucket-sort';
 export { dealItems } from './buckets';
 export { DIGIT_COUNT_BYTES } from './key-sort';

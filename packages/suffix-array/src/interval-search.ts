@@ -1,16 +1,16 @@
 import { type Letters, toBytes } from '@bd-anchors/core-strings';
 import { type DirectionOptions, isLeftward } from './direction';
 
-/** The half-open range `[start, end)` of places in an order. */
+/** The half-open range `[start, end)` of ranks, which are indexes into an order. */
 export interface Interval {
   start: number;
   end: number;
 }
 
 /**
- * The places in a full or sparse `order` whose positions have `pattern` starting there (`right`) or ending
- * just before there (`left`). If there are none, the empty interval where they would be.
- * O(|pattern| log m) at worst; letters that both ends of the search share are not read again.
+ * Finds the ranks of a full or sparse suffix array, `order`, at whose positions `pattern` starts (`right`) or ends,
+ * exclusive (`left`). If there are none, returns the empty interval where they would be. O(|pattern| log m) at worst
+ * for m positions; letters that both ends of the binary search share are not read again.
  */
 export function findInterval(
   text: Letters,

@@ -4,26 +4,29 @@ import { DIGIT_COUNT_BYTES, type Exports, KeySort, SparseSort } from './generate
 /** What a kernel that includes the sparse sort exports. */
 type SparseSortExports = Omit<Exports, 'sortAllSuffixes'>;
 
+/** The input of a sparse suffix sort. An *item* is an index into `positions`. */
 export interface Items {
   text: Pointer;
-  /** Rising. */
+  /** The positions to sort, ascending. */
   positions: Pointer;
   count: number;
+  /** Whether to sort by the text before each position, read backwards. */
   left: boolean;
-  /** Groups that share this many letters are linked, if they can be. */
+  /** Groups that share this many letters are left to prefix doubling, if they can be linked (`kernel/links.ts`). */
   horizon: number;
-  /** Takes the indexes of the positions, in their order. */
+  /** Receives the sorted items. */
   order: Pointer;
   /** Writes, for each position, the number of letters on its side. */
   fillSideLengths: (lengths: Pointer) => void;
-  /** Called while a range of the order, now sorted up to the horizon, has its text in the cache. */
+  /** Called once the ranks `[from, to)` are sorted up to the horizon, while their text is still in the cache. */
   onBucket?: (sort: SparseSort, from: number, to: number) => void;
   /** The most letters to compare. */
   budget?: number;
+  /** The number of items to aim for in a bucket. */
   bucketItems?: number;
 }
 
-/** With their text, about this many fit a second-level cache. */
+/** About this many items fit a second-level cache, together with their text. */
 const BUCKET_ITEMS = 2048;
 const MAX_LEVELS = 14;
 const SAMPLES_PER_BUCKET = 4;
@@ -33,7 +36,9 @@ export function mostSortBytes(exports: SparseSortExports, count: number): number
   return DIGIT_COUNT_BYTES + 12 * 2 ** MAX_LEVELS + 8 * count + exports.groupBytes(count) + 2048;
 }
 
-/** Sorts positions by the text on one side. Returns the rounds of doubling, or nothing if the budget ran out. */
+/**
+ * Sorts positions by the text on one side. Returns the rounds of prefix doubling, or undefined if the budget ran out.
+ */
 export function sortItems(exports: SparseSortExports, heap: Heap, items: Items): number | undefined {
   const { count, bucketItems = BUCKET_ITEMS } = items;
   const levels = Math.min(MAX_LEVELS, Math.max(0, Math.floor(Math.log2(count / bucketItems))));
@@ -55,9 +60,9 @@ export function sortItems(exports: SparseSortExports, heap: Heap, items: Items):
       heap.allocate(bytes),
     );
     items.fillSideLengths((sort.sideLengths = sideLengths));
-    const dealingBytes = Math.max(2 * count, exports.groupBytes(samples));
+    const partitionBytes = Math.max(2 * count, exports.groupBytes(samples));
     withScratch(heap, () =>
-      exports.dealItems(sort.at, levels, samples, ends, tree, heap.allocate(dealingBytes)),
+      exports.dealItems(sort.at, levels, samples, ends, tree, heap.allocate(partitionBytes)),
     );
 
     let { budget = Infinity } = items;

@@ -4,6 +4,7 @@ import { type Items, sortItems } from './sort-items';
 
 const kernel = new Kernel<Exports>(KERNEL);
 
+/** Builds the full suffix array. */
 export function sortAll(text: Uint8Array): Uint32Array {
   if (text.length === 0) return new Uint32Array(0);
   return kernel.run((exports, heap) => {
@@ -14,7 +15,7 @@ export function sortAll(text: Uint8Array): Uint32Array {
   });
 }
 
-/** Sorts rising positions, unless that takes more than `budget` letter comparisons. */
+/** Builds the sparse suffix array of ascending `positions`. Returns undefined if it compares over `budget` letters. */
 export function sortChosen(
   text: Uint8Array,
   positions: Uint32Array,

@@ -3,18 +3,19 @@ import { checkInteger } from '@bd-anchors/core-strings/internal';
 import { type DirectionOptions, isLeftward } from './direction';
 import { sortAll, sortChosen } from './sorters';
 
-/** Shared letters after which a tie is worth trying to settle through later positions. */
+/** Once positions share this many letters, prefix doubling is worth trying. */
 const HORIZON = 64;
 
 /** Past this many compared letters for each letter of the text, sorting all suffixes is quicker. */
 const BUDGET_PER_LETTER = 1024;
 
 /**
- * Distinct `positions`, from 0 to n, in the order of the strings that they stand for.
+ * Builds a sparse suffix array: returns `positions` sorted by the text on their right, or on their left. Throws
+ * `BAD_ARGUMENT` unless the positions are distinct whole numbers from 0 to n, the text's length.
  *
- * Needs memory for the positions only. Ties are settled by prefix doubling wherever equal text is sampled
- * alike, as it is by anchors and minimizers. Other samples of very repetitive text fall back on the full
- * suffix array, so m positions never take more than O(n + m log n) time.
+ * Beside a copy of the text, it needs memory for the positions only. Ties are settled by prefix doubling wherever
+ * equal text is sampled alike, as it is by anchors and minimizers. Other samples of very repetitive text fall back on
+ * the full suffix array, so m positions never take more than O(n + m log n) time.
  */
 export function sparseSuffixArray(
   text: Letters,
@@ -23,21 +24,22 @@ export function sparseSuffixArray(
 ): Uint32Array {
   const letters = toBytes(text);
   const left = isLeftward(options);
-  const rising = Uint32Array.from(positions, (position) =>
+  const ascending = Uint32Array.from(positions, (position) =>
     checkInteger('a position', position, 0, letters.length),
   );
-  rising.sort();
-  if (rising.some((position, i) => position === rising[i - 1])) {
+  ascending.sort();
+  if (ascending.some((position, i) => position === ascending[i - 1])) {
     throw new BdError('BAD_ARGUMENT', 'positions must be distinct');
   }
-  const sorted = sortChosen(letters, rising, {
+  const sorted = sortChosen(letters, ascending, {
     left,
     horizon: HORIZON,
     budget: BUDGET_PER_LETTER * letters.length,
   });
-  return sorted?.order ?? selectFromFullOrder(letters, rising, left);
+  return sorted?.order ?? selectFromFullOrder(letters, ascending, left);
 }
 
+/** The fallback: sorts all suffixes, and keeps those at `positions`. */
 export function selectFromFullOrder(text: Uint8Array, positions: Uint32Array, left: boolean): Uint32Array {
   const { length } = text;
   const chosen = new Uint8Array(length + 1);
