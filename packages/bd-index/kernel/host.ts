@@ -6,13 +6,13 @@ export declare function growHits(capacity: u32): void;
 /** Adds the hits of the batch's pattern `index`, which is shorter than a window, and returns its count. */
 export declare function addShortPattern(index: i32): u32;
 
-/** Takes away the scan's first `count` pairs. */
+/** Consumes the first `count` pairs in the scan's buffer. */
 export declare function takePairs(count: i32): void;
 
-/** Takes away the first `count` rows of matches. */
+/** Consumes the first `count` rows in the buffer of matches. */
 export declare function takeMatches(count: i32): void;
 
-/** Counts the anchors in an interval of each order by the range tree. Unless `found` is null, writes their right ranks. */
+/** Counts the anchors in both intervals with the range tree. Unless `found` is null, writes their right ranks. */
 export declare function askRangeTree(
   rightFrom: i32,
   rightTo: i32,
@@ -24,8 +24,8 @@ export declare function askRangeTree(
 /** Reads a page of the shard into its frame of the cache. */
 export declare function readPage(page: u32): void;
 
-/** Throws, since what is stored cannot be an index. */
+/** Throws, because the stored data is not a valid index. */
 export declare function reportDamage(): void;
 
-/** Sees to it that `rightToLeft` is filled. */
+/** Ensures that `rightToLeft` is filled. */
 export declare function deriveRightToLeft(): void;

@@ -1,4 +1,4 @@
-// All that a search of one shard works with, on one thread.
+// The state of one thread's searches in one shard.
 import { Scanner } from '@bd-anchors/anchors/kernel/scan';
 import { Directory } from './storage/directory';
 import { Hits } from './locate/hits';
@@ -17,11 +17,11 @@ export class Lookup extends KeyTable {
   rightDirectory!: Directory;
   leftDirectory!: Directory;
   runs!: Runs;
-  /** For one window at a time. */
+  /** Finds the anchor of one window at a time. */
   scanner!: Scanner;
-  /** Shorter patterns take a scan. */
+  /** Patterns shorter than this need a scan of the text. */
   shortestIndexed!: i32;
-  /** k, if minimizers stand in for anchors; else 0. */
+  /** The k-mer length if the index samples minimizers instead of anchors; otherwise 0. */
   minimizerLength!: i32;
   hits!: Hits;
   /** Space for the positions in one bucket of the key table. */
@@ -29,14 +29,14 @@ export class Lookup extends KeyTable {
   strategy!: Strategy;
   /** Whether hits are written, or only counted. */
   reporting!: bool;
-  /** The memo, of 2^memoBits slots, and whether this search uses it. */
+  /** The memo (see `match/memo.ts`), of 2^memoBits slots. `remembers` says whether this search uses it. */
   memo!: usize;
   memoBits!: i32;
   remembers: bool = false;
   isMemoCleared: bool = false;
-  /** The ranks of large rectangles that have been scanned for that memo. */
+  /** How many ranks of large rectangles have been scanned. It decides when the range tree is worth building. */
   scannedRanks: f64 = 0;
-  /** The work done so far beside binary searches, in steps of a few nanoseconds. Tests of complexity count it. */
+  /** The work so far, apart from binary searches, in steps of a few nanoseconds. Tests of complexity count it. */
   steps: f64 = 0;
 }
 

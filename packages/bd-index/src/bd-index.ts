@@ -25,12 +25,15 @@ import {
 import type { Shard } from './storage/shard';
 import { verifyShard } from './build/verify';
 
+/** The parameters and sizes of a `BdIndex`. */
 export interface IndexInfo extends SizeInfo {
+  /** The rule by which a window picks its anchor. */
   scheme: Scheme;
+  /** r: the last r positions of a window cannot be its anchor. */
   reduce: number;
   /** The order of the letters, least first, if it is not byte order. */
   order?: Uint8Array;
-  /** The anchors of all windows but those inside a run. */
+  /** The number of anchors. Windows inside a run of one letter have none. */
   anchors: number;
 }
 
@@ -40,7 +43,7 @@ export interface Match extends Hit {
   queryEnd: number;
 }
 
-/** An anchor of the text. */
+/** An anchor of the text: the name of its record, and its 0-based offset in that record. */
 export interface AnchorHit {
   record: string;
   position: number;
@@ -69,19 +72,22 @@ function refuseProse(alphabet: Alphabet): Alphabet {
   );
 }
 
-/** The public face of a shard. */
+/** Wraps a shard in a `BdIndex`. */
 export function indexOf(shard: Shard): BdIndex {
   return BdIndex.of(shard);
 }
 
-/** The shard behind an index. One that is to be searched may first move to a smaller heap. */
+/** Returns the shard behind an index. For a search, the shard may first be moved to a smaller heap. */
 export function shardOf(index: BdIndex, purpose: 'search' | 'save' = 'search'): Shard {
   if (index instanceof BdIndex) return purpose === 'search' ? index.searchable() : index.shard;
   throw new BdError('BAD_ARGUMENT', 'the index must be a BdIndex');
 }
 
-/** An exact index of the bd-anchors of a text. */
+/**
+ * An exact in-memory index that samples a text at its bd-anchors. Create one with `BdIndex.build` or `IndexBuilder`.
+ */
 export class BdIndex extends PatternIndex {
+  /** The index's parameters and sizes. */
   readonly info: Readonly<IndexInfo>;
 
   private constructor(shard: Shard) {
@@ -102,7 +108,10 @@ export class BdIndex extends PatternIndex {
     return new BdIndex(shard);
   }
 
-  /** Indexes a copy of `text`. */
+  /**
+   * Indexes a copy of `text`. Records without a name are named by their number, from 1. Throws `BAD_ARGUMENT` for an
+   * invalid option, and `LIMIT_EXCEEDED` if the text is too large for one index.
+   */
   static build(text: Text, options: BuildOptions = {}): BdIndex {
     checkBuildSpelling(options);
     const index = new BdIndex(new ShardBuilder(options).addText(text).finish());
@@ -111,8 +120,9 @@ export class BdIndex extends PatternIndex {
   }
 
   /**
-   * Every maximal exact match between the query and a record, each once, ordered by record, start, strand and
-   * query start. In DNA, N ends a match. With `maxHits`, the array's `truncated` says whether there were more.
+   * Returns every maximal exact match (MEM) between the query and a record, each once, ordered by record, start, strand
+   * and query start. In DNA, N ends a match. With `maxHits`, the array's `truncated` says whether there were more.
+   * Throws `BAD_ARGUMENT` if `minLength` is below the index's ℓ.
    */
   match(query: Letters, options: MatchOptions = {}): Match[] & { truncated?: boolean } {
     const columns = this.matchBatch([query], options);
@@ -133,7 +143,7 @@ export class BdIndex extends PatternIndex {
     return columns;
   }
 
-  /** As `matchBatch`, a few queries at a time. */
+  /** Like `matchBatch`, but yields the columns of a few consecutive queries at a time. */
   *matchInParts(queries: Strings, options: MatchOptions & ProgressOptions = {}): Generator<MatchColumns> {
     checkMatchSpelling(options);
     const search = checkMatchOptions(options, this.shard.parameters);
@@ -149,7 +159,7 @@ export class BdIndex extends PatternIndex {
     }
   }
 
-  /** The anchors of a query, under the alphabet and the parameters of this index. */
+  /** Returns the ascending offsets of a query's anchors, under this index's parameters. Throws for prose. */
   anchorsOf(query: Letters): Uint32Array {
     const { alphabet, minLength, scheme, reduce, order } = this.info;
     const letters = foldLetters(query, refuseProse(alphabet));
@@ -164,6 +174,7 @@ export class BdIndex extends PatternIndex {
    *
    * If the fragment holds a window whose anchor is `anchor`, which needs α + β ≥ ℓ + 1, these are all of its
    * occurrences. Otherwise they are still true occurrences, but only those that happen to be anchored there.
+   * Throws `BAD_ARGUMENT` for prose, or if the fragment does not lie within the query.
    */
   anchorHits(query: Letters, anchor: number, options: Reach & StrategyOptions): AnchorHit[] {
     return this.fragmentHits(query, anchor, [options], options)[0];
@@ -193,7 +204,7 @@ export class BdIndex extends PatternIndex {
     );
   }
 
-  /** Throws `DAMAGED_INDEX` unless the index is the one that its text gives. Costs as much as a build. */
+  /** Rebuilds the index from its text, and throws `DAMAGED_INDEX` if the two differ. Costs as much as a build. */
   verify(options: ProgressOptions = {}): void {
     verifyShard(this.shard, options);
   }

@@ -6,6 +6,7 @@ import { type BuildOptions, ShardBuilder } from './build/shard-builder';
 export class IndexBuilder {
   #builder: ShardBuilder | undefined;
 
+  /** Takes the options of `BdIndex.build`. Throws `BAD_ARGUMENT` if one is invalid. */
   constructor(options: BuildOptions = {}) {
     this.#builder = new ShardBuilder(options);
   }
@@ -17,13 +18,13 @@ export class IndexBuilder {
     return this.append(bytes);
   }
 
-  /** Adds letters to the latest record. */
+  /** Adds letters to the latest record. Throws if there is no record yet, or the text outgrows one index. */
   append(letters: Letters): this {
     this.#open().append(toBytes(letters));
     return this;
   }
 
-  /** Samples and sorts. The builder cannot be used afterwards. */
+  /** Builds and returns the index. Any later call on this builder throws. */
   finish(): BdIndex {
     const builder = this.#open();
     this.#builder = undefined;

@@ -19,7 +19,7 @@ import {
   type Shape,
 } from './storage/shape';
 
-/** The kernel, running on one heap. Whoever calls it first sets the functions of `host` that the call can reach. */
+/** An instance of the kernel on one heap. Before a call, set the `host` functions that the call can reach. */
 export interface KernelInstance {
   heap: Heap;
   exports: Exports;
@@ -27,15 +27,15 @@ export interface KernelInstance {
   isInPlace: boolean;
 }
 
-/** Where a kernel finds all of a shard. */
+/** The addresses of all of a shard's arrays. */
 export interface Layout {
   shape: Shape;
   pointers: Pointers & Record<DerivedName, Pointer>;
-  /** In memory, a word that is set once some thread has filled `rightToLeft`. */
+  /** For a loaded shard, the address of a flag that is set once some thread has filled `rightToLeft`. */
   isCrossed: Pointer;
 }
 
-/** A directory's key has half a window's letters, since the longer side of an anchor has at least those. */
+/** Caps a directory's key, which otherwise has ⌈ℓ/2⌉ letters: the longer side of an anchor has at least that many. */
 const MAX_KEY_LETTERS = 128;
 
 const [inMemory, inPlace] = [new Kernel<Exports>(KERNEL), new Kernel<Exports>(KERNEL_IN_PLACE)];
@@ -85,7 +85,7 @@ export function orderFields({ shape, pointers }: Layout): ConstructorParameters<
   };
 }
 
-/** Sets what a text has only once it is built. */
+/** Sets the fields that only a finished shard's text has: its buffer, and how it is packed. */
 export function completeText(heap: Heap, text: Omit<ShardText, never>, { shape, pointers }: Layout): void {
   text.buffer = heap.allocate(BUFFER_BYTES);
   text.isPacked = shape.isPacked;
@@ -100,7 +100,7 @@ export function createOrders(heap: Heap, layout: Layout): Orders {
   return orders;
 }
 
-/** k, if minimizers stand in for anchors; else 0. */
+/** The k-mer length if the index samples minimizers instead of anchors; otherwise 0. */
 export function minimizerLength({ byMinimizers, reduce }: IndexParameters): number {
   return byMinimizers ? reduce + 1 : 0;
 }
@@ -125,7 +125,7 @@ export function createDirectory(
   }).at;
 }
 
-/** The most that the LCP arrays tell, or 0 if there are none. The sort compares ℓ + 1 letters, and an entry is a byte. */
+/** The cap on LCP values, or 0 without LCP arrays. The sort compares ℓ + 1 letters, and an entry is one byte. */
 export function lcpLimitOf({ scheme, minLength }: IndexParameters): number {
   return scheme === 'keyed' ? Math.min(minLength + 1, 255) : 0;
 }

@@ -5,12 +5,15 @@ import type { Shard } from './storage/shard';
 import { ShardBuilder } from './build/shard-builder';
 import { PatternIndex, type SizeInfo, sizeInfo } from './pattern-index';
 
+/** Options for `MinimizerIndex.build`. A window is `w` consecutive k-mers, so ℓ = w + k - 1. */
 export interface MinimizerIndexOptions extends WindowShape, ProgressOptions {
-  /** Default `text`. */
+  /** How letters are folded before they are compared. Default `text`. */
   alphabet?: Alphabet;
 }
 
+/** The parameters and sizes of a `MinimizerIndex`. */
 export interface MinimizerIndexInfo extends SizeInfo, WindowShape {
+  /** The number of sampled positions. */
   minimizers: number;
 }
 
@@ -20,6 +23,7 @@ export interface MinimizerIndexInfo extends SizeInfo, WindowShape {
  * that are checked in the text. It shares the sort, the directory and the handling of runs with `BdIndex`.
  */
 export class MinimizerIndex extends PatternIndex {
+  /** The index's parameters and sizes. */
   readonly info: Readonly<MinimizerIndexInfo>;
 
   private constructor(shard: Shard, { w, k }: WindowShape) {
@@ -27,6 +31,7 @@ export class MinimizerIndex extends PatternIndex {
     this.info = Object.freeze({ ...sizeInfo(shard), w, k, minimizers: shard.shape.anchors });
   }
 
+  /** Indexes a copy of `text`. Throws `BAD_ARGUMENT` unless `w` and `k` are whole numbers of at least 1. */
   static build(text: Text, options: MinimizerIndexOptions): MinimizerIndex {
     const minLength = checkWindowShape(options);
     const { alphabet, onProgress, k } = options;

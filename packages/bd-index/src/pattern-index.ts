@@ -16,7 +16,7 @@ import {
 } from '@bd-anchors/core-strings/internal';
 import type { HitColumns } from './locate/hit-columns';
 import { countOne } from './locate/locate';
-import { locateInOriginal, locateGivenInParts } from './locate/in-original';
+import { locateInOriginal, locatePartsInOriginal } from './locate/in-original';
 import {
   checkBatch,
   checkPatternLength,
@@ -39,20 +39,24 @@ export interface Hit {
   strand: '+' | '-';
 }
 
+/** What every index reports about itself. */
 export interface SizeInfo {
   alphabet: Alphabet;
+  /** The window length ℓ: the shortest pattern that the index speeds up. */
   minLength: number;
+  /** The number of records. */
   records: number;
+  /** The total length of the records; in prose, before folding. */
   letters: number;
-  /** Runs of one letter, at least ℓ long, which are held as intervals. */
+  /** The number of runs of one letter that are at least ℓ long. The index holds them as intervals. */
   runs: number;
-  /** Memory beyond the text. */
+  /** The bytes of memory that the index takes, not counting the text. */
   indexBytes: number;
 }
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** The options for errors are listed too: spelt right, they are refused with advice. */
+/** Includes the options of approximate search, so that `refuseErrors` rejects them with advice. */
 const checkLocateSpelling = spellingCheck<
   LocateOptions & ProgressOptions & Partial<Record<ErrorOption, unknown>>
 >('strand', 'strategy', 'maxHits', 'sorted', 'onProgress', ...ERROR_OPTIONS);
@@ -62,7 +66,7 @@ export function sizeInfo({ parameters: { alphabet, minLength }, shape }: Shard):
   return { alphabet, minLength, records, letters: givenLetters(shape), runs, indexBytes: indexBytes(shape) };
 }
 
-/** The rows of some columns as objects. `usualEnd` gives a row's end where the columns have none. */
+/** Converts hit columns to objects. `usualEnd` gives a row's end if there is no `end` column. */
 export function hitsIn(
   { record, start, end, strand }: HitColumns,
   index: Pick<PatternIndex, 'recordName'>,
@@ -81,7 +85,7 @@ export function hitsIn(
   return hits;
 }
 
-/** Under a cap, marks whether it cut. The mark is not enumerable, so the array still compares as one. */
+/** With `maxHits`, sets `truncated` on the rows. It is not enumerable, so they still compare as a plain array. */
 export function withTruncation<Row>(
   rows: Row[],
   count: number,
@@ -105,7 +109,7 @@ export abstract class PatternIndex {
     this.#open = shard;
   }
 
-  /** The number of hits that `locate` gives. */
+  /** Returns the number of hits that `locate` would give. Throws `BAD_ARGUMENT` for an empty pattern. */
   count(pattern: Letters, options: SearchOptions = {}): number {
     const letters = checkPattern(pattern);
     const { parameters } = this.shard;
@@ -123,7 +127,7 @@ export abstract class PatternIndex {
 
   /**
    * Every occurrence, overlaps included, ordered by record, start, and `+` before `-`. With `maxHits`, the
-   * array's `truncated` says whether there were more.
+   * array's `truncated` says whether there were more. Throws `BAD_ARGUMENT` for an empty pattern.
    */
   locate(pattern: Letters, options: LocateOptions = {}): Hit[] & { truncated?: boolean } {
     const letters = checkPattern(pattern);
@@ -138,7 +142,7 @@ export abstract class PatternIndex {
     return this.locateBatch(patterns, { ...checkOptions(options), maxHits: 0 }).counts;
   }
 
-  /** The hits of all patterns, as columns. */
+  /** Returns the hits of all patterns, as columns. An empty pattern has no hits. */
   locateBatch(patterns: Strings, options: LocateOptions & ProgressOptions = {}): HitColumns {
     checkLocateSpelling(options);
     const search = checkSearchOptions(options, this.shard.parameters);
@@ -149,36 +153,40 @@ export abstract class PatternIndex {
     });
   }
 
-  /** As `locateBatch`, a few patterns at a time, so that the hits of a batch need not fit in memory together. */
+  /** Like `locateBatch`, but yields a few patterns at a time, so that all hits need not fit in memory together. */
   *locateInParts(patterns: Strings, options: LocateOptions & ProgressOptions = {}): Generator<HitColumns> {
     checkLocateSpelling(options);
     const search = checkSearchOptions(options, this.shard.parameters);
     const packed = checkBatch(patterns);
     let done = 0;
-    for (const part of locateGivenInParts(this.searchable(), packed, search)) {
+    for (const part of locatePartsInOriginal(this.searchable(), packed, search)) {
       done += part.counts.length;
       options.onProgress?.({ phase: 'search', done, total: packed.offsets.length - 1 });
       yield part;
     }
   }
 
-  /** The name of the record at a place, from 0. */
+  /** Returns the name of a record, given its number from 0. Throws `BAD_ARGUMENT` if there is no such record. */
   recordName(record: number): string {
     return decoder.decode(stringAt(this.shard.names, this.#checkRecord(record)));
   }
 
+  /** Returns the length of a record, given its number from 0. Throws `BAD_ARGUMENT` if there is no such record. */
   recordLength(record: number): number {
     const [start, end] = this.shard.givenSpan(this.#checkRecord(record));
     return end - start;
   }
 
-  /** A copy of `[start, end)` of a record, folded as the alphabet folds it. Prose is as it was given. */
+  /**
+   * Returns a copy of `[start, end)` of a record, by default all of it. Letters are folded, except that prose is
+   * returned as it was given. Throws `BAD_ARGUMENT` if the range lies outside the record.
+   */
   extract(record: number, start?: number, end?: number): Uint8Array;
-  /** The same for a record's name, as a hit gives it. Throws if several records have that name. */
+  /** Also takes a record's name, as a hit gives it. Throws unless exactly one record has that name. */
   extract(record: number | string, start?: number, end?: number): Uint8Array;
-  extract(given: number | string, start = 0, end?: number): Uint8Array {
-    this.#names ??= new RecordNames(this.shard.shape.records, (own) => this.recordName(own));
-    const record = this.#names.numberOf(given);
+  extract(nameOrNumber: number | string, start = 0, end?: number): Uint8Array {
+    this.#names ??= new RecordNames(this.shard.shape.records, (number) => this.recordName(number));
+    const record = this.#names.numberOf(nameOrNumber);
     end = checkInteger('end', end ?? this.recordLength(record), 0, this.recordLength(record));
     checkInteger('start', start, 0, end);
     const [offset] = this.shard.givenSpan(record);
@@ -186,8 +194,8 @@ export abstract class PatternIndex {
   }
 
   /**
-   * Lets go of the index's memory, which the next garbage collection frees even if this object is still held. Any
-   * later call but this one is an error.
+   * Releases the index's memory, which the next garbage collection frees even if this object is still held. Any later
+   * call, other than `close`, throws.
    */
   close(): void {
     this.#open = this.#names = undefined;
@@ -204,7 +212,8 @@ export abstract class PatternIndex {
   }
 
   /**
-   * The shard, ready to be searched. Compacting copies the text, so an index that is built only to be saved is spared it.
+   * Returns the shard, compacted and ready to search. Compacting copies the text, so it is put off until here: an index
+   * that is built only to be saved never needs it.
    * @internal
    */
   searchable(): Shard {

@@ -16,6 +16,7 @@ import type { IndexParameters } from './storage/shape';
 
 export const STRATEGIES = ['auto', 'range', 'verify'] as const;
 
+/** Selects the search algorithm. */
 export interface StrategyOptions {
   /**
    * How the two sides of an anchor are matched; the answers are the same. `range` (the paper's v1) searches
@@ -25,25 +26,28 @@ export interface StrategyOptions {
   strategy?: (typeof STRATEGIES)[number];
 }
 
+/** Options for `count` and `countBatch`. */
 export type SearchOptions = StrandOptions & StrategyOptions;
 
+/** Options for `locate`, `locateBatch` and `locateInParts`. */
 export interface LocateOptions extends SearchOptions {
-  /** Keep only each pattern's first hits, this many. Counts stay whole. */
+  /** Keep only the first `maxHits` hits of each pattern. Counts stay complete. By default there is no cap. */
   maxHits?: number;
-  /** If false, and without `maxHits`, each pattern's hits come in no set order, which is quicker where there are many. Default true. */
+  /** Default true. If false, and without `maxHits`, each pattern's hits are unsorted, which is quicker for many. */
   sorted?: boolean;
 }
 
+/** Options for `match`, `matchBatch` and `matchInParts`. */
 export interface MatchOptions extends StrandOptions {
   /** The shortest match to report: the index's ℓ, which is the default, or more. */
   minLength?: number;
-  /** Keep only each query's first matches, this many. Counts and coverage stay whole. */
+  /** Keep only the first `maxHits` matches of each query. Counts and coverage stay complete. No cap by default. */
   maxHits?: number;
 }
 
 const KERNEL_STRATEGIES = { auto: Strategy.Auto, range: Strategy.Range, verify: Strategy.Verify };
 
-/** With one order, the baseline can only verify. */
+/** Checks the `strategy` option. `MinimizerIndex` has only the right order, so it allows only `verify`. */
 export function checkStrategy(
   options: StrategyOptions,
   { byMinimizers }: Pick<IndexParameters, 'byMinimizers'>,
@@ -59,7 +63,7 @@ function checkMaxHits({ maxHits = Infinity }: { maxHits?: number }): number {
 export const ERROR_OPTIONS = ['mismatches', 'edits', 'degenerate', 'circular'] as const;
 export type ErrorOption = (typeof ERROR_OPTIONS)[number];
 
-/** To pass over these options would give a wrong answer. */
+/** Throws if an option asks for approximate search, since ignoring it would give a wrong answer. */
 export function refuseErrors(options: object): void {
   const { mismatches, edits, degenerate, circular } = checkOptions(options) as Record<ErrorOption, unknown>;
   if (mismatches || edits || degenerate || circular)

@@ -1,4 +1,5 @@
-// Builds a directory: the marks and the LCP array while the sort has the text at hand, and the table afterwards.
+// Builds a directory. The group marks and the LCP array are written during the sort, while the text is in the CPU
+// cache. The hash table is filled afterwards.
 import { matchSide, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
 import { clearWords, long, setLong, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { sortedPosition, SparseSort } from '@bd-anchors/suffix-array/kernel/bucket-sort';
@@ -7,9 +8,9 @@ import { lcpsOf } from '../storage/lcp';
 import { positionAt } from '../storage/orders';
 import { sideLength } from '../storage/records';
 
-/** Ranks whose cache misses are started together. */
+/** The number of ranks that are prefetched together. */
 const STEP = 128;
-/** For each of them a key, a rank and a position. */
+/** Space for a key, a rank and a position for each rank of a step. */
 export const FILL_SCRATCH_BYTES = 16 * STEP;
 
 // @inline
@@ -17,7 +18,7 @@ function mark(marks: usize, rank: i32, isStart: bool): void {
   setWord(marks, rank >> 5, word(marks, rank >> 5) | ((<i32>isStart) << rank));
 }
 
-/** Leaves only the end of the order marked. */
+/** Clears all group marks, and marks the end of the order. */
 export function clearMarks(directory: Directory): void {
   const count = directory.orders.anchorCount;
   clearWords(directory.marks, (count >> 5) + 1);
@@ -25,7 +26,10 @@ export function clearMarks(directory: Directory): void {
   directory.lastPosition = directory.lastSideLength = 0;
 }
 
-/** Marks where groups start in the bucket `[from, to)`, which was just sorted, and writes any LCPs. Returns how many have a key. */
+/**
+ * Marks where groups start in the bucket `[from, to)`, which was just sorted, and writes any LCPs. Returns the number
+ * of groups whose side is long enough to have a key.
+ */
 export function markGroups(directory: Directory, sort: SparseSort, from: i32, to: i32): i32 {
   const text = directory.orders;
   const left = directory.left;
@@ -84,7 +88,7 @@ function fillStep(directory: Directory, from: i32, keys: usize): void {
   }
 }
 
-/** Fills the table with the groups of its order, by rising rank. Saved indexes are verified against this. */
+/** Inserts the groups into the hash table by ascending rank. `verify` expects the same layout in saved indexes. */
 export function fillSlots(directory: Directory, scratch: usize): void {
   clearWords(directory.slots, directory.slotCount);
   for (let from = 0; from < directory.orders.anchorCount; from += STEP) fillStep(directory, from, scratch);

@@ -12,21 +12,21 @@ import {
   tagOfHash,
 } from '../storage/key-table';
 
-/** Anchors whose cache misses are started together. */
+/** The number of anchors that are prefetched together. */
 const STEP = 128;
 const LONG_STEP = 1 << 12;
 
 // @unmanaged
 export class TableFill extends Prefetching {
-  /** All zero at first. */
+  /** The table, which must start out zeroed. */
   buckets!: usize;
   bucketCount!: i32;
   /** The most anchors that may have one tag in a bucket. */
   lightLimit!: i32;
-  /** The rising positions of all anchors. Those that are heavy when their turn comes move to the front. */
+  /** The ascending positions of all anchors. Anchors that are found heavy on insertion move to the front. */
   anchors!: usize;
   heavyCount: i32 = 0;
-  /** The hash of each anchor's key. The positions that leave their bucket later take the place of the first. */
+  /** The hash of each anchor's key. The positions of evicted anchors overwrite the front of this array. */
   hashes!: usize;
   evictedCount: i32 = 0;
 }
@@ -54,7 +54,7 @@ export function sampleHashes(hashes: usize, count: i32, most: u32, sample: usize
   return kept;
 }
 
-/** Frees some slots, and notes their anchors as heavy. */
+/** Frees the slots in the bit mask `slots`, and records their anchors as heavy. */
 function evict(fill: TableFill, bucket: usize, slots: i32): void {
   for (; slots; slots &= slots - 1) {
     const slot = ctz(slots);
@@ -90,7 +90,7 @@ function fillStep(fill: TableFill, from: i32, to: i32): void {
   }
 }
 
-/** Takes the anchors in the order of the text. A tag turns heavy once it has too many anchors, or meets a full bucket. */
+/** Inserts the anchors in text order. A tag turns heavy once it has too many anchors, or meets a full bucket. */
 export function fillKeyTable(fill: TableFill, count: i32): void {
   for (let from = 0; from < count; from += STEP) fillStep(fill, from, min(from + STEP, count));
 }
@@ -98,20 +98,20 @@ export function fillKeyTable(fill: TableFill, count: i32): void {
 function mergeStep(fill: TableFill): void {
   const anchors = fill.anchors;
   const evicted = fill.hashes;
-  let own = fill.heavyCount;
-  let other = fill.evictedCount;
-  for (const last = own + other - LONG_STEP; other > 0 && own + other > last;) {
-    const next = select<i32>(word(anchors, own - 1), -1, own > 0);
-    const isOwn = next > word(evicted, other - 1);
-    setWord(anchors, own + other - 1, max(next, word(evicted, other - 1)));
-    own -= <i32>isOwn;
-    other -= <i32>!isOwn;
+  let heavyLeft = fill.heavyCount;
+  let evictedLeft = fill.evictedCount;
+  for (const last = heavyLeft + evictedLeft - LONG_STEP; evictedLeft > 0 && heavyLeft + evictedLeft > last;) {
+    const next = select<i32>(word(anchors, heavyLeft - 1), -1, heavyLeft > 0);
+    const takesHeavy = next > word(evicted, evictedLeft - 1);
+    setWord(anchors, heavyLeft + evictedLeft - 1, max(next, word(evicted, evictedLeft - 1)));
+    heavyLeft -= <i32>takesHeavy;
+    evictedLeft -= <i32>!takesHeavy;
   }
-  fill.heavyCount = own;
-  fill.evictedCount = other;
+  fill.heavyCount = heavyLeft;
+  fill.evictedCount = evictedLeft;
 }
 
-/** Once the evicted positions are sorted: merges them into the other heavy ones, and returns the number of all. */
+/** Merges the evicted positions, which must be sorted, into the other heavy positions. Returns the total. */
 export function mergeEvicted(fill: TableFill): i32 {
   const count = fill.heavyCount + fill.evictedCount;
   while (fill.evictedCount > 0) mergeStep(fill);

@@ -1,5 +1,5 @@
-// Which positions are indexed: anchors or, for the baseline, each window's leftmost hashed minimizer.
-// `minimizerLength` is its k, or 0 for anchors.
+// Picks the positions to index: anchors or, for `MinimizerIndex`, each window's leftmost hashed minimizer.
+// `minimizerLength` is the minimizer's k, or 0 for anchors.
 import { firstAtMost, leastKey } from '@bd-anchors/anchors/kernel/least-key';
 import { scanBlock, Scanner, windowAnchor } from '@bd-anchors/anchors/kernel/scan';
 import { clearSegments, recordAnchor } from '@bd-anchors/anchors/kernel/segments';
@@ -19,7 +19,7 @@ export function sampleWindow(scanner: Scanner, minimizerLength: i32, window: usi
   return leftmostLeast(scanner.keys, 0, width);
 }
 
-/** Writes the segments of a block. */
+/** Samples a block of windows, and writes its segments to `scanner.segments`. */
 export function sampleBlock(scanner: Scanner, minimizerLength: i32, block: usize, windows: i32): void {
   if (minimizerLength == 0) return scanBlock(scanner, block, windows);
   const keys = scanner.keys;

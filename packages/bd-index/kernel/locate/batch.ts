@@ -1,5 +1,5 @@
-// Runs a batch of patterns in groups. Each step of a lookup is a cache miss that depends on the last, so a group takes
-// each step for all of its patterns at once, and their misses overlap. What is rare is left to `findInOrders`.
+// Searches a batch of patterns in groups. Each step of a lookup is a cache miss that depends on the step before, so a
+// group takes each step for all of its patterns at once, and their misses overlap. `findInOrders` handles rare cases.
 import { hashKey } from '@bd-anchors/core-strings/kernel/hash';
 import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { hullOf } from '../storage/cross';
@@ -31,39 +31,39 @@ import { agreement, prefetchSpans } from '../storage/text';
 
 /** The most strands in a group. */
 export const GROUP = 128;
-/** Stopping within a group wastes the work done for the rest of it, so that takes this many times the hits. */
+/** Stopping inside a group wastes work, so a search does that only at this many times its hit limit. */
 export const OVERRUN = 16;
 const MAX_FETCHED_LETTERS = 512;
 
-/** How the hits of a plan are to be had. */
+/** How the hits of a plan are found. */
 enum Outcome {
   None,
-  /** At `position` alone. */
+  /** The only hit is at the anchor `position`. */
   One,
   InRuns,
-  /** Those of some light anchors at which the text has the pattern. */
+  /** Check each of the listed light anchors in the text. */
   Light,
   InOrders,
-  /** The candidates that have the shorter side, as the text tells. */
+  /** Check the shorter side of each candidate in the text. */
   Verify,
-  /** The candidates that lie in `others`. */
+  /** Intersect the candidates with `others`. */
   InBoth,
 }
 
-/** What is known of one strand of one pattern. */
+/** The state of the search for one strand of one pattern. */
 // @unmanaged
 class Plan {
-  /** The hash for the key table and then, if that is heavy, the `sideKey` of the seed's longer side. */
+  /** First the hash for the key table; then, if the key is heavy, the `sideKey` of the seed's longer side. */
   key: u64 = 0;
-  /** The ranks that have that side or, under a light key, a range of the batch's `light`. */
+  /** The ranks that match the longer side or, for a light key, a range of the batch's `light` array. */
   candidates: u64 = 0;
-  /** Within `hull`, which holds all candidates, the ranks that have the shorter side. */
+  /** The ranks that match the shorter side, within `hull`: an interval of the other order that holds all candidates. */
   others: u64 = 0;
   hull: u64 = 0;
   pattern: usize = 0;
   length: i32 = 0;
   seed: i32 = 0;
-  /** That of the longer side. */
+  /** The directory of the longer side. */
   directory!: Directory;
   /** The likely first rank of the group, and its position. */
   first: i32 = 0;
@@ -79,10 +79,10 @@ export class Batch extends Searches {
   /** Space for `GROUP` plans, and for a list of those that are still being worked on. */
   plans!: usize;
   live!: usize;
-  /** Space for a bucket of the key table for each plan: the positions of light anchors, and where in the text to prefetch. */
+  /** Space for one bucket per plan: the positions of light anchors, and the text positions to prefetch. */
   light!: usize;
   starts!: usize;
-  /** The letters to prefetch there: the mean length of the group's patterns, up to a bound. */
+  /** How many letters to prefetch at each start: the mean length of the group's patterns, up to a cap. */
   fetchedLetters: i32 = 0;
 }
 
@@ -111,7 +111,7 @@ function makePlan(lookup: Lookup, plan: Plan, pattern: usize, length: i32): void
   if (lookup.bucketCount) plan.key = hashKey(pattern + max(seed, 0), lookup.keyLength);
 }
 
-/** Settles the plans whose keys are light or absent. */
+/** Looks up all plans in the key table, which resolves those whose keys are light or absent. */
 function askKeyTable(batch: Batch, count: i32): void {
   const lookup = batch.lookup;
   let sum = 0;
@@ -134,8 +134,8 @@ function askKeyTable(batch: Batch, count: i32): void {
   if (!IN_PLACE) prefetchSpans(lookup, starts, listed, batch.fetchedLetters);
 }
 
-/** Lists as live the plans that are left to the orders, with their keys there, and returns their number. */
-function aimAtOrders(batch: Batch, count: i32): i32 {
+/** Lists in `live` the plans that need the orders, computes their directory keys, and returns their number. */
+function listHeavyPlans(batch: Batch, count: i32): i32 {
   const lookup = batch.lookup;
   let live = 0;
   for (let i = 0; i < count; i++) {
@@ -150,7 +150,7 @@ function aimAtOrders(batch: Batch, count: i32): i32 {
   return live;
 }
 
-/** Keeps live the plans whose key has a likely group, and returns their number. */
+/** Keeps in `live` the plans whose key has a matching tag in the directory, and returns their number. */
 function findLikelyGroups(batch: Batch, count: i32): i32 {
   let sum = 0;
   for (let i = 0; i < count; i++) sum += homeEntry(liveAt(batch, i).directory, liveAt(batch, i).key);
@@ -166,7 +166,7 @@ function findLikelyGroups(batch: Batch, count: i32): i32 {
   return live;
 }
 
-function fetchFirsts(batch: Batch, live: i32): void {
+function prefetchFirstAnchors(batch: Batch, live: i32): void {
   const lookup = batch.lookup;
   let sum = 0;
   for (let i = 0; i < live; i++) {
@@ -186,7 +186,10 @@ function fetchFirsts(batch: Batch, live: i32): void {
   prefetchSpans(lookup, batch.starts, live, batch.fetchedLetters);
 }
 
-/** Tries the first anchor of a plan's group. If there are more, asks which have the longer side, and returns true. */
+/**
+ * Tries the first anchor of a plan's group. Returns true if more anchors may match, after queuing any binary search
+ * that the longer side needs.
+ */
 function tryFirst(batch: Batch, plan: Plan): bool {
   const lookup = batch.lookup;
   const directory = plan.directory;
@@ -220,7 +223,7 @@ function tryFirst(batch: Batch, plan: Plan): bool {
   return true;
 }
 
-/** Settles how the shorter side is matched and, if that is by the other order, asks for its ranks. */
+/** Decides how to match the shorter side and, if that needs the other order, queues a binary search of it. */
 function planShorterSide(batch: Batch, plan: Plan): void {
   const lookup = batch.lookup;
   const left = plan.directory.left;
@@ -240,9 +243,9 @@ function planShorterSide(batch: Batch, plan: Plan): void {
   askNarrow(batch, !left, plan.hull, plan.pattern + plan.seed, shorter, 0, answer);
 }
 
-function workOutPlans(batch: Batch, count: i32): void {
+function resolveHeavyPlans(batch: Batch, count: i32): void {
   const likely = findLikelyGroups(batch, count);
-  fetchFirsts(batch, likely);
+  prefetchFirstAnchors(batch, likely);
   let live = 0;
   for (let i = 0; i < likely; i++) {
     const plan = liveAt(batch, i);
@@ -302,9 +305,9 @@ function takeOtherHits(lookup: Lookup, plan: Plan, strand: i32): u32 {
 }
 
 /**
- * Pattern `i` is `[offsets[i], offsets[i + 1])` from `forward`. Unless `mirror` is null, its other strand ends
- * `offsets[i]` before `mirror`. Writes each pattern's count as a double, and where its hits end at `hitOffsets[i + 1]`.
- * Stops once `hitLimit` hits are waiting, and returns the number of patterns done.
+ * Searches a batch. Pattern `i` is `[offsets[i], offsets[i + 1])` from `forward`. Unless `mirror` is null, its reverse
+ * complement ends `offsets[i]` before `mirror`. Writes each pattern's count as a double, and the end of its hits at
+ * `hitOffsets[i + 1]`. Stops once `hitLimit` hits are buffered, and returns the number of patterns done.
  */
 export function searchBatch(
   batch: Batch,
@@ -334,8 +337,8 @@ export function searchBatch(
       MAX_FETCHED_LETTERS,
     );
     if (lookup.bucketCount) askKeyTable(batch, planned);
-    const heavy = aimAtOrders(batch, planned);
-    if (!IN_PLACE && lookup.strategy == Strategy.Auto && heavy > 0) workOutPlans(batch, heavy);
+    const heavy = listHeavyPlans(batch, planned);
+    if (!IN_PLACE && lookup.strategy == Strategy.Auto && heavy > 0) resolveHeavyPlans(batch, heavy);
     for (let i = first, next = 0; i < end; i++) {
       let count: u32 = 0;
       if (word(offsets, i + 1) - word(offsets, i) < shortest) count = addShortPattern(i);

@@ -12,10 +12,10 @@ import { recordAt, Records, recordStart } from '../storage/records';
 
 const RANKING_LIMIT = 96;
 const MAX_DIGIT_BITS = 11;
-/** What sorting takes of scratch beyond a word for each code. */
+/** The words of scratch space that sorting needs, beyond one for each code. */
 export const SORT_SPARE_WORDS = 3 << MAX_DIGIT_BITS;
 
-/** A buffer at the top of the heap, which the host lengthens where it is. */
+/** A buffer at the top of the heap, which the host grows in place. */
 // @unmanaged
 export class Hits {
   codes: usize = 0;
@@ -30,7 +30,7 @@ export function reserveHits(hits: Hits, more: u32): usize {
   return wordAddress(hits.codes, hits.count);
 }
 
-/** Takes as hits the first `count` that were written after `reserveHits`. */
+/** Commits the first `count` hits that were written after `reserveHits`. */
 // @inline
 export function keepHits(hits: Hits, count: u32): void {
   hits.count += count;
@@ -43,7 +43,7 @@ export function appendHits(hits: Hits, count: u32): usize {
   return at;
 }
 
-/** Sorts a few distinct codes without a branch: each goes to the place that counts the smaller ones. */
+/** A branchless rank sort for a few distinct codes: each code's index is the number of smaller codes. */
 function sortByRanking(codes: usize, count: i32, spare: usize): void {
   const end = wordAddress(spare, count);
   for (let i = 0; i < count; i++) setWord(spare, i, word(codes, i) ^ i32.MIN_VALUE);
@@ -118,9 +118,9 @@ function decodeHits(codes: usize, text: Records, count: i32, records: usize, str
 }
 
 /**
- * Keeps each pattern's first `maxHits` hits, in order if `sorted`. `offsets` bounds the patterns' hits, before and
- * after. Then the codes become starts within records, beside `strands` and, if there are several, `records`,
- * which has a word for each hit and `SORT_SPARE_WORDS` more.
+ * Keeps each pattern's first `maxHits` hits, in order if `sorted`, and updates `offsets`, which delimits each pattern's
+ * hits. Then replaces each code by its start within its record, and fills `strands` and, if the text has several
+ * records, `records`. `records` is also scratch space: it needs a word per hit plus `SORT_SPARE_WORDS`.
  */
 export function finishHits(
   hits: Hits,

@@ -1,5 +1,6 @@
-// A key as it passes between shards: the `sideKey` of a seed's longer side, whose lowest bit tells which side that is.
-// Where there is a key table, it is the hash for that table, with a bit above it that tells it from `NO_KEY`.
+// Keys that are computed once and shared between shards. With a key table, a key is the 32-bit hash for that table,
+// with bit 32 set to tell it from `NO_KEY`. Otherwise it is the `sideKey` of the seed's longer side, and its lowest bit
+// is 1 for the left side.
 import { hashKey } from '@bd-anchors/core-strings/kernel/hash';
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { homeEntry, likelyRank, sideKey } from '../storage/directory';
@@ -9,7 +10,7 @@ import { directoryOf, Lookup } from '../lookup';
 import { IN_PLACE } from '../storage/pages';
 
 export const KEY_BYTES = 8;
-/** Stands for a pattern that no shard can refuse. */
+/** The key of a pattern that no shard can rule out. */
 const NO_KEY: u64 = 0;
 /** The slots of this many keys are fetched together. */
 const GROUP = 64;
@@ -48,14 +49,14 @@ function mayHold(lookup: Lookup, at: usize): bool {
     : likelyRank(directoryOf(lookup, <bool>(key & 1)), key) >= 0;
 }
 
-/** Writes the places of the patterns that the shard may hold, and returns their number. `first` keys came before. */
+/** Writes the indexes of the patterns that may occur, and returns their number. `first` is the first key's index. */
 export function siftKeys(
   lookup: Lookup,
   keys: usize,
   first: i32,
   count: i32,
   bothStrands: bool,
-  places: usize,
+  indexes: usize,
 ): i32 {
   let kept = 0;
   for (let from = 0; from < count; from += GROUP) {
@@ -70,7 +71,7 @@ export function siftKeys(
     lookup.prefetched = sum;
     for (let i = from; i < to; i += 1 + <i32>bothStrands) {
       const at = keys + KEY_BYTES * i;
-      setWord(places, kept, (first + i) >> (<i32>bothStrands));
+      setWord(indexes, kept, (first + i) >> (<i32>bothStrands));
       kept += <i32>(mayHold(lookup, at) || (bothStrands && mayHold(lookup, at + KEY_BYTES)));
     }
   }

@@ -12,13 +12,13 @@ export function lightAnchorsOf(lookup: Lookup, letters: usize): i32 {
   return lookup.bucketCount ? listLight(lookup, hashKey(letters, lookup.keyLength), lookup.light) : HEAVY;
 }
 
-/** Whether `length` letters from `pattern` occur with their offset `seed` at an anchor's position. */
+/** Whether the pattern occurs with its offset `seed` aligned to `position` in the text. */
 // @inline
 export function occursAt(lookup: Lookup, position: i32, pattern: usize, length: i32, seed: i32): bool {
   return position >= seed && sideMatches(lookup, false, position - seed, pattern, length);
 }
 
-/** Takes as hits, with the code `2 * position + bias`, those of `count` anchors at which a pattern occurs. */
+/** Checks the pattern at `count` anchors. Adds each occurrence as `2 * position + bias`, and returns their number. */
 // @inline
 export function takeLight(
   lookup: Lookup,
@@ -40,8 +40,8 @@ export function takeLight(
 }
 
 /**
- * Takes as hits the light anchors that have `left` and `right` wanted letters on their sides. With less than a key on the
- * right, every one of them must be tried.
+ * Adds as hits the light anchors that match `wanted` for `left` and `right` letters on their two sides. If `right` is
+ * shorter than a key, every light anchor must be tried.
  */
 export function findLightBetween(lookup: Lookup, wanted: usize, left: i32, right: i32): void {
   const light = lookup.light;

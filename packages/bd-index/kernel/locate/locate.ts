@@ -13,7 +13,7 @@ import { directoryOf, Lookup, Strategy } from '../lookup';
 import { narrow, positionAt, prefetchRanks } from '../storage/orders';
 import { checkStored, IN_PLACE } from '../storage/pages';
 import { inBoth } from '../match/rectangles';
-import { placesIn, runAt, runsThatFit } from '../storage/runs';
+import { occurrencesInRuns, runAt, runsThatFit } from '../storage/runs';
 import { sampleWindow } from '../build/sample';
 import { sideMatches } from '../storage/text';
 
@@ -22,13 +22,13 @@ export const NO_SEED = -1;
 
 /** Up to this many candidates, reading the text beats searching the other order. */
 const VERIFY_LIMIT = 12;
-/** Packed text is cheap to read, so up to this many are read rather than spend memory on `rightToLeft`. */
+/** The same limit for packed text without `rightToLeft`: reading is cheap, and saves the memory of that array. */
 const PACKED_VERIFY_LIMIT = 1024;
-/** Up to this many, it pays to search only the part of the other order that holds them. */
+/** Up to this many candidates, it pays to search only the interval of the other order that holds them. */
 export const HULL_LIMIT = 4096;
 export const PREFETCHED_RANKS = 32;
 
-/** The offset of an anchor of the pattern that the index holds. Windows of one letter are not indexed. */
+/** Returns the offset of a pattern's first indexed anchor, or `NO_SEED`. Windows inside a run are not indexed. */
 export function findSeed(lookup: Lookup, pattern: usize, length: i32): i32 {
   const windowLength = lookup.scanner.windowLength;
   const run = windowLength > 1 ? 1 + matchRight(pattern, pattern + 1, length - 1) : 0;
@@ -42,23 +42,24 @@ export function leftIsLonger(lookup: Lookup, seed: i32, length: i32): bool {
   return seed > length - seed && lookup.minimizerLength == 0;
 }
 
+/** Finds the pattern that is `letter` repeated `length` times, and returns its count. */
 export function findInRuns(lookup: Lookup, letter: i32, length: i32, strand: i32): u32 {
   const fitting = runsThatFit(lookup.runs, letter, length);
   for (let run = fromOf(fitting); lookup.reporting && run < toOf(fitting); run++) {
     const span = runAt(lookup.runs, lookup.runs.spans, run);
-    const places = sizeOf(span) - length + 1;
-    checkStored(places > 0);
-    const codes = appendHits(lookup.hits, places);
+    const count = sizeOf(span) - length + 1;
+    checkStored(count > 0);
+    const codes = appendHits(lookup.hits, count);
     let four = i32x4.add(i32x4.splat(2 * fromOf(span) + strand), i32x4(0, 2, 4, 6));
-    for (let i = 0; i < places; i += 4, four = i32x4.add(four, i32x4.splat(8)))
+    for (let i = 0; i < count; i += 4, four = i32x4.add(four, i32x4.splat(8)))
       v128.store(wordAddress(codes, i), four);
   }
-  return placesIn(lookup.runs, fitting, length);
+  return occurrencesInRuns(lookup.runs, fitting, length);
 }
 
 // In what follows, an anchor at `position` is a hit with the code `2 * position + bias`.
 
-/** Takes all anchors at some ranks of one order. */
+/** Adds as hits all anchors at some ranks of one order, and returns their number. */
 export function takeAll(lookup: Lookup, left: bool, ranks: Interval, bias: i32): u32 {
   if (!lookup.reporting) return sizeOf(ranks);
   let codes = appendHits(lookup.hits, sizeOf(ranks));
@@ -76,7 +77,7 @@ export function takeAll(lookup: Lookup, left: bool, ranks: Interval, bias: i32):
   return sizeOf(ranks);
 }
 
-/** Writes up to three words past the last. */
+/** Converts positions to hit codes. May write up to three words past the last code. */
 // @inline
 function codesOfPositions(positions: usize, count: i32, bias: i32, codes: usize): void {
   const biases = i32x4.splat(bias);
@@ -94,7 +95,7 @@ function codesOfRanks(lookup: Lookup, rightRanks: usize, count: i32, bias: i32, 
   for (let i = 0; i < count; i++) setWord(codes, i, 2 * word(positions, word(rightRanks, i)) + bias);
 }
 
-/** Whether so many candidates are best checked in the text. */
+/** Whether the candidates are few enough to check in the text. */
 // @inline
 export function areFew(lookup: Lookup, candidates: i32): bool {
   return (
@@ -102,7 +103,7 @@ export function areFew(lookup: Lookup, candidates: i32): bool {
   );
 }
 
-/** The anchors at some ranks of one order that also have `length` wanted letters on their other side. */
+/** Finds the anchors at some ranks of one order whose other side matches `wanted` for `length` letters. */
 export function verifyOtherSide(
   lookup: Lookup,
   left: bool,
@@ -128,7 +129,7 @@ export function verifyOtherSide(
   return count;
 }
 
-/** The anchors that lie in an interval of each order. */
+/** Finds the anchors that lie in both `rights` and `lefts`. */
 export function findInBoth(lookup: Lookup, rights: Interval, lefts: Interval, bias: i32): u32 {
   if (!lookup.reporting) return inBoth(lookup, rights, lefts, 0, false);
   const codes = reserveHits(lookup.hits, min(sizeOf(rights), sizeOf(lefts)));
@@ -138,7 +139,7 @@ export function findInBoth(lookup: Lookup, rights: Interval, lefts: Interval, bi
   return count;
 }
 
-/** The anchors with `right` and `left` wanted letters on their sides, given the interval of each side. */
+/** Finds the anchors that match `wanted` for `right` and `left` letters, given the rank interval of each side. */
 export function findBetween(
   lookup: Lookup,
   rights: Interval,
@@ -170,12 +171,12 @@ export function findInOrders(
   const bias = strand - 2 * seed;
   const ranks = narrow(lookup, left, findGroup(directory, wanted, key), wanted, longer, directory.keyLength);
   const hasKey = shorter >= directory.keyLength;
-  const isFree = lookup.strategy != Strategy.Range;
+  const avoidsTree = lookup.strategy != Strategy.Range;
   const isFew = areFew(lookup, sizeOf(ranks)) || shorter == 0;
-  if (sizeOf(ranks) == 0 || lookup.strategy == Strategy.Verify || (isFree && isFew))
+  if (sizeOf(ranks) == 0 || lookup.strategy == Strategy.Verify || (avoidsTree && isFew))
     return verifyOtherSide(lookup, left, ranks, wanted, shorter, bias);
   const others =
-    isFree && !hasKey && sizeOf(ranks) <= HULL_LIMIT
+    avoidsTree && !hasKey && sizeOf(ranks) <= HULL_LIMIT
       ? narrow(lookup, !left, hullOf(lookup, left, ranks), wanted, shorter, 0)
       : findSide(directoryOf(lookup, !left), wanted, shorter);
   return left ? findInBoth(lookup, others, ranks, bias) : findInBoth(lookup, ranks, others, bias);

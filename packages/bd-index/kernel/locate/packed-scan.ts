@@ -1,6 +1,6 @@
-// Scans packed DNA for a few entries without unpacking most of it. Wherever an entry of 11 letters or more starts, two whole
-// bytes of the text lie within it, and there are four ways for that: one for each start modulo 4. One vector compares such
-// a pair of bytes at 64 positions. Only the blocks where a pair fits are unpacked and scanned.
+// Scans packed DNA for a few entries without unpacking most of it. An occurrence of 11 letters or more covers two whole
+// bytes of the text, so each entry has four possible byte pairs: one for each start modulo 4. One vector compares a
+// pair at 64 positions. Only the blocks where a pair matches are unpacked and scanned.
 import { storedBytes } from '../storage/pages';
 import { scanForFew, ShortScan } from './short-scan';
 import { lettersAt, ShardText } from '../storage/text';
@@ -13,14 +13,14 @@ const BLOCK_LETTERS = 256;
 export class PackedScan {
   scan!: ShortScan;
   text!: ShardText;
-  /** As `scanForFew` takes them. */
+  /** These four fields are the arguments for `scanForFew`. */
   span!: i32;
   probes!: usize;
   entries!: i32;
   stride!: i32;
   /** For each pair of bytes, a vector filled with the first and one with the second. */
   pairs!: usize;
-  /** The letters of the longest entry. */
+  /** The length of the longest entry. */
   longest!: i32;
   /** Space for the packed bytes of one call, and for a block of letters with the longest entry after it. */
   packed!: usize;
@@ -46,19 +46,19 @@ function holdsPair(bytes: usize, pairs: usize, end: usize): bool {
 }
 
 /** Looks for the entries at the positions `[from, to)`. */
-export function scanPacked(own: PackedScan, from: i32, to: i32): void {
-  const text = own.text;
+export function scanPacked(state: PackedScan, from: i32, to: i32): void {
+  const text = state.text;
   // The pair of an entry that starts at position p is at byte ⌈p / 4⌉.
   const firstByte = (from + 3) >> 2;
   const endByte = min(((to + 2) >> 2) + 2, (text.length + 3) >> 2);
   const bytes =
-    storedBytes(text, text.letters + firstByte, max(0, endByte - firstByte), own.packed) - firstByte;
-  const pairsEnd = own.pairs + 32 * PAIRS_PER_ENTRY * own.entries;
+    storedBytes(text, text.letters + firstByte, max(0, endByte - firstByte), state.packed) - firstByte;
+  const pairsEnd = state.pairs + 32 * PAIRS_PER_ENTRY * state.entries;
   for (let byte = firstByte; 4 * byte - 3 < to; byte += BLOCK_LETTERS / 4) {
-    if (!holdsPair(bytes + byte, own.pairs, pairsEnd)) continue;
+    if (!holdsPair(bytes + byte, state.pairs, pairsEnd)) continue;
     const start = max(4 * byte - 3, from);
     const end = min(4 * byte - 3 + BLOCK_LETTERS, to);
-    own.scan.letters = lettersAt(text, start, min(end + own.longest, text.length), own.letters) - start;
-    scanForFew(own.scan, start, end, own.span, own.probes, own.entries, own.stride);
+    state.scan.letters = lettersAt(text, start, min(end + state.longest, text.length), state.letters) - start;
+    scanForFew(state.scan, start, end, state.span, state.probes, state.entries, state.stride);
   }
 }

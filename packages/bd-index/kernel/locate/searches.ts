@@ -1,5 +1,5 @@
-// Many binary searches in step. Each probe is two or three cache misses that depend on one another, so a round takes
-// each of them for all searches at once, and those of different searches overlap.
+// Runs many binary searches in lockstep. A probe takes two or three dependent cache misses, so a round takes each miss
+// for all searches at once, and the misses of different searches overlap.
 import { LETTERS_AT_ONCE } from '@bd-anchors/core-strings/kernel/compare';
 import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { fromOf, interval, Interval, sizeOf, toOf } from '../interval';
@@ -8,9 +8,9 @@ import { compareSide, Orders, positionAt, rightRankOf } from '../storage/orders'
 import { prefetchSpans } from '../storage/text';
 
 enum Goal {
-  /** A rank that matches. */
+  /** Find any rank that matches. */
   Any,
-  /** The probe matches, and the search waits to be split into the other two. */
+  /** The probe matches, and the search waits to be split into `FirstMatch` and `EndOfMatches`. */
   Found,
   FirstMatch,
   EndOfMatches,
@@ -20,15 +20,15 @@ enum Goal {
 class Search {
   wanted: usize = 0;
   length: i32 = 0;
-  /** The ranks still open, and the letters that agree below and above them. */
+  /** The ranks still to search, and how many letters match at the ranks just below and above them. */
   from: i32 = 0;
   to: i32 = 0;
   knownBelow: i32 = 0;
   knownAbove: i32 = 0;
   probe: i32 = 0;
-  /** That of the probe. */
+  /** The text position of the probed rank. */
   position: i32 = 0;
-  /** Where the `Interval` goes. */
+  /** The address to which the resulting `Interval` is written. */
   answer: usize = 0;
   goal: Goal = 0;
   left: bool = false;
@@ -38,10 +38,10 @@ export const SEARCH_BYTES = 48;
 
 // @unmanaged
 export class Searches {
-  /** Space for two searches for each question, and two arrays with a word for each of those. */
+  /** Space for two searches per request. `open` and `addresses` each have a word per search. */
   searches!: usize;
   open!: usize;
-  places!: usize;
+  addresses!: usize;
   searchCount: i32 = 0;
   openCount: i32 = 0;
 }
@@ -81,7 +81,7 @@ function aim(search: Search, goal: Goal, from: i32, to: i32, below: i32, above: 
   search.probe = probe;
 }
 
-/** Asks what `narrow` answers, about one rank or more. */
+/** Queues a search that computes what `narrow` does. `ranks` must not be empty. */
 export function askNarrow(
   all: Searches,
   left: bool,
@@ -96,7 +96,7 @@ export function askNarrow(
   addOpen(all, search);
 }
 
-/** As `askNarrow`, if the first of `ranks` is known to match. */
+/** Like `askNarrow`, when the first of `ranks` is known to match. */
 export function askEnd(
   all: Searches,
   left: bool,
@@ -117,7 +117,7 @@ export function askEnd(
   );
 }
 
-/** Takes a search past its probe. Returns whether it is still open. */
+/** Compares at a search's probe, and narrows its range. Returns whether the search is still open. */
 // @inline
 function advance(orders: Orders, search: Search): bool {
   const probe = search.probe;
@@ -141,40 +141,44 @@ function advance(orders: Orders, search: Search): bool {
   return from < to;
 }
 
-/** Writes the position of each open search's probe to `places`. The loops are so short that the most misses are under way. */
+/** Writes the position of each open search's probe to `addresses`. Short loops keep the most misses in flight. */
 // @inline
 function fetchPositions(all: Searches, orders: Orders): void {
-  const places = all.places;
+  const addresses = all.addresses;
   const count = all.openCount;
   if (orders.isPacked) {
     for (let i = 0; i < count; i++)
-      setWord(places, i, rightRankOf(orders, openAt(all, i).left, openAt(all, i).probe));
-    for (let i = 0; i < count; i++) setWord(places, i, positionAt(orders, false, word(places, i)));
+      setWord(addresses, i, rightRankOf(orders, openAt(all, i).left, openAt(all, i).probe));
+    for (let i = 0; i < count; i++) setWord(addresses, i, positionAt(orders, false, word(addresses, i)));
     return;
   }
-  const end = wordAddress(places, count);
+  const end = wordAddress(addresses, count);
   const positions = orders.positions;
-  // First, where each right rank is to be read.
+  // First compute the address of each right rank, then load the ranks, and then their positions.
   for (let i = 0; i < count; i++) {
     const search = openAt(all, i);
-    const own = changetype<usize>(search) + offsetof<Search>('probe');
-    setWord(places, i, <i32>select<usize>(wordAddress(orders.leftToRight, search.probe), own, search.left));
+    const probeAddress = changetype<usize>(search) + offsetof<Search>('probe');
+    setWord(
+      addresses,
+      i,
+      <i32>select<usize>(wordAddress(orders.leftToRight, search.probe), probeAddress, search.left),
+    );
   }
-  for (let at = places; at < end; at += 4) store<i32>(at, load<i32>(load<usize>(at)));
-  for (let at = places; at < end; at += 4) store<i32>(at, word(positions, load<i32>(at)));
+  for (let at = addresses; at < end; at += 4) store<i32>(at, load<i32>(load<usize>(at)));
+  for (let at = addresses; at < end; at += 4) store<i32>(at, word(positions, load<i32>(at)));
 }
 
 function roundStep(all: Searches, orders: Orders): void {
   const count = all.openCount;
-  const places = all.places;
+  const addresses = all.addresses;
   fetchPositions(all, orders);
   for (let i = 0; i < count; i++) {
     const search = openAt(all, i);
     const known = min(search.knownBelow, search.knownAbove);
-    search.position = word(places, i);
-    setWord(places, i, search.position + select<i32>(-known - LETTERS_AT_ONCE, known, search.left));
+    search.position = word(addresses, i);
+    setWord(addresses, i, search.position + select<i32>(-known - LETTERS_AT_ONCE, known, search.left));
   }
-  prefetchSpans(orders, places, count, LETTERS_AT_ONCE);
+  prefetchSpans(orders, addresses, count, LETTERS_AT_ONCE);
   let kept = 0;
   for (let i = 0; i < count; i++) {
     const search = openAt(all, i);
@@ -220,7 +224,7 @@ function splitStep(all: Searches, orders: Orders): void {
     if (searchAt(all, i).goal == Goal.Found) split(all, orders, searchAt(all, i));
 }
 
-/** Answers all that was asked. */
+/** Runs all queued searches to completion. */
 export function runSearches(all: Searches, orders: Orders): void {
   while (all.openCount > 0) roundStep(all, orders);
   splitStep(all, orders);

@@ -1,9 +1,9 @@
 // Finds a whole batch of short patterns in one pass over the text.
 //
-// The *entries* (strands of patterns) fall into a few classes by length, and are sorted within each. At each
-// position, a class hashes as many letters as its shortest entry has, up to 16. A bit filter turns most
-// positions away; the others find the range of entries with that start, and in it the last entry that does
-// not sort after the text. The entries that occur are among that one and its chain of prefixes.
+// The *entries* (strands of patterns) fall into a few classes by length, and are sorted within each class. At each
+// position, a class hashes as many letters as its shortest entry has, up to 16. A bit filter rejects most positions. At
+// the others, a hash table gives the entries with that prefix, and a binary search finds the last entry that does not
+// sort after the text. Any entry that occurs is that entry or one of its prefixes.
 //
 // A class of few entries has a quicker filter: some letters of each are compared with 16 positions at once.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
@@ -19,7 +19,7 @@ const PREFIX = 8;
 /** Twice the number of the pattern, plus the strand. */
 const OWNER = 12;
 
-// The fields of a slot. One whose range ends at 0 is empty.
+// The fields of a slot. A slot whose TO is 0 is empty.
 const TAG = 0;
 const SPAN = 4;
 const FROM = 8;
@@ -29,7 +29,7 @@ const TO = 12;
 export const FILTER_EXTRA_BITS = 6;
 export const SLOT_BYTES = 16;
 
-/** The letters of an entry that the filter for few compares. A vector is filled with each. */
+/** How many letters of each entry `scanForFew` compares. */
 export const PROBES = 6;
 /** With more entries in a class, hashing is quicker. */
 export const FEW_ENTRIES = 16;
@@ -37,7 +37,7 @@ export const FEW_ENTRIES = 16;
 // @unmanaged
 export class ShortScan {
   text!: Records;
-  /** Where the text would start as bytes, if all of it lay as the part that is being scanned does. */
+  /** A base address: in the block being scanned, the letter at a position is the byte at `letters + position`. */
   letters: usize = 0;
   entries!: usize;
   /** 2^slotBits slots and their filter, all zeros at first. */
@@ -45,7 +45,7 @@ export class ShortScan {
   slotBits!: i32;
   filter!: usize;
   counts!: usize;
-  /** Pairs of a pattern's number and a hit's code are written for this many of each pattern's first hits. */
+  /** For the first `keep` hits of each pattern, the pattern's number and the hit's code are written to `pairs`. */
   keep!: u32;
   pairs!: usize;
   pairCapacity!: i32;
@@ -67,7 +67,7 @@ function hashStart(letters: usize, lowMask: u64, highMask: u64): u64 {
   return mixLongs(load<u64>(letters) & lowMask, load<u64>(letters, 8) & highMask);
 }
 
-/** Registers the entries `[from, to)`, which are all of one class that start with the same `span` letters. */
+/** Adds the entries `[from, to)` to the hash table. They are of one class, and share their first `span` letters. */
 export function addEntries(scan: ShortScan, from: i32, to: i32, span: i32): void {
   const mask = prefixMask(span);
   const hash = hashStart(
@@ -146,8 +146,8 @@ export function scanForClass(scan: ShortScan, from: i32, to: i32, span: i32): vo
 }
 
 /**
- * As `scanForClass`, for a class of few entries. `probes` has a vector for each of an entry's `PROBES` letters, which lie
- * `stride` apart. An entry that is too short for all of them repeats its last letter.
+ * Like `scanForClass`, for a class of few entries. `probes` has a vector for each of an entry's `PROBES` letters, which
+ * lie `stride` apart. An entry that is too short for all of them repeats its last letter.
  */
 export function scanForFew(
   scan: ShortScan,
@@ -171,9 +171,15 @@ export function scanForFew(
     const text4 = v128.load(at + min(4 * stride, last));
     const text5 = v128.load(at + min(5 * stride, last));
     let passing = i8x16.splat(0);
-    for (let own = probes; own < end; own += 16 * PROBES) {
-      const front = v128.or(differ(text0, own, 0), v128.or(differ(text1, own, 1), differ(text2, own, 2)));
-      const back = v128.or(differ(text3, own, 3), v128.or(differ(text4, own, 4), differ(text5, own, 5)));
+    for (let vectors = probes; vectors < end; vectors += 16 * PROBES) {
+      const front = v128.or(
+        differ(text0, vectors, 0),
+        v128.or(differ(text1, vectors, 1), differ(text2, vectors, 2)),
+      );
+      const back = v128.or(
+        differ(text3, vectors, 3),
+        v128.or(differ(text4, vectors, 4), differ(text5, vectors, 5)),
+      );
       passing = v128.or(passing, i8x16.eq(v128.or(front, back), i8x16.splat(0)));
     }
     for (let lanes = i8x16.bitmask(passing); lanes; lanes &= lanes - 1) {

@@ -1,8 +1,8 @@
-// How far a match goes on to the right.
+// Extends matches to the right.
 //
-// Between two tandem repeats, every copy in the query starts a long match with the same place in the text. So long
-// extensions are remembered by their place in the text. The text there is then known to equal the query at an earlier
-// offset, and the answer follows from how long the query repeats itself at that distance, as in the Z algorithm.
+// When the query and the text share a tandem repeat, every copy in the query starts a long match at the same text
+// position. So long extensions are remembered by text position. The text there is then known to equal the query at an
+// earlier offset, and the answer follows from how far the query repeats itself, as in the Z algorithm.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { MatchSearch } from './search';
 import { queryAgreement } from './query-agreement';
@@ -15,8 +15,8 @@ const SLOT_BYTES = 16;
 export const EXTENSION_MEMO_BYTES = (2 * SLOT_BYTES) << SLOT_BITS;
 
 /**
- * In the first table: the text at `key` agrees with the query's `[start, end)`, and no further. In the second: the
- * query's `[start, end)` comes again `key` letters later, and no more of it. A slot with `end` at 0 is empty.
+ * A memo slot. In table 0, the text at position `key` agrees with the query's `[start, end)`, and no further. In table
+ * 1, the query's `[start, end)` recurs `key` letters later, and no further. A slot with `end` 0 is empty.
  */
 // @unmanaged
 class Known {
@@ -38,7 +38,7 @@ function remember(slot: Known, key: i32, start: i32, end: i32): void {
   slot.end = end;
 }
 
-/** How many letters agree from two offsets of the stretch. */
+/** The longest common extension of two offsets in the query's current stretch. */
 function selfAgreement(search: MatchSearch, earlier: i32, later: i32): i32 {
   const slot = slotFor(search, 1, later - earlier);
   if (slot.key != later - earlier || earlier < slot.start || earlier >= slot.end) {

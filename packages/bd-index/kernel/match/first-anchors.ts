@@ -1,6 +1,7 @@
-// The anchors of some rectangles that come first in the text, for a search under a cap.
+// Selects the anchors of some rectangles that come first in the text, for a search with `maxHits`.
 //
-// `best` is a heap of the `keep` least so far, with the greatest on top. An entry is a position above a right rank.
+// `best` is a binary max-heap of the `keep` least entries so far. An entry has a position in its high word and a right
+// rank in its low word.
 import { long, setLong, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { Interval, sizeOf } from '../interval';
 import { Lookup } from '../lookup';
@@ -14,17 +15,20 @@ export function clearBest(best: usize, keep: i32): void {
 
 function offer(best: usize, keep: i32, entry: u64): void {
   if (entry >= long(best, 0)) return;
-  let place = 0;
-  for (let child = 1; child < keep; child = 2 * place + 1) {
+  let parent = 0;
+  for (let child = 1; child < keep; child = 2 * parent + 1) {
     child += <i32>(child + 1 < keep && long(best, child + 1) > long(best, child));
     if (long(best, child) <= entry) break;
-    setLong(best, place, long(best, child));
-    place = child;
+    setLong(best, parent, long(best, child));
+    parent = child;
   }
-  setLong(best, place, entry);
+  setLong(best, parent, entry);
 }
 
-/** Offers a rectangle by halves, leaving out those that come too late. `scratch` has a word for each of its anchors. */
+/**
+ * Adds a rectangle's anchors to `best` by recursive halving, and skips halves whose first anchor comes too late in the
+ * text. `scratch` has a word for each anchor of the rectangle.
+ */
 export function offerRectangle(
   lookup: Lookup,
   rights: Interval,

@@ -1,4 +1,4 @@
-// Maximal exact matches between a query and the text.
+// Finds the maximal exact matches (MEMs) between a query and the text, by seed and extend from shared anchors.
 import { afterRun, findN } from '@bd-anchors/core-strings/kernel/runs';
 import { listExceptions, packBases } from '@bd-anchors/core-strings/kernel/two-bit';
 import { fromOf, sizeOf, toOf } from '../interval';
@@ -8,7 +8,7 @@ import { AHEAD_SEGMENTS, matchSegmentsStep } from './segments';
 import { nextRun } from '../storage/runs';
 import { sampleBlock } from '../build/sample';
 
-/** The matches that start in `[from, to)`, where no window is one letter. */
+/** Finds the matches that start in `[from, to)`, where no window lies inside a run of one letter. */
 function matchByAnchors(search: MatchSearch, from: i32, to: i32): void {
   const segments = search.scanner.segments;
   to = min(min(to, search.endOfStarts), search.stretchEnd - search.minLength + 1);
@@ -34,7 +34,7 @@ function matchStretch(search: MatchSearch): void {
   matchByAnchors(search, from, search.stretchEnd);
 }
 
-/** Hands over rows in no set order, and returns the number of matches. In `dna`, N ends a match. */
+/** Passes unsorted rows to the host, and returns the number of matches. If `dna`, N ends a match. */
 export function matchQuery(search: MatchSearch, query: usize, length: i32, dna: bool): f64 {
   search.query = query;
   search.matchCount = 0;

@@ -1,5 +1,5 @@
-// Where a passage has many copies, a search for matches asks the same about large intervals at each of them. The
-// memo holds such answers. They depend on the shard alone, so they stay true from one query to the next.
+// Where a passage has many copies, a search for matches repeats the same work on large intervals at each copy. The memo
+// caches the results. They depend on the shard alone, so they stay valid from one query to the next.
 import { fingerprint } from '@bd-anchors/core-strings/kernel/hash';
 import { long, setLong } from '@bd-anchors/core-strings/kernel/words';
 import { fromOf, Interval } from '../interval';
@@ -11,10 +11,10 @@ import { sideMatches } from '../storage/text';
 export const SMALL = 128;
 export const MEMO_SLOT_BYTES = 24;
 const MAX_HASHED_LETTERS = 128;
-/** A key may lie in this many neighbouring slots, so that those in use do not push each other out. */
+/** The memo is set-associative with this many ways, so that keys in use do not evict each other. */
 const WAYS = 4;
 
-// A slot has a key of two longs, and a value that is all ones until it is known.
+// A slot has a key of two 64-bit words, and a value whose bits are all set until it is known.
 
 // @unmanaged
 export class Rectangle {
@@ -24,11 +24,11 @@ export class Rectangle {
   leastPosition: i32 = 0;
 }
 
-/** The ranks that have some letters on one side. Those letters are read off the first of them. */
+/** Caches the ranks that match some letters on one side. `recallSide` checks the letters at the first rank. */
 // @unmanaged
 class Side {
   fingerprint: u64 = 0;
-  /** The side and the number of letters. Its top bit is set, as that of no interval is. */
+  /** Encodes the side and the length. Its top bit is set, which tells it from a `Rectangle`'s interval. */
   tag: u64 = 0;
   ranks: u64 = 0;
 }
@@ -48,7 +48,7 @@ function slotFor(lookup: Lookup, first: u64, second: u64): usize {
   return newest;
 }
 
-/** Valid until the next use of the memo. */
+/** Finds or creates the slot of a rectangle. The slot is valid until the memo is used again. */
 export function rememberedRectangle(lookup: Lookup, rights: Interval, lefts: Interval): Rectangle {
   return changetype<Rectangle>(slotFor(lookup, rights, lefts));
 }
@@ -60,7 +60,7 @@ function sideSlot(lookup: Lookup, left: bool, wanted: usize, length: i32): Side 
   );
 }
 
-/** The ranks with `length` wanted letters, one or more, on a side; 0 if they are not remembered. */
+/** Returns the cached ranks that match `wanted` for `length` (1 or more) letters on a side, or 0 if not cached. */
 export function recallSide(lookup: Lookup, left: bool, wanted: usize, length: i32): Interval {
   const ranks = sideSlot(lookup, left, wanted, length).ranks;
   if (ranks == u64.MAX_VALUE) return 0;

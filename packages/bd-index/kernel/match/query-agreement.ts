@@ -1,10 +1,10 @@
-// How far a query agrees with the text. A query of DNA is packed as the text is, so that 28 bases are compared in one word.
+// Compares a query with the text. A DNA query is packed like the text, so that one word compares 28 bases.
 import { matchPacked } from '@bd-anchors/core-strings/kernel/two-bit';
 import { MatchSearch } from './search';
 import { IN_PLACE } from '../storage/pages';
 import { agreement, basesOnSide } from '../storage/text';
 
-/** Whether both are packed, and the query's current stretch has only bases. */
+/** Whether the query and the text are both packed, and the query's current stretch has only bases. */
 // @inline
 export function arePacked(search: MatchSearch): bool {
   return !IN_PLACE && search.isStretchPacked;
@@ -29,7 +29,7 @@ export function queryAgreement(
   );
 }
 
-/** At least `queryAgreement`, and quicker to find. Both must be packed. */
+/** A quick upper bound on `queryAgreement`, which ignores exceptions. Requires `arePacked`. */
 // @inline
 export function mostAgreement(search: MatchSearch, left: bool, position: i32, offset: i32, limit: i32): i32 {
   return matchPacked(left, search.lookup.letters, position, search.packedQuery, offset, 0, limit);

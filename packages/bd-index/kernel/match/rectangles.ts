@@ -1,7 +1,7 @@
-// The anchors in a *rectangle*: an interval of each order.
+// Counts or lists the anchors in a *rectangle*: those that lie in both a right and a left rank interval.
 //
-// A scan costs the smaller side, however few it finds, so a search for matches remembers the counts of large
-// rectangles. If they keep differing, it turns to the range tree, once scans have cost as much as building that.
+// A scan takes time linear in the smaller interval, however few anchors it finds, so `match` caches the counts of large
+// rectangles. If the cache keeps missing, it switches to the range tree, once scans have cost as much as its build.
 import { word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { intersect } from '../storage/cross';
 import { askRangeTree } from '../host';
@@ -11,7 +11,7 @@ import { rememberedRectangle, SMALL } from './memo';
 import { toPositions } from '../storage/orders';
 import { IN_PLACE } from '../storage/pages';
 
-/** A question to the range tree costs about as much as scanning this many ranks, and an anchor of it that many. */
+/** The cost of one range tree query and, below, of building the tree per anchor, in ranks scanned. */
 const TREE_QUERY_RANKS = 4096;
 const TREE_BUILD_RANKS: f64 = 256;
 
@@ -58,7 +58,7 @@ export function leastPosition(lookup: Lookup, rights: Interval, lefts: Interval,
   return (slot.leastPosition = least);
 }
 
-/** Half of a rectangle's `side`, if that is the one to cut; else all of it. */
+/** Returns the lower or upper half of `side` if `isCut`, and otherwise all of it. */
 // @inline
 export function halfOf(side: Interval, isCut: bool, upper: bool): Interval {
   const middle = fromOf(side) + (sizeOf(side) >> 1);
@@ -66,7 +66,7 @@ export function halfOf(side: Interval, isCut: bool, upper: bool): Interval {
   return upper ? interval(middle, toOf(side)) : interval(fromOf(side), middle);
 }
 
-/** As `intersect`, by the way that suits the search. With `asPositions`, it writes those in place of ranks. */
+/** Like `intersect`, by a scan, the memo or the range tree. With `asPositions`, writes positions instead of ranks. */
 export function inBoth(
   lookup: Lookup,
   rights: Interval,
@@ -81,7 +81,7 @@ export function inBoth(
   const count = rememberedCount(lookup, rights, lefts);
   if (!found || count == 0) return count;
   if (count > size / SMALL) return byScan(lookup, rights, lefts, found, asPositions);
-  // It is sparse, so most of its halves are known to be empty.
+  // The rectangle is sparse, so halving it skips the many parts that are empty.
   const cut = sizeOf(rights) == size;
   const first = inBoth(lookup, halfOf(rights, cut, false), halfOf(lefts, !cut, false), found, asPositions);
   return (

@@ -4,31 +4,34 @@ import { fromOf, Interval, sizeOf, toOf } from '../interval';
 import { searchOne } from '../locate/locate';
 import { addRow, COVERED, MatchSearch } from './search';
 import { matchWindows } from './windows';
-import { placesIn, runAt, runsThatFit } from '../storage/runs';
+import { occurrencesInRuns, runAt, runsThatFit } from '../storage/runs';
 import { sampleWindow } from '../build/sample';
 import { letterAt, sideMatches } from '../storage/text';
 
-/** The occurrences of the query's `[from, to)`, or 0 if that leaves the stretch. */
+/** Counts the occurrences of the query's `[from, to)`. Returns 0 if that range leaves the stretch. */
 function occurrences(search: MatchSearch, from: i32, to: i32): f64 {
   if (from < search.stretchStart || to > search.stretchEnd) return 0;
   return <f64>searchOne(search.lookup, search.query + from, to - from, 0);
 }
 
 /**
- * Two runs share one stretch on each diagonal. It is a match of its own unless both runs start together after the
- * same letter, or end together before the same letter.
+ * Counts the matches between the query's `run` and the `fitting` runs of the text. Two runs share one stretch on each
+ * diagonal. It is maximal unless both runs start together after the same letter, or end together before the same
+ * letter.
  */
 function countWithin(search: MatchSearch, run: Interval, fitting: Interval): f64 {
   const least = search.minLength;
   const start = fromOf(run);
   const end = toOf(run);
   const diagonals =
-    <f64>placesIn(search.lookup.runs, fitting, least) + <f64>sizeOf(fitting) * <f64>(end - start - least);
-  const goOn = occurrences(search, start - 1, start + least) + occurrences(search, end - least, end + 1);
-  return diagonals - goOn + occurrences(search, start - 1, end + 1);
+    <f64>occurrencesInRuns(search.lookup.runs, fitting, least) +
+    <f64>sizeOf(fitting) * <f64>(end - start - least);
+  const extendable =
+    occurrences(search, start - 1, start + least) + occurrences(search, end - least, end + 1);
+  return diagonals - extendable + occurrences(search, start - 1, end + 1);
 }
 
-/** Lists the matches within the query's `run` and the text's `span` on some diagonals, which rise with the text. */
+/** Lists the matches within the query's `run` and the text's `span` on diagonals `[from, to)`, in text order. */
 function listDiagonals(search: MatchSearch, run: Interval, span: Interval, from: i32, to: i32): void {
   const lookup = search.lookup;
   const start = fromOf(run);
@@ -50,26 +53,36 @@ function listDiagonals(search: MatchSearch, run: Interval, span: Interval, from:
 function listWithin(search: MatchSearch, run: Interval, span: Interval): void {
   const atSpanStart = sizeOf(run) - search.minLength + 1;
   const diagonals = atSpanStart + sizeOf(span) - search.minLength;
-  // Two diagonals may hold no match of their own.
+  // Up to two diagonals may hold no maximal match.
   const wanted = <i32>min<u64>(diagonals, <u64>search.maxHits + 2);
   listDiagonals(search, run, span, 0, wanted);
-  // On the reverse strand, those at the span's start come in order of their distance from the end of the run.
-  const flush = max(0, sizeOf(run) - sizeOf(span));
-  listDiagonals(search, run, span, max(wanted, flush - wanted), flush + min(wanted, atSpanStart - flush));
+  // On the reverse strand, matches at the span's start are ordered by their distance from the end of the run.
+  const endsAligned = max(0, sizeOf(run) - sizeOf(span));
+  listDiagonals(
+    search,
+    run,
+    span,
+    max(wanted, endsAligned - wanted),
+    endsAligned + min(wanted, atSpanStart - endsAligned),
+  );
 }
 
-/** Every run that fits has a match with the query's, so under a cap only the first few in the text are listed. */
+/** Lists matches with the `fitting` runs. Each run has at least one, so a cap needs only the first few runs. */
 function listFitting(search: MatchSearch, run: Interval, fitting: Interval): void {
   const lookup = search.lookup;
   const runs = lookup.runs;
-  // Going through the text's runs passes those that do not fit, which pays unless they are nearly all.
+  // A walk in text order can stop at the cap, but also visits runs that do not fit. So it is skipped if few fit.
   if (<f64>sizeOf(fitting) * <f64>sizeOf(fitting) <= <f64>search.maxHits * <f64>runs.count) {
-    for (let own = fromOf(fitting); own < toOf(fitting); own++)
-      listWithin(search, run, runAt(runs, runs.spans, own));
+    for (let index = fromOf(fitting); index < toOf(fitting); index++)
+      listWithin(search, run, runAt(runs, runs.spans, index));
     return;
   }
-  for (let own = 0, listed: u32 = 0; own < runs.count && listed < search.maxHits; own++, lookup.steps++) {
-    const span = runAt(runs, runs.inTextOrder, own);
+  for (
+    let index = 0, listed: u32 = 0;
+    index < runs.count && listed < search.maxHits;
+    index++, lookup.steps++
+  ) {
+    const span = runAt(runs, runs.inTextOrder, index);
     if (sizeOf(span) < search.minLength || letterAt(lookup, fromOf(span)) != byte(search.query, fromOf(run)))
       continue;
     listWithin(search, run, span);
@@ -77,7 +90,7 @@ function listFitting(search: MatchSearch, run: Interval, fitting: Interval): voi
   }
 }
 
-/** The matches that are all one letter. They are counted, and what they cover is told, without visiting them. */
+/** Handles the matches that are all one letter. Their count and coverage are computed without visiting them. */
 function matchWithin(search: MatchSearch, run: Interval): void {
   const runs = search.lookup.runs;
   const fitting = runsThatFit(runs, byte(search.query, fromOf(run)), search.minLength);
@@ -92,7 +105,7 @@ function matchWithin(search: MatchSearch, run: Interval): void {
 export function matchRun(search: MatchSearch, run: Interval): void {
   matchWithin(search, run);
   if (toOf(run) == search.stretchEnd) return;
-  // A match that goes on beyond the run has the window that first leaves it, and is found by that one's anchor.
+  // A match that extends past the run holds the first window that leaves the run, and is found from its anchor.
   const lookup = search.lookup;
   const window = toOf(run) - lookup.scanner.windowLength + 1;
   const anchor = window + sampleWindow(lookup.scanner, 0, search.query + window);

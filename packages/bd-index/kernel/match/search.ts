@@ -4,20 +4,20 @@ import { setWord } from '@bd-anchors/core-strings/kernel/words';
 import { takeMatches } from '../host';
 import { Lookup } from '../lookup';
 
-/** In place of a start in the text: the row is no match to list, but a stretch of the query that lies within one. */
+/** As a row's text start, marks a row that only reports coverage: a stretch of the query inside some match. */
 export const COVERED = -1;
 export const ROW_WORDS = 3;
 
 // @unmanaged
 export class MatchSearch {
   lookup!: Lookup;
-  /** For blocks of `blockWindows`. */
+  /** Finds the anchors of up to `blockWindows` windows at a time. */
   scanner!: Scanner;
   blockWindows!: i32;
   minLength!: i32;
-  /** Matches that cannot be among this many first ones in the text need only be counted. */
+  /** Matches that cannot be among the first `maxHits` in the text are only counted. */
   maxHits!: u32;
-  /** Start in the text, start in the query, and length. */
+  /** The buffer of rows. A row has a start in the text, a start in the query, and a length. */
   rows!: usize;
   rowCapacity!: i32;
   /** `EXTENSION_MEMO_BYTES` of scratch. */
@@ -26,25 +26,25 @@ export class MatchSearch {
   probes!: usize;
 
   query: usize = 0;
-  /** If the text is packed and in memory, space for the query packed; else null. */
+  /** Space for the packed query if the text is packed and loaded; otherwise null. */
   packedQuery: usize = 0;
-  /** Whether that space is there, and the stretch has only bases. */
+  /** Whether `packedQuery` is set, and the current stretch has only bases. */
   isStretchPacked: bool = false;
-  /** Only the matches that start in `[firstStart, endOfStarts)` are wanted. No run of one letter spans either bound. */
+  /** Only matches that start in `[firstStart, endOfStarts)` are wanted. No run of one letter spans either bound. */
   firstStart: i32 = 0;
   endOfStarts: i32 = 0;
   /** The stretch of the query that a match must stay in. */
   stretchStart: i32 = 0;
   stretchEnd: i32 = 0;
-  /** Of the matches found in the stretch, the one that reaches furthest: its span in the query, and its offset in the text. */
+  /** The match in this stretch that reaches furthest: its query span, and its text start minus its query start. */
   knownStart: i32 = 0;
   knownEnd: i32 = 0;
   knownDiagonal: i32 = 0;
   rowCount: i32 = 0;
   matchCount: f64 = 0;
-  /** Whether the last windows had many candidates, so that the next may well be in the lookup's memo. */
+  /** Whether the last segment had many candidates, so that the next is likely to be in the lookup's memo. */
   isInRepeat: bool = false;
-  /** Whether `extensions` holds only what is true of this query. */
+  /** Whether `extensions` has been cleared for this query. */
   areExtensionsValid: bool = false;
 }
 
@@ -53,7 +53,7 @@ export function flushRows(search: MatchSearch): void {
   search.rowCount = 0;
 }
 
-/** Does not count the match. */
+/** Appends a row. The caller updates `matchCount`. */
 export function addRow(search: MatchSearch, textStart: i32, queryStart: i32, length: i32): void {
   const row = ROW_WORDS * search.rowCount;
   setWord(search.rows, row, textStart);

@@ -1,5 +1,5 @@
-// Matches the segments of a query. The lookup of each one's anchor waits for two cache misses in turn, or six if its key is
-// heavy. So each of those is taken for many segments at once.
+// Matches the segments of a query. Looking up a segment's anchor takes two dependent cache misses, or six if its key is
+// heavy. So each step is taken for many segments at once.
 import { hashKey } from '@bd-anchors/core-strings/kernel/hash';
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { Directory, homeEntry, likelyRank, marksAfter, sideKey } from '../storage/directory';
@@ -15,8 +15,8 @@ import { prefetchLetter } from '../storage/text';
 class Probe {
   key: u64 = 0;
   directory!: Directory;
-  /** A rank in its order, then in the right order, and then a position. */
-  place: i32 = 0;
+  /** First a rank in the directory's order, then a right rank, and finally a text position. */
+  location: i32 = 0;
 }
 
 export const AHEAD_SEGMENTS = 64;
@@ -64,26 +64,26 @@ function fetchFromOrders(search: MatchSearch, block: i32, heavy: i32): void {
     const directory = probeAt(search, i).directory;
     const rank = likelyRank(directory, probeAt(search, i).key);
     probeAt(search, live).directory = directory;
-    probeAt(search, live).place = rank;
+    probeAt(search, live).location = rank;
     live += <i32>(rank >= 0);
   }
   for (let i = 0; i < live; i++) {
     const probe = probeAt(search, i);
     const left = probe.directory.left;
-    sum += marksAfter(probe.directory, probe.place);
-    probe.place = select<i32>(
-      rightRankOf(lookup, true, select<i32>(probe.place, 0, left)),
-      probe.place,
+    sum += marksAfter(probe.directory, probe.location);
+    probe.location = select<i32>(
+      rightRankOf(lookup, true, select<i32>(probe.location, 0, left)),
+      probe.location,
       left,
     );
   }
   for (let i = 0; i < live; i++)
-    probeAt(search, i).place = positionAt(lookup, false, probeAt(search, i).place);
-  for (let i = 0; i < live; i++) sum += prefetchLetter(lookup, probeAt(search, i).place);
+    probeAt(search, i).location = positionAt(lookup, false, probeAt(search, i).location);
+  for (let i = 0; i < live; i++) sum += prefetchLetter(lookup, probeAt(search, i).location);
   lookup.prefetched = sum;
 }
 
-/** Matches a segment of the block at `block` with the light anchor at `position` or, if that is `HEAVY`, in the orders. */
+/** Matches one segment against the light anchor at `position` or, if `position` is `HEAVY`, against the orders. */
 // @inline
 function matchSegment(search: MatchSearch, block: i32, windows: i32, segment: i32, position: i32): void {
   const segments = search.scanner.segments;
@@ -122,7 +122,7 @@ function matchLight(search: MatchSearch, block: i32, windows: i32, from: i32, to
   return heavy;
 }
 
-/** Finds the matches that start in up to `AHEAD_SEGMENTS` segments of the block at `block`, which has so many `windows`. */
+/** Finds the matches that start in segments `[from, to)` of a block, which are at most `AHEAD_SEGMENTS`. */
 export function matchSegmentsStep(search: MatchSearch, block: i32, windows: i32, from: i32, to: i32): void {
   const heavySegments = search.probes + HEAVY_SEGMENTS;
   let heavy = to - from;

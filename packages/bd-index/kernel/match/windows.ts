@@ -1,7 +1,7 @@
-// The maximal matches that start in some windows of the query, which share an anchor.
+// Finds the maximal matches that start in one segment of the query: consecutive windows that share an anchor.
 //
-// A match is found from its first window, and so only once: the text has an anchor where that window has its own.
-// So the search is for the text's anchors whose agreement to the left ends within those windows.
+// A match is found from its first window, and so only once: the text has an anchor at the same offset in that window.
+// So the search is for the text's anchors whose agreement to the left ends within the segment.
 import { byte, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { findSide } from '../storage/directory';
 import { extendRight } from './extension';
@@ -21,14 +21,14 @@ import { letterAt } from '../storage/text';
 
 /** Up to this many candidates are tried in the text without searching the other side. */
 const VERIFY_LIMIT = 16;
-/** The same, if that side is too short for the directory and would need a binary search of its whole order. */
+/** The same limit if the other side is too short for the directory, and needs a binary search of its whole order. */
 const UNKEYED_VERIFY_LIMIT = 128;
 /** With more candidates than this, a range of windows is halved, until all of its candidates are matches. */
 const HALVING_LIMIT = 128;
-/** A side is first searched for this many letters, which mostly leave few candidates however many are needed. */
+/** A side is first searched for at most this many letters, which usually leaves few candidates. */
 const FIRST_LETTERS = 256;
 
-/** The ranks with `length` wanted letters on a side. Unless `known` is 0, they are `among` those with that many. */
+/** Finds the ranks that match `length` letters on a side. If `known` > 0, `among` are those that match `known`. */
 function sideOf(
   search: MatchSearch,
   left: bool,
@@ -49,9 +49,9 @@ function sideOf(
   return ranks;
 }
 
-// Below, matches start from `first` to `last` in the query, and must reach `end` at least.
+// In the functions below, a match must start in `[first, last]` in the query, and reach at least to `end`.
 
-/** Most candidates agree too little, which shows in a few words. */
+/** A quick filter for packed text: comparing a few words rejects most candidates. */
 // @inline
 function mayMatch(search: MatchSearch, position: i32, anchor: i32, first: i32, last: i32): bool {
   if (!arePacked(search)) return true;
@@ -73,7 +73,7 @@ export function tryCandidate(
   end: i32,
 ): void {
   search.lookup.steps++;
-  // A query that is like the text meets its own copy at every anchor.
+  // Skip a candidate inside the known match: a query that resembles the text meets one at every anchor.
   if (position - anchor == search.knownDiagonal && search.knownStart < first && anchor < search.knownEnd)
     return;
   if (mayMatch(search, position, anchor, first, last))
@@ -102,7 +102,7 @@ function extendCandidate(
   search.knownDiagonal = position - anchor;
 }
 
-/** As `inBoth`, with the left ranks of `lefts` that are not in `gap`. */
+/** Like `inBoth`, but leaves out the left ranks in `gap`. */
 function inBothBut(
   search: MatchSearch,
   rights: Interval,
@@ -112,7 +112,7 @@ function inBothBut(
   asPositions: bool,
 ): i32 {
   const lookup = search.lookup;
-  // A small gap differs from one copy of a passage to the next, while the whole may be remembered.
+  // Count by subtraction: a small gap differs between copies of a passage, but the whole rectangle may be cached.
   if (!found && 2 * sizeOf(gap) < sizeOf(lefts))
     return inBoth(lookup, rights, lefts, 0, false) - inBoth(lookup, rights, gap, 0, false);
   if (sizeOf(gap) == 0) return inBoth(lookup, rights, lefts, found, asPositions);
@@ -121,7 +121,7 @@ function inBothBut(
   return count + inBoth(lookup, rights, interval(toOf(gap), toOf(lefts)), rest, asPositions);
 }
 
-/** The first right rank of a candidate among `rights`, or their end. Gallops, since candidates are mostly dense. */
+/** The first right rank of a candidate in `rights`, or the interval's end. Gallops, as candidates are mostly dense. */
 function firstCandidate(search: MatchSearch, rights: Interval, lefts: Interval, gap: Interval): i32 {
   let from = fromOf(rights);
   let step = 1;
@@ -172,8 +172,8 @@ function longestExtension(
 }
 
 /**
- * Lists the matches of the anchors at rising right `ranks`. Their lengths rise towards the query's own place in
- * that order, so going inward from both ends, each starts from what the one before it agreed on.
+ * Lists the matches of the anchors at ascending right `ranks`. Lengths grow towards the rank where the query would
+ * sort. So the loop works inward from both ends, and each extension resumes from the length of the one before.
  */
 function listInward(search: MatchSearch, anchor: i32, start: i32, ranks: usize, count: i32): void {
   const lookup = search.lookup;
@@ -206,7 +206,7 @@ function listInward(search: MatchSearch, anchor: i32, start: i32, ranks: usize, 
   }
 }
 
-/** Each of `count` candidates is a match that starts at `start`, so none need be visited to be counted. */
+/** Handles `count` candidates that are all matches starting at `start`, and so can be counted without a visit. */
 function matchAll(
   search: MatchSearch,
   anchor: i32,
@@ -247,7 +247,7 @@ function matchRectangle(
   lefts: Interval,
 ): void {
   // Anchors that agree beyond the first window belong to matches that start earlier. In a long repeat that is
-  // nearly all of them, and they are one interval.
+  // nearly all anchors. They form one interval of the left order, the `gap`.
   const gap =
     first > search.stretchStart
       ? sideOf(search, true, search.query + anchor, anchor - first + 1, lefts, anchor - last)
@@ -272,6 +272,7 @@ function matchRectangle(
   }
 }
 
+/** How many letters must agree from `anchor` on, for a match that starts at `first`. */
 // @inline
 function rightNeed(search: MatchSearch, anchor: i32, first: i32, end: i32): i32 {
   return max(first + search.minLength, end) - anchor;
@@ -308,7 +309,7 @@ export function matchInOrders(search: MatchSearch, anchor: i32, first: i32, last
   matchRectangle(search, anchor, first, last, end, left ? others : ranks, left ? ranks : others);
 }
 
-/** Finds the matches that pair `anchor` with an anchor of the text. None is too near the stretch's end to fit. */
+/** Finds the matches that pair `anchor` with any anchor of the text. A match at `last` must fit in the stretch. */
 export function matchWindows(search: MatchSearch, anchor: i32, first: i32, last: i32, end: i32): void {
   const lookup = search.lookup;
   const light = lightAnchorsOf(lookup, search.query + anchor);

@@ -1,4 +1,4 @@
-// The checks of a loaded shard that take a step for each anchor. See `findUnsafeArray`.
+// The checks of a loaded shard that visit every anchor. See `findUnsafeArray`.
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { entryAt } from './entries';
 import { BUCKET_BYTES, POSITIONS } from './key-table';
@@ -6,7 +6,7 @@ import { Store } from './pages';
 
 const STEP = 1 << 16;
 
-/** An array in memory needs no store. */
+/** Reads an entry of a loaded array, which needs no `Store`. */
 // @inline
 function entry(array: usize, bits: i32, index: i32): u32 {
   return <u32>entryAt(changetype<Store>(0), array, bits, index);
@@ -18,7 +18,7 @@ function greatestStep(array: usize, bits: i32, mask: u32, from: i32, to: i32): u
   return greatest;
 }
 
-/** Whether the bits of `mask` are below `bound` in each of `count` entries. */
+/** Whether `entry & mask` is below `bound` for each of `count` entries. */
 export function areBelow(array: usize, bits: i32, count: i32, mask: u32, bound: u32): bool {
   for (let from = 0; from < count; from += STEP)
     if (greatestStep(array, bits, mask, from, min(from + STEP, count)) >= bound) return false;
@@ -26,15 +26,15 @@ export function areBelow(array: usize, bits: i32, count: i32, mask: u32, bound: 
 }
 
 function areNewStep(array: usize, bits: i32, from: i32, to: i32, count: u32, seen: usize): bool {
-  let again = 0;
+  let duplicates = 0;
   for (let i = from; i < to; i++) {
-    const own = entry(array, bits, i);
-    if (own >= count) return false;
-    const earlier = word(seen, own >> 5);
-    again |= earlier >> own;
-    setWord(seen, own >> 5, earlier | (1 << own));
+    const value = entry(array, bits, i);
+    if (value >= count) return false;
+    const earlier = word(seen, value >> 5);
+    duplicates |= earlier >> value;
+    setWord(seen, value >> 5, earlier | (1 << value));
   }
-  return (again & 1) == 0;
+  return (duplicates & 1) == 0;
 }
 
 /** Whether the entries are the numbers below `count`, each once. `seen` has a zero bit for each. */

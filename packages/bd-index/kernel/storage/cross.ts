@@ -1,4 +1,4 @@
-// From a rank in one order to that of the same anchor in the other.
+// Maps an anchor's rank in one order to its rank in the other, and intersects rank intervals.
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { entriesAt, ENTRY_BLOCK } from './entries';
 import { deriveRightToLeft } from '../host';
@@ -8,13 +8,13 @@ import { checkStored } from './pages';
 
 // @unmanaged
 export class CrossedOrders extends Orders {
-  /** In memory it is filled when it is first needed, and until then takes no memory. */
+  /** The inverse of `leftToRight`. A loaded shard fills it on first use; until then it takes no physical memory. */
   rightToLeft!: usize;
   rightToLeftBits!: i32;
   hasRightToLeft!: bool;
 }
 
-/** The ranks in the other order of up to `ENTRY_BLOCK` from `from`, as `entriesAt` gives them. */
+/** Maps `count` ranks from `from`, at most `ENTRY_BLOCK`, to the other order. The result is as from `entriesAt`. */
 // @inline
 export function otherRanksAt(orders: CrossedOrders, left: bool, from: i32, count: i32): usize {
   if (left) return entriesAt(orders, orders.leftToRight, orders.rankBits, from, count);
@@ -22,7 +22,7 @@ export function otherRanksAt(orders: CrossedOrders, left: bool, from: i32, count
   return entriesAt(orders, orders.rightToLeft, orders.rightToLeftBits, from, count);
 }
 
-/** The least interval of the other order that holds the anchors at four or more `ranks` of one. */
+/** The smallest interval of the other order that holds the anchors at `ranks`, which must be four or more. */
 export function hullOf(orders: CrossedOrders, left: bool, ranks: Interval): Interval {
   let least = i32x4.splat(i32.MAX_VALUE);
   let most = i32x4.splat(i32.MIN_VALUE);
@@ -62,7 +62,7 @@ function countWithin(others: usize, count: i32, within: Interval): i32 {
   return i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1) + popcnt(rest);
 }
 
-/** Writes the right ranks of those among `count` ranks from `from` whose `others` lie `within`. */
+/** Of `count` ranks from `from`, lists (as right ranks) those whose rank in the other order lies in `within`. */
 function listWithin(left: bool, from: i32, others: usize, count: i32, within: Interval, found: usize): i32 {
   const above = i32x4.splat(fromOf(within) - 1);
   const below = i32x4.splat(toOf(within));

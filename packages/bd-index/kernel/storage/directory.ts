@@ -1,7 +1,7 @@
-// A short cut into an order. Anchors whose sides agree on `keyLength` letters are neighbours there: a *group*.
-// A hash table takes the fingerprint of those letters to the group's first rank, and one bit a rank marks
-// where groups start. A slot holds the rank plus one in its low bits and a tag from the fingerprint in the
-// rest, so most strings that do not occur are turned away without a look at the text.
+// A directory is a hash index into an order. Anchors whose sides agree on `keyLength` letters are neighbours in the
+// order, and form a *group*. A hash table maps the fingerprint of those letters to the group's first rank, and one bit
+// per rank marks where groups start. A slot holds the rank plus one in its low bits and a tag from the fingerprint in
+// the rest, so most absent strings are rejected without reading the text.
 import { fingerprint } from '@bd-anchors/core-strings/kernel/hash';
 import { wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { interval, Interval } from '../interval';
@@ -15,19 +15,19 @@ const MAX_MARK_WORDS = 64;
 // @unmanaged
 export class Directory {
   orders!: Orders;
-  /** Which of the two it leads into. */
+  /** Whether this directory indexes the left order. */
   left!: bool;
   keyLength!: i32;
   rankMask!: i32;
   slots!: usize;
   slotCount!: i32;
   marks!: usize;
-  /** While it is built: the position at the last rank that was marked, and the letters on its side. */
+  /** Used during the build: the position at the last rank that was marked, and the length of its side. */
   lastPosition: i32 = 0;
   lastSideLength: i32 = 0;
 }
 
-/** Never 0. */
+/** The fingerprint of the `keyLength` letters on the directory's side of `at`. It is odd, and so never 0. */
 // @inline
 export function sideKey(directory: Directory, at: usize): u64 {
   const length = directory.keyLength;
@@ -56,8 +56,8 @@ function stopsAmong(slots: usize, tags: v128, tagMask: v128): v128 {
 }
 
 /**
- * From `slot` on, the first slot that is empty or has the key's tag. A table always has an empty slot. Sixteen slots
- * mostly hold the answer, so that the loop's branch is foreseen.
+ * Linear probing: returns the first slot from `slot` on that is empty or has the key's tag. A table always has an empty
+ * slot. Testing sixteen slots at once usually finds the answer, so the loop's branch is predictable.
  */
 // @inline
 function probe(directory: Directory, slot: i32, key: u64): i32 {
@@ -89,7 +89,7 @@ function rankInSlot(directory: Directory, slot: i32): i32 {
   return rank;
 }
 
-/** The first rank of the group that most likely has this key, or -1. */
+/** The first rank of the first group with this key's tag, or -1. The group may belong to another key. */
 // @inline
 export function likelyRank(directory: Directory, key: u64): i32 {
   return rankInSlot(directory, probe(directory, homeSlot(directory, key), key));
@@ -112,7 +112,7 @@ export function endOfGroup(directory: Directory, first: i32): i32 {
   return end;
 }
 
-/** The group whose side starts as that of `wanted` does, given its `sideKey`. */
+/** Finds the group that matches `wanted` for `keyLength` letters, given its `sideKey`. May return an empty interval. */
 export function findGroup(directory: Directory, wanted: usize, key: u64): Interval {
   const orders = directory.orders;
   const left = directory.left;
@@ -130,7 +130,7 @@ export function findGroup(directory: Directory, wanted: usize, key: u64): Interv
   return interval(0, 0);
 }
 
-/** The ranks whose side starts with `length` wanted letters, for any length. */
+/** Finds the ranks whose side matches `wanted` for `length` letters, for any length. */
 export function findSide(directory: Directory, wanted: usize, length: i32): Interval {
   const orders = directory.orders;
   if (length < directory.keyLength)

@@ -1,8 +1,8 @@
-// Stored arrays whose entries have a set number of bits, the first entry in the lowest. At 32 they are words.
+// Bit-packed arrays of fixed-width entries, the first entry in the lowest bits. At 32 bits, entries are plain words.
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { BUFFER_BYTES, IN_PLACE, Store, storedBytes, storedWord } from './pages';
 
-/** The most that `entriesAt` gives at once. */
+/** The most entries that `entriesAt` returns at once. */
 export const ENTRY_BLOCK = BUFFER_BYTES / 4;
 const STEP = 1 << 14;
 
@@ -28,7 +28,7 @@ function unpackEntries(store: Store, array: usize, bits: i32, from: i32, count: 
   return words;
 }
 
-/** Where `count` entries can be read as words, until the store's buffer is used again. */
+/** Returns the address of `count` entries as words, valid until the store's buffer is used again. */
 // @inline
 export function entriesAt(store: Store, array: usize, bits: i32, from: i32, count: i32): usize {
   return bits == 32
@@ -52,7 +52,7 @@ function packStep(words: usize, from: i32, to: i32, bits: i32): void {
   if (heldBits > 0) setWord(words, next, <i32>held);
 }
 
-/** Packs words where they are. The last word is filled up with zeros. */
+/** Packs words in place to `bits` each. The last word is padded with zeros. */
 export function packEntries(words: usize, count: i32, bits: i32): void {
   for (let from = 0; from < count; from += STEP) packStep(words, from, min(from + STEP, count), bits);
 }

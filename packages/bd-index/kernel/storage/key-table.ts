@@ -1,14 +1,14 @@
 // The key table leads from the letters at an anchor straight to its position.
 //
-// An anchor's *key* is the r + 1 letters that start at it. They lie inside every window that picks it, so a pattern has
-// the key of each of its occurrences. A key's hash names a *bucket*, which is one cache line, and a *tag*. The anchors
-// with one bucket and tag are either all *light*, and stand in the bucket, or all *heavy*, and stand in the two orders.
-// So a lookup reads one bucket, however many keys fall into it.
+// An anchor's *key* is the r + 1 letters that start at it. They lie inside every window that picks the anchor, so a
+// pattern has the key of each of its occurrences. A key's hash selects a *bucket*, which is one cache line, and a
+// *tag*. The anchors with the same bucket and tag are either all *light*, and stored in the bucket, or all *heavy*, and
+// stored in the two orders. So a lookup reads one bucket, however many keys fall into it.
 import { scaleHash } from '@bd-anchors/core-strings/kernel/words';
 import { CrossedOrders } from './cross';
 import { checkStored, storedLine } from './pages';
 
-/** A bucket has a tag for each slot (0 if it is free), a Bloom filter of its heavy tags, and a position for each slot. */
+/** A bucket has a tag per slot (0 if the slot is free), a Bloom filter of its heavy tags, and a position per slot. */
 export const BUCKET_SLOTS = 12;
 export const HEAVY_FILTER = 12;
 export const POSITIONS = 16;
@@ -38,13 +38,13 @@ export function bucketOffset(bucketCount: i32, hash: u32): usize {
   return <usize>scaleHash(hash, bucketCount) * BUCKET_BYTES;
 }
 
-/** Where a hash's bucket can be read, until anything else is read of the shard. */
+/** The address of a hash's bucket, valid until the next read from the shard. */
 // @inline
 export function bucketOf(table: KeyTable, hash: u32): usize {
   return storedLine(table, table.buckets + bucketOffset(table.bucketCount, hash));
 }
 
-/** A bit for each slot with a tag. */
+/** A bit mask of the slots that have this tag. */
 // @inline
 export function slotsWith(bucket: usize, tag: i32): i32 {
   return i8x16.bitmask(i8x16.eq(v128.load(bucket), i8x16.splat(<i8>tag))) & ((1 << BUCKET_SLOTS) - 1);
@@ -63,7 +63,7 @@ export function mayHoldKey(table: KeyTable, hash: u32): bool {
   return ((<i32>(slotsWith(bucket, tagOfHash(hash)) != 0)) | (<i32>mayBeHeavy(bucket, hash))) != 0;
 }
 
-/** In place of a number of anchors: the key may be heavy. */
+/** Returned instead of a number of light anchors if the key may be heavy. */
 export const HEAVY = -1;
 
 /**
@@ -84,7 +84,7 @@ export function listLight(table: KeyTable, hash: u32, positions: usize): i32 {
   return select<i32>(popcnt(slots), -(<i32>mayBeHeavy(bucket, hash)), slots);
 }
 
-/** The same for all anchors of one bucket, whatever their keys. */
+/** Like `listLight`, but for all anchors of one bucket, whatever their keys. */
 export function listBucket(table: KeyTable, number: i32, positions: usize): i32 {
   const bucket = storedLine(table, table.buckets + <usize>number * BUCKET_BYTES);
   let count = 0;

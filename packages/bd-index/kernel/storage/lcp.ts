@@ -1,5 +1,5 @@
-// The LCP array of an order has a byte for each rank: how many letters its side shares with that of the rank before, up to
-// `lcpLimit`. Once one rank is known to match, it shows which neighbours do, with no look at the text.
+// An order's LCP array has a byte per rank: the length of the longest common prefix with the rank before, capped at
+// `lcpLimit`. Once one rank is known to match, the array shows which neighbours match too, without reading the text.
 import { interval, Interval } from '../interval';
 import { storedLine } from './pages';
 import { ShardText } from './text';
@@ -11,7 +11,7 @@ const MAX_SCANNED = 2048;
 export class LcpArrays extends ShardText {
   rightLcps: usize = 0;
   leftLcps: usize = 0;
-  /** 0 in a shard that has no such arrays. */
+  /** The cap on LCP values, or 0 in a shard without LCP arrays. */
   lcpLimit: i32 = 0;
 }
 
@@ -25,7 +25,7 @@ function sixteenAtLeast(at: usize, lengths: v128): u64 {
   return <u64>(<u32>i8x16.bitmask(i8x16.ge_u(v128.load(at), lengths)));
 }
 
-/** A bit for each of the 64 ranks from `first`, a multiple of 64, that shares less than `length` with the one before. */
+/** A bit mask of the 64 ranks from `first`, a multiple of 64, whose LCP is below `length`. */
 // @inline
 function breaksAt(arrays: LcpArrays, left: bool, first: i32, length: i32): u64 {
   const at = storedLine(arrays, lcpsOf(arrays, left) + first);
@@ -35,8 +35,8 @@ function breaksAt(arrays: LcpArrays, left: bool, first: i32, length: i32): u64 {
 }
 
 /**
- * Given that the rank `match` has some `length` letters: the ranks from `from` on that are still to be searched for the
- * first that has them. If there are none, the interval is empty and lies at that first.
+ * Given that rank `match` matches `length` letters, returns the part of `[from, match)` that must still be searched for
+ * the first matching rank. If the LCP array settles it, the interval is empty and lies at that rank.
  */
 export function openBelow(arrays: LcpArrays, left: bool, from: i32, match: i32, length: i32): Interval {
   if (arrays.lcpLimit == 0 || from == match) return interval(from, match);
@@ -49,7 +49,7 @@ export function openBelow(arrays: LcpArrays, left: bool, from: i32, match: i32, 
   return interval(breaks ? sharing : from, wanted == length ? sharing : match);
 }
 
-/** The same for the ranks before `to`, and the end of those that have the letters. */
+/** Like `openBelow`, for the end of the matching ranks, between `match` and `to`. */
 export function openAbove(arrays: LcpArrays, left: bool, match: i32, to: i32, length: i32): Interval {
   const next = match + 1;
   if (arrays.lcpLimit == 0 || next == to) return interval(next, to);

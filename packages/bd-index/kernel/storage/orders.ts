@@ -1,5 +1,5 @@
-// The anchors, sorted by the text on their right and by the text on their left. A *rank* is a place in one of
-// these two orders.
+// The two *orders*: the anchors sorted by the text on their right (a sparse suffix array), and by the text on their
+// left. A *rank* is an index into an order.
 import { matchSideAtOnce, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { entryAt } from './entries';
@@ -15,12 +15,12 @@ const STEP = 1 << 14;
 // @unmanaged
 export class Orders extends LcpArrays {
   anchorCount!: i32;
-  /** By right rank. */
+  /** The anchors' positions, indexed by right rank. */
   positions!: usize;
   positionBits!: i32;
   leftToRight!: usize;
   rankBits!: i32;
-  /** The letters that agreed in the last comparison. */
+  /** How many letters agreed in the last call of `compareSide`. */
   agreed: i32 = 0;
 }
 
@@ -28,7 +28,7 @@ function invertStep(orders: Orders, permutation: usize, bits: i32, from: i32, to
   for (let i = from; i < to; i++) setWord(inverse, entryAt(orders, permutation, bits, i), i);
 }
 
-/** Writes as words the inverse of a permutation of the ranks, whose entries have `bits`. */
+/** Inverts a permutation of the ranks that is packed to `bits` per entry, and writes the inverse as words. */
 export function invert(orders: Orders, permutation: usize, bits: i32, inverse: usize): void {
   for (let from = 0; from < orders.anchorCount; from += STEP)
     invertStep(orders, permutation, bits, from, min(from + STEP, orders.anchorCount), inverse);
@@ -65,13 +65,13 @@ export function compareSide(
   if (!IN_PLACE && !orders.isPacked) {
     const side = orders.letters + position;
     const agreed = (orders.agreed = matchSideAtOnce(left, side, wanted, min(known, limit), limit));
-    const own = select<i32>(sideLetter(left, side, agreed), -1, agreed < limit);
-    return select<i32>(0, own - sideLetter(left, wanted, agreed), agreed == length);
+    const textLetter = select<i32>(sideLetter(left, side, agreed), -1, agreed < limit);
+    return select<i32>(0, textLetter - sideLetter(left, wanted, agreed), agreed == length);
   }
   const agreed = agreement(orders, left, position, wanted, known, limit);
   orders.agreed = agreed;
-  const own = agreed < limit ? letterAt(orders, position + select<i32>(~agreed, agreed, left)) : -1;
-  return agreed == length ? 0 : own - sideLetter(left, wanted, agreed);
+  const textLetter = agreed < limit ? letterAt(orders, position + select<i32>(~agreed, agreed, left)) : -1;
+  return agreed == length ? 0 : textLetter - sideLetter(left, wanted, agreed);
 }
 
 // @inline
@@ -105,8 +105,8 @@ function prefetchProbes(orders: Orders, left: bool, from: i32, to: i32, known: i
 }
 
 /**
- * The edge of the matching ranks within `[from, to)`. If `upper`, those lie below it and `from - 1` matches;
- * otherwise they lie above it and `to` matches.
+ * Binary search in `[from, to)` for an edge of the matching ranks. If `upper`, rank `from - 1` matches, and the result
+ * is their end. Otherwise rank `to` matches, and the result is their start.
  */
 function edgeOfMatches(
   orders: Orders,
@@ -136,7 +136,7 @@ function edgeOfMatches(
   return from;
 }
 
-/** Those of `ranks` whose side starts with `length` wanted letters. All share the first `known`. */
+/** Narrows `ranks`, which all match `known` letters of `wanted`, to the ranks that match `length` letters. */
 export function narrow(
   orders: Orders,
   left: bool,

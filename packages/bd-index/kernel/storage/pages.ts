@@ -1,5 +1,5 @@
-// How the stored arrays of a shard are reached. The kernel is compiled twice. In memory, the address of an array is
-// its place in the heap. In place, it is an offset into the shard's pages, which the host reads into a cache.
+// Reads the stored arrays of a shard. The kernel is compiled twice. For a loaded shard, an address points into the
+// heap. For a search in place, it is an offset into the shard's pages, which the host reads into a cache.
 import { Prefetching } from '@bd-anchors/core-strings/kernel/prefetch';
 import { word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { readPage, reportDamage } from '../host';
@@ -8,13 +8,13 @@ export const IN_PLACE: bool = BUILT_IN_PLACE != 0;
 
 const PAGE_BITS = 12;
 export const PAGE_BYTES = 1 << PAGE_BITS;
-/** For what is copied out of pages, or unpacked, to be worked on. */
+/** The size of the buffer for data that is copied out of pages or unpacked. */
 export const BUFFER_BYTES = 1024;
 
 // @unmanaged
 export class Store extends Prefetching {
   buffer: usize = 0;
-  /** A page can lie in only one frame: its number, counted over all shards of the cache, modulo the frames. */
+  /** The cache is direct-mapped: a page's frame is its number, counted over all shards, modulo `frameCount`. */
   frames: usize = 0;
   frameCount: u32 = 0;
   /** For each frame, the number of the page that it holds, plus one. */
@@ -23,13 +23,13 @@ export class Store extends Prefetching {
   pageCount: u32 = 0;
 }
 
-/** A shard in memory is checked as it is loaded. In place, a search checks what could lead it astray. */
+/** Reports damage unless `isPossible`. Only searches in place check: a loaded shard was checked on loading. */
 // @inline
 export function checkStored(isPossible: bool): void {
   if (IN_PLACE && !isPossible) reportDamage();
 }
 
-/** Where a stored byte is, with the rest of its page, until another page is reached for. */
+/** Returns the cache address of a stored byte. Its page stays there until another page is accessed. */
 function inCache(store: Store, address: usize): usize {
   const page = (<u32>address) >> PAGE_BITS;
   checkStored(page < store.pageCount);
@@ -51,13 +51,13 @@ export function storedLong(store: Store, array: usize, index: i32): u64 {
   return load<u64>(IN_PLACE ? inCache(store, address) : address);
 }
 
-/** Where a stored cache line can be read. No line crosses a page. */
+/** Returns the address at which a stored cache line can be read. No line crosses a page. */
 // @inline
 export function storedLine(store: Store, address: usize): usize {
   return IN_PLACE ? inCache(store, address) : address;
 }
 
-/** Where some stored bytes can be read: in memory where they are, and otherwise at `spare`, to which they are copied. */
+/** Returns a readable address for stored bytes: `address` in a loaded shard, or else `spare`, after copying there. */
 // @inline
 export function storedBytes(store: Store, address: usize, length: i32, spare: usize): usize {
   if (!IN_PLACE) return address;

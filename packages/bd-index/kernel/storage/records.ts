@@ -10,7 +10,7 @@ export class Records extends Store {
   recordCount!: i32;
   /** Where each record starts, and then where the last ends. */
   recordStarts!: usize;
-  /** For each block of 2^blockShift positions, and one more, the record that holds its first. */
+  /** For each block of 2^blockShift positions, plus one extra block, the record that holds its first position. */
   blockRecords!: usize;
   blockShift!: i32;
 }
@@ -43,7 +43,7 @@ function lastStartingBy(text: Records, position: i32, low: i32, high: i32): i32 
 // @inline
 export function recordAt(text: Records, position: i32): i32 {
   const block = position >> text.blockShift;
-  // A block mostly holds one start or none, so two steps without a branch mostly settle it.
+  // Most blocks hold at most one record start, so two branchless steps usually find the record.
   let record = storedWord(text, text.blockRecords, block);
   record += <i32>(recordStart(text, record + 1) <= position);
   record += <i32>(recordStart(text, record + 1) <= position);

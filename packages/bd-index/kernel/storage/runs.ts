@@ -1,4 +1,4 @@
-// Runs of one letter that are at least a window long. The index holds them as intervals, in place of their anchors.
+// Runs of one letter that are at least a window long. The index holds them as intervals, instead of their anchors.
 import { matchLeft, matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { byte, setLong } from '@bd-anchors/core-strings/kernel/words';
 import { fromOf, interval, Interval, sizeOf, toOf } from '../interval';
@@ -6,22 +6,22 @@ import { checkStored, storedLong, storedWord } from './pages';
 import { recordStart } from './records';
 import { ShardText } from './text';
 
-/** The runs by letter and then by falling length, so that those which a pattern fits are one interval. */
+/** The runs, sorted by letter and then by descending length, so that the runs a pattern fits form one interval. */
 // @unmanaged
 export class Runs {
   text!: ShardText;
-  /** An `Interval` of the text for each. */
+  /** Each run's `Interval` of the text. */
   spans!: usize;
-  /** The letters in the runs before each, and in all. */
+  /** Prefix sums of the runs' lengths, ending with the total. */
   totals!: usize;
-  /** If there are runs: the first of each of the 256 letters, and then their number. */
+  /** The index of the first run of each of the 256 letters, and then `count`. Empty if there are no runs. */
   firstOfLetter!: usize;
-  /** The same intervals, rising. */
+  /** The same intervals, sorted by position. */
   inTextOrder!: usize;
   count!: i32;
 }
 
-/** `spans` is one of the two lists of intervals. */
+/** Returns the interval of a run. `spans` is `runs.spans` or `runs.inTextOrder`. */
 // @inline
 export function runAt(runs: Runs, spans: usize, run: i32): Interval {
   const span = storedLong(runs.text, spans, run);
@@ -44,8 +44,8 @@ export function runsThatFit(runs: Runs, letter: i32, length: i32): Interval {
   return interval(first, from);
 }
 
-/** The places at which `length` letters lie within some runs that they fit. */
-export function placesIn(runs: Runs, fitting: Interval, length: i32): u32 {
+/** Counts the occurrences of one letter repeated `length` times in the `fitting` runs. */
+export function occurrencesInRuns(runs: Runs, fitting: Interval, length: i32): u32 {
   const before = storedWord(runs.text, runs.totals, fromOf(fitting));
   return storedWord(runs.text, runs.totals, toOf(fitting)) - before - sizeOf(fitting) * (length - 1);
 }
@@ -59,7 +59,7 @@ export function nextRun(letters: usize, from: i32, end: i32, minLength: i32): In
   const tested: u32 = stride >= 4 ? u32.MAX_VALUE : 0;
   for (let probe = from; probe < end - stride;) {
     const at = letters + probe;
-    // In DNA a test of one letter would pass too often for its branch to be foreseen.
+    // Test four letters: in DNA, a test of one would pass too often for its branch to be predicted.
     const differences = (load<u32>(at) ^ load<u32>(at, 1)) & tested;
     const ahead =
       (differences | (byte(at, 0) ^ byte(at, stride))) == 0 ? 1 + matchRight(at, at + 1, end - probe - 1) : 0;

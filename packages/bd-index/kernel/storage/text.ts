@@ -1,5 +1,5 @@
-// The letters of a text. Searches read them only through this file, so how they are stored is its business: a byte
-// each or, in DNA, two bits. Letters other than the four bases are then *exceptions*, and are listed in runs.
+// The letters of a text. Searches read them only through this file, which hides how they are stored: a byte each or, in
+// packed DNA, two bits. Letters other than the four bases are then *exceptions*, and are listed in runs.
 import { matchSide } from '@bd-anchors/core-strings/kernel/compare';
 import { CACHE_LINE } from '@bd-anchors/core-strings/kernel/prefetch';
 import { matchBases, unpackBases } from '@bd-anchors/core-strings/kernel/two-bit';
@@ -7,18 +7,18 @@ import { byte, setWord, wordAddress } from '@bd-anchors/core-strings/kernel/word
 import { BUFFER_BYTES, checkStored, IN_PLACE, storedBytes, storedWord } from './pages';
 import { Records, sideLength } from './records';
 
-/** The words of a run of exceptions. */
+/** The fields of a run of exceptions, as word indexes. */
 const START = 0;
 const END = 1;
 const LETTER = 2;
 export const EXCEPTION_WORDS = 3;
 export const EXCEPTION_BLOCK_BITS = 10;
-/** So many runs are searched without the table of blocks, which would cost a cache miss or, in place, a read. */
+/** Up to this many runs, a binary search beats `exceptionBlocks`, which costs a cache miss or a page read. */
 const FEW_EXCEPTIONS = IN_PLACE ? 1024 : 128;
 
-/** Letters that are copied out at once to be compared. They take the first half of the buffer. */
+/** How many letters are copied out at once to be compared. They take the first half of the buffer. */
 const COMPARED_LETTERS = 128;
-/** Letters that are unpacked at once. In place, their bits take the second half. */
+/** How many letters are unpacked at once. In place, their packed bytes take the second half of the buffer. */
 const UNPACKED_LETTERS = 1024;
 
 // @unmanaged
@@ -88,7 +88,7 @@ function copyLetters(text: ShardText, from: i32, to: i32, out: usize): void {
   }
 }
 
-/** Where the letters `[from, to)` can be read as bytes: where they are stored so, or else at `spare`. */
+/** Returns the address of the letters `[from, to)` as bytes. Packed or paged letters are copied to `spare`. */
 export function lettersAt(text: ShardText, from: i32, to: i32, spare: usize): usize {
   if (!IN_PLACE && !text.isPacked) return text.letters + from;
   copyLetters(text, from, to, spare);
@@ -109,7 +109,7 @@ export function letterAt(text: ShardText, position: i32): i32 {
   return IN_PLACE || text.isPacked ? copiedLetter(text, position) : byte(text.letters, position);
 }
 
-/** A value to add up for `Prefetching`. In a forged index the position may lie outside the text. */
+/** Touches a letter, and returns a value to add to `prefetched`. Clamps `position`, as an index may be forged. */
 // @inline
 export function prefetchLetter(text: ShardText, position: i32): i32 {
   return IN_PLACE
@@ -118,8 +118,8 @@ export function prefetchLetter(text: ShardText, position: i32): i32 {
 }
 
 /**
- * Starts to load `length` letters from each of some `starts`, which may lie outside the text and are overwritten. The
- * loop is so short that the processor has the most misses under way.
+ * Prefetches `length` letters from each of `starts`, which may lie outside the text and are overwritten. The loop is
+ * kept short so that the processor has the most cache misses in flight.
  */
 export function prefetchSpans(text: ShardText, starts: usize, count: i32, length: i32): void {
   const shift = 2 * <i32>text.isPacked;
@@ -136,7 +136,7 @@ export function prefetchSpans(text: ShardText, starts: usize, count: i32, length
   text.prefetched = sum;
 }
 
-/** How far a side of packed text has no exception, or more than the text has. */
+/** The number of bases on one side of `position` before the nearest exception, or `i32.MAX_VALUE` if there is none. */
 // @inline
 export function basesOnSide(text: ShardText, left: bool, position: i32): i32 {
   if (text.exceptionCount == 0) return i32.MAX_VALUE;
@@ -156,15 +156,15 @@ function indirectAgreement(
 ): i32 {
   while (agreed < limit) {
     const here = left ? position - agreed : position + agreed;
-    const theirs = left ? wanted - agreed : wanted + agreed;
+    const wantedHere = left ? wanted - agreed : wanted + agreed;
     let count = IN_PLACE ? 0 : min(limit - agreed, basesOnSide(text, left, here));
     let more: i32;
     if (count > 0) {
-      more = matchBases(left, text.letters, here, theirs, count);
+      more = matchBases(left, text.letters, here, wantedHere, count);
     } else {
       count = min(limit - agreed, COMPARED_LETTERS);
       copyLetters(text, left ? here - count : here, left ? here : here + count, text.buffer);
-      more = matchSide(left, left ? text.buffer + count : text.buffer, theirs, 0, count);
+      more = matchSide(left, left ? text.buffer + count : text.buffer, wantedHere, 0, count);
     }
     agreed += more;
     if (more < count) break;

@@ -14,17 +14,17 @@ import {
 import type { HashedAnchors } from './key-table';
 import type { IndexParameters } from '../storage/shape';
 
-/** Slots in a directory for each of its keys. Fuller tables save little and probe much longer. */
+/** Hash slots per key in a directory. Fuller tables save little memory and need much longer probes. */
 const SLOTS_PER_KEY = 1.2;
-/** Enough for the kernel's structures in any job. */
+/** Enough bytes for the kernel's structs in any job. */
 const STRUCTURE_BYTES = 1024;
 
-/** Gives the rising anchors of some windows. */
+/** Finds the anchors of some windows, in ascending order. */
 export interface SampleJob {
   kind: 'sample';
   parameters: IndexParameters;
   text: Pointer;
-  /** Pairs: the first window of a stretch, and the one after its last. */
+  /** Half-open ranges of window starts, as pairs of words. */
   stretches: Uint32Array;
   windows: number;
 }
@@ -36,6 +36,7 @@ export interface HashJob extends HashedAnchors {
   keyLength: number;
 }
 
+/** The fields common to the jobs that build the left or the right order. */
 export interface SideJob {
   parameters: IndexParameters;
   text: TextFields;
@@ -44,7 +45,7 @@ export interface SideJob {
   marks: Pointer;
 }
 
-/** Fills one side's order, with indexes into the anchors, its marks and any LCPs. */
+/** Sorts one side: fills its order (as indexes into `anchors`), its group marks and, if it has one, its LCP array. */
 export interface SortJob extends SideJob {
   kind: 'sort';
   anchors: Pointer;
@@ -52,7 +53,7 @@ export interface SortJob extends SideJob {
   lcps: Pointer;
 }
 
-/** Fills one side's table. */
+/** Fills the hash table of one side's directory. */
 export interface TableJob extends SideJob {
   kind: 'table';
   positions: Pointer;
@@ -62,7 +63,7 @@ export interface TableJob extends SideJob {
 }
 
 export type BuildJob = SampleJob | HashJob | SortJob | TableJob;
-/** The size of a side's table, and the letters that its sort has compared. Tests of complexity count those. */
+/** The size of a side's hash table, and the letters that its sort compared, which tests of complexity count. */
 export interface SortResult {
   slotCount: number;
   steps: number;
@@ -74,7 +75,7 @@ function blockWindowsOf({ parameters, windows }: SampleJob): number {
   return Math.min(blockWindowsFor(parameters.minLength), windows);
 }
 
-/** The most that a job allocates. */
+/** An upper bound on the bytes that a job allocates. */
 export function scratchBytes({ exports }: KernelInstance, job: BuildJob): number {
   if (job.kind === 'hash') return 0;
   if (job.kind === 'sort') return mostSortBytes(exports, job.count) + STRUCTURE_BYTES;
@@ -103,7 +104,7 @@ function sample({ heap, exports }: KernelInstance, job: SampleJob): Uint32Array 
   return heap.words(anchors, count).slice();
 }
 
-/** While a shard is built, its text is bytes and its entries are words. */
+/** Creates the kernel's `Orders` for a shard under construction, whose text and entries are not yet packed. */
 export function ordersOf(
   heap: Heap,
   { text, count }: Pick<SideJob, 'text' | 'count'>,
@@ -133,8 +134,8 @@ function sort({ heap, exports }: KernelInstance, job: SortJob): SortResult {
     left,
     order,
     positions: anchors,
-    // Anchors that agree on ℓ + 1 letters have a whole window in common, and so their next anchors too. If those are
-    // light, the group is small, and is compared further until it shares a heavy one.
+    // Anchors that agree on ℓ + 1 letters share a whole window, and so their next anchors too. If the next anchors are
+    // light, the group is small, and is compared further until it shares a heavy anchor.
     horizon: job.parameters.minLength + 1,
     fillSideLengths: (lengths) => exports.measureSides(orders.at, left, anchors, count, lengths),
     onBucket(sorting, from, to) {
@@ -150,7 +151,7 @@ function fillTable({ heap, exports }: KernelInstance, job: TableJob): undefined 
   exports.fillSlots(createDirectory(heap, orders, job.parameters, job), heap.allocate(FILL_SCRATCH_BYTES));
 }
 
-/** On a thread that was given a region of the build's heap. */
+/** Runs a job on a worker thread, which allocates from its `region` of the build's heap. */
 export function runBuildJobIn(region: Region, job: BuildJob): BuildResult {
   return runBuildJob(startKernel(new Heap(region)), job);
 }

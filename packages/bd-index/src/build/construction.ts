@@ -1,3 +1,4 @@
+// Builds a shard as a series of steps. Each step yields jobs that may run in parallel.
 import type { PackedStrings, Progress, ProgressOptions } from '@bd-anchors/core-strings';
 import { GrowingArray, type Heap, type Pointer } from '@bd-anchors/core-strings/internal';
 import {
@@ -21,10 +22,10 @@ import type { ProseArrays } from '../storage/prose-text';
 import { heapBytes, type IndexParameters, markWords, type Shape } from '../storage/shape';
 import { Shard } from '../storage/shard';
 
-/** Windows in a job, unless a window is longer. */
+/** The most windows in a sampling job, or ℓ if that is larger. */
 const JOB_WINDOWS = 2 ** 21;
 const JOB_HASHES = 2 ** 18;
-/** An index keeps its build's scratch space if that is no more than this share of its size, or these bytes. */
+/** An index is compacted only if its build's scratch space exceeds both this share of its size and `KEPT_BYTES`. */
 const KEPT_SHARE = 1 / 8;
 const KEPT_BYTES = 2 ** 17;
 
@@ -39,10 +40,10 @@ export interface Source {
   text: Pointer;
   recordStarts: Uint32Array;
   names: PackedStrings;
-  /** Whether DNA stays as bytes. */
+  /** Whether DNA is left unpacked, at one byte per letter. */
   keepsBytes?: boolean;
   prose?: ProseArrays;
-  /** In place of `LIGHT_LIMIT`. */
+  /** Overrides `LIGHT_LIMIT`. */
   lightLimit?: number;
 }
 
@@ -51,12 +52,12 @@ export interface Construction {
   heap: Heap;
   /** Runs a job on this thread. */
   run(job: BuildJob): BuildResult;
-  /** The most that a job allocates. */
+  /** An upper bound on the bytes that a job allocates. */
   scratchBytes(job: BuildJob): number;
   steps: Steps<Shard>;
 }
 
-/** With ℓ = 1 every window is a run, so runs are left to the anchors. */
+/** Lists the runs of one letter. With ℓ = 1 every window would be a run, so none are listed and all get anchors. */
 function findRuns({ heap, exports }: KernelInstance, text: ShardText['at'], minLength: number): Words {
   const count = minLength > 1 ? exports.findRuns(text, minLength, 0) : 0;
   const pointer = heap.allocate(8 * count);
@@ -107,7 +108,10 @@ function sampleJobs(
   return jobs;
 }
 
-/** The union of the jobs' anchors. Only those near the end of one job can meet those of the next. */
+/**
+ * Writes the sorted union of the jobs' anchors to `all`, and returns its size. Only anchors near the end of one job can
+ * interleave with those of the next.
+ */
 function joinAnchors(pieces: Uint32Array[], all: Uint32Array): number {
   let count = 0;
   for (const piece of pieces) {
@@ -131,7 +135,7 @@ function lengthOf(pieces: Uint32Array[]): number {
   return pieces.reduce((sum, { length }) => sum + length, 0);
 }
 
-/** Puts the light anchors of the sampled `pieces` into a key table, and leaves only the heavy ones there. */
+/** Moves the light anchors of the sampled `pieces` into a key table, and leaves only the heavy anchors in `pieces`. */
 function* keyTableSteps(
   kernel: KernelInstance,
   { text, lightLimit = LIGHT_LIMIT }: Source,
@@ -146,12 +150,12 @@ function* keyTableSteps(
   const count = joinAnchors(pieces.splice(0), heap.words(anchors, most));
   const jobs: HashJob[] = [];
   for (let from = 0; from < count; from += JOB_HASHES) {
-    const own = {
+    const slice = {
       anchors: anchors + 4 * from,
       hashes: hashes + 4 * from,
       count: Math.min(JOB_HASHES, count - from),
     };
-    jobs.push({ kind: 'hash', text, keyLength, ...own });
+    jobs.push({ kind: 'hash', text, keyLength, ...slice });
   }
   yield { phase: 'sample', jobs };
   const { bucketCount, heavyCount } = fillKeyTable(kernel, { anchors, hashes, count }, table, lightLimit);
@@ -192,7 +196,7 @@ function* constructionSteps(
     marks: heap.allocate(4 * markWords(most)),
     lcps: heap.allocateZeros(keyed ? most + 3 : 0),
   }));
-  // From here on the heap is scratch, which the tables then take over: fresh pages cost as much as the sort.
+  // Later allocations are scratch space, which the hash tables reuse: touching fresh pages costs as much as the sort.
   const anchors = heap.allocate(4 * most);
   const count = joinAnchors(pieces.splice(0), heap.words(anchors, most));
   const shared: Omit<SideJob, 'left' | 'marks'> = {

@@ -1,18 +1,18 @@
-// Builds the key table of a shard. `kernel/key-table.ts` says what it is.
+// Builds the key table of a shard. `kernel/storage/key-table.ts` describes its layout.
 import { type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import { BUCKET_BYTES, SORT_SPARE_WORDS, TableFill } from '../generated/kernel';
 import type { KernelInstance } from '../kernel';
 
-/** A key with up to this many anchors is light. Reading so many places of the text takes less than a search of the orders. */
+/** A key with up to this many anchors is light: checking them all in the text is quicker than searching the orders. */
 export const LIGHT_LIMIT = 6;
-/** Of a bucket's twelve slots. About 3% of the anchors then find their bucket full, and go to the orders. */
+/** The target load of a bucket's twelve slots. About 3% of anchors then find their bucket full, and become heavy. */
 const USED_SLOTS = 9;
-/** What a heavy key counts as. It takes slots only for a while, but a bit of the filter for good. */
+/** The slots budgeted for a heavy key. It holds slots only until it is evicted, but keeps a Bloom filter bit. */
 const HEAVY_KEY_SLOTS = 2;
-/** About so many anchors tell how many of all are light. */
+/** The approximate size of the sample from which the share of light anchors is estimated. */
 const SAMPLE_ANCHORS = 2 ** 14;
 
-/** The anchors of a shard in its heap: their rising positions, and the hashes of their keys. */
+/** The anchors of a shard in its heap: their ascending positions, and the hashes of their keys. */
 export interface HashedAnchors {
   anchors: Pointer;
   hashes: Pointer;
@@ -23,12 +23,12 @@ function bucketsFor(slots: number): number {
   return Math.max(1, Math.ceil(slots / USED_SLOTS));
 }
 
-/** The most that the table of so many anchors takes. */
+/** An upper bound on the bytes of a key table for this many anchors. */
 export function mostTableBytes(anchors: number): number {
   return BUCKET_BYTES * bucketsFor(anchors);
 }
 
-/** The sample has all anchors of the keys in some range of hashes. */
+/** Estimates the number of buckets from a sample: all anchors whose key's hash is below a threshold. */
 function chooseBuckets(
   { heap, exports }: KernelInstance,
   { hashes, count }: HashedAnchors,
@@ -38,7 +38,7 @@ function chooseBuckets(
   const { top, peak } = heap;
   const at = heap.allocate(4 * count);
   const sample = heap.words(at, exports.sampleHashes(hashes, count, share * (2 ** 32 - 1), at)).sort();
-  // The rest of that space was never touched.
+  // Only the start of the allocation was written, so the rest does not count towards the peak.
   [heap.top, heap.peak] = [top, Math.max(peak, at + sample.byteLength)];
   let slots = 0;
   for (let from = 0, to = 0; from < sample.length; from = to) {
@@ -48,7 +48,7 @@ function chooseBuckets(
   return bucketsFor(Math.min(count, slots / share));
 }
 
-/** Fills the table at `buckets`, and leaves the positions of the heavy anchors, rising, at the start of `anchors`. */
+/** Fills the table at `buckets`, and leaves the positions of the heavy anchors, sorted, at the start of `anchors`. */
 export function fillKeyTable(
   kernel: KernelInstance,
   hashed: HashedAnchors,

@@ -28,9 +28,12 @@ import { startKernel } from '../kernel';
 import { foldRecords } from '../storage/prose-text';
 import type { Shard } from '../storage/shard';
 
-/** The scheme defaults to `keyed`; with ℓ below 32 or a `reduce`, to `randomized`; with an `order`, to `plain` or `reduced`. */
+/**
+ * Options for building an index. The scheme defaults to `keyed`; to `randomized` if ℓ is below 32 or `reduce` is set;
+ * and to `plain` or `reduced` if `order` is set.
+ */
 export interface BuildOptions extends AnchorOptions, ProgressOptions {
-  /** Default `text`. */
+  /** How letters are folded before they are compared. Default `text`. */
   alphabet?: Alphabet;
 }
 
@@ -92,7 +95,7 @@ export class ShardBuilder {
     this.#letters += letters.length;
   }
 
-  /** Many records at once. Any letters before `offsets[0]` continue the last record. */
+  /** Adds many records at once. Any letters before `offsets[0]` continue the last record. */
   addBatch(names: string[], { letters, offsets }: PackedStrings): void {
     const packed = packStrings(names.map((name) => name.toWellFormed()));
     checkLimit('bytes of names in one index', this.#nameBytes.length + packed.letters.length, LIMITS.letters);
@@ -113,7 +116,7 @@ export class ShardBuilder {
     return this;
   }
 
-  /** Leaves the last record out of the index. Its letters stay in the heap, and the result views them there. */
+  /** Drops the last record. Its letters stay in the heap, and the returned function gives a view of them. */
   dropLastRecord(): () => Uint8Array {
     const [start, end] = [this.#recordStarts.pop(), this.#letters];
     this.#nameBytes.length = this.#nameStarts.pop();
@@ -131,8 +134,9 @@ export class ShardBuilder {
     if (bytewise(alphabet) !== 'text')
       kernel.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
     this.#recordStarts.push(this.#letters);
-    const given = { text: this.#text, recordStarts: this.#recordStarts.take() };
-    const folded = alphabet === 'prose' ? foldRecords(this.#heap, given.text, given.recordStarts) : given;
+    const original = { text: this.#text, recordStarts: this.#recordStarts.take() };
+    const folded =
+      alphabet === 'prose' ? foldRecords(this.#heap, original.text, original.recordStarts) : original;
     const parameters = fitToText(this.#anchorOptions, () =>
       markLetters([this.#heap.bytes(folded.text, folded.recordStarts.at(-1) as number)]),
     );

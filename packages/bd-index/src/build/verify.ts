@@ -11,11 +11,11 @@ import {
 import type { Shard } from '../storage/shard';
 import { ShardBuilder } from './shard-builder';
 
-function misfit(name: SectionName): BdError {
+function damagedSection(name: SectionName): BdError {
   return new BdError('DAMAGED_INDEX', `the index's ${name} array does not fit the rest; build it again`);
 }
 
-/** Gives a builder the records of a shard. */
+/** Adds all records of a shard to a builder. */
 export function addRecordsOf(
   shard: Shard,
   builder: ShardBuilder,
@@ -30,20 +30,20 @@ export function addRecordsOf(
   return builder;
 }
 
-/** Reads every page of a shard in place, which checks it. Loading a shard does as much. */
+/** Reads every page of a shard that is searched in place, and so checks it, as loading the shard would. */
 export function checkPages(shard: Shard): void {
   const [sections, { shape }] = [shard.sections(), shard];
   for (const name of SECTION_NAMES) for (const chunk of chunksOf(name, shape)) sections.read(name, ...chunk);
   let last = 0;
   for (const chunk of chunksOf('nameStarts', shape)) {
     for (const start of new Uint32Array(sections.read('nameStarts', ...chunk).slice().buffer)) {
-      if (start < last || start > shape.nameBytes) throw misfit('nameStarts');
+      if (start < last || start > shape.nameBytes) throw damagedSection('nameStarts');
       last = start;
     }
   }
 }
 
-/** Builds the index of the shard's text again, and refuses the shard if it differs. */
+/** Rebuilds the index from the shard's text, and throws `DAMAGED_INDEX` if the shard differs. */
 export function verifyShard(shard: Shard, { onProgress }: ProgressOptions): void {
   const { isPacked, lightLimit, anchors } = shard.shape;
   const builder = new ShardBuilder(
@@ -51,11 +51,12 @@ export function verifyShard(shard: Shard, { onProgress }: ProgressOptions): void
     { keepsBytes: !isPacked, lightLimit },
   );
   const rebuilt = addRecordsOf(shard, builder, () => '').finish();
-  if (rebuilt.shape.anchors !== anchors) throw misfit(shard.shape.buckets ? 'keyTable' : 'positions');
-  const [ours, right] = [shard.sections(), rebuilt.sections()];
+  if (rebuilt.shape.anchors !== anchors) throw damagedSection(shard.shape.buckets ? 'keyTable' : 'positions');
+  const [stored, expected] = [shard.sections(), rebuilt.sections()];
   for (const name of [...ARRAY_NAMES, ...DERIVED_NAMES]) {
-    if (SECTION_BYTES[name](shard.shape) !== SECTION_BYTES[name](rebuilt.shape)) throw misfit(name);
+    if (SECTION_BYTES[name](shard.shape) !== SECTION_BYTES[name](rebuilt.shape)) throw damagedSection(name);
     for (const chunk of chunksOf(name, shard.shape))
-      if (compareBytes(ours.read(name, ...chunk), right.read(name, ...chunk)) !== 0) throw misfit(name);
+      if (compareBytes(stored.read(name, ...chunk), expected.read(name, ...chunk)) !== 0)
+        throw damagedSection(name);
   }
 }

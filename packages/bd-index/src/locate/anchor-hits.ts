@@ -1,16 +1,19 @@
+// The paper's (α,β)-hits: anchors of the text that agree with a query on α letters to the left and β to the right.
 import { compareBytes } from '@bd-anchors/core-strings';
 import { type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import type { Strategy } from '../generated/kernel';
 import type { Lookup, Ranks, Side } from './lookup';
 import type { Shard } from '../storage/shard';
 
-/** A fragment around an anchor: `alpha` letters that end with the anchor's, and `beta` that start with it. */
+/** The extent of a fragment around an anchor. Both lengths include the letter at the anchor. */
 export interface Reach {
+  /** α: the number of letters that end at the anchor, at least 1. */
   alpha: number;
+  /** β: the number of letters that start at the anchor, at least 1. */
   beta: number;
 }
 
-/** The interval of one order for each length. Each is sought within that of the next shorter length. */
+/** Finds one order's rank interval for each length, searching within the interval of the next shorter length. */
 function nestedIntervals(lookup: Lookup, side: Side, wanted: Pointer, lengths: number[]): Map<number, Ranks> {
   const intervals = new Map<number, Ranks>();
   let known = 0;
@@ -25,7 +28,7 @@ function nestedIntervals(lookup: Lookup, side: Side, wanted: Pointer, lengths: n
   return intervals;
 }
 
-/** The hits among the anchors that the index leaves out: the start of each window inside a run. */
+/** Adds the hits among the anchors that the index leaves out: the start of each window inside a run. */
 function hitsInRuns(shard: Shard, fragment: Uint8Array, { alpha, beta }: Reach, hits: number[]): void {
   const anchor = alpha - 1;
   const letter = fragment[anchor];
@@ -50,7 +53,7 @@ function hitsInRuns(shard: Shard, fragment: Uint8Array, { alpha, beta }: Reach, 
   }
 }
 
-/** For each reach, the rising positions in the text of the anchors that agree with the query that far. */
+/** For each reach, returns the sorted positions of the text's anchors that agree with the query that far. */
 export function findAnchorHits(
   shard: Shard,
   query: Uint8Array,

@@ -3,7 +3,7 @@ import { GrowingArray, withScratch } from '@bd-anchors/core-strings/internal';
 import { minimizerLength } from '../kernel';
 import type { Shard } from '../storage/shard';
 
-/** For each anchor of a query, the start of the leftmost window that has it. They rise. */
+/** For each anchor of a query, returns the start of the leftmost window that picks it, in ascending order. */
 export function firstWindows(shard: Shard, query: Uint8Array): Uint32Array {
   const { parameters } = shard;
   const total = query.length - parameters.minLength + 1;

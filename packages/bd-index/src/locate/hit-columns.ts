@@ -1,31 +1,32 @@
 import { concat } from '@bd-anchors/core-strings/internal';
 
 /**
- * The hits of a list of patterns. Those of pattern `i` are rows `[offsets[i], offsets[i + 1])`, ordered by
- * record, start and strand. Without `end`, a hit ends its pattern's length after its start.
+ * The hits of a list of patterns. The hits of pattern `i` are rows `[offsets[i], offsets[i + 1])`, ordered by record,
+ * start and strand. If there is no `end` column, a hit ends at its start plus its pattern's length.
  */
 export interface HitColumns {
-  /** Each pattern's number of occurrences. It exceeds its rows if `maxHits` cut them. */
+  /** Each pattern's number of occurrences, including any that `maxHits` left out of the rows. */
   counts: Float64Array;
+  /** Each pattern's first row, followed by the total number of rows. */
   offsets: Uint32Array;
-  /** The record's place in the index, from 0. */
+  /** The record's number, from 0. */
   record: Uint32Array;
-  /** 0-based, on the forward strand. */
+  /** The 0-based offset in the record, on the forward strand. */
   start: Uint32Array;
-  /** In prose, where a hit need not have the length of its pattern. */
+  /** The exclusive end. Present in prose, where a hit's length may differ from its pattern's. */
   end?: Uint32Array;
   /** 0 for `+`, 1 for `-`. */
   strand: Uint8Array;
 }
 
-/** A column that is missing is all zeros. It need not be written, and so takes no fresh pages. */
+/** Hit columns in which a missing column means all zeros. Zeros need not be written, which saves fresh pages. */
 export type HitPart = Omit<HitColumns, 'record' | 'strand'> & Partial<HitColumns>;
 
-/** The most rows for which space is made on a guess. */
+/** Caps the rows that are allocated on the strength of an estimate. */
 const GUESSED_ROWS = 2 ** 25;
 const GUESS_MARGIN = 1.1;
 
-/** A view would keep all behind it, and send all to another thread. */
+/** Cuts a column to `length`. Copies if much is unused: a view keeps its whole buffer, also when sent to a thread. */
 function trimmed<Column extends Uint8Array | Uint32Array | Float64Array>(
   column: Column,
   length: number,
@@ -44,7 +45,7 @@ export class HitColumnsBuilder {
   #record: Uint32Array | undefined;
   #strand: Uint8Array | undefined;
 
-  /** For up to `total` patterns. Unless it is told their rows, it guesses them from those so far. */
+  /** Makes room for `total` patterns. Without `rows`, the number of rows is estimated from the parts added so far. */
   constructor(total: number, rows = 0) {
     this.#counts = new Float64Array(total);
     this.#offsets = new Uint32Array(total + 1);

@@ -1,4 +1,4 @@
-// `locate` as users see it. In prose, patterns are folded first, and hits are then placed in the original.
+// `locate` in the coordinates of the original text. In prose, patterns are folded first, and hits are mapped back.
 import { foldLetters, type PackedStrings, packStrings, stringAt } from '@bd-anchors/core-strings';
 import type { HitColumns } from './hit-columns';
 import { locateMany, locateParts } from './locate';
@@ -12,7 +12,7 @@ export function foldBatch(batch: PackedStrings): PackedStrings {
   );
 }
 
-/** `bounds` are the offsets of the folded patterns. */
+/** Maps hits in folded prose to the original, overwriting `start`. `bounds` holds the folded patterns' offsets. */
 export function inOriginal(shard: Shard, hits: HitColumns, bounds: Uint32Array): HitColumns {
   const { counts, offsets, record, start } = hits;
   const [sources, end] = [new ProseSources(shard), new Uint32Array(start.length)];
@@ -32,7 +32,7 @@ export const locateInOriginal: typeof locateMany = (shard, patterns, search, goe
   return inOriginal(shard, locateMany(shard, folded, search, goesOn), folded.offsets);
 };
 
-export function* locateGivenInParts(
+export function* locatePartsInOriginal(
   shard: Shard,
   patterns: PackedStrings,
   search: Search,

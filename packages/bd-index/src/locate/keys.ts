@@ -1,5 +1,5 @@
-// Shards with equal parameters look a pattern up under the same key. So it is found once, and each shard then
-// refuses most of the patterns that it does not hold from its directories alone.
+// Shards with equal parameters look a pattern up under the same key. So the key is computed once, and each shard then
+// rules out most absent patterns from its hash tables alone.
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { withScratch } from '@bd-anchors/core-strings/internal';
 import { KEY_BYTES } from '../generated/kernel';
@@ -14,7 +14,7 @@ export interface Keys {
 
 const SIFTED_BYTES = 2 ** 15;
 
-/** No pattern may be shorter than a window. */
+/** Computes the key of each strand of each pattern. No pattern may be shorter than a window. */
 export function findKeys(shard: Shard, patterns: PackedStrings, bothStrands: boolean): Keys {
   const lookup = shard.lookup();
   const { heap, exports, state } = lookup;
@@ -33,25 +33,25 @@ export function findKeys(shard: Shard, patterns: PackedStrings, bothStrands: boo
   return { bytes, strands };
 }
 
-/** The rising places of the patterns that the shard may hold. It holds none of the others. */
+/** Returns the ascending indexes of the patterns that may occur in the shard. All others are certainly absent. */
 export function likelyPatterns(shard: Shard, { bytes, strands }: Keys): Uint32Array {
   const { heap, exports, state } = shard.lookup();
   return withScratch(heap, () => {
-    const places = heap.allocate((4 * bytes.length) / KEY_BYTES / strands);
+    const indexes = heap.allocate((4 * bytes.length) / KEY_BYTES / strands);
     const keys = heap.allocate(SIFTED_BYTES);
     let kept = 0;
     for (let from = 0; from < bytes.length; from += SIFTED_BYTES) {
-      const own = bytes.subarray(from, from + SIFTED_BYTES);
-      heap.allBytes.set(own, keys);
+      const chunk = bytes.subarray(from, from + SIFTED_BYTES);
+      heap.allBytes.set(chunk, keys);
       kept += exports.siftKeys(
         state.at,
         keys,
         from / KEY_BYTES,
-        own.length / KEY_BYTES,
+        chunk.length / KEY_BYTES,
         strands === 2,
-        places + 4 * kept,
+        indexes + 4 * kept,
       );
     }
-    return heap.words(places, kept).slice();
+    return heap.words(indexes, kept).slice();
   });
 }

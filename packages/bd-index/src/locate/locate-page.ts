@@ -8,10 +8,10 @@ import type { Search } from './search';
 import { entriesOf } from './short-patterns';
 import { scanForEntries } from './short-scan';
 
-/** Some hits of one pattern. Unless they are its last in the shard, the others start at the position `next` or later. */
+/** A page of one pattern's hits. If the shard may have more, they start at position `next` or later. */
 export type Page<Columns = HitColumns> = Columns & { next?: number };
 
-/** `pairs` are those of a scan. They rise by position, but two strands at one position come in either order. */
+/** Turns a scan's `pairs` into columns. They are sorted by position, but two strands there come in either order. */
 function columnsOf(shard: Shard, pairs: Uint32Array): HitColumns {
   const rows = pairs.length / 2;
   const [record, start, strand] = [new Uint32Array(rows), new Uint32Array(rows), new Uint8Array(rows)];
@@ -45,8 +45,8 @@ function foldedPage(shard: Shard, pattern: PackedStrings, search: Search, from: 
 }
 
 /**
- * The hits of one pattern from the position `from` on: `maxHits` of them or somewhat more, if there are so many. The index
- * finds up to `maxGathered` in a shard. Where there are more, they are so dense that a scan costs little beside them.
+ * Returns the hits of one pattern from position `from` on: at least `maxHits`, if there are that many. The index is
+ * used for up to `maxGathered` hits in a shard. More hits are so dense that a scan adds little to their cost.
  */
 export function locatePage(shard: Shard, pattern: PackedStrings, search: Search, from: number): Page {
   if (shard.parameters.alphabet !== 'prose') return foldedPage(shard, pattern, search, from);

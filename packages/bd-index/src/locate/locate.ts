@@ -1,3 +1,4 @@
+// Exact search of a batch in one shard: passes the patterns to the kernel in parts, and collects their hits.
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { withScratch } from '@bd-anchors/core-strings/internal';
 import {
@@ -17,10 +18,10 @@ import type { Shard } from '../storage/shard';
 import type { Search } from './search';
 import { ShortPatterns } from './short-patterns';
 
-/** A part of a batch ends early once it has this many. */
+/** A part of a batch ends early once it has this many hits. */
 const PART_HITS = 2 ** 14;
 
-/** The count of one pattern that is at least a window long, without the cost of a batch. */
+/** Counts one pattern that is at least a window long, without the overhead of a batch. */
 export function countOne(
   shard: Shard,
   pattern: Uint8Array,
@@ -40,7 +41,7 @@ export function countOne(
   });
 }
 
-/** The hits of consecutive parts of a batch. Each is valid until the heap is used again. */
+/** Yields the hits of consecutive parts of a batch, as views that are valid until the heap is used again. */
 function* partsInHeap(shard: Shard, patterns: PackedStrings, search: Search): Generator<HitPart> {
   const { offsets } = patterns;
   const short = new ShortPatterns(shard, patterns, search);
@@ -58,7 +59,7 @@ export function* locateParts(shard: Shard, patterns: PackedStrings, search: Sear
     yield new HitColumnsBuilder(part.counts.length).add(part).finish();
 }
 
-/** The hits of a batch, or of its first patterns: after each part, `goesOn` is told how far it has come. */
+/** Locates a batch. After each part, `goesOn` receives the progress so far, and may return false to stop early. */
 export function locateMany(
   shard: Shard,
   patterns: PackedStrings,
@@ -79,12 +80,15 @@ function createBatch({ heap, state }: Lookup, strands: number): Batch['at'] {
     light: heap.allocate(4 * BUCKET_SLOTS * plans),
     starts: heap.allocate(4 * BUCKET_SLOTS * plans),
     searches: heap.allocate(2 * SEARCH_BYTES * plans),
-    places: heap.allocate(2 * 4 * plans),
+    addresses: heap.allocate(2 * 4 * plans),
     open: heap.allocate(2 * 4 * plans),
   }).at;
 }
 
-/** As `locatePart`. Only once the hits outgrow `maxGathered` are they counted first, to find the pattern that has so many. */
+/**
+ * Like `locatePart`, in bounded memory. If the hits outgrow `maxGathered`, the patterns are counted, and the part ends
+ * before the first pattern with too many. If that pattern comes first, it gets its count and no rows.
+ */
 function locateWithinBounds(
   shard: Shard,
   patterns: PackedStrings,

@@ -28,9 +28,9 @@ export type Side = 'left' | 'right';
 /** The ranks `[from, to)` of one order. */
 export type Ranks = readonly [from: number, to: number];
 
-/** The buffer of hits grows by at least this many. */
+/** The hit buffer grows by at least this many hits. */
 const HITS_STEP = 2 ** 13;
-/** In place, the memos of many shards share one heap. */
+/** Caps the memo of a shard that is searched in place, because many such shards share one heap. */
 const MOST_MEMO_BITS_IN_PLACE = 11;
 
 const pack = ([from, to]: Ranks): bigint => (BigInt(to) << 32n) | BigInt(from);
@@ -40,9 +40,9 @@ const unpack = (interval: bigint): Ranks => [Number(interval & 0xffffffffn), Num
 export class TooManyHits extends Error {}
 
 /**
- * Finds letters in a shard, on one thread. Letters to look for are first stored in the heap, as scratch. `wanted`
- * points at those that are to lie at an anchor: the right side starts there, and the left side ends just before.
- * Queries with a loop of their own in the kernel pass it `state`.
+ * One thread's state for searching a shard. The letters to search for are first copied to scratch space in the heap.
+ * `wanted` points at the letter that must lie at an anchor: the right side starts there, and the left side ends just
+ * before it. Queries whose main loop is in the kernel pass `state` to that loop.
  */
 export class Lookup implements KernelInstance {
   readonly heap: Heap;
@@ -51,7 +51,7 @@ export class Lookup implements KernelInstance {
   readonly state: LookupState;
   readonly hits: Hits;
   readonly isInPlace: boolean;
-  /** The most that the buffer of hits may hold. */
+  /** The capacity beyond which the hit buffer throws `TooManyHits`. */
   maxHits = Infinity;
   #tree: RangeTree | undefined;
 
@@ -128,7 +128,7 @@ export class Lookup implements KernelInstance {
     return this.#tree?.byteLength ?? 0;
   }
 
-  /** The work done so far beside binary searches, in steps of a few nanoseconds. */
+  /** The work done so far, apart from binary searches, in steps of a few nanoseconds. */
   get steps(): number {
     return this.state.steps;
   }
@@ -146,17 +146,20 @@ export class Lookup implements KernelInstance {
     return pointer;
   }
 
-  /** The heavy anchors that have `length` wanted letters on one side. */
+  /** Returns the ranks of the heavy anchors that match `wanted` for `length` letters on one side. */
   find(side: Side, wanted: Pointer, length: number): Ranks {
     return unpack(this.exports.findSide(this.state[`${side}Directory`], wanted, length));
   }
 
-  /** As `find`, among `ranks` that are known to have the first `known` letters. */
+  /** Like `find`, but searches only `ranks`, which are known to match the first `known` letters. */
   narrow(side: Side, ranks: Ranks, wanted: Pointer, length: number, known: number): Ranks {
     return unpack(this.exports.narrow(this.state.at, side === 'left', pack(ranks), wanted, length, known));
   }
 
-  /** The positions, in no set order, of the anchors with some wanted letters on each side. `find` gave the `ranks` of the heavy ones. */
+  /**
+   * Returns the unsorted positions of the light and heavy anchors that match `wanted` for `lengths` letters on each
+   * side. `ranks` holds the result of `find` for each side.
+   */
   intersect(
     ranks: Record<Side, Ranks>,
     wanted: Pointer,
@@ -178,7 +181,7 @@ export class Lookup implements KernelInstance {
     return Array.from(this.heap.words(this.hits.codes, this.hits.count), (code) => code / 2);
   }
 
-  /** Starts an empty buffer of hits. It must be the last allocation, so that it can grow where it is. */
+  /** Starts an empty hit buffer. The buffer must stay the last allocation, so that it can grow in place. */
   startSearch(strategy: Strategy, reporting: boolean, remembers = false): void {
     const { state, hits } = this;
     state.strategy = strategy;
@@ -188,7 +191,7 @@ export class Lookup implements KernelInstance {
     hits.count = hits.capacity = 0;
   }
 
-  /** Threads that do this at the same time write the same words. */
+  /** Fills `rightToLeft` unless a thread already has. A race is harmless, since all threads write the same words. */
   #deriveRightToLeft(): void {
     const { heap, state, layout } = this;
     if (Atomics.load(heap.allWords, layout.isCrossed / 4) === 0) {

@@ -1,4 +1,4 @@
-// A batch passes through the heap in parts that are small enough to stay in the cache, and to leave the heap small.
+// A batch passes through the heap in parts that fit the CPU cache and keep the heap small.
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import type { Pointer } from '@bd-anchors/core-strings/internal';
 import type { Lookup } from './lookup';
@@ -24,8 +24,8 @@ export function storePart(
   const { heap } = lookup;
   const [from, to] = [patterns.offsets[first], patterns.offsets[end]];
   const offsets = heap.allocate(4 * (end - first + 1));
-  const [own, given] = [heap.words(offsets, end - first + 1), patterns.offsets];
-  for (let i = 0; i < own.length; i++) own[i] = given[first + i] - from;
+  const [partOffsets, batchOffsets] = [heap.words(offsets, end - first + 1), patterns.offsets];
+  for (let i = 0; i < partOffsets.length; i++) partOffsets[i] = batchOffsets[first + i] - from;
   const forward = lookup.storeFolded(patterns.letters.subarray(from, to));
   return {
     offsets,

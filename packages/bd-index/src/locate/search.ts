@@ -4,9 +4,9 @@ import type { Strategy } from '../generated/kernel';
 export interface Search {
   bothStrands: boolean;
   strategy: Strategy;
-  /** 0 only counts. */
+  /** The most rows for each pattern. With 0, hits are only counted. */
   maxHits: number;
-  /** Whether a pattern's hits may come in any order. Under a cap they may not, since a merge cuts them too. */
+  /** Whether a pattern's hits may come in any order. Ignored under a cap, because the merge cuts hits by order. */
   isUnsorted?: boolean;
   /** A pattern with more hits than this may get its count and no rows. `locatePage` lists those in bounded memory. */
   maxGathered?: number;

@@ -4,7 +4,7 @@ import type { Shard } from '../storage/shard';
 import type { Search } from './search';
 import { type Entry, scanForEntries } from './short-scan';
 
-/** Hits that are held at once. A batch with more is counted first, and then gathered in parts. */
+/** The most hits held at once. A batch with more is counted first, and then gathered in parts. */
 const HIT_BUDGET = 2 ** 22;
 
 /** The strands of a pattern, as a scan takes them. */
@@ -18,7 +18,7 @@ export function entriesOf(
   return bothStrands ? [forward, { letters: reverseComplement(letters), pattern, strand: 1 }] : [forward];
 }
 
-/** The answers for those patterns of a batch that are shorter than a window. */
+/** Scans the text for the patterns of a batch that are shorter than a window, and holds their hits. */
 export class ShortPatterns {
   readonly #keep: number;
   #counts: Uint32Array | undefined;
@@ -41,7 +41,7 @@ export class ShortPatterns {
     return this.#counts[pattern];
   }
 
-  /** Codes that include those of the pattern's first `maxHits` hits. Going back to an earlier pattern may cost a scan. */
+  /** Returns hit codes that include the pattern's first `maxHits`. Going back to an earlier pattern may cost a scan. */
   codes(pattern: number): Uint32Array {
     if (this.#kept(pattern) === 0) return new Uint32Array(0);
     if (pattern < this.#held.first || pattern >= this.#held.first + this.#held.offsets.length - 1) {

@@ -1,3 +1,4 @@
+// Prepares and runs the scan for short patterns. `kernel/locate/short-scan.ts` describes the algorithm.
 import { commonPrefixLength, compareBytes } from '@bd-anchors/core-strings';
 import { GrowingArray, type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import {
@@ -12,14 +13,14 @@ import {
 } from '../generated/kernel';
 import type { Lookup } from './lookup';
 
-/** Where the classes of lengths start. Wider classes would hash too few letters of their longer entries. */
+/** The least length in each length class. Wider classes would hash too few letters of their longer entries. */
 const CLASS_STARTS = [1, 2, 3, 5, 8, 12, 16];
 const MAX_SPAN = 16;
 /** Positions that all classes scan before moving on, so that the text is read from memory once. */
 const BLOCK = 2 ** 16;
-/** The scan of packed text unpacks an entry's length for each block that passes, so it does not suit longer ones. */
+/** The longest entry for the packed scan, which unpacks that many extra letters for each block that passes. */
 const MAX_PACKED_ENTRY = 2 ** 10;
-/** What the kernel's buffers need beyond their contents. */
+/** Padding, in bytes, that the kernel's buffers need beyond their contents. */
 const SLACK = 512;
 const PAIR_CAPACITY = 2 ** 12;
 
@@ -34,14 +35,14 @@ export interface ScanResult {
   counts: Uint32Array;
   /** Pairs of a pattern and a hit's code, unless there were more than the budget. */
   pairs: Uint32Array | undefined;
-  /** The position before which the scan has ended. */
+  /** The first position that was not scanned. */
   end: number;
 }
 
 export interface ScanLimits {
-  /** The patterns are numbered below this. */
+  /** The number of patterns. */
   patterns: number;
-  /** The first so many hits of each are gathered, unless those are more than `budget` in all. */
+  /** The first `keep` hits of each pattern are gathered, unless they total more than `budget`. */
   keep: number;
   budget: number;
   /** The scan starts at this position, and ends soon after it has gathered `enough` hits. */
@@ -58,7 +59,7 @@ function sortedClasses(entries: Entry[]): Entry[][] {
     .map((members) => members.sort((a, b) => compareBytes(a.letters, b.letters)));
 }
 
-/** Writes a sorted class as the kernel's entries from `first` on. Returns the letters that it hashes. */
+/** Writes a sorted class as the kernel's entries from `first` on. Returns how many letters the class hashes. */
 function writeClass({ heap, exports }: Lookup, scan: ShortScan, members: Entry[], first: number): number {
   const span = members.reduce((least, { letters }) => Math.min(least, letters.length), MAX_SPAN);
   const prefixes: number[] = [];
@@ -80,20 +81,20 @@ function writeClass({ heap, exports }: Lookup, scan: ShortScan, members: Entry[]
   return span;
 }
 
-/** Looks for one class at the positions `[from, to)`. Unless it `readsPacked` text, the scan must have their letters. */
+/** Scans positions `[from, to)` for one class. Unless `readsPacked`, the caller must first set `scan.letters`. */
 interface ClassScanner {
   readsPacked: boolean;
   run(from: number, to: number): void;
 }
 
-/** A vector filled with each byte. */
+/** Stores, for each byte, a SIMD vector of 16 copies of it. */
 function storeVectors(heap: Heap, bytes: number[]): Pointer {
   const vectors = heap.allocate(16 * bytes.length);
   bytes.forEach((byte, i) => heap.allBytes.fill(byte, vectors + 16 * i, vectors + 16 * (i + 1)));
   return vectors;
 }
 
-/** Four letters as packed text has them. A letter that is no base has the code of one. */
+/** Packs four letters into a byte, as in packed text. A letter that is not a base gets some base's code. */
 function packedByte(letters: Uint8Array, from: number): number {
   return letters
     .subarray(from, from + 4)
@@ -110,7 +111,7 @@ function scannerOf(
   const entries = members.length;
   if (entries > FEW_ENTRIES)
     return { readsPacked: false, run: (from, to) => exports.scanForClass(scan.at, from, to, span) };
-  // Letters that lie apart say more than neighbours do.
+  // Letters that lie apart filter better than adjacent letters.
   const stride = Math.max(1, Math.floor((span - 1) / (PROBES - 1)));
   const probes = storeVectors(
     heap,

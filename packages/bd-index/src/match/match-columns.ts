@@ -2,19 +2,21 @@ import { GrowingArray } from '@bd-anchors/core-strings/internal';
 import type { HitColumns } from '../locate/hit-columns';
 
 /**
- * The maximal matches of a list of queries. Those of query `i` are rows `[offsets[i], offsets[i + 1])`, ordered
- * by record, start, strand and `queryStart`. All but the rows is whole even if `maxHits` cut those.
+ * The maximal matches of a list of queries. The matches of query `i` are rows `[offsets[i], offsets[i + 1])`, ordered
+ * by record, start, strand and `queryStart`. `maxHits` cuts only the rows; counts and coverage stay complete.
  */
 export interface MatchColumns extends HitColumns {
-  /** 0-based, on the query as given. */
+  /** The match's 0-based start in the query as given, whatever the strand. */
   queryStart: Uint32Array;
-  /** In the query; and in the record too, unless there is an `end`. */
+  /** The match's length in the query. It is also the length in the record, unless there is an `end` column. */
   length: Uint32Array;
-  /** For each query, the letters that lie in some match, and the length of the longest. */
+  /** For each query, the number of its letters that lie in some match. */
   covered: Uint32Array;
+  /** For each query, the length of its longest match. */
   longest: Uint32Array;
-  /** Start and end of each maximal covered stretch; those of query `i` are pairs `[spanOffsets[i], spanOffsets[i + 1])`. */
+  /** The maximal stretches of the queries that matches cover, as half-open pairs of start and end. */
   spans: Uint32Array;
+  /** The stretches of query `i` are pairs `[spanOffsets[i], spanOffsets[i + 1])` of `spans`. */
   spanOffsets: Uint32Array;
 }
 
@@ -65,7 +67,7 @@ export class MatchColumnsBuilder {
     this.#words.length.push(length);
   }
 
-  /** `stretches` are the covered ones by rising start. They may overlap. */
+  /** Ends a query's rows. `stretches` are its covered stretches, sorted by start; they may overlap. */
   endQuery(count: number, longest: number, stretches: Iterable<[start: number, end: number]>): void {
     const { spans, spanOffsets, covered, offsets } = this.#words;
     let [letters, reached] = [0, -1];

@@ -1,3 +1,4 @@
+// Runs the kernel's search for maximal exact matches (MEMs), and sorts and caps the rows that it finds.
 import { blockWindowsFor, createScanner } from '@bd-anchors/anchors/internal';
 import { type PackedStrings, stringAt } from '@bd-anchors/core-strings';
 import { type FoldedProse, foldProse, GrowingArray, withScratch } from '@bd-anchors/core-strings/internal';
@@ -25,15 +26,15 @@ export interface MatchSearch {
   bothStrands: boolean;
   maxHits: number;
   /**
-   * For a part of a long query, with some letters around it: the matches that start in `[from, to)` on the forward strand, or
-   * end in `(from, to]` on the other. No run of one letter may span either bound.
+   * Set if the query is a part of a long query, with margins. Only the matches that start in `[from, to)` on the
+   * forward strand, or end in `(from, to]` on the reverse strand, are wanted. No run of one letter may span a bound.
    */
   owned?: [from: number, to: number];
   /** For a page of one query's matches: only the rows after this one are wanted. */
   after?: LastRow;
 }
 
-/** The last of so many `rows`. Its record may lie before or after the shard's. */
+/** The last row returned so far, and the number of `rows` up to it. Its record may lie outside this shard. */
 export type LastRow = Record<'rows' | 'record' | 'start' | 'strand' | 'queryStart' | 'length', number>;
 
 /** Gathers the matches of one query. */
@@ -44,7 +45,7 @@ class Matches {
   readonly #rows = new GrowingArray(Uint32Array);
   /**
    * Matches that start within one block of `minLength` letters overlap, so together they cover one stretch.
-   * This has its start and end for each block; an end of 0 means none.
+   * This array holds that stretch's start and end for each block; an end of 0 means none.
    */
   readonly #blocks: Uint32Array;
   /** No row with a greater code is within the cap. */
@@ -53,9 +54,9 @@ class Matches {
   constructor(
     private readonly queryLength: number,
     private readonly search: MatchSearch,
-    /** That of `search.after`, or -1. */
+    /** The hit code of `search.after`, or -1. */
     private readonly afterCode: number,
-    /** The query, if it is prose. */
+    /** The folded query, if it is prose. */
     private readonly prose?: FoldedProse,
   ) {
     this.#blocks = new Uint32Array(2 * Math.floor(queryLength / search.minLength));
@@ -99,7 +100,7 @@ class Matches {
       const position = rows[at] >>> 1;
       if (position >= end) [start, end] = shard.recordSpan((record = shard.recordAt(position)));
       if (sources) {
-        const [queryStart, queryEnd] = this.#asGiven(rows[at + 1], rows[at + 1] + rows[at + 2]);
+        const [queryStart, queryEnd] = this.#inOriginal(rows[at + 1], rows[at + 1] + rows[at + 2]);
         const [first, last] = sources.spanOf(record, position - start, position - start + rows[at + 2]);
         columns.addRow(record, first, 0, queryStart, queryEnd - queryStart, last);
       } else columns.addRow(record, position - start, rows[at] & 1, rows[at + 1], rows[at + 2]);
@@ -115,15 +116,15 @@ class Matches {
   *#stretches(): Generator<[number, number]> {
     const blocks = this.#blocks;
     for (let at = 0; at < blocks.length; at += 2)
-      if (blocks[at + 1] > 0) yield this.#asGiven(blocks[at], blocks[at + 1]);
+      if (blocks[at + 1] > 0) yield this.#inOriginal(blocks[at], blocks[at + 1]);
   }
 
-  #asGiven(start: number, end: number): [number, number] {
+  #inOriginal(start: number, end: number): [number, number] {
     return this.prose ? [this.prose.starts[start], this.prose.ends[end - 1]] : [start, end];
   }
 }
 
-function codeOf(shard: Shard, row: LastRow | undefined): number {
+function hitCodeOf(shard: Shard, row: LastRow | undefined): number {
   if (!row || row.record < 0) return -1;
   return row.record < shard.shape.records
     ? 2 * (shard.recordStart(row.record) + row.start) + row.strand
@@ -152,15 +153,15 @@ function createState(
 function matchOne(
   shard: Shard,
   state: MatchState,
-  given: Uint8Array,
+  original: Uint8Array,
   search: MatchSearch,
   isDna: boolean,
 ): Matches {
   const lookup = shard.lookup();
   const { heap, exports, host } = lookup;
-  const prose = lookup.parameters.alphabet === 'prose' ? foldProse(given) : undefined;
-  const query = prose?.letters ?? given;
-  const matches = new Matches(query.length, search, codeOf(shard, search.after), prose);
+  const prose = lookup.parameters.alphabet === 'prose' ? foldProse(original) : undefined;
+  const query = prose?.letters ?? original;
+  const matches = new Matches(query.length, search, hitCodeOf(shard, search.after), prose);
   const strands = [lookup.storeFolded(query)];
   if (search.bothStrands) strands.push(lookup.storeReversed(strands[0], query.length));
   state.packedQuery =
@@ -175,7 +176,10 @@ function matchOne(
   return matches;
 }
 
-/** The matches of consecutive parts of a batch. A part ends once it has `maxRows` rows, or by default is small. */
+/**
+ * Yields the matches of consecutive parts of a batch. A part ends once it has `maxRows` rows or, without `maxRows`,
+ * `PART_ROWS` rows or `PART_LETTERS` letters of queries.
+ */
 export function* matchParts(
   shard: Shard,
   queries: PackedStrings,

@@ -7,7 +7,7 @@ import { rankMask, startKernel } from '../kernel';
 import { type ArrayName, type IndexParameters, positionBits, rankBits } from './shape';
 import type { Shard } from './shard';
 
-/** The parameters that a saved index states. None may be left to a default. */
+/** Checks the parameters that a saved index states. None may be left to a default. */
 export function checkParameters({
   alphabet,
   minLength,
@@ -23,16 +23,16 @@ export function checkParameters({
   };
 }
 
-function rises(values: Uint32Array): boolean {
+function isAscending(values: Uint32Array): boolean {
   for (let i = 1; i < values.length; i++) if (values[i - 1] > values[i]) return false;
   return true;
 }
 
 function spans(offsets: Uint32Array, total: number): boolean {
-  return offsets[0] === 0 && offsets[offsets.length - 1] === total && rises(offsets);
+  return offsets[0] === 0 && offsets[offsets.length - 1] === total && isAscending(offsets);
 }
 
-/** Whether each has letters, and starts where the last has ended or later. Each has `stride` words. */
+/** Whether the runs, of `stride` words each, are non-empty, sorted, disjoint and within the text. */
 function areRuns(runs: Uint32Array, stride: number, letters: number): boolean {
   for (let at = 0, end = 0; at < runs.length; end = runs[at + 1], at += stride)
     if (runs[at] < end || runs[at] >= runs[at + 1] || runs[at + 1] > letters) return false;
@@ -41,7 +41,7 @@ function areRuns(runs: Uint32Array, stride: number, letters: number): boolean {
 
 /**
  * Names the first array that could send a search outside the index or into an endless loop, if there is one.
- * That the arrays are also right for the text is for `BdIndex.verify` to show.
+ * Only `BdIndex.verify` checks that the arrays are also correct for the text.
  */
 export function findUnsafeArray(shard: Shard): string | undefined {
   const { shape } = shard;

@@ -1,10 +1,10 @@
-// The tables that follow from a shard's arrays. In memory one thread makes them, and all read them.
+// Computes the tables that are derived from a shard's arrays. For a loaded shard, one thread fills them for all.
 import { type Pointer, sortPairs, withScratch } from '@bd-anchors/core-strings/internal';
 import type { ShardText } from '../generated/kernel';
 import { createOrders, type KernelInstance, type Layout } from '../kernel';
 import { bitsBelow, bytesInHeap, DERIVED_NAMES, type Pointers, SECTION_BYTES, type Shape } from './shape';
 
-/** The runs by letter, and then by falling length. */
+/** Fills the tables of runs, which are sorted by letter and then by descending length. */
 function tabulateRuns(
   { heap, exports }: KernelInstance,
   { shape, pointers }: Layout,
@@ -21,9 +21,9 @@ function tabulateRuns(
   // While they are sorted as 64-bit keys, the high word of a span is the complement of its length.
   const next = firsts.slice();
   for (let run = 0; run < count; run++) {
-    const place = 2 * next[letters[run]]++;
-    spans[place] = runs[2 * run];
-    spans[place + 1] = ~(runs[2 * run + 1] - runs[2 * run]);
+    const at = 2 * next[letters[run]]++;
+    spans[at] = runs[2 * run];
+    spans[at + 1] = ~(runs[2 * run + 1] - runs[2 * run]);
   }
   for (let letter = 0; letter < 256; letter++)
     if (next[letter] > firsts[letter]) sortPairs(spans.subarray(2 * firsts[letter], 2 * next[letter]));
@@ -49,7 +49,7 @@ export function derive(kernel: KernelInstance, shape: Shape, arrays: Pointers): 
   return layout;
 }
 
-/** `rightToLeft` as files hold it. */
+/** Returns `rightToLeft` bit-packed, as files store it. */
 export function packRightToLeft({ heap, exports }: KernelInstance, layout: Layout): Uint8Array {
   const { shape } = layout;
   return withScratch(heap, () => {

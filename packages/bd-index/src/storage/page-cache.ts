@@ -6,13 +6,13 @@ import { ARRAY_NAMES, CHUNK_BYTES, DERIVED_NAMES, SECTION_BYTES, type Sections, 
 
 /** The sections of a shard that is searched in place. */
 export interface StoredSections extends Sections {
-  /** The error for a shard whose checksums fit, but which cannot be an index. */
+  /** Returns the error for a shard whose checksums are correct, but whose contents are not a valid index. */
   impossible(): Error;
 }
 
 const PAGED_NAMES = [...ARRAY_NAMES, ...DERIVED_NAMES];
 
-/** The addresses of a shard in place. Each section starts a page. */
+/** Lays out the addresses of a shard that is searched in place. Each section starts on a page boundary. */
 export function pagedLayout(shape: Shape): Layout & { pages: number } {
   const pointers = {} as Layout['pointers'];
   let pages = 0;
@@ -23,7 +23,7 @@ export function pagedLayout(shape: Shape): Layout & { pages: number } {
   return { shape, pointers, isCrossed: 0, pages };
 }
 
-/** The pages that one thread holds of the shards that it searches in place. Their searches all run in its heap. */
+/** One thread's direct-mapped page cache for the shards that it searches in place. Those searches use its heap. */
 export class PageCache {
   readonly heap: Heap;
   readonly #frameCount: number;
@@ -31,7 +31,7 @@ export class PageCache {
   readonly #framePages: Pointer;
   #nextPage = 0;
 
-  /** Only frames that have held a page take memory. */
+  /** Reserves `bytes` of frames. A frame takes physical memory only once it has held a page. */
   constructor(bytes: number) {
     this.#frameCount = Math.max(1, Math.floor(bytes / PAGE_BYTES));
     this.heap = new Heap({ bytes: (PAGE_BYTES + 4) * this.#frameCount + 2 ** 21 });
@@ -40,7 +40,7 @@ export class PageCache {
     this.#framePages = this.heap.allocate(4 * this.#frameCount);
   }
 
-  /** Has a lookup read its shard through this cache. */
+  /** Connects a lookup to this cache, and installs its handler for page misses. */
   serve({ state, host, layout }: Lookup, sections: StoredSections): void {
     const { heap } = this;
     const { pointers, pages, shape } = pagedLayout(layout.shape);
@@ -50,9 +50,10 @@ export class PageCache {
     Object.assign(state, { frames, frameCount, framePages, firstPage, pageCount: pages });
     let [expected, ahead] = [-1, 1];
     host.readPage = (page) => {
-      const name = PAGED_NAMES.findLast((own) => pointers[own] <= page * PAGE_BYTES) ?? PAGED_NAMES[0];
+      const name =
+        PAGED_NAMES.findLast((section) => pointers[section] <= page * PAGE_BYTES) ?? PAGED_NAMES[0];
       const from = page * PAGE_BYTES - pointers[name];
-      // A scan is read in ever larger pieces.
+      // Consecutive misses double the read-ahead, which serves scans.
       ahead = page === expected ? Math.min(2 * ahead, CHUNK_BYTES / PAGE_BYTES, frameCount) : 1;
       const bytes = sections.read(
         name,

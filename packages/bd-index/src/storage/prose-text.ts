@@ -1,5 +1,6 @@
-// Prose is indexed folded, beside its original. A *checkpoint* is a position, and the place in the original from which
-// folding gives the text from that position on. That of a block is at the block's start or before.
+// Prose is indexed folded, and its original is stored too. A *checkpoint* pairs a position in the folded text with the
+// offset in the original from which folding reproduces the text from there on. Each block of positions has a checkpoint
+// at or before its start.
 import { LIMITS } from '@bd-anchors/core-strings';
 import {
   checkLimit,
@@ -14,9 +15,9 @@ import { CHECKPOINT_BITS } from './shape';
 import type { Shard } from './shard';
 
 const SPACE = 0x20;
-/** The bytes of the original that are first folded to reach a position. */
-const FIRST_LOOK = 192;
-const LONGEST_LOOK = 2 ** 16;
+/** How many bytes of the original are folded first to reach a position. Each further read doubles, up to a cap. */
+const FIRST_READ_BYTES = 192;
+const MAX_READ_BYTES = 2 ** 16;
 
 export interface ProseArrays {
   original: Pointer;
@@ -25,7 +26,7 @@ export interface ProseArrays {
   originalBytes: number;
 }
 
-/** The last place of a piece, from `at` back, that has the first letter of a cluster; or -1. */
+/** Returns the last offset in a folded piece, at or before `at`, that holds the first letter of a cluster, or -1. */
 function checkpointIn({ letters, starts }: FoldedProse, at: number): number {
   let found = -1;
   for (let i = at; i >= 0 && (found < 0 || starts[i] === starts[found]); i--)
@@ -72,7 +73,7 @@ export function foldRecords(
   };
 }
 
-/** Finds where the letters of a shard of prose come from. It is quickest for rising positions. */
+/** Maps positions in folded prose back to the original. It is quickest for ascending positions. */
 export class ProseSources {
   readonly #folder = new ProseFolder();
   /** The piece that was last folded, and its position. */
@@ -81,16 +82,16 @@ export class ProseSources {
 
   constructor(private readonly shard: Shard) {}
 
-  /** Where a span of a record's letters lies in its original. Its end may lie beyond the origin of a circular record. */
+  /** Maps a span of a folded record to its original. In a circular record, the end may wrap past the origin. */
   spanOf(record: number, start: number, end: number): [start: number, end: number] {
     const [first, last] = this.shard.recordSpan(record);
-    const [given, givenEnd] = this.shard.givenSpan(record);
+    const [originalStart, originalEnd] = this.shard.givenSpan(record);
     const laps = Math.floor((end - 1) / (last - first));
     return [
-      this.#sourceOf(record, first + start, 'starts') - given,
+      this.#sourceOf(record, first + start, 'starts') - originalStart,
       this.#sourceOf(record, first + end - 1 - laps * (last - first), 'ends') -
-        given +
-        laps * (givenEnd - given),
+        originalStart +
+        laps * (originalEnd - originalStart),
     ];
   }
 
@@ -104,22 +105,22 @@ export class ProseSources {
 
   #foldUpTo(record: number, position: number): FoldedProse {
     const { shard } = this;
-    const [recordStart, [givenStart, givenEnd]] = [shard.recordStart(record), shard.givenSpan(record)];
+    const [recordStart, [originalStart, originalEnd]] = [shard.recordStart(record), shard.givenSpan(record)];
     const checkpoint = [0, 1].map((field) =>
       shard.word('checkpoints', 2 * (position >> CHECKPOINT_BITS) + field),
     );
     let from: number;
-    [this.#position, from] = checkpoint[0] > recordStart ? checkpoint : [recordStart, givenStart];
+    [this.#position, from] = checkpoint[0] > recordStart ? checkpoint : [recordStart, originalStart];
     this.#piece = undefined;
     this.#folder.start(from);
     for (
-      let look = FIRST_LOOK;
-      from < givenEnd && this.#position <= position;
-      look = Math.min(2 * look, LONGEST_LOOK)
+      let readBytes = FIRST_READ_BYTES;
+      from < originalEnd && this.#position <= position;
+      readBytes = Math.min(2 * readBytes, MAX_READ_BYTES)
     ) {
       const piece = this.#folder.push(
-        shard.readGiven(from, (from = Math.min(from + look, givenEnd))),
-        from === givenEnd,
+        shard.readGiven(from, (from = Math.min(from + readBytes, originalEnd))),
+        from === originalEnd,
       );
       if (position < this.#position + piece.letters.length) return (this.#piece = piece);
       this.#position += piece.letters.length;

@@ -6,9 +6,9 @@ import { BUCKET_BYTES, EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, MEMO_SLOT_BYTES } 
 
 export interface IndexParameters extends AnchorParameters {
   alphabet: Alphabet;
-  /** The baseline: minimizers in place of anchors, and no left order. It is never saved. */
+  /** Set for `MinimizerIndex`, which samples minimizers and has no left order. Such a shard is never saved. */
   byMinimizers?: boolean;
-  /** There are no anchors, and `locate` scans for every pattern. No other search may be run. It is never saved. */
+  /** Set for a shard without anchors, which supports only `locate`, by scanning. Such a shard is never saved. */
   isUnsampled?: boolean;
 }
 
@@ -17,22 +17,22 @@ export interface Shape {
   records: number;
   letters: number;
   anchors: number;
-  /** The heavy anchors, which are in the orders. The others are in the key table. */
+  /** The number of heavy anchors, which are in the orders. The light anchors are in the key table. */
   sorted: number;
-  /** Of the key table. Only the keyed scheme has one. */
+  /** The number of buckets in the key table. Only the `keyed` scheme has that table. */
   buckets: number;
-  /** The most anchors that one key has there. */
+  /** The most anchors that a light key may have. */
   lightLimit: number;
   runs: number;
   rightSlots: number;
-  /** None in a shard without a left order. */
+  /** The slots of the left order's hash table, or 0 in a shard without a left order. */
   leftSlots: number;
   nameBytes: number;
   /** Whether letters take two bits, and positions and ranks only as many as they need. */
   isPacked: boolean;
-  /** In packed text, the runs of letters that are not bases. */
+  /** In packed text, the number of runs of letters that are not bases. */
   exceptions: number;
-  /** In prose, the bytes of the records as they were given. The letters are those folded. */
+  /** In prose, the size of the records before folding. `letters` is their size after folding. */
   originalBytes?: number;
 }
 
@@ -44,7 +44,7 @@ export function markWords(anchors: number): number {
   return (anchors >> 5) + 1;
 }
 
-/** The bits that hold any number below `bound`. */
+/** The number of bits needed for any number below `bound`. */
 export function bitsBelow(bound: number): number {
   return 32 - Math.clz32(Math.max(bound - 1, 1));
 }
@@ -57,14 +57,14 @@ export function rankBits({ isPacked, sorted }: Shape): number {
   return isPacked ? bitsBelow(sorted) : 32;
 }
 
-/** Blocks of 2^shift positions are no more than the records. */
+/** Returns the least shift that gives no more whole blocks of 2^shift positions than there are records. */
 export function blockShift({ letters, records }: Pick<Shape, 'letters' | 'records'>): number {
   let shift = 0;
   while (letters >> shift > records) shift++;
   return shift;
 }
 
-/** Entries fill whole words. */
+/** The bytes of a bit-packed array, rounded up to whole words. */
 function entryBytes(entries: number, bits: number): number {
   return 4 * Math.ceil((entries * bits) / 32);
 }
@@ -76,16 +76,16 @@ function lcpBytes({ buckets, sorted }: Shape): number {
 
 type Sizes = Record<string, (shape: Shape) => number>;
 
-/** In memory these lie outside the heap, since no kernel reads them. */
+/** Sizes of the sections of record names. A loaded shard keeps them outside the heap, as no kernel reads them. */
 const NAME_BYTES = {
   nameStarts: ({ records }) => 4 * (records + 1),
   names: ({ nameBytes }) => nameBytes,
 } satisfies Sizes;
 
-/** Prose has a checkpoint for each block of 2^this positions. */
+/** Prose has a checkpoint for each block of 2^CHECKPOINT_BITS positions. */
 export const CHECKPOINT_BITS = 7;
 
-/** The index itself. */
+/** Sizes of the arrays that make up the index. */
 const ARRAY_BYTES = {
   recordStarts: ({ records }) => 4 * (records + 1),
   originalStarts: ({ records, originalBytes }) => (originalBytes === undefined ? 0 : 4 * (records + 1)),
@@ -106,7 +106,7 @@ const ARRAY_BYTES = {
     originalBytes === undefined ? 0 : 8 * Math.ceil(letters / 2 ** CHECKPOINT_BITS),
 } satisfies Sizes;
 
-/** These follow from the arrays. A shard in memory derives them, and files hold them for searches in place. */
+/** Sizes of the derived tables. A loaded shard computes them, and files store them for searches in place. */
 const DERIVED_BYTES = {
   blockRecords: (shape) => 4 * ((shape.letters >> blockShift(shape)) + 2),
   exceptionBlocks: ({ exceptions, letters }) => exceptions && 4 * ((letters >> EXCEPTION_BLOCK_BITS) + 1),
@@ -116,7 +116,7 @@ const DERIVED_BYTES = {
   rightToLeft: (shape) => entryBytes(leftAnchors(shape), bitsBelow(shape.sorted)),
 } satisfies Sizes;
 
-/** All that is saved of a shard. */
+/** The size in bytes of every section that is saved. */
 export const SECTION_BYTES = { ...NAME_BYTES, ...ARRAY_BYTES, ...DERIVED_BYTES };
 
 export type ArrayName = keyof typeof ARRAY_BYTES;
@@ -127,12 +127,12 @@ export const DERIVED_NAMES = Object.keys(DERIVED_BYTES) as DerivedName[];
 export const SECTION_NAMES = Object.keys(SECTION_BYTES) as SectionName[];
 export type Pointers = Record<ArrayName, Pointer>;
 
-/** Reads a shard's sections, wherever they are. A read takes whole pages, up to a chunk, and is valid until the next. */
+/** Reads a shard's sections from anywhere. A read takes whole pages, up to a chunk, and is valid until the next. */
 export interface Sections {
   read(name: SectionName, from: number, length: number): Uint8Array;
 }
 
-/** The most that is read of a section at once: whole pages, and few enough to stay in the cache. */
+/** The most bytes read from a section at once: whole pages, and few enough to stay in the CPU cache. */
 export const CHUNK_BYTES = 2 ** 18;
 
 /** The `[from, length]` of each chunk of a section. */
@@ -141,7 +141,7 @@ export function* chunksOf(name: SectionName, shape: Shape): Generator<[from: num
   for (let from = 0; from < bytes; from += CHUNK_BYTES) yield [from, Math.min(CHUNK_BYTES, bytes - from)];
 }
 
-/** In memory, `rightToLeft` has a word for each entry. */
+/** The size of a section once loaded. It differs only for `rightToLeft`, which then has a word per entry. */
 export function bytesInHeap(name: ArrayName | DerivedName, shape: Shape): number {
   return name === 'rightToLeft' ? 4 * leftAnchors(shape) : SECTION_BYTES[name](shape);
 }
@@ -153,29 +153,29 @@ function heldBytes(shape: Shape): number {
 /** Enough scratch space for ordinary batches, so that the heap need not grow. */
 const QUERY_BYTES = 2 ** 16;
 
-/** The memo of a lookup has 2^bits slots. Only intervals of many anchors are remembered, so a small shard has few. */
+/** A lookup's memo has 2^memoBits slots. It stores only large intervals, so a small shard needs few slots. */
 export function memoBits({ sorted }: Shape): number {
   return Math.min(Math.max(32 - Math.clz32(sorted / 8), 4), 14);
 }
 
-/** The most that a shard takes of its heap, but for the scratch space of large searches. */
+/** An upper bound on the bytes that a shard takes in its heap, apart from the scratch space of large searches. */
 export function heapBytes(shape: Shape): number {
   return heldBytes(shape) + QUERY_BYTES + (MEMO_SLOT_BYTES << memoBits(shape));
 }
 
-/** Memory beyond the text, without the working space of searches. Packed shards mostly do without `rightToLeft`. */
+/** The bytes of the index, without the text and the scratch space. Packed shards rarely need `rightToLeft`. */
 export function indexBytes(shape: Shape): number {
   const unused = shape.isPacked ? bytesInHeap('rightToLeft', shape) : 0;
   const names = NAME_BYTES.nameStarts(shape) + shape.nameBytes;
   return heldBytes(shape) - ARRAY_BYTES.text(shape) - ARRAY_BYTES.original(shape) - unused + names;
 }
 
-/** The letters of the records as they were given. */
+/** The total length of the original records, before prose is folded. */
 export function givenLetters({ originalBytes, letters }: Shape): number {
   return originalBytes ?? letters;
 }
 
-/** The array of where those records start. */
+/** Names the array that holds the starts of the original records. */
 export function givenStarts({ originalBytes }: Shape): 'recordStarts' | 'originalStarts' {
   return originalBytes === undefined ? 'recordStarts' : 'originalStarts';
 }

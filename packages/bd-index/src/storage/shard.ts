@@ -25,36 +25,37 @@ import {
   type Shape,
 } from './shape';
 
-/** Where a shard lies in shared memory: all that another thread needs to search it, beside a region of its own. */
+/** Describes a shard in shared memory. With this and a scratch region, another thread can search the shard. */
 export interface SharedShard {
   parameters: IndexParameters;
   layout: Layout;
 }
 
 const NO_NAMES = { letters: new Uint8Array(0), offsets: new Uint32Array(1) };
-/** Letters that pass through the heap at once. */
+/** How many letters `copyText` passes through the heap at once. */
 const READ_LETTERS = 2 ** 15;
 
 /**
  * The index of one text of less than 2 GiB: the low-level interface on which all queries, files and threads are built.
  *
- * - The **text** is the folded records end to end, and a *position* is a place in it.
+ * - The **text** is the folded records end to end, and a *position* is an offset into it.
  * - The **records** are numbered from 0.
- * - The **key table** holds the *light* anchors, whose next letters few others have.
- * - The two **orders** hold the other, *heavy* anchors, by the text on their right and on their left. A *rank* is a place in one.
+ * - The **key table** holds the *light* anchors, whose keys are rare.
+ * - The two **orders** hold the other, *heavy* anchors, sorted by the text on their right (a sparse suffix array) and
+ *   on their left. A *rank* is an index into an order.
  * - The **lookup** finds ranks for given letters.
  *
- * A shard lies in its heap, or *in place*: in pages, which a cache reads as they are needed. Reads give numbers or
- * copies, so they work on both. Only `storedBytes`, `recordStarts` and `textAsBytes` do not. They are for code
- * that fills a shard, or that runs a kernel of its own in the shard's heap.
+ * A shard is either loaded into its heap, or searched *in place* through a page cache. Methods that read return numbers
+ * or copies, so they work in both cases. The exceptions are `storedBytes`, `recordStarts` and `textAsBytes`, which are
+ * for code that fills a loaded shard or runs another kernel in its heap.
  */
 export class Shard {
-  /** Whether a build left so much scratch space in the heap that it pays to move out. */
+  /** Whether the build left so much scratch space in the heap that the shard is worth compacting. */
   hasSlack = false;
   readonly #pointers: Pointers;
-  /** Known from the start if the shard is another thread's, or in place. */
+  /** Set at creation for a shard that is attached or in place; otherwise by the first call of `lookup`. */
   #layout: Layout | undefined;
-  #place: { sections: StoredSections; cache: PageCache } | undefined;
+  #paging: { sections: StoredSections; cache: PageCache } | undefined;
   #lookup: Lookup | undefined;
 
   constructor(
@@ -80,7 +81,7 @@ export class Shard {
     return new Shard(parameters, shape, names, heap, pointers);
   }
 
-  /** Another thread's shard. */
+  /** Opens a shard that another thread has shared. `region` is this thread's scratch space. */
   static attach({ parameters, layout }: SharedShard, region: Region): Shard {
     const shard = new Shard(parameters, layout.shape, NO_NAMES, new Heap(region), layout.pointers);
     shard.#layout = layout;
@@ -95,15 +96,15 @@ export class Shard {
   ): Shard {
     const layout = pagedLayout(shape);
     const shard = new Shard(parameters, shape, NO_NAMES, cache.heap, layout.pointers);
-    [shard.#layout, shard.#place] = [layout, { sections, cache }];
+    [shard.#layout, shard.#paging] = [layout, { sections, cache }];
     return shard;
   }
 
   get isInPlace(): boolean {
-    return this.#place !== undefined;
+    return this.#paging !== undefined;
   }
 
-  /** Shorter patterns are found by a scan of the text. */
+  /** The shortest pattern that the index serves. Shorter patterns are found by a scan of the text. */
   get shortestIndexed(): number {
     return this.lookup().state.shortestIndexed;
   }
@@ -115,7 +116,7 @@ export class Shard {
     return letters;
   }
 
-  /** Writes the text's `[from, to)` to `target`, from its place `at` on. */
+  /** Copies the text's `[from, to)` to `target`, starting at offset `at`. */
   copyText(from: number, to: number, target: Uint8Array, at: number): void {
     const { heap, exports, state } = this.lookup();
     withScratch(heap, () => {
@@ -131,7 +132,7 @@ export class Shard {
     });
   }
 
-  /** The position at which a record starts. For the number of records, the end of the text. */
+  /** The position at which a record starts. Passing the number of records gives the end of the text. */
   recordStart(record: number): number {
     return this.word('recordStarts', record);
   }
@@ -140,12 +141,12 @@ export class Shard {
     return this.#span('recordStarts', record, this.shape.letters);
   }
 
-  /** Where a record lies among all as they were given: in the text or, in prose, in the original. */
+  /** A record's span in the original records, end to end. Except in prose, that is its span in the text. */
   givenSpan(record: number): [start: number, end: number] {
     return this.#span(givenStarts(this.shape), record, givenLetters(this.shape));
   }
 
-  /** A copy of `[from, to)` of those. */
+  /** A copy of `[from, to)` of the original records, in the coordinates of `givenSpan`. */
   readGiven(from: number, to: number): Uint8Array {
     if (this.shape.originalBytes === undefined) return this.readText(from, to);
     const { heap, exports, state } = this.lookup();
@@ -160,10 +161,10 @@ export class Shard {
     });
   }
 
-  /** The error for a search in place that has met what no index can hold. */
+  /** Returns the error to throw when a search in place reads an invalid value. */
   damaged(): Error {
     return (
-      this.#place?.sections.impossible() ??
+      this.#paging?.sections.impossible() ??
       new BdError('DAMAGED_INDEX', 'the index is damaged; build it again')
     );
   }
@@ -174,18 +175,18 @@ export class Shard {
     return exports.recordAt(state.at, position);
   }
 
-  /** A run of one letter, at least a window long, whose windows have no anchors in the orders. Runs rise. */
+  /** The span of a run of one letter that is at least ℓ long, and so has no anchors. Runs are in text order. */
   run(number: number): [start: number, end: number] {
     return [this.word('runs', 2 * number), this.word('runs', 2 * number + 1)];
   }
 
-  /** The lookup of this thread. The first call allocates it for good, so make that call outside any scratch space. */
+  /** This thread's lookup. The first call allocates it permanently, so make that call outside `withScratch`. */
   lookup(): Lookup {
     if (!this.#lookup) {
       const kernel = startKernel(this.heap, this.isInPlace);
       this.#layout ??= derive(kernel, this.shape, this.#pointers);
       this.#lookup = new Lookup(kernel, this.parameters, this.#layout);
-      this.#place?.cache.serve(this.#lookup, this.#place.sections);
+      this.#paging?.cache.serve(this.#lookup, this.#paging.sections);
     }
     return this.#lookup;
   }
@@ -194,9 +195,9 @@ export class Shard {
     return { parameters: this.parameters, layout: this.lookup().layout };
   }
 
-  /** The shard as files hold it. */
+  /** Returns a reader of the shard's sections, in the form that files store. */
   sections(): Sections {
-    if (this.#place) return this.#place.sections;
+    if (this.#paging) return this.#paging.sections;
     const lookup = this.lookup();
     const outside = {
       nameStarts: bytesOf(this.names.offsets),
@@ -216,19 +217,19 @@ export class Shard {
     return this.heap.bytes(this.#pointers[name], SECTION_BYTES[name](this.shape));
   }
 
-  /** A copy of all, with the end of the last record. */
+  /** A copy of the starts of all records, followed by the end of the last record. */
   recordStarts(name: 'recordStarts' | 'originalStarts' = 'recordStarts'): Uint32Array {
     return this.heap.words(this.#pointers[name], this.shape.records + 1).slice();
   }
 
-  /** Where the heap has the text at a byte a letter. For packed text, that is a new allocation. */
+  /** The address of the text at one byte per letter. Packed text is unpacked into a new allocation. */
   textAsBytes(): Pointer {
     const { heap, exports, state } = this.lookup();
     const { isPacked, letters } = this.shape;
     return exports.lettersAt(state.at, 0, letters, isPacked ? heap.allocate(letters) : 0) >>> 0;
   }
 
-  /** A heap never shrinks, so the only way to give back a build's scratch space is to move out. */
+  /** Copies the shard to a new heap. A heap never shrinks, so only this releases a build's scratch space. */
   compacted(shared = false): Shard {
     const heap = new Heap({ bytes: heapBytes(this.shape), shared });
     const copy = Shard.allocate(this.parameters, this.shape, this.names, heap);
@@ -236,7 +237,7 @@ export class Shard {
     return copy;
   }
 
-  /** The shard as a build gives it: a copy if this is DNA that format version 1 left as bytes, and else itself. */
+  /** Returns the shard as a build would give it: a packed copy of DNA that format 1 left unpacked, or else itself. */
   asBuilt(): Shard {
     if (this.parameters.alphabet !== 'dna' || this.shape.isPacked || this.isInPlace) return this;
     const shape = packedShape(this.lookup(), this.shape, this.#pointers);
