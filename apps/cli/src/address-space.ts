@@ -1,3 +1,4 @@
+// Keeps the command working under a limit on address space (`ulimit -v`).
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
@@ -5,23 +6,28 @@ import { endBy, INTERRUPTS } from './signals';
 
 const FLAG = '--disable-wasm-trap-handler';
 
-/** What Node takes before it has done anything. */
-const NODE_ADDRESSES = 0.9e9;
+/** The bytes of address space that Node takes at start-up. */
+const NODE_ADDRESS_BYTES = 0.9e9;
 const LEAST_HEAP_BYTES = 2 ** 26;
 
-/** Under `ulimit -v`, as far as the system tells, what one WebAssembly memory may take. There are two at times. */
+/**
+ * The bytes that one WebAssembly memory may take under `ulimit -v`, allowing for two memories at once. Undefined if
+ * there is no limit, or the system does not report it.
+ */
 export function heapBytesUnderLimit(): number | undefined {
   try {
     const limit = /^Max address space +(\d+)/m.exec(readFileSync('/proc/self/limits', 'utf8'));
     return limit
-      ? Math.floor(Math.max(LEAST_HEAP_BYTES, Math.min(0.4 * (Number(limit[1]) - NODE_ADDRESSES), 2 ** 32)))
+      ? Math.floor(
+          Math.max(LEAST_HEAP_BYTES, Math.min(0.4 * (Number(limit[1]) - NODE_ADDRESS_BYTES), 2 ** 32)),
+        )
       : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** The open descriptors that the arguments name, as a shell's <(...) does. The child has others under those numbers. */
+/** The open file descriptors that the arguments name, as with a shell's <(...). The child must inherit them. */
 function namedDescriptors(): number[] {
   const numbers = process.argv.flatMap(
     (argument) => /\/(?:dev|proc\/(?:thread-)?self)\/fd\/(\d+)$/.exec(argument)?.[1] ?? [],
@@ -30,13 +36,13 @@ function namedDescriptors(): number[] {
 }
 
 /**
- * Node reserves 10 GiB of addresses for each WebAssembly memory, unless it is started with a flag. Under a limit
- * on addresses, this runs the command again with that flag, and returns true once that has ended.
+ * Node reserves 10 GiB of address space for each WebAssembly memory, unless it is started with `FLAG`. Under
+ * `ulimit -v`, this runs the command again in a child process with that flag, and returns true once the child ends.
  */
 export async function ranAgainUnderLimit(): Promise<boolean> {
   const heapBytes = heapBytesUnderLimit();
   if (process.execArgv.includes(FLAG) || heapBytes === undefined) return false;
-  // Otherwise the first memory would reserve nearly all the addresses that there are.
+  // Without a cap on its pages, the first memory would reserve nearly all of the address space.
   const flags = [FLAG, `--wasm-max-mem-pages=${Math.ceil(heapBytes / 2 ** 16)}`];
   // Each arena of the C allocator reserves 64 MiB.
   const env = { MALLOC_ARENA_MAX: '1', ...process.env };

@@ -4,7 +4,7 @@ import { ignoreHarmlessSignals } from './signals';
 
 const BAD_USAGE = 2;
 
-// A reader that has seen enough, such as `head`, is no failure. Writes report every other error themselves.
+// A closed pipe, as after `head`, is not a failure. Every other error is reported by the write that meets it.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') process.exit(0);
 });

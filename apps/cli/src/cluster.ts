@@ -13,7 +13,7 @@ export function natsOptions({
   return { url: nats as string, token: process.env.NATS_TOKEN, patienceSeconds: natsPatience, ...files };
 }
 
-/** The NATS client is loaded here, and so only when it is needed. */
+/** Runs `work` on a connection to the cluster, then closes it. The NATS client is loaded only here, on demand. */
 export async function withCluster<Result>(
   flags: NatsFlags,
   work: (cluster: Cluster) => Promise<Result>,

@@ -1,3 +1,4 @@
+// The table of commands, with the help, arguments, flags and examples of each.
 import { Option } from 'commander';
 import {
   ANCHOR_SCHEMES,
@@ -20,12 +21,12 @@ import {
 } from './flags/flags';
 
 interface CommandSpec {
-  /** Two words for a command within a group. */
+  /** The command's name. A subcommand has two words, such as `collections list`. */
   name: string;
   summary: string;
-  /** Each with its meaning, or its choices. */
+  /** Maps each argument to its description, or to its choices. */
   arguments: Record<string, string | string[]>;
-  /** A query's flags come from its definition, and so with its module. */
+  /** Omitted if the command's module exports `flags`, as it must when they come from a query's definition. */
   flags?: Option[];
   examples: string[];
   /** Commands are loaded when they run, which keeps `--help` and `--version` quick. */
@@ -37,7 +38,7 @@ export async function commandFlags(spec: CommandSpec): Promise<Option[]> {
 }
 
 const TARGET = {
-  '<target>': 'a saved index, an input to index in memory (- for standard input), or with --nats a name',
+  '<target>': 'a saved index, an input to index in memory (- for standard input), or a --nats collection',
 };
 const INPUTS = {
   '<input...>':
@@ -48,7 +49,7 @@ const QUERIES = {
 };
 const INDEX_FILE = { '<file>': 'a saved index' };
 
-const LOAD_TO_COPY = 'disk copies pages, in little memory; otherwise each shard is loaded and checked';
+const LOAD_TO_COPY = 'disk copies pages in little memory; auto and memory load and check each shard';
 
 function indexOutputFlag(): Option {
   return new Option('-o, --output <file>', 'the index file to write')
@@ -68,7 +69,7 @@ const SEARCH: CommandSpec[] = [
     arguments: INPUTS,
     flags: [
       ...buildFlags(),
-      new Option('--name <name>', 'with --nats, the collection to make in place of a file')
+      new Option('--name <name>', 'with --nats, the collection to build instead of a file')
         .conflicts('output')
         .helpGroup('Cluster:'),
       ...inputFlags(),
@@ -159,7 +160,7 @@ const INDEXES: CommandSpec[] = [
     flags: [
       new Option('--json', 'print one JSON object').helpGroup('Output:'),
       quietFlag(),
-      loadFlag('memory also loads and checks each shard'),
+      loadFlag('with memory, also load and check each shard'),
     ],
     examples: ['info genome.bda --json'],
     load: () => import('./commands/info'),
@@ -168,7 +169,11 @@ const INDEXES: CommandSpec[] = [
     name: 'verify',
     summary: 'check every byte of a saved index, and that it is the index of its text',
     arguments: INDEX_FILE,
-    flags: [quietFlag(), maxMemoryFlag(), loadFlag('memory loads each shard; otherwise it is read in place')],
+    flags: [
+      quietFlag(),
+      maxMemoryFlag(),
+      loadFlag('memory loads each shard; auto and disk read the file in place'),
+    ],
     examples: ['verify genome.bda'],
     load: () => import('./commands/verify'),
   },
@@ -180,7 +185,7 @@ const INDEXES: CommandSpec[] = [
     },
     flags: [
       ...group('Network:', [
-        number('--port <n>', '0 picks a free one', 0).default(8080),
+        number('--port <n>', 'port to listen on; 0 picks a free port', 0).default(8080),
         new Option('--host <host>', 'address to listen on').default('127.0.0.1'),
         new Option(
           '--public-url <url>',
@@ -193,8 +198,8 @@ const INDEXES: CommandSpec[] = [
         ).argParser(each),
       ]),
       ...group('Resources:', [
-        number('--timeout <seconds>', 'for a request to arrive, and for its search', 1).default(30),
-        number('--max-queue <n>', 'searches that may run or wait', 1).default(256),
+        number('--timeout <seconds>', 'limit on receiving a request, and on its search', 1).default(30),
+        number('--max-queue <n>', 'most searches that may be running or waiting', 1).default(256),
       ]),
       ...resourceFlags(),
       loadFlag(),
@@ -215,7 +220,7 @@ const SAMPLING: CommandSpec[] = [
       ...group('Scheme:', [
         new Option(
           '--scheme <scheme>',
-          'anchors take --min-length, minimizers -w and -k (default: "plain")',
+          'sampling scheme; anchors take -l, minimizers -w and -k (default: "plain")',
         ).choices([...ANCHOR_SCHEMES, ...MINIMIZER_SCHEMES]),
         number('-l, --min-length <n>', 'window length (default: 64)', 1),
         reduceFlag(),
@@ -241,8 +246,8 @@ const SAMPLING: CommandSpec[] = [
         new Option('-l, --lengths <list>', 'window lengths, w + k - 1')
           .argParser((list) => list.split(',').map(wholeNumber(1)))
           .default([8, 16, 32, 64, 128, 256], '8,16,32,64,128,256'),
-        number('-k <n>', "the minimizers' k (default: a quarter of the window, at most 16)", 1),
-        number('-w <n>', "the minimizers' w, in place of -k", 1).conflicts('k'),
+        number('-k <n>', 'k-mer length of minimizers (default: a quarter of the window, at most 16)', 1),
+        number('-w <n>', 'k-mers in a minimizer window, instead of -k', 1).conflicts('k'),
       ]),
       new Option('--plot <file>', 'also draw a chart, as SVG').argParser(once).helpGroup('Output:'),
       ...outputFlags(['tsv', 'jsonl']),
@@ -281,7 +286,7 @@ const CLUSTER: CommandSpec[] = [
     flags: [
       ...natsFlags(true),
       ...resourceFlags(),
-      loadFlag('hold shards in memory, in temporary files (disk), or there if memory is short'),
+      loadFlag('hold shards in memory, in temporary files (disk), or on disk if memory is short (auto)'),
       quietFlag(),
     ],
     examples: ['worker --nats nats://localhost:4222 --max-memory 16G'],
@@ -293,7 +298,9 @@ const CLUSTER: CommandSpec[] = [
     arguments: { '<file>': 'a saved index; - for standard input' },
     flags: [
       ...natsFlags(true),
-      new Option('--name <name>', "the collection's name (default: the file's)").helpGroup('Cluster:'),
+      new Option('--name <name>', "the collection's name (default: the file's base name)").helpGroup(
+        'Cluster:',
+      ),
       loadFlag(LOAD_TO_COPY),
       quietFlag(),
     ],
@@ -326,12 +333,12 @@ const CLUSTER: CommandSpec[] = [
   },
   {
     name: 'collections prune',
-    summary: 'free whatever no collection uses; safe beside a running build',
+    summary: 'free the storage that no collection uses; safe during a build',
     arguments: {},
     flags: [
       number(
         '--older-than <seconds>',
-        'leave what is younger, such as the shards of a build to be resumed',
+        'free only data older than this, to keep the shards of a build to be resumed',
         0,
       ).helpGroup('Cluster:'),
       ...natsFlags(true),
@@ -357,7 +364,7 @@ const SHELL: CommandSpec[] = [
   },
 ];
 
-/** In the order of the help, with the heading of each there. */
+/** All commands in the order of the help, each with the heading that it is listed under. */
 export const COMMANDS = Object.entries({
   'Index and search:': SEARCH,
   'Sampling:': SAMPLING,

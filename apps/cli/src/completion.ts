@@ -1,25 +1,25 @@
-// Completion scripts are written out whole, so that a key press starts no process. They leave paths to the shell, which
-// the libraries for commander do not.
+// Generates shell completion scripts. They are static, so that a key press starts no process. They leave the completion
+// of paths to the shell, which the completion libraries for commander do not.
 import type { Command, Option } from 'commander';
 
 export type Shell = 'bash' | 'zsh' | 'fish';
 
-/** What may follow some words after `bda`. */
-interface Place {
+/** The completions that are offered after `bda` and the given `words`. */
+interface Context {
   words: string[];
   flags: Option[];
-  /** Commands, or the choices of an argument, each with its summary. If there are none, paths follow. */
+  /** Subcommands, or the choices of an argument, each with its summary. If there are none, paths are completed. */
   next: [word: string, summary: string][];
 }
 
-/** Inner ones come first. */
-function placesOf(command: Command, words: string[] = []): Place[] {
-  const next: Place['next'] = [
-    ...command.commands.map((own): [string, string] => [own.name(), own.summary()]),
+/** The contexts of a command and all its subcommands. Subcommands come first, since the first match wins. */
+function contextsOf(command: Command, words: string[] = []): Context[] {
+  const next: Context['next'] = [
+    ...command.commands.map((subcommand): [string, string] => [subcommand.name(), subcommand.summary()]),
     ...(command.registeredArguments[0]?.argChoices ?? []).map((choice): [string, string] => [choice, '']),
   ];
   return [
-    ...command.commands.flatMap((own) => placesOf(own, [...words, own.name()])),
+    ...command.commands.flatMap((subcommand) => contextsOf(subcommand, [...words, subcommand.name()])),
     { words, flags: command.createHelp().visibleOptions(command), next },
   ];
 }
@@ -28,9 +28,9 @@ function namesOf({ short, long }: Option): string[] {
   return [short, long].filter((name) => name !== undefined);
 }
 
-/** Sets `offered` from `line` and `previous`. It is empty where a path may follow. */
-function offers(places: Place[]): string {
-  const cases = places.map(({ words, flags, next }) => {
+/** Shell code that sets `offered` from `line`, `previous` and `current`. It stays empty where a path may follow. */
+function offers(contexts: Context[]): string {
+  const cases = contexts.map(({ words, flags, next }) => {
     const values = flags
       .filter(({ required }) => required)
       .map((flag) => `        ${namesOf(flag).join('|')}) offered='${flag.argChoices?.join(' ') ?? ''}' ;;`);
@@ -45,31 +45,31 @@ function offers(places: Place[]): string {
   return ['  case $line in', ...cases.flat(), '  esac'].join('\n');
 }
 
-function bash(places: Place[]): string {
+function bash(contexts: Context[]): string {
   return `_bda() {
   local line="bda \${COMP_WORDS[*]:1:COMP_CWORD-1} " previous=$3 current=$2 offered
   [[ $previous == = ]] && previous=\${COMP_WORDS[COMP_CWORD-2]}
-${offers(places)}
+${offers(contexts)}
   COMPREPLY=($(compgen -W "$offered" -- "$current"))
 }
 complete -o default -F _bda bda
 `;
 }
 
-function zsh(places: Place[]): string {
+function zsh(contexts: Context[]): string {
   return `#compdef bda
 _bda() {
   local line="bda \${words[2,CURRENT-1]} " previous=\${words[CURRENT-1]} current=\${words[CURRENT]} offered
-${offers(places)}
+${offers(contexts)}
   if [[ -n $offered ]]; then compadd -- \${=offered}; else _files; fi
 }
 if [[ \${funcstack[1]} == _bda ]]; then _bda; else compdef _bda bda; fi
 `;
 }
 
-function fish(places: Place[]): string {
+function fish(contexts: Context[]): string {
   const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
-  const lines = places.flatMap(({ words, flags, next }) => {
+  const lines = contexts.flatMap(({ words, flags, next }) => {
     const start = `complete -c bda -n '__bda_after "${words.join(' ')}${next.length > 0 ? '' : '*'}"'`;
     const flagLine = ({ short, long, required, argChoices, description }: Option): string =>
       [
@@ -96,5 +96,5 @@ ${lines.join('\n')}
 
 /** `program` must have the flags of all its commands. */
 export function completionScript(program: Command, shell: Shell): string {
-  return { bash, zsh, fish }[shell](placesOf(program));
+  return { bash, zsh, fish }[shell](contextsOf(program));
 }

@@ -6,7 +6,7 @@ import { shortHelp } from './short-help';
 
 const SUMMARY =
   'Find strings, shared and repeated passages, and nearest strings in genomes, proteins, code and text.';
-/** In the help these follow a command's own groups, from the common to the rare. */
+/** In the help, these groups of flags follow those specific to a command, from the most used to the least. */
 const LATER_GROUPS = ['Output:', 'Index:', 'Input:', 'Reading queries:', 'Resources:', 'Tuning:', 'Cluster:'];
 
 function withExamples(summary: string, examples: string[]): string {
@@ -14,7 +14,7 @@ function withExamples(summary: string, examples: string[]): string {
   return `${sentence}\n\nExamples:\n${examples.map((example) => `  bda ${example}`).join('\n')}`;
 }
 
-/** One line. Where the arguments are at fault, it shows their right form. */
+/** Formats a usage error as one line. If the arguments are at fault, it adds an example of the right form. */
 function usageError(message: string, example?: string): string {
   const line = message.trim().replaceAll('\n', ' ');
   const showsForm =
@@ -22,7 +22,7 @@ function usageError(message: string, example?: string): string {
   return `bda: ${line}${showsForm ? ` (for example: bda ${example})` : ''}\n`;
 }
 
-/** A group that has a required flag is never rare. */
+/** Sorts flags by their group in the help. A group that has a required flag is never moved to the end. */
 function commonFirst(flags: Option[]): Option[] {
   const rank = ({ helpGroupHeading: heading = '' }: Option): number =>
     flags.some((flag) => flag.mandatory && flag.helpGroupHeading === heading)
@@ -37,7 +37,10 @@ function groupNamed(program: Command, name: string): Command {
   );
 }
 
-/** Flags that have to be loaded are added only to the commands that `isWanted` names, and to all for `completion`. */
+/**
+ * Builds the `bda` program. `isWanted` tells whether a word is on the command line. Flags that come from a command's
+ * module are loaded only if that command is wanted, or `completion` is.
+ */
 export async function createProgram(isWanted: (name: string) => boolean): Promise<Command> {
   const examples = COMMANDS.filter(({ heading }) => heading === COMMANDS[0].heading).map(
     (spec) => spec.examples[0],

@@ -31,7 +31,7 @@ function table(rows: [term: string, description: string][], help: Help): string[
   return rows.map(([term, description]) => help.formatItem(term, width, description, help));
 }
 
-/** The help of the program, or of a group of commands. The commands under its first heading are described, and the rest named. */
+/** The short help of the program or of a command group. Only commands under the first heading get a summary. */
 function listCommands(group: Command, help: Help): string[] {
   const [first] = group.commands;
   const described = group.commands.filter((command) => command.helpGroup() === first.helpGroup());
@@ -58,9 +58,9 @@ function describeCommand(command: Command, help: Help): string[] {
   const describe = ({ description, argChoices, long }: Option): string =>
     long === '--output-format' ? `${description}: ${argChoices?.join(', ')}` : description;
   const rows = [
-    ...command.registeredArguments.map((own): [string, string] => [
-      own.name(),
-      help.argumentDescription(own),
+    ...command.registeredArguments.map((argument): [string, string] => [
+      argument.name(),
+      help.argumentDescription(argument),
     ]),
     ...flags.map((flag): [string, string] => [flag.flags, describe(flag)]),
   ];

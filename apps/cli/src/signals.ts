@@ -1,14 +1,14 @@
-// Loaded on every start.
+// Signal handling. This module is loaded on every start.
 import { constants } from 'node:os';
 import { isatty } from 'node:tty';
 
 /**
- * Node forgets at start-up that `nohup` told it to ignore SIGHUP. What shows is that no standard stream is a
- * terminal, and a process without one has no reason to end when a terminal closes.
+ * Whether no standard stream is a terminal. Node forgets at start-up that `nohup` told it to ignore SIGHUP, so this
+ * is the only sign of `nohup`. A process without a terminal has no reason to end when a terminal closes.
  */
 const isDetached = ![0, 1, 2].some(isatty);
 
-/** What users and schedulers send to stop a job. */
+/** The signals that users and schedulers send to stop a job. */
 export const INTERRUPTS: NodeJS.Signals[] = (
   ['SIGINT', 'SIGTERM', 'SIGQUIT', 'SIGXCPU', 'SIGUSR2', 'SIGHUP'] as const
 ).filter((name) => name in constants.signals && !(isDetached && name === 'SIGHUP'));
@@ -19,13 +19,13 @@ export function ignoreHarmlessSignals(): void {
   if (isDetached) process.on('SIGHUP', () => undefined);
 }
 
-/** Ends the process as the signal would have. The first process of a container cannot be ended so, and exits. */
+/** Ends the process by `signal`. A container's first process (PID 1) survives that, so it exits with 128 + n. */
 export function endBy(signal: NodeJS.Signals): void {
   process.removeAllListeners(signal).kill(process.pid, signal);
   process.exit(128 + constants.signals[signal]);
 }
 
-/** Runs `work` with a signal that aborts when the process is told to stop, just before it does. */
+/** Runs `work` with an `AbortSignal`. On an interrupt, the signal aborts and then the process ends. */
 export async function interruptibly<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
   function interrupt(name: NodeJS.Signals): void {

@@ -16,16 +16,18 @@ import type { Collection } from '@bd-anchors/shards';
 import { type Notes, partsOf, QUERIES, type Query, runQuery, watchFor } from '@bd-anchors/shards/internal';
 import { type JobSpec, type OutputFormat, outputFormatOf } from './formats';
 
-/** Bytes that are still to be parsed, or records that are. */
+/** A unit of work: a chunk of unparsed bytes, or a batch of parsed records. */
 export type Unit = { chunk: Chunk } | { batch: QueryBatch };
 
-/** What a unit gives beside its output. */
+/** What the main thread needs to know about a finished unit, apart from its output. */
 export interface UnitReport {
-  /** With their hashes, by which repeated ones are found. */
+  /** The names of the inputs, with hashes for detecting duplicates. */
   names: PackedStrings & { hashes: Float64Array };
+  /** The number of lines in the chunk, or 0 for a batch. */
   lines: number;
+  /** The length of the shortest input. */
   shortest: number;
-  /** The inputs whose rows a cap has cut. */
+  /** The number of inputs whose rows were truncated by a cap such as `--max-hits`. */
   cut: number;
   warnings: TallyEntry[];
   retries: Notes['retries'];
@@ -64,8 +66,8 @@ export class Answerer {
   }
 
   /**
-   * Gives no output and no report for a chunk that is not all plain records. Warnings go into the report, or at once to
-   * `direct`, so that they are given even if the reader of the output leaves early.
+   * Yields the output of a unit and returns its report. A chunk that needs the general reader gives neither.
+   * Warnings go into the report or, if `direct` is given, straight there, so that they survive a closed output pipe.
    */
   async *answer(
     unit: Unit,
@@ -104,7 +106,7 @@ export class Answerer {
 
 const answerers = new WeakMap<Collection, Answerer>();
 
-/** What a worker thread does with a whole task. A run of the command has one job. */
+/** Answers a unit on a worker thread. A run of the command has only one job, so one `Answerer` is reused. */
 export function answerOnThread(
   index: Collection,
   { spec, unit }: { spec: JobSpec; unit: Unit },

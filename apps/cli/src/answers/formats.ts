@@ -6,20 +6,20 @@ import type { Collection } from '@bd-anchors/shards';
 import { type Part, QUERIES, type Query, recordTableOf, shownColumns } from '@bd-anchors/shards/internal';
 import { version } from '../../../../package.json';
 
-/** What is asked, and how it is written. It is plain data, so it can be sent to a thread. */
+/** The query to run and the form of its output. It is plain data, so it can be sent to a thread. */
 export interface JobSpec {
   query: keyof typeof QUERIES;
   /** The flags, resolved by `optionsOf`. */
   options: ApproximateOptions & { outputFormat: string };
-  /** If given, each input gets one line of these totals, in place of its rows. */
+  /** If given, each input gets one line with these columns of totals, instead of its rows. */
   totals?: string[];
 }
 
 export interface OutputFormat {
-  /** What the search must be given, beside the options, for these lines. */
+  /** Extra search options that this format requires. */
   needs?: object;
   header?: Iterable<string>;
-  /** `inputs` are those of the part. Parts come in order. */
+  /** Formats one part of the answer, whose patterns or queries are `inputs`. Parts come in order. */
   lines(part: Part, inputs: QueryBatch): Lines | Promise<Lines>;
 }
 
@@ -45,7 +45,7 @@ function tableFormat(index: Collection, query: Query, { options, totals }: JobSp
 
 export function outputFormatOf(index: Collection, spec: JobSpec): OutputFormat {
   const [{ options }, query] = [spec, QUERIES[spec.query] as Query];
-  // The address of a cluster may hold a secret.
+  // The URL of a cluster may contain a secret, so it is hidden in the recorded command line.
   const command = ['bda', ...process.argv.slice(2)].join(' ').replace(/(?<=--nats[ =])\S+/g, '...');
   const format = hitFormat(options.outputFormat, {
     alphabet: index.info.alphabet,

@@ -1,5 +1,6 @@
-// The patterns or queries of a command, as units of work. FASTA and FASTQ are cut into chunks that any thread can parse.
-// All else, and the rest of a file from its first chunk that is not all plain records, goes through the general reader.
+// Turns the patterns or queries of a command into units of work. FASTA and FASTQ are cut into chunks that any thread
+// can parse. Other formats go through the general reader. So does the rest of a file once a chunk has a record that the
+// chunk parser cannot handle, such as wrapped FASTQ.
 import { type Alphabet, type ProgressOptions, sizeOf } from '@bd-anchors/core-strings';
 import type { RecordBatch, RecordReader } from '@bd-anchors/formats';
 import {
@@ -17,23 +18,24 @@ import type { Reporter } from '../output/reporter';
 import type { Unit, UnitReport } from './answerer';
 import type { UnitPlan } from './unit-plan';
 
-/** `onProgress` takes the progress of the search of this unit, and shows it as that of all. */
+/** A unit to answer. Its `onProgress` converts progress within the unit to progress through all of the input. */
 export interface StreamUnit extends ProgressOptions {
   work: Unit;
-  /** Line numbers cannot repeat within a file. */
+  /** Set if names need no check for duplicates, as when they are the line numbers of one file. */
   hasDistinctNames?: boolean;
 }
 
-/** A file that is being cut, with its first records and the bytes that each of them takes. */
+/** A file that is being cut into chunks. `sample` has its first records, of `inputBytes` bytes each on average. */
 interface CutFile {
   cutter: ChunkCutter;
   sample: QueryBatch;
   inputBytes: number;
-  isExpected: boolean;
+  /** Whether `UnitPlan.expect` has been told about this file. */
+  isPlanned: boolean;
 }
 
-/** A view would send all that lies behind it to a thread. */
-function ownCopy({ letters, offsets, names, qualities }: QueryBatch): QueryBatch {
+/** Copies a batch out of its buffers. Sending a view to a thread would copy the whole underlying buffer. */
+function copyOf({ letters, offsets, names, qualities }: QueryBatch): QueryBatch {
   return {
     letters: letters.slice(),
     offsets,
@@ -45,19 +47,20 @@ function ownCopy({ letters, offsets, names, qualities }: QueryBatch): QueryBatch
 export class QueryStream {
   readonly #files: ReturnType<InputFiles['open']> | undefined;
   readonly #names: NameWatch;
-  /** Batches that were read and have not been handed out, and the units of the last one that was. */
+  /** Batches that have been read but not yet divided into units. */
   readonly #batches: { batch: QueryBatch; hasDistinctNames: boolean }[] = [];
+  /** Units that are ready to be handed out. */
   readonly #units: StreamUnit[] = [];
-  #cut: CutFile | undefined;
+  #cutFile: CutFile | undefined;
   #read: { batches: AsyncIterator<RecordBatch>; name: string; format: RecordReader['format'] } | undefined;
-  /** That of the open file, even after the general reader has taken over. */
+  /** The cutter of the open file. It is kept even after the general reader has taken over. */
   #cutterInUse: ChunkCutter | undefined;
   #fileName = '';
   #records = 0;
-  /** The bytes of the files that have been handed out. */
+  /** The bytes of input that have been handed out as units. */
   #searched = 0;
 
-  /** `typed` stands in for the files. */
+  /** If `typed`, the patterns of `-p`, is given, the files are not read. */
   constructor(
     private readonly files: InputFiles,
     private readonly kind: 'pattern' | 'query',
@@ -72,35 +75,36 @@ export class QueryStream {
   }
 
   /**
-   * Batches from the start, which are handed out again later. Of a file that is cut into chunks it gives only the first
-   * records, with how many times as many the file may hold, and then it ends.
+   * Yields batches from the start without consuming them. At a file that is cut into chunks, it yields only the first
+   * records and ends. `times` then estimates how many times larger the file is than that sample.
    */
   async *lookAhead(): AsyncGenerator<{ batch: QueryBatch; times: number }> {
-    for (let seen = 0; seen < this.#batches.length || (await this.#readOn());) {
+    for (let seen = 0; seen < this.#batches.length || (await this.#readMore());) {
       for (; seen < this.#batches.length; seen++) yield { batch: this.#batches[seen].batch, times: 1 };
-      if (!this.#cut) continue;
-      const { cutter, sample } = this.#cut;
+      if (!this.#cutFile) continue;
+      const { cutter, sample } = this.#cutFile;
       return yield { batch: sample, times: (cutter.size ?? Infinity) / cutter.sample.source.length };
     }
   }
 
-  /** Nothing at the end, and while a file's last chunks must be finished before more can be read. */
+  /** The next unit. Undefined at the end, or while a file's last chunks must finish before more can be read. */
   async next(plan: UnitPlan): Promise<StreamUnit | undefined> {
     while (this.#units.length === 0) {
       const waiting = this.#batches.shift();
       if (waiting) this.#divide(waiting.batch, waiting.hasDistinctNames, plan);
-      else if (!this.#cut ? !(await this.#readOn()) : !(await this.#cutOn(this.#cut, plan))) return undefined;
+      else if (!this.#cutFile ? !(await this.#readMore()) : !(await this.#cutMore(this.#cutFile, plan)))
+        return undefined;
     }
     return this.#units.shift();
   }
 
-  /** Takes the reports of the units in their order. Without one, the unit's file is read again from there. */
+  /** Takes each unit's report, in order. With no report, the general reader rereads the file from that unit on. */
   async finish(
     { work, hasDistinctNames, onProgress }: StreamUnit,
     report: UnitReport | undefined,
   ): Promise<void> {
     if (!report) return this.#readRest();
-    if ('chunk' in work) this.#cut?.cutter.confirm(report.lines);
+    if ('chunk' in work) this.#cutFile?.cutter.confirm(report.lines);
     if (!hasDistinctNames) this.#names.see(report.names, report.names.hashes);
     this.#records += sizeOf(report.names);
     onProgress?.({ phase: 'search', done: 1, total: 1 });
@@ -111,7 +115,10 @@ export class QueryStream {
     await this.#files?.return(undefined);
   }
 
-  /** The alphabet shows only once the target is open, which may itself look ahead in the stream. Every call gives the same stream. */
+  /**
+   * Returns a function that creates the stream on its first call, and gives the same stream afterwards. The alphabet is
+   * known only while the target is being opened, and that step may itself look ahead in the stream.
+   */
   static onDemand(
     files: InputFiles,
     kind: 'pattern' | 'query',
@@ -124,7 +131,7 @@ export class QueryStream {
       (stream ??= new QueryStream(files, kind, alphabet, flags, reporter, typed?.(alphabet)));
   }
 
-  /** The bytes of all files but pipes. */
+  /** The total size of the input files, not counting pipes. */
   get bytes(): number {
     return this.files.total;
   }
@@ -135,8 +142,8 @@ export class QueryStream {
       this.reporter.warn({ code: 'NO_QUERIES', message: `${this.files.description} holds no ${this.kind}` });
   }
 
-  /** Reads a batch, or opens a file. False at the end. */
-  async #readOn(): Promise<boolean> {
+  /** Reads the next batch, or opens the next file. Returns false at the end of the input. */
+  async #readMore(): Promise<boolean> {
     const read = this.#read;
     const step = await read?.batches.next();
     if (read && step && !step.done) {
@@ -157,53 +164,53 @@ export class QueryStream {
     const sample = cutter && new ChunkParser().parse(cutter.sample)?.batch;
     this.#cutterInUse = cutter;
     if (cutter && sample && sizeOf(sample) > 0)
-      this.#cut = {
+      this.#cutFile = {
         cutter,
         sample,
         inputBytes: cutter.sample.source.length / sizeOf(sample),
-        isExpected: false,
+        isPlanned: false,
       };
     else this.#read = { batches: reader[Symbol.asyncIterator](), name, format: reader.format };
     return true;
   }
 
-  /** Cuts a chunk, or ends the cutting of a file. False if that must wait for the chunks under way. */
-  async #cutOn(file: CutFile, plan: UnitPlan): Promise<boolean> {
+  /** Cuts the next chunk, or finishes cutting the file. Returns false if pending chunks must finish first. */
+  async #cutMore(file: CutFile, plan: UnitPlan): Promise<boolean> {
     const { cutter, sample, inputBytes } = file;
     const count = cutter.size === undefined ? Infinity : Math.ceil(cutter.size / inputBytes);
-    if (!file.isExpected && count < Infinity) plan.expect(sample, count);
-    // A stream's length shows only as it is read.
+    if (!file.isPlanned && count < Infinity) plan.expect(sample, count);
+    // The length of a stream is unknown, so the plan is told about it one unit at a time.
     if (count === Infinity) plan.expect(sample, plan.inputsPerUnit(sample, count, inputBytes));
-    file.isExpected = true;
+    file.isPlanned = true;
     const chunk = await cutter.next(Math.ceil(inputBytes * plan.inputsPerUnit(sample, count, inputBytes)));
     if (chunk) return this.#units.push(this.#unit({ chunk }, 1)) > 0;
     if (cutter.pending.length > 0) return false;
     if (cutter.isStuck) await this.#readRest();
-    this.#cut = undefined;
+    this.#cutFile = undefined;
     return true;
   }
 
   async #readRest(): Promise<void> {
     const reader = await (this.#cutterInUse as ChunkCutter).readRest();
-    this.#cut = undefined;
+    this.#cutFile = undefined;
     this.#read = { batches: reader[Symbol.asyncIterator](), name: this.#fileName, format: reader.format };
   }
 
-  /** Only worker threads need a batch to be divided. */
+  /** Queues a batch as units: several if worker threads take them, and otherwise one. */
   #divide(batch: QueryBatch, hasDistinctNames: boolean, plan: UnitPlan): void {
     const count = sizeOf(batch);
     plan.expect(batch, count);
     const size = plan.workers ? plan.inputsPerUnit(batch, count, 1 + batch.letters.length / count) : count;
     for (let from = 0; from < count; from += size) {
-      const own = size < count ? ownCopy(sliceBatch(batch, from, Math.min(count, from + size))) : batch;
+      const slice = size < count ? copyOf(sliceBatch(batch, from, Math.min(count, from + size))) : batch;
       this.#units.push({
-        ...this.#unit({ batch: own }, Math.min(1, size / (count - from))),
+        ...this.#unit({ batch: slice }, Math.min(1, size / (count - from))),
         hasDistinctNames,
       });
     }
   }
 
-  /** The unit stands for a `share` of the bytes that have been read since the last one. */
+  /** Wraps `work` as a unit that, for progress, counts as `share` of the bytes read but not yet handed out. */
   #unit(work: Unit, share: number): StreamUnit {
     const { files, reporter } = this;
     const [from, bytes] = [this.#searched, share * (files.done - this.#searched)];

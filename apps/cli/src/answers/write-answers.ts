@@ -1,5 +1,5 @@
-// Runs any query on its inputs, and writes the answers. This thread cuts the input into units and writes their output in
-// order. Where it pays, worker threads do all the rest.
+// Runs any query on its inputs, and writes the answers. This thread cuts the input into units and writes their output
+// in order. Where it pays, worker threads do all the rest.
 import { BdError } from '@bd-anchors/core-strings';
 import type { Collection } from '@bd-anchors/shards';
 import {
@@ -21,13 +21,16 @@ import { UnitPlan } from './unit-plan';
 
 type Pieces = AsyncGenerator<Uint8Array, UnitReport | undefined>;
 
-/** Units under way for each thread, so that none waits while the oldest is written. */
+/** Units in flight per thread, so that no thread is idle while the oldest unit is written. */
 const UNITS_PER_THREAD = 2;
-/** So much input is sure to need the threads, so they start while it is read. */
+/** An input of this size is sure to need worker threads, so they are started while it is read. */
 const LARGE_INPUT_BYTES = 2 ** 24;
 
-/** A worker's share of the memory is smaller than this thread's, which takes over a unit that outgrows it. */
-async function* orHere(onWorker: Pieces, here: () => Pieces): Pieces {
+/**
+ * Yields a worker's output for a unit. If the worker runs out of memory, the main thread, which has more, answers the
+ * unit again and skips the bytes already written.
+ */
+async function* withFallback(onWorker: Pieces, onMainThread: () => Pieces): Pieces {
   let written = 0;
   try {
     for (let step = await onWorker.next(); ; step = await onWorker.next()) {
@@ -38,7 +41,7 @@ async function* orHere(onWorker: Pieces, here: () => Pieces): Pieces {
   } catch (error) {
     if (!(error instanceof BdError) || error.code !== 'OUT_OF_MEMORY') throw error;
   }
-  for (let again = here(), step = await again.next(); ; step = await again.next()) {
+  for (let again = onMainThread(), step = await again.next(); ; step = await again.next()) {
     if (step.done) return step.value;
     yield step.value.subarray(Math.max(0, written));
     written -= step.value.length;
@@ -60,15 +63,15 @@ export async function writeAnswers(
   let cancel = new AbortController();
 
   async function start(unit: StreamUnit): Promise<Pieces> {
-    const here = (): Pieces => answerer.answer(unit.work, unit, reporter.pending);
+    const onMainThread = (): Pieces => answerer.answer(unit.work, unit, reporter.pending);
     const onWorker = await plan.workers?.start(
       { spec, unit: unit.work },
       { ...plan.demand, signal: cancel.signal },
     );
-    return onWorker ? orHere(onWorker as Pieces, here) : here();
+    return onWorker ? withFallback(onWorker as Pieces, onMainThread) : onMainThread();
   }
 
-  /** The output of the oldest unit. If it is a chunk that could not be parsed alone, those after it were cut in vain. */
+  /** Yields the oldest unit's output. If its chunk could not be parsed alone, all later units are discarded. */
   async function* finishOldest(): AsyncGenerator<Uint8Array> {
     const [{ unit, pieces }] = underWay.splice(0, 1);
     const report = yield* pieces;

@@ -32,11 +32,11 @@ export function flags(): Option[] {
 
 export function run(
   target: string,
-  given: BuildFlags & PatternFlags & OutputFlags<'tsv' | 'jsonl'>,
+  flagValues: BuildFlags & PatternFlags & OutputFlags<'tsv' | 'jsonl'>,
 ): Promise<void> {
-  const options = optionsOf(count, given);
-  return withReporter(given, (reporter) =>
-    withPatterns(target, given, reporter, async (index, patterns) => {
+  const options = optionsOf(count, flagValues);
+  return withReporter(flagValues, (reporter) =>
+    withPatterns(target, flagValues, reporter, async (index, patterns) => {
       await writeAnswers(index, patterns, { query: 'count', options, totals: ['count'] }, reporter);
     }),
   );

@@ -33,7 +33,7 @@ type Flags = BuildFlags &
   CutOptions &
   CommonFlags & { output: string; against?: string[]; keepFormat?: boolean };
 
-/** Further files that lost over half share one warning. */
+/** This many files that lost over half get a warning each. Any further files share one warning. */
 const LOSS_WARNINGS = 100;
 const LISTED_LOSSES = 5;
 
@@ -44,17 +44,17 @@ function share(value: string): number {
 
 export function flags(): Option[] {
   return [
-    ...repeatFlags('shortest passage; a shorter record is never touched (default: 64)'),
+    ...repeatFlags('shortest passage to cut; shorter records are kept (default: 64)'),
     ...group('Output:', [
       new Option(
         '-o, --output <path>',
-        'a file or - if the input is one file, else a new or empty folder; records left blank are dropped',
+        'a file or - for one input file, else a new or empty folder; records left blank are dropped',
       )
         .argParser(once)
         .makeOptionMandatory(),
       new Option(
         '--keep-format',
-        'write Parquet, CSV and TSV as they came, not as JSONL; an output named so implies it',
+        'keep Parquet, CSV and TSV in their format, not JSONL; implied by such an output extension',
       ),
       new Option(
         '--cut-at <unit>',
@@ -62,7 +62,7 @@ export function flags(): Option[] {
       ).choices(['character', 'word', 'line']),
       new Option(
         '--drop-above <share>',
-        'cut nothing, and drop each record of which more than this share would be cut',
+        'drop whole records instead of cutting, if more than this share would be cut',
       )
         .argParser(share)
         .conflicts('cutAt'),
@@ -71,7 +71,7 @@ export function flags(): Option[] {
     ...group('Test set:', [
       new Option(
         '--against <file>',
-        'cut what a record shares with this, in place of repeats; a plain file is one query; may be repeated',
+        'cut passages shared with this file, not repeats; a plain file is one query; may be repeated',
       )
         .argParser(each)
         .conflicts(['keep', 'minCopies']),
@@ -82,23 +82,24 @@ export function flags(): Option[] {
   ];
 }
 
-/** A plain file is taken whole, so that a passage is found across its lines. */
+/** Reads the files of `--against`. A plain file is one record, so that a passage is found across its lines. */
 async function* testSet(
   files: InputFiles,
   alphabet: Alphabet,
-  given: Flags,
+  flagValues: Flags,
   reporter: Reporter,
 ): AsyncGenerator<RecordBatch> {
-  const { minLength } = checkRepeatOptions({ minLength: given.minLength }, alphabet);
+  const { minLength } = checkRepeatOptions({ minLength: flagValues.minLength }, alphabet);
   let letters = 0;
   const warnings = new Tallies();
   for await (const { name, reader } of files.open(
-    { ...queryReadOptions(alphabet, given), fallback: 'text' },
+    { ...queryReadOptions(alphabet, flagValues), fallback: 'text' },
     'query',
   )) {
     for await (const batch of reader) {
       letters += batch.letters.length;
-      const named = given.qualifyNames && files.count > 1 ? qualified(batch, name, reader.format) : batch;
+      const named =
+        flagValues.qualifyNames && files.count > 1 ? qualified(batch, name, reader.format) : batch;
       warnOfShortQueries(toQueryBatch(named), { alphabet, minLength }, warnings);
       yield batch;
     }
@@ -132,8 +133,8 @@ function describeLosses(files: FileTotals[]): string {
     .toSorted((a, b) => lostOf(b) - lostOf(a))
     .slice(0, LISTED_LOSSES)
     .map(
-      (own) =>
-        `${own.file} (${plural(lostOf(own), 'byte')}, ${((100 * lostOf(own)) / own.bytes).toFixed(1)}%)`,
+      (totals) =>
+        `${totals.file} (${plural(lostOf(totals), 'byte')}, ${((100 * lostOf(totals)) / totals.bytes).toFixed(1)}%)`,
     );
   return `lost most: ${losses.join(', ')}`;
 }
@@ -154,8 +155,8 @@ function warningHandler(reporter: Reporter): DedupOptions['onWarning'] {
   };
 }
 
-export function run(paths: string[], given: Flags): Promise<void> {
-  return withReporter(given, async (reporter) => {
+export function run(paths: string[], flagValues: Flags): Promise<void> {
+  return withReporter(flagValues, async (reporter) => {
     const {
       output,
       format,
@@ -171,8 +172,8 @@ export function run(paths: string[], given: Flags): Promise<void> {
       cutAt,
       dropAbove,
       maxMemory,
-    } = given;
-    const tests = given.against && (await InputFiles.list(given.against, given, reporter));
+    } = flagValues;
+    const tests = flagValues.against && (await InputFiles.list(flagValues.against, flagValues, reporter));
     if (tests)
       await checkNotAnInput(
         [...tests.all, ...(paths.includes('-') ? [{ path: '-', identity: '' }] : [])],
@@ -180,11 +181,11 @@ export function run(paths: string[], given: Flags): Promise<void> {
       );
     const files: FileTotals[] = [];
     const options: DedupOptions = {
-      ...repeatOptions(given),
+      ...repeatOptions(flagValues),
       ...{ format, alphabet, field, rows, quotedTsv, encoding, dropLetters, exclude, gitignore },
       ...{ cutAt, dropAbove, keepFormat, maxMemory },
-      threads: resourcesOf(given, reporter).threads,
-      against: tests && ((own) => testSet(tests, own, given, reporter)),
+      threads: resourcesOf(flagValues, reporter).threads,
+      against: tests && ((corpusAlphabet) => testSet(tests, corpusAlphabet, flagValues, reporter)),
       onProgress: reporter.progress,
       onWarning: warningHandler(reporter),
       onFile: (totals) => void files.push(totals),
@@ -193,9 +194,9 @@ export function run(paths: string[], given: Flags): Promise<void> {
       ? (pieces: AsyncIterable<Uint8Array>) => writeOutput(output, pieces, reporter)
       : output;
     const totals = await interruptibly((signal) =>
-      given.nats === undefined
+      flagValues.nats === undefined
         ? dedup(paths, to, { ...options, signal })
-        : withCluster(given, (cluster) => cluster.dedup(paths, to, { ...options, signal })),
+        : withCluster(flagValues, (cluster) => cluster.dedup(paths, to, { ...options, signal })),
     );
     reporter.flush();
     const changed = files.filter(({ cutBytes, droppedBytes }) => cutBytes + droppedBytes > 0);

@@ -36,8 +36,8 @@ export function flags(): Option[] {
   ];
 }
 
-export function run(target: string, given: Flags): Promise<void> {
-  const options = optionsOf(locate, given);
+export function run(target: string, flagValues: Flags): Promise<void> {
+  const options = optionsOf(locate, flagValues);
   if (options.cigar && options.outputFormat === 'bed')
     throw new BdError('BAD_ARGUMENT', 'BED has no column for --cigar; choose another --output-format');
   if (options.maxHits === 0 && options.outputFormat === 'sam')

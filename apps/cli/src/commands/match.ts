@@ -29,24 +29,24 @@ export function flags(): Option[] {
   return [
     ...group('Matches:', [...flagsOf(match, 'summary', 'maxHits', 'strand'), ...queryFlags()]),
     ...outputFlags(['tsv', 'bed', 'paf', 'jsonl']),
-    ...buildFlags("shortest match; at least a saved index's own, which is the default (else 64)", 'Matches:'),
+    ...buildFlags("shortest match; at least a saved index's -l (default: that, or else 64)", 'Matches:'),
     loadFlag(),
     ...inputFlags(),
   ];
 }
 
-export function run(target: string, queryPaths: string[], given: Flags): Promise<void> {
-  return withReporter(given, async (reporter) => {
-    if (given.summary && (given.outputFormat === 'paf' || given.outputFormat === 'bed'))
+export function run(target: string, queryPaths: string[], flagValues: Flags): Promise<void> {
+  return withReporter(flagValues, async (reporter) => {
+    if (flagValues.summary && (flagValues.outputFormat === 'paf' || flagValues.outputFormat === 'bed'))
       throw new BdError('BAD_ARGUMENT', 'a summary has no PAF or BED form; choose tsv or jsonl');
-    const files = await InputFiles.list(queryPaths, given, reporter);
-    await withTarget(target, files, { ...given, minLengthMayExceed: true }, reporter, async (index) => {
-      const queries = new QueryStream(files, 'query', index.info.alphabet, given, reporter);
-      const totals = given.summary ? ['length', 'covered', 'longest'] : undefined;
+    const files = await InputFiles.list(queryPaths, flagValues, reporter);
+    await withTarget(target, files, { ...flagValues, minLengthMayExceed: true }, reporter, async (index) => {
+      const queries = new QueryStream(files, 'query', index.info.alphabet, flagValues, reporter);
+      const totals = flagValues.summary ? ['length', 'covered', 'longest'] : undefined;
       await writeAnswers(
         index,
         queries,
-        { query: 'match', options: optionsOf(match, given), totals },
+        { query: 'match', options: optionsOf(match, flagValues), totals },
         reporter,
       );
     });

@@ -51,12 +51,15 @@ function chooseMinLength(batches: TextBatch[]): number {
   );
 }
 
-/** Seeds save so many exact queries less time than a build takes. */
+/** Up to this many exact queries, building an index takes longer than its seeds save. */
 const FEW_QUERIES = 500;
 /** The most queries that are read ahead, to see whether all are short. */
 const LOOK_AHEAD = 2 ** 17;
 
-/** Under a limit the records may be searched in place, where only seeds suggest which to try first. */
+/**
+ * Whether to skip the index: exact queries are few, or all short. Few queries still get an index if the records may be
+ * searched in place, because only seeds then suggest which records to try first.
+ */
 async function needsNoSeeds(stream: QueryStream, plan: NearestPlan, flags: Flags): Promise<boolean> {
   if (!plan.exact || flags.strategy !== 'auto') return false;
   let [count, longest] = [0, 1];
@@ -69,18 +72,18 @@ async function needsNoSeeds(stream: QueryStream, plan: NearestPlan, flags: Flags
   return true;
 }
 
-export function run(target: string, queryPaths: string[], given: Flags): Promise<void> {
-  return withReporter(given, async (reporter) => {
-    const options = optionsOf(nearest, given);
+export function run(target: string, queryPaths: string[], flagValues: Flags): Promise<void> {
+  return withReporter(flagValues, async (reporter) => {
+    const options = optionsOf(nearest, flagValues);
     const plan = checkNearestOptions(options, { alphabet: 'dna', minLength: 1 });
-    const files = await InputFiles.list(queryPaths, given, reporter);
-    const streamFor = QueryStream.onDemand(files, 'query', given, reporter);
+    const files = await InputFiles.list(queryPaths, flagValues, reporter);
+    const streamFor = QueryStream.onDemand(files, 'query', flagValues, reporter);
     const prefersScan = (alphabet: Alphabet): Promise<boolean> =>
-      needsNoSeeds(streamFor(alphabet), plan, given);
+      needsNoSeeds(streamFor(alphabet), plan, flagValues);
     await withTarget(
       target,
       files,
-      { ...given, fallback: 'lines', chooseMinLength, prefersScan },
+      { ...flagValues, fallback: 'lines', chooseMinLength, prefersScan },
       reporter,
       async (index) => {
         await writeAnswers(index, streamFor(index.info.alphabet), { query: 'nearest', options }, reporter);

@@ -25,10 +25,10 @@ export function flags(): Option[] {
 
 async function writeSpans(
   parts: AsyncIterable<RepeatColumns>,
-  given: Flags,
+  flagValues: Flags,
   reporter: Reporter,
 ): Promise<void> {
-  const { outputFormat } = given;
+  const { outputFormat } = flagValues;
   const writer = new RowWriter();
   let [spans, letters] = [0, 0];
   /** The header waits for the first part, so that bad input prints nothing. */
@@ -45,32 +45,32 @@ async function writeSpans(
     }
     yield* header;
   }
-  await writeResults(given, pieces(), reporter);
+  await writeResults(flagValues, pieces(), reporter);
   reporter.note(`found ${plural(spans, 'span')} of ${plural(letters, 'letter')} in all`);
 }
 
-export function run(target: string, given: Flags): Promise<void> {
-  return withReporter(given, async (reporter) => {
+export function run(target: string, flagValues: Flags): Promise<void> {
+  return withReporter(flagValues, async (reporter) => {
     const options = {
-      ...repeatOptions(given),
-      maxMemory: given.maxMemory,
-      threads: resourcesOf(given, reporter).threads,
+      ...repeatOptions(flagValues),
+      maxMemory: flagValues.maxMemory,
+      threads: resourcesOf(flagValues, reporter).threads,
       onProgress: reporter.progress,
     };
     await withTarget(
       target,
-      await InputFiles.list([], given, reporter),
-      { ...given, minLengthMayExceed: true },
+      await InputFiles.list([], flagValues, reporter),
+      { ...flagValues, minLengthMayExceed: true },
       reporter,
-      (index) => writeSpans(index.repeatsInParts(options), given, reporter),
+      (index) => writeSpans(index.repeatsInParts(options), flagValues, reporter),
       async (files) => {
         const {
           source,
           options: { alphabet },
-        } = await openText(files, given, reporter);
+        } = await openText(files, flagValues, reporter);
         await writeSpans(
           streamRepeats(source, { ...options, alphabet, expectedLetters: files.expectedLetters }),
-          given,
+          flagValues,
           reporter,
         );
       },

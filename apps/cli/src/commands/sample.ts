@@ -22,11 +22,11 @@ interface Sampling {
 }
 
 function refuse(flags: Flags, options: (keyof Flags)[], instead: string): void {
-  const given = options.find((option) => flags[option] !== undefined);
-  if (!given) return;
+  const unsupported = options.find((option) => flags[option] !== undefined);
+  if (!unsupported) return;
   throw new BdError(
     'BAD_ARGUMENT',
-    `the ${flags.scheme ?? 'plain'} scheme takes no ${flagName(given)}; give ${instead}`,
+    `the ${flags.scheme ?? 'plain'} scheme takes no ${flagName(unsupported)}; give ${instead}`,
   );
 }
 

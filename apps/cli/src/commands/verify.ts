@@ -10,7 +10,7 @@ import { openIndex } from '../input/target';
 /** Enough for the largest shard, and little enough that a large file is checked a shard at a time. */
 const CHECK_MEMORY = 2 ** 32 + 2 ** 28;
 
-/** Runs `work` on a saved index. Its errors name the file. */
+/** Runs `work` on a saved index, and adds the file's name to any error. */
 export async function withIndexFile<Result>(
   file: string,
   { maxMemory = CHECK_MEMORY, load }: ResourceFlags,

@@ -1,4 +1,4 @@
-// Loaded on every start, so it takes only types from the packages.
+// Flags that several commands share. This module is loaded on every start, so it imports only types from the packages.
 import type { Scheme } from '@bd-anchors/anchors';
 import type { Alphabet } from '@bd-anchors/core-strings';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
@@ -9,7 +9,7 @@ export interface CommonFlags {
   quiet?: boolean;
 }
 
-/** Those that hold for the text and for patterns or queries alike. */
+/** The flags that apply both to the text and to patterns or queries. */
 export interface ReadFlags {
   field?: string;
   quotedTsv?: boolean;
@@ -22,12 +22,12 @@ export interface ReadFlags {
 
 export interface InputFlags extends ReadFlags {
   format: Format | 'auto';
-  /** Not a flag: what `auto` makes of a file that is of no other format. */
+  /** Not a flag: the format that `auto` chooses when it detects no other. */
   fallback?: 'text' | 'lines';
   alphabet: Alphabet | 'auto';
   nameField?: string;
   rows?: string;
-  /** Not a flag: whether `--circular` could serve a record that is marked as a circle. */
+  /** Not a flag: whether to suggest `--circular` when a record is marked as circular. */
   warnsOfCircles?: boolean;
 }
 
@@ -77,7 +77,7 @@ export interface PatternFlags extends QueryFlags, ErrorOptions {
 
 export const ANCHOR_SCHEMES = ['plain', 'reduced', 'randomized', 'keyed'] as const;
 export const MINIMIZER_SCHEMES = ['minimizer-lex', 'minimizer-hash', 'winnowing'] as const;
-/** A record, so that the compiler asks for each format of the readers. */
+/** The input formats. They are the keys of an object, so that the compiler reports a missing `Format`. */
 const FORMATS = Object.keys({
   ...{ auto: 0, fasta: 0, fastq: 0, lines: 0, text: 0, jsonl: 0 },
   ...{ genbank: 0, embl: 0, gff3: 0, json: 0, csv: 0, tsv: 0, xlsx: 0, parquet: 0 },
@@ -90,7 +90,7 @@ export function wholeNumber(least: number): (value: string) => number {
   };
 }
 
-/** A size such as 500M or 2G, in powers of 1,000; or such as 2GiB, in powers of 1,024. */
+/** Parses a size such as 500M or 2G, in powers of 1,000, or such as 2GiB, in powers of 1,024. */
 function size(value: string): number {
   const [, digits, prefix, binary] = /^(\d+(?:\.\d+)?)(?:([KMGT])(i)?)?B?$/i.exec(value) ?? [];
   const amount = Math.floor(
@@ -106,21 +106,21 @@ export function natsFlags(isRequired = false): Option[] {
       '--nats <url>',
       'work on the collections of this NATS server; NATS_TOKEN sets a token',
     ).makeOptionMandatory(isRequired),
-    new Option('--nats-creds <file>', 'credentials file'),
-    new Option('--nats-ca <file>', 'certificate authority, for TLS'),
-    new Option('--nats-cert <file>', 'client certificate'),
-    new Option('--nats-key <file>', 'its key'),
+    new Option('--nats-creds <file>', 'NATS credentials file'),
+    new Option('--nats-ca <file>', 'CA certificate, for TLS to NATS'),
+    new Option('--nats-cert <file>', 'client certificate, for TLS to NATS'),
+    new Option('--nats-key <file>', 'private key for --nats-cert'),
     number('--nats-patience <seconds>', 'how long to wait for the server or a worker (default: 20)', 1),
   ]);
 }
 
 export function maxMemoryFlag(): Option {
-  const description = "stay within this, such as 2G (default: a container's limit)";
+  const description = "memory limit, such as 2G (default: a container's limit)";
   return new Option('--max-memory <size>', description).argParser(size).helpGroup('Resources:');
 }
 
 export function loadFlag(
-  description = 'search a saved index in place (disk), load it (memory), or load it once that pays',
+  description = 'search a saved index in place (disk), load it (memory), or load it when worthwhile (auto)',
 ): Option {
   return new Option('--load <where>', description)
     .choices(['auto', 'memory', 'disk'])
@@ -135,17 +135,18 @@ export function resourceFlags(): Option[] {
   ]);
 }
 
+/** The parser of a flag that may be repeated. It collects the values. */
 export function each(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-/** A second value would silently replace the first. */
+/** The parser of a flag that may not be repeated. Otherwise a second value would silently replace the first. */
 export function once(value: string, earlier: string | undefined): string {
   if (earlier !== undefined) throw new InvalidArgumentError('It can be given only once.');
   return value;
 }
 
-/** Letters as typed, with `\xNN` for any byte. */
+/** Parses the value of `--order`: letters as typed, with `\xNN` for any byte. */
 function orderedLetters(value: string): Uint8Array {
   const parts = value.split(/\\x([\da-f]{2})/i);
   return Buffer.concat(parts.map((part, i) => Buffer.from(part, i % 2 ? 'hex' : 'utf8')));
@@ -178,7 +179,7 @@ export function orderFlag(): Option {
   ).argParser(orderedLetters);
 }
 
-/** Those that have a group keep it. */
+/** Puts flags under a heading of the help, unless they have one already. */
 export function group(heading: string, options: Option[]): Option[] {
   return options.map((option) => option.helpGroup(option.helpGroupHeading ?? heading));
 }
@@ -203,19 +204,22 @@ export function inputFlags(): Option[] {
       'array within JSON that holds the rows, such as data[].qas; fields are then paths from a row',
     ),
     new Option('--name-field <name>', 'field or column that names a record (default: "id")'),
-    new Option(
-      '--quoted-tsv',
-      'let a quoted cell of TSV span lines even where each of them looks like a row',
-    ),
+    new Option('--quoted-tsv', 'let a quoted TSV cell span lines, even if each line looks like a row'),
     new Option('--qualify-names', 'name records as path:name'),
-    new Option('--drop-letters <chars>', "leave these out of the text and the patterns, such as '.-' or '*'"),
+    new Option(
+      '--drop-letters <chars>',
+      "characters to remove from the text and patterns, such as '.-' or '*'",
+    ),
     new Option('--encoding <name>', 'encoding of files that are not UTF-8, such as windows-1252; or binary'),
-    new Option('--exclude <glob>', 'leave these out of folders; may be repeated').argParser(each),
-    new Option('--gitignore', 'leave out of folders what git ignores, and .git'),
+    new Option('--exclude <glob>', 'skip matching paths in folders; may be repeated').argParser(each),
+    new Option('--gitignore', 'in folders, skip .git and the files that git ignores'),
   ]);
 }
 
-/** These have no default here, so that one given for a saved index can be checked against it. */
+/**
+ * The flags for building an index. They have no defaults here, so that explicit values can be told apart and checked
+ * against a saved index.
+ */
 export function buildFlags(
   minLengthMeans = 'shortest pattern that the index speeds up (default: 64)',
   heading = 'Index:',
@@ -238,9 +242,9 @@ export function buildFlags(
 export function queryFlags(): Option[] {
   return group('Reading queries:', [
     new Option('--query-format <format>', 'format of the queries').choices(FORMATS).default('auto'),
-    new Option('--query-field <name>', 'field or column that holds them (default: that of --field)'),
-    new Option('--query-rows <path>', 'array within JSON that holds their rows, such as examples'),
-    new Option('--query-name-field <name>', 'field or column that names them (default: "id")'),
+    new Option('--query-field <name>', 'field or column that holds the queries (default: that of --field)'),
+    new Option('--query-rows <path>', 'array within JSON that holds the query rows, such as examples'),
+    new Option('--query-name-field <name>', 'field or column that names a query (default: "id")'),
     new Option('--query-encoding <name>', 'encoding of the queries (default: that of --encoding)'),
   ]);
 }
@@ -264,13 +268,13 @@ export function quietFlag(): Option {
 
 export function outputFlags(formats: string[]): Option[] {
   return group('Output:', [
-    new Option('-o, --output <file>', 'write here instead of to standard output').argParser(once),
+    new Option('-o, --output <file>', 'write to this file instead of standard output').argParser(once),
     new Option('--output-format <format>', 'format of the results').choices(formats).default(formats[0]),
     quietFlag(),
   ]);
 }
 
-/** `minLength` is `--min-length`, and `k` is `-k`. */
+/** The flag for a library option: `minLength` gives `--min-length`, and `k` gives `-k`. */
 export function flagName(option: string): string {
   return option.length === 1
     ? `-${option}`

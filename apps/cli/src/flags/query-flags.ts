@@ -2,10 +2,10 @@ import type { Query } from '@bd-anchors/shards/internal';
 import { Option } from 'commander';
 import { flagName, group, number } from './flags';
 
-/** Choices that show a default in the help. */
+/** The defaults that the help shows for flags with choices. */
 const DEFAULTS: Record<string, string> = { mode: 'exact', strategy: 'auto' };
 
-/** The flags for some options of a query. */
+/** Makes the flags for the named options of a query, from its definition. */
 export function flagsOf({ options }: Pick<Query, 'options'>, ...names: string[]): Option[] {
   return names.map((name) => {
     const spec = options[name];
@@ -17,7 +17,7 @@ export function flagsOf({ options }: Pick<Query, 'options'>, ...names: string[])
   });
 }
 
-/** Those of `locate` and `count` that allow errors. */
+/** The flags of `locate` and `count` for search with errors (Hamming or Levenshtein distance). */
 export function errorFlags(query: Pick<Query, 'options'>): Option[] {
   return group(
     'Errors:',
@@ -25,7 +25,7 @@ export function errorFlags(query: Pick<Query, 'options'>): Option[] {
   );
 }
 
-/** The library's options, from the flags. */
+/** Converts parsed flags to the library's options for a query. */
 export function optionsOf<Flags extends object>(query: Query, flags: Flags): Flags {
   return { ...flags, ...query.resolve?.(flags) };
 }

@@ -20,17 +20,20 @@ import type { Reporter } from '../output/reporter';
 
 export interface TargetFlags extends BuildFlags {
   output?: string;
-  /** `--min-length` belongs to the query, and need not equal that of a saved index. */
+  /** Set if `--min-length` is an option of the query, and so need not equal that of a saved index. */
   minLengthMayExceed?: boolean;
-  /** Stands in for the default ℓ, given the first few million letters. */
+  /** Chooses ℓ from the first few million letters, if `--min-length` is not given. */
   chooseMinLength?: (batches: TextBatch[]) => number;
-  /** Asked before an input is indexed: whether scans of it would be quicker. */
+  /** Called before an input is indexed. Returns whether scanning it would be quicker than building an index. */
   prefersScan?: (alphabet: Alphabet, minLength: number) => Promise<boolean>;
 }
 
 const LETTERS_TO_CHOOSE_BY = 2 ** 24;
 
-/** Shared memory and each thread reserve gigabytes of addresses, so under `ulimit -v` there is one thread, and a limit. */
+/**
+ * The resource options for the flags. Shared memory and each thread reserve gigabytes of address space, so under
+ * `ulimit -v` this forces one thread and a memory limit.
+ */
 export function resourcesOf(
   { threads, maxMemory, load }: ResourceFlags,
   reporter: Reporter,
@@ -55,15 +58,15 @@ export function describeSizes({ records, letters, anchors, shards }: CollectionI
 interface Text {
   source: AsyncIterable<RecordBatch>;
   options: ShardOptions & { alphabet: Alphabet };
-  /** What `prefersScan` has said. */
+  /** Whether `prefersScan` chose scanning over indexing. */
   isScanned: boolean;
-  /** What the inputs were taken for, once they have been read. */
+  /** Names the detected formats and alphabet. Call it after the inputs have been read. */
   describe(): string;
 }
 
 export async function openText(inputs: InputFiles, flags: TargetFlags, reporter: Reporter): Promise<Text> {
   const { scheme, reduce, order, shardSize } = flags;
-  const { minLength: usual } = checkAnchorOptions(flags, 'index');
+  const { minLength: checkedMinLength } = checkAnchorOptions(flags, 'index');
   const reader = new TextReader(inputs, flags, reporter);
   let wanted = flags.chooseMinLength ? LETTERS_TO_CHOOSE_BY : 1;
   const { first, all } = await lookAhead(
@@ -71,7 +74,7 @@ export async function openText(inputs: InputFiles, flags: TargetFlags, reporter:
     ({ batch }) => (wanted -= batch.letters.length) <= 0,
   );
   const { alphabet } = first[0];
-  const isScanned = Boolean(await flags.prefersScan?.(alphabet, usual));
+  const isScanned = Boolean(await flags.prefersScan?.(alphabet, checkedMinLength));
   const minLength = flags.minLength ?? (isScanned ? undefined : flags.chooseMinLength?.(first));
   async function* source(): AsyncGenerator<RecordBatch> {
     for await (const { batch } of all) yield batch;
@@ -98,7 +101,7 @@ async function indexText<Built extends { info: CollectionInfo }>(
   return built;
 }
 
-/** Hands the inputs to `build`, and then says what they were taken for. */
+/** Passes the inputs to `build`, and then reports their sizes, formats and alphabet. */
 export async function buildFrom<Built extends { info: CollectionInfo }>(
   inputs: InputFiles,
   flags: TargetFlags,
@@ -108,7 +111,7 @@ export async function buildFrom<Built extends { info: CollectionInfo }>(
   return indexText(await openText(inputs, flags, reporter), reporter, build);
 }
 
-/** Inputs, made ready for a search: indexed, or only read. */
+/** Makes a collection of the inputs: indexed, or only read into memory if scanning is quicker. */
 export async function collectInputs(
   inputs: InputFiles,
   flags: TargetFlags,

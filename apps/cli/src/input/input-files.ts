@@ -15,18 +15,19 @@ import {
 import type { ReadFlags } from '../flags/flags';
 import type { Reporter } from '../output/reporter';
 
-/** A batch with `path:name` for its names. A `text` record is named by its path already. */
+/** Renames the records of a batch to `path:name`. A `text` record is named by its path already. */
 export function qualified(batch: RecordBatch, path: string, format: Format): RecordBatch {
   return format === 'text' ? batch : { ...batch, names: batch.names.map((name) => `${path}:${name}`) };
 }
 
-/** The files that some paths of the command line stand for. */
+/** The files that paths on the command line expand to. */
 export class InputFiles {
   readonly all: ListedFile[];
-  /** The bytes of all, and those read so far. */
+  /** The total size of the files, in bytes. */
   readonly total: number;
+  /** The bytes read so far. */
   done = 0;
-  /** The bytes of the only file, if it is open already: a pipe cannot be opened twice. */
+  /** The byte stream of the only file, if it is open already: a pipe cannot be opened twice. */
   chunks: Chunks | undefined;
   readonly skipped = new SkippedFiles();
 
@@ -53,12 +54,12 @@ export class InputFiles {
     return this.all.length;
   }
 
-  /** A guess, unless the input is a pipe. */
+  /** An estimate of the number of letters. Undefined if the input is a pipe. */
   get expectedLetters(): number | undefined {
     return expectedLetters(this.all);
   }
 
-  /** As the subject of a message. */
+  /** A name for the input, for use as the subject of a message. */
   get description(): string {
     if (this.listings.length !== 1) return 'the input';
     return this.listings[0].path === '-' ? 'standard input' : displayPath(this.listings[0].path);
@@ -69,7 +70,7 @@ export class InputFiles {
     this.done = this.total > 0 ? Math.min(this.total, this.done + bytes) : this.done + bytes;
   }
 
-  /** Each file that is not skipped. `role` keeps the warnings about texts, patterns and queries apart. */
+  /** Opens each file that is not skipped. `role` keeps the warnings about texts, patterns and queries apart. */
   async *open(
     options: ReadOptions,
     role: string,

@@ -2,9 +2,9 @@ import { type PackedStrings, textAt } from '@bd-anchors/core-strings';
 import { HashSet, hashStrings } from '@bd-anchors/formats/internal';
 import type { Reporter } from '../output/reporter';
 
-/** Warns of names that come again. It keeps hashes, which take far less space than the names. */
+/** Warns of duplicate names. It keeps their hashes, which take far less space than the names. */
 export class NameWatch {
-  /** The hash of the only name so far. The set takes a WebAssembly memory, and so waits for a second name. */
+  /** The hash of the first name. The set needs a WebAssembly memory, so it is created only for a second name. */
   #first: Float64Array | undefined;
   #seen: HashSet | undefined;
   /** Once the set is full it is freed, and later names are not watched. */
@@ -12,7 +12,7 @@ export class NameWatch {
 
   constructor(
     private readonly kind: string,
-    /** Whether they come from several files, and are not qualified yet. */
+    /** Whether to suggest `--qualify-names`: the names come from several files and are not qualified yet. */
     private readonly canQualify: boolean,
     private readonly reporter: Reporter,
   ) {}

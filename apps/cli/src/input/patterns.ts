@@ -31,12 +31,15 @@ function patternsFromFlags(
   return typedPatterns(packStrings(patterns), { alphabet, dropLetters, format: queryFormat, onWarning });
 }
 
-/** One scan finds so many patterns of up to so many letters in less time than a build takes. */
+/** Up to this many patterns of up to this many letters, one scan is quicker than building an index. */
 const FEW = { patterns: 1000, letters: 1024 };
 /** The most letters of patterns that are read ahead, to see whether all are short. */
 const LOOK_AHEAD = 2 ** 26;
 
-/** Whether the patterns are few, or all too short for an index to help. A strategy is asked of an index. */
+/**
+ * Whether to scan: the patterns are few, or all too short for an index. Few patterns still get an index if `--strategy`
+ * is set, and `--circular` always scans.
+ */
 async function preferScan(stream: QueryStream, minLength: number, flags: PatternFlags): Promise<boolean> {
   if (flags.circular) return true;
   const shortestIndexed = minLength * ((flags.edits ?? flags.mismatches ?? 0) + 1);

@@ -1,3 +1,4 @@
+// Opens the TARGET of a search: a saved index, a cluster's collection, or inputs to index in memory.
 import { stat } from 'node:fs/promises';
 import { asksForFormerDefault } from '@bd-anchors/anchors/internal';
 import { BdError, foldLetters } from '@bd-anchors/core-strings';
@@ -36,7 +37,7 @@ export async function openIndex(
   return openCollection(file, options);
 }
 
-/** A saved index keeps the letters that it was built with. */
+/** Warns if a saved index contains letters of `--drop-letters`, which can be dropped only during a build. */
 async function warnOfUndropped(
   index: Collection,
   file: string,
@@ -63,12 +64,12 @@ function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlag
     order: flags.order && showOrder(foldLetters(flags.order, bytewise(info.alphabet))),
   };
   if (flags.minLengthMayExceed) wanted.minLength = undefined;
-  // A script may pass such flags for an index that it built with no flags.
+  // Scripts may spell out the former default scheme for an index that they built with the default, so accept that.
   if (asksForFormerDefault(info, flags)) wanted.scheme = wanted.reduce = undefined;
   for (const option of ['minLength', 'scheme', 'reduce', 'alphabet', 'order'] as const) {
-    const given = wanted[option];
-    if (given === undefined || given === 'auto' || given === saved[option]) continue;
-    const conflict = `${file} was built with ${flagName(option)} ${saved[option]}, not ${given}`;
+    const requested = wanted[option];
+    if (requested === undefined || requested === 'auto' || requested === saved[option]) continue;
+    const conflict = `${file} was built with ${flagName(option)} ${saved[option]}, not ${requested}`;
     throw new BdError('BAD_ARGUMENT', `${conflict}; drop the flag, or build the index again`);
   }
   if (flags.shardSize === undefined) return;
@@ -78,7 +79,7 @@ function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlag
   );
 }
 
-/** A saved index, or else the inputs. */
+/** Opens the target if it is a saved index. Otherwise returns its files, to be read as input. */
 async function openTarget(
   target: string,
   queryFiles: InputFiles,
@@ -88,7 +89,7 @@ async function openTarget(
   const files = await InputFiles.list([target], flags, reporter);
   await checkPaths([...files.all, ...queryFiles.all], flags.output);
   if (files.listings[0].isFolder) return files;
-  // By its name too: an index whose start is destroyed must not be searched as if it were a text.
+  // A `.bda` name always means an index, so that one with a damaged signature is not searched as a text.
   if (!target.endsWith('.bda')) {
     const { head, chunks } = await peek(fileChunks(files.all[0].path), SIGNATURE_BYTES);
     files.chunks = chunks;
@@ -102,7 +103,10 @@ async function openTarget(
   return index;
 }
 
-/** Runs `work` on what TARGET stands for, or `onInputs` if it is given and that is no index. `queryFiles` and the output are checked first, since a build can be long. */
+/**
+ * Runs `work` on the collection for TARGET. If TARGET is not an index and `onInputs` is given, runs that instead.
+ * `queryFiles` and the output path are checked first, since a build can take long.
+ */
 export async function withTarget(
   target: string,
   queryFiles: InputFiles,

@@ -9,7 +9,7 @@ import type { Reporter } from '../output/reporter';
 
 /** The records of the files that a command reads as its text. */
 export class TextReader {
-  /** Of the files that have letters. */
+  /** The formats of the files that had any letters. */
   readonly formats = new Set<Format>();
   readonly #names: NameWatch;
 
@@ -36,7 +36,7 @@ export class TextReader {
         checkLimit(`letters in the record ${name}`, file.size ?? 0, LIMITS.letters);
       yield { name, alphabet: reader.alphabet, batches: this.#named(reader, name) };
     }
-    // Without letters an error follows, which says what was skipped.
+    // If no file had letters, an error follows that lists the skipped files, so the warnings are not printed.
     if (this.formats.size > 0) reporter.flush();
   }
 

@@ -9,7 +9,7 @@ import type { Reporter } from '../output/reporter';
 
 export interface WholeRecord {
   name: string;
-  /** Folded. */
+  /** The letters after folding. */
   letters: Uint8Array;
   /** In prose, the offset in the original from which each letter comes. */
   sources?: Uint32Array;
@@ -20,7 +20,7 @@ export interface WholeRecord {
 export class RecordJoiner {
   #open: { name: string; pieces: Uint8Array[]; alphabet: Alphabet } | undefined;
 
-  /** The records that end with this batch. */
+  /** Adds a batch, and returns the records that it completes. */
   push({ batch, alphabet }: TextBatch): WholeRecord[] {
     const { names, offsets } = batch;
     const letters = foldLetters(batch.letters, bytewise(alphabet));

@@ -8,7 +8,7 @@ use([LineChart, GridComponent, LegendComponent, TitleComponent, SVGRenderer]);
 
 export interface Series {
   name: string;
-  /** Points that are not above zero are left out. */
+  /** Points whose y is not above zero are left out. */
   points: [x: number, y: number][];
   /** Drawn as a plain grey line. */
   isGuide?: boolean;
@@ -25,8 +25,8 @@ const MARKS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRec
 const MARGIN = { left: 76, right: 24, top: 40, bottom: 52, legend: 44 };
 const MAX_COLUMNS = 3;
 
-function seriesOption({ name, points, isGuide }: Series, place: number, panel: number): object {
-  const color = isGuide ? '#777777' : COLOURS[place % COLOURS.length];
+function seriesOption({ name, points, isGuide }: Series, index: number, panel: number): object {
+  const color = isGuide ? '#777777' : COLOURS[index % COLOURS.length];
   return {
     type: 'line',
     name,
@@ -34,13 +34,13 @@ function seriesOption({ name, points, isGuide }: Series, place: number, panel: n
     xAxisIndex: panel,
     yAxisIndex: panel,
     color,
-    symbol: isGuide ? 'none' : MARKS[place % MARKS.length],
+    symbol: isGuide ? 'none' : MARKS[index % MARKS.length],
     symbolSize: 7,
-    lineStyle: { width: isGuide ? 1 : 1.75, type: isGuide ? ['dotted', 'dashed'][place % 2] : 'solid' },
+    lineStyle: { width: isGuide ? 1 : 1.75, type: isGuide ? ['dotted', 'dashed'][index % 2] : 'solid' },
   };
 }
 
-/** A logarithmic axis that just holds `values`, with ticks at `ticks`. */
+/** A logarithmic axis that just spans `values`, with ticks at `ticks`. */
 function axisOption(
   name: string,
   values: number[],
@@ -97,7 +97,7 @@ export function lineCharts(panels: Panel[], axes: { x: string; y: string }): str
     xAxis: panels.map((panel, i) => axisOption(axes.x, values(panel, 0), values(panel, 0), i, 28)),
     yAxis: panels.map((panel, i) => axisOption(axes.y, values(panel, 1), roundTicks, i, 50)),
     series: panels.flatMap(({ series }, panel) =>
-      series.map((one, place) => seriesOption(one, place, panel)),
+      series.map((line, index) => seriesOption(line, index, panel)),
     ),
   });
   const svg = chart.renderToSVGString();

@@ -17,7 +17,7 @@ export function isStandardOutput(output: string | undefined): output is '-' | '/
   return output === undefined || output === '-' || output === '/dev/stdout';
 }
 
-/** Gives what is at the output's path. */
+/** Throws if the output is also an input, or standard input is named twice. Returns any existing output's stats. */
 export async function checkNotAnInput(
   inputs: Pick<ListedFile, 'path' | 'identity'>[],
   output: string | undefined,
@@ -68,7 +68,7 @@ export function* inPieces(lines: Iterable<string>): Generator<string> {
   yield piece;
 }
 
-/** A table whose lines come in parts of batches. The header waits for the first, so that bad input prints nothing. */
+/** Yields the text of a table. The header waits for the first lines, so that bad input prints nothing. */
 export async function* tablePieces<Batch, Part>(
   header: string,
   batches: AsyncIterable<Batch> | Iterable<Batch>,
@@ -86,7 +86,7 @@ export async function* tablePieces<Batch, Part>(
   yield header;
 }
 
-/** Writes with back-pressure. A file appears only when it is whole. */
+/** Writes to standard output or a file, with back-pressure. A file appears only when it is complete. */
 export async function writeOutput(
   output: string | undefined,
   pieces: Pieces,
@@ -116,7 +116,7 @@ export function writeResults(
   );
 }
 
-/** A file's name does not choose the format of the results. */
+/** Warns if the output's extension names another format, since the extension does not choose the format. */
 export function warnOfExtension(
   { output = '', outputFormat }: OutputFlags<string>,
   reporter: Reporter,

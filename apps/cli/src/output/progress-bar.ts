@@ -23,7 +23,7 @@ function describeRate(bytesPerSecond: number): string {
   return `${rate < 100 ? rate.toPrecision(3) : Math.round(rate)} ${unit}/s`;
 }
 
-/** What follows the bar: the share done, the rate and the time left, as far as each is known. */
+/** The text after the bar: the percentage done, the rate and the time left, where each is known. */
 export function describeProgress({ phase, done, total }: Progress, seconds: number): string {
   const rate = done / seconds;
   return [
@@ -48,7 +48,7 @@ export class ProgressBar {
     return new ProgressBar(new Bar({ format, barsize: 24, clearOnComplete: true, linewrap: true }));
   }
 
-  /** A `total` of 0 is unknown. While input remains, how much is read stands for all the work on its shards. */
+  /** A `total` of 0 means unknown. While input remains, the bar shows the bytes read, not each shard's build. */
   update(progress: Progress): void {
     const shown = this.#shown;
     const isReading = shown?.phase === 'read' && shown.done < shown.total && progress.phase !== 'search';

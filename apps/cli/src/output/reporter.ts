@@ -7,10 +7,10 @@ import { spelt } from './spelling';
 
 type Notice = Message & { code: string };
 
-/** All that a command says on standard error, short of failing. */
+/** Prints a command's notes, warnings and progress on standard error. Errors are printed by `fail`. */
 export class Reporter {
   readonly #warned = new Set<string>();
-  /** The warnings that `flush` gives. */
+  /** The warnings that wait for `flush` to print them. */
   readonly pending = new Tallies();
 
   constructor(
@@ -22,23 +22,26 @@ export class Reporter {
     if (!this.quiet) this.#say(message);
   }
 
-  /** Says that results were left out, even under `--quiet`. */
+  /** Warns that results were left out, even under `--quiet`. */
   cut(warning: Message): void {
     this.#say(`warning: ${spelt(warning)}`);
   }
 
-  /** Shows no warning of a kind. */
+  /** Suppresses all warnings with this code. */
   silence(code: string): void {
     this.#warned.add(code);
   }
 
-  /** Only the first warning of each kind is shown. */
+  /** Prints a warning, unless one with the same code was printed before. */
   readonly warn = (warning: Notice): void => {
     if (!this.#warned.has(warning.code)) this.note(`warning: ${spelt(warning)}`);
     this.#warned.add(warning.code);
   };
 
-  /** Counts `name` among the `nouns` that a warning applies to, and any of its `records`. `flush` gives the warning. */
+  /**
+   * Queues a warning for `flush`, which prints it once for all the items that it applies to. `name` is this item,
+   * `nouns` says what the items are (such as "files"), and `records` counts the item's affected records.
+   */
   warnOfEach(warning: Notice, name: string, nouns: string, records = 0): void {
     this.pending.add(
       warning.code,
@@ -49,7 +52,7 @@ export class Reporter {
     );
   }
 
-  /** A warning that waits for `flush`, so that an error can stand in its place. */
+  /** Queues a warning for `flush`, so that it is not printed if an error comes first. */
   warnLater(notice: Notice): void {
     this.warnOfEach(notice, '', '');
   }
@@ -77,7 +80,7 @@ export class Reporter {
   }
 }
 
-/** Runs a command with a reporter, and leaves no bar behind. */
+/** Runs a command with a reporter, and clears the progress bar afterwards. */
 export async function withReporter(
   { quiet = false }: CommonFlags,
   work: (reporter: Reporter) => Promise<void>,
@@ -86,7 +89,7 @@ export async function withReporter(
     quiet,
     !quiet && process.stderr.isTTY ? await ProgressBar.create() : undefined,
   );
-  // A reader of the results that has seen enough ends the process at once.
+  // A closed output pipe, as after `head`, ends the process at once. Pending warnings must still be printed.
   process.once('exit', reporter.flush);
   try {
     await work(reporter);

@@ -23,6 +23,7 @@ function asFlag({ option, value, ofQueries, call = '' }: Hint): string {
   return QUOTED.has(option) ? `${flag} '${value}'` : `${flag} ${value}`;
 }
 
+/** The text of an error or a warning, with its hints written as flags and commands. */
 export function spelt(message: Message): string {
   return spellMessage(message, asFlag);
 }
