@@ -1,28 +1,31 @@
-// Finds the repeated windows of a group of segments, which differ and have one key. Windows meet in a hash table, and letters decide.
+// Finds the repeated windows of a group: distinct segments with the same key. Windows are looked up in a hash table,
+// and equal hashes are confirmed by comparing letters.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { byte, scaleHash, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { addMark, Marks } from './marks';
 import { Segment } from './partition';
 import { hashAll, RollingHashes } from './rolling-hash';
 
-/** The first copy of a segment. Its letters follow it. */
+/** The first copy of a segment. Its letters follow it in memory. */
 // @unmanaged
 export class Distinct extends Segment {
-  /** Its copies so far, up to as many as are needed. */
+  /** The number of copies so far, capped at `minCopies`. */
   copies: i32 = 0;
-  /** The list of those later ones that were not marked when they came. */
+  /** A linked list of the later copies that were not marked on arrival. */
   waiting: usize = 0;
-  /** The next of its group; and if it is the first, the last. */
+  /** The next segment of the group. Only the group's first segment has `last`, which points to the list's tail. */
   next: usize = 0;
   last: usize = 0;
 }
 
+/** A later copy of a segment, which waits to be marked. */
 // @unmanaged
 export class Copy {
   position: f64 = 0;
   next: usize = 0;
 }
 
+/** A slot of the hash table of windows. */
 // @unmanaged
 class Window {
   letters: usize = 0;
@@ -33,34 +36,36 @@ class Window {
 export const DISTINCT_BYTES = 32;
 export const COPY_BYTES = 16;
 const WINDOW_BYTES = 12;
-/** The most that a window of a group takes: two slots, and a word that leads to its own. */
+/** The most bytes that a window of a group takes: two table slots, and a word with the address of its slot. */
 export const GROUP_WINDOW_BYTES = 2 * WINDOW_BYTES + 4;
 
-/** The memory has a byte or more for each window of a group, so far fewer passes do unless many hashes are equal. */
+/** There is at least a byte of memory per window, so far fewer passes suffice unless many hashes collide. */
 const MAX_PASSES = 1024;
 
 // @unmanaged
 export class GroupMarker extends RollingHashes {
   windowLength!: i32;
-  /** Against a reference, this is 1, and only its copies count. */
+  /** Against a reference this is 1, and only copies in the reference count. */
   minCopies!: i32;
   keepsFirst!: bool;
-  /** The reference has the positions before this; -1 if there is none. */
+  /** Positions before this belong to the reference; -1 if there is no reference. */
   referenceEnd!: f64;
-  /** The most in a segment. */
+  /** The most windows in a segment. */
   maxWindows!: i32;
+  /** Scratch space of `GROUP_WINDOW_BYTES` for each of `maxGroupWindows` windows. */
   windows!: usize;
   maxGroupWindows!: i32;
   marks!: Marks;
   prefetched: i32 = 0;
   /** Windows that were hashed. Tests of complexity count them. */
   steps: f64 = 0;
-  /** The table in use, how many more windows it may take, and the low bits of the hashes that it is for. */
+  /** The hash table in use, and how many more windows it has room for. */
   table: usize = 0;
   tableSlots: i32 = 0;
   room: i32 = 0;
-  shareMask: i32 = 0;
-  share: i32 = 0;
+  /** The current pass takes only the windows for which `hash & passMask` equals `pass`. */
+  passMask: i32 = 0;
+  pass: i32 = 0;
 }
 
 // @inline
@@ -69,7 +74,7 @@ export function lettersOf(segment: Distinct): usize {
 }
 
 // @inline
-function homeOf(table: usize, slotCount: i32, hash: i32): usize {
+function homeSlot(table: usize, slotCount: i32, hash: i32): usize {
   return table + WINDOW_BYTES * <usize>scaleHash(hash, slotCount);
 }
 
@@ -78,13 +83,13 @@ function startTable(marker: GroupMarker, table: usize, slots: i32, room: i32, pa
   marker.table = table;
   marker.tableSlots = slots;
   marker.room = room;
-  marker.shareMask = passes - 1;
-  marker.share = pass;
+  marker.passMask = passes - 1;
+  marker.pass = pass;
 }
 
 /**
- * Adds `copies` to each window of a segment that the table is for. Writes where each is there, plus one if it is the first
- * copy; for any other window, 0. False if the table is full.
+ * Adds `copies` to the count of each of a segment's windows in the current pass. Writes a word per window to `found`:
+ * the address of its slot, plus 1 if it is the first copy, or 0 in another pass. Returns false if the table is full.
  */
 function countWindowsStep(marker: GroupMarker, segment: Distinct, copies: i32, found: usize): bool {
   const windows = segment.shape >> 1;
@@ -96,23 +101,24 @@ function countWindowsStep(marker: GroupMarker, segment: Distinct, copies: i32, f
   hashAll(marker, letters, windows, length);
   marker.steps += <f64>windows;
   let sum = 0;
-  for (let i = 0; marker.shareMask == 0 && i < windows; i++)
-    sum += changetype<Window>(homeOf(table, slotCount, word(marker.hashes, i))).hash;
+  for (let i = 0; marker.passMask == 0 && i < windows; i++)
+    sum += changetype<Window>(homeSlot(table, slotCount, word(marker.hashes, i))).hash;
   marker.prefetched = sum;
-  // A window that follows on from the last one's copy, on either strand, can differ from it only in its `fresh` letters.
+  // `ahead` (same strand) or `behind` (other strand) is the copy that the previous window matched. If a candidate
+  // continues that copy, only the `fresh` letters need comparing.
   let ahead: usize = 0;
   let behind: usize = 0;
   for (let i = 0, last = 0; i < windows; i++) {
     const hash = word(marker.hashes, i);
-    if ((hash & marker.shareMask) != marker.share) {
+    if ((hash & marker.passMask) != marker.pass) {
       setWord(found, i, 0);
       continue;
     }
-    const own = letters + i;
+    const current = letters + i;
     const mirror = marker.mirror + (windows - 1 - i);
     const gap = i - last;
     const fresh = min(gap, length);
-    let at = homeOf(table, slotCount, hash);
+    let at = homeSlot(table, slotCount, hash);
     let isForward = true;
     for (
       let other: usize;
@@ -125,7 +131,7 @@ function countWindowsStep(marker: GroupMarker, segment: Distinct, copies: i32, f
         break;
       }
       const known = other - gap == ahead && ahead ? length - fresh : 0;
-      if ((isForward = matchRight(other + known, own + known, length - known) == length - known)) break;
+      if ((isForward = matchRight(other + known, current + known, length - known) == length - known)) break;
       if (marker.bothStrands && matchRight(other, mirror, length) == length) break;
     }
     const window = changetype<Window>(at);
@@ -135,21 +141,21 @@ function countWindowsStep(marker: GroupMarker, segment: Distinct, copies: i32, f
     last = i;
     if (isNew) {
       if (marker.room-- == 0) return false;
-      window.letters = own;
+      window.letters = current;
     }
     window.hash = hash;
     window.copies = min(window.copies + copies, marker.minCopies);
-    setWord(found, i, <i32>at + <i32>(window.letters == own));
+    setWord(found, i, <i32>at + <i32>(window.letters == current));
   }
   return true;
 }
 
-/** Marks the repeated windows of one copy of a segment, but for those whose entry in `found` has a bit of `spared`. */
-function markWindows(marker: GroupMarker, position: f64, windows: i32, found: usize, spared: i32): void {
+/** Marks the repeated windows of one copy of a segment, except those whose entry in `found` has a bit of `skipMask`. */
+function markWindows(marker: GroupMarker, position: f64, windows: i32, found: usize, skipMask: i32): void {
   let run = 0;
   for (let i = 0; i <= windows; i++) {
     const entry = word(found, i);
-    if (i < windows && (entry & spared) == 0 && changetype<Window>(entry & ~1).copies == marker.minCopies)
+    if (i < windows && (entry & skipMask) == 0 && changetype<Window>(entry & ~1).copies == marker.minCopies)
       run++;
     else if (run > 0) {
       addMark(marker.marks, position + <f64>(i - run), run);
@@ -166,7 +172,10 @@ function markCopies(marker: GroupMarker, segment: Distinct, found: usize): void 
     markWindows(marker, changetype<Copy>(segment.waiting).position, segment.shape >> 1, found, 0);
 }
 
-/** Sets two bits for each window of the table's share: 2 if it is repeated, and 1 if it is a first copy. False if the table is full. */
+/**
+ * Sets two bits in `notes` for each repeated window of the current pass: 2 for being repeated, and 1 if it is the first
+ * copy. Returns false if the table is full.
+ */
 function notePassStep(marker: GroupMarker, first: usize, found: usize, notes: usize): bool {
   for (let at = first; at; at = changetype<Distinct>(at).next)
     if (!countWindowsStep(marker, changetype<Distinct>(at), changetype<Distinct>(at).copies, found))
@@ -182,7 +191,10 @@ function notePassStep(marker: GroupMarker, first: usize, found: usize, notes: us
   return true;
 }
 
-/** For a group with too many `windows` to have a word each. If the table cannot hold the distinct ones, each pass takes a share. */
+/**
+ * Marks a group that has too many `windows` for a word each. If the table cannot hold the distinct windows, they are
+ * split by hash over several passes. Returns false if `MAX_PASSES` are too few.
+ */
 function markLargeGroup(marker: GroupMarker, first: usize, windows: i32): bool {
   const found = marker.windows;
   const notes = wordAddress(found, marker.maxWindows + 1);
@@ -208,7 +220,7 @@ function markLargeGroup(marker: GroupMarker, first: usize, windows: i32): bool {
   return true;
 }
 
-/** Marks the group that starts with `first`. False if its windows cannot be told apart by their hashes. */
+/** Marks the group that starts with `first`. Returns false if too many of its windows have colliding hashes. */
 export function markGroupStep(marker: GroupMarker, first: usize): bool {
   let windows = 0;
   for (let at = first; at; at = changetype<Distinct>(at).next) windows += changetype<Distinct>(at).shape >> 1;

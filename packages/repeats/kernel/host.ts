@@ -1,7 +1,7 @@
 // Functions that the kernel calls in TypeScript.
 
-/** Takes away some whole segments of a partition. */
+/** Hands whole segments to the host, which appends them to a partition. */
 export declare function takeSegments(partition: i32, segments: usize, bytes: i32): void;
 
-/** Takes away some marks. */
+/** Hands `count` marks to the host. */
 export declare function takeMarks(pairs: usize, count: i32): void;

@@ -1,5 +1,6 @@
-// Finds the repeated windows of one partition, whose segments come by rising position. Equal segments are held once. Those
-// that differ and have one key are a *group*, and only in a group are single windows compared. Letters decide.
+// Finds the repeated windows of one partition, whose segments arrive in order of position. Equal segments are stored
+// once. Distinct segments with the same key form a *group*, and single windows are compared only within a group. Equal
+// hashes are always confirmed by comparing letters.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { fingerprint } from '@bd-anchors/core-strings/kernel/hash';
 import { word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
@@ -10,14 +11,17 @@ import { copyVectors, Segment, SEGMENT_BYTES, storedLetters } from './partition'
 
 // @unmanaged
 export class Marker extends GroupMarker {
-  /** Space for segments and for copies, each filled up to its `top`. */
+  /** Two arenas, for distinct segments and for waiting copies. Each is filled up to its `Top`. */
   distinct!: usize;
   distinctTop!: usize;
   distinctEnd!: usize;
   copies!: usize;
   copiesTop!: usize;
   copiesEnd!: usize;
-  /** Two tables, with more slots than there is space for segments: the first of each key, and the others by their letters. */
+  /**
+   * Two hash tables, with more slots than the arena can hold segments. `firsts` has the first segment of each key, and
+   * `others` has the remaining segments, hashed by their letters.
+   */
   firsts!: usize;
   others!: usize;
   slotCount!: i32;
@@ -25,14 +29,14 @@ export class Marker extends GroupMarker {
 
 // @inline
 function isCopyOf(distinct: usize, segment: Segment, length: i32): bool {
-  const own = changetype<Distinct>(distinct);
+  const stored = changetype<Distinct>(distinct);
   return (
-    own.shape == segment.shape &&
-    matchRight(lettersOf(own), changetype<usize>(segment) + SEGMENT_BYTES, length) == length
+    stored.shape == segment.shape &&
+    matchRight(lettersOf(stored), changetype<usize>(segment) + SEGMENT_BYTES, length) == length
   );
 }
 
-/** The slot of `others` that has a segment, or is for it. */
+/** The address of the slot of `others` that holds a segment, or of the empty slot where it belongs. */
 function slotAmongOthers(marker: Marker, segment: Segment, length: i32): usize {
   let slot = <i32>(
     (((fingerprint(changetype<usize>(segment) + SEGMENT_BYTES, length) >> 32) * <u64>marker.slotCount) >> 32)
@@ -42,6 +46,7 @@ function slotAmongOthers(marker: Marker, segment: Segment, length: i32): usize {
   return wordAddress(marker.others, slot);
 }
 
+/** Marks a later copy of a segment, or lets it wait. Returns false if the memory does not suffice. */
 function addCopy(marker: Marker, distinct: Distinct, position: f64): bool {
   if (position < marker.referenceEnd) return true;
   if (marker.referenceEnd < 0) distinct.copies = min(distinct.copies + 1, marker.minCopies);
@@ -50,7 +55,7 @@ function addCopy(marker: Marker, distinct: Distinct, position: f64): bool {
     return true;
   }
   if (marker.copiesTop + COPY_BYTES > marker.copiesEnd) {
-    // Against a reference, what comes later changes nothing for the copies so far.
+    // The reference is complete, so the waiting copies can be marked now and their space reused.
     if (marker.referenceEnd < 0 || !markRepeats(marker)) return false;
     marker.copiesTop = marker.copies;
   }
@@ -69,11 +74,12 @@ function addSegment(marker: Marker, segment: Segment, stored: i32): bool {
   let first = word(marker.firsts, slot);
   for (; first && changetype<Distinct>(first).key != segment.key; first = word(marker.firsts, slot))
     if (++slot == marker.slotCount) slot = 0;
-  const place =
+  const slotAddress =
     !first || isCopyOf(first, segment, length)
       ? wordAddress(marker.firsts, slot)
       : slotAmongOthers(marker, segment, length);
-  if (load<usize>(place)) return addCopy(marker, changetype<Distinct>(load<usize>(place)), segment.position);
+  if (load<usize>(slotAddress))
+    return addCopy(marker, changetype<Distinct>(load<usize>(slotAddress)), segment.position);
   const top = marker.distinctTop;
   if (top + DISTINCT_BYTES + stored > marker.distinctEnd) return false;
   const distinct = changetype<Distinct>(top);
@@ -82,7 +88,7 @@ function addSegment(marker: Marker, segment: Segment, stored: i32): bool {
   distinct.waiting = distinct.next = 0;
   distinct.last = first ? 0 : top;
   copyVectors(top + DISTINCT_BYTES, changetype<usize>(segment) + SEGMENT_BYTES, stored);
-  store<usize>(place, top);
+  store<usize>(slotAddress, top);
   marker.distinctTop = top + DISTINCT_BYTES + stored;
   if (!first) return true;
   changetype<Distinct>(changetype<Distinct>(first).last).next = top;
@@ -90,7 +96,7 @@ function addSegment(marker: Marker, segment: Segment, stored: i32): bool {
   return true;
 }
 
-/** False if there is no space for them. What was marked until then still holds. */
+/** Adds a partition's next segments. Returns false if they do not fit; the marks made so far stay valid. */
 export function addSegments(marker: Marker, segments: usize, bytes: i32): bool {
   for (let at = segments; at < segments + bytes;) {
     const segment = changetype<Segment>(at);
@@ -101,7 +107,7 @@ export function addSegments(marker: Marker, segments: usize, bytes: i32): bool {
   return true;
 }
 
-/** For a segment that is alone in its group, and none of whose windows is a copy of another. */
+/** Marks a segment that is alone in its group, and none of whose windows is a copy of another. */
 // @inline
 function markWhole(marker: Marker, segment: Distinct): void {
   if (segment.copies < marker.minCopies) return;
@@ -110,15 +116,16 @@ function markWhole(marker: Marker, segment: Distinct): void {
     addMark(marker.marks, changetype<Copy>(segment.waiting).position, segment.shape >> 1);
 }
 
-/** Marks all that is repeated and was not marked when it came. False if a group's windows cannot be told apart by their hashes. */
+/** Marks the repeated windows that were not marked on arrival. Returns false if `markGroupStep` fails on a group. */
 export function markRepeats(marker: Marker): bool {
   for (let at = marker.distinct; at < marker.distinctTop;) {
     const segment = changetype<Distinct>(at);
     const isAlone = !segment.next && ((segment.shape & 1) == 0 || marker.referenceEnd >= 0);
     if (marker.referenceEnd >= 0 && (isAlone || !segment.last || segment.copies == 0)) {
-      // Without both a segment of the reference and another, a group has nothing to mark.
+      // A group has nothing to mark unless it has a segment of the reference and at least one more.
       if (segment.last)
-        for (let own = at; own; own = changetype<Distinct>(own).next) changetype<Distinct>(own).waiting = 0;
+        for (let member = at; member; member = changetype<Distinct>(member).next)
+          changetype<Distinct>(member).waiting = 0;
     } else if (segment.last) {
       if (isAlone) markWhole(marker, segment);
       else if (!markGroupStep(marker, at)) return false;

@@ -1,4 +1,4 @@
-// Gathers marks for the host. A mark is two doubles: the position of a repeated window, and the number of such from there.
+// Buffers marks for the host. A mark is a run of repeated windows, as two doubles: its first position and its length.
 import { takeMarks } from './host';
 
 export const MARK_BYTES = 16;

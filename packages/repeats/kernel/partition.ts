@@ -1,4 +1,4 @@
-// Routes segments, with their letters, into the partitions of their keys, so that equal windows meet.
+// Sends each segment, with its letters, to the partition of its key, so that equal windows land in one partition.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { takeSegments } from './host';
@@ -6,19 +6,19 @@ import { holdsKey, KeyFilter, spread } from './key-filter';
 import { addMark, Marks } from './marks';
 import { ENTRY_BYTES, FLAG_BITS, listSegments, PERIODIC, Segmenter, SKIPPED } from './segments';
 
-/** Its letters follow it, up to a whole word. */
+/** The header of a segment in a partition. Its letters follow, padded to a whole word. */
 // @unmanaged
 export class Segment {
-  /** Of its first window, among the letters of all records. */
+  /** The position of the first window, among the letters of all records. */
   position: f64 = 0;
   key: i32 = 0;
-  /** Twice its windows, plus one if two of them may be copies of each other. */
+  /** Twice the number of windows, plus 1 if two of them may be copies of each other. */
   shape: i32 = 0;
 }
 
 export const SEGMENT_BYTES = 16;
 
-/** Its letters follow it, at `SEGMENT_BYTES`. */
+/** A recently routed segment. Its letters follow at offset `SEGMENT_BYTES`. */
 // @unmanaged
 class Recent {
   key: i32 = 0;
@@ -30,12 +30,13 @@ class Recent {
 export class SegmentRouter {
   windowLength!: i32;
   partitions!: i32;
-  /** A buffer of `bufferBytes` for each partition, the bytes that each holds, and one for a segment that is larger. */
+  /** Each partition has a buffer of `bufferBytes`, and a word in `fills` with the bytes in use. */
   buffers!: usize;
   bufferBytes!: i32;
   fills!: usize;
+  /** Space for one segment that is too large for a buffer. */
   spare!: usize;
-  /** Slots of `recentBytes` for segments that were routed lately, by key. With none, all segments are routed. */
+  /** A direct-mapped cache of recent segments, in slots of `recentBytes`. Without slots, every segment is routed. */
   recent!: usize;
   recentSlots!: i32;
   recentBytes!: i32;
@@ -48,6 +49,7 @@ export function copyVectors(to: usize, from: usize, bytes: i32): void {
   for (let done = 0; done < bytes; done += 16) v128.store(to + done, v128.load(from + done));
 }
 
+/** The bytes that a segment's letters take, padded to a whole word. */
 // @inline
 export function storedLetters(windows: i32, windowLength: i32): i32 {
   return (windows + windowLength + 2) & ~3;
@@ -59,7 +61,10 @@ export function flushPartition(router: SegmentRouter, partition: i32): void {
   setWord(router.fills, partition, 0);
 }
 
-/** Counts a copy of a segment. True if so many were routed already that this one is repeated, and changes nothing for others. */
+/**
+ * Counts a copy of a segment. Returns true if `minCopies` copies were routed already: this copy is then known to be
+ * repeated, and routing it would change no other mark.
+ */
 // @inline
 function isSurplus(router: SegmentRouter, letters: usize, key: i32, windows: i32): bool {
   const at = router.recent + router.recentBytes * spread(key, 0x165667b1, router.recentSlots);
@@ -107,8 +112,8 @@ function route(
 }
 
 /**
- * Routes the segments of a list, whose first letter has the given `position`. With a filter, it leaves out those that have
- * neither a key that is `wanted` nor a flag that is `spared`.
+ * Routes the listed segments of a block whose first letter is at `position`. If the filter `wanted` is given, a segment
+ * is routed only if the filter has its key or it has one of `exemptFlags`.
  */
 export function routeListed(
   router: SegmentRouter,
@@ -117,19 +122,25 @@ export function routeListed(
   entries: usize,
   count: i32,
   wanted: usize,
-  spared: i32,
+  exemptFlags: i32,
 ): void {
   for (let at = entries, start = 0; at < entries + ENTRY_BYTES * count; at += ENTRY_BYTES) {
     const key = load<i32>(at);
     const flags = load<i32>(at, 4);
     const end = flags >>> FLAG_BITS;
-    if (!(flags & SKIPPED) && (!wanted || flags & spared || holdsKey(changetype<KeyFilter>(wanted), key)))
+    if (
+      !(flags & SKIPPED) &&
+      (!wanted || flags & exemptFlags || holdsKey(changetype<KeyFilter>(wanted), key))
+    )
       route(router, letters + start, position + <f64>start, key, end - start, (flags & PERIODIC) != 0);
     start = end;
   }
 }
 
-/** Cuts the windows of some segments anew, and routes them. `scratch` has space for an entry more than a segment has windows. */
+/**
+ * Cuts segments into new ones with `segmenter`, and routes those. `scratch` needs an entry for each window of a
+ * segment, plus one.
+ */
 export function repartition(
   router: SegmentRouter,
   segmenter: Segmenter,

@@ -1,4 +1,4 @@
-// Hashes of all strings of one length, in time that does not depend on it.
+// Karp-Rabin rolling hashes of all substrings of one length, in constant time for each.
 import { reverseComplement } from '@bd-anchors/core-strings/kernel/alphabet';
 import { addToWord, byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 
@@ -7,12 +7,12 @@ const MIX: u64 = 0x9e3779b97f4a7c15;
 
 // @unmanaged
 export class RollingHashes {
-  /** If so, a string has the hash of its reverse complement. */
+  /** Whether a string and its reverse complement get the same hash. */
   bothStrands!: bool;
   seed!: i32;
-  /** A word for each letter. */
+  /** The output, with space for a word per letter. */
   hashes!: usize;
-  /** With both strands: the reverse complement of the letters, and a word for each. */
+  /** With both strands: the reverse complement of the letters, and its hashes. */
   mirror!: usize;
   mirrorHashes!: usize;
 }
@@ -30,7 +30,7 @@ function rollStep(letters: usize, count: i32, length: i32, base: u64, hashes: us
   }
 }
 
-/** Hashes the first `count` strings of `length` letters. */
+/** Hashes the first `count` substrings of `length` letters. */
 export function hashAll(rolling: RollingHashes, letters: usize, count: i32, length: i32): void {
   const base = BASE + 8 * MIX * <u64>rolling.seed;
   const hashes = rolling.hashes;

@@ -1,5 +1,6 @@
-// Cuts the windows of a text into segments. A window's *key* is a hash of its minimizer: the gram with the least rank and,
-// among those, the least hash. So equal windows have equal keys. Consecutive windows with one key are a *segment*.
+// Cuts the windows of a text into segments. A window's *key* is a hash of its minimizer: the gram (k-mer) with the
+// least rank and, among ties, the least hash. So equal windows have equal keys. A *segment* is a run of consecutive
+// windows with the same key, also known as a super-k-mer.
 import { firstAtMost, keyAt, leastKey } from '@bd-anchors/anchors/kernel/least-key';
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { word } from '@bd-anchors/core-strings/kernel/words';
@@ -7,7 +8,10 @@ import { keyOfGram, rankGrams } from './gram-ranks';
 import { afterRun, findN } from '@bd-anchors/core-strings/kernel/runs';
 import { hashAll, RollingHashes } from './rolling-hash';
 
-/** Each entry of a list starts where the last one ended. It is two words: a key, and its end above two flags. */
+/**
+ * An entry of a segment list is two words: the key, and the end offset shifted left of two flag bits. Each entry starts
+ * where the previous one ends.
+ */
 export const ENTRY_BYTES = 8;
 export const FLAG_BITS = 2;
 /** Two windows of the segment may be copies of each other. */
@@ -26,7 +30,7 @@ export class Segmenter extends RollingHashes {
   stepWindows!: i32;
   /** Whether windows with an N are left out. */
   skipsN!: bool;
-  /** Where the next entry goes, and the end of the last one. */
+  /** The address of the next entry, and the offset up to which windows have been listed. */
   nextEntry: usize = 0;
   listedEnd: i32 = 0;
 }
@@ -45,7 +49,7 @@ function keyOf<Rank>(segmenter: Segmenter, letters: usize, gram: i32, grams: i32
     : word(segmenter.hashes, gram);
 }
 
-/** Lists the segments of windows whose grams are ranked. The first window has the given `offset`. */
+/** Lists the segments of windows whose grams have been ranked. The first window is at `offset`. */
 function listRanked<Rank>(segmenter: Segmenter, letters: usize, windows: i32, offset: i32): void {
   const ranks = segmenter.hashes;
   const gramLength = segmenter.gramLength;
@@ -63,7 +67,7 @@ function listRanked<Rank>(segmenter: Segmenter, letters: usize, windows: i32, of
       next = firstAtMost<Rank>(ranks, next + 1, stop, rank);
       end = next >= stop ? min(last + 1, limit) : next - width + 1;
       if (next >= stop || keyAt<Rank>(ranks, next) < rank) break;
-      // While the text repeats with this period, so does all that was seen since the last such gram.
+      // While the text repeats with period `next - last`, no new gram can appear, so whole periods are skipped.
       const repeated =
         matchRight(letters + last, letters + next, limit + width - 2 - next + gramLength) - gramLength;
       if (repeated >= 0) {
@@ -96,7 +100,7 @@ function listStep(segmenter: Segmenter, letters: usize, windows: i32, offset: i3
   segmenter.listedEnd = offset + windows;
 }
 
-/** Lists the segments of some records, given where each ends, and returns the number of entries. That is at most the letters. */
+/** Lists the segments of the records that end at `ends`. Returns the number of entries, at most one per letter. */
 export function listSegments(
   segmenter: Segmenter,
   letters: usize,

@@ -6,8 +6,9 @@ import { RepeatFinder } from './repeat-finder';
 import type { RepeatColumns } from './spans';
 import { type Spooled, bytesIn, runAll, spoolInMemory } from './spool';
 
-/** `[start, end)` of the named record. */
+/** A repeated passage: the bytes `[start, end)` of a record as it was given, counted from 0. */
 export interface Repeat {
+  /** The record's name. */
   record: string;
   start: number;
   end: number;
@@ -17,27 +18,32 @@ export function repeatsIn({ name, start, end }: RepeatColumns): Repeat[] {
   return name.map((record, row) => ({ record, start: start[row], end: end[row] }));
 }
 
-/** What one partition may take while it is marked. */
+/** The memory, in bytes, for marking one partition. */
 export const MARKING_BYTES = 2 ** 28;
 
+/** The options of `findRepeats`. */
 export interface FindRepeatsOptions extends RepeatOptions {
-  /** Default `text`. */
+  /** How letters are compared: `text` (the default), `dna`, `protein` or `prose`. */
   alphabet?: Alphabet;
-  /** Marks, in place of repeats, the windows that have a copy in this. */
+  /** A reference text. The result is then the windows that occur in it. Excludes `keep` and `minCopies`. */
   against?: Text;
 }
 
 const checkSpelling = spellingCheck<FindRepeatsOptions>(...REPEAT_OPTIONS, 'alphabet', 'against');
 
 /**
- * The repeated windows of a text, merged where they overlap or touch, by record and start. It needs no index. O(n) time,
- * and from two to five bytes of memory a letter; `@bd-anchors/shards` does the same in bounded memory.
+ * Returns the spans that the repeated windows of a text cover, merged where they overlap or touch, and sorted by record
+ * and start. It needs no index, and takes O(n) time and two to five bytes of memory a letter; `@bd-anchors/shards` does
+ * the same in bounded memory.
+ *
+ * @throws BdError `BAD_ARGUMENT` for a bad option, and `OUT_OF_MEMORY` if the copies of one passage do not fit.
  */
 export function findRepeats(text: Text, options: FindRepeatsOptions = {}): Repeat[] {
   checkSpelling(options);
   return repeatsWithin(MARKING_BYTES, text, options).repeats;
 }
 
+/** `findRepeats` with `memory` bytes for marking. It also returns counts of the work done, for tests. */
 export function repeatsWithin(
   memory: number,
   text: Text,
@@ -62,8 +68,8 @@ export function repeatsWithin(
     blockLetters,
   });
   const finder = new RepeatFinder(plan, spool, partitioner, memory);
-  const add = (own: Text): void => {
-    for (const { name, letters } of recordsOf(own))
+  const add = (input: Text): void => {
+    for (const { name, letters } of recordsOf(input))
       finder.add([name], { letters, offsets: Uint32Array.of(0, letters.length) });
   };
   if (against !== undefined) {

@@ -1,7 +1,7 @@
 import { type Heap, Kernel } from '@bd-anchors/core-strings/internal';
 import { type Exports, type Host, KERNEL } from './generated/kernel';
 
-/** The kernel, running on one heap. A caller first sets the functions of `host` that its call can reach. */
+/** A kernel on one heap. Before each call, the caller sets the `host` functions that the call may use. */
 export interface KernelInstance {
   heap: Heap;
   exports: Exports;

@@ -8,9 +8,9 @@ import type { RepeatPlan } from './options';
 import { lastLevelOf, maxWindowsOf, rollingFields } from './segmenter';
 import type { Spool, Spooled } from './spool';
 
-/** The seed of the windows' hashes, which is that of no level. */
+/** The seed of the windows' hashes. It differs from the seeds of the grams' hashes, which are the levels. */
 const WINDOW_SEED = -1;
-/** How memory is shared out. The tables take the rest. */
+/** The fractions of the memory for each use. The hash tables of segments take the rest. */
 const SHARES = { distinct: 0.4, windows: 0.4, copies: 0.05 };
 /** There is space for this many of the largest segments, whatever the memory. */
 const LEAST_SEGMENTS = 8;
@@ -27,7 +27,10 @@ export class PartitionMarker {
     private readonly kernel: KernelInstance = startKernel(new Heap()),
   ) {}
 
-  /** Pauses after each piece. A window may be marked twice. What is too varied for the memory is routed anew. */
+  /**
+   * Passes a partition's marks to `take`, and yields after each piece. A window may be marked twice. A partition whose
+   * distinct segments do not fit in memory is split into smaller ones, at the next `level`.
+   */
   *mark(partition: Spooled, take: TakeMarks, level = 0): Generator<void> {
     const { heap } = this.kernel;
     const { top } = heap;
@@ -39,14 +42,16 @@ export class PartitionMarker {
         'OUT_OF_MEMORY',
         'the copies of one passage do not fit in memory; raise the limit, or ask for fewer copies',
       );
-    const parts = Array.from({ length: partitionsFor(4 * partition.bytes, this.memory) }, this.spool);
-    const router = new SegmentRouter(this.kernel, this.plan, parts, take);
+    const subpartitions = Array.from({ length: partitionsFor(4 * partition.bytes, this.memory) }, this.spool);
+    const router = new SegmentRouter(this.kernel, this.plan, subpartitions, take);
     yield* router.repartition(partition, level + 1);
     router.end();
     heap.top = top;
-    for (const part of parts) if (part.bytes > 0) yield* this.mark(part, take, level + 1);
+    for (const subpartition of subpartitions)
+      if (subpartition.bytes > 0) yield* this.mark(subpartition, take, level + 1);
   }
 
+  /** Returns false if the partition does not fit. */
   *#markInMemory(partition: Spooled, take: TakeMarks): Generator<void, boolean> {
     const { heap, exports } = this.kernel;
     const marker = this.#createMarker(partition.bytes, take);

@@ -8,13 +8,16 @@ import {
   type StrandOptions,
 } from '@bd-anchors/core-strings/internal';
 
-/** A window is repeated if its letters occur `minCopies` times. In DNA, a reverse complement is a copy, and a window with an N is none. */
+/**
+ * What counts as a repeat. A window is repeated if its letters occur at least `minCopies` times. In DNA, a reverse
+ * complement counts as a copy unless `strand` is `forward`, and windows with an N are ignored.
+ */
 export interface RepeatOptions extends StrandOptions {
-  /** The letters in a window. In an index, its ℓ, which is the default, or more. Otherwise the default is 64. */
+  /** The letters in a window. Default 64; for an index, the default and the minimum are the index's ℓ. */
   minLength?: number;
   /** `first`, the default, leaves the earliest copy of each window unmarked. */
   keep?: 'first' | 'none';
-  /** Default 2. */
+  /** How often a window must occur to be repeated: 2, the default, or more. */
   minCopies?: number;
 }
 
@@ -27,7 +30,7 @@ export interface RepeatPlan {
   bothStrands: boolean;
   keepsFirst: boolean;
   minCopies: number;
-  /** If windows are marked for having a copy in a reference: the letters of that, which come first. Otherwise -1. */
+  /** The number of letters in the reference, which comes first; `Infinity` until that is known; -1 if there is none. */
   referenceEnd: number;
 }
 
@@ -35,7 +38,7 @@ const DEFAULT_LENGTH = 64;
 const MAX_COPIES = 2 ** 29;
 const MAX_LENGTH = 2 ** 20;
 
-/** `indexed` is the ℓ of an index, if the text is that of one. */
+/** Checks the options and fills in defaults. If the text comes from an index, `indexed` is that index's ℓ. */
 export function checkRepeatOptions(
   options: RepeatOptions,
   alphabet: Alphabet,

@@ -1,7 +1,8 @@
-// Brings the segments that may have a copy into partitions, in two passes. The first cuts each block into segments,
-// counts their keys and puts the block aside. The second routes the segments whose keys occur twice.
+// Distributes the segments that may have a copy over partitions, in two passes. The first cuts each block into
+// segments, counts their keys and spools the block. The second sends the segments with repeated keys to partitions.
 //
-// Against a reference, one pass does: all of the reference is routed, and then the segments that have one of its keys.
+// Against a reference, one pass is enough: all of its segments are partitioned, and then the text's segments whose keys
+// occur in it.
 import { Heap } from '@bd-anchors/core-strings/internal';
 import { type KeyFilter, SEGMENT_BYTES } from './generated/kernel';
 import { type KernelInstance, startKernel } from './kernel';
@@ -18,33 +19,33 @@ const BLOCK_LETTERS = 2 ** 18;
 
 export interface PartitionSizes {
   expectedLetters: number;
-  /** For the buffers of partitions and, later, for marking one. */
+  /** Bytes for the buffers of the partitions and, later, for marking one partition. */
   memory: number;
-  /** For the counts of keys. */
+  /** Bytes for the Bloom filters that count keys. */
   countBytes: number;
   blockLetters?: number;
 }
 
-/** About the bytes that a segment takes in a partition. */
+/** Estimates the bytes that a segment takes in a partition. */
 function routedBytesOf(plan: RepeatPlan): number {
   return SEGMENT_BYTES + plan.minLength + usualWindowsOf(plan);
 }
 
-/** Whether the keys of a block are to be counted. Those that are compared with a reference are not. */
+/** Whether a block's keys must be counted. Against a reference, only the reference's keys are. */
 export function isCounted({ plan, position }: TextBlock): boolean {
   return plan.referenceEnd < 0 || position < plan.referenceEnd;
 }
 
-/** The second pass over some blocks. Pauses after each. */
+/** Runs the second pass over some blocks, and yields after each. */
 export function* routeWanted(router: SegmentRouter, blocks: Spooled, wanted: KeyFilter): Generator<void> {
   for (const block of blocks.drain()) yield router.route(block, wanted);
   router.end();
 }
 
-/** Does all the work on this thread. */
+/** Partitions a text on the calling thread. */
 export class Partitioner<List extends Spooled = Spooled> {
   readonly blocks: BlockWriter;
-  /** It has the first marks, and is to take those of the partitions. */
+  /** Holds the marks found while partitioning, and later receives those found in the partitions. */
   readonly marked: MarkedWindows;
   readonly kernel: KernelInstance = startKernel(new Heap());
   protected readonly wanted: WantedKeys;
@@ -53,7 +54,7 @@ export class Partitioner<List extends Spooled = Spooled> {
   #partitions: List[] | undefined;
   #router: SegmentRouter | undefined;
 
-  /** If it `isShared`, other threads can read the blocks. */
+  /** With `isShared`, blocks are allocated in shared memory, so that other threads can read them. */
   constructor(
     protected readonly plan: RepeatPlan,
     private readonly spool: () => List,
@@ -68,7 +69,10 @@ export class Partitioner<List extends Spooled = Spooled> {
     this.blocks = new BlockWriter(plan, { blockLetters, isShared }, (block) => this.take(block));
   }
 
-  /** Some may be empty. Without a reference, their number is settled once the first pass has ended. */
+  /**
+   * The partitions, created on first use; some may be empty. Without a reference, their number depends on the counts of
+   * the first pass, so that pass must have ended.
+   */
   get partitions(): List[] {
     const { segments: all, seenBefore } = this.wanted;
     const segments = this.plan.referenceEnd < 0 ? Math.min(all, 2 * seenBefore) : this.#expectedSegments;
@@ -76,7 +80,7 @@ export class Partitioner<List extends Spooled = Spooled> {
     return (this.#partitions ??= Array.from({ length }, this.spool));
   }
 
-  /** Makes the partitions whole, after the last record. Pauses now and then. */
+  /** Completes the partitions, after the last record. Yields after each block. */
   *finish(): Generator<void> {
     this.blocks.flush();
     if (!this.#router) this.wanted.end();

@@ -13,10 +13,10 @@ const ORIGINAL_PIECE_BYTES = 2 ** 16;
 const PART_ROWS = 2 ** 13;
 const NO_BYTES = new Uint8Array(0);
 
-/** A record's name, its letters, and its bytes as it was given. */
+/** A record's name, its number of letters after folding, and its original number of bytes. */
 type Entry = [name: string, letters: number, bytes: number];
 
-/** Reads spooled bytes from start to end. */
+/** Returns a function that yields the next `bytes` bytes of a spool on each call. */
 function readerOf(spooled: Spooled): (bytes: number) => Generator<Uint8Array> {
   const pieces = spooled.pieces()[Symbol.iterator]();
   let held: Uint8Array = NO_BYTES;
@@ -39,15 +39,16 @@ export class RepeatFinder {
   readonly marker: PartitionMarker;
   readonly plan: RepeatPlan;
   readonly #blocks: BlockWriter;
+  /** The `Entry` of each record, in pieces of JSON. */
   readonly #catalog: Spooled;
-  /** Of prose. */
+  /** The text before folding. It is kept only for prose, to map spans back to it. */
   readonly #originals: Spooled;
-  readonly #original = new GrowingArray(Uint8Array);
+  readonly #originalBuffer = new GrowingArray(Uint8Array);
   readonly #folder: ProseFolder | undefined;
   readonly #entries: Entry[] = [];
   #open: { name: string; position: number; bytes: number } | undefined;
 
-  /** With a reference, whose records are added first, `referenceEnd` is `Infinity`. */
+  /** With a reference, whose records must be added first, `plan.referenceEnd` is `Infinity`. */
   constructor(plan: RepeatPlan, spool: Spool, { blocks, kernel, marked }: Partitioner, memory: number) {
     this.plan = { ...plan };
     this.#blocks = blocks;
@@ -57,7 +58,7 @@ export class RepeatFinder {
     this.#folder = plan.alphabet === 'prose' ? new ProseFolder() : undefined;
   }
 
-  /** Any letters before `offsets[0]` continue the last record. */
+  /** Adds records. Any letters before `offsets[0]` continue the previous record. */
   add(names: readonly string[], { letters, offsets }: PackedStrings): void {
     if (offsets[0] > 0) this.#append(letters.subarray(0, offsets[0]));
     names.forEach((name, i) => {
@@ -77,10 +78,10 @@ export class RepeatFinder {
   endRecords(): void {
     this.#endRecord();
     this.#spoolEntries();
-    if (this.#original.length > 0) this.#originals.append(this.#original.take());
+    if (this.#originalBuffer.length > 0) this.#originals.append(this.#originalBuffer.take());
   }
 
-  /** Parts may be empty, so that a caller can pause. */
+  /** Yields the repeats in parts, once all partitions are marked. A part may be empty, so that the caller can pause. */
   *parts(reach?: ProseReach): Generator<RepeatColumns> {
     const cursor = new SpanCursor(
       this.marked.stretches(),
@@ -123,10 +124,10 @@ export class RepeatFinder {
     for (let from = 0; from < bytes.length; from += ORIGINAL_PIECE_BYTES) {
       const piece = bytes.subarray(from, from + ORIGINAL_PIECE_BYTES);
       this.#blocks.append(this.#folder.push(piece, false).letters);
-      if (!this.#isInReference) this.#original.append(piece);
-      if (this.#original.length < ORIGINAL_PIECE_BYTES) continue;
-      this.#originals.append(this.#original.view());
-      this.#original.length = 0;
+      if (!this.#isInReference) this.#originalBuffer.append(piece);
+      if (this.#originalBuffer.length < ORIGINAL_PIECE_BYTES) continue;
+      this.#originals.append(this.#originalBuffer.view());
+      this.#originalBuffer.length = 0;
     }
   }
 

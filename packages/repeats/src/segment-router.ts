@@ -24,7 +24,7 @@ const BUFFER_BYTES = 2 ** 15;
 /** A partition of about this size is marked within the cache. */
 const PARTITION_BYTES = 2 ** 21;
 const MAX_PARTITIONS = 2 ** 12;
-/** For the segments that were routed lately. */
+/** The size of the cache of recently routed segments. */
 const RECENT_BYTES = 2 ** 21;
 
 /** How many partitions suit about `expectedBytes` of segments, if their buffers may take `memory` bytes. */
@@ -35,8 +35,9 @@ export function partitionsFor(expectedBytes: number, memory: number): number {
 }
 
 /**
- * Routes segments into partitions. They must come by rising position, which is how the marker needs them. Further copies of
- * a segment that was just routed often enough are marked at once, so a million copies of a licence take no disk.
+ * Sends each segment to the partition of its key. Segments must arrive in order of position, as the marker needs. Once
+ * a recent segment has `minCopies` copies, further copies are marked instead of stored, so a million copies of a
+ * licence take no disk space.
  */
 export class SegmentRouter {
   readonly #state: RouterState;
@@ -65,13 +66,13 @@ export class SegmentRouter {
     kernel.host.takeSegments = (partition, at, bytes) => partitions[partition].append(heap.bytes(at, bytes));
   }
 
-  /** Routes the segments of a block. With a filter, it leaves out those that can have no copy. */
+  /** Sends a block's segments to their partitions. With a filter, it skips those that can have no copy. */
   route(block: CutBlock, wanted?: KeyFilter): void {
     const { heap, exports } = this.kernel;
     const { position, entries } = partsOf(block);
     const [offset, count] = [block.length - entries.length, entries.length / ENTRY_BYTES];
-    // A periodic segment may hold a window twice. Against a reference, that is no copy.
-    const spared = this.plan.referenceEnd < 0 ? PERIODIC : 0;
+    // A periodic segment may repeat a window within itself. Against a reference, that does not count as a copy.
+    const exemptFlags = this.plan.referenceEnd < 0 ? PERIODIC : 0;
     withScratch(heap, () => {
       const at = addressIn(heap, block);
       exports.routeListed(
@@ -81,12 +82,12 @@ export class SegmentRouter {
         at + offset,
         count,
         wanted?.at ?? 0,
-        spared,
+        exemptFlags,
       );
     });
   }
 
-  /** Routes a partition's windows by the longer grams of a further `level`. Pauses after each piece. */
+  /** Splits a partition by the longer grams of a deeper `level`. Yields after each piece. */
   *repartition(partition: Spooled, level: number): Generator<void> {
     const { heap, exports } = this.kernel;
     const segmenter = createSegmenter(heap, this.plan, level);
@@ -97,7 +98,7 @@ export class SegmentRouter {
       );
   }
 
-  /** The partitions are then whole. */
+  /** Flushes all buffers, which completes the partitions. */
   end(): void {
     this.partitions.forEach((_, partition) => this.kernel.exports.flushPartition(this.#state.at, partition));
     this.kernel.exports.flushMarks(this.#state.marks);

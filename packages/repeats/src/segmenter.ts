@@ -5,18 +5,18 @@ import type { RepeatPlan } from './options';
 import type { TextBlock } from './text-blocks';
 
 const STEP_WINDOWS = 2 ** 13;
-/** The share of a window that a gram leaves out. Longer grams are equal less often, but make more segments. */
+/** The fraction by which a gram is shorter than a window. Longer grams collide less, but make more segments. */
 const LEFT_OUT = 0.6;
-/** When a gram is the whole window, a segment is a run of one letter. These are then cut alike, so that few differ. */
+/** When a gram is the whole window, a segment is a run of one letter. Cutting runs at this length makes most equal. */
 const RUN_WINDOWS = 16;
 /** Shorter grams are too often equal by chance. */
 const SHORTEST_GRAM = 12;
 /** Each tie of short ranks costs the letters of a gram, so longer grams take the rolling hash. */
 const LONGEST_RANKED_GRAM = 128;
-/** What kernels read past the letters and their hashes. */
+/** The bytes that a kernel may read past the end of the letters or their hashes. */
 export const SLACK = 128;
 
-/** A block with its segments, as bytes: a header, the letters up to a whole entry, and the list of entries. */
+/** A block with its segments, as bytes: a header, the letters padded to a multiple of `ENTRY_BYTES`, and the list. */
 export type CutBlock = Uint8Array;
 
 /** The header has two doubles: the position of the first letter, and the offset of the list. */
@@ -27,12 +27,15 @@ export function partsOf(block: CutBlock): { position: number; entries: Uint8Arra
   return { position, entries: block.subarray(offset) };
 }
 
-/** Where some bytes are in a heap. Unless they lie there already, a copy is allocated. */
+/** The address of `bytes` in a heap. They are copied there unless they lie in it already. */
 export function addressIn(heap: Heap, bytes: Uint8Array): Pointer {
   return bytes.buffer === heap.allBytes.buffer ? bytes.byteOffset : heap.store(bytes);
 }
 
-/** Each `level` has longer grams, and so parts what the one before left together. It also doubles the segments. */
+/**
+ * Chooses the gram length. Each `level` has longer grams, which separate windows that shared a key on the level before,
+ * and about twice as many segments.
+ */
 function gramsFor(minLength: number, level: number): Pick<SegmenterState, 'gramLength' | 'hasShortRanks'> {
   const length = Math.min(
     minLength,
@@ -42,12 +45,12 @@ function gramsFor(minLength: number, level: number): Pick<SegmenterState, 'gramL
   return { gramLength: hasShortRanks ? length & ~1 : length, hasShortRanks };
 }
 
-/** By this level, windows have been routed by several hashes of all their letters. */
+/** The deepest level of partitioning. By then, several levels have partitioned by a hash of the whole window. */
 export function lastLevelOf({ minLength }: RepeatPlan): number {
   return Math.ceil(Math.log2(minLength)) + 4;
 }
 
-/** About the windows in a segment. */
+/** The expected number of windows in a segment. */
 export function usualWindowsOf({ minLength }: RepeatPlan): number {
   return (minLength - gramsFor(minLength, 0).gramLength) / 2 + 1;
 }
@@ -57,7 +60,7 @@ export function maxWindowsOf({ minLength }: RepeatPlan): number {
   return Math.max(256, 2 * minLength);
 }
 
-/** Space to hash so many letters at once. */
+/** Allocates the buffers for hashing up to `letters` letters at once. */
 export function rollingFields(
   heap: Heap,
   { bothStrands }: RepeatPlan,

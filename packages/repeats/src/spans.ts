@@ -1,17 +1,21 @@
 // Turns marked windows into spans of records.
 import { type FoldedProse, GrowingArray } from '@bd-anchors/core-strings/internal';
 
-/** Marked spans, merged where they overlap or touch, by record and start. */
+/** Repeated spans as parallel columns, merged where they overlap or touch, and sorted by record and start. */
 export interface RepeatColumns {
-  /** The record's place, from 0. */
+  /** The record's number, from 0. */
   record: Uint32Array;
+  /** The record's name. */
   name: string[];
+  /** The record's length in bytes, as it was given. */
   recordLength: Uint32Array;
+  /** The span's first byte in the record, from 0. */
   start: Uint32Array;
+  /** The span's end, which is exclusive. */
   end: Uint32Array;
 }
 
-/** Adds a span to rising pairs of a start and an end. */
+/** Appends a span to sorted pairs of a start and an end, and merges it with the last if they overlap or touch. */
 function addSpan(spans: GrowingArray<Uint32Array>, start: number, end: number): void {
   const last = spans.length > 0 ? spans.pop() : -1;
   if (last >= 0 && last < start) spans.push(last);
@@ -19,7 +23,7 @@ function addSpan(spans: GrowingArray<Uint32Array>, start: number, end: number): 
   spans.push(Math.max(last, end));
 }
 
-/** Goes through the records in order. */
+/** Splits the stretches of marked windows among the records, which it visits in order. */
 export class SpanCursor {
   #next: [from: number, to: number] | undefined;
   readonly #spans = new GrowingArray(Uint32Array);
@@ -32,7 +36,7 @@ export class SpanCursor {
     this.#next = stretches.next().value;
   }
 
-  /** The starts and ends of the spans of the next record, valid until the next call. */
+  /** The starts and ends of the spans of the next record, which has `length` letters. Valid until the next call. */
   spansOfNext(length: number): Uint32Array | undefined {
     const first = this.position;
     const end = (this.position += length);
@@ -46,25 +50,30 @@ export class SpanCursor {
   }
 }
 
-/** When a span of prose takes in the punctuation at the ends of its record: if it has all the letters, or those of either end. */
+/**
+ * When a span of prose is extended over the punctuation at the ends of its record: only if it covers all letters
+ * (`whole`), or at each end whose outermost letter it covers (`either end`).
+ */
 export type ProseReach = 'whole' | 'either end';
 
-/** Spans of a record of prose, in its original. The record has so many folded `letters` and original `bytes`. */
+/**
+ * Maps spans of folded prose to offsets in the original. The record has `letters` folded and `bytes` original bytes.
+ */
 export function inOriginal(
   spans: Uint32Array,
   pieces: Iterable<FoldedProse>,
   { letters, bytes, reach }: { letters: number; bytes: number; reach?: ProseReach },
 ): Uint32Array {
-  const placed = new GrowingArray(Uint32Array);
+  const mapped = new GrowingArray(Uint32Array);
   let [next, position, start] = [0, 0, 0];
   for (const { starts, ends } of pieces) {
     for (let at; next < spans.length && (at = spans[next] - (next & 1) - position) < starts.length; next++) {
-      if (next & 1) addSpan(placed, start, ends[at]);
+      if (next & 1) addSpan(mapped, start, ends[at]);
       else start = starts[at];
     }
     position += starts.length;
   }
-  const bounds = placed.view();
+  const bounds = mapped.view();
   if (reach === 'either end' || (reach === 'whole' && spans[1] - spans[0] === letters)) {
     if (spans[0] === 0) bounds[0] = 0;
     if (spans.at(-1) === letters) bounds[bounds.length - 1] = bytes;

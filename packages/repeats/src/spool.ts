@@ -1,15 +1,15 @@
-/** Pieces of bytes that are put aside, wherever there is space for them. */
+/** A list of byte pieces in temporary storage, in memory or in a file. */
 export interface Spooled {
   readonly bytes: number;
-  /** Takes a copy. */
+  /** Appends a copy of `piece`. */
   append(piece: Uint8Array): void;
   /** The pieces as they were appended, each valid until the next. */
   pieces(): Iterable<Uint8Array>;
-  /** The same for the last time, so that the space of each can be used again. */
+  /** Like `pieces`, but frees each piece once it is read, so the list cannot be read again. */
   drain(): Iterable<Uint8Array>;
 }
 
-/** Starts a list of pieces. */
+/** Creates an empty list of pieces. */
 export type Spool = () => Spooled;
 
 export function spoolInMemory(pieces: Uint8Array[] = []): Spooled {
@@ -28,7 +28,7 @@ export function bytesIn(lists: Spooled[]): number {
   return lists.reduce((sum, { bytes }) => sum + bytes, 0);
 }
 
-/** Does work that would pause between its pieces, without a pause. */
+/** Runs a generator to its end without pausing. */
 export function runAll(steps: Iterator<unknown>): void {
   while (!steps.next().done);
 }

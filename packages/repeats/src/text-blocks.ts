@@ -2,13 +2,13 @@
 import { copyBytes, GrowingArray } from '@bd-anchors/core-strings/internal';
 import type { RepeatPlan } from './options';
 
-/** Consecutive letters of the text. A record that goes on in the next block starts it with the last window's rest. */
+/** Consecutive letters of the text. Where a record spans two blocks, they overlap by up to `minLength - 1` letters. */
 export interface TextBlock {
   plan: RepeatPlan;
   letters: Uint8Array;
   /** Where each record, or each piece of one, ends. */
   ends: Uint32Array;
-  /** That of the first letter. */
+  /** The position of the first letter, among the letters of all records. */
   position: number;
 }
 
@@ -24,7 +24,7 @@ export class BlockWriter {
   #recordStart = 0;
   #position = 0;
 
-  /** `take` gives each block to `release` once it is done with it. */
+  /** `take` receives each full block, and must pass it to `release` when it is done with it. */
   constructor(
     plan: RepeatPlan,
     { blockLetters, isShared }: { blockLetters: number; isShared: boolean },
@@ -35,12 +35,12 @@ export class BlockWriter {
     this.#isShared = isShared;
   }
 
-  /** The letters so far. */
+  /** The number of letters appended so far. */
   get position(): number {
     return this.#position + this.#held;
   }
 
-  /** More letters of the current record. */
+  /** Appends letters to the current record. */
   append(letters: Uint8Array): void {
     for (let from = 0, count; from < letters.length; from += count) {
       if (this.#held === this.#capacity) this.flush();
@@ -58,7 +58,7 @@ export class BlockWriter {
     if (this.#held > this.#recordStart) this.#ends.push((this.#recordStart = this.#held));
   }
 
-  /** The records so far were the reference. */
+  /** Declares that the records so far are the reference. */
   endReference(): void {
     this.flush();
     this.#plan.referenceEnd = this.position;

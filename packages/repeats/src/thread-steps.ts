@@ -10,12 +10,12 @@ import { runAll, type Spool, type Spooled } from './spool';
 import type { TextBlock } from './text-blocks';
 import { storeFilter } from './wanted-keys';
 
-let kept: KernelInstance | undefined;
+let threadKernel: KernelInstance | undefined;
 
 /** Fresh memory is costly, so all steps on a thread use one heap. */
 function emptyKernel(): KernelInstance {
-  (kept ??= startKernel(new Heap())).heap.clear();
-  return kept;
+  (threadKernel ??= startKernel(new Heap())).heap.clear();
+  return threadKernel;
 }
 
 export const THREAD_STEPS = {
@@ -35,7 +35,10 @@ export const THREAD_STEPS = {
     return marks.view();
   },
 
-  /** Does both steps at once, for a search against a reference. A block of the reference has no filter, and returns its list of segments. */
+  /**
+   * Cuts and routes a block in one step, against a reference. For a block of the reference itself, `wanted` is
+   * undefined and the list of segments is returned.
+   */
   routeAgainst(
     block: TextBlock,
     wanted: Uint32Array | undefined,
@@ -52,7 +55,7 @@ export const THREAD_STEPS = {
     return entries;
   },
 
-  /** A marker in this thread's heap. It is valid until the next step starts. */
+  /** Creates a marker in this thread's heap. It is valid until the next step starts. */
   createMarker(plan: RepeatPlan, spool: Spool, memory: number): PartitionMarker {
     return new PartitionMarker(plan, spool, memory, emptyKernel());
   },

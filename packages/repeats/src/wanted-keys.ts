@@ -1,29 +1,32 @@
-// The keys whose segments may have a copy: those that occur twice or, against a reference, those that it has.
+// The keys whose segments may have a copy: those that occur twice or, against a reference, those that occur in it.
 import { type Heap, type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import { ENTRY_BYTES, KeyFilter } from './generated/kernel';
 import type { KernelInstance } from './kernel';
 import { addressIn } from './segmenter';
 
-/** With a byte for each key, one or two in a hundred seem to have been seen before. */
+/** The size of the Bloom filter of all keys seen. A byte per key gives 1 to 2% false positives. */
 const SEEN_BYTES = { perKey: 1, least: 2 ** 16, most: 2 ** 30 };
-/** Few keys are wanted, or else most letters must be routed anyway. So their filter is small enough for the cache. */
+/**
+ * The relative size of the filter of wanted keys, small enough for the cache. Either few keys are wanted, or most of
+ * the text must be partitioned anyway.
+ */
 const WANTED_SHARE = 1 / 8;
 const LEAST_REFERENCE_BYTES = 2 ** 21;
 
-/** It is not cleared. */
+/** Allocates a Bloom filter without zeroing its memory. */
 function allocateFilter(heap: Heap, bytes: number): KeyFilter {
   const wordCount = Math.ceil(bytes / 4);
   return new KeyFilter(heap, { words: heap.allocate(4 * wordCount), wordCount });
 }
 
-/** Puts into a heap the filter that `WantedKeys.share` gave. */
+/** Copies a filter from `WantedKeys.share` into a heap. */
 export function storeFilter(heap: Heap, words: Uint32Array): KeyFilter {
   return new KeyFilter(heap, { words: heap.store(words), wordCount: words.length });
 }
 
 export class WantedKeys {
   readonly filter: KeyFilter;
-  /** The segments so far, and those among them whose keys had been seen. */
+  /** The number of segments so far, and of those whose key had been seen before. */
   segments = 0;
   seenBefore = 0;
   readonly #seen: KeyFilter | undefined;
@@ -45,7 +48,7 @@ export class WantedKeys {
     this.#seen = hasReference ? undefined : allocateFilter(heap, seenBytes);
   }
 
-  /** Takes the entries of a block: of the reference, if there is one. */
+  /** Counts the keys in a block's segment list. If there is a reference, only its blocks may be added. */
   add(entries: Uint8Array): void {
     const { heap, exports } = this.kernel;
     const count = entries.length / ENTRY_BYTES;
@@ -57,7 +60,7 @@ export class WantedKeys {
     });
   }
 
-  /** Frees all of the heap but the filter. No more can then be added. */
+  /** Frees everything that was allocated after `filter`. No keys can be added afterwards. */
   end(): void {
     this.kernel.heap.top = this.#filterEnd;
   }

@@ -1,4 +1,4 @@
-// A page is a MessagePack bin 16 and its checksum as a uint 32.
+// A page is framed as a MessagePack bin 16, followed by its checksum as a uint 32.
 import { setWord } from '@bd-anchors/core-strings/kernel/words';
 import { xxh32 } from './checksum';
 
@@ -13,17 +13,17 @@ export function hashPages(bytes: usize, length: i32, pageBytes: i32, firstPage: 
     setWord(hashes, page, xxh32(bytes + at, min(pageBytes, length - at), firstPage + page));
 }
 
-/** Turns framed pages into their `length` bytes, where they lie. Returns how many of those were right. */
+/** Checks framed pages and strips their framing in place. Returns the bytes before the first bad page, or `length`. */
 export function openPages(framed: usize, length: i32, pageBytes: i32, firstPage: u32, digest: u32): i32 {
   for (let at = 0, frame = framed; at < length; at += pageBytes, frame += pageBytes + FRAMING_BYTES) {
     const size = min(pageBytes, length - at);
     const end = frame + HEAD_BYTES + size;
-    const isRight =
+    const isValid =
       load<u8>(frame) == BIN_16 &&
       <i32>bswap<u16>(load<u16>(frame, 1)) == size &&
       load<u8>(end) == UINT_32 &&
       bswap<u32>(load<u32>(end, 1)) == (xxh32(frame + HEAD_BYTES, size, firstPage++) ^ digest);
-    if (!isRight) return at;
+    if (!isValid) return at;
     memory.copy(framed + at, frame + HEAD_BYTES, size);
   }
   return length;

@@ -11,13 +11,13 @@ import {
 } from '@bd-anchors/bd-index/internal';
 import { type PackedStrings, stringAt } from '@bd-anchors/core-strings';
 
-/** What a shard says of its records. */
+/** The sizes of a shard, and the names and lengths of its records. */
 export interface Catalog {
   shape: Shape;
-  /** In UTF-8. */
+  /** The record's name, in UTF-8. */
   name(record: number): Uint8Array;
   length(record: number): number;
-  /** The same, read whole if it is paged. */
+  /** Returns this catalog in memory. A paged catalog is read whole. */
   held(): Catalog & { data: CatalogData };
 }
 
@@ -56,24 +56,24 @@ export function readNames(shape: Shape, sections: Sections): PackedStrings {
   };
 }
 
-/** The pages of catalogs that are kept for one file. The oldest goes first. */
+/** A cache of catalog pages, shared by the shards of one file. The oldest page is evicted first. */
 export type CatalogPages = Map<string, Uint8Array>;
 const MAX_KEPT_PAGES = 2 ** 10;
 
-/** A catalog that reads its pages when it is asked. `key` tells its shard from others that use `kept`. */
+/** A catalog that reads its pages on demand. `key` tells its shard from the others that share `cache`. */
 export function pagedCatalog(
   shape: Shape,
   sections: StoredSections,
-  kept: CatalogPages,
+  cache: CatalogPages,
   key: number,
 ): Catalog {
   function pageAt(name: SectionName, offset: number): Uint8Array {
     const from = offset - (offset % PAGE_BYTES);
     const id = `${key} ${name} ${from}`;
-    let page = kept.get(id);
+    let page = cache.get(id);
     if (page) return page;
     page = sections.read(name, from, Math.min(PAGE_BYTES, SECTION_BYTES[name](shape) - from)).slice();
-    if (kept.set(id, page).size > MAX_KEPT_PAGES) kept.delete(kept.keys().next().value as string);
+    if (cache.set(id, page).size > MAX_KEPT_PAGES) cache.delete(cache.keys().next().value as string);
     return page;
   }
 

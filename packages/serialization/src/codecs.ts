@@ -15,7 +15,7 @@ export interface PackedDna {
   exceptions: Uint32Array;
 }
 
-/** Nothing if there are so many letters other than bases that it would not shrink. */
+/** Packs DNA at two bits a base. Returns undefined if it has too many runs of other letters to shrink. */
 export function packDna(letters: Uint8Array): PackedDna | undefined {
   const { length } = letters;
   const packedBytes = Math.ceil(length / 4);
@@ -33,7 +33,7 @@ export function packDna(letters: Uint8Array): PackedDna | undefined {
   });
 }
 
-/** Fills `letters` with bases. */
+/** Unpacks two-bit bases into `letters`. */
 export function unpackBases(packed: Uint8Array, letters: Uint8Array): void {
   kernel.run((exports, heap) => {
     const [source, target] = [heap.store(packed), heap.allocate(letters.length)];

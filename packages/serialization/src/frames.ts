@@ -5,15 +5,15 @@ import { checksum } from './codecs';
 
 export type Fields = Record<string, unknown>;
 
-/** Bytes that can be read at any place. What `read` returns is valid until the next call. */
+/** Bytes that can be read at any position. What `read` returns is valid until the next call. */
 export interface RandomAccess {
-  /** What error messages call it. */
+  /** The source's name in error messages. */
   name: string;
   size: number;
   read(position: number, length: number): Uint8Array;
 }
 
-/** The most that a bin of format version 1 holds. */
+/** The most bytes in a bin of format version 1. */
 export const BIN_BYTES = 2 ** 22;
 const MAX_MAP_BYTES = 2 ** 12;
 
@@ -38,8 +38,8 @@ export function damaged({ name }: RandomAccess, position: number, problem: strin
   );
 }
 
-/** The same source, of which `[from, to)` is read now and at once. */
-export function withHeld(source: RandomAccess, from: number, to: number): RandomAccess {
+/** Wraps a source so that `[from, to)` is read now, in one call, and then served from memory. */
+export function withPreloaded(source: RandomAccess, from: number, to: number): RandomAccess {
   const held = source.read(from, to - from).slice();
   return {
     name: source.name,
@@ -51,28 +51,28 @@ export function withHeld(source: RandomAccess, from: number, to: number): Random
   };
 }
 
-/** Writes frames. `chain` seeds the next checksum, and becomes it. */
+/** Writes frames. `chain` is the latest checksum, which seeds the next one. */
 export class FrameWriter {
   constructor(public chain = 0) {}
 
   map(fields: Fields): Generator<Uint8Array> {
     // The packer's result is a view of a buffer that it reuses.
-    return this.#sealed(Uint8Array.from(packr.pack(fields)));
+    return this.#withChecksum(Uint8Array.from(packr.pack(fields)));
   }
 
-  /** Always a `uint 32`, so that it can be found from the end of a file. */
+  /** Writes a number, always as a `uint 32`, so that it can be found from the end of a file. */
   number(value: number): Generator<Uint8Array> {
-    return this.#sealed(tagged(UINT_32, value));
+    return this.#withChecksum(tagged(UINT_32, value));
   }
 
-  *#sealed(bytes: Uint8Array): Generator<Uint8Array> {
+  *#withChecksum(bytes: Uint8Array): Generator<Uint8Array> {
     this.chain = checksum(bytes, this.chain);
     yield bytes;
     yield tagged(UINT_32, this.chain);
   }
 }
 
-/** The bytes after a tag of nil, false, true, uint 8, 16 and 32, and float 64. */
+/** The number of bytes that follow the tags of nil, false, true, uint 8, 16 and 32, and float 64. */
 const SCALAR_BYTES: Record<number, number> = {
   0xc0: 0,
   0xc2: 0,
@@ -101,6 +101,7 @@ function mapLength(bytes: Uint8Array): number {
   return length;
 }
 
+/** Reads frames and verifies their checksums, which are chained as in `FrameWriter`. */
 export class FrameReader {
   chain = 0;
 
@@ -125,7 +126,7 @@ export class FrameReader {
         this.remaining < MAX_MAP_BYTES ? 'it is cut short or garbled' : 'a header is garbled',
       );
     }
-    const bytes = this.#unsealed(length, start).slice();
+    const bytes = this.#takeChecked(length, start).slice();
     try {
       return packr.unpack(bytes) as Fields;
     } catch {
@@ -134,10 +135,10 @@ export class FrameReader {
   }
 
   number(): number {
-    return this.#untag(UINT_32, this.#unsealed(TAGGED_BYTES));
+    return this.#untag(UINT_32, this.#takeChecked(TAGGED_BYTES));
   }
 
-  /** The next number, before its checksum can be known; NaN if there is none. The reader stays where it is. */
+  /** Peeks at the next number without verifying its checksum. Returns NaN if no number is next. */
   uncheckedNumber(): number {
     const bytes = this.source.read(this.position, TAGGED_BYTES);
     return bytes[0] === UINT_32 ? this.#untag(UINT_32, bytes) : NaN;
@@ -147,10 +148,10 @@ export class FrameReader {
   bin(): Uint8Array {
     const length = this.#untag(BIN_32, this.#take(TAGGED_BYTES));
     if (length > BIN_BYTES) throw this.damaged('an array is too long');
-    return this.#unsealed(length);
+    return this.#takeChecked(length);
   }
 
-  /** Passes over the next frame, unchecked, if it is a bin. Its checksum becomes the chain. */
+  /** Skips the next frame, unchecked, if it is a bin, and returns whether it was. Its checksum becomes the chain. */
   skipBin(): boolean {
     if (this.remaining === 0 || this.source.read(this.position, 1)[0] !== BIN_32) return false;
     const length = this.#untag(BIN_32, this.#take(TAGGED_BYTES));
@@ -160,11 +161,11 @@ export class FrameReader {
     return true;
   }
 
-  /** `known` has the bytes, if they were just read. */
-  #take(length: number, known?: Uint8Array): Uint8Array {
+  /** Consumes `length` bytes. If `alreadyRead` is given, they come from there instead of the source. */
+  #take(length: number, alreadyRead?: Uint8Array): Uint8Array {
     if (length > this.remaining) throw this.damaged('it is cut short');
     this.position += length;
-    return known?.subarray(0, length) ?? this.source.read(this.position - length, length);
+    return alreadyRead?.subarray(0, length) ?? this.source.read(this.position - length, length);
   }
 
   #untag(tag: number, bytes: Uint8Array): number {
@@ -172,8 +173,8 @@ export class FrameReader {
     return new DataView(bytes.buffer, bytes.byteOffset).getUint32(1);
   }
 
-  #unsealed(length: number, known?: Uint8Array): Uint8Array {
-    const frame = this.#take(length + TAGGED_BYTES, known);
+  #takeChecked(length: number, alreadyRead?: Uint8Array): Uint8Array {
+    const frame = this.#take(length + TAGGED_BYTES, alreadyRead);
     const bytes = frame.subarray(0, length);
     this.chain = checksum(bytes, this.chain);
     if (this.#untag(UINT_32, frame.subarray(length)) !== this.chain)

@@ -7,7 +7,7 @@ import type { Fields, FrameReader } from './frames';
 export const FORMAT_VERSION: number = 3;
 
 const MAGIC = 'bd-anchors';
-/** The folding of `prose` that this release knows. Files before version 3 name none, and have the first. */
+/** The version of the `prose` folding that this release knows. Files before format 3 state none, and use 1. */
 const PROSE_FOLDING = 1;
 
 function hashesOf(scheme: unknown): Fields {
@@ -24,10 +24,13 @@ const SIGNATURE = concat(
   ['magic', MAGIC, 'formatVersion'].flatMap((word) => [[0xa0 + word.length], toBytes(word)]),
 );
 
-/** The bytes that `looksLikeIndex` needs. */
+/** The number of bytes from the start of a file that `looksLikeIndex` needs. */
 export const SIGNATURE_BYTES = 1 + SIGNATURE.length;
 
-/** Whether a file that starts with `head` is a saved index, be it damaged there or cut short. */
+/**
+ * Whether a file that starts with `head` is a saved index, even if its signature is partly damaged or cut short. Pass
+ * the first `SIGNATURE_BYTES` bytes, or all of a shorter file.
+ */
 export function looksLikeIndex(head: Uint8Array): boolean {
   const rest = head.subarray(1, SIGNATURE_BYTES);
   if (rest.length < SIGNATURE.length) {
@@ -56,7 +59,7 @@ export function readHeader(reader: FrameReader): { version: number; parameters: 
       say`${name} is not a bd-anchors index; make one with ${{ call: 'writeCollection' }}`,
     );
   }
-  // A later version may frame its header otherwise, so the version is read first.
+  // A later version may frame its header differently, so the version is read first.
   const version = head[SIGNATURE_BYTES];
   if (version > FORMAT_VERSION && version < 0x80) {
     const versions = `format version ${version}, and this release reads up to ${FORMAT_VERSION}`;

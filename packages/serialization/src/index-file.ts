@@ -12,8 +12,8 @@ export function* encodeIndex(index: BdIndex, options: ProgressOptions): Generato
   yield* encoder.end();
 }
 
-/** Starts to read a file that has one shard. */
-export function readOnlyShard(source: RandomAccess): Generator<number, Shard> {
+/** Starts to read the shard of a file. Throws `UNSUPPORTED_FORMAT` if the file has several. */
+export function readSingleShard(source: RandomAccess): Generator<number, Shard> {
   const { shards } = readLayout(source);
   if (shards.length === 1) return shards[0].read();
   throw new BdError(
@@ -32,17 +32,26 @@ export function bytesAsSource(bytes: Uint8Array, name: string): RandomAccess {
   };
 }
 
-/** The bytes of the index's file. The same text and options always give the same bytes. */
+/**
+ * Returns an index as the bytes of a `.bda` file. The same text and options always give the same bytes.
+ *
+ * @throws BdError `BAD_ARGUMENT` if `index` is not a `BdIndex`.
+ */
 export function serializeIndex(index: BdIndex, options: ProgressOptions = {}): Uint8Array {
   return concat(Uint8Array, [...encodeIndex(index, options)]);
 }
 
-/** The index in a file's bytes. Every byte is checked, and nothing is sorted. `name` is for error messages. */
+/**
+ * Loads an index from the bytes of a `.bda` file. Every byte is checked, and nothing is sorted again. `options.name`
+ * names the file in error messages; the default is "the input".
+ *
+ * @throws BdError `NOT_AN_INDEX`, `DAMAGED_INDEX` or `NEWER_INDEX`, or `UNSUPPORTED_FORMAT` if it has several shards.
+ */
 export function deserializeIndex(
   bytes: Uint8Array,
   options: ProgressOptions & { name?: string } = {},
 ): BdIndex {
-  const steps = readOnlyShard(bytesAsSource(bytes, options.name ?? 'the input'));
+  const steps = readSingleShard(bytesAsSource(bytes, options.name ?? 'the input'));
   for (;;) {
     const step = steps.next();
     options.onProgress?.({ phase: 'read', done: step.done ? bytes.length : step.value, total: bytes.length });

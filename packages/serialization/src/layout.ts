@@ -1,4 +1,4 @@
-// A whole file: the header, one or more shards, and what ends it.
+// The layout of a whole file: the header, one or more shards, the *contents* (the shards' maps), and the trailer.
 import type { IndexParameters, Shard } from '@bd-anchors/bd-index/internal';
 import type { ProgressOptions } from '@bd-anchors/core-strings';
 import { bytesOf, concat } from '@bd-anchors/core-strings/internal';
@@ -10,7 +10,7 @@ import {
   MAX_MAP_FRAME_BYTES,
   NUMBER_FRAME_BYTES,
   type RandomAccess,
-  withHeld,
+  withPreloaded,
 } from './frames';
 import { headerFields, readHeader } from './header';
 import { openPagedShard, readShardMap, writePages } from './paged-shard';
@@ -20,17 +20,19 @@ import * as version1 from './version-1';
 
 /** Before version 3, a remainder this short can only be the trailer. */
 const MAX_TRAILER_BYTES = 64;
-/** So much of a file's end is read at once. It holds the contents of about a hundred shards. */
+/** This many bytes at the end of a file are read at once. They hold the maps of about a hundred shards. */
 const TAIL_BYTES = 2 ** 14;
-/** Only so many shards of a file keep their front in memory. */
+/** Only this many shards of a file keep their front (see `pages.ts`) in memory. */
 const MAX_KEPT_FRONTS = 2 ** 8;
 
-/** The checksum of each map starts afresh, so that a shard can be read or copied alone. The trailer's ties them up. */
+/**
+ * Each map's checksum starts afresh, so a shard can be read or copied alone. The trailer's checksum covers them all.
+ */
 function trailerSeed(lastChecksums: number[]): number {
   return checksum(bytesOf(Uint32Array.from(lastChecksums)), 0);
 }
 
-/** Gives the bytes of a file in pieces: call `shard` for each, and then `end`. */
+/** Yields the bytes of a file in pieces: call `shard` for each shard, and then `end`. */
 export class FileEncoder {
   readonly #checksums: number[] = [];
   readonly #contents: Uint8Array[] = [];
@@ -58,18 +60,18 @@ export interface Layout {
   shards: StoredShard[];
 }
 
-/** Versions 1 and 2 have each shard's map before the shard. `header` is the reader that has read the header. */
+/** Opens the shards of version 1 or 2, where each map precedes its shard. `header` has just read the header. */
 function walkShards(
   source: RandomAccess,
   header: FrameReader,
   version: number,
   parameters: IndexParameters,
 ): StoredShard[] {
-  const kept: CatalogPages = new Map();
+  const catalogPages: CatalogPages = new Map();
   const [shards, lastChecksums]: [StoredShard[], number[]] = [[], [header.chain]];
   let reader = new FrameReader(source, header.position);
   for (; reader.remaining > MAX_TRAILER_BYTES; reader = new FrameReader(source, reader.position)) {
-    shards.push(openNextShard(reader, version, parameters, kept, false));
+    shards.push(openNextShard(reader, version, parameters, catalogPages, false));
     lastChecksums.push(reader.chain);
   }
   reader.chain = trailerSeed(lastChecksums);
@@ -84,25 +86,25 @@ function openNextShard(
   reader: FrameReader,
   version: number,
   parameters: IndexParameters,
-  kept: CatalogPages,
+  catalogPages: CatalogPages,
   isHead: boolean,
 ): StoredShard {
   if (version === 1) return version1.openShard(reader, parameters, isHead);
   const location = { ...readShardMap(reader, parameters, version), position: reader.position };
   if (extentBefore(location).bytes > reader.remaining) throw reader.damaged('it is cut short');
   reader.position += extentBefore(location).bytes;
-  return openPagedShard(reader.source, location, parameters, kept);
+  return openPagedShard(reader.source, location, parameters, catalogPages);
 }
 
-/** From version 3 on, the maps of all shards lie together at the end. Gives a reader at the first. */
+/** From version 3 on, the maps of all shards lie together at the end. Returns a reader at the first map. */
 function findContents(source: RandomAccess, header: FrameReader): FrameReader {
   const end = source.size - NUMBER_FRAME_BYTES;
-  const tail = withHeld(source, Math.max(0, source.size - TAIL_BYTES), source.size);
+  const tail = withPreloaded(source, Math.max(0, source.size - TAIL_BYTES), source.size);
   const start = end < header.position ? NaN : end - new FrameReader(tail, end).uncheckedNumber();
   if (!(start >= header.position && start < end))
     throw new FrameReader(source, source.size).damaged('it is cut short, or its end is garbled');
   return new FrameReader(
-    source.size - start > TAIL_BYTES ? withHeld(source, start, source.size) : tail,
+    source.size - start > TAIL_BYTES ? withPreloaded(source, start, source.size) : tail,
     start,
   );
 }
@@ -115,7 +117,7 @@ function readContents(
 ): StoredShard[] {
   const reader = findContents(source, header);
   const start = reader.position;
-  const kept: CatalogPages = new Map();
+  const catalogPages: CatalogPages = new Map();
   const [shards, checksums]: [StoredShard[], number[]] = [[], [header.chain]];
   let { position } = header;
   for (; reader.remaining > NUMBER_FRAME_BYTES; checksums.push(reader.chain)) {
@@ -123,7 +125,7 @@ function readContents(
     const location = { ...readShardMap(reader, parameters, version), position };
     if ((position += extentBefore(location).bytes) > start) throw reader.damaged('it is cut short');
     const frontBytes = shards.length < MAX_KEPT_FRONTS ? frontBytesOf(location) : 0;
-    shards.push(openPagedShard(source, { ...location, frontBytes }, parameters, kept));
+    shards.push(openPagedShard(source, { ...location, frontBytes }, parameters, catalogPages));
   }
   reader.chain = trailerSeed(checksums);
   reader.number();
@@ -132,7 +134,7 @@ function readContents(
 }
 
 function openHeader(source: RandomAccess): Omit<Layout, 'shards'> & { header: FrameReader } {
-  const header = new FrameReader(withHeld(source, 0, Math.min(source.size, MAX_MAP_FRAME_BYTES)));
+  const header = new FrameReader(withPreloaded(source, 0, Math.min(source.size, MAX_MAP_FRAME_BYTES)));
   return { ...readHeader(header), header };
 }
 
@@ -148,7 +150,7 @@ export function readLayout(source: RandomAccess): Layout {
 
 export type Head = Omit<Layout, 'shards'> & Pick<StoredShard, 'catalog'>;
 
-/** The *head* of a file of one shard that was just written: its header, the shard's map, and the pages of its catalog. */
+/** Extracts the *head* of a newly written file of one shard: its header, the shard's map, and the catalog's pages. */
 export function headOf(source: RandomAccess): Uint8Array {
   const { header } = openHeader(source);
   const [{ catalogEnd }] = readLayout(source).shards;

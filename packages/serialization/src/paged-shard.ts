@@ -24,14 +24,14 @@ import {
 import { readSizes, SIZE_FIELDS, type StoredShard, withoutKeyTable } from './stored-shard';
 
 const COUNT_FIELDS = [...SIZE_FIELDS, 'exceptions'] as const;
-/** From version 3 on. */
+/** The fields of the key table, which exist from version 3 on. */
 const TABLE_FIELDS = ['sorted', 'buckets', 'lightLimit'] as const;
 /** A kernel addresses a shard's pages with 32 bits. */
 const MAX_PAGES = 2 ** 32 / PAGE_BYTES;
 
-/** Gives the pages, and returns the map. */
-export function* writePages(given: Shard, { onProgress }: ProgressOptions): Generator<Uint8Array, Fields> {
-  const shard = given.asBuilt();
+/** Yields a shard's framed pages, and returns its map. */
+export function* writePages(input: Shard, { onProgress }: ProgressOptions): Generator<Uint8Array, Fields> {
+  const shard = input.asBuilt();
   const { shape } = shard;
   const paging = { shape, version: FORMAT_VERSION };
   const { digest, pieces } = sealPages(paging, shard.sections());
@@ -54,9 +54,11 @@ function* load(
   const { shape, position } = location;
   const sections = pagedSections(source, { ...location, frontBytes: 0 });
   const shard = Shard.allocate(parameters, shape, readNames(shape, sections), heap);
-  for (const name of sectionsOf(location).filter((own) => own !== 'nameStarts' && own !== 'names')) {
+  for (const name of sectionsOf(location).filter(
+    (candidate) => candidate !== 'nameStarts' && candidate !== 'names',
+  )) {
     const start = position + extentBefore(location, name).bytes;
-    const array = ARRAY_NAMES.find((own) => own === name);
+    const array = ARRAY_NAMES.find((candidate) => candidate === name);
     for (const [from, length] of chunksOf(name, shape)) {
       const chunk = sections.read(name, from, length);
       // The other sections are only checked: it is safer to derive them again than to trust them.
@@ -69,7 +71,7 @@ function* load(
   return shard;
 }
 
-/** Reads a shard's map, and checks that its claims fit together. */
+/** Reads a shard's map, and checks that its sizes are consistent. */
 export function readShardMap(
   reader: FrameReader,
   parameters: IndexParameters,
@@ -98,11 +100,11 @@ export function openPagedShard(
   source: RandomAccess,
   location: PageLocation,
   parameters: IndexParameters,
-  kept: CatalogPages,
+  catalogPages: CatalogPages,
 ): StoredShard {
   const { shape, position } = location;
   return {
-    catalog: pagedCatalog(shape, pagedSections(source, location), kept, position),
+    catalog: pagedCatalog(shape, pagedSections(source, location), catalogPages, position),
     catalogEnd: position + catalogBytesOf(location),
     location,
     read: (heap) => load(source, location, parameters, heap),

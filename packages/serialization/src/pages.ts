@@ -1,5 +1,5 @@
 // The sections of a shard, cut into pages that can each be read and checked alone. A page's checksum depends on its
-// number and on a digest of the whole shard, so no page can pass for another, nor for one of another file.
+// number and on a digest of the whole shard, so a misplaced page, or a page of another file, is detected.
 import {
   CHUNK_BYTES,
   chunksOf,
@@ -32,7 +32,7 @@ const ORDERS: SectionName[] = [
 ];
 const RUN_TABLES: SectionName[] = ['runSpans', 'runTotals', 'runLetters'];
 
-/** The order of the sections in each format version. An empty section takes no space, as the key table in version 2. */
+/** The order of the sections in each format version. Empty sections, such as version 2's key table, take no space. */
 const SECTION_ORDER: Record<number, SectionName[]> = {
   2: [
     ...CATALOG,
@@ -64,10 +64,10 @@ const SECTION_ORDER: Record<number, SectionName[]> = {
   ],
 };
 
-/** A shard's *front* is all before its text. Nearly every search needs some of it, and in a genome it is this small. */
+/** A shard's *front* is the sections before its text. Nearly every search needs some, and a genome's fit in this. */
 const MAX_FRONT_BYTES = 2 ** 15;
 
-/** What decides the pages of a shard. */
+/** What determines the layout of a shard's pages. */
 export interface Paging {
   shape: Shape;
   version: number;
@@ -77,7 +77,7 @@ export interface Paging {
 export interface PageLocation extends Paging {
   position: number;
   digest: number;
-  /** The bytes from its start that are read at once when any of them is needed, and then those bytes. */
+  /** The size of the front, which is read in one call when any of it is needed. `front` then caches it. */
   frontBytes?: number;
   front?: Uint8Array;
 }
@@ -90,7 +90,7 @@ function framedBytes(bytes: number): number {
   return bytes + FRAMING_BYTES * pagesIn(bytes);
 }
 
-/** The pages, and their bytes in the file, of the sections before one; by default, of all. */
+/** The number of pages, and of bytes in the file, before `section`. Without a section, those of the whole shard. */
 export function extentBefore(
   { shape, version }: Paging,
   section?: SectionName,
@@ -108,7 +108,7 @@ export function catalogBytesOf({ shape }: Paging): number {
   return CATALOG.reduce((sum, name) => sum + framedBytes(SECTION_BYTES[name](shape)), 0);
 }
 
-/** 0 if the front is too large to be read at once. */
+/** The size of a shard's front in the file, or 0 if it is too large to be read at once. */
 export function frontBytesOf(paging: Paging): number {
   const { bytes } = extentBefore(paging, 'text');
   return bytes <= MAX_FRONT_BYTES ? bytes : 0;
@@ -122,23 +122,23 @@ export function sectionsOf({ version }: Paging): readonly SectionName[] {
 interface Buffers {
   heap: Heap;
   exports: Exports;
-  /** Apart, since a chunk that was read may be hashed for another file. */
+  /** `read` and `hashed` are separate buffers, since a chunk that was read may be hashed for another file. */
   read: Pointer;
   hashed: Pointer;
   hashes: Pointer;
 }
 
-let kept: Buffers | undefined;
+let sharedBuffers: Buffers | undefined;
 
 function buffers(): Buffers {
-  if (kept) return kept;
+  if (sharedBuffers) return sharedBuffers;
   const heap = new Heap({ bytes: 3 * CHUNK_BYTES, maxBytes: 4 * CHUNK_BYTES });
   const sizes = [framedBytes(CHUNK_BYTES), CHUNK_BYTES, 4 * pagesIn(CHUNK_BYTES)];
   const [read, hashed, hashes] = sizes.map((bytes) => heap.allocate(bytes));
-  return (kept = { heap, exports: kernel.instantiate(heap), read, hashed, hashes });
+  return (sharedBuffers = { heap, exports: kernel.instantiate(heap), read, hashed, hashes });
 }
 
-/** Reads whole pages, up to a chunk of them, and checks each. */
+/** Returns a reader of a shard's sections. Each read takes whole pages, up to a chunk, and verifies their checksums. */
 export function pagedSections(source: RandomAccess, location: PageLocation): StoredSections {
   const { position, digest, frontBytes = 0 } = location;
   function readFramed(offset: number, length: number): Uint8Array {
@@ -153,17 +153,17 @@ export function pagedSections(source: RandomAccess, location: PageLocation): Sto
       const framed = readFramed(at - position, framedBytes(length));
       if (framed.length < framedBytes(length)) throw damaged(source, at, 'it is cut short');
       heap.allBytes.set(framed, read);
-      const right = exports.openPages(
+      const validBytes = exports.openPages(
         read,
         length,
         PAGE_BYTES,
         starts[name].pages + from / PAGE_BYTES,
         digest,
       );
-      if (right === length) return heap.bytes(read, length);
+      if (validBytes === length) return heap.bytes(read, length);
       throw damaged(
         source,
-        at + framedBytes(right),
+        at + framedBytes(validBytes),
         'a checksum does not match, or the file changed while it was open',
       );
     },
@@ -182,17 +182,17 @@ function* allChunks(paging: Paging, sections: Sections): Generator<{ chunk: Uint
   }
 }
 
-/** Hashes all pages. `pieces` then reads them again, and gives them framed. */
+/** Hashes all pages to get the shard's digest. `pieces` then reads them again, and yields them framed. */
 export function sealPages(
   paging: Paging,
   sections: Sections,
 ): { digest: number; pieces: Generator<Uint8Array> } {
-  const { heap, exports, hashed, hashes: own } = buffers();
+  const { heap, exports, hashed, hashes: chunkHashes } = buffers();
   const hashes = new Uint32Array(extentBefore(paging).pages);
   for (const { chunk, page } of allChunks(paging, sections)) {
     heap.allBytes.set(chunk, hashed);
-    exports.hashPages(hashed, chunk.length, PAGE_BYTES, page, own);
-    hashes.set(heap.words(own, pagesIn(chunk.length)), page);
+    exports.hashPages(hashed, chunk.length, PAGE_BYTES, page, chunkHashes);
+    hashes.set(heap.words(chunkHashes, pagesIn(chunk.length)), page);
   }
   const digest = checksum(bytesOf(hashes), 0);
   function* pieces(): Generator<Uint8Array> {

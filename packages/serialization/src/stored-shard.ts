@@ -6,18 +6,18 @@ import type { Catalog } from './catalog';
 import type { Fields, FrameReader } from './frames';
 import type { PageLocation } from './pages';
 
-/** A shard of a file, of which only the start has been read. */
+/** A shard in a file, whose body has not been read yet. */
 export interface StoredShard {
   catalog: Catalog;
-  /** Where all that the catalog reads has ended. */
+  /** The position in the file at which the catalog's sections end. */
   catalogEnd: number;
   /** Missing in format version 1, which cannot be searched in place. */
   location?: PageLocation;
-  /** Reads and checks all of it, into `heap` if one is given. It pauses after each chunk, with its place in the file. */
+  /** Reads and checks the whole shard, into `heap` if given. It yields its position in the file after each chunk. */
   read(heap?: Heap): Generator<number, Shard>;
 }
 
-/** The sizes that a shard's map claims, checked against the limits. */
+/** Reads the named sizes from a shard's map, and checks them against the limits. */
 export function readSizes<Name extends string>(
   reader: FrameReader,
   fields: Fields,

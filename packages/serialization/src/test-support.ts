@@ -9,7 +9,7 @@ import { pagedSections } from './pages';
 
 const caches = new Map();
 
-/** The first shard of a file, searched in place through a cache of so many pages. */
+/** The first shard of a file, searched in place through a cache of `pages` pages. */
 export function inPlace(file, pages = 3) {
   const source = bytesAsSource(file, 'the input');
   const {

@@ -25,7 +25,7 @@ function readPlain(reader: FrameReader, into: Uint8Array): void {
   into.set(bytes);
 }
 
-/** Writes runs of other letters over the bases. False if they are not runs that rise within `letters`. */
+/** Writes runs of other letters over the bases. Returns false unless the runs are in order and within `letters`. */
 function applyRuns(runs: Uint8Array, letters: Uint8Array): boolean {
   if (runs.length % RUN_BYTES !== 0) return false;
   const view = new DataView(runs.buffer, runs.byteOffset, runs.length);
@@ -57,7 +57,7 @@ function readShape(reader: FrameReader, isDna: boolean): Shape {
   return shape;
 }
 
-/** Reads a shard's catalog. Unless `isHead`, the rest is there too, and the reader is left after it. */
+/** Reads a shard's catalog. Unless the source is only a head (`isHead`), it then moves the reader past the shard. */
 export function openShard(reader: FrameReader, parameters: IndexParameters, isHead: boolean): StoredShard {
   const isDna = parameters.alphabet === 'dna';
   const shape = readShape(reader, isDna);
@@ -74,7 +74,7 @@ export function openShard(reader: FrameReader, parameters: IndexParameters, isHe
     body.chain = chain;
     const shard = Shard.allocate(parameters, shape, names, heap);
     shard.storedBytes('recordStarts').set(bytesOf(recordStarts));
-    for (const name of ARRAY_NAMES.filter((own) => own !== 'recordStarts')) {
+    for (const name of ARRAY_NAMES.filter((array) => array !== 'recordStarts')) {
       for (const bin of binsOf(shard.storedBytes(name))) {
         (isDna && name === 'text' ? readDna : readPlain)(body, bin);
         yield body.position;

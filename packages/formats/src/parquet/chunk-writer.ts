@@ -13,7 +13,7 @@ import { hadoopLz4, lz4Block } from './lz4';
 import { storedType } from './pages';
 import type { Leaf } from './schema';
 
-/** A page ends at the first row after this. */
+/** A page ends at the first row boundary after either limit is reached. */
 const PAGE = { bytes: 2 ** 20, entries: 20_000 };
 
 type PageHeader = Parameters<typeof writePageHeader>[1];
@@ -28,7 +28,7 @@ const COMPRESSORS: Partial<Record<CompressionCodec, Compress>> = {
   LZ4_RAW: lz4Block,
 };
 
-/** Floats as the integers of their bits, since a JavaScript number may change the payload of a NaN. */
+/** Views floats as integers with the same bits, since a JavaScript number may change the payload of a NaN. */
 export function asBits(values: DecodedArray): DecodedArray {
   if (values instanceof Float32Array) return new Int32Array(values.buffer, values.byteOffset, values.length);
   return values instanceof Float64Array
@@ -40,7 +40,7 @@ function bitsFor(greatest: number): number {
   return 32 - Math.clz32(greatest);
 }
 
-/** What the footer says of a chunk that was written. Offsets count from its start. */
+/** What the footer needs to know of a written chunk. Offsets count from the chunk's start. */
 export interface ChunkSummary {
   entries: number;
   nulls: number;
@@ -59,7 +59,7 @@ export class ChunkWriter {
     firstDataPage: 0,
     encodings: new Set(['RLE']),
   };
-  /** Finished pages. Whoever writes them empties this list. */
+  /** Finished pages. The caller removes them as it writes them. */
   readonly pieces: Uint8Array[] = [];
   hasChecksums = false;
   #definition: number[] = [];
@@ -80,7 +80,7 @@ export class ChunkWriter {
     return new ChunkWriter(leaf, compress);
   }
 
-  /** This comes before any entry. Values here and there are `asBits`. */
+  /** Writes the dictionary page, before any call of `add`. Both methods take floats as `asBits` gives them. */
   writeDictionary(values: unknown[]): void {
     const body = new ByteWriter();
     this.#writePlain(body, values);
@@ -90,7 +90,7 @@ export class ChunkWriter {
     this.#dictionarySize = values.length;
   }
 
-  /** `value` is nothing for a null or an empty list. With `isIndexed` it is an index into the dictionary. */
+  /** Adds an entry. `value` is undefined for a null or an empty list; with `isIndexed` it is a dictionary index. */
   add(repetition: number, definition: number, value: unknown, isIndexed: boolean): void {
     const isFull = this.#valueBytes >= PAGE.bytes || this.#definition.length >= PAGE.entries;
     if ((isFull && repetition === 0) || isIndexed !== this.#isIndexed) this.flush();

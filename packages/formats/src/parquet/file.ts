@@ -11,18 +11,18 @@ import { checkInputLimit } from '../input-limits';
 import { type Schema, schemaOf } from './schema';
 
 export const MAGIC = 'PAR1';
-/** The footer's length, and the magic. */
+/** A file ends with the footer's length and the magic number. */
 export const TAIL_BYTES = 8;
 
 /** A Parquet file whose footer has been read. */
 export interface ParquetFile {
   ranges: ByteRanges;
-  /** As it lies in the file, with the tail. */
+  /** The footer's raw bytes, including the tail. */
   footer: Uint8Array;
   metadata: FileMetaData;
   schema: Schema;
-  /** What is being read, as messages name it. */
-  place: string;
+  /** The file and row group being read, for error messages. */
+  location: string;
 }
 
 async function openParquet(ranges: ByteRanges, name: string): Promise<ParquetFile> {
@@ -36,7 +36,7 @@ async function openParquet(ranges: ByteRanges, name: string): Promise<ParquetFil
   const metadata = parquetMetadata(footer, { geoparquet: false });
   const rows = metadata.row_groups.reduce((sum, group) => sum + group.num_rows, 0n);
   if (rows !== metadata.num_rows) throw new Error('its row groups do not hold all of its rows');
-  return { ranges, footer, metadata, schema: schemaOf(parquetSchema(metadata)), place: name };
+  return { ranges, footer, metadata, schema: schemaOf(parquetSchema(metadata)), location: name };
 }
 
 /** The chunk of a leaf column in a row group, and where its pages lie. */
@@ -54,7 +54,7 @@ export function chunkOf(
   return { chunk, start, end };
 }
 
-/** Opens a file for `work`, and turns the plain errors of the decoder into a coded one. */
+/** Opens a file for `work`, and turns the decoder's plain errors into `BAD_PARQUET`. */
 export async function* withParquet<Item>(
   ranges: ByteRanges,
   name: string,
@@ -66,8 +66,12 @@ export async function* withParquet<Item>(
   } catch (error) {
     if (error instanceof BdError || !(error instanceof Error) || error.name === 'AbortError') throw error;
     const problem = `the Parquet data is cut short, damaged or of a kind that is not read (${error.message})`;
-    throw new BdError('BAD_PARQUET', `${file?.place ?? name}: ${problem}; copy it again, or write it anew`, {
-      cause: error,
-    });
+    throw new BdError(
+      'BAD_PARQUET',
+      `${file?.location ?? name}: ${problem}; copy it again, or write it anew`,
+      {
+        cause: error,
+      },
+    );
   }
 }

@@ -1,5 +1,5 @@
-// The footer of a rewritten Parquet file. Only the row groups and the number of rows are written anew: the schema, the
-// key-value metadata and all else are the old footer's bytes. Field numbers are those of parquet.thrift.
+// The footer of a rewritten Parquet file. Only the row groups and the number of rows change: the schema, the key-value
+// metadata and all else are copied from the old footer. Field numbers are those of parquet.thrift.
 import { Encodings } from 'hyparquet/src/constants.js';
 import { deserializeTCompactProtocol, readVarInt, readZigZagBigInt } from 'hyparquet/src/thrift.js';
 import { ByteWriter } from 'hyparquet-writer/src/bytewriter.js';
@@ -11,19 +11,21 @@ import { MAGIC, TAIL_BYTES } from './file';
 /** A Thrift struct, with each field under `field_` and its number. */
 type Struct = Record<`field_${number}`, unknown>;
 
-/** In Thrift's compact protocol, the header of the next field if it has this type, and that of a list of structs. */
+/**
+ * Header bytes in Thrift's compact protocol: for the field with the next number, by type, and for a list of structs.
+ */
 const NEXT_FIELD = { i32: 0x15, i64: 0x16, list: 0x19 };
 const STRUCT_LIST = { type: 0x0c, longSize: 15 };
 
 /** A chunk in the new file. Without a summary, it is a copy of the one at `oldStart`. */
-export interface PlacedChunk {
+export interface OutputChunk {
   start: number;
   oldStart: number;
   summary?: ChunkSummary;
 }
 
-/** Page indexes and Bloom filters are left out. A chunk that was written anew states only how many nulls it has. */
-function columnChunk(old: Struct, { start, oldStart, summary }: PlacedChunk): Struct {
+/** A chunk's new metadata, without page indexes or Bloom filters. A re-encoded chunk's only statistic is its nulls. */
+function columnChunk(old: Struct, { start, oldStart, summary }: OutputChunk): Struct {
   const meta = old.field_3 as Struct;
   const moved = (offset: unknown): bigint | undefined =>
     offset ? (offset as bigint) + BigInt(start - oldStart) : undefined;
@@ -76,8 +78,8 @@ export class FooterWriter {
     this.#after = footer.subarray(reader.offset, -TAIL_BYTES);
   }
 
-  /** Adds what has become of the old row group at `index`. Cuts may have changed the order of the leaves in `cutLeaves`. */
-  addRowGroup(index: number, rows: number, chunks: PlacedChunk[], cutLeaves: number[]): void {
+  /** Adds the rewritten form of the old row group `index`. The leaves in `cutLeaves` may no longer be sorted. */
+  addRowGroup(index: number, rows: number, chunks: OutputChunk[], cutLeaves: number[]): void {
     const old = this.#oldGroups[index];
     const columns = (old.field_1 as Struct[]).map((column, leaf) => columnChunk(column, chunks[leaf]));
     const total = (field: keyof Struct): bigint =>

@@ -5,7 +5,7 @@ const MAX_OFFSET = 0xffff;
 /** A block ends with literals, and no match starts near its end. */
 const [LAST_LITERALS, LAST_MATCH_START] = [5, 12];
 const HASH_BITS = 16;
-/** A length of this or more goes on in further bytes. */
+/** A length of this or more continues in extra bytes. */
 const LONG = 15;
 
 export function lz4Block(input: Uint8Array): Uint8Array {

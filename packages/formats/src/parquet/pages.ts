@@ -30,24 +30,24 @@ export const SMALLER_GROUPS =
 /** A page of data. Each of its entries has two levels, and a value if its definition level is the leaf's greatest. */
 export interface Page {
   entries: number;
-  /** Empty where all are the leaf's greatest. */
+  /** The definition levels. Empty if all equal the leaf's maximum. */
   definition: ArrayLike<number>;
-  /** Empty where the leaf is in no list. */
+  /** The repetition levels. Empty if the leaf is in no list. */
   repetition: ArrayLike<number>;
-  /** Indexes into the dictionary, if there is one. */
+  /** The values or, if there is a dictionary, indexes into it. */
   values: DecodedArray;
   dictionary?: DecodedArray;
   hasChecksum: boolean;
 }
 
-/** How many of a page's entries have a level. All do if it lists no levels. */
+/** Counts the entries whose level is `wanted`. If `levels` is empty, all entries count. */
 export function countLevels(levels: ArrayLike<number>, wanted: number, entries: number): number {
   let count = entries;
   for (let i = 0; i < levels.length; i++) count -= Number(levels[i] !== wanted);
   return count;
 }
 
-/** The type as which a leaf's values are read and written. An INT96 stays bytes. */
+/** The physical type in which a leaf's values are read and written. An INT96 is treated as raw bytes. */
 export function storedType({ element }: Leaf): { type: ParquetType; type_length?: number } {
   if (element.type === 'INT96') return { type: 'FIXED_LEN_BYTE_ARRAY', type_length: INT96_BYTES };
   return { type: element.type as ParquetType, type_length: element.type_length };
@@ -57,7 +57,7 @@ function readerOf(bytes: Uint8Array): { view: DataView; offset: number } {
   return { view: new DataView(bytes.buffer, bytes.byteOffset, bytes.length), offset: 0 };
 }
 
-/** The headers of a chunk's pages, which may claim no more than the footer does. `body` reads what follows one. */
+/** Yields a chunk's page headers, and checks their sizes against the footer. `body` reads the page itself. */
 export async function* pageHeaders(
   file: ParquetFile,
   group: RowGroup,
@@ -65,13 +65,13 @@ export async function* pageHeaders(
 ): AsyncGenerator<{ header: PageHeader; entries: number; body(): Promise<Uint8Array> }> {
   const { chunk, start, end } = chunkOf(file, group, leaf.index);
   let held = { start, bytes: new Uint8Array(0) };
-  /** At least `length` bytes, or all that the chunk has left. */
+  /** Returns at least `length` bytes from `at`, or all that the chunk has left. */
   const bytesAt = async (at: number, length: number): Promise<Uint8Array> => {
     if (at < held.start || Math.min(end, at + length) > held.start + held.bytes.length)
       held = { start: at, bytes: await file.ranges.read(at, Math.min(end, at + length + READ_AHEAD_BYTES)) };
     return held.bytes.subarray(at - held.start);
   };
-  /** A header does not state its length, and its statistics may be long. */
+  /** Parses a header, and retries with more bytes on failure: its length is not stated, and statistics may be long. */
   const headerAt = async (at: number, length: number): Promise<[PageHeader, number]> => {
     const reader = readerOf(await bytesAt(at, length));
     try {
@@ -93,8 +93,14 @@ export async function* pageHeaders(
     const fits = packedSize >= 0 && size >= 0 && entries >= 0 && at <= end && bytesLeft >= 0;
     if (!fits || entriesLeft < 0 || (!data && entries > 8 * size))
       throw new Error('a page is larger than its column');
-    checkInputLimit('pageBytes', Math.max(size, packedSize), file.place, 'bytes in a page', SMALLER_GROUPS);
-    checkInputLimit('pageValues', entries, file.place, 'values in a page', SMALLER_GROUPS);
+    checkInputLimit(
+      'pageBytes',
+      Math.max(size, packedSize),
+      file.location,
+      'bytes in a page',
+      SMALLER_GROUPS,
+    );
+    checkInputLimit('pageValues', entries, file.location, 'values in a page', SMALLER_GROUPS);
     yield {
       header,
       entries,

@@ -15,7 +15,7 @@ import type { Shape } from './schema';
 import { ValueReader } from './values';
 
 const BATCH = { letters: 2 ** 20, records: 2 ** 14 };
-/** What the levels and the value of an entry take once they are decoded, beside its bytes. */
+/** The memory that a decoded entry takes for its levels and its value, apart from the value's bytes. */
 const ENTRY_BYTES = 24;
 
 /** The top-level column in which a path starts, if the file has it. */
@@ -23,6 +23,7 @@ export function columnFor({ schema }: ParquetFile, path: string): string | undef
   return keysOf(path).find((key) => schema.columns.has(key));
 }
 
+/** The error for a field whose values cannot be cut within Parquet. */
 export function uncuttable({ name, field }: ReadContext): BdError {
   const advice = say`give ${{ option: 'dropAbove' }} to drop whole rows, or write JSONL`;
   return new BdError(
@@ -54,7 +55,7 @@ async function checkPageMemory(file: ParquetFile, maxBytes: number): Promise<voi
     const problem = `its pages take ${Math.ceil(bytes / 1e6)} MB, and the memory limit leaves ${Math.floor(maxBytes / 1e6)} MB for them`;
     throw new BdError(
       'OUT_OF_MEMORY',
-      say`${file.place}, row group ${i + 1}: ${problem}; raise ${{ option: 'maxMemory' }}, or ${SMALLER_GROUPS}`,
+      say`${file.location}, row group ${i + 1}: ${problem}; raise ${{ option: 'maxMemory' }}, or ${SMALLER_GROUPS}`,
     );
   }
 }
@@ -65,7 +66,7 @@ class ParquetRecords {
   readonly columns: [name: string, shape: Shape][];
   readonly #records: RowRecords;
   readonly #values: ValueReader;
-  /** Among `columns`. The second is -1 if no column names the rows. */
+  /** Indexes into `columns`. `#nameColumn` is -1 if no column names the rows. */
   readonly #textColumn: number;
   readonly #nameColumn: number;
   #count = 0;
@@ -86,26 +87,26 @@ class ParquetRecords {
     if (wanted[0] === undefined)
       throw missingField('BAD_PARQUET', name, [...file.schema.columns.keys()], context);
     this.columns = all.filter(([column]) => jsonRows || wanted.includes(column));
-    [this.#textColumn, this.#nameColumn] = wanted.map((own) =>
-      this.columns.findIndex(([column]) => column === own),
+    [this.#textColumn, this.#nameColumn] = wanted.map((wantedName) =>
+      this.columns.findIndex(([column]) => column === wantedName),
     );
   }
 
-  /** `number` is the row's in the file. */
-  add(stored: Stored[], number: number): void {
+  /** Adds the records of one row. `rowNumber` counts from 1 in the file. */
+  add(stored: Stored[], rowNumber: number): void {
     const { name, options, jsonRows, field } = this.context;
-    const place = (): string => `${name}, row ${number}`;
+    const location = (): string => `${name}, row ${rowNumber}`;
     const rowsIn = (column: number, isName: boolean): unknown[] => {
       if (column < 0) return [];
       const [key, shape] = this.columns[column];
       const row = { [key]: this.#values.value(shape, stored[column], isName) };
       const rows = options.rows === undefined ? [row] : follow(row, rowsPath(options.rows))?.values;
       if (rows) return rows;
-      throw this.#records.missingRows(row, 'BAD_PARQUET', place());
+      throw this.#records.missingRows(row, 'BAD_PARQUET', location());
     };
     const named = rowsIn(this.#nameColumn, true);
     rowsIn(this.#textColumn, false).forEach((row, i) => {
-      const texts = this.#records.textsOf(row, 'BAD_PARQUET', place);
+      const texts = this.#records.textsOf(row, 'BAD_PARQUET', location);
       if (options.rewriting?.cutsParquet && texts?.some((text) => typeof text === 'string'))
         throw uncuttable(this.context);
       jsonRows?.add(this.#asJson(stored, new Set(texts)), field);
@@ -134,10 +135,10 @@ async function* readRowGroups(file: ParquetFile, context: ReadContext): AsyncGen
     if (!utf8.accepts(taken.letters)) context.notUtf8();
     return taken;
   };
-  let number = 0;
+  let rowNumber = 0;
   for (const [i, group] of file.metadata.row_groups.entries()) {
     if (group.num_rows === 0n) continue;
-    file.place = `${context.name}, row group ${i + 1}`;
+    file.location = `${context.name}, row group ${i + 1}`;
     const rows = new RowReader(
       file,
       group,
@@ -145,7 +146,7 @@ async function* readRowGroups(file: ParquetFile, context: ReadContext): AsyncGen
     );
     for (let left = Number(group.num_rows); left > 0; left--) {
       if (!rows.hasRow) await rows.load();
-      records.add(rows.next(), ++number);
+      records.add(rows.next(), ++rowNumber);
       const size = Math.max(batch.letters, context.jsonRows?.bytes ?? 0);
       if (size >= BATCH.letters || batch.records >= BATCH.records) yield take();
     }

@@ -1,4 +1,4 @@
-// Writes a Parquet file again without what is marked, a row group at a time. Values are never converted: a chunk that
+// Rewrites a Parquet file without the marked spans, a row group at a time. Values are never converted: a chunk that
 // loses nothing is copied, and any other is filtered entry by entry.
 import type { RowGroup } from 'hyparquet';
 import { type ByteRanges, type Chunks, stringBytes } from '../bytes/byte-stream';
@@ -8,7 +8,7 @@ import type { Cutter } from '../rewrite/cutter';
 import { textsAt } from '../rows/row-records';
 import { asBits, type ChunkSummary, ChunkWriter } from './chunk-writer';
 import { chunkOf, MAGIC, type ParquetFile, withParquet } from './file';
-import { FooterWriter, type PlacedChunk } from './footer-writer';
+import { FooterWriter, type OutputChunk } from './footer-writer';
 import { type Page, pagesOf } from './pages';
 import { columnFor, uncuttable } from './records';
 import { RowReader } from './rows';
@@ -20,9 +20,9 @@ const COPIED_BYTES = 2 ** 20;
 /** What happens to a row group. */
 interface Edits {
   keptRows: number;
-  /** 1 for each row that goes. Nothing if all stay. */
+  /** 1 for each dropped row. Undefined if no row is dropped. */
   dropped?: Uint8Array;
-  /** By leaf, and then by the number of a value in its chunk: the stretches that stay of it. */
+  /** The stretches to keep of each cut value, by leaf and then by the value's index in its chunk. */
   cuts: Map<number, Map<number, number[]>>;
 }
 
@@ -42,10 +42,10 @@ async function planEdits(
   const origins = new Map<unknown, [leaf: number, number: number]>();
   const rows = new RowReader(file, group, [shape], (value, leaf, number) => {
     if (leaf.element.type !== 'BYTE_ARRAY') return value;
-    // Equal values of a dictionary are one object, and each needs an origin of its own.
-    const own = (value as Uint8Array).subarray();
-    origins.set(own, [leaf.index, number]);
-    return own;
+    // Equal dictionary values are one object, so each gets a new view to serve as its key in `origins`.
+    const view = (value as Uint8Array).subarray();
+    origins.set(view, [leaf.index, number]);
+    return view;
   });
   for (let row = 0; row < count; row++) {
     if (!rows.hasRow) await rows.load();
@@ -68,7 +68,7 @@ async function planEdits(
   return edits;
 }
 
-/** Follows the rows and values of a chunk through its pages. */
+/** Walks a chunk's pages in order, and skips the entries of dropped rows. */
 class KeptEntries {
   #row = -1;
   #earlierValues = 0;
@@ -78,7 +78,7 @@ class KeptEntries {
     private readonly dropped: Uint8Array | undefined,
   ) {}
 
-  /** Calls `visit` for each entry of a row that stays, with the number of its value in the page and in the chunk. */
+  /** Calls `visit` for each entry of a kept row, with the index of its value in the page and in the chunk. */
   walk(
     page: Page,
     visit: (repetition: number, definition: number, value: number | undefined, number: number) => void,
@@ -87,9 +87,10 @@ class KeptEntries {
     let value = 0;
     for (let entry = 0; entry < page.entries; entry++) {
       const [repetition, definition] = [page.repetition[entry] ?? 0, page.definition[entry] ?? maxDefinition];
-      const own = definition === maxDefinition ? value++ : undefined;
+      const indexInPage = definition === maxDefinition ? value++ : undefined;
       if (repetition === 0) this.#row++;
-      if (!this.dropped?.[this.#row]) visit(repetition, definition, own, this.#earlierValues + value - 1);
+      if (!this.dropped?.[this.#row])
+        visit(repetition, definition, indexInPage, this.#earlierValues + value - 1);
     }
     this.#earlierValues += value;
   }
@@ -102,7 +103,7 @@ class KeptEntries {
 
 /**
  * Writes the values of a chunk's dictionary that are still used, in their order, so that nothing of a dropped row stays
- * in the file. Gives the new index of each, or nothing if no dictionary is left.
+ * in the file. Returns the new index of each old value, or undefined if no dictionary is left.
  */
 async function pruneDictionary(
   pages: AsyncIterable<Page>,
@@ -160,10 +161,10 @@ async function* rewriteRowGroups(file: ParquetFile, cutter: Cutter, context: Rea
   yield stringBytes(MAGIC);
   let offset = MAGIC.length;
   for (const [index, group] of file.metadata.row_groups.entries()) {
-    file.place = `${context.name}, row group ${index + 1}`;
+    file.location = `${context.name}, row group ${index + 1}`;
     const edits = await planEdits(file, group, cutter, context);
     if (edits.keptRows === 0) continue;
-    const chunks: PlacedChunk[] = [];
+    const chunks: OutputChunk[] = [];
     for (const leaf of file.schema.leaves) {
       context.options.signal?.throwIfAborted();
       const { start, end } = chunkOf(file, group, leaf.index);

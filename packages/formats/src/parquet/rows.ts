@@ -1,4 +1,4 @@
-// Puts rows together from the levels of their leaves, as Dremel does, with one page of each leaf in memory.
+// Assembles rows from the levels of their leaves (Dremel record assembly), with one page of each leaf in memory.
 import type { RowGroup } from 'hyparquet';
 import type { ParquetFile } from './file';
 import { countLevels, type Page, pagesOf } from './pages';
@@ -7,18 +7,18 @@ import type { Leaf, Shape } from './schema';
 /** Null; a leaf's value as it is stored; or an array of a list's items or of a struct's fields. */
 export type Stored = unknown;
 
-/** Is given each value of a leaf with its number in the chunk, and gives what the row is to hold for it. */
+/** Receives each value of a leaf with its index in the chunk, and returns what the row should hold instead. */
 export type ValueHook = (value: Stored, leaf: Leaf, number: number) => Stored;
 
 /** Goes through the entries of a leaf's chunk. */
 class LeafCursor {
   readonly #pages: Page[] = [];
-  /** Within the first page. */
+  /** The indexes of the next entry and the next value in the first loaded page. */
   #entry = 0;
   #value = 0;
-  /** The values before the first page. */
+  /** The number of values before the first loaded page. */
   #earlierValues = 0;
-  /** Of the rows that start in the loaded pages. */
+  /** The number of unread rows that start in the loaded pages. */
   #rowsLeft = 0;
   #hasEnded = false;
 
@@ -71,9 +71,9 @@ class LeafCursor {
   }
 }
 
-/** Reads some top-level columns of a row group. Before each `next`, call `load` unless it `hasRow`. */
+/** Reads some top-level columns of a row group. Before each `next`, call `load` unless `hasRow` is true. */
 export class RowReader {
-  /** By the index of their leaf. */
+  /** The cursors, by the index of their leaf. */
   readonly #cursors: LeafCursor[] = [];
   readonly #used: LeafCursor[];
 

@@ -3,16 +3,16 @@ import type { SchemaElement, SchemaTree } from 'hyparquet';
 
 /** A column of plain values, of which a row group has one chunk. */
 export interface Leaf {
-  /** Among the file's leaves, from 0. */
+  /** The leaf's index among the file's leaves, from 0. */
   index: number;
   element: SchemaElement;
-  /** From the root. */
+  /** The nodes from the root to the leaf. */
   path: SchemaTree[];
   maxDefinition: number;
   maxRepetition: number;
 }
 
-/** A value is null below the definition level `definedAt`. `leaves` are all the leaves within it. */
+/** The structure of a value. It is null below the definition level `definedAt`. `leaves` are all leaves within it. */
 export type Shape = { definedAt: number; leaves: Leaf[] } & (
   | { kind: 'leaf' }
   | { kind: 'struct'; fields: [name: string, shape: Shape][]; isVariant: boolean }
@@ -52,7 +52,7 @@ export function schemaOf(root: SchemaTree): Schema {
     return node.element.repetition_type === 'REPEATED' ? listOf('list', shape, outer) : shape;
   }
 
-  /** Lists are told as the format's rules for backward compatibility say. */
+  /** Recognises lists by Parquet's backward-compatibility rules. */
   function valueShape({ element, children }: SchemaTree, levels: Levels): Shape {
     const { path, definition: definedAt, repetition } = levels;
     if (children.length === 0) {

@@ -1,4 +1,4 @@
-// What the stored values of Parquet mean: for a search, and as JSON. Nothing is rounded.
+// Interprets Parquet's stored values, for searching and as JSON. Nothing is rounded.
 import type { SchemaElement } from 'hyparquet';
 import { DEFAULT_PARSERS, parseFloat16 } from 'hyparquet/src/convert.js';
 import { decodeVariantColumn } from 'hyparquet/src/variant.js';
@@ -16,7 +16,7 @@ const DIGITS = { MILLIS: 3, MICROS: 6, NANOS: 9 };
 const JULIAN_EPOCH = 2_440_588n;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** How a leaf's values are read. Those that are `decimal` or `other` have an exact text, and JSON lacks their type. */
+/** How a leaf's values are read. JSON has no type for `decimal` and `other`, which are read as exact text. */
 type LeafType =
   | { kind: 'string' | 'binary' | 'json' }
   | { kind: 'number'; read(stored: never): number | bigint | boolean }
@@ -26,7 +26,7 @@ function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** From an integer, or from two's complement with the high byte first. */
+/** A decimal's unscaled value, from an integer or from big-endian two's complement bytes. */
 function unscaledOf(stored: number | bigint | Uint8Array): bigint {
   if (!(stored instanceof Uint8Array)) return BigInt(stored);
   return BigInt.asIntN(
@@ -45,7 +45,7 @@ function intervalText(bytes: Uint8Array): string {
   return `P${months}M${days}DT${decimalText(BigInt(ms), DIGITS.MILLIS)}S`;
 }
 
-/** Times from Arrow have no zone, whatever their annotation says. Without a logical type, timestamps are in UTC. */
+/** Times of day from Arrow have no zone, whatever their annotation. Without a logical type, timestamps are in UTC. */
 function timeType(
   { logical_type: logical, converted_type: converted }: SchemaElement,
   isFromArrow: boolean,
@@ -104,7 +104,10 @@ export class ValueReader {
     this.#types = schema.leaves.map(({ element }) => leafType(element, isFromArrow));
   }
 
-  /** As objects and arrays that a field's path can follow. Strings stay the bytes that were stored. */
+  /**
+   * Converts a value to objects and arrays that a field path can follow. Strings stay as bytes. With `isName`, binary
+   * values that are not UTF-8 become base64.
+   */
   value(shape: Shape, stored: Stored, isName = false): unknown {
     if (stored === null) return null;
     const parts = stored as Stored[];
@@ -125,7 +128,7 @@ export class ValueReader {
     );
   }
 
-  /** As JSON, with a character for each byte. Binary values become base64, unless they are among the row's `texts`. */
+  /** Converts a value to JSON, one character per byte. Binary values become base64, unless they are among `texts`. */
   json(shape: Shape, stored: Stored, texts: Set<unknown>): string {
     if (stored === null) return 'null';
     const parts = stored as Stored[];

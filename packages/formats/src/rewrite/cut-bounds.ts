@@ -1,4 +1,5 @@
-// Where a cut may start and end: at whole characters, words or lines. Stretches are rising pairs of a start and an end.
+// Where a cut may start and end: at the boundaries of characters, words or lines. Spans (to cut) and stretches (to
+// keep) are flat, ascending lists of start and end offsets.
 import { concat, foldProse } from '@bd-anchors/core-strings/internal';
 
 const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
@@ -12,7 +13,7 @@ export type CutAt = 'character' | 'word' | 'line';
 
 export interface CutRule {
   cutAt: CutAt;
-  /** In prose, punctuation and spaces are no letters. */
+  /** In prose, punctuation and spaces do not count as letters. */
   isProse: boolean;
 }
 
@@ -32,7 +33,7 @@ function characterAt(letters: Uint8Array, at: number): string {
   return decoder.decode(letters.subarray(at, at + MAX_CHARACTER_BYTES));
 }
 
-/** The character before an offset, or the one to which the marks there belong. */
+/** The last character before `at` that is not a combining mark. */
 function baseBefore(letters: Uint8Array, at: number): string {
   let character = '';
   for (let start = at - 1; start >= 0 && (character === '' || /^\p{M}/u.test(character)); start--)
@@ -40,7 +41,7 @@ function baseBefore(letters: Uint8Array, at: number): string {
   return character;
 }
 
-/** Whether a character is no part of a word beside it. */
+/** Whether a character never joins a word beside it: white space, or a character of a script without spaces. */
 function standsApart(character: string): boolean {
   return /^[^\S\ufeff]/.test(character) || UNSPACED.test(character);
 }
@@ -54,7 +55,7 @@ function startsWord(letters: Uint8Array, at: number): boolean {
   return standsApart(baseBefore(letters, at)) || UNSPACED.test(next);
 }
 
-/** Whether a cut may start at an offset within some letters. It may end there too. */
+/** Whether a cut may start at offset `at`. If so, a cut may also end there. */
 export function mayCutFrom(letters: Uint8Array, at: number, cutAt: CutAt): boolean {
   if (cutAt === 'character') return startsCharacter(letters, at);
   if (cutAt === 'word') return startsWord(letters, at);
@@ -67,7 +68,9 @@ function mayCutTo(letters: Uint8Array, at: number, cutAt: CutAt): boolean {
   return letters[at] < 0x80 ? isAsciiSpace(letters[at]) : /^[^\S\ufeff]/.test(characterAt(letters, at));
 }
 
-/** Widens a span to the ends of its first and last lines, where no letter lies between. */
+/**
+ * Widens a span to the start of its first line and past the end of its last, on each side where that adds no letter.
+ */
 function widenedToLines(letters: Uint8Array, start: number, end: number, isProse: boolean): [number, number] {
   const isPunctuation = (byte: number): boolean =>
     isProse && !isLineEnd(byte) && !/[\da-z]/i.test(String.fromCharCode(byte));
@@ -85,8 +88,8 @@ function widenedToLines(letters: Uint8Array, start: number, end: number, isProse
   ];
 }
 
-/** The stretches that stay of some letters when `spans` of them are cut. A cut may reach to either end of the letters. */
-export function keptOf(letters: Uint8Array, spans: number[], { cutAt, isProse }: CutRule): number[] {
+/** The stretches of `letters` that remain when `spans` are cut. Both ends of `letters` count as boundaries. */
+export function keptStretches(letters: Uint8Array, spans: number[], { cutAt, isProse }: CutRule): number[] {
   const { length } = letters;
   const kept = [0];
   for (let i = 0; i < spans.length; i += 2) {
@@ -94,7 +97,7 @@ export function keptOf(letters: Uint8Array, spans: number[], { cutAt, isProse }:
     if (cutAt === 'line') [start, end] = widenedToLines(letters, start, end, isProse);
     start = Math.max(start, kept[kept.length - 1]);
     while (start > 0 && start < end && !mayCutFrom(letters, start, cutAt)) start++;
-    // A cut that starts right after a word must not join that to another.
+    // A cut that starts right after a word must not join that word to the next.
     const followsWord =
       cutAt === 'word' && start > 0 && start < end && !standsApart(baseBefore(letters, start));
     const mayEnd = (at: number): boolean =>
@@ -106,7 +109,7 @@ export function keptOf(letters: Uint8Array, spans: number[], { cutAt, isProse }:
   return kept;
 }
 
-/** The stretches of some bytes, joined. */
+/** Concatenates the given stretches of `bytes`. */
 export function pick(bytes: Uint8Array, stretches: number[]): Uint8Array {
   return concat(
     Uint8Array,
@@ -114,6 +117,7 @@ export function pick(bytes: Uint8Array, stretches: number[]): Uint8Array {
   );
 }
 
+/** The total length of some stretches. */
 export function lettersIn(stretches: number[]): number {
   return stretches.reduce((sum, bound, i) => sum + (i % 2 ? bound : -bound), 0);
 }

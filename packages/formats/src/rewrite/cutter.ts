@@ -1,26 +1,33 @@
 // Decides what becomes of each record whose spans are marked, and keeps the totals.
 import { BdError } from '@bd-anchors/core-strings';
 import { checkChoice, foldProse, say } from '@bd-anchors/core-strings/internal';
-import { type CutAt, type CutRule, isBlank, keptOf, lettersIn } from './cut-bounds';
+import { type CutAt, type CutRule, isBlank, keptStretches, lettersIn } from './cut-bounds';
 
+/** How marked spans are removed from records. Give at most one of the two options. */
 export interface CutOptions {
-  /** A cut shrinks to whole ones. Default `character`. */
+  /** Each cut shrinks to whole characters, words or lines. Default `character`. */
   cutAt?: 'character' | 'word' | 'line';
-  /** Cuts nothing, and drops each record of which more than this share is marked. */
+  /** Cuts nothing, and instead drops each record of which more than this fraction is marked. From 0 to below 1. */
   dropAbove?: number;
 }
 
+/** How much was read, cut and dropped. Bytes are those of the records' text, not of their files. */
 export interface CutTotals {
+  /** The number of records read. */
   records: number;
+  /** The bytes in all records read. */
   bytes: number;
-  /** Of the records that stay. */
+  /** The number of records that were shortened but kept. */
   cutRecords: number;
+  /** The bytes cut from those records. */
   cutBytes: number;
+  /** The number of records left out whole. */
   droppedRecords: number;
+  /** The bytes in those records. */
   droppedBytes: number;
 }
 
-/** `spans` are rising pairs of a start and an end. */
+/** A record with marks. `spans` is a flat, ascending list of start and end offsets. */
 export interface MarkedRecord {
   record: number;
   length: number;
@@ -44,13 +51,13 @@ export function checkCutOptions({ cutAt, dropAbove }: CutOptions): CutOptions & 
   return { cutAt: checkChoice('cutAt', cutAt ?? 'character', ['character', 'word', 'line']), dropAbove };
 }
 
-/** Hands out the spans of a record for its consecutive pieces. */
-export class SpanWindow {
+/** Clips a record's spans to each of its consecutive pieces. */
+export class SpanClipper {
   #first = 0;
 
   constructor(private readonly spans: number[]) {}
 
-  /** The parts of the spans that lie in `[start, end)`, counted from `start`. Starts must rise from call to call. */
+  /** The parts of the spans that lie in `[start, end)`, counted from `start`. `start` must not fall between calls. */
   within(start: number, end: number): number[] {
     const { spans } = this;
     const parts: number[] = [];
@@ -61,7 +68,7 @@ export class SpanWindow {
   }
 }
 
-/** Goes through the records in order. */
+/** Visits the records in order: call `passes` for each, and `next` if that returns false. */
 export class Cutter {
   readonly totals: Omit<CutTotals, 'bytes'> = {
     records: 0,
@@ -70,29 +77,29 @@ export class Cutter {
     droppedRecords: 0,
     droppedBytes: 0,
   };
-  /** The values that cuts have left blank, in records that stay. */
+  /** The number of values that cuts have left blank, in records that are kept. */
   emptiedValues = 0;
   #marked: MarkedRecord | undefined;
 
   private constructor(
-    private readonly all: AsyncIterator<MarkedRecord, undefined>,
+    private readonly markedRecords: AsyncIterator<MarkedRecord, undefined>,
     readonly plan: CutPlan,
   ) {}
 
-  static async start(all: AsyncIterator<MarkedRecord, undefined>, plan: CutPlan): Promise<Cutter> {
-    const cutter = new Cutter(all, plan);
+  static async start(markedRecords: AsyncIterator<MarkedRecord, undefined>, plan: CutPlan): Promise<Cutter> {
+    const cutter = new Cutter(markedRecords, plan);
     await cutter.#advance();
     return cutter;
   }
 
-  /** Goes past the next records, if none of them is marked. */
+  /** Skips the next `records` records and returns true, unless one of them must be cut or dropped. */
   passes(records: number): boolean {
     if (this.#marked && this.#marked.record < this.totals.records + records) return false;
     this.totals.records += records;
     return true;
   }
 
-  /** Goes past a record that does not pass. Gives it to be cut, or nothing if it is dropped whatever its letters are. */
+  /** Consumes the next record, which is marked. Returns it for cutting, or undefined if its spans alone drop it. */
   async next(): Promise<MarkedRecord | undefined> {
     const marked = this.#marked as MarkedRecord;
     this.totals.records++;
@@ -103,15 +110,19 @@ export class Cutter {
   }
 
   /**
-   * Cuts a record whose letters are `values`, joined by line ends. Gives the stretches that stay of each value, or
-   * nothing if only white space would stay, and the record is dropped.
+   * Cuts a record whose letters are `values`, joined by line ends. Returns the stretches to keep of each value, or
+   * undefined if only white space would remain, in which case the record is dropped.
    */
   cut(marked: MarkedRecord, values: Uint8Array[]): number[][] | undefined {
-    const window = new SpanWindow(marked.spans);
+    const clipper = new SpanClipper(marked.spans);
     let [offset, lost, emptied, hasRest] = [0, 0, 0, false];
     const kept = values.map((value) => {
-      const spans = window.within(offset, offset + value.length);
-      const stretches = keptOf(value, values.length > 1 ? this.#longSpans(value, spans) : spans, this.plan);
+      const spans = clipper.within(offset, offset + value.length);
+      const stretches = keptStretches(
+        value,
+        values.length > 1 ? this.#longSpans(value, spans) : spans,
+        this.plan,
+      );
       const isLeftBlank = isBlank(value, stretches);
       offset += value.length + 1;
       lost += value.length - lettersIn(stretches);
@@ -134,7 +145,9 @@ export class Cutter {
     this.totals[`${kind}Bytes`] += lost;
   }
 
-  /** A span may run from one value into the next. Each value loses its part only if that is a window long itself. */
+  /**
+   * A span may run from one value into the next. Returns only those parts in `value` that are at least a window long.
+   */
   #longSpans(value: Uint8Array, spans: number[]): number[] {
     const { isProse, minLength } = this.plan;
     const isLong = (start: number, end: number): boolean =>
@@ -147,9 +160,10 @@ export class Cutter {
     );
   }
 
+  /** Fetches the next marked record, and skips those that `dropAbove` keeps whole. */
   async #advance(): Promise<void> {
     const { dropAbove = -1 } = this.plan;
-    do this.#marked = (await this.all.next()).value;
+    do this.#marked = (await this.markedRecords.next()).value;
     while (this.#marked && lettersIn(this.#marked.spans) / this.#marked.length <= dropAbove);
   }
 }

@@ -1,4 +1,4 @@
-// Readers give UTF-8 without a byte-order mark. This undoes that, for an input that is written again.
+// Readers give UTF-8 without a byte-order mark. This file restores the input's encoding when it is rewritten.
 import { BdError } from '@bd-anchors/core-strings';
 import { say } from '@bd-anchors/core-strings/internal';
 import { type Chunks, stringBytes } from '../bytes/byte-stream';
@@ -16,15 +16,15 @@ async function encoderFor(encoding: string): Promise<(text: string) => Uint8Arra
 }
 
 /**
- * Gives `pieces` the mark and the encoding that the input had. An encoding that was stated for an input without a mark
- * comes back only with `keepsStated`.
+ * Gives `pieces` the byte-order mark and the encoding that the input had. If the input had no mark, and the user stated
+ * its encoding, that encoding is restored only with `keepsStated`.
  */
 export async function* encodeAgain(pieces: Chunks, context: ReadContext, keepsStated: boolean): Chunks {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   let encode: ((text: string) => Uint8Array) | undefined;
   let needsMark = true;
   for await (const piece of pieces) {
-    // A stated encoding is known only once a letter has shown that it is not ASCII.
+    // A stated encoding is recorded only once the reader has met a letter that is not ASCII.
     const { encoding = 'utf-8', hasMark = false } = context.decodedFrom ?? {};
     if (encoding !== 'utf-8' && (hasMark || keepsStated)) encode ??= await encoderFor(encoding);
     if (hasMark && needsMark) yield encode?.('\ufeff') ?? stringBytes(UTF8_MARK);

@@ -23,7 +23,10 @@ function closingQuote(json: Uint8Array, from: number): number {
   return json.length;
 }
 
-/** The strings that make up a record's text, without their quotes. They are found by reading the record with a number in each string's place. */
+/**
+ * Locates the string literals that make up a record's text, without their quotes. Each string value is replaced by its
+ * index, and the field is then looked up in the parsed result.
+ */
 function literalsOf(json: Uint8Array, field: string): Literal[] {
   const literals: Literal[] = [];
   let [outline, copied] = ['', 0];
@@ -40,7 +43,10 @@ function literalsOf(json: Uint8Array, field: string): Literal[] {
   return (textsAt(row, field) ?? []).map((number) => literals[Number(number)]);
 }
 
-/** The bytes that a string stands for. `shifts` has a pair for each escape: where it ends among those bytes, and in the JSON. */
+/**
+ * Decodes a string literal. `shifts` has a pair for its start and for each escape's end: the offset in `letters`, and
+ * the offset in the JSON.
+ */
 function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array; shifts: number[] } {
   const letters = new Uint8Array(to - from);
   const shifts = [0, from];
@@ -59,8 +65,8 @@ function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array
       const ahead = byteString(json.subarray(at, at + 12));
       const escape = ahead.slice(0, SURROGATE_PAIR.test(ahead) ? 12 : 6);
       const bytes = escapeToBytes(escape);
-      for (const own of bytes === escape ? (JSON.parse(`"${escape}"`) as string) : bytes)
-        letters[length++] = own.charCodeAt(0);
+      for (const character of bytes === escape ? (JSON.parse(`"${escape}"`) as string) : bytes)
+        letters[length++] = character.charCodeAt(0);
       at += escape.length;
     }
     shifts.push(length, at);
@@ -68,7 +74,7 @@ function unescaped(json: Uint8Array, [from, to]: Literal): { letters: Uint8Array
   return { letters: letters.subarray(0, length), shifts };
 }
 
-/** The record without its spans, or nothing if it is dropped. */
+/** Returns the record without its marked spans, or undefined if it is dropped. */
 export function cutJson(
   json: Uint8Array,
   field: string,

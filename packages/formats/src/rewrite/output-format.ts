@@ -1,4 +1,4 @@
-// Which inputs `dedup` can write again, in which format, and under which name.
+// Which inputs `dedup` can rewrite, in which format, and under which name.
 import { BdError } from '@bd-anchors/core-strings';
 import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import { byteString } from '../bytes/byte-stream';
@@ -13,7 +13,7 @@ export function isTable(format: Format): boolean {
   return TABLES.includes(format);
 }
 
-/** Refuses a format that cannot be written again. Tells whether it holds sequences, of which only whole ones can be left out. */
+/** Throws if a format cannot be rewritten. Returns whether it holds sequences, which can only be dropped whole. */
 export function checkRewritable(name: string, format: Format): boolean {
   if (format !== 'gff3') return READERS[format].holds === 'sequences';
   throw new BdError(
@@ -29,18 +29,18 @@ export interface Breakage {
 }
 
 /**
- * Whether cuts would break a file that is read as plain text. `head` are its first bytes, and `doubt` is a format that
- * they look like.
+ * Tells why cuts would break a file that is read as plain text, or returns undefined. `head` is its first bytes, and
+ * `suspected` is a format that they resemble.
  */
 export function brokenByCuts(
   name: string,
   head: Uint8Array,
-  doubt: Format | undefined,
+  suspected: Format | undefined,
   options: ReadOptions,
 ): Breakage | undefined {
   const isBinary = head.subarray(0, HEAD_BYTES).includes(0) || byteString(head.subarray(0, 5)) === '%PDF-';
   if (isBinary && options.encoding !== 'binary') return { kind: 'binary' };
-  const format = doubt ?? namedFormat(name)?.name;
+  const format = suspected ?? namedFormat(name)?.name;
   const isStructured = format !== undefined && READERS[format].holds !== 'text' && head.length > 0;
   return isStructured && (options.format ?? 'auto') === 'auto' ? { kind: 'structured', format } : undefined;
 }
@@ -54,19 +54,19 @@ function tableExtension(name: string): string | undefined {
   return TABLE_EXTENSION.exec(name)?.[1].toLowerCase().replace('pq', 'parquet');
 }
 
-/** Whether a file of this name would hold a table in its own format. */
+/** Whether a file name has the extension of a table format. */
 export function isNamedAsTable(output: string): boolean {
   return tableExtension(output) !== undefined;
 }
 
-/** Refuses to write a table under the name of another kind of table, or in its own format under the name of JSON. */
+/** Throws if the output's extension names another kind of table, or names JSON although `keepFormat` is set. */
 export function checkTableName(
   output: string,
   input: { name: string; format: Format; delimiter?: string },
   keepFormat: boolean,
 ): void {
   const { name, format, delimiter } = input;
-  const own = delimiter === undefined ? format : delimiter === '\t' ? 'tsv' : 'csv';
+  const inputFormat = delimiter === undefined ? format : delimiter === '\t' ? 'tsv' : 'csv';
   const named = tableExtension(output);
   const refuse = (problem: Wording, advice: string): never => {
     throw new BdError('BAD_ARGUMENT', say`${name} ${problem}; ${advice}`);
@@ -74,12 +74,15 @@ export function checkTableName(
   if (format === 'xlsx' && named)
     refuse('is a workbook, which comes out as JSONL', `name the output ${jsonlName(output)}`);
   if (format === 'xlsx') return;
-  const isAlike = named === own || (delimiter !== undefined && named === tableExtension(name));
+  const isAlike = named === inputFormat || (delimiter !== undefined && named === tableExtension(name));
   if (named && !isAlike)
-    refuse(`comes out as ${own} or JSONL, not as ${named}`, `end the output's name in .${own} or .jsonl`);
+    refuse(
+      `comes out as ${inputFormat} or JSONL, not as ${named}`,
+      `end the output's name in .${inputFormat} or .jsonl`,
+    );
   if (keepFormat && namedFormat(output)?.name.startsWith('json'))
     refuse(
-      say`stays ${own} under ${{ option: 'keepFormat' }}`,
-      `leave that out, or end the output's name in .${own}`,
+      say`stays ${inputFormat} under ${{ option: 'keepFormat' }}`,
+      `leave that out, or end the output's name in .${inputFormat}`,
     );
 }

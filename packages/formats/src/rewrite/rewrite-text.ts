@@ -1,10 +1,10 @@
 // Cuts a file that is one record, which may be larger than memory.
 import { concat } from '@bd-anchors/core-strings/internal';
 import type { Chunks } from '../bytes/byte-stream';
-import { isBlank, keptOf, lettersIn, MAX_CHARACTER_BYTES, mayCutFrom, pick } from './cut-bounds';
-import { type Cutter, SpanWindow } from './cutter';
+import { isBlank, keptStretches, lettersIn, MAX_CHARACTER_BYTES, mayCutFrom, pick } from './cut-bounds';
+import { type Cutter, SpanClipper } from './cutter';
 
-/** The same bytes in pieces that end where a cut may. */
+/** Regroups the bytes into pieces that end where a cut may start or end. */
 async function* cutAtBounds(chunks: Chunks, { plan }: Cutter): Chunks {
   const held: Uint8Array[] = [];
   for await (const chunk of chunks) {
@@ -16,17 +16,17 @@ async function* cutAtBounds(chunks: Chunks, { plan }: Cutter): Chunks {
   yield concat(Uint8Array, held);
 }
 
-/** Gives nothing if the record is dropped. */
+/** Yields the text without its marked spans, or nothing if the record is dropped. */
 export async function* rewriteText(chunks: Chunks, cutter: Cutter): Chunks {
   if (cutter.passes(1)) return yield* chunks;
   const marked = await cutter.next();
   if (!marked) return void (await chunks.return?.());
-  const window = new SpanWindow(marked.spans);
+  const clipper = new SpanClipper(marked.spans);
   /** White space waits until it is known whether anything else stays. */
   const waiting: Uint8Array[] = [];
   let [offset, lost, hasRest] = [0, 0, false];
   for await (const letters of cutAtBounds(chunks, cutter)) {
-    const kept = keptOf(letters, window.within(offset, (offset += letters.length)), cutter.plan);
+    const kept = keptStretches(letters, clipper.within(offset, (offset += letters.length)), cutter.plan);
     lost += letters.length - lettersIn(kept);
     hasRest ||= !isBlank(letters, kept);
     waiting.push(pick(letters, kept));

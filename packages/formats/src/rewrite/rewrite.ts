@@ -1,4 +1,4 @@
-// Writes an input again, without what is marked in its records.
+// Rewrites an input without the marked spans of its records.
 import { say } from '@bd-anchors/core-strings/internal';
 import { type Chunks, rangesOf } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
@@ -21,7 +21,7 @@ export interface RewriteOptions extends ReadOptions {
 /** The warnings that the first reading of an input could not give. */
 const WRITING_WARNINGS = ['OTHER_TYPES', 'OTHER_ENCODING'];
 
-/** A workbook is never written. */
+/** Whether an input is rewritten as JSONL. A workbook always is, since XLSX cannot be written. */
 export function becomesJsonl(format: Format, keepFormat: boolean): boolean {
   return isTable(format) && (!keepFormat || format === 'xlsx');
 }
@@ -37,7 +37,7 @@ function warnOfTypes(columns: string[], format: Format, context: ReadContext): v
   context.warn('OTHER_TYPES', say`${problem}, ${spelling}; ${advice}`);
 }
 
-/** The new contents of a file, not compressed. `chunks` are its bytes, if it cannot be opened. */
+/** Yields the new contents of a file, uncompressed. `chunks` supplies its bytes if it cannot be opened again. */
 export async function* rewriteFile(
   file: ListedFile,
   options: RewriteOptions,

@@ -1,4 +1,4 @@
-// Copies an input byte for byte, but for the records and letters that are cut. Its reader says where those lie.
+// Copies an input byte for byte, except for the records and letters that are cut. The reader reports their offsets.
 import { concat } from '@bd-anchors/core-strings/internal';
 import type { Chunks } from '../bytes/byte-stream';
 import { ExtentLog, type RecordExtent, type TextExtent } from '../extents';
@@ -36,6 +36,7 @@ class Backlog {
     return pieces;
   }
 
+  /** Discards the next byte if it equals `byte`. */
   skip(byte: number): void {
     if (this.#chunks[0]?.[0] === byte) this.take(this.offset + 1);
   }
@@ -51,7 +52,7 @@ function quoted(letters: Uint8Array): Uint8Array {
   return cell.subarray(0, length + 1);
 }
 
-/** The new spelling of a record's text, or nothing if the record is dropped. */
+/** Cuts a record's text as it is `spelled` in the file, with any quotes and escapes. Undefined drops the record. */
 function cutText(
   spelled: Uint8Array,
   text: TextExtent,
@@ -77,17 +78,17 @@ class Splicer {
   #lastByte = LF;
   #previous: RecordExtent | undefined;
   #isDropping = false;
-  /** Whether an earlier item of the current array stays, so that the next one that does needs its comma. */
+  /** Whether an earlier item of the current JSON array is kept, so that the next kept item needs its comma. */
   #hasKeptItem = false;
 
-  /** Finishes with the record before `next`, or with the last one. */
-  reach(next?: RecordExtent): void {
+  /** Finishes the record before `next`, or the last record. If it was dropped, so is the separator after it. */
+  advanceTo(next?: RecordExtent): void {
     const { backlog } = this;
     const followsItem = next?.kind === 'item' && !next.isFirst;
     if (this.#isDropping && this.#previous?.kind === 'line') [CR, LF].forEach((byte) => backlog.skip(byte));
     if (this.#isDropping && this.#previous?.kind === 'sequence') {
       backlog.take(next?.start ?? Infinity);
-      // Joining files puts a header in mid-line if the first has no final line end.
+      // Concatenated files have a header in mid-line if the first file has no final line end.
       if (next && this.#lastByte !== LF && this.#lastByte !== CR) this.#write([Uint8Array.of(LF)]);
     }
     if (this.#isDropping && followsItem && !this.#hasKeptItem) backlog.take(next.start);
@@ -100,7 +101,9 @@ class Splicer {
     this.#hasKeptItem = true;
   }
 
-  /** Has `change` give the new spelling of a record's text. If it gives nothing, or is not given, the record is dropped. */
+  /**
+   * Replaces a record's text by the result of `change`. Without `change`, or without a result, the record is dropped.
+   */
   edit(
     record: RecordExtent,
     change?: (spelled: Uint8Array, text: TextExtent) => Uint8Array | undefined,
@@ -122,10 +125,13 @@ class Splicer {
     this.#isDropping = true;
   }
 
-  /** What has been settled since the last call. All sequences that start before `settled` have been reached. */
+  /**
+   * Returns the output that has become final since the last call. Every sequence that starts before the offset
+   * `settled` must have been passed to `advanceTo`; `Infinity` ends the input.
+   */
   take(settled: number): Uint8Array {
     const previous = this.#previous;
-    if (settled === Infinity) this.reach();
+    if (settled === Infinity) this.advanceTo();
     const end = settled === Infinity || previous?.kind === 'sequence' ? settled : (previous?.end ?? 0);
     const pieces = this.backlog.take(end);
     if (!this.#isDropping) this.#write(pieces);
@@ -152,7 +158,7 @@ export async function* spliceRecords(inspected: Inspected, cutter: Cutter): Chun
   try {
     while (!(await batches.next()).done) {
       for (const record of extents.records.splice(0)) {
-        splicer.reach(record);
+        splicer.advanceTo(record);
         if (cutter.passes(1)) {
           splicer.keep(record);
           continue;

@@ -6,7 +6,7 @@ import { cutJson } from './json-cuts';
 
 const LINE_END = Uint8Array.of(0x0a);
 
-/** Writes each row of a table that stays as a line of JSON. Gives the columns whose type JSON lacks. */
+/** Yields each kept row of a table as a line of JSON. Returns the columns whose type JSON lacks. */
 export async function* tableToJsonl(
   inspected: Inspected,
   cutter: Cutter,

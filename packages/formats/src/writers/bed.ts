@@ -1,14 +1,17 @@
 import { type HitRows, inputOfRows, recordCells, type RecordTable } from './hit-rows';
 import { ESCAPINGS, type Lines, tabbedLines } from './row-writer';
 
-/** Six columns, with the input as the name and any distance or 0 as the score. A hit across an origin gets a line for each side. */
+/**
+ * BED6, with the input as the name and the distance, or 0, as the score. A hit across the origin of a circular record
+ * gets a line for each side.
+ */
 export function bedLines(hits: HitRows, records: RecordTable, isCircular: boolean): Lines {
   let { record, start, end, strand, distance } = hits;
   let input = inputOfRows(hits.offsets);
   if (isCircular) {
     const parts: { row: number; start: number; end: number }[] = [];
-    record.forEach((own, row) => {
-      const length = records.length(own);
+    record.forEach((recordNumber, row) => {
+      const length = records.length(recordNumber);
       for (let [from, to] = [start[row], end[row]]; to > 0; from = 0, to -= length)
         parts.push({ row, start: from, end: Math.min(to, length) });
     });

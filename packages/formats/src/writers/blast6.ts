@@ -7,9 +7,9 @@ function isGap([, operation]: CigarRun): boolean {
 }
 
 /**
- * BLAST's twelve columns as vsearch writes them: gaps at the ends of the alignment do not count, and the statistics are -1
- * and 0. On the reverse strand the query's coordinates fall. A row without offsets is a whole record, and an empty part of
- * a record lies at 0.
+ * BLAST's twelve columns as vsearch writes them: terminal gaps do not count, the E-value is -1 and the bit score 0. On
+ * the reverse strand the query's start and end are swapped. A row without offsets covers its whole record, and an empty
+ * span has the coordinates 0 and 0.
  */
 export function blast6Lines(
   hits: Omit<HitRows, 'start' | 'end'> & Partial<HitRows>,
@@ -24,8 +24,8 @@ export function blast6Lines(
       runs.findLastIndex((run) => !isGap(run)) + 1,
     ),
   );
-  const queryBound = (falls: number): Uint32Array =>
-    input.map((i, row) => (strand[row] === falls ? inputs.offsets[i + 1] - inputs.offsets[i] : 1));
+  const queryBound = (strandAtEnd: number): Uint32Array =>
+    input.map((i, row) => (strand[row] === strandAtEnd ? inputs.offsets[i + 1] - inputs.offsets[i] : 1));
   return tabbedLines(input.length, [
     { strings: inputs.names, index: input },
     record,

@@ -15,8 +15,8 @@ function letterStarts(bytes: Uint8Array): number[] {
 }
 
 /**
- * The offset in the original at which each letter starts, and then where the last one ends. Punctuation at the ends of a
- * pattern is not searched for; at those of a hit, it stands for a space.
+ * The offset in `original` at which each letter starts, followed by the end of the last letter. In prose, punctuation
+ * at either end of a pattern is left out; at either end of a hit, it counts as one space.
  */
 function letterBounds(original: Uint8Array, isProse: boolean, isHit: boolean): number[] {
   if (!isProse) return [...letterStarts(original), original.length];
@@ -28,8 +28,8 @@ function letterBounds(original: Uint8Array, isProse: boolean, isHit: boolean): n
 }
 
 /**
- * An alignment of a pattern to a hit, with every count in bytes of the two as they were given. Where the letters of a column
- * differ in size, the bytes that one has more are a gap.
+ * Converts the alignment of a pattern to a hit from letters to bytes of the original strings. Where two aligned letters
+ * differ in size, the extra bytes become a gap.
  */
 export function alignmentInBytes(
   runs: CigarRun[],
@@ -37,7 +37,10 @@ export function alignmentInBytes(
   hit: Uint8Array,
   isProse: boolean,
 ): { runs: CigarRun[]; patternStart: number; patternEnd: number } {
-  const [own, other] = [letterBounds(pattern, isProse, false), letterBounds(hit, isProse, true)];
+  const [patternBounds, hitBounds] = [
+    letterBounds(pattern, isProse, false),
+    letterBounds(hit, isProse, true),
+  ];
   const inBytes: CigarRun[] = [];
   const add = (count: number, operation: string): void => {
     const last = inBytes.at(-1);
@@ -47,15 +50,16 @@ export function alignmentInBytes(
   let [i, j] = [0, 0];
   for (const [count, operation] of runs) {
     for (let column = 0; column < count; column++) {
-      const a = operation === 'D' || i + 1 >= own.length ? 0 : own[++i] - own[i - 1];
-      const b = operation === 'I' || j + 1 >= other.length ? 0 : other[++j] - other[j - 1];
+      const a =
+        operation === 'D' || i + 1 >= patternBounds.length ? 0 : patternBounds[++i] - patternBounds[i - 1];
+      const b = operation === 'I' || j + 1 >= hitBounds.length ? 0 : hitBounds[++j] - hitBounds[j - 1];
       add(Math.min(a, b), operation);
       add(Math.abs(a - b), a > b ? 'I' : 'D');
     }
   }
-  const patternEnd = own[own.length - 1];
+  const patternEnd = patternBounds[patternBounds.length - 1];
   // A hit may start or end within a character that folds to several letters.
-  add(patternEnd - own[i], 'I');
-  add(hit.length - other[j], 'D');
-  return { runs: inBytes, patternStart: own[0], patternEnd };
+  add(patternEnd - patternBounds[i], 'I');
+  add(hit.length - hitBounds[j], 'D');
+  return { runs: inBytes, patternStart: patternBounds[0], patternEnd };
 }

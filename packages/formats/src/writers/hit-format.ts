@@ -17,9 +17,10 @@ export interface HitSettings {
   extract(record: number, start: number, end: number): Promise<Uint8Array>;
   /** The program that writes, for SAM's header. */
   program: { version: string; command: string };
-  /** Whether a hit can differ from its pattern: by errors, by IUPAC letters, or by crossing an origin. */
+  /** Whether hits need an alignment: they may have errors, match IUPAC codes, or cross an origin. */
   needsAlignment: boolean;
   allowsErrors: boolean;
+  /** Whether `maxHits` limits the rows of a pattern. */
   isCapped: boolean;
   isCircular: boolean;
   showsCigar: boolean;
@@ -29,7 +30,7 @@ export interface HitFormat {
   /** Options that the search must be given, so that its rows have all that these lines show. */
   needs?: object;
   header?: Iterable<string>;
-  /** Parts come in order. */
+  /** Formats one part of the answer. Parts must be passed in order. */
   lines(hits: HitRows): Lines | Promise<Lines>;
 }
 

@@ -30,7 +30,7 @@ export function inputOfRows(offsets: Uint32Array): Uint32Array {
   return inputs;
 }
 
-/** The names of the records of some rows, each once, and their lengths on demand. */
+/** A column of record names, with each distinct name stored once. `lengths` gives the record length of each row. */
 export function recordCells(
   record: Uint32Array,
   table: RecordTable,
@@ -45,9 +45,9 @@ export function recordCells(
     index[row] = number;
   }
   const records = [...numbers.keys()];
-  const strings: PackedStrings = packStrings(records.map((own) => table.name(own)));
+  const strings: PackedStrings = packStrings(records.map((recordNumber) => table.name(recordNumber)));
   function lengths(): Uint32Array {
-    const distinct = records.map((own) => table.length(own));
+    const distinct = records.map((recordNumber) => table.length(recordNumber));
     return index.map((number) => distinct[number]);
   }
   return { strings, index, lengths };

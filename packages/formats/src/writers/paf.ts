@@ -32,8 +32,8 @@ function linesOf({ inputs: { names, offsets } }: HitRows, paf: PafColumns, recor
 }
 
 /**
- * Exact hits or matches. A hit without offsets in its input is all of it. In prose the two sides may differ in length: the
- * shorter counts as matching, and the longer as the alignment.
+ * Formats exact hits or maximal matches. A hit without `queryStart` and `queryEnd` covers its whole input. In prose the
+ * two sides may differ in length: the shorter is the number of matches, and the longer the alignment's length.
  */
 export function exactPafLines(
   hits: HitRows & { queryStart?: Uint32Array; queryEnd?: Uint32Array },
@@ -60,7 +60,7 @@ export interface AlignedPafOptions {
   extract(record: number, start: number, end: number): Promise<Uint8Array>;
 }
 
-/** Hits that have alignments. One across an origin gets a line for each side. */
+/** Formats hits that have alignments. A hit across an origin gets a line for each side. */
 export async function alignedPafLines(
   hits: HitRows,
   records: RecordTable,

@@ -8,16 +8,16 @@ import { escapeControls } from '../tables';
 
 /** Lines are handed over in pieces of about this many bytes. */
 const PIECE_BYTES = 2 ** 20;
-/** The most that a number or a tag takes, with what the kernel writes beyond it. */
+/** The most bytes that a number or a tag takes, including what the kernel may write past its end. */
 const CELL_BYTES = 48;
 
-/** A string for each row: that of its `index`, or else of the row's own number. */
+/** A column of strings. Row `r` has string `index[r]`, or string `r` if there is no `index`. */
 export interface TextCell {
   strings: PackedStrings;
   index?: Uint32Array;
 }
 
-/** Whole numbers; strands, as 0 for `+` and 1 for `-`; strings; or one of the cells of SAM, which the kernel describes. */
+/** A column of whole numbers, of strands (0 for `+`, 1 for `-`), of strings, or of a SAM field (see the kernel). */
 export type Cell =
   | Uint32Array
   | Float64Array
@@ -25,13 +25,13 @@ export type Cell =
   | TextCell
   | (Partial<TextCell> & { sam: 'Letters' | 'Qualities' | 'Cigar' | 'Edits'; strands?: Uint8Array });
 
-/** Each of so many rows is one line: fixed text, and a value of each cell. */
+/** `rows` lines of output. Each follows `template`: strings are fixed text, and cells give the row's values. */
 export interface Lines {
   rows: number;
   template: (string | Cell)[];
 }
 
-/** How a format spells strings. One that has no `unsafe` byte, and from `least` to `most` bytes, stays as it is. */
+/** How a format escapes strings. A string of `least` to `most` bytes with no `unsafe` byte needs no `spell`. */
 export interface Escaping {
   unsafe: ByteSet;
   least?: number;
@@ -77,7 +77,7 @@ function escapedCell(cell: string | Cell, escaping: Escaping): string | Cell {
     : cell;
 }
 
-/** Lines whose cells are parted by tabs. */
+/** Lines whose cells are separated by tabs. */
 export function tabbedLines(
   rows: number,
   cells: (string | Cell)[],
@@ -89,7 +89,7 @@ export function tabbedLines(
   };
 }
 
-/** The lines of a table, without any header. A cell that `isNumeral` is a string that JSON does not quote. */
+/** The lines of a table, without a header. A column with `isNumeral` holds strings that JSON must not quote. */
 export function tableLines(
   format: 'tsv' | 'jsonl',
   rows: number,
@@ -118,7 +118,7 @@ function kindOf(cell: Cell | undefined): CellKind {
   return 'strings' in cell ? CellKind.Text : CellKind.Strand;
 }
 
-/** It keeps one heap for all its lines, so finish one `write` before the next. */
+/** Turns `Lines` into bytes. All calls share one heap, so finish one `write` before starting the next. */
 export class RowWriter {
   readonly #heap = new Heap();
   readonly #exports: Exports = kernel.instantiate(this.#heap);
@@ -135,14 +135,14 @@ export class RowWriter {
         continue;
       }
       const fixed = toBytes(before);
-      const own = new KernelCell(heap, {
+      const kernelCell = new KernelCell(heap, {
         kind: kindOf(cell),
         before: heap.store(fixed),
         beforeLength: fixed.length,
       });
-      lineBytes += fixed.length + CELL_BYTES + (cell ? this.#fill(own, cell) : 0);
-      if (cells.length > 0) cells[cells.length - 1].next = own.at;
-      cells.push(own);
+      lineBytes += fixed.length + CELL_BYTES + (cell ? this.#fill(kernelCell, cell) : 0);
+      if (cells.length > 0) cells[cells.length - 1].next = kernelCell.at;
+      cells.push(kernelCell);
       before = '';
     }
     const cursor = new RowCursor(heap);
@@ -154,7 +154,7 @@ export class RowWriter {
   }
 
   /** Copies a cell's columns to the heap. Returns the most bytes that its string can take in a line. */
-  #fill(own: KernelCell, cell: Cell): number {
+  #fill(kernelCell: KernelCell, cell: Cell): number {
     const heap = this.#heap;
     const {
       strings,
@@ -163,11 +163,11 @@ export class RowWriter {
     }: { strings?: PackedStrings; index?: ArrayBufferView; strands?: Uint8Array } = ArrayBuffer.isView(cell)
       ? { index: cell }
       : cell;
-    if (index) own.values = heap.store(bytesOf(index));
-    if (strands) own.strands = heap.store(strands);
+    if (index) kernelCell.values = heap.store(bytesOf(index));
+    if (strands) kernelCell.strands = heap.store(strands);
     if (!strings) return 0;
-    own.letters = heap.store(strings.letters);
-    own.offsets = heap.store(strings.offsets);
+    kernelCell.letters = heap.store(strings.letters);
+    kernelCell.offsets = heap.store(strings.offsets);
     // The letters of a read on the other strand are written twice.
     return (strands ? 2 : 1) * lengthRange(strings)[1];
   }

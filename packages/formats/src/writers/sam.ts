@@ -20,7 +20,7 @@ const READ_NAMES: Escaping = {
   spell: (name) => name.replace(/[^!-?A-~]/g, '_').slice(0, MAX_READ_NAME) || '*',
 };
 
-/** What SAM does not allow in a name becomes `_`. */
+/** Replaces the characters that SAM forbids in a reference name by `_`. */
 function referenceName(name: string): string {
   return name.replace(/[^!-~]|[\\,"'`()[\]{}<>]|^[*=]/g, '_') || '_';
 }
@@ -46,7 +46,7 @@ export function* samHeader(
   yield `@PG\tID:bda\tPN:bda\tVN:${program.version}\tCL:${program.command.replace(/[^ -~]/g, '?')}\n`;
 }
 
-/** Without distances the hits are exact. `continues` tells that the first read had its first rows in the part before. */
+/** Hits for SAM; without distances they are exact. `continues` means that the first read began in the previous part. */
 export interface SamHits extends HitRows {
   counts: Float64Array;
   leastDistance?: Float64Array;
@@ -54,7 +54,7 @@ export interface SamHits extends HitRows {
   continues?: boolean;
 }
 
-/** The lines of a part, before their names are spelled. */
+/** The columns of a part's lines, with reads and records still as numbers. */
 interface SamColumns {
   read: Uint32Array;
   flags: Uint32Array;
@@ -62,15 +62,15 @@ interface SamColumns {
   position: Uint32Array;
   quality: Uint32Array;
   strands: Uint8Array;
-  /** The letters of a mapped read, or 0. */
+  /** The length of the read, or 0 if it is unmapped. */
   mapped: Uint32Array;
   cigar: string[] | undefined;
 }
 
 /** Turns the consecutive parts of an answer into lines. */
 export class SamFormat {
-  /** The distance of the current read's primary line, until that is written. */
-  #awaited = -1;
+  /** The distance that the current read's primary line will have; -1 once that line is written. */
+  #pendingPrimaryDistance = -1;
   #writer: RowWriter | undefined;
 
   /** With errors and a cap, a read's rows must all be in one part. */
@@ -114,7 +114,7 @@ export class SamFormat {
     const template: Lines['template'] = [...fields.flatMap((field) => [field, '\t']), qualities, edits];
     if (columns !== whole)
       template.push(
-        this.#otherParts(columns, [
+        this.#saTags(columns, [
           letters,
           '\t',
           reference,
@@ -147,24 +147,24 @@ export class SamFormat {
     for (let i = 0, line = 0; i < reads; i++) {
       const least = hits.leastDistance?.[i] ?? 0;
       const second = hits.secondDistance?.[i] ?? (counts[i] > 1 ? 0 : Infinity);
-      // The mapping quality is 0 if another site is as near.
+      // The mapping quality is 0 if another site has the same distance.
       const bestQuality = Math.min(QUALITY.greatest, QUALITY.perError * (second - least));
-      if (i > 0 || !hits.continues) this.#awaited = this.#primaryDistance(hits, i, least);
+      if (i > 0 || !hits.continues) this.#pendingPrimaryDistance = this.#primaryDistance(hits, i, least);
       if (offsets[i] === offsets[i + 1]) {
         read[line] = i;
         flags[line] = FLAGS.unmapped;
         record[line++] = NO_RECORD;
       }
       for (let row = offsets[i]; row < offsets[i + 1]; row++, line++) {
-        const own = distance ? distance[row] : 0;
-        const isPrimary = own === this.#awaited;
-        if (isPrimary) this.#awaited = -1;
+        const rowDistance = distance ? distance[row] : 0;
+        const isPrimary = rowDistance === this.#pendingPrimaryDistance;
+        if (isPrimary) this.#pendingPrimaryDistance = -1;
         read[line] = i;
         strands[line] = hits.strand[row];
         flags[line] = FLAGS.reverse * strands[line] + (isPrimary ? 0 : FLAGS.secondary);
         record[line] = hits.record[row];
         position[line] = hits.start[row] + 1;
-        quality[line] = own > least ? 0 : bestQuality;
+        quality[line] = rowDistance > least ? 0 : bestQuality;
         mapped[line] = inputs.offsets[i + 1] - inputs.offsets[i];
         if (cigar && hits.cigar) cigar[line] = hits.cigar[row];
       }
@@ -172,6 +172,7 @@ export class SamFormat {
     return { read, flags, record, position, quality, strands, mapped, cigar };
   }
 
+  /** The distance of a read's primary line. A cap may have left out the best hit, so the best listed is then used. */
   #primaryDistance({ distance, offsets }: SamHits, read: number, least: number): number {
     if (!this.options.isCapped || !distance) return least;
     return distance.subarray(offsets[read], offsets[read + 1]).reduce((a, b) => Math.min(a, b), Infinity);
@@ -209,10 +210,13 @@ export class SamFormat {
     };
   }
 
-  /** The `SA` tag of each line, which names the other parts of its hit. `template` spells a part, between its letters and its `NM`. */
-  #otherParts({ flags }: SamColumns, template: Lines['template']): Cell {
+  /**
+   * Builds each line's `SA` tag, which lists the other parts of its hit. `template` formats a part as its letters and a
+   * tab, which are discarded, and then the tag's fields, ending with `NM`.
+   */
+  #saTags({ flags }: SamColumns, template: Lines['template']): Cell {
     const tags = Array<string>(flags.length).fill('');
-    if (!flags.some((own) => own & FLAGS.supplementary)) return { strings: packStrings(tags) };
+    if (!flags.some((flag) => flag & FLAGS.supplementary)) return { strings: packStrings(tags) };
     const decoder = new TextDecoder();
     const pieces = (this.#writer ??= new RowWriter()).write({ rows: flags.length, template });
     const parts = [...pieces]

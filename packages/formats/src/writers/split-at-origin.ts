@@ -4,13 +4,15 @@ import type { CigarRun } from '@bd-anchors/core-strings';
 export interface AlignedPart {
   start: number;
   end: number;
-  /** In the pattern as it is aligned, which on the reverse strand is its reverse complement. */
+  /** The part's start in the pattern as aligned, which on the reverse strand is the reverse complement. */
   patternStart: number;
   patternEnd: number;
   runs: CigarRun[];
 }
 
-/** Cuts an alignment of bytes where it crosses the origin. No part starts or ends with letters of the text only. */
+/**
+ * Splits an alignment, counted in bytes, at the origin of a circular record. No part starts or ends with a deletion.
+ */
 export function splitAtOrigin(start: number, runs: CigarRun[], recordLength: number): AlignedPart[] {
   const parts: AlignedPart[] = [{ start, end: start, patternStart: 0, patternEnd: 0, runs: [] }];
   for (const [whole, operation] of runs) {

@@ -43,7 +43,7 @@ function allocate(bytes: number): number {
   return load().malloc(bytes) || check(-ALLOCATION_FAILED);
 }
 
-/** Unpacks whole frames that hold `length` bytes. Throws a plain error if they are bad. */
+/** Decompresses whole frames that hold `length` bytes in all. Throws a plain `Error` if they are corrupt. */
 export function unzstdWhole(packed: Uint8Array, length: number): Uint8Array {
   const zstd = load();
   const from = allocate(packed.length + length + 1);
@@ -57,21 +57,21 @@ export function unzstdWhole(packed: Uint8Array, length: number): Uint8Array {
   }
 }
 
-/** The reference decoder of zstd, on one stream. It throws plain errors. */
+/** Decodes one stream with zstd's reference decoder. It throws plain errors, without a code. */
 export class ZstdDecoder {
-  /** Whether what was pushed so far ends with a frame. */
+  /** Whether the input so far ends at a frame boundary. */
   isBetweenFrames = true;
   readonly #zstd = load();
   readonly #context = this.#zstd.ZSTD_createDCtx();
   readonly #buffers = allocate(8 * BUFFER_WORDS + 2 * BUFFER_BYTES);
 
   constructor() {
-    // This build lacks ZSTD_DCtx_setParameter, so the one field that holds the default is set directly.
+    // This build lacks ZSTD_DCtx_setParameter, so the window limit is found by its default value and overwritten.
     const words = new Uint32Array(this.#zstd.memory.buffer, this.#context);
     words[words.indexOf(DEFAULT_MAX_WINDOW)] = INPUT_LIMITS.zstdWindow;
   }
 
-  /** Unpacks `chunk` up to the end of the current frame, and returns how much of it that took. */
+  /** Decompresses the start of `chunk`, at most to the end of the current frame. Returns the bytes consumed. */
   *push(chunk: Uint8Array): Generator<Uint8Array, number> {
     const zstd = this.#zstd;
     const [input, output] = [this.#buffers, this.#buffers + 4 * BUFFER_WORDS];

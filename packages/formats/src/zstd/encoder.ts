@@ -2,12 +2,12 @@ import { concat } from '@bd-anchors/core-strings/internal';
 import type { XXHashAPI } from 'xxhash-wasm';
 
 const LEVEL = 3;
-/** In a frame's header, as RFC 8878 lays it out. */
+/** The content checksum flag in a frame's header (RFC 8878). */
 const CHECKSUM_FLAG = { offset: 4, bit: 4 };
 
 let hashing: Promise<XXHashAPI> | undefined;
 
-/** Gives a function that compresses bytes as one frame. The encoder cannot be asked for a checksum, so that is added here. */
+/** Returns a function that compresses bytes as one frame. The encoder has no checksum option, so one is added here. */
 export async function loadZstd(): Promise<(bytes: Uint8Array) => Uint8Array> {
   const [{ Zstd }, { default: loadHashes }] = await Promise.all([
     import('@hpcc-js/wasm-zstd'),

@@ -9,7 +9,7 @@ const MAGIC = '\x28\xb5\x2f\xfd';
 const MAX_HEADER_BYTES = 18;
 const [DESCRIPTOR, WINDOW] = [4, 5];
 const SINGLE_SEGMENT = 0x20;
-/** What `zstd --long=31` asks for, and the most that it writes. */
+/** The window that `zstd --long=31` asks for, which is the largest that zstd writes. */
 const LONGEST_WINDOW = 2 ** 31;
 
 /** The window that a frame asks for, and its unpacked size if that is stated. */
@@ -33,10 +33,13 @@ function checkWindow(bytes: number, name: string): void {
 export async function* unzstd(chunks: Chunks, name: string): Chunks {
   const decoder = new ZstdDecoder();
   let pending: Uint8Array = new Uint8Array(0);
-  /** What the frame has unpacked to, if its window was narrowed. */
+  /** The bytes that the current frame has yielded so far, if its window was narrowed. */
   let narrowedBytes: number | undefined;
 
-  /** From a pipe, `zstd --long=31` asks for all of its window. A frame that ends within a narrower one needs no more. */
+  /**
+   * Narrows a window that is over the limit. On piped input, `zstd --long=31` declares its full window, but a frame
+   * that is shorter than the limit never needs more.
+   */
   function startFrame(): void {
     const { window, size = 0 } = readHeader(pending);
     narrowedBytes = undefined;
@@ -61,7 +64,7 @@ export async function* unzstd(chunks: Chunks, name: string): Chunks {
     if (isLast && !decoder.isBetweenFrames) throw new Error('it ends within a frame');
   }
 
-  function* coded(pieces: Generator<Uint8Array>): Generator<Uint8Array> {
+  function* withCodedErrors(pieces: Generator<Uint8Array>): Generator<Uint8Array> {
     try {
       yield* pieces;
     } catch (error) {
@@ -74,9 +77,9 @@ export async function* unzstd(chunks: Chunks, name: string): Chunks {
   try {
     for await (const chunk of chunks) {
       pending = pending.length > 0 ? concat(Uint8Array, [pending, chunk]) : chunk;
-      yield* coded(drain(false));
+      yield* withCodedErrors(drain(false));
     }
-    yield* coded(drain(true));
+    yield* withCodedErrors(drain(true));
   } finally {
     decoder.close();
   }

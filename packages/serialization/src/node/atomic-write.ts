@@ -19,7 +19,7 @@ import { asIoError, descriptorOf, type Pieces } from '@bd-anchors/core-strings/i
 import { temporaryName } from './temporary-file';
 import { writeBehind } from './write-behind';
 
-/** The descriptors of another process. What they lead to, such as a log, is not ours to replace. */
+/** Matches a descriptor of another process. The file behind it, such as a log, must not be replaced. */
 const FOREIGN_DESCRIPTOR = /^\/proc\/\w+\/fd\/\d+$/;
 const MAX_LINKS = 40;
 
@@ -31,7 +31,7 @@ async function syncAndClose(file: FileHandle): Promise<void> {
   }
 }
 
-/** Only root may give a file away. Anyone may keep a group that they are in. */
+/** Copies the old file's owner and mode where allowed. Only root may set the owner; a member may set the group. */
 async function inherit(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
   await file
     .chown(uid, gid)
@@ -41,7 +41,7 @@ async function inherit(file: FileHandle, { uid, gid, mode }: Stats): Promise<voi
   await file.chmod(mode & 0o7777).catch(() => undefined);
 }
 
-/** Why a file that can be written may not be replaced: it is mounted there, or its folder is not the user's to change. */
+/** Errors of renaming over a writable file: it is a mount point, or the user may not change its folder. */
 const NOT_REPLACEABLE = ['EBUSY', 'EXDEV', 'EACCES', 'EPERM', 'EROFS'];
 
 function isWritable(file: string): Promise<boolean> {
@@ -51,14 +51,14 @@ function isWritable(file: string): Promise<boolean> {
   );
 }
 
-/** Throws the system's error unless a file can be made at a path, or the one there replaced or overwritten. */
+/** Throws the system's error unless the file can be created, replaced or overwritten. */
 export async function checkWritable(file: string): Promise<void> {
   const failure = await access(file, constants.W_OK).catch((error: NodeJS.ErrnoException) => error);
   if (failure?.code === 'EROFS') throw failure;
   if (failure) await access(path.dirname(await finalTarget(file)), constants.W_OK);
 }
 
-/** Copies a whole file into one that must stay where it is. Nothing else runs meanwhile, so no interrupt can leave a part. */
+/** Copies `source` over a file that cannot be replaced. It is synchronous, so no signal handler can stop it halfway. */
 function overwrite(target: string, source: string): void {
   const [from, to, buffer] = [openSync(source, 'r'), openSync(target, 'w'), new Uint8Array(2 ** 20)];
   try {
@@ -81,7 +81,7 @@ async function replace(
     !old || (await isWritable(folder)) ? folder : tmpdir(),
     `.${temporaryName()}.tmp`,
   );
-  // Made and removed in one step each, since a process that was interrupted may not live to run anything later.
+  // The file is created and removed synchronously, since an interrupted process may exit before any callback runs.
   const discard = (): void => rmSync(temporary, { force: true });
   closeSync(openSync(temporary, 'wx', (old ?? newMode) === undefined ? undefined : 0o600));
   signal?.addEventListener('abort', discard);
@@ -108,7 +108,7 @@ async function replace(
     .catch(() => undefined);
 }
 
-/** Where a path leads through any links, whether a file is there or not. */
+/** Follows symbolic links to the final path, whether or not a file exists there. */
 export async function finalTarget(file: string): Promise<string> {
   let target = file;
   for (let links = 0; links < MAX_LINKS; links++) {
@@ -128,9 +128,9 @@ function writeSocket(fd: number, pieces: Pieces, signal?: AbortSignal): Promise<
 }
 
 /**
- * Writes a file under a temporary name, syncs it and renames it: `file` holds its old contents or all of the
- * new, and keeps its owner and mode. A link is followed. A device, a pipe or a socket is written directly.
- * A file that cannot be replaced, such as a mount, is overwritten once all is written. A new one gets any `newMode`.
+ * Writes a file under a temporary name, syncs it and renames it, so `file` holds either its old contents or all of the
+ * new, and keeps its owner and mode. A link is followed. A device, a pipe or a socket is written directly. A file that
+ * cannot be replaced, such as a mount point, is overwritten at the end. A new file gets `newMode`, if given.
  */
 export async function writeAtomically(
   file: string,

@@ -8,17 +8,21 @@ import { indexOf, type Shard } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, BdError } from '@bd-anchors/core-strings';
 import { asIoError, descriptorOf } from '@bd-anchors/core-strings/internal';
 import type { RandomAccess } from '../frames';
-import { bytesAsSource, encodeIndex, readOnlyShard } from '../index-file';
+import { bytesAsSource, encodeIndex, readSingleShard } from '../index-file';
 import { writeAtomically } from './atomic-write';
 import { temporaryFileError, temporaryName } from './temporary-file';
 import { writeBehind } from './write-behind';
 
-/** Saves an index. If this fails or is aborted, an older file at `path` is untouched. */
+/**
+ * Saves an index as a `.bda` file, atomically: if this fails or is aborted, an older file at `path` is untouched.
+ *
+ * @throws BdError `IO_ERROR` if the file cannot be written.
+ */
 export async function saveIndex(index: BdIndex, path: string, options: AsyncOptions = {}): Promise<void> {
   await writeAtomically(path, encodeIndex(index, options), options.signal);
 }
 
-/** An open file, as any thread can read it. */
+/** An open file as plain data, so that any thread can read it. */
 export interface Descriptor {
   fd: number;
   name: string;
@@ -61,7 +65,7 @@ function asOpenFile(file: FileHandle, name: string, size: number): OpenFile {
     ...source,
     descriptor,
     read(position, length) {
-      // Its number may by now stand for another file.
+      // The descriptor's number may have been reused for another file.
       if (file.fd < 0) throw new BdError('BAD_ARGUMENT', `${name} is closed; open it again`);
       return source.read(position, length);
     },
@@ -69,7 +73,7 @@ function asOpenFile(file: FileHandle, name: string, size: number): OpenFile {
   };
 }
 
-/** Opens a file for reading at any place. A pipe or a socket is read into memory. */
+/** Opens a file for random access. A pipe or a socket is read into memory. */
 export async function openFile(path: string): Promise<OpenFile> {
   const fd = descriptorOf(path);
   const name = fd === 0 ? 'standard input' : path;
@@ -87,7 +91,7 @@ export async function openFile(path: string): Promise<OpenFile> {
   }
 }
 
-/** Writes a file in the temporary folder and opens it. It has no name, so nothing is left however the process ends. */
+/** Writes and opens a temporary file. It is unlinked at once, so nothing is left however the process ends. */
 export async function writeTemporary(
   pieces: Iterable<Uint8Array> | AsyncIterable<Uint8Array>,
   title = 'the temporary index',
@@ -124,11 +128,15 @@ export async function finishReading(
   }
 }
 
-/** Opens a saved index of one shard. Every byte is checked, and nothing is sorted. */
+/**
+ * Loads a saved index of one shard into memory. Every byte is checked, and nothing is sorted again.
+ *
+ * @throws BdError `IO_ERROR` if the file cannot be read, or the errors of `deserializeIndex`.
+ */
 export async function loadIndex(path: string, options: AsyncOptions = {}): Promise<BdIndex> {
   const file = await openFile(path);
   try {
-    return indexOf(await finishReading(readOnlyShard(file), file.size, options));
+    return indexOf(await finishReading(readSingleShard(file), file.size, options));
   } finally {
     await file.close();
   }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { asIoError } from '@bd-anchors/core-strings/internal';
 
-/** For a file that is made only if it does not exist. Loading `node:crypto` for this would slow every start. */
+/** A random name, for a file that is created exclusively. Loading `node:crypto` for this would slow every start. */
 export function temporaryName(): string {
   return `bda-${Math.floor(Math.random() * 2 ** 48)
     .toString(16)
@@ -15,7 +15,7 @@ export function temporaryFileError(error: unknown, action: 'read' | 'write'): un
   return asIoError(error, action, `in the temporary folder ${tmpdir()} (set by TMPDIR)`);
 }
 
-/** The descriptor of a new file that has no name, so that nothing is left however the process ends. */
+/** Opens a new temporary file and unlinks it, so that nothing is left however the process ends. */
 export function openTemporary(): number {
   try {
     const name = join(tmpdir(), temporaryName());

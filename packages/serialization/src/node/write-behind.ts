@@ -3,14 +3,17 @@ import type { FileHandle } from 'node:fs/promises';
 import { awaitedLater, inBlocks, type Pieces } from '@bd-anchors/core-strings/internal';
 
 const BLOCK_BYTES = 2 ** 20;
-/** So many blocks are sent on to the disk while more are made, which leaves the last sync little to wait for. */
+/** A background sync starts after this many blocks, which leaves the final sync little to wait for. */
 const FLUSHED_BLOCKS = 8;
 
 async function writeAll(file: FileHandle, bytes: Uint8Array): Promise<void> {
   for (let done = 0; done < bytes.length;) done += (await file.write(bytes, done)).bytesWritten;
 }
 
-/** Each piece need be valid only until the next is asked for. A file that `isKept` must still be synced. */
+/**
+ * Writes `pieces`, each of which need be valid only until the next is asked for. With `isKept` the data is synced along
+ * the way, but the caller must still sync at the end.
+ */
 export async function writeBehind(
   file: FileHandle,
   pieces: Pieces,
