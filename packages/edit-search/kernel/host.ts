@@ -1,4 +1,4 @@
 // Functions that the kernel calls in TypeScript.
 
-/** Takes away the first `count` hits. It may lower the limits of strands. */
+/** Hands the first `count` buffered hits to the host, which may then lower the `limit` of any strand. */
 export declare function takeHits(count: i32): void;

@@ -1,7 +1,7 @@
 export { foldLetters, reverseComplement } from '@bd-anchors/core-strings/kernel/alphabet';
 export { LANE_BYTES, laneResult } from './distance/band';
 export { BLOCK_BYTES } from './distance/columns';
-export { pairDistances, stretchDistance } from './distance/distance';
+export { pairDistances, rangeDistance } from './distance/distance';
 export { countLetters, COUNTS_BYTES, countsBound, excessBound } from './nearest/letter-counts';
 export { otherDistanceBefore, sweepEnds } from './approximate/edits';
 export { HASHES_BYTES, PASSED_BYTES, SPREAD_BYTES } from './approximate/gram-filter';
@@ -22,4 +22,4 @@ export {
 } from './distance/profile';
 export { missingGramsBound, sketchBound, takeSketch } from './nearest/sketch';
 export { laneEnd, pairInfixDistances } from './distance/infix';
-export { nextWithin, SHORT_QUERY, sign } from './nearest/short-strings';
+export { nextWithin, SHORT_QUERY, writeSignature } from './nearest/short-strings';

@@ -1,7 +1,7 @@
 import { type Heap, Kernel } from '@bd-anchors/core-strings/internal';
 import { type Exports, type Host, KERNEL } from './generated/kernel';
 
-/** The kernel, running on one heap. Whoever calls it sets the functions of `host` that the call can reach. */
+/** The kernel, running on one heap. Before a call, the caller sets any `host` callback that the call can reach. */
 export interface KernelInstance {
   heap: Heap;
   exports: Exports;

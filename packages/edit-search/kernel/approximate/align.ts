@@ -1,15 +1,16 @@
-// The alignment of a hit, as a CIGAR. Of those with the hit's edits, it has the fewest letters in gaps, and then the fewest gaps.
+// Writes the alignment of a hit as a CIGAR. Among the alignments with the hit's distance, it picks one with the fewest
+// letters in gaps, and then with the fewest gaps.
 import { byte, long, setLong } from '@bd-anchors/core-strings/kernel/words';
 import { agreement, Column, compareLetters, mismatches, Strand } from './strand';
 import { Stretch } from './stretch';
 
-/** How a cell of the table is entered: by a letter of both strings, of the strand alone, or of the text alone. */
+/** The *ways* to enter a cell of the table: by a letter of both strings, of the strand alone, or of the text alone. */
 const ALIGNED = 0;
 const INSERTED = 1;
 const DELETED = 2;
 const WAYS = 3;
 
-/** An edit outweighs any number of letters in gaps, and one of those any number of gaps. */
+/** An edit outweighs any number of gap letters, and a gap letter outweighs any number of gap openings. */
 const EDIT_COST: u64 = 1 << 32;
 const GAP_LETTER_COST: u64 = EDIT_COST + (1 << 16);
 const UNREACHED: u64 = 1 << 62;
@@ -21,8 +22,8 @@ const INSERTION = 0x49;
 const DELETION = 0x44;
 
 // @inline
-function symbolOf(stretch: Stretch, strand: Strand, row: i32, place: i32): i32 {
-  const column = compareLetters(stretch, strand, row, place);
+function symbolOf(stretch: Stretch, strand: Strand, row: i32, index: i32): i32 {
+  const column = compareLetters(stretch, strand, row, index);
   return column == Column.Equal ? EQUAL : column == Column.Meant ? MEANT : DIFFERENT;
 }
 
@@ -47,7 +48,10 @@ function writeUngapped(stretch: Stretch, strand: Strand, out: usize): usize {
   return out;
 }
 
-/** Enters a cell by `way` from the three costs at `before`. Gives the earlier way in two bits of the trace; the first wins ties. */
+/**
+ * Sets a cell's cost for `way` from the three costs at `before`. Returns the best previous way, shifted to its two bits
+ * of the trace. The first way wins ties.
+ */
 // @inline
 function enter(way: i32, before: usize, cost: u64, cell: usize): i32 {
   let least = long(before, ALIGNED) + <u64>(way != ALIGNED);
@@ -62,9 +66,9 @@ function enter(way: i32, before: usize, cost: u64, cell: usize): i32 {
 
 /** Fills Gotoh's table within `distance` of the main diagonal, and returns the way into its last cell. */
 function fillBand(stretch: Stretch, strand: Strand, distance: i32, trace: usize, lines: usize): i32 {
-  const places = stretch.to - stretch.from;
+  const textLength = stretch.to - stretch.from;
   const width = 2 * distance + 1;
-  // The costs of each diagonal, with one to spare on either side.
+  // A line holds the costs of each diagonal, with a spare diagonal on either side.
   const lineCosts = WAYS * (width + 2);
   let costs = lines;
   let above = lines + 8 * lineCosts;
@@ -73,21 +77,25 @@ function fillBand(stretch: Stretch, strand: Strand, distance: i32, trace: usize,
     const line = above;
     above = costs;
     costs = line;
-    for (let place = max(0, row - distance), last = min(places, row + distance); place <= last; place++) {
-      const diagonal = place - row + distance;
+    for (
+      let offset = max(0, row - distance), last = min(textLength, row + distance);
+      offset <= last;
+      offset++
+    ) {
+      const diagonal = offset - row + distance;
       const at = 8 * WAYS * (diagonal + 1);
       const isDifferent =
         row > 0 &&
-        place > 0 &&
-        compareLetters(stretch, strand, row - 1, stretch.from + place - 1) == Column.Different;
+        offset > 0 &&
+        compareLetters(stretch, strand, row - 1, stretch.from + offset - 1) == Column.Different;
       let ways = enter(ALIGNED, above + at, isDifferent ? EDIT_COST : 0, costs + at);
-      if (row + place == 0) setLong(costs + at, ALIGNED, 0);
+      if (row + offset == 0) setLong(costs + at, ALIGNED, 0);
       ways |= enter(INSERTED, above + at + 8 * WAYS, GAP_LETTER_COST, costs + at);
       ways |= enter(DELETED, costs + at - 8 * WAYS, GAP_LETTER_COST, costs + at);
       store<u8>(trace + row * width + diagonal, ways);
     }
   }
-  const corner = costs + 8 * WAYS * (places - strand.length + distance + 1);
+  const corner = costs + 8 * WAYS * (textLength - strand.length + distance + 1);
   return enter(ALIGNED, corner, 0, above);
 }
 
@@ -105,8 +113,9 @@ export function isUngapped(stretch: Stretch, strand: Strand, distance: i32): boo
 }
 
 /**
- * Writes the CIGAR of the strand against the stretch's `(from, to]`, and returns where it ends. Gaps go as far left as they
- * can. `trace` is null if the hit `isUngapped`, and otherwise has a byte for each of (length + 1)(2 distance + 1) cells.
+ * Writes the CIGAR of the strand against the stretch's `(from, to]`, and returns where it ends. Gaps go as far left as
+ * they can. `trace` is null if the hit `isUngapped`, and otherwise has a byte for each of (length + 1)(2 distance + 1)
+ * cells.
  */
 export function writeAlignment(
   stretch: Stretch,
@@ -120,12 +129,12 @@ export function writeAlignment(
   let way = fillBand(stretch, strand, distance, trace, scratch);
   const end = scratch + alignmentScratchBytes(strand.length, distance);
   let symbols = end;
-  for (let row = strand.length, place = stretch.to - stretch.from; row + place > 0;) {
-    const earlier = (byte(trace, row * (2 * distance + 1) + place - row + distance) >> (2 * way)) & 3;
+  for (let row = strand.length, offset = stretch.to - stretch.from; row + offset > 0;) {
+    const earlier = (byte(trace, row * (2 * distance + 1) + offset - row + distance) >> (2 * way)) & 3;
     if (way != DELETED) row--;
-    if (way != INSERTED) place--;
+    if (way != INSERTED) offset--;
     const gap = way == INSERTED ? INSERTION : DELETION;
-    store<u8>(--symbols, way == ALIGNED ? symbolOf(stretch, strand, row, stretch.from + place) : gap);
+    store<u8>(--symbols, way == ALIGNED ? symbolOf(stretch, strand, row, stretch.from + offset) : gap);
     way = earlier;
   }
   for (let next = symbols; symbols < end; symbols = next) {

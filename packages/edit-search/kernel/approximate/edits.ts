@@ -1,19 +1,21 @@
-// Hits under edit distance, by the method of Landau and Vishkin. A *row* counts letters of the strand, and a *diagonal*
-// is a place of the stretch less a row. For 0, 1, 2 and more edits, it finds the furthest row on each diagonal.
+// Finds hits under edit distance, by the method of Landau and Vishkin. A *row* counts letters of the strand, and a
+// *diagonal* is an index of the stretch minus a row. For 0, 1, 2 and more edits, it finds the furthest row on each
+// diagonal.
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { agreement, firstPlace, lastPlace, pieceStart, Strand, wraps } from './strand';
+import { agreement, textStart, textEnd, pieceStart, Strand, wraps } from './strand';
 import { addHit, Doubt, Stretch } from './stretch';
 
-/** Low enough to stay so when one is added. */
+/** Marks a diagonal on which no row is reached. It is low enough that adding 1 changes nothing. */
 const UNREACHED = -(1 << 30);
 const NO_PIECE = -1;
 
 /**
- * The fewest edits with which all of one side of `row` aligns from `place`, or one more than `limit`. Sets `widest`.
+ * Returns the fewest edits that align all of the strand on one side of `row` with the text from `index`, or `limit + 1`
+ * if that takes more. Sets `stretch.widest`.
  *
- * Of the pieces that are within their errors, a hit has one from which on each run of pieces is within the sum of theirs,
- * and one for each piece after the first (Kärkkäinen and Na). So an extension to the right from a `piece` may give up as
- * soon as it lags behind that.
+ * This uses the suffix filter of Kärkkäinen and Na. Every hit has a piece such that, for each n, the n pieces from it
+ * on have at most n × pieceErrors + n - 1 errors. So an extension to the right from `piece` may give up as soon as it
+ * has more.
  */
 // @inline
 function extend(
@@ -21,12 +23,12 @@ function extend(
   strand: Strand,
   left: bool,
   row: i32,
-  place: i32,
+  index: i32,
   limit: i32,
   piece: i32,
 ): i32 {
   const rows = left ? row : strand.length - row;
-  const places = left ? place - firstPlace(stretch, strand) : lastPlace(stretch, strand) - place;
+  const textLetters = left ? index - textStart(stretch, strand) : textEnd(stretch, strand) - index;
   const front = wordAddress(stretch.front, limit + 1);
   let widest = -1;
   let edits = 0;
@@ -42,13 +44,17 @@ function extend(
     setWord(front, -edits, UNREACHED);
     setWord(front, edits, edits == 0 ? -1 : UNREACHED);
     setWord(front, edits + 1, UNREACHED);
-    for (let diagonal = -edits, below = UNREACHED, last = min(edits, places); diagonal <= last; diagonal++) {
+    for (
+      let diagonal = -edits, below = UNREACHED, last = min(edits, textLetters);
+      diagonal <= last;
+      diagonal++
+    ) {
       const here = word(front, diagonal);
-      const most = min(rows, places - diagonal);
+      const most = min(rows, textLetters - diagonal);
       let done = min(most, max(max(here + 1, below), word(front, diagonal + 1) + 1));
       done += left
-        ? agreement(stretch, strand, true, row - done, place - done - diagonal, most - done)
-        : agreement(stretch, strand, false, row + done, place + done + diagonal, most - done);
+        ? agreement(stretch, strand, true, row - done, index - done - diagonal, most - done)
+        : agreement(stretch, strand, false, row + done, index + done + diagonal, most - done);
       setWord(front, diagonal, done);
       below = here;
       furthest = max(furthest, done);
@@ -61,24 +67,27 @@ function extend(
   return edits;
 }
 
-function extendLeft(stretch: Stretch, strand: Strand, row: i32, place: i32, limit: i32): i32 {
-  return extend(stretch, strand, true, row, place, limit, NO_PIECE);
+function extendLeft(stretch: Stretch, strand: Strand, row: i32, index: i32, limit: i32): i32 {
+  return extend(stretch, strand, true, row, index, limit, NO_PIECE);
 }
 
-/** Whether a hit may have `row`, which lies in `piece`, at `place`. */
-export function mayAlign(stretch: Stretch, strand: Strand, row: i32, place: i32, piece: i32): bool {
+/** Whether a hit may align `row` of the strand, which lies in `piece`, with `index` of the stretch. */
+export function mayAlign(stretch: Stretch, strand: Strand, row: i32, index: i32, piece: i32): bool {
   const limit = strand.limit;
-  if (place < firstPlace(stretch, strand) || place >= lastPlace(stretch, strand)) return false;
-  const rest = limit - extend(stretch, strand, false, row, place, limit, piece);
-  return rest >= 0 && extendLeft(stretch, strand, row, place, rest) <= rest;
+  if (index < textStart(stretch, strand) || index >= textEnd(stretch, strand)) return false;
+  const rest = limit - extend(stretch, strand, false, row, index, limit, piece);
+  return rest >= 0 && extendLeft(stretch, strand, row, index, rest) <= rest;
 }
 
-/** Writes to `distances` the least distance of a substring that ends at each of `from` to `to`, or one more than `limit`. */
+/**
+ * For each end from `from` to `to`, writes to `distances` the least distance of a substring that ends there, capped at
+ * `limit + 1`.
+ */
 function measureEnds(stretch: Stretch, strand: Strand, from: i32, to: i32, limit: i32): void {
   const length = strand.length;
-  const first = firstPlace(stretch, strand);
-  const last = lastPlace(stretch, strand);
-  // A diagonal goes by the place where it ends.
+  const first = textStart(stretch, strand);
+  const last = textEnd(stretch, strand);
+  // Here a diagonal is identified by the index at which it ends.
   const rows = wordAddress(stretch.rows, limit + 1 - from);
   const distances = wordAddress(stretch.distances, limit + 1 - from);
   for (let end = from - limit - 1; end <= to + limit + 1; end++) {
@@ -113,12 +122,12 @@ function report(stretch: Stretch, strand: Strand, end: i32, distance: i32, doubt
 }
 
 /**
- * Reports those of the ends `(from, to]` that the stretch owns, and that are exact occurrences or the last of a run of
- * equal distances between greater ones.
+ * Reports the hits that end in `(from, to]` and that the stretch owns. A hit ends at each exact occurrence, and at each
+ * local minimum of the distance: the last of a run of equal distances between greater ones.
  */
 export function sweepEnds(stretch: Stretch, strand: Strand, from: i32, to: i32): void {
   const limit = strand.limit;
-  const last = lastPlace(stretch, strand);
+  const last = textEnd(stretch, strand);
   from = max(from, stretch.from);
   to = min(to, stretch.to);
   if (from >= to || limit < 0) return;
@@ -142,7 +151,10 @@ export function sweepEnds(stretch: Stretch, strand: Strand, from: i32, to: i32):
   }
 }
 
-/** Going back from `to` to `from`, the first distance that is not `distance`, as at most one more; or -1. */
+/**
+ * Going back from the stretch's `to` to its `from`, returns the first distance that differs from `distance`, capped at
+ * `distance + 1`; or -1 if none differs.
+ */
 export function otherDistanceBefore(stretch: Stretch, strand: Strand, distance: i32): i32 {
   const from = stretch.from;
   measureEnds(stretch, strand, from, stretch.to, distance);

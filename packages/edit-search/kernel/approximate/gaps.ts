@@ -13,7 +13,7 @@ export function mayHitGap(strand: Strand, errors: i32): bool {
   return others <= errors;
 }
 
-/** Whether all the letters that a stretch has of `[from, to)` are N. */
+/** Whether `[from, to)`, clipped to the stretch, is all N. */
 export function isInGap(stretch: Stretch, from: i32, to: i32): bool {
   const end = min(to, stretch.length);
   let at = max(from, 0);

@@ -1,14 +1,14 @@
-// With mismatches only, a gram carries a *check*: a word of the codes of its strand's letters beside it. Most candidates
-// differ from that in too many, and are dropped without a look at the strand.
+// In a search with mismatches, a gram carries a *check*: one word with the codes of the strand's letters next to it.
+// Most candidates differ from the check in too many letters, and are dropped without reading the strand.
 import { GramCoding, lettersInWord } from './gram-hash';
 import { Strand } from './strand';
 
-/** A check starts at most so many letters before its gram. */
+/** A check starts at most this many letters before its gram. */
 export const CHECK_REACH = 16;
-/** Where it starts, from there, takes the place of these bits of the gram's hash. */
+/** These bits of a gram's hash are replaced by its check's start, counted from `CHECK_REACH` before the gram. */
 export const CHECK_START_MASK = 63;
 
-/** The row of the check: on the longer side of the gram at `row`, as far as the strand allows. */
+/** The row at which the check starts: on the longer side of the gram at `row`, and within the strand. */
 // @inline
 export function checkRow(coding: GramCoding, strand: Strand, row: i32): i32 {
   const after = row + coding.gramLength;
@@ -16,11 +16,14 @@ export function checkRow(coding: GramCoding, strand: Strand, row: i32): i32 {
   return strand.length - after > row ? min(after, strand.length - letters) : max(row - letters, 0);
 }
 
-/** The letters in which two words of codes differ. `lowest` has the lowest bit of each code. */
+/**
+ * The Hamming distance of two words of codes. `lowest` has the lowest bit of each code. `fourBitMask` is all ones for
+ * 4-bit codes, and 0 for 2-bit codes.
+ */
 // @inline
-export function codesApart(one: i32, other: i32, lowest: i32, isWide: i32): i32 {
-  let bits = one ^ other;
+export function differingCodes(a: i32, b: i32, lowest: i32, fourBitMask: i32): i32 {
+  let bits = a ^ b;
   bits |= bits >>> 1;
-  bits |= (bits >>> 2) & isWide;
+  bits |= (bits >>> 2) & fourBitMask;
   return popcnt(bits & lowest);
 }

@@ -1,4 +1,4 @@
-// Finds the places of a stretch at which a gram of a table may start.
+// Uses a table's Bloom filter to find the indexes of a stretch at which one of its grams may start.
 import { Prefetching } from '@bd-anchors/core-strings/kernel/prefetch';
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { CHECK_REACH } from './gram-check';
@@ -6,22 +6,22 @@ import { filterBits, GRAM_LETTERS, hashFour, lettersInWord, spreadCodes } from '
 import { GramTable } from './grams';
 import { Stretch } from './stretch';
 
-/** The most places that are taken at once. */
+/** The most indexes that one step takes. */
 export const STEP = 1024;
 export const SPREAD_BYTES = STEP + 4 * GRAM_LETTERS;
-/** A word for each place, and then a bit. */
+/** A hash for each index of a step, followed by a bit for each that says whether it passed the filter. */
 export const HASHES_BYTES = 4 * STEP + STEP / 8;
-/** For each place that passes the filter: the place, its hash, and where its slot's grams start and end. */
+/** For each index that passes the filter: the index, its hash, and where its slot's grams start and end. */
 export const PASSED_BYTES = 16 * STEP;
 
 // @unmanaged
 export class GramFilter extends Prefetching {
   stretch!: Stretch;
-  /** The codes of the current places, from `CHECK_REACH` before the first. */
+  /** The output of `spreadCodes` for the current step, starting `CHECK_REACH` letters before `from`. */
   spread!: usize;
   hashes!: usize;
   passed!: usize;
-  /** The first of the current places. */
+  /** The first index of the current step. */
   from: i32 = 0;
 }
 
@@ -31,7 +31,7 @@ function wordsFrom(at: usize): v128 {
   return i8x16.shuffle(bytes, bytes, 0, 1, 2, 3, 1, 2, 3, 4, 2, 3, 4, 5, 3, 4, 5, 6);
 }
 
-/** Hashes the grams at `count` places. `mask` is the table's `gramMask`. */
+/** Hashes the grams at `count` indexes. `mask` is the table's `gramMask`. */
 export function hashStep(scan: GramFilter, table: GramTable, mask: u64, count: i32): void {
   const low = scan.spread + CHECK_REACH;
   const high = low + lettersInWord(table);
@@ -57,7 +57,7 @@ function passingFour(filter: usize, shift: i32, at: usize): v128 {
   return i32x4.eq(v128.andnot(filterBits(hashes), words), i32x4.splat(0));
 }
 
-/** Lists those of the `count` hashes that pass the filter, with their places, and returns their number. */
+/** Lists in `passed` those of the `count` hashes that pass the filter, with their indexes, and returns their number. */
 export function filterStep(scan: GramFilter, table: GramTable, count: i32): i32 {
   const from = scan.from;
   const hashes = scan.hashes;
@@ -73,9 +73,9 @@ export function filterStep(scan: GramFilter, table: GramTable, count: i32): i32 
   for (let i = 0; i < count; i += 64) {
     let lanes = load<u64>(passes + (i >> 3)) & (u64.MAX_VALUE >> max(i + 64 - count, 0));
     for (; lanes; lanes &= lanes - 1, out += 16) {
-      const own = i + <i32>ctz(lanes);
-      setWord(out, 0, from + own);
-      setWord(out, 1, word(hashes, own));
+      const offset = i + <i32>ctz(lanes);
+      setWord(out, 0, from + offset);
+      setWord(out, 1, word(hashes, offset));
     }
   }
   return (<i32>(out - scan.passed)) >> 4;

@@ -1,7 +1,7 @@
-// How grams are hashed and filtered, four at a time.
+// Hashes and filters grams (k-mers), four at a time.
 //
-// A gram has `codeBits` of each letter, in two words. Letter j lies in byte j % 4 of its word. So if each byte of a text
-// is given the codes of its own letter and of those 4, 8 and 12 further on, any word read there is a word of a gram.
+// A gram holds a code of `codeBits` for each letter, in two words. Letter j lies in byte j % 4 of its word. So if each
+// byte of a text is given the codes of the letters 0, 4, 8 and 12 further on, any word read there is a word of a gram.
 
 /** The most letters of a gram. */
 export const GRAM_LETTERS = 32;
@@ -19,23 +19,23 @@ export function codeOf(coding: GramCoding, letter: i32): i32 {
   return (letter >> coding.codeShift) & ((1 << coding.codeBits) - 1);
 }
 
-/** The bits of a code, in each byte of a word. */
+/** A mask of one code's bits, repeated in each byte of a word. */
 // @inline
 function fourCodes(coding: GramCoding): i32 {
   return codeOf(coding, 255) * 0x01010101;
 }
 
-/** A code as letter `index` of a gram, or a word of codes from there. */
+/** Shifts a code to the bits of letter `index` of a gram. `code` may also be four codes, one in each byte. */
 // @inline
-export function placed(coding: GramCoding, code: i32, index: i32): u64 {
+export function shiftedCode(coding: GramCoding, code: i32, index: i32): u64 {
   const depth = (index >> 2) * coding.codeBits;
   return (<u64>code) << (4 * (depth & 8) + 8 * (index & 3) + (depth & 7));
 }
 
-/** The bits that a gram has. */
+/** A mask of the bits that a gram uses. */
 export function gramMask(coding: GramCoding): u64 {
   let mask: u64 = 0;
-  for (let i = 0; i < coding.gramLength; i++) mask |= placed(coding, codeOf(coding, 255), i);
+  for (let i = 0; i < coding.gramLength; i++) mask |= shiftedCode(coding, codeOf(coding, 255), i);
   return mask;
 }
 
@@ -43,7 +43,7 @@ export function codesOf(coding: GramCoding, letters: usize, length: i32): u64 {
   let codes: u64 = 0;
   for (let i = 0; i < length; i += 4) {
     const mask = fourCodes(coding) >>> (8 * max(i + 4 - length, 0));
-    codes |= placed(coding, (load<i32>(letters + i) >>> coding.codeShift) & mask, i);
+    codes |= shiftedCode(coding, (load<i32>(letters + i) >>> coding.codeShift) & mask, i);
   }
   return codes;
 }
@@ -53,7 +53,7 @@ export function lettersInWord(coding: GramCoding): i32 {
   return 32 >> (coding.codeBits >> 1);
 }
 
-/** Writes the bytes from which the grams at `count` places can be read. */
+/** Writes the codes of `letters` in the layout above, so that `count` consecutive grams can be read as words. */
 export function spreadCodes(coding: GramCoding, letters: usize, count: i32, spread: usize): void {
   const bits = coding.codeBits;
   const shift = coding.codeShift;

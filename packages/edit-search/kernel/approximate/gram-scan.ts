@@ -1,10 +1,10 @@
-// One pass over a stretch for all the strands of a table. Each step is taken for many places at once, so that it has few
-// branches and its cache misses overlap.
+// One pass over a stretch for all the strands of a table. Each step is taken for many indexes at once, so that it has
+// few branches and its cache misses overlap.
 import { CACHE_LINE } from '@bd-anchors/core-strings/kernel/prefetch';
 import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { mayAlign, sweepEnds } from './edits';
 import { isInGap } from './gaps';
-import { CHECK_START_MASK, codesApart } from './gram-check';
+import { CHECK_START_MASK, differingCodes } from './gram-check';
 import { filterStep, GramFilter, hashStep, STEP } from './gram-filter';
 import { gramMask } from './gram-hash';
 import { Gram, GRAM_BYTES, gramAt, GramTable } from './grams';
@@ -12,19 +12,19 @@ import { tryWindow } from './mismatches';
 import { Strand } from './strand';
 
 const CANDIDATES = 256;
-/** For each candidate: its entry in `passed` and, once it is sifted, its place; then its gram. */
+/** A candidate has two words: its entry in `passed` (after `siftCandidates`, its index instead), and its gram. */
 export const CANDIDATES_BYTES = 8 * (CANDIDATES + 4);
 
 // @unmanaged
 export class GramScan extends GramFilter {
-  /** Whether the strands are so few that they need no fetching. */
+  /** Whether the strands are few enough to stay in the CPU cache, and so need no prefetching. */
   areStrandsCached!: bool;
   candidates!: usize;
-  /** The most of any strand. */
+  /** The most errors that any strand allows. */
   errors!: i32;
   /** Unless it is 0, no strand has a hit where the text is all N for this many letters on either side. */
   gapReach!: i32;
-  /** The first strand that has ends to be measured. */
+  /** The head of the linked list of strands that have end positions yet to be verified. */
   pending: usize = 0;
   /** The last candidate that was kept: its entry in `passed`, and its gram. */
   takenAt: usize = 0;
@@ -32,20 +32,20 @@ export class GramScan extends GramFilter {
 }
 
 /**
- * Notes the ends that a candidate may have. Candidates come by rising place, and none ends before its place, so ends that
- * lie before it can be measured: no later candidate will ask for them again.
+ * Adds the end positions that a candidate may have to its strand's pending range. Candidates come by rising index, and
+ * none ends before its index. So a range before `index` can be verified now: no later candidate will extend it.
  */
-function tryEdits(scan: GramScan, gram: Gram, place: i32): void {
+function tryEdits(scan: GramScan, gram: Gram, index: i32): void {
   const strand = gram.strand;
   const limit = strand.limit;
-  const end = place - gram.row + strand.length;
+  const end = index - gram.row + strand.length;
   const isKnown = strand.pendingFrom < end && end <= strand.pendingTo;
-  if (limit < 0 || (!isKnown && !mayAlign(scan.stretch, strand, gram.row, place, gram.detail))) return;
-  const from = max(end - limit - 1, place);
+  if (limit < 0 || (!isKnown && !mayAlign(scan.stretch, strand, gram.row, index, gram.detail))) return;
+  const from = max(end - limit - 1, index);
   if (strand.pendingTo == 0) {
     strand.nextPending = scan.pending;
     scan.pending = changetype<usize>(strand);
-  } else if (place > strand.pendingTo) {
+  } else if (index > strand.pendingTo) {
     sweepEnds(scan.stretch, strand, strand.pendingFrom, strand.pendingTo);
     strand.pendingTo = 0;
   }
@@ -53,13 +53,13 @@ function tryEdits(scan: GramScan, gram: Gram, place: i32): void {
   strand.pendingTo = max(strand.pendingTo, end + limit);
 }
 
-/** A gram's strand and row. */
+/** A gram's strand and row, packed in one value. */
 // @inline
 function ownerOf(gram: usize): u64 {
   return load<u64>(gram, offsetof<Gram>('strand'));
 }
 
-/** Keeps those of `count` candidates whose gram has the hash of their place and passes its check, and returns their number. */
+/** Keeps the candidates whose gram has the same hash as the text and passes its check, and returns their number. */
 function siftCandidates(scan: GramScan, table: GramTable, count: i32): i32 {
   const candidates = scan.candidates;
   let sum = 0;
@@ -67,19 +67,19 @@ function siftCandidates(scan: GramScan, table: GramTable, count: i32): i32 {
   scan.prefetched = sum;
   const codes = scan.spread - scan.from;
   const limit = min(table.hasChecks ? scan.errors : i32.MAX_VALUE, CHECK_START_MASK);
-  const isWide = -(<i32>(table.codeBits == 4));
-  const lowest = isWide ? 0x11111111 : 0x55555555;
+  const fourBitMask = -(<i32>(table.codeBits == 4));
+  const lowest = fourBitMask ? 0x11111111 : 0x55555555;
   let out = candidates;
   let taken = ownerOf(scan.takenGram);
   let takenAt = scan.takenAt;
   for (let at = candidates, end = candidates + 8 * count; at < end; at += 8) {
     const passed = <usize>word(at, 0);
     const gram = changetype<Gram>(word(at, 1));
-    const own = load<i32>(codes + word(passed, 0) + (gram.hash & CHECK_START_MASK));
-    const apart = codesApart(own, gram.detail, lowest, isWide);
+    const textCodes = load<i32>(codes + word(passed, 0) + (gram.hash & CHECK_START_MASK));
+    const differing = differingCodes(textCodes, gram.detail, lowest, fourBitMask);
     // One comparison, since two would be compiled to a branch.
-    const fits = (((gram.hash ^ word(passed, 1)) & ~CHECK_START_MASK) | apart) <= <u32>limit;
-    // The grams of one piece may have the same hash, and are then the next with that hash.
+    const fits = (((gram.hash ^ word(passed, 1)) & ~CHECK_START_MASK) | differing) <= <u32>limit;
+    // Several grams of one piece may have the same hash. They are consecutive among its matches, so keep the first.
     const owner = ownerOf(changetype<usize>(gram));
     setWord(out, 0, word(passed, 0));
     setWord(out, 1, changetype<i32>(gram));
@@ -92,8 +92,8 @@ function siftCandidates(scan: GramScan, table: GramTable, count: i32): i32 {
   return (<i32>(out - candidates)) >> 3;
 }
 
-/** Fetches the letters of each candidate's strand: at its gram, and where the comparison goes from there. */
-function fetchLetters(scan: GramScan, count: i32): void {
+/** Prefetches the letters of each candidate's strand: at its gram, and where the comparison goes from there. */
+function prefetchLetters(scan: GramScan, count: i32): void {
   const candidates = scan.candidates;
   const reach = scan.stretch.allowsEdits ? CACHE_LINE - 1 : 0;
   let sum = 0;
@@ -112,13 +112,13 @@ function tryCandidates(scan: GramScan, table: GramTable, listed: i32): void {
   const stretch = scan.stretch;
   const candidates = scan.candidates;
   const count = siftCandidates(scan, table, listed);
-  if (!scan.areStrandsCached) fetchLetters(scan, count);
+  if (!scan.areStrandsCached) prefetchLetters(scan, count);
   stretch.steps += <f64>count;
   for (let i = 0; i < count; i++) {
-    const place = word(candidates, 2 * i);
+    const index = word(candidates, 2 * i);
     const gram = changetype<Gram>(word(candidates, 2 * i + 1));
-    if (stretch.allowsEdits) tryEdits(scan, gram, place);
-    else tryWindow(stretch, gram.strand, place - gram.row, gram.row);
+    if (stretch.allowsEdits) tryEdits(scan, gram, index);
+    else tryWindow(stretch, gram.strand, index - gram.row, gram.row);
   }
 }
 
@@ -133,7 +133,7 @@ function lookUpStep(scan: GramScan, table: GramTable, passed: i32): void {
   scan.takenAt = 0;
   let count = 0;
   for (let at = scan.passed; at < end; at += 16) {
-    // Four are written, so that the branch is foreseen.
+    // Four candidates are always written, so that the branch is predictable.
     let i = word(at, 2);
     do {
       const pair = i64x2.splat((<u64>at) | ((<u64>changetype<usize>(gramAt(grams, i))) << 32));

@@ -1,17 +1,18 @@
-// A table of the *grams* with which pieces of strands can start in the text: strings of one length, within the errors of
-// their piece. A gram has a few bits of each letter. Letters that share those bits only add candidates.
+// A hash table of the *grams* (k-mers) with which pieces of strands can start in the text: all strings of one length
+// that are within a piece's errors (its neighbourhood). A gram keeps only a few bits of each letter. Letters that share
+// those bits only add false candidates.
 import { addToWord, byte, countsToOffsets, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { CHECK_REACH, CHECK_START_MASK, checkRow } from './gram-check';
-import { codeOf, codesOf, filterBits, GramCoding, hashOf, lettersInWord, placed } from './gram-hash';
+import { codeOf, codesOf, filterBits, GramCoding, hashOf, lettersInWord, shiftedCode } from './gram-hash';
 import { Strand } from './strand';
 
 // @unmanaged
 export class Gram {
   hash: u32 = 0;
   strand!: Strand;
-  /** Where it starts in the strand. */
+  /** Where the gram starts in the strand. */
   row: i32 = 0;
-  /** Its piece or, once a table with checks is sorted, its check. */
+  /** The number of the gram's piece. Sorting a table that `hasChecks` replaces it with the gram's check. */
   detail: i32 = 0;
 }
 
@@ -21,17 +22,19 @@ const STEP = 1 << 13;
 // @unmanaged
 export class GramTable extends GramCoding {
   allowsEdits!: bool;
-  /** Whether the meanings of strands are sets of letters. */
+  /** Whether patterns may contain IUPAC codes, so that `Strand.meanings` holds sets of letters. */
   isDegenerate!: bool;
-  /** Only for mismatches, and strands without meanings that fill a word. */
+  /**
+   * Whether grams carry checks: only with mismatches, and if all strands lack `meanings` and fill a word with codes.
+   */
   hasChecks!: bool;
-  /** As they are added, and then by slot. */
+  /** The grams: in the order of adding, and after `sortGrams` by slot. */
   grams!: usize;
   count: i32 = 0;
-  /** The top `slotBits` of a hash lead to where its grams start, and the slot after to where they end. */
+  /** A hash's top `slotBits` are its slot. `slots` has where each slot's grams start; the next entry is their end. */
   slots: usize = 0;
   slotBits: i32 = 0;
-  /** A word for every two slots. */
+  /** The Bloom filter, with a word for every two slots. */
   filter: usize = 0;
 }
 
@@ -51,7 +54,7 @@ function codesAt(table: GramTable, strand: Strand, row: i32): i32 {
 }
 
 /** Adds every way to complete a gram that has `length` letters and has used the strand up to `row`. */
-function complete(
+function addVariants(
   table: GramTable,
   strand: Strand,
   codes: u64,
@@ -61,33 +64,44 @@ function complete(
   mayInsert: bool,
 ): void {
   for (; length < table.gramLength; length++, row++, mayInsert = true) {
-    const own = codesAt(table, strand, row);
-    if (errors > 0 && table.allowsEdits) complete(table, strand, codes, length, row + 1, errors - 1, true);
-    for (let code = 0; (errors > 0 || popcnt(own) > 1) && code < 1 << table.codeBits; code++) {
-      const cost = (~own >> code) & 1;
-      if (code != ctz(own) && cost <= errors)
-        complete(
+    const matching = codesAt(table, strand, row);
+    if (errors > 0 && table.allowsEdits) addVariants(table, strand, codes, length, row + 1, errors - 1, true);
+    for (let code = 0; (errors > 0 || popcnt(matching) > 1) && code < 1 << table.codeBits; code++) {
+      const cost = (~matching >> code) & 1;
+      if (code != ctz(matching) && cost <= errors)
+        addVariants(
           table,
           strand,
-          codes | placed(table, code, length),
+          codes | shiftedCode(table, code, length),
           length + 1,
           row + 1,
           errors - cost,
           true,
         );
       if (errors > 0 && table.allowsEdits && mayInsert)
-        complete(table, strand, codes | placed(table, code, length), length + 1, row, errors - 1, true);
+        addVariants(
+          table,
+          strand,
+          codes | shiftedCode(table, code, length),
+          length + 1,
+          row,
+          errors - 1,
+          true,
+        );
     }
-    codes |= placed(table, ctz(own), length);
+    codes |= shiftedCode(table, ctz(matching), length);
   }
   gramAt(table.grams, table.count++).hash = hashOf(codes);
 }
 
-/** Adds the grams from `row` of a piece. A letter that only the text has counts with the letter of the strand before it. */
+/**
+ * Adds the grams that start at `row` of a piece. A letter that only the text has is charged to the strand's letter
+ * before it, so no gram starts with one.
+ */
 export function addGrams(table: GramTable, strand: Strand, piece: i32, row: i32): void {
   const first = table.count;
   if (strand.pieceErrors > 0 || strand.meanings)
-    complete(table, strand, 0, 0, row, strand.pieceErrors, false);
+    addVariants(table, strand, 0, 0, row, strand.pieceErrors, false);
   else
     gramAt(table.grams, table.count++).hash = hashOf(codesOf(table, strand.letters + row, table.gramLength));
   for (let i = first; i < table.count; i++) {
@@ -130,7 +144,10 @@ function moveStep(table: GramTable, from: i32, to: i32, sorted: usize): void {
   }
 }
 
-/** Moves the grams to `sorted`, by slot and else in their order. `slots`, with two to spare, and `filter` are zeros. */
+/**
+ * Moves the grams to `sorted` by a stable counting sort on their slots, and fills the Bloom filter. `slots` (with two
+ * spare entries) and `filter` must be all zeros.
+ */
 export function sortGrams(table: GramTable, sorted: usize): void {
   for (let from = 0; from < table.count; from += STEP) countStep(table, from, min(from + STEP, table.count));
   countsToOffsets(table.slots + 4, 1 << table.slotBits, 0);

@@ -1,17 +1,20 @@
-// Hits with mismatches only.
+// Finds hits under Hamming distance. Here a *window* is a substring of the text that is as long as the strand.
 import { byte } from '@bd-anchors/core-strings/kernel/words';
-import { firstPlace, lastPlace, mismatches, pieceStart, Strand } from './strand';
+import { textStart, textEnd, mismatches, pieceStart, Strand } from './strand';
 import { addHit, Doubt, Stretch } from './stretch';
 
-/** Stands for the row of the gram that led to a window, if none did. */
+/** The `gramRow` of a window that no gram led to. */
 const NO_GRAM = -1;
-/** A sweep filters this many windows at once, by up to so many of their first letters, or *rows*. */
+/** A sweep filters `LANES` windows at once, by comparing up to `FILTERED_ROWS` of their first letters. */
 const LANES = 64;
 export const FILTERED_ROWS = 64;
 const ROW_BYTES = 32;
 export const ROW_LIST_BYTES = ROW_BYTES * FILTERED_ROWS;
 
-/** Several pieces may lead to a hit. The first that is within its errors always does, and so it alone reports it. */
+/**
+ * Whether `gramRow` lies in the first piece that is within its errors. Several pieces may lead to a hit, but that piece
+ * always does, so it alone reports the hit.
+ */
 function isFirstPiece(stretch: Stretch, strand: Strand, start: i32, gramRow: i32): bool {
   const allowed = strand.pieceErrors;
   for (let piece = 0, from = 0; from <= gramRow; piece++) {
@@ -28,8 +31,8 @@ function reportWindow(stretch: Stretch, strand: Strand, start: i32, distance: i3
   if (
     end <= stretch.from ||
     end > stretch.to ||
-    start < firstPlace(stretch, strand) ||
-    end > lastPlace(stretch, strand)
+    start < textStart(stretch, strand) ||
+    end > textEnd(stretch, strand)
   )
     return;
   if (mismatches(stretch, strand, 0, strand.exactStart, start, 0) > 0) return;
@@ -51,7 +54,9 @@ function addMatches(counts: v128, at: usize, letter: v128): v128 {
   return i8x16.sub(counts, i8x16.eq(v128.load(at), letter));
 }
 
-/** Lists the rows that a sweep's filter compares, as a word and a vector each, and returns where the list ends. */
+/**
+ * Lists the rows that a sweep's filter compares, each as its letter in 16 lanes and its number. Returns the list's end.
+ */
 function listRows(strand: Strand, list: usize): usize {
   for (let row = 0; row < min(strand.length, FILTERED_ROWS); row++) {
     if (strand.meanings && byte(strand.letters, row) >= 0x80) continue;
@@ -69,7 +74,7 @@ function filterWindows(letters: usize, list: usize, end: usize, limit: i32): u64
   let second = first;
   let third = first;
   let fourth = first;
-  // In DNA, few windows are left after the first 2 × limit + 5 rows. From there on it looks after every third.
+  // In DNA, few windows survive the first 2 × limit + 5 rows. From there on, check for survivors every third row.
   let stop = list + ROW_BYTES * (2 + 2 * max(limit, 0));
   let row = list;
   let tooFew = first;

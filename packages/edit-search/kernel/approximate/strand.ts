@@ -7,24 +7,24 @@ const ALL_LANES = 0xffff;
 
 // @unmanaged
 export class Strand {
-  /** Twice the pattern's place, plus one for its reverse complement. */
+  /** Twice the pattern's index in the batch, plus one for the reverse complement. */
   number!: i32;
   letters!: usize;
   length!: i32;
-  /** The most errors of a hit that is still wanted; -1 if none is. */
+  /** The most errors that a hit may still have; -1 if no more hits are wanted. */
   limit!: i32;
   /**
-   * Unless null, a word for each letter, which decides where the letter's top bit is set. In UTF-8 it is the code
-   * point. Otherwise it has a bit for each of A to Z that a degenerate letter matches, or is 0.
+   * Null, or a word for each letter, which is compared instead of any letter whose top bit is set. For UTF-8 the word
+   * is the code point. Otherwise it is the bit set of the letters A to Z that an IUPAC code matches, or 0.
    */
   meanings: usize = 0;
-  /** So many letters at each end allow no mismatch. */
+  /** How many letters at the start, and at the end, allow no mismatch. */
   exactStart: i32 = 0;
   exactEnd: i32 = 0;
-  /** For a scan, it is cut into equal pieces, of which any hit has one with at most `pieceErrors`. */
+  /** A scan cuts the strand into `pieces` equal pieces. Some piece of every hit has at most `pieceErrors` errors. */
   pieces: i32 = 0;
   pieceErrors: i32 = 0;
-  /** The ends `(from, to]` that a scan has yet to measure, unless `to` is 0, and the next strand that has some. */
+  /** The end positions `(from, to]` that a scan has yet to verify (none if `to` is 0), and the next such strand. */
   pendingFrom: i32 = 0;
   pendingTo: i32 = 0;
   nextPending: usize = 0;
@@ -40,38 +40,45 @@ export function wraps(stretch: Stretch, strand: Strand): bool {
   return strand.length <= stretch.wrapsUpTo;
 }
 
-/** The letters that a hit of the strand may take are `[firstPlace, lastPlace)`. */
+/** A hit of the strand must lie within the indexes `[textStart, textEnd)` of the stretch. */
 // @inline
-export function firstPlace(stretch: Stretch, strand: Strand): i32 {
+export function textStart(stretch: Stretch, strand: Strand): i32 {
   return wraps(stretch, strand) ? 0 : stretch.recordFrom;
 }
 
 // @inline
-export function lastPlace(stretch: Stretch, strand: Strand): i32 {
+export function textEnd(stretch: Stretch, strand: Strand): i32 {
   return wraps(stretch, strand) ? stretch.length : stretch.recordTo;
 }
 
-function byMeanings(stretch: Stretch, strand: Strand, row: i32, place: i32, different: i32, lanes: i32): i32 {
+function applyMeanings(
+  stretch: Stretch,
+  strand: Strand,
+  row: i32,
+  index: i32,
+  different: i32,
+  lanes: i32,
+): i32 {
   for (; lanes; lanes &= lanes - 1) {
     const lane = ctz(lanes);
     const meaning = word(strand.meanings, row + lane);
-    const letter = byte(stretch.letters, place + lane);
+    const letter = byte(stretch.letters, index + lane);
     if (meaning == 0) continue;
     const matches = stretch.isUtf8
-      ? letter >= 0x80 && word(stretch.points, place + lane) == meaning
+      ? letter >= 0x80 && word(stretch.points, index + lane) == meaning
       : <u32>(letter - A) < 26 && ((meaning >> (letter - A)) & 1) == 1;
     different = matches ? different & ~(1 << lane) : different | (1 << lane);
   }
   return different;
 }
 
-/** Those of `lanes` in which the 16 letters from `row` of the strand and from `place` of the stretch differ. */
+/** Compares 16 letters from the strand's `row` and the stretch's `index`. Returns the bits of `lanes` that differ. */
 // @inline
-function differences(stretch: Stretch, strand: Strand, row: i32, place: i32, lanes: i32): i32 {
-  const own = v128.load(strand.letters + row);
-  const different = ~i8x16.bitmask(i8x16.eq(own, v128.load(stretch.letters + place))) & lanes;
+function differences(stretch: Stretch, strand: Strand, row: i32, index: i32, lanes: i32): i32 {
+  const letters = v128.load(strand.letters + row);
+  const different = ~i8x16.bitmask(i8x16.eq(letters, v128.load(stretch.letters + index))) & lanes;
   return strand.meanings
-    ? byMeanings(stretch, strand, row, place, different, i8x16.bitmask(own) & lanes)
+    ? applyMeanings(stretch, strand, row, index, different, i8x16.bitmask(letters) & lanes)
     : different;
 }
 
@@ -80,14 +87,14 @@ function firstLanes(count: i32): i32 {
   return ALL_LANES >> max(16 - count, 0);
 }
 
-/** How many letters match on one side of `row` and `place`, up to `limit`. */
+/** The longest common extension from `row` and `index`, to the left or the right, up to `limit` letters. */
 // @inline
 export function agreement(
   stretch: Stretch,
   strand: Strand,
   left: bool,
   row: i32,
-  place: i32,
+  index: i32,
   limit: i32,
 ): i32 {
   let length = 0;
@@ -97,10 +104,10 @@ export function agreement(
           stretch,
           strand,
           row - length - 16,
-          place - length - 16,
+          index - length - 16,
           ALL_LANES ^ (ALL_LANES >> min(limit - length, 16)),
         )
-      : differences(stretch, strand, row + length, place + length, firstLanes(limit - length));
+      : differences(stretch, strand, row + length, index + length, firstLanes(limit - length));
     if (different) {
       length += left ? clz(different) - 16 : ctz(different);
       break;
@@ -110,7 +117,7 @@ export function agreement(
   return min(length, limit);
 }
 
-/** The mismatches of the letters `[from, to)` when the strand lies at `start`, or any number above `limit`. */
+/** The Hamming distance of the rows `[from, to)` when the strand lies at `start`. It may stop once above `limit`. */
 // @inline
 export function mismatches(
   stretch: Stretch,
@@ -128,12 +135,12 @@ export function mismatches(
 
 export enum Column {
   Equal,
-  /** A degenerate letter, and another that it stands for. */
+  /** A degenerate letter against a different letter that it stands for. */
   Meant,
   Different,
 }
 
-export function compareLetters(stretch: Stretch, strand: Strand, row: i32, place: i32): Column {
-  if (differences(stretch, strand, row, place, 1)) return Column.Different;
-  return (byte(strand.letters, row) ^ byte(stretch.letters, place)) & 0x7f ? Column.Meant : Column.Equal;
+export function compareLetters(stretch: Stretch, strand: Strand, row: i32, index: i32): Column {
+  if (differences(stretch, strand, row, index, 1)) return Column.Different;
+  return (byte(strand.letters, row) ^ byte(stretch.letters, index)) & 0x7f ? Column.Meant : Column.Equal;
 }

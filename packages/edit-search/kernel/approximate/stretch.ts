@@ -1,14 +1,15 @@
-// A search with errors looks at a record a *stretch* at a time. A stretch has a byte for each letter, and places in it
-// count letters. It owns the hits that end in `(from, to]`, and holds all the letters around those that decide them.
+// A search with errors reads a record one *stretch* at a time. A stretch has a byte for each letter. An *index* counts
+// letters of the stretch, and a *row* counts letters of a strand. A stretch *owns* the hits that end in `(from, to]`,
+// and holds all the surrounding letters that are needed to decide them.
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { takeHits } from '../host';
 import { narrowAll, sizeOfLetter, widen } from '../distance/letters';
 
-/** A strand's number, start, end, distance and `Doubt`. */
+/** A buffered hit holds its strand's number, its start, end and distance, and a `Doubt`. */
 export const HIT_WORDS = 5;
 export const HIT_CAPACITY = 1024;
 
-/** What a hit under edits rests on, beyond the stretch. Its run of equal distances began before `from`. */
+/** What the host must still check for a hit with edits, if its run of equal distances began before `from`. */
 export enum Doubt {
   None,
   /** It is a hit if the distance before the run is greater. */
@@ -21,14 +22,14 @@ export enum Doubt {
 export class Stretch {
   isUtf8!: bool;
   allowsEdits!: bool;
-  /** If not, a hit under edits is given with its end for its start. */
+  /** Whether to find the starts of hits with edits. If not, a hit's start is reported as equal to its end. */
   findsStarts!: bool;
   letters!: usize;
-  /** Once it is decoded: the code point of each letter, and the offset in bytes of each place. */
+  /** For a decoded stretch: the code point of each letter, and the byte offset of each index. */
   points!: usize;
   offsets!: usize;
   hits!: usize;
-  /** Scratch: a word for each place, twice, and two for each edit allowed. */
+  /** Scratch: `rows` and `distances` have a word for each index, and `front` has two for each edit allowed. */
   rows!: usize;
   distances!: usize;
   front!: usize;
@@ -38,18 +39,21 @@ export class Stretch {
   length: i32 = 0;
   from: i32 = 0;
   to: i32 = 0;
-  /** Where the record itself lies. The letters around it are its own again, for strands of up to `wrapsUpTo` letters. */
+  /**
+   * Where the record lies in the stretch. If it is circular it repeats on both sides, but only strands of up to
+   * `wrapsUpTo` letters may use those copies.
+   */
   recordFrom: i32 = 0;
   recordTo: i32 = 0;
   wrapsUpTo: i32 = 0;
   hitCount: i32 = 0;
-  /** The most letters of the text that the last extension could take. */
+  /** The most letters of the text that the last extension could cover with its fewest edits. */
   widest: i32 = 0;
   /** Windows, extensions and diagonals tried so far. Tests of complexity count them. */
   steps: f64 = 0;
 }
 
-/** Adds UTF-8 to a decoded stretch, whose last offset is set. */
+/** Decodes UTF-8 and appends it to a stretch. The entry of `offsets` at the stretch's end must be set. */
 export function appendDecoded(stretch: Stretch, bytes: usize, count: i32): void {
   const first = stretch.length;
   const points = wordAddress(stretch.points, first);

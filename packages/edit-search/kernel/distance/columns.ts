@@ -1,5 +1,5 @@
-// Myers' bit-parallel step, for two strings at once: one in each 64-bit lane. A column of the table of
-// distances is held as the rows where it rises by one and the rows where it falls by one.
+// Myers' bit-parallel step, for two strings at once: one in each 64-bit lane. A column of the table of distances is
+// held as two bit vectors: the rows where it rises by one (Myers' Pv), and where it falls by one (Mv).
 import { word } from '@bd-anchors/core-strings/kernel/words';
 import { letterAt } from './letters';
 import { Profile } from './profile';
@@ -18,7 +18,7 @@ function matchesAt(rows: usize, a: usize, b: usize): v128 {
   return v128.load64_lane(rows + b, v128.load64_zero(rows + a), 1);
 }
 
-/** The rows whose step from the last column is decided by a match or by a fall above them. */
+/** Myers' Xh: the rows whose step from the last column is decided by a match, or by a fall in the row above. */
 // @inline
 function carried(matches: v128, rises: v128, fallAbove: v128): v128 {
   const seeds = v128.or(matches, fallAbove);
@@ -31,9 +31,9 @@ function shiftIn(bits: v128, carry: v128): v128 {
 }
 
 /**
- * Moves the blocks `[first, end)` on by the columns `column` and, if `twice`, the next. Two columns a pass
- * halve the loads and stores, and their carries down the column do not wait for each other. Unless a string
- * `startsAnywhere`, the distance is taken to rise across the top of the band, which is true of row 0 and an upper bound elsewhere.
+ * Advances the blocks `[first, end)` through `column` and, if `twice`, the next column. Taking two columns at once
+ * halves the loads and stores, and their carries do not wait for each other. Unless `startsAnywhere` (an infix search),
+ * the distance is taken to rise along the top of the band: true in row 0, and an upper bound elsewhere.
  */
 // @inline
 function sweep(

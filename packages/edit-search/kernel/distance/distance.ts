@@ -6,10 +6,10 @@ import { buildProfile } from './profile';
 const FIRST_SLACK = 32;
 
 /**
- * The distance between the query's `[from, to)` and a string, or BEYOND if it exceeds `bound`. It starts with
- * a narrow band, and guesses the next from how far the last one got. It replaces the profile.
+ * The distance between the query's `[from, to)` and a string, or BEYOND if it exceeds `bound`. It starts with a narrow
+ * band, and guesses the next width from how many columns the last attempt survived. It overwrites the profile.
  */
-export function stretchDistance(
+export function rangeDistance(
   band: Band,
   from: i32,
   to: i32,
@@ -36,7 +36,7 @@ export function stretchDistance(
   if (gap > bound) return BEYOND;
   buildProfile(band, from, to);
   setLane(band, 1, 0, 0, BEYOND);
-  // Up to two blocks, no band is narrower than the whole.
+  // For up to two blocks, a narrow band would save nothing.
   let slack: f64 = to - from <= 128 ? bound : FIRST_SLACK;
   let tried: i32;
   do {

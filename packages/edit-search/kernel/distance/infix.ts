@@ -1,11 +1,12 @@
-// Bounded edit distance between the profile and the nearest substring of each of two strings. A row is *alive* if its
-// distance is within the bound. The last such row moves down by at most one a column (Ukkonen), so the rows below it are
-// not computed, and the last row need not be looked at until it can be alive.
+// Bounded edit distance between the query's profile and the nearest substring of each of two strings (semi-global
+// alignment). A row is *alive* if its distance is within the bound. The last such row moves down by at most one per
+// column (Ukkonen's cut-off), so the rows below it are skipped, and the query's last row is read only once it can be
+// alive.
 import {
   Band,
   BEYOND,
   BOUND,
-  change,
+  changeInBlock,
   coverRows,
   END,
   laneAt,
@@ -16,20 +17,22 @@ import {
 } from './band';
 import { advanceColumns } from './columns';
 
-/** Columns between looks at the band: what the blocks in use allow, but no fewer than this. */
+/** The fewest columns between calls of `checkLane`. More are taken if the blocks in use allow it. */
 const LEAST_STRIDE = 24;
-/** The search for the last living row ends once it would move by less. */
+/** The search for the last living row stops once it would move by fewer rows than this. */
 const LEAST_MOVE = 4;
 
 function distanceAt(band: Band, lane: i32, row: i32): i32 {
   let distance = 0;
   for (let block = 0; block << 6 < row; block++)
-    distance += change(band, lane, block, min(64, row - (block << 6)));
+    distance += changeInBlock(band, lane, block, min(64, row - (block << 6)));
   return distance;
 }
 
-/** Takes a substring that ends at `column` if it is the nearest so far, and finds a row below which none is alive. */
-function review(band: Band, lane: i32, column: i32, lastRow: i32): void {
+/**
+ * Records the substring that ends at `column` if it is the nearest so far, and finds a row below which none is alive.
+ */
+function checkLane(band: Band, lane: i32, column: i32, lastRow: i32): void {
   const at = laneAt(band, lane);
   let distance = distanceAt(band, lane, lastRow);
   if (lastRow == band.length && distance <= load<i32>(at, BOUND)) {
@@ -50,7 +53,7 @@ function startLane(band: Band, lane: i32, letters: usize, length: i32, bound: i3
   const at = laneAt(band, lane);
   store<usize>(at, letters, LETTERS);
   store<i32>(at, length, LENGTH);
-  // The empty substring comes first.
+  // The empty substring is the first candidate.
   store<i32>(at, bound >= band.length ? band.length : BEYOND, RESULT);
   store<i32>(at, 0, END);
   store<i32>(at, min(bound, band.length - 1), BOUND);
@@ -69,7 +72,7 @@ export function laneEnd(band: Band, lane: i32): i32 {
   return load<i32>(laneAt(band, lane), END);
 }
 
-/** As `pairDistances`. Each lane also gets the first end of a nearest substring. */
+/** Like `pairDistances`, for nearest substrings. `laneEnd` then gives the first end of a nearest substring. */
 export function pairInfixDistances(
   band: Band,
   a: usize,
@@ -83,7 +86,7 @@ export function pairInfixDistances(
   startLane(band, 0, a, aLength, aBound);
   startLane(band, 1, b, bLength, bBound);
   for (let column = 0, end = 0; isRunning(band, 0, column) || isRunning(band, 1, column);) {
-    // A lane that is done follows the other.
+    // A finished lane repeats the other lane's work.
     const firstLane = <i32>!isRunning(band, 0, column);
     const lastLane = <i32>isRunning(band, 1, column);
     const first = laneAt(band, firstLane);
@@ -106,7 +109,7 @@ export function pairInfixDistances(
     );
     column += step;
     band.steps += <f64>(step * end);
-    for (let lane = firstLane; lane <= lastLane; lane++) review(band, lane, column, alive + step);
+    for (let lane = firstLane; lane <= lastLane; lane++) checkLane(band, lane, column, alive + step);
   }
   return load<i32>(laneAt(band, 0), RESULT);
 }

@@ -1,7 +1,7 @@
-// A string is *narrow*, at one byte a letter, or *wide*, at one word a letter. Queries are always wide.
+// A string is *narrow*, with one byte for each letter, or *wide*, with a 32-bit word. Queries are always wide.
 import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
 
-/** A byte that is not part of any UTF-8 character is a letter of its own: this plus the byte. */
+/** A byte that is not part of any UTF-8 character counts as one letter, whose value is this constant plus the byte. */
 const STRAY_BYTES = 0x110000;
 export const LETTER_VALUES = STRAY_BYTES + 256;
 
@@ -22,7 +22,7 @@ export function isAscii(bytes: usize, length: i32): bool {
   return i == length;
 }
 
-/** The code point of the `size` bytes at `at`, or -1 if they are not its one right spelling. */
+/** Decodes the `size` bytes at `at` to a code point, or to -1 if they are malformed or overlong. */
 function decode(at: usize, size: i32): i32 {
   let point = byte(at, 0) & (0xff >> (size + 1));
   for (let i = 1; i < size; i++) {
@@ -33,7 +33,9 @@ function decode(at: usize, size: i32): i32 {
   return point >= least && point < STRAY_BYTES ? point : -1;
 }
 
-/** Writes `length` bytes as a wide string, decoded if `utf8`, unless `to` is null. Returns its length. */
+/**
+ * Writes `length` bytes to `to` as a wide string, decoded if `utf8`, and returns its length. A null `to` only counts.
+ */
 export function widen(bytes: usize, length: i32, utf8: bool, to: usize): i32 {
   let count = 0;
   for (let i = 0; i < length; count++) {
@@ -51,7 +53,7 @@ export function widen(bytes: usize, length: i32, utf8: bool, to: usize): i32 {
   return count;
 }
 
-/** The bytes that a letter of `widen` had in UTF-8. */
+/** How many bytes a letter from `widen` took in UTF-8. */
 // @inline
 export function sizeOfLetter(letter: i32): i32 {
   return letter < 0x80 || letter >= STRAY_BYTES ? 1 : letter < 0x800 ? 2 : letter < 0x10000 ? 3 : 4;

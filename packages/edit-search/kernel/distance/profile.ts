@@ -1,8 +1,9 @@
-// The query as bit masks: for each of its letters a *row* that marks where the letter stands, in *blocks* of 64.
+// The query's *profile* (Myers' Peq table): for each distinct letter, a *row* of bits that marks where the letter
+// occurs in the query, in *blocks* of 64 bits.
 import { byte, longAddress, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { LETTER_VALUES } from './letters';
 
-/** The table of rows is megabytes long, so it is cleared, and takes memory, only for the ranges of letters that occur. */
+/** The row table is megabytes long, so only the ranges of letters that occur are cleared and take memory. */
 const RANGE_BITS = 10;
 export const LETTER_RANGES = (LETTER_VALUES >> RANGE_BITS) + 1;
 export const ROW_TABLE_BYTES = LETTER_RANGES << (RANGE_BITS + 2);
@@ -23,15 +24,15 @@ export class Profile {
   rowTable!: usize;
   query!: usize;
   queryLength!: i32;
-  /** A block of each row for every 64 letters of the query. Set once the rows are numbered. */
+  /** The rows, each with a block for every 64 letters of the query. The host allocates them after `openQuery`. */
   rows: usize = 0;
   rowCount: i32 = 0;
-  /** The length of the stretch of the query that the profile is of, and the bytes of a row. */
+  /** The length of the part of the query that the profile covers, and the size of a row in bytes. */
   length: i32 = 0;
   rowBytes: usize = 0;
 }
 
-/** Numbers the rows. The table is all zeros before, and is so again after `closeQuery`. */
+/** Gives each distinct letter of the query a row number. The table must be all zeros; `closeQuery` restores that. */
 export function openQuery(profile: Profile): void {
   const table = profile.rowTable;
   const query = profile.query;

@@ -1,5 +1,5 @@
-// A lower bound from letter counts. A string's letters are counted in 16 classes, each up to 32,767. An
-// edit lowers one count and raises one at most, so it takes as many edits as one string has letters in excess.
+// A lower bound on edit distance from letter counts. Letters are counted in 16 classes, each up to 32,767. An edit
+// lowers at most one count and raises at most one, so the distance is at least either string's excess of letters.
 import { letterAt } from '../distance/letters';
 
 export const COUNTS_BYTES: usize = 32;
@@ -29,7 +29,7 @@ export function countsBound(a: usize, b: usize): i32 {
   return max(excess(a, b), excess(b, a));
 }
 
-/** For substrings, where only what the query has in excess counts. */
+/** The lower bound for an infix search, where only the query's excess letters count. */
 export function excessBound(query: usize, other: usize): i32 {
   return excess(query, other);
 }

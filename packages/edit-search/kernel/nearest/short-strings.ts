@@ -1,24 +1,24 @@
-// A query of up to 64 letters fits one word, so a string is compared in a few steps a letter. Most are not compared at all.
-// A *signature* has a bit for each of 32 classes of letters that a string has, and another if it has it twice. An edit
-// removes one letter and adds one at most, so what one string has and the other lacks takes as many edits, beside the
-// difference of their lengths.
+// A query of up to 64 letters fits one machine word, so a string is compared in a few steps a letter. Signatures rule
+// out most strings before that. For each of 32 classes of letters, a *signature* has one bit if the class occurs and
+// another if it occurs twice. An edit removes at most one letter and adds at most one, so each bit that only one string
+// has costs an edit, in addition to the letters by which that string is shorter.
 import { long, setLong, word } from '@bd-anchors/core-strings/kernel/words';
 import { Band, laneAt, RESULT } from '../distance/band';
 import { letterAt } from '../distance/letters';
 
 export const SHORT_QUERY = 64;
 
-export function sign(letters: usize, length: i32, wide: bool, signatures: usize, place: i32): void {
+export function writeSignature(letters: usize, length: i32, wide: bool, signatures: usize, rank: i32): void {
   let signature: u64 = 0;
   for (let i = 0; i < length; i++) {
     const letter: u64 = letterAt(letters, i, wide) & 31;
     const bit: u64 = 1 << letter;
     signature |= bit | ((signature & bit) << 32);
   }
-  setLong(signatures, place, signature);
+  setLong(signatures, rank, signature);
 }
 
-/** Myers' algorithm, in one word. */
+/** The edit distance to the query by Myers' bit-parallel algorithm, in one 64-bit word. */
 // @inline
 function shortDistance(band: Band, letters: usize, length: i32, wide: bool): i32 {
   const rows = band.rows;
@@ -37,12 +37,12 @@ function shortDistance(band: Band, letters: usize, length: i32, wide: bool): i32
 }
 
 /**
- * The first of the strings `[from, to)`, which all have `length` letters, that is within `bound` of the profile; or `to`.
- * Its distance is the result of lane 0. `starts` has where the letters of each are, and `own` the query's signature.
+ * Returns the first of the strings `[from, to)` that is within `bound` of the query, or `to` if none is. Its distance
+ * is left as the result of lane 0. All the strings have `length` letters, and `starts` holds their addresses.
  */
 export function nextWithin(
   band: Band,
-  own: usize,
+  querySignature: usize,
   signatures: usize,
   starts: usize,
   from: i32,
@@ -51,18 +51,18 @@ export function nextWithin(
   wide: bool,
   bound: i32,
 ): i32 {
-  const query = load<u64>(own);
+  const query = load<u64>(querySignature);
   const mayLack = <u64>(bound - max(0, length - band.length));
   const mayAdd = <u64>(bound - max(0, band.length - length));
-  for (let place = from; place < to; place++) {
-    const signature = long(signatures, place);
+  for (let rank = from; rank < to; rank++) {
+    const signature = long(signatures, rank);
     if ((<i32>(popcnt(query & ~signature) > mayLack)) | (<i32>(popcnt(signature & ~query) > mayAdd)))
       continue;
-    const distance = shortDistance(band, word(starts, place), length, wide);
+    const distance = shortDistance(band, word(starts, rank), length, wide);
     band.steps += <f64>length;
     if (distance > bound) continue;
     store<i32>(laneAt(band, 0), distance, RESULT);
-    return place;
+    return rank;
   }
   return to;
 }

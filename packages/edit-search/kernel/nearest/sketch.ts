@@ -1,11 +1,12 @@
-// A lower bound from q-grams. A *sketch* has a bit set for the hash of each q-gram of a string. An edit spoils
-// at most q of them, so the bits that one sketch has and the other lacks, over q, are at most the distance.
+// A lower bound on edit distance from q-grams (the q-gram lemma). A *sketch* has a bit set for the hash of each q-gram
+// of a string. An edit destroys at most q of them, so the number of bits that only one of the sketches has, divided by
+// q, is at most the distance.
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { letterAt } from '../distance/letters';
 
 const HASH_FACTOR: i32 = 0x2c1b3c6d;
 
-/** A sketch has 2^bits bits, at least 128. Unless `list` is null, it gets the bit of each q-gram in turn. */
+/** Writes a string's sketch of 2^bits bits, at least 128. Unless `list` is null, it gets each q-gram's bit number. */
 export function takeSketch(
   letters: usize,
   length: i32,
@@ -27,7 +28,7 @@ export function takeSketch(
   }
 }
 
-/** For substrings: each of the listed q-grams that the sketch lacks takes an edit, unless it overlaps the last that did. */
+/** The lower bound for an infix search: the number of non-overlapping q-grams in `list` that the sketch lacks. */
 export function missingGramsBound(list: usize, count: i32, sketch: usize, q: i32): i32 {
   let edits = 0;
   for (let from = 0, next = 0; from < count; from += 32) {

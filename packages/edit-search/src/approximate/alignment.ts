@@ -19,7 +19,7 @@ export class Aligner {
     private readonly stretches: Stretches,
   ) {}
 
-  /** The hit lies in the current record of the stretches. */
+  /** Aligns one hit, which must lie in the current record of `stretches`. */
   add({ state: strand }: Strand, start: number, end: number, distance: number): void {
     const { heap, exports } = this.kernel;
     const { top } = heap;
@@ -32,7 +32,7 @@ export class Aligner {
       trace = heap.allocate(cells);
       scratch = heap.allocate(exports.alignmentScratchBytes(strand.length, distance));
     }
-    // A run takes at most two bytes for each of its columns.
+    // A CIGAR run takes at most two bytes for each of its columns.
     const out = heap.allocate(2 * (strand.length + distance));
     const last = exports.writeAlignment(stretch, strand.at, distance, trace, scratch, out) >>> 0;
     for (let at = out; at < last; at++) this.#waiting.push(heap.allBytes[at]);

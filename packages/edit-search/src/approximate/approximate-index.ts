@@ -7,9 +7,11 @@ import { type ApproximateColumns, joinApproximate } from './columns';
 import { type ApproximateOptions, checkApproximateOptions } from './options';
 import { locateApproximately } from './search';
 
+/** An occurrence of a pattern that may have errors. */
 export interface ApproximateHit extends Hit {
+  /** The number of mismatches or edits. */
   distance: number;
-  /** Only if asked for; see `ApproximateColumns`. */
+  /** Only with `cigar`: the alignment, written as in `ApproximateColumns`. */
   cigar?: string;
 }
 
@@ -30,18 +32,23 @@ const checkSpelling = spellingCheck<ApproximateOptions & ProgressOptions>(
 );
 
 /**
- * Complete search with errors in an index. With K errors, a pattern of (K + 1)ℓ letters or more can be looked up. Shorter
- * ones share a scan of the text for each call, so send those in batches.
+ * Finds all occurrences of patterns within K mismatches (Hamming distance) or edits (Levenshtein distance). A pattern
+ * of (K + 1)ℓ letters or more can be looked up in the index. Shorter ones share a scan of the text for each call, so
+ * send those in batches. Every method throws `BAD_ARGUMENT` for an invalid option.
  */
 export class ApproximateIndex {
+  /** Searches an existing index. Nothing more is built. */
   constructor(readonly index: BdIndex) {}
 
-  /** The number of hits that `locate` gives. */
+  /** Returns the number of hits that `locate` finds, ignoring `maxHits`. Throws `BAD_ARGUMENT` for an empty pattern. */
   count(pattern: Letters, options: ApproximateOptions = {}): number {
     return this.countBatch([checkPattern(pattern)], options)[0];
   }
 
-  /** By record, start, strand and end. With `maxHits`, the array's `truncated` says whether there were more. */
+  /**
+   * Returns the hits, sorted by record, start, strand and end. With `maxHits`, the array's `truncated` says whether
+   * there were more. Throws `BAD_ARGUMENT` for an empty pattern.
+   */
   locate(pattern: Letters, options: ApproximateOptions = {}): ApproximateHit[] & { truncated?: boolean } {
     const columns = this.locateBatch([checkPattern(pattern)], options);
     const { counts, distance, cigar } = columns;
@@ -51,12 +58,12 @@ export class ApproximateIndex {
     return withTruncation(hits, counts[0], options);
   }
 
-  /** Each pattern's number of hits. */
+  /** Returns each pattern's number of hits. */
   countBatch(patterns: Strings, options: ApproximateOptions & ProgressOptions = {}): Float64Array {
     return this.locateBatch(patterns, { ...checkOptions(options), maxHits: 0 }).counts;
   }
 
-  /** The hits of all patterns, as columns. */
+  /** Returns the hits of all patterns, as columns. */
   locateBatch(patterns: Strings, options: ApproximateOptions & ProgressOptions = {}): ApproximateColumns {
     checkSpelling(options);
     const shard = shardOf(this.index);

@@ -1,13 +1,14 @@
-// How a batch is best searched, given the shard and the machine. The answers are the same either way.
+// Tunes the search of a batch to the shard and the machine. The answers are the same under any tuning.
 import type { Alphabet } from '@bd-anchors/core-strings';
 import type { ApproximateSearch } from './options';
 
 /**
- * In a large genome, short pieces are slow to look up among the repeats, and a scan finds many in half of the time. It
- * takes one thread, and its pass costs what it saves on one piece in about so many letters.
+ * When to scan instead of seeding. In a large genome, repeats make short pieces slow to look up, and a scan finds a
+ * large batch in half the time. A scan uses one thread, and pays off from about one piece for each `lettersPerPiece`
+ * letters of text.
  */
 const SCAN = { pieceLength: 48, leastLetters: 2 ** 24, lettersPerPiece: 250, threads: 2 };
-/** About what a full pass takes. A process has space for a share of that under any limit. */
+/** Roughly the memory of a full pass. Under any limit, a process has space for `LEAST_PASS_SHARE` of it. */
 const PASS_BYTES = 2 ** 27;
 const LEAST_PASS_SHARE = 0.25;
 

@@ -1,21 +1,22 @@
 import type { HitColumns } from '@bd-anchors/bd-index';
 import { GrowingArray } from '@bd-anchors/core-strings/internal';
 
-/** The hits of a list of patterns. Rows that tie on record, start and strand go by end. */
+/** The hits of a list of patterns, as columns. Rows that tie on record, start and strand are sorted by end. */
 export interface ApproximateColumns extends HitColumns {
-  /** Above the record's length if the hit crosses the origin of a circular record. */
+  /** Each hit's exclusive end. It exceeds the record's length if the hit crosses the origin of a circular record. */
   end: Uint32Array;
+  /** Each hit's number of mismatches or edits. */
   distance: Uint32Array;
   /** For each pattern, the least distance of all its hits; `Infinity` if it has none. */
   leastDistance: Float64Array;
   /**
-   * For each pattern, the least distance of its other hits, which equals `leastDistance` in a tie; `Infinity` if it has no
-   * second hit. Hits beyond a cap count, but not those that `best` leaves out.
+   * For each pattern, the distance of its second-best hit, which equals `leastDistance` in a tie; `Infinity` if it has
+   * no second hit. Hits beyond `maxHits` count, but hits that `best` leaves out do not.
    */
   secondDistance: Float64Array;
   /**
-   * If asked for: the pattern, on the hit's strand, aligned with the fewest gaps. `=` match, `X` mismatch, `I` a letter of
-   * the pattern only, `D` of the text only, and `M` a letter that a degenerate one stands for.
+   * Only with `cigar`: the pattern, on the hit's strand, aligned with the fewest gaps. `=` match, `X` mismatch, `I` a
+   * letter of the pattern only, `D` of the text only, and `M` a letter that a degenerate (IUPAC) letter stands for.
    */
   cigar?: string[];
 }

@@ -28,7 +28,7 @@ function tableOf(meanings: Record<string, string>): Uint32Array {
   return table;
 }
 
-/** For each folded letter that is degenerate, a bit for each of A to Z that it matches; for any other, 0. */
+/** Maps each folded IUPAC code to a bit set of the letters A to Z that it matches, and any other byte to 0. */
 export function degenerateSets(alphabet: Alphabet): Uint32Array {
   return tableOf(alphabet === 'dna' || alphabet === 'protein' ? MEANINGS[alphabet] : {});
 }

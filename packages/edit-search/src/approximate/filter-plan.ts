@@ -5,27 +5,34 @@ import { FILTERED_ROWS } from '../generated/kernel';
 import type { ApproximateSearch } from './options';
 import type { Strand } from './strands';
 
-/** Each length that is used costs a pass over the text, so there are few. */
+/** The gram lengths to choose from. They are few, since each length in use costs a pass over the text. */
 const GRAM_LENGTHS = [32, 28, 24, 20, 16, 14, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1];
 const MAX_PIECE_ERRORS = 3;
 const MAX_GRAMS_OF_STRAND = 2 ** 17;
 
-/** Rough nanoseconds: for a gram in the table, for a candidate of either kind, and for each letter of a sweep, of one row of its filter, or of a pass. */
+/**
+ * Rough costs in nanoseconds. `gram` is per table entry. `window` and `extension` are per candidate, with mismatches
+ * and with edits. The rest are per letter of text: for a sweep, for one row of a sweep's filter, and for a pass.
+ */
 const COSTS = { gram: 60, window: 12, extension: 60, sweep: 3, filteredRow: 0.03, pass: 3 };
 
-/** `odds` are those against two letters having the same code. */
+/** How letters are reduced to short codes in grams. Two random letters have the same code once in `odds` times. */
 export function codingOf(alphabet: Alphabet): { codeShift: number; codeBits: number; odds: number } {
   return alphabet === 'dna'
     ? { codeShift: 1, codeBits: 2, odds: 3.6 }
     : { codeShift: 0, codeBits: 4, odds: bytewise(alphabet) === 'text' ? 5 : 11 };
 }
 
-/** A hit has one piece that is within `pieceErrors`. Its grams start at its entry of `rows`. No rows stands for a sweep. */
+/**
+ * How a scan finds one strand. By the pigeonhole principle, some piece of every hit is within `pieceErrors`. `rows` has
+ * the offset in the strand at which each piece's grams start. If `rows` is empty, the strand gets a *sweep*: it is
+ * tried at every position.
+ */
 export interface FilterPlan {
   gramLength: number;
   pieceErrors: number;
   rows: number[];
-  /** At most. */
+  /** An upper bound on the number of grams. */
   grams: number;
   cost: number;
 }
@@ -39,7 +46,7 @@ export class FilterPlanner {
   readonly #usedLengths = new Set<number>();
   readonly #coding: ReturnType<typeof codingOf>;
 
-  /** For a text of so many letters, and a batch of so many strands. */
+  /** `letters` is the length of the text, and `strands` the number of strands in the batch. */
   constructor(
     private readonly search: ApproximateSearch,
     alphabet: Alphabet,
@@ -62,15 +69,15 @@ export class FilterPlanner {
     const cost =
       this.letters * (allowsEdits ? COSTS.sweep * 2 * (errors + 1) : this.windowCost(length, sets));
     let best: FilterPlan = { gramLength: 0, pieceErrors: 0, rows: [], grams: 0, cost };
-    // The bits of choice that the letters before each row have, by being degenerate.
-    const choices = new Float64Array(sets ? length + 1 : 0);
+    // For each row, log2 of the number of ways to spell the degenerate letters before it.
+    const choiceBits = new Float64Array(sets ? length + 1 : 0);
     sets?.forEach(
       (set, row) =>
-        (choices[row + 1] =
-          choices[row] + Math.log2(Math.min(bitCount(set) || 1, 2 ** this.#coding.codeBits))),
+        (choiceBits[row + 1] =
+          choiceBits[row] + Math.log2(Math.min(bitCount(set) || 1, 2 ** this.#coding.codeBits))),
     );
     const consider = (bounds: number[], pieceErrors: number): void => {
-      for (const plan of this.#plansFor(bounds, pieceErrors, choices))
+      for (const plan of this.#plansFor(bounds, pieceErrors, choiceBits))
         if (plan.cost < best.cost && plan.grams <= MAX_GRAMS_OF_STRAND) best = plan;
     };
     for (let pieceErrors = 0; pieceErrors <= Math.min(errors, MAX_PIECE_ERRORS); pieceErrors++) {
@@ -86,7 +93,7 @@ export class FilterPlanner {
     return best;
   }
 
-  /** What a sweep for mismatches takes for each window. Its filter passes over degenerate letters. */
+  /** The cost per window of a sweep for mismatches. The sweep's filter ignores degenerate letters. */
   private windowCost(length: number, sets: Uint32Array | undefined): number {
     const { errors } = this.search;
     const rows = Math.min(length, FILTERED_ROWS);
@@ -95,8 +102,8 @@ export class FilterPlanner {
     return COSTS.filteredRow * Math.min(rows, 8 + 2 * errors) + passing * COSTS.sweep * (1 + errors / 16);
   }
 
-  /** For the pieces between `bounds`. */
-  *#plansFor(bounds: number[], pieceErrors: number, choices: Float64Array): Generator<FilterPlan> {
+  /** Yields a plan for each gram length that fits the pieces between `bounds`. */
+  *#plansFor(bounds: number[], pieceErrors: number, choiceBits: Float64Array): Generator<FilterPlan> {
     const { allowsEdits } = this.search;
     const { codeBits, odds } = this.#coding;
     const shortest = Math.min(...bounds.slice(1).map((end, piece) => end - bounds[piece]));
@@ -104,10 +111,11 @@ export class FilterPlanner {
     for (const gramLength of GRAM_LENGTHS) {
       if (gramLength + extra > shortest || gramLength * codeBits > 64) continue;
       const span = gramLength + extra;
-      const bitsAt = (row: number): number => (choices.length > 0 ? choices[row + span] - choices[row] : 0);
+      const bitsAt = (row: number): number =>
+        choiceBits.length > 0 ? choiceBits[row + span] - choiceBits[row] : 0;
       const rows = bounds.slice(1).map((end, piece) => {
         let least = bounds[piece];
-        for (let row = least; choices.length > 0 && row + span <= end; row++)
+        for (let row = least; choiceBits.length > 0 && row + span <= end; row++)
           if (bitsAt(row) < bitsAt(least)) least = row;
         return least;
       });
@@ -125,7 +133,7 @@ export class FilterPlanner {
     }
   }
 
-  /** At least the number of ways in which the kernel spends up to so many errors on a gram. */
+  /** An upper bound on how many variants of a gram the kernel generates with up to `errors` errors. */
   #variants(gramLength: number, errors: number): number {
     const { allowsEdits } = this.search;
     const codes = 2 ** this.#coding.codeBits;

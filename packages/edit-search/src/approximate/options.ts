@@ -3,39 +3,53 @@ import { checkSearchOptions, type IndexParameters, type Search } from '@bd-ancho
 import { BdError, LIMITS } from '@bd-anchors/core-strings';
 import { bytewise, checkChoice, checkInteger, checkOptions, say } from '@bd-anchors/core-strings/internal';
 
-/** With `mismatches` or `edits`, a letter of text is a code point. A pattern with no more letters than that has no hits. */
+/**
+ * The errors that a hit may have; by default none. With `mismatches` or `edits`, which exclude each other, a letter of
+ * the `text` alphabet is a code point. A pattern with no more letters than allowed errors has no hits.
+ */
 export interface ErrorOptions {
-  /** A hit is each window of the pattern's length that differs from it in at most this many letters. */
+  /**
+   * The greatest Hamming distance: every substring of the pattern's length with at most this many mismatches is a hit.
+   */
   mismatches?: number;
   /**
-   * Hits within this edit distance, one for each site. Of the ends of substrings, each with its least distance, a hit
-   * is the last of a run of equal ones between greater ones, with its smallest start. So is every exact occurrence.
+   * The greatest edit (Levenshtein) distance. Each site gives one hit. Give every end position the least distance of a
+   * substring that ends there: a hit ends at each local minimum (the last position of a plateau), and has the smallest
+   * start for that distance. Every exact occurrence is a hit too.
    */
   edits?: number;
-  /** Only each pattern's hits of least distance. */
+  /** Keep only each pattern's hits of least distance. */
   best?: boolean;
-  /** An IUPAC letter of a pattern also matches each letter that it stands for. Those of the text match only themselves. */
+  /**
+   * For DNA and protein: an IUPAC code in a pattern also matches each letter that it stands for. Codes in the text are
+   * not expanded.
+   */
   degenerate?: boolean;
-  /** With `mismatches`: so many letters at the start, or the end, of the pattern as given allow none. */
+  /** With `mismatches`: allow no mismatch in this many letters at the start of the pattern as given. Default 0. */
   exactStart?: number;
+  /** With `mismatches`: allow no mismatch in this many letters at the end of the pattern as given. Default 0. */
   exactEnd?: number;
-  /** Records wrap, unless they are shorter than the pattern. A hit across the origin ends above the record's length. */
+  /**
+   * Treat records as circular, unless they are shorter than the pattern. The `end` of a hit across the origin exceeds
+   * the record's length.
+   */
   circular?: boolean;
 }
 
+/** Options of the methods of `ApproximateIndex`. */
 export interface ApproximateOptions extends ErrorOptions, LocateOptions {
-  /** Give each hit's alignment. */
+  /** Give each hit's alignment, as a CIGAR string. */
   cigar?: boolean;
 }
 
-/** Checked options. */
+/** `ApproximateOptions` after validation, with the defaults filled in. */
 export interface ApproximateSearch extends Search, Required<Omit<ErrorOptions, 'mismatches' | 'edits'>> {
   errors: number;
   allowsEdits: boolean;
   isUtf8: boolean;
   /** Patterns of fewer bytes are scanned for, even if the index could find their pieces. */
   scansBelow?: number;
-  /** The share of the usual patterns that one pass takes, if memory is short. */
+  /** The fraction of its usual load of patterns that one pass takes. It is below 1 if memory is short. */
   passShare?: number;
   cigar: boolean;
 }
@@ -46,7 +60,7 @@ export function allowsErrors({ mismatches, edits }: ErrorOptions): boolean {
   return mismatches !== undefined || edits !== undefined;
 }
 
-/** Whether the options ask for more than the exact index answers alone. */
+/** Whether the options need more than the index's exact search. */
 export function isApproximate(options: ApproximateOptions): boolean {
   const { exactStart, exactEnd } = checkOptions(options);
   return (

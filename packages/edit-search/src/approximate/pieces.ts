@@ -1,4 +1,5 @@
-// K errors leave one of K + 1 pieces of a pattern exact. Where the pieces are as long as a window, the index finds them.
+// By the pigeonhole principle, K errors leave one of K + 1 pieces of a pattern exact. If the pieces are as long as a
+// window, the index finds them.
 import type { Heap } from '@bd-anchors/core-strings/internal';
 import { type ApproximateSearch, letterBytes } from './options';
 import type { Strand } from './strands';
@@ -18,8 +19,8 @@ function runsOfPlainLetters({ byteLength, sets }: Strand): Span[] {
   return runs;
 }
 
-/** The start of the letter of UTF-8 at an offset, or of the one before. */
-function snapped(bytes: Uint8Array, offset: number): number {
+/** The start of the UTF-8 letter that contains the byte at `offset`. */
+function letterStart(bytes: Uint8Array, offset: number): number {
   let at = offset;
   while (at > 0 && at > offset - 3 && (bytes[at] & 0xc0) === 0x80) at--;
   // After three continuation bytes, a fourth is a letter of its own.
@@ -35,7 +36,9 @@ export class PieceCutter {
     private readonly minLength: number,
   ) {}
 
-  /** K + 1 pieces without degenerate letters, as long as can be and in whole letters. None if they are too short. */
+  /**
+   * The longest K + 1 pieces that split no letter and have no degenerate letters; `undefined` if they are too short.
+   */
   piecesOf(strand: Strand): Span[] | undefined {
     const { byteLength, bytes, sets, state } = strand;
     if (byteLength < shortestSeeded(this.search, this.minLength)) return undefined;
@@ -44,7 +47,7 @@ export class PieceCutter {
     const pieces = this.#byLength.get(byteLength);
     if (state.length === byteLength) return pieces;
     const letters = this.heap.bytes(bytes, byteLength);
-    return pieces?.map(([start, end]) => [snapped(letters, start), snapped(letters, end)]);
+    return pieces?.map(([start, end]) => [letterStart(letters, start), letterStart(letters, end)]);
   }
 
   #cut(strand: Strand): Span[] | undefined {

@@ -15,7 +15,7 @@ import type { ApproximateSearch } from './options';
 import type { Strand } from './strands';
 import type { HitVerifier } from './verifier';
 
-/** A small table still gets a filter that refuses nearly all. */
+/** A minimum size, so that a small table still gets a Bloom filter that rejects nearly all absent grams. */
 const LEAST_SLOT_BITS = 10;
 const CACHED_LETTERS = 2 ** 17;
 
@@ -56,7 +56,7 @@ function buildTable(
   return table;
 }
 
-/** Gives a function that searches the verifier's current stretch for all of the strands. */
+/** Builds the gram tables, and returns a function that searches the verifier's current stretch for all strands. */
 export function prepareScan(
   kernel: KernelInstance,
   scanned: ScannedStrand[],

@@ -1,4 +1,4 @@
-// The search with errors of one shard.
+// Searches one shard with errors. Strands are seeded through the index where possible, and scanned for otherwise.
 import { foldBatch, type Page, ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { Heap } from '@bd-anchors/core-strings/internal';
@@ -20,11 +20,11 @@ const PASS = { letters: 2 ** 24, grams: 2 ** 21 };
 /** A heap that has grown past this is dropped after use. */
 const MAX_KEPT_BYTES = 2 ** 25;
 
-let kept: KernelInstance | undefined;
+let cachedKernel: KernelInstance | undefined;
 
-/** A pass over a shard for the first patterns of a batch. */
+/** One pass over a shard, for as many of a batch's first patterns as fit in `PASS`. */
 export class ApproximatePass {
-  /** By their numbers. A pattern with no more letters than errors has none. */
+  /** Indexed by strand number. A pattern with no more letters than errors has no strands. */
   readonly #strands: (Strand | undefined)[] = [];
   readonly #seeded: SeededStrand[] = [];
   readonly #scanned: ScannedStrand[] = [];
@@ -37,7 +37,7 @@ export class ApproximatePass {
     private readonly shard: Shard,
     patterns: PackedStrings,
     private readonly search: ApproximateSearch,
-    /** For a page of one pattern: the position from which its hits are wanted. Its count is then not whole. */
+    /** For a page of one pattern: the position from which its hits are wanted. Its count is then incomplete. */
     private readonly from?: number,
   ) {
     this.#planner = new FilterPlanner(
@@ -46,16 +46,16 @@ export class ApproximatePass {
       shard.shape.letters,
       (search.bothStrands ? 2 : 1) * (patterns.offsets.length - 1),
     );
-    this.#longest = this.#take(patterns);
+    this.#longest = this.#storeStrands(patterns);
     this.#stretches = new Stretches(kernel, shard, search, this.#longest);
   }
 
-  /** The work done, beside a few steps for each letter scanned. */
+  /** The work done, not counting the few steps that each scanned letter takes. */
   get steps(): number {
     return this.#stretches.state.steps;
   }
 
-  /** The hits of the first patterns: at least one, and no more once they have `maxRows` rows. */
+  /** Returns the hits of the first patterns. Stops, after at least one pattern, once there are `maxRows` rows. */
   run(maxRows: number): Page<ApproximateColumns> {
     const { kernel, shard, search } = this;
     const tally = new HitTally(this.#strands, search, maxRows, this.from ?? 0);
@@ -66,15 +66,15 @@ export class ApproximatePass {
     return this.#columnsOf(tally);
   }
 
-  /** Stores the strands of as many patterns as one pass takes, and returns the bytes of the longest. */
-  #take(given: PackedStrings): number {
+  /** Stores the strands of as many patterns as one pass takes, and returns the length of the longest in bytes. */
+  #storeStrands(batch: PackedStrings): number {
     const { kernel, search, shard } = this;
     const { alphabet, minLength, isUnsampled } = shard.parameters;
     const { passShare = 1 } = search;
-    const tooMany = given.offsets.findIndex(
-      (offset) => offset - given.offsets[0] >= passShare * PASS.letters,
+    const tooMany = batch.offsets.findIndex(
+      (offset) => offset - batch.offsets[0] >= passShare * PASS.letters,
     );
-    const first = { ...given, offsets: given.offsets.subarray(0, tooMany < 0 ? undefined : tooMany + 1) };
+    const first = { ...batch, offsets: batch.offsets.subarray(0, tooMany < 0 ? undefined : tooMany + 1) };
     const patterns = alphabet === 'prose' ? foldBatch(first) : first;
     const store = new StrandStore(kernel, search, alphabet, patterns);
     const cutter =
@@ -130,7 +130,7 @@ export class ApproximatePass {
     let row = 0;
     let next: number | undefined;
     for (const rows of tally.rowsByPattern()) {
-      // A full page may lack some hits with the start of its last, so it leaves all of those to the next.
+      // A full page may lack some hits that start where its last hit does, so all such hits go to the next page.
       if (this.from !== undefined && rows.length === 3 * this.search.maxHits)
         next = rows[rows.length - 3] >>> 1;
       for (let at = 0; at < rows.length && rows[at] >>> 1 !== next; at += 3, row++) {
@@ -150,18 +150,18 @@ export class ApproximatePass {
       }
       offsets.push(row);
     }
-    // A view would send all that lies behind it to another thread.
-    const kept = <Column extends Uint8Array | Uint32Array>(column: Column): Column =>
+    // Copy, since posting a view to another thread would send its whole buffer.
+    const trimmed = <Column extends Uint8Array | Uint32Array>(column: Column): Column =>
       row < column.length ? (column.slice(0, row) as Column) : column;
     return {
       counts: tally.counts.slice(0, tally.patterns),
       offsets: Uint32Array.from(offsets),
       ...{
-        record: kept(record),
-        start: kept(start),
-        end: kept(end),
-        strand: kept(strand),
-        distance: kept(distance),
+        record: trimmed(record),
+        start: trimmed(start),
+        end: trimmed(end),
+        strand: trimmed(strand),
+        distance: trimmed(distance),
       },
       leastDistance: tally.leastDistance.slice(0, tally.patterns),
       secondDistance: tally.secondDistance.slice(0, tally.patterns),
@@ -179,24 +179,24 @@ export function locateApproximately(
   maxRows: number,
   from?: number,
 ): Page<ApproximateColumns> {
-  const kernel = kept ?? startKernel(new Heap());
-  kept = undefined;
+  const kernel = cachedKernel ?? startKernel(new Heap());
+  cachedKernel = undefined;
   const columns = new ApproximatePass(kernel, shard, patterns, search, from).run(maxRows);
   kernel.heap.clear();
-  // It would hold on to the shard.
+  // The old callback would keep the shard from being garbage collected.
   kernel.host.takeHits = () => undefined;
-  if (kernel.heap.peak <= MAX_KEPT_BYTES) kept = kernel;
+  if (kernel.heap.peak <= MAX_KEPT_BYTES) cachedKernel = kernel;
   return columns;
 }
 
-/** The hits of one pattern from the position `from` on: `maxHits` of them or a few more, if there are so many. */
+/** One page of a pattern's hits, from the position `from` on: `maxHits` or a few more, unless the hits run out. */
 export function approximatePage(
   shard: Shard,
   pattern: PackedStrings,
   search: ApproximateSearch,
   from: number,
 ): Page<ApproximateColumns> {
-  // On each strand, hits with one start differ in their ends.
+  // Leave room for all hits with one start. On each strand they differ in their ends, so there are at most 2K + 1.
   const maxHits = search.maxHits + 2 * (2 * search.errors + 1);
   return locateApproximately(shard, pattern, { ...search, maxHits }, maxHits, from);
 }

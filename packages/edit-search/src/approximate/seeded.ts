@@ -1,4 +1,4 @@
-// Finds the pieces of strands in the index, and verifies the sites that they lead to.
+// Seed and extend: finds the pieces of strands in the index, and verifies the sites that they lead to.
 import type { HitColumns } from '@bd-anchors/bd-index';
 import { locateMany, type Shard } from '@bd-anchors/bd-index/internal';
 import { type Heap, withScratch } from '@bd-anchors/core-strings/internal';
@@ -9,9 +9,9 @@ import type { HitVerifier } from './verifier';
 
 /** A candidate costs about as much as a scan of this many letters. */
 const LETTERS_PER_CANDIDATE = 100;
-/** So many candidates are never worth a scan. */
+/** Up to this many candidates are never worth a scan. */
 const FEW_CANDIDATES = 64;
-/** Candidates that are fetched at once. */
+/** About this many candidates are fetched at once. */
 const PART_CANDIDATES = 2 ** 16;
 
 export interface SeededStrand {
@@ -41,7 +41,7 @@ function locatePieces(
   });
 }
 
-/** Verifies each site once. `ends` are positions from which so many ends may be those of a hit. */
+/** Verifies each site once, merging overlaps. A hit may end at any of the `width` positions from each of `ends`. */
 function verifySites(verifier: HitVerifier, strand: Strand, ends: Uint32Array, width: number): void {
   const { stretches } = verifier;
   const sweep = (): void => verifier.sweep(strand);
@@ -66,7 +66,7 @@ function searchPart(
 ): void {
   const { offsets, record, start } = locatePieces(shard, heap, part, search, Infinity);
   const slack = slackOf(search);
-  const all = new Uint32Array(start.length);
+  const ends = new Uint32Array(start.length);
   let [piece, count] = [0, 0];
   for (const { strand, pieces } of part) {
     const first = count;
@@ -74,15 +74,15 @@ function searchPart(
       const rest = Math.max(1, strand.byteLength - offset - slack);
       for (let row = offsets[piece++]; row < offsets[piece]; row++) {
         const end = shard.recordStart(record[row]) + start[row] + rest;
-        if (end <= shard.recordStart(record[row] + 1)) all[count++] = end;
+        if (end <= shard.recordStart(record[row] + 1)) ends[count++] = end;
       }
     }
     if (count > first && strand.state.limit >= 0)
-      verifySites(verifier, strand, all.subarray(first, count), 2 * slack + 1);
+      verifySites(verifier, strand, ends.subarray(first, count), 2 * slack + 1);
   }
 }
 
-/** Finds the hits of the strands. Returns those that it leaves, since a scan is quicker than their candidates. */
+/** Finds the hits of the strands. Skips and returns the strands with so many candidates that a scan is quicker. */
 export function searchSeeded(
   shard: Shard,
   heap: Heap,
@@ -91,19 +91,19 @@ export function searchSeeded(
   verifier: HitVerifier,
 ): Strand[] {
   const { counts } = locatePieces(shard, heap, seeded, search, 0);
-  const most = FEW_CANDIDATES + shard.shape.letters / LETTERS_PER_CANDIDATE;
-  const [left, part]: [Strand[], SeededStrand[]] = [[], []];
+  const maxCandidates = FEW_CANDIDATES + shard.shape.letters / LETTERS_PER_CANDIDATE;
+  const [toScan, part]: [Strand[], SeededStrand[]] = [[], []];
   let [piece, waiting] = [0, 0];
-  for (const one of seeded) {
+  for (const entry of seeded) {
     let candidates = 0;
-    for (const end = piece + one.pieces.length; piece < end;) candidates += counts[piece++];
-    if (candidates > most) left.push(one.strand);
-    if (candidates > most || candidates === 0 || one.strand.state.limit < 0) continue;
-    part.push(one);
+    for (const end = piece + entry.pieces.length; piece < end;) candidates += counts[piece++];
+    if (candidates > maxCandidates) toScan.push(entry.strand);
+    if (candidates > maxCandidates || candidates === 0 || entry.strand.state.limit < 0) continue;
+    part.push(entry);
     if ((waiting += candidates) < PART_CANDIDATES) continue;
     searchPart(shard, heap, part.splice(0), search, verifier);
     waiting = 0;
   }
   searchPart(shard, heap, part, search, verifier);
-  return left;
+  return toScan;
 }

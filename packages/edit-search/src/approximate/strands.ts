@@ -8,10 +8,10 @@ import type { ApproximateSearch } from './options';
 /** One strand of a pattern, in the heap. */
 export interface Strand {
   state: StrandState;
-  /** Its folded bytes, as the index has such. */
+  /** The strand's bytes, folded like the text of the index. */
   bytes: Pointer;
   byteLength: number;
-  /** If it has degenerate letters: for each letter, the set that it matches, or 0. */
+  /** Only if the strand has degenerate letters: for each letter, the bit set of letters that it matches, or 0. */
   sets?: Uint32Array;
 }
 
@@ -20,7 +20,7 @@ const TOP_BIT = 0x80;
 /** Holds a batch of patterns, and makes their strands. Prose must be folded already. */
 export class StrandStore {
   readonly #sets: Uint32Array | undefined;
-  /** Where the batch's offsets count from, and back from on the other strand. */
+  /** Base addresses. A batch offset is added to `#forward`, or subtracted from `#mirror` for the other strand. */
   readonly #forward: Pointer;
   readonly #mirror: Pointer;
 
@@ -40,7 +40,7 @@ export class StrandStore {
     this.#sets = search.degenerate ? degenerateSets(alphabet) : undefined;
   }
 
-  /** `number` is twice a pattern's place, plus one for its reverse complement. */
+  /** Makes a strand. `number` is twice the pattern's index in the batch, plus one for the reverse complement. */
   strand(number: number): Strand {
     const { heap, exports } = this.kernel;
     const { errors, isUtf8, exactStart, exactEnd } = this.search;

@@ -4,15 +4,18 @@ import { HIT_CAPACITY, HIT_WORDS, ROW_LIST_BYTES, Stretch } from '../generated/k
 import type { KernelInstance } from '../kernel';
 import { type ApproximateSearch, letterBytes, slackOf } from './options';
 
-/** The ends that a stretch owns, unless a pattern is long. */
+/** How many end positions a stretch covers, unless a long pattern needs more. */
 const USUAL_ENDS = 2 ** 16;
 
-/** Brings stretches of a shard's records to the kernel. Here, starts and ends count bytes from the start of a record. */
+/**
+ * Copies a shard's records into the kernel's heap, one stretch at a time. Here, starts, ends and offsets count bytes
+ * from the start of a record, while an *index* counts letters from the start of the stretch.
+ */
 export class Stretches {
   readonly state: Stretch;
   readonly maxEnds: number;
   record = -1;
-  /** The record's position in the shard, and its bytes. */
+  /** The current record's position in the shard, and its length in bytes. */
   recordStart = 0;
   recordLength = 0;
   /** Bytes that a stretch needs after its last end, and before a hit. */
@@ -21,7 +24,7 @@ export class Stretches {
   #first = 0;
   #isDecoded = false;
 
-  /** For patterns of up to `longest` bytes. */
+  /** Allocates space for patterns of up to `longest` bytes. */
   constructor(
     private readonly kernel: KernelInstance,
     private readonly shard: Shard,
@@ -63,7 +66,9 @@ export class Stretches {
       this.enter(this.shard.recordAt(position));
   }
 
-  /** Loads a stretch that owns the ends `(from, to]`, for patterns of up to `patternBytes`. A circular record repeats. */
+  /**
+   * Loads the text for hits that end in `(from, to]`, of patterns of up to `patternBytes`. A circular record repeats.
+   */
   load(from: number, to: number, patternBytes = this.longest): void {
     const { state, search, recordLength } = this;
     const before =
@@ -76,21 +81,21 @@ export class Stretches {
     state.length = end - first;
     this.#isDecoded = search.isUtf8 && !this.kernel.exports.isAscii(state.letters, end - first);
     if (this.#isDecoded) this.#decode(first, end);
-    state.from = this.#placeOf(from);
-    state.to = this.#placeOf(to);
-    state.recordFrom = this.#placeOf(0);
-    state.recordTo = this.#placeOf(recordLength);
+    state.from = this.#indexAt(from);
+    state.to = this.#indexAt(to);
+    state.recordFrom = this.#indexAt(0);
+    state.recordTo = this.#indexAt(recordLength);
   }
 
-  /** Where in the record a place of the stretch is. */
-  offsetOf(place: number): number {
+  /** Converts an index in the stretch to an offset in the record. */
+  offsetOf(index: number): number {
     return (
-      this.#first + (this.#isDecoded ? this.kernel.heap.allWords[this.state.offsets / 4 + place] : place)
+      this.#first + (this.#isDecoded ? this.kernel.heap.allWords[this.state.offsets / 4 + index] : index)
     );
   }
 
-  /** The last place at an offset or before; or the first. */
-  #placeOf(offset: number): number {
+  /** The last index of the stretch that is at or before a record offset, or 0 if there is none. */
+  #indexAt(offset: number): number {
     let high = Math.max(0, Math.min(offset - this.#first, this.state.length));
     for (let low = this.#isDecoded ? 0 : high; low < high;) {
       const middle = (low + high + 1) >>> 1;
@@ -100,7 +105,7 @@ export class Stretches {
     return high;
   }
 
-  /** Cuts `[first, end)` at each origin. */
+  /** Cuts `[first, end)` wherever it crosses the origin of a circular record, and visits each part. */
   #eachLap(first: number, end: number, visit: (start: number, count: number, done: number) => void): void {
     const { recordLength } = this;
     for (let at = first, count; at < end; at += count) {
@@ -118,7 +123,7 @@ export class Stretches {
     );
   }
 
-  /** No letter spans an origin. */
+  /** Decodes the stretch's UTF-8, one lap at a time so that no letter spans the origin. */
   #decode(first: number, end: number): void {
     const { state, kernel } = this;
     kernel.heap.allBytes.copyWithin(this.#undecoded, state.letters, state.letters + end - first);
@@ -128,7 +133,7 @@ export class Stretches {
     );
   }
 
-  /** The letters of the record, or more than any pattern has. */
+  /** The record's length in letters. For a record that no pattern is longer than, its length in bytes will do. */
   #lettersUpToLongest(): number {
     const { recordLength, longest, kernel } = this;
     if (!this.search.isUtf8 || recordLength >= 4 * longest) return recordLength;

@@ -4,22 +4,22 @@ import { GrowingArray } from '@bd-anchors/core-strings/internal';
 import type { ApproximateSearch } from './options';
 import type { Strand } from './strands';
 
-/** The pattern, twice the hit's position plus its strand, its length and its distance. */
+/** A row holds the pattern's index, twice the hit's position plus its strand, the hit's length and its distance. */
 const ROW_WORDS = 4;
 
 export class HitTally {
-  /** Patterns from this one on are given up, since those before have rows enough. */
+  /** How many patterns are still searched. Later ones are dropped, since the earlier ones have enough rows. */
   patterns: number;
   readonly counts: Float64Array;
   readonly leastDistance: Float64Array;
   readonly secondDistance: Float64Array;
-  readonly #kept: Float64Array;
-  /** For each pattern, a position such that the rows that it has from there back fill its cap, once they do. */
-  readonly #latest: Float64Array;
+  readonly #keptCounts: Float64Array;
+  /** For each pattern, the greatest position among the first `maxHits` rows that were kept. */
+  readonly #lastKeptPosition: Float64Array;
   readonly #rows = new GrowingArray(Uint32Array);
-  #thinAt: number;
+  #compactAt: number;
 
-  /** `strands` has two places for each pattern. Hits that start before `from` are passed over. */
+  /** `strands` has two entries for each pattern. Hits that start before `from` are ignored. */
   constructor(
     private readonly strands: (Strand | undefined)[],
     private readonly search: ApproximateSearch,
@@ -27,22 +27,22 @@ export class HitTally {
     private readonly from: number,
   ) {
     this.patterns = strands.length / 2;
-    [this.counts, this.leastDistance, this.secondDistance, this.#kept, this.#latest] = [
+    [this.counts, this.leastDistance, this.secondDistance, this.#keptCounts, this.#lastKeptPosition] = [
       0,
       Infinity,
       Infinity,
       0,
       0,
     ].map((first) => new Float64Array(this.patterns).fill(first));
-    this.#thinAt = 2 * maxRows;
+    this.#compactAt = 2 * maxRows;
   }
 
-  /** At most. */
+  /** An upper bound on the number of rows in the answer. */
   get rows(): number {
     return this.#rows.length / ROW_WORDS;
   }
 
-  /** Hits come roughly by position, but for those that `wrap` round an origin. */
+  /** Adds a hit of strand `number`. Hits arrive roughly by position, except those that wrap round an origin. */
   add(number: number, position: number, length: number, distance: number, wraps: boolean): void {
     const pattern = number >> 1;
     const { best, maxHits } = this.search;
@@ -57,8 +57,8 @@ export class HitTally {
     }
     this.counts[pattern]++;
     if (maxHits === 0 || pattern >= this.patterns || this.isFullBefore(pattern, position)) return;
-    if (!wraps && this.#kept[pattern]++ < maxHits)
-      this.#latest[pattern] = Math.max(this.#latest[pattern], position);
+    if (!wraps && this.#keptCounts[pattern]++ < maxHits)
+      this.#lastKeptPosition[pattern] = Math.max(this.#lastKeptPosition[pattern], position);
     const rows = this.#rows;
     const at = rows.length;
     const words = rows.extend(ROW_WORDS);
@@ -66,29 +66,29 @@ export class HitTally {
     words[at + 1] = 2 * position + (number & 1);
     words[at + 2] = length;
     words[at + 3] = distance;
-    if (rows.length >= ROW_WORDS * this.#thinAt) this.#thin();
+    if (rows.length >= ROW_WORDS * this.#compactAt) this.#compact();
   }
 
-  /** Whether no hit from `position` on can be among a pattern's rows, unless it is better. */
+  /** Whether a pattern has its `maxHits` rows before `position`, so that only a better hit could still be listed. */
   isFullBefore(pattern: number, position: number): boolean {
-    return this.#kept[pattern] >= this.search.maxHits && position > this.#latest[pattern];
+    return this.#keptCounts[pattern] >= this.search.maxHits && position > this.#lastKeptPosition[pattern];
   }
 
-  /** For each pattern that is not given up, its rows in order: twice the position plus the strand, length and distance. */
+  /** Yields each remaining pattern's sorted rows, of three words: 2 × position + strand, length and distance. */
   *rowsByPattern(): Generator<Uint32Array> {
-    const starts = this.#thin();
+    const starts = this.#compact();
     const rows = this.#rows.view();
     const grouped = new Uint32Array(3 * starts[this.patterns]);
     for (let at = 0; at < rows.length; at += ROW_WORDS) {
-      const place = 3 * starts[rows[at]]++;
-      for (let field = 0; field < 3; field++) grouped[place + field] = rows[at + 1 + field];
+      const target = 3 * starts[rows[at]]++;
+      for (let field = 0; field < 3; field++) grouped[target + field] = rows[at + 1 + field];
     }
     for (let pattern = 0, from = 0; pattern < this.patterns; from = starts[pattern++])
       yield sortRows(grouped.subarray(3 * from, 3 * starts[pattern])).subarray(0, 3 * this.search.maxHits);
   }
 
   #startAfresh(pattern: number, distance: number): void {
-    this.counts[pattern] = this.#kept[pattern] = this.#latest[pattern] = 0;
+    this.counts[pattern] = this.#keptCounts[pattern] = this.#lastKeptPosition[pattern] = 0;
     this.secondDistance[pattern] = Infinity;
     if (pattern < this.patterns) this.#setLimit(pattern, distance);
   }
@@ -98,8 +98,11 @@ export class HitTally {
       if (strand) strand.state.limit = limit;
   }
 
-  /** Drops the rows that better ones have replaced, and gives up patterns. Returns where each one's rows would start. */
-  #thin(): Uint32Array {
+  /**
+   * Drops the rows that better hits have replaced, and the patterns beyond `maxRows`. Returns where each pattern's rows
+   * would start if they were grouped.
+   */
+  #compact(): Uint32Array {
     const rows = this.#rows.view();
     const isWanted = (at: number): boolean =>
       rows[at] < this.patterns && (!this.search.best || rows[at + 3] === this.leastDistance[rows[at]]);
@@ -113,7 +116,7 @@ export class HitTally {
     for (let at = 0; at < rows.length; at += ROW_WORDS)
       if (isWanted(at)) for (let field = 0; field < ROW_WORDS; field++) rows[length++] = rows[at + field];
     this.#rows.length = length;
-    this.#thinAt = 2 * Math.max(this.maxRows, length / ROW_WORDS);
+    this.#compactAt = 2 * Math.max(this.maxRows, length / ROW_WORDS);
     return starts;
   }
 }

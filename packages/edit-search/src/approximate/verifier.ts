@@ -4,7 +4,7 @@ import type { Strand } from './strands';
 import type { Stretches } from './stretches';
 import type { HitTally } from './tally';
 
-/** The ends that are first looked at for the start of a run. */
+/** How many end positions are examined at first, when looking back for the start of a run of equal distances. */
 const FIRST_LOOK = 64;
 
 interface DoubtfulHit {
@@ -15,7 +15,7 @@ interface DoubtfulHit {
   doubt: Doubt;
 }
 
-/** Runs the kernel on stretches, and takes its hits to the tally. */
+/** Runs the kernel on stretches, settles its doubtful hits, and passes the hits to the tally. */
 export class HitVerifier {
   readonly #doubtful: DoubtfulHit[] = [];
 
@@ -28,7 +28,7 @@ export class HitVerifier {
     kernel.host.takeHits = (count) => this.#take(count);
   }
 
-  /** Runs `search` on each stretch of the ends `(from, to]` of the current record, for patterns of up to `patternBytes`. */
+  /** Loads the current record's end positions `(from, to]` a stretch at a time, and runs `search` on each stretch. */
   visit(from: number, to: number, search: () => void, patternBytes?: number): void {
     const { stretches } = this;
     for (; from < to; from += stretches.maxEnds) {
@@ -36,11 +36,11 @@ export class HitVerifier {
       search();
       this.kernel.exports.flushHits(stretches.state.at);
       for (let hit; (hit = this.#doubtful.pop());)
-        if (this.#holds(hit)) this.#add(hit.number, hit.start, hit.end, hit.distance);
+        if (this.#isConfirmed(hit)) this.#add(hit.number, hit.start, hit.end, hit.distance);
     }
   }
 
-  /** Tries a strand at every end of the stretch. */
+  /** Tries a strand at every end position of the stretch. */
   sweep({ state }: Strand): void {
     const [{ exports }, stretch] = [this.kernel, this.stretches.state];
     if (stretch.allowsEdits) exports.sweepEnds(stretch.at, state.at, stretch.from, stretch.to);
@@ -65,8 +65,8 @@ export class HitVerifier {
     this.tally.add(number, recordStart + start + laps * recordLength, end - start, distance, laps > 0);
   }
 
-  /** Follows a hit's run of equal distances back to its start. */
-  #holds({ number, end, distance, doubt }: DoubtfulHit): boolean {
+  /** Decides a doubtful hit by following its run of equal distances back to where the run starts. */
+  #isConfirmed({ number, end, distance, doubt }: DoubtfulHit): boolean {
     const { stretches } = this;
     const { state, byteLength } = this.strands[number] as Strand;
     const floor = state.length <= stretches.state.wrapsUpTo ? end - stretches.recordLength : 0;

@@ -9,7 +9,7 @@ const UNREACHED = -(2 ** 30);
 /** The traceback takes a byte for each cell. */
 const MAX_CELLS = 2 ** 26;
 
-/** What the traceback knows of a cell: how its best score came about, and whether each kind of gap goes on through it. */
+/** Traceback flags of a cell: where its best score came from, and whether each kind of gap extends through it. */
 const [FROM_INSERTION, FROM_DELETION, INSERTION_GOES_ON, DELETION_GOES_ON] = [1, 2, 4, 8];
 
 function traceBack(a: Uint32Array, b: Uint32Array, flagsAt: (i: number, j: number) => number): CigarRun[] {
@@ -31,8 +31,8 @@ function traceBack(a: Uint32Array, b: Uint32Array, flagsAt: (i: number, j: numbe
 }
 
 /**
- * The best global alignment that strays at most `slack` letters from the diagonals between its two corners. `I` is a letter
- * that only `a` has. O(|a| (slack + ||a| - |b||)) time and bytes; nothing if that is too much.
+ * The best global alignment in a band that extends `slack` beyond the diagonals of the table's two corners. `I` is a
+ * letter that only `a` has. O(|a| (slack + ||a| - |b||)) time and bytes; returns `undefined` above `MAX_CELLS`.
  */
 export function alignAffine(a: Uint32Array, b: Uint32Array, slack: number): CigarRun[] | undefined {
   const [below, above] = [slack + Math.max(0, a.length - b.length), slack + Math.max(0, b.length - a.length)];
@@ -72,8 +72,9 @@ export function alignAffine(a: Uint32Array, b: Uint32Array, slack: number): Ciga
 }
 
 /**
- * The slack that strings need at an edit distance. Leaving the corners' diagonals and coming back costs two edits a letter.
- * But once the distance nears that of unrelated strings, it no longer bounds how far two ends may overhang.
+ * The `slack` that `alignAffine` needs for strings at a given edit distance. Leaving the corners' diagonals and coming
+ * back costs two edits a letter. But a distance near that of unrelated strings no longer bounds how far the two ends
+ * may overhang.
  */
 export function slackFor(distance: number, length: number): number {
   return distance < length / 3 ? (distance >> 1) + INNER_GAP.first : distance;

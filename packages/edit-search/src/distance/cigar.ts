@@ -1,9 +1,10 @@
-/** No cell of the diagonal is reached. Low enough to stay so when one is added. */
+// Optimal alignments in O(distance) memory, from furthest-reaching diagonals (Ukkonen; Landau and Vishkin).
+/** Marks a diagonal on which no cell is reached. It is low enough that adding 1 changes nothing. */
 const UNREACHED = -(2 ** 30);
 
 /**
- * For each diagonal (letters of `b` used, less letters of `a`), the most letters of `a` that `edits` edits can
- * use, going forward or backward. Diagonal d is at `d + edits + 1`. O(edits²) steps beside the matches.
+ * For each diagonal (letters of `b` used minus letters of `a` used), the most letters of `a` that `edits` edits can
+ * cover, going forward or backward. Diagonal d is at index `d + edits + 1`. O(edits²) steps plus the matches.
  */
 function furthestReach(a: Uint32Array, b: Uint32Array, edits: number, backward: boolean): Int32Array {
   const [aStart, bStart, step] = backward ? [a.length - 1, b.length - 1, -1] : [0, 0, 1];
@@ -24,14 +25,14 @@ function furthestReach(a: Uint32Array, b: Uint32Array, edits: number, backward: 
   return reach;
 }
 
-/** The length of the longest end of `b` that is within `distance` of `a`, if none is nearer. */
+/** The length of the longest suffix of `b` that is within `distance` of `a`. No suffix may be nearer than that. */
 export function longestSuffixWithin(a: Uint32Array, b: Uint32Array, distance: number): number {
   return (
     a.length + furthestReach(a, b, distance, true).findLastIndex((used) => used === a.length) - distance - 1
   );
 }
 
-/** Splits the alignment where half of the edits from each end meet, so memory is O(distance). */
+/** Emits an alignment by divide and conquer: it splits where searches from both ends meet, each with half the edits. */
 function trace(
   a: Uint32Array,
   b: Uint32Array,

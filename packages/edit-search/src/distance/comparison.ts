@@ -5,20 +5,22 @@ import { type Band, COUNTS_BYTES } from '../generated/kernel';
 import type { StringSource } from '../nearest/store/string-source';
 import { kernelBound, type WideString } from './workspace';
 
-/** A place in the query and one in a string, in bytes. */
+/** A pair of byte offsets, one in the query and one in a string, at which an alignment is split. */
 export type Cut = [query: number, string: number];
 
-/** Letters from this one on stand for bytes that are not UTF-8. */
+/** Letter values from this one up stand for bytes that are not valid UTF-8. */
 const STRAY_BYTES = 0x110000;
 
-/** One query against some strings, which are known by their places. With `isInfix`, against their nearest substrings. */
+/** Compares one query with strings given by record number or, with `isInfix`, with their nearest substrings. */
 export class Comparison {
-  /** In letters. */
+  /** The query's length in letters. */
   readonly queryLength: number;
-  /** A bound from q-grams: slower than `lowerBound`, and mostly greater. It depends on the other strings too. */
+  /** A lower bound from q-grams: slower than `lowerBound`, but usually tighter. q depends on the other strings too. */
   gramBound: (string: number) => number;
   readonly #counts: Pointer;
-  /** Each call first frees the strings that the last has fetched. */
+  /**
+   * The heap's top after construction. Methods reset the heap to it, to free the strings that the last call fetched.
+   */
   readonly #top: Pointer;
   #hasProfile = false;
 
@@ -37,12 +39,12 @@ export class Comparison {
     this.#top = heap.top;
   }
 
-  /** From the length of a string alone. */
+  /** A lower bound on the distance, from a string's length alone. */
   lengthBound(length: number): number {
     return Math.max(this.queryLength - length, this.isInfix ? 0 : length - this.queryLength);
   }
 
-  /** From lengths and letter counts alone. */
+  /** A lower bound on the distance, from lengths and letter counts alone. */
   lowerBound(string: number): number {
     const { strings } = this;
     const { heap, exports } = strings.workspace;
@@ -59,7 +61,7 @@ export class Comparison {
     const bounds = new Uint32Array(this.strings.size);
     for (let string = 0; string < bounds.length; string++) bounds[string] = this.gramBound(string);
     this.gramBound = (string) => bounds[string];
-    // A counting sort. Bounds beyond the query's length tell little apart.
+    // A counting sort. Bounds above the query's length say little, so they share one bucket.
     const starts = new Uint32Array(this.queryLength + 2);
     for (const bound of bounds) starts[Math.min(bound, this.queryLength) + 1]++;
     for (let bound = 1; bound < starts.length; bound++) starts[bound] += starts[bound - 1];
@@ -68,7 +70,7 @@ export class Comparison {
     return order.subarray(0, count);
   }
 
-  /** The sum of the distances of the pieces between rising cuts. Any cuts give a true upper bound. */
+  /** An upper bound on the distance: the sum of the distances of the pieces between cuts. Any rising cuts will do. */
   upperBound(string: number, cuts: Cut[]): number {
     const { strings } = this;
     const { isWide, workspace } = strings;
@@ -81,7 +83,7 @@ export class Comparison {
     let sum = 0;
     for (let i = 0; i <= cuts.length; i++) {
       const [piece, size] = [letters + offsets[i] * (isWide ? 4 : 1), offsets[i + 1] - offsets[i]];
-      sum += workspace.exports.stretchDistance(
+      sum += workspace.exports.rangeDistance(
         this.band,
         starts[i],
         starts[i + 1],
@@ -94,7 +96,7 @@ export class Comparison {
     return sum;
   }
 
-  /** Sees to it that the band has the profile of the whole query. */
+  /** Builds the profile of the whole query in the band, unless it is there already. */
   prepareProfile(): void {
     if (!this.#hasProfile) this.strings.workspace.exports.buildProfile(this.band, 0, this.queryLength);
     this.#hasProfile = true;
@@ -120,7 +122,7 @@ export class Comparison {
     return [first, exports.laneResult(band, 1)];
   }
 
-  /** Where the nearest substring lies in bytes, if it is one that counts, and the alignment if that is wanted. */
+  /** Returns the nearest substring's byte range if `isInfix`, and the alignment if `withCigar`. */
   describe(
     string: number,
     distance: number,
@@ -139,20 +141,20 @@ export class Comparison {
         ? heap.words(at + 4 * first, last - first)
         : new Uint32Array(heap.bytes(at + first, last - first));
     const letters = lettersIn(from, end);
-    const own = heap.words(query.pointer, query.length);
-    const start = this.isInfix ? end - longestSuffixWithin(own, letters, distance) : 0;
+    const queryLetters = heap.words(query.pointer, query.length);
+    const start = this.isInfix ? end - longestSuffixWithin(queryLetters, letters, distance) : 0;
     const inBytes = (count: number): number =>
       strings.isWide ? heap.words(at, count).reduce((sum, letter) => sum + sizeOf(letter), 0) : count;
-    const alignAgain = (): string | undefined => {
+    const affineCigar = (): string | undefined => {
       // Letters beside the substring tell a mismatch at the query's end from a query that overhangs the string.
       const margin = this.isInfix ? distance + 1 : 0;
       const around = lettersIn(Math.max(0, start - margin), Math.min(strings.length(string), end + margin));
-      return alignAffine(own, around, slackFor(distance, own.length))?.flat().join('');
+      return alignAffine(queryLetters, around, slackFor(distance, queryLetters.length))?.flat().join('');
     };
-    const cigar = withCigar && isAffine ? alignAgain() : undefined;
+    const cigar = withCigar && isAffine ? affineCigar() : undefined;
     return {
       ...(this.isInfix && { start: inBytes(start), end: inBytes(end) }),
-      ...(withCigar && { cigar: cigar ?? cigarOf(own, letters.subarray(start - from), distance) }),
+      ...(withCigar && { cigar: cigar ?? cigarOf(queryLetters, letters.subarray(start - from), distance) }),
     };
   }
 
@@ -173,7 +175,7 @@ function sizeOf(letter: number): number {
   return letter >= STRAY_BYTES ? 1 : utf8Length(letter);
 }
 
-/** 0, then rising offsets in bytes as offsets in letters, then the string's `length` in letters. */
+/** Converts rising byte offsets to letter offsets, and adds 0 before them and `length` (in letters) after them. */
 function letterOffsets(bytes: Uint8Array, length: number, byteOffsets: number[]): number[] {
   if (length === bytes.length) return [0, ...byteOffsets, length];
   let [at, letters] = [0, 0];

@@ -16,22 +16,25 @@ import {
 import { cigarOf } from './cigar';
 import { kernelBound, type WideString, Workspace } from './workspace';
 
+/** Options of `editDistance` and `align`. */
 export interface DistanceOptions {
   /** Default `text`, in which a letter is a Unicode code point. A byte that is not UTF-8 is a letter too. */
   alphabet?: Alphabet;
-  /** Gives up as soon as the distance is known to be greater, which is much quicker. */
+  /** Give up as soon as the distance is known to exceed this, which is much quicker. By default there is no limit. */
   maxDistance?: number;
 }
 
+/** An optimal global alignment of two strings. */
 export interface Alignment {
+  /** The edit distance. */
   distance: number;
-  /** `=` match, `X` substitution, `I` a letter of the first string only, `D` of the second only. */
+  /** Such as `2=1X2=`: `=` match, `X` substitution, `I` a letter of the first string only, `D` of the second only. */
   cigar: string;
 }
 
 /** A workspace that has grown past this is dropped after use. */
 const MAX_KEPT_BYTES = 64 * 2 ** 20;
-let kept: Workspace | undefined;
+let cachedWorkspace: Workspace | undefined;
 
 function store(workspace: Workspace, letters: Letters, alphabet: Alphabet): WideString {
   const checked = typeof letters === 'string' ? letters : toBytes(letters);
@@ -50,30 +53,35 @@ function measure<Result>(
 ): Result {
   const alphabet = checkChoice('alphabet', checkOptions(options).alphabet ?? 'text', ALPHABETS);
   const bound = kernelBound(checkCount('maxDistance', options.maxDistance ?? Infinity, 0));
-  const workspace = (kept ??= new Workspace());
+  const workspace = (cachedWorkspace ??= new Workspace());
   const { heap, exports } = workspace;
   const result = withScratch(heap, () => {
     const [query, other] = [store(workspace, a, alphabet), store(workspace, b, alphabet)];
     const distance = workspace.withQuery(query, (band) =>
-      exports.stretchDistance(band, 0, query.length, other.pointer, other.length, true, bound),
+      exports.rangeDistance(band, 0, query.length, other.pointer, other.length, true, bound),
     );
     return finish(distance < 0 ? Infinity : distance, () =>
       [query, other].map(({ pointer, length }) => heap.words(pointer, length)),
     );
   });
-  if (heap.allBytes.length > MAX_KEPT_BYTES) kept = undefined;
+  if (heap.allBytes.length > MAX_KEPT_BYTES) cachedWorkspace = undefined;
   return result;
 }
 
 /**
- * The fewest insertions, deletions and substitutions that turn `a` into `b`; `Infinity` if that is more than
- * `maxDistance`. O(n ⌈d / 64⌉) for strings of n letters at distance, or bound, d.
+ * Returns the Levenshtein distance: the fewest insertions, deletions and substitutions that turn `a` into `b`, or
+ * `Infinity` if that is more than `maxDistance`. O(n ⌈d / 64⌉) for strings of n letters, where d is the lesser of the
+ * distance and `maxDistance`. Throws `BAD_ARGUMENT` for an invalid option, and `LIMIT_EXCEEDED` for a string longer
+ * than `LIMITS.patternLength`.
  */
 export function editDistance(a: Letters, b: Letters, options: DistanceOptions = {}): number {
   return measure(a, b, options, (distance) => distance);
 }
 
-/** An optimal alignment, unless the distance is more than `maxDistance`. O(nd) time at worst, O(n) memory. */
+/**
+ * Returns an optimal alignment of `a` to `b`, or `undefined` if their distance d is more than `maxDistance`. O(nd) time
+ * at worst, O(n) memory. Throws as `editDistance` does.
+ */
 export function align(a: Letters, b: Letters, options: DistanceOptions = {}): Alignment | undefined {
   return measure(a, b, options, (distance, words) => {
     if (distance === Infinity) return undefined;

@@ -9,18 +9,18 @@ import {
 } from '../generated/kernel';
 import { startKernel } from '../kernel';
 
-/** A string in the heap, at one word a letter. */
+/** A string in the heap, with one 32-bit word for each letter. */
 export interface WideString {
   pointer: Pointer;
   length: number;
 }
 
-/** A bound as the kernel takes it. */
+/** Clamps a distance bound, which may be `Infinity`, to the kernel's i32. */
 export function kernelBound(bound: number): number {
   return Math.min(bound, 2 ** 31 - 1);
 }
 
-/** The kernel, in a heap of its own or above what another heap holds. */
+/** The distance kernel and its tables, in a new heap or on top of the contents of a shared one. */
 export class Workspace {
   readonly heap: Heap;
   readonly exports: Exports;
@@ -29,22 +29,22 @@ export class Workspace {
   readonly #rowTable: Pointer;
   readonly #isCleared: Pointer;
 
-  constructor(used?: Heap) {
-    this.heap = used ?? new Heap();
+  constructor(sharedHeap?: Heap) {
+    this.heap = sharedHeap ?? new Heap();
     this.exports = startKernel(this.heap).exports;
     this.#rowTable = this.heap.allocate(ROW_TABLE_BYTES);
     this.#isCleared = this.heap.allocateZeros(LETTER_RANGES);
-    // The first range has all narrow letters.
+    // This clears the first range of the row table, which covers all one-byte letters.
     withScratch(this.heap, () => this.storeWide(new Uint8Array(1), false));
   }
 
-  /** Every wide string must be admitted before it is compared. Those that the workspace stores are. */
+  /** Clears the row table for a wide string's letters, as any comparison requires. The `store` methods call it. */
   admit(string: WideString): WideString {
     this.exports.clearRanges(this.#rowTable, this.#isCleared, string.pointer, string.length);
     return string;
   }
 
-  /** Stores bytes as a wide string; of code points if `utf8`. */
+  /** Stores bytes as a wide string, decoding them to code points if `utf8`. */
   storeWide(bytes: Uint8Array, utf8: boolean): WideString {
     const source = this.heap.store(bytes);
     const pointer = this.heap.allocate(4 * bytes.length);

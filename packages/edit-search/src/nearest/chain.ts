@@ -2,7 +2,7 @@
 import type { HitColumns } from '@bd-anchors/bd-index';
 import type { Cut } from '../distance/comparison';
 
-/** The hits of a query's seeds, by string. */
+/** The hits of a query's seeds, grouped by dictionary string for colinear chaining. */
 export class Chains {
   /** The strings that have hits. */
   readonly records: number[] = [];
@@ -14,7 +14,7 @@ export class Chains {
   readonly #previous: Int32Array;
   readonly #tails: Int32Array;
 
-  /** `slots` is all zeros, with one for each string, and is left so. */
+  /** `slots` is scratch space with one entry for each string. It must be all zeros, and is left all zeros. */
   constructor(seedStarts: Uint32Array, { offsets, record, start }: HitColumns, slots: Uint32Array) {
     for (let row = 0; row < record.length; row++)
       if (slots[record[row]]++ === 0) this.records.push(record[row]);
@@ -42,7 +42,7 @@ export class Chains {
     return this.#offsets[i + 1] - this.#offsets[i];
   }
 
-  /** The letters that the chain of `records[i]` matches. A seed counts only up to where the next begins. */
+  /** How many letters the chain of `records[i]` matches. A seed counts only up to where the next begins. */
   identity(i: number, seedLength: number): number {
     const [queryStarts, starts, previous] = [this.#queryStarts, this.#starts, this.#previous];
     let matched = seedLength;
@@ -56,7 +56,7 @@ export class Chains {
     return matched;
   }
 
-  /** Where the seeds of the chain start. Both coordinates rise strictly. */
+  /** Where each seed of the chain starts in the query and in `records[i]`. Both offsets rise strictly. */
   cuts(i: number): Cut[] {
     const cuts: Cut[] = [];
     for (let hit = this.#chainEnd(i); hit >= 0; hit = this.#previous[hit])

@@ -33,8 +33,12 @@ const checkSpelling = spellingCheck<NearestOptions & ProgressOptions>(
   'onProgress',
 );
 
-/** The records of an index, searchable by edit distance. In the `text` alphabet a letter is a code point. */
+/**
+ * Finds the records of an index that are nearest to a query by edit (Levenshtein) distance. In the `text` alphabet a
+ * letter is a code point.
+ */
 export class Dictionary {
+  /** Searches the records of an existing index. Throws `EMPTY_INPUT` if it has none. */
   constructor(readonly index: BdIndex) {
     if (shardOf(index).shape.records === 0) {
       throw new BdError('EMPTY_INPUT', 'the dictionary is empty; give at least one string');
@@ -42,7 +46,10 @@ export class Dictionary {
     Searcher.of(shardOf(index));
   }
 
-  /** Indexes the strings. `minLength`, the length of a seed, is chosen to suit them unless it is given. */
+  /**
+   * Indexes the strings as `BdIndex.build` does. By default `minLength`, the length of a seed, is chosen to suit them.
+   * Throws `EMPTY_INPUT` if there are no strings.
+   */
   static build(strings: Text, options: BuildOptions = {}): Dictionary {
     const records = [...recordsOf(strings)];
     const alphabet = checkChoice('alphabet', checkOptions(options).alphabet ?? 'text', ALPHABETS);
@@ -56,24 +63,25 @@ export class Dictionary {
   }
 
   /**
-   * The K nearest strings with their true distances, by distance and then by place in the dictionary. There are
-   * fewer only if the dictionary has fewer, or `maxDistance` cuts them.
+   * Returns the `k` nearest strings with their true distances, sorted by distance and then in dictionary order. There
+   * are fewer only if the dictionary has fewer, or `maxDistance` excludes them. Throws `BAD_ARGUMENT` for an invalid
+   * option.
    */
   nearest(query: Letters, options: NearestOptions = {}): Neighbour[] {
     const columns = this.nearestBatch([query], options);
-    return Array.from(columns.record, (place, row) => ({
-      record: this.index.recordName(place),
+    return Array.from(columns.record, (record, row) => ({
+      record: this.index.recordName(record),
       distance: columns.distance[row],
       ...detailsAt(columns, row, options.strand === 'both'),
     }));
   }
 
-  /** Closes its index. */
+  /** Closes the underlying index. */
   close(): void {
     this.index.close();
   }
 
-  /** The answers to all queries, as columns. */
+  /** Runs `nearest` for each query, and returns the answers as columns. */
   nearestBatch(queries: Strings, options: NearestOptions & ProgressOptions = {}): NeighbourColumns {
     checkSpelling(options);
     const plan = checkNearestOptions(options, this.index.info);

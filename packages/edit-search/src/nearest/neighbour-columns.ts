@@ -3,33 +3,38 @@ import { concat } from '@bd-anchors/core-strings/internal';
 import type { NearestPlan } from './options';
 import type { Ranked } from './ranking';
 
+/** A dictionary string that is near a query. */
 export interface Neighbour {
+  /** The string's record name. */
   record: string;
+  /** The edit distance to the query. */
   distance: number;
-  /** Only with `infix`: where the nearest substring lies. */
+  /** Only with `align: 'infix'`: the nearest substring is the bytes `[start, end)` of the string, counted from 0. */
   start?: number;
   end?: number;
-  /** Only if both strands were searched. */
+  /** Only with `strand: 'both'`: the strand of the query that is nearer. */
   strand?: '+' | '-';
-  /** Only if asked for. */
+  /** Only with `cigar`: the alignment of the query to the string, written as in `Alignment`. */
   cigar?: string;
-  /** Only if asked for. */
+  /** Only with `identity`: the percentage of the alignment's columns that match. */
   identity?: number;
 }
 
-/** The answers to a list of queries. Those of query `i` are rows `[offsets[i], offsets[i + 1])`, nearest first. */
+/** The answers to a list of queries, as columns with one row for each answer. */
 export interface NeighbourColumns {
+  /** The answers to query `i` are rows `[offsets[i], offsets[i + 1])`, nearest first. */
   offsets: Uint32Array;
-  /** The string's place in the dictionary, from 0. */
+  /** The string's record number, from 0. */
   record: Uint32Array;
+  /** The edit distance to the query. */
   distance: Uint32Array;
   /** 0 for `+`, 1 for `-`. */
   strand: Uint8Array;
-  /** Only if asked for. */
+  /** Only with `cigar`: the alignment of the query to the string, written as in `Alignment`. */
   cigar?: string[];
-  /** Only if asked for. */
+  /** Only with `identity`: the percentage of the alignment's columns that match. */
   identity?: Float64Array;
-  /** Only with `infix`: where the nearest substring lies. */
+  /** Only with `align: 'infix'`: the nearest substring is the bytes `[start, end)` of the string, counted from 0. */
   start?: Uint32Array;
   end?: Uint32Array;
 }
@@ -54,7 +59,7 @@ export function toColumns(answers: Ranked[][], plan: NearestPlan): NeighbourColu
   };
 }
 
-/** The columns of consecutive lists of queries, as one. */
+/** Concatenates the columns of consecutive lists of queries. */
 export function joinNeighbours(parts: NeighbourColumns[], plan: NearestPlan): NeighbourColumns {
   const words = (name: 'record' | 'distance' | 'start' | 'end'): Uint32Array =>
     concat(

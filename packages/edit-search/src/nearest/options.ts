@@ -12,45 +12,49 @@ import {
 import type { Cutoff } from './ranking';
 import type { ShortlistRule } from './shortlist';
 
+/** Options of `Dictionary.nearest` and `Dictionary.nearestBatch`. */
 export interface NearestOptions extends StrategyOptions {
-  /** How many answers; default 10. It may be `Infinity`. */
+  /** How many strings to return; default 10. It may be `Infinity`. */
   k?: number;
-  /** Give every string within `maxDistance`, which must be set, in place of the `k` nearest. */
+  /** Give every string within `maxDistance`, which must be set, instead of the `k` nearest. */
   all?: boolean;
-  /** Leave out strings that are further from the query than this. */
+  /** Leave out strings whose edit distance to the query is greater than this. By default there is no limit. */
   maxDistance?: number;
   /** Also give the strings that tie with the K-th. */
   ties?: boolean;
   /** `exact`, the default, gives the true K nearest. `fast` looks only at the strings that seeds suggest. */
   mode?: 'exact' | 'fast';
   /**
-   * `whole`, the default, compares whole strings. With `infix`, a string's distance is that of its nearest substring: of
-   * those, the one with the first end, and the smallest start for it.
+   * `whole`, the default, compares whole strings. With `infix` (semi-global alignment), a string's distance is that of
+   * its nearest substring. Ties between substrings go to the first end, and then to the smallest start.
    */
   align?: 'whole' | 'infix';
-  /** Give each answer's matching columns over all columns of its alignment, as a percentage. */
+  /** Give each answer's identity: the percentage of its alignment's columns that match. */
   identity?: boolean;
-  /** Default `forward`. With `both`, a DNA string's distance is that to the nearer strand of the query; `+` wins a tie. */
+  /** Default `forward`. With `both`, for DNA only, the nearer strand of the query counts; `+` wins a tie. */
   strand?: 'forward' | 'both';
   /** Give each answer's alignment, of the query (on the answer's strand) to the string. */
   cigar?: boolean;
   /**
-   * @internal With `cigar`: give the alignment that vsearch's scores prefer, in place of one with the fewest edits. It may
-   * take in letters beside an `infix`, as gaps at its ends.
+   * @internal With `cigar`: give the alignment that vsearch's affine gap scores prefer, instead of one with the fewest
+   * edits. It may include letters beside an `infix`, as end gaps.
    */
   affine?: boolean;
-  /** τ: a string with fewer seed hits counts as having none. Default 1. */
+  /** τ: a string with fewer seed hits than this counts as having none. Default 1. */
   tau?: number;
   /**
-   * δ: strings whose estimate of matching letters is within δ of the K-th best are compared in full; the paper
-   * uses 0. By default, up to 4K + 60 are, down to about half the K-th estimate.
+   * δ: strings whose estimate of matching letters is within δ of the K-th best are compared in full; the paper uses 0.
+   * By default, up to 4K + 60 strings are compared, with estimates down to about half the K-th best.
    */
   delta?: number;
-  /** The most frequent seeds are dropped until a query has at most this many hits. Default 1,000 plus 3 a letter. */
+  /**
+   * The most frequent seeds are dropped until a query has at most this many seed hits. The default is 1,000 plus 3 for
+   * each byte of the query.
+   */
   maxSeedHits?: number;
 }
 
-/** Checked options. */
+/** `NearestOptions` after validation, with the defaults filled in. */
 export interface NearestPlan extends Cutoff, ShortlistRule, StrategyOptions {
   exact: boolean;
   bothStrands: boolean;

@@ -1,12 +1,12 @@
 import type { Comparison } from '../distance/comparison';
 
-/** A string of the dictionary, by its place, with its distance. */
+/** A dictionary string, by its record number, with its distance to the query. */
 export interface Ranked {
   record: number;
   distance: number;
-  /** 1 if the query's other strand is the nearer. */
+  /** 1 if the query's reverse complement is the nearer strand. */
   strand: 0 | 1;
-  /** Of the nearest substring, in bytes. */
+  /** Where the nearest substring lies, in bytes. */
   start?: number;
   end?: number;
   cigar?: string;
@@ -22,7 +22,7 @@ function byDistance(a: Ranked, b: Ranked): number {
   return a.distance - b.distance || a.record - b.record || a.strand - b.strand;
 }
 
-/** Cuts a sorted list after its K-th string, or after those that tie with that. */
+/** Cuts a sorted list after its K-th string or, with `ties`, after the last string at the same distance. */
 function cutOff(sorted: Ranked[], { k, ties }: Cutoff): Ranked[] {
   let end = Math.min(k, sorted.length);
   while (ties && end < sorted.length && sorted[end].distance === sorted[k - 1].distance) end++;
@@ -39,39 +39,40 @@ export function selectBest(found: Ranked[], cutoff: Cutoff): Ranked[] {
   );
 }
 
-/** The strings with their nearest substrings and their alignments, if those are wanted. */
-export function described(
+/** Adds each string's nearest substring and alignment, if the options ask for them. */
+export function withDetails(
   best: Ranked[],
   comparison: Comparison,
   { cigar, identity, affine }: Record<'cigar' | 'identity' | 'affine', boolean>,
 ): Ranked[] {
   if (!cigar && !identity && !comparison.isInfix) return best;
-  return best.map((one) => ({
-    ...one,
-    ...comparison.describe(one.record, one.distance, cigar || identity, affine),
+  return best.map((answer) => ({
+    ...answer,
+    ...comparison.describe(answer.record, answer.distance, cigar || identity, affine),
   }));
 }
 
-/** The nearest strings so far, and the distance that another must be within to join them. Give it each string once. */
+/** Keeps the K nearest strings so far. Each string must be offered at most once. */
 export class Ranking {
   readonly #found: Ranked[] = [];
   /** The K-th best at the last sort. */
-  #worst: Ranked | undefined;
+  #kth: Ranked | undefined;
   #sortAt: number;
 
   constructor(private readonly cutoff: Cutoff) {
     this.#sortAt = cutoff.k;
   }
 
-  /** How many it holds. */
+  /** How many strings it holds. */
   get size(): number {
     return this.#found.length;
   }
 
+  /** The greatest distance at which `record` could still join the best K. Record -1 gives the loosest bound. */
   boundFor(record: number): number {
-    const worst = this.#worst;
-    if (!worst) return this.cutoff.maxDistance;
-    return record < worst.record || this.cutoff.ties ? worst.distance : worst.distance - 1;
+    const kth = this.#kth;
+    if (!kth) return this.cutoff.maxDistance;
+    return record < kth.record || this.cutoff.ties ? kth.distance : kth.distance - 1;
   }
 
   offer(record: number, distance: number, strand: 0 | 1): void {
@@ -80,12 +81,12 @@ export class Ranking {
 
   add(string: Ranked): void {
     if (this.#found.push(string) < this.#sortAt) return;
-    this.#worst = this.best()[this.cutoff.k - 1];
-    // Sorting after every sixteenth keeps the cost of a large K in proportion. A stale bound is only looser.
+    this.#kth = this.best()[this.cutoff.k - 1];
+    // Sorting only when the list has grown by a sixteenth keeps a large K cheap. A stale bound is only looser.
     this.#sortAt = this.#found.length + 1 + (this.#found.length >> 4);
   }
 
-  /** In order. The list is its own, and changes when more are added. */
+  /** The best strings, in order. The array is not a copy, so it changes when more strings are added. */
   best(): Ranked[] {
     return cutOff(this.#found.sort(byDistance), this.cutoff);
   }

@@ -6,11 +6,11 @@ import { distanceCaps } from './distance-caps';
 import { FetchedStrings } from './store/fetched-strings';
 import { HeldStrings } from './store/held-strings';
 import { type NearestPlan, seedBudget } from './options';
-import { described, type Ranked, Ranking, selectBest } from './ranking';
-import { countSeeds, locateSeeds, locateWithin, type SeedHits, type Seeds } from './seeds';
+import { withDetails, type Ranked, Ranking, selectBest } from './ranking';
+import { countSeeds, locateSeeds, locateWithinBudget, type SeedHits, type Seeds } from './seeds';
 import { rankShortInPlace } from './short-in-place';
-import { isShortQuery, rankShort, SignedStrings } from './short-strings';
-import { type Candidate, chainedCandidates, fillUp } from './shortlist';
+import { isShortQuery, rankShort, SignatureIndex } from './short-strings';
+import { type Candidate, chainedCandidates, padShortlist } from './shortlist';
 import type { StringSource } from './store/string-source';
 import { StringStore } from './store/string-store';
 import { Verifier, verifyAll } from './verifier';
@@ -28,19 +28,22 @@ function recordsOf(shard: Shard): StringSource {
   );
 }
 
-/** The steps of a search in one shard. Each takes a query as given, and works on all of its strands. */
+/**
+ * Top-K search by edit distance in one shard. `nearest` runs all of it; `countSeeds`, `shortlist` and `rank` are its
+ * separate steps. Each method takes an unfolded query, and works on all of its strands.
+ */
 export class Searcher {
   readonly #store: StringStore;
   #slots: Uint32Array | undefined;
-  #signed: SignedStrings | undefined;
+  #signatures: SignatureIndex | undefined;
 
   private constructor(private readonly shard: Shard) {
-    // Both stay in the heap for good.
+    // The shard's lookup structures and the store both stay in the heap permanently.
     shard.lookup();
     this.#store = new StringStore(recordsOf(shard));
   }
 
-  /** A searcher lives in its shard's heap, so a shard has one at most. */
+  /** Returns the shard's searcher. It lives in the shard's heap, so a shard has at most one. */
   static of(shard: Shard): Searcher {
     if (!searchers.has(shard)) searchers.set(shard, new Searcher(shard));
     return searchers.get(shard) as Searcher;
@@ -51,27 +54,27 @@ export class Searcher {
     return this.#store.steps;
   }
 
-  /** All steps, for the first queries of a batch, each under its own plan: at least one, and no more once they have `maxRows` rows. */
+  /** Runs `nearest` for each query under its plan. Stops, after at least one query, once there are `maxRows` rows. */
   nearestOfEach(queries: Uint8Array[], plans: NearestPlan[], maxRows: number): Ranked[][] {
     const folded = this.shard.isInPlace
       ? plans.map((plan, i) => ({ i, plan, strands: this.#strandsOf(queries[i], plan) }))
       : [];
     const short = folded.filter(({ strands, plan }) => isShortQuery(strands[0].length, plan));
-    const ofShort = rankShortInPlace(this.shard, this.#store.strings.workspace, short, maxRows);
+    const shortAnswers = rankShortInPlace(this.shard, this.#store.strings.workspace, short, maxRows);
     const found: Ranked[][] = [];
     for (let i = 0, next = 0, rows = 0; i < queries.length && rows < maxRows; rows += found[i++].length) {
-      const best = short[next]?.i === i ? ofShort[next++] : this.nearest(queries[i], plans[i]);
+      const best = short[next]?.i === i ? shortAnswers[next++] : this.nearest(queries[i], plans[i]);
       if (!best) break;
       found.push(best);
     }
     return found;
   }
 
-  /** All steps. */
+  /** Finds the nearest strings to one query. */
   nearest(query: Uint8Array, plan: NearestPlan): Ranked[] {
     const strands = this.#strandsOf(query, plan);
     if (isShortQuery(strands[0].length, plan) && !this.shard.isInPlace)
-      return rankShort((this.#signed ??= new SignedStrings(this.#store)), strands, plan);
+      return rankShort((this.#signatures ??= new SignatureIndex(this.#store)), strands, plan);
     if (this.shard.parameters.isUnsampled)
       return this.rank(
         query,
@@ -81,7 +84,7 @@ export class Searcher {
     const shortlists = strands.map((letters) =>
       this.#shortlistStrand(
         letters,
-        locateWithin(this.shard, letters, seedBudget(plan, letters.length), plan),
+        locateWithinBudget(this.shard, letters, seedBudget(plan, letters.length), plan),
         plan,
       ),
     );
@@ -98,6 +101,7 @@ export class Searcher {
     );
   }
 
+  /** Ranks the candidates by their true distances. In exact mode it then verifies all other strings too. */
   rank(query: Uint8Array, shortlists: Candidate[][], plan: NearestPlan): Ranked[] {
     const strands = this.#strandsOf(query, plan);
     this.#store.strings.prepareBounds?.();
@@ -112,12 +116,13 @@ export class Searcher {
     return found;
   }
 
-  /** The nearest substrings of prose are found in its folded form. */
-  #inOriginal(best: Ranked[], { isInfix }: NearestPlan): Ranked[] {
+  /** Prose is searched in its folded form, so this maps each nearest substring back to the original text. */
+  #mapToOriginal(best: Ranked[], { isInfix }: NearestPlan): Ranked[] {
     if (!isInfix || this.shard.parameters.alphabet !== 'prose') return best;
     const sources = new ProseSources(this.shard);
-    for (const one of best)
-      if (one.end) [one.start, one.end] = sources.spanOf(one.record, one.start ?? 0, one.end);
+    for (const answer of best)
+      if (answer.end)
+        [answer.start, answer.end] = sources.spanOf(answer.record, answer.start ?? 0, answer.end);
     return best;
   }
 
@@ -146,13 +151,13 @@ export class Searcher {
     return found;
   }
 
-  /** In exact mode the candidates only come first, to make the bound tight early. */
+  /** Picks one strand's candidates. In exact mode they are merely verified first, to tighten the bound early. */
   #shortlistStrand(query: Uint8Array, { starts, hits }: SeedHits, plan: NearestPlan): Candidate[] {
     this.#store.strings.prepareBounds?.();
     const chains = new Chains(starts, hits, (this.#slots ??= new Uint32Array(this.#store.size)));
     return this.#store.compare(query, plan.isInfix, (comparison) => {
       const chained = chainedCandidates(chains, comparison, plan);
-      return plan.exact ? chained : fillUp(chained, this.#store.size, comparison, plan);
+      return plan.exact ? chained : padShortlist(chained, this.#store.size, comparison, plan);
     });
   }
 
@@ -173,6 +178,6 @@ export class Searcher {
     for (const [record, likelyBound] of candidates) if (likelyBound === Infinity) verifier.add(record);
     verifier.flush();
     if (plan.exact) verifyAll(this.#store, comparison, ranking, strand, new Set(candidates.keys()));
-    return this.#inOriginal(described(ranking.best(), comparison, plan), plan);
+    return this.#mapToOriginal(withDetails(ranking.best(), comparison, plan), plan);
   }
 }

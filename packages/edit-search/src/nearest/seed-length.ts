@@ -3,15 +3,15 @@ import { entropyOf } from './store/entropy';
 
 const SHORTEST = 4;
 const LONGEST = 24;
-/** Long strings keep enough seeds whole even when seeds are longer, and longer seeds have fewer hits. */
+/** Longer seeds have fewer hits, and long strings can afford them: enough of their seeds still escape all edits. */
 const LETTERS_PER_SEED_LETTER = 70;
 const LONGEST_AFFORDABLE = 16;
 const SAMPLE_STRINGS = 1000;
 const SAMPLE_LETTERS = 1000;
 
 /**
- * An ℓ that suits a dictionary: at least long enough that a seed is unlikely to occur by chance, given the entropy
- * of the letters, and at most half a typical string. Shorter seeds survive more edits.
+ * Returns a seed length ℓ, from 4 to 24, that suits a dictionary: long enough that a seed is unlikely to occur by
+ * chance, given the entropy of the letters, but at most half the median string. Shorter seeds survive more edits.
  */
 export function chooseSeedLength(strings: Uint8Array[], alphabet: Alphabet): number {
   const sample = strings.filter((_, i) => i % Math.ceil(strings.length / SAMPLE_STRINGS) === 0);

@@ -5,9 +5,9 @@ import { checkStrategy, firstWindows, locateMany, type Shard } from '@bd-anchors
 import type { PackedStrings } from '@bd-anchors/core-strings';
 
 export interface Seeds {
-  /** Where each starts in the query, rising. */
+  /** Where each seed starts in the query, in rising order. */
   starts: Uint32Array;
-  /** How often each occurs. */
+  /** How often each seed occurs in the dictionary. */
   counts: Float64Array;
 }
 
@@ -22,7 +22,7 @@ function windowsAt(query: Uint8Array, starts: Uint32Array, length: number): Pack
   return { letters, offsets };
 }
 
-/** The hits of the windows at `starts`. It stops once they are more than `budget`. */
+/** Locates the query's windows at `starts`. Stops once there are more than `budget` hits. */
 function search(
   shard: Shard,
   query: Uint8Array,
@@ -45,7 +45,7 @@ export function countSeeds(
   return { starts, counts: search(shard, query, starts, options, 0).counts };
 }
 
-/** The rarest seeds, as many as have `budget` hits in all. Frequent ones cost the most and tell the least. */
+/** The starts of the rarest seeds, up to `budget` hits in total. Frequent seeds cost the most and tell the least. */
 export function chooseSeeds({ starts, counts }: Seeds, budget: number): Uint32Array {
   const chosen = new Uint8Array(starts.length);
   for (const seed of starts.map((_, i) => i).sort((a, b) => counts[a] - counts[b] || a - b)) {
@@ -69,7 +69,7 @@ export function locateSeeds(
   return { starts, hits: search(shard, query, starts, options, Infinity) };
 }
 
-/** The hits of all seeds, unless they are more than `budget`. */
+/** The hits of all seeds, or `undefined` if there are more than `budget`. */
 function locateAll(
   shard: Shard,
   query: Uint8Array,
@@ -81,8 +81,8 @@ function locateAll(
   return hits.start.length > budget ? undefined : { starts, hits };
 }
 
-/** The hits of the seeds that `chooseSeeds` takes. If a sample suggests that it takes all, they are not counted first. */
-export function locateWithin(
+/** Locates the seeds that `chooseSeeds` picks. Skips the counting if a sample suggests that all fit the budget. */
+export function locateWithinBudget(
   shard: Shard,
   query: Uint8Array,
   budget: number,

@@ -5,10 +5,10 @@ import { LONG_QUERY } from './distance-caps';
 
 export interface Candidate {
   record: number;
-  /** The letters that its chain matches; 0 if it has none. */
+  /** How many letters the string's chain matches; 0 if it has no chain. */
   estimate: number;
   lowerBound: number;
-  /** For the first K: its upper bound, or that of a candidate a little less promising. */
+  /** For the first K candidates: an upper bound on the distance of this candidate, or of one ranked a little lower. */
   likelyBound: number;
 }
 
@@ -17,39 +17,40 @@ export interface ShortlistRule {
   tau: number;
   /** Strings whose estimate is within this of the K-th best are candidates. */
   delta: number;
-  /** So are the best K, and of the best `most`, those whose estimate is not far below the K-th. */
+  /** The best K are always candidates. So are those of the best `most` that reach `relaxedThreshold`. */
   most: number;
   seedLength: number;
 }
 
-function byPromise(a: Candidate, b: Candidate): number {
+function byEstimate(a: Candidate, b: Candidate): number {
   return b.estimate - a.estimate || a.lowerBound - b.lowerBound || a.record - b.record;
 }
 
-/** One in this many of the first K candidates has its gaps closed. That costs about as much as a distance. */
+/** One in this many of the first K candidates gets an upper bound, which costs about as much as a distance. */
 const CLOSE_EVERY = 6;
 
-/** At or below 0 when the K-th estimate is too weak to go by, which lets in strings without a chain. */
-function notFarBelow(kthEstimate: number, { seedLength }: ShortlistRule): number {
+/** About half the K-th estimate. It is 0 or less if that estimate is weak, which admits strings without a chain. */
+function relaxedThreshold(kthEstimate: number, { seedLength }: ShortlistRule): number {
   return kthEstimate / 2 - seedLength;
 }
 
-/** The candidates among `strings`, most promising first. Applying it to the joined results of parts gives the same. */
+/** The candidates among `strings`, best first. Applying it to each part and then to their union gives the same. */
 export function applyRule<T extends Candidate>(strings: T[], rule: ShortlistRule): T[] {
-  const sorted = strings.toSorted(byPromise);
+  const sorted = strings.toSorted(byEstimate);
   const kth = sorted[rule.k - 1]?.estimate ?? 0;
-  const [near, fair] = [Math.max(1, kth - rule.delta), notFarBelow(kth, rule)];
+  const [deltaThreshold, relaxed] = [Math.max(1, kth - rule.delta), relaxedThreshold(kth, rule)];
   return sorted.filter(
-    ({ estimate }, rank) => rank < rule.k || estimate >= near || (rank < rule.most && estimate >= fair),
+    ({ estimate }, rank) =>
+      rank < rule.k || estimate >= deltaThreshold || (rank < rule.most && estimate >= relaxed),
   );
 }
 
-/** The `count`-th least of `values`, or Infinity if they are fewer. */
+/** The `count`-th least of `values`, or Infinity if there are fewer. */
 function nthLeast(values: Float64Array, count: number): number {
   return values.toSorted()[count - 1] ?? Infinity;
 }
 
-/** The candidates that have a chain. Closing the gaps of a chain gives an upper bound. */
+/** The candidates that have a chain. Aligning the gaps between a chain's seeds gives an upper bound. */
 export function chainedCandidates(chains: Chains, comparison: Comparison, rule: ShortlistRule): Candidate[] {
   const estimates = new Uint32Array(chains.records.length);
   for (let i = 0; i < estimates.length; i++)
@@ -58,7 +59,7 @@ export function chainedCandidates(chains: Chains, comparison: Comparison, rule: 
   const [kth, last] = [rule.k, rule.most].map((rank) => sorted[sorted.length - rank] ?? 0);
   const floor = Math.max(
     1,
-    Math.min(Math.max(last, Math.min(kth, notFarBelow(kth, rule))), kth - rule.delta),
+    Math.min(Math.max(last, Math.min(kth, relaxedThreshold(kth, rule))), kth - rule.delta),
   );
   const strings: (Candidate & { chain: number })[] = [];
   chains.records.forEach((record, chain) => {
@@ -72,7 +73,8 @@ export function chainedCandidates(chains: Chains, comparison: Comparison, rule: 
     });
   });
   const candidates = applyRule(strings, rule);
-  // A long gap would cost its length squared, and rising caps bound a long query anyway. A substring has no ends to close up to.
+  // These cases get no upper bounds. A long gap would cost its length squared, and `distanceCaps` bounds a long query
+  // anyway. An infix has no fixed ends to align up to.
   if (comparison.queryLength >= LONG_QUERY || comparison.isInfix) return candidates;
   for (let rank = Math.min(rule.k, candidates.length) - 1; rank >= 0; rank -= CLOSE_EVERY) {
     const bound = comparison.upperBound(candidates[rank].record, chains.cuts(candidates[rank].chain));
@@ -82,14 +84,14 @@ export function chainedCandidates(chains: Chains, comparison: Comparison, rule: 
   return candidates;
 }
 
-/** If the chains are too few or too weak, adds the strings of least lower bound among the `size` of the dictionary. */
-export function fillUp(
+/** If chains are too few or too weak, adds the strings of least lower bound. `size` is the dictionary's size. */
+export function padShortlist(
   chained: Candidate[],
   size: number,
   comparison: Comparison,
   rule: ShortlistRule,
 ): Candidate[] {
-  if (chained.length >= rule.most || notFarBelow(chained[rule.k - 1]?.estimate ?? 0, rule) > 0)
+  if (chained.length >= rule.most || relaxedThreshold(chained[rule.k - 1]?.estimate ?? 0, rule) > 0)
     return chained;
   const bounds = new Float64Array(size).map((_, record) => comparison.lowerBound(record));
   for (const { record } of chained) bounds[record] = Infinity;

@@ -2,7 +2,7 @@ import type { Comparison } from '../distance/comparison';
 import type { Ranking } from './ranking';
 import type { StringStore } from './store/string-store';
 
-/** Takes strings one at a time, and sends them to the kernel in pairs. */
+/** Computes the distances of strings and offers them to a ranking. The kernel takes the strings in pairs. */
 export class Verifier {
   #waiting = -1;
   #waitingBound = 0;
@@ -14,7 +14,7 @@ export class Verifier {
     private readonly strand: 0 | 1,
   ) {}
 
-  /** A narrow band of `likelyBound` is tried first. A string beyond it is tried again by `flush`. */
+  /** Queues a string. The narrow band `likelyBound` is tried first; `flush` retries a string that exceeds it. */
   add(record: number, likelyBound = Infinity): void {
     const bound = this.ranking.boundFor(record);
     if (this.comparison.lowerBound(record) > bound || this.comparison.gramBound(record) > bound) return;
@@ -58,17 +58,17 @@ export function verifyAll(
   done: Set<number>,
 ): void {
   const { byLength } = store;
-  const gapAt = (place: number): number => store.gapAt(place, comparison);
+  const lengthBoundAt = (rank: number): number => store.lengthBoundAt(rank, comparison);
   let above = store.firstWithLength(comparison.queryLength);
   const [shorter, longer] = [
     new Verifier(comparison, ranking, strand),
     new Verifier(comparison, ranking, strand),
   ];
   for (let below = above - 1; below >= 0 || above < byLength.length;) {
-    const goesDown = gapAt(below) < gapAt(above);
-    const place = goesDown ? below-- : above++;
-    if (gapAt(place) > ranking.boundFor(-1)) break;
-    if (!done.has(byLength[place])) (goesDown ? shorter : longer).add(byLength[place]);
+    const goesDown = lengthBoundAt(below) < lengthBoundAt(above);
+    const rank = goesDown ? below-- : above++;
+    if (lengthBoundAt(rank) > ranking.boundFor(-1)) break;
+    if (!done.has(byLength[rank])) (goesDown ? shorter : longer).add(byLength[rank]);
   }
   shorter.flush();
   longer.flush();

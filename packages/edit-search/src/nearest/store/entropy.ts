@@ -1,6 +1,6 @@
 import { letterCounts } from '@bd-anchors/core-strings';
 
-/** The bits of information in a byte of some strings, from how often each value occurs. */
+/** The Shannon entropy of the strings' bytes, in bits per byte. */
 export function entropyOf(strings: Uint8Array[]): number {
   const counts = letterCounts(strings);
   const total = counts.reduce((sum, count) => sum + count);

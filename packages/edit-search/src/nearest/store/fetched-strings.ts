@@ -4,16 +4,16 @@ import { COUNTS_BYTES } from '../../generated/kernel';
 import type { StringSource } from './string-source';
 import { Workspace } from '../../distance/workspace';
 
-/** Shards in place share a heap, and a workspace is large. */
+/** One workspace for each heap, since shards searched in place share a heap and a workspace is large. */
 const workspaces = new WeakMap<Heap, Workspace>();
 
-/** The records of a shard in place, each read whenever it is compared. */
+/** The records of a shard that is searched in place. A record is read again whenever it is compared. */
 export class FetchedStrings implements StringSource {
   readonly workspace: Workspace;
   readonly size: number;
   readonly isUtf8: boolean;
   readonly isWide: boolean;
-  /** One more than the length, for the strings that have been measured. */
+  /** Each string's length plus one, or 0 if it has not been measured yet. */
   readonly #lengths: Uint32Array;
 
   constructor(private readonly shard: Shard) {

@@ -6,14 +6,14 @@ import { sketchShape } from './sketches';
 import type { StringSource } from './string-source';
 import type { Workspace } from '../../distance/workspace';
 
-/** What is looked at to tell how varied the letters are. */
+/** The size of the sample from which the entropy of the letters is estimated. */
 const SAMPLE = { strings: 64, letters: 256 };
 
 /** Strings that lie end to end in a workspace's heap, from `text` on. */
 export class HeldStrings implements StringSource {
   readonly size: number;
   readonly isUtf8: boolean;
-  /** Only text that is not ASCII needs that. */
+  /** Only text that is not ASCII needs 32 bits for each letter. */
   readonly isWide: boolean;
   sketches: StringSource['sketches'];
   readonly #letters: Pointer;

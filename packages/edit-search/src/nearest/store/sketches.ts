@@ -9,7 +9,10 @@ export interface SketchShape {
 const MIN_BITS = 7;
 const MAX_BITS = 18;
 
-/** Mostly empty sketches, of q-grams that are long enough to be mostly distinct: a byte a letter or so. `entropy` is in bits a letter. */
+/**
+ * Chooses a size that leaves sketches mostly empty (about a byte for each letter), and a q for which most q-grams are
+ * distinct. `entropy` is in bits per letter.
+ */
 export function sketchShape(meanLength: number, entropy: number): SketchShape {
   const bits = Math.max(MIN_BITS, Math.min(Math.ceil(Math.log2(5 * meanLength + 1)), MAX_BITS));
   // From 2 for DNA, even if it is read as text, to 4.4 for proteins and English.

@@ -11,14 +11,14 @@ export class StringStore {
     this.size = strings.size;
   }
 
-  /** The places of the strings, by rising length. */
+  /** The record numbers, sorted by rising length. A *rank* is an index into this array. */
   get byLength(): Uint32Array {
     if (this.#byLength) return this.#byLength;
     const keys = new Uint32Array(2 * this.size).map((_, half) =>
       half % 2 ? this.length(half >> 1) : half >> 1,
     );
     sortPairs(keys);
-    return (this.#byLength = new Uint32Array(this.size).map((_, place) => keys[2 * place]));
+    return (this.#byLength = new Uint32Array(this.size).map((_, rank) => keys[2 * rank]));
   }
 
   /** The work done so far, in steps of 64 cells. */
@@ -26,12 +26,12 @@ export class StringStore {
     return this.strings.workspace.steps;
   }
 
-  /** In letters. */
+  /** The string's length in letters. */
   length(string: number): number {
     return this.strings.length(string);
   }
 
-  /** The first place in `byLength` of a string that has at least so many letters. */
+  /** The rank of the first string that has at least `length` letters. */
   firstWithLength(length: number): number {
     const { byLength } = this;
     let [low, high] = [0, byLength.length];
@@ -43,11 +43,11 @@ export class StringStore {
     return low;
   }
 
-  /** What the length of the string at a place in `byLength` tells of its distance. Beyond the ends, `Infinity`. */
-  gapAt(place: number, comparison: Comparison): number {
-    return place < 0 || place >= this.size
+  /** The lower bound that length alone gives for the string at `rank`; `Infinity` if `rank` is out of range. */
+  lengthBoundAt(rank: number, comparison: Comparison): number {
+    return rank < 0 || rank >= this.size
       ? Infinity
-      : comparison.lengthBound(this.length(this.byLength[place]));
+      : comparison.lengthBound(this.length(this.byLength[rank]));
   }
 
   /** Runs `work` on a folded query. The comparison is valid only until `work` returns. */
