@@ -10,7 +10,9 @@ import {
 import { checkInteger, checkLimit } from '@bd-anchors/core-strings/internal';
 import { type Catalog, heldCatalog } from '@bd-anchors/serialization/internal';
 
+/** The parameters of a collection, and its sizes summed over all shards. */
 export interface CollectionInfo extends IndexInfo {
+  /** The number of shards. */
   shards: number;
 }
 
@@ -30,7 +32,7 @@ export function describe(parameters: IndexParameters, shapes: Shape[]): Readonly
   return Object.freeze({ ...sampling, ...totals, shards: shapes.length });
 }
 
-/** The records of all shards, numbered through from 0. */
+/** The names and lengths of the records of all shards. Records are numbered from 0 across the whole collection. */
 export class Catalogs {
   readonly info: Readonly<CollectionInfo>;
   /** The number of each shard's first record. */
@@ -48,8 +50,8 @@ export class Catalogs {
     );
   }
 
-  /** The shard of a record, and its place there. */
-  find(record: number): [shard: number, place: number] {
+  /** Finds the shard that holds a record, and the record's number within that shard. */
+  find(record: number): [shard: number, inShard: number] {
     checkInteger('record', record, 0, this.info.records - 1);
     let [low, high] = [0, this.shards.length];
     while (high - low > 1) {
@@ -64,15 +66,15 @@ export class Catalogs {
     return decoder.decode(this.nameBytes(record));
   }
 
-  /** In UTF-8. */
+  /** The name of a record, in UTF-8. */
   nameBytes(record: number): Uint8Array {
-    const [shard, place] = this.find(record);
-    return this.shards[shard].name(place);
+    const [shard, inShard] = this.find(record);
+    return this.shards[shard].name(inShard);
   }
 
   length(record: number): number {
-    const [shard, place] = this.find(record);
-    return this.shards[shard].length(place);
+    const [shard, inShard] = this.find(record);
+    return this.shards[shard].length(inShard);
   }
 }
 

@@ -5,12 +5,12 @@ import type { Collection } from './collection';
 import type { CollectionParts } from './collection-parts';
 import type { WholeTaskRunner } from './running/tasks';
 
-/** What a collection is made of. Its public type hides that. */
+/** Returns the internals of a collection, which its public type hides. */
 export function partsOf(collection: Collection): CollectionParts {
   return collection.parts;
 }
 
-/** The warning for a file that was to be searched in place, if it cannot be. */
+/** Returns a warning if a file cannot be searched in place and was loaded instead. */
 export function whyNotInPlace(collection: Collection, name: string): Wording | undefined {
   if (collection.parts.formatVersion !== 1) return undefined;
   return say`${name} has format version 1, and so was loaded; ${{ call: 'mergeCollections' }} upgrades it`;
@@ -20,10 +20,10 @@ export function recordTableOf({ parts: { catalogs } }: Collection): RecordTable 
   return { name: (record) => catalogs.nameBytes(record), length: (record) => catalogs.length(record) };
 }
 
-/** Each thread of a whole task holds the names of all records, and the rows of its own answer. */
+/** Limits on whole tasks, whose threads each hold the names of all records and the rows of one answer. */
 const WHOLE_TASKS = { records: 2 ** 21, budgetPerThread: 2 ** 29 };
 
-/** Nothing if there are no threads for whole tasks, or too little memory. */
+/** Returns a runner for whole tasks (see `threads/whole-tasks.ts`), unless threads or memory are too scarce. */
 export function wholeTaskRunner({
   parts: { runner, catalogs, budget = Infinity },
 }: Collection): WholeTaskRunner | undefined {

@@ -2,16 +2,16 @@ import type { Catalogs } from './catalog';
 import type { MarkPartitions } from './repeats/marking';
 import type { ShardRunner } from './running/tasks';
 
-/** What a collection is made of. */
+/** The internals of a collection. */
 export interface CollectionParts {
   catalogs: Catalogs;
   runner: ShardRunner;
-  /** Of the file, if it was opened from one. */
+  /** The format version of the file, if the collection was opened from one. */
   formatVersion?: number;
-  /** What the memory limit that it was opened with leaves. */
+  /** The bytes that the memory limit leaves for shards and searches. */
   budget?: number;
-  /** The threads that it was opened with, unless it shares them. */
+  /** The number of threads, unless the pool is shared with other collections. */
   threads?: number;
-  /** Where repeats are marked, if not in this process. */
+  /** Finds the repeated windows on a cluster. By default they are found in this process. */
   markPartitions?: MarkPartitions;
 }

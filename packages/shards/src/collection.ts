@@ -40,7 +40,7 @@ import { type CallOptions, search } from './running/search';
 import type { ShardRunner } from './running/tasks';
 
 /** Keeps the rows of each input in one part. */
-const WHOLE = { split: false };
+const UNSPLIT = { split: false };
 
 async function collect<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
   const all: Part[] = [];
@@ -48,7 +48,7 @@ async function collect<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
   return all;
 }
 
-/** Options of which one makes a search give `ApproximateColumns`. */
+/** Search options with at least one setting that makes a batch call return `ApproximateColumns`. */
 export type WithErrors = ApproximateOptions &
   ({ mismatches: number } | { edits: number } | { degenerate: true } | { circular: true } | { cigar: true });
 
@@ -70,29 +70,30 @@ export type CollectionLocateOptions = ApproximateOptions &
 /** The options of a collection's `match`. */
 export type CollectionMatchOptions = MatchOptions &
   CallOptions & {
-    /** Give the query's coverage, and no matches. */
+    /** Return a `MatchSummary` of the query instead of its matches. */
     summary?: boolean;
   };
 
 /** How much of a query the text holds. */
 export interface MatchSummary {
-  /** The letters of the query. */
+  /** The length of the query, in letters. */
   length: number;
-  /** Those of them that lie in some match. */
+  /** The number of the query's letters that lie in at least one match. */
   covered: number;
   /** The length of the longest match. */
   longest: number;
 }
 
-/** Rows in order. With `maxHits`, `truncated` says whether there were more. */
+/** The rows of an answer. Under `maxHits`, `truncated` says whether some were left out. */
 type Rows<Row> = Row[] & { truncated?: boolean };
 
 /**
- * An index of one or more shards, which answers every query as the `bda` command does. Answers do not depend on the shards
- * or the threads. A call gives a whole answer, or throws a `BdError`. Positions count from 0, and ends are exclusive.
+ * An index of one or more shards, which answers every query as the `bda` command does. Answers do not depend on the
+ * shards or threads. A call gives a whole answer, or throws a `BdError`. Offsets count from 0, and ends are exclusive.
  *
- * `count`, `locate`, `match` and `nearest` take one string and give plain rows. For many strings the batch calls are far
- * quicker; they give columns, in which a record is its number. The `…InParts` calls give those a few inputs at a time.
+ * `count`, `locate`, `match` and `nearest` take one string and return plain objects. The batch calls are far quicker
+ * for many strings. They return columns, which give records by number. The `…InParts` calls yield such columns for a
+ * few inputs at a time.
  *
  * @example
  * const genome = await openCollection('genome.bda');
@@ -101,6 +102,7 @@ type Rows<Row> = Row[] & { truncated?: boolean };
  * await genome.close();
  */
 export class Collection {
+  /** The parameters and sizes of the index. */
   readonly info: Readonly<CollectionInfo>;
   readonly #parts: CollectionParts;
   readonly #names: RecordNames;
@@ -127,8 +129,8 @@ export class Collection {
   }
 
   /**
-   * Every occurrence of a pattern, by record, start and strand. Rows have a `distance` under `mismatches` or `edits`, and a
-   * `cigar` if that is asked for. Throws if the pattern is empty.
+   * Finds every occurrence of a pattern, sorted by record, start and strand. Rows have a `distance` under `mismatches`
+   * or `edits`, and a `cigar` if that option is set. Throws if the pattern is empty.
    */
   async locate(
     pattern: Letters,
@@ -140,7 +142,7 @@ export class Collection {
 
   /** How much of the query lies in maximal exact matches. */
   match(query: Letters, options: CollectionMatchOptions & { summary: true }): Promise<MatchSummary>;
-  /** Every maximal exact match between the query and a record, by record, start, strand and query start. */
+  /** Finds the query's maximal exact matches (MEMs), sorted by record, start, strand and query start. */
   match(query: Letters, options?: CollectionMatchOptions & { summary?: false }): Promise<Rows<Match>>;
   async match(query: Letters, options: CollectionMatchOptions = {}): Promise<Rows<Match> | MatchSummary> {
     const { matches, count, length, covered, longest } = await this.#answerOne('match', query, options);
@@ -149,7 +151,10 @@ export class Collection {
       : withTruncation(matches as Match[], count as number, options);
   }
 
-  /** The K records nearest to the query under edit distance, by distance and then by their order. Ranks count from 1. */
+  /**
+   * Finds the K records nearest to the query under edit (Levenshtein) distance, sorted by distance and then by record
+   * number. Ranks count from 1. Throws `EMPTY_INPUT` if the collection has no records.
+   */
   async nearest(
     query: Letters,
     options: NearestOptions & CallOptions = {},
@@ -162,7 +167,7 @@ export class Collection {
   countBatch(patterns: Strings, options?: SearchOptions & AsyncOptions): Promise<Float64Array>;
   countBatch(patterns: Strings, options?: ApproximateOptions & CallOptions): Promise<Float64Array>;
   async countBatch(patterns: Strings, options: CallOptions = {}): Promise<Float64Array> {
-    const parts = await collect(search<HitColumns>(this.#parts, 'count', patterns, options, WHOLE).parts);
+    const parts = await collect(search<HitColumns>(this.#parts, 'count', patterns, options, UNSPLIT).parts);
     return concat(
       Float64Array,
       parts.map(({ counts }) => counts),
@@ -175,7 +180,7 @@ export class Collection {
   locateBatch(patterns: Strings, options: WithErrors & CollectionLocateOptions): Promise<ApproximateColumns>;
   locateBatch(patterns: Strings, options?: CollectionLocateOptions): Promise<HitColumns>;
   async locateBatch(patterns: Strings, options: CollectionLocateOptions = {}): Promise<HitColumns> {
-    const parts = await collect(search<HitColumns>(this.#parts, 'locate', patterns, options, WHOLE).parts);
+    const parts = await collect(search<HitColumns>(this.#parts, 'locate', patterns, options, UNSPLIT).parts);
     return isApproximate(options)
       ? joinApproximate(parts as ApproximateColumns[], Boolean(options.cigar))
       : joinHitColumns(parts);
@@ -208,7 +213,7 @@ export class Collection {
   matchBatch(queries: Strings, options?: CollectionMatchOptions): Promise<MatchColumns>;
   async matchBatch(queries: Strings, options: CallOptions = {}): Promise<MatchColumns> {
     return joinMatches(
-      await collect(search<MatchColumns>(this.#parts, 'match', queries, options, WHOLE).parts),
+      await collect(search<MatchColumns>(this.#parts, 'match', queries, options, UNSPLIT).parts),
     );
   }
 
@@ -239,32 +244,38 @@ export class Collection {
     yield* search<NeighbourColumns>(this.#parts, 'nearest', queries, options).parts;
   }
 
-  /** The repeated windows, merged where they overlap or touch, by record and start. */
+  /**
+   * Finds the windows that occur more than once, merged where they overlap or touch, and sorted by record and start.
+   * `minLength` defaults to that of the index, and a smaller one throws `BAD_ARGUMENT`.
+   */
   async repeats(options: CollectionRepeatOptions = {}): Promise<Repeat[]> {
     return (await collect(this.repeatsInParts(options))).flatMap(repeatsIn);
   }
 
-  /** The same as columns, in parts of which some may be empty. The work goes through a file in the temporary folder. */
+  /** As `repeats`, but yields columns in parts, some of which may be empty. It works through a temporary file. */
   repeatsInParts(options: CollectionRepeatOptions = {}): AsyncGenerator<RepeatColumns> {
     return repeatsOfCollection(this.#parts, options);
   }
 
-  /** The name of a record, by its number from 0. */
+  /** The name of a record, given its number from 0. Throws `BAD_ARGUMENT` if there is no such record. */
   recordName(record: number): string {
     return this.#parts.catalogs.name(record);
   }
 
-  /** The letters in a record, by its number from 0. */
+  /** The number of letters in a record, given its number from 0. */
   recordLength(record: number): number;
-  /** The same by its name. Throws if no record has that name, or several do. */
+  /** The length of a record, given its number or name. Throws if no record has that name, or several do. */
   recordLength(record: number | string): number;
   recordLength(record: number | string): number {
     return this.#parts.catalogs.length(this.#names.numberOf(record));
   }
 
-  /** A copy of `[start, end)` of a record, folded as the alphabet folds it. Prose is as it was given. */
+  /**
+   * Copies `[start, end)` of a record, by default all of it. Letters are folded as the alphabet folds them, except that
+   * prose keeps its original form. Throws `BAD_ARGUMENT` if the range is not within the record.
+   */
   extract(record: number, start?: number, end?: number): Promise<Uint8Array>;
-  /** The same by the record's name, as a row gives it. Throws if no record has that name, or several do. */
+  /** Copies `[start, end)` of a record, given its number or name. Throws if no record has that name, or several do. */
   extract(record: number | string, start?: number, end?: number): Promise<Uint8Array>;
   async extract(record: number | string, start = 0, end = this.recordLength(record)): Promise<Uint8Array> {
     checkInteger('start', start, 0, checkInteger('end', end, 0, this.recordLength(record)));
@@ -274,7 +285,10 @@ export class Collection {
     return letters as Uint8Array;
   }
 
-  /** Checks every byte and, unless `rebuild` is false, that each shard is the index of its text. */
+  /**
+   * Checks every byte of the index and, unless `rebuild` is false, builds each shard again to confirm that it is the
+   * index of its text. Throws `DAMAGED_INDEX` if a check fails.
+   */
   async verify({
     rebuild = true,
     signal,
@@ -286,13 +300,13 @@ export class Collection {
     }
   }
 
-  /** Stops its threads and closes its file. Idle threads do not keep a process alive. */
+  /** Stops the threads and closes the file. Later searches throw. Idle threads do not keep a process alive. */
   close(): Promise<void> {
     return this.#parts.runner.close();
   }
 
-  async #answerOne(name: QueryName, input: Letters, given: CallOptions): Promise<Entry> {
-    const { inputs, options, parts } = search(this.#parts, name, [input], given, WHOLE);
+  async #answerOne(name: QueryName, input: Letters, callOptions: CallOptions): Promise<Entry> {
+    const { inputs, options, parts } = search(this.#parts, name, [input], callOptions, UNSPLIT);
     const [part] = await collect(parts);
     return entriesOf(this.#parts.catalogs, QUERIES[name] as Query, options, part, inputs.offsets)[0];
   }

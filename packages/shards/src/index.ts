@@ -1,3 +1,15 @@
+/**
+ * Builds, saves and searches a collection of index shards as one index, on worker threads. It also finds and removes
+ * repeats in inputs of any size. Node only.
+ *
+ * @example
+ * await writeCollection(['abracadabra', 'cadabra'], 'magic.bda', { minLength: 4, shardSize: 12 });
+ * const collection = await openCollection('magic.bda', { threads: 2 });
+ * console.log(collection.info.shards, (await collection.countBatch(['abra'])).join()); // 2 3
+ * await collection.close();
+ *
+ * @packageDocumentation
+ */
 export { buildCollection } from './build/build-collection';
 export type { ShardOptions } from './build/build-shards';
 export type { CollectionInfo } from './catalog';

@@ -16,13 +16,13 @@ import { checkResources, RESOURCE_OPTIONS, type ResourceOptions } from './resour
 
 const checkSpelling = spellingCheck<ResourceOptions & { name?: string }>(...RESOURCE_OPTIONS, 'name');
 
-/** The collection closes the file, and the pool. */
-async function openWith(given: OpenFile, opening: Opening, isUnsampled = false): Promise<Collection> {
+/** Opens a collection from a file. The collection takes over closing both the file and the pool. */
+async function openWith(original: OpenFile, opening: Opening, isUnsampled = false): Promise<Collection> {
   const { dispatcher, load } = opening;
   const file =
-    load === 'disk' && !given.descriptor
-      ? await writeTemporary([given.read(0, given.size)], given.name)
-      : given;
+    load === 'disk' && !original.descriptor
+      ? await writeTemporary([original.read(0, original.size)], original.name)
+      : original;
   try {
     const layout = readLayout(file);
     layout.parameters.isUnsampled = isUnsampled;
@@ -45,7 +45,10 @@ async function openWith(given: OpenFile, opening: Opening, isUnsampled = false):
   }
 }
 
-/** Opens a file with threads of its own. A file does not say that it `isUnsampled`: only temporary ones are. */
+/**
+ * Opens a file with a new pool of threads. The caller must say if it `isUnsampled` (has no anchors): the format does
+ * not record that, since only temporary files are.
+ */
 export function openOwned(
   file: OpenFile,
   options: ResourceOptions,
@@ -61,8 +64,12 @@ export function openOwned(
 }
 
 /**
- * Opens a saved index, from a path or from its bytes. By default, if it fits `maxMemory` it is loaded and checked now;
- * otherwise each shard is, whenever its turn comes. See `load` for searching it in place.
+ * Opens a saved index, from a path or from its bytes. The caller must close the collection. `name` is what messages
+ * call an index that is given as bytes.
+ *
+ * By default the index is loaded and checked now if it fits `maxMemory`. Otherwise each search loads and checks the
+ * shards one at a time. See `load` for searching in place. Throws `IO_ERROR` if the file cannot be read,
+ * `DAMAGED_INDEX` if a check fails, and `OUT_OF_MEMORY` if a shard is too large to load.
  */
 export async function openCollection(
   file: string | Uint8Array,
@@ -77,7 +84,7 @@ export async function openCollection(
   );
 }
 
-/** Opens files that share one pool and one memory limit, and never keep this thread busy. */
+/** Opens files for a server. They share one pool and one memory limit, and long searches run only on worker threads. */
 export async function openForServing(paths: string[], options: ResourceOptions): Promise<Collection[]> {
   const { threads, load, shardMemory, budget } = checkResources(options);
   const pool = new Pool(threads);

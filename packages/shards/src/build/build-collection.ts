@@ -15,7 +15,7 @@ import { Pool } from '../threads/pool';
 import type { RecordSource } from './record-source';
 import { checkResources } from '../resources/resources';
 
-/** The shards in memory; or in a temporary file, once they may not fit the budget together. */
+/** Keeps the built shards in memory, or writes them to a temporary file if they may not all fit the budget. */
 async function keepShards(
   shards: AsyncGenerator<BuiltShard>,
   options: ShardOptions,
@@ -26,7 +26,7 @@ async function keepShards(
   let bytes = 0;
   for await (const { shard, isLast } of shards) {
     bytes += heapBytes(shard.shape);
-    // Moving a shard out of its build's heap holds it twice for a while.
+    // While a shard is copied out of the heap that built it, it takes memory twice.
     const fits = bytes + shard.heap.peak <= budget / 2;
     if (!fits && !isLast) {
       const all = async function* (): AsyncGenerator<Shard> {
@@ -44,7 +44,7 @@ async function keepShards(
   return kept;
 }
 
-async function collect(
+async function buildAndOpen(
   source: RecordSource,
   options: ShardOptions,
   isUnsampled: boolean,
@@ -73,13 +73,20 @@ async function collect(
   });
 }
 
-/** Indexes records in memory or, under `maxMemory` or in too small a container, in a temporary file. */
+/**
+ * Indexes the records of `source` and returns a collection, which the caller must close. The index is kept in memory,
+ * or in a temporary file under `maxMemory` or if a container's memory limit is too small. Throws `BAD_ARGUMENT` for a
+ * bad option, and `LIMIT_EXCEEDED` for too long a record or too many shards.
+ */
 export async function buildCollection(source: RecordSource, options: ShardOptions = {}): Promise<Collection> {
   checkShardSpelling(options);
-  return collect(source, options, false);
+  return buildAndOpen(source, options, false);
 }
 
-/** Keeps records as `buildCollection` does, but without anchors. It can locate and count, by a scan for each batch, and find the exact nearest strings. */
+/**
+ * Stores records as `buildCollection` does, but samples no anchors. The collection can still locate and count, by one
+ * scan for each batch, and find the exact nearest strings.
+ */
 export function collectForScans(source: RecordSource, options: ShardOptions): Promise<Collection> {
-  return collect(source, options, true);
+  return buildAndOpen(source, options, true);
 }

@@ -15,6 +15,7 @@ import {
   threadsWithin,
 } from '../resources/resources';
 
+/** The options of `buildCollection` and `writeCollection`. */
 export interface ShardOptions extends BuildOptions, ResourceOptions {
   /**
    * The most letters in a shard, unless one record has more. By default up to 2^29, and fewer for a small ℓ or
@@ -39,18 +40,18 @@ export interface BuiltShard {
 }
 
 export interface BuildKind {
-  /** The records are those of one shard. */
+  /** Whether the records have already been cut to one shard, and so must not be cut again. */
   isCut?: boolean;
   /** The shards have no anchors, and are only to be scanned. */
   isUnsampled?: boolean;
 }
 
-/** Fewer letters than this are indexed before a worker has started. */
+/** A text with fewer letters is built on this thread, which finishes before a worker could start. */
 const PARALLEL_LETTERS = 2 ** 22;
 
 /**
- * Cuts records into shards and builds them, several at once if there are threads and memory for that. Each
- * shard is valid only until the next is asked for: heaps are used again, since nothing frees one promptly.
+ * Groups records into shards and builds them, several at once if threads and memory allow. Each shard is valid only
+ * until the next is requested: heaps are reused, since the garbage collector does not free them promptly.
  */
 export async function* buildShards(
   source: RecordSource,
@@ -71,21 +72,21 @@ export async function* buildShards(
 
   const isParallel = (): boolean => shared && !isUnsampled && total >= PARALLEL_LETTERS;
 
-  /** Threads get the memory that the shards leave. */
+  /** Sizes the pool to the memory that is left while shards of `letters` letters in all are built. */
   function fitThreads(letters: number): void {
     const spare =
       resources.budget === Infinity ? Infinity : resources.budget - buildBytes(parameters, letters);
     pool.size = Math.min(resources.threads, threadsWithin(spare));
   }
 
-  function close(): void {
+  function startIndexing(): void {
     building.push(awaitedLater(constructOn(isParallel() ? pool : undefined, builder.begin(), options)));
   }
 
-  /** Closes the shard without its last record, and moves that to the next. */
+  /** Starts to index the current shard without its last record, which moves to a new shard. */
   async function* cut(): AsyncGenerator<BuiltShard> {
     const carried = builder.dropLastRecord();
-    close();
+    startIndexing();
     const oldest = building.length < heaps ? undefined : await building.shift();
     if (oldest) yield { shard: oldest, isLast: false };
     oldest?.heap.clear();
@@ -124,7 +125,7 @@ export async function* buildShards(
       }
     }
     if (total < shardSize) fitThreads(total);
-    close();
+    startIndexing();
     for (let built = building.shift(); built; built = building.shift())
       yield { shard: await built, isLast: building.length === 0 };
   } finally {

@@ -1,3 +1,4 @@
+// Produces the bytes of an index file as a stream, from records or from the shards of other files.
 import type { IndexParameters, Shape, Shard } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, BdError, type ProgressOptions } from '@bd-anchors/core-strings';
 import { Heap } from '@bd-anchors/core-strings/internal';
@@ -10,16 +11,16 @@ import { Pool } from '../threads/pool';
 import type { RecordSource } from './record-source';
 import { checkResources, type ResourceOptions } from '../resources/resources';
 
-/** The bytes of a file, in pieces; and in the end, what it holds. */
+/** Yields the bytes of an index file in pieces, and returns a description of the collection in it. */
 export type FilePieces = AsyncGenerator<Uint8Array, CollectionInfo>;
 
-/** There is at least one shard. */
+/** Encodes one or more shards as an index file. */
 export async function* encodeShards(shards: AsyncIterable<Shard>, options: ProgressOptions): FilePieces {
   const encoder = new FileEncoder();
   const shapes: Shape[] = [];
   let parameters: IndexParameters | undefined;
-  for await (const given of shards) {
-    const shard = given.asBuilt();
+  for await (const original of shards) {
+    const shard = original.asBuilt();
     parameters = shard.parameters;
     shapes.push(shard.shape);
     yield* encoder.shard(shard, options);
@@ -33,6 +34,7 @@ export async function* shardsIn(shards: AsyncIterable<BuiltShard>): AsyncGenerat
   for await (const { shard } of shards) yield shard;
 }
 
+/** Indexes records and encodes the index as a file. With `isCut`, all of the records go into one shard. */
 export async function* encodeCollection(
   source: RecordSource,
   options: ShardOptions,
@@ -46,7 +48,7 @@ export async function* encodeCollection(
   }
 }
 
-/** The shards of some files, one at a time, each checked. No shard is read before all parameters agree. */
+/** Yields the shards of index files one at a time, each checked. The files' parameters are compared first. */
 export async function* shardsOfFiles(
   paths: readonly string[],
   options: AsyncOptions & Pick<ResourceOptions, 'load'>,

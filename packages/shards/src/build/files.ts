@@ -5,7 +5,10 @@ import type { CollectionInfo } from '../catalog';
 import { drain, encodeCollection, encodeShards, shardsOfFiles } from './file-pieces';
 import type { RecordSource } from './record-source';
 
-/** Indexes records into a file, a few shards at a time. If this fails, an older file at `path` is untouched. */
+/**
+ * Indexes records into a file, a few shards at a time, and returns the index's parameters and sizes. If this fails, an
+ * older file at `path` is untouched. Throws `BAD_ARGUMENT` for a bad option, and `IO_ERROR` if it cannot write.
+ */
 export function writeCollection(
   source: RecordSource,
   path: string,
@@ -16,8 +19,9 @@ export function writeCollection(
 }
 
 /**
- * Joins saved indexes that have equal parameters, without sorting again. Only where the default schemes `randomized` and
- * `keyed` meet are the former's shards indexed again. `path` may be one of the inputs.
+ * Joins saved indexes into one file at `path`, which may be one of the inputs, and returns its parameters and sizes.
+ * Nothing is sorted again, with one exception: if the inputs mix the default schemes `randomized` and `keyed`, the
+ * `randomized` shards are indexed again. Throws `UNEQUAL_PARAMETERS` if the parameters differ in any other way.
  */
 export function mergeCollections(
   paths: readonly string[],

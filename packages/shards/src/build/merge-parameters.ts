@@ -1,5 +1,5 @@
-// All shards of a collection have the same parameters. The one difference that merging overcomes is the default scheme,
-// which was `randomized` before format version 3.
+// All shards of a collection must have the same parameters. Merging tolerates one difference: the default scheme, which
+// was `randomized` before format version 3.
 import { isDefaultSampling } from '@bd-anchors/anchors/internal';
 import { addRecordsOf, type IndexParameters, type Shard, ShardBuilder } from '@bd-anchors/bd-index/internal';
 import { BdError, textAt } from '@bd-anchors/core-strings';
@@ -16,7 +16,7 @@ function show(value: unknown): string {
     : String(value ?? 'none');
 }
 
-/** Each is worded as `key (ours and theirs)`. */
+/** Lists the parameters that differ, each as `key (ours and theirs)`. */
 function differences(ours: IndexParameters, theirs: IndexParameters): string[] {
   const sampling = [ours, theirs].every(isDefaultSampling) ? [] : (['scheme', 'reduce', 'order'] as const);
   return (['alphabet', 'minLength', ...sampling] as const)
@@ -38,7 +38,7 @@ export function commonParameters(files: NamedParameters[]): IndexParameters {
   return (files.find(({ parameters }) => parameters.scheme === 'keyed') ?? first).parameters;
 }
 
-/** The records of a shard in memory under other parameters. It is valid until `heap` is used again. */
+/** Indexes the records of a loaded shard with other parameters. The result is valid until `heap` is reused. */
 export function indexAgain(shard: Shard, parameters: IndexParameters, heap: Heap): Shard {
   heap.clear();
   return addRecordsOf(shard, new ShardBuilder(parameters, { heap }), (record) =>

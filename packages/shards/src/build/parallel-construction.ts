@@ -7,7 +7,7 @@ import type { ResourceOptions } from '../resources/resources';
 type Construction = ReturnType<ShardBuilder['begin']>;
 type BuildResult = ReturnType<Construction['run']>;
 
-/** Waits for all, so that none still runs when the first failure is thrown. */
+/** Like `Promise.all`, but waits for every promise, so that no job still runs when the first failure is thrown. */
 async function allSettled<Result>(work: Promise<Result>[]): Promise<Result[]> {
   await Promise.allSettled(work);
   return Promise.all(work);

@@ -5,10 +5,13 @@ import { type Alphabet, foldLetters, letterCounts, recordsOf, type Text } from '
 import { checkOptions, concat, lookAhead } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '@bd-anchors/formats';
 
-/** A text, or a stream of records such as a reader from `@bd-anchors/formats`, whose alphabet is then the default. */
+/**
+ * A text, or a stream of records such as a reader from `@bd-anchors/formats`. A stream's `alphabet` is the default
+ * alphabet of the index.
+ */
 export type RecordSource = Text | (AsyncIterable<RecordBatch> & { alphabet?: Alphabet });
 
-/** The default r of reduced anchors must be the same for every shard, so it goes by this many first letters. */
+/** All shards must have the same r, so its default is chosen from this many letters at the start of the text. */
 const SAMPLE_LETTERS = 2 ** 20;
 
 async function* batchesOf(text: Text): AsyncGenerator<RecordBatch> {
@@ -16,7 +19,7 @@ async function* batchesOf(text: Text): AsyncGenerator<RecordBatch> {
     yield { names: [name], letters, offsets: Uint32Array.of(0, letters.length) };
 }
 
-/** The parameters of a build, and its records from the start. */
+/** Returns the parameters of a build and all of its records, including any that were read ahead to choose r. */
 export async function openSource(
   source: RecordSource,
   options: BuildOptions,

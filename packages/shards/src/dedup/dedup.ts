@@ -34,6 +34,7 @@ import { DedupInputs } from './inputs';
 import { checkOutput } from './output';
 import { type FileTotals, Rewriter } from './rewriter';
 
+/** The options of `dedup`. */
 export interface DedupOptions
   extends
     RepeatOptions,
@@ -41,24 +42,29 @@ export interface DedupOptions
     AsyncOptions,
     Pick<ResourceOptions, 'maxMemory'>,
     Pick<ReadOptions, 'format' | 'alphabet' | 'field' | 'encoding' | 'dropLetters'> {
-  /** Default: the cores available. Small jobs and `maxMemory` use fewer. */
+  /** The most threads to use. Default: the cores available. Small jobs and `maxMemory` use fewer. */
   threads?: number;
-  /** Marks, in place of repeats, what a record shares with this. A function is given the alphabet of the inputs. */
+  /**
+   * A reference text. If it is given, the passages that records share with it are removed instead of repeats. A
+   * function is called with the alphabet of the inputs.
+   */
   against?: RecordSource | ((alphabet: Alphabet) => RecordSource);
   /** The path of the array of rows within JSON or JSONL. */
   rows?: string;
-  /** As for a reader. */
+  /** Reads quotes in TSV as in CSV, like the `quotedTsv` option of a reader. */
   quotedTsv?: boolean;
   /**
-   * Writes Parquet, CSV and TSV in their own format and not as JSONL, and keeps a stated `encoding`. An output file that is
-   * named as such a table implies it.
+   * Writes Parquet, CSV and TSV in their original format instead of JSONL, and keeps a stated `encoding`. It is implied
+   * if the output file has the extension of such a table.
    */
   keepFormat?: boolean;
-  /** Globs of files to leave out of folders, and whether to leave out what git ignores. */
+  /** Globs of files to leave out of folders. */
   exclude?: string[];
+  /** Whether to leave out of folders what git ignores. */
   gitignore?: boolean;
+  /** Called with each warning and the file that it concerns. */
   onWarning?: (warning: Warning, file: string) => void;
-  /** Called for each file that took part, in order, once the output is whole. */
+  /** Called with the totals of each file that was searched, in order, once the output is complete. */
   onFile?: (totals: FileTotals) => void;
 }
 
@@ -85,15 +91,15 @@ const checkSpelling = spellingCheck<DedupOptions>(
   'onFile',
 );
 
-/** Bytes are those of the records' letters. */
+/** How much `dedup` read, cut and dropped. Byte counts are of the records' letters, not of the files. */
 export type DedupTotals = CutTotals;
 
-/** A path or, for one file, a function that writes its pieces. */
+/** Where `dedup` writes: a path or, if the input is one file, a function that consumes the output's bytes. */
 export type DedupOutput = string | ((pieces: AsyncIterable<Uint8Array>) => Promise<void>);
 
 /**
- * A page of Parquet is held packed and unpacked, and again while it is written. Marking takes half of what a memory limit
- * leaves, and one thread leaves this much of the limit's fixed part unused.
+ * Bounds the size of a Parquet page, which is held `copies` times: compressed and not, when read and when written.
+ * Pages get the half of the memory that marking leaves, plus `spareBytes` of `BASE_BYTES` that one thread never uses.
  */
 const PAGE_MEMORY = { copies: 4, spareBytes: 2 ** 26 };
 
@@ -109,7 +115,7 @@ async function* markedRecords(parts: AsyncIterable<RepeatColumns>): AsyncGenerat
   if (open) yield open;
 }
 
-/** One run of `dedup`. `outputName` is that of the output if it is one file, and empty if that has none. */
+/** One run of `dedup`. `outputName` is undefined for a folder, and empty for a single output that has no path. */
 class Deduplication {
   readonly #keepFormat: boolean;
   readonly #reading: ReadOptions;
@@ -126,7 +132,10 @@ class Deduplication {
     this.#keepFormat = Boolean(options.keepFormat) || isNamedAsTable(outputName ?? '');
   }
 
-  /** The first reading, and the search. `onFile` sees each file with letters before any of them. */
+  /**
+   * Reads the inputs for the first time and finds the repeats. `onFile` is called for each file that has letters,
+   * before they are searched.
+   */
   async mark(
     mark: MarkPartitions | undefined,
     onFile?: (file: ListedFile, format: Format) => void,
@@ -212,7 +221,7 @@ class Deduplication {
   }
 }
 
-/** A new file gets the mode of its input. BGZF stays BGZF under a name that asks for gzip. */
+/** Writes the output for one input file. A new file gets the input's mode. BGZF stays BGZF under a gzip name. */
 async function writeFile(
   file: ListedFile,
   output: string,
@@ -238,6 +247,7 @@ async function writeFile(
     );
 }
 
+/** As `dedup`, but the repeated windows are found by `mark`, for example on a cluster. */
 export async function dedupWith(
   mark: MarkPartitions | undefined,
   paths: readonly string[],
@@ -281,9 +291,12 @@ export async function dedupWith(
 }
 
 /**
- * Writes files or folders without their repeats, and never changes them. Whatever is not cut comes out as it went in. One
- * file gives a file, compressed as its name says. Anything else gives a folder of the same shape and compression. The
- * output appears only when it is whole.
+ * Writes a copy of files or folders without their repeats, and returns the totals. The inputs are never changed, and
+ * whatever is not cut comes out as it went in. One file gives a file, compressed as the output's name says. Other
+ * inputs give a folder with the same layout and compression. The output appears only when it is complete.
+ *
+ * Throws `BAD_ARGUMENT` if the output is an input, lies within one, or is a folder that is not empty, and `IO_ERROR` if
+ * an input changes during the run.
  */
 export function dedup(
   inputs: readonly string[],

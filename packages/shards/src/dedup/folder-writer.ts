@@ -9,13 +9,13 @@ import { temporaryName } from '@bd-anchors/serialization/internal';
 const PRIVATE_FOLDER = 0o700;
 const PRIVATE_FILE = 0o600;
 
-/** Some file systems have no modes. */
+/** Copies the given `bits` of a mode. A failure to set them is ignored, since some file systems have no modes. */
 async function copyMode(source: string, target: string, bits: number): Promise<void> {
   const { mode } = await stat(systemPath(source));
   await chmod(systemPath(target), mode & bits).catch(() => undefined);
 }
 
-/** `within` is a path in the output, and `source` that of the input which it comes from. */
+/** In every method, `within` is a path relative to the output folder, and `source` is the path of its input. */
 export class FolderWriter {
   readonly #folders: { within: string; source: string }[] = [];
 
@@ -25,8 +25,8 @@ export class FolderWriter {
   ) {}
 
   /**
-   * Has `fill` write to a hidden folder, which then becomes `target`. If `target` is there already, it may be a mount
-   * point or someone's working directory, so it stays, and the files are moved into it.
+   * Calls `fill` to write a hidden folder, which is then renamed to `target`. An existing `target` may be a mount point
+   * or someone's working directory, so it is kept, and the files are moved into it.
    */
   static async write(
     target: string,
@@ -36,7 +36,7 @@ export class FolderWriter {
     const exists = existsSync(target);
     const staging = path.join(exists ? target : path.dirname(target), `.${temporaryName()}.tmp`);
     const contents = path.join(staging, 'contents');
-    // In one step, since a process that was interrupted may not live to run anything later.
+    // The removal is synchronous, since an interrupted process may exit before any later callback runs.
     const discard = (): void => rmSync(staging, { force: true, recursive: true, maxRetries: 3 });
     signal?.addEventListener('abort', discard);
     try {
@@ -51,7 +51,7 @@ export class FolderWriter {
       else
         for (const name of namesIn(contents))
           renameSync(systemPath(path.join(contents, name)), systemPath(path.join(target, name)));
-      // Last, since nothing can be moved into or out of a folder that is read-only.
+      // Modes are set last, since nothing can be moved into or out of a read-only folder.
       for (const { within, source } of writer.#folders.toReversed())
         if (within !== '.' || !exists) await copyMode(source, path.join(target, within), 0o7777);
     } catch (error) {
@@ -62,7 +62,7 @@ export class FolderWriter {
     }
   }
 
-  /** A folder comes before what it holds. */
+  /** Creates a folder. Call this before writing the folder's contents. */
   async folder(within: string, source: string): Promise<void> {
     await mkdir(this.#pathOf(within), { recursive: true, mode: PRIVATE_FOLDER });
     this.#folders.push({ within, source });
@@ -73,7 +73,7 @@ export class FolderWriter {
     await copyMode(source, path.join(this.staging, within), 0o777);
   }
 
-  /** The copy keeps its times, by which tools tell whether an index is older than its data. */
+  /** Copies a file with its timestamps, by which tools tell whether an index is older than its data. */
   async copy(within: string, source: string): Promise<void> {
     const { atime, mtime } = await stat(systemPath(source));
     await copyFile(systemPath(source), this.#pathOf(within), constants.COPYFILE_EXCL);

@@ -1,4 +1,4 @@
-// The output of `dedup` for a folder or several files: the data rewritten, and all else as it was.
+// Writes the output of `dedup` for a folder or several files: data files are rewritten, and other files are copied.
 import path from 'node:path';
 import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { Format } from '@bd-anchors/formats';
@@ -20,7 +20,7 @@ import { readCard, staleIndexTest } from './stale-files';
 export class FolderOutput {
   /** The path of each file in the output. */
   readonly #paths = new Map<ListedFile, string>();
-  readonly #taken = new Set<string>();
+  readonly #usedPaths = new Set<string>();
   /** The tables that come out as JSONL. */
   readonly #converted = new Set<ListedFile>();
   readonly #changed = new Set<ListedFile>();
@@ -37,7 +37,7 @@ export class FolderOutput {
     for (const listing of inputs.listings) {
       const within = pathMapper(listing, inputs.listings);
       for (const file of listing.files)
-        this.#name(file, within(file.path), 'give the folder that holds them both');
+        this.#assignPath(file, within(file.path), 'give the folder that holds them both');
     }
   }
 
@@ -46,8 +46,8 @@ export class FolderOutput {
     if (!becomesJsonl(format, Boolean(this.options.keepFormat)) || this.#converted.has(file)) return;
     this.#converted.add(file);
     const old = this.#paths.get(file) as string;
-    this.#taken.delete(old);
-    this.#name(
+    this.#usedPaths.delete(old);
+    this.#assignPath(
       file,
       jsonlName(old),
       say`give ${{ option: 'keepFormat' }}, or leave one out with ${{ option: 'exclude' }}`,
@@ -66,13 +66,13 @@ export class FolderOutput {
     await this.#copySpecial(folder, rewriter);
   }
 
-  #name(file: ListedFile, within: string, advice: Wording): void {
-    if (this.#taken.has(within)) throw sameOutput(within, advice);
-    this.#taken.add(within);
+  #assignPath(file: ListedFile, within: string, advice: Wording): void {
+    if (this.#usedPaths.has(within)) throw sameOutput(within, advice);
+    this.#usedPaths.add(within);
     this.#paths.set(file, within);
   }
 
-  /** A file that loses nothing is copied. One that was a single record, and is dropped, is left out. */
+  /** Writes the searched files. One that loses nothing is copied, and a plain text that is dropped is left out. */
   async #writeData(folder: FolderWriter, rewriter: Rewriter): Promise<void> {
     const { encoding, keepFormat } = this.options;
     const isBinary = encoding === 'binary';
@@ -81,7 +81,7 @@ export class FolderOutput {
       this.plan(file, format);
       const within = this.#paths.get(file) as string;
       const isFile = file.size !== undefined;
-      if (isFile && keepsEncoding && !this.#converted.has(file) && rewriter.passes(file)) {
+      if (isFile && keepsEncoding && !this.#converted.has(file) && rewriter.skipIfUnmarked(file)) {
         await folder.copy(within, file.path);
         this.inputs.checkUnchanged(file);
         continue;
@@ -99,13 +99,13 @@ export class FolderOutput {
 
   async #copyOthers(folder: FolderWriter, rewriter: Rewriter): Promise<void> {
     const { files, read, links } = this.inputs;
-    const pathsOf = (some: ListedFile[]): string[] => some.map((file) => path.normalize(file.path));
+    const pathsOf = (listed: ListedFile[]): string[] => listed.map((file) => path.normalize(file.path));
     const stalenessOf = staleIndexTest(
       pathsOf([...this.#changed]),
       pathsOf(files.filter((file) => !this.#changed.has(file))),
       this.#changed.size > 0 && rewriter.holdsSequences,
     );
-    for (const file of files.filter((own) => !read.has(own))) {
+    for (const file of files.filter((other) => !read.has(other))) {
       const [name, target] = [displayPath(file.path), links.get(file)];
       const staleness = stalenessOf(path.normalize(file.path));
       if (target && read.has(target)) {
@@ -153,7 +153,10 @@ export class FolderOutput {
     if (problems.length > 0) rewriter.warn('STALE_CARD', name, joined);
   }
 
-  /** Nothing tells what a saved index was built from, so it is copied only if nothing has changed. */
+  /**
+   * Handles what the listing skipped, such as dangling links and saved indexes. A saved index does not say what it was
+   * built from, so it is copied only if no file has changed.
+   */
   async #copySpecial(folder: FolderWriter, rewriter: Rewriter): Promise<void> {
     const { listings } = this.inputs;
     for (const listing of listings) {

@@ -29,6 +29,7 @@ export interface ReadFile {
   letters: number;
 }
 
+/** A string that changes when the file is modified or replaced. It is empty for a pipe. */
 function versionOf({ path, size }: ListedFile): string {
   if (size === undefined) return '';
   try {
@@ -46,7 +47,7 @@ function hiddenPartOf({ path: top, isFolder }: Listing, file: ListedFile): strin
   return depth < 0 ? undefined : path.join(top, ...names.slice(0, depth + 1));
 }
 
-/** For each further path to a file, the one that is read: the file's own, if that is listed. */
+/** Maps each extra path to a file (a link) to the path that is read. A real path is preferred to a symbolic link. */
 function linksAmong(files: ListedFile[]): Map<ListedFile, ListedFile> {
   const read = new Map<string, ListedFile>();
   for (const file of files) {
@@ -60,18 +61,18 @@ function linksAmong(files: ListedFile[]): Map<ListedFile, ListedFile> {
 
 export class DedupInputs {
   readonly files: ListedFile[];
-  /** The files that take part, in the order of their records. The first reading fills it. */
+  /** The files that are searched, in the order of their records. The first reading fills this map. */
   readonly read = new Map<ListedFile, ReadFile>();
-  /** The outermost hidden files and folders. Nothing in them is read, since caches and backups hold copies of the data. */
+  /** The outermost hidden files and folders. They are not read, since caches and backups hold copies of the data. */
   readonly hidden = new Set<string>();
-  /** A file that is read by two paths would be a copy of itself. */
+  /** Maps extra paths of a file to the one that is read. A file that was read twice would count as a copy of itself. */
   readonly links: Map<ListedFile, ListedFile>;
-  /** The other files that take no part. */
+  /** The other files that are not searched. */
   readonly skipped = new SkippedFiles();
-  /** The listings, with only the files that may take part. */
+  /** The listings without hidden files and links. */
   readonly #candidates: Listing[];
   readonly #versions: Map<ListedFile, string>;
-  /** What came through pipes. */
+  /** Temporary copies of the inputs that are pipes, which cannot be read twice. */
   readonly #piped = new Map<ListedFile, OpenFile>();
 
   constructor(readonly listings: Listing[]) {
@@ -105,7 +106,7 @@ export class DedupInputs {
         this.#piped.set(file, await writeTemporary(fileChunks(file.path), displayPath(file.path)));
   }
 
-  /** Nothing for a file that can be opened again. */
+  /** The saved contents of a pipe, or undefined for a file that can be opened again. */
   chunksOf(file: ListedFile): Chunks | undefined {
     const kept = this.#piped.get(file);
     return (
@@ -117,7 +118,7 @@ export class DedupInputs {
     );
   }
 
-  /** The first reading. `check` sees each file with letters before any of them. */
+  /** Reads the inputs for the first time. `check` is called for each file with letters, before they are yielded. */
   batches(
     options: ReadOptions,
     events: Omit<FileEvents, 'onSkip'>,

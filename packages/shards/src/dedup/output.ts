@@ -10,7 +10,10 @@ import { checkWritable, finalTarget } from '@bd-anchors/serialization/internal';
 /** A new file system has this folder at its top. */
 const LOST_AND_FOUND = 'lost+found';
 
-/** Gives the path in the output folder of what a listing holds. One folder gives its own shape, and several inputs go by their names. */
+/**
+ * Returns a function from a path in a listing to its path in the output folder. The contents of a single input folder
+ * go to the top, and several inputs each go under their base name.
+ */
 export function pathMapper(listing: Listing, listings: Listing[]): (inner: string) => string {
   const top = listing.path;
   if (top === '-')
@@ -26,7 +29,7 @@ export function sameOutput(within: string, advice: Wording): BdError {
   return new BdError('BAD_ARGUMENT', say`two inputs would be written to ${within}; ${advice}`);
 }
 
-/** Refuses, before any work is done, an output that cannot or must not be written. Gives where it leads. */
+/** Refuses, before any work is done, an output that cannot or must not be written. Returns its path, links followed. */
 export async function checkOutput(output: string, inputs: Listing[], isFolder: boolean): Promise<string> {
   const refuse = (problem: string): never => {
     throw new BdError('BAD_ARGUMENT', `the output ${output} ${problem}; choose another path`);

@@ -11,8 +11,9 @@ import {
 } from '@bd-anchors/formats/internal';
 import type { DedupInputs, ReadFile } from './inputs';
 
-/** What one input held, and what it lost. */
+/** The totals of `dedup` for one input file. */
 export interface FileTotals extends CutTotals {
+  /** The path of the input. */
   file: string;
 }
 
@@ -22,7 +23,7 @@ export interface RewriteSettings extends Omit<FileEvents, 'onSkip'> {
   holdsSequences: boolean;
 }
 
-/** Files must be given to it in the order of their records. */
+/** Writes files without their marked passages. Files must be passed in the order in which they were first read. */
 export class Rewriter {
   readonly files: FileTotals[] = [];
 
@@ -47,12 +48,12 @@ export class Rewriter {
     this.settings.onWarning({ code, ...messageOf(wording) }, file);
   }
 
-  /** Goes past a file, if nothing in it is marked. */
-  passes(file: ListedFile): boolean {
+  /** Skips a file if nothing in it is marked, and returns whether it did. */
+  skipIfUnmarked(file: ListedFile): boolean {
     const before = { ...this.cutter.totals };
-    if (!this.cutter.passes(this.#found(file).records)) return false;
+    if (!this.cutter.passes(this.#firstReading(file).records)) return false;
     this.settings.onRead(file.size ?? 0);
-    this.#count(file, before);
+    this.#addTotals(file, before);
     return true;
   }
 
@@ -62,17 +63,17 @@ export class Rewriter {
     const [name, before] = [displayPath(file.path), { ...cutter.totals }];
     const options = {
       ...reading,
-      format: this.#found(file).format,
+      format: this.#firstReading(file).format,
       keepFormat,
       onWarning: (warning: Warning) => onWarning(warning, name),
     };
     inputs.checkUnchanged(file);
     yield* rewriteFile(file, options, cutter, onRead, inputs.chunksOf(file));
     inputs.checkUnchanged(file);
-    this.#count(file, before);
+    this.#addTotals(file, before);
   }
 
-  /** Gives the warning that counts over all files. */
+  /** Emits the warning about emptied values, which are counted over all files. */
   end(): void {
     const count = this.cutter.emptiedValues;
     if (count === 0) return;
@@ -85,12 +86,12 @@ export class Rewriter {
     );
   }
 
-  #found(file: ListedFile): ReadFile {
+  #firstReading(file: ListedFile): ReadFile {
     return this.inputs.read.get(file) as ReadFile;
   }
 
-  #count(file: ListedFile, before: Cutter['totals']): void {
-    const [name, { records, letters: bytes }] = [displayPath(file.path), this.#found(file)];
+  #addTotals(file: ListedFile, before: Cutter['totals']): void {
+    const [name, { records, letters: bytes }] = [displayPath(file.path), this.#firstReading(file)];
     const since = (total: keyof typeof before): number => this.cutter.totals[total] - before[total];
     if (since('records') !== records)
       throw new BdError(

@@ -1,18 +1,18 @@
-// Files beside the data that describe it, and are wrong once it has changed.
+// Recognizes files that describe the data, such as indexes and checksums, and are wrong once the data has changed.
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type ListedFile, systemPath } from '@bd-anchors/formats/internal';
 
-/** Those of samtools, seqkit, Picard, bwa, bowtie, HISAT2, minimap2, DIAMOND and others. */
+/** The index extensions of samtools, seqkit, Picard, bwa, bowtie, HISAT2, minimap2, DIAMOND and others. */
 const SEQUENCE_INDEX =
   /\.((seqkit\.)?fai|fqi|fxi|dict|(chrom\.)?sizes|(64\.)?(amb|ann|bwt|pac|sa)|0123|bwt\.2bit\.64|(rev\.)?\d\.(bt2l?|ebwtl?|ht2l?)|mmi|2bit|ssi|dmnd)$/i;
-/** Those that can be nothing else, whatever they are named after. */
+/** Extensions that always mean an aligner's index, whatever the rest of the name is. */
 const ALIGNER_INDEX = /\.(bwt|bt2l?|ebwtl?|ht2l?|mmi|dmnd|[np]sq)$/i;
-/** A file such as `.pdb` is BLAST's only beside the database's sequences. */
+/** BLAST's extensions. One such as `.pdb` counts only if the database's sequence file (`.psq`, `.nsq`) is beside it. */
 const BLAST_INDEX = /\.(\d\d\.)?([np])(al|db|hr|in|js|og|os|ot|sq|tf|to)$/;
 /** Offsets and checksums, which may go with a file of any kind. */
 const GENERAL_INDEX = /\.(gzi|tbi|csi|idx|index|crc|md5|sha1|sha256|sha512)$/i;
-/** These describe all the files of their folder. Spark and Dask write the first. */
+/** Files that describe their whole folder. Spark and Dask write `_metadata`. */
 const FOLDER_INDEX = /^(_metadata|(md5|sha\d*)sums?(\.txt)?)$/i;
 const DATASET_CARD = /^(readme\.md|dataset_infos?\.json)$/i;
 const MAX_CARD_BYTES = 2 ** 24;
@@ -24,17 +24,19 @@ function stemsOf(file: string): string[] {
 }
 
 /**
- * Gives a test of whether a file is an index of one of the `changed` files. It is `doubtful` if it is an index of sequences
- * that is named after no file.
+ * Returns a function that calls a file `stale` if it is an index of one of the `changed` files, and `doubtful` if it is
+ * an aligner's index whose name matches no data file.
  */
 export function staleIndexTest(
   changed: string[],
   unchanged: string[],
   hasChangedSequences: boolean,
 ): (file: string) => 'stale' | 'doubtful' | undefined {
-  const all = new Set(unchanged);
+  const unchangedFiles = new Set(unchanged);
   const suffixOf = (file: string): RegExp | undefined => {
-    const isBlast = ['.$2sq', '.00.$2sq'].some((suffix) => all.has(file.replace(BLAST_INDEX, suffix)));
+    const isBlast = ['.$2sq', '.00.$2sq'].some((suffix) =>
+      unchangedFiles.has(file.replace(BLAST_INDEX, suffix)),
+    );
     return [GENERAL_INDEX, SEQUENCE_INDEX, ...(isBlast ? [BLAST_INDEX] : [])].find((suffix) =>
       suffix.test(file),
     );
@@ -47,16 +49,16 @@ export function staleIndexTest(
       return changedFolders.has(path.dirname(file)) ? 'stale' : undefined;
     const suffix = suffixOf(file);
     if (!suffix || (suffix !== GENERAL_INDEX && !hasChangedSequences)) return undefined;
-    // Hadoop hides its checksums.
+    // Hadoop names the checksum of `x` `.x.crc`, so the leading dot is dropped.
     const stem = path
       .join(path.dirname(file), path.basename(file).replace(/^\.(?=.*\.crc$)/, ''))
       .replace(suffix, '');
-    if (changedStems.has(stem) && !all.has(stem)) return 'stale';
+    if (changedStems.has(stem) && !unchangedFiles.has(stem)) return 'stale';
     return ALIGNER_INDEX.test(file) && !unchangedStems.has(stem) ? 'doubtful' : undefined;
   };
 }
 
-/** What a file states, if it is the card of a Hugging Face dataset: how many rows its splits have, or which files. */
+/** Tells whether a file is the card of a Hugging Face dataset that states row counts, or names its data files. */
 export async function readCard({
   path: file,
   size = Infinity,

@@ -5,7 +5,7 @@ import { dedup } from '../index';
 const MIN_LENGTH = 24;
 export const SAID = 'the quick brown fox jumps';
 
-/** Texts of which some repeat a passage, or are nothing else. */
+/** Random texts, some of which contain repeated passages or consist only of them. */
 export function randomTexts(seed, characters, count) {
   const random = seededRandom(seed);
   const fresh = (length) =>
@@ -22,17 +22,19 @@ export function randomTexts(seed, characters, count) {
   );
 }
 
-/** What stays of each text, by the definition: a character goes if all its bytes are marked. Nothing for a dropped one. */
+/**
+ * What `dedup` should leave of each text: a character goes if all its bytes are marked. A dropped text is undefined.
+ */
 export function textsLeft(texts, options = {}) {
   const records = texts.map((text, i) => ({ name: String(i), letters: bytes(text) }));
   const spans = repeatsByCounting(records, { minLength: MIN_LENGTH, ...options });
   return texts.map((text, i) => {
-    const own = spans.filter(({ record }) => record === String(i));
+    const marked = spans.filter(({ record }) => record === String(i));
     let offset = 0;
     const rest = [...text].filter((character) => {
       const start = offset;
       offset += bytes(character).length;
-      return !own.some((span) => span.start <= start && offset <= span.end);
+      return !marked.some((span) => span.start <= start && offset <= span.end);
     });
     const isDropped = options.dropAbove === undefined ? rest.join('').trim() === '' : true;
     return rest.length < [...text].length && isDropped ? undefined : rest.join('');

@@ -11,7 +11,7 @@ import {
 import { type HitPart, LEAST_PAGE, withPages } from './pages';
 import type { Slice } from './query';
 
-/** Rows hold more than those of an exact search, alignments most of all. */
+/** Scales the row budget down, since a row with errors is larger than an exact one, above all with an alignment. */
 const ROW_SHARE = { plain: 1 / 2, aligned: 1 / 16 };
 
 export interface ApproximatePlan extends ApproximateSearch {
@@ -23,11 +23,14 @@ export interface ApproximatePatterns {
   queries: PackedStrings;
   search: ApproximateSearch;
   maxRows: number;
-  /** If given, a page of one pattern is wanted, from this position on. */
+  /** If set, asks for one page of the hits of a single pattern, from this position on. */
   from?: number;
 }
 
-/** With `continues`, the first pattern is the last of the part before, and these are more of its rows. */
+/**
+ * One part of the answer to a search with errors. If `continues` is true, its first pattern is the last pattern of the
+ * previous part, and these are more of that pattern's rows.
+ */
 export type ApproximatePart = ApproximateColumns & { continues?: boolean };
 
 export const APPROXIMATE_STEP = {
@@ -37,30 +40,30 @@ export const APPROXIMATE_STEP = {
       : approximatePage(shard, queries, search, from),
 };
 
-type OwnSlice = Slice<ApproximatePlan, { approximate: typeof APPROXIMATE_STEP }>;
+type ApproximateSlice = Slice<ApproximatePlan, { approximate: typeof APPROXIMATE_STEP }>;
 
-function rowsOf({ plan, maxRows }: OwnSlice): number {
+function rowBudgetOf({ plan, maxRows }: ApproximateSlice): number {
   return Math.ceil(maxRows * ROW_SHARE[plan.cigar ? 'aligned' : 'plain']);
 }
 
 /** The most rows of one pattern in a part. */
-function capOf(slice: OwnSlice): number {
-  return Math.min(slice.plan.maxHits, slice.plan.split ? Math.max(LEAST_PAGE, rowsOf(slice)) : Infinity);
+function maxRowsPerPattern(slice: ApproximateSlice): number {
+  return Math.min(slice.plan.maxHits, slice.plan.split ? Math.max(LEAST_PAGE, rowBudgetOf(slice)) : Infinity);
 }
 
-export async function answerApproximately(slice: OwnSlice): Promise<ApproximateColumns> {
+export async function answerApproximately(slice: ApproximateSlice): Promise<ApproximateColumns> {
   const { queries, plan, catalogs } = slice;
-  const maxHits = capOf(slice);
+  const maxHits = maxRowsPerPattern(slice);
   const parts = await slice.askAll('approximate', {
     queries,
     search: { ...plan, maxHits },
-    maxRows: rowsOf(slice),
+    maxRows: rowBudgetOf(slice),
   });
   if (parts.length === 1) return parts[0];
   const columns = new ApproximateColumnsBuilder(plan.cigar);
   const answered = parts.reduce((least, { counts }) => Math.min(least, counts.length), Infinity);
   for (let i = 0; i < answered; i++) {
-    const least = parts.reduce((sofar, { leastDistance }) => Math.min(sofar, leastDistance[i]), Infinity);
+    const least = parts.reduce((soFar, { leastDistance }) => Math.min(soFar, leastDistance[i]), Infinity);
     const lastRow = columns.rows + maxHits;
     let [count, nearest, second] = [0, Infinity, Infinity];
     parts.forEach((part, shard) => {
@@ -76,13 +79,16 @@ export async function answerApproximately(slice: OwnSlice): Promise<ApproximateC
   return columns.finish();
 }
 
-export function withApproximatePages(part: ApproximateColumns, slice: OwnSlice): AsyncGenerator<HitPart> {
+export function withApproximatePages(
+  part: ApproximateColumns,
+  slice: ApproximateSlice,
+): AsyncGenerator<HitPart> {
   const { plan, catalogs } = slice;
   return withPages(part, {
     ...plan,
     catalogs,
     ask(pattern, shard, from, rows) {
-      const maxHits = Math.min(rows, capOf(slice));
+      const maxHits = Math.min(rows, maxRowsPerPattern(slice));
       const errors = plan.best ? part.leastDistance[pattern] : plan.errors;
       const queries = sliceStrings(slice.queries, pattern, pattern + 1);
       return slice.askOne(shard, 'approximate', {

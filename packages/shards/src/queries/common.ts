@@ -2,7 +2,7 @@
 import type { HitColumns } from '@bd-anchors/bd-index';
 import type { Column, OptionSpec, Part } from './query';
 
-/** Rough milliseconds for any input. */
+/** The fixed cost of each input, in estimated milliseconds. */
 export const INPUT_COST = 1e-3;
 
 export function integer(least: number, description: string): OptionSpec {
@@ -13,18 +13,19 @@ export function flag(description: string): OptionSpec {
   return { type: 'flag', description };
 }
 
-export function strand(usual = '"both" for dna, where a palindrome is found on each'): OptionSpec {
+export function strand(byDefault = '"both" for dna, where a palindrome is found on each'): OptionSpec {
   return {
     type: 'choice',
     choices: ['both', 'forward'],
-    description: `strands to search (default: ${usual})`,
+    description: `strands to search (default: ${byDefault})`,
   };
 }
 
 export const STRATEGY: OptionSpec = {
   type: 'choice',
   choices: ['auto', 'range', 'verify'],
-  description: "range is the paper's v1 and verify its v2; the answers are the same",
+  description:
+    "check candidates with a range tree (the paper's v1) or verify them in the text (v2); same answers",
 };
 
 /** A column of whole numbers. */

@@ -12,7 +12,10 @@ export interface EntryOptions {
   places?: boolean;
 }
 
-/** One entry for each input of a part. `inputs` has the offsets of those inputs' letters, and `options` are the search's. */
+/**
+ * Returns an entry for each input of a part. `inputs` holds the offsets of those inputs in their packed letters, and
+ * `options` are the search's options.
+ */
 export function entriesOf(
   catalogs: Catalogs,
   query: Query,

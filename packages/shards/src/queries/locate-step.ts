@@ -14,12 +14,14 @@ import { mergeHits, type ShardHits } from './merge-columns';
 import { type HitPart, LEAST_PAGE, withPages } from './pages';
 import type { Slice, Step } from './query';
 
-/** The most hits that a server gathers between requests. */
+/** The most hits that a server gathers on its main thread. */
 const FEW_HITS = 2000;
-/** A shard that may hold more than this share of the patterns is asked about all. */
-const MOSTLY = 0.75;
+/** If more than this share of the patterns may occur in a shard, all are searched for, without picking those out. */
+const MAX_PICKED_SHARE = 0.75;
 
-/** The rows of a page, and the most hits of one pattern that the index gathers for it in one shard. */
+/**
+ * The rows in a page, and the most hits of one pattern in one shard that are gathered from the index, not scanned for.
+ */
 const PAGE = { rows: 2 ** 17, gathered: 2 ** 19 };
 
 export interface ExactPlan extends Search {
@@ -37,27 +39,35 @@ function run(shard: Shard, { queries, search, maxRows }: Patterns): ShardHits {
   return locateInOriginal(shard, queries, search, ({ rows }) => rows < maxRows);
 }
 
-function pick({ letters, offsets }: PackedStrings, places: Uint32Array): PackedStrings {
-  const own = new Uint32Array(places.length + 1);
-  places.forEach((place, i) => (own[i + 1] = own[i] + offsets[place + 1] - offsets[place]));
-  const picked = new Uint8Array(own[places.length]);
-  places.forEach((place, i) => picked.set(letters.subarray(offsets[place], offsets[place + 1]), own[i]));
-  return { letters: picked, offsets: own };
+function pick({ letters, offsets }: PackedStrings, indexes: Uint32Array): PackedStrings {
+  const pickedOffsets = new Uint32Array(indexes.length + 1);
+  indexes.forEach(
+    (index, i) => (pickedOffsets[i + 1] = pickedOffsets[i] + offsets[index + 1] - offsets[index]),
+  );
+  const picked = new Uint8Array(pickedOffsets[indexes.length]);
+  indexes.forEach((index, i) =>
+    picked.set(letters.subarray(offsets[index], offsets[index + 1]), pickedOffsets[i]),
+  );
+  return { letters: picked, offsets: pickedOffsets };
 }
 
+/** Searches several shards. Each pattern's key is computed once, and rules out the shards that cannot hold it. */
 function runTogether(shards: Shard[], input: Patterns): ShardHits[] {
   const { queries, search } = input;
   const total = queries.offsets.length - 1;
   const keys = findKeys(shards[0], queries, search.bothStrands);
   return shards.map((shard) => {
-    const places = likelyPatterns(shard, keys);
-    if (places.length > MOSTLY * total) return run(shard, input);
-    const hits = run(shard, { ...input, queries: pick(queries, places) });
-    return { ...hits, places, answered: places[hits.counts.length] ?? total };
+    const likely = likelyPatterns(shard, keys);
+    if (likely.length > MAX_PICKED_SHARE * total) return run(shard, input);
+    const hits = run(shard, { ...input, queries: pick(queries, likely) });
+    return { ...hits, places: likely, answered: likely[hits.counts.length] ?? total };
   });
 }
 
-/** A scan takes long enough to give each shard a thread. Whether prose takes one shows only once it is folded. */
+/**
+ * Whether the index alone can answer all the patterns. A scan is slow enough to deserve a thread for each shard. Prose
+ * is excluded, since the length of a pattern is known only after folding.
+ */
 function takesNoScan(
   { queries: { offsets } }: Patterns,
   { minLength, isUnsampled, alphabet }: IndexParameters,
@@ -66,7 +76,7 @@ function takesNoScan(
   return !isUnsampled && alphabet !== 'prose';
 }
 
-/** Only the default strategy is quick to count with, and a few patterns may still have many hits. */
+/** Counts the hits first, since even a few patterns may have many. Only the default strategy counts quickly. */
 function isQuick(shard: Shard, { queries, search }: Patterns): boolean {
   if (search.strategy !== Strategy.Auto) return false;
   if (search.maxHits === 0) return true;
@@ -85,7 +95,7 @@ export const EXACT_STEPS = {
   },
 };
 
-type OwnSlice = Slice<ExactPlan, typeof EXACT_STEPS>;
+type ExactSlice = Slice<ExactPlan, typeof EXACT_STEPS>;
 
 export async function answerExactly({
   queries,
@@ -93,8 +103,8 @@ export async function answerExactly({
   maxRows,
   catalogs,
   askAll,
-}: OwnSlice): Promise<HitPart> {
-  // A whole answer without a cap is held in any case.
+}: ExactSlice): Promise<HitPart> {
+  // An answer that is neither split nor capped must be held whole anyway, so paging would save no memory.
   const isPaged = plan.split || plan.maxHits < Infinity;
   const search = isPaged ? { ...plan, maxGathered: Math.max(LEAST_PAGE, maxRows) } : plan;
   return mergeHits(await askAll('locate', { queries, search, maxRows }), catalogs.firstRecords, plan.maxHits);
@@ -102,7 +112,7 @@ export async function answerExactly({
 
 export function withExactPages(
   part: HitPart,
-  { queries, plan, catalogs, askOne }: OwnSlice,
+  { queries, plan, catalogs, askOne }: ExactSlice,
 ): AsyncGenerator<HitPart> {
   return withPages(part, {
     ...plan,

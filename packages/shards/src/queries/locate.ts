@@ -1,3 +1,4 @@
+// Defines the `locate` and `count` queries.
 import type { HitColumns } from '@bd-anchors/bd-index';
 import { checkSearchOptions } from '@bd-anchors/bd-index/internal';
 import type { ApproximateOptions } from '@bd-anchors/edit-search';
@@ -31,12 +32,17 @@ import { answerExactly, EXACT_STEPS, type ExactPlan, withExactPages } from './lo
 import type { HitPart } from './pages';
 import { defineQuery } from './query';
 
+/** Estimated milliseconds for each letter of a pattern. */
 const LETTER_COST = 1e-6;
-/** For each piece of a pattern with errors. */
+/** Estimated milliseconds for each of the K + 1 pigeonhole pieces of a pattern with K errors. */
 const PIECE_COST = 5e-3;
 
+/** Lets `locateInParts` spread the rows of one pattern over several parts. */
 export interface SplitOptions {
-  /** Give the rows of a pattern that has very many in several parts, so that memory stays bounded. */
+  /**
+   * If a pattern has very many hits, yield them in several parts, so that memory stays bounded. The later parts have
+   * `continues` set. Default false.
+   */
   split?: boolean;
 }
 
@@ -49,14 +55,14 @@ const SEARCH_OPTIONS = {
   strategy: STRATEGY,
   mismatches: integer(0, 'allow this many letters to differ (Hamming distance)'),
   edits: integer(0, 'allow this many mismatches, insertions and deletions; one hit for each site'),
-  best: flag("only each pattern's hits of least distance"),
-  degenerate: flag('let IUPAC letters of a pattern, such as N or R, match what they stand for'),
+  best: flag("keep only each pattern's hits of least distance"),
+  degenerate: flag('let IUPAC codes in a pattern, such as N or R, match the letters they stand for'),
   exactStart: integer(0, "allow no mismatch in a pattern's first N letters"),
   exactEnd: integer(0, "allow no mismatch in a pattern's last N letters, such as a PAM or a primer's 3′ end"),
-  circular: flag('let hits cross the origin of a record'),
+  circular: flag('treat records as circular, so that hits may cross their origin'),
 };
 
-/** An exact hit ends its pattern's length after its start. */
+/** Computes the ends of exact hits: each is the start plus the pattern's length. */
 function endsOf({ start, offsets }: HitColumns, patterns: Uint32Array): Uint32Array {
   const ends = new Uint32Array(start.length);
   for (let i = 0, row = 0; i + 1 < offsets.length; i++)
@@ -70,9 +76,9 @@ export const locate = defineQuery({
   input: 'pattern',
   options: {
     ...SEARCH_OPTIONS,
-    maxHits: integer(0, 'list only the first hits of each pattern (default: all)'),
+    maxHits: integer(0, 'list only the first N hits of each pattern (default: all)'),
     unsorted: flag("list each pattern's hits in any order, which is quicker where there are many"),
-    cigar: flag("add each hit's alignment"),
+    cigar: flag("add each hit's alignment as a CIGAR string"),
   },
   resolve(options: Options) {
     checkErrorOptions(options);
@@ -84,8 +90,10 @@ export const locate = defineQuery({
       : checkSearchOptions(options, parameters)),
     split: Boolean(options.split),
   }),
-  fit: (plan, { offsets }, { info: { alphabet, letters, shards } }, means) =>
-    'errors' in plan ? fittedToBatch(plan, offsets, { alphabet, letters: letters / shards, ...means }) : plan,
+  fit: (plan, { offsets }, { info: { alphabet, letters, shards } }, resources) =>
+    'errors' in plan
+      ? fittedToBatch(plan, offsets, { alphabet, letters: letters / shards, ...resources })
+      : plan,
   cost(length, plan, { parameters: { minLength, isUnsampled } }) {
     if (!('errors' in plan))
       return length > 0 && (length < minLength || isUnsampled) ? Infinity : INPUT_COST + LETTER_COST * length;
@@ -113,7 +121,8 @@ export const locate = defineQuery({
       },
       cigar: {
         type: 'string',
-        description: '=, X, I, D, and M for a letter that a degenerate one stands for',
+        description:
+          'The alignment: =, X, I, D, and M where an IUPAC code matches a letter that it stands for',
         when: ({ cigar }) => Boolean(cigar),
         of: ({ cigar }) => cigar as string[],
       },

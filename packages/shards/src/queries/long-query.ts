@@ -1,6 +1,6 @@
-// A long query of `match`, such as a chromosome, is cut into parts that threads search side by side. So is one with more
-// matches than a memory limit allows. Each match belongs to the part in which it starts on its strand. A part is sent
-// with a margin of the letters around it, into which its matches may reach.
+// Cuts a long query of `match`, such as a chromosome, into parts that threads search side by side. A query with more
+// matches than a memory limit allows is cut too. Each match belongs to the part in which it starts, as read on its
+// strand. A part is sent with a margin of the letters around it, into which its matches may reach.
 import type { MatchColumns } from '@bd-anchors/bd-index';
 import { type LastRow, MatchColumnsBuilder } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, BdError, foldLetters } from '@bd-anchors/core-strings';
@@ -8,13 +8,18 @@ import { awaitedLater, GrowingArray, sortPairs } from '@bd-anchors/core-strings/
 import { RowMerger } from './match-rows';
 
 export const PART_LETTERS = 2 ** 21;
-/** A margin is this share of a part. A part with a match that reaches its end is searched again, with a wider one. */
+/**
+ * A margin starts as `share` of a part. If a match reaches its end, it is widened `growth` times for another search.
+ */
 const MARGIN = { share: 1 / 64, growth: 32 };
-const LOOKED_AT = 2 ** 8;
+/** The letters that are folded at a time in the search for a cut. */
+const FOLDED_LETTERS = 2 ** 8;
 
 type Span = [from: number, to: number];
 
-/** The first `maxHits` of the matches in `letters` that belong to the `owned` part, or the first `after` some row. */
+/**
+ * Finds the first `maxHits` matches in `letters` that belong to the span `owned`. With `after`, they follow that row.
+ */
 export type AskPart = (
   letters: Uint8Array,
   owned: Span,
@@ -27,11 +32,11 @@ export interface LongQuery {
   alphabet: Alphabet;
   minLength: number;
   maxHits: number;
-  /** How many parts to ask about at once. */
+  /** How many parts are searched at once. */
   width: number;
-  /** About the most rows to hold of one part, and of all that are done. */
+  /** Roughly the most rows to hold in memory for one part, and also for all finished parts together. */
   maxGathered?: number;
-  /** The most rows in a page, where `maxGathered` makes none smaller. */
+  /** The most rows in a page. Pages may be smaller under `maxGathered`. */
   pageRows?: number;
   partLetters?: number;
 }
@@ -39,8 +44,8 @@ export interface LongQuery {
 /** Cuts a span into parts of about `length` letters, each of which ends between two different letters. */
 function cut({ letters, alphabet }: LongQuery, [from, to]: Span, length: number): Span[] {
   function nextCut(at: number): number {
-    for (; at < to; at += LOOKED_AT) {
-      const folded = foldLetters(letters.subarray(at - 1, Math.min(at + LOOKED_AT, to)), alphabet);
+    for (; at < to; at += FOLDED_LETTERS) {
+      const folded = foldLetters(letters.subarray(at - 1, Math.min(at + FOLDED_LETTERS, to)), alphabet);
       for (let i = 1; i < folded.length; i++) if (folded[i] !== folded[i - 1]) return at - 1 + i;
     }
     return to;
@@ -50,7 +55,7 @@ function cut({ letters, alphabet }: LongQuery, [from, to]: Span, length: number)
   return parts;
 }
 
-/** Where the run of one letter starts with which a span ends. */
+/** Finds the start of the run of one letter that ends a span. */
 function lastRunOf({ letters, alphabet }: LongQuery, [from, to]: Span): number {
   const folded = foldLetters(letters.subarray(from, to), alphabet);
   return from + 1 + folded.findLastIndex((letter) => letter !== folded[folded.length - 1]);
@@ -80,7 +85,10 @@ async function matchPart(
   }
 }
 
-/** A run of one letter cannot be cut, so it is searched again for each page of its matches. The `first` has the totals. */
+/**
+ * Yields the matches of a run of one letter, which cannot be cut and so is searched again for each page. Only the
+ * `first` page carries the totals.
+ */
 async function* pagesOfRun(
   query: LongQuery,
   span: Span,
@@ -111,7 +119,7 @@ async function* pagesOfRun(
   }
 }
 
-/** The matches of all parts. A part with too many is cut again, unless it is all one letter. */
+/** Yields the matches of each part. A part with too many is cut again, unless it is all one letter. */
 async function* eachPart(query: LongQuery, ask: AskPart): AsyncGenerator<MatchColumns> {
   const { letters, maxHits, width, maxGathered = Infinity, partLetters = PART_LETTERS } = query;
   const cap = Math.min(maxHits, maxGathered);
@@ -129,17 +137,20 @@ async function* eachPart(query: LongQuery, ask: AskPart): AsyncGenerator<MatchCo
     let smaller = cut(query, span, Math.ceil(((span[1] - span[0]) * cap) / (2 * part.counts[0])));
     if (smaller.length === 1) smaller = cut(query, span, lastRunOf(query, span) - span[0] || Infinity);
     if (smaller.length === 1) yield* pagesOfRun(query, span, part, ask);
-    else for (const own of smaller.reverse()) waiting.push(own);
+    else for (const smallerSpan of smaller.reverse()) waiting.push(smallerSpan);
   }
 }
 
-/** Pairs of a start and an end, by rising start. It reorders `spans`. */
+/** Yields the pairs of a start and an end in `spans`, sorted by start. The array is reordered. */
 function* sortedSpans(spans: Uint32Array): Generator<Span> {
   sortPairs(spans.reverse());
   for (let at = 0; at < spans.length; at += 2) yield [spans[at + 1], spans[at]];
 }
 
-/** The matches of one query, which is neither empty nor prose. They come in several pages only under `maxGathered` or `pageRows`. */
+/**
+ * Finds the matches of one query, which must be neither empty nor prose. They come in several pages only under
+ * `maxGathered` or `pageRows`.
+ */
 export async function* matchInParts(
   query: LongQuery,
   ask: AskPart,

@@ -4,7 +4,7 @@ import { bytesOf, concat } from '@bd-anchors/core-strings/internal';
 import { type FileList, FileSpool } from '../repeats/file-spool';
 
 const WORD_COLUMNS = ['record', 'start', 'queryStart', 'length'] as const;
-/** The rows that are held of each list in the file. */
+/** The rows in a block. A merge holds one block of each list in the temporary file. */
 const BLOCK_ROWS = 2 ** 12;
 
 export type Rows = Pick<MatchColumns, (typeof WORD_COLUMNS)[number] | 'strand'>;
@@ -34,16 +34,16 @@ function rowsIn(lists: Rows[]): number {
   return lists.reduce((sum, { start }) => sum + start.length, 0);
 }
 
-/** Orders rows as `compareRows` does wherever it differs. Past a list's end it is infinite. */
+/** A sort key that orders rows as `compareRows` does, but may tie. It is infinite past the end of a list. */
 function keyOf({ record, start, strand }: Rows, row: number): number {
   return row < start.length ? 2 ** 32 * record[row] + 2 * start[row] + strand[row] : Infinity;
 }
 
-/** Merges sorted lists by a tournament of their next rows. */
+/** A k-way merge of sorted lists, by a tournament tree over their next rows. */
 class Tournament {
   readonly #next: Int32Array;
   readonly #keys: Float64Array;
-  /** Node `i` has the children `2i` and `2i + 1`, and holds the list whose next row comes first below it. */
+  /** Node `i` has the children `2i` and `2i + 1`. It names the list in its subtree whose next row comes first. */
   readonly #tree: Int32Array;
 
   constructor(private readonly lists: Rows[]) {
@@ -54,7 +54,7 @@ class Tournament {
       tree[node] = tree[2 * node + this.#isBefore(tree[2 * node + 1], tree[2 * node])];
   }
 
-  /** The next rows. The lists must have so many. */
+  /** Takes the next `rows` rows in order. The lists must have that many left. */
   take(rows: number): Rows {
     const [{ lists }, tree, next, keys] = [this, this.#tree, this.#next, this.#keys];
     if (lists.length === 1) return sliceRows(lists[0], next[0], (next[0] += rows));
@@ -78,7 +78,7 @@ class Tournament {
     return { record, start, queryStart, length, strand };
   }
 
-  /** 1 or 0, so that the caller needs no branch. */
+  /** Whether the next row of list `a` precedes that of `b`, as 1 or 0 so that the caller needs no branch. */
   #isBefore(a: number, b: number): number {
     const keys = this.#keys;
     if (keys[a] !== keys[b]) return +(keys[a] < keys[b]);
@@ -91,7 +91,7 @@ function mergeAll(lists: Rows[], maxHits: number): Rows {
   return new Tournament(lists).take(Math.min(maxHits, rowsIn(lists)));
 }
 
-/** The same in pages, of which there is at least one. */
+/** As `mergeAll`, but yields one or more pages. */
 function* mergeInPages(lists: Rows[], maxHits: number, pageRows: number): Generator<Rows> {
   const tournament = new Tournament(lists);
   let left = Math.min(maxHits, rowsIn(lists));
@@ -116,8 +116,8 @@ function* blocksOf(list: FileList): Generator<Rows, undefined> {
   }
 }
 
-/** Each page has the rows up to the earliest last row of the lists' current blocks. */
-function* mergeFiled(lists: FileList[], maxHits: number): Generator<Rows> {
+/** Merges lists from the file. Each page ends where the first of the lists' current blocks runs out. */
+function* mergeSpilled(lists: FileList[], maxHits: number): Generator<Rows> {
   let open = lists.map(blocksOf).map((blocks) => ({ blocks, block: blocks.next().value as Rows }));
   for (let left = maxHits; open.length > 0 && left > 0; open = open.filter(({ block }) => block)) {
     const last = open
@@ -143,42 +143,42 @@ function* mergeFiled(lists: FileList[], maxHits: number): Generator<Rows> {
 export class RowMerger {
   readonly #held: Rows[] = [];
   #heldRows = 0;
-  readonly #filed: FileList[] = [];
+  readonly #spilled: FileList[] = [];
   readonly #spool = new FileSpool();
 
-  /** It keeps the first `maxHits` rows, and files them once it has more than `maxHeld`. */
+  /** Keeps the first `maxHits` rows, and spills rows to a temporary file once more than `maxHeld` are in memory. */
   constructor(
     private readonly maxHits: number,
     private readonly maxHeld: number,
   ) {}
 
-  add(given: Rows): void {
-    this.#held.push(sliceRows(given, 0, Infinity));
-    if ((this.#heldRows += given.start.length) <= Math.min(2 * this.maxHits, this.maxHeld)) return;
+  add(added: Rows): void {
+    this.#held.push(sliceRows(added, 0, Infinity));
+    if ((this.#heldRows += added.start.length) <= Math.min(2 * this.maxHits, this.maxHeld)) return;
     const rows = mergeAll(this.#held.splice(0), this.maxHits);
     this.#heldRows = 0;
-    if (rows.start.length > this.maxHeld / 2) this.#file(rows);
+    if (rows.start.length > this.maxHeld / 2) this.#spill(rows);
     else this.add(rows);
   }
 
-  /** All rows in order. Those that are held come in pages of `pageRows`. Only a lone page can be empty. */
+  /** Yields all rows in order, in pages of `pageRows` unless some were spilled. Only a sole page can be empty. */
   pages(pageRows: number): Iterable<Rows> {
     const held = this.#held.splice(0);
-    if (this.#filed.length === 0) return mergeInPages(held, this.maxHits, pageRows);
-    if (rowsIn(held) > 0) this.#file(mergeAll(held, this.maxHits));
-    return mergeFiled(this.#filed, this.maxHits);
+    if (this.#spilled.length === 0) return mergeInPages(held, this.maxHits, pageRows);
+    if (rowsIn(held) > 0) this.#spill(mergeAll(held, this.maxHits));
+    return mergeSpilled(this.#spilled, this.maxHits);
   }
 
   close(): void {
     this.#spool.close();
   }
 
-  #file(rows: Rows): void {
+  #spill(rows: Rows): void {
     const list = this.#spool.list();
     for (let from = 0; from < rows.start.length; from += BLOCK_ROWS) {
       const block = sliceRows(rows, from, from + BLOCK_ROWS);
       list.append(concat(Uint8Array, [...WORD_COLUMNS.map((name) => bytesOf(block[name])), block.strand]));
     }
-    this.#filed.push(list);
+    this.#spilled.push(list);
   }
 }

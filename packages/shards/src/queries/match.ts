@@ -1,3 +1,4 @@
+// Defines the `match` query, which finds maximal exact matches (MEMs).
 import type { MatchColumns, MatchOptions } from '@bd-anchors/bd-index';
 import {
   checkMatchOptions,
@@ -14,12 +15,12 @@ import { LEAST_PAGE } from './pages';
 import { defineQuery, type Slice } from './query';
 
 const LETTER_COST = 3e-5;
-/** The rows of several parts are under way at once, and each is held a few times over while it is sorted and merged. */
+/** One part's share of the row budget. Several run at once, and sorting and merging copy their rows a few times. */
 const ROW_SHARE = 1 / 4;
-/** What a limit must leave for each further part under way. Its thread frees its rows only once they add up to half of this. */
+/** The memory needed for each further part in progress. A thread frees its rows only once they reach half of this. */
 const PART_BYTES = 2 ** 27;
 
-/** Few enough that they are still in the cache when they are written. */
+/** The rows in a page: few enough to be still in the CPU cache when they are written. */
 const PAGE_ROWS = 2 ** 15;
 
 export interface Queries {
@@ -38,19 +39,22 @@ const STEPS = { match: { run } };
 /** With `split`, the rows of a query that has very many come in several parts. */
 type Options = MatchOptions & { summary?: boolean; split?: boolean };
 type Plan = MatchSearch & { split: boolean; isLimited?: boolean; maxParts?: number };
-type OwnSlice = Slice<Plan, typeof STEPS>;
-/** If `isLeft`, its one query is left to `complete`. */
-type Answer = MatchColumns & { continues?: boolean; isLeft?: boolean };
+type MatchSlice = Slice<Plan, typeof STEPS>;
+/** With `isDeferred`, this is a placeholder for one query, which `complete` then searches in parts. */
+type Answer = MatchColumns & { continues?: boolean; isDeferred?: boolean };
 
-/** Prose is never cut into parts, since its letters show only once it is folded. */
-function capOf({ plan, maxRows, catalogs }: OwnSlice): number {
+/**
+ * The most rows of a query to hold before it is cut into parts. Prose is never cut, since its letters are known only
+ * after folding.
+ */
+function maxRowsPerQuery({ plan, maxRows, catalogs }: MatchSlice): number {
   return plan.split && plan.isLimited && catalogs.info.alphabet !== 'prose'
     ? Math.max(LEAST_PAGE, Math.ceil(ROW_SHARE * maxRows))
     : Infinity;
 }
 
 async function ask(
-  { askAll, askEach, catalogs, maxRows }: OwnSlice,
+  { askAll, askEach, catalogs, maxRows }: MatchSlice,
   queries: PackedStrings,
   search: MatchSearch,
 ): Promise<MatchColumns> {
@@ -66,32 +70,34 @@ async function ask(
   return mergeMatches(await parts, firstRecords, maxHits);
 }
 
-/** The answer ends before a query that must be cut into parts, unless that is the first. */
-async function answer(slice: OwnSlice): Promise<Answer> {
+/** Answers the queries up to the first that must be cut into parts. If the slice starts with one, it is deferred. */
+async function answer(slice: MatchSlice): Promise<Answer> {
   const { queries, plan, catalogs } = slice;
   const { offsets } = queries;
   const isLong = (start: number, i: number): boolean => offsets[i + 1] - start > 2 * PART_LETTERS;
-  const long = catalogs.info.alphabet === 'prose' ? -1 : offsets.findIndex(isLong);
-  const search = { ...plan, maxHits: Math.min(plan.maxHits, capOf(slice)) };
+  const firstLong = catalogs.info.alphabet === 'prose' ? -1 : offsets.findIndex(isLong);
+  const search = { ...plan, maxHits: Math.min(plan.maxHits, maxRowsPerQuery(slice)) };
   const found =
-    long === 0 ? undefined : await ask(slice, long < 0 ? queries : sliceStrings(queries, 0, long), search);
-  const large =
+    firstLong === 0
+      ? undefined
+      : await ask(slice, firstLong < 0 ? queries : sliceStrings(queries, 0, firstLong), search);
+  const firstLarge =
     search.maxHits < plan.maxHits ? (found?.counts.findIndex((count) => count > search.maxHits) ?? -1) : -1;
-  if (found && large !== 0) return large < 0 ? found : firstMatches(found, large);
+  if (found && firstLarge !== 0) return firstLarge < 0 ? found : firstMatches(found, firstLarge);
   const none = new MatchColumnsBuilder();
   none.endQuery(0, 0, []);
-  return { ...none.finish(), isLeft: true };
+  return { ...none.finish(), isDeferred: true };
 }
 
-function complete(part: Answer, slice: OwnSlice): AsyncIterable<Answer> | Answer[] {
-  if (!part.isLeft) return [part];
+function complete(part: Answer, slice: MatchSlice): AsyncIterable<Answer> | Answer[] {
+  if (!part.isDeferred) return [part];
   const { plan, queries, catalogs, width } = slice;
   const query = {
     ...plan,
     letters: stringAt(queries, 0),
     alphabet: catalogs.info.alphabet,
     width: Math.min(width, plan.maxParts ?? Infinity),
-    maxGathered: capOf(slice),
+    maxGathered: maxRowsPerQuery(slice),
     pageRows: plan.split ? PAGE_ROWS : Infinity,
   };
   return matchInParts(query, (letters, owned, maxHits, after) =>
@@ -99,9 +105,9 @@ function complete(part: Answer, slice: OwnSlice): AsyncIterable<Answer> | Answer
   );
 }
 
-function spansOf({ spans, spanOffsets }: MatchColumns, place: number): number[][] {
+function spansOf({ spans, spanOffsets }: MatchColumns, query: number): number[][] {
   const pairs: number[][] = [];
-  for (let span = spanOffsets[place]; span < spanOffsets[place + 1]; span++)
+  for (let span = spanOffsets[query]; span < spanOffsets[query + 1]; span++)
     pairs.push([spans[2 * span], spans[2 * span + 1]]);
   return pairs;
 }
@@ -110,10 +116,13 @@ export const match = defineQuery({
   summary: 'list the passages that each query shares with the text',
   input: 'query',
   options: {
-    minLength: integer(1, "shortest match; at least the index's own, which is the default"),
-    summary: flag("give each query's letters covered and longest match instead"),
+    minLength: integer(
+      1,
+      "length of the shortest match to list; at least the index's minimum length, which is the default",
+    ),
+    summary: flag("give each query's coverage and longest match instead of its matches"),
     strand: strand(),
-    maxHits: integer(0, 'list only the first matches of each query (default: all)'),
+    maxHits: integer(0, 'list only the first N matches of each query (default: all)'),
   },
   resolve: (options: Options) => (options.summary ? { ...options, maxHits: 0 } : options),
   check: (options, { parameters }): Plan => ({

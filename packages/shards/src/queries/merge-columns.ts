@@ -1,11 +1,14 @@
-// The answers of all shards as one. Shards hold consecutive records, so rows stay in order when they are joined.
+// Merges the answers of all shards. Shards hold consecutive records, so rows stay in order when they are concatenated.
 import type { HitColumns, MatchColumns } from '@bd-anchors/bd-index';
 import { MatchColumnsBuilder } from '@bd-anchors/bd-index/internal';
 
-/** With `places`, the columns are those of the patterns there. The others of the first `answered` have no hits. */
+/**
+ * One shard's hits. If `places` is set, it lists the batch indexes of the patterns that the columns describe, and the
+ * other patterns among the first `answered` have no hits.
+ */
 export type ShardHits = HitColumns & { places?: Uint32Array; answered?: number };
 
-/** The queries that all shards have answered. */
+/** The number of leading queries that every shard has answered. */
 function answered(parts: ShardHits[]): number {
   return parts.reduce((least, part) => Math.min(least, part.answered ?? part.counts.length), Infinity);
 }
@@ -18,7 +21,9 @@ function entriesBelow({ places, counts }: ShardHits, total: number): number {
   return entries;
 }
 
-/** A pattern for which a shard has withheld its rows gets none. */
+/**
+ * Merges the shards' hits. If a shard gave only the count of a pattern, that pattern gets no rows and is paged later.
+ */
 export function mergeHits(parts: ShardHits[], firstRecords: number[], maxHits: number): HitColumns {
   if (parts.length === 1) return parts[0];
   const counts = new Float64Array(answered(parts));
@@ -40,12 +45,16 @@ export function mergeHits(parts: ShardHits[], firstRecords: number[], maxHits: n
   const next = offsets.slice();
   parts.forEach((part, shard) => {
     for (let i = 0, end = entriesBelow(part, counts.length); i < end; i++) {
-      const place = part.places ? part.places[i] : i;
-      for (let row = part.offsets[i]; row < part.offsets[i + 1] && next[place] < offsets[place + 1]; row++) {
-        record[next[place]] = firstRecords[shard] + part.record[row];
-        start[next[place]] = part.start[row];
-        if (ends && part.end) ends[next[place]] = part.end[row];
-        strand[next[place]++] = part.strand[row];
+      const pattern = part.places ? part.places[i] : i;
+      for (
+        let row = part.offsets[i];
+        row < part.offsets[i + 1] && next[pattern] < offsets[pattern + 1];
+        row++
+      ) {
+        record[next[pattern]] = firstRecords[shard] + part.record[row];
+        start[next[pattern]] = part.start[row];
+        if (ends && part.end) ends[next[pattern]] = part.end[row];
+        strand[next[pattern]++] = part.strand[row];
       }
     }
   });
@@ -97,14 +106,14 @@ export function mergeMatches(parts: MatchColumns[], firstRecords: number[], maxH
   return columns.finish();
 }
 
-/** The columns of the first queries alone. */
+/** Keeps only the first `queries` queries of a part. */
 export function firstMatches(part: MatchColumns, queries: number): MatchColumns {
   const columns = new MatchColumnsBuilder();
   addMatches(columns, [part], [0], Infinity, queries);
   return columns.finish();
 }
 
-/** The columns of consecutive lists of queries, as one. */
+/** Concatenates the answers to consecutive lists of queries. */
 export function joinMatches(parts: MatchColumns[]): MatchColumns {
   if (parts.length === 1) return parts[0];
   const columns = new MatchColumnsBuilder();

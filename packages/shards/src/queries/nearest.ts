@@ -1,3 +1,4 @@
+// Defines the `nearest` query, which finds the K records nearest to each query under edit (Levenshtein) distance.
 import type { Shard } from '@bd-anchors/bd-index/internal';
 import { BdError, type PackedStrings, packStrings, sliceStrings, stringAt } from '@bd-anchors/core-strings';
 import type { NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
@@ -20,12 +21,13 @@ import {
 import { flag, integer, integers, RECORD, STRAND, strand, STRATEGY } from './common';
 import { defineQuery, type Slice, type Step } from './query';
 
-const COSTS = { query: 0.3, comparedLetter: 4e-6, signedLetter: 1e-6 };
+/** Estimated milliseconds for a query, and for a letter of the text that is compared or filtered by its signature. */
+const COSTS = { query: 0.3, comparedLetter: 4e-6, signatureLetter: 1e-6 };
 /** Until they are merged, rows are objects. With their garbage they take far more memory than columns. */
 const ROW_BUDGET = { least: 2 ** 15, most: 2 ** 20, bytesPerRow: 768 };
-/** The shards that are asked first. Each further group has as many as all before it. */
+/** The number of shards in the first group. Each later group is as large as all earlier ones together. */
 const FIRST_GROUP = 8;
-/** In place, the short queries of a slice share one reading of the records. */
+/** The fewest short queries in a slice. In place, they share one reading of the records. */
 const SHORT_QUERIES_IN_SLICE = 64;
 
 export interface Queries {
@@ -35,12 +37,12 @@ export interface Queries {
 }
 
 function listOf(queries: PackedStrings): Uint8Array[] {
-  return Array.from({ length: queries.offsets.length - 1 }, (_, place) => stringAt(queries, place));
+  return Array.from({ length: queries.offsets.length - 1 }, (_, index) => stringAt(queries, index));
 }
 
-/** A step that answers the first queries: at least one, and no more once they have `maxRows` rows. */
+/** Makes a step that answers queries in order, at least one, and stops once they have `maxRows` rows. */
 function forEachQuery<Input extends Queries, Row>(
-  answer: (searcher: Searcher, query: Uint8Array, input: Input, place: number) => Row[],
+  answer: (searcher: Searcher, query: Uint8Array, input: Input, index: number) => Row[],
 ): Step<Input, Row[][]> {
   function run(shard: Shard, input: Input): Row[][] {
     const results: Row[][] = [];
@@ -55,7 +57,7 @@ function forEachQuery<Input extends Queries, Row>(
   return { run, comparesRecords: true };
 }
 
-/** `nearest` is all of the other three, within one shard. */
+/** The `nearest` step does the work of `seeds`, `shortlist` and `rank` at once, within one shard. */
 const STEPS = {
   nearest: {
     run: (shard: Shard, { queries, plan, bounds, maxRows }: Queries & { bounds: number[] }) =>
@@ -67,29 +69,29 @@ const STEPS = {
     comparesRecords: true,
   },
   seeds: forEachQuery<Queries, Seeds>((searcher, query, { plan }) => searcher.countSeeds(query, plan)),
-  shortlist: forEachQuery((searcher, query, { plan, seeds }: Queries & { seeds: Uint32Array[][] }, place) =>
-    searcher.shortlist(query, seeds[place], plan),
+  shortlist: forEachQuery((searcher, query, { plan, seeds }: Queries & { seeds: Uint32Array[][] }, index) =>
+    searcher.shortlist(query, seeds[index], plan),
   ),
   rank: forEachQuery(
-    (searcher, query, { plan, shortlists }: Queries & { shortlists: Candidate[][][] }, place) =>
-      searcher.rank(query, shortlists[place], plan),
+    (searcher, query, { plan, shortlists }: Queries & { shortlists: Candidate[][][] }, index) =>
+      searcher.rank(query, shortlists[index], plan),
   ),
 };
 
-/** The queries that all shards have answered. */
+/** The number of leading queries that every shard has answered. */
 function answered(results: unknown[][]): number {
   return results.reduce((least, { length }) => Math.min(least, length), Infinity);
 }
 
 type NearestSlice = Slice<NearestPlan, typeof STEPS>;
 
-/** The lists of all shards as one, with records numbered through. It changes the items. */
+/** Concatenates the shards' lists, and changes each item's `record` to its number in the whole collection. */
 function renumbered<Item extends { record: number }>(lists: Item[][], firstRecords: number[]): Item[] {
   lists.forEach((list, shard) => list.forEach((item) => (item.record += firstRecords[shard])));
   return lists.flat();
 }
 
-/** Fast mode chooses its seeds and candidates over all shards, so that its answers do not depend on the cuts. */
+/** Chooses the seeds and candidates of fast mode over all shards, so that answers do not depend on the sharding. */
 async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
   const { queries, plan, catalogs, maxRows } = slice;
   const counted = await slice.askAll('seeds', { queries, plan, maxRows: Infinity });
@@ -119,8 +121,8 @@ async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
 }
 
 /**
- * Asks ever larger groups of shards. What the earlier ones have found bounds the distances that the later ones need to
- * measure, and so the rows that they give.
+ * Searches ever larger groups of shards. The neighbours found so far bound the distances that later groups must
+ * compute, and so the rows that they return.
  */
 async function rankInGroups(slice: NearestSlice, all: PackedStrings, plan: NearestPlan): Promise<Ranked[][]> {
   const { firstRecords, info } = slice.catalogs;
@@ -128,7 +130,7 @@ async function rankInGroups(slice: NearestSlice, all: PackedStrings, plan: Neare
   const fitting = plan.k < Infinity ? Math.ceil(maxRows / Math.min(plan.k, info.records)) : Infinity;
   const rankings = Array.from({ length: Math.min(all.offsets.length - 1, fitting) }, () => new Ranking(plan));
   for (let first = 0, end; first < info.shards; first = end) {
-    // Shards that take turns are searched one by one in any case.
+    // Shards that are loaded one at a time are searched one by one anyway, so each is a group.
     end = Math.min(info.shards, slice.takesTurns ? first + 1 : Math.max(FIRST_GROUP, 2 * first));
     const input = {
       queries: sliceStrings(all, 0, rankings.length),
@@ -136,13 +138,15 @@ async function rankInGroups(slice: NearestSlice, all: PackedStrings, plan: Neare
       bounds: rankings.map((ranking) => Math.max(0, ranking.boundFor(firstRecords[first]))),
       maxRows: Math.ceil(maxRows / (end - first)),
     };
-    const own = firstRecords.slice(first, end);
-    const found = await Promise.all(own.map((_, i) => slice.askOne(first + i, 'nearest', input)));
+    const groupFirstRecords = firstRecords.slice(first, end);
+    const found = await Promise.all(
+      groupFirstRecords.map((_, i) => slice.askOne(first + i, 'nearest', input)),
+    );
     rankings.length = answered(found);
     for (let query = 0, rows = 0; query < rankings.length; query++) {
       for (const string of renumbered(
         found.map((shard) => shard[query]),
-        own,
+        groupFirstRecords,
       ))
         rankings[query].add(string);
       if ((rows += rankings[query].size) >= 2 * maxRows) rankings.length = query + 1;
@@ -151,16 +155,16 @@ async function rankInGroups(slice: NearestSlice, all: PackedStrings, plan: Neare
   return rankings.map((ranking) => ranking.best());
 }
 
-/** The nearest records within `maxDistance`, for the queries at some places or for the first of those. */
+/** Finds the nearest records within `maxDistance` for the queries at `indexes`. It may answer only the first few. */
 async function rankAll(
   slice: NearestSlice,
-  places: number[],
+  indexes: number[],
   maxDistance: number,
   chosen: Candidate[][][] | undefined,
 ): Promise<Ranked[][]> {
   const { catalogs, maxRows } = slice;
-  const isAll = places.length === slice.queries.offsets.length - 1;
-  const queries = isAll ? slice.queries : packStrings(places.map((place) => stringAt(slice.queries, place)));
+  const isAll = indexes.length === slice.queries.offsets.length - 1;
+  const queries = isAll ? slice.queries : packStrings(indexes.map((index) => stringAt(slice.queries, index)));
   const plan = { ...slice.plan, maxDistance };
   if (!chosen) return rankInGroups(slice, queries, plan);
   const within = (shard: number, candidates: Candidate[]): Candidate[] =>
@@ -172,9 +176,9 @@ async function rankAll(
     queries,
     plan,
     maxRows,
-    shortlists: places.map((place) => chosen[place].map((list) => within(shard, list))),
+    shortlists: indexes.map((index) => chosen[index].map((list) => within(shard, list))),
   }));
-  return places.slice(0, answered(found)).map((_, query) =>
+  return indexes.slice(0, answered(found)).map((_, query) =>
     selectBest(
       renumbered(
         found.map((shard) => shard[query]),
@@ -185,22 +189,25 @@ async function rankAll(
   );
 }
 
-/** Caps rise for all shards together. One that holds nothing near would otherwise measure far records in full. */
+/**
+ * Answers a slice under a distance cap that doubles for all shards together. Otherwise a shard with no near record
+ * would compute the full distances of far ones.
+ */
 async function answer(slice: NearestSlice): Promise<NeighbourColumns> {
   const { queries, plan, catalogs } = slice;
   const isOneShard = catalogs.shards.length === 1;
   const chosen = plan.exact || isOneShard ? undefined : await chooseCandidates(slice);
-  const caps = Array.from(queries.offsets.subarray(1), (end, place) =>
-    distanceCaps(isOneShard ? 0 : end - queries.offsets[place], plan.maxDistance),
+  const caps = Array.from(queries.offsets.subarray(1), (end, index) =>
+    distanceCaps(isOneShard ? 0 : end - queries.offsets[index], plan.maxDistance),
   );
   const found = (chosen ?? caps).map((): Ranked[] => []);
   for (const cap of [...new Set(caps.flat())].sort((a, b) => a - b)) {
-    const places = [...found.keys()].filter(
-      (place) => caps[place].includes(cap) && found[place].length < Math.min(plan.k, catalogs.info.records),
+    const indexes = [...found.keys()].filter(
+      (index) => caps[index].includes(cap) && found[index].length < Math.min(plan.k, catalogs.info.records),
     );
-    const ranked = places.length > 0 ? await rankAll(slice, places, cap, chosen) : [];
-    ranked.forEach((best, i) => (found[places[i]] = best));
-    if (ranked.length < places.length) found.length = places[ranked.length];
+    const ranked = indexes.length > 0 ? await rankAll(slice, indexes, cap, chosen) : [];
+    ranked.forEach((best, i) => (found[indexes[i]] = best));
+    if (ranked.length < indexes.length) found.length = indexes[ranked.length];
   }
   return toColumns(found, plan);
 }
@@ -216,25 +223,31 @@ export const nearest = defineQuery({
   summary: 'list the K records nearest to each query under edit distance',
   input: 'query',
   options: {
-    k: integer(1, 'answers for each query (default: 10)'),
+    k: integer(1, 'records to list for each query (default: 10)'),
     align: {
       type: 'choice',
       choices: ['whole', 'infix'],
       description: 'compare with whole records (the default), or with the nearest part of each',
     },
-    identity: flag('add a column with the percentage of matching columns'),
-    maxDistance: integer(0, 'leave out strings that are further'),
-    all: flag('give every string within the maximum distance'),
-    ties: flag('also give the strings that tie with the K-th'),
-    cigar: flag('add a column with the alignment'),
+    identity: flag('add a column with the percent identity of the alignment'),
+    maxDistance: integer(0, 'leave out records beyond this edit distance'),
+    all: flag('list every record within the maximum distance'),
+    ties: flag('also list the records that tie with the K-th nearest'),
+    cigar: flag('add each alignment as a CIGAR string'),
     mode: {
       type: 'choice',
       choices: ['exact', 'fast'],
-      description: 'fast looks only at the strings that seeds suggest',
+      description: 'exact finds the true nearest; fast compares only the records that seeds suggest',
     },
-    tau: integer(0, 'fewest seed hits that count (default: 1)'),
-    delta: integer(0, 'compare all whose estimate is within this of the K-th (default: down to half of it)'),
-    maxSeedHits: integer(0, 'drop frequent seeds beyond this many hits (default: 1000 plus 3 a letter)'),
+    tau: integer(0, "ignore a record's seed hits if it has fewer than N (default: 1)"),
+    delta: integer(
+      0,
+      'compare records whose estimate of matching letters is within N of the K-th (default: down to half of it)',
+    ),
+    maxSeedHits: integer(
+      0,
+      "drop a query's most frequent seeds until it has at most N seed hits (default: 1000 plus 3 a letter)",
+    ),
     strand: strand('"forward"'),
     strategy: STRATEGY,
   },
@@ -250,7 +263,7 @@ export const nearest = defineQuery({
   cost: (length, plan, { info: { letters, shards } }) =>
     COSTS.query +
     (plan.exact
-      ? ((isShortQuery(length, plan) ? COSTS.signedLetter : COSTS.comparedLetter) * letters) / shards
+      ? ((isShortQuery(length, plan) ? COSTS.signatureLetter : COSTS.comparedLetter) * letters) / shards
       : 0),
   leastSlice: (plan, { offsets }) =>
     offsets.every((end, i) => i === 0 || isShortQuery(end - offsets[i - 1], plan))
@@ -277,7 +290,7 @@ export const nearest = defineQuery({
       strand: { ...STRAND, when: (options) => options.strand === 'both' },
       identity: {
         type: 'number',
-        description: 'A percentage, to two places',
+        description: 'The percentage of alignment columns that match, to two decimal places',
         when: (options) => Boolean(options.identity),
         of: ({ identity }) => (identity as Float64Array).map((percent) => Math.round(100 * percent) / 100),
       },

@@ -1,15 +1,15 @@
-// A pattern with very many hits gets only its count from the search of its batch. Its rows are then asked of each shard in
-// turn, a page at a time.
+// The search of a batch returns only the count of a pattern that has very many hits. This file then fetches the
+// pattern's rows from each shard in turn, a page at a time.
 import type { HitColumns } from '@bd-anchors/bd-index';
 import type { Page } from '@bd-anchors/bd-index/internal';
 import { concat } from '@bd-anchors/core-strings/internal';
 import type { ApproximateColumns } from '@bd-anchors/edit-search';
 import type { Catalogs } from '../catalog';
 
-/** With `continues`, the first pattern is the last of the part before, and these are more of its rows. */
+/** One part of an answer. With `continues`, it starts with more rows of the last pattern of the previous part. */
 export type HitPart = HitColumns & Partial<ApproximateColumns> & { continues?: boolean };
 
-/** Fewer rows of a pattern are never split. */
+/** A pattern with fewer rows than this is never split into pages. */
 export const LEAST_PAGE = 2 ** 12;
 
 const ROW_COLUMNS = ['record', 'start', 'end', 'strand', 'distance', 'cigar'] as const;
@@ -18,14 +18,14 @@ const PATTERN_COLUMNS = ['counts', 'leastDistance', 'secondDistance'] as const;
 export interface Paging {
   catalogs: Catalogs;
   maxHits: number;
-  /** Whether each page is a part. Otherwise those of a pattern are joined. */
+  /** Whether each page is yielded as a separate part. Otherwise the pages of a pattern are joined. */
   split: boolean;
-  /** At least `rows` hits of a pattern of the part, from a position in a shard on, if there are so many. */
+  /** Fetches a page of a pattern's hits, from position `from` of a shard on. `rows` more hits are still wanted. */
   ask(pattern: number, shard: number, from: number, rows: number): Promise<Page<HitPart>>;
 }
 
-/** The elements `[from, to)` of those of the named columns that the part has. */
-function cut(
+/** Slices `[from, to)` out of each of the named columns that the part has. */
+function sliceColumns(
   part: HitPart,
   names: readonly (keyof ApproximateColumns)[],
   from: number,
@@ -44,37 +44,37 @@ function cut(
 function patternsOf(part: HitPart, from: number, to: number): HitPart {
   const { offsets } = part;
   return {
-    ...cut(part, PATTERN_COLUMNS, from, to),
-    ...cut(part, ROW_COLUMNS, offsets[from], offsets[to]),
+    ...sliceColumns(part, PATTERN_COLUMNS, from, to),
+    ...sliceColumns(part, ROW_COLUMNS, offsets[from], offsets[to]),
     offsets: offsets.slice(from, to + 1).map((offset) => offset - offsets[from]),
   } as HitPart;
 }
 
-/** None is empty. */
+/** Yields the rows of one pattern in pages, none of which is empty. */
 async function* pagesOf(
   part: HitPart,
   pattern: number,
   { catalogs, maxHits, ask }: Paging,
 ): AsyncGenerator<HitPart> {
-  const totals = cut(part, PATTERN_COLUMNS, pattern, pattern + 1);
+  const totals = sliceColumns(part, PATTERN_COLUMNS, pattern, pattern + 1);
   const wanted = Math.min(part.counts[pattern], maxHits);
-  for (let [shard, from, given] = [0, 0, 0]; given < wanted;) {
-    const page = await ask(pattern, shard, from, wanted - given);
-    const rows = Math.min(page.start.length, wanted - given);
-    const own = {
+  for (let [shard, from, yielded] = [0, 0, 0]; yielded < wanted;) {
+    const page = await ask(pattern, shard, from, wanted - yielded);
+    const rows = Math.min(page.start.length, wanted - yielded);
+    const trimmed = {
       ...totals,
-      ...cut(page, ROW_COLUMNS, 0, rows),
+      ...sliceColumns(page, ROW_COLUMNS, 0, rows),
       offsets: Uint32Array.of(0, rows),
     } as HitPart;
     for (let row = 0, first = catalogs.firstRecords[shard]; first > 0 && row < rows; row++)
-      own.record[row] += first;
-    if (rows > 0) yield given > 0 ? { ...own, continues: true } : own;
-    given += rows;
+      trimmed.record[row] += first;
+    if (rows > 0) yield yielded > 0 ? { ...trimmed, continues: true } : trimmed;
+    yielded += rows;
     [shard, from] = page.next === undefined ? [shard + 1, 0] : [shard, page.next];
   }
 }
 
-/** Only exact hits are ever joined. */
+/** Concatenates the pages of one pattern. Only exact hits are ever joined, so the other columns are not handled. */
 async function joined(pages: AsyncIterable<HitPart>): Promise<HitPart> {
   const all: HitPart[] = [];
   for await (const page of pages) all.push(page);
@@ -94,7 +94,7 @@ async function joined(pages: AsyncIterable<HitPart>): Promise<HitPart> {
   return { counts: all[0].counts, offsets: Uint32Array.of(0, record.length), ...rows };
 }
 
-/** The part, with pages in the place of each pattern that lacks rows. */
+/** Yields the part, with each pattern that lacks its rows replaced by that pattern's pages. */
 export async function* withPages(part: HitPart, paging: Paging): AsyncGenerator<HitPart> {
   const { counts, offsets } = part;
   let from = 0;

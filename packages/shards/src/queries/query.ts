@@ -12,11 +12,11 @@ export type OptionSpec = { description: string } & (
 export interface Column<Options = object, Answer = Part> {
   type: 'integer' | 'number' | 'boolean' | 'string' | 'strand' | 'record' | 'spans';
   description?: string;
-  /** For a column that is not always there. */
+  /** Whether the column is present under these options. By default it always is. */
   when?(options: Options): boolean;
   /**
-   * Its value for each row, or each input. A `record` is given by its number, and a `strand` as 0 or 1. `inputs` are the
-   * offsets of the part's inputs.
+   * Returns the column's value for each row, or for each input. A `record` is given by its number, and a `strand` as 0
+   * or 1. `inputs` holds the offsets of the part's inputs in their packed letters.
    */
   of(part: Answer, inputs: Uint32Array): ArrayLike<unknown>;
 }
@@ -24,58 +24,60 @@ export interface Column<Options = object, Answer = Part> {
 /** What one shard does for a query. Inputs and results are plain data, so any thread or machine can do it. */
 export interface Step<Input, Result> {
   run(shard: Shard, input: Input): Result;
-  /** For a step of which some work is the same for every shard. It runs on all that one process holds. */
+  /**
+   * Runs the step on all of a process's shards at once, if that `suits` the input, so that common work is done once.
+   */
   together?: {
     suits(input: Input, parameters: IndexParameters): boolean;
     run(shards: Shard[], input: Input): Result[];
   };
-  /** Whether it compares whole records, for which each thread keeps as much again as the text. */
+  /** Whether the step compares whole records, for which each thread needs about as much memory as the text. */
   comparesRecords?: boolean;
-  /** For a call that was guessed to cost next to nothing: whether a server may run it between requests. */
+  /** Whether a server may run the step on its main thread. Asked only if the estimated cost is next to nothing. */
   isQuick?(shard: Shard, input: Input): boolean;
 }
 
-/** By name. The names are the kinds of task that clients send to workers, so no two queries may share one. */
+/** A query's steps by name. Clients send these names to workers as kinds of task, so no two queries may share one. */
 export type Steps = Record<string, Step<never, unknown>>;
-export type StepInput<Own extends Steps[string]> = Parameters<Own['run']>[1];
-export type StepResult<Own extends Steps[string]> = ReturnType<Own['run']>;
+export type StepInput<OneStep extends Steps[string]> = Parameters<OneStep['run']>[1];
+export type StepResult<OneStep extends Steps[string]> = ReturnType<OneStep['run']>;
 
-/** Some consecutive inputs of a batch, and the way to the shards. */
-export interface Slice<Plan, Own extends Steps> {
+/** Some consecutive inputs of a batch, with the functions that run steps on the shards. */
+export interface Slice<Plan, QuerySteps extends Steps> {
   queries: PackedStrings;
   plan: Plan;
-  /** A shard may stop at the input that brings it to this many rows. The rest is then asked again. */
+  /** A shard may stop at the input that brings it to this many rows. The remaining inputs are then sent again. */
   maxRows: number;
   catalogs: Catalogs;
-  /** How many questions it pays to have under way at once. */
+  /** How many requests to shards it pays to run at once. */
   width: number;
-  /** Whether each round of questions loads the shards anew, one after another. */
+  /** Whether each round of requests loads the shards again, one at a time. */
   takesTurns: boolean;
   /** Runs a step on every shard. */
-  askAll<Kind extends keyof Own & string>(
+  askAll<Kind extends keyof QuerySteps & string>(
     kind: Kind,
-    input: StepInput<Own[Kind]>,
-  ): Promise<StepResult<Own[Kind]>[]>;
-  /** Runs it on one. */
-  askOne<Kind extends keyof Own & string>(
+    input: StepInput<QuerySteps[Kind]>,
+  ): Promise<StepResult<QuerySteps[Kind]>[]>;
+  /** Runs a step on one shard. */
+  askOne<Kind extends keyof QuerySteps & string>(
     shard: number,
     kind: Kind,
-    input: StepInput<Own[Kind]>,
-  ): Promise<StepResult<Own[Kind]>>;
-  /** Runs it on every shard, each with its own input. */
-  askEach<Kind extends keyof Own & string>(
+    input: StepInput<QuerySteps[Kind]>,
+  ): Promise<StepResult<QuerySteps[Kind]>>;
+  /** Runs a step on every shard, with a different input for each. */
+  askEach<Kind extends keyof QuerySteps & string>(
     kind: Kind,
-    inputFor: (shard: number) => StepInput<Own[Kind]>,
-  ): Promise<StepResult<Own[Kind]>[]>;
+    inputFor: (shard: number) => StepInput<QuerySteps[Kind]>,
+  ): Promise<StepResult<QuerySteps[Kind]>[]>;
 }
 
 /** The answers to consecutive inputs, as columns. Input `i` has the rows `[offsets[i], offsets[i + 1])`. */
 export interface Part {
   offsets: Uint32Array;
   record: Uint32Array;
-  /** If a cap can cut rows: how many each input would have had. */
+  /** Each input's number of rows before `maxHits` cut them, for queries that have that option. */
   counts?: Float64Array;
-  /** Whether its first input is the last of the part before, and these are more of its rows. */
+  /** Whether this part starts with more rows of the last input of the previous part. */
   continues?: boolean;
 }
 
@@ -85,35 +87,39 @@ export type RowBudget = Record<'least' | 'most' | 'bytesPerRow', number>;
 export interface Query<
   Options = object,
   Plan = unknown,
-  Own extends Steps = Steps,
+  QuerySteps extends Steps = Steps,
   Answer extends Part = Part,
 > {
   summary: string;
   /** What one input is called. A pattern cannot be empty. */
   input: 'pattern' | 'query';
   options: Record<string, OptionSpec>;
-  /** Turns options that stand for others into those others. It may be applied twice. */
+  /** Expands shorthand options, such as `summary` into `maxHits: 0`. It must be safe to apply twice. */
   resolve?(options: Options): Options;
+  /** Validates the options, and returns them as a plan for the search. */
   check(options: Options, catalogs: Catalogs): Plan;
-  /** The plan for one batch, given the `threads` for each shard and the bytes that a memory limit leaves. It gives the same answers. */
+  /**
+   * Tunes the plan to one batch, given the `threads` for each shard and the `budget` of bytes that a memory limit
+   * leaves. The answers do not change.
+   */
   fit?(
     plan: Plan,
     batch: Pick<PackedStrings, 'offsets'>,
     catalogs: Catalogs,
-    means: { threads: number; budget?: number },
+    resources: { threads: number; budget?: number },
   ): Plan;
-  /** Rough milliseconds for one input in one shard, or `Infinity` if it takes a scan that serves the whole batch. */
+  /** Estimates the milliseconds for one input in one shard. `Infinity` means a scan, which serves the whole batch. */
   cost(length: number, plan: Plan, catalogs: Catalogs): number;
   /** The fewest inputs in a slice, if they share some work. */
   leastSlice?(plan: Plan, batch: PackedStrings): number;
-  /** How many rows all slices under way may hold together, if that differs from the default for columns. */
+  /** How many rows all running slices may hold together, if the default in `run-query.ts` does not suit. */
   rowBudget?: RowBudget;
-  steps: Own;
-  /** Asks the shards, and merges what they say. */
-  answer(slice: Slice<Plan, Own>): Promise<Answer>;
-  /** If an answer may lack rows that are too many to hold: it and those, in parts. */
-  complete?(part: Answer, slice: Slice<Plan, Own>): AsyncIterable<Answer> | Answer[];
-  /** The columns that each input has once. */
+  steps: QuerySteps;
+  /** Runs the steps on the shards and merges their results. It may answer only the first inputs of the slice. */
+  answer(slice: Slice<Plan, QuerySteps>): Promise<Answer>;
+  /** Yields the answer in parts, adding the rows that `answer` left out because they were too many to hold. */
+  complete?(part: Answer, slice: Slice<Plan, QuerySteps>): AsyncIterable<Answer> | Answer[];
+  /** The columns with one value for each input. */
   totals: { columns: Record<string, NoInfer<Column<Options, Answer>>> };
   /** The rows that each input has, and what their list is called. */
   rows?: { name: string; columns: Record<string, NoInfer<Column<Options, Answer>>> };
@@ -124,9 +130,9 @@ export function shownColumns({ rows }: Query, options: object): [string, Column]
   return Object.entries(rows?.columns ?? {}).filter(([, { when }]) => when?.(options) ?? true);
 }
 
-/** Gives a definition its types. */
-export function defineQuery<Options, Plan, Own extends Steps, Answer extends Part>(
-  query: Query<Options, Plan, Own, Answer>,
+/** Returns the definition unchanged, so that TypeScript infers its type parameters. */
+export function defineQuery<Options, Plan, QuerySteps extends Steps, Answer extends Part>(
+  query: Query<Options, Plan, QuerySteps, Answer>,
 ): typeof query {
   return query;
 }

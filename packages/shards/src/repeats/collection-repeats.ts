@@ -7,12 +7,13 @@ import type { CollectionParts } from '../collection-parts';
 import type { ResourceOptions } from '../resources/resources';
 import { checkRepeatSpelling, spansOf } from './stream-repeats';
 
-/** Rough milliseconds for a piece. It is a scan, and no reason to load a shard. */
+/** Estimated milliseconds to read a piece of text. It counts as a scan, so it is no reason to load a shard. */
 const PIECE_COST = 0.2;
 
+/** The options of a collection's `repeats` and `repeatsInParts`. */
 export type CollectionRepeatOptions = RepeatOptions & AsyncOptions & Pick<ResourceOptions, 'maxMemory'>;
 
-/** Records are not named, since few will be wanted. */
+/** Reads the text of all shards. Names are left empty, and looked up later for the few records that have repeats. */
 async function* batchesOf(
   { catalogs, runner }: CollectionParts,
   { signal, onProgress }: AsyncOptions,
@@ -33,7 +34,7 @@ async function* batchesOf(
   }
 }
 
-/** Options are checked at once. */
+/** Finds the repeats in a collection's text. Options are checked at the call, before iteration starts. */
 export function repeatsOfCollection(
   parts: CollectionParts,
   options: CollectionRepeatOptions,
@@ -50,9 +51,9 @@ export function repeatsOfCollection(
       { signal, onProgress, maxMemory, budget, threads, expectedLetters: letters },
       markPartitions,
     )) {
-      const { record, name } = part;
-      record.forEach(
-        (place, row) => (name[row] = place === record[row - 1] ? name[row - 1] : catalogs.name(place)),
+      const { record: records, name } = part;
+      records.forEach(
+        (record, row) => (name[row] = record === records[row - 1] ? name[row - 1] : catalogs.name(record)),
       );
       yield part;
     }

@@ -2,10 +2,10 @@ import { close, closeSync, fstatSync, readSync, writeSync } from 'node:fs';
 import type { Spooled } from '@bd-anchors/repeats/internal';
 import { openTemporary, temporaryFileError } from '@bd-anchors/serialization/internal';
 
-/** Small jobs need no file. */
+/** A spool keeps this many bytes in memory, so that small jobs need no file. */
 const HELD_BYTES = 2 ** 20;
 
-/** For each piece in a file: the descriptor, the position and the length. Any thread of the process can read it. */
+/** Three numbers for each piece in a file: descriptor, position and length. Any thread can read the piece by them. */
 export type Extents = number[];
 export const EXTENT_NUMBERS = 3;
 
@@ -17,7 +17,7 @@ function inTemporaryFolder<Result>(action: 'read' | 'write', work: () => Result)
   }
 }
 
-/** Freeing a large file takes a while, so other work goes on meanwhile. A failure loses nothing. */
+/** Closes a temporary file in the background, since freeing a large one is slow. A failure is harmless and ignored. */
 export function discardTemporary(descriptor: number): Promise<void> {
   return new Promise((resolve) => close(descriptor, () => resolve()));
 }
@@ -30,7 +30,7 @@ interface Space {
 
 const spareBuffers: Uint8Array[] = [];
 
-/** Pieces in temporary files. The first few may be held in memory. */
+/** A list of byte arrays (pieces) in temporary files. The first few may be held in memory. */
 export class FileList implements Spooled {
   bytes = 0;
   readonly held: Uint8Array[] = [];
@@ -78,10 +78,10 @@ export class FileList implements Spooled {
 export class FileSpool {
   #bytes = 0;
   #heldBytes = 0;
-  /** Space that may be written over. That costs less than a longer file, and takes no more disk. */
+  /** Space that was read and may be overwritten, which is quicker than growing the file and takes no more disk. */
   readonly #free: Space[] = [];
 
-  /** If it is given a file, it writes every piece there, after what the file has, and leaves closing it to its owner. */
+  /** Given a `descriptor`, the spool holds nothing in memory and appends to that file, which the caller must close. */
   constructor(private descriptor?: number) {
     if (descriptor !== undefined) [this.#bytes, this.#heldBytes] = [fstatSync(descriptor).size, Infinity];
   }
@@ -96,7 +96,7 @@ export class FileSpool {
 
   readonly reuse = (space: Space): void => void this.#free.push(space);
 
-  /** Gives the piece's extent, or nothing if the piece is among the first few, which are to be held. */
+  /** Writes a piece and returns its extent. Within the first `HELD_BYTES` it returns undefined: the caller holds it. */
   write(piece: Uint8Array): Extents | undefined {
     if ((this.#heldBytes += piece.length) <= HELD_BYTES) return undefined;
     const [descriptor, position] = this.#spaceFor(piece.length);

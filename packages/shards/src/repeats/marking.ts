@@ -13,12 +13,15 @@ import {
 } from '@bd-anchors/repeats/internal';
 import { FileSpool } from './file-spool';
 
-/** Other work gets a turn this often. */
+/** The milliseconds of work between yields to the event loop. */
 const TURN_MS = 20;
 const LEAST_MARKING_BYTES = 2 ** 24;
 /** A job ends with the partition that brings it to this size. */
 const JOB_BYTES = 2 ** 23;
-/** A larger partition is mostly copies of one passage. It is quicker to mark than to send, and its marks are too many to hold. */
+/**
+ * A larger partition is marked locally. It is mostly copies of one passage, so it is quicker to mark than to send, and
+ * its marks are too many to hold.
+ */
 const MAX_SENT_BYTES = 2 ** 27;
 
 /** Finds the repeated windows of all partitions, and adds them to the finder's `marked`. */
@@ -28,12 +31,12 @@ export type MarkPartitions = (
   options: AsyncOptions,
 ) => Promise<void>;
 
-/** The memory for marking, out of what a limit leaves. */
+/** The bytes to use for marking, given the bytes that a memory limit leaves. */
 export function markingBytes(budget: number): number {
   return Math.max(LEAST_MARKING_BYTES, Math.min(budget / 2, MARKING_BYTES));
 }
 
-/** Runs all steps, and lets other work run meanwhile. */
+/** Runs an iterator to its end, and yields to the event loop every `TURN_MS`. */
 export async function inTurns(steps: Iterator<unknown>, signal?: AbortSignal): Promise<void> {
   for (let isDone = false; !isDone;) {
     for (const end = performance.now() + TURN_MS; !isDone && performance.now() < end;)
@@ -43,6 +46,7 @@ export async function inTurns(steps: Iterator<unknown>, signal?: AbortSignal): P
   }
 }
 
+/** Marks the partitions on this thread. */
 export const markHere: MarkPartitions = async ({ marker, marked }, partitions, { signal, onProgress }) => {
   const total = bytesIn(partitions);
   let done = 0;
@@ -52,7 +56,7 @@ export const markHere: MarkPartitions = async ({ marker, marked }, partitions, {
   }
 };
 
-/** The partitions of each job, and those that are too large for one. */
+/** Groups partitions into jobs, and sets aside the `large` ones, which are not worth sending. */
 export function inJobs<Partition extends Spooled>(
   partitions: Partition[],
 ): { jobs: Partition[][]; large: Partition[] } {
@@ -70,7 +74,7 @@ export function inJobs<Partition extends Spooled>(
   return { jobs, large };
 }
 
-/** What a worker does with a job. */
+/** Runs one job on a worker: finds the repeated windows of its partitions, and returns their marks. */
 export async function marksOf(
   plan: RepeatPlan,
   partitions: Spooled[],

@@ -1,10 +1,10 @@
 import { givenLetters, type Shard } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 
-/** The most that one piece holds. */
+/** The most letters and records in one piece. */
 const PIECE = { letters: 2 ** 19, records: 2 ** 13 };
 
-/** The records of a shard as they were given, from a position on. `record` is the first that has not been started. */
+/** Reads a piece of a shard's original text from `position` on. `record` is the first record not yet started. */
 export function readPiece(
   shard: Shard,
   { record, position }: { record: number; position: number },

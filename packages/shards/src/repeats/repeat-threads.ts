@@ -13,12 +13,15 @@ import { runJobOn } from '../threads/thread-jobs';
 import { discardTemporary, EXTENT_NUMBERS, type Extents, type FileList, type FileSpool } from './file-spool';
 import { inJobs, inTurns, markHere, type MarkPartitions } from './marking';
 
-/** Jobs under way for each thread, so that none waits for this one. */
+/** The jobs in progress for each worker, so that no worker waits for the main thread. */
 const JOBS_PER_THREAD = 2;
-/** A job that routes this share of the text about fills the buffer of each partition. Less would leave tiny pieces on disk. */
+/**
+ * The share of the text that one job routes to partitions. It roughly fills each partition's buffer; a smaller share
+ * would leave tiny pieces on disk.
+ */
 const ROUTED_SHARE = 1 / 64;
 const BLOCK_LETTERS = { usual: 2 ** 20, leastRouted: 2 ** 21, most: 2 ** 25 };
-/** The marks of a job are held until it ends. */
+/** The blocks in one routing job. They are limited because a job holds its marks until it ends. */
 const JOB_BLOCKS = { least: 4, most: 128 };
 
 export interface ThreadSettings extends PartitionSizes {
@@ -28,19 +31,24 @@ export interface ThreadSettings extends PartitionSizes {
   signal?: AbortSignal;
 }
 
-/** Against a reference, each block is routed by a job of its own. */
+/** The letters in a block. Blocks are larger against a reference, where each one is a whole routing job. */
 function blockLettersFor({ referenceEnd }: RepeatPlan, { expectedLetters, memory }: PartitionSizes): number {
   const share = Math.min(ROUTED_SHARE * expectedLetters, memory / 4, BLOCK_LETTERS.most);
   return referenceEnd < 0 ? BLOCK_LETTERS.usual : Math.max(BLOCK_LETTERS.leastRouted, share);
 }
 
-/** Cuts, routes and marks on worker threads. Each writes to a file of its own, since writes to one file wait for each other. */
+/**
+ * Uses worker threads to cut blocks into segments, route the segments to partitions, and mark the partitions. Each
+ * worker writes to a separate file, since writes to one file wait for each other.
+ */
 export class RepeatThreads extends Partitioner<FileList> {
   readonly #pool: Pool;
   readonly #files: number[] = [];
-  /** Each ends once its job's result is taken in, which is after that of the job before. */
+  /**
+   * The pending jobs. Each promise resolves once the job's result has been applied, which happens in the jobs' order.
+   */
   readonly #underWay: Promise<void>[] = [];
-  #staysHere = false;
+  #usesNoWorkers = false;
   #filter: Uint32Array | undefined;
 
   constructor(
@@ -53,19 +61,20 @@ export class RepeatThreads extends Partitioner<FileList> {
     if (settings.isLarge) this.#pool.warmUp();
   }
 
-  /** Waits until so few jobs are under way that more should be started. */
-  keepUp(): Promise<void> {
+  /** Waits until the workers have room for another job. */
+  waitForRoom(): Promise<void> {
     return this.settle(JOBS_PER_THREAD * this.#pool.size - 1);
   }
 
+  /** Waits until at most `jobs` jobs are pending. */
   async settle(jobs = 0): Promise<void> {
     while (this.#underWay.length > jobs) await this.#underWay.shift();
   }
 
-  /** Takes the place of `finish`. */
+  /** Call this instead of `finish`. It routes the waiting blocks, on this thread if the text turned out to be small. */
   async finishOnThreads(): Promise<void> {
-    this.#staysHere = this.#files.length + this.#underWay.length === 0 && !this.settings.isLarge;
-    if (this.#staysHere) return inTurns(this.finish(), this.settings.signal);
+    this.#usesNoWorkers = this.#files.length + this.#underWay.length === 0 && !this.settings.isLarge;
+    if (this.#usesNoWorkers) return inTurns(this.finish(), this.settings.signal);
     this.blocks.flush();
     await this.settle();
     const { plan, partitions, waiting } = this;
@@ -74,18 +83,21 @@ export class RepeatThreads extends Partitioner<FileList> {
     while (waiting.extents.length > 0) {
       const blocks = waiting.extents.splice(0, EXTENT_NUMBERS * jobBlocks);
       const input = { plan, blocks, wanted: this.#sharedFilter, partitions: partitions.length };
-      this.#follow(runJobOn(this.#pool, 'route', this.#withFile(input), this.settings.signal), (routed) => {
-        this.#addToPartitions(routed.extents);
-        this.marked.add(routed.marks);
-      });
-      await this.keepUp();
+      this.#applyInOrder(
+        runJobOn(this.#pool, 'route', this.#withFile(input), this.settings.signal),
+        (routed) => {
+          this.#addToPartitions(routed.extents);
+          this.marked.add(routed.marks);
+        },
+      );
+      await this.waitForRoom();
     }
     await this.settle();
     this.kernel.heap.clear();
   }
 
   readonly mark: MarkPartitions = async (finder, partitions, options) => {
-    if (this.#staysHere) return markHere(finder, partitions, options);
+    if (this.#usesNoWorkers) return markHere(finder, partitions, options);
     const { jobs, large } = inJobs(partitions as FileList[]);
     const [total, { memory, signal }] = [bytesIn(partitions), this.settings];
     let [next, done] = [0, 0];
@@ -100,37 +112,37 @@ export class RepeatThreads extends Partitioner<FileList> {
     await markHere(finder, large, options);
   };
 
-  /** The files are closed only once no thread can use them. */
+  /** Stops the threads, and only then closes the files that they use. */
   async close(): Promise<void> {
     await this.#pool.close();
     await Promise.all(this.#files.splice(0).map(discardTemporary));
   }
 
   protected override take(block: TextBlock): void {
-    if (this.#staysHere) return super.take(block);
+    if (this.#usesNoWorkers) return super.take(block);
     const { signal } = this.settings;
     if (this.plan.referenceEnd < 0)
-      return this.#follow(runJobOn(this.#pool, 'cut', this.#withFile({ block }), signal), (cut) => {
+      return this.#applyInOrder(runJobOn(this.#pool, 'cut', this.#withFile({ block }), signal), (cut) => {
         this.wanted.add(cut.entries);
         this.waiting.addExtents(cut.extents);
         this.blocks.release(block);
       });
     const wanted = isCounted(block) ? undefined : this.#sharedFilter;
     const input = { block, wanted, partitions: this.partitions.length };
-    this.#follow(runJobOn(this.#pool, 'routeAgainst', this.#withFile(input), signal), (routed) => {
+    this.#applyInOrder(runJobOn(this.#pool, 'routeAgainst', this.#withFile(input), signal), (routed) => {
       if (routed.entries) this.wanted.add(routed.entries);
       this.#addToPartitions(routed.extents);
       this.blocks.release(block);
     });
   }
 
-  /** Only once all keys are counted. */
+  /** The Bloom filter of wanted keys, in shared memory. It must not be read until all keys are counted. */
   get #sharedFilter(): Uint32Array {
     return (this.#filter ??= this.wanted.share());
   }
 
   #addToPartitions(extents: Extents[]): void {
-    extents.forEach((own, partition) => this.partitions[partition].addExtents(own));
+    extents.forEach((added, partition) => this.partitions[partition].addExtents(added));
   }
 
   /** Adds to a job's input the file of the thread that takes it. */
@@ -141,8 +153,8 @@ export class RepeatThreads extends Partitioner<FileList> {
     };
   }
 
-  #follow<Result>(job: Promise<Result>, takeIn: (result: Result) => void): void {
-    const taken = Promise.all([job, this.#underWay.at(-1)]).then(([result]) => takeIn(result));
+  #applyInOrder<Result>(job: Promise<Result>, apply: (result: Result) => void): void {
+    const taken = Promise.all([job, this.#underWay.at(-1)]).then(([result]) => apply(result));
     this.#underWay.push(awaitedLater(taken));
   }
 }

@@ -17,20 +17,22 @@ import { FileSpool } from './file-spool';
 import { inTurns, markHere, markingBytes, type MarkPartitions } from './marking';
 import { RepeatThreads } from './repeat-threads';
 
-/** What a memory limit must leave for each worker thread, and the letters that pay for starting it. */
+/** The memory that each worker thread needs, and the letters of text that make it worth starting. */
 const THREAD = { bytes: 2 ** 27, letters: 2 ** 22 };
+/** The default of `expectedLetters`. */
 const USUAL_LETTERS = 2 ** 28;
-/** Letters that are routed between turns. */
+/** The letters that are added between chances to yield to the event loop. */
 const PIECE_LETTERS = 2 ** 20;
 
+/** The options of `streamRepeats`. */
 export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<ResourceOptions, 'maxMemory'> {
-  /** Default: the cores available. Small jobs and `maxMemory` use fewer. */
+  /** The most threads to use. Default: the cores available. Small jobs and `maxMemory` use fewer. */
   threads?: number;
-  /** Default: that of the source, or `text`. */
+  /** How letters are folded before they are compared. Default: the source's alphabet, or else `text`. */
   alphabet?: Alphabet;
-  /** Marks, in place of repeats, the windows that have a copy in this. */
+  /** A reference text. If it is given, the windows that have a copy in it are reported instead of repeats. */
   against?: RecordSource;
-  /** About the letters of the source. It only tunes the work. */
+  /** An estimate of the number of letters in the source. It tunes the work, and never changes the answer. */
   expectedLetters?: number;
 }
 
@@ -47,13 +49,13 @@ export const checkRepeatSpelling = spellingCheck<StreamRepeatOptions>(
 
 type SpanOptions = StreamRepeatOptions & { budget?: number };
 
-/** The threads for a job, the memory of each, and that for the counts of keys. */
+/** Chooses the number of threads, the memory that each has for marking, and the memory for counting keys. */
 function planThreads(
-  { threads: wanted, maxMemory, budget: given = Infinity }: SpanOptions,
+  { threads: wanted, maxMemory, budget: callerBudget = Infinity }: SpanOptions,
   letters: number,
 ): { threads: number; memory: number; countBytes: number } {
   const resources = checkResources({ threads: wanted, maxMemory });
-  const budget = Math.min(given, resources.budget);
+  const budget = Math.min(callerBudget, resources.budget);
   const threads = Math.max(
     1,
     Math.min(resources.threads, Math.floor(Math.min(budget / THREAD.bytes, letters / THREAD.letters))),
@@ -61,8 +63,8 @@ function planThreads(
   return { threads, memory: markingBytes(budget / (threads > 1 ? 2 * threads : 1)), countBytes: budget / 4 };
 }
 
-/** Each step adds about `PIECE_LETTERS`, since the last record may be all of a genome. */
-function* adding(finder: RepeatFinder, { names, letters, offsets }: RecordBatch): Generator<void> {
+/** Adds a batch in steps. Its last record may be a whole genome, so that is added `PIECE_LETTERS` at a time. */
+function* addInSteps(finder: RepeatFinder, { names, letters, offsets }: RecordBatch): Generator<void> {
   const lastStart = offsets[Math.max(0, names.length - 1)] * Math.sign(names.length);
   let end = Math.min(offsets[names.length], lastStart + PIECE_LETTERS);
   yield finder.add(names, { letters, offsets: offsets.with(names.length, end) });
@@ -72,7 +74,7 @@ function* adding(finder: RepeatFinder, { names, letters, offsets }: RecordBatch)
   }
 }
 
-/** Some parts may be empty. By default the partitions are marked in this process. */
+/** Finds the repeated spans of a stream, in parts that may be empty. Without `mark`, all work is in this process. */
 export async function* spansOf(
   batches: AsyncIterable<RecordBatch>,
   plan: RepeatPlan,
@@ -96,12 +98,12 @@ export async function* spansOf(
   try {
     const partitioner = workers ?? new Partitioner(plan, spool.list, sizes);
     const finder = new RepeatFinder(plan, spool.list, partitioner, sizes.memory);
-    async function add(own: AsyncIterable<RecordBatch>): Promise<void> {
-      for await (const batch of own) {
-        if (!workers) await inTurns(adding(finder, batch), signal);
+    async function add(source: AsyncIterable<RecordBatch>): Promise<void> {
+      for await (const batch of source) {
+        if (!workers) await inTurns(addInSteps(finder, batch), signal);
         else
-          for (const steps = adding(finder, batch); !steps.next().done; signal?.throwIfAborted())
-            await workers.keepUp();
+          for (const steps = addInSteps(finder, batch); !steps.next().done; signal?.throwIfAborted())
+            await workers.waitForRoom();
       }
     }
     if (against !== undefined) {
@@ -129,6 +131,7 @@ export async function* spansOf(
   }
 }
 
+/** As `streamRepeats`, but the repeated windows are found by `mark`, for example on a cluster. */
 export async function* repeatsWith(
   mark: MarkPartitions | undefined,
   source: RecordSource,
@@ -145,8 +148,9 @@ export async function* repeatsWith(
 }
 
 /**
- * As `findRepeats` of `@bd-anchors/bd-index`, for a text or a stream of any size, in parts of which some may be empty. It needs no
- * index, and bounded memory: its work goes through a file in the temporary folder.
+ * Finds repeats as `findRepeats` does, in a text or stream of any size, and yields them as columns in parts, some of
+ * which may be empty. It needs no index, and works through a temporary file so that memory stays bounded. A bad option
+ * throws `BAD_ARGUMENT` once iteration starts.
  */
 export function streamRepeats(
   source: RecordSource,

@@ -3,7 +3,10 @@ import { type RepeatPlan, type TextBlock, THREAD_STEPS } from '@bd-anchors/repea
 import { type Extents, type FileList, FileSpool } from './file-spool';
 import { marksOf } from './marking';
 
-/** A job that routes segments writes them to `file`. It returns the extents that it adds to each of the partitions. */
+/**
+ * The input of a job that routes segments to partitions. The job writes them to `file`, and returns the extents that it
+ * adds to each partition.
+ */
 export interface Routing {
   partitions: number;
   file: number;

@@ -1,4 +1,4 @@
-// Chooses how the shards of a file are held, from `load` and the memory.
+// Chooses, from `load` and the available memory, whether a file's shards are loaded or searched in place.
 import { heapBytes } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, BdError } from '@bd-anchors/core-strings';
 import { Heap, say } from '@bd-anchors/core-strings/internal';
@@ -13,18 +13,18 @@ import { limitFor, type Load, type Resources, threadBytes, threadsWithin } from 
 
 /** Each shard in memory takes 10 GiB of address space, and a process has space for about 13,000. */
 export const MAX_RESIDENT_SHARDS = 2000;
-/** Rough milliseconds to load a shard, and each of its bytes. */
+/** Estimated milliseconds to load a shard: a fixed cost, and a cost for each byte. */
 const LOAD_COST = { shard: 1, byte: 1.5e-6 };
 
 export interface Opening extends AsyncOptions {
   load: Load;
   dispatcher: Dispatcher;
-  /** For this file, which is one of `files` that have equal shares of the limit. */
+  /** This file's share of the memory limit, which is divided equally among `files` files. */
   memory: Pick<Resources, 'shardMemory' | 'budget'>;
   files: number;
 }
 
-/** Threads get up to half of what the shards leave. Returns the rest. */
+/** Shrinks the pool to fit in half of the `spare` bytes that the shards leave. Returns the bytes that then remain. */
 export function fitThreads(pool: Pool | undefined, spare: number, files = 1): number {
   if (!pool || spare === Infinity) return spare;
   pool.size = Math.min(pool.size, threadsWithin((files * spare) / 2));
@@ -42,7 +42,7 @@ function tooLarge(file: OpenFile, bytes: number, files: number, isPaged: boolean
   );
 }
 
-/** Closes the file if it has no more need of it. */
+/** Chooses how the shards are held. If it loads them all at once, it closes the file. */
 export async function chooseResidency(
   file: OpenFile,
   { parameters, shards }: Layout,
@@ -69,26 +69,26 @@ export async function chooseResidency(
 
   async function loadAll({ signal, onProgress }: AsyncOptions): Promise<Residency> {
     const loaded: LoadedShard[] = [];
-    for (const [place, bytes] of sizes.entries()) {
-      const shard = await finishReading(shards[place].read(newHeap(bytes)), file.size, {
+    for (const [index, bytes] of sizes.entries()) {
+      const shard = await finishReading(shards[index].read(newHeap(bytes)), file.size, {
         signal,
         onProgress,
       });
-      catalogs.shards[place] = catalogOf(shard);
+      catalogs.shards[index] = catalogOf(shard);
       loaded.push(new LoadedShard(shard, (spare * bytes) / total));
     }
     return resident(loaded);
   }
 
   let turnHeap: Heap | undefined;
-  const turns = inTurn(async (place) => {
+  const turns = inTurn(async (index) => {
     (turnHeap ??= newHeap(largest)).clear();
-    return new LoadedShard(await finishReading(shards[place].read(turnHeap), file.size, {}), spare);
+    return new LoadedShard(await finishReading(shards[index].read(turnHeap), file.size, {}), spare);
   });
 
   if (load === 'memory' || !descriptor) {
     if (isResident) return loadAll(opening).finally(file.close);
-    shards.forEach(({ catalog }, place) => (catalogs.shards[place] = catalog.held()));
+    shards.forEach(({ catalog }, index) => (catalogs.shards[index] = catalog.held()));
     return turns;
   }
   const cache = planCache(spare / 2, pool?.size ?? 0);

@@ -5,7 +5,8 @@ import type { ThreadSlot } from '../threads/pool';
 import { type RegionSize, ScratchRegions } from '../threads/scratch-regions';
 
 let versions = 0;
-const places = new WeakMap<object, number>();
+/** Identifies each heap by the version of its first shard. A later shard in that heap replaces it on the workers. */
+const heapIds = new WeakMap<object, number>();
 
 /** A shard in memory. Each thread works in a region of its heap. */
 export class LoadedShard implements LocalShard {
@@ -20,7 +21,7 @@ export class LoadedShard implements LocalShard {
   ) {
     shard.lookup();
     this.#regions = new ScratchRegions(shard, spareMemory);
-    if (!places.has(shard.heap)) places.set(shard.heap, this.#version);
+    if (!heapIds.has(shard.heap)) heapIds.set(shard.heap, this.#version);
   }
 
   get nearestThreads(): number {
@@ -32,11 +33,11 @@ export class LoadedShard implements LocalShard {
   }
 
   addressFor({ number, known }: ThreadSlot, size: RegionSize): ShardAddress {
-    const place = `${places.get(this.shard.heap)} ${size}`;
-    if (known.get(place) === this.#version) return { place };
-    known.set(place, this.#version);
+    const key = `${heapIds.get(this.shard.heap)} ${size}`;
+    if (known.get(key) === this.#version) return { key };
+    known.set(key, this.#version);
     return {
-      place,
+      key,
       inMemory: { shard: this.shard.share(), region: this.#regions.of(size, number + 1)[number] },
     };
   }

@@ -7,10 +7,10 @@ import { closedError, type ThreadSlot } from '../threads/pool';
 import type { AskOptions, Demand, ShardRunner, Task, WholeTaskRunner } from '../running/tasks';
 import { PieceQueue } from '../threads/whole-tasks';
 
-/** The key under which a thread is known to have the catalogs. */
+/** The key in a thread's `known` map which says that the thread has been sent the catalogs. */
 const CATALOGS = 'catalogs';
 
-/** Shards in this process. */
+/** Runs tasks on shards that are held in this process. */
 export class LocalShards implements ShardRunner {
   #residency: Residency | undefined;
 
@@ -30,10 +30,10 @@ export class LocalShards implements ShardRunner {
     return this.#residency?.takesTurns(demand) ?? false;
   }
 
-  async ask(places: number[], task: Task, options: AskOptions): Promise<unknown[]> {
+  async ask(shardNumbers: number[], task: Task, options: AskOptions): Promise<unknown[]> {
     if (!this.#residency) throw closedError();
     this.dispatcher.expect(options);
-    return this.#residency.use(places, options, (shards) => this.dispatcher.run(shards, task, options));
+    return this.#residency.use(shardNumbers, options, (shards) => this.dispatcher.run(shards, task, options));
   }
 
   wholeTasks(catalogs: Catalogs): WholeTaskRunner | undefined {
@@ -42,7 +42,7 @@ export class LocalShards implements ShardRunner {
     const all = [...catalogs.shards.keys()];
     const share = (): SharedCatalogs => ({
       parameters: catalogs.parameters,
-      shards: catalogs.shards.map((own) => own.held().data),
+      shards: catalogs.shards.map((catalog) => catalog.held().data),
     });
     const start: WholeTaskRunner['start'] = async (input, options) => {
       if (!this.#residency) throw closedError();
@@ -76,7 +76,7 @@ export class LocalShards implements ShardRunner {
 
   async close(): Promise<void> {
     if (!this.#residency) return;
-    // Their memory is freed even if the collection is still held.
+    // Dropping the shards frees their memory, even if the caller keeps the collection.
     this.#residency = undefined;
     await this.release();
   }

@@ -1,16 +1,16 @@
-/** Holds one shard at a time. All who wait for a shard are served before the next is loaded, in rising order. */
+/** Keeps one shard loaded at a time, in ascending order. All callers that wait for it run before the next is loaded. */
 export class OneAtATime<Shard> {
   readonly #waiting = new Map<number, ((shard: Promise<Shard>) => void)[]>();
-  #current: { place: number; shard: Promise<Shard> } | undefined;
+  #current: { index: number; shard: Promise<Shard> } | undefined;
   #users = 0;
 
-  constructor(private readonly load: (place: number) => Promise<Shard>) {}
+  constructor(private readonly load: (index: number) => Promise<Shard>) {}
 
-  async use<Result>(place: number, work: (shard: Shard) => Promise<Result>): Promise<Result> {
+  async use<Result>(index: number, work: (shard: Shard) => Promise<Result>): Promise<Result> {
     try {
       const shard = await new Promise<Shard>((resolve) => {
-        const waiting = this.#waiting.get(place) ?? [];
-        this.#waiting.set(place, waiting);
+        const waiting = this.#waiting.get(index) ?? [];
+        this.#waiting.set(index, waiting);
         waiting.push(resolve);
         this.#turnSoon();
       });
@@ -21,24 +21,24 @@ export class OneAtATime<Shard> {
     }
   }
 
-  /** Not at once, so that the rest of a batch can join the queue. */
+  /** Schedules the next turn after a delay, so that the rest of a batch can join the queue first. */
   #turnSoon(): void {
     setImmediate(() => this.#turn());
   }
 
   #turn(): void {
     if (this.#users > 0 || this.#waiting.size === 0) return;
-    const places = [...this.#waiting.keys()].sort((a, b) => a - b);
-    const place = places.find((wanted) => wanted >= (this.#current?.place ?? 0)) ?? places[0];
-    if (place !== this.#current?.place) {
-      const shard = this.load(place);
+    const indexes = [...this.#waiting.keys()].sort((a, b) => a - b);
+    const index = indexes.find((wanted) => wanted >= (this.#current?.index ?? 0)) ?? indexes[0];
+    if (index !== this.#current?.index) {
+      const shard = this.load(index);
       shard.catch(() => (this.#current = undefined));
-      this.#current = { place, shard };
+      this.#current = { index, shard };
     }
-    for (const admit of this.#waiting.get(place) ?? []) {
+    for (const admit of this.#waiting.get(index) ?? []) {
       this.#users++;
       admit(this.#current.shard);
     }
-    this.#waiting.delete(place);
+    this.#waiting.delete(index);
   }
 }

@@ -5,15 +5,15 @@ import type { LocalShard } from './local-shard';
 import type { ThreadSlot } from '../threads/pool';
 
 /**
- * A miss costs a few microseconds while the system caches the file, so a larger cache would gain little. From 64 MiB on,
- * allocating it would start a full garbage collection.
+ * The bounds on a page cache. A miss costs a few microseconds while the system caches the file, so a larger cache would
+ * gain little. Allocating 64 MiB or more would also start a full garbage collection.
  */
 const CACHE_BYTES = { least: 2 ** 19, most: 2 ** 25 };
 
 let ids = 0;
 const caches = new WeakMap<CachePlan, PageCache>();
 
-/** Shares `bytes` among the threads of a pool and this one. */
+/** Plans a page cache for each thread, by dividing `bytes` among the pool's threads and this one. */
 export function planCache(bytes: number, poolSize: number): CachePlan {
   return {
     id: ++ids,
@@ -27,11 +27,11 @@ export function openInPlace({ parameters, file, location, cache }: ShardInFile):
   return Shard.inPlace(parameters, location.shape, sections, caches.get(cache) as PageCache);
 }
 
-/** A shard in place. Each thread reads it through a cache of its own. */
+/** A shard that is searched in place. Each thread reads it through a separate page cache. */
 export class PagedShard implements LocalShard {
   readonly isInPlace = true;
   readonly nearestThreads = Infinity;
-  readonly #place = `file ${++ids}`;
+  readonly #key = `file ${++ids}`;
   #shard: Shard | undefined;
 
   constructor(private readonly inFile: ShardInFile) {}
@@ -45,9 +45,9 @@ export class PagedShard implements LocalShard {
   }
 
   addressFor({ known }: ThreadSlot): ShardAddress {
-    const place = this.#place;
-    if (known.has(place)) return { place };
-    known.set(place, 0);
-    return { place, inFile: this.inFile };
+    const key = this.#key;
+    if (known.has(key)) return { key };
+    known.set(key, 0);
+    return { key, inFile: this.inFile };
   }
 }

@@ -1,4 +1,4 @@
-// The ways in which a process holds the shards of a collection.
+// A residency is the way in which a process holds a collection's shards: loaded, in place, or loaded one at a time.
 import { extraCostInPlace } from '../threads/dispatcher';
 import type { LocalShard } from './local-shard';
 import { OneAtATime } from './one-at-a-time';
@@ -7,44 +7,47 @@ import type { Demand } from '../running/tasks';
 type Work = (shards: LocalShard[]) => Promise<unknown[]>;
 
 export interface Residency {
-  /** Whether a call loads each shard anew. */
+  /** Whether a call with this demand loads the shards again, one at a time. */
   takesTurns(demand: Demand): boolean;
-  /** Runs `work` on some shards, all at once or one by one, and gives its result for each. */
-  use(places: number[], demand: Demand, work: Work): Promise<unknown[]>;
+  /** Runs `work` on the shards at `indexes`, all at once or one by one, and returns a result for each shard. */
+  use(indexes: number[], demand: Demand, work: Work): Promise<unknown[]>;
 }
 
-/** All in memory, or all in place. */
+/** Keeps all shards available at once, either all loaded or all in place. */
 export function resident(shards: LocalShard[]): Residency {
-  return { takesTurns: () => false, use: (places, _, work) => work(places.map((place) => shards[place])) };
+  return { takesTurns: () => false, use: (indexes, _, work) => work(indexes.map((index) => shards[index])) };
 }
 
-export function inTurn(load: (place: number) => Promise<LocalShard>): Residency {
+/** Loads the shards one at a time, for when they do not fit in memory together. */
+export function inTurn(load: (index: number) => Promise<LocalShard>): Residency {
   const turns = new OneAtATime(load);
   return {
     takesTurns: () => true,
-    use: (places, _, work) =>
-      Promise.all(places.map((place) => turns.use(place, async (shard) => (await work([shard]))[0]))),
+    use: (indexes, _, work) =>
+      Promise.all(indexes.map((index) => turns.use(index, async (shard) => (await work([shard]))[0]))),
   };
 }
 
-/** In place, but for the calls that are worth loading every shard in turn, which takes `loadCost` milliseconds. */
+/** Searches in place, unless a call would save more than the `loadCost` milliseconds of loading each shard in turn. */
 export function inPlaceOrInTurn(inPlace: Residency, turns: Residency, loadCost: number): Residency {
   const takesTurns = (demand: Demand): boolean => extraCostInPlace(demand) > loadCost;
   return {
     takesTurns,
-    use: (places, demand, work) => (takesTurns(demand) ? turns : inPlace).use(places, demand, work),
+    use: (indexes, demand, work) => (takesTurns(demand) ? turns : inPlace).use(indexes, demand, work),
   };
 }
 
-/** In milliseconds. `performance` takes some to load. */
+/** The time in milliseconds. It avoids `performance`, which takes a few milliseconds to load. */
 function now(): number {
   return 1000 * process.uptime();
 }
 
-/** However long a scan takes, all that loading would save is its reading of the text: about this share of a load. */
+/** Loading would save a scan only its reading of the text, so a scan counts for at most this share of a load's cost. */
 const SCAN_SHARE = 0.25;
 
-/** In place, until the time that has taken, with the call in hand, would have paid for loading all. */
+/**
+ * Searches in place, and loads all shards once the time spent, plus the current call's estimate, exceeds `loadCost`.
+ */
 export class InPlaceAtFirst implements Residency {
   #loading: Promise<void> | undefined;
   #loaded: Residency | undefined;
@@ -52,7 +55,7 @@ export class InPlaceAtFirst implements Residency {
   #users = 0;
   #busySince = 0;
 
-  /** Unless it `waits`, calls go on in place during the load, and for good if that fails. */
+  /** If `waits` is false, calls continue in place during the load, and permanently if the load fails. */
   constructor(
     private readonly inPlace: Residency,
     private readonly load: () => Promise<Residency>,
@@ -64,16 +67,16 @@ export class InPlaceAtFirst implements Residency {
     return false;
   }
 
-  async use(places: number[], demand: Demand, work: Work): Promise<unknown[]> {
+  async use(indexes: number[], demand: Demand, work: Work): Promise<unknown[]> {
     if (!this.#loaded && demand.cost > 0 && this.#spent + extraCostInPlace(demand) > this.loadCost) {
       this.#loading ??= this.load().then((loaded) => void (this.#loaded = loaded));
       if (this.waits) await this.#loading;
       else this.#loading.catch(() => undefined);
     }
-    if (this.#loaded) return this.#loaded.use(places, demand, work);
+    if (this.#loaded) return this.#loaded.use(indexes, demand, work);
     if (this.#users++ === 0) this.#busySince = now();
     try {
-      return await this.inPlace.use(places, demand, work);
+      return await this.inPlace.use(indexes, demand, work);
     } finally {
       this.#users--;
       const most = demand.scanCost === demand.cost ? SCAN_SHARE * this.loadCost : Infinity;

@@ -1,4 +1,4 @@
-// The limits of a container or of a scheduler's job. Node 20 sees no quota of CPU, and no limit on a parent group.
+// Reads the cgroup limits of a container or a scheduler's job. Node 20 misses CPU quotas and a parent group's limits.
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 
@@ -7,7 +7,7 @@ export interface SystemLimits {
   cores: number;
 }
 
-/** Where Linux mounts version 2 alone, and beside version 1. */
+/** The folders in /sys/fs/cgroup where Linux mounts cgroup v2: on its own, and alongside v1. */
 const UNIFIED = ['', 'unified'];
 
 function read(file: string): string {
@@ -18,7 +18,7 @@ function read(file: string): string {
   }
 }
 
-/** What is missing, "max" or -1 is no limit. */
+/** Parses a limit. A missing value, "max" and -1 all mean that there is none. */
 function limitOf(value: string | undefined): number {
   return Number(value) > 0 ? Number(value) : Infinity;
 }

@@ -5,10 +5,14 @@ import { type AsyncOptions, BdError, type Hint, LIMITS } from '@bd-anchors/core-
 import { checkChoice, checkCount, checkInteger, checkOptions, say } from '@bd-anchors/core-strings/internal';
 import { readCgroupLimits, type SystemLimits } from './cgroups';
 
+/** The threads and memory that building or opening a collection may use. */
 export interface ResourceOptions extends AsyncOptions {
-  /** Default: the cores available, within a container's quota. Small jobs and `maxMemory` use fewer. */
+  /** The most threads to use. Default: the cores, within a container's quota. Small jobs and `maxMemory` use fewer. */
   threads?: number;
-  /** Bytes that the process should stay within. If the shards do not fit together, they are taken in turn. A container's limit stands in for it, but refuses nothing. */
+  /**
+   * The bytes that the process should stay within; at least 260 MiB. Shards that do not fit together are loaded one at
+   * a time. By default a container's memory limit guides the same choices, but never causes an error.
+   */
   maxMemory?: number;
   /**
    * How a saved index is held. `memory`, the default, loads it. `disk` searches it in place: it reads only the pages
@@ -23,21 +27,21 @@ export const RESOURCE_OPTIONS = ['threads', 'maxMemory', 'load', 'signal', 'onPr
 export type Load = NonNullable<ResourceOptions['load']>;
 const LOADS = ['auto', 'memory', 'disk'] as const;
 
-/** What a process takes beside its shards: Node, two worker threads, and batches in and out. */
+/** The memory that a process needs apart from its shards: Node, two worker threads, and batches in and out. */
 export const BASE_BYTES = 256 * 2 ** 20;
 export const LEAST_MEMORY = BASE_BYTES + 4 * 2 ** 20;
 const MAX_THREADS = 1024;
 const BASE_THREADS = 2;
-/** A further thread: its JavaScript engine, its requests and its scratch space. */
+/** The memory for each further thread: its JavaScript engine, its requests and its scratch space. */
 const THREAD_BYTES = 48 * 2 ** 20;
 
-/** Of a container's limit, at which the system kills the process. */
+/** The share of a container's limit to use, since the system kills a process that reaches the limit. */
 const USABLE_SHARE = 0.9;
 const LEAST_BUDGET = 2 ** 25;
 
 let systemLimits: SystemLimits | undefined;
 
-/** The memory that a container or a scheduler allows; Infinity if that is all there is. */
+/** The memory that a container or a scheduler allows, or Infinity if its limit is no less than the machine's memory. */
 export function systemMemory(): number {
   const { bytes } = (systemLimits ??= readCgroupLimits());
   return bytes < totalmem() ? USABLE_SHARE * bytes : Infinity;
@@ -52,18 +56,18 @@ export function threadBytes(threads: number): number {
   return THREAD_BYTES * Math.max(0, threads - BASE_THREADS);
 }
 
-/** The least `maxMemory` that leaves `bytes` for shards, as an error advises it. */
+/** The least `maxMemory` that leaves `bytes` for shards, as a hint for an error message. */
 export function limitFor(bytes: number): Hint {
   return { option: 'maxMemory', value: Math.ceil(Math.max(LEAST_MEMORY, BASE_BYTES + bytes)) };
 }
 
 const MAX_DEFAULT_SHARD = 2 ** 29;
-/** What the build of one shard should take by default. */
+/** The memory that building one shard should take by default. */
 const SHARD_BUILD_BYTES = 2 ** 31;
-/** With space for both sides to be sorted at once, on the worst text. Most texts touch a third of it. */
+/** Allows for sorting both orders at once, on the worst text. Most texts touch a third of this memory. */
 const BUILD_BYTES_PER_ANCHOR = 100;
 
-/** A letter of prose is held as it was given, and folded. */
+/** The bytes for a letter of prose, which is stored in both its original and its folded form. */
 const PROSE_BYTES = 2.1;
 
 /** Names and tables of records take memory too, so past the allowance a record counts as this many letters. */
@@ -78,9 +82,9 @@ export function isOverfull(letters: number, records: number, shardSize: number):
 export interface Resources {
   threads: number;
   load: Load;
-  /** What the shards may take. More is an error. */
+  /** The bytes that the shards may take under `maxMemory`. Exceeding this is an error. */
   shardMemory: number;
-  /** What to plan for: the same or, if no limit was given, what a container leaves. */
+  /** The bytes to plan for: `shardMemory` or, without `maxMemory`, what a container's limit leaves. */
   budget: number;
 }
 
@@ -98,7 +102,7 @@ export function checkResources(options: ResourceOptions): Resources {
   };
 }
 
-/** About what it takes to build a shard of typical text. */
+/** Estimates the bytes needed to build a shard of typical text. */
 export function buildBytes(
   { minLength, reduce, scheme, alphabet }: IndexParameters,
   letters: number,
@@ -107,7 +111,9 @@ export function buildBytes(
   return letters * ((alphabet === 'prose' ? PROSE_BYTES : 1) + BUILD_BYTES_PER_ANCHOR * Math.min(1, density));
 }
 
-/** The size of a shard, which does not depend on the threads, and how many to build at once. */
+/**
+ * Chooses the letters in a shard, which do not depend on the threads, and how many shards to build at once (`heaps`).
+ */
 export function planShards(
   parameters: IndexParameters,
   { threads, shardMemory, budget }: Resources,
@@ -117,9 +123,9 @@ export function planShards(
   const usual = Math.min(MAX_DEFAULT_SHARD, SHARD_BUILD_BYTES / perLetter);
   const asked = wanted === undefined ? usual : checkInteger('shardSize', wanted, 1, LIMITS.letters);
   const shardSize = Math.floor(Math.min(asked, (wanted === undefined ? budget : shardMemory) / perLetter));
-  // Under a limit, a record larger than a shard must be able to have all of it.
+  // Under a limit, each heap gets 4 GiB or all of the budget, since one record may be larger than a shard.
   const spare = budget < Infinity ? budget / 2 ** 32 : freemem() / 2 / (shardSize * perLetter);
-  // A shard keeps two threads busy, and one more is being read.
+  // Each shard that is being built keeps two threads busy, and one more shard is being read meanwhile.
   const useful = threads === 1 ? 1 : Math.ceil(threads / 2) + 1;
   return { shardSize, heaps: Math.max(1, Math.min(useful, Math.floor(spare))) };
 }

@@ -1,3 +1,4 @@
+// Divides the memory limit of a cluster worker between its threads and its shards.
 import { totalmem } from 'node:os';
 import type { Hint } from '@bd-anchors/core-strings';
 import {
@@ -11,13 +12,13 @@ import {
   threadsWithin,
 } from './resources';
 
-/** Of what a worker's limit leaves for shards, threads take at most this share. */
+/** Threads take at most this share of the memory that a worker's limit leaves for shards. */
 const THREAD_SHARE = 1 / 8;
 
 interface WorkerResources {
   threads: number;
   load: Load;
-  /** For the shards that it serves, and the one that it builds. */
+  /** The bytes for the shards that the worker serves, and the one that it builds. */
   capacity: number;
 }
 

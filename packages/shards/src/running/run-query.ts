@@ -6,15 +6,15 @@ import type { Part, Query, Slice, Steps } from '../queries/query';
 import { answerSlices, joinSlices, planSlices } from './slices';
 import type { Demand, Task } from './tasks';
 
-/** Rows that all slices under way may hold together, beside those of one query, and what a limit must leave for each. */
+/** The rows that all running slices may hold together, apart from those of one input, and the memory for each row. */
 const ROW_BUDGET = { least: 2 ** 19, most: 2 ** 22, bytesPerRow: 64 };
-/** Rough milliseconds. Costs only decide how work is cut and whether it is worth a thread. */
+/** Estimated milliseconds to scan a letter. Costs only decide how work is cut and whether it is worth a thread. */
 const SCANNED_LETTER_COST = 2e-6;
 
-async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
+async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
   { catalogs, runner, budget = Infinity }: CollectionParts,
   query: Pick<
-    Query<never, Plan, Own, Answer>,
+    Query<never, Plan, QuerySteps, Answer>,
     'fit' | 'cost' | 'leastSlice' | 'answer' | 'complete' | 'steps' | 'rowBudget'
   >,
   checked: Plan,
@@ -47,8 +47,11 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
     shards === 1 || query.steps[kind].together?.suits(input as never, catalogs.parameters)
       ? runner.ask(all, { kind, input }, options)
       : askEach(kind, () => input);
-  const asking = { askAll, askOne, askEach } as Pick<Slice<Plan, Own>, 'askAll' | 'askOne' | 'askEach'>;
-  // Loading a shard is costly, so when they take turns, all slices go through each at once.
+  const asking = { askAll, askOne, askEach } as Pick<
+    Slice<Plan, QuerySteps>,
+    'askAll' | 'askOne' | 'askEach'
+  >;
+  // Loading is costly, so if shards are loaded one at a time, all slices run at once and share each load.
   const takesTurns = runner.takesTurns?.(options) ?? false;
   const ends = takesTurns ? joinSlices(planned, runner.width) : planned;
   const width = Math.min(runner.width, ends.length);
@@ -74,17 +77,17 @@ async function* inSlices<Plan, Own extends Steps, Answer extends Part>(
   for await (const parts of answers) yield* parts;
 }
 
-/** The answers to a batch, in order and in parts. Options are checked at once. */
-export function runQuery<Options, Plan, Own extends Steps, Answer extends Part>(
+/** Yields the answers to a batch, in order and in parts. Options are checked at the call, before iteration starts. */
+export function runQuery<Options, Plan, QuerySteps extends Steps, Answer extends Part>(
   parts: CollectionParts,
-  query: Query<Options, Plan, Own, Answer>,
+  query: Query<Options, Plan, QuerySteps, Answer>,
   batch: Strings,
   options: NoInfer<Options> & AsyncOptions,
 ): AsyncGenerator<Answer> {
   return inSlices(parts, query, query.check(options, parts.catalogs), batch, options);
 }
 
-/** A guess at the work for `count` inputs of some length, which come in batches of up to `batchSize`. */
+/** Estimates the work for `count` inputs of `length` letters, which come in batches of up to `batchSize`. */
 export function demandOf(
   { catalogs, budget }: CollectionParts,
   query: Query,

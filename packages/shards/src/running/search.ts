@@ -1,5 +1,5 @@
-// A search of strings that a program holds, as the library and the server make it: the inputs are cleaned if that is
-// asked for, and the caller gets the warnings that the command would print.
+// Searches for strings in memory, on behalf of the library and the server. The inputs are cleaned on request, and the
+// caller gets the warnings that the command would print.
 import { checkBatch } from '@bd-anchors/bd-index/internal';
 import type { AsyncOptions, PackedStrings, Strings } from '@bd-anchors/core-strings';
 import { checkOptions, messageOf, spellingCheck } from '@bd-anchors/core-strings/internal';
@@ -14,18 +14,18 @@ import { runQuery } from './run-query';
 
 /** The options that every search of a collection takes. */
 export interface CallOptions extends AsyncOptions {
-  /** Treat each input as `cleanPattern` does, and as the command does. Default false: every letter is searched for. */
+  /** Clean each input with `cleanPattern`, as the command does. Default false: every letter is searched for. */
   clean?: boolean;
   /** Characters to leave out of each input, such as the gaps of an alignment. */
   dropLetters?: string;
-  /** Called at most once for each code. Inputs are named by their numbers, from 1. */
+  /** Receives the warnings, at most one for each code. Messages name inputs by their numbers, from 1. */
   onWarning?: (warning: SearchWarning) => void;
 }
 
 export interface Search<Answer extends Part = Part> {
   /** The inputs as they are searched for. */
   inputs: PackedStrings;
-  /** The options, with those that stand for others resolved. */
+  /** The options, with shorthands expanded by the query's `resolve`. */
   options: object;
   parts: AsyncGenerator<Answer>;
 }
@@ -38,18 +38,18 @@ const SPELLING_CHECKS = Object.fromEntries(
   ]),
 );
 
-/** Starts a search. Options and inputs are checked at once. */
+/** Starts a search. Options and inputs are checked at the call, before `parts` is iterated. */
 export function search<Answer extends Part = Part>(
   collection: CollectionParts,
   name: QueryName,
   strings: Strings,
-  given: CallOptions,
+  callOptions: CallOptions,
   overrides: object = {},
 ): Search<Answer> {
   const query = QUERIES[name] as Query;
-  SPELLING_CHECKS[name]({ ...checkOptions(given) });
-  const options = { ...(query.resolve?.(given) ?? given), ...overrides };
-  const { clean, dropLetters, onWarning } = given;
+  SPELLING_CHECKS[name]({ ...checkOptions(callOptions) });
+  const options = { ...(query.resolve?.(callOptions) ?? callOptions), ...overrides };
+  const { clean, dropLetters, onWarning } = callOptions;
   const { catalogs } = collection;
   const packed = checkBatch(strings);
   const reading = {

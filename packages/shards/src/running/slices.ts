@@ -1,3 +1,4 @@
+// Cuts a batch into slices of similar cost, and answers them side by side.
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { inOrder } from '@bd-anchors/core-strings/internal';
 import type { Demand } from './tasks';
@@ -6,8 +7,9 @@ import type { Demand } from './tasks';
 const SLICE_COST = 8;
 
 /**
- * Where slices end, and the demand of all on one shard. `costOf` guesses the milliseconds for a query of some length in one
- * shard. It is `Infinity` for one that takes a scan, which then costs `scanCost` and makes the rest of the batch one slice.
+ * Returns the index at which each slice ends, and the cost of the whole batch on one shard. `costOf` estimates the
+ * milliseconds for an input of some length. It returns `Infinity` if the input needs a scan, which costs `scanCost` and
+ * makes the rest of the batch one slice.
  */
 export function planSlices(
   { offsets }: PackedStrings,
@@ -16,22 +18,24 @@ export function planSlices(
   { maxBytes = Infinity, leastInputs = 1 }: { maxBytes?: number; leastInputs?: number },
 ): { ends: number[] } & Demand {
   const ends: number[] = [];
-  let [cost, closedAt, length, more, scans] = [0, 0, -1, 0, false];
+  let [cost, costAtLastEnd, length, inputCost, needsScan] = [0, 0, -1, 0, false];
   for (let i = 1; i < offsets.length; i++) {
-    if (offsets[i] - offsets[i - 1] !== length) more = costOf((length = offsets[i] - offsets[i - 1]));
-    if (more < Infinity) cost += more;
-    if ((scans ||= more === Infinity)) continue;
+    if (offsets[i] - offsets[i - 1] !== length) inputCost = costOf((length = offsets[i] - offsets[i - 1]));
+    if (inputCost < Infinity) cost += inputCost;
+    if ((needsScan ||= inputCost === Infinity)) continue;
     const first = ends.length > 0 ? ends[ends.length - 1] : 0;
     const bytes = offsets[i] - offsets[first] + 4 * (i - first);
-    const isSmall = cost - closedAt < SLICE_COST || i - first < leastInputs;
+    const isSmall = cost - costAtLastEnd < SLICE_COST || i - first < leastInputs;
     if (isSmall && bytes < maxBytes && i + 1 < offsets.length) continue;
     ends.push(i);
-    closedAt = cost;
+    costAtLastEnd = cost;
   }
-  return scans ? { ends: [...ends, offsets.length - 1], cost: cost + scanCost, scanCost } : { ends, cost };
+  return needsScan
+    ? { ends: [...ends, offsets.length - 1], cost: cost + scanCost, scanCost }
+    : { ends, cost };
 }
 
-/** The ends of at most `count` slices, each joined of about as many of the given ones. */
+/** Joins neighbouring slices evenly into at most `count`, and returns their ends. */
 export function joinSlices(ends: number[], count: number): number[] {
   const step = Math.ceil(ends.length / count);
   return ends.filter((_, slice) => (slice + 1) % step === 0 || slice + 1 === ends.length);

@@ -6,7 +6,7 @@ import { QUERIES } from '../queries';
 import type { Step, Steps } from '../queries/query';
 import { readPiece } from '../repeats/read-piece';
 
-const OWN_STEPS: Steps = {
+const COLLECTION_STEPS: Steps = {
   extract: {
     run(shard, { record, start, end }: { record: number; start: number; end: number }) {
       const [offset] = shard.givenSpan(record);
@@ -25,7 +25,7 @@ const OWN_STEPS: Steps = {
 };
 
 const STEPS = new Map(
-  [OWN_STEPS, ...Object.values(QUERIES).map(({ steps }): Steps => steps)].flatMap((steps) =>
+  [COLLECTION_STEPS, ...Object.values(QUERIES).map(({ steps }): Steps => steps)].flatMap((steps) =>
     Object.entries(steps),
   ),
 );
@@ -45,7 +45,7 @@ export function stepOf({ kind }: Task): Step<object, unknown> {
   );
 }
 
-/** The result of each shard. */
+/** Runs a task on this thread, and returns a result for each shard. */
 export function runTask(shards: Shard[], task: Task): unknown[] {
   const { run, together } = stepOf(task);
   try {
@@ -53,13 +53,13 @@ export function runTask(shards: Shard[], task: Task): unknown[] {
       ? together.run(shards, task.input)
       : shards.map((shard) => run(shard, task.input));
   } catch (error) {
-    // What a search in place reads has passed its checksum, but was not checked as a loaded shard is.
+    // Pages read in place pass their checksums but are not validated as a loaded shard is, so a trap means damage.
     const inPlace = shards.find(({ isInPlace }) => isInPlace);
     throw inPlace && error instanceof WebAssembly.RuntimeError ? inPlace.damaged() : error;
   }
 }
 
-/** The task, with its queries' letters in another place. */
+/** Returns the task with its queries' letters replaced by `letters`, such as a copy in another buffer. */
 export function withLetters(task: Task, letters: Uint8Array): Task {
   const { queries } = task.input;
   return queries
@@ -67,40 +67,43 @@ export function withLetters(task: Task, letters: Uint8Array): Task {
     : task;
 }
 
-/** Guesses at the milliseconds that a whole call takes on shards in memory. */
+/** The estimated milliseconds that a whole call takes on loaded shards. */
 export interface Demand {
   cost: number;
-  /** The part that scans of the text take, which are about as quick in place. */
+  /** The part of `cost` that is spent on scans of the text, which are about as quick in place. */
   scanCost?: number;
 }
 
-/** The demand is that of the call of which the task is a part. */
+/** The options of one task. Its `Demand` describes the whole call that the task belongs to. */
 export interface AskOptions extends Demand {
   signal?: AbortSignal;
-  /** Whether the task is all of the call, so that a worker thread would only add its start. */
+  /** Whether this task is the whole call, so that using a worker thread would only add the time to start it. */
   isLone?: boolean;
 }
 
-/** Gives whole tasks to worker threads. */
+/** Runs whole tasks (see `threads/whole-tasks.ts`) on worker threads. */
 export interface WholeTaskRunner {
   readonly threads: number;
   /** Starts the threads ahead of their first task. */
   warmUp(): void;
-  /** Starts a task, and gives its pieces and its result. Nothing if the shards are loaded in turn, which threads cannot do. */
+  /**
+   * Starts a task, whose generator yields its output and returns its result. Resolves to undefined if the shards are
+   * loaded one at a time, which worker threads cannot do.
+   */
   start(input: unknown, options: AskOptions): Promise<AsyncGenerator<Uint8Array, unknown> | undefined>;
 }
 
-/** Wherever the shards are. */
+/** Runs tasks on a collection's shards, whether they are in this process or on a cluster. */
 export interface ShardRunner {
   /** A slice ends once it has this many bytes. */
   readonly maxSliceBytes?: number;
-  /** How many slices of a call to ask about at once. */
+  /** How many slices of a call to run at once. */
   readonly width: number;
-  /** Whether a call loads each shard anew. */
+  /** Whether a call with this demand loads the shards again, one at a time. */
   takesTurns?(demand: Demand): boolean;
-  /** The result of each shard. Those that lie together are asked together. */
+  /** Runs a task on the given shards, and returns a result for each. Shards in one process get a single request. */
   ask(shards: number[], task: Task, options: AskOptions): Promise<unknown[]>;
-  /** If there are threads that have all the shards. */
+  /** Returns a runner for whole tasks, if there are worker threads that can reach all the shards. */
   wholeTasks?(catalogs: Catalogs): WholeTaskRunner | undefined;
   close(): Promise<void>;
 }

@@ -4,9 +4,9 @@ import { Pool } from './pool';
 import { checkResources, type ResourceOptions } from '../resources/resources';
 import { runJobOn } from './thread-jobs';
 
-/** So many keep up with any search. */
+/** This many compressing threads keep up with any search. */
 const MAX_THREADS = 8;
-/** What a memory limit must leave for each. */
+/** The memory that a limit must leave for each thread. */
 const THREAD_BYTES = 2 ** 28;
 
 async function* zstdOn(pool: Pool, pieces: Pieces): AsyncGenerator<Uint8Array> {
@@ -22,14 +22,14 @@ async function* zstdOn(pool: Pool, pieces: Pieces): AsyncGenerator<Uint8Array> {
 }
 
 /**
- * Compresses on several threads: gzip on those of zlib, and zstd on a pool of its own. The threads of a search would not
- * do, since they wait while their output is not taken.
+ * Compresses on several threads: gzip on zlib's threads, and zstd on a new pool. The search's threads cannot be used,
+ * since they block until their output is consumed.
  */
-export function compressedOnThreads<Given extends Pieces>(
-  pieces: Given,
+export function compressedOnThreads<Input extends Pieces>(
+  pieces: Input,
   compression: Compression,
   { threads: wanted, maxMemory }: Pick<ResourceOptions, 'threads' | 'maxMemory'>,
-): Given | AsyncGenerator<Uint8Array> {
+): Input | AsyncGenerator<Uint8Array> {
   if (compression !== 'zstd') return compressed(pieces, compression);
   const { threads, budget } = checkResources({ threads: wanted, maxMemory });
   const pool = new Pool(Math.min(threads, MAX_THREADS, Math.floor(budget / THREAD_BYTES)));

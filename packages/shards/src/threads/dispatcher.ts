@@ -5,26 +5,31 @@ import type { Pool } from './pool';
 import type { RegionSize } from './scratch-regions';
 import { type AskOptions, type Demand, runTask, stepOf, type Task, withLetters } from '../running/tasks';
 
-/** Workers are started once this many milliseconds of work have come, and given calls of at least the second. */
+/** Workers start once calls have added up to this many estimated milliseconds. */
 const START_COST = 100;
+/** The least cost of a call that is sent to a worker. */
 const WORTH_SENDING = 1;
+/** A call of this cost starts all the workers in advance. */
 const WARM_UP_COST = 1000;
 /** How many times as long lookups take in place, while the system caches the file. */
 const IN_PLACE_FACTOR = 15;
 
-/** The milliseconds that a call takes longer in place than in memory. */
+/** Estimates how many milliseconds longer a call takes in place than in memory. */
 export function extraCostInPlace({ cost, scanCost = 0 }: Demand): number {
   return IN_PLACE_FACTOR * (cost - scanCost);
 }
 
-/** Sending a view would send all that lies behind it, so letters that do not fit the mailbox are copied. */
+/**
+ * Copies a task's letters to the thread's mailbox or, if they do not fit, to a new array. Posting a view of the batch
+ * would clone its whole buffer.
+ */
 function inMailbox(mailbox: Uint8Array, task: Task): Task {
   const letters = task.input.queries?.letters;
   if (!letters) return task;
-  const own =
+  const copy =
     letters.length <= mailbox.length ? mailbox.subarray(0, letters.length) : new Uint8Array(letters.length);
-  copyBytes(letters, own, 0);
-  return withLetters(task, own);
+  copyBytes(letters, copy, 0);
+  return withLetters(task, copy);
 }
 
 function runOn(
@@ -49,7 +54,7 @@ export class Dispatcher {
   #costSoFar = 0;
 
   constructor(
-    /** None if all runs on this thread. */
+    /** Undefined if everything runs on this thread. */
     readonly pool: Pool | undefined,
     /** Whether this thread must never be kept busy, as in a server. */
     readonly isResponsive: boolean,
@@ -74,7 +79,7 @@ export class Dispatcher {
     return runOn(pool, isLarge ? 'large' : 'small', shards, task, signal).catch((error: unknown) => {
       if (!(error instanceof BdError) || error.code !== 'OUT_OF_MEMORY' || (isResponsive && isLarge))
         throw error;
-      // It has outgrown its region. This thread has all the rest of the heap.
+      // The task has outgrown its scratch region. This thread can use all the rest of the heap.
       return isResponsive ? runOn(pool, 'large', shards, task, signal) : here();
     });
   }
@@ -91,7 +96,8 @@ export class Dispatcher {
       );
     // Only a worker can be stopped in mid-task.
     if (demand.isLone && !demand.signal) return false;
-    // This thread holds one copy of what `nearest` needs, and one worker would be no quicker than it.
+    // This thread holds one copy of the data for `nearest`, so memory for fewer than three leaves at most one worker,
+    // which would be no quicker.
     if (step.comparesRecords && shards.some(({ nearestThreads }) => nearestThreads < 3)) return false;
     return cost >= WORTH_SENDING && (this.#costSoFar += cost) >= START_COST;
   }

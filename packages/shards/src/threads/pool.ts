@@ -3,25 +3,27 @@ import type { Worker } from 'node:worker_threads';
 import { BdError } from '@bd-anchors/core-strings';
 import type { Reply, Request } from './requests';
 
-/** A thread, as a request sees it. No two live threads have the same number. */
+/** What a request may know of the thread that takes it. No two live threads have the same number. */
 export interface ThreadSlot {
   number: number;
-  /** The version of the shard that this thread knows at each place. */
+  /** For each key of a `ShardAddress`, the version of the shard that this thread has been sent. */
   known: Map<string, number>;
-  /** Shared with the thread, for the letters of a request. A fresh copy for each would keep the collector busy. */
+  /**
+   * Shared memory for the letters of a request. A fresh copy for each request would keep the garbage collector busy.
+   */
   mailbox: Uint8Array;
 }
 
-/** About what it takes to start a thread again. */
+/** How long an aborted request may go on before its thread is stopped: about the time to start a thread again. */
 const GRACE_MS = 50;
 
 const MAILBOX_BYTES = 2 ** 22;
 
 interface Work {
-  /** Only threads of a lower number may take it. */
+  /** Only threads whose number is below this may take the work. */
   threads: number;
   request: (thread: ThreadSlot) => Request;
-  /** Takes the pieces that a whole task gives before its result. The thread waits for `resume`. */
+  /** Receives the output that a whole task yields before its result. The thread waits for `resume`. */
   onPieces?: (pieces: Uint8Array[], resume: () => void) => void;
   resolve: (result: unknown) => void;
   reject: (error: unknown) => void;
@@ -31,13 +33,13 @@ interface Thread extends ThreadSlot {
   worker: Worker;
   work?: Work;
   isStale?: boolean;
-  /** Why it is being stopped. Its work fails only once it has, since until then it may write to its region. */
+  /** Why the thread is being stopped. Its work fails only after it exits, since it may still write to its region. */
   stopReason?: unknown;
 }
 
 /**
- * Worker threads that start when they are first needed. A request is made for the thread that takes it, because
- * each has its own region of every shard's memory; the usual pool libraries do not say who takes a task.
+ * Worker threads that start when they are first needed. Each request is built for the thread that takes it, because
+ * every thread has a separate region of each shard's memory. The usual pool libraries do not say who takes a task.
  */
 export class Pool {
   readonly #threads: (Thread | undefined)[] = [];
@@ -47,7 +49,7 @@ export class Pool {
   /** `size` may be changed. Threads beyond it are given no more work. */
   constructor(public size: number) {}
 
-  /** Aborting stops the thread that is running the request, unless that ends very soon. */
+  /** Runs a request on a thread numbered below `threads`. Aborting stops that thread, unless the request ends soon. */
   run(
     request: Work['request'],
     signal?: AbortSignal,
@@ -98,9 +100,9 @@ export class Pool {
   #dispatch(): void {
     for (let number = 0; number < this.size && this.#queue.length > 0; number++) {
       if (this.#threads[number]?.work || this.#threads[number]?.stopReason) continue;
-      const place = this.#queue.findIndex(({ threads }) => number < threads);
-      if (place < 0) return;
-      const [work] = this.#queue.splice(place, 1);
+      const index = this.#queue.findIndex(({ threads }) => number < threads);
+      if (index < 0) return;
+      const [work] = this.#queue.splice(index, 1);
       try {
         const thread = (this.#threads[number] ??= this.#start(number));
         thread.worker.postMessage(work.request(thread));
@@ -114,7 +116,7 @@ export class Pool {
   }
 
   #start(number: number): Thread {
-    // A small job starts no thread, and need not load their module.
+    // The module is loaded only here, since a small job starts no thread.
     const { Worker } = process.getBuiltinModule('node:worker_threads');
     const worker = new Worker(new URL('./worker.js', import.meta.url), { execArgv: [] });
     const thread: Thread = {

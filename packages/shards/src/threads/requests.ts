@@ -5,7 +5,7 @@ import type { Region, Wording } from '@bd-anchors/core-strings/internal';
 import type { CatalogData, Descriptor, PageLocation } from '@bd-anchors/serialization/internal';
 import type { Task } from '../running/tasks';
 
-/** Names a cache of which each thread has one. */
+/** Describes a page cache. Each thread creates one cache for each `id`. */
 export interface CachePlan {
   id: number;
   bytes: number;
@@ -25,15 +25,18 @@ export interface SharedCatalogs {
   shards: CatalogData[];
 }
 
-/** How to reach a shard is sent the first time that a worker meets its `place`, and when another takes that place. */
+/**
+ * Tells a worker which shard to search. `inMemory` or `inFile` is sent only when the worker first meets the `key`, and
+ * when another shard takes over that key.
+ */
 export interface ShardAddress {
-  place: string;
-  /** With the region that this worker may use beside it. */
+  key: string;
+  /** A loaded shard, with the scratch region that this worker may use in its heap. */
   inMemory?: { shard: ReturnType<Shard['share']>; region: Region };
   inFile?: ShardInFile;
 }
 
-/** The catalogs come with the first whole task that a thread gets. */
+/** A request for a whole task. Only the first one that a thread gets has `catalogs`. */
 export interface WholeTask {
   input: unknown;
   shards: ShardAddress[];
@@ -43,7 +46,7 @@ export interface WholeTask {
 export type Request =
   { job: BuildJob; region: Region } | { task: Task; shards: ShardAddress[] } | WholeTask | NamedJob;
 
-/** After `pieces` the thread goes on once it is sent the word `resume`. */
+/** A worker's message. After sending `pieces`, the worker waits for the message `resume`. */
 export type Reply = { result: unknown } | { pieces: Uint8Array[] } | { code: ErrorCode; wording: Wording };
 
 /** The result of a whole task, with its last pieces. */

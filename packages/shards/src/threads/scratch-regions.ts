@@ -1,19 +1,22 @@
 import type { Shard } from '@bd-anchors/bd-index/internal';
 import { bytewise, type Region } from '@bd-anchors/core-strings/internal';
 
-/** Regions are address space. Only what a thread touches takes memory. */
+/** The bounds on a small region. A region is only address space: just what a thread touches takes memory. */
 const SMALL_BYTES = { least: 2 ** 24, most: 2 ** 27 };
-/** Of a heap's free addresses. The rest stays for the thread that owns it. */
+/** The shares of a heap's free address space for each size of region. The rest is for the thread that owns the heap. */
 const SHARES = { small: 1 / 4, large: 1 / 2 };
 
-/** For the letter counts and sketches that `nearest` keeps on each thread; for code points, if text is not ASCII; and for DNA unpacked. */
+/**
+ * The bytes that `nearest` keeps on each thread: letter counts and sketches, code points if the text is not ASCII
+ * (`wideLetter`), and unpacked DNA (`unpackedLetter`).
+ */
 const NEAREST_BYTES = { fixed: 2e5, record: 80, letter: 1.25, wideLetter: 4, unpackedLetter: 1 };
 
 export type RegionSize = keyof typeof SHARES;
 
 /**
- * The scratch space of worker threads in one shard's heap. All threads can have a small region. A large one has the
- * same size however many threads there are, so that more threads never make a query fail; fewer of them get one.
+ * The scratch space of worker threads in one shard's heap. Every thread can have a small region. The size of a large
+ * region does not depend on the threads, so more threads never make a query fail; instead some threads get none.
  */
 export class ScratchRegions {
   readonly #regions: Partial<Record<RegionSize, Region[]>> = {};
@@ -37,12 +40,12 @@ export class ScratchRegions {
         shape.letters;
   }
 
-  /** How many threads, the owner of the heap included, the memory limit lets hold what `nearest` needs. */
+  /** How many threads, including the heap's owner, can hold the working data of `nearest` within the memory limit. */
   get nearestThreads(): number {
     return Math.floor(this.spareMemory / this.#nearestBytes);
   }
 
-  /** One for each of the first threads of a pool. */
+  /** Returns a region for each of the first threads of a pool. The first call for a size allocates them. */
   of(size: RegionSize, threads: number): Region[] {
     return (this.#regions[size] ??= this.#allocate(size, threads));
   }

@@ -11,7 +11,7 @@ export function runNamedJob({ name, input }: NamedJob): unknown {
   return JOBS[name as keyof Jobs](input as never);
 }
 
-/** `inputFor` is given the number of the thread that takes the job. */
+/** Runs a named job on a pool. `inputFor` is called with the number of the thread that takes the job. */
 export function runJobOn<Name extends keyof Jobs>(
   pool: Pool,
   name: Name,

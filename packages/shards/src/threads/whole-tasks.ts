@@ -1,5 +1,5 @@
-// A *whole task* is one that a worker thread takes from start to finish, over all shards: a chunk of input that it parses,
-// searches and formats, for example. The program that starts the threads says what the task does.
+// A *whole task* is one that a worker thread takes from start to finish, over all shards: for example, a chunk of input
+// that it parses, searches and formats. The program that starts the threads says what the task does.
 import type { Shard } from '@bd-anchors/bd-index/internal';
 import { heldCatalog } from '@bd-anchors/serialization/internal';
 import { Catalogs } from '../catalog';
@@ -7,13 +7,13 @@ import { Collection } from '../collection';
 import { runTask } from '../running/tasks';
 import type { SharedCatalogs } from './requests';
 
-/** Gives pieces of output, and then a result. The buffer of each piece must be its own, since it is handed over. */
+/** Yields pieces of output, and returns a result. No two pieces may share a buffer, since buffers are transferred. */
 export type WholeTaskHandler = (
   collection: Collection,
   input: never,
 ) => AsyncGenerator<Uint8Array<ArrayBuffer>, unknown>;
 
-/** The collection as one thread sees it, which runs every search itself. `shards` gives those of the task in hand. */
+/** Makes a collection that runs every search on the calling thread. `shards` returns the shards of the current task. */
 export function collectionOnThread(
   { parameters, shards: data }: SharedCatalogs,
   shards: () => Shard[],
@@ -35,7 +35,7 @@ export function collectionOnThread(
   });
 }
 
-/** Takes the pieces of a whole task as they come. The thread waits while its last ones have not been asked for. */
+/** Queues the output of a whole task. The worker waits until the consumer reaches the pieces that it sent last. */
 export class PieceQueue<Result> {
   readonly #messages: { pieces: Uint8Array[]; resume?: () => void; end?: () => Result }[] = [];
   #wake: (() => void) | undefined;

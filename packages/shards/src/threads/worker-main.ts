@@ -14,17 +14,17 @@ const SENT_BYTES = 2 ** 23;
 const shards = new Map<string, Shard>();
 const caches = new Map<number, CachePlan>();
 
-function shardAt({ place, inMemory, inFile }: ShardAddress): Shard {
-  if (inMemory) shards.set(place, Shard.attach(inMemory.shard, inMemory.region));
-  if (inFile && !shards.has(place)) {
+function shardAt({ key, inMemory, inFile }: ShardAddress): Shard {
+  if (inMemory) shards.set(key, Shard.attach(inMemory.shard, inMemory.region));
+  if (inFile && !shards.has(key)) {
     const cache = caches.get(inFile.cache.id) ?? inFile.cache;
     caches.set(cache.id, cache);
-    shards.set(place, openInPlace({ ...inFile, cache }));
+    shards.set(key, openInPlace({ ...inFile, cache }));
   }
-  return shards.get(place) as Shard;
+  return shards.get(key) as Shard;
 }
 
-/** Answers the pool's requests. Any error but a coded one ends the thread, and the pool reports that. */
+/** Answers the pool's requests. Any error other than a `BdError` ends the thread, and the pool reports that. */
 export function serveThread(handler?: WholeTaskHandler): void {
   let [collection, current]: [Collection | undefined, Shard[]] = [undefined, []];
   let resume: (() => void) | undefined;

@@ -7,14 +7,14 @@ import type { QueryBatch } from '@bd-anchors/formats/internal';
 import type { CollectionInfo } from '../catalog';
 import type { SearchCode, SearchTallies } from './notes';
 
-/** With shorter pieces, an index has too many candidates to beat a scan. */
+/** If a pattern's pigeonhole pieces are shorter than this, an index has too many candidates to beat a scan. */
 const USEFUL_PIECE = 20;
 
 function asSearched(batch: QueryBatch, alphabet: Alphabet): QueryBatch {
   return alphabet === 'prose' ? { ...batch, ...foldBatch(batch) } : batch;
 }
 
-/** The records whose length is in `[least, below)`. */
+/** The indexes of the inputs whose length is in `[least, below)`. */
 function withLengths({ offsets }: QueryBatch, least: number, below: number): number[] {
   const found: number[] = [];
   for (let i = 1; i < offsets.length; i++) {
@@ -37,7 +37,7 @@ export function warnOfLengths(
     warnings.add(code, nouns, () => textAt(batch.names, i), describe);
 }
 
-/** Warns of queries that cannot hold a shared passage. */
+/** Warns of queries that are shorter than the shortest match. */
 export function warnOfShortQueries(
   batch: QueryBatch,
   { alphabet, minLength }: Pick<CollectionInfo, 'alphabet' | 'minLength'>,
@@ -73,7 +73,9 @@ function warnOfTooFewLetters(
       warnings.add('TOO_MANY_ERRORS', 'patterns', () => textAt(batch.names, i), describe);
 }
 
-/** Names the window that would have served the shortest of the patterns that an index could. */
+/**
+ * Warns of patterns whose pieces are shorter than ℓ but long enough for an index, and names an ℓ that suits them all.
+ */
 function warnOfShortPieces(
   batch: QueryBatch,
   errors: number,
@@ -92,13 +94,13 @@ function warnOfShortPieces(
 }
 
 export function watchLengths(
-  given: QueryBatch,
+  original: QueryBatch,
   { alphabet, minLength }: CollectionInfo,
   options: ErrorOptions,
   isIndexed: boolean,
   warnings: SearchTallies,
 ): void {
-  const batch = asSearched(given, alphabet);
+  const batch = asSearched(original, alphabet);
   const errors = options.edits ?? options.mismatches ?? 0;
   warnOfLengths(
     'EMPTY_PATTERN',

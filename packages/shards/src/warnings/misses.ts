@@ -5,7 +5,7 @@ import { hasOnlyBases, isDegenerate, type QueryBatch } from '@bd-anchors/formats
 import type { CollectionInfo } from '../catalog';
 import { addRetries, type Notes, type SearchCode, type SearchTallies } from './notes';
 
-/** In a longer pattern, such as a read, an N is a base that was not called. */
+/** In a pattern longer than this, such as a read, an N is an uncalled base and not a wildcard. */
 const LONGEST_OLIGO = 60;
 const [TAB, SPACE, NO_BREAK_SPACE_END, LOWER_N] = [0x09, 0x20, 0xa0, 0x6e];
 const decoder = new TextDecoder();
@@ -36,7 +36,7 @@ export class MissWatch {
     private readonly options: ErrorOptions,
   ) {}
 
-  /** Warns of what may be a mistake whatever a pattern's hits are. */
+  /** Warns of likely mistakes that show in the patterns alone, before the search. */
   inspect(batch: QueryBatch, warnings: SearchTallies): void {
     const { alphabet } = this.info;
     const { letters, offsets } = batch;
@@ -57,7 +57,7 @@ export class MissWatch {
     }
   }
 
-  /** Looks at the patterns that have no hits. */
+  /** Warns of likely reasons why patterns have no hits, and notes those to retry with decomposed accents. */
   noteMisses(counts: Float64Array, batch: QueryBatch, { warnings, retries }: Notes): void {
     const { alphabet, letters: searched } = this.info;
     const isExact = !(this.options.mismatches ?? this.options.edits);

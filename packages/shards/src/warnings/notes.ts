@@ -23,6 +23,7 @@ export type SearchCode =
 
 /** A sign that an answer may not mean what it seems to. Messages may change; codes do not. */
 export interface SearchWarning extends Message {
+  /** The kind of warning, for programs to test. */
   code: SearchCode | Warning['code'];
 }
 

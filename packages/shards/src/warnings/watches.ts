@@ -11,6 +11,7 @@ import { warnOfEmptyQueries, warnOfLengths, warnOfShortQueries, watchLengths } f
 import { MissWatch } from './misses';
 import type { Notes, SearchTallies } from './notes';
 
+/** Collects the warnings of one search. */
 export interface Watch {
   /** Looks at a batch before it is searched. */
   batch(batch: QueryBatch, notes: Notes): void;
@@ -28,7 +29,7 @@ export type WatchedOptions = ErrorOptions &
   };
 
 const SAMPLED_RECORDS = 101;
-/** Among words or names, a short query is no sign of a mistake. */
+/** Length warnings start at this many letters. Among words or names, a short query is no sign of a mistake. */
 const LONG_RECORD = 100;
 
 function countCut({ counts, continues }: Part, maxHits: number | undefined, notes: Notes): void {
@@ -73,7 +74,10 @@ function medianLength(catalogs: Catalogs): number {
   );
 }
 
-/** Unrelated DNA differs in nearly half of its letters. */
+/**
+ * Suggests both strands if even the nearest record is about as far as unrelated DNA, which differs in nearly half of
+ * its letters.
+ */
 function warnOfStrand(
   { offsets, distance }: NeighbourColumns,
   inputs: QueryBatch,
@@ -89,15 +93,15 @@ function warnOfStrand(
 }
 
 function nearestWatch(catalogs: Catalogs, options: NearestOptions): Watch {
-  const [{ alphabet }, usual, isInfix] = [catalogs.info, medianLength(catalogs), options.align === 'infix'];
-  const problem = `is far shorter than most records, of about ${usual} letters, so the shortest will seem nearest`;
+  const [{ alphabet }, median, isInfix] = [catalogs.info, medianLength(catalogs), options.align === 'infix'];
+  const problem = `is far shorter than most records, of about ${median} letters, so the shortest will seem nearest`;
   const describe = (name: string): Wording =>
     say`query ${name} ${problem}; to compare it with their parts, give ${{ option: 'align', value: 'infix' }}`;
   return {
     batch(batch, { warnings }) {
       if (isInfix) warnOfEmptyQueries(batch, alphabet, warnings);
-      else if (usual >= LONG_RECORD)
-        warnOfLengths('MUCH_SHORTER_QUERY', batch, [1, usual / 2], 'queries', describe, warnings);
+      else if (median >= LONG_RECORD)
+        warnOfLengths('MUCH_SHORTER_QUERY', batch, [1, median / 2], 'queries', describe, warnings);
     },
     part(part, inputs, { warnings }) {
       if (alphabet === 'dna' && isInfix && !options.strand)

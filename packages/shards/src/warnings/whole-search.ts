@@ -8,7 +8,7 @@ import { runQuery } from '../running/run-query';
 import type { Notes, Retry, SearchTallies, SearchWarning } from './notes';
 import type { WatchedOptions } from './watches';
 
-/** A saved index does not say in which Unicode form its accents are, but a second search shows it. */
+/** Searches again with decomposed accents, since a saved index does not record the Unicode form of its text. */
 async function retryWithOtherAccents(
   parts: CollectionParts,
   retries: Retry[],
@@ -29,7 +29,7 @@ async function retryWithOtherAccents(
     }
 }
 
-/** A file of words that was read as plain text is one record. */
+/** Warns if the dictionary is a single record, as when a file of words was read as plain text. */
 function warnOfOneString(catalogs: Catalogs, warnings: SearchTallies): void {
   const { records, alphabet } = catalogs.info;
   if (records !== 1 || catalogs.name(0) === '1' || bytewise(alphabet) !== 'text') return;
@@ -49,7 +49,7 @@ function describeCut(query: QueryName, maxHits: number | undefined, cut: number)
     : say`${cap} cut the hits of ${plural(cut, 'pattern')}; ${{ call: 'count' }} gives full counts`;
 }
 
-/** Adds the last warnings to the notes. Returns the one that rows were cut, if they were, since that is never to be hidden. */
+/** Adds the last warnings to the notes. Any `ROWS_CUT` warning is returned instead, since it must never be hidden. */
 export async function finishNotes(
   parts: CollectionParts,
   query: QueryName,
