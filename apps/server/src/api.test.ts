@@ -90,9 +90,9 @@ test.each([1, 400])('locate and count equal a plain scan, for %i patterns', asyn
   expect(patterns.length).toBeGreaterThan(0);
   const results = expected.map((hits) => ({ count: hits.length, truncated: false, hits }));
   expect((await server.call('/v1/indexes/lambda/locate', { patterns })).body.results).toEqual(results);
-  expect((await server.call('/v1/indexes/lambda.bda/count', { patterns })).body).toEqual({
-    results: results.map(({ count }) => ({ count })),
-  });
+  expect((await server.call('/v1/indexes/lambda.bda/count', { patterns })).body.results).toEqual(
+    results.map(({ count }) => ({ count })),
+  );
 });
 
 test.each(['disk', 'memory'])('with --load %s the answers are the same', async (load) => {

@@ -1,5 +1,5 @@
 import { BdError, type Letters, LIMITS, toBytes } from '@bd-anchors/core-strings';
-import { checkLimit, concat, GrowingArray, markLetters } from '@bd-anchors/core-strings/internal';
+import { checkLimit, concat, GrowingArray, lettersPresent } from '@bd-anchors/core-strings/internal';
 import {
   type AnchorOptions,
   type AnchorParameters,
@@ -90,7 +90,7 @@ export class AnchorStream {
    */
   push(letters: Letters): Uint32Array {
     const bytes = toBytes(letters);
-    if (this.#order) checkOrderCovers(this.#order, markLetters([bytes]));
+    if (this.#order) checkOrderCovers(this.#order, lettersPresent([bytes]));
     const settled: Uint32Array[] = [];
     this.#scan.push(bytes, (anchors) => settled.push(anchors.slice()));
     return concat(Uint32Array, settled);

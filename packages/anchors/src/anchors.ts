@@ -1,5 +1,5 @@
 import { type Letters, type ProgressOptions, toBytes } from '@bd-anchors/core-strings';
-import { GrowingArray, markLetters } from '@bd-anchors/core-strings/internal';
+import { GrowingArray, lettersPresent } from '@bd-anchors/core-strings/internal';
 import { BlockScan } from './anchor-stream';
 import { type AnchorOptions, checkAnchorOptions, fitToText } from './parameters';
 
@@ -16,7 +16,7 @@ const HEADROOM = 1.25;
 export function anchors(text: Letters, options: AnchorOptions & ProgressOptions = {}): Uint32Array {
   const letters = toBytes(text);
   const checked = checkAnchorOptions(options, 'sample');
-  const scan = new BlockScan(fitToText(checked, () => markLetters([letters])));
+  const scan = new BlockScan(fitToText(checked, () => lettersPresent([letters])));
   const found = new GrowingArray(Uint32Array);
   for (let done = 0; done < letters.length;) {
     scan.push(letters.subarray(done, done + PROGRESS_STEP), (settled) => found.append(settled));

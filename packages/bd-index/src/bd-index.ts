@@ -68,7 +68,7 @@ function refuseProse(alphabet: Alphabet): Alphabet {
   if (alphabet !== 'prose') return alphabet;
   throw new BdError(
     'BAD_ARGUMENT',
-    'anchors of prose have no place in the original; fold it with foldLetters, and index that as text',
+    'anchors of prose have no position in the original; fold it with foldLetters, and index that as text',
   );
 }
 

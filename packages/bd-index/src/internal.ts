@@ -16,8 +16,8 @@ export {
   ARRAY_NAMES,
   CHUNK_BYTES,
   chunksOf,
-  givenLetters,
-  givenStarts,
+  originalLength,
+  originalStartsName,
   heapBytes,
   indexBytes,
   type IndexParameters,
@@ -33,5 +33,5 @@ export { addRecordsOf, checkPages, verifyShard } from './build/verify';
 export { sortRows } from './match/sort-rows';
 export { checkPattern, hitsIn, withTruncation } from './pattern-index';
 export { foldBatch, locateInOriginal } from './locate/in-original';
-export { ProseSources } from './storage/prose-text';
+export { OriginalOffsets } from './storage/prose-text';
 export type { Search } from './locate/search';

@@ -32,7 +32,7 @@ export interface Layout {
   shape: Shape;
   pointers: Pointers & Record<DerivedName, Pointer>;
   /** For a loaded shard, the address of a flag that is set once some thread has filled `rightToLeft`. */
-  isCrossed: Pointer;
+  isRightToLeftReady: Pointer;
 }
 
 /** Caps a directory's key, which otherwise has ⌈ℓ/2⌉ letters: the longer side of an anchor has at least that many. */

@@ -28,7 +28,7 @@ import {
   refuseErrors,
   type SearchOptions,
 } from './search-options';
-import { givenLetters, indexBytes } from './storage/shape';
+import { originalLength, indexBytes } from './storage/shape';
 import type { Shard } from './storage/shard';
 
 /** An occurrence: `[start, end)` of the named record, 0-based and on the forward strand. */
@@ -63,7 +63,14 @@ const checkLocateSpelling = spellingCheck<
 
 export function sizeInfo({ parameters: { alphabet, minLength }, shape }: Shard): SizeInfo {
   const { records, runs } = shape;
-  return { alphabet, minLength, records, letters: givenLetters(shape), runs, indexBytes: indexBytes(shape) };
+  return {
+    alphabet,
+    minLength,
+    records,
+    letters: originalLength(shape),
+    runs,
+    indexBytes: indexBytes(shape),
+  };
 }
 
 /** Converts hit columns to objects. `usualEnd` gives a row's end if there is no `end` column. */
@@ -173,7 +180,7 @@ export abstract class PatternIndex {
 
   /** Returns the length of a record, given its number from 0. Throws `BAD_ARGUMENT` if there is no such record. */
   recordLength(record: number): number {
-    const [start, end] = this.shard.givenSpan(this.#checkRecord(record));
+    const [start, end] = this.shard.originalSpan(this.#checkRecord(record));
     return end - start;
   }
 
@@ -189,8 +196,8 @@ export abstract class PatternIndex {
     const record = this.#names.numberOf(nameOrNumber);
     end = checkInteger('end', end ?? this.recordLength(record), 0, this.recordLength(record));
     checkInteger('start', start, 0, end);
-    const [offset] = this.shard.givenSpan(record);
-    return this.searchable().readGiven(offset + start, offset + end);
+    const [offset] = this.shard.originalSpan(record);
+    return this.searchable().readOriginal(offset + start, offset + end);
   }
 
   /**

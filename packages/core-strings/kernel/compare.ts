@@ -52,7 +52,7 @@ export const LETTERS_AT_ONCE = 32;
  * the limit.
  */
 // @inline
-export function matchSideAtOnce(left: bool, a: usize, b: usize, known: i32, limit: i32): i32 {
+export function matchSideBranchless(left: bool, a: usize, b: usize, known: i32, limit: i32): i32 {
   const offset = select<i32>(-known - LETTERS_AT_ONCE, known, left);
   const different =
     differences(a + offset, b + offset) | (differences(a + offset + 16, b + offset + 16) << 16);

@@ -14,6 +14,6 @@ export function findN(letters: usize, from: i32, length: i32): i32 {
 
 /** The end of the run of one letter that contains offset `from`. Returns `length + 1` if `from` is `length`. */
 // @inline
-export function afterRun(letters: usize, from: i32, length: i32): i32 {
+export function runEnd(letters: usize, from: i32, length: i32): i32 {
   return from + 1 + max(0, matchRight(letters + from, letters + from + 1, length - from - 1));
 }

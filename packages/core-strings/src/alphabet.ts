@@ -69,7 +69,7 @@ export function letterCounts(records: Uint8Array[]): Float64Array {
 }
 
 /** A table of 256 bytes, with 1 for each value that occurs. Several times quicker than `letterCounts`. */
-export function markLetters(records: Uint8Array[]): Uint8Array {
+export function lettersPresent(records: Uint8Array[]): Uint8Array {
   const marks = new Uint8Array(256);
   for (const letters of records) {
     const words = new DataView(letters.buffer, letters.byteOffset, letters.length);

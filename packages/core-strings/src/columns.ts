@@ -75,3 +75,22 @@ export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Ui
 export function sortPairs(pairs: Uint32Array): void {
   new BigUint64Array(pairs.buffer, pairs.byteOffset, pairs.length / 2).sort();
 }
+
+/** The columns of a table, which grow side by side. A builder pushes to each of `columns`. */
+export class GrowingTable<Types extends Record<string, ColumnType<Column>>> {
+  readonly columns: { [Name in keyof Types]: GrowingArray<InstanceType<Types[Name]>> };
+
+  /** `types` has each column's kind of typed array, under the column's name. */
+  constructor(types: Types) {
+    this.columns = Object.fromEntries(
+      Object.entries(types).map(([name, Type]) => [name, new GrowingArray(Type)]),
+    ) as never;
+  }
+
+  /** Hands over all columns, under their names, and starts afresh. */
+  take(): { [Name in keyof Types]: InstanceType<Types[Name]> } {
+    return Object.fromEntries(
+      Object.entries(this.columns).map(([name, column]) => [name, column.take()]),
+    ) as never;
+  }
+}

@@ -15,10 +15,11 @@ import {
   foldLetters,
   leastRotation,
   packStrings,
+  recordsOf,
   reverseComplement,
   toBytes,
 } from './index';
-import { Heap, recordsOf } from './internal';
+import { Heap } from './internal';
 
 test('the least rotation is the leftmost smallest', () =>
   checkProperty(1000, [texts(60)], (text) => {

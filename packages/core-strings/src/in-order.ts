@@ -1,5 +1,5 @@
 /** Keeps a promise from being reported as an unhandled rejection. Awaiting it later still throws. */
-export function awaitedLater<Result>(promise: Promise<Result>): Promise<Result> {
+export function deferRejection<Result>(promise: Promise<Result>): Promise<Result> {
   promise.catch(() => undefined);
   return promise;
 }
@@ -14,6 +14,7 @@ export async function* inOrder<Item, Result>(
 ): AsyncGenerator<Result> {
   const underWay: Promise<Result>[] = [];
   for await (const item of items)
-    if (underWay.push(awaitedLater(start(item))) >= width) yield await (underWay.shift() as Promise<Result>);
+    if (underWay.push(deferRejection(start(item))) >= width)
+      yield await (underWay.shift() as Promise<Result>);
   for (let next; (next = underWay.shift());) yield await next;
 }

@@ -2,10 +2,10 @@
 export { distanceCaps } from './nearest/distance-caps';
 export { joinNeighbours, toColumns } from './nearest/neighbour-columns';
 export { checkNearestOptions, type NearestPlan, seedBudget } from './nearest/options';
-export { type Ranked, Ranking, selectBest } from './nearest/ranking';
+export { type RankedString, Ranking, selectBest } from './nearest/ranking';
 export { Searcher } from './nearest/searcher';
 export { chooseSeeds } from './nearest/seeds';
-export { applyRule, type Candidate } from './nearest/shortlist';
+export { selectCandidates, type Candidate } from './nearest/shortlist';
 export { ApproximateColumnsBuilder, joinApproximate } from './approximate/columns';
 export {
   allowsErrors,
@@ -15,7 +15,7 @@ export {
   isApproximate,
 } from './approximate/options';
 export { approximatePage, locateApproximately } from './approximate/search';
-export { fittedToBatch } from './approximate/batch-plan';
-export { shortestSeeded } from './approximate/pieces';
+export { tuneForBatch } from './approximate/batch-plan';
+export { minSeededLength } from './approximate/pieces';
 export { isShortQuery } from './nearest/short-strings';
 export type { Seeds } from './nearest/seeds';

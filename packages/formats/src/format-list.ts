@@ -57,13 +57,13 @@ export function detectFormat(head: Head, context: ReadContext): Detection {
   const named = namedFormat(context.name);
   let doubt: FormatReader | undefined;
   for (const reader of IN_ORDER) {
-    if (reader.isContainer || (context.isBinary && !reader.isToldInBinary)) continue;
+    if (reader.isContainer || (context.isBinary && !reader.isDetectedInBinary)) continue;
     const verdict = reader.recognise?.(head, reader === named, context);
     if (verdict === 'certain') return { reader };
     if (verdict === 'likely') return { reader, doubt: READERS[context.fallback] };
     if (verdict === 'possible') doubt ??= reader;
   }
-  if (context.isBinary && !named?.isToldInBinary) return { doubt };
-  if (head.opening === '') return named?.isToldInBinary ? { reader: named } : {};
+  if (context.isBinary && !named?.isDetectedInBinary) return { doubt };
+  if (head.opening === '') return named?.isDetectedInBinary ? { reader: named } : {};
   return { doubt: doubt ?? named };
 }

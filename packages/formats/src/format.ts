@@ -29,7 +29,7 @@ export interface FormatReader {
   /** Whether the format is a binary container, which is recognised before any decoding. */
   isContainer?: boolean;
   /** Whether the format is also recognised under the encoding `binary`. */
-  isToldInBinary?: boolean;
+  isDetectedInBinary?: boolean;
   /** Judges whether the input has this format. `isNamed` says whether the file's name matches `extension`. */
   recognise?(head: Head, isNamed: boolean, context: ReadContext): Verdict;
   /** Skips to where the records start, for formats in which that may be beyond the head. */

@@ -4,4 +4,4 @@ import { type Exports, KERNEL } from './generated/kernel';
 export const kernel = new Kernel<Exports>(KERNEL);
 
 /** The number of bytes that are copied into the kernel at a time for a scan. */
-export const LOOK_BYTES = 2 ** 16;
+export const SCAN_BYTES = 2 ** 16;

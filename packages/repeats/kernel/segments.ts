@@ -5,7 +5,7 @@ import { firstAtMost, keyAt, leastKey } from '@bd-anchors/anchors/kernel/least-k
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
 import { word } from '@bd-anchors/core-strings/kernel/words';
 import { keyOfGram, rankGrams } from './gram-ranks';
-import { afterRun, findN } from '@bd-anchors/core-strings/kernel/runs';
+import { runEnd, findN } from '@bd-anchors/core-strings/kernel/runs';
 import { hashAll, RollingHashes } from './rolling-hash';
 
 /**
@@ -112,7 +112,7 @@ export function listSegments(
   segmenter.listedEnd = 0;
   for (let record = 0, recordStart = 0; record < records; recordStart = word(ends, record++)) {
     const recordEnd = word(ends, record);
-    for (let start = recordStart, end = 0; start < recordEnd; start = afterRun(letters, end, recordEnd)) {
+    for (let start = recordStart, end = 0; start < recordEnd; start = runEnd(letters, end, recordEnd)) {
       end = segmenter.skipsN ? findN(letters, start, recordEnd) : recordEnd;
       const windowsEnd = end - segmenter.windowLength + 1;
       for (let from = start; from < windowsEnd; from += segmenter.stepWindows)

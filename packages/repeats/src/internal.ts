@@ -4,7 +4,7 @@ export { PartitionMarker } from './marker';
 export { checkRepeatOptions, REPEAT_OPTIONS, type RepeatPlan } from './options';
 export { isCounted, Partitioner, type PartitionSizes } from './partitioner';
 export { RepeatFinder } from './repeat-finder';
-export type { ProseReach } from './spans';
+export type { PunctuationRule } from './spans';
 export { bytesIn, type Spooled, spoolInMemory } from './spool';
 export type { TextBlock } from './text-blocks';
 export { THREAD_STEPS } from './thread-steps';

@@ -14,6 +14,8 @@ const WINDOW_SEED = -1;
 const SHARES = { distinct: 0.4, windows: 0.4, copies: 0.05 };
 /** There is space for this many of the largest segments, whatever the memory. */
 const LEAST_SEGMENTS = 8;
+/** Runs of one letter share a key at every level, so a few waiting copies of each of their lengths must always fit. */
+const LEAST_COPIES_BYTES = 2 ** 12;
 
 /** Marks the repeated windows of partitions, in about `memory` bytes. */
 export class PartitionMarker {
@@ -81,7 +83,7 @@ export class PartitionMarker {
     const maxGroupWindows = Math.floor(
       Math.min(bytes, Math.max((SHARES.windows * memory) / GROUP_WINDOW_BYTES, LEAST_SEGMENTS * maxWindows)),
     );
-    const copiesBytes = Math.ceil(SHARES.copies * memory);
+    const copiesBytes = Math.max(LEAST_COPIES_BYTES, Math.ceil(SHARES.copies * memory));
     const copies = heap.allocate(copiesBytes);
     const [firsts, others] = [heap.allocateZeros(4 * slotCount), heap.allocateZeros(4 * slotCount)];
     const rolling = rollingFields(heap, plan, WINDOW_SEED, maxWindows + minLength);

@@ -4,7 +4,13 @@ import type { MarkedWindows } from './marked-windows';
 import { PartitionMarker } from './marker';
 import type { RepeatPlan } from './options';
 import type { Partitioner } from './partitioner';
-import { inOriginal, type ProseReach, type RepeatColumns, RepeatColumnsBuilder, SpanCursor } from './spans';
+import {
+  inOriginal,
+  type PunctuationRule,
+  type RepeatColumns,
+  RepeatColumnsBuilder,
+  SpanCursor,
+} from './spans';
 import { runAll, type Spool, type Spooled } from './spool';
 import type { BlockWriter } from './text-blocks';
 
@@ -82,7 +88,7 @@ export class RepeatFinder {
   }
 
   /** Yields the repeats in parts, once all partitions are marked. A part may be empty, so that the caller can pause. */
-  *parts(reach?: ProseReach): Generator<RepeatColumns> {
+  *parts(reach?: PunctuationRule): Generator<RepeatColumns> {
     const cursor = new SpanCursor(
       this.marked.stretches(),
       this.plan.minLength,

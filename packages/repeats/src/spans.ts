@@ -1,5 +1,5 @@
 // Turns marked windows into spans of records.
-import { type FoldedProse, GrowingArray } from '@bd-anchors/core-strings/internal';
+import { type FoldedProse, GrowingArray, GrowingTable } from '@bd-anchors/core-strings/internal';
 
 /** Repeated spans as parallel columns, merged where they overlap or touch, and sorted by record and start. */
 export interface RepeatColumns {
@@ -54,7 +54,7 @@ export class SpanCursor {
  * When a span of prose is extended over the punctuation at the ends of its record: only if it covers all letters
  * (`whole`), or at each end whose outermost letter it covers (`either end`).
  */
-export type ProseReach = 'whole' | 'either end';
+export type PunctuationRule = 'whole' | 'either end';
 
 /**
  * Maps spans of folded prose to offsets in the original. The record has `letters` folded and `bytes` original bytes.
@@ -62,7 +62,7 @@ export type ProseReach = 'whole' | 'either end';
 export function inOriginal(
   spans: Uint32Array,
   pieces: Iterable<FoldedProse>,
-  { letters, bytes, reach }: { letters: number; bytes: number; reach?: ProseReach },
+  { letters, bytes, reach }: { letters: number; bytes: number; reach?: PunctuationRule },
 ): Uint32Array {
   const mapped = new GrowingArray(Uint32Array);
   let [next, position, start] = [0, 0, 0];
@@ -82,23 +82,28 @@ export function inOriginal(
 }
 
 export class RepeatColumnsBuilder {
-  #names: string[] = [];
-  readonly #words = [0, 1, 2, 3].map(() => new GrowingArray(Uint32Array));
+  readonly #names: string[] = [];
+  readonly #table = new GrowingTable({
+    record: Uint32Array,
+    recordLength: Uint32Array,
+    start: Uint32Array,
+    end: Uint32Array,
+  });
 
   get rows(): number {
     return this.#names.length;
   }
 
   add(record: number, name: string, recordLength: number, start: number, end: number): void {
+    const { columns } = this.#table;
     this.#names.push(name);
-    this.#words[0].push(record);
-    this.#words[1].push(recordLength);
-    this.#words[2].push(start);
-    this.#words[3].push(end);
+    columns.record.push(record);
+    columns.recordLength.push(recordLength);
+    columns.start.push(start);
+    columns.end.push(end);
   }
 
   take(): RepeatColumns {
-    const [record, recordLength, start, end] = this.#words.map((column) => column.take());
-    return { record, name: this.#names.splice(0), recordLength, start, end };
+    return { ...this.#table.take(), name: this.#names.splice(0) };
   }
 }

@@ -1,7 +1,7 @@
 import {
   chunksOf,
-  givenLetters,
-  givenStarts,
+  originalLength,
+  originalStartsName,
   PAGE_BYTES,
   SECTION_BYTES,
   type SectionName,
@@ -28,7 +28,7 @@ export interface CatalogData {
   recordStarts: Uint32Array;
 }
 
-export function heldCatalog(
+export function catalogInMemory(
   shape: Shape,
   names: PackedStrings,
   recordStarts: Uint32Array,
@@ -95,14 +95,14 @@ export function pagedCatalog(
       return name;
     },
     length(record) {
-      const [start, end] = spanOf(givenStarts(shape), record, givenLetters(shape));
+      const [start, end] = spanOf(originalStartsName(shape), record, originalLength(shape));
       return end - start;
     },
     held: () =>
-      heldCatalog(
+      catalogInMemory(
         shape,
         readNames(shape, sections),
-        new Uint32Array(readWhole(sections, givenStarts(shape), shape).buffer),
+        new Uint32Array(readWhole(sections, originalStartsName(shape), shape).buffer),
       ),
   };
 }

@@ -12,8 +12,7 @@ import fc from 'fast-check';
 import { Unpackr } from 'msgpackr';
 import { describe, expect, test } from 'vitest';
 import { checksum } from './codecs';
-import { deserializeIndex, serializeIndex } from './index';
-import { SIGNATURE_BYTES } from './internal';
+import { deserializeIndex, serializeIndex, SIGNATURE_BYTES } from './index';
 import { builds } from './test-support';
 
 test('an index reads back as it was, and always as the same bytes', () =>

@@ -1,5 +1,5 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
-export { type Catalog, type CatalogData, heldCatalog } from './catalog';
+export { type Catalog, type CatalogData, catalogInMemory } from './catalog';
 export { packDna, type PackedDna, unpackDna } from './codecs';
 export { bytesAsSource } from './index-file';
 export { FileEncoder, type Head, headOf, type Layout, readHead, readLayout } from './layout';

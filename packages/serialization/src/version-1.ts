@@ -8,7 +8,7 @@ import {
   Shard,
 } from '@bd-anchors/bd-index/internal';
 import { bytesOf, type Heap } from '@bd-anchors/core-strings/internal';
-import { heldCatalog } from './catalog';
+import { catalogInMemory } from './catalog';
 import { unpackBases } from './codecs';
 import { BIN_BYTES, FrameReader } from './frames';
 import { readSizes, SIZE_FIELDS, type StoredShard, withoutKeyTable } from './stored-shard';
@@ -85,5 +85,5 @@ export function openShard(reader: FrameReader, parameters: IndexParameters, isHe
     if (body.position !== end) throw body.damaged('a shard has the wrong length');
     return shard;
   }
-  return { catalog: heldCatalog(shape, names, recordStarts), catalogEnd: position, read };
+  return { catalog: catalogInMemory(shape, names, recordStarts), catalogEnd: position, read };
 }

@@ -1,14 +1,14 @@
 import type { IndexInfo } from '@bd-anchors/bd-index';
 import {
-  givenLetters,
-  givenStarts,
+  originalLength,
+  originalStartsName,
   indexBytes,
   type IndexParameters,
   type Shape,
   type Shard,
 } from '@bd-anchors/bd-index/internal';
 import { checkInteger, checkLimit } from '@bd-anchors/core-strings/internal';
-import { type Catalog, heldCatalog } from '@bd-anchors/serialization/internal';
+import { type Catalog, catalogInMemory } from '@bd-anchors/serialization/internal';
 
 /** The parameters of a collection, and its sizes summed over all shards. */
 export interface CollectionInfo extends IndexInfo {
@@ -23,7 +23,7 @@ export function describe(parameters: IndexParameters, shapes: Shape[]): Readonly
   const totals = { records: 0, letters: 0, runs: 0, indexBytes: 0, anchors: 0 };
   for (const shape of shapes) {
     for (const size of ['records', 'runs', 'anchors'] as const) totals[size] += shape[size];
-    totals.letters += givenLetters(shape);
+    totals.letters += originalLength(shape);
     totals.indexBytes += indexBytes(shape);
   }
   checkLimit('records in a collection', totals.records, MAX_RECORDS);
@@ -79,5 +79,5 @@ export class Catalogs {
 }
 
 export function catalogOf(shard: Shard): Catalog {
-  return heldCatalog(shard.shape, shard.names, shard.recordStarts(givenStarts(shard.shape)));
+  return catalogInMemory(shard.shape, shard.names, shard.recordStarts(originalStartsName(shard.shape)));
 }

@@ -6,7 +6,7 @@ export { Dispatcher } from './threads/dispatcher';
 export { drain, encodeCollection, encodeShards, shardsOfFiles } from './build/file-pieces';
 export { LoadedShard } from './residency/loaded-shard';
 export type { LocalShard } from './residency/local-shard';
-export { openForServing, openOwned } from './open-collection';
+export { openForServing, openWithOwnPool } from './open-collection';
 export { PagedShard, planCache } from './residency/paged-shard';
 export { Pool } from './threads/pool';
 export { QUERIES } from './queries';
@@ -21,10 +21,10 @@ export {
   type Load,
   planShards,
 } from './resources/resources';
-export { demandOf, runQuery } from './running/run-query';
+export { estimateCost, runQuery } from './running/run-query';
 export {
   type AskOptions,
-  type Demand,
+  type CostEstimate,
   type ShardRunner,
   type Task,
   type WholeTaskRunner,
@@ -33,7 +33,13 @@ export {
 export { serveThread } from './threads/worker-main';
 export { workerLimitFor, workerResources } from './resources/worker-memory';
 export { dedupWith } from './dedup/dedup';
-export { inJobs, markHere, markingBytes, type MarkPartitions, marksOf } from './repeats/marking';
+export {
+  groupIntoJobs,
+  markOnThisThread,
+  markingBytes,
+  type MarkPartitions,
+  marksOf,
+} from './repeats/marking';
 export { repeatsWith } from './repeats/stream-repeats';
 export { compressedOnThreads } from './threads/compress-threads';
 export { partsOf, recordTableOf, wholeTaskRunner, whyNotInPlace } from './collection-access';

@@ -49,7 +49,7 @@ async function openWith(original: OpenFile, opening: Opening, isUnsampled = fals
  * Opens a file with a new pool of threads. The caller must say if it `isUnsampled` (has no anchors): the format does
  * not record that, since only temporary files are.
  */
-export function openOwned(
+export function openWithOwnPool(
   file: OpenFile,
   options: ResourceOptions,
   isUnsampled = false,
@@ -77,8 +77,8 @@ export async function openCollection(
 ): Promise<Collection> {
   checkSpelling(options);
   checkResources(options);
-  if (typeof file === 'string') return openOwned(await openFile(file), options);
-  return openOwned(
+  if (typeof file === 'string') return openWithOwnPool(await openFile(file), options);
+  return openWithOwnPool(
     { ...bytesAsSource(file, options.name ?? 'the input'), close: async () => undefined },
     options,
   );

@@ -204,7 +204,7 @@ export function sortedPosition(sort: SparseSort, offset: i32): i32 {
 }
 
 /**
- * Sorts the ranks `[from, to)`, which `dealItems` filled, and flags each rank that ties with the rank before it.
+ * Sorts the ranks `[from, to)`, which `partitionItems` filled, and flags each rank that ties with the rank before it.
  * Gives up once more than `budget` letters were compared.
  */
 export function sortBucket(sort: SparseSort, from: i32, to: i32, budget: f64, scratch: usize): void {

@@ -82,7 +82,7 @@ function scatterStep(items: Items, from: i32, to: i32, ends: usize, buckets: usi
  * item is flagged if its side may end before the horizon. `tree` needs 8 bytes a bucket, and `scratch` two bytes an
  * item or two entries a sample, whichever is more. `samples` is a multiple of the number of buckets.
  */
-export function dealItems(
+export function partitionItems(
   items: Items,
   levels: i32,
   samples: i32,

@@ -1,2 +1,2 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
-export { mostSortBytes, sortItems } from './sort-items';
+export { maxSortBytes, sortItems } from './sort-items';

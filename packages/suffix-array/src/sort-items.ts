@@ -32,7 +32,7 @@ const MAX_LEVELS = 14;
 const SAMPLES_PER_BUCKET = 4;
 
 /** The most that `sortItems` allocates. It takes about 8 bytes an item, unless most items start alike. */
-export function mostSortBytes(exports: SparseSortExports, count: number): number {
+export function maxSortBytes(exports: SparseSortExports, count: number): number {
   return DIGIT_COUNT_BYTES + 12 * 2 ** MAX_LEVELS + 8 * count + exports.groupBytes(count) + 2048;
 }
 
@@ -62,7 +62,7 @@ export function sortItems(exports: SparseSortExports, heap: Heap, items: Items):
     items.fillSideLengths((sort.sideLengths = sideLengths));
     const partitionBytes = Math.max(2 * count, exports.groupBytes(samples));
     withScratch(heap, () =>
-      exports.dealItems(sort.at, levels, samples, ends, tree, heap.allocate(partitionBytes)),
+      exports.partitionItems(sort.at, levels, samples, ends, tree, heap.allocate(partitionBytes)),
     );
 
     let { budget = Infinity } = items;

@@ -41,9 +41,9 @@ function keepAsking(port: number, next: () => Exchange, deadline: number): Promi
         return void socket.destroy(error as Error);
       }
       [answered, exchange, chunks, received] = [answered + 1, next(), [], 0];
-      const goesOn = performance.now() < deadline;
-      if (goesOn && !reply.isLast) return void socket.write(exchange.request);
-      resolve(goesOn ? keepAsking(port, next, deadline).then((more) => answered + more) : answered);
+      const shouldContinue = performance.now() < deadline;
+      if (shouldContinue && !reply.isLast) return void socket.write(exchange.request);
+      resolve(shouldContinue ? keepAsking(port, next, deadline).then((more) => answered + more) : answered);
       socket.destroy();
     });
     socket.write(exchange.request);

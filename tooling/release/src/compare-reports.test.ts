@@ -25,9 +25,10 @@ test.each([
 });
 
 test('a type that was only mentioned may be exported, but not changed', () => {
-  const released = "// Mentioned above, but not exported\ntype Scheme = 'plain';\n";
-  expect(lostLines(released, "// first\ntype Scheme = 'plain';\n")).toEqual([]);
-  expect(lostLines(released, '// first\ntype Scheme = number;\n')).toHaveLength(1);
+  const heading = '// Mentioned above, but not exported\n';
+  const released = `${heading}type Scheme = 'plain';\n`;
+  expect(lostLines(released, `// first\ntype Scheme = 'plain';\n${heading}`)).toEqual([]);
+  expect(lostLines(released, `// first\ntype Scheme = number;\n${heading}`)).toHaveLength(1);
 });
 
 test.each([

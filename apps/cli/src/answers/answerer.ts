@@ -57,7 +57,7 @@ export class Answerer {
     private readonly spec: JobSpec,
   ) {
     this.format = outputFormatOf(index, spec);
-    this.#watch = watchFor(partsOf(index), spec.query, { ...spec.options, areRead: true });
+    this.#watch = watchFor(partsOf(index), spec.query, { ...spec.options, comeFromFiles: true });
   }
 
   /** The options of the search. */

@@ -3,8 +3,8 @@ import { type PackedStrings, sizeOf } from '@bd-anchors/core-strings';
 import { lengthRange, WHOLE_BATCH } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import {
-  type Demand,
-  demandOf,
+  type CostEstimate,
+  estimateCost,
   partsOf,
   type Query,
   type WholeTaskRunner,
@@ -27,7 +27,7 @@ export class UnitPlan {
   /** Set once units go to worker threads. */
   workers: WholeTaskRunner | undefined;
   /** The estimated work of the inputs seen so far. */
-  readonly demand: Required<Demand> = { cost: 0, scanCost: 0 };
+  readonly demand: Required<CostEstimate> = { cost: 0, scanCost: 0 };
   /** Whether a unit may need a scan. A search with errors chooses to scan if its unit is large enough. */
   #mayScan = false;
 
@@ -43,7 +43,7 @@ export class UnitPlan {
     const { mismatches, edits } = this.options;
     this.#mayScan ||=
       Boolean(mismatches ?? edits) ||
-      demandOf(partsOf(this.index), this.query, this.options, { length: Math.max(1, shortest), count: 1 })
+      estimateCost(partsOf(this.index), this.query, this.options, { length: Math.max(1, shortest), count: 1 })
         .scanCost > 0;
   }
 
@@ -57,7 +57,7 @@ export class UnitPlan {
     const batchSize = this.#mayScan
       ? Math.min(this.#maxInputsPerScan(sample), Math.ceil(count / Math.max(1, threads)))
       : 1;
-    const { cost, scanCost } = demandOf(partsOf(this.index), this.query, this.options, {
+    const { cost, scanCost } = estimateCost(partsOf(this.index), this.query, this.options, {
       length,
       count,
       batchSize,

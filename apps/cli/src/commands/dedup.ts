@@ -24,7 +24,7 @@ import { checkNotAnInput, isStandardOutput, writeOutput } from '../output/output
 import { queryReadOptions } from '../input/query-read-options';
 import { repeatFlags, repeatOptions, repeatResourceFlags } from '../flags/repeat-flags';
 import { type Reporter, withReporter } from '../output/reporter';
-import { spelt } from '../output/spelling';
+import { withFlagHints } from '../output/spelling';
 import { interruptibly } from '../signals';
 
 type Flags = BuildFlags &
@@ -144,7 +144,7 @@ function warningHandler(reporter: Reporter): DedupOptions['onWarning'] {
   reporter.silence('CIRCULAR');
   return (warning, file) => {
     if (warning.code === 'LARGE_LOSS' && ++losses <= LOSS_WARNINGS)
-      reporter.note(`warning: ${spelt(warning)}`);
+      reporter.note(`warning: ${withFlagHints(warning)}`);
     else
       reporter.warnOfEach(
         warning,

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { type Alphabet, BdError, packStrings, sizeOf } from '@bd-anchors/core-strings';
 import { bytewise } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch, Warning } from '@bd-anchors/formats';
-import { lengthRange, typedPatterns } from '@bd-anchors/formats/internal';
+import { lengthRange, cleanTypedPatterns } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { QueryStream } from '../answers/query-stream';
 import type { BuildFlags, PatternFlags } from '../flags/flags';
@@ -28,7 +28,7 @@ function patternsFromFlags(
   });
   const onWarning = (warning: Warning): void =>
     reporter.warn({ ...warning, code: `pattern ${warning.code}` });
-  return typedPatterns(packStrings(patterns), { alphabet, dropLetters, format: queryFormat, onWarning });
+  return cleanTypedPatterns(packStrings(patterns), { alphabet, dropLetters, format: queryFormat, onWarning });
 }
 
 /** Up to this many patterns of up to this many letters, one scan is quicker than building an index. */

@@ -7,7 +7,7 @@ import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
 import { looksLikeIndex, SIGNATURE_BYTES } from '@bd-anchors/serialization';
 import { writeTemporary } from '@bd-anchors/serialization/internal';
 import { type Collection, openCollection } from '@bd-anchors/shards';
-import { openOwned, whyNotInPlace } from '@bd-anchors/shards/internal';
+import { openWithOwnPool, whyNotInPlace } from '@bd-anchors/shards/internal';
 import { collectInputs, resourcesOf, type TargetFlags } from './build-text';
 import { withCluster } from '../cluster';
 import { flagName, type ResourceFlags, showOrder } from '../flags/flags';
@@ -29,7 +29,7 @@ export async function openIndex(
   const options = resourcesOf(flags, reporter);
   if (!(await isFile(file))) {
     const name = file === '-' ? 'standard input' : file;
-    if (flags.load === 'disk') return openOwned(await writeTemporary(chunks, name), options);
+    if (flags.load === 'disk') return openWithOwnPool(await writeTemporary(chunks, name), options);
     const { buffer } = await import('node:stream/consumers');
     return openCollection(await buffer(chunks), { ...options, name });
   }

@@ -1,6 +1,6 @@
 import { BdError, type ErrorCode } from '@bd-anchors/core-strings';
 import { escapeControls } from '@bd-anchors/formats/internal';
-import { spelt } from './spelling';
+import { withFlagHints } from './spelling';
 
 const BAD_DATA = 1;
 const BAD_USAGE = 2;
@@ -46,7 +46,7 @@ export function fail(error: unknown): void {
   }
   if (!(error instanceof BdError)) throw error;
   // An input that is still open, such as a pipe, must not keep the process waiting.
-  process.stderr.write(`bda: error: ${escapeControls(spelt(error))}\n`, () =>
+  process.stderr.write(`bda: error: ${escapeControls(withFlagHints(error))}\n`, () =>
     process.exit(EXIT_CODES[error.code]),
   );
 }

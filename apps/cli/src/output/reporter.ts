@@ -3,7 +3,7 @@ import { messageOf, wordingOf } from '@bd-anchors/core-strings/internal';
 import { escapeControls, plural, Tallies } from '@bd-anchors/formats/internal';
 import type { CommonFlags } from '../flags/flags';
 import { ProgressBar } from './progress-bar';
-import { spelt } from './spelling';
+import { withFlagHints } from './spelling';
 
 type Notice = Message & { code: string };
 
@@ -24,7 +24,7 @@ export class Reporter {
 
   /** Warns that results were left out, even under `--quiet`. */
   cut(warning: Message): void {
-    this.#say(`warning: ${spelt(warning)}`);
+    this.#say(`warning: ${withFlagHints(warning)}`);
   }
 
   /** Suppresses all warnings with this code. */
@@ -34,7 +34,7 @@ export class Reporter {
 
   /** Prints a warning, unless one with the same code was printed before. */
   readonly warn = (warning: Notice): void => {
-    if (!this.#warned.has(warning.code)) this.note(`warning: ${spelt(warning)}`);
+    if (!this.#warned.has(warning.code)) this.note(`warning: ${withFlagHints(warning)}`);
     this.#warned.add(warning.code);
   };
 

@@ -24,6 +24,6 @@ function asFlag({ option, value, ofQueries, call = '' }: Hint): string {
 }
 
 /** The text of an error or a warning, with its hints written as flags and commands. */
-export function spelt(message: Message): string {
+export function withFlagHints(message: Message): string {
   return spellMessage(message, asFlag);
 }

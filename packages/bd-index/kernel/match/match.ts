@@ -1,5 +1,5 @@
 // Finds the maximal exact matches (MEMs) between a query and the text, by seed and extend from shared anchors.
-import { afterRun, findN } from '@bd-anchors/core-strings/kernel/runs';
+import { runEnd, findN } from '@bd-anchors/core-strings/kernel/runs';
 import { listExceptions, packBases } from '@bd-anchors/core-strings/kernel/two-bit';
 import { fromOf, sizeOf, toOf } from '../interval';
 import { matchRun } from './runs';
@@ -40,7 +40,7 @@ export function matchQuery(search: MatchSearch, query: usize, length: i32, dna: 
   search.matchCount = 0;
   search.areExtensionsValid = false;
   if (search.packedQuery) packBases(query, length, search.packedQuery);
-  for (let start = 0; start < length; start = afterRun(query, search.stretchEnd, length)) {
+  for (let start = 0; start < length; start = runEnd(query, search.stretchEnd, length)) {
     search.stretchStart = start;
     search.knownEnd = 0;
     search.stretchEnd = dna ? findN(query, start, length) : length;

@@ -1,6 +1,6 @@
 // The two *orders*: the anchors sorted by the text on their right (a sparse suffix array), and by the text on their
 // left. A *rank* is an index into an order.
-import { matchSideAtOnce, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
+import { matchSideBranchless, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { entryAt } from './entries';
 import { fromOf, interval, Interval, toOf } from '../interval';
@@ -64,7 +64,7 @@ export function compareSide(
   const limit = min(length, sideLength(orders, left, position));
   if (!IN_PLACE && !orders.isPacked) {
     const side = orders.letters + position;
-    const agreed = (orders.agreed = matchSideAtOnce(left, side, wanted, min(known, limit), limit));
+    const agreed = (orders.agreed = matchSideBranchless(left, side, wanted, min(known, limit), limit));
     const textLetter = select<i32>(sideLetter(left, side, agreed), -1, agreed < limit);
     return select<i32>(0, textLetter - sideLetter(left, wanted, agreed), agreed == length);
   }

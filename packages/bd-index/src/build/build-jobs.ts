@@ -1,7 +1,7 @@
 // The parts of a build that can run side by side, each on any thread that sees the build's heap.
 import { blockWindowsFor, createScanner, scannerBytes } from '@bd-anchors/anchors/internal';
 import { Heap, type Pointer, type Region, withScratch } from '@bd-anchors/core-strings/internal';
-import { mostSortBytes, sortItems } from '@bd-anchors/suffix-array/internal';
+import { maxSortBytes, sortItems } from '@bd-anchors/suffix-array/internal';
 import { FILL_SCRATCH_BYTES, Orders } from '../generated/kernel';
 import {
   createDirectory,
@@ -78,7 +78,7 @@ function blockWindowsOf({ parameters, windows }: SampleJob): number {
 /** An upper bound on the bytes that a job allocates. */
 export function scratchBytes({ exports }: KernelInstance, job: BuildJob): number {
   if (job.kind === 'hash') return 0;
-  if (job.kind === 'sort') return mostSortBytes(exports, job.count) + STRUCTURE_BYTES;
+  if (job.kind === 'sort') return maxSortBytes(exports, job.count) + STRUCTURE_BYTES;
   if (job.kind === 'table') return FILL_SCRATCH_BYTES + STRUCTURE_BYTES;
   return scannerBytes(job.parameters.minLength, blockWindowsOf(job)) + 4 * job.windows + STRUCTURE_BYTES;
 }

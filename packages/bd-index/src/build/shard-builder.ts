@@ -20,7 +20,7 @@ import {
   copyBytes,
   GrowingArray,
   Heap,
-  markLetters,
+  lettersPresent,
   type Pointer,
 } from '@bd-anchors/core-strings/internal';
 import { beginConstruction, construct, type Construction } from './construction';
@@ -138,7 +138,7 @@ export class ShardBuilder {
     const folded =
       alphabet === 'prose' ? foldRecords(this.#heap, original.text, original.recordStarts) : original;
     const parameters = fitToText(this.#anchorOptions, () =>
-      markLetters([this.#heap.bytes(folded.text, folded.recordStarts.at(-1) as number)]),
+      lettersPresent([this.#heap.bytes(folded.text, folded.recordStarts.at(-1) as number)]),
     );
     this.#nameStarts.push(this.#nameBytes.length);
     const names = { letters: this.#nameBytes.take().slice(), offsets: this.#nameStarts.take().slice() };

@@ -22,10 +22,10 @@ export function addRecordsOf(
   nameOf: (record: number) => string,
 ): ShardBuilder {
   for (let record = 0; record < shard.shape.records; record++) {
-    const [start, end] = shard.givenSpan(record);
+    const [start, end] = shard.originalSpan(record);
     builder.startRecord(nameOf(record));
     for (let from = start; from < end; from += CHUNK_BYTES)
-      builder.append(shard.readGiven(from, Math.min(from + CHUNK_BYTES, end)));
+      builder.append(shard.readOriginal(from, Math.min(from + CHUNK_BYTES, end)));
   }
   return builder;
 }

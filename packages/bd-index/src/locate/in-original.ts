@@ -2,7 +2,7 @@
 import { foldLetters, type PackedStrings, packStrings, stringAt } from '@bd-anchors/core-strings';
 import type { HitColumns } from './hit-columns';
 import { locateMany, locateParts } from './locate';
-import { ProseSources } from '../storage/prose-text';
+import { OriginalOffsets } from '../storage/prose-text';
 import type { Shard } from '../storage/shard';
 import type { Search } from './search';
 
@@ -15,7 +15,7 @@ export function foldBatch(batch: PackedStrings): PackedStrings {
 /** Maps hits in folded prose to the original, overwriting `start`. `bounds` holds the folded patterns' offsets. */
 export function inOriginal(shard: Shard, hits: HitColumns, bounds: Uint32Array): HitColumns {
   const { counts, offsets, record, start } = hits;
-  const [sources, end] = [new ProseSources(shard), new Uint32Array(start.length)];
+  const [sources, end] = [new OriginalOffsets(shard), new Uint32Array(start.length)];
   for (let i = 0, row = 0; i < counts.length; i++)
     for (; row < offsets[i + 1]; row++)
       [start[row], end[row]] = sources.spanOf(
@@ -26,10 +26,10 @@ export function inOriginal(shard: Shard, hits: HitColumns, bounds: Uint32Array):
   return { ...hits, end };
 }
 
-export const locateInOriginal: typeof locateMany = (shard, patterns, search, goesOn) => {
-  if (shard.parameters.alphabet !== 'prose') return locateMany(shard, patterns, search, goesOn);
+export const locateInOriginal: typeof locateMany = (shard, patterns, search, shouldContinue) => {
+  if (shard.parameters.alphabet !== 'prose') return locateMany(shard, patterns, search, shouldContinue);
   const folded = foldBatch(patterns);
-  return inOriginal(shard, locateMany(shard, folded, search, goesOn), folded.offsets);
+  return inOriginal(shard, locateMany(shard, folded, search, shouldContinue), folded.offsets);
 };
 
 export function* locatePartsInOriginal(

@@ -59,15 +59,15 @@ export function* locateParts(shard: Shard, patterns: PackedStrings, search: Sear
     yield new HitColumnsBuilder(part.counts.length).add(part).finish();
 }
 
-/** Locates a batch. After each part, `goesOn` receives the progress so far, and may return false to stop early. */
+/** Locates a batch. After each part, `shouldContinue` receives the progress so far, and may return false to stop early. */
 export function locateMany(
   shard: Shard,
   patterns: PackedStrings,
   search: Search,
-  goesOn: (sofar: { patterns: number; rows: number }) => boolean = () => true,
+  shouldContinue: (sofar: { patterns: number; rows: number }) => boolean = () => true,
 ): HitColumns {
   const columns = new HitColumnsBuilder(patterns.offsets.length - 1);
-  for (const part of partsInHeap(shard, patterns, search)) if (!goesOn(columns.add(part))) break;
+  for (const part of partsInHeap(shard, patterns, search)) if (!shouldContinue(columns.add(part))) break;
   return columns.finish();
 }
 

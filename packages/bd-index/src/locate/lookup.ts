@@ -194,9 +194,9 @@ export class Lookup implements KernelInstance {
   /** Fills `rightToLeft` unless a thread already has. A race is harmless, since all threads write the same words. */
   #deriveRightToLeft(): void {
     const { heap, state, layout } = this;
-    if (Atomics.load(heap.allWords, layout.isCrossed / 4) === 0) {
+    if (Atomics.load(heap.allWords, layout.isRightToLeftReady / 4) === 0) {
       this.exports.invert(state.at, state.leftToRight, state.rankBits, state.rightToLeft);
-      Atomics.store(heap.allWords, layout.isCrossed / 4, 1);
+      Atomics.store(heap.allWords, layout.isRightToLeftReady / 4, 1);
     }
     state.hasRightToLeft = true;
   }

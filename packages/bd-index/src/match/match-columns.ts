@@ -1,4 +1,4 @@
-import { GrowingArray } from '@bd-anchors/core-strings/internal';
+import { GrowingTable } from '@bd-anchors/core-strings/internal';
 import type { HitColumns } from '../locate/hit-columns';
 
 /**
@@ -22,33 +22,34 @@ export interface MatchColumns extends HitColumns {
 
 /** Columns that grow a row or a query at a time. */
 export class MatchColumnsBuilder {
-  readonly #counts = new GrowingArray(Float64Array);
-  readonly #strand = new GrowingArray(Uint8Array);
-  readonly #end = new GrowingArray(Uint32Array);
-  readonly #words = {
-    offsets: new GrowingArray(Uint32Array),
-    record: new GrowingArray(Uint32Array),
-    start: new GrowingArray(Uint32Array),
-    queryStart: new GrowingArray(Uint32Array),
-    length: new GrowingArray(Uint32Array),
-    covered: new GrowingArray(Uint32Array),
-    longest: new GrowingArray(Uint32Array),
-    spans: new GrowingArray(Uint32Array),
-    spanOffsets: new GrowingArray(Uint32Array),
-  };
+  readonly #table = new GrowingTable({
+    counts: Float64Array,
+    strand: Uint8Array,
+    end: Uint32Array,
+    offsets: Uint32Array,
+    record: Uint32Array,
+    start: Uint32Array,
+    queryStart: Uint32Array,
+    length: Uint32Array,
+    covered: Uint32Array,
+    longest: Uint32Array,
+    spans: Uint32Array,
+    spanOffsets: Uint32Array,
+  });
+  readonly #columns = this.#table.columns;
 
   constructor() {
-    this.#words.offsets.push(0);
-    this.#words.spanOffsets.push(0);
+    this.#columns.offsets.push(0);
+    this.#columns.spanOffsets.push(0);
   }
 
   get rows(): number {
-    return this.#strand.length;
+    return this.#columns.strand.length;
   }
 
   reserve(rows: number): void {
-    const { record, start, queryStart, length } = this.#words;
-    for (const column of [record, start, this.#strand, queryStart, length]) column.reserve(rows);
+    const { record, start, queryStart, length } = this.#columns;
+    for (const column of [record, start, this.#columns.strand, queryStart, length]) column.reserve(rows);
   }
 
   addRow(
@@ -59,17 +60,17 @@ export class MatchColumnsBuilder {
     length: number,
     end?: number,
   ): void {
-    if (end !== undefined) this.#end.push(end);
-    this.#words.record.push(record);
-    this.#words.start.push(start);
-    this.#strand.push(strand);
-    this.#words.queryStart.push(queryStart);
-    this.#words.length.push(length);
+    if (end !== undefined) this.#columns.end.push(end);
+    this.#columns.record.push(record);
+    this.#columns.start.push(start);
+    this.#columns.strand.push(strand);
+    this.#columns.queryStart.push(queryStart);
+    this.#columns.length.push(length);
   }
 
   /** Ends a query's rows. `stretches` are its covered stretches, sorted by start; they may overlap. */
   endQuery(count: number, longest: number, stretches: Iterable<[start: number, end: number]>): void {
-    const { spans, spanOffsets, covered, offsets } = this.#words;
+    const { spans, spanOffsets, covered, offsets } = this.#columns;
     let [letters, reached] = [0, -1];
     for (const [start, end] of stretches) {
       if (end <= reached) continue;
@@ -82,17 +83,12 @@ export class MatchColumnsBuilder {
     spanOffsets.push(spans.length / 2);
     covered.push(letters);
     offsets.push(this.rows);
-    this.#words.longest.push(longest);
-    this.#counts.push(count);
+    this.#columns.longest.push(longest);
+    this.#columns.counts.push(count);
   }
 
   finish(): MatchColumns {
-    const words = Object.entries(this.#words).map(([name, column]) => [name, column.view()]);
-    return {
-      counts: this.#counts.view(),
-      strand: this.#strand.view(),
-      ...Object.fromEntries(words),
-      ...(this.#end.length > 0 && { end: this.#end.view() }),
-    } as MatchColumns;
+    const { end, ...columns } = this.#table.take();
+    return end.length > 0 ? { ...columns, end } : columns;
   }
 }

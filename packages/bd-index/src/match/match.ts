@@ -12,7 +12,7 @@ import {
 } from '../generated/kernel';
 import { type MatchColumns, MatchColumnsBuilder } from './match-columns';
 import { sortRows } from './sort-rows';
-import { ProseSources } from '../storage/prose-text';
+import { OriginalOffsets } from '../storage/prose-text';
 import type { Shard } from '../storage/shard';
 
 const KERNEL_ROWS = 2 ** 10;
@@ -94,7 +94,7 @@ class Matches {
   writeTo(columns: MatchColumnsBuilder, shard: Shard): void {
     const rows = this.#takeFirstRows();
     let [record, start, end] = [0, 0, 0];
-    const sources = this.prose && rows.length > 0 && new ProseSources(shard);
+    const sources = this.prose && rows.length > 0 && new OriginalOffsets(shard);
     columns.reserve(rows.length / 3);
     for (let at = 0; at < rows.length; at += 3) {
       const position = rows[at] >>> 1;

@@ -39,7 +39,7 @@ export function derive(kernel: KernelInstance, shape: Shape, arrays: Pointers): 
   const { heap, exports } = kernel;
   const pointers = { ...arrays } as Layout['pointers'];
   for (const name of DERIVED_NAMES) pointers[name] = heap.allocate(bytesInHeap(name, shape));
-  const layout = { shape, pointers, isCrossed: heap.allocateZeros(4) };
+  const layout = { shape, pointers, isRightToLeftReady: heap.allocateZeros(4) };
   withScratch(heap, () => {
     const text = createOrders(heap, layout).at;
     exports.fillRecordBlocks(text);

@@ -20,7 +20,7 @@ export function pagedLayout(shape: Shape): Layout & { pages: number } {
     pointers[name] = pages * PAGE_BYTES;
     pages += Math.ceil(SECTION_BYTES[name](shape) / PAGE_BYTES);
   }
-  return { shape, pointers, isCrossed: 0, pages };
+  return { shape, pointers, isRightToLeftReady: 0, pages };
 }
 
 /** One thread's direct-mapped page cache for the shards that it searches in place. Those searches use its heap. */

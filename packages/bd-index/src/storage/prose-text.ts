@@ -74,7 +74,7 @@ export function foldRecords(
 }
 
 /** Maps positions in folded prose back to the original. It is quickest for ascending positions. */
-export class ProseSources {
+export class OriginalOffsets {
   readonly #folder = new ProseFolder();
   /** The piece that was last folded, and its position. */
   #piece: FoldedProse | undefined;
@@ -85,7 +85,7 @@ export class ProseSources {
   /** Maps a span of a folded record to its original. In a circular record, the end may wrap past the origin. */
   spanOf(record: number, start: number, end: number): [start: number, end: number] {
     const [first, last] = this.shard.recordSpan(record);
-    const [originalStart, originalEnd] = this.shard.givenSpan(record);
+    const [originalStart, originalEnd] = this.shard.originalSpan(record);
     const laps = Math.floor((end - 1) / (last - first));
     return [
       this.#sourceOf(record, first + start, 'starts') - originalStart,
@@ -105,7 +105,10 @@ export class ProseSources {
 
   #foldUpTo(record: number, position: number): FoldedProse {
     const { shard } = this;
-    const [recordStart, [originalStart, originalEnd]] = [shard.recordStart(record), shard.givenSpan(record)];
+    const [recordStart, [originalStart, originalEnd]] = [
+      shard.recordStart(record),
+      shard.originalSpan(record),
+    ];
     const checkpoint = [0, 1].map((field) =>
       shard.word('checkpoints', 2 * (position >> CHECKPOINT_BITS) + field),
     );
@@ -119,7 +122,7 @@ export class ProseSources {
       readBytes = Math.min(2 * readBytes, MAX_READ_BYTES)
     ) {
       const piece = this.#folder.push(
-        shard.readGiven(from, (from = Math.min(from + readBytes, originalEnd))),
+        shard.readOriginal(from, (from = Math.min(from + readBytes, originalEnd))),
         from === originalEnd,
       );
       if (position < this.#position + piece.letters.length) return (this.#piece = piece);

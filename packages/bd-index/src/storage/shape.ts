@@ -171,11 +171,11 @@ export function indexBytes(shape: Shape): number {
 }
 
 /** The total length of the original records, before prose is folded. */
-export function givenLetters({ originalBytes, letters }: Shape): number {
+export function originalLength({ originalBytes, letters }: Shape): number {
   return originalBytes ?? letters;
 }
 
 /** Names the array that holds the starts of the original records. */
-export function givenStarts({ originalBytes }: Shape): 'recordStarts' | 'originalStarts' {
+export function originalStartsName({ originalBytes }: Shape): 'recordStarts' | 'originalStarts' {
   return originalBytes === undefined ? 'recordStarts' : 'originalStarts';
 }

@@ -15,8 +15,8 @@ import { type PageCache, pagedLayout, type StoredSections } from './page-cache';
 import {
   ARRAY_NAMES,
   type ArrayName,
-  givenLetters,
-  givenStarts,
+  originalLength,
+  originalStartsName,
   heapBytes,
   type IndexParameters,
   type Pointers,
@@ -142,12 +142,12 @@ export class Shard {
   }
 
   /** A record's span in the original records, end to end. Except in prose, that is its span in the text. */
-  givenSpan(record: number): [start: number, end: number] {
-    return this.#span(givenStarts(this.shape), record, givenLetters(this.shape));
+  originalSpan(record: number): [start: number, end: number] {
+    return this.#span(originalStartsName(this.shape), record, originalLength(this.shape));
   }
 
-  /** A copy of `[from, to)` of the original records, in the coordinates of `givenSpan`. */
-  readGiven(from: number, to: number): Uint8Array {
+  /** A copy of `[from, to)` of the original records, in the coordinates of `originalSpan`. */
+  readOriginal(from: number, to: number): Uint8Array {
     if (this.shape.originalBytes === undefined) return this.readText(from, to);
     const { heap, exports, state } = this.lookup();
     return withScratch(heap, () => {

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { bytesOf } from '@bd-anchors/core-strings/internal';
 import { bytesIn, spoolInMemory } from '@bd-anchors/repeats/internal';
-import { inJobs, markHere, type MarkPartitions, marksOf } from '@bd-anchors/shards/internal';
+import { groupIntoJobs, markOnThisThread, type MarkPartitions, marksOf } from '@bd-anchors/shards/internal';
 import { type Bucket, contentId } from '../store/bucket';
 import { Claims } from '../store/claims';
 import { encodeRepeatJob, Jobs, type RepeatJob } from './jobs';
@@ -35,7 +35,7 @@ export function markOnWorkers(store: CollectionStore): MarkPartitions {
   const { bucket } = store;
   return (finder, partitions, options) =>
     Claims.during(bucket, async (claims) => {
-      const [total, { jobs: sent, large }] = [bytesIn(partitions), inJobs(partitions)];
+      const [total, { jobs: sent, large }] = [bytesIn(partitions), groupIntoJobs(partitions)];
       const sizes = new Map<string, number>();
       let done = 0;
       async function collect(id: string): Promise<true | undefined> {
@@ -68,6 +68,6 @@ export function markOnWorkers(store: CollectionStore): MarkPartitions {
         ).catch(() => undefined);
         throw error;
       }
-      await markHere(finder, large, options);
+      await markOnThisThread(finder, large, options);
     });
 }

@@ -1,7 +1,7 @@
 // A large batch costs more to send than to search, so DNA travels at two bits a letter.
 import { foldLetters, type PackedStrings } from '@bd-anchors/core-strings';
 import { packDna, type PackedDna, unpackDna } from '@bd-anchors/serialization/internal';
-import { type Demand, type Task, withLetters } from '@bd-anchors/shards/internal';
+import { type CostEstimate, type Task, withLetters } from '@bd-anchors/shards/internal';
 
 /** Larger batches are sent unpacked, since packing them would take a large heap. */
 const MAX_PACKED_LETTERS = 2 ** 22;
@@ -13,7 +13,7 @@ export interface SentTask {
 }
 
 /** What a client asks of one worker. */
-export type Question = SentTask & Demand & { ids: string[] };
+export type Question = SentTask & CostEstimate & { ids: string[] };
 
 /** Every worker is asked about the same queries, so they are packed once and cached. */
 const packedQueries = new WeakMap<PackedStrings, PackedDna | undefined>();

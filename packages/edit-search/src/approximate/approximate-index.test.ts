@@ -22,8 +22,8 @@ import { ApproximateIndex } from '../index';
 import { startKernel } from '../kernel';
 import { FilterPlanner } from './filter-plan';
 import { checkApproximateOptions } from './options';
-import { fittedToBatch } from './batch-plan';
-import { shortestSeeded } from './pieces';
+import { tuneForBatch } from './batch-plan';
+import { minSeededLength } from './pieces';
 import { ApproximatePass } from './search';
 
 const LETTERS = {
@@ -256,8 +256,8 @@ describe('work', () => {
   ])('with %j, %i letters and %i patterns, seeds start at %i letters', (more, length, count, shortest) => {
     const offsets = Uint32Array.from({ length: count + 1 }, (_, i) => i * length);
     const fit = (search) =>
-      fittedToBatch(search, offsets, { alphabet: 'dna', letters: 2e7, threads: 1, ...more });
-    expect(shortestSeeded(fit(checkApproximateOptions({ edits: 3 }, shard.parameters)), 24)).toBe(shortest);
+      tuneForBatch(search, offsets, { alphabet: 'dna', letters: 2e7, threads: 1, ...more });
+    expect(minSeededLength(fit(checkApproximateOptions({ edits: 3 }, shard.parameters)), 24)).toBe(shortest);
     const [fitted, plain] = [fit, undefined].map((own) => ({
       ...run(cut(length), { edits: 3 }, Infinity, own),
       steps: 0,
@@ -271,7 +271,7 @@ describe('work', () => {
       .map((letters) => Buffer.concat(Array(5).fill(letters)));
     const taken = (budget) =>
       run(patterns, { mismatches: 1 }, Infinity, (search) =>
-        fittedToBatch(search, new Uint32Array(1), { alphabet: 'dna', letters: text.length, budget }),
+        tuneForBatch(search, new Uint32Array(1), { alphabet: 'dna', letters: text.length, budget }),
       ).counts.length;
     expect([taken(Infinity), taken(0)]).toEqual([6, 5]);
   });
@@ -284,7 +284,7 @@ describe('work', () => {
 
 test.each([
   [{ mismatches: 1, edits: 1 }, /not both/],
-  [{ edits: 1, exactEnd: 3 }, /exactEnd works only with mismatches/],
+  [{ edits: 1, exactEnd: 3 }, /exactEnd works only with `mismatches`/],
   [{ mismatches: 1001 }, /from 0 to 1000/],
   [{ edits: 0.5 }, /whole number/],
   [{ degenerate: true }, /holds text/],

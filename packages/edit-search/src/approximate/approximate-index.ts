@@ -2,7 +2,7 @@ import type { BdIndex, Hit } from '@bd-anchors/bd-index';
 import { checkBatch, checkPattern, hitsIn, shardOf, withTruncation } from '@bd-anchors/bd-index/internal';
 import type { Letters, ProgressOptions, Strings } from '@bd-anchors/core-strings';
 import { checkOptions, spellingCheck } from '@bd-anchors/core-strings/internal';
-import { fittedToBatch } from './batch-plan';
+import { tuneForBatch } from './batch-plan';
 import { type ApproximateColumns, joinApproximate } from './columns';
 import { type ApproximateOptions, checkApproximateOptions } from './options';
 import { locateApproximately } from './search';
@@ -69,7 +69,7 @@ export class ApproximateIndex {
     const shard = shardOf(this.index);
     const checked = checkApproximateOptions(options, shard.parameters);
     const { letters, offsets } = checkBatch(patterns);
-    const search = fittedToBatch(checked, offsets, {
+    const search = tuneForBatch(checked, offsets, {
       alphabet: shard.parameters.alphabet,
       letters: shard.shape.letters,
     });

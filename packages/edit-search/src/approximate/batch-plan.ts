@@ -33,7 +33,7 @@ function scansBelow(
   return (bothStrands ? 2 : 1) * pieces * SCAN.lettersPerPiece >= letters ? length : 0;
 }
 
-export function fittedToBatch<Search extends ApproximateSearch>(
+export function tuneForBatch<Search extends ApproximateSearch>(
   search: Search,
   offsets: Uint32Array,
   setting: Setting,

@@ -1,5 +1,5 @@
 import type { HitColumns } from '@bd-anchors/bd-index';
-import { GrowingArray } from '@bd-anchors/core-strings/internal';
+import { GrowingTable } from '@bd-anchors/core-strings/internal';
 
 /** The hits of a list of patterns, as columns. Rows that tie on record, start and strand are sorted by end. */
 export interface ApproximateColumns extends HitColumns {
@@ -23,32 +23,35 @@ export interface ApproximateColumns extends HitColumns {
 
 /** Columns that grow a row or a pattern at a time. */
 export class ApproximateColumnsBuilder {
-  readonly #counts = new GrowingArray(Float64Array);
-  readonly #leastDistance = new GrowingArray(Float64Array);
-  readonly #secondDistance = new GrowingArray(Float64Array);
-  readonly #offsets = new GrowingArray(Uint32Array);
-  readonly #record = new GrowingArray(Uint32Array);
-  readonly #start = new GrowingArray(Uint32Array);
-  readonly #end = new GrowingArray(Uint32Array);
-  readonly #distance = new GrowingArray(Uint32Array);
-  readonly #strand = new GrowingArray(Uint8Array);
+  readonly #table = new GrowingTable({
+    counts: Float64Array,
+    offsets: Uint32Array,
+    record: Uint32Array,
+    start: Uint32Array,
+    end: Uint32Array,
+    strand: Uint8Array,
+    distance: Uint32Array,
+    leastDistance: Float64Array,
+    secondDistance: Float64Array,
+  });
+  readonly #columns = this.#table.columns;
   readonly #cigar: string[] | undefined;
 
   constructor(withCigar: boolean) {
-    this.#offsets.push(0);
+    this.#columns.offsets.push(0);
     this.#cigar = withCigar ? [] : undefined;
   }
 
   get rows(): number {
-    return this.#start.length;
+    return this.#columns.start.length;
   }
 
   addRow(record: number, start: number, end: number, strand: number, distance: number, cigar = ''): void {
-    this.#record.push(record);
-    this.#start.push(start);
-    this.#end.push(end);
-    this.#strand.push(strand);
-    this.#distance.push(distance);
+    this.#columns.record.push(record);
+    this.#columns.start.push(start);
+    this.#columns.end.push(end);
+    this.#columns.strand.push(strand);
+    this.#columns.distance.push(distance);
     this.#cigar?.push(cigar);
   }
 
@@ -66,10 +69,10 @@ export class ApproximateColumnsBuilder {
   }
 
   endPattern(count: number, leastDistance: number, secondDistance: number): void {
-    this.#offsets.push(this.rows);
-    this.#counts.push(count);
-    this.#leastDistance.push(leastDistance);
-    this.#secondDistance.push(secondDistance);
+    this.#columns.offsets.push(this.rows);
+    this.#columns.counts.push(count);
+    this.#columns.leastDistance.push(leastDistance);
+    this.#columns.secondDistance.push(secondDistance);
   }
 
   /** Copies the patterns `[from, to)`. */
@@ -82,18 +85,7 @@ export class ApproximateColumnsBuilder {
   }
 
   finish(): ApproximateColumns {
-    return {
-      counts: this.#counts.view(),
-      offsets: this.#offsets.view(),
-      record: this.#record.view(),
-      start: this.#start.view(),
-      end: this.#end.view(),
-      strand: this.#strand.view(),
-      distance: this.#distance.view(),
-      leastDistance: this.#leastDistance.view(),
-      secondDistance: this.#secondDistance.view(),
-      ...(this.#cigar && { cigar: this.#cigar }),
-    };
+    return { ...this.#table.take(), ...(this.#cigar && { cigar: this.#cigar }) };
   }
 }
 

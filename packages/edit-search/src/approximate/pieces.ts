@@ -7,7 +7,7 @@ import type { Strand } from './strands';
 export type Span = [start: number, end: number];
 
 /** The fewest bytes of a pattern without degenerate letters that can be seeded; `Infinity` if none can. */
-export function shortestSeeded(search: ApproximateSearch, minLength: number): number {
+export function minSeededLength(search: ApproximateSearch, minLength: number): number {
   const needed = (search.errors + 1) * (minLength + letterBytes(search) - 1);
   return search.circular ? Infinity : Math.max(needed, search.scansBelow ?? 0);
 }
@@ -41,7 +41,7 @@ export class PieceCutter {
    */
   piecesOf(strand: Strand): Span[] | undefined {
     const { byteLength, bytes, sets, state } = strand;
-    if (byteLength < shortestSeeded(this.search, this.minLength)) return undefined;
+    if (byteLength < minSeededLength(this.search, this.minLength)) return undefined;
     if (sets) return this.#cut(strand);
     if (!this.#byLength.has(byteLength)) this.#byLength.set(byteLength, this.#cut(strand));
     const pieces = this.#byLength.get(byteLength);

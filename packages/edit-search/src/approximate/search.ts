@@ -1,5 +1,5 @@
 // Searches one shard with errors. Strands are seeded through the index where possible, and scanned for otherwise.
-import { foldBatch, type Page, ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
+import { foldBatch, type Page, OriginalOffsets, type Shard } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { Heap } from '@bd-anchors/core-strings/internal';
 import { type KernelInstance, startKernel } from '../kernel';
@@ -124,7 +124,7 @@ export class ApproximatePass {
   #columnsOf(tally: HitTally): Page<ApproximateColumns> {
     const stretches = this.#stretches;
     const aligner = this.search.cigar ? new Aligner(this.kernel, stretches) : undefined;
-    const sources = this.shard.parameters.alphabet === 'prose' ? new ProseSources(this.shard) : undefined;
+    const sources = this.shard.parameters.alphabet === 'prose' ? new OriginalOffsets(this.shard) : undefined;
     const [record, start, end, distance] = [0, 1, 2, 3].map(() => new Uint32Array(tally.rows));
     const [strand, offsets] = [new Uint8Array(tally.rows), [0]];
     let row = 0;

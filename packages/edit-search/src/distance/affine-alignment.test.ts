@@ -8,8 +8,8 @@ function scoreOf(columns, a, b) {
   let [i, j, score] = [0, 0, 0];
   for (const [at, column] of [...columns].entries()) {
     const isAtEnd = column === 'I' ? j === 0 || j === b.length : i === 0 || i === a.length;
-    const goesOn = columns[at - 1] === column;
-    if ('ID'.includes(column)) score -= isAtEnd ? (goesOn ? 1 : 2) : goesOn ? 2 : 20;
+    const shouldContinue = columns[at - 1] === column;
+    if ('ID'.includes(column)) score -= isAtEnd ? (shouldContinue ? 1 : 2) : shouldContinue ? 2 : 20;
     else if ((a[i] === b[j]) !== (column === '=')) return undefined;
     else score += column === '=' ? 2 : -4;
     [i, j] = [i + Number(column !== 'D'), j + Number(column !== 'I')];

@@ -16,7 +16,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Chains } from './chain';
 import { Dictionary } from '../index';
-import { applyRule, chainedCandidates } from './shortlist';
+import { selectCandidates, chainedCandidates } from './shortlist';
 
 /** Relatives of a few roots, some empty or tiny, and a query like them. */
 const cases = fc
@@ -129,7 +129,7 @@ test('a chain rises strictly in both coordinates, and τ filters by hits', () =>
 test('δ admits the estimates near the K-th', () => {
   const strings = [50, 40, 39, 30].map((estimate, record) => ({ record, estimate, lowerBound: 0 }));
   expect(
-    [0, 1, 10].map((delta) => applyRule(strings, { k: 2, most: 2, seedLength: 4, delta }).length),
+    [0, 1, 10].map((delta) => selectCandidates(strings, { k: 2, most: 2, seedLength: 4, delta }).length),
   ).toEqual([2, 3, 4]);
 });
 

@@ -1,7 +1,7 @@
 import { cigarIdentity, cigarRuns } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
 import type { NearestPlan } from './options';
-import type { Ranked } from './ranking';
+import type { RankedString } from './ranking';
 
 /** A dictionary string that is near a query. */
 export interface Neighbour {
@@ -39,7 +39,7 @@ export interface NeighbourColumns {
   end?: Uint32Array;
 }
 
-export function toColumns(answers: Ranked[][], plan: NearestPlan): NeighbourColumns {
+export function toColumns(answers: RankedString[][], plan: NearestPlan): NeighbourColumns {
   const offsets = new Uint32Array(answers.length + 1);
   answers.forEach(({ length }, i) => (offsets[i + 1] = offsets[i] + length));
   const rows = answers.flat();

@@ -1,7 +1,7 @@
 import type { Comparison } from '../distance/comparison';
 
 /** A dictionary string, by its record number, with its distance to the query. */
-export interface Ranked {
+export interface RankedString {
   record: number;
   distance: number;
   /** 1 if the query's reverse complement is the nearer strand. */
@@ -18,12 +18,12 @@ export interface Cutoff {
   ties: boolean;
 }
 
-function byDistance(a: Ranked, b: Ranked): number {
+function byDistance(a: RankedString, b: RankedString): number {
   return a.distance - b.distance || a.record - b.record || a.strand - b.strand;
 }
 
 /** Cuts a sorted list after its K-th string or, with `ties`, after the last string at the same distance. */
-function cutOff(sorted: Ranked[], { k, ties }: Cutoff): Ranked[] {
+function cutOff(sorted: RankedString[], { k, ties }: Cutoff): RankedString[] {
   let end = Math.min(k, sorted.length);
   while (ties && end < sorted.length && sorted[end].distance === sorted[k - 1].distance) end++;
   sorted.length = end;
@@ -31,7 +31,7 @@ function cutOff(sorted: Ranked[], { k, ties }: Cutoff): Ranked[] {
 }
 
 /** The best of `found` in order, each record once. */
-export function selectBest(found: Ranked[], cutoff: Cutoff): Ranked[] {
+export function selectBest(found: RankedString[], cutoff: Cutoff): RankedString[] {
   const seen = new Set<number>();
   return cutOff(
     found.toSorted(byDistance).filter(({ record }) => !seen.has(record) && seen.add(record)),
@@ -41,10 +41,10 @@ export function selectBest(found: Ranked[], cutoff: Cutoff): Ranked[] {
 
 /** Adds each string's nearest substring and alignment, if the options ask for them. */
 export function withDetails(
-  best: Ranked[],
+  best: RankedString[],
   comparison: Comparison,
   { cigar, identity, affine }: Record<'cigar' | 'identity' | 'affine', boolean>,
-): Ranked[] {
+): RankedString[] {
   if (!cigar && !identity && !comparison.isInfix) return best;
   return best.map((answer) => ({
     ...answer,
@@ -54,9 +54,9 @@ export function withDetails(
 
 /** Keeps the K nearest strings so far. Each string must be offered at most once. */
 export class Ranking {
-  readonly #found: Ranked[] = [];
+  readonly #found: RankedString[] = [];
   /** The K-th best at the last sort. */
-  #kth: Ranked | undefined;
+  #kth: RankedString | undefined;
   #sortAt: number;
 
   constructor(private readonly cutoff: Cutoff) {
@@ -79,7 +79,7 @@ export class Ranking {
     this.add({ record, distance, strand });
   }
 
-  add(string: Ranked): void {
+  add(string: RankedString): void {
     if (this.#found.push(string) < this.#sortAt) return;
     this.#kth = this.best()[this.cutoff.k - 1];
     // Sorting only when the list has grown by a sixteenth keeps a large K cheap. A stale bound is only looser.
@@ -87,7 +87,7 @@ export class Ranking {
   }
 
   /** The best strings, in order. The array is not a copy, so it changes when more strings are added. */
-  best(): Ranked[] {
+  best(): RankedString[] {
     return cutOff(this.#found.sort(byDistance), this.cutoff);
   }
 }

@@ -1,4 +1,4 @@
-import { ProseSources, type Shard } from '@bd-anchors/bd-index/internal';
+import { OriginalOffsets, type Shard } from '@bd-anchors/bd-index/internal';
 import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
 import { Chains } from './chain';
 import type { Comparison } from '../distance/comparison';
@@ -6,7 +6,7 @@ import { distanceCaps } from './distance-caps';
 import { FetchedStrings } from './store/fetched-strings';
 import { HeldStrings } from './store/held-strings';
 import { type NearestPlan, seedBudget } from './options';
-import { withDetails, type Ranked, Ranking, selectBest } from './ranking';
+import { withDetails, type RankedString, Ranking, selectBest } from './ranking';
 import { countSeeds, locateSeeds, locateWithinBudget, type SeedHits, type Seeds } from './seeds';
 import { rankShortInPlace } from './short-in-place';
 import { isShortQuery, rankShort, SignatureIndex } from './short-strings';
@@ -55,13 +55,13 @@ export class Searcher {
   }
 
   /** Runs `nearest` for each query under its plan. Stops, after at least one query, once there are `maxRows` rows. */
-  nearestOfEach(queries: Uint8Array[], plans: NearestPlan[], maxRows: number): Ranked[][] {
+  nearestOfEach(queries: Uint8Array[], plans: NearestPlan[], maxRows: number): RankedString[][] {
     const folded = this.shard.isInPlace
       ? plans.map((plan, i) => ({ i, plan, strands: this.#strandsOf(queries[i], plan) }))
       : [];
     const short = folded.filter(({ strands, plan }) => isShortQuery(strands[0].length, plan));
     const shortAnswers = rankShortInPlace(this.shard, this.#store.strings.workspace, short, maxRows);
-    const found: Ranked[][] = [];
+    const found: RankedString[][] = [];
     for (let i = 0, next = 0, rows = 0; i < queries.length && rows < maxRows; rows += found[i++].length) {
       const best = short[next]?.i === i ? shortAnswers[next++] : this.nearest(queries[i], plans[i]);
       if (!best) break;
@@ -71,7 +71,7 @@ export class Searcher {
   }
 
   /** Finds the nearest strings to one query. */
-  nearest(query: Uint8Array, plan: NearestPlan): Ranked[] {
+  nearest(query: Uint8Array, plan: NearestPlan): RankedString[] {
     const strands = this.#strandsOf(query, plan);
     if (isShortQuery(strands[0].length, plan) && !this.shard.isInPlace)
       return rankShort((this.#signatures ??= new SignatureIndex(this.#store)), strands, plan);
@@ -102,13 +102,13 @@ export class Searcher {
   }
 
   /** Ranks the candidates by their true distances. In exact mode it then verifies all other strings too. */
-  rank(query: Uint8Array, shortlists: Candidate[][], plan: NearestPlan): Ranked[] {
+  rank(query: Uint8Array, shortlists: Candidate[][], plan: NearestPlan): RankedString[] {
     const strands = this.#strandsOf(query, plan);
     this.#store.strings.prepareBounds?.();
     const eligible = plan.exact
       ? this.#store.size
       : new Set(shortlists.flat().map(({ record }) => record)).size;
-    let found: Ranked[] = [];
+    let found: RankedString[] = [];
     for (const maxDistance of distanceCaps(query.length, plan.maxDistance)) {
       found = this.#rankStrands(strands, shortlists, { ...plan, maxDistance });
       if (found.length >= Math.min(plan.k, eligible)) break;
@@ -117,9 +117,9 @@ export class Searcher {
   }
 
   /** Prose is searched in its folded form, so this maps each nearest substring back to the original text. */
-  #mapToOriginal(best: Ranked[], { isInfix }: NearestPlan): Ranked[] {
+  #mapToOriginal(best: RankedString[], { isInfix }: NearestPlan): RankedString[] {
     if (!isInfix || this.shard.parameters.alphabet !== 'prose') return best;
-    const sources = new ProseSources(this.shard);
+    const sources = new OriginalOffsets(this.shard);
     for (const answer of best)
       if (answer.end)
         [answer.start, answer.end] = sources.spanOf(answer.record, answer.start ?? 0, answer.end);
@@ -134,8 +134,8 @@ export class Searcher {
   }
 
   /** Measures the candidates of every strand on every strand, so that each answer has its true distance. */
-  #rankStrands(strands: Uint8Array[], shortlists: Candidate[][], plan: NearestPlan): Ranked[] {
-    let found: Ranked[] = [];
+  #rankStrands(strands: Uint8Array[], shortlists: Candidate[][], plan: NearestPlan): RankedString[] {
+    let found: RankedString[] = [];
     strands.forEach((letters, strand) => {
       const likelyBounds = new Map(
         shortlists[strand].map(({ record, likelyBound }) => [record, likelyBound]),
@@ -166,7 +166,7 @@ export class Searcher {
     candidates: Map<number, number>,
     strand: 0 | 1,
     plan: NearestPlan,
-  ): Ranked[] {
+  ): RankedString[] {
     const ranking = new Ranking(plan);
     const verifier = new Verifier(comparison, ranking, strand);
     // Without seeds, the lower bounds say which strings to try first.

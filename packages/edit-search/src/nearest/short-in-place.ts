@@ -3,7 +3,7 @@ import type { Shard } from '@bd-anchors/bd-index/internal';
 import { withScratch } from '@bd-anchors/core-strings/internal';
 import { HeldStrings } from './store/held-strings';
 import type { NearestPlan } from './options';
-import { type Ranked, selectBest } from './ranking';
+import { type RankedString, selectBest } from './ranking';
 import { rankShort, SignatureIndex } from './short-strings';
 import { StringStore } from './store/string-store';
 import type { Workspace } from '../distance/workspace';
@@ -26,8 +26,8 @@ export function rankShortInPlace(
   workspace: Workspace,
   queries: { strands: Uint8Array[]; plan: NearestPlan }[],
   maxRows: number,
-): Ranked[][] {
-  const found = queries.map((): Ranked[] => []);
+): RankedString[][] {
+  const found = queries.map((): RankedString[] => []);
   for (let first = 0; first < shard.shape.records && queries.length > 0;) {
     const [start, offsets] = [shard.recordStart(first), offsetsOfBlock(shard, first)];
     withScratch(workspace.heap, () => {

@@ -3,7 +3,7 @@ import type { Pointer } from '@bd-anchors/core-strings/internal';
 import type { Comparison } from '../distance/comparison';
 import { SHORT_QUERY } from '../generated/kernel';
 import type { NearestPlan } from './options';
-import { withDetails, type Ranked, Ranking, selectBest } from './ranking';
+import { withDetails, type RankedString, Ranking, selectBest } from './ranking';
 import type { StringStore } from './store/string-store';
 import { kernelBound } from '../distance/workspace';
 
@@ -77,7 +77,11 @@ export class SignatureIndex {
 }
 
 /** The nearest strings to a short query, which is given as its folded strands. */
-export function rankShort(signatures: SignatureIndex, strands: Uint8Array[], plan: NearestPlan): Ranked[] {
+export function rankShort(
+  signatures: SignatureIndex,
+  strands: Uint8Array[],
+  plan: NearestPlan,
+): RankedString[] {
   const found = strands.map((letters, strand) =>
     signatures.store.compare(letters, false, (comparison) => {
       const ranking = new Ranking(plan);

@@ -35,7 +35,7 @@ function relaxedThreshold(kthEstimate: number, { seedLength }: ShortlistRule): n
 }
 
 /** The candidates among `strings`, best first. Applying it to each part and then to their union gives the same. */
-export function applyRule<T extends Candidate>(strings: T[], rule: ShortlistRule): T[] {
+export function selectCandidates<T extends Candidate>(strings: T[], rule: ShortlistRule): T[] {
   const sorted = strings.toSorted(byEstimate);
   const kth = sorted[rule.k - 1]?.estimate ?? 0;
   const [deltaThreshold, relaxed] = [Math.max(1, kth - rule.delta), relaxedThreshold(kth, rule)];
@@ -72,7 +72,7 @@ export function chainedCandidates(chains: Chains, comparison: Comparison, rule: 
       likelyBound: Infinity,
     });
   });
-  const candidates = applyRule(strings, rule);
+  const candidates = selectCandidates(strings, rule);
   // These cases get no upper bounds. A long gap would cost its length squared, and `distanceCaps` bounds a long query
   // anyway. An infix has no fixed ends to align up to.
   if (comparison.queryLength >= LONG_QUERY || comparison.isInfix) return candidates;
@@ -100,5 +100,5 @@ export function padShortlist(
   bounds.forEach((lowerBound, record) => {
     if (lowerBound <= ceiling) strings.push({ record, estimate: 0, lowerBound, likelyBound: Infinity });
   });
-  return applyRule(strings, rule);
+  return selectCandidates(strings, rule);
 }

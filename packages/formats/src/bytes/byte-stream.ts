@@ -18,7 +18,9 @@ export interface ByteRanges {
 const MAX_CHUNK_BYTES = 2 ** 20;
 
 /** Safari's streams are not iterable, so they are read through a reader. */
-export async function* streamChunks<Piece>(stream: ReadableStream<Piece>): AsyncGenerator<Piece> {
+export async function* streamChunks<TextOrBytes>(
+  stream: ReadableStream<TextOrBytes>,
+): AsyncGenerator<TextOrBytes> {
   const reader = stream.getReader();
   try {
     for (let step = await reader.read(); !step.done; step = await reader.read()) yield step.value;

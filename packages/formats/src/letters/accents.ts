@@ -1,5 +1,5 @@
 import { say } from '@bd-anchors/core-strings/internal';
-import { kernel, LOOK_BYTES } from '../kernel';
+import { kernel, SCAN_BYTES } from '../kernel';
 
 /** The longest UTF-8 character, and so the most bytes that the letter before a combining mark takes. */
 const BASE_BYTES = 4;
@@ -23,9 +23,9 @@ function composesAt(text: Uint8Array, at: number): boolean {
 /** Whether UTF-8 has a letter followed by a mark, where NFC has one character for both. */
 export function hasDecomposedAccent(text: Uint8Array): boolean {
   return kernel.run((exports, heap) => {
-    const copy = heap.allocate(LOOK_BYTES + BASE_BYTES);
-    for (let from = 0; from < text.length; from += LOOK_BYTES) {
-      const length = Math.min(LOOK_BYTES, text.length - from);
+    const copy = heap.allocate(SCAN_BYTES + BASE_BYTES);
+    for (let from = 0; from < text.length; from += SCAN_BYTES) {
+      const length = Math.min(SCAN_BYTES, text.length - from);
       heap.allBytes.set(text.subarray(from, from + length + BASE_BYTES), copy);
       for (let at = -1; (at = exports.findMark(copy, at + 1, length)) < length;)
         if (composesAt(text, from + at)) return true;

@@ -1,4 +1,4 @@
-import { kernel, LOOK_BYTES } from '../kernel';
+import { kernel, SCAN_BYTES } from '../kernel';
 
 /** Fewer bytes are not worth a call to the kernel. */
 const FEW_BYTES = 128;
@@ -19,8 +19,8 @@ export class ByteSet {
   /** The first of `bytes` that is in the set. */
   find(bytes: Uint8Array): number | undefined {
     if (bytes.length < FEW_BYTES) return bytes.find((byte) => this.has(byte));
-    for (let from = 0; from < bytes.length; from += LOOK_BYTES) {
-      const block = bytes.subarray(from, from + LOOK_BYTES);
+    for (let from = 0; from < bytes.length; from += SCAN_BYTES) {
+      const block = bytes.subarray(from, from + SCAN_BYTES);
       const at = kernel.run((exports, heap) =>
         exports.findInSet(heap.store(block), block.length, heap.store(this.#bits)),
       );

@@ -13,7 +13,7 @@ import type { ReadOptions } from '../read-options';
 import { letterSteps } from './steps';
 
 /** Cleans and checks patterns given one by one, like those from a file. They are named by their numbers, from 1. */
-export function typedPatterns(
+export function cleanTypedPatterns(
   patterns: PackedStrings,
   options: ReadOptions,
   noun: 'pattern' | 'query' = 'pattern',
@@ -36,5 +36,5 @@ export function typedPatterns(
  */
 export function cleanPattern(pattern: string, alphabet: Alphabet): string {
   checkChoice('alphabet', alphabet, ALPHABETS);
-  return textAt(typedPatterns(packStrings([pattern]), { alphabet }), 0);
+  return textAt(cleanTypedPatterns(packStrings([pattern]), { alphabet }), 0);
 }

@@ -5,7 +5,7 @@ import { BatchBuilder, type RecordBatch } from '../batch';
 import type { ByteRanges } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { follow, keysOf, rowsPath } from '../rows/field-path';
-import type { Piece } from '../rows/row-json';
+import type { TextOrBytes } from '../rows/row-json';
 import { missingField, RowRecords } from '../rows/row-records';
 import { Utf8Checker } from '../bytes/utf8';
 import { type ParquetFile, withParquet } from './file';
@@ -114,7 +114,7 @@ class ParquetRecords {
     });
   }
 
-  #asJson(stored: Stored[], texts: Set<Piece>): [string, string][] {
+  #asJson(stored: Stored[], texts: Set<TextOrBytes>): [string, string][] {
     const values = this.#values;
     return this.columns.map(([name, shape], i) => {
       values.hasRetyped = false;

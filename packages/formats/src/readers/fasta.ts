@@ -129,7 +129,7 @@ export const fasta: FormatReader = {
   name: 'fasta',
   holds: 'sequences',
   extension: /\.(fa|fasta|fna|faa|ffn|fas|afa|mfa)$/i,
-  isToldInBinary: true,
+  isDetectedInBinary: true,
   recognise,
   sampleLetters: (head, context) =>
     sampleWith(FastaParser, new Head(head.bytes.subarray(titleLength(head, context)))),

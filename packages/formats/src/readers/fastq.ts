@@ -99,7 +99,7 @@ export const fastq: FormatReader = {
   name: 'fastq',
   holds: 'sequences',
   extension: /\.(fq|fastq)$/i,
-  isToldInBinary: true,
+  isDetectedInBinary: true,
   recognise(head, isNamed, { name }) {
     if (!head.opening.startsWith('@')) return undefined;
     return isNamed

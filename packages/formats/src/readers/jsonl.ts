@@ -62,7 +62,7 @@ export const jsonl: FormatReader = {
   name: 'jsonl',
   holds: 'rows',
   extension: /\.(jsonl|ndjson)$/i,
-  isToldInBinary: true,
+  isDetectedInBinary: true,
   recognise,
   read: ({ chunks }, context) => parse(chunks, new JsonlParser(context)),
 };

@@ -3,7 +3,7 @@ import { BatchBuilder, type RecordBatch } from '../batch';
 import { hasSignature } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { UTF8_MARK } from '../bytes/encoding';
-import { kernel, LOOK_BYTES } from '../kernel';
+import { kernel, SCAN_BYTES } from '../kernel';
 import type { Parser } from './parser';
 
 const LF = 0x0a;
@@ -52,8 +52,8 @@ export abstract class LineParser implements Parser {
 
   push(chunk: Uint8Array): RecordBatch {
     let start = 0;
-    for (let from = 0; from < chunk.length; from += LOOK_BYTES) {
-      for (const offset of lineEndsIn(chunk.subarray(from, from + LOOK_BYTES))) {
+    for (let from = 0; from < chunk.length; from += SCAN_BYTES) {
+      for (const offset of lineEndsIn(chunk.subarray(from, from + SCAN_BYTES))) {
         const end = from + offset;
         if (!this.#afterCr || end > start || chunk[end] !== LF) this.#take(chunk.subarray(start, end), true);
         this.#afterCr = chunk[end] === CR;

@@ -5,7 +5,7 @@ import { byteString, stringBytes } from '../bytes/byte-stream';
 import type { ReadContext } from '../context';
 import { isObject } from './field-path';
 import { JsonRowFinder, type JsonSpan } from './json-rows';
-import type { Piece } from './row-json';
+import type { TextOrBytes } from './row-json';
 import { rowOptions, RowRecords, textsAt } from './row-records';
 
 const QUOTE = 0x22;
@@ -40,7 +40,7 @@ export function escapeToBytes(escape: string): string {
   return String.fromCharCode(0xed, 0x80 | ((code >> 6) & 0x3f), 0x80 | (code & 0x3f));
 }
 
-function isAlteredByDecoding(text: Piece): boolean {
+function isAlteredByDecoding(text: TextOrBytes): boolean {
   return typeof text === 'string' && (text.includes('\ufffd') || !text.isWellFormed());
 }
 

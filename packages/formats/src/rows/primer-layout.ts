@@ -32,8 +32,9 @@ const OPEN_CLASS = /[[({][\^!]?[ACGTU](,\s*[ACGTU]){0,2}$/i;
 export function textsOfPrimerRow(cells: SheetRow['cells']): string[] {
   const texts: string[] = [];
   for (const text of Array.from(cells, cellText)) {
-    const goesOn = /^[ACGTU]($|[\])}])/i.test(text) && OPEN_CLASS.test(texts.at(-1)?.slice(-12) ?? '');
-    texts.push(goesOn ? `${texts.pop()},${text}` : text);
+    const shouldContinue =
+      /^[ACGTU]($|[\])}])/i.test(text) && OPEN_CLASS.test(texts.at(-1)?.slice(-12) ?? '');
+    texts.push(shouldContinue ? `${texts.pop()},${text}` : text);
   }
   return texts;
 }

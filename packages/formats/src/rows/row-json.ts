@@ -16,14 +16,14 @@ export class ExactValue {
   }
 }
 
-export function jsonString(text: Piece): string {
+export function jsonString(text: TextOrBytes): string {
   return typeof text === 'string'
     ? byteString(encoder.encode(JSON.stringify(text)))
     : JSON.stringify(byteString(text));
 }
 
 /** An object, from its keys and the JSON of their values. */
-export function jsonObject(fields: [key: Piece, json: string][]): string {
+export function jsonObject(fields: [key: TextOrBytes, json: string][]): string {
   return `{${fields.map(([key, json]) => `${jsonString(key)}:${json}`).join()}}`;
 }
 
@@ -61,4 +61,4 @@ export function keysFor(headings: string[]): string[] {
 }
 
 /** A piece of text, as a string or as raw bytes. */
-export type Piece = string | Uint8Array;
+export type TextOrBytes = string | Uint8Array;

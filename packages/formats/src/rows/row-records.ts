@@ -6,14 +6,14 @@ import type { ReadContext } from '../context';
 import { NoRecordsError } from '../format';
 import { decodeName } from '../readers/parser';
 import { follow, isObject, textPaths } from './field-path';
-import { ExactValue, type Piece } from './row-json';
+import { ExactValue, type TextOrBytes } from './row-json';
 
 const LINE_END = Uint8Array.of(0x0a);
 const MAX_LIST_DEPTH = 4;
 const LISTED_FIELDS = 12;
 const encoder = new TextEncoder();
 
-function isPiece(value: unknown): value is Piece {
+function isPiece(value: unknown): value is TextOrBytes {
   return typeof value === 'string' || value instanceof Uint8Array;
 }
 
@@ -29,7 +29,7 @@ function textsOfList(value: unknown, depth = 0): unknown[] {
  * The texts at a path. Returns null if the path leads only to nulls, and undefined if it is missing or leads to
  * something other than text. A row that is a string is its own text.
  */
-export function textsAt(row: unknown, path: string): Piece[] | null | undefined {
+export function textsAt(row: unknown, path: string): TextOrBytes[] | null | undefined {
   if (isPiece(row)) return [row];
   const found = follow(row, path);
   if (!found) return undefined;
@@ -86,7 +86,7 @@ export class RowRecords {
   }
 
   /** The texts of a row. `location` names the row in an error. */
-  textsOf(row: unknown, code: ErrorCode, location: () => string): Piece[] | null {
+  textsOf(row: unknown, code: ErrorCode, location: () => string): TextOrBytes[] | null {
     const texts = textsAt(row, this.context.field);
     if (texts !== undefined) return texts;
     throw missingField(code, location(), textPaths(row), this.context, !this.hasRecords);
@@ -109,7 +109,7 @@ export class RowRecords {
   }
 
   /** Adds a record of `texts`, joined by line ends. It is named by `id`, or else by its row's `number`. */
-  add(texts: Piece[] | null, id: unknown, number: number): void {
+  add(texts: TextOrBytes[] | null, id: unknown, number: number): void {
     const { batch, context } = this;
     const name = this.#nameOf(id, number);
     this.hasRecords = true;

@@ -1,9 +1,9 @@
 // The rows of a CSV file or of a worksheet.
-import type { Piece } from './row-json';
+import type { TextOrBytes } from './row-json';
 
 export interface SheetRow {
   /** An empty cell may be missing. */
-  cells: (Piece | undefined)[];
+  cells: (TextOrBytes | undefined)[];
   /** The row's number, from 1, with empty rows counted. */
   number: number;
   /** The line of the file at which the row starts. */
@@ -29,7 +29,7 @@ export interface SheetLayout {
 
 const decoder = new TextDecoder();
 
-export function cellText(cell: Piece | undefined): string {
+export function cellText(cell: TextOrBytes | undefined): string {
   return (typeof cell === 'string' ? cell : cell ? decoder.decode(cell) : '').trim();
 }
 

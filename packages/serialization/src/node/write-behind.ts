@@ -1,6 +1,6 @@
 // Writes a file on Node's own threads while this thread makes the next pieces.
 import type { FileHandle } from 'node:fs/promises';
-import { awaitedLater, inBlocks, type Pieces } from '@bd-anchors/core-strings/internal';
+import { deferRejection, inBlocks, type Pieces } from '@bd-anchors/core-strings/internal';
 
 const BLOCK_BYTES = 2 ** 20;
 /** A background sync starts after this many blocks, which leaves the final sync little to wait for. */
@@ -24,12 +24,12 @@ export async function writeBehind(
   const blocks = [new Uint8Array(BLOCK_BYTES), new Uint8Array(BLOCK_BYTES)];
   for await (const block of inBlocks(pieces, () => blocks.reverse()[0], signal)) {
     await write;
-    write = awaitedLater(writeAll(file, block));
+    write = deferRejection(writeAll(file, block));
     if (!isKept || ++unflushed < FLUSHED_BLOCKS || isFlushing) continue;
     // The system reports a failed write-back only once, so no failure may be dropped.
     await flush;
     [unflushed, isFlushing] = [0, true];
-    flush = awaitedLater(file.datasync().finally(() => (isFlushing = false)));
+    flush = deferRejection(file.datasync().finally(() => (isFlushing = false)));
   }
   await write;
   await flush;

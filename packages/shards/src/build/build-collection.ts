@@ -10,7 +10,7 @@ import { fitThreads, MAX_RESIDENT_SHARDS } from '../residency/choose-residency';
 import { resident } from '../residency/residency';
 import { LoadedShard } from '../residency/loaded-shard';
 import { LocalShards } from '../residency/local-shards';
-import { openOwned } from '../open-collection';
+import { openWithOwnPool } from '../open-collection';
 import { Pool } from '../threads/pool';
 import type { RecordSource } from './record-source';
 import { checkResources } from '../resources/resources';
@@ -59,7 +59,7 @@ async function buildAndOpen(
   );
   if (!Array.isArray(kept)) {
     await pool.close();
-    return openOwned(kept, options, isUnsampled);
+    return openWithOwnPool(kept, options, isUnsampled);
   }
   pool.size = threads;
   const scratch = fitThreads(pool, budget - kept.reduce((sum, { heap }) => sum + heap.peak, 0));

@@ -1,7 +1,7 @@
 import type { BuildOptions } from '@bd-anchors/bd-index';
 import { ShardBuilder, type Shard } from '@bd-anchors/bd-index/internal';
 import { LIMITS } from '@bd-anchors/core-strings';
-import { awaitedLater, checkLimit, Heap, spellingCheck } from '@bd-anchors/core-strings/internal';
+import { deferRejection, checkLimit, Heap, spellingCheck } from '@bd-anchors/core-strings/internal';
 import { constructOn } from './parallel-construction';
 import type { Pool } from '../threads/pool';
 import { openSource, type RecordSource } from './record-source';
@@ -80,7 +80,7 @@ export async function* buildShards(
   }
 
   function startIndexing(): void {
-    building.push(awaitedLater(constructOn(isParallel() ? pool : undefined, builder.begin(), options)));
+    building.push(deferRejection(constructOn(isParallel() ? pool : undefined, builder.begin(), options)));
   }
 
   /** Starts to index the current shard without its last record, which moves to a new shard. */

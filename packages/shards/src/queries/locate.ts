@@ -6,9 +6,9 @@ import {
   allowsErrors,
   checkApproximateOptions,
   checkErrorOptions,
-  fittedToBatch,
+  tuneForBatch,
   isApproximate,
-  shortestSeeded,
+  minSeededLength,
 } from '@bd-anchors/edit-search/internal';
 import {
   answerApproximately,
@@ -92,12 +92,12 @@ export const locate = defineQuery({
   }),
   fit: (plan, { offsets }, { info: { alphabet, letters, shards } }, resources) =>
     'errors' in plan
-      ? fittedToBatch(plan, offsets, { alphabet, letters: letters / shards, ...resources })
+      ? tuneForBatch(plan, offsets, { alphabet, letters: letters / shards, ...resources })
       : plan,
   cost(length, plan, { parameters: { minLength, isUnsampled } }) {
     if (!('errors' in plan))
       return length > 0 && (length < minLength || isUnsampled) ? Infinity : INPUT_COST + LETTER_COST * length;
-    const mayScan = isUnsampled || plan.degenerate || length < shortestSeeded(plan, minLength);
+    const mayScan = isUnsampled || plan.degenerate || length < minSeededLength(plan, minLength);
     return length > 0 && mayScan ? Infinity : PIECE_COST * (plan.errors + 1) + LETTER_COST * length;
   },
   steps: { ...EXACT_STEPS, approximate: APPROXIMATE_STEP },

@@ -4,7 +4,7 @@
 import type { MatchColumns } from '@bd-anchors/bd-index';
 import { type LastRow, MatchColumnsBuilder } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, BdError, foldLetters } from '@bd-anchors/core-strings';
-import { awaitedLater, GrowingArray, sortPairs } from '@bd-anchors/core-strings/internal';
+import { deferRejection, GrowingArray, sortPairs } from '@bd-anchors/core-strings/internal';
 import { RowMerger } from './match-rows';
 
 export const PART_LETTERS = 2 ** 21;
@@ -127,7 +127,7 @@ async function* eachPart(query: LongQuery, ask: AskPart): AsyncGenerator<MatchCo
   const underWay: { span: Span; matches: Promise<MatchColumns> }[] = [];
   while (waiting.length > 0 || underWay.length > 0) {
     for (let span; underWay.length < width && (span = waiting.pop());)
-      underWay.push({ span, matches: awaitedLater(matchPart(query, span, cap, ask)) });
+      underWay.push({ span, matches: deferRejection(matchPart(query, span, cap, ask)) });
     const [{ span, matches }] = underWay.splice(0, 1);
     const part = await matches;
     if (cap === maxHits || part.counts[0] <= cap) {

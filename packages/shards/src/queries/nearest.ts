@@ -3,14 +3,14 @@ import type { Shard } from '@bd-anchors/bd-index/internal';
 import { BdError, type PackedStrings, packStrings, sliceStrings, stringAt } from '@bd-anchors/core-strings';
 import type { NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
 import {
-  applyRule,
+  selectCandidates,
   type Candidate,
   checkNearestOptions,
   chooseSeeds,
   distanceCaps,
   isShortQuery,
   type NearestPlan,
-  type Ranked,
+  type RankedString,
   Ranking,
   Searcher,
   seedBudget,
@@ -109,7 +109,7 @@ async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
   const listed = await slice.askAll('shortlist', { queries, plan, seeds, maxRows });
   return seeds.slice(0, answered(listed)).map((strands, query) =>
     strands.map((_, strand) =>
-      applyRule(
+      selectCandidates(
         renumbered(
           listed.map((shard) => shard[query][strand]),
           catalogs.firstRecords,
@@ -124,14 +124,18 @@ async function chooseCandidates(slice: NearestSlice): Promise<Candidate[][][]> {
  * Searches ever larger groups of shards. The neighbours found so far bound the distances that later groups must
  * compute, and so the rows that they return.
  */
-async function rankInGroups(slice: NearestSlice, all: PackedStrings, plan: NearestPlan): Promise<Ranked[][]> {
+async function rankInGroups(
+  slice: NearestSlice,
+  all: PackedStrings,
+  plan: NearestPlan,
+): Promise<RankedString[][]> {
   const { firstRecords, info } = slice.catalogs;
   const maxRows = slice.maxRows * info.shards;
   const fitting = plan.k < Infinity ? Math.ceil(maxRows / Math.min(plan.k, info.records)) : Infinity;
   const rankings = Array.from({ length: Math.min(all.offsets.length - 1, fitting) }, () => new Ranking(plan));
   for (let first = 0, end; first < info.shards; first = end) {
     // Shards that are loaded one at a time are searched one by one anyway, so each is a group.
-    end = Math.min(info.shards, slice.takesTurns ? first + 1 : Math.max(FIRST_GROUP, 2 * first));
+    end = Math.min(info.shards, slice.loadsOneAtATime ? first + 1 : Math.max(FIRST_GROUP, 2 * first));
     const input = {
       queries: sliceStrings(all, 0, rankings.length),
       plan,
@@ -161,7 +165,7 @@ async function rankAll(
   indexes: number[],
   maxDistance: number,
   chosen: Candidate[][][] | undefined,
-): Promise<Ranked[][]> {
+): Promise<RankedString[][]> {
   const { catalogs, maxRows } = slice;
   const isAll = indexes.length === slice.queries.offsets.length - 1;
   const queries = isAll ? slice.queries : packStrings(indexes.map((index) => stringAt(slice.queries, index)));
@@ -200,7 +204,7 @@ async function answer(slice: NearestSlice): Promise<NeighbourColumns> {
   const caps = Array.from(queries.offsets.subarray(1), (end, index) =>
     distanceCaps(isOneShard ? 0 : end - queries.offsets[index], plan.maxDistance),
   );
-  const found = (chosen ?? caps).map((): Ranked[] => []);
+  const found = (chosen ?? caps).map((): RankedString[] => []);
   for (const cap of [...new Set(caps.flat())].sort((a, b) => a - b)) {
     const indexes = [...found.keys()].filter(
       (index) => caps[index].includes(cap) && found[index].length < Math.min(plan.k, catalogs.info.records),

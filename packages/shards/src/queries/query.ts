@@ -52,7 +52,7 @@ export interface Slice<Plan, QuerySteps extends Steps> {
   /** How many requests to shards it pays to run at once. */
   width: number;
   /** Whether each round of requests loads the shards again, one at a time. */
-  takesTurns: boolean;
+  loadsOneAtATime: boolean;
   /** Runs a step on every shard. */
   askAll<Kind extends keyof QuerySteps & string>(
     kind: Kind,

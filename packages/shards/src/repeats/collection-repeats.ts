@@ -1,4 +1,4 @@
-import { givenLetters } from '@bd-anchors/bd-index/internal';
+import { originalLength } from '@bd-anchors/bd-index/internal';
 import type { AsyncOptions, PackedStrings } from '@bd-anchors/core-strings';
 import type { RecordBatch } from '@bd-anchors/formats';
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
@@ -20,7 +20,7 @@ async function* batchesOf(
 ): AsyncGenerator<RecordBatch> {
   let done = 0;
   for (const [shard, { shape }] of catalogs.shards.entries()) {
-    for (let [record, position] = [0, 0]; record < shape.records || position < givenLetters(shape);) {
+    for (let [record, position] = [0, 0]; record < shape.records || position < originalLength(shape);) {
       const task = { kind: 'readPiece', input: { record, position } };
       const [piece] = (await runner.ask([shard], task, {
         cost: PIECE_COST,

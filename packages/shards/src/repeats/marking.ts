@@ -47,7 +47,11 @@ export async function inTurns(steps: Iterator<unknown>, signal?: AbortSignal): P
 }
 
 /** Marks the partitions on this thread. */
-export const markHere: MarkPartitions = async ({ marker, marked }, partitions, { signal, onProgress }) => {
+export const markOnThisThread: MarkPartitions = async (
+  { marker, marked },
+  partitions,
+  { signal, onProgress },
+) => {
   const total = bytesIn(partitions);
   let done = 0;
   for (const partition of partitions) {
@@ -57,7 +61,7 @@ export const markHere: MarkPartitions = async ({ marker, marked }, partitions, {
 };
 
 /** Groups partitions into jobs, and sets aside the `large` ones, which are not worth sending. */
-export function inJobs<Partition extends Spooled>(
+export function groupIntoJobs<Partition extends Spooled>(
   partitions: Partition[],
 ): { jobs: Partition[][]; large: Partition[] } {
   const [jobs, large]: [Partition[][], Partition[]] = [[], []];

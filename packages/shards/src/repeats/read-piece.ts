@@ -1,4 +1,4 @@
-import { givenLetters, type Shard } from '@bd-anchors/bd-index/internal';
+import { originalLength, type Shard } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 
 /** The most letters and records in one piece. */
@@ -10,13 +10,16 @@ export function readPiece(
   { record, position }: { record: number; position: number },
 ): PackedStrings {
   const { records } = shard.shape;
-  let end = Math.min(position + PIECE.letters, givenLetters(shard.shape));
+  let end = Math.min(position + PIECE.letters, originalLength(shard.shape));
   const offsets: number[] = [];
-  for (let start; record < records && (start = shard.givenSpan(record++)[0]) <= end;) {
+  for (let start; record < records && (start = shard.originalSpan(record++)[0]) <= end;) {
     if (start < position) throw shard.damaged();
     if (offsets.push(start - position) < PIECE.records) continue;
     end = start;
     break;
   }
-  return { letters: shard.readGiven(position, end), offsets: Uint32Array.from([...offsets, end - position]) };
+  return {
+    letters: shard.readOriginal(position, end),
+    offsets: Uint32Array.from([...offsets, end - position]),
+  };
 }

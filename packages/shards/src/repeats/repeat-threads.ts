@@ -1,4 +1,4 @@
-import { awaitedLater } from '@bd-anchors/core-strings/internal';
+import { deferRejection } from '@bd-anchors/core-strings/internal';
 import {
   bytesIn,
   isCounted,
@@ -11,7 +11,7 @@ import { openTemporary } from '@bd-anchors/serialization/internal';
 import { Pool } from '../threads/pool';
 import { runJobOn } from '../threads/thread-jobs';
 import { discardTemporary, EXTENT_NUMBERS, type Extents, type FileList, type FileSpool } from './file-spool';
-import { inJobs, inTurns, markHere, type MarkPartitions } from './marking';
+import { groupIntoJobs, inTurns, markOnThisThread, type MarkPartitions } from './marking';
 
 /** The jobs in progress for each worker, so that no worker waits for the main thread. */
 const JOBS_PER_THREAD = 2;
@@ -97,8 +97,8 @@ export class RepeatThreads extends Partitioner<FileList> {
   }
 
   readonly mark: MarkPartitions = async (finder, partitions, options) => {
-    if (this.#usesNoWorkers) return markHere(finder, partitions, options);
-    const { jobs, large } = inJobs(partitions as FileList[]);
+    if (this.#usesNoWorkers) return markOnThisThread(finder, partitions, options);
+    const { jobs, large } = groupIntoJobs(partitions as FileList[]);
     const [total, { memory, signal }] = [bytesIn(partitions), this.settings];
     let [next, done] = [0, 0];
     const lane = async (): Promise<void> => {
@@ -109,7 +109,7 @@ export class RepeatThreads extends Partitioner<FileList> {
       }
     };
     await Promise.all(Array.from({ length: JOBS_PER_THREAD * this.#pool.size }, lane));
-    await markHere(finder, large, options);
+    await markOnThisThread(finder, large, options);
   };
 
   /** Stops the threads, and only then closes the files that they use. */
@@ -155,6 +155,6 @@ export class RepeatThreads extends Partitioner<FileList> {
 
   #applyInOrder<Result>(job: Promise<Result>, apply: (result: Result) => void): void {
     const taken = Promise.all([job, this.#underWay.at(-1)]).then(([result]) => apply(result));
-    this.#underWay.push(awaitedLater(taken));
+    this.#underWay.push(deferRejection(taken));
   }
 }

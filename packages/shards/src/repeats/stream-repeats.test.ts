@@ -1,5 +1,6 @@
 import { checkProperty, cutIntoRecords, proseTexts, repeatsByCounting, texts } from '@bd-anchors/oracles';
 import fc from 'fast-check';
+import { findRepeats } from '@bd-anchors/repeats';
 import { expect, test } from 'vitest';
 import { streamRepeats } from '../index';
 
@@ -16,10 +17,11 @@ async function* inPieces(records, size) {
 }
 
 test.each([
-  ['dna', texts(400, ['ACGT', 'ACGTN'])],
-  ['text', texts(400)],
-  ['prose', proseTexts(60)],
-])('repeats in a stream of %s follow the definition, however it is cut', (alphabet, arbitrary) =>
+  ['dna', texts(400, ['ACGT', 'ACGTN']), repeatsByCounting],
+  ['text', texts(400), repeatsByCounting],
+  // The oracle knows no prose. The tests of `findRepeats` check its folding.
+  ['prose', proseTexts(60), findRepeats],
+])('repeats in a stream of %s follow the definition, however it is cut', (alphabet, arbitrary, expected) =>
   checkProperty(
     40,
     [arbitrary, fc.integer({ min: 2, max: 20 }), fc.integer({ min: 1, max: 200 }), fc.boolean()],
@@ -33,7 +35,7 @@ test.each([
         expectedLetters: text.length,
       }))
         name.forEach((record, row) => spans.push({ record, start: start[row], end: end[row] }));
-      expect(spans).toEqual(repeatsByCounting(records, options));
+      expect(spans).toEqual(expected(records, options));
     },
   ),
 );

@@ -6,7 +6,7 @@ import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
 import {
   checkRepeatOptions,
   Partitioner,
-  type ProseReach,
+  type PunctuationRule,
   REPEAT_OPTIONS,
   RepeatFinder,
   type RepeatPlan,
@@ -14,7 +14,7 @@ import {
 import { openSource, type RecordSource } from '../build/record-source';
 import { checkResources, type ResourceOptions } from '../resources/resources';
 import { FileSpool } from './file-spool';
-import { inTurns, markHere, markingBytes, type MarkPartitions } from './marking';
+import { inTurns, markOnThisThread, markingBytes, type MarkPartitions } from './marking';
 import { RepeatThreads } from './repeat-threads';
 
 /** The memory that each worker thread needs, and the letters of text that make it worth starting. */
@@ -80,7 +80,7 @@ export async function* spansOf(
   plan: RepeatPlan,
   options: SpanOptions,
   mark?: MarkPartitions,
-  reach?: ProseReach,
+  reach?: PunctuationRule,
 ): AsyncGenerator<RepeatColumns> {
   const { against, signal } = options;
   const expectedLetters = checkCount('expectedLetters', options.expectedLetters ?? USUAL_LETTERS, 0);
@@ -114,7 +114,7 @@ export async function* spansOf(
     await add(batches);
     finder.endRecords();
     await (workers?.finishOnThreads() ?? inTurns(partitioner.finish(), signal));
-    await (mark ?? workers?.mark ?? markHere)(
+    await (mark ?? workers?.mark ?? markOnThisThread)(
       finder,
       partitioner.partitions.filter(({ bytes }) => bytes > 0),
       options,

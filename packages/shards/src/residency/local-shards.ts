@@ -4,7 +4,7 @@ import type { Request, SharedCatalogs, WholeResult } from '../threads/requests';
 import type { Residency } from './residency';
 import type { LocalShard } from './local-shard';
 import { closedError, type ThreadSlot } from '../threads/pool';
-import type { AskOptions, Demand, ShardRunner, Task, WholeTaskRunner } from '../running/tasks';
+import type { AskOptions, CostEstimate, ShardRunner, Task, WholeTaskRunner } from '../running/tasks';
 import { PieceQueue } from '../threads/whole-tasks';
 
 /** The key in a thread's `known` map which says that the thread has been sent the catalogs. */
@@ -26,8 +26,8 @@ export class LocalShards implements ShardRunner {
     return 2 * (this.dispatcher.pool?.size ?? 0) + 1;
   }
 
-  takesTurns(demand: Demand): boolean {
-    return this.#residency?.takesTurns(demand) ?? false;
+  loadsOneAtATime(demand: CostEstimate): boolean {
+    return this.#residency?.loadsOneAtATime(demand) ?? false;
   }
 
   async ask(shardNumbers: number[], task: Task, options: AskOptions): Promise<unknown[]> {
@@ -46,7 +46,7 @@ export class LocalShards implements ShardRunner {
     });
     const start: WholeTaskRunner['start'] = async (input, options) => {
       if (!this.#residency) throw closedError();
-      if (this.#residency.takesTurns(options)) return undefined;
+      if (this.#residency.loadsOneAtATime(options)) return undefined;
       // The threads start while the shards are loaded.
       pool.warmUp();
       const shards = (await this.#residency.use(all, options, async (held) => held)) as LocalShard[];

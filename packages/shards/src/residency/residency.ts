@@ -2,27 +2,30 @@
 import { extraCostInPlace } from '../threads/dispatcher';
 import type { LocalShard } from './local-shard';
 import { OneAtATime } from './one-at-a-time';
-import type { Demand } from '../running/tasks';
+import type { CostEstimate } from '../running/tasks';
 
 type Work = (shards: LocalShard[]) => Promise<unknown[]>;
 
 export interface Residency {
   /** Whether a call with this demand loads the shards again, one at a time. */
-  takesTurns(demand: Demand): boolean;
+  loadsOneAtATime(demand: CostEstimate): boolean;
   /** Runs `work` on the shards at `indexes`, all at once or one by one, and returns a result for each shard. */
-  use(indexes: number[], demand: Demand, work: Work): Promise<unknown[]>;
+  use(indexes: number[], demand: CostEstimate, work: Work): Promise<unknown[]>;
 }
 
 /** Keeps all shards available at once, either all loaded or all in place. */
 export function resident(shards: LocalShard[]): Residency {
-  return { takesTurns: () => false, use: (indexes, _, work) => work(indexes.map((index) => shards[index])) };
+  return {
+    loadsOneAtATime: () => false,
+    use: (indexes, _, work) => work(indexes.map((index) => shards[index])),
+  };
 }
 
 /** Loads the shards one at a time, for when they do not fit in memory together. */
 export function inTurn(load: (index: number) => Promise<LocalShard>): Residency {
   const turns = new OneAtATime(load);
   return {
-    takesTurns: () => true,
+    loadsOneAtATime: () => true,
     use: (indexes, _, work) =>
       Promise.all(indexes.map((index) => turns.use(index, async (shard) => (await work([shard]))[0]))),
   };
@@ -30,10 +33,10 @@ export function inTurn(load: (index: number) => Promise<LocalShard>): Residency 
 
 /** Searches in place, unless a call would save more than the `loadCost` milliseconds of loading each shard in turn. */
 export function inPlaceOrInTurn(inPlace: Residency, turns: Residency, loadCost: number): Residency {
-  const takesTurns = (demand: Demand): boolean => extraCostInPlace(demand) > loadCost;
+  const loadsOneAtATime = (demand: CostEstimate): boolean => extraCostInPlace(demand) > loadCost;
   return {
-    takesTurns,
-    use: (indexes, demand, work) => (takesTurns(demand) ? turns : inPlace).use(indexes, demand, work),
+    loadsOneAtATime,
+    use: (indexes, demand, work) => (loadsOneAtATime(demand) ? turns : inPlace).use(indexes, demand, work),
   };
 }
 
@@ -63,11 +66,11 @@ export class InPlaceAtFirst implements Residency {
     private readonly waits: boolean,
   ) {}
 
-  takesTurns(): boolean {
+  loadsOneAtATime(): boolean {
     return false;
   }
 
-  async use(indexes: number[], demand: Demand, work: Work): Promise<unknown[]> {
+  async use(indexes: number[], demand: CostEstimate, work: Work): Promise<unknown[]> {
     if (!this.#loaded && demand.cost > 0 && this.#spent + extraCostInPlace(demand) > this.loadCost) {
       this.#loading ??= this.load().then((loaded) => void (this.#loaded = loaded));
       if (this.waits) await this.#loading;

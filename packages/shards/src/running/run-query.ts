@@ -4,7 +4,7 @@ import type { CollectionParts } from '../collection-parts';
 import { INPUT_COST } from '../queries/common';
 import type { Part, Query, Slice, Steps } from '../queries/query';
 import { answerSlices, joinSlices, planSlices } from './slices';
-import type { Demand, Task } from './tasks';
+import type { CostEstimate, Task } from './tasks';
 
 /** The rows that all running slices may hold together, apart from those of one input, and the memory for each row. */
 const ROW_BUDGET = { least: 2 ** 19, most: 2 ** 22, bytesPerRow: 64 };
@@ -52,8 +52,8 @@ async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
     'askAll' | 'askOne' | 'askEach'
   >;
   // Loading is costly, so if shards are loaded one at a time, all slices run at once and share each load.
-  const takesTurns = runner.takesTurns?.(options) ?? false;
-  const ends = takesTurns ? joinSlices(planned, runner.width) : planned;
+  const loadsOneAtATime = runner.loadsOneAtATime?.(options) ?? false;
+  const ends = loadsOneAtATime ? joinSlices(planned, runner.width) : planned;
   const width = Math.min(runner.width, ends.length);
   const { least, most, bytesPerRow } = query.rowBudget ?? ROW_BUDGET;
   const rows = Math.max(least, Math.min(budget / bytesPerRow, most));
@@ -66,7 +66,7 @@ async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
       maxRows,
       catalogs,
       width: runner.width,
-      takesTurns,
+      loadsOneAtATime,
       ...asking,
     };
     const part = await query.answer(slice);
@@ -88,12 +88,12 @@ export function runQuery<Options, Plan, QuerySteps extends Steps, Answer extends
 }
 
 /** Estimates the work for `count` inputs of `length` letters, which come in batches of up to `batchSize`. */
-export function demandOf(
+export function estimateCost(
   { catalogs, budget }: CollectionParts,
   query: Query,
   options: object,
   { length, count, batchSize = 1 }: { length: number; count: number; batchSize?: number },
-): Required<Demand> {
+): Required<CostEstimate> {
   const checked = query.check(options, catalogs);
   const offsets = new Uint32Array(Math.min(count, batchSize) + 1).map((_, i) => i * length);
   const plan = query.fit?.(checked, { offsets }, catalogs, { threads: 1, budget }) ?? checked;

@@ -3,7 +3,7 @@
 import { checkBatch } from '@bd-anchors/bd-index/internal';
 import type { AsyncOptions, PackedStrings, Strings } from '@bd-anchors/core-strings';
 import { checkOptions, messageOf, spellingCheck } from '@bd-anchors/core-strings/internal';
-import { sliceBatch, Tallies, toQueryBatch, typedPatterns } from '@bd-anchors/formats/internal';
+import { sliceBatch, Tallies, toQueryBatch, cleanTypedPatterns } from '@bd-anchors/formats/internal';
 import type { CollectionParts } from '../collection-parts';
 import { QUERIES, type QueryName } from '../queries';
 import type { Part, Query } from '../queries/query';
@@ -58,7 +58,8 @@ export function search<Answer extends Part = Part>(
     dropLetters,
     onWarning,
   };
-  const typed = clean || dropLetters || onWarning ? typedPatterns(packed, reading, query.input) : undefined;
+  const typed =
+    clean || dropLetters || onWarning ? cleanTypedPatterns(packed, reading, query.input) : undefined;
   const inputs = typed ?? packed;
   const parts = runQuery(collection, query, inputs, options) as AsyncGenerator<Answer>;
   if (!typed || !onWarning) return { inputs, options, parts };

@@ -1,7 +1,7 @@
 // Cuts a batch into slices of similar cost, and answers them side by side.
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import { inOrder } from '@bd-anchors/core-strings/internal';
-import type { Demand } from './tasks';
+import type { CostEstimate } from './tasks';
 
 /** The milliseconds of work that make a slice. */
 const SLICE_COST = 8;
@@ -16,7 +16,7 @@ export function planSlices(
   costOf: (length: number) => number,
   scanCost: number,
   { maxBytes = Infinity, leastInputs = 1 }: { maxBytes?: number; leastInputs?: number },
-): { ends: number[] } & Demand {
+): { ends: number[] } & CostEstimate {
   const ends: number[] = [];
   let [cost, costAtLastEnd, length, inputCost, needsScan] = [0, 0, -1, 0, false];
   for (let i = 1; i < offsets.length; i++) {

@@ -9,8 +9,8 @@ import { readPiece } from '../repeats/read-piece';
 const COLLECTION_STEPS: Steps = {
   extract: {
     run(shard, { record, start, end }: { record: number; start: number; end: number }) {
-      const [offset] = shard.givenSpan(record);
-      return shard.readGiven(offset + start, offset + end);
+      const [offset] = shard.originalSpan(record);
+      return shard.readOriginal(offset + start, offset + end);
     },
     isQuick: () => true,
   },
@@ -68,14 +68,14 @@ export function withLetters(task: Task, letters: Uint8Array): Task {
 }
 
 /** The estimated milliseconds that a whole call takes on loaded shards. */
-export interface Demand {
+export interface CostEstimate {
   cost: number;
   /** The part of `cost` that is spent on scans of the text, which are about as quick in place. */
   scanCost?: number;
 }
 
-/** The options of one task. Its `Demand` describes the whole call that the task belongs to. */
-export interface AskOptions extends Demand {
+/** The options of one task. Its `CostEstimate` describes the whole call that the task belongs to. */
+export interface AskOptions extends CostEstimate {
   signal?: AbortSignal;
   /** Whether this task is the whole call, so that using a worker thread would only add the time to start it. */
   isLone?: boolean;
@@ -100,7 +100,7 @@ export interface ShardRunner {
   /** How many slices of a call to run at once. */
   readonly width: number;
   /** Whether a call with this demand loads the shards again, one at a time. */
-  takesTurns?(demand: Demand): boolean;
+  loadsOneAtATime?(demand: CostEstimate): boolean;
   /** Runs a task on the given shards, and returns a result for each. Shards in one process get a single request. */
   ask(shards: number[], task: Task, options: AskOptions): Promise<unknown[]>;
   /** Returns a runner for whole tasks, if there are worker threads that can reach all the shards. */

@@ -3,7 +3,14 @@ import { copyBytes } from '@bd-anchors/core-strings/internal';
 import type { LocalShard } from '../residency/local-shard';
 import type { Pool } from './pool';
 import type { RegionSize } from './scratch-regions';
-import { type AskOptions, type Demand, runTask, stepOf, type Task, withLetters } from '../running/tasks';
+import {
+  type AskOptions,
+  type CostEstimate,
+  runTask,
+  stepOf,
+  type Task,
+  withLetters,
+} from '../running/tasks';
 
 /** Workers start once calls have added up to this many estimated milliseconds. */
 const START_COST = 100;
@@ -15,7 +22,7 @@ const WARM_UP_COST = 1000;
 const IN_PLACE_FACTOR = 15;
 
 /** Estimates how many milliseconds longer a call takes in place than in memory. */
-export function extraCostInPlace({ cost, scanCost = 0 }: Demand): number {
+export function extraCostInPlace({ cost, scanCost = 0 }: CostEstimate): number {
   return IN_PLACE_FACTOR * (cost - scanCost);
 }
 

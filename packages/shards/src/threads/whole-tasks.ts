@@ -1,7 +1,7 @@
 // A *whole task* is one that a worker thread takes from start to finish, over all shards: for example, a chunk of input
 // that it parses, searches and formats. The program that starts the threads says what the task does.
 import type { Shard } from '@bd-anchors/bd-index/internal';
-import { heldCatalog } from '@bd-anchors/serialization/internal';
+import { catalogInMemory } from '@bd-anchors/serialization/internal';
 import { Catalogs } from '../catalog';
 import { Collection } from '../collection';
 import { runTask } from '../running/tasks';
@@ -21,7 +21,7 @@ export function collectionOnThread(
   return Collection.of({
     catalogs: new Catalogs(
       parameters,
-      data.map(({ shape, names, recordStarts }) => heldCatalog(shape, names, recordStarts)),
+      data.map(({ shape, names, recordStarts }) => catalogInMemory(shape, names, recordStarts)),
     ),
     runner: {
       width: 1,

@@ -25,7 +25,7 @@ export type WatchedOptions = ErrorOptions &
     maxHits?: number;
     summary?: boolean;
     /** Whether the queries were read from files, whose format the user can change. */
-    areRead?: boolean;
+    comeFromFiles?: boolean;
   };
 
 const SAMPLED_RECORDS = 101;
@@ -53,12 +53,12 @@ function patternWatch({ info, parameters }: Catalogs, options: WatchedOptions, m
 
 function matchWatch(
   { info }: Catalogs,
-  { minLength = info.minLength, maxHits, summary, areRead }: WatchedOptions,
+  { minLength = info.minLength, maxHits, summary, comeFromFiles }: WatchedOptions,
 ): Watch {
   const asOneQuery = say` or, to take a file as one query, give ${{ option: 'format', value: 'text', ofQueries: true }}`;
   return {
     batch: (batch, { warnings }) =>
-      warnOfShortQueries(batch, { ...info, minLength }, warnings, areRead ? asOneQuery : ''),
+      warnOfShortQueries(batch, { ...info, minLength }, warnings, comeFromFiles ? asOneQuery : ''),
     part: (part, _inputs, notes) => countCut(part, summary ? undefined : maxHits, notes),
   };
 }

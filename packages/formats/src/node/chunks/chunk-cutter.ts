@@ -12,7 +12,7 @@ import { type Chunk, readRange } from './parse-chunk';
 
 const [LF, SEPARATOR_MARK, FASTA_MARK, FASTQ_MARK] = [0x0a, 0x2b, 0x3e, 0x40];
 /** How far past a chunk's size to look for its end, in successive tries. A longer record goes to the general reader. */
-const LOOK_BYTES = [2 ** 12, 2 ** 17, 2 ** 22];
+const SCAN_BYTES = [2 ** 12, 2 ** 17, 2 ** 22];
 
 /**
  * The first offset after 0 at which a record seems to start, or -1. A line of qualities may start with '@' too, so a
@@ -162,7 +162,7 @@ export class ChunkCutter {
 
   /** Cuts a chunk of a little over `bytes` bytes. Returns undefined at the end of the input, or once `isStuck`. */
   async next(bytes: number): Promise<Chunk | undefined> {
-    for (const length of this.isStuck ? [] : LOOK_BYTES) {
+    for (const length of this.isStuck ? [] : SCAN_BYTES) {
       const ahead = await this.supply.peek(bytes, length);
       const start = nextRecordStart(ahead, this.kind.format);
       if (start < 0 && ahead.length === length) continue;

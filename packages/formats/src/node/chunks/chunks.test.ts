@@ -2,9 +2,10 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { sizeOf, textAt } from '@bd-anchors/core-strings';
 import { temporaryFolder } from '@bd-anchors/oracles';
 import { expect, test } from 'vitest';
-import { ChunkCutter, ChunkParser, sizeOf, textAt, toQueryBatch } from '../../internal';
+import { ChunkCutter, ChunkParser, toQueryBatch } from '../../internal';
 import { openRecords, readRecords } from '../../node';
 
 const OPTIONS = { alphabet: 'dna', qualities: true, queries: true, fallback: 'lines' };
