@@ -30,6 +30,8 @@ export default defineConfig(
     ignores: ['**/*.test.ts', '**/test-support.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  // A released signature stays as it is written, so a wider one is added beside it.
+  { files: ['packages/*/src/**'], rules: { '@typescript-eslint/unified-signatures': 'off' } },
   // AssemblyScript has true 64-bit integer literals.
   { files: ['packages/*/kernel/**'], rules: { 'no-loss-of-precision': 'off' } },
   layers,

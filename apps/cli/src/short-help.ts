@@ -17,12 +17,11 @@ const COMMON_FLAGS = [
 
 function commonFlags(flags: readonly Option[], examples: string[]): Option[] {
   const used = examples.join(' ').split(' ');
-  const first = flags.filter(
-    ({ mandatory, short = '-', long = '' }) =>
-      mandatory || (short !== '-' && used.includes(short)) || used.includes(long),
+  const needed = flags.filter(
+    ({ mandatory, short, long }) => mandatory || used.some((word) => word === short || word === long),
   );
   const common = COMMON_FLAGS.flatMap((name) => flags.filter(({ long }) => long === name));
-  const chosen = flags.length <= MAX_FLAGS ? flags : [...new Set([...first, ...common])].slice(0, MAX_FLAGS);
+  const chosen = flags.length <= MAX_FLAGS ? flags : [...new Set([...needed, ...common])].slice(0, MAX_FLAGS);
   return flags.filter((flag) => chosen.includes(flag));
 }
 

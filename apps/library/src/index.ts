@@ -15,6 +15,7 @@ export type { Hit, HitColumns, LocateOptions, Match, MatchColumns, MatchOptions 
 export {
   type Alphabet,
   BdError,
+  type CallerWarning,
   type ErrorCode,
   type Hint,
   type Letters,

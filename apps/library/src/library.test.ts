@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { latin1, randomText, ROOT, shell, temporaryFolder } from '@bd-anchors/oracles';
+import { createReadStream, readFileSync } from 'node:fs';
+import { codedError, latin1, randomText, ROOT, shell, temporaryFolder } from '@bd-anchors/oracles';
 import { expect, test } from 'vitest';
 import {
   BdError,
@@ -9,6 +9,7 @@ import {
   openCollection,
   openRecords,
   spellMessage,
+  writeCollection,
 } from '../dist/index.js';
 
 const RECORDS = [
@@ -60,7 +61,7 @@ test('a pattern is cleaned only if that is asked for', async () => {
   ]).toEqual(['GATTACA', pasted, 'MKVLAA']);
   expect([await index.count(pasted), await index.count(pasted, { clean: true })]).toEqual([0, 3]);
   expect(await warningsOf((onWarning) => index.countBatch([pasted], { onWarning }))).toEqual([
-    ['ODD_LETTERS', undefined],
+    ['ODD_LETTERS', 'clean'],
   ]);
   expect(() => cleanPattern(pasted)).toThrow(BdError);
 });
@@ -70,6 +71,8 @@ test.each([
   ['max_hits', 'maxHits'],
   ['Strand', 'strand'],
   ['edtis', 'edits'],
+  ['maxMismatches', 'mismatches'],
+  ['maxDistance', 'maxDistance'],
   ['colour', undefined],
   ['k', undefined],
 ])('the unknown option %s is taken for %s', async (given, meant) => {
@@ -86,6 +89,29 @@ test('without `onWarning`, a misspelt option is printed once, and the call goes 
   const { stdout, stderr } = shell(ROOT, `"$NODE" --input-type=module <<'END'\n${script}\nEND`);
   expect(stdout).toBe('1 1\n');
   expect(stderr.match(/did you mean `\w+/g)).toEqual(['did you mean `minLength', 'did you mean `mismatches']);
+});
+
+test('a path that is given as a text is warned of', async () => {
+  const folder = temporaryFolder({ 'a.txt': 'some words\n' });
+  const [file, expected] = [`${folder}/a.txt`, [['PATH_AS_TEXT', undefined]]];
+  expect(await warningsOf((onWarning) => buildCollection(file, { onWarning }))).toEqual(expected);
+  expect(
+    await warningsOf((onWarning) => dedup([file], `${folder}/b.txt`, { against: [file], onWarning })),
+  ).toEqual(expected);
+  expect(await warningsOf((onWarning) => buildCollection(`${folder}/none.txt`, { onWarning }))).toEqual([]);
+});
+
+test('a source that cannot be read is refused with advice', async () => {
+  const file = `${temporaryFolder({ 'a.fa': '>a\nACGT\n' })}/a.fa`;
+  const opening = openRecords(file);
+  await expect(buildCollection(opening)).rejects.toThrow(codedError('BAD_ARGUMENT', /await it/));
+  expect((await buildCollection(await opening)).info.letters).toBe(4);
+  await expect(buildCollection(await opening)).rejects.toThrow(codedError('BAD_ARGUMENT', /open it again/));
+  await expect(buildCollection(createReadStream(file))).rejects.toThrow(
+    codedError('BAD_ARGUMENT', /readRecords/),
+  );
+  await expect(dedup([file])).rejects.toThrow(codedError('BAD_ARGUMENT', /path of the output/));
+  await expect(writeCollection('ACGT')).rejects.toThrow(codedError('BAD_ARGUMENT', /path of the file/));
 });
 
 test('errors and warnings name options as data, and never as flags', async () => {

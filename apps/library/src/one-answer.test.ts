@@ -130,7 +130,7 @@ test('the command gives the rows and warnings of the library', async () => {
       (query === 'count' ? [{ count: answer }] : answer).map((row) => ({ ...name, ...row })),
     );
     // Only the command can advise on how files are read.
-    expect(stderr.replace(/ or, to take a file.*/, '')).toBe(
+    expect(stderr.replace(/, or to take a file.*/, '')).toBe(
       warnings.map((own) => `bda: warning: ${spellMessage(own, asFlag)}\n`).join(''),
     );
   }

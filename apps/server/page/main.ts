@@ -58,10 +58,12 @@ async function search(api: IndexApi, settings = readSettingsFor(api)): Promise<v
 }
 
 async function searchExample(api: IndexApi): Promise<void> {
-  const { place, length } = (await api.firstRecords()).reduce((a, b) => (b.length > a.length ? b : a));
+  const { place: record, length } = (await api.firstRecords()).reduce((a, b) =>
+    b.length > a.length ? b : a,
+  );
   const stretch = async (wanted: number, fraction: number): Promise<string> => {
     const start = Math.floor(fraction * Math.max(0, length - wanted));
-    return decode(wholeCharacters(await api.stretch(place, start, start + wanted)).bytes);
+    return decode(wholeCharacters(await api.stretch(record, start, start + wanted)).bytes);
   };
   queryBox.value = await VIEWS[mode()].example(stretch, api.info.minLength);
   await search(api);

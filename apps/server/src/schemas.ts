@@ -37,7 +37,7 @@ const HINT = Type.Object(
     value: Type.Optional(Type.Union([Type.String(), Type.Number()])),
     call: Type.Optional(Type.String()),
   },
-  { description: 'The option or the call that the message advises' },
+  { description: 'The option, or the function of the library, that the message advises' },
 );
 
 /** An error or a warning. */

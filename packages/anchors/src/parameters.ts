@@ -1,5 +1,5 @@
 import { BdError, type Letters, LIMITS, toBytes } from '@bd-anchors/core-strings';
-import { checkChoice, checkInteger, checkOptions, showLetter } from '@bd-anchors/core-strings/internal';
+import { checkChoice, checkInteger, checkOptions, say, showLetter } from '@bd-anchors/core-strings/internal';
 
 /** The names of the sampling schemes. `Scheme` describes each. */
 export const SCHEMES = ['randomized', 'reduced', 'plain', 'keyed'] as const;
@@ -96,7 +96,10 @@ export function checkAnchorOptions(options: AnchorOptions, purpose: Purpose): Ch
   if (reduce !== undefined)
     checkInteger('reduce', reduce, scheme === 'keyed' ? KEY_LETTERS.least - 1 : 0, minLength - 1);
   if (scheme === 'plain' && reduce) {
-    throw new BdError('BAD_ARGUMENT', 'the plain scheme takes no reduce; use the reduced scheme');
+    throw new BdError(
+      'BAD_ARGUMENT',
+      say`the plain scheme takes no ${{ option: 'reduce' }}; use the reduced scheme`,
+    );
   }
   if (scheme === 'plain') reduce = 0;
   if (scheme === 'randomized') reduce ??= hashedLettersFor(minLength) - 1;

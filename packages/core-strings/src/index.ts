@@ -34,3 +34,4 @@ export {
 } from './records';
 export { type Hint, type Message, type MessagePart, spellMessage } from './messages';
 export { type CigarRun, cigarColumns, cigarIdentity, cigarRuns } from './cigar';
+export type { CallerWarning } from './caller-mistakes';

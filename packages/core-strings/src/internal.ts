@@ -14,5 +14,5 @@ export { inBlocks } from './in-blocks';
 export { searchesBothStrands, type StrandOptions } from './strands';
 export { messageOf, say, withoutAdvice, type Wording, wordingOf } from './messages';
 export { lookAhead } from './look-ahead';
-export { spellingCheck } from './misspelt-options';
+export { spellingCheck, warnCaller } from './caller-mistakes';
 export { RecordNames } from './record-names';

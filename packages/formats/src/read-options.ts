@@ -51,7 +51,8 @@ export interface Warning {
     | 'DOUBTFUL_INDEX'
     | 'STALE_CARD'
     | 'STALE_INDEX'
-    | 'UNKNOWN_OPTION';
+    | 'UNKNOWN_OPTION'
+    | 'PATH_AS_TEXT';
   /** The problem in words, for people to read. */
   message: string;
   /** The option that the message advises, if any. */

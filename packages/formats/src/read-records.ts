@@ -1,4 +1,4 @@
-import type { BdError } from '@bd-anchors/core-strings';
+import { BdError } from '@bd-anchors/core-strings';
 import { say } from '@bd-anchors/core-strings/internal';
 import { type RecordBatch, wholeRecords } from './batch';
 import { type ByteRanges, type ByteSource, chunksOf, peek } from './bytes/byte-stream';
@@ -10,8 +10,8 @@ import { Head, HEAD_BYTES } from './bytes/head';
 import { settleAlphabet } from './letters/alphabet';
 import { letterSteps } from './letters/steps';
 import { checkReadSpelling, type ReadOptions, type RecordReader } from './read-options';
-import { bedError } from './readers/bed';
-import { foreignError, type Gunzip, unpack, webGunzip } from './bytes/unpack';
+import { refusalOfBed } from './readers/bed';
+import { unsupportedFileError, type Gunzip, unpack, webGunzip } from './bytes/unpack';
 
 /** What the platform adds to a source of bytes. */
 export interface Platform {
@@ -25,7 +25,7 @@ export interface Inspected extends Detection {
   context: ReadContext;
 }
 
-/** The error for a container, such as Parquet, that was stated to have another format. Only `text` is allowed. */
+/** The error for a container, such as Parquet, that was stated to have another format. As `text`, its raw bytes are read. */
 function misstated(
   container: FormatReader,
   stated: FormatReader | undefined,
@@ -54,7 +54,7 @@ export async function inspect(
     const { head, chunks, wasPacked } = await unpack(bytes, gunzip, context);
     if (wasPacked) ranges = undefined;
     container ??= detectContainer(new Head(head), context);
-    const refusal = container ? misstated(container, stated, context) : foreignError(head, context);
+    const refusal = container ? misstated(container, stated, context) : unsupportedFileError(head, context);
     if (refusal) {
       await chunks.return?.();
       throw refusal;
@@ -64,7 +64,7 @@ export async function inspect(
   const peeked = await peek(bytes, HEAD_BYTES);
   const input = { head: new Head(peeked.head), chunks: peeked.chunks, ranges };
   const reader = stated ?? container;
-  const refusal = reader || context.isBinary ? undefined : bedError(input.head, context);
+  const refusal = reader || context.isBinary ? undefined : refusalOfBed(input.head, context);
   if (refusal) {
     await input.chunks.return?.();
     throw refusal;
@@ -122,11 +122,20 @@ export async function readInspected({ input, context, reader, doubt }: Inspected
     input = { head: new Head(head), chunks };
   }
   settleAlphabet(reader, input.head, context);
-  const batches = batchesOf(reader, input, context);
+  const unread = batchesOf(reader, input, context);
+  let isExhausted = false;
+  const batches = (async function* () {
+    yield* unread;
+    isExhausted = true;
+  })();
   const opened: RecordReader = {
     format: reader.name,
     alphabet: context.options.alphabet === 'prose' ? 'prose' : context.alphabet,
-    [Symbol.asyncIterator]: () => batches,
+    [Symbol.asyncIterator]() {
+      if (isExhausted)
+        throw new BdError('BAD_ARGUMENT', `${context.name} has been read to its end already; open it again`);
+      return batches;
+    },
   };
   origins.set(opened, { input, context, reader });
   return opened;

@@ -54,7 +54,7 @@ export function checkRepeatOptions(
   if (indexed !== undefined && minLength < indexed)
     throw new BdError(
       'BAD_ARGUMENT',
-      say`${{ option: 'minLength' }} must be at least that of the index, not ${minLength}; ask for ${indexed} or more, or give the text itself`,
+      say`${{ option: 'minLength' }} must be at least that of the index, not ${minLength}; ask for ${indexed} or more, or search the text itself and not its index`,
     );
   if (hasReference && (options.keep ?? options.minCopies) !== undefined)
     throw new BdError(

@@ -7,10 +7,10 @@ import { addressIn } from './segmenter';
 /** The size of the Bloom filter of all keys seen. A byte per key gives 1 to 2% false positives. */
 const SEEN_BYTES = { perKey: 1, least: 2 ** 16, most: 2 ** 30 };
 /**
- * The relative size of the filter of wanted keys, small enough for the cache. Either few keys are wanted, or most of
- * the text must be partitioned anyway.
+ * The size of the filter of wanted keys, as a fraction of that of all keys. It is small, so that it stays in the cache.
+ * It fills up only if many keys are wanted, and then a filter would save little.
  */
-const WANTED_SHARE = 1 / 8;
+const WANTED_FRACTION = 1 / 8;
 const LEAST_REFERENCE_BYTES = 2 ** 21;
 
 /** Allocates a Bloom filter without zeroing its memory. */
@@ -38,11 +38,11 @@ export class WantedKeys {
     { keys, maxBytes, hasReference }: { keys: number; maxBytes: number; hasReference: boolean },
   ) {
     const { heap } = kernel;
-    const most = Math.min(maxBytes / (1 + WANTED_SHARE), SEEN_BYTES.most);
+    const most = Math.min(maxBytes / (1 + WANTED_FRACTION), SEEN_BYTES.most);
     const seenBytes = Math.max(SEEN_BYTES.least, Math.min(SEEN_BYTES.perKey * keys, most));
     this.filter = allocateFilter(
       heap,
-      Math.max(WANTED_SHARE * seenBytes, hasReference ? LEAST_REFERENCE_BYTES : 0),
+      Math.max(WANTED_FRACTION * seenBytes, hasReference ? LEAST_REFERENCE_BYTES : 0),
     );
     this.#filterEnd = heap.top;
     this.#seen = hasReference ? undefined : allocateFilter(heap, seenBytes);

@@ -23,7 +23,11 @@ export function readSingleShard(source: RandomAccess): Generator<number, Shard> 
 }
 
 export function bytesAsSource(bytes: Uint8Array, name: string): RandomAccess {
-  if (!(bytes instanceof Uint8Array)) throw new BdError('BAD_ARGUMENT', 'a saved index must be a Uint8Array');
+  if (!(bytes instanceof Uint8Array))
+    throw new BdError(
+      'BAD_ARGUMENT',
+      'a saved index must be a Uint8Array, or a path where the call takes one',
+    );
   const plain = bytesOf(bytes);
   return {
     name,

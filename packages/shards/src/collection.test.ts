@@ -200,6 +200,6 @@ test('merging keeps all records in order, and names unequal parameters', async (
     'new',
   ]);
   await expect(loadIndex(a)).rejects.toThrow(codedError('UNSUPPORTED_FORMAT', /3 shards/));
-  const differences = /differ in minLength \(3 and 2\), scheme \(randomized and plain\)/;
+  const differences = /differ in `minLength` \(3 and 2\), `scheme` \(randomized and plain\)/;
   await expect(mergeCollections([a, c], b)).rejects.toThrow(codedError('UNEQUAL_PARAMETERS', differences));
 });

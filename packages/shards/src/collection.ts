@@ -144,6 +144,7 @@ export class Collection {
   match(query: Letters, options: CollectionMatchOptions & { summary: true }): Promise<MatchSummary>;
   /** Finds the query's maximal exact matches (MEMs), sorted by record, start, strand and query start. */
   match(query: Letters, options?: CollectionMatchOptions & { summary?: false }): Promise<Rows<Match>>;
+  match(query: Letters, options?: CollectionMatchOptions): Promise<Rows<Match> | MatchSummary>;
   async match(query: Letters, options: CollectionMatchOptions = {}): Promise<Rows<Match> | MatchSummary> {
     const { matches, count, length, covered, longest } = await this.#answerOne('match', query, options);
     return options.summary
@@ -163,9 +164,9 @@ export class Collection {
   }
 
   /** Each pattern's number of hits. An empty pattern has none. */
+  countBatch(patterns: Strings, options?: ApproximateOptions & CallOptions): Promise<Float64Array>;
   countBatch(patterns: Strings, options: WithErrors & AsyncOptions): Promise<Float64Array>;
   countBatch(patterns: Strings, options?: SearchOptions & AsyncOptions): Promise<Float64Array>;
-  countBatch(patterns: Strings, options?: ApproximateOptions & CallOptions): Promise<Float64Array>;
   async countBatch(patterns: Strings, options: CallOptions = {}): Promise<Float64Array> {
     const parts = await collect(search<HitColumns>(this.#parts, 'count', patterns, options, UNSPLIT).parts);
     return concat(
@@ -175,10 +176,10 @@ export class Collection {
   }
 
   /** The hits of all patterns, as columns. A search with errors has more columns. */
-  locateBatch(patterns: Strings, options: WithErrors & AsyncOptions): Promise<ApproximateColumns>;
-  locateBatch(patterns: Strings, options?: LocateOptions & AsyncOptions): Promise<HitColumns>;
   locateBatch(patterns: Strings, options: WithErrors & CollectionLocateOptions): Promise<ApproximateColumns>;
   locateBatch(patterns: Strings, options?: CollectionLocateOptions): Promise<HitColumns>;
+  locateBatch(patterns: Strings, options: WithErrors & AsyncOptions): Promise<ApproximateColumns>;
+  locateBatch(patterns: Strings, options?: LocateOptions & AsyncOptions): Promise<HitColumns>;
   async locateBatch(patterns: Strings, options: CollectionLocateOptions = {}): Promise<HitColumns> {
     const parts = await collect(search<HitColumns>(this.#parts, 'locate', patterns, options, UNSPLIT).parts);
     return isApproximate(options)
@@ -187,6 +188,10 @@ export class Collection {
   }
 
   /** As `locateBatch`, a few patterns at a time, so that the hits need not fit in memory together. */
+  locateInParts(
+    patterns: Strings,
+    options: WithErrors & SplitOptions & CollectionLocateOptions,
+  ): AsyncGenerator<ApproximatePart>;
   locateInParts(
     patterns: Strings,
     options: WithErrors & SplitOptions & AsyncOptions,
@@ -198,10 +203,6 @@ export class Collection {
   locateInParts(patterns: Strings, options?: LocateOptions & AsyncOptions): AsyncGenerator<HitColumns>;
   locateInParts(
     patterns: Strings,
-    options: WithErrors & SplitOptions & CollectionLocateOptions,
-  ): AsyncGenerator<ApproximatePart>;
-  locateInParts(
-    patterns: Strings,
     options?: SplitOptions & CollectionLocateOptions,
   ): AsyncGenerator<HitColumns & { continues?: boolean }>;
   locateInParts(patterns: Strings, options: CallOptions = {}): AsyncGenerator<HitColumns> {
@@ -209,8 +210,8 @@ export class Collection {
   }
 
   /** The matches of all queries as columns, with each query's coverage. */
-  matchBatch(queries: Strings, options?: MatchOptions & AsyncOptions): Promise<MatchColumns>;
   matchBatch(queries: Strings, options?: CollectionMatchOptions): Promise<MatchColumns>;
+  matchBatch(queries: Strings, options?: MatchOptions & AsyncOptions): Promise<MatchColumns>;
   async matchBatch(queries: Strings, options: CallOptions = {}): Promise<MatchColumns> {
     return joinMatches(
       await collect(search<MatchColumns>(this.#parts, 'match', queries, options, UNSPLIT).parts),
@@ -218,15 +219,15 @@ export class Collection {
   }
 
   /** As `matchBatch`, a few queries at a time. */
-  matchInParts(queries: Strings, options?: MatchOptions & AsyncOptions): AsyncGenerator<MatchColumns>;
   matchInParts(queries: Strings, options?: CollectionMatchOptions): AsyncGenerator<MatchColumns>;
+  matchInParts(queries: Strings, options?: MatchOptions & AsyncOptions): AsyncGenerator<MatchColumns>;
   matchInParts(queries: Strings, options: CallOptions = {}): AsyncGenerator<MatchColumns> {
     return search<MatchColumns>(this.#parts, 'match', queries, options).parts;
   }
 
   /** The nearest records to each query, as columns. */
-  nearestBatch(queries: Strings, options?: NearestOptions & AsyncOptions): Promise<NeighbourColumns>;
   nearestBatch(queries: Strings, options?: NearestOptions & CallOptions): Promise<NeighbourColumns>;
+  nearestBatch(queries: Strings, options?: NearestOptions & AsyncOptions): Promise<NeighbourColumns>;
   async nearestBatch(
     queries: Strings,
     options: NearestOptions & CallOptions = {},
@@ -238,8 +239,8 @@ export class Collection {
   }
 
   /** As `nearestBatch`, a few queries at a time. */
-  nearestInParts(queries: Strings, options?: NearestOptions & AsyncOptions): AsyncGenerator<NeighbourColumns>;
   nearestInParts(queries: Strings, options?: NearestOptions & CallOptions): AsyncGenerator<NeighbourColumns>;
+  nearestInParts(queries: Strings, options?: NearestOptions & AsyncOptions): AsyncGenerator<NeighbourColumns>;
   async *nearestInParts(queries: Strings, options: CallOptions = {}): AsyncGenerator<NeighbourColumns> {
     yield* search<NeighbourColumns>(this.#parts, 'nearest', queries, options).parts;
   }

@@ -1,6 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Program } from 'assemblyscript';
+import type { MemoryStream } from 'assemblyscript/asc';
 import type { Transform } from 'assemblyscript/transform';
 import { kernelTypes } from './kernel-types';
 
@@ -75,7 +76,7 @@ async function compile(packageDir: string, flags: string[]): Promise<{ types: st
     },
   );
   if (error || !binary)
-    throw new Error(`The kernel of ${packageDir} does not compile:\n${stderr.toString()}`);
+    throw new Error(`The kernel of ${packageDir} does not compile:\n${(stderr as MemoryStream).toString()}`);
   // Static data, such as a string, would be written over the heap whenever the kernel is instantiated.
   if (binaryen.readBinary(binary).emitText().includes('\n (data '))
     throw new Error(`The kernel of ${packageDir} has static data`);

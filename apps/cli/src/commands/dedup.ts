@@ -33,7 +33,7 @@ type Flags = BuildFlags &
   CutOptions &
   CommonFlags & { output: string; against?: string[]; keepFormat?: boolean };
 
-/** This many files that lost over half get a warning each. Any further files share one warning. */
+/** A file that loses over half of its text gets its own warning, up to this many files. The rest share one. */
 const LOSS_WARNINGS = 100;
 const LISTED_LOSSES = 5;
 
@@ -82,7 +82,7 @@ export function flags(): Option[] {
   ];
 }
 
-/** Reads the files of `--against`. A plain file is one record, so that a passage is found across its lines. */
+/** Reads the files of `--against`. A plain text file is one record, not one a line, so that a passage can span lines. */
 async function* testSet(
   files: InputFiles,
   alphabet: Alphabet,
@@ -141,6 +141,7 @@ function describeLosses(files: FileTotals[]): string {
 
 function warningHandler(reporter: Reporter): DedupOptions['onWarning'] {
   let losses = 0;
+  // The warning that a record is circular advises a flag of `locate`, which is of no use here.
   reporter.silence('CIRCULAR');
   return (warning, file) => {
     if (warning.code === 'LARGE_LOSS' && ++losses <= LOSS_WARNINGS)
@@ -175,6 +176,7 @@ export function run(paths: string[], flagValues: Flags): Promise<void> {
     } = flagValues;
     const tests = flagValues.against && (await InputFiles.list(flagValues.against, flagValues, reporter));
     if (tests)
+      // The output may replace a named input, but not the test set or the file behind standard input.
       await checkNotAnInput(
         [...tests.all, ...(paths.includes('-') ? [{ path: '-', identity: '' }] : [])],
         output,

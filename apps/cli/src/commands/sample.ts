@@ -52,7 +52,7 @@ async function byAnchors(paths: string[], flags: Flags, reporter: Reporter): Pro
       sample: ({ letters }) => anchors(letters, checked),
     };
   }
-  // The default r, and whether an order is complete, depend on all of the text.
+  // The default r, and whether `--order` lists every letter, depend on all of the text.
   const records = await readWholeText(paths, flags, reporter);
   const order = checked.order && foldLetters(checked.order, bytewise(records[0].alphabet));
   const parameters = fitToText({ ...checked, order }, () =>

@@ -47,7 +47,7 @@ test.each([
   [
     'bda index t -l 9 -o a.bda -q; bda index t -o b.bda -q; bda merge a.bda b.bda -o c.bda',
     1,
-    /differ in minLength \(9 and 64\)/,
+    /differ in --min-length \(9 and 64\)/,
   ],
   ['bda index t -o x --max-memory lots', 2, /such as 500M or 2G/],
   ['bda index t -o x --max-memory 1M', 2, /give --max-memory 273M or more/],

@@ -3,7 +3,6 @@ import { type Hint, type Message, spellMessage } from '@bd-anchors/core-strings'
 import { flagName } from '../flags/flags';
 
 const COMMANDS: Record<string, string> = {
-  count: 'count',
   mergeCollections: 'merge',
   runWorker: 'worker',
   writeCollection: 'index',
@@ -16,7 +15,7 @@ const COMMANDS: Record<string, string> = {
 const QUOTED = new Set(['rows', 'field', 'dropLetters']);
 
 function asFlag({ option, value, ofQueries, call = '' }: Hint): string {
-  if (option === undefined) return `\`bda ${COMMANDS[call]}\``;
+  if (option === undefined) return `\`bda ${COMMANDS[call] ?? call}\``;
   const flag = ofQueries ? `--query-${option}` : flagName(option);
   if (value === undefined) return flag;
   if (option === 'maxMemory') return `${flag} ${Math.ceil(Number(value) / 1e6)}M`;

@@ -13,7 +13,10 @@ const CACHE_LIMITS = { spans: 2 ** 22, searches: 4 };
 
 const BODY = strictObject({
   minLength: optionalInteger("Shortest passage; at least the index's own, which is the default", 1),
-  keep: Type.Optional(oneOf('first', 'none')),
+  keep: Type.Optional({
+    ...oneOf('first', 'none'),
+    description: 'Leave out the first copy of each passage (the default), or none',
+  }),
   minCopies: optionalInteger('Copies that make a passage a repeat; default 2', 2),
   strand: Type.Optional(oneOf('both', 'forward')),
   offset: optionalInteger('Spans to skip', 0),
@@ -111,8 +114,8 @@ function pageOf(
 }
 
 export function repeatsRoute(app: FastifyInstance, context: Context): void {
-  const searches = new RepeatSearches();
-  app.addHook('onClose', async () => searches.close());
+  const cache = new RepeatSearches();
+  app.addHook('onClose', async () => cache.close());
   app.post<{ Params: Static<typeof INDEX_NAME>; Body: Static<typeof BODY> }>(
     '/v1/indexes/:name/repeats',
     {
@@ -132,7 +135,7 @@ export function repeatsRoute(app: FastifyInstance, context: Context): void {
           `a page can have ${context.limits.rows} of the first ${CACHE_LIMITS.spans} spans; \`bda repeats\` gives all`,
         );
       const found = await context.searches.run(socket, (signal) =>
-        unlessAborted(searches.resultOf(name, index, options), signal),
+        unlessAborted(cache.resultOf(name, index, options), signal),
       );
       const { total, letters } = found;
       return {

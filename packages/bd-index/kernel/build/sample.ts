@@ -6,9 +6,10 @@ import { clearSegments, recordAnchor } from '@bd-anchors/anchors/kernel/segments
 import { word } from '@bd-anchors/core-strings/kernel/words';
 import { karpRabinKeys } from '@bd-anchors/minimizers/kernel/index';
 
+/** The index of the least hash among the `width` k-mers from `start`. The leftmost wins ties. */
 // @inline
-function leftmostLeast(keys: usize, start: i32, width: i32): i32 {
-  return firstAtMost<i32>(keys, start, start + width, leastKey<i32>(keys, start, start + width - 1));
+function leftmostLeast(hashes: usize, start: i32, width: i32): i32 {
+  return firstAtMost<i32>(hashes, start, start + width, leastKey<i32>(hashes, start, start + width - 1));
 }
 
 /** The offset of the sampled position of one window. */
@@ -22,18 +23,19 @@ export function sampleWindow(scanner: Scanner, minimizerLength: i32, window: usi
 /** Samples a block of windows, and writes its segments to `scanner.segments`. */
 export function sampleBlock(scanner: Scanner, minimizerLength: i32, block: usize, windows: i32): void {
   if (minimizerLength == 0) return scanBlock(scanner, block, windows);
-  const keys = scanner.keys;
+  const hashes = scanner.keys;
   const width = scanner.windowLength - minimizerLength + 1;
-  karpRabinKeys(block, windows + width - 1, minimizerLength, keys);
+  karpRabinKeys(block, windows + width - 1, minimizerLength, hashes);
   clearSegments(scanner.segments);
   for (let start = 0, pick = -1; start < windows;) {
-    pick = pick < start ? leftmostLeast(keys, start, width) : start + width - 1;
+    pick = pick < start ? leftmostLeast(hashes, start, width) : start + width - 1;
     recordAnchor(scanner.segments, start, pick);
-    const leaves = min(pick + 1, windows);
-    const key = word(keys, pick);
+    // The pick lasts until the first window without it, or until a smaller hash enters. None is below `MIN_VALUE`.
+    const firstWithout = min(pick + 1, windows);
+    const hash = word(hashes, pick);
     start =
-      key == i32.MIN_VALUE
-        ? leaves
-        : firstAtMost<i32>(keys, start + width, leaves + width - 1, key - 1) - width + 1;
+      hash == i32.MIN_VALUE
+        ? firstWithout
+        : firstAtMost<i32>(hashes, start + width, firstWithout + width - 1, hash - 1) - width + 1;
   }
 }

@@ -1,5 +1,8 @@
 // Counts or lists the anchors in a *rectangle*: those that lie in both a right and a left rank interval.
 //
+// `found` is the address at which to list the anchors, or 0 to count them only. `lookup.steps` counts the work, for
+// tests of complexity; one step is 16 ranks.
+//
 // A scan takes time linear in the smaller interval, however few anchors it finds, so `match` caches the counts of large
 // rectangles. If the cache keeps missing, it switches to the range tree, once scans have cost as much as its build.
 import { word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
@@ -40,10 +43,10 @@ function rememberedCount(lookup: Lookup, rights: Interval, lefts: Interval): i32
   const slot = rememberedRectangle(lookup, rights, lefts);
   if (slot.count >= 0) return slot.count;
   const size = smallerSide(rights, lefts);
-  const hasPaid =
+  const isTreeWorthBuilding =
     size > TREE_QUERY_RANKS &&
     (lookup.scannedRanks += <f64>size) > TREE_BUILD_RANKS * <f64>lookup.anchorCount;
-  return (slot.count = hasPaid
+  return (slot.count = isTreeWorthBuilding
     ? byTree(lookup, rights, lefts, 0, false)
     : byScan(lookup, rights, lefts, 0, false));
 }
@@ -58,11 +61,11 @@ export function leastPosition(lookup: Lookup, rights: Interval, lefts: Interval,
   return (slot.leastPosition = least);
 }
 
-/** Returns the lower or upper half of `side` if `isCut`, and otherwise all of it. */
+/** Returns the lower or upper half of `side` if `isHalved`, and otherwise all of it. */
 // @inline
-export function halfOf(side: Interval, isCut: bool, upper: bool): Interval {
+export function halfOf(side: Interval, isHalved: bool, upper: bool): Interval {
   const middle = fromOf(side) + (sizeOf(side) >> 1);
-  if (!isCut) return side;
+  if (!isHalved) return side;
   return upper ? interval(middle, toOf(side)) : interval(fromOf(side), middle);
 }
 
@@ -81,15 +84,22 @@ export function inBoth(
   const count = rememberedCount(lookup, rights, lefts);
   if (!found || count == 0) return count;
   if (count > size / SMALL) return byScan(lookup, rights, lefts, found, asPositions);
-  // The rectangle is sparse, so halving it skips the many parts that are empty.
-  const cut = sizeOf(rights) == size;
-  const first = inBoth(lookup, halfOf(rights, cut, false), halfOf(lefts, !cut, false), found, asPositions);
+  // At most one scanned rank in `SMALL` would be found, so halving the rectangle
+  // skips the many parts that are empty.
+  const halvesRight = sizeOf(rights) == size;
+  const first = inBoth(
+    lookup,
+    halfOf(rights, halvesRight, false),
+    halfOf(lefts, !halvesRight, false),
+    found,
+    asPositions,
+  );
   return (
     first +
     inBoth(
       lookup,
-      halfOf(rights, cut, true),
-      halfOf(lefts, !cut, true),
+      halfOf(rights, halvesRight, true),
+      halfOf(lefts, !halvesRight, true),
       wordAddress(found, first),
       asPositions,
     )

@@ -95,7 +95,7 @@ export function checkApproximateOptions(
   if (degenerate && isText)
     throw new BdError(
       'BAD_ARGUMENT',
-      'only dna and protein have degenerate letters, and this index holds text',
+      `only dna and protein have degenerate letters, and this index holds ${parameters.alphabet}`,
     );
   const errors = edits ?? mismatches ?? 0;
   return {

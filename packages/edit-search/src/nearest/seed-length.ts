@@ -3,7 +3,10 @@ import { entropyOf } from './store/entropy';
 
 const SHORTEST = 4;
 const LONGEST = 24;
-/** Longer seeds have fewer hits, and long strings can afford them: enough of their seeds still escape all edits. */
+/**
+ * A seed may grow by a letter for every so many letters of the median string. Longer seeds have fewer hits, and in a
+ * long string enough of them still escape all edits.
+ */
 const LETTERS_PER_SEED_LETTER = 70;
 const LONGEST_AFFORDABLE = 16;
 const SAMPLE_STRINGS = 1000;
@@ -19,8 +22,9 @@ export function chooseSeedLength(strings: Uint8Array[], alphabet: Alphabet): num
     sample.map((letters) => foldLetters(letters.subarray(0, SAMPLE_LETTERS), alphabet)),
   );
   const total = strings.reduce((sum, { length }) => sum + length, 0);
-  const typical = Uint32Array.from(sample, ({ length }) => length).sort()[sample.length >> 1] ?? 0;
-  const rare = Math.ceil(Math.log2(total + 1) / Math.max(entropy, 1)) + 2;
-  const affordable = Math.min(Math.floor(typical / LETTERS_PER_SEED_LETTER), LONGEST_AFFORDABLE);
-  return Math.max(SHORTEST, Math.min(Math.max(rare, affordable), typical >> 1, LONGEST));
+  const medianLength = Uint32Array.from(sample, ({ length }) => length).sort()[sample.length >> 1] ?? 0;
+  // At log2(total) bits a seed occurs about once by chance. Two more letters make that unlikely.
+  const rareLength = Math.ceil(Math.log2(total + 1) / Math.max(entropy, 1)) + 2;
+  const affordableLength = Math.min(Math.floor(medianLength / LETTERS_PER_SEED_LETTER), LONGEST_AFFORDABLE);
+  return Math.max(SHORTEST, Math.min(Math.max(rareLength, affordableLength), medianLength >> 1, LONGEST));
 }

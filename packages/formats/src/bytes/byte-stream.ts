@@ -101,6 +101,7 @@ export function hasSignature(head: Uint8Array, signature: string, offset = 0): b
   return true;
 }
 
+/** Engines limit the number of arguments in a call. */
 const MAX_ARGUMENTS = 2 ** 13;
 
 /** Turns bytes into a string with one character for each byte. */

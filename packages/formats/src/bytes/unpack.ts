@@ -129,7 +129,7 @@ function describeOtherFile(head: Uint8Array, name: string): string | undefined {
 }
 
 /** The error for an archive or another container that is not read, if the input is one. */
-export function foreignError(head: Uint8Array, context: ReadContext): BdError | undefined {
+export function unsupportedFileError(head: Uint8Array, context: ReadContext): BdError | undefined {
   if (isArrow(head, context.name) && context.wantedFormat !== 'text')
     return new ArrowError(
       'UNSUPPORTED_FORMAT',

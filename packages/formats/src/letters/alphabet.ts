@@ -10,6 +10,7 @@ import { lettersAsPasted } from './oligos';
 export function settleAlphabet(reader: FormatReader, head: Head, context: ReadContext): void {
   const sample = context.wantedAlphabet === 'auto' ? reader.sampleLetters?.(head, context) : undefined;
   if (sample === undefined) return;
+  // A format that states its alphabet gives that name instead of letters.
   context.alphabet = typeof sample === 'string' ? sample : detectAlphabet(sample);
   if (typeof sample === 'string' || !isAlphabetInDoubt(sample)) return;
   const other = context.alphabet === 'dna' ? 'protein' : 'dna';
@@ -33,7 +34,7 @@ export function bareSequenceAlphabet(text: Uint8Array): 'dna' | 'protein' | unde
   const others = letters.replace(/[ACGTUN]/gi, '');
   if (new Set(letters).size < 2 || letters.length < FEWEST.bases) return undefined;
   if (others.length <= letters.length / 10 && !/[^RYKMSWBDHV]/i.test(others)) return 'dna';
-  // In English a quarter of the letters would be B, O, U or spaces.
+  // English in capitals would have an O or a J, which proteins lack, or a space every few letters.
   const isProtein = !/[^A-Z]|[JO]/.test(letters) && blocks.length <= letters.length / 8;
   return isProtein && letters.length >= FEWEST.aminoAcids ? 'protein' : undefined;
 }

@@ -10,7 +10,7 @@ const SAMPLED_LINES = 100;
 const HEADER_LINE = /^(#|track\b|browser\b|chr(om)?\s+(chrom)?start\b)/i;
 
 /** The error for a query file that holds only intervals. A BED file with a column of sequences is a primer sheet. */
-export function bedError(head: Head, context: ReadContext): BdError | undefined {
+export function refusalOfBed(head: Head, context: ReadContext): BdError | undefined {
   const { name, hint, options, wantedFormat, alphabet } = context;
   const isNamed = /\.bed(\.\w+)?$/i.test(name);
   if (!options.queries || wantedFormat !== 'auto' || !(isNamed || context.holdsSequenceQueries))

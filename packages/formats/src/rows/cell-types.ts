@@ -23,12 +23,14 @@ const BUILT_IN: [first: number, last: number, kind: NumberKind][] = [
 const DAY_ZERO = { 1900: -25_569, 1904: -24_107 };
 /** The 1900 calendar counts a 29 February that did not exist, so day numbers below this one are shifted by a day. */
 const FIRST_TRUE_DAY = 60;
-/** Spreadsheets keep times to a millisecond, and up to the year 9999. */
+/** Spreadsheets keep times to a millisecond. */
 const MS_PER_DAY = 1000 * Number(SECONDS_PER_DAY);
+/** The first day after the year 9999, where their calendars end. */
 const MAX_DAYS = 2_958_466;
 /** A number with a larger exponent stays in scientific notation. */
 const MAX_EXPONENT = 40;
 
+/** The kind of number that a format code such as `yyyy-mm-dd` shows. Its literal text and colours do not count. */
 function kindOfCode(code: string): NumberKind {
   const [bare] = code.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|e[+-]/gi, '').split(';');
   if (/\[[hms]+\]/i.test(bare)) return 'duration';

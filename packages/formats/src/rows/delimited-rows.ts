@@ -61,7 +61,10 @@ export class RowSplitter {
   #bytes: Uint8Array = new Uint8Array(0);
   #isLast = false;
 
-  /** `name` is the input's name. `onDoubt` is called for each row whose quotes could be read another way. */
+  /**
+   * `name` is the input's name. `onDoubt` is called for each row whose quotes could be read another way. `isJoined` says
+   * that several lines were taken as one row, and not as a row each.
+   */
   constructor(
     private readonly dialect: Dialect,
     private readonly name: string,
@@ -113,25 +116,29 @@ export class RowSplitter {
     if (this.dialect.quotesAreSyntax) return quoted;
     const width = this.#width;
     if (quoted && !quoted.isOpen && quoted.innerLines === 0 && quoted.cells.length === width) return quoted;
-    const first = this.#scan(start, false);
-    if (!first || (width ?? first.cells.length) === 1) return quoted;
+    // The other reading takes quotes as plain letters, and so ends with the line.
+    const literal = this.#scan(start, false);
+    if (!literal || (width ?? literal.cells.length) === 1) return quoted;
+    // A line fits if it has as many cells as the row before, perhaps with a delimiter at its end.
     const fits = ({ cells }: ScannedRow): boolean =>
-      cells.length === (width ?? first.cells.length) ||
+      cells.length === (width ?? literal.cells.length) ||
       (cells.length - 1 === width && cells[width].length === 0);
     const isSameRow =
-      quoted?.next === first.next && quoted.cells.length === first.cells.length && !quoted.isOpen;
-    if (isSameRow || !fits(first) || (width === undefined && quoted?.next === first.next)) return quoted;
-    let line: ScannedRow | undefined = first;
+      quoted?.next === literal.next && quoted.cells.length === literal.cells.length && !quoted.isOpen;
+    // Quotes count as syntax if that makes no difference, if the line alone is no full row, or in a one-line header.
+    if (isSameRow || !fits(literal) || (width === undefined && quoted?.next === literal.next)) return quoted;
+    // Otherwise it depends on whether the further lines within the quotes are full rows too.
+    let line: ScannedRow | undefined = literal;
     for (let seen = 1; seen < LOOKAHEAD_LINES && line.next < (quoted?.next ?? Infinity); seen++) {
       if (!(line = this.#scan(line.next, false))) return undefined;
       const isBlank = line.cells.length === 1 && line.cells[0].length === 0;
       if (!isBlank && !fits(line)) return quoted;
     }
-    if (quoted?.next !== line.next || quoted.isOpen || quoted.hasStrayQuote || !fits(quoted)) return first;
+    if (quoted?.next !== line.next || quoted.isOpen || quoted.hasStrayQuote || !fits(quoted)) return literal;
     // Both readings are valid. A doubled quote shows that the writer used quoting.
     if (quoted.cells.some((cell) => cell.includes(QUOTE) && cell.includes(LF))) return quoted;
     this.onDoubt?.(this.line, false);
-    return first;
+    return literal;
   }
 
   /** Scans one row, with or without quoting. Returns undefined if the row may continue beyond the buffer. */

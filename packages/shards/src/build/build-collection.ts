@@ -1,7 +1,7 @@
 import { heapBytes, type Shard } from '@bd-anchors/bd-index/internal';
 import { BdError } from '@bd-anchors/core-strings';
 import { type OpenFile, writeTemporary } from '@bd-anchors/serialization/internal';
-import { buildShards, type BuiltShard, checkShardSpelling, type ShardOptions } from './build-shards';
+import { buildShards, type BuiltShard, warnOfBuildMistakes, type ShardOptions } from './build-shards';
 import { catalogOf, Catalogs } from '../catalog';
 import { Collection } from '../collection';
 import { Dispatcher } from '../threads/dispatcher';
@@ -79,7 +79,7 @@ async function buildAndOpen(
  * bad option, and `LIMIT_EXCEEDED` for too long a record or too many shards.
  */
 export async function buildCollection(source: RecordSource, options: ShardOptions = {}): Promise<Collection> {
-  checkShardSpelling(options);
+  warnOfBuildMistakes(source, options);
   return buildAndOpen(source, options, false);
 }
 

@@ -1,10 +1,18 @@
 import type { BuildOptions } from '@bd-anchors/bd-index';
 import { ShardBuilder, type Shard } from '@bd-anchors/bd-index/internal';
 import { LIMITS } from '@bd-anchors/core-strings';
-import { deferRejection, checkLimit, Heap, spellingCheck } from '@bd-anchors/core-strings/internal';
+import {
+  checkLimit,
+  checkOptions,
+  deferRejection,
+  Heap,
+  say,
+  spellingCheck,
+  warnCaller,
+} from '@bd-anchors/core-strings/internal';
 import { constructOn } from './parallel-construction';
 import type { Pool } from '../threads/pool';
-import { openSource, type RecordSource } from './record-source';
+import { openSource, type RecordSource, warnOfPath } from './record-source';
 import {
   buildBytes,
   checkResources,
@@ -24,7 +32,7 @@ export interface ShardOptions extends BuildOptions, ResourceOptions {
   shardSize?: number;
 }
 
-export const checkShardSpelling = spellingCheck<ShardOptions>(
+const checkSpelling = spellingCheck<ShardOptions>(
   ...RESOURCE_OPTIONS,
   'minLength',
   'alphabet',
@@ -34,6 +42,18 @@ export const checkShardSpelling = spellingCheck<ShardOptions>(
   'shardSize',
 );
 
+/** Warns a program of likely mistakes in a call that builds a collection. */
+export function warnOfBuildMistakes(source: RecordSource, options: ShardOptions): void {
+  checkSpelling(checkOptions(options));
+  warnOfPath(source, options);
+  if ((options as { dropLetters?: string }).dropLetters && !(Symbol.asyncIterator in Object(source)))
+    warnCaller(
+      options,
+      'UNKNOWN_OPTION',
+      say`a build takes no ${{ option: 'dropLetters' }}; give that to ${{ call: 'readRecords' }}`,
+    );
+}
+
 export interface BuiltShard {
   shard: Shard;
   isLast: boolean;
@@ -41,7 +61,7 @@ export interface BuiltShard {
 
 export interface BuildKind {
   /** Whether the records have already been cut to one shard, and so must not be cut again. */
-  isCut?: boolean;
+  isOneShard?: boolean;
   /** The shards have no anchors, and are only to be scanned. */
   isUnsampled?: boolean;
 }
@@ -57,11 +77,11 @@ export async function* buildShards(
   source: RecordSource,
   options: ShardOptions,
   pool: Pool,
-  { isCut, isUnsampled }: BuildKind = {},
+  { isOneShard, isUnsampled }: BuildKind = {},
 ): AsyncGenerator<BuiltShard> {
   const resources = checkResources(options);
   const { parameters, batches } = await openSource(source, options);
-  const { shardSize, heaps } = isCut
+  const { shardSize, heaps } = isOneShard
     ? { shardSize: Infinity, heaps: 1 }
     : planShards(parameters, resources, options.shardSize);
   const shared = resources.threads > 1;

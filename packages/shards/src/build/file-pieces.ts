@@ -34,15 +34,15 @@ export async function* shardsIn(shards: AsyncIterable<BuiltShard>): AsyncGenerat
   for await (const { shard } of shards) yield shard;
 }
 
-/** Indexes records and encodes the index as a file. With `isCut`, all of the records go into one shard. */
+/** Indexes records and encodes the index as a file. With `isOneShard`, all of the records go into one shard. */
 export async function* encodeCollection(
   source: RecordSource,
   options: ShardOptions,
-  isCut = false,
+  isOneShard = false,
 ): FilePieces {
   const pool = new Pool(checkResources(options).threads);
   try {
-    return yield* encodeShards(shardsIn(buildShards(source, options, pool, { isCut })), options);
+    return yield* encodeShards(shardsIn(buildShards(source, options, pool, { isOneShard })), options);
   } finally {
     await pool.close();
   }
@@ -67,6 +67,7 @@ export async function* shardsOfFiles(
     const common = commonParameters(layouts);
     const heap = new Heap();
     let buildHeap: Heap | undefined;
+    // Each shard is read once, from start to end, so the smallest page cache does.
     const cache = planCache(0, 0);
     for (const { parameters, shards, size, descriptor: file } of layouts) {
       for (const { location, read } of shards) {

@@ -1,6 +1,6 @@
-import type { AsyncOptions } from '@bd-anchors/core-strings';
+import { type AsyncOptions, BdError } from '@bd-anchors/core-strings';
 import { writeAtomically } from '@bd-anchors/serialization/internal';
-import { checkShardSpelling, type ShardOptions } from './build-shards';
+import { warnOfBuildMistakes, type ShardOptions } from './build-shards';
 import type { CollectionInfo } from '../catalog';
 import { drain, encodeCollection, encodeShards, shardsOfFiles } from './file-pieces';
 import type { RecordSource } from './record-source';
@@ -9,12 +9,13 @@ import type { RecordSource } from './record-source';
  * Indexes records into a file, a few shards at a time, and returns the index's parameters and sizes. If this fails, an
  * older file at `path` is untouched. Throws `BAD_ARGUMENT` for a bad option, and `IO_ERROR` if it cannot write.
  */
-export function writeCollection(
+export async function writeCollection(
   source: RecordSource,
   path: string,
   options: ShardOptions = {},
 ): Promise<CollectionInfo> {
-  checkShardSpelling(options);
+  checkPath(path);
+  warnOfBuildMistakes(source, options);
   return drain(encodeCollection(source, options), (pieces) => writeAtomically(path, pieces, options.signal));
 }
 
@@ -23,12 +24,17 @@ export function writeCollection(
  * Nothing is sorted again, with one exception: if the inputs mix the default schemes `randomized` and `keyed`, the
  * `randomized` shards are indexed again. Throws `UNEQUAL_PARAMETERS` if the parameters differ in any other way.
  */
-export function mergeCollections(
+export async function mergeCollections(
   paths: readonly string[],
   path: string,
   options: AsyncOptions = {},
 ): Promise<CollectionInfo> {
+  checkPath(path);
   return drain(encodeShards(shardsOfFiles(paths, options), options), (pieces) =>
     writeAtomically(path, pieces, options.signal),
   );
+}
+
+function checkPath(path: unknown): void {
+  if (typeof path !== 'string') throw new BdError('BAD_ARGUMENT', 'give the path of the file to write');
 }

@@ -3,25 +3,25 @@
 import { isDefaultSampling } from '@bd-anchors/anchors/internal';
 import { addRecordsOf, type IndexParameters, type Shard, ShardBuilder } from '@bd-anchors/bd-index/internal';
 import { BdError, textAt } from '@bd-anchors/core-strings';
-import type { Heap } from '@bd-anchors/core-strings/internal';
+import { type Heap, say, type Wording } from '@bd-anchors/core-strings/internal';
 
 interface NamedParameters {
   name: string;
   parameters: IndexParameters;
 }
 
-function show(value: unknown): string {
+function show(value: IndexParameters[keyof IndexParameters]): string {
   return value instanceof Uint8Array
     ? JSON.stringify(Buffer.from(value).toString('latin1'))
     : String(value ?? 'none');
 }
 
 /** Lists the parameters that differ, each as `key (ours and theirs)`. */
-function differences(ours: IndexParameters, theirs: IndexParameters): string[] {
+function differences(ours: IndexParameters, theirs: IndexParameters): Wording[] {
   const sampling = [ours, theirs].every(isDefaultSampling) ? [] : (['scheme', 'reduce', 'order'] as const);
   return (['alphabet', 'minLength', ...sampling] as const)
     .filter((key) => show(ours[key]) !== show(theirs[key]))
-    .map((key) => `${key} (${show(ours[key])} and ${show(theirs[key])})`);
+    .map((key) => say`${{ option: key }} (${show(ours[key])} and ${show(theirs[key])})`);
 }
 
 /** The parameters of the merged index. Throws `UNEQUAL_PARAMETERS` if the files cannot be merged. */
@@ -32,7 +32,7 @@ export function commonParameters(files: NamedParameters[]): IndexParameters {
     if (found.length > 0)
       throw new BdError(
         'UNEQUAL_PARAMETERS',
-        `${first.name} and ${name} differ in ${found.join(', ')}; build them alike`,
+        say`${first.name} and ${name} differ in ${found.flatMap((one, i) => say`${i > 0 ? ', ' : ''}${one}`)}; build them alike`,
       );
   }
   return (files.find(({ parameters }) => parameters.scheme === 'keyed') ?? first).parameters;

@@ -24,7 +24,7 @@ import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
 import { checkRepeatOptions, REPEAT_OPTIONS } from '@bd-anchors/repeats/internal';
 import { writeAtomically } from '@bd-anchors/serialization/internal';
 import { compressedOnThreads } from '../threads/compress-threads';
-import type { RecordSource } from '../build/record-source';
+import { type RecordSource, warnOfPath } from '../build/record-source';
 import type { MarkPartitions } from '../repeats/marking';
 import { spansOf } from '../repeats/stream-repeats';
 import { checkResources, type ResourceOptions } from '../resources/resources';
@@ -256,8 +256,11 @@ export async function dedupWith(
 ): Promise<DedupTotals> {
   if (!Array.isArray(paths) || paths.length === 0)
     throw new BdError('BAD_ARGUMENT', 'give a list of one or more files or folders');
-  checkSpelling(options);
+  if (typeof output !== 'string' && typeof output !== 'function')
+    throw new BdError('BAD_ARGUMENT', 'give the path of the output, or a function that writes it');
   checkCutOptions(checkOptions(options));
+  checkSpelling(options);
+  warnOfPath(options.against, options);
   const { exclude, gitignore, signal } = options;
   const listings = [];
   for (const path of paths)

@@ -11,7 +11,7 @@ import {
   RepeatFinder,
   type RepeatPlan,
 } from '@bd-anchors/repeats/internal';
-import { openSource, type RecordSource } from '../build/record-source';
+import { openSource, type RecordSource, warnOfPath } from '../build/record-source';
 import { checkResources, type ResourceOptions } from '../resources/resources';
 import { FileSpool } from './file-spool';
 import { inTurns, markOnThisThread, markingBytes, type MarkPartitions } from './marking';
@@ -137,7 +137,8 @@ export async function* repeatsWith(
   source: RecordSource,
   options: StreamRepeatOptions,
 ): AsyncGenerator<RepeatColumns> {
-  checkRepeatSpelling(options);
+  checkRepeatSpelling(checkOptions(options));
+  for (const text of [source, options.against]) warnOfPath(text, options);
   const { parameters, batches } = await openSource(source, { alphabet: checkOptions(options).alphabet });
   yield* spansOf(
     batches,

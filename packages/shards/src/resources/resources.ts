@@ -1,7 +1,7 @@
 import { availableParallelism, freemem, totalmem } from 'node:os';
 import { isHashed } from '@bd-anchors/anchors/internal';
 import type { IndexParameters } from '@bd-anchors/bd-index/internal';
-import { type AsyncOptions, BdError, type Hint, LIMITS } from '@bd-anchors/core-strings';
+import { type AsyncOptions, BdError, type CallerWarning, type Hint, LIMITS } from '@bd-anchors/core-strings';
 import { checkChoice, checkCount, checkInteger, checkOptions, say } from '@bd-anchors/core-strings/internal';
 import { readCgroupLimits, type SystemLimits } from './cgroups';
 
@@ -20,9 +20,18 @@ export interface ResourceOptions extends AsyncOptions {
    * Files of format version 1 are always loaded.
    */
   load?: 'auto' | 'memory' | 'disk';
+  /** Takes the warnings about likely mistakes in the call, such as a misspelt option. By default they are printed. */
+  onWarning?: (warning: CallerWarning) => void;
 }
 
-export const RESOURCE_OPTIONS = ['threads', 'maxMemory', 'load', 'signal', 'onProgress'] as const;
+export const RESOURCE_OPTIONS = [
+  'threads',
+  'maxMemory',
+  'load',
+  'signal',
+  'onProgress',
+  'onWarning',
+] as const;
 
 export type Load = NonNullable<ResourceOptions['load']>;
 const LOADS = ['auto', 'memory', 'disk'] as const;

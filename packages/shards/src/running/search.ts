@@ -1,8 +1,21 @@
 // Searches for strings in memory, on behalf of the library and the server. The inputs are cleaned on request, and the
 // caller gets the warnings that the command would print.
 import { checkBatch } from '@bd-anchors/bd-index/internal';
-import type { AsyncOptions, PackedStrings, Strings } from '@bd-anchors/core-strings';
-import { checkOptions, messageOf, spellingCheck } from '@bd-anchors/core-strings/internal';
+import {
+  type Alphabet,
+  type AsyncOptions,
+  compareBytes,
+  type PackedStrings,
+  type Strings,
+} from '@bd-anchors/core-strings';
+import {
+  checkOptions,
+  messageOf,
+  say,
+  spellingCheck,
+  warnCaller,
+  wordingOf,
+} from '@bd-anchors/core-strings/internal';
 import { sliceBatch, Tallies, toQueryBatch, cleanTypedPatterns } from '@bd-anchors/formats/internal';
 import type { CollectionParts } from '../collection-parts';
 import { QUERIES, type QueryName } from '../queries';
@@ -38,6 +51,34 @@ const SPELLING_CHECKS = Object.fromEntries(
   ]),
 );
 
+/** A caller who gives one of these to a query that lacks it expects other answers than it gets. */
+const ERROR_OPTIONS = ['mismatches', 'edits', 'maxDistance', 'degenerate', 'circular'];
+
+function warnOfUnusedOptions(name: QueryName, options: Record<string, unknown>): void {
+  SPELLING_CHECKS[name](options);
+  for (const option of ERROR_OPTIONS)
+    if (options[option] && !(option in QUERIES[name].options))
+      warnCaller(
+        options,
+        'UNKNOWN_OPTION',
+        say`${{ call: name }} has no option ${{ option }}, so that has no effect`,
+      );
+}
+
+/** Adds to a warning of odd letters that `clean` would remove some, if it would. */
+function withCleaningAdvice(
+  warning: SearchWarning,
+  inputs: PackedStrings,
+  alphabet: Alphabet,
+): SearchWarning {
+  if (warning.code !== 'ODD_LETTERS') return warning;
+  if (compareBytes(cleanTypedPatterns(inputs, { alphabet }).letters, inputs.letters) === 0) return warning;
+  return {
+    ...warning,
+    ...messageOf(say`${wordingOf(warning)} (for pasted sequences, give ${{ option: 'clean' }})`),
+  };
+}
+
 /** Starts a search. Options and inputs are checked at the call, before `parts` is iterated. */
 export function search<Answer extends Part = Part>(
   collection: CollectionParts,
@@ -47,16 +88,18 @@ export function search<Answer extends Part = Part>(
   overrides: object = {},
 ): Search<Answer> {
   const query = QUERIES[name] as Query;
-  SPELLING_CHECKS[name]({ ...checkOptions(callOptions) });
+  warnOfUnusedOptions(name, { ...checkOptions(callOptions) });
   const options = { ...(query.resolve?.(callOptions) ?? callOptions), ...overrides };
-  const { clean, dropLetters, onWarning } = callOptions;
-  const { catalogs } = collection;
+  const { clean, dropLetters } = callOptions;
+  const onWarning = typeof callOptions.onWarning === 'function' ? callOptions.onWarning : undefined;
+  const { alphabet } = collection.catalogs.info;
   const packed = checkBatch(strings);
   const reading = {
-    alphabet: catalogs.info.alphabet,
+    alphabet,
     format: clean ? undefined : ('text' as const),
     dropLetters,
-    onWarning,
+    onWarning: (warning: SearchWarning) =>
+      onWarning?.(clean ? warning : withCleaningAdvice(warning, packed, alphabet)),
   };
   const typed =
     clean || dropLetters || onWarning ? cleanTypedPatterns(packed, reading, query.input) : undefined;

@@ -44,7 +44,7 @@ export function warnOfShortQueries(
   warnings: SearchTallies,
   otherAdvice: Wording = '',
 ): void {
-  const problem = say`is shorter than ${{ option: 'minLength', value: minLength }} and cannot match; lower that${otherAdvice}`;
+  const problem = say`is shorter than ${{ option: 'minLength', value: minLength }} and cannot match; lower that, in the index too${otherAdvice}`;
   warnOfLengths(
     'SHORT_QUERY',
     asSearched(batch, alphabet),

@@ -55,7 +55,7 @@ function matchWatch(
   { info }: Catalogs,
   { minLength = info.minLength, maxHits, summary, comeFromFiles }: WatchedOptions,
 ): Watch {
-  const asOneQuery = say` or, to take a file as one query, give ${{ option: 'format', value: 'text', ofQueries: true }}`;
+  const asOneQuery = say`, or to take a file as one query, give ${{ option: 'format', value: 'text', ofQueries: true }}`;
   return {
     batch: (batch, { warnings }) =>
       warnOfShortQueries(batch, { ...info, minLength }, warnings, comeFromFiles ? asOneQuery : ''),

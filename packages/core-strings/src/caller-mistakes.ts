@@ -1,12 +1,17 @@
+// Warnings of a calling program's likely mistakes, which are printed unless it listens for them.
+//
 // An unknown option is not refused, since a program may pass one object to several calls. But a name that is close to
 // a known option is most likely a typo that would silently change an answer, so it gets a warning.
-import { type Message, messageOf, say } from './messages';
+import { type Message, messageOf, say, type Wording } from './messages';
 
-/** One edit is allowed for every this many letters of the unknown name. */
+/** About one edit is allowed for every four letters of the unknown name. */
 const LETTERS_PER_EDIT = 4;
 const MAX_EDITS = 2;
 
-type MisspeltWarning = Message & { code: 'UNKNOWN_OPTION' };
+/** `UNKNOWN_OPTION`: an option has no effect. `PATH_AS_TEXT`: a string that names a file is taken as letters. */
+export interface CallerWarning extends Message {
+  code: 'UNKNOWN_OPTION' | 'PATH_AS_TEXT';
+}
 
 /** The messages that were printed. Each is printed once. */
 const printed = new Set<string>();
@@ -27,14 +32,18 @@ function editDistance(a: string, b: string): number {
 
 function closestOf(name: string, known: readonly string[]): string | undefined {
   const normalise = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
-  const distances = known.map((option) => editDistance(normalise(name), normalise(option)));
+  // A bound is often guessed to start with "max", as in `maxMismatches`.
+  const forms = [normalise(name), normalise(name).replace(/^max(?=.{4})/, '')];
+  const distances = known.map((option) =>
+    Math.min(...forms.map((form) => editDistance(form, normalise(option)))),
+  );
   const least = Math.min(...distances);
-  return least <= Math.min(MAX_EDITS, normalise(name).length / LETTERS_PER_EDIT)
+  return least <= Math.min(MAX_EDITS, (normalise(name).length + 1) / LETTERS_PER_EDIT)
     ? known[distances.indexOf(least)]
     : undefined;
 }
 
-function print({ code, message }: MisspeltWarning): void {
+function print({ code, message }: CallerWarning): void {
   if (printed.has(message)) return;
   printed.add(message);
   const { process } = globalThis as { process?: { emitWarning?(message: string, options: object): void } };
@@ -42,28 +51,30 @@ function print({ code, message }: MisspeltWarning): void {
   else console.warn(message);
 }
 
-/**
- * Returns a function that warns of each option that is not `known` but is close to a known name. The warning goes to
- * `options.onWarning` if that is set, and is otherwise printed.
- */
-export function spellingCheck<Options>(...known: (keyof Options & string)[]): (options: Options) => void {
+/** Gives a warning to `options.onWarning` if that is a function, and otherwise prints it. */
+export function warnCaller(options: object, code: CallerWarning['code'], wording: Wording): void {
+  const { onWarning } = options as { onWarning?: unknown };
+  // The listener of `dedup` also takes the name of a file.
+  if (typeof onWarning === 'function') onWarning({ code, ...messageOf(wording) }, '');
+  else print({ code, ...messageOf(wording) });
+}
+
+/** Returns a function that warns of each option that is not `known` but is close to a known name. */
+export function spellingCheck<Options extends object>(
+  ...known: (keyof Options & string)[]
+): (options: Options) => void {
   const closest = new Map<string, string | undefined>(known.map((name) => [name, undefined]));
   return (options) => {
     if (typeof options !== 'object') return;
     for (const name in options) {
       if (!closest.has(name)) closest.set(name, closestOf(name, known));
       const option = closest.get(name);
-      if (option === undefined || options[name] === undefined) continue;
-      const { onWarning = print } = options as {
-        onWarning?: (warning: MisspeltWarning, file: string) => void;
-      };
-      onWarning(
-        {
-          code: 'UNKNOWN_OPTION',
-          ...messageOf(say`the option ${name} is unknown and has no effect; did you mean ${{ option }}?`),
-        },
-        '',
-      );
+      if (option !== undefined && options[name] !== undefined)
+        warnCaller(
+          options,
+          'UNKNOWN_OPTION',
+          say`the option ${name} is unknown and has no effect; did you mean ${{ option }}?`,
+        );
     }
   };
 }
