@@ -33,9 +33,8 @@ function editDistance(a: string, b: string): number {
 function closestOf(name: string, known: readonly string[]): string | undefined {
   const normalise = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
   // A bound is often guessed to start with "max", as in `maxMismatches`.
-  const forms = [normalise(name), normalise(name).replace(/^max(?=.{4})/, '')];
   const distances = known.map((option) =>
-    Math.min(...forms.map((form) => editDistance(form, normalise(option)))),
+    normalise(name) === `max${normalise(option)}` ? 0 : editDistance(normalise(name), normalise(option)),
   );
   const least = Math.min(...distances);
   return least <= Math.min(MAX_EDITS, (normalise(name).length + 1) / LETTERS_PER_EDIT)

@@ -25,7 +25,10 @@ export interface Inspected extends Detection {
   context: ReadContext;
 }
 
-/** The error for a container, such as Parquet, that was stated to have another format. As `text`, its raw bytes are read. */
+/**
+ * The error for a container, such as Parquet, that was stated to have another format. As `text`, its raw bytes are
+ * read.
+ */
 function misstated(
   container: FormatReader,
   stated: FormatReader | undefined,

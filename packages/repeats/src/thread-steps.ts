@@ -19,7 +19,10 @@ function emptyKernel(): KernelInstance {
 }
 
 export const THREAD_STEPS = {
-  /** Cuts a block into segments, and appends the result to `output`. Returns the list of segments, whose keys must be counted. */
+  /**
+   * Cuts a block into segments, and appends the result to `output`. Returns the list of segments, whose keys must be
+   * counted.
+   */
   cut(block: TextBlock, output: Spooled): Uint8Array {
     return withCutBlock(emptyKernel(), block, (cut) => {
       output.append(cut);
@@ -27,7 +30,9 @@ export const THREAD_STEPS = {
     });
   },
 
-  /** Sends the segments whose keys are in the filter `wanted` to their partitions. Returns the marks found on the way. */
+  /**
+   * Sends the segments whose keys are in the filter `wanted` to their partitions. Returns the marks found on the way.
+   */
   route(plan: RepeatPlan, blocks: Spooled, wanted: Uint32Array, partitions: Spooled[]): Float64Array {
     const [kernel, marks] = [emptyKernel(), new GrowingArray(Float64Array)];
     const router = new SegmentRouter(kernel, plan, partitions, (more) => marks.append(more));

@@ -1,4 +1,5 @@
-// Parsing and linking ES modules takes most of a small job's time, and each worker thread pays it again. Node 20 can keep
+// Parsing and linking ES modules takes most of a small job's time, and each worker thread pays it again. Node 20 can
+// keep
 // bytecode only for scripts. So the chunks of a program become scripts, each with V8's bytecode beside it.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';

@@ -11,7 +11,10 @@ import { install, TYPE_CHECK, USER_ENV } from './trial';
 const LETTERS = 5_000_000;
 const PATTERNS = 200_000;
 
-/** Installs the root package from a tarball or a git URL. The command must do each job, on two threads, and serve; the library must run and have types. */
+/**
+ * Installs the root package from a tarball or a git URL. The command must do each job, on two threads, and serve; the
+ * library must run and have types.
+ */
 export async function tryCommand(source: string, folder: string): Promise<void> {
   install(folder, { dependencies: { 'bd-anchors': source } });
   const program = path.join(folder, 'node_modules/.bin/bda');

@@ -59,7 +59,9 @@ export function* locateParts(shard: Shard, patterns: PackedStrings, search: Sear
     yield new HitColumnsBuilder(part.counts.length).add(part).finish();
 }
 
-/** Locates a batch. After each part, `shouldContinue` receives the progress so far, and may return false to stop early. */
+/**
+ * Locates a batch. After each part, `shouldContinue` receives the progress so far, and may return false to stop early.
+ */
 export function locateMany(
   shard: Shard,
   patterns: PackedStrings,

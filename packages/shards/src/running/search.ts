@@ -61,7 +61,7 @@ function warnOfUnusedOptions(name: QueryName, options: Record<string, unknown>):
       warnCaller(
         options,
         'UNKNOWN_OPTION',
-        say`${{ call: name }} has no option ${{ option }}, so that has no effect`,
+        say`${{ option }} is not an option of ${{ call: name }}, and has no effect`,
       );
 }
 

@@ -71,7 +71,10 @@ function listOf(hits: Hit[], chromosome: Buffer): string[] {
     .sort();
 }
 
-/** razers3 has a rule of its own for what one site is. So each hit of either must overlap one of the other that is no worse. */
+/**
+ * razers3 has a rule of its own for what one site is. So each hit of either must overlap one of the other that is no
+ * worse.
+ */
 function checkSameSites(ours: Hit[], theirs: Hit[]): void {
   const keyOf = ({ pattern, strand }: Hit): string => pattern + strand;
   for (const [own, others] of [

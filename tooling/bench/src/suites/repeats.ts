@@ -55,7 +55,10 @@ export function repeats({ texts, rounds }: Settings): void {
   printTable(`Repeats of ${LENGTH} letters, against a suffix array`, rows);
 }
 
-/** JSONL of English with a letter in 20 changed, in which every `period`-th document is the same. Gives the copies of that. */
+/**
+ * JSONL of English with a letter in 20 changed, in which every `period`-th document is the same. Gives the copies of
+ * that.
+ */
 export function writeCorpus(file: string, bytes: number, period: number): number {
   const source = readCorpus('english').map((byte) => (byte < 0x20 || byte > 0x7e ? 0x20 : byte));
   const random = seededRandom(1);
