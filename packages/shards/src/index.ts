@@ -31,4 +31,4 @@ export { dedup, type DedupOptions, type DedupOutput, type DedupTotals } from './
 export type { FileTotals } from './dedup/rewriter';
 export { type StreamRepeatOptions, streamRepeats } from './repeats/stream-repeats';
 export type { CallOptions } from './running/search';
-export type { SearchWarning } from './warnings/notes';
+export type { SearchWarning } from './warnings/search-warning';

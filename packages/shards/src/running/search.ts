@@ -20,7 +20,7 @@ import { sliceBatch, Tallies, toQueryBatch, cleanTypedPatterns } from '@bd-ancho
 import type { CollectionParts } from '../collection-parts';
 import { QUERIES, type QueryName } from '../queries';
 import type { Part, Query } from '../queries/query';
-import type { SearchCode, SearchWarning } from '../warnings/notes';
+import type { SearchCode, SearchWarning } from '../warnings/search-warning';
 import { watchFor } from '../warnings/watches';
 import { finishNotes } from '../warnings/whole-search';
 import { runQuery } from './run-query';

@@ -5,7 +5,8 @@ import { bytewise, say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
 import type { QueryBatch } from '@bd-anchors/formats/internal';
 import type { CollectionInfo } from '../catalog';
-import type { SearchCode, SearchTallies } from './notes';
+import type { SearchTallies } from './notes';
+import type { SearchCode } from './search-warning';
 
 /** If a pattern's pigeonhole pieces are shorter than this, an index has too many candidates to beat a scan. */
 const USEFUL_PIECE = 20;

@@ -3,7 +3,8 @@ import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
 import { hasOnlyBases, isDegenerate, type QueryBatch } from '@bd-anchors/formats/internal';
 import type { CollectionInfo } from '../catalog';
-import { addRetries, type Notes, type SearchCode, type SearchTallies } from './notes';
+import { addRetries, type Notes, type SearchTallies } from './notes';
+import type { SearchCode } from './search-warning';
 
 /** In a pattern longer than this, such as a read, an N is an uncalled base and not a wildcard. */
 const LONGEST_OLIGO = 60;

@@ -5,7 +5,8 @@ import type { Catalogs } from '../catalog';
 import type { CollectionParts } from '../collection-parts';
 import { QUERIES, type QueryName } from '../queries';
 import { runQuery } from '../running/run-query';
-import type { Notes, Retry, SearchTallies, SearchWarning } from './notes';
+import type { Notes, Retry, SearchTallies } from './notes';
+import type { SearchWarning } from './search-warning';
 import type { WatchedOptions } from './watches';
 
 /** Searches again with decomposed accents, since a saved index does not record the Unicode form of its text. */
