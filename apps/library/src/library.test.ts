@@ -91,6 +91,17 @@ test('without `onWarning`, a misspelt option is printed once, and the call goes 
   expect(stderr.match(/did you mean `\w+/g)).toEqual(['did you mean `minLength', 'did you mean `mismatches']);
 });
 
+test.each([
+  ['dna', 'GATTACA', 'ACG', 'SHORT_PATTERN'],
+  ['protein', 'MKVLAAGIV', 'MKVLA*', 'ODD_LETTERS'],
+  ['text', 'plain words', 'cafe\u0301s', 'DECOMPOSED_ACCENTS'],
+  ['prose', 'plain words', 'W!', 'SHORT_PATTERN'],
+])('without `clean`, a warning about %s names its pattern', async (alphabet, text, pattern, code) => {
+  const [index, warnings] = [await buildCollection(text, { alphabet, minLength: 6 }), []];
+  await index.countBatch([text, pattern], { onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toMatchObject([{ code, message: expect.stringMatching(/^pattern 2 /) }]);
+});
+
 test('a path that is given as a text is warned of', async () => {
   const folder = temporaryFolder({ 'a.txt': 'some words\n' });
   const [file, expected] = [`${folder}/a.txt`, [['PATH_AS_TEXT', undefined]]];

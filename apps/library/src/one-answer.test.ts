@@ -30,6 +30,10 @@ const TEXTS = {
     ]),
     options: { alphabet: 'dna', minLength: 24 },
   },
+  pages: {
+    records: named('page', ['The quick, brown fox.', 'A QUICK brown\ndog']),
+    options: { alphabet: 'prose', minLength: 8 },
+  },
   words: {
     records: named(
       'w',
@@ -57,6 +61,9 @@ const CASES = [
   ['genome', 'match', primer, { minLength: 30 }, 0, ['SHORT_QUERY']],
   ['genome', 'nearest', primer, { k: 1 }, 1, ['MUCH_SHORTER_QUERY']],
   ['genome', 'nearest', changed(primer, 3), { k: 2, align: 'infix', strand: 'both', cigar: true }, 2, []],
+  ['pages', 'locate', 'quick brown', {}, 2, []],
+  ['pages', 'count', 'Fox!', {}, 1, ['SHORT_PATTERN']],
+  ['pages', 'match', 'a... dog', {}, 0, ['SHORT_QUERY']],
   ['words', 'nearest', 'word', {}, 10, []],
   ['words', 'nearest', 'word', { all: true, maxDistance: 1 }, 13, []],
   ['words', 'nearest', 'worda', { k: 2, ties: true, identity: true }, 13, []],

@@ -3,7 +3,7 @@ export { BatchBuilder, WHOLE_BATCH } from './batch';
 export { type Chunks, peek } from './bytes/byte-stream';
 export { ACCENT_ADVICE } from './letters/accents';
 export { hasOnlyBases, isDegenerate } from './letters/odd-letters';
-export { cleanTypedPatterns } from './letters/clean-pattern';
+export { arePlainLetters, cleanTypedPatterns } from './letters/clean-pattern';
 export { fileChunks } from './node/files';
 export { displayPath, namesIn, systemPath } from './node/file-names';
 export { type FileEvents, openListed } from './node/listed-files';

@@ -27,7 +27,8 @@ function rowsToKeep({ offset = 0, maxHits = DEFAULT_MAX_HITS }: Body, limits: Li
 
 /** The options of the search, with caps that keep its answer near what a reply can hold. */
 function cappedOptions(query: Query, body: Body, limits: Limits): Body {
-  const paged = isPaged(query) ? { ...body, maxHits: rowsToKeep(body, limits) } : body;
+  // A spread with further fields would give each object a shape of its own, which slows all code that reads it.
+  const paged: Body = Object.assign({}, body, isPaged(query) && { maxHits: rowsToKeep(body, limits) });
   const options: Body = query.resolve?.(paged) ?? paged;
   // One neighbour over the limit on rows is enough to refuse the request, so no more are searched for.
   const { k = 0 } = options;
@@ -70,11 +71,8 @@ async function answer(
     if (code !== 'ROWS_CUT' || offset === 0) warnings.push({ code, message, hint });
   }
 
-  const { inputs, options, parts } = search(partsOf(index), name, strings, {
-    ...cappedOptions(query, body, limits),
-    signal,
-    onWarning,
-  });
+  const callOptions = Object.assign(cappedOptions(query, body, limits), { signal, onWarning });
+  const { inputs, options, parts } = search(partsOf(index), name, strings, callOptions);
   for await (const part of parts) {
     const { offsets } = part;
     for (let i = 1; i < offsets.length; i++) countRows(Math.max(0, offsets[i] - offsets[i - 1] - offset));

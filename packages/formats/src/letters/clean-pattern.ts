@@ -10,7 +10,11 @@ import { checkChoice } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '../batch';
 import { ReadContext } from '../context';
 import type { ReadOptions } from '../read-options';
+import { ByteSet } from './byte-set';
+import { findOddLetter } from './odd-letters';
 import { letterSteps } from './steps';
+
+const NOT_ASCII = new ByteSet((byte) => byte >= 0x80);
 
 /** Cleans and checks patterns given one by one, like those from a file. They are named by their numbers, from 1. */
 export function cleanTypedPatterns(
@@ -37,4 +41,10 @@ export function cleanTypedPatterns(
 export function cleanPattern(pattern: string, alphabet: Alphabet): string {
   checkChoice('alphabet', alphabet, ALPHABETS);
   return textAt(cleanTypedPatterns(packStrings([pattern]), { alphabet }), 0);
+}
+
+/** A quick test that reading would neither change these letters nor warn of them, short of cleaning oligos such as rArC. */
+export function arePlainLetters(letters: Uint8Array, alphabet: Alphabet): boolean {
+  if (alphabet === 'text') return NOT_ASCII.find(letters) === undefined;
+  return alphabet === 'prose' || findOddLetter(letters, alphabet) === undefined;
 }

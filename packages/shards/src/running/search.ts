@@ -6,6 +6,8 @@ import {
   type AsyncOptions,
   compareBytes,
   type PackedStrings,
+  packStrings,
+  sizeOf,
   type Strings,
 } from '@bd-anchors/core-strings';
 import {
@@ -16,7 +18,13 @@ import {
   warnCaller,
   wordingOf,
 } from '@bd-anchors/core-strings/internal';
-import { sliceBatch, Tallies, toQueryBatch, cleanTypedPatterns } from '@bd-anchors/formats/internal';
+import {
+  arePlainLetters,
+  cleanTypedPatterns,
+  type QueryBatch,
+  sliceBatch,
+  Tallies,
+} from '@bd-anchors/formats/internal';
 import type { CollectionParts } from '../collection-parts';
 import { QUERIES, type QueryName } from '../queries';
 import type { Part, Query } from '../queries/query';
@@ -79,47 +87,84 @@ function withCleaningAdvice(
   };
 }
 
+/** The inputs as they are to be searched for. Warns of odd letters, as a reader of files does. */
+function readInputs(
+  inputs: PackedStrings,
+  alphabet: Alphabet,
+  query: Query,
+  { clean, dropLetters }: CallOptions,
+  listener: CallOptions['onWarning'],
+): PackedStrings {
+  // Setting up a reader takes longer than a small search.
+  if (!clean && !dropLetters && (!listener || arePlainLetters(inputs.letters, alphabet))) return inputs;
+  const onWarning = (warning: SearchWarning): void =>
+    listener?.(clean ? warning : withCleaningAdvice(warning, inputs, alphabet));
+  return cleanTypedPatterns(
+    inputs,
+    { alphabet, format: clean ? undefined : 'text', dropLetters, onWarning },
+    query.input,
+  );
+}
+
+/** Inputs that are named by their numbers, from 1. The names are made only if a warning needs one. */
+class NumberedInputs implements QueryBatch {
+  #names: PackedStrings | undefined;
+
+  constructor(
+    readonly letters: Uint8Array,
+    readonly offsets: Uint32Array,
+  ) {}
+
+  get names(): PackedStrings {
+    return (this.#names ??= packStrings(Array.from({ length: sizeOf(this) }, (_, i) => String(i + 1))));
+  }
+}
+
+/** Passes on the parts of a search, and gives its warnings after the last. */
+async function* watched<Answer extends Part>(
+  collection: CollectionParts,
+  name: QueryName,
+  { inputs, options, parts }: Search<Answer>,
+  onWarning: (warning: SearchWarning) => void,
+): AsyncGenerator<Answer> {
+  const [batch, watch] = [
+    new NumberedInputs(inputs.letters, inputs.offsets),
+    watchFor(collection, name, options),
+  ];
+  const notes = { warnings: new Tallies<SearchCode>(), retries: [], cut: 0 };
+  let first = 0;
+  watch.batch(batch, notes);
+  for await (const part of parts) {
+    if (part.continues) first--;
+    watch.part(part, sliceBatch(batch, first, (first += part.offsets.length - 1)), notes);
+    yield part;
+  }
+  const cut = await finishNotes(collection, name, options, notes);
+  if (cut) onWarning(cut);
+  for (const { code, wording } of notes.warnings.take()) onWarning({ code, ...messageOf(wording) });
+}
+
 /** Starts a search. Options and inputs are checked at the call, before `parts` is iterated. */
 export function search<Answer extends Part = Part>(
   collection: CollectionParts,
   name: QueryName,
   strings: Strings,
   callOptions: CallOptions,
-  overrides: object = {},
+  overrides?: object,
 ): Search<Answer> {
   const query = QUERIES[name] as Query;
-  warnOfUnusedOptions(name, { ...checkOptions(callOptions) });
-  const options = { ...(query.resolve?.(callOptions) ?? callOptions), ...overrides };
-  const { clean, dropLetters } = callOptions;
+  warnOfUnusedOptions(name, checkOptions(callOptions) as Record<string, unknown>);
+  const resolved = query.resolve?.(callOptions) ?? callOptions;
+  const options = overrides ? Object.assign({}, resolved, overrides) : resolved;
   const onWarning = typeof callOptions.onWarning === 'function' ? callOptions.onWarning : undefined;
-  const { alphabet } = collection.catalogs.info;
-  const packed = checkBatch(strings);
-  const reading = {
-    alphabet,
-    format: clean ? undefined : ('text' as const),
-    dropLetters,
-    onWarning: (warning: SearchWarning) =>
-      onWarning?.(clean ? warning : withCleaningAdvice(warning, packed, alphabet)),
-  };
-  const typed =
-    clean || dropLetters || onWarning ? cleanTypedPatterns(packed, reading, query.input) : undefined;
-  const inputs = typed ?? packed;
+  const inputs = readInputs(
+    checkBatch(strings),
+    collection.catalogs.info.alphabet,
+    query,
+    callOptions,
+    onWarning,
+  );
   const parts = runQuery(collection, query, inputs, options) as AsyncGenerator<Answer>;
-  if (!typed || !onWarning) return { inputs, options, parts };
-
-  const watched = async function* (): AsyncGenerator<Answer> {
-    const [batch, watch] = [toQueryBatch(typed), watchFor(collection, name, options as object)];
-    const notes = { warnings: new Tallies<SearchCode>(), retries: [], cut: 0 };
-    let first = 0;
-    watch.batch(batch, notes);
-    for await (const part of parts) {
-      if (part.continues) first--;
-      watch.part(part, sliceBatch(batch, first, (first += part.offsets.length - 1)), notes);
-      yield part;
-    }
-    const cut = await finishNotes(collection, name, options as object, notes);
-    if (cut) onWarning(cut);
-    for (const { code, wording } of notes.warnings.take()) onWarning({ code, ...messageOf(wording) });
-  };
-  return { inputs, options, parts: watched() };
+  const started = { inputs, options, parts };
+  return onWarning ? { inputs, options, parts: watched(collection, name, started, onWarning) } : started;
 }

@@ -12,7 +12,7 @@ import type { SearchCode } from './search-warning';
 const USEFUL_PIECE = 20;
 
 function asSearched(batch: QueryBatch, alphabet: Alphabet): QueryBatch {
-  return alphabet === 'prose' ? { ...batch, ...foldBatch(batch) } : batch;
+  return alphabet === 'prose' ? { ...foldBatch(batch), names: batch.names } : batch;
 }
 
 /** The indexes of the inputs whose length is in `[least, below)`. */
@@ -45,15 +45,9 @@ export function warnOfShortQueries(
   warnings: SearchTallies,
   otherAdvice: Wording = '',
 ): void {
-  const problem = say`is shorter than ${{ option: 'minLength', value: minLength }} and cannot match; lower that, in the index too${otherAdvice}`;
-  warnOfLengths(
-    'SHORT_QUERY',
-    asSearched(batch, alphabet),
-    [0, minLength],
-    'queries',
-    (name) => say`query ${name} ${problem}`,
-    warnings,
-  );
+  const describe = (name: string): Wording =>
+    say`query ${name} is shorter than ${{ option: 'minLength', value: minLength }} and cannot match; lower that, in the index too${otherAdvice}`;
+  warnOfLengths('SHORT_QUERY', asSearched(batch, alphabet), [0, minLength], 'queries', describe, warnings);
 }
 
 export function warnOfEmptyQueries(batch: QueryBatch, alphabet: Alphabet, warnings: SearchTallies): void {
@@ -114,13 +108,7 @@ export function watchLengths(
   if (errors > 0) warnOfTooFewLetters(batch, errors, bytewise(alphabet) === 'text', warnings);
   if (!isIndexed || options.circular) return;
   if (errors > 0) return warnOfShortPieces(batch, errors, minLength, warnings);
-  const tooShort = say`is shorter than the index's ${{ option: 'minLength' }} of ${minLength}; such patterns are found by a slower scan of the text`;
-  warnOfLengths(
-    'SHORT_PATTERN',
-    batch,
-    [1, minLength],
-    'patterns',
-    (name) => say`pattern ${name} ${tooShort}`,
-    warnings,
-  );
+  const describe = (name: string): Wording =>
+    say`pattern ${name} is shorter than the index's ${{ option: 'minLength' }} of ${minLength}; such patterns are found by a slower scan of the text`;
+  warnOfLengths('SHORT_PATTERN', batch, [1, minLength], 'patterns', describe, warnings);
 }

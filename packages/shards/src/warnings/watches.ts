@@ -31,6 +31,7 @@ export type WatchedOptions = ErrorOptions &
 const SAMPLED_RECORDS = 101;
 /** Length warnings start at this many letters. Among words or names, a short query is no sign of a mistake. */
 const LONG_RECORD = 100;
+const AS_ONE_QUERY = say`, or to take a file as one query, give ${{ option: 'format', value: 'text', ofQueries: true }}`;
 
 function countCut({ counts, continues }: Part, maxHits: number | undefined, notes: Notes): void {
   if (maxHits === undefined || !counts) return;
@@ -55,10 +56,14 @@ function matchWatch(
   { info }: Catalogs,
   { minLength = info.minLength, maxHits, summary, comeFromFiles }: WatchedOptions,
 ): Watch {
-  const asOneQuery = say`, or to take a file as one query, give ${{ option: 'format', value: 'text', ofQueries: true }}`;
   return {
     batch: (batch, { warnings }) =>
-      warnOfShortQueries(batch, { ...info, minLength }, warnings, comeFromFiles ? asOneQuery : ''),
+      warnOfShortQueries(
+        batch,
+        { alphabet: info.alphabet, minLength },
+        warnings,
+        comeFromFiles ? AS_ONE_QUERY : '',
+      ),
     part: (part, _inputs, notes) => countCut(part, summary ? undefined : maxHits, notes),
   };
 }
