@@ -47,6 +47,6 @@ export { entriesOf } from './queries/entries';
 export { search } from './running/search';
 export { warnOfShortQueries } from './warnings/lengths';
 export { addRetries, type Notes } from './warnings/notes';
-export { watchFor } from './warnings/watches';
+export { partInputs, watchFor } from './warnings/watches';
 export { finishNotes } from './warnings/whole-search';
 export type { CachePlan } from './threads/requests';

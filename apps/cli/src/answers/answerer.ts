@@ -8,12 +8,19 @@ import {
   MAX_READ_NAME,
   type QueryBatch,
   RowWriter,
-  sliceBatch,
   Tallies,
   type TallyEntry,
 } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
-import { type Notes, partsOf, QUERIES, type Query, runQuery, watchFor } from '@bd-anchors/shards/internal';
+import {
+  type Notes,
+  partInputs,
+  partsOf,
+  QUERIES,
+  type Query,
+  runQuery,
+  watchFor,
+} from '@bd-anchors/shards/internal';
 import { type JobSpec, type OutputFormat, outputFormatOf } from './formats';
 
 /** A unit of work: a chunk of unparsed bytes, or a batch of parsed records. */
@@ -80,15 +87,14 @@ export class Answerer {
     const { batch, lines } = parsed;
     const { query, options } = this.spec;
     const notes = { warnings: direct ?? new Tallies(), retries: [], cut: 0 };
-    let first = 0;
+    const inputsOf = partInputs(batch);
     this.#watch.batch(batch, notes);
     if (options.outputFormat === 'sam') warnOfLongNames(batch, notes.warnings);
     for await (const part of runQuery(partsOf(this.index), QUERIES[query] as Query, batch, {
       ...this.options,
       onProgress,
     })) {
-      if (part.continues) first--;
-      const inputs = sliceBatch(batch, first, (first += part.offsets.length - 1));
+      const inputs = inputsOf(part);
       this.#watch.part(part, inputs, notes);
       yield* this.#writer.write(await this.format.lines(part, inputs));
     }

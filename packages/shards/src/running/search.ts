@@ -18,18 +18,12 @@ import {
   warnCaller,
   wordingOf,
 } from '@bd-anchors/core-strings/internal';
-import {
-  arePlainLetters,
-  cleanTypedPatterns,
-  type QueryBatch,
-  sliceBatch,
-  Tallies,
-} from '@bd-anchors/formats/internal';
+import { arePlainLetters, cleanTypedPatterns, type QueryBatch, Tallies } from '@bd-anchors/formats/internal';
 import type { CollectionParts } from '../collection-parts';
 import { QUERIES, type QueryName } from '../queries';
 import type { Part, Query } from '../queries/query';
 import type { SearchCode, SearchWarning } from '../warnings/search-warning';
-import { watchFor } from '../warnings/watches';
+import { partInputs, watchFor } from '../warnings/watches';
 import { finishNotes } from '../warnings/whole-search';
 import { runQuery } from './run-query';
 
@@ -60,11 +54,11 @@ const SPELLING_CHECKS = Object.fromEntries(
 );
 
 /** A caller who gives one of these to a query that lacks it expects other answers than it gets. */
-const ERROR_OPTIONS = ['mismatches', 'edits', 'maxDistance', 'degenerate', 'circular'];
+const INEXACT_OPTIONS = ['mismatches', 'edits', 'maxDistance', 'degenerate', 'circular'];
 
 function warnOfUnusedOptions(name: QueryName, options: Record<string, unknown>): void {
   SPELLING_CHECKS[name](options);
-  for (const option of ERROR_OPTIONS)
+  for (const option of INEXACT_OPTIONS)
     if (options[option] && !(option in QUERIES[name].options))
       warnCaller(
         options,
@@ -132,11 +126,10 @@ async function* watched<Answer extends Part>(
     watchFor(collection, name, options),
   ];
   const notes = { warnings: new Tallies<SearchCode>(), retries: [], cut: 0 };
-  let first = 0;
+  const inputsOf = partInputs(batch);
   watch.batch(batch, notes);
   for await (const part of parts) {
-    if (part.continues) first--;
-    watch.part(part, sliceBatch(batch, first, (first += part.offsets.length - 1)), notes);
+    watch.part(part, inputsOf(part), notes);
     yield part;
   }
   const cut = await finishNotes(collection, name, options, notes);

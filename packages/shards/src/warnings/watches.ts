@@ -2,7 +2,7 @@
 import { textAt } from '@bd-anchors/core-strings';
 import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions, NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
-import type { QueryBatch } from '@bd-anchors/formats/internal';
+import { type QueryBatch, sliceBatch } from '@bd-anchors/formats/internal';
 import type { Catalogs } from '../catalog';
 import type { CollectionParts } from '../collection-parts';
 import type { QueryName } from '../queries';
@@ -119,4 +119,13 @@ export function watchFor({ catalogs }: CollectionParts, query: QueryName, option
   if (query === 'nearest') return nearestWatch(catalogs, options);
   if (query === 'match') return matchWatch(catalogs, options);
   return patternWatch(catalogs, options, query === 'locate' ? options.maxHits : undefined);
+}
+
+/** Returns a function that takes the parts of a batch's answer in order, and gives the inputs of each. */
+export function partInputs(batch: QueryBatch): (part: Part) => QueryBatch {
+  let next = 0;
+  return (part) => {
+    if (part.continues) next--;
+    return sliceBatch(batch, next, (next += part.offsets.length - 1));
+  };
 }
