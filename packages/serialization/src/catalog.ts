@@ -2,7 +2,6 @@ import {
   chunksOf,
   originalLength,
   originalStartsName,
-  PAGE_BYTES,
   SECTION_BYTES,
   type SectionName,
   type Sections,
@@ -58,7 +57,7 @@ export function readNames(shape: Shape, sections: Sections): PackedStrings {
 
 /** A cache of catalog pages, shared by the shards of one file. The oldest page is evicted first. */
 export type CatalogPages = Map<string, Uint8Array>;
-const MAX_KEPT_PAGES = 2 ** 10;
+const MAX_KEPT_PAGES = 2 ** 11;
 
 /** A catalog that reads its pages on demand. `key` tells its shard from the others that share `cache`. */
 export function pagedCatalog(
@@ -67,19 +66,21 @@ export function pagedCatalog(
   cache: CatalogPages,
   key: number,
 ): Catalog {
+  const { pageBytes } = sections;
+
   function pageAt(name: SectionName, offset: number): Uint8Array {
-    const from = offset - (offset % PAGE_BYTES);
+    const from = offset - (offset % pageBytes);
     const id = `${key} ${name} ${from}`;
     let page = cache.get(id);
     if (page) return page;
-    page = sections.read(name, from, Math.min(PAGE_BYTES, SECTION_BYTES[name](shape) - from)).slice();
+    page = sections.read(name, from, Math.min(pageBytes, SECTION_BYTES[name](shape) - from)).slice();
     if (cache.set(id, page).size > MAX_KEPT_PAGES) cache.delete(cache.keys().next().value as string);
     return page;
   }
 
   function spanOf(name: SectionName, record: number, bound: number): [start: number, end: number] {
     const [start, end] = [4 * record, 4 * record + 4].map((offset) =>
-      new DataView(pageAt(name, offset).buffer).getUint32(offset % PAGE_BYTES, true),
+      new DataView(pageAt(name, offset).buffer).getUint32(offset % pageBytes, true),
     );
     if (start > end || end > bound) throw sections.impossible();
     return [start, end];
@@ -90,8 +91,8 @@ export function pagedCatalog(
     name(record) {
       const [start, end] = spanOf('nameStarts', record, shape.nameBytes);
       const name = new Uint8Array(end - start);
-      for (let at = start; at < end; at += PAGE_BYTES - (at % PAGE_BYTES))
-        name.set(pageAt('names', at).subarray(at % PAGE_BYTES, (at % PAGE_BYTES) + end - at), at - start);
+      for (let at = start; at < end; at += pageBytes - (at % pageBytes))
+        name.set(pageAt('names', at).subarray(at % pageBytes, (at % pageBytes) + end - at), at - start);
       return name;
     },
     length(record) {

@@ -83,7 +83,7 @@ test.each([
 );
 
 describe('the key table', () => {
-  const text = randomText(3000);
+  const text = randomText(1500);
   const file = serializeIndex(BdIndex.build(text, { minLength: 32 }));
   const withTable = (change) =>
     forge(file, (frames) =>

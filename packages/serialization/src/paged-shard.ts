@@ -26,14 +26,16 @@ import { readSizes, SIZE_FIELDS, type StoredShard, withoutKeyTable } from './sto
 const COUNT_FIELDS = [...SIZE_FIELDS, 'exceptions'] as const;
 /** The fields of the key table, which exist from version 3 on. */
 const TABLE_FIELDS = ['sorted', 'buckets', 'lightLimit'] as const;
+/** The size of the pages of a shard whose map states none, as in format version 2. */
+const UNSTATED_PAGE_BYTES = 4096;
 /** A kernel addresses a shard's pages with 32 bits. */
-const MAX_PAGES = 2 ** 32 / PAGE_BYTES;
+const MAX_PAGED_BYTES = 2 ** 32;
 
 /** Yields a shard's framed pages, and returns its map. */
 export function* writePages(input: Shard, { onProgress }: ProgressOptions): Generator<Uint8Array, Fields> {
   const shard = input.asBuilt();
   const { shape } = shard;
-  const paging = { shape, version: FORMAT_VERSION };
+  const paging = { shape, version: FORMAT_VERSION, pageBytes: PAGE_BYTES };
   const { digest, pieces } = sealPages(paging, shard.sections());
   const total = extentBefore(paging).bytes;
   let done = 0;
@@ -42,7 +44,13 @@ export function* writePages(input: Shard, { onProgress }: ProgressOptions): Gene
     onProgress?.({ phase: 'write', done: (done += piece.length), total });
   }
   const counts = Object.fromEntries([...COUNT_FIELDS, ...TABLE_FIELDS].map((field) => [field, shape[field]]));
-  return { ...counts, packed: shape.isPacked, originalBytes: shape.originalBytes ?? 0, digest };
+  return {
+    ...counts,
+    packed: shape.isPacked,
+    originalBytes: shape.originalBytes ?? 0,
+    pageBytes: PAGE_BYTES,
+    digest,
+  };
 }
 
 function* load(
@@ -77,12 +85,14 @@ export function readShardMap(
   parameters: IndexParameters,
   version: number,
 ): Omit<PageLocation, 'position'> {
-  const { packed, digest, ...fields } = reader.map();
+  const { packed, digest, pageBytes = UNSTATED_PAGE_BYTES, ...fields } = reader.map();
   const { originalBytes, ...sizes } = readSizes(reader, fields, [...COUNT_FIELDS, 'originalBytes']);
   const table = version < 3 ? withoutKeyTable(sizes) : readSizes(reader, fields, TABLE_FIELDS);
   const isProse = parameters.alphabet === 'prose';
   const shape: Shape = { ...sizes, ...table, isPacked: packed === true, ...(isProse && { originalBytes }) };
-  const paging = { shape, version };
+  if (pageBytes !== PAGE_BYTES && pageBytes !== UNSTATED_PAGE_BYTES)
+    throw reader.damaged('its pageBytes is unknown');
+  const paging = { shape, version, pageBytes };
   const isPossible =
     (packed === true ? parameters.alphabet === 'dna' : packed === false && shape.exceptions === 0) &&
     (shape.records > 0 || shape.letters === 0) &&
@@ -90,7 +100,7 @@ export function readShardMap(
     (parameters.scheme === 'keyed'
       ? shape.buckets > 0 && shape.sorted <= shape.anchors
       : shape.buckets + shape.lightLimit === 0 && shape.sorted === shape.anchors) &&
-    extentBefore(paging).pages - extentBefore(paging, 'recordStarts').pages < MAX_PAGES &&
+    extentBefore(paging).pages - extentBefore(paging, 'recordStarts').pages < MAX_PAGED_BYTES / pageBytes &&
     (isProse || originalBytes === 0);
   if (!isPossible || typeof digest !== 'number') throw reader.damaged('its sizes do not fit together');
   return { ...paging, digest };

@@ -124,7 +124,7 @@ describe('a file of many pages', () => {
 
   test('takes no page for another, of its own or of a file like it', () => {
     const text = Buffer.from(file).indexOf(index.extract(0).subarray(0, 50)) - 3;
-    const page = (from, number) => from.subarray(text + 4104 * number, text + 4104 * (number + 1));
+    const page = (from, number) => from.subarray(text + 2056 * number, text + 2056 * (number + 1));
     const similar = BdIndex.build(cutIntoRecords(randomText(60_000).with(5000, 0x5a), 9, 1), {
       minLength: 24,
     });

@@ -71,6 +71,7 @@ const MAX_FRONT_BYTES = 2 ** 15;
 export interface Paging {
   shape: Shape;
   version: number;
+  pageBytes: number;
 }
 
 /** Where a shard's pages are in a file. It is plain data, so it can be sent to another thread. */
@@ -82,30 +83,29 @@ export interface PageLocation extends Paging {
   front?: Uint8Array;
 }
 
-function pagesIn(bytes: number): number {
-  return Math.ceil(bytes / PAGE_BYTES);
+function pagesIn({ pageBytes }: Paging, bytes: number): number {
+  return Math.ceil(bytes / pageBytes);
 }
 
-function framedBytes(bytes: number): number {
-  return bytes + FRAMING_BYTES * pagesIn(bytes);
+/** The size in the file of some bytes of a section, from the start of a page on. */
+export function framedBytes(paging: Paging, bytes: number): number {
+  return bytes + FRAMING_BYTES * pagesIn(paging, bytes);
 }
 
 /** The number of pages, and of bytes in the file, before `section`. Without a section, those of the whole shard. */
-export function extentBefore(
-  { shape, version }: Paging,
-  section?: SectionName,
-): { pages: number; bytes: number } {
+export function extentBefore(paging: Paging, section?: SectionName): { pages: number; bytes: number } {
+  const { shape, version } = paging;
   const extent = { pages: 0, bytes: 0 };
   for (const name of SECTION_ORDER[version]) {
     if (name === section) break;
-    extent.pages += pagesIn(SECTION_BYTES[name](shape));
-    extent.bytes += framedBytes(SECTION_BYTES[name](shape));
+    extent.pages += pagesIn(paging, SECTION_BYTES[name](shape));
+    extent.bytes += framedBytes(paging, SECTION_BYTES[name](shape));
   }
   return extent;
 }
 
-export function catalogBytesOf({ shape }: Paging): number {
-  return CATALOG.reduce((sum, name) => sum + framedBytes(SECTION_BYTES[name](shape)), 0);
+export function catalogBytesOf(paging: Paging): number {
+  return CATALOG.reduce((sum, name) => sum + framedBytes(paging, SECTION_BYTES[name](paging.shape)), 0);
 }
 
 /** The size of a shard's front in the file, or 0 if it is too large to be read at once. */
@@ -133,37 +133,39 @@ let sharedBuffers: Buffers | undefined;
 function buffers(): Buffers {
   if (sharedBuffers) return sharedBuffers;
   const heap = new Heap({ bytes: 3 * CHUNK_BYTES, maxBytes: 4 * CHUNK_BYTES });
-  const sizes = [framedBytes(CHUNK_BYTES), CHUNK_BYTES, 4 * pagesIn(CHUNK_BYTES)];
+  const pages = CHUNK_BYTES / PAGE_BYTES;
+  const sizes = [CHUNK_BYTES + FRAMING_BYTES * pages, CHUNK_BYTES, 4 * pages];
   const [read, hashed, hashes] = sizes.map((bytes) => heap.allocate(bytes));
   return (sharedBuffers = { heap, exports: kernel.instantiate(heap), read, hashed, hashes });
 }
 
 /** Returns a reader of a shard's sections. Each read takes whole pages, up to a chunk, and verifies their checksums. */
 export function pagedSections(source: RandomAccess, location: PageLocation): StoredSections {
-  const { position, digest, frontBytes = 0 } = location;
+  const { position, digest, pageBytes, frontBytes = 0 } = location;
   function readFramed(offset: number, length: number): Uint8Array {
     if (offset + length > frontBytes) return source.read(position + offset, length);
     return (location.front ??= source.read(position, frontBytes).slice()).subarray(offset, offset + length);
   }
   const starts = Object.fromEntries(SECTION_NAMES.map((name) => [name, extentBefore(location, name)]));
   return {
+    pageBytes,
     read(name, from, length) {
       const { heap, exports, read } = buffers();
-      const at = position + starts[name].bytes + framedBytes(from);
-      const framed = readFramed(at - position, framedBytes(length));
-      if (framed.length < framedBytes(length)) throw damaged(source, at, 'it is cut short');
+      const at = position + starts[name].bytes + framedBytes(location, from);
+      const framed = readFramed(at - position, framedBytes(location, length));
+      if (framed.length < framedBytes(location, length)) throw damaged(source, at, 'it is cut short');
       heap.allBytes.set(framed, read);
       const validBytes = exports.openPages(
         read,
         length,
-        PAGE_BYTES,
-        starts[name].pages + from / PAGE_BYTES,
+        pageBytes,
+        starts[name].pages + from / pageBytes,
         digest,
       );
       if (validBytes === length) return heap.bytes(read, length);
       throw damaged(
         source,
-        at + framedBytes(validBytes),
+        at + framedBytes(location, validBytes),
         'a checksum does not match, or the file changed while it was open',
       );
     },
@@ -177,7 +179,7 @@ function* allChunks(paging: Paging, sections: Sections): Generator<{ chunk: Uint
   for (const name of sectionsOf(paging)) {
     for (const [from, length] of chunksOf(name, paging.shape)) {
       yield { chunk: sections.read(name, from, length), page };
-      page += pagesIn(length);
+      page += pagesIn(paging, length);
     }
   }
 }
@@ -188,19 +190,20 @@ export function sealPages(
   sections: Sections,
 ): { digest: number; pieces: Generator<Uint8Array> } {
   const { heap, exports, hashed, hashes: chunkHashes } = buffers();
+  const { pageBytes } = paging;
   const hashes = new Uint32Array(extentBefore(paging).pages);
   for (const { chunk, page } of allChunks(paging, sections)) {
     heap.allBytes.set(chunk, hashed);
-    exports.hashPages(hashed, chunk.length, PAGE_BYTES, page, chunkHashes);
-    hashes.set(heap.words(chunkHashes, pagesIn(chunk.length)), page);
+    exports.hashPages(hashed, chunk.length, pageBytes, page, chunkHashes);
+    hashes.set(heap.words(chunkHashes, pagesIn(paging, chunk.length)), page);
   }
   const digest = checksum(bytesOf(hashes), 0);
   function* pieces(): Generator<Uint8Array> {
     for (const { chunk, page: first } of allChunks(paging, sections)) {
-      const piece = new Uint8Array(framedBytes(chunk.length));
+      const piece = new Uint8Array(framedBytes(paging, chunk.length));
       const view = new DataView(piece.buffer);
       for (let page = 0, at = 0; at < piece.length; page++) {
-        const bytes = chunk.subarray(page * PAGE_BYTES, (page + 1) * PAGE_BYTES);
+        const bytes = chunk.subarray(page * pageBytes, (page + 1) * pageBytes);
         piece[at] = BIN_16;
         view.setUint16(at + 1, bytes.length);
         piece.set(bytes, at + 3);

@@ -1,4 +1,4 @@
-import { indexOf, PageCache, Shard } from '@bd-anchors/bd-index/internal';
+import { indexOf, PAGE_BYTES, PageCache, Shard } from '@bd-anchors/bd-index/internal';
 import fc from 'fast-check';
 import { Unpackr } from 'msgpackr';
 import { checksum } from './codecs';
@@ -16,7 +16,7 @@ export function inPlace(file, pages = 3) {
     parameters,
     shards: [{ location }],
   } = readLayout(source);
-  const cache = caches.get(pages) ?? new PageCache(4096 * pages);
+  const cache = caches.get(pages) ?? new PageCache(PAGE_BYTES * pages);
   caches.set(pages, cache);
   return indexOf(Shard.inPlace(parameters, location.shape, pagedSections(source, location), cache));
 }

@@ -6,7 +6,8 @@ import { readPage, reportDamage } from '../host';
 
 export const IN_PLACE: bool = BUILT_IN_PLACE != 0;
 
-const PAGE_BITS = 12;
+/** A search of many shards over a network reads a page of each for each strand, so pages are small. */
+const PAGE_BITS = 11;
 export const PAGE_BYTES = 1 << PAGE_BITS;
 /** The size of the buffer for data that is copied out of pages or unpacked. */
 export const BUFFER_BYTES = 1024;

@@ -6,6 +6,8 @@ import { ARRAY_NAMES, CHUNK_BYTES, DERIVED_NAMES, SECTION_BYTES, type Sections, 
 
 /** The sections of a shard that is searched in place. */
 export interface StoredSections extends Sections {
+  /** The size of the file's pages: that of the cache's or, in an older file, a multiple of it. */
+  readonly pageBytes: number;
   /** Returns the error for a shard whose checksums are correct, but whose contents are not a valid index. */
   impossible(): Error;
 }
@@ -48,24 +50,22 @@ export class PageCache {
     this.#nextPage += pages;
     const [frames, frameCount, framePages] = [this.#frames, this.#frameCount, this.#framePages];
     Object.assign(state, { frames, frameCount, framePages, firstPage, pageCount: pages });
-    let [expected, ahead] = [-1, 1];
+    const { pageBytes } = sections;
+    let [expected, ahead] = [-1, pageBytes];
     host.readPage = (page) => {
       const name =
         PAGED_NAMES.findLast((section) => pointers[section] <= page * PAGE_BYTES) ?? PAGED_NAMES[0];
-      const from = page * PAGE_BYTES - pointers[name];
+      const offset = page * PAGE_BYTES - pointers[name];
+      const from = offset - (offset % pageBytes);
       // Consecutive misses double the read-ahead, which serves scans.
-      ahead = page === expected ? Math.min(2 * ahead, CHUNK_BYTES / PAGE_BYTES, frameCount) : 1;
-      const bytes = sections.read(
-        name,
-        from,
-        Math.min(ahead * PAGE_BYTES, SECTION_BYTES[name](shape) - from),
-      );
-      for (let at = 0; at < bytes.length; at += PAGE_BYTES) {
-        const number = firstPage + page + at / PAGE_BYTES;
+      ahead = page === expected ? Math.min(2 * ahead, CHUNK_BYTES) : pageBytes;
+      const bytes = sections.read(name, from, Math.min(ahead, SECTION_BYTES[name](shape) - from));
+      expected = page;
+      for (let at = offset - from; at < bytes.length && expected - page < frameCount; at += PAGE_BYTES) {
+        const number = firstPage + expected++;
         heap.allBytes.set(bytes.subarray(at, at + PAGE_BYTES), frames + PAGE_BYTES * (number % frameCount));
         heap.allWords[framePages / 4 + (number % frameCount)] = number + 1;
       }
-      expected = page + ahead;
     };
     host.reportDamage = () => {
       throw sections.impossible();

@@ -47,7 +47,7 @@ afterEach(() => vi.restoreAllMocks());
 test('`disk` reads a few pages for a pattern, and refuses no shard for its size', async () => {
   const file = await saved(records, 1e7);
   const collection = await open(file, { load: 'disk', maxMemory: LEAST_MEMORY });
-  expect(await bytesRead(collection, few)).toSatisfy((bytes) => bytes > 0 && bytes < 3 * 8 * 4104);
+  expect(await bytesRead(collection, few)).toSatisfy((bytes) => bytes > 0 && bytes < 3 * 8 * 2056);
   await bytesRead(collection, many);
   expect([collection.recordName(2999), await collection.extract(7)]).toEqual(['r2999', records[7].letters]);
   await collection.verify();
@@ -99,7 +99,7 @@ test('a file that is replaced gives its old answers, and one that is overwritten
 test('verifying in place reads every page', async () => {
   const file = await saved(records.slice(0, 20));
   const bytes = readFileSync(file);
-  for (let at = 600; at < bytes.length - 99; at += 4104) {
+  for (let at = 600; at < bytes.length - 99; at += 2056) {
     writeFileSync(file, bytes.with(at, ~bytes[at]));
     const verified = open(file, { load: 'disk' }).then((collection) => collection.verify({ rebuild: false }));
     await expect(verified).rejects.toThrow(codedError('DAMAGED_INDEX'));
