@@ -1,3 +1,3 @@
-import { program } from '../../tooling/build/src/presets';
+import { forBrowsers, program } from '../../tooling/build/src/presets';
 
-export default program(['index', 'worker']);
+export default [{ ...program(['index', 'worker']), clean: ['!browser/**'] }, forBrowsers('browser')];

@@ -3,4 +3,4 @@ import { library } from '../../tooling/build/src/presets';
 
 await inlineZstd('src/generated/zstd.ts');
 
-export default library(['index', 'node', 'internal']);
+export default library(['index', 'node', 'internal', 'portable']);

@@ -1,3 +1,3 @@
 import { library } from '../../tooling/build/src/presets';
 
-export default library(['index', 'node', 'internal']);
+export default library(['index', 'node', 'internal', 'portable']);

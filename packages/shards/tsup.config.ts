@@ -1,3 +1,3 @@
 import { library } from '../../tooling/build/src/presets';
 
-export default library(['index', 'internal', 'worker']);
+export default library(['index', 'internal', 'browser', 'portable', 'worker']);

@@ -23,11 +23,11 @@ export default {
   workspaces: {
     '.': { entry: ['tooling/setup/*.js', 'tooling/{eslint,vitest}/*.config.ts'] },
     'packages/*': {
-      entry: ['src/{index,internal,node,worker}.ts', 'kernel/index.ts', TESTS],
+      entry: ['src/{browser,index,internal,node,portable,worker}.ts', 'kernel/index.ts', TESTS],
       // The kernels of one package import those of another from their sources.
       paths: { '@bd-anchors/*': ['../*'] },
     },
-    'apps/*': { entry: ['src/{index,bda,worker}.ts', TESTS] },
+    'apps/*': { entry: ['src/{index,bda,browser,worker}.ts', TESTS] },
     // A test bundles this into a page.
     'apps/server': {
       entry: ['src/{index,server,worker}.ts', 'page/main.ts', TESTS],

@@ -38,7 +38,7 @@ export async function commandFlags(spec: CommandSpec): Promise<Option[]> {
 }
 
 const TARGET = {
-  '<target>': 'a saved index, an input to index in memory (- for standard input), or a --nats collection',
+  '<target>': 'a saved index or its URL, an input to index (- for standard input), or a --nats collection',
 };
 const INPUTS = {
   '<input...>':
@@ -47,7 +47,7 @@ const INPUTS = {
 const QUERIES = {
   '<queries...>': 'sequence files, JSON, tables, Parquet or one query a line; folders; - for standard input',
 };
-const INDEX_FILE = { '<file>': 'a saved index' };
+const INDEX_FILE = { '<file>': 'a saved index or its URL' };
 
 const LOAD_TO_COPY = 'disk copies pages in little memory; auto and memory load and check each shard';
 
@@ -87,6 +87,7 @@ const SEARCH: CommandSpec[] = [
       'locate genome.fa.gz -f probes.fa --mismatches 2 --output-format bed',
       'locate genome.bda -f reads.fq --edits 4 --best --output-format sam',
       'locate genome.fa -p GAGTCCGAGCAGAAGAAGAANGG --degenerate --mismatches 3 --exact-end 3',
+      'locate https://example.org/genome.bda -f probes.fa',
       'locate notes.txt -l 8 -p "bidirectional anchor"',
     ],
     load: () => import('./commands/locate'),
@@ -133,7 +134,7 @@ const SEARCH: CommandSpec[] = [
     name: 'nearest',
     summary: 'list the K records nearest to each query under edit distance',
     arguments: {
-      '<dictionary>': 'a saved index, or sequences, rows of a table or one string a line',
+      '<dictionary>': 'a saved index or its URL, or sequences, rows of a table or one string a line',
       ...QUERIES,
     },
     examples: [
@@ -148,7 +149,7 @@ const INDEXES: CommandSpec[] = [
   {
     name: 'merge',
     summary: 'join saved indexes that have equal parameters, without sorting again',
-    arguments: { '<file...>': 'saved indexes, in the order that their records will have' },
+    arguments: { '<file...>': 'saved indexes or their URLs, in the order that their records will have' },
     flags: [indexOutputFlag(), quietFlag(), loadFlag(LOAD_TO_COPY)],
     examples: ['merge corpus.bda new.bda -o grown.bda'],
     load: () => import('./commands/merge'),
@@ -295,7 +296,7 @@ const CLUSTER: CommandSpec[] = [
   {
     name: 'push',
     summary: 'copy a saved index to a cluster',
-    arguments: { '<file>': 'a saved index; - for standard input' },
+    arguments: { '<file>': 'a saved index or its URL; - for standard input' },
     flags: [
       ...natsFlags(true),
       new Option('--name <name>', "the collection's name (default: the file's base name)").helpGroup(

@@ -2,6 +2,8 @@
  * Small, fast indexes that find strings, shared and repeated passages, and nearest strings in genomes, proteins, code
  * and text. Its calls take the options of the `bda` command, and give the same answers.
  *
+ * In a browser it has `openCollection`, `readRecords`, `cleanPattern`, `BdError` and `spellMessage`.
+ *
  * @example
  * import { buildCollection, openRecords } from 'bd-anchors';
  *
@@ -55,13 +57,17 @@ export {
   dedup,
   type DedupOptions,
   type DedupTotals,
+  type Download,
   type MatchSummary,
   mergeCollections,
   openCollection,
   type RecordSource,
+  type RemoteIndex,
+  type RemoteOptions,
   type ResourceOptions,
   type SearchWarning,
   type ShardOptions,
+  type SliceSource,
   type StreamRepeatOptions,
   streamRepeats,
   writeCollection,

@@ -1,13 +1,12 @@
-import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import {
   BDA,
   FIRST_FORMAT,
+  freePort,
   hasProgram,
   latin1,
   randomText,
   shell,
+  startNginx,
   startProgram,
   temporaryFolder,
 } from '@bd-anchors/oracles';
@@ -23,14 +22,6 @@ async function start(...args) {
 const serve = async (args, env) =>
   (await start([process.execPath, BDA, 'serve', '--port', '0', ...args], /^http:\S+$/m, env)).ready[0];
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
 test
   .runIf(['nginx', 'curl', 'openssl'].every((name) => hasProgram(name)))
   .each(['', 'proxy_set_header Host $host;'])('behind nginx with TLS and "%s"', async (header) => {
@@ -41,17 +32,12 @@ test
     folder,
     'openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -keyout key -out cert -subj /CN=search.test -addext subjectAltName=DNS:search.test',
   );
-  const folders = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
-    .map((kind) => `${kind}_temp_path ${kind};`)
-    .join(' ');
-  writeFileSync(
-    `${folder}/nginx.conf`,
-    `daemon off; master_process off; pid pid; error_log stderr info; events {}
-      http { access_log off; ${folders}
-        server { listen 127.0.0.1:${port} ssl; ssl_certificate cert; ssl_certificate_key key;
-          location /bda/ { proxy_pass ${upstream}/; ${header} } } }`,
+  const nginx = await startNginx(
+    folder,
+    `listen 127.0.0.1:${port} ssl; ssl_certificate cert; ssl_certificate_key key;
+     location /bda/ { proxy_pass ${upstream}/; ${header} }`,
   );
-  await start(['nginx', '-e', 'stderr', '-p', folder, '-c', 'nginx.conf'], /event method/);
+  onTestFinished(() => nginx.stop());
   const curl = `curl -s --noproxy '*' --retry 5 --retry-connrefused --cacert cert --resolve search.test:${port}:127.0.0.1 -o /dev/null -w '%{http_code} '`;
   const post = (from) =>
     `${curl} -H 'authorization: Bearer sesame' -H 'origin: ${from}' --json '{"patterns":["ACGT"]}' ${origin}/bda/v1/indexes/v1-dna/count`;

@@ -24,6 +24,15 @@ export declare function askRangeTree(
 /** Reads a page of the shard into its frame of the cache. */
 export declare function readPage(page: u32): void;
 
+/** Whether a page of a remote shard has been fetched. If not, asks for it; see `requestBytes`. */
+export declare function requestPage(page: u32, doubt: i32): bool;
+
+/** Calls `searchOne`. If that lacks a page of a remote shard, the host notes it and returns, so that others go on. */
+export declare function attemptStrand(pattern: usize, length: i32, strand: i32): u32;
+
+/** The same for `matchWindows`. */
+export declare function attemptWindows(anchor: i32, first: i32, last: i32): void;
+
 /** Throws, because the stored data is not a valid index. */
 export declare function reportDamage(): void;
 

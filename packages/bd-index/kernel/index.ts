@@ -11,10 +11,11 @@ export { EXTENSION_MEMO_BYTES } from './match/extension';
 export { appendHits, finishHits, SORT_SPARE_WORDS, sortCodes } from './locate/hits';
 export { findBetween, searchOne } from './locate/locate';
 export { matchQuery } from './match/match';
+export { matchWindows } from './match/windows';
 export { COVERED, ROW_WORDS } from './match/search';
 export { MEMO_SLOT_BYTES } from './match/memo';
 export { invert, narrow, positionAt } from './storage/orders';
-export { BUFFER_BYTES, PAGE_BYTES, storedBytes, storedWord } from './storage/pages';
+export { BUFFER_BYTES, PAGE_BYTES, storedBytes, storedWord, SURE } from './storage/pages';
 export { fillRecordBlocks, measureSides, recordAt } from './storage/records';
 export { findRuns } from './storage/runs';
 export { sampleBlock } from './build/sample';
@@ -35,6 +36,7 @@ export {
   fillExceptionBlocks,
   letterAt,
   lettersAt,
+  requestLetters,
 } from './storage/text';
 export { findKeys, KEY_BYTES, siftKeys } from './locate/keys';
 export { AHEAD_BYTES } from './match/segments';

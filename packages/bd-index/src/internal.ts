@@ -3,7 +3,7 @@ export { indexOf, shardOf } from './bd-index';
 export { type BuildJob, runBuildJobIn } from './build/build-jobs';
 export { checkParameters, findUnsafeArray } from './storage/check-shard';
 export { firstWindows } from './locate/first-windows';
-export { PAGE_BYTES, Strategy } from './generated/kernel';
+export { PAGE_BYTES, Strategy, SURE } from './generated/kernel';
 export { joinHitColumns } from './locate/hit-columns';
 export { findKeys, likelyPatterns } from './locate/keys';
 export { locateMany } from './locate/locate';
@@ -11,7 +11,8 @@ export { locatePage, type Page } from './locate/locate-page';
 export { type LastRow, matchParts, type MatchSearch } from './match/match';
 export { MatchColumnsBuilder } from './match/match-columns';
 export { checkBatch, checkMatchOptions, checkSearchOptions, checkStrategy } from './search-options';
-export { PageCache, type StoredSections } from './storage/page-cache';
+export { attemptEach, Attempts, MISSING_PAGES } from './storage/attempts';
+export { PageCache, type PageRequests, type StoredSections } from './storage/page-cache';
 export {
   ARRAY_NAMES,
   CHUNK_BYTES,

@@ -21,7 +21,7 @@ import type {
   StreamRepeatOptions,
 } from '@bd-anchors/shards';
 import {
-  collectionOf,
+  nodeCollection,
   dedupWith,
   drain,
   encodeShards,
@@ -165,7 +165,7 @@ export class Cluster {
       catalogs.info.alphabet === 'dna',
     );
     await shards.distribute();
-    return collectionOf(catalogs, shards, markOnWorkers(this.#store));
+    return nodeCollection({ catalogs, runner: shards, markPartitions: markOnWorkers(this.#store) });
   }
 
   /** Finds repeats like `streamRepeats` of `@bd-anchors/shards`, but the workers find the repeated windows. */

@@ -8,9 +8,12 @@ import { type Message, messageOf, say, type Wording } from './messages';
 const LETTERS_PER_EDIT = 4;
 const MAX_EDITS = 2;
 
-/** `UNKNOWN_OPTION`: an option has no effect. `PATH_AS_TEXT`: a string that names a file is taken as letters. */
+/**
+ * `UNKNOWN_OPTION`: an option has no effect. `PATH_AS_TEXT`: a string that names a file is taken as letters.
+ * `LARGE_DOWNLOAD`: a call fetches the whole text of an index from its URL, or the whole file.
+ */
 export interface CallerWarning extends Message {
-  code: 'UNKNOWN_OPTION' | 'PATH_AS_TEXT';
+  code: 'UNKNOWN_OPTION' | 'PATH_AS_TEXT' | 'LARGE_DOWNLOAD';
 }
 
 /** The messages that were printed. Each is printed once. */

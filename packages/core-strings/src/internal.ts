@@ -16,3 +16,4 @@ export { messageOf, say, withoutAdvice, type Wording, wordingOf } from './messag
 export { lookAhead } from './look-ahead';
 export { spellingCheck, warnCaller } from './caller-mistakes';
 export { RecordNames } from './record-names';
+export { nextTurn, untilAborted } from './waiting';

@@ -1,14 +1,12 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
+export * from './portable';
 export { BatchBuilder, WHOLE_BATCH } from './batch';
 export { type Chunks, peek } from './bytes/byte-stream';
-export { ACCENT_ADVICE } from './letters/accents';
-export { hasOnlyBases, isDegenerate } from './letters/odd-letters';
-export { arePlainLetters, cleanTypedPatterns } from './letters/clean-pattern';
 export { fileChunks } from './node/files';
 export { displayPath, namesIn, systemPath } from './node/file-names';
 export { type FileEvents, openListed } from './node/listed-files';
 export { type Listing, type ListedFile, listPath } from './node/walk';
-export { listFirst, plural, Tallies, type TallyEntry } from './tally';
+export { listFirst, type TallyEntry } from './tally';
 export { joinInputs, type OpenInput, type TextBatch } from './join-inputs';
 export { SkippedFiles } from './node/skipped-files';
 export {
@@ -27,7 +25,7 @@ export type { RewriteChecks } from './read-options';
 export { escapeControls } from './tables';
 export { ChunkCutter } from './node/chunks/chunk-cutter';
 export { type Chunk, ChunkParser } from './node/chunks/parse-chunk';
-export { hashStrings, type QueryBatch, sliceBatch, toQueryBatch } from './query-batch';
+export { hashStrings, toQueryBatch } from './query-batch';
 export { type RecordTable } from './writers/hit-rows';
 export { lengthRange, type Lines, RowWriter, tableLines } from './writers/row-writer';
 export { MAX_READ_NAME } from './writers/sam';

@@ -1,8 +1,8 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
-export { type Catalog, type CatalogData, catalogInMemory } from './catalog';
+export * from './portable';
+export type { CatalogData } from './catalog';
 export { packDna, type PackedDna, unpackDna } from './codecs';
-export { bytesAsSource } from './index-file';
-export { FileEncoder, type Head, headOf, type Layout, readHead, readLayout } from './layout';
+export { FileEncoder, type Head, headOf, type Layout, readHead } from './layout';
 export { checkWritable, finalTarget, writeAtomically } from './node/atomic-write';
 export {
   type Descriptor,

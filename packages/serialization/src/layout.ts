@@ -21,7 +21,7 @@ import * as version1 from './version-1';
 /** Before version 3, a remainder this short can only be the trailer. */
 const MAX_TRAILER_BYTES = 64;
 /** This many bytes at the end of a file are read at once. They hold the maps of about a hundred shards. */
-const TAIL_BYTES = 2 ** 14;
+export const TAIL_BYTES = 2 ** 14;
 /** Only this many shards of a file keep their front (see `pages.ts`) in memory. */
 const MAX_KEPT_FRONTS = 2 ** 8;
 
@@ -136,6 +136,10 @@ function readContents(
 function openHeader(source: RandomAccess): Omit<Layout, 'shards'> & { header: FrameReader } {
   const header = new FrameReader(withPreloaded(source, 0, Math.min(source.size, MAX_MAP_FRAME_BYTES)));
   return { ...readHeader(header), header };
+}
+
+export function readVersion(source: RandomAccess): number {
+  return openHeader(source).version;
 }
 
 /** Reads all of a file but the bodies of its shards. */

@@ -19,7 +19,8 @@ import { type Exports, FRAMING_BYTES } from './generated/kernel';
 const BIN_16 = 0xc5;
 const UINT_32 = 0xce;
 
-const CATALOG: SectionName[] = ['nameStarts', 'names', 'recordStarts', 'originalStarts'];
+/** The sections that hold the names and lengths of records. */
+export const CATALOG: SectionName[] = ['nameStarts', 'names', 'recordStarts', 'originalStarts'];
 const ORDERS: SectionName[] = [
   'positions',
   'leftToRight',

@@ -8,7 +8,7 @@ import {
   type Shard,
 } from '@bd-anchors/bd-index/internal';
 import { checkInteger, checkLimit } from '@bd-anchors/core-strings/internal';
-import { type Catalog, catalogInMemory } from '@bd-anchors/serialization/internal';
+import { type Catalog, catalogInMemory } from '@bd-anchors/serialization/internal/portable';
 
 /** The parameters of a collection, and its sizes summed over all shards. */
 export interface CollectionInfo extends IndexInfo {
@@ -40,7 +40,7 @@ export class Catalogs {
 
   constructor(
     readonly parameters: IndexParameters,
-    readonly shards: Catalog[],
+    public shards: Catalog[],
   ) {
     let records = 0;
     this.firstRecords = shards.map(({ shape }) => (records += shape.records) - shape.records);

@@ -1,5 +1,6 @@
 import type { Catalogs } from './catalog';
-import type { MarkPartitions } from './repeats/marking';
+import type { FindSpans } from './repeats/find-spans';
+import type { OpenSpool } from './repeats/spools';
 import type { ShardRunner } from './running/tasks';
 
 /** The internals of a collection. */
@@ -10,8 +11,8 @@ export interface CollectionParts {
   formatVersion?: number;
   /** The bytes that the memory limit leaves for shards and searches. */
   budget?: number;
-  /** The number of threads, unless the pool is shared with other collections. */
-  threads?: number;
-  /** Finds the repeated windows on a cluster. By default they are found in this process. */
-  markPartitions?: MarkPartitions;
+  /** Opens temporary storage for rows that are too many for the `budget`. By default that is in memory too. */
+  openSpool?: OpenSpool;
+  /** Finds repeats. By default that is done on this thread and in memory. */
+  findSpans?: FindSpans;
 }

@@ -26,7 +26,7 @@ import {
 } from '@bd-anchors/edit-search/internal';
 import type { Repeat, RepeatColumns } from '@bd-anchors/repeats';
 import { repeatsIn } from '@bd-anchors/repeats/internal';
-import type { Catalogs, CollectionInfo } from './catalog';
+import type { CollectionInfo } from './catalog';
 import type { CollectionParts } from './collection-parts';
 import { QUERIES, type QueryName } from './queries';
 import type { ApproximatePart } from './queries/approximate-step';
@@ -35,9 +35,7 @@ import type { SplitOptions } from './queries/locate';
 import { joinMatches } from './queries/merge-columns';
 import type { Query } from './queries/query';
 import { type CollectionRepeatOptions, repeatsOfCollection } from './repeats/collection-repeats';
-import type { MarkPartitions } from './repeats/marking';
 import { type CallOptions, search } from './running/search';
-import type { ShardRunner } from './running/tasks';
 
 /** Keeps the rows of each input in one part. */
 const UNSPLIT = { split: false };
@@ -51,14 +49,6 @@ async function collect<Part>(parts: AsyncIterable<Part>): Promise<Part[]> {
 /** Search options with at least one setting that makes a batch call return `ApproximateColumns`. */
 export type WithErrors = ApproximateOptions &
   ({ mismatches: number } | { edits: number } | { degenerate: true } | { circular: true } | { cigar: true });
-
-export function collectionOf(
-  catalogs: Catalogs,
-  runner: ShardRunner,
-  markPartitions?: MarkPartitions,
-): Collection {
-  return Collection.of({ catalogs, runner, markPartitions });
-}
 
 /** The options of a collection's `locate`. */
 export type CollectionLocateOptions = ApproximateOptions &
@@ -258,6 +248,14 @@ export class Collection {
     return repeatsOfCollection(this.#parts, options);
   }
 
+  /**
+   * Fetches the names and lengths of some records, by default all, for `recordName` and `recordLength`. Only a
+   * collection that is read by ranges needs this, and only for records that no search has returned.
+   */
+  async fetchRecords(records?: Iterable<number>, { signal }: AsyncOptions = {}): Promise<void> {
+    await this.#parts.runner.fetchRecords?.(records, signal);
+  }
+
   /** The name of a record, given its number from 0. Throws `BAD_ARGUMENT` if there is no such record. */
   recordName(record: number): string {
     return this.#parts.catalogs.name(record);
@@ -278,8 +276,11 @@ export class Collection {
   extract(record: number, start?: number, end?: number): Promise<Uint8Array>;
   /** Copies `[start, end)` of a record, given its number or name. Throws if no record has that name, or several do. */
   extract(record: number | string, start?: number, end?: number): Promise<Uint8Array>;
-  async extract(record: number | string, start = 0, end = this.recordLength(record)): Promise<Uint8Array> {
-    checkInteger('start', start, 0, checkInteger('end', end, 0, this.recordLength(record)));
+  async extract(record: number | string, start = 0, wantedEnd?: number): Promise<Uint8Array> {
+    await this.#parts.runner.fetchRecords?.(typeof record === 'string' ? undefined : [record]);
+    const length = this.recordLength(record);
+    const end = checkInteger('end', wantedEnd === undefined ? length : wantedEnd, 0, length);
+    checkInteger('start', start, 0, end);
     const [shard, inShard] = this.#parts.catalogs.find(this.#names.numberOf(record));
     const task = { kind: 'extract', input: { record: inShard, start, end } };
     const [letters] = await this.#parts.runner.ask([shard], task, { cost: 0 });
@@ -295,8 +296,9 @@ export class Collection {
     signal,
     onProgress,
   }: { rebuild?: boolean } & AsyncOptions = {}): Promise<void> {
+    const options = { cost: 0, signal };
     for (let shard = 0; shard < this.info.shards; shard++) {
-      await this.#parts.runner.ask([shard], { kind: 'verify', input: { rebuild } }, { cost: 0, signal });
+      await this.#parts.runner.ask([shard], { kind: 'verify', input: { rebuild } }, options);
       onProgress?.({ phase: 'sort', done: shard + 1, total: this.info.shards });
     }
   }

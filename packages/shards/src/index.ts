@@ -1,6 +1,6 @@
 /**
  * Builds, saves and searches a collection of index shards as one index, on worker threads. It also finds and removes
- * repeats in inputs of any size. Node only.
+ * repeats in inputs of any size. For browsers, see `@bd-anchors/shards/browser`.
  *
  * @example
  * await writeCollection(['abracadabra', 'cadabra'], 'magic.bda', { minLength: 4, shardSize: 12 });
@@ -22,6 +22,7 @@ export type {
 } from './collection';
 export { mergeCollections, writeCollection } from './build/files';
 export { openCollection } from './open-collection';
+export type { Download, RemoteIndex, RemoteOptions, SliceSource } from './remote/remote-options';
 export type { RecordSource } from './build/record-source';
 export type { ResourceOptions } from './resources/resources';
 export type { ApproximatePart } from './queries/approximate-step';

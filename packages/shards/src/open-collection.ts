@@ -1,20 +1,27 @@
+import { fileURLToPath } from 'node:url';
 import { spellingCheck } from '@bd-anchors/core-strings/internal';
 import {
   bytesAsSource,
+  isUrl,
   openFile,
   type OpenFile,
   readLayout,
   writeTemporary,
 } from '@bd-anchors/serialization/internal';
 import { Catalogs } from './catalog';
-import { Collection } from './collection';
+import type { Collection } from './collection';
+import { nodeCollection } from './node-collection';
+import { download, openPathOrUrl, remoteFileOf } from './remote/download';
+import { RemoteAtFirst } from './remote/remote-at-first';
+import { REMOTE_OPTIONS, type RemoteIndex, type RemoteOptions } from './remote/remote-options';
+import { RemoteShards } from './remote/remote-shards';
 import { Dispatcher } from './threads/dispatcher';
 import { chooseResidency, type Opening } from './residency/choose-residency';
 import { LocalShards } from './residency/local-shards';
 import { Pool } from './threads/pool';
 import { checkResources, RESOURCE_OPTIONS, type ResourceOptions } from './resources/resources';
 
-const checkSpelling = spellingCheck<ResourceOptions & { name?: string }>(...RESOURCE_OPTIONS, 'name');
+const checkSpelling = spellingCheck<ResourceOptions & RemoteOptions>(...RESOURCE_OPTIONS, ...REMOTE_OPTIONS);
 
 /** Opens a collection from a file. The collection takes over closing both the file and the pool. */
 async function openWith(original: OpenFile, opening: Opening, isUnsampled = false): Promise<Collection> {
@@ -32,7 +39,7 @@ async function openWith(original: OpenFile, opening: Opening, isUnsampled = fals
     );
     const residency = await chooseResidency(file, layout, catalogs, opening);
     const release = (): Promise<void> => Promise.resolve(dispatcher.pool?.close()).finally(file.close);
-    return Collection.of({
+    return nodeCollection({
       catalogs,
       runner: new LocalShards(residency, dispatcher, release),
       formatVersion: layout.version,
@@ -63,21 +70,56 @@ export function openWithOwnPool(
   );
 }
 
+/** Opens an index that is read by ranges. It is downloaded only if `load` or its format version calls for that. */
+async function openRemote(index: RemoteIndex, options: ResourceOptions & RemoteOptions): Promise<Collection> {
+  const { load = 'auto', signal } = options;
+  const { threads, budget, shardMemory } = checkResources(options);
+  const file = remoteFileOf(index, options, budget);
+  const layout = await file.open(signal);
+  const openCopy = async (copying: RemoteOptions): Promise<Collection> =>
+    openWithOwnPool(await download(file, copying), { ...copying, load }).catch((error: unknown) => {
+      throw file.explain(error);
+    });
+  if (!layout || load === 'memory') return openCopy(options);
+  const catalogs = new Catalogs(layout.parameters, file.catalogs);
+  const remote = new RemoteShards(file, catalogs, options, shardMemory);
+  const later = { ...options, signal: undefined };
+  const runner =
+    load === 'disk'
+      ? remote
+      : new RemoteAtFirst(file, catalogs, remote, async () => (await openCopy(later)).parts);
+  return nodeCollection({ catalogs, runner, formatVersion: layout.version, budget, threads });
+}
+
 /**
- * Opens a saved index, from a path or from its bytes. The caller must close the collection. `name` is what messages
- * call an index that is given as bytes.
- *
- * By default the index is loaded and checked now if it fits `maxMemory`. Otherwise each search loads and checks the
- * shards one at a time. See `load` for searching in place. Throws `IO_ERROR` if the file cannot be read,
+ * Opens a saved index. The caller must close the collection. Throws `IO_ERROR` if the file cannot be read,
  * `DAMAGED_INDEX` if a check fails, and `OUT_OF_MEMORY` if a shard is too large to load.
+ *
+ * From a path or from bytes, the index is by default loaded and checked now if it fits `maxMemory`. Otherwise each
+ * search loads and checks the shards one at a time. See `load` for searching in place.
+ *
+ * From an http or https URL, a `Blob` or a `SliceSource`, `load` defaults to `auto`: each search fetches only the pages
+ * that it reads, until that has cost as much as a download of the file. `disk` never downloads it, and `memory` does so
+ * now.
  */
-export async function openCollection(
+export function openCollection(
+  file: RemoteIndex | Uint8Array,
+  options?: ResourceOptions & RemoteOptions,
+): Promise<Collection>;
+/** Opens a saved index from a path or from its bytes. `name` is what messages call an index that is given as bytes. */
+export function openCollection(
   file: string | Uint8Array,
-  options: ResourceOptions & { name?: string } = {},
+  options?: ResourceOptions & { name?: string },
+): Promise<Collection>;
+export async function openCollection(
+  file: RemoteIndex | Uint8Array,
+  options: ResourceOptions & RemoteOptions = {},
 ): Promise<Collection> {
   checkSpelling(options);
   checkResources(options);
-  if (typeof file === 'string') return openWithOwnPool(await openFile(file), options);
+  if (file instanceof URL && file.protocol === 'file:') return openCollection(fileURLToPath(file), options);
+  if (typeof file === 'string' && !isUrl(file)) return openWithOwnPool(await openFile(file), options);
+  if (!(file instanceof Uint8Array)) return openRemote(file, options);
   return openWithOwnPool(
     { ...bytesAsSource(file, options.name ?? 'the input'), close: async () => undefined },
     options,
@@ -85,7 +127,10 @@ export async function openCollection(
 }
 
 /** Opens files for a server. They share one pool and one memory limit, and long searches run only on worker threads. */
-export async function openForServing(paths: string[], options: ResourceOptions): Promise<Collection[]> {
+export async function openForServing(
+  paths: string[],
+  options: ResourceOptions & RemoteOptions,
+): Promise<Collection[]> {
   const { threads, load, shardMemory, budget } = checkResources(options);
   const pool = new Pool(threads);
   const files = paths.length;
@@ -93,7 +138,12 @@ export async function openForServing(paths: string[], options: ResourceOptions):
   const collections: Collection[] = [];
   for (const path of paths)
     collections.push(
-      await openWith(await openFile(path), { load, memory, files, dispatcher: new Dispatcher(pool, true) }),
+      await openWith(await openPathOrUrl(path, options), {
+        load,
+        memory,
+        files,
+        dispatcher: new Dispatcher(pool, true),
+      }),
     );
   pool.warmUp();
   return collections;

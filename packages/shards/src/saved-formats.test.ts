@@ -57,6 +57,15 @@ describe.each([1, 2, 3])('format %i', (version) => {
   });
 });
 
+test.each([2, 3])('format %i: DNA in three shards of many pages', async (version) => {
+  const collection = await openCollection(fixture(version, 'shards'), { load: 'disk' });
+  await collection.verify();
+  expect(await collection.locate(lambda().subarray(40_000, 40_100))).toEqual([
+    { record: 'part3', start: 6000, end: 6100, strand: '+' },
+  ]);
+  await collection.close();
+});
+
 test.each(['dna', 'text', 'gaps'])('merging upgrades, and takes any mix of versions: %s', async (name) => {
   const file = `${temporaryFolder()}/x.bda`;
   const { records } = await mergeCollections([fixture(1, name)], file);

@@ -23,8 +23,12 @@ export const bundledLicences: Plugin = {
       const folders = new Set(
         Object.keys(metafile?.inputs ?? {}).flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []),
       );
-      mkdirSync('dist', { recursive: true });
-      writeFileSync('dist/THIRD-PARTY-LICENSES.txt', `${[...folders].map(noticeOf).sort().join('\n\n')}\n`);
+      const { outdir = 'dist' } = build.initialOptions;
+      mkdirSync(outdir, { recursive: true });
+      writeFileSync(
+        path.join(outdir, 'THIRD-PARTY-LICENSES.txt'),
+        `${[...folders].map(noticeOf).sort().join('\n\n')}\n`,
+      );
     });
   },
 };

@@ -40,3 +40,14 @@ export function program(entries: string[]): Options {
     },
   };
 }
+
+/** The root package's library for browsers, in a folder of its own. A user's bundler takes it from there. */
+export function forBrowsers(entry: string): Options {
+  return {
+    ...program([entry]),
+    platform: 'browser',
+    target: 'es2022',
+    outDir: 'dist/browser',
+    banner: undefined,
+  };
+}

@@ -8,6 +8,7 @@ export * from './errors';
 export * from './examples';
 export * from './folders';
 export * from './fuzz';
+export * from './hosts';
 export * from './minimizers';
 export * from './nats';
 export * from './paths';

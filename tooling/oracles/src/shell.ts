@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, type ExecFileOptions, spawnSync } from 'node:child_process';
 import { BDA, ROOT } from './paths';
 
 export interface Outcome {
@@ -7,13 +7,26 @@ export interface Outcome {
   stderr: string;
 }
 
+const PRELUDE = 'set -o pipefail; bda() { "$NODE" "$BDA" "$@"; };';
+
+function optionsFor(cwd: string): ExecFileOptions & { encoding: 'utf8' } {
+  const env = { ...process.env, NODE: process.execPath, BDA };
+  return { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 100_000 };
+}
+
 /** Runs a bash script in a folder, with the built `bda` as a command. */
 export function shell(cwd: string, script: string): Outcome {
-  const prelude = 'set -o pipefail; bda() { "$NODE" "$BDA" "$@"; };';
-  const env = { ...process.env, NODE: process.execPath, BDA };
-  const options = { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 100_000 } as const;
-  const { status, stdout, stderr } = spawnSync('bash', ['-c', prelude + script], options);
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', PRELUDE + script], optionsFor(cwd));
   return { status, stdout, stderr };
+}
+
+/** Like `shell`, but this process goes on meanwhile, and so can be a host for the script. */
+export function shellAsync(cwd: string, script: string): Promise<Outcome> {
+  return new Promise((resolve) => {
+    const child = execFile('bash', ['-c', PRELUDE + script], optionsFor(cwd), (_error, stdout, stderr) =>
+      resolve({ status: child.exitCode, stdout, stderr }),
+    );
+  });
 }
 
 /** TSV from rows whose fields are parted by spaces. */

@@ -13,8 +13,10 @@ const sources = shell(
 test.each(LIBRARIES.filter(({ folder }) => existsSync(`${folder}/src/internal.ts`)))(
   'another package uses each export of $name/internal',
   ({ name, folder }) => {
-    const used = namesIn(sources, new RegExp(`\\{([^{}]*)\\} from '${name}/internal'`, 'g'));
-    const exported = namesIn(readFileSync(`${folder}/src/internal.ts`, 'utf8'), /\{([^{}]*)\} from/g);
+    const used = namesIn(sources, new RegExp(`\\{([^{}]*)\\} from '${name}/internal(?:/portable)?'`, 'g'));
+    const exported = [`${folder}/src/internal.ts`, `${folder}/src/portable.ts`]
+      .filter(existsSync)
+      .flatMap((file) => namesIn(readFileSync(file, 'utf8'), /\{([^{}]*)\} from/g));
     expect(exported.length).toBeGreaterThan(0);
     expect(exported.filter((own) => !used.includes(own))).toEqual([]);
   },

@@ -30,7 +30,7 @@ function isOurs(symbol: ts.Symbol): boolean {
 export function libraryReport(): string {
   const entries = LIBRARIES.flatMap(({ name, folder, exports }) =>
     Object.entries(exports)
-      .filter(([entry]) => entry !== './internal')
+      .filter(([entry]) => !entry.startsWith('./internal'))
       .map(([entry, files]) => ({
         name: name + entry.slice(1),
         file: path.join(folder, files.import.types),

@@ -2,6 +2,7 @@
 import type { ApproximateOptions } from '@bd-anchors/edit-search';
 import { allowsErrors, isApproximate } from '@bd-anchors/edit-search/internal';
 import { answerLines, hitFormat, type Lines, type QueryBatch } from '@bd-anchors/formats/internal';
+import { withoutSecrets } from '@bd-anchors/serialization/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { type Part, QUERIES, type Query, recordTableOf, shownColumns } from '@bd-anchors/shards/internal';
 import { version } from '../../../../package.json';
@@ -45,8 +46,10 @@ function tableFormat(index: Collection, query: Query, { options, totals }: JobSp
 
 export function outputFormatOf(index: Collection, spec: JobSpec): OutputFormat {
   const [{ options }, query] = [spec, QUERIES[spec.query] as Query];
-  // The URL of a cluster may contain a secret, so it is hidden in the recorded command line.
-  const command = ['bda', ...process.argv.slice(2)].join(' ').replace(/(?<=--nats[ =])\S+/g, '...');
+  // The URL of a cluster or an index may contain a secret, which the recorded command line leaves out.
+  const command = ['bda', ...process.argv.slice(2).map(withoutSecrets)]
+    .join(' ')
+    .replace(/(?<=--nats[ =])\S+/g, '...');
   const format = hitFormat(options.outputFormat, {
     alphabet: index.info.alphabet,
     records: recordTableOf(index),

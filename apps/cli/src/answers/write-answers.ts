@@ -54,6 +54,8 @@ export async function writeAnswers(
   spec: JobSpec & { options: OutputFlags<string> },
   reporter: Reporter,
 ): Promise<void> {
+  // SAM's header lists all records.
+  if (spec.options.outputFormat === 'sam') await index.fetchRecords();
   const answerer = new Answerer(index, spec);
   const workers = wholeTaskRunner(index);
   if (stream.bytes >= LARGE_INPUT_BYTES) workers?.warmUp();

@@ -1,3 +1,4 @@
+import { isUrl } from '@bd-anchors/serialization/internal';
 import { drain, encodeShards, shardsOfFiles } from '@bd-anchors/shards/internal';
 import type { CommonFlags, ResourceFlags } from '../flags/flags';
 import { InputFiles } from '../input/input-files';
@@ -8,10 +9,23 @@ import { describeSizes } from '../input/build-text';
 export function run(files: string[], flags: CommonFlags & ResourceFlags & { output: string }): Promise<void> {
   return withReporter(flags, async (reporter) => {
     checkIndexOutput(flags.output);
-    await checkPaths((await InputFiles.list(files, {}, reporter)).all, flags.output);
+    await checkPaths(
+      (
+        await InputFiles.list(
+          files.filter((file) => !isUrl(file)),
+          {},
+          reporter,
+        )
+      ).all,
+      flags.output,
+    );
     const paths = files.map((file) => (file === '-' ? '/dev/stdin' : file));
     const merged = encodeShards(
-      shardsOfFiles(paths, { load: flags.load, onProgress: reporter.progress }),
+      shardsOfFiles(paths, {
+        load: flags.load,
+        onProgress: reporter.progress,
+        onDownload: reporter.download,
+      }),
       {},
     );
     reporter.note(

@@ -1,6 +1,7 @@
 import { BdError } from '@bd-anchors/core-strings';
 import { say, wordingOf } from '@bd-anchors/core-strings/internal';
 import { escapeControls } from '@bd-anchors/formats/internal';
+import { isUrl, withoutSecrets } from '@bd-anchors/serialization/internal';
 import type { Collection } from '@bd-anchors/shards';
 import type { CommonFlags, ResourceFlags } from '../flags/flags';
 import { writeOutput } from '../output/output';
@@ -18,11 +19,12 @@ export async function withIndexFile<Result>(
   work: (index: Collection) => Promise<Result>,
 ): Promise<Result> {
   const index = await openIndex(file, { threads: 1, maxMemory, load }, reporter);
+  const name = withoutSecrets(file);
   try {
     return await work(index);
   } catch (error) {
-    throw error instanceof BdError && !error.message.includes(file)
-      ? new BdError(error.code, say`${file}: ${wordingOf(error)}`)
+    throw error instanceof BdError && !error.message.includes(name)
+      ? new BdError(error.code, say`${name}: ${wordingOf(error)}`)
       : error;
   } finally {
     await index.close();
@@ -31,7 +33,11 @@ export async function withIndexFile<Result>(
 
 export function run(file: string, flags: CommonFlags & ResourceFlags): Promise<void> {
   return withReporter(flags, async (reporter) => {
-    await withIndexFile(file, flags, reporter, (index) => index.verify({ onProgress: reporter.progress }));
-    await writeOutput('-', [`${escapeControls(file)}: OK\n`], reporter);
+    // Every byte is read, so a download is quickest.
+    const load = isUrl(file) && flags.load === 'auto' ? 'memory' : flags.load;
+    await withIndexFile(file, { ...flags, load }, reporter, (index) =>
+      index.verify({ onProgress: reporter.progress }),
+    );
+    await writeOutput('-', [`${escapeControls(withoutSecrets(file))}: OK\n`], reporter);
   });
 }

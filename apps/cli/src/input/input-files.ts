@@ -1,4 +1,4 @@
-import type { Progress } from '@bd-anchors/core-strings';
+import { BdError, type Progress } from '@bd-anchors/core-strings';
 import { messageOf, say } from '@bd-anchors/core-strings/internal';
 import type { Format, ReadOptions, RecordBatch } from '@bd-anchors/formats';
 import {
@@ -12,6 +12,7 @@ import {
   openListed,
   SkippedFiles,
 } from '@bd-anchors/formats/internal';
+import { isUrl, withoutSecrets } from '@bd-anchors/serialization/internal';
 import type { ReadFlags } from '../flags/flags';
 import type { Reporter } from '../output/reporter';
 
@@ -45,6 +46,12 @@ export class InputFiles {
     reporter: Reporter,
   ): Promise<InputFiles> {
     const listings: Listing[] = [];
+    const url = paths.find(isUrl);
+    if (url !== undefined)
+      throw new BdError(
+        'BAD_ARGUMENT',
+        `only a saved index can be read from a URL; download ${withoutSecrets(url)}, or pipe it in`,
+      );
     for (const path of paths)
       listings.push(await listPath(path, { exclude, gitignore, skipIndexes: encoding !== 'binary' }));
     return new InputFiles(listings, reporter);

@@ -1,11 +1,11 @@
-// Opens the TARGET of a search: a saved index, a cluster's collection, or inputs to index in memory.
+// Opens the TARGET of a search: a saved index, here or at a URL, a cluster's collection, or inputs to index in memory.
 import { stat } from 'node:fs/promises';
 import { asksForFormerDefault } from '@bd-anchors/anchors/internal';
 import { BdError, foldLetters } from '@bd-anchors/core-strings';
 import { bytewise, messageOf } from '@bd-anchors/core-strings/internal';
 import { type Chunks, fileChunks, peek } from '@bd-anchors/formats/internal';
 import { looksLikeIndex, SIGNATURE_BYTES } from '@bd-anchors/serialization';
-import { writeTemporary } from '@bd-anchors/serialization/internal';
+import { isUrl, withoutSecrets, writeTemporary } from '@bd-anchors/serialization/internal';
 import { type Collection, openCollection } from '@bd-anchors/shards';
 import { openWithOwnPool, whyNotInPlace } from '@bd-anchors/shards/internal';
 import { collectInputs, resourcesOf, type TargetFlags } from './build-text';
@@ -19,14 +19,16 @@ async function isFile(file: string): Promise<boolean> {
   return file !== '-' && (await stat(file).catch(() => undefined))?.isFile() === true;
 }
 
-/** Opens a saved index from a file or a pipe. `chunks` are its bytes, if it is open already. */
+/** Opens a saved index from a URL, a file or a pipe. `opened` has its bytes, if it is open already. */
 export async function openIndex(
   file: string,
   flags: ResourceFlags,
   reporter: Reporter,
-  chunks: Chunks = fileChunks(file),
+  opened?: Chunks,
 ): Promise<Collection> {
   const options = resourcesOf(flags, reporter);
+  if (isUrl(file)) return openCollection(file, { ...options, onDownload: reporter.download });
+  const chunks = opened ?? fileChunks(file);
   if (!(await isFile(file))) {
     const name = file === '-' ? 'standard input' : file;
     if (flags.load === 'disk') return openWithOwnPool(await writeTemporary(chunks, name), options);
@@ -79,6 +81,21 @@ function checkAgainstSaved({ info }: Collection, file: string, flags: TargetFlag
   );
 }
 
+async function openSaved(
+  target: string,
+  flags: TargetFlags,
+  reporter: Reporter,
+  chunks?: Chunks,
+): Promise<Collection> {
+  const [index, name] = [await openIndex(target, flags, reporter, chunks), withoutSecrets(target)];
+  checkAgainstSaved(index, name, flags, reporter);
+  const reason = flags.load === 'disk' && whyNotInPlace(index, name);
+  if (reason) reporter.warn({ code: 'NOT_IN_PLACE', ...messageOf(reason) });
+  // That check is a scan, which is not worth a download.
+  if (!isUrl(target)) await warnOfUndropped(index, name, flags, reporter);
+  return index;
+}
+
 /** Opens the target if it is a saved index. Otherwise returns its files, to be read as input. */
 async function openTarget(
   target: string,
@@ -86,6 +103,10 @@ async function openTarget(
   flags: TargetFlags,
   reporter: Reporter,
 ): Promise<Collection | InputFiles> {
+  if (isUrl(target)) {
+    await checkPaths(queryFiles.all, flags.output);
+    return openSaved(target, flags, reporter);
+  }
   const files = await InputFiles.list([target], flags, reporter);
   await checkPaths([...files.all, ...queryFiles.all], flags.output);
   if (files.listings[0].isFolder) return files;
@@ -95,12 +116,7 @@ async function openTarget(
     files.chunks = chunks;
     if (!looksLikeIndex(head)) return files;
   }
-  const index = await openIndex(target, flags, reporter, files.chunks);
-  checkAgainstSaved(index, target, flags, reporter);
-  const reason = flags.load === 'disk' && whyNotInPlace(index, target);
-  if (reason) reporter.warn({ code: 'NOT_IN_PLACE', ...messageOf(reason) });
-  await warnOfUndropped(index, target, flags, reporter);
-  return index;
+  return openSaved(target, flags, reporter, files.chunks);
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Message, Progress } from '@bd-anchors/core-strings';
 import { messageOf, wordingOf } from '@bd-anchors/core-strings/internal';
 import { escapeControls, plural, Tallies } from '@bd-anchors/formats/internal';
+import type { Download } from '@bd-anchors/shards';
 import type { CommonFlags } from '../flags/flags';
 import { ProgressBar } from './progress-bar';
 import { withFlagHints } from './spelling';
@@ -21,6 +22,9 @@ export class Reporter {
   note(message: string): void {
     if (!this.quiet) this.#say(message);
   }
+
+  /** Says that much is about to be fetched from a URL. */
+  readonly download = ({ message }: Download): void => this.note(message);
 
   /** Warns that results were left out, even under `--quiet`. */
   cut(warning: Message): void {

@@ -16,6 +16,8 @@ const QUOTED = new Set(['rows', 'field', 'dropLetters']);
 
 function asFlag({ option, value, ofQueries, call = '' }: Hint): string {
   if (option === undefined) return `\`bda ${COMMANDS[call] ?? call}\``;
+  if (option === 'token' || option === 'connections' || option === 'timeout')
+    return `BDA_HTTP_${option.toUpperCase()}`;
   const flag = ofQueries ? `--query-${option}` : flagName(option);
   if (value === undefined) return flag;
   if (option === 'maxMemory') return `${flag} ${Math.ceil(Number(value) / 1e6)}M`;

@@ -1,11 +1,12 @@
 // Searches a batch of patterns in groups. Each step of a lookup is a cache miss that depends on the step before, so a
 // group takes each step for all of its patterns at once, and their misses overlap. `findInOrders` handles rare cases.
+// In place, each strand is looked up alone.
 import { hashKey } from '@bd-anchors/core-strings/kernel/hash';
 import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { hullOf } from '../storage/cross';
 import { Directory, endOfGroup, homeEntry, likelyRank, marksAfter, sideKey } from '../storage/directory';
 import { appendHits } from './hits';
-import { addShortPattern } from '../host';
+import { addShortPattern, attemptStrand } from '../host';
 import { bucketOf, HEAVY, listLight } from '../storage/key-table';
 import { occursAt, takeLight } from './light-anchors';
 import { fromOf, interval, sizeOf, toOf } from '../interval';
@@ -115,7 +116,7 @@ function makePlan(lookup: Lookup, plan: Plan, pattern: usize, length: i32): void
 function askKeyTable(batch: Batch, count: i32): void {
   const lookup = batch.lookup;
   let sum = 0;
-  for (let i = 0; !IN_PLACE && i < count; i++) sum += load<i32>(bucketOf(lookup, <u32>planAt(batch, i).key));
+  for (let i = 0; i < count; i++) sum += load<i32>(bucketOf(lookup, <u32>planAt(batch, i).key));
   lookup.prefetched = sum;
   const positions = batch.light;
   const starts = batch.starts;
@@ -131,7 +132,7 @@ function askKeyTable(batch: Batch, count: i32): void {
     plan.candidates = interval(listed, listed + max(light, 0));
     listed += max(light, 0);
   }
-  if (!IN_PLACE) prefetchSpans(lookup, starts, listed, batch.fetchedLetters);
+  prefetchSpans(lookup, starts, listed, batch.fetchedLetters);
 }
 
 /** Lists in `live` the plans that need the orders, computes their directory keys, and returns their number. */
@@ -304,6 +305,26 @@ function takeOtherHits(lookup: Lookup, plan: Plan, strand: i32): u32 {
   return 0;
 }
 
+/** Makes the plans of patterns `[first, end)`, and takes all steps but the last. */
+// @inline
+function planGroup(batch: Batch, forward: usize, mirror: usize, offsets: usize, first: i32, end: i32): void {
+  const lookup = batch.lookup;
+  let planned = 0;
+  for (let i = first; i < end; i++) {
+    const length = word(offsets, i + 1) - word(offsets, i);
+    if (length < lookup.shortestIndexed) continue;
+    makePlan(lookup, planAt(batch, planned++), forward + word(offsets, i), length);
+    if (mirror) makePlan(lookup, planAt(batch, planned++), mirror - word(offsets, i + 1), length);
+  }
+  batch.fetchedLetters = min(
+    (word(offsets, end) - word(offsets, first)) / (end - first),
+    MAX_FETCHED_LETTERS,
+  );
+  if (lookup.bucketCount) askKeyTable(batch, planned);
+  const heavy = listHeavyPlans(batch, planned);
+  if (lookup.strategy == Strategy.Auto && heavy > 0) resolveHeavyPlans(batch, heavy);
+}
+
 /**
  * Searches a batch. Pattern `i` is `[offsets[i], offsets[i + 1])` from `forward`. Unless `mirror` is null, its reverse
  * complement ends `offsets[i]` before `mirror`. Writes each pattern's count as a double, and the end of its hits at
@@ -325,24 +346,15 @@ export function searchBatch(
   setWord(hitOffsets, 0, 0);
   for (let first = 0, end = 0; first < patterns; first = end) {
     end = min(first + GROUP / strands, patterns);
-    let planned = 0;
-    for (let i = first; i < end; i++) {
-      const length = word(offsets, i + 1) - word(offsets, i);
-      if (length < shortest) continue;
-      makePlan(lookup, planAt(batch, planned++), forward + word(offsets, i), length);
-      if (mirror) makePlan(lookup, planAt(batch, planned++), mirror - word(offsets, i + 1), length);
-    }
-    batch.fetchedLetters = min(
-      (word(offsets, end) - word(offsets, first)) / (end - first),
-      MAX_FETCHED_LETTERS,
-    );
-    if (lookup.bucketCount) askKeyTable(batch, planned);
-    const heavy = listHeavyPlans(batch, planned);
-    if (!IN_PLACE && lookup.strategy == Strategy.Auto && heavy > 0) resolveHeavyPlans(batch, heavy);
+    if (!IN_PLACE) planGroup(batch, forward, mirror, offsets, first, end);
     for (let i = first, next = 0; i < end; i++) {
       let count: u32 = 0;
-      if (word(offsets, i + 1) - word(offsets, i) < shortest) count = addShortPattern(i);
-      else
+      const length = word(offsets, i + 1) - word(offsets, i);
+      if (length < shortest) count = addShortPattern(i);
+      else if (IN_PLACE) {
+        count = attemptStrand(forward + word(offsets, i), length, 0);
+        if (mirror) count += attemptStrand(mirror - word(offsets, i + 1), length, 1);
+      } else
         for (let strand = 0; strand < strands; strand++)
           count += takeHits(batch, planAt(batch, next++), strand);
       store<f64>(counts + 8 * i, <f64>count);

@@ -8,7 +8,8 @@ import {
   wordAddress,
 } from '@bd-anchors/core-strings/kernel/words';
 import { growHits } from '../host';
-import { recordAt, Records, recordStart } from '../storage/records';
+import { isRemote, SURE } from '../storage/pages';
+import { recordAt, Records, recordStart, requestRecordAt } from '../storage/records';
 
 const RANKING_LIMIT = 96;
 const MAX_DIGIT_BITS = 11;
@@ -110,6 +111,7 @@ function decodeHits(codes: usize, text: Records, count: i32, records: usize, str
     v128.store32_lane(strands + i, i8x16.narrow_i16x8_u(halves, halves), 0);
   }
   if (text.recordCount == 1) return;
+  if (isRemote(text)) for (let i = 0; i < count; i++) requestRecordAt(text, word(codes, i), SURE);
   for (let i = 0; i < count; i++) {
     const record = recordAt(text, word(codes, i));
     setWord(records, i, record);

@@ -4,7 +4,8 @@ import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
 import { appendHits } from './hits';
 import { HEAVY, listBucket, listLight } from '../storage/key-table';
 import { Lookup } from '../lookup';
-import { sideMatches } from '../storage/text';
+import { isRemote, SURE } from '../storage/pages';
+import { requestLetters, sideMatches } from '../storage/text';
 
 /** Writes at `lookup.light` the light anchors that may have the key at `letters`. Returns their number, or `HEAVY`. */
 // @inline
@@ -31,6 +32,8 @@ export function takeLight(
 ): u32 {
   let found: u32 = 0;
   lookup.steps += <f64>count;
+  if (isRemote(lookup))
+    for (let i = 0; i < count; i++) requestLetters(lookup, word(positions, i) - seed, length, SURE);
   for (let i = 0; i < count; i++) {
     if (!occursAt(lookup, word(positions, i), pattern, length, seed)) continue;
     if (lookup.reporting) setWord(appendHits(lookup.hits, 1), 0, 2 * word(positions, i) + bias);

@@ -1,17 +1,18 @@
 // Finds one strand of one pattern. Every occurrence has an anchor where the pattern has one, so the
 // occurrences are the anchors with the pattern's letters on both sides.
 import { matchRight } from '@bd-anchors/core-strings/kernel/compare';
+import { hashKey } from '@bd-anchors/core-strings/kernel/hash';
 import { byte, setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { hullOf, otherRanksAt } from '../storage/cross';
-import { findGroup, findSide, sideKey } from '../storage/directory';
-import { entriesAt, ENTRY_BLOCK } from '../storage/entries';
+import { hullOf, otherRanksAt, requestOtherRanks } from '../storage/cross';
+import { findGroup, findSide, homeSlot, sideKey } from '../storage/directory';
+import { entriesAt, ENTRY_BLOCK, requestEntries } from '../storage/entries';
 import { appendHits, keepHits, reserveHits } from './hits';
 import { fromOf, Interval, sizeOf, toOf } from '../interval';
-import { HEAVY } from '../storage/key-table';
+import { HEAVY, requestBucket } from '../storage/key-table';
 import { lightAnchorsOf, takeLight } from './light-anchors';
 import { directoryOf, Lookup, Strategy } from '../lookup';
-import { narrow, positionAt, prefetchRanks } from '../storage/orders';
-import { checkStored, IN_PLACE } from '../storage/pages';
+import { narrow, positionAt, prefetchRanks, requestPositions, requestRanks } from '../storage/orders';
+import { checkStored, IN_PLACE, isRemote, requestWords, SURE } from '../storage/pages';
 import { inBoth } from '../match/rectangles';
 import { occurrencesInRuns, runAt, runsThatFit } from '../storage/runs';
 import { sampleWindow } from '../build/sample';
@@ -24,6 +25,10 @@ export const NO_SEED = -1;
 const VERIFY_LIMIT = 12;
 /** The same limit for packed text without `rightToLeft`: reading is cheap, and saves the memory of that array. */
 const PACKED_VERIFY_LIMIT = 1024;
+/** The same limit in a remote shard, where all candidates are fetched at once, and a search takes several rounds. */
+export const REMOTE_VERIFY_LIMIT = 96;
+/** The `doubt` that a key is heavy. */
+const HEAVY_DOUBT = 3;
 /** Up to this many candidates, it pays to search only the interval of the other order that holds them. */
 export const HULL_LIMIT = 4096;
 export const PREFETCHED_RANKS = 32;
@@ -62,6 +67,9 @@ export function findInRuns(lookup: Lookup, letter: i32, length: i32, strand: i32
 /** Adds as hits all anchors at some ranks of one order, and returns their number. */
 export function takeAll(lookup: Lookup, left: bool, ranks: Interval, bias: i32): u32 {
   if (!lookup.reporting) return sizeOf(ranks);
+  if (left) requestOtherRanks(lookup, true, ranks);
+  else if (isRemote(lookup))
+    requestEntries(lookup, lookup.positions, lookup.positionBits, fromOf(ranks), toOf(ranks), SURE);
   let codes = appendHits(lookup.hits, sizeOf(ranks));
   for (let from = fromOf(ranks); from < toOf(ranks); from += ENTRY_BLOCK, codes += 4 * ENTRY_BLOCK) {
     const count = min(toOf(ranks) - from, ENTRY_BLOCK);
@@ -86,6 +94,7 @@ function codesOfPositions(positions: usize, count: i32, bias: i32, codes: usize)
 }
 
 function codesOfRanks(lookup: Lookup, rightRanks: usize, count: i32, bias: i32, codes: usize): void {
+  if (isRemote(lookup)) requestPositions(lookup, rightRanks, count);
   if (IN_PLACE || lookup.isPacked) {
     for (let i = 0; i < count; i++)
       setWord(codes, i, 2 * positionAt(lookup, false, word(rightRanks, i)) + bias);
@@ -98,6 +107,7 @@ function codesOfRanks(lookup: Lookup, rightRanks: usize, count: i32, bias: i32, 
 /** Whether the candidates are few enough to check in the text. */
 // @inline
 export function areFew(lookup: Lookup, candidates: i32): bool {
+  if (isRemote(lookup)) return candidates <= REMOTE_VERIFY_LIMIT;
   return (
     candidates <= (IN_PLACE || lookup.hasRightToLeft || !lookup.isPacked ? VERIFY_LIMIT : PACKED_VERIFY_LIMIT)
   );
@@ -116,6 +126,7 @@ export function verifyOtherSide(
   const to = toOf(ranks);
   const reporting = lookup.reporting;
   if (length == 0) return takeAll(lookup, left, ranks, bias);
+  requestRanks(lookup, left, ranks);
   const codes = reporting ? reserveHits(lookup.hits, to - from) : 0;
   let count = 0;
   for (let rank = from; rank < to; rank++) {
@@ -182,10 +193,24 @@ export function findInOrders(
   return left ? findInBoth(lookup, others, ranks, bias) : findInBoth(lookup, ranks, others, bias);
 }
 
+/** While a pattern's bucket is missing, requests the slot that comes next if its key is heavy. */
+function requestKey(lookup: Lookup, pattern: usize, length: i32, seed: i32): void {
+  if (lookup.bucketCount == 0 || requestBucket(lookup, hashKey(pattern + seed, lookup.keyLength))) return;
+  const directory = directoryOf(lookup, leftIsLonger(lookup, seed, length));
+  requestWords(
+    lookup,
+    directory.slots,
+    homeSlot(directory, sideKey(directory, pattern + seed)),
+    1,
+    HEAVY_DOUBT,
+  );
+}
+
 /** Searches one strand of a pattern that is at least a window long. Returns its count. */
 export function searchOne(lookup: Lookup, pattern: usize, length: i32, strand: i32): u32 {
   const seed = findSeed(lookup, pattern, length);
   if (seed == NO_SEED) return findInRuns(lookup, byte(pattern, 0), length, strand);
+  if (isRemote(lookup)) requestKey(lookup, pattern, length, seed);
   const light = lightAnchorsOf(lookup, pattern + seed);
   if (light != HEAVY) return takeLight(lookup, lookup.light, light, pattern, length, seed, strand - 2 * seed);
   const key = sideKey(directoryOf(lookup, leftIsLonger(lookup, seed, length)), pattern + seed);

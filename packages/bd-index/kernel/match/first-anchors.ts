@@ -6,7 +6,8 @@ import { long, setLong, setWord, word } from '@bd-anchors/core-strings/kernel/wo
 import { Interval, sizeOf } from '../interval';
 import { Lookup } from '../lookup';
 import { SMALL } from './memo';
-import { positionAt } from '../storage/orders';
+import { positionAt, requestPositions } from '../storage/orders';
+import { isRemote } from '../storage/pages';
 import { halfOf, inBoth, leastPosition, smallerSide } from './rectangles';
 
 export function clearBest(best: usize, keep: i32): void {
@@ -40,6 +41,7 @@ export function offerRectangle(
   const size = smallerSide(rights, lefts);
   if (size - SMALL <= keep) {
     const count = inBoth(lookup, rights, lefts, scratch, false);
+    if (isRemote(lookup)) requestPositions(lookup, scratch, count);
     for (let i = 0; i < count; i++)
       offer(best, keep, ((<u64>positionAt(lookup, false, word(scratch, i))) << 32) | (<u64>word(scratch, i)));
     return;

@@ -38,6 +38,7 @@ function matchStretch(search: MatchSearch): void {
 export function matchQuery(search: MatchSearch, query: usize, length: i32, dna: bool): f64 {
   search.query = query;
   search.matchCount = 0;
+  search.rowCount = 0;
   search.areExtensionsValid = false;
   if (search.packedQuery) packBases(query, length, search.packedQuery);
   for (let start = 0; start < length; start = runEnd(query, search.stretchEnd, length)) {

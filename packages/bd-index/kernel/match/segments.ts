@@ -1,9 +1,10 @@
 // Matches the segments of a query. Looking up a segment's anchor takes two dependent cache misses, or six if its key is
-// heavy. So each step is taken for many segments at once.
+// heavy. So each step is taken for many segments at once. In place, each segment is looked up alone.
 import { hashKey } from '@bd-anchors/core-strings/kernel/hash';
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { Directory, homeEntry, likelyRank, marksAfter, sideKey } from '../storage/directory';
 import { BUCKET_SLOTS, bucketOf, HEAVY, listLight } from '../storage/key-table';
+import { attemptWindows } from '../host';
 import { directoryOf } from '../lookup';
 import { MatchSearch } from './search';
 import { matchInOrders, tryCandidate } from './windows';
@@ -83,14 +84,18 @@ function fetchFromOrders(search: MatchSearch, block: i32, heavy: i32): void {
   lookup.prefetched = sum;
 }
 
-/** Matches one segment against the light anchor at `position` or, if `position` is `HEAVY`, against the orders. */
+/**
+ * Matches one segment against the light anchor at `position` or, if `position` is `HEAVY`, against the orders.
+ * In place, it is matched against all anchors.
+ */
 // @inline
 function matchSegment(search: MatchSearch, block: i32, windows: i32, segment: i32, position: i32): void {
   const segments = search.scanner.segments;
   const anchor = block + word(segments.anchors, segment);
   const first = block + word(segments.windows, segment);
   const last = block + (segment + 1 < segments.count ? word(segments.windows, segment + 1) : windows) - 1;
-  if (position == HEAVY) matchInOrders(search, anchor, first, last, 0);
+  if (IN_PLACE) attemptWindows(anchor, first, last);
+  else if (position == HEAVY) matchInOrders(search, anchor, first, last, 0);
   else tryCandidate(search, position, anchor, first, last, 0);
 }
 
@@ -105,7 +110,7 @@ function matchLight(search: MatchSearch, block: i32, windows: i32, from: i32, to
     setWord(hashes, segment - from, hashKey(key, lookup.keyLength));
   }
   let sum = 0;
-  for (let i = 0; !IN_PLACE && i < to - from; i++) sum += load<i32>(bucketOf(lookup, word(hashes, i)));
+  for (let i = 0; i < to - from; i++) sum += load<i32>(bucketOf(lookup, word(hashes, i)));
   let listed = 0;
   let heavy = 0;
   for (let segment = from; segment < to; segment++) {
@@ -124,10 +129,14 @@ function matchLight(search: MatchSearch, block: i32, windows: i32, from: i32, to
 
 /** Finds the matches that start in segments `[from, to)` of a block, which are at most `AHEAD_SEGMENTS`. */
 export function matchSegmentsStep(search: MatchSearch, block: i32, windows: i32, from: i32, to: i32): void {
+  if (IN_PLACE) {
+    for (let segment = from; segment < to; segment++) matchSegment(search, block, windows, segment, HEAVY);
+    return;
+  }
   const heavySegments = search.probes + HEAVY_SEGMENTS;
   let heavy = to - from;
   if (search.lookup.bucketCount) heavy = matchLight(search, block, windows, from, to);
   else for (let i = 0; i < heavy; i++) setWord(heavySegments, i, from + i);
-  if (!IN_PLACE) fetchFromOrders(search, block, heavy);
+  fetchFromOrders(search, block, heavy);
   for (let i = 0; i < heavy; i++) matchSegment(search, block, windows, word(heavySegments, i), HEAVY);
 }

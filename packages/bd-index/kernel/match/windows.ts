@@ -10,14 +10,16 @@ import { reserveHits, SORT_SPARE_WORDS, sortCodes } from '../locate/hits';
 import { fromOf, interval, Interval, sizeOf, toOf } from '../interval';
 import { HEAVY } from '../storage/key-table';
 import { lightAnchorsOf } from '../locate/light-anchors';
+import { REMOTE_VERIFY_LIMIT } from '../locate/locate';
 import { directoryOf } from '../lookup';
 import { addRow, COVERED, MatchSearch } from './search';
 import { recallSide, rememberSide, SMALL } from './memo';
-import { narrow, positionAt, prefetchRanks } from '../storage/orders';
+import { narrow, positionAt, prefetchRanks, requestAnchor, requestRanks } from '../storage/orders';
+import { isRemote, SURE } from '../storage/pages';
 import { arePacked, mostAgreement, queryAgreement } from './query-agreement';
 import { sideLength } from '../storage/records';
 import { inBoth } from './rectangles';
-import { letterAt } from '../storage/text';
+import { letterAt, requestAround } from '../storage/text';
 
 /** Up to this many candidates are tried in the text without searching the other side. */
 const VERIFY_LIMIT = 16;
@@ -102,6 +104,22 @@ function extendCandidate(
   search.knownDiagonal = position - anchor;
 }
 
+/** Tries the anchors at `count` positions. */
+// @inline
+function tryCandidates(
+  search: MatchSearch,
+  positions: usize,
+  count: i32,
+  anchor: i32,
+  first: i32,
+  last: i32,
+  end: i32,
+): void {
+  if (isRemote(search.lookup))
+    for (let i = 0; i < count; i++) requestAround(search.lookup, word(positions, i), SURE);
+  for (let i = 0; i < count; i++) tryCandidate(search, word(positions, i), anchor, first, last, end);
+}
+
 /** Like `inBoth`, but leaves out the left ranks in `gap`. */
 function inBothBut(
   search: MatchSearch,
@@ -178,6 +196,7 @@ function longestExtension(
 function listInward(search: MatchSearch, anchor: i32, start: i32, ranks: usize, count: i32): void {
   const lookup = search.lookup;
   const before = anchor - start;
+  if (isRemote(lookup)) for (let i = 0; i < count; i++) requestAnchor(lookup, false, word(ranks, i), SURE);
   let low = 0;
   let high = count - 1;
   let lowLength = extendRight(search, positionAt(lookup, false, word(ranks, low)), anchor, 0);
@@ -258,7 +277,7 @@ function matchRectangle(
   if (count <= HALVING_LIMIT) {
     const found = reserveHits(search.lookup.hits, count);
     count = inBothBut(search, rights, lefts, gap, found, true);
-    for (let i = 0; i < count; i++) tryCandidate(search, word(found, i), anchor, first, last, end);
+    tryCandidates(search, found, count, anchor, first, last, end);
   } else if (first == last) {
     matchAll(search, anchor, first, count, rights, lefts, gap);
   } else {
@@ -299,8 +318,10 @@ export function matchInOrders(search: MatchSearch, anchor: i32, first: i32, last
   if (sizeOf(ranks) > VERIFY_LIMIT) ranks = sideOf(search, left, wanted, longer, ranks, FIRST_LETTERS);
   search.isInRepeat = sizeOf(ranks) > SMALL;
   const shorter = min(onLeft, onRight);
-  if (sizeOf(ranks) <= (shorter < keyLength ? UNKEYED_VERIFY_LIMIT : VERIFY_LIMIT)) {
+  const keyedLimit = isRemote(lookup) ? REMOTE_VERIFY_LIMIT : VERIFY_LIMIT;
+  if (sizeOf(ranks) <= (shorter < keyLength ? UNKEYED_VERIFY_LIMIT : keyedLimit)) {
     if (sizeOf(ranks) > 1) prefetchRanks(lookup, left, fromOf(ranks), toOf(ranks), 0);
+    requestRanks(lookup, left, ranks);
     for (let rank = fromOf(ranks); rank < toOf(ranks); rank++)
       tryCandidate(search, positionAt(lookup, left, rank), anchor, first, last, end);
     return;
@@ -314,5 +335,5 @@ export function matchWindows(search: MatchSearch, anchor: i32, first: i32, last:
   const lookup = search.lookup;
   const light = lightAnchorsOf(lookup, search.query + anchor);
   if (light == HEAVY) matchInOrders(search, anchor, first, last, end);
-  for (let i = 0; i < light; i++) tryCandidate(search, word(lookup.light, i), anchor, first, last, end);
+  else tryCandidates(search, lookup.light, light, anchor, first, last, end);
 }

@@ -1,10 +1,10 @@
 // Maps an anchor's rank in one order to its rank in the other, and intersects rank intervals.
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { entriesAt, ENTRY_BLOCK } from './entries';
+import { entriesAt, ENTRY_BLOCK, requestEntries } from './entries';
 import { deriveRightToLeft } from '../host';
 import { fromOf, interval, Interval, sizeOf, toOf } from '../interval';
 import { Orders } from './orders';
-import { checkStored } from './pages';
+import { checkStored, isRemote, SURE } from './pages';
 
 // @unmanaged
 export class CrossedOrders extends Orders {
@@ -22,8 +22,17 @@ export function otherRanksAt(orders: CrossedOrders, left: bool, from: i32, count
   return entriesAt(orders, orders.rightToLeft, orders.rightToLeftBits, from, count);
 }
 
+/** Requests what `otherRanksAt` reads for some ranks, if the shard is remote. */
+// @inline
+export function requestOtherRanks(orders: CrossedOrders, left: bool, ranks: Interval): void {
+  const array = left ? orders.leftToRight : orders.rightToLeft;
+  const bits = left ? orders.rankBits : orders.rightToLeftBits;
+  if (isRemote(orders)) requestEntries(orders, array, bits, fromOf(ranks), toOf(ranks), SURE);
+}
+
 /** The smallest interval of the other order that holds the anchors at `ranks`, which must be four or more. */
 export function hullOf(orders: CrossedOrders, left: bool, ranks: Interval): Interval {
+  requestOtherRanks(orders, left, ranks);
   let least = i32x4.splat(i32.MAX_VALUE);
   let most = i32x4.splat(i32.MIN_VALUE);
   for (let next = fromOf(ranks); next < toOf(ranks); next += ENTRY_BLOCK) {
@@ -90,6 +99,7 @@ export function intersect(orders: CrossedOrders, rights: Interval, lefts: Interv
   const left = sizeOf(lefts) < sizeOf(rights);
   const to = toOf(left ? lefts : rights);
   const within = left ? rights : lefts;
+  requestOtherRanks(orders, left, left ? lefts : rights);
   let total = 0;
   for (let from = fromOf(left ? lefts : rights); from < to; from += ENTRY_BLOCK) {
     const count = min(to - from, ENTRY_BLOCK);

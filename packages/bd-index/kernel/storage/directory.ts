@@ -5,8 +5,9 @@
 import { fingerprint } from '@bd-anchors/core-strings/kernel/hash';
 import { wordAddress } from '@bd-anchors/core-strings/kernel/words';
 import { interval, Interval } from '../interval';
-import { narrow, Orders, positionAt } from './orders';
-import { checkStored, storedBytes, storedWord } from './pages';
+import { lcpsOf } from './lcp';
+import { narrow, Orders, positionAt, requestAnchor, requestProbes } from './orders';
+import { checkStored, isRemote, requestBytes, requestWords, storedBytes, storedWord, SURE } from './pages';
 import { sideMatches } from './text';
 
 /** Past this many words of marks, a group's end is found by binary search. */
@@ -112,6 +113,16 @@ export function endOfGroup(directory: Directory, first: i32): i32 {
   return end;
 }
 
+/** Requests a group's first anchor. While that is missing, it also requests what a search of the group will read. */
+function requestGroup(directory: Directory, first: i32): void {
+  const orders = directory.orders;
+  const left = directory.left;
+  if (requestAnchor(orders, left, first, SURE)) return;
+  if (orders.lcpLimit > 0) requestBytes(orders, lcpsOf(orders, left) + first, 1, 1);
+  if (!requestWords(orders, directory.marks, (first + 1) >> 5, 1, SURE)) return;
+  requestProbes(orders, left, first, endOfGroup(directory, first), SURE);
+}
+
 /** Finds the group that matches `wanted` for `keyLength` letters, given its `sideKey`. May return an empty interval. */
 export function findGroup(directory: Directory, wanted: usize, key: u64): Interval {
   const orders = directory.orders;
@@ -121,6 +132,7 @@ export function findGroup(directory: Directory, wanted: usize, key: u64): Interv
   let tries = 0;
   for (let first: i32; (first = rankInSlot(directory, slot)) >= 0; slot = probe(directory, slot + 1, key)) {
     checkStored(++tries < directory.slotCount);
+    if (isRemote(orders)) requestGroup(directory, first);
     if (!sideMatches(orders, left, positionAt(orders, left, first), wanted, keyLength)) continue;
     const end = endOfGroup(directory, first);
     return end < 0

@@ -1,6 +1,6 @@
 // Bit-packed arrays of fixed-width entries, the first entry in the lowest bits. At 32 bits, entries are plain words.
 import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { BUFFER_BYTES, IN_PLACE, Store, storedBytes, storedWord } from './pages';
+import { BUFFER_BYTES, IN_PLACE, requestWords, Store, storedBytes, storedWord } from './pages';
 
 /** The most entries that `entriesAt` returns at once. */
 export const ENTRY_BLOCK = BUFFER_BYTES / 4;
@@ -20,6 +20,14 @@ function packedEntry(store: Store, array: usize, bits: i32, index: i32): i32 {
 // @inline
 export function entryAt(store: Store, array: usize, bits: i32, index: i32): i32 {
   return bits == 32 ? storedWord(store, array, index) : packedEntry(store, array, bits, index);
+}
+
+/** Like `requestBytes`, for the entries `[from, to)`. */
+export function requestEntries(store: Store, array: usize, bits: i32, from: i32, to: i32, doubt: i32): bool {
+  const first = <i32>((<u64>from * <u64>bits) >> 5);
+  return (
+    from >= to || requestWords(store, array, first, <i32>((<u64>to * <u64>bits + 31) >> 5) - first, doubt)
+  );
 }
 
 function unpackEntries(store: Store, array: usize, bits: i32, from: i32, count: i32): usize {

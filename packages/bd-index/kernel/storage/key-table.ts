@@ -6,7 +6,7 @@
 // stored in the two orders. So a lookup reads one bucket, however many keys fall into it.
 import { scaleHash } from '@bd-anchors/core-strings/kernel/words';
 import { CrossedOrders } from './cross';
-import { checkStored, storedLine } from './pages';
+import { checkStored, requestBytes, storedLine, SURE } from './pages';
 
 /** A bucket has a tag per slot (0 if the slot is free), a Bloom filter of its heavy tags, and a position per slot. */
 export const BUCKET_SLOTS = 12;
@@ -42,6 +42,11 @@ export function bucketOffset(bucketCount: i32, hash: u32): usize {
 // @inline
 export function bucketOf(table: KeyTable, hash: u32): usize {
   return storedLine(table, table.buckets + bucketOffset(table.bucketCount, hash));
+}
+
+/** Like `requestBytes`, for a hash's bucket. */
+export function requestBucket(table: KeyTable, hash: u32): bool {
+  return requestBytes(table, table.buckets + bucketOffset(table.bucketCount, hash), BUCKET_BYTES, SURE);
 }
 
 /** A bit mask of the slots that have this tag. */

@@ -2,14 +2,16 @@
 // left. A *rank* is an index into an order.
 import { matchSideBranchless, sideLetter } from '@bd-anchors/core-strings/kernel/compare';
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
-import { entryAt } from './entries';
+import { entryAt, requestEntries } from './entries';
 import { fromOf, interval, Interval, toOf } from '../interval';
 import { LcpArrays, openAbove, openBelow } from './lcp';
-import { checkStored, IN_PLACE } from './pages';
+import { checkStored, IN_PLACE, isRemote, SURE } from './pages';
 import { sideLength } from './records';
-import { agreement, letterAt, prefetchLetter } from './text';
+import { agreement, letterAt, prefetchLetter, requestAround } from './text';
 
 const PREFETCH_LEVELS = 3;
+/** A binary search in a remote shard requests this many levels ahead. */
+const REQUESTED_LEVELS = 7;
 const STEP = 1 << 14;
 
 // @unmanaged
@@ -46,8 +48,45 @@ export function positionAt(orders: Orders, left: bool, rank: i32): i32 {
   return position;
 }
 
+/** Like `requestBytes`, for what `positionAt` reads. */
+function requestPosition(orders: Orders, left: bool, rank: i32, doubt: i32): bool {
+  if (left && !requestEntries(orders, orders.leftToRight, orders.rankBits, rank, rank + 1, doubt))
+    return false;
+  const right = rightRankOf(orders, left, rank);
+  return requestEntries(orders, orders.positions, orders.positionBits, right, right + 1, doubt);
+}
+
+/** Requests the positions of some right ranks. */
+export function requestPositions(orders: Orders, ranks: usize, count: i32): void {
+  for (let i = 0; i < count; i++) requestPosition(orders, false, word(ranks, i), SURE);
+}
+
+/** Like `requestBytes`, for the position of an anchor and then the letters around it. */
+export function requestAnchor(orders: Orders, left: bool, rank: i32, doubt: i32): bool {
+  return (
+    requestPosition(orders, left, rank, doubt) && requestAround(orders, positionAt(orders, left, rank), doubt)
+  );
+}
+
+/** Requests the anchors that a binary search of `[from, to)` can probe. Each level is half as likely as the last. */
+export function requestProbes(orders: Orders, left: bool, from: i32, to: i32, doubt: i32): void {
+  if (from >= to || doubt == REQUESTED_LEVELS) return;
+  const middle = (from + to) >>> 1;
+  requestAnchor(orders, left, middle, doubt);
+  requestProbes(orders, left, from, middle, doubt + 1);
+  requestProbes(orders, left, middle + 1, to, doubt + 1);
+}
+
+/** Requests the next levels of a binary search, if it is about to stop for lack of a page. */
+// @inline
+function requestLevels(orders: Orders, left: bool, from: i32, to: i32): void {
+  if (isRemote(orders) && !requestAnchor(orders, left, (from + to) >>> 1, SURE))
+    requestProbes(orders, left, from, to, SURE);
+}
+
 /** Replaces right ranks by their positions. */
 export function toPositions(orders: Orders, ranks: usize, count: i32): void {
+  if (isRemote(orders)) requestPositions(orders, ranks, count);
   for (let i = 0; i < count; i++) setWord(ranks, i, positionAt(orders, false, word(ranks, i)));
 }
 
@@ -79,12 +118,20 @@ function letterNear(orders: Orders, left: bool, rank: i32, offset: i32): i32 {
   return prefetchLetter(orders, positionAt(orders, left, rank) + offset);
 }
 
+/** Prefetches the letters at some ranks of a loaded shard. */
 // @inline
 export function prefetchRanks(orders: Orders, left: bool, from: i32, to: i32, offset: i32): void {
   if (IN_PLACE) return;
   let sum = 0;
   for (let rank = from; rank < to; rank++) sum += letterNear(orders, left, rank, offset);
   orders.prefetched = sum;
+}
+
+/** Requests the anchors at some ranks, if the shard is remote. */
+// @inline
+export function requestRanks(orders: Orders, left: bool, ranks: Interval): void {
+  if (isRemote(orders))
+    for (let rank = fromOf(ranks); rank < toOf(ranks); rank++) requestAnchor(orders, left, rank, SURE);
 }
 
 /** Prefetches for the ranks in `[from, to)` that the next `PREFETCH_LEVELS` steps of a binary search can reach. */
@@ -120,13 +167,17 @@ function edgeOfMatches(
 ): i32 {
   if (from == to) return from;
   // Often the whole range matches, so the far end is tried first.
-  if (compareSide(orders, left, positionAt(orders, left, upper ? to - 1 : from), wanted, length, known) == 0)
+  const far = upper ? to - 1 : from;
+  if (isRemote(orders) && !requestAnchor(orders, left, far, SURE))
+    requestProbes(orders, left, from + <i32>!upper, to - <i32>upper, 1);
+  if (compareSide(orders, left, positionAt(orders, left, far), wanted, length, known) == 0)
     return upper ? to : from;
   known = orders.agreed;
   if (upper) to--;
   else from++;
   for (let level = 0; from < to; level++) {
     if (level % PREFETCH_LEVELS == 0) prefetchProbes(orders, left, from, to, known);
+    requestLevels(orders, left, from, to);
     const middle = (from + to) >>> 1;
     const matches = compareSide(orders, left, positionAt(orders, left, middle), wanted, length, known) == 0;
     known = select<i32>(known, orders.agreed, matches);
@@ -153,6 +204,7 @@ export function narrow(
   for (let level = 0; from < to; level++) {
     known = min(knownBelow, knownAbove);
     if (level % PREFETCH_LEVELS == 0 && to - from > 1) prefetchProbes(orders, left, from, to, known);
+    requestLevels(orders, left, from, to);
     const middle = (from + to) >>> 1;
     const difference = compareSide(orders, left, positionAt(orders, left, middle), wanted, length, known);
     if (difference < 0) {

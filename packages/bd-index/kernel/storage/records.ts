@@ -1,6 +1,6 @@
 // The records of a text, which lie end to end with nothing between them.
 import { setWord, word } from '@bd-anchors/core-strings/kernel/words';
-import { checkStored, Store, storedWord } from './pages';
+import { checkStored, requestWords, Store, storedWord } from './pages';
 
 const STEP = 4096;
 
@@ -51,6 +51,15 @@ export function recordAt(text: Records, position: i32): i32 {
     record = lastStartingBy(text, position, record + 1, storedWord(text, text.blockRecords, block + 1));
   checkStored(<u32>record < <u32>text.recordCount);
   return record;
+}
+
+/** Like `requestBytes`, for what `recordAt` usually reads. */
+export function requestRecordAt(text: Records, position: i32, doubt: i32): bool {
+  const block = position >> text.blockShift;
+  if (text.recordCount == 1) return true;
+  if (!requestWords(text, text.blockRecords, block, 2, doubt)) return false;
+  const record = storedWord(text, text.blockRecords, block);
+  return requestWords(text, text.recordStarts, record, min(text.recordCount + 1 - record, 4), doubt);
 }
 
 /** The number of letters on one side of a position, within its record. */

@@ -4,8 +4,16 @@ import { matchSide } from '@bd-anchors/core-strings/kernel/compare';
 import { CACHE_LINE } from '@bd-anchors/core-strings/kernel/prefetch';
 import { matchBases, unpackBases } from '@bd-anchors/core-strings/kernel/two-bit';
 import { byte, setWord, wordAddress } from '@bd-anchors/core-strings/kernel/words';
-import { BUFFER_BYTES, checkStored, IN_PLACE, storedBytes, storedWord } from './pages';
-import { Records, sideLength } from './records';
+import {
+  BUFFER_BYTES,
+  checkStored,
+  IN_PLACE,
+  requestBytes,
+  requestWords,
+  storedBytes,
+  storedWord,
+} from './pages';
+import { Records, requestRecordAt, sideLength } from './records';
 
 /** The fields of a run of exceptions, as word indexes. */
 const START = 0;
@@ -20,6 +28,9 @@ const FEW_EXCEPTIONS = IN_PLACE ? 1024 : 128;
 const COMPARED_LETTERS = 128;
 /** How many letters are unpacked at once. In place, their packed bytes take the second half of the buffer. */
 const UNPACKED_LETTERS = 1024;
+
+/** A request for the letters at an anchor covers this many on each side. */
+const REQUESTED_LETTERS = 64;
 
 // @unmanaged
 export class ShardText extends Records {
@@ -109,12 +120,36 @@ export function letterAt(text: ShardText, position: i32): i32 {
   return IN_PLACE || text.isPacked ? copiedLetter(text, position) : byte(text.letters, position);
 }
 
+function requestExceptions(text: ShardText, position: i32, doubt: i32): bool {
+  if (text.exceptionCount <= FEW_EXCEPTIONS)
+    return requestWords(text, text.exceptions, 0, EXCEPTION_WORDS * text.exceptionCount, doubt);
+  const block = position >> EXCEPTION_BLOCK_BITS;
+  if (!requestWords(text, text.exceptionBlocks, block, 1, doubt)) return false;
+  const run = min(storedWord(text, text.exceptionBlocks, block), text.exceptionCount - 1);
+  return requestWords(text, text.exceptions, EXCEPTION_WORDS * run, EXCEPTION_WORDS, doubt);
+}
+
+/** Like `requestBytes`, for `length` letters from `start`, and for their record. They may lie outside the text. */
+export function requestLetters(text: ShardText, start: i32, length: i32, doubt: i32): bool {
+  const from = max(start, 0);
+  const to = start + min(length, text.length - from);
+  if (from >= to) return true;
+  const shift = 2 * <i32>text.isPacked;
+  const first = from >> shift;
+  const hasLetters = requestBytes(text, text.letters + first, ((to - 1) >> shift) + 1 - first, doubt);
+  const hasRecord = requestRecordAt(text, from, doubt);
+  return requestExceptions(text, from, doubt) && hasLetters && hasRecord;
+}
+
+/** Like `requestBytes`, for the letters on both sides of an anchor. */
+export function requestAround(text: ShardText, position: i32, doubt: i32): bool {
+  return requestLetters(text, position - REQUESTED_LETTERS, 2 * REQUESTED_LETTERS, doubt);
+}
+
 /** Touches a letter, and returns a value to add to `prefetched`. Clamps `position`, as an index may be forged. */
 // @inline
 export function prefetchLetter(text: ShardText, position: i32): i32 {
-  return IN_PLACE
-    ? 0
-    : byte(text.letters, <i32>(min<u32>(position, text.length) >> (2 * <u32>text.isPacked)));
+  return byte(text.letters, <i32>(min<u32>(position, text.length) >> (2 * <u32>text.isPacked)));
 }
 
 /**

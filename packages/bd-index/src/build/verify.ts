@@ -33,6 +33,7 @@ export function addRecordsOf(
 /** Reads every page of a shard that is searched in place, and so checks it, as loading the shard would. */
 export function checkPages(shard: Shard): void {
   const [sections, { shape }] = [shard.sections(), shard];
+  shard.prepareScan('index');
   for (const name of SECTION_NAMES) for (const chunk of chunksOf(name, shape)) sections.read(name, ...chunk);
   let last = 0;
   for (const chunk of chunksOf('nameStarts', shape)) {

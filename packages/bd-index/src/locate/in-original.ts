@@ -23,6 +23,7 @@ export function inOriginal(shard: Shard, hits: HitColumns, bounds: Uint32Array):
         start[row],
         start[row] + bounds[i + 1] - bounds[i],
       );
+  sources.finish();
   return { ...hits, end };
 }
 

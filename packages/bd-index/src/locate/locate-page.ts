@@ -35,6 +35,7 @@ function foldedPage(shard: Shard, pattern: PackedStrings, search: Search, from: 
     if (count <= (search.maxGathered ?? Infinity))
       return locateMany(shard, pattern, { ...search, maxHits: Infinity, maxGathered: undefined });
   }
+  shard.prepareScan('text');
   const limits = { patterns: 1, keep: 2 ** 32 - 1, budget: Infinity, from, enough: search.maxHits };
   const { pairs, end } = scanForEntries(
     shard.lookup(),

@@ -14,6 +14,7 @@ import {
 import { type HitColumns, HitColumnsBuilder, type HitPart } from './hit-columns';
 import { type Lookup, TooManyHits } from './lookup';
 import { endOfPart, storePart } from './parts';
+import { Attempts } from '../storage/attempts';
 import type { Shard } from '../storage/shard';
 import type { Search } from './search';
 import { ShortPatterns } from './short-patterns';
@@ -139,8 +140,12 @@ function locatePart(
     heap.allWords.set(codes, at);
     return short.count(first + index);
   };
+  const attempts = new Attempts();
+  host.attemptStrand = (pattern, length, strand) =>
+    attempts.run(() => exports.searchOne(state.at, pattern, length, strand)) ?? 0;
   lookup.startSearch(search.strategy, search.maxHits > 0);
   const done = exports.searchBatch(batch, forward, mirror, offsets, size, PART_HITS, counts, hitOffsets);
+  attempts.finish();
 
   // Hits are decoded a vector at a time.
   heap.top = hits.codes;

@@ -67,6 +67,7 @@ export class ShortPatterns {
       if (letters.length >= shortestIndexed || (this.#counts && this.#kept(first + pattern) === 0)) continue;
       entries.push(...entriesOf(this.shard, letters, pattern, this.search.bothStrands));
     }
+    if (entries.some(({ letters }) => letters.length > 0)) this.shard.prepareScan('text');
     const limits = { patterns: end - first, keep: this.#keep, budget };
     const { counts, pairs } = scanForEntries(this.shard.lookup(), entries, limits);
     if (pairs) this.#hold(first, counts, pairs);

@@ -12,6 +12,7 @@ import {
 } from '../generated/kernel';
 import { type MatchColumns, MatchColumnsBuilder } from './match-columns';
 import { sortRows } from './sort-rows';
+import { Attempts } from '../storage/attempts';
 import { OriginalOffsets } from '../storage/prose-text';
 import type { Shard } from '../storage/shard';
 
@@ -105,6 +106,7 @@ class Matches {
         columns.addRow(record, first, 0, queryStart, queryEnd - queryStart, last);
       } else columns.addRow(record, position - start, rows[at] & 1, rows[at + 1], rows[at + 2]);
     }
+    if (sources) sources.finish();
     columns.endQuery(this.count, this.#longest, this.#stretches());
   }
 
@@ -167,12 +169,16 @@ function matchOne(
   state.packedQuery =
     lookup.state.isPacked && !lookup.isInPlace ? heap.allocate(Math.ceil(query.length / 4) + 4) : 0;
   lookup.startSearch(Strategy.Auto, false, true);
+  const attempts = new Attempts();
+  host.attemptWindows = (anchor, first, last) =>
+    attempts.run(() => exports.matchWindows(state.at, anchor, first, last, 0));
   strands.forEach((letters, strand) => {
     const [from, to] = search.owned ?? [0, query.length];
     [state.firstStart, state.endOfStarts] = strand ? [query.length - to, query.length - from] : [from, to];
     host.takeMatches = (count) => matches.add(heap.words(state.rows, ROW_WORDS * count), strand);
-    matches.count += exports.matchQuery(state.at, letters, query.length, isDna);
+    matches.count += attempts.run(() => exports.matchQuery(state.at, letters, query.length, isDna)) ?? 0;
   });
+  attempts.finish();
   return matches;
 }
 
@@ -200,10 +206,14 @@ export function* matchParts(
     withScratch(heap, () => {
       const state = createState(shard, search, blockWindows);
       const isDna = shard.parameters.alphabet === 'dna';
+      const attempts = new Attempts();
       for (; next < total && columns.rows < (maxRows ?? PART_ROWS) && offsets[next] <= lastLetter; next++) {
         const query = stringAt(queries, next);
-        withScratch(heap, () => matchOne(shard, state, query, search, isDna)).writeTo(columns, shard);
+        attempts.run(() =>
+          withScratch(heap, () => matchOne(shard, state, query, search, isDna)).writeTo(columns, shard),
+        );
       }
+      attempts.finish();
     });
     yield columns.finish();
   } while (next < total);

@@ -11,6 +11,7 @@ import {
   type Pointer,
   ProseFolder,
 } from '@bd-anchors/core-strings/internal';
+import { Attempts } from './attempts';
 import { CHECKPOINT_BITS } from './shape';
 import type { Shard } from './shard';
 
@@ -79,11 +80,23 @@ export class OriginalOffsets {
   /** The piece that was last folded, and its position. */
   #piece: FoldedProse | undefined;
   #position = 0;
+  readonly #attempts = new Attempts();
 
   constructor(private readonly shard: Shard) {}
 
-  /** Maps a span of a folded record to its original. In a circular record, the end may wrap past the origin. */
+  /**
+   * Maps a span of a folded record to its original. In a circular record, the end may wrap past the origin. Each call
+   * is an attempt, so its result is valid only once `finish` has returned.
+   */
   spanOf(record: number, start: number, end: number): [start: number, end: number] {
+    return this.#attempts.run(() => this.#map(record, start, end)) ?? [start, end];
+  }
+
+  finish(): void {
+    this.#attempts.finish();
+  }
+
+  #map(record: number, start: number, end: number): [start: number, end: number] {
     const [first, last] = this.shard.recordSpan(record);
     const [originalStart, originalEnd] = this.shard.originalSpan(record);
     const laps = Math.floor((end - 1) / (last - first));

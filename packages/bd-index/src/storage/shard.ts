@@ -7,7 +7,9 @@ import {
   type Region,
   withScratch,
 } from '@bd-anchors/core-strings/internal';
+import { MISSING_PAGES } from './attempts';
 import { derive, packRightToLeft } from './derived';
+import { SURE } from '../generated/kernel';
 import { type Layout, startKernel } from '../kernel';
 import { Lookup } from '../locate/lookup';
 import { pack, packedShape } from '../build/packing';
@@ -21,6 +23,8 @@ import {
   type IndexParameters,
   type Pointers,
   SECTION_BYTES,
+  SECTION_NAMES,
+  type SectionName,
   type Sections,
   type Shape,
 } from './shape';
@@ -34,6 +38,14 @@ export interface SharedShard {
 const NO_NAMES = { letters: new Uint8Array(0), offsets: new Uint32Array(1) };
 /** How many letters `copyText` passes through the heap at once. */
 const READ_LETTERS = 2 ** 15;
+
+const TEXT_SECTIONS: SectionName[] = [
+  'recordStarts',
+  'blockRecords',
+  'text',
+  'exceptions',
+  'exceptionBlocks',
+];
 
 /**
  * The index of one text of less than 2 GiB: the low-level interface on which all queries, files and threads are built.
@@ -109,6 +121,24 @@ export class Shard {
     return this.lookup().state.shortestIndexed;
   }
 
+  /**
+   * Call this before reading all of the folded text, the original records or the whole index. A remote shard then
+   * fetches them in one go, and throws `MISSING_PAGES` until they have come.
+   */
+  prepareScan(of: 'text' | 'original' | 'index'): void {
+    const isProse = this.shape.originalBytes !== undefined;
+    const original: SectionName[] = isProse ? ['originalStarts', 'original'] : TEXT_SECTIONS;
+    const names = { text: TEXT_SECTIONS, original, index: SECTION_NAMES }[of];
+    if (this.#paging?.sections.requests?.forScan(names) === false) throw MISSING_PAGES;
+  }
+
+  /** Has a remote shard fetch the text's `[from, to)` with the next page that is missing. It may lie outside the text. */
+  requestText(from: number, to: number): void {
+    if (!this.#paging?.sections.requests) return;
+    const { exports, state } = this.lookup();
+    exports.requestLetters(state.at, from, to - from, SURE);
+  }
+
   /** A copy of the text's `[from, to)`. */
   readText(from: number, to: number): Uint8Array {
     const letters = new Uint8Array(to - from);
@@ -119,6 +149,7 @@ export class Shard {
   /** Copies the text's `[from, to)` to `target`, starting at offset `at`. */
   copyText(from: number, to: number, target: Uint8Array, at: number): void {
     const { heap, exports, state } = this.lookup();
+    this.requestText(from, to);
     withScratch(heap, () => {
       const spare = heap.allocate(Math.min(READ_LETTERS, to - from));
       for (let start = from; start < to; start += READ_LETTERS) {
@@ -150,6 +181,7 @@ export class Shard {
   readOriginal(from: number, to: number): Uint8Array {
     if (this.shape.originalBytes === undefined) return this.readText(from, to);
     const { heap, exports, state } = this.lookup();
+    this.#paging?.sections.requests?.forBytes('original', from, to - from, SURE);
     return withScratch(heap, () => {
       const at = exports.storedBytes(
         state.at,

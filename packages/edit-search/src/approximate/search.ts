@@ -60,6 +60,7 @@ export class ApproximatePass {
     const { kernel, shard, search } = this;
     const tally = new HitTally(this.#strands, search, maxRows, this.from ?? 0);
     const verifier = new HitVerifier(kernel, this.#stretches, this.#strands, tally);
+    if (this.#scanned.length > 0) shard.prepareScan('text');
     for (const strand of searchSeeded(shard, kernel.heap, this.#seeded, search, verifier))
       this.#scanned.push({ strand, plan: this.#planner.plan(strand) });
     if (this.#scanned.length > 0) this.#scan(verifier, tally);
@@ -102,6 +103,7 @@ export class ApproximatePass {
   #scan(verifier: HitVerifier, tally: HitTally): void {
     const { shard, search, from: position } = this;
     const stretches = this.#stretches;
+    shard.prepareScan('text');
     const searchStretch = prepareScan(
       this.kernel,
       this.#scanned,
@@ -150,6 +152,7 @@ export class ApproximatePass {
       }
       offsets.push(row);
     }
+    sources?.finish();
     // Copy, since posting a view to another thread would send its whole buffer.
     const trimmed = <Column extends Uint8Array | Uint32Array>(column: Column): Column =>
       row < column.length ? (column.slice(0, row) as Column) : column;
@@ -181,12 +184,14 @@ export function locateApproximately(
 ): Page<ApproximateColumns> {
   const kernel = cachedKernel ?? startKernel(new Heap());
   cachedKernel = undefined;
-  const columns = new ApproximatePass(kernel, shard, patterns, search, from).run(maxRows);
-  kernel.heap.clear();
-  // The old callback would keep the shard from being garbage collected.
-  kernel.host.takeHits = () => undefined;
-  if (kernel.heap.peak <= MAX_KEPT_BYTES) cachedKernel = kernel;
-  return columns;
+  try {
+    return new ApproximatePass(kernel, shard, patterns, search, from).run(maxRows);
+  } finally {
+    kernel.heap.clear();
+    // The old callback would keep the shard from being garbage collected.
+    kernel.host.takeHits = () => undefined;
+    if (kernel.heap.peak <= MAX_KEPT_BYTES) cachedKernel = kernel;
+  }
 }
 
 /** One page of a pattern's hits, from the position `from` on: `maxHits` or a few more, unless the hits run out. */

@@ -1,6 +1,6 @@
 // Seed and extend: finds the pieces of strands in the index, and verifies the sites that they lead to.
 import type { HitColumns } from '@bd-anchors/bd-index';
-import { locateMany, type Shard } from '@bd-anchors/bd-index/internal';
+import { Attempts, locateMany, type Shard } from '@bd-anchors/bd-index/internal';
 import { type Heap, withScratch } from '@bd-anchors/core-strings/internal';
 import { type ApproximateSearch, slackOf } from './options';
 import type { Span } from './pieces';
@@ -67,6 +67,7 @@ function searchPart(
   const { offsets, record, start } = locatePieces(shard, heap, part, search, Infinity);
   const slack = slackOf(search);
   const ends = new Uint32Array(start.length);
+  const attempts = new Attempts();
   let [piece, count] = [0, 0];
   for (const { strand, pieces } of part) {
     const first = count;
@@ -74,12 +75,15 @@ function searchPart(
       const rest = Math.max(1, strand.byteLength - offset - slack);
       for (let row = offsets[piece++]; row < offsets[piece]; row++) {
         const end = shard.recordStart(record[row]) + start[row] + rest;
-        if (end <= shard.recordStart(record[row] + 1)) ends[count++] = end;
+        if (end > shard.recordStart(record[row] + 1)) continue;
+        ends[count++] = end;
+        shard.requestText(end - strand.byteLength - slack, end + 2 * slack);
       }
     }
     if (count > first && strand.state.limit >= 0)
-      verifySites(verifier, strand, ends.subarray(first, count), 2 * slack + 1);
+      attempts.run(() => verifySites(verifier, strand, ends.subarray(first, count), 2 * slack + 1));
   }
+  attempts.finish();
 }
 
 /** Finds the hits of the strands. Skips and returns the strands with so many candidates that a scan is quicker. */

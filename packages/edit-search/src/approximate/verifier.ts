@@ -31,6 +31,8 @@ export class HitVerifier {
   /** Loads the current record's end positions `(from, to]` a stretch at a time, and runs `search` on each stretch. */
   visit(from: number, to: number, search: () => void, patternBytes?: number): void {
     const { stretches } = this;
+    // An attempt that lacked a page may have left some.
+    this.#doubtful.length = 0;
     for (; from < to; from += stretches.maxEnds) {
       stretches.load(from, Math.min(from + stretches.maxEnds, to), patternBytes);
       search();

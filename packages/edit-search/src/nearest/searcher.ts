@@ -1,4 +1,4 @@
-import { OriginalOffsets, type Shard } from '@bd-anchors/bd-index/internal';
+import { Attempts, OriginalOffsets, type Shard } from '@bd-anchors/bd-index/internal';
 import { foldLetters, reverseComplement } from '@bd-anchors/core-strings';
 import { Chains } from './chain';
 import type { Comparison } from '../distance/comparison';
@@ -10,7 +10,7 @@ import { withDetails, type RankedString, Ranking, selectBest } from './ranking';
 import { countSeeds, locateSeeds, locateWithinBudget, type SeedHits, type Seeds } from './seeds';
 import { rankShortInPlace } from './short-in-place';
 import { isShortQuery, rankShort, SignatureIndex } from './short-strings';
-import { type Candidate, chainedCandidates, padShortlist } from './shortlist';
+import { type Candidate, chainedCandidates, needsPadding, padShortlist } from './shortlist';
 import type { StringSource } from './store/string-source';
 import { StringStore } from './store/string-store';
 import { Verifier, verifyAll } from './verifier';
@@ -56,17 +56,23 @@ export class Searcher {
 
   /** Runs `nearest` for each query under its plan. Stops, after at least one query, once there are `maxRows` rows. */
   nearestOfEach(queries: Uint8Array[], plans: NearestPlan[], maxRows: number): RankedString[][] {
+    if (plans.some(({ exact }) => exact)) this.shard.prepareScan('text');
     const folded = this.shard.isInPlace
       ? plans.map((plan, i) => ({ i, plan, strands: this.#strandsOf(queries[i], plan) }))
       : [];
     const short = folded.filter(({ strands, plan }) => isShortQuery(strands[0].length, plan));
     const shortAnswers = rankShortInPlace(this.shard, this.#store.strings.workspace, short, maxRows);
     const found: RankedString[][] = [];
+    const attempts = new Attempts();
     for (let i = 0, next = 0, rows = 0; i < queries.length && rows < maxRows; rows += found[i++].length) {
-      const best = short[next]?.i === i ? shortAnswers[next++] : this.nearest(queries[i], plans[i]);
+      const best =
+        short[next]?.i === i
+          ? shortAnswers[next++]
+          : (attempts.run(() => this.nearest(queries[i], plans[i])) ?? []);
       if (!best) break;
       found.push(best);
     }
+    attempts.finish();
     return found;
   }
 
@@ -123,6 +129,7 @@ export class Searcher {
     for (const answer of best)
       if (answer.end)
         [answer.start, answer.end] = sources.spanOf(answer.record, answer.start ?? 0, answer.end);
+    sources.finish();
     return best;
   }
 
@@ -157,7 +164,9 @@ export class Searcher {
     const chains = new Chains(starts, hits, (this.#slots ??= new Uint32Array(this.#store.size)));
     return this.#store.compare(query, plan.isInfix, (comparison) => {
       const chained = chainedCandidates(chains, comparison, plan);
-      return plan.exact ? chained : padShortlist(chained, this.#store.size, comparison, plan);
+      if (plan.exact || !needsPadding(chained, plan)) return chained;
+      this.shard.prepareScan('text');
+      return padShortlist(chained, this.#store.size, comparison, plan);
     });
   }
 

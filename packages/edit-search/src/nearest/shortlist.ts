@@ -1,4 +1,5 @@
 // Step 3 of the paper: the strings with the best estimates become candidates.
+import { attemptEach } from '@bd-anchors/bd-index/internal';
 import type { Chains } from './chain';
 import type { Comparison } from '../distance/comparison';
 import { LONG_QUERY } from './distance-caps';
@@ -61,17 +62,14 @@ export function chainedCandidates(chains: Chains, comparison: Comparison, rule: 
     1,
     Math.min(Math.max(last, Math.min(kth, relaxedThreshold(kth, rule))), kth - rule.delta),
   );
-  const strings: (Candidate & { chain: number })[] = [];
-  chains.records.forEach((record, chain) => {
-    if (estimates[chain] < floor) return;
-    strings.push({
-      record,
-      chain,
-      estimate: estimates[chain],
-      lowerBound: comparison.lowerBound(record),
-      likelyBound: Infinity,
-    });
-  });
+  const strong = [...estimates.keys()].filter((chain) => estimates[chain] >= floor);
+  const strings = attemptEach(strong, (chain) => ({
+    record: chains.records[chain],
+    chain,
+    estimate: estimates[chain],
+    lowerBound: comparison.lowerBound(chains.records[chain]),
+    likelyBound: Infinity,
+  }));
   const candidates = selectCandidates(strings, rule);
   // These cases get no upper bounds. A long gap would cost its length squared, and `distanceCaps` bounds a long query
   // anyway. An infix has no fixed ends to align up to.
@@ -84,15 +82,18 @@ export function chainedCandidates(chains: Chains, comparison: Comparison, rule: 
   return candidates;
 }
 
-/** If chains are too few or too weak, adds the strings of least lower bound. `size` is the dictionary's size. */
+/** Whether the candidates that have a chain are too few or too weak. */
+export function needsPadding(chained: Candidate[], rule: ShortlistRule): boolean {
+  return chained.length < rule.most && relaxedThreshold(chained[rule.k - 1]?.estimate ?? 0, rule) <= 0;
+}
+
+/** Adds the strings of least lower bound to the candidates. `size` is the dictionary's size. */
 export function padShortlist(
   chained: Candidate[],
   size: number,
   comparison: Comparison,
   rule: ShortlistRule,
 ): Candidate[] {
-  if (chained.length >= rule.most || relaxedThreshold(chained[rule.k - 1]?.estimate ?? 0, rule) > 0)
-    return chained;
   const bounds = new Float64Array(size).map((_, record) => comparison.lowerBound(record));
   for (const { record } of chained) bounds[record] = Infinity;
   const ceiling = Math.min(nthLeast(bounds, rule.most - chained.length), Number.MAX_VALUE);

@@ -3,7 +3,8 @@ import { BdError } from '@bd-anchors/core-strings';
 import { type OpenFile, writeTemporary } from '@bd-anchors/serialization/internal';
 import { buildShards, type BuiltShard, warnOfBuildMistakes, type ShardOptions } from './build-shards';
 import { catalogOf, Catalogs } from '../catalog';
-import { Collection } from '../collection';
+import type { Collection } from '../collection';
+import { nodeCollection } from '../node-collection';
 import { Dispatcher } from '../threads/dispatcher';
 import { encodeShards, shardsIn } from './file-pieces';
 import { fitThreads, MAX_RESIDENT_SHARDS } from '../residency/choose-residency';
@@ -65,7 +66,7 @@ async function buildAndOpen(
   const scratch = fitThreads(pool, budget - kept.reduce((sum, { heap }) => sum + heap.peak, 0));
   const shards = kept.map((built) => new LoadedShard(built, scratch / kept.length));
   const dispatcher = new Dispatcher(threads > 1 ? pool : undefined, false);
-  return Collection.of({
+  return nodeCollection({
     catalogs: new Catalogs(kept[0].parameters, kept.map(catalogOf)),
     runner: new LocalShards(resident(shards), dispatcher, () => pool.close()),
     budget,

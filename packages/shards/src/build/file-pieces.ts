@@ -1,11 +1,13 @@
 // Produces the bytes of an index file as a stream, from records or from the shards of other files.
 import type { IndexParameters, Shape, Shard } from '@bd-anchors/bd-index/internal';
-import { type AsyncOptions, BdError, type ProgressOptions } from '@bd-anchors/core-strings';
+import { BdError, type ProgressOptions } from '@bd-anchors/core-strings';
 import { Heap } from '@bd-anchors/core-strings/internal';
-import { FileEncoder, finishReading, openFile, readLayout } from '@bd-anchors/serialization/internal';
+import { FileEncoder, finishReading, readLayout } from '@bd-anchors/serialization/internal';
 import { buildShards, type BuiltShard, type ShardOptions } from './build-shards';
 import { type CollectionInfo, describe } from '../catalog';
 import { commonParameters, indexAgain } from './merge-parameters';
+import { openPathOrUrl } from '../remote/download';
+import type { RemoteOptions } from '../remote/remote-options';
 import { openInPlace, planCache } from '../residency/paged-shard';
 import { Pool } from '../threads/pool';
 import type { RecordSource } from './record-source';
@@ -51,13 +53,13 @@ export async function* encodeCollection(
 /** Yields the shards of index files one at a time, each checked. The files' parameters are compared first. */
 export async function* shardsOfFiles(
   paths: readonly string[],
-  options: AsyncOptions & Pick<ResourceOptions, 'load'>,
+  options: RemoteOptions & Pick<ResourceOptions, 'load'>,
 ): AsyncGenerator<Shard> {
   if (!Array.isArray(paths) || paths.length === 0)
     throw new BdError('BAD_ARGUMENT', 'give a list of one or more index files');
   const files = [];
   try {
-    for (const path of paths) files.push(await openFile(path));
+    for (const path of paths) files.push(await openPathOrUrl(path, options));
     const layouts = files.map((file) => ({
       ...readLayout(file),
       name: file.name,

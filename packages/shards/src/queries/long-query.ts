@@ -5,6 +5,7 @@ import type { MatchColumns } from '@bd-anchors/bd-index';
 import { type LastRow, MatchColumnsBuilder } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, BdError, foldLetters } from '@bd-anchors/core-strings';
 import { deferRejection, GrowingArray, sortPairs } from '@bd-anchors/core-strings/internal';
+import { openMemorySpool, type OpenSpool } from '../repeats/spools';
 import { RowMerger } from './match-rows';
 
 export const PART_LETTERS = 2 ** 21;
@@ -36,6 +37,8 @@ export interface LongQuery {
   width: number;
   /** Roughly the most rows to hold in memory for one part, and also for all finished parts together. */
   maxGathered?: number;
+  /** Where the rows beyond `maxGathered` go. */
+  openSpool?: OpenSpool;
   /** The most rows in a page. Pages may be smaller under `maxGathered`. */
   pageRows?: number;
   partLetters?: number;
@@ -155,7 +158,8 @@ export async function* matchInParts(
   query: LongQuery,
   ask: AskPart,
 ): AsyncGenerator<MatchColumns & { continues?: boolean }> {
-  const merger = new RowMerger(query.maxHits, query.maxGathered ?? Infinity);
+  const { maxHits, maxGathered = Infinity, openSpool = openMemorySpool } = query;
+  const merger = new RowMerger(maxHits, maxGathered, openSpool());
   try {
     const spans = new GrowingArray(Uint32Array);
     let [count, longest] = [0, 0];

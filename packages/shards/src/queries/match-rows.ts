@@ -1,7 +1,8 @@
 // Merges sorted lists of matches, in memory or, once they are too many, through a temporary file.
 import type { MatchColumns } from '@bd-anchors/bd-index';
 import { bytesOf, concat } from '@bd-anchors/core-strings/internal';
-import { type FileList, FileSpool } from '../repeats/file-spool';
+import type { Spooled } from '@bd-anchors/repeats/internal';
+import type { OpenSpool } from '../repeats/spools';
 
 const WORD_COLUMNS = ['record', 'start', 'queryStart', 'length'] as const;
 /** The rows in a block. A merge holds one block of each list in the temporary file. */
@@ -99,7 +100,7 @@ function* mergeInPages(lists: Rows[], maxHits: number, pageRows: number): Genera
   while ((left -= pageRows) > 0);
 }
 
-function* blocksOf(list: FileList): Generator<Rows, undefined> {
+function* blocksOf(list: Spooled): Generator<Rows, undefined> {
   for (const piece of list.pieces()) {
     const { buffer } = piece.slice();
     const rows = piece.length / (4 * WORD_COLUMNS.length + 1);
@@ -117,7 +118,7 @@ function* blocksOf(list: FileList): Generator<Rows, undefined> {
 }
 
 /** Merges lists from the file. Each page ends where the first of the lists' current blocks runs out. */
-function* mergeSpilled(lists: FileList[], maxHits: number): Generator<Rows> {
+function* mergeSpilled(lists: Spooled[], maxHits: number): Generator<Rows> {
   let open = lists.map(blocksOf).map((blocks) => ({ blocks, block: blocks.next().value as Rows }));
   for (let left = maxHits; open.length > 0 && left > 0; open = open.filter(({ block }) => block)) {
     const last = open
@@ -143,13 +144,13 @@ function* mergeSpilled(lists: FileList[], maxHits: number): Generator<Rows> {
 export class RowMerger {
   readonly #held: Rows[] = [];
   #heldRows = 0;
-  readonly #spilled: FileList[] = [];
-  readonly #spool = new FileSpool();
+  readonly #spilled: Spooled[] = [];
 
   /** Keeps the first `maxHits` rows, and spills rows to a temporary file once more than `maxHeld` are in memory. */
   constructor(
     private readonly maxHits: number,
     private readonly maxHeld: number,
+    private readonly spool: ReturnType<OpenSpool>,
   ) {}
 
   add(added: Rows): void {
@@ -170,11 +171,11 @@ export class RowMerger {
   }
 
   close(): void {
-    this.#spool.close();
+    this.spool.close();
   }
 
   #spill(rows: Rows): void {
-    const list = this.#spool.list();
+    const list = this.spool.list();
     for (let from = 0; from < rows.start.length; from += BLOCK_ROWS) {
       const block = sliceRows(rows, from, from + BLOCK_ROWS);
       list.append(concat(Uint8Array, [...WORD_COLUMNS.map((name) => bytesOf(block[name])), block.strand]));

@@ -91,13 +91,14 @@ async function answer(slice: MatchSlice): Promise<Answer> {
 
 function complete(part: Answer, slice: MatchSlice): AsyncIterable<Answer> | Answer[] {
   if (!part.isDeferred) return [part];
-  const { plan, queries, catalogs, width } = slice;
+  const { plan, queries, catalogs, width, openSpool } = slice;
   const query = {
     ...plan,
     letters: stringAt(queries, 0),
     alphabet: catalogs.info.alphabet,
     width: Math.min(width, plan.maxParts ?? Infinity),
     maxGathered: maxRowsPerQuery(slice),
+    openSpool,
     pageRows: plan.split ? PAGE_ROWS : Infinity,
   };
   return matchInParts(query, (letters, owned, maxHits, after) =>

@@ -1,5 +1,5 @@
 // Defines the `nearest` query, which finds the K records nearest to each query under edit (Levenshtein) distance.
-import type { Shard } from '@bd-anchors/bd-index/internal';
+import { Attempts, type Shard } from '@bd-anchors/bd-index/internal';
 import { BdError, type PackedStrings, packStrings, sliceStrings, stringAt } from '@bd-anchors/core-strings';
 import type { NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
 import {
@@ -46,12 +46,14 @@ function forEachQuery<Input extends Queries, Row>(
 ): Step<Input, Row[][]> {
   function run(shard: Shard, input: Input): Row[][] {
     const results: Row[][] = [];
+    const attempts = new Attempts();
     let rows = 0;
     for (const query of listOf(input.queries)) {
-      const result = answer(Searcher.of(shard), query, input, results.length);
+      const result = attempts.run(() => answer(Searcher.of(shard), query, input, results.length)) ?? [];
       results.push(result);
       if ((rows += result.flat().length) >= input.maxRows) break;
     }
+    attempts.finish();
     return results;
   }
   return { run, comparesRecords: true };

@@ -2,6 +2,7 @@
 import type { IndexParameters, Shard } from '@bd-anchors/bd-index/internal';
 import type { PackedStrings } from '@bd-anchors/core-strings';
 import type { Catalogs } from '../catalog';
+import type { OpenSpool } from '../repeats/spools';
 
 /** An option, as a flag of the command and as a field of a request. */
 export type OptionSpec = { description: string } & (
@@ -53,6 +54,8 @@ export interface Slice<Plan, QuerySteps extends Steps> {
   width: number;
   /** Whether each round of requests loads the shards again, one at a time. */
   loadsOneAtATime: boolean;
+  /** Opens temporary storage for rows that are too many to hold. */
+  openSpool?: OpenSpool;
   /** Runs a step on every shard. */
   askAll<Kind extends keyof QuerySteps & string>(
     kind: Kind,

@@ -5,7 +5,7 @@ import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
 import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
 import type { CollectionParts } from '../collection-parts';
 import type { ResourceOptions } from '../resources/resources';
-import { checkRepeatSpelling, spansOf } from './stream-repeats';
+import { checkRepeatSpelling, findSpansInMemory } from './find-spans';
 
 /** Estimated milliseconds to read a piece of text. It counts as a scan, so it is no reason to load a shard. */
 const PIECE_COST = 0.2;
@@ -18,15 +18,12 @@ async function* batchesOf(
   { catalogs, runner }: CollectionParts,
   { signal, onProgress }: AsyncOptions,
 ): AsyncGenerator<RecordBatch> {
+  const options = { cost: PIECE_COST, scanCost: PIECE_COST, signal };
   let done = 0;
   for (const [shard, { shape }] of catalogs.shards.entries()) {
     for (let [record, position] = [0, 0]; record < shape.records || position < originalLength(shape);) {
       const task = { kind: 'readPiece', input: { record, position } };
-      const [piece] = (await runner.ask([shard], task, {
-        cost: PIECE_COST,
-        scanCost: PIECE_COST,
-        signal,
-      })) as PackedStrings[];
+      const [piece] = (await runner.ask([shard], task, options)) as PackedStrings[];
       [record, position] = [record + piece.offsets.length - 1, position + piece.letters.length];
       yield { ...piece, names: Array<string>(piece.offsets.length - 1).fill('') };
       onProgress?.({ phase: 'read', done: (done += piece.letters.length), total: catalogs.info.letters });
@@ -39,19 +36,20 @@ export function repeatsOfCollection(
   parts: CollectionParts,
   options: CollectionRepeatOptions,
 ): AsyncGenerator<RepeatColumns> {
-  const { catalogs, markPartitions, budget, threads = 1 } = parts;
+  const { catalogs, runner, findSpans = findSpansInMemory } = parts;
   const { alphabet, minLength, letters } = catalogs.info;
   checkRepeatSpelling(options);
   const plan = checkRepeatOptions(options, alphabet, minLength);
   const { signal, onProgress, maxMemory } = options;
   return (async function* () {
-    for await (const part of spansOf(
-      batchesOf(parts, options),
-      plan,
-      { signal, onProgress, maxMemory, budget, threads, expectedLetters: letters },
-      markPartitions,
-    )) {
+    for await (const part of findSpans(batchesOf(parts, options), plan, {
+      signal,
+      onProgress,
+      maxMemory,
+      expectedLetters: letters,
+    })) {
       const { record: records, name } = part;
+      await runner.fetchRecords?.(records, signal);
       records.forEach(
         (record, row) => (name[row] = record === records[row - 1] ? name[row - 1] : catalogs.name(record)),
       );

@@ -10,6 +10,7 @@ export function readPiece(
   { record, position }: { record: number; position: number },
 ): PackedStrings {
   const { records } = shard.shape;
+  shard.prepareScan('original');
   let end = Math.min(position + PIECE.letters, originalLength(shard.shape));
   const offsets: number[] = [];
   for (let start; record < records && (start = shard.originalSpan(record++)[0]) <= end;) {

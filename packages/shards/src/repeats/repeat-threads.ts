@@ -11,7 +11,8 @@ import { openTemporary } from '@bd-anchors/serialization/internal';
 import { Pool } from '../threads/pool';
 import { runJobOn } from '../threads/thread-jobs';
 import { discardTemporary, EXTENT_NUMBERS, type Extents, type FileList, type FileSpool } from './file-spool';
-import { groupIntoJobs, inTurns, markOnThisThread, type MarkPartitions } from './marking';
+import { inTurns, markOnThisThread, type MarkPartitions } from './marking';
+import { groupIntoJobs } from './marking-jobs';
 
 /** The jobs in progress for each worker, so that no worker waits for the main thread. */
 const JOBS_PER_THREAD = 2;
@@ -42,6 +43,7 @@ function blockLettersFor({ referenceEnd }: RepeatPlan, { expectedLetters, memory
  * worker writes to a separate file, since writes to one file wait for each other.
  */
 export class RepeatThreads extends Partitioner<FileList> {
+  #closing: Promise<unknown> | undefined;
   readonly #pool: Pool;
   readonly #files: number[] = [];
   /**
@@ -113,9 +115,8 @@ export class RepeatThreads extends Partitioner<FileList> {
   };
 
   /** Stops the threads, and only then closes the files that they use. */
-  async close(): Promise<void> {
-    await this.#pool.close();
-    await Promise.all(this.#files.splice(0).map(discardTemporary));
+  close(): Promise<unknown> {
+    return (this.#closing ??= this.#pool.close().then(() => Promise.all(this.#files.map(discardTemporary))));
   }
 
   protected override take(block: TextBlock): void {

@@ -1,28 +1,19 @@
-import { setImmediate } from 'node:timers/promises';
 import type { Alphabet, AsyncOptions } from '@bd-anchors/core-strings';
-import { checkCount, checkOptions, spellingCheck } from '@bd-anchors/core-strings/internal';
+import { checkCount, checkOptions } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch } from '@bd-anchors/formats';
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
-import {
-  checkRepeatOptions,
-  Partitioner,
-  type PunctuationRule,
-  REPEAT_OPTIONS,
-  RepeatFinder,
-  type RepeatPlan,
-} from '@bd-anchors/repeats/internal';
+import { checkRepeatOptions, type PunctuationRule, type RepeatPlan } from '@bd-anchors/repeats/internal';
 import { openSource, type RecordSource, warnOfPath } from '../build/record-source';
 import { checkResources, type ResourceOptions } from '../resources/resources';
 import { FileSpool } from './file-spool';
-import { inTurns, markOnThisThread, markingBytes, type MarkPartitions } from './marking';
+import { checkRepeatSpelling, findSpansWith } from './find-spans';
+import { markingBytes, type MarkPartitions } from './marking';
 import { RepeatThreads } from './repeat-threads';
 
 /** The memory that each worker thread needs, and the letters of text that make it worth starting. */
 const THREAD = { bytes: 2 ** 27, letters: 2 ** 22 };
 /** The default of `expectedLetters`. */
 const USUAL_LETTERS = 2 ** 28;
-/** The letters that are added between chances to yield to the event loop. */
-const PIECE_LETTERS = 2 ** 20;
 
 /** The options of `streamRepeats`. */
 export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<ResourceOptions, 'maxMemory'> {
@@ -35,17 +26,6 @@ export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<R
   /** An estimate of the number of letters in the source. It tunes the work, and never changes the answer. */
   expectedLetters?: number;
 }
-
-export const checkRepeatSpelling = spellingCheck<StreamRepeatOptions>(
-  ...REPEAT_OPTIONS,
-  'alphabet',
-  'against',
-  'expectedLetters',
-  'threads',
-  'maxMemory',
-  'signal',
-  'onProgress',
-);
 
 type SpanOptions = StreamRepeatOptions & { budget?: number };
 
@@ -61,17 +41,6 @@ function planThreads(
     Math.min(resources.threads, Math.floor(Math.min(budget / THREAD.bytes, letters / THREAD.letters))),
   );
   return { threads, memory: markingBytes(budget / (threads > 1 ? 2 * threads : 1)), countBytes: budget / 4 };
-}
-
-/** Adds a batch in steps. Its last record may be a whole genome, so that is added `PIECE_LETTERS` at a time. */
-function* addInSteps(finder: RepeatFinder, { names, letters, offsets }: RecordBatch): Generator<void> {
-  const lastStart = offsets[Math.max(0, names.length - 1)] * Math.sign(names.length);
-  let end = Math.min(offsets[names.length], lastStart + PIECE_LETTERS);
-  yield finder.add(names, { letters, offsets: offsets.with(names.length, end) });
-  while (end < offsets[names.length]) {
-    const piece = letters.subarray(end, (end = Math.min(end + PIECE_LETTERS, offsets[names.length])));
-    yield finder.add([], { letters: piece, offsets: Uint32Array.of(piece.length) });
-  }
 }
 
 /** Finds the repeated spans of a stream, in parts that may be empty. Without `mark`, all work is in this process. */
@@ -94,39 +63,13 @@ export async function* spansOf(
           signal,
         })
       : undefined;
-  let closing: Promise<void> | undefined;
   try {
-    const partitioner = workers ?? new Partitioner(plan, spool.list, sizes);
-    const finder = new RepeatFinder(plan, spool.list, partitioner, sizes.memory);
-    async function add(source: AsyncIterable<RecordBatch>): Promise<void> {
-      for await (const batch of source) {
-        if (!workers) await inTurns(addInSteps(finder, batch), signal);
-        else
-          for (const steps = addInSteps(finder, batch); !steps.next().done; signal?.throwIfAborted())
-            await workers.waitForRoom();
-      }
-    }
-    if (against !== undefined) {
-      await add((await openSource(against, { alphabet: plan.alphabet })).batches);
-      finder.endReference();
-      await workers?.settle();
-    }
-    await add(batches);
-    finder.endRecords();
-    await (workers?.finishOnThreads() ?? inTurns(partitioner.finish(), signal));
-    await (mark ?? workers?.mark ?? markOnThisThread)(
-      finder,
-      partitioner.partitions.filter(({ bytes }) => bytes > 0),
-      options,
-    );
-    closing = workers?.close();
-    for (const part of finder.parts(reach)) {
-      signal?.throwIfAborted();
-      yield part;
-      await setImmediate();
-    }
+    const reference =
+      against === undefined ? undefined : await openSource(against, { alphabet: plan.alphabet });
+    const steps = { sizes, spool: spool.list, workers, against: reference?.batches, mark, reach };
+    yield* findSpansWith(steps, batches, plan, options);
   } finally {
-    await (closing ?? workers?.close());
+    await workers?.close();
     spool.close();
   }
 }

@@ -1,7 +1,7 @@
 // What worker threads do for repeats. They write and read the temporary files themselves.
 import { type RepeatPlan, type TextBlock, THREAD_STEPS } from '@bd-anchors/repeats/internal';
 import { type Extents, type FileList, FileSpool } from './file-spool';
-import { marksOf } from './marking';
+import { marksOf } from './marking-jobs';
 
 /**
  * The input of a job that routes segments to partitions. The job writes them to `file`, and returns the extents that it

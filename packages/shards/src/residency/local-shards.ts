@@ -3,8 +3,15 @@ import type { Dispatcher } from '../threads/dispatcher';
 import type { Request, SharedCatalogs, WholeResult } from '../threads/requests';
 import type { Residency } from './residency';
 import type { LocalShard } from './local-shard';
-import { closedError, type ThreadSlot } from '../threads/pool';
-import type { AskOptions, CostEstimate, ShardRunner, Task, WholeTaskRunner } from '../running/tasks';
+import type { ThreadSlot } from '../threads/pool';
+import {
+  type AskOptions,
+  closedError,
+  type CostEstimate,
+  type ShardRunner,
+  type Task,
+  type WholeTaskRunner,
+} from '../running/tasks';
 import { PieceQueue } from '../threads/whole-tasks';
 
 /** The key in a thread's `known` map which says that the thread has been sent the catalogs. */

@@ -12,7 +12,7 @@ const ROW_BUDGET = { least: 2 ** 19, most: 2 ** 22, bytesPerRow: 64 };
 const SCANNED_LETTER_COST = 2e-6;
 
 async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
-  { catalogs, runner, budget = Infinity }: CollectionParts,
+  { catalogs, runner, budget = Infinity, openSpool }: CollectionParts,
   query: Pick<
     Query<never, Plan, QuerySteps, Answer>,
     'fit' | 'cost' | 'leastSlice' | 'answer' | 'complete' | 'steps' | 'rowBudget'
@@ -67,6 +67,7 @@ async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
       catalogs,
       width: runner.width,
       loadsOneAtATime,
+      openSpool,
       ...asking,
     };
     const part = await query.answer(slice);
@@ -74,7 +75,12 @@ async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
     onProgress?.({ phase: 'search', done: (answered += done), total: packed.offsets.length - 1 });
     return { part: query.complete?.(part, slice) ?? [part], done };
   });
-  for await (const parts of answers) yield* parts;
+  for await (const parts of answers) {
+    for await (const part of parts) {
+      if (runner.fetchRecords) await runner.fetchRecords(part.record, signal);
+      yield part;
+    }
+  }
 }
 
 /** Yields the answers to a batch, in order and in parts. Options are checked at the call, before iteration starts. */

@@ -18,7 +18,12 @@ import {
   warnCaller,
   wordingOf,
 } from '@bd-anchors/core-strings/internal';
-import { arePlainLetters, cleanTypedPatterns, type QueryBatch, Tallies } from '@bd-anchors/formats/internal';
+import {
+  arePlainLetters,
+  cleanTypedPatterns,
+  type QueryBatch,
+  Tallies,
+} from '@bd-anchors/formats/internal/portable';
 import type { CollectionParts } from '../collection-parts';
 import { QUERIES, type QueryName } from '../queries';
 import type { Part, Query } from '../queries/query';

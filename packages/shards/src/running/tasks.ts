@@ -74,7 +74,7 @@ export interface CostEstimate {
   scanCost?: number;
 }
 
-/** The options of one task. Its `CostEstimate` describes the whole call that the task belongs to. */
+/** The options of a task. They describe the whole call that it belongs to, and all tasks of a call share one object. */
 export interface AskOptions extends CostEstimate {
   signal?: AbortSignal;
   /** Whether this task is the whole call, so that using a worker thread would only add the time to start it. */
@@ -105,5 +105,29 @@ export interface ShardRunner {
   ask(shards: number[], task: Task, options: AskOptions): Promise<unknown[]>;
   /** Returns a runner for whole tasks, if there are worker threads that can reach all the shards. */
   wholeTasks?(catalogs: Catalogs): WholeTaskRunner | undefined;
+  /** Present if the catalogs are remote. Fetches the names and lengths of some records, by default all. */
+  fetchRecords?(records?: Iterable<number>, signal?: AbortSignal): Promise<void>;
   close(): Promise<void>;
+}
+
+/** Makes a runner that runs every task on the calling thread. `shards` returns the shards, until it is closed. */
+export function runnerOnThisThread(shards: () => Shard[]): ShardRunner {
+  let current: typeof shards | undefined = shards;
+  return {
+    width: 1,
+    async ask(numbers, task, { signal }) {
+      signal?.throwIfAborted();
+      const all = current?.();
+      if (!all) throw closedError();
+      return runTask(
+        numbers.map((number) => all[number]),
+        task,
+      );
+    },
+    close: async () => void (current = undefined),
+  };
+}
+
+export function closedError(): BdError {
+  return new BdError('BAD_ARGUMENT', 'the collection is closed; open it again');
 }

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import type { Worker } from 'node:worker_threads';
 import { BdError } from '@bd-anchors/core-strings';
+import { closedError } from '../running/tasks';
 import type { Reply, Request } from './requests';
 
 /** What a request may know of the thread that takes it. No two live threads have the same number. */
@@ -157,8 +158,4 @@ function died(how: string, cause?: unknown): BdError {
   return new BdError('WORKER_FAILED', `a worker thread died (${how}); try again, or with fewer threads`, {
     cause,
   });
-}
-
-export function closedError(): BdError {
-  return new BdError('BAD_ARGUMENT', 'the collection is closed; open it again');
 }

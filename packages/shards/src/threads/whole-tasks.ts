@@ -3,8 +3,9 @@
 import type { Shard } from '@bd-anchors/bd-index/internal';
 import { catalogInMemory } from '@bd-anchors/serialization/internal';
 import { Catalogs } from '../catalog';
-import { Collection } from '../collection';
-import { runTask } from '../running/tasks';
+import type { Collection } from '../collection';
+import { nodeCollection } from '../node-collection';
+import { runnerOnThisThread } from '../running/tasks';
 import type { SharedCatalogs } from './requests';
 
 /** Yields pieces of output, and returns a result. No two pieces may share a buffer, since buffers are transferred. */
@@ -18,20 +19,12 @@ export function collectionOnThread(
   { parameters, shards: data }: SharedCatalogs,
   shards: () => Shard[],
 ): Collection {
-  return Collection.of({
+  return nodeCollection({
     catalogs: new Catalogs(
       parameters,
       data.map(({ shape, names, recordStarts }) => catalogInMemory(shape, names, recordStarts)),
     ),
-    runner: {
-      width: 1,
-      ask: async (numbers, task) =>
-        runTask(
-          numbers.map((number) => shards()[number]),
-          task,
-        ),
-      close: async () => undefined,
-    },
+    runner: runnerOnThisThread(shards),
   });
 }
 

@@ -3,7 +3,7 @@ import { foldBatch } from '@bd-anchors/bd-index/internal';
 import { type Alphabet, textAt } from '@bd-anchors/core-strings';
 import { bytewise, say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
-import type { QueryBatch } from '@bd-anchors/formats/internal';
+import type { QueryBatch } from '@bd-anchors/formats/internal/portable';
 import type { CollectionInfo } from '../catalog';
 import type { SearchTallies } from './notes';
 import type { SearchCode } from './search-warning';

@@ -1,7 +1,7 @@
 import { sizeOf, stringAt, textAt } from '@bd-anchors/core-strings';
 import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
-import { hasOnlyBases, isDegenerate, type QueryBatch } from '@bd-anchors/formats/internal';
+import { hasOnlyBases, isDegenerate, type QueryBatch } from '@bd-anchors/formats/internal/portable';
 import type { CollectionInfo } from '../catalog';
 import { addRetries, type Notes, type SearchTallies } from './notes';
 import type { SearchCode } from './search-warning';

@@ -1,4 +1,4 @@
-import type { Tallies } from '@bd-anchors/formats/internal';
+import type { Tallies } from '@bd-anchors/formats/internal/portable';
 import type { SearchCode } from './search-warning';
 
 export type SearchTallies = Pick<Tallies<SearchCode>, 'add'>;

@@ -2,7 +2,7 @@
 import { textAt } from '@bd-anchors/core-strings';
 import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions, NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
-import { type QueryBatch, sliceBatch } from '@bd-anchors/formats/internal';
+import { type QueryBatch, sliceBatch } from '@bd-anchors/formats/internal/portable';
 import type { Catalogs } from '../catalog';
 import type { CollectionParts } from '../collection-parts';
 import type { QueryName } from '../queries';
@@ -97,8 +97,10 @@ function warnOfStrand(
   }
 }
 
-function nearestWatch(catalogs: Catalogs, options: NearestOptions): Watch {
-  const [{ alphabet }, median, isInfix] = [catalogs.info, medianLength(catalogs), options.align === 'infix'];
+function nearestWatch({ catalogs, runner }: CollectionParts, options: NearestOptions): Watch {
+  const [{ alphabet, letters, records }, isInfix] = [catalogs.info, options.align === 'infix'];
+  // A sample of remote records would take a hundred requests, so their mean stands in.
+  const median = runner.fetchRecords ? Math.round(letters / records) : medianLength(catalogs);
   const problem = `is far shorter than most records, of about ${median} letters, so the shortest will seem nearest`;
   const describe = (name: string): Wording =>
     say`query ${name} ${problem}; to compare it with their parts, give ${{ option: 'align', value: 'infix' }}`;
@@ -115,8 +117,9 @@ function nearestWatch(catalogs: Catalogs, options: NearestOptions): Watch {
   };
 }
 
-export function watchFor({ catalogs }: CollectionParts, query: QueryName, options: WatchedOptions): Watch {
-  if (query === 'nearest') return nearestWatch(catalogs, options);
+export function watchFor(parts: CollectionParts, query: QueryName, options: WatchedOptions): Watch {
+  const { catalogs } = parts;
+  if (query === 'nearest') return nearestWatch(parts, options);
   if (query === 'match') return matchWatch(catalogs, options);
   return patternWatch(catalogs, options, query === 'locate' ? options.maxHits : undefined);
 }

@@ -1,7 +1,6 @@
 // The warnings that concern a search as a whole, and so are given once, after its last batch.
 import { bytewise, messageOf, say, type Wording } from '@bd-anchors/core-strings/internal';
-import { ACCENT_ADVICE, plural } from '@bd-anchors/formats/internal';
-import type { Catalogs } from '../catalog';
+import { ACCENT_ADVICE, plural } from '@bd-anchors/formats/internal/portable';
 import type { CollectionParts } from '../collection-parts';
 import { QUERIES, type QueryName } from '../queries';
 import { runQuery } from '../running/run-query';
@@ -31,9 +30,14 @@ async function retryWithOtherAccents(
 }
 
 /** Warns if the dictionary is a single record, as when a file of words was read as plain text. */
-function warnOfOneString(catalogs: Catalogs, warnings: SearchTallies): void {
+async function warnOfOneString(
+  { catalogs, runner }: CollectionParts,
+  warnings: SearchTallies,
+): Promise<void> {
   const { records, alphabet } = catalogs.info;
-  if (records !== 1 || catalogs.name(0) === '1' || bytewise(alphabet) !== 'text') return;
+  if (records !== 1 || bytewise(alphabet) !== 'text') return;
+  await runner.fetchRecords?.([0]);
+  if (catalogs.name(0) === '1') return;
   const advice = say`for one string a line, index it with ${{ option: 'format', value: 'lines' }}`;
   warnings.add(
     'ONE_STRING',
@@ -58,6 +62,6 @@ export async function finishNotes(
   { warnings, retries, cut }: Notes,
 ): Promise<SearchWarning | undefined> {
   if (retries.length > 0) await retryWithOtherAccents(parts, retries, warnings);
-  if (query === 'nearest' && options.align !== 'infix') warnOfOneString(parts.catalogs, warnings);
+  if (query === 'nearest' && options.align !== 'infix') await warnOfOneString(parts, warnings);
   return cut > 0 ? { code: 'ROWS_CUT', ...messageOf(describeCut(query, options.maxHits, cut)) } : undefined;
 }
