@@ -183,6 +183,9 @@ importers:
       '@bd-anchors/repeats':
         specifier: workspace:^
         version: link:../../packages/repeats
+      '@bd-anchors/serialization':
+        specifier: workspace:^
+        version: link:../../packages/serialization
       '@bd-anchors/shards':
         specifier: workspace:^
         version: link:../../packages/shards
@@ -211,9 +214,6 @@ importers:
       '@bd-anchors/oracles':
         specifier: workspace:*
         version: link:../../tooling/oracles
-      '@bd-anchors/serialization':
-        specifier: workspace:*
-        version: link:../../packages/serialization
       '@bd-anchors/tsconfig':
         specifier: workspace:*
         version: link:../../tooling/tsconfig

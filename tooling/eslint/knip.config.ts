@@ -28,10 +28,8 @@ export default {
       paths: { '@bd-anchors/*': ['../*'] },
     },
     'apps/*': { entry: ['src/{index,bda,browser,worker}.ts', TESTS] },
-    // A test bundles this into a page.
     'apps/server': {
-      entry: ['src/{index,server,worker}.ts', 'page/main.ts', TESTS],
-      ignoreDependencies: ['@bd-anchors/serialization'],
+      entry: ['src/{index,server,worker}.ts', 'page/{main,worker}.ts', TESTS],
     },
     'tooling/*': { entry: ['src/{bench,api-report,check-release,check-types,launcher}.ts', TESTS] },
   },

@@ -210,6 +210,22 @@ const INDEXES: CommandSpec[] = [
     examples: ['serve genome.bda 16s.bda --port 8080'],
     load: () => import('./commands/serve'),
   },
+  {
+    name: 'site',
+    summary: 'write saved indexes and a page to search them as static files, which need no server',
+    arguments: {
+      '[file...]': 'saved indexes, each offered under its base name; visitors can add their own files',
+    },
+    flags: [
+      new Option('-o, --output <folder>', 'the folder to write')
+        .argParser(once)
+        .makeOptionMandatory()
+        .helpGroup('Output:'),
+      quietFlag(),
+    ],
+    examples: ['site genome.bda 16s.bda -o public/search'],
+    load: () => import('./commands/site'),
+  },
 ];
 
 const SAMPLING: CommandSpec[] = [

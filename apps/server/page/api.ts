@@ -1,7 +1,7 @@
 import type { Alphabet } from '@bd-anchors/core-strings';
+import type { SampleBody, SampleReply } from '../src/answers/sample';
 
 export interface IndexInfo {
-  name: string;
   alphabet: Alphabet;
   records: number;
   letters: number;
@@ -27,48 +27,39 @@ export class ApiError extends Error {
   }
 }
 
-/** Calls the server's API: a POST if there is a `body`, and otherwise a GET. Throws `ApiError`. */
-export async function call<Reply>(path: string, body?: object, signal?: AbortSignal): Promise<Reply> {
-  const token = sessionStorage.getItem('token');
-  const headers = {
-    ...(body && { 'content-type': 'application/json' }),
-    ...(token && { authorization: `Bearer ${token}` }),
-  };
-  const response = await fetch(`v1/${path}`, {
-    method: body ? 'POST' : 'GET',
-    body: JSON.stringify(body),
-    headers,
-    signal,
-  }).catch(() => {
-    throw new ApiError('UNREACHABLE', 'the server cannot be reached; is it still running?');
-  });
-  const reply = (await response.json()) as Reply & { error: { code: string; message: string } };
-  if (response.ok) return reply;
-  throw new ApiError(reply.error.code, reply.error.message);
+/** What the page asks of an index. The server and the page's own worker both answer these calls. */
+export interface IndexCalls {
+  info(): Promise<IndexInfo>;
+  search(query: string, body: object): Promise<{ results: object[] }>;
+  /** The numbers and lengths of up to a hundred records. */
+  firstRecords(): Promise<{ place: number; length: number }[]>;
+  /** The bytes `[start, end)` of a record. The end is cut to the record's. */
+  stretch(record: number, start: number, end: number): Promise<Uint8Array>;
+  sample(body: SampleBody): Promise<SampleReply>;
 }
 
-/** The calls on one index, for one search. */
-export class IndexApi {
-  constructor(
-    readonly info: IndexInfo,
-    readonly signal: AbortSignal,
-  ) {}
+/** An index that the page offers. */
+export interface IndexSource {
+  name: string;
+  /** Set for a visitor's own file, which no address can lead to. */
+  isOwn?: boolean;
+  /** Returns the calls of one action, which `signal` stops. They throw `ApiError`. */
+  callsFor(signal: AbortSignal): IndexCalls;
+  /** Frees the index's memory. It opens again on the next call. */
+  release?(): void;
+}
 
-  async search<Entry>(action: string, body: object): Promise<Entry[]> {
-    return (await this.#call<{ results: Entry[] }>(action, { ...body, places: true })).results;
-  }
+/** An open index, as the views use it for one search. */
+export interface IndexApi extends Omit<IndexCalls, 'info' | 'search'> {
+  info: IndexInfo;
+  search<Entry>(query: string, body: object): Promise<Entry[]>;
+}
 
-  async firstRecords(): Promise<{ place: number; length: number }[]> {
-    return (await this.#call<{ records: { place: number; length: number }[] }>('records')).records;
-  }
-
-  /** Fetches the bytes `[start, end)` of a record. */
-  async stretch(record: number, start: number, end: number): Promise<Uint8Array> {
-    const { base64 } = await this.#call<{ base64: string }>(`records/${record}?start=${start}&end=${end}`);
-    return Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
-  }
-
-  #call<Reply>(path: string, body?: object): Promise<Reply> {
-    return call(`indexes/${encodeURIComponent(this.info.name)}/${path}`, body, this.signal);
-  }
+export async function openApi(source: IndexSource, signal: AbortSignal): Promise<IndexApi> {
+  const calls = source.callsFor(signal);
+  return {
+    ...calls,
+    info: await calls.info(),
+    search: async (query, body) => (await calls.search(query, { ...body, places: true })).results as never[],
+  };
 }

@@ -141,7 +141,7 @@ async function draw(
 }
 
 export const locate: View = {
-  prompt: 'Patterns, one a line, as FASTA or as a primer sheet. Paste them, or drop a file here.',
+  prompt: 'Patterns, one a line, as FASTA or as a primer sheet. Paste them, or drop a file in this box.',
   fallback: 'lines',
   example: async (stretch, minLength) => {
     const longestLine = (text: string): string =>

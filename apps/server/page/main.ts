@@ -1,38 +1,39 @@
 // The page's entry point: connects the form to the views.
-import { ApiError, call, IndexApi, type IndexInfo, isSequence } from './api';
-import { byId, type Child, html, plural } from './dom';
+import { clearIndexFacts, show, showWorking, workerEvents } from './activity';
+import { readAddress, writeAddress } from './address';
+import { ApiError, type IndexApi, type IndexSource, isSequence, openApi } from './api';
+import { byId, html, plural } from './dom';
 import { decode, wholeCharacters } from './letters';
 import { locate } from './locate';
 import { match } from './match';
 import { nearest } from './nearest';
-import { type ReadSettings, readQueries, textOfFile } from './queries';
+import { MAX_FILE_BYTES, type ReadSettings, readQueries, textOfFile } from './queries';
 import { sample } from './sample';
+import { serverIndexes } from './server-index';
 import { inPageWords } from './spelling';
 import type { View } from './view';
+import { listedIndexes, WorkerIndex } from './worker-index';
 
 const VIEWS: Record<string, View> = { locate, match, nearest, sample };
 
 const form = byId<HTMLFormElement>('search');
 const queryBox = byId<HTMLTextAreaElement>('query');
 const indexList = byId<HTMLSelectElement>('index');
-let indexes: IndexInfo[] = [];
+let indexes: IndexSource[] = [];
+let chosen: IndexSource | undefined;
+/** The index that the form's controls have been fitted to. */
+let described: IndexSource | undefined;
 let running = new AbortController();
 
 const mode = (): string => new FormData(form).get('mode') as string;
 
-function show(status: string, content: Child[] = [], kind = ''): void {
-  Object.assign(byId('status'), { textContent: status, className: kind });
-  byId('results').replaceChildren(html('div', {}, content));
-  byId('results').ariaBusy = 'false';
-}
-
 /** Runs an action and shows its error, if any. A new action cancels the one before. */
-function runAction(work: (api: IndexApi) => Promise<void>): void {
+function runAction(work: (signal: AbortSignal) => Promise<void>): void {
   running.abort();
   const { signal } = (running = new AbortController());
-  Object.assign(byId('status'), { textContent: 'Working…', className: '' });
-  byId('results').ariaBusy = 'true';
-  work(new IndexApi(indexes[indexList.selectedIndex], signal)).catch((error: Error) => {
+  showWorking();
+  byId('share').hidden = true;
+  work(signal).catch((error: Error) => {
     if (signal.aborted) return;
     const needsToken = error instanceof ApiError && error.code === 'UNAUTHORIZED';
     byId('sign-in').hidden = !needsToken;
@@ -45,19 +46,57 @@ function runAction(work: (api: IndexApi) => Promise<void>): void {
   });
 }
 
+function showControls(hasSequences: boolean): void {
+  byId('prompt').textContent = VIEWS[mode()].prompt;
+  for (const control of form.querySelectorAll<HTMLElement>('[data-mode]'))
+    control.hidden =
+      !control.dataset.mode?.split(' ').includes(mode()) || ('sequences' in control.dataset && !hasSequences);
+}
+
+/** Opens the chosen index, and fits the form to it. */
+async function openIndex(signal: AbortSignal): Promise<IndexApi> {
+  const index = indexes.at(indexList.selectedIndex);
+  if (!index) throw new Error('there is no index yet; drop a file on this page');
+  if (index !== chosen) {
+    chosen?.release?.();
+    clearIndexFacts();
+    [chosen, described] = [index, undefined];
+  }
+  const api = await openApi(index, signal);
+  const { alphabet, records, letters, minLength } = api.info;
+  if (index !== described) {
+    byId('about').textContent =
+      `${alphabet}, ${plural(records, 'record')}, ${plural(letters, 'letter')}, ℓ = ${minLength}`;
+    Object.assign(byId('min-length'), { min: minLength, defaultValue: minLength, value: minLength });
+    described = index;
+  }
+  showControls(isSequence(api.info));
+  return api;
+}
+
 function readSettingsFor({ info }: IndexApi): ReadSettings {
   return { alphabet: info.alphabet, fallback: VIEWS[mode()].fallback, notes: [] };
 }
 
-async function search(api: IndexApi, settings = readSettingsFor(api)): Promise<void> {
+async function search(api: IndexApi, signal: AbortSignal, settings = readSettingsFor(api)): Promise<void> {
   const queries = await readQueries(queryBox.value, settings);
+  signal.throwIfAborted();
   if (queries.length === 0)
     return show(['Enter a query first, or try an example.', ...settings.notes].join(' '));
+  const isShared = writeAddress(chosen?.isOwn ? undefined : chosen?.name, mode());
   const { summary, content } = await VIEWS[mode()].answer(api, queries);
-  if (!api.signal.aborted) show([summary, ...new Set(settings.notes)].join(' '), content);
+  signal.throwIfAborted();
+  show([summary, ...new Set(settings.notes)].join(' '), content);
+  Object.assign(byId('share'), { hidden: !isShared || !navigator.clipboard, textContent: 'Copy link' });
 }
 
-async function searchExample(api: IndexApi): Promise<void> {
+async function searchForm(signal: AbortSignal): Promise<void> {
+  await search(await openIndex(signal), signal);
+}
+
+async function searchExample(signal: AbortSignal): Promise<void> {
+  const api = await openIndex(signal);
+  if (api.info.records === 0) throw new Error('the index has no records');
   const { place: record, length } = (await api.firstRecords()).reduce((a, b) =>
     b.length > a.length ? b : a,
   );
@@ -66,34 +105,63 @@ async function searchExample(api: IndexApi): Promise<void> {
     return decode(wholeCharacters(await api.stretch(record, start, start + wanted)).bytes);
   };
   queryBox.value = await VIEWS[mode()].example(stretch, api.info.minLength);
-  await search(api);
+  await search(api, signal);
 }
 
-async function searchFile(api: IndexApi, file: File): Promise<void> {
+async function searchFile(file: File, signal: AbortSignal): Promise<void> {
+  const api = await openIndex(signal);
   const settings = readSettingsFor(api);
   queryBox.value = await textOfFile(file, settings);
-  await search(api, settings);
+  await search(api, signal, settings);
 }
 
-function reset(): void {
-  running.abort();
-  const { alphabet, records, letters, minLength } = indexes[indexList.selectedIndex];
-  byId('about').textContent =
-    `${alphabet}, ${plural(records, 'record')}, ${plural(letters, 'letter')}, ℓ = ${minLength}`;
-  Object.assign(byId('min-length'), { min: minLength, value: minLength });
-  byId('prompt').textContent = VIEWS[mode()].prompt;
-  for (const control of form.querySelectorAll<HTMLElement>('[data-mode]'))
-    control.hidden =
-      control.dataset.mode !== mode() || ('sequences' in control.dataset && !isSequence({ alphabet }));
+async function reset(signal: AbortSignal): Promise<void> {
+  showControls(false);
+  if (indexes.length === 0) return show('Drop a file on this page to search it.');
+  await openIndex(signal);
   show('Enter a query, or try an example.');
 }
 
-async function start(): Promise<void> {
-  ({ indexes } = await call<{ indexes: IndexInfo[] }>('indexes'));
-  indexList.replaceChildren(...indexes.map(({ name }) => html('option', {}, [name])));
+/** Runs the search that the page's address holds, if any. */
+async function followAddress(signal: AbortSignal): Promise<void> {
+  const address = readAddress();
+  if (!address) return reset(signal);
+  const index = indexes.findIndex(({ name, isOwn }) => name === address.index && !isOwn);
+  if (index < 0) throw new Error(`this link is for the index "${address.index}", which is not here`);
+  indexList.selectedIndex = index;
+  (form.elements.namedItem('mode') as RadioNodeList).value = address.mode;
+  await openIndex(signal);
+  address.fillForm();
+  byId('window-value').value = byId('window').value;
+  await searchForm(signal);
+}
+
+function listIndexes(all: IndexSource[]): void {
+  indexes = all;
+  indexList.replaceChildren(
+    ...all.map(({ name, isOwn }) => html('option', {}, [isOwn ? `${name} (yours)` : name])),
+  );
+}
+
+async function start(signal: AbortSignal): Promise<void> {
+  const list = document.querySelector<HTMLMetaElement>('meta[name=bda-indexes]')?.content;
+  listIndexes(await (list ? listedIndexes(list, workerEvents, signal) : serverIndexes(signal)));
   byId('sign-in').hidden = true;
   form.hidden = false;
-  reset();
+  await followAddress(signal);
+}
+
+/** Makes a visitor's file the text that is searched. */
+function openAsIndex(file: File): void {
+  const others = indexes.filter(({ name, isOwn }) => !isOwn || name !== file.name);
+  listIndexes([...others, new WorkerIndex(file.name, file, workerEvents)]);
+  indexList.selectedIndex = others.length;
+  writeAddress(undefined, mode());
+  runAction(reset);
+}
+
+function openAsQueries(file: File): void {
+  runAction((signal) => searchFile(file, signal));
 }
 
 function on<Name extends keyof HTMLElementEventMap>(
@@ -107,33 +175,51 @@ function on<Name extends keyof HTMLElementEventMap>(
   });
 }
 
-function open(file: File | undefined): void {
-  if (file) runAction((api) => searchFile(api, file));
+function connectChooser(button: string, input: string, open: (file: File) => void): void {
+  on(byId(button), 'click', () => byId(input).click());
+  on(byId(input), 'change', () => {
+    const file = byId(input).files?.[0];
+    if (file) open(file);
+    // Otherwise choosing the same file again would do nothing.
+    byId(input).value = '';
+  });
 }
 
-on(form, 'submit', () => runAction(search));
+/** A file that is dropped on the search box holds queries, unless it cannot. Anywhere else it is the text to search. */
+function openDropped({ dataTransfer, target }: DragEvent): void {
+  const file = dataTransfer?.files[0];
+  if (!file) return;
+  const mayBeQueries = indexes.length > 0 && !file.name.endsWith('.bda') && file.size <= MAX_FILE_BYTES;
+  (target === queryBox && mayBeQueries ? openAsQueries : openAsIndex)(file);
+}
+
+on(form, 'submit', () => runAction(searchForm));
 on(
   queryBox,
   'keydown',
   (event) => event.key === 'Enter' && (event.ctrlKey || event.metaKey) && form.requestSubmit(),
 );
 on(byId('example'), 'click', () => runAction(searchExample));
-on(byId('choose'), 'click', () => byId('file').click());
-on(byId('file'), 'change', () => {
-  open(byId('file').files?.[0]);
-  // Otherwise choosing the same file again would do nothing.
-  byId('file').value = '';
-});
-on(form, 'dragover', () => undefined);
-on(form, 'drop', (event) => open(event.dataTransfer?.files[0]));
-on(indexList, 'change', reset);
-on(byId('modes'), 'change', reset);
+connectChooser('choose', 'file', openAsQueries);
+connectChooser('choose-own', 'own-file', openAsIndex);
+on(document.documentElement, 'dragover', () => undefined);
+on(document.documentElement, 'drop', openDropped);
+on(indexList, 'change', () => runAction(reset));
+on(byId('modes'), 'change', () => runAction(reset));
 on(byId('window'), 'input', () => {
   byId('window-value').value = byId('window').value;
-  runAction(search);
+  runAction(searchForm);
+});
+on(byId('cancel'), 'click', () => {
+  running.abort();
+  show('Cancelled.');
+});
+on(byId('share'), 'click', () => {
+  void navigator.clipboard.writeText(location.href).then(() => (byId('share').textContent = 'Link copied'));
 });
 on(byId('sign-in'), 'submit', () => {
   sessionStorage.setItem('token', byId('token').value);
   runAction(start);
 });
+addEventListener('hashchange', () => runAction(followAddress));
 runAction(start);

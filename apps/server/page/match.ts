@@ -87,7 +87,7 @@ async function draw(api: IndexApi, entry: MatchEntry, { text }: Query): Promise<
 }
 
 export const match: View = {
-  prompt: 'A document, or sequences as FASTA. Paste it, or drop a file here.',
+  prompt: 'A document, or sequences as FASTA. Paste it, or drop a file in this box.',
   fallback: 'text',
   example: async (stretch, minLength) => {
     const [first, second] = [await stretch(4 * minLength, 0.45), await stretch(3 * minLength, 0.44)];

@@ -66,7 +66,7 @@ function legend(): HTMLElement {
 }
 
 export const nearest: View = {
-  prompt: 'Strings, one a line or as FASTA, to compare with records. Paste them, or drop a file here.',
+  prompt: 'Strings, one a line or as FASTA, to compare with records. Paste them, or drop a file in this box.',
   fallback: 'lines',
   example: async (stretch) =>
     [...(await stretch(2000, 0))].filter((letter, i) => i % 37 !== 5 && !/[\r\n]/.test(letter)).join(''),

@@ -7,7 +7,7 @@ import { decode } from './letters';
 import { inPageWords } from './spelling';
 import type { Query } from './view';
 
-const MAX_FILE_BYTES = 4_000_000;
+export const MAX_FILE_BYTES = 4_000_000;
 
 export interface ReadSettings {
   alphabet: Alphabet;

@@ -1,5 +1,5 @@
 /**
- * The HTTP server and search page behind `bda serve`.
+ * The HTTP server and search page behind `bda serve` and `bda site`.
  *
  * @example
  * await serve(() => openFiles(['genome.bda'], { load: 'auto' }), { port: 8080 }); // until SIGTERM or SIGINT
@@ -7,4 +7,5 @@
  * @packageDocumentation
  */
 export { openFiles } from './open-files';
+export { SITE_MARK, siteFiles } from './site';
 export { serve, type ServeOptions } from './serve';

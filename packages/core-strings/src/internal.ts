@@ -12,7 +12,7 @@ export { deferRejection, inOrder } from './in-order';
 export type { Pieces } from './bytes';
 export { inBlocks } from './in-blocks';
 export { searchesBothStrands, type StrandOptions } from './strands';
-export { messageOf, say, withoutAdvice, type Wording, wordingOf } from './messages';
+export { messageOf, say, showBytes, withoutAdvice, type Wording, wordingOf } from './messages';
 export { lookAhead } from './look-ahead';
 export { spellingCheck, warnCaller } from './caller-mistakes';
 export { RecordNames } from './record-names';

@@ -91,3 +91,9 @@ export function messageOf(wording: Wording): Message {
   const hint = parts.slice(parts.findIndex(startsAdvice) + 1).find(isHint) ?? parts.find(isHint);
   return hint ? { message, hint, parts } : { message };
 }
+
+/** A number of bytes for a message, to three digits. */
+export function showBytes(bytes: number): string {
+  const [unit, size] = bytes < 1e6 ? ['kB', 1e3] : bytes < 1e9 ? ['MB', 1e6] : ['GB', 1e9];
+  return `${Number((bytes / size).toPrecision(3))} ${unit}`;
+}

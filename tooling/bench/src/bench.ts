@@ -10,6 +10,7 @@ import { withErrors } from './suites/errors';
 import { fileToFile, fromText } from './suites/file-to-file';
 import { genome } from './suites/genome';
 import { hardTexts } from './suites/hard-texts';
+import { hosted } from './suites/hosted';
 import { human, largeCorpus } from './suites/large';
 import { againstMummer } from './suites/match';
 import { memory } from './suites/memory';
@@ -56,6 +57,7 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   folder: smallFiles,
   scale,
   threads,
+  hosted,
   server,
   soak,
   cluster,

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { FastifyInstance } from 'fastify';
 import { PAGE } from '../generated/page';
+import { OWN_CODE_POLICY } from '../site';
 
-/** The page may load its own script and style, run the readers' WebAssembly, and call this server. No more. */
-const CONTENT_SECURITY_POLICY =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; connect-src 'self'; img-src data:; frame-ancestors 'none'";
+/** Apart from running its own code, the page may only call this server. */
+const CONTENT_SECURITY_POLICY = `${OWN_CODE_POLICY}; connect-src 'self'; frame-ancestors 'none'`;
 
 const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 

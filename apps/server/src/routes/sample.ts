@@ -1,9 +1,6 @@
-import { anchors } from '@bd-anchors/anchors';
-import { foldLetters } from '@bd-anchors/core-strings';
-import { bytewise, foldProse } from '@bd-anchors/core-strings/internal';
-import { minimizers } from '@bd-anchors/minimizers';
 import { type Static, Type } from '@sinclair/typebox';
 import type { FastifyInstance } from 'fastify';
+import { answerSample } from '../answers/sample';
 import type { Context } from '../context';
 import { HttpError } from '../errors';
 import { strictObject, oneOf, replies, optionalInteger } from '../schemas';
@@ -28,29 +25,6 @@ const BODY = strictObject({
   k: optionalInteger('For minimizers: letters in a k-mer', 1, MAX_WINDOW),
 });
 
-function sampler({
-  scheme,
-  alphabet = 'text',
-  minLength,
-  reduce,
-  order,
-  w,
-  k,
-}: Static<typeof BODY>): (letters: Uint8Array) => Uint32Array {
-  const isMinimizer = scheme === 'minimizer-lex' || scheme === 'minimizer-hash' || scheme === 'winnowing';
-  if ((isMinimizer ? [minLength, reduce, order] : [w, k]).some((option) => option !== undefined)) {
-    throw new HttpError('BAD_ARGUMENT', 'anchors take minLength, reduce and order; minimizers take w and k');
-  }
-  if (isMinimizer) return (letters) => minimizers(letters, { scheme, w: w as number, k: k as number });
-  return (letters) =>
-    anchors(letters, {
-      scheme,
-      minLength,
-      reduce,
-      order: order === undefined ? undefined : foldLetters(order, bytewise(alphabet)),
-    });
-}
-
 export function sampleRoute(app: FastifyInstance, { limits }: Context): void {
   const response = replies(resultsOf(Type.Object({ positions: Type.Array(Type.Integer()) })));
   app.post<{ Body: Static<typeof BODY> }>(
@@ -63,14 +37,7 @@ export function sampleRoute(app: FastifyInstance, { limits }: Context): void {
           `the texts can have at most ${limits.letters} letters; use \`bda sample\``,
         );
       }
-      const sample = sampler(body);
-      return {
-        results: body.texts.map((text) => {
-          const prose = body.alphabet === 'prose' ? foldProse(Buffer.from(text)) : undefined;
-          const positions = sample(prose?.letters ?? foldLetters(text, body.alphabet ?? 'text'));
-          return { positions: Array.from(positions, (position) => prose?.starts[position] ?? position) };
-        }),
-      };
+      return answerSample(body);
     },
   );
 }

@@ -3,13 +3,9 @@ import type { Hit, Match } from '@bd-anchors/bd-index';
 import type { ApproximateHit, Neighbour } from '@bd-anchors/edit-search';
 import type { Query } from '@bd-anchors/shards/internal';
 import { type TArray, type TObject, type TProperties, type TSchema, Type } from '@sinclair/typebox';
+import { DEFAULT_MAX_HITS, INPUT_FIELDS, isPaged } from '../answers/search';
 import { DEFAULT_LIMITS } from '../limits';
 import { CODED_MESSAGE, strictObject, oneOf, optionalInteger } from '../schemas';
-
-export const DEFAULT_MAX_HITS = 1000;
-
-/** The field of a request that holds its inputs. */
-export const INPUT_FIELDS = { pattern: 'patterns', query: 'queries' } as const;
 
 const PAGING = {
   maxHits: optionalInteger(`Rows for each input; default ${DEFAULT_MAX_HITS}`, 0),
@@ -29,10 +25,6 @@ const PLACES = Type.Optional(
     description: "Add each record's `place` and `recordLength`, which tell repeated names apart",
   }),
 );
-
-export function isPaged({ options }: Query): boolean {
-  return 'maxHits' in options;
-}
 
 function optionSchema(spec: Query['options'][string]): TSchema {
   const description = spec.description[0].toUpperCase() + spec.description.slice(1);

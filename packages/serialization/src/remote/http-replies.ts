@@ -13,6 +13,8 @@ export interface Range {
 const BUSY = [429, 503];
 const mayPass = (status: number): boolean => status === 408 || status === 429 || status >= 500;
 
+export const UNCOMPRESSED_ADVICE = 'serve .bda files without a Content-Encoding, or download the file';
+
 export function rangeHeader({ start, end }: Range): string {
   return start === undefined ? `bytes=-${end}` : `bytes=${start}-${end - 1}`;
 }
@@ -34,11 +36,6 @@ export function checkStatus({ ok, status, headers }: Response, name: string): vo
   throw hostError(name, `${problem}${status === 404 ? ' (not found)' : ''}; check the URL`);
 }
 
-export function compressesError(name: string): BdError {
-  const advice = 'serve .bda files without a Content-Encoding, or download the file';
-  return hostError(name, `the host compresses it, so that ranges cannot be read; ${advice}`);
-}
-
 /** The error for a reply that is longer than the range, or lies elsewhere in the file. */
 export function wrongRangeError({ status, headers }: Response, name: string): BdError {
   if (headers.get('content-type')?.startsWith('text/html'))
@@ -55,7 +52,8 @@ export function wrongRangeError({ status, headers }: Response, name: string): Bd
 export function checkHeaders(response: Response, { start, end }: Range, name: string): number | undefined {
   const { status, headers } = response;
   checkStatus(response, name);
-  if (!['identity', null].includes(headers.get('content-encoding'))) throw compressesError(name);
+  if (!['identity', null].includes(headers.get('content-encoding')))
+    throw hostError(name, `the host compresses it, so that ranges cannot be read; ${UNCOMPRESSED_ADVICE}`);
   // A host may send a whole file for a range that covers it. `readBody` stops a longer one.
   if (status !== 206 && (start !== 0 || Number(headers.get('content-length')) > end))
     throw wrongRangeError(response, name);

@@ -12,6 +12,7 @@ import {
   type Range,
   rangeHeader,
   readBody,
+  UNCOMPRESSED_ADVICE,
   wrongRangeError,
 } from './http-replies';
 import { PassingFailure, Retries } from './retries';
@@ -27,6 +28,10 @@ export interface HttpOptions {
 /** After a redirect, these statuses can mean that the link that it gave has expired. */
 const EXPIRED = [400, 401, 403, 404, 410];
 const RANGE_NOT_SATISFIABLE = 416;
+/** Chromium's cache would take the requests for one URL one at a time. */
+const UNCACHED = { cache: 'no-store' } as const;
+/** The time allowed for finding out why a browser's requests fail. */
+const PROBE_MS = 3000;
 
 /** Reads a reply. It calls `onLife` whenever bytes come. */
 type Reader<Result> = (response: Response, onLife: () => void) => Promise<Result>;
@@ -121,9 +126,12 @@ export class HttpSource implements ByteSource {
     });
   }
 
-  /** Asks for the size, if Content-Range did not tell it. A page can always see Content-Length. */
+  /**
+   * Asks for the size, if Content-Range did not tell it. A page can always see Content-Length. The Range header keeps the
+   * host from giving a compressed length.
+   */
   #askSize(signal: AbortSignal): Promise<number> {
-    return this.#request('HEAD', {}, signal, async (response) => {
+    return this.#request('HEAD', { range: 'bytes=0-' }, signal, async (response) => {
       checkStatus(response, this.name);
       const size = Number(response.headers.get('content-length'));
       if (size > 0) return size;
@@ -151,12 +159,7 @@ export class HttpSource implements ByteSource {
       return await this.#retries.run(() => this.#tryOnce(method, headers, signal, read), signal);
     } catch (error) {
       if (!(error instanceof PassingFailure)) throw error;
-      if (!(await this.#lacksCors(signal))) throw hostError(this.name, `${error.message}; try again later`);
-      const problem = 'the host does not let pages of other origins read it (CORS)';
-      throw hostError(
-        this.name,
-        `${problem}; have it send Access-Control-Allow-Origin, or put the page beside the file`,
-      );
+      throw (await this.#hiddenCause(signal)) ?? hostError(this.name, `${error.message}; try again later`);
     }
   }
 
@@ -181,8 +184,7 @@ export class HttpSource implements ByteSource {
     };
     let timer = setTimeout(watch, this.#timeout);
     try {
-      // Chromium's cache would take the requests for one URL one at a time.
-      const response = await fetch(location, { method, headers, signal: stopped, ...{ cache: 'no-store' } });
+      const response = await fetch(location, { method, headers, signal: stopped, ...UNCACHED });
       isAnswered = true;
       onLife();
       if (response.ok && response.redirected) this.#location = response.url;
@@ -203,14 +205,20 @@ export class HttpSource implements ByteSource {
     }
   }
 
-  /** A browser hides why a request failed. If the host has never answered, but does answer an opaque request, CORS did. */
-  async #lacksCors(signal: AbortSignal): Promise<boolean> {
-    if (this.#lastHeard > 0 || pageAddress() === undefined) return false;
-    const probe = { method: 'HEAD', mode: 'no-cors', cache: 'no-store' } as const;
-    const stop = AbortSignal.any([signal, AbortSignal.timeout(this.#timeout)]);
-    return fetch(this.#url, { ...probe, signal: stop }).then(
-      ({ type }) => type === 'opaque',
-      () => false,
-    );
+  /** A browser hides why it refuses a reply. If no request has had one, this tries simpler ones to find the cause. */
+  async #hiddenCause(signal: AbortSignal): Promise<BdError | undefined> {
+    if (this.#lastHeard > 0 || pageAddress() === undefined) return undefined;
+    const stop = AbortSignal.any([signal, AbortSignal.timeout(PROBE_MS)]);
+    const isAnswered = (how: RequestInit): Promise<boolean> =>
+      fetch(this.#url, { ...how, method: 'HEAD', signal: stop, ...UNCACHED }).then(Boolean, () => false);
+    const [name, authorization] = [this.name, this.#authorization];
+    if (await isAnswered({ headers: authorization ? { authorization } : {} }))
+      return hostError(
+        name,
+        `the browser refuses the host's ranges, most likely because the host compresses them; ${UNCOMPRESSED_ADVICE}`,
+      );
+    if (!(await isAnswered({ mode: 'no-cors' }))) return undefined;
+    const advice = 'have it send Access-Control-Allow-Origin, or put the page beside the file';
+    return hostError(name, `the host does not let pages of other origins read it (CORS); ${advice}`);
   }
 }

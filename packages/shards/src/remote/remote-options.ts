@@ -1,5 +1,5 @@
 import { type AsyncOptions, BdError, type CallerWarning } from '@bd-anchors/core-strings';
-import { checkInteger, say, warnCaller } from '@bd-anchors/core-strings/internal';
+import { checkInteger, say, showBytes, warnCaller } from '@bd-anchors/core-strings/internal';
 import {
   blobAsSlices,
   type ByteSource,
@@ -86,11 +86,6 @@ export function byteSourceOf(file: RemoteIndex, options: RemoteOptions): ByteSou
     'BAD_ARGUMENT',
     'give a saved index as a path or a URL, as a Uint8Array or a Blob, or as an object with byteLength and slice',
   );
-}
-
-function showBytes(bytes: number): string {
-  const [unit, size] = bytes < 1e6 ? ['kB', 1e3] : bytes < 1e9 ? ['MB', 1e6] : ['GB', 1e9];
-  return `${Number((bytes / size).toPrecision(3))} ${unit}`;
 }
 
 /** Says that a large read is about to start. Throws `LIMIT_EXCEEDED` if the caller refuses it. */
