@@ -26,7 +26,7 @@ const VERIFY_LIMIT = 12;
 /** The same limit for packed text without `rightToLeft`: reading is cheap, and saves the memory of that array. */
 const PACKED_VERIFY_LIMIT = 1024;
 /** The same limit in a remote shard, where all candidates are fetched at once, and a search takes several rounds. */
-export const REMOTE_VERIFY_LIMIT = 96;
+const REMOTE_VERIFY_LIMIT = 96;
 /** The `doubt` that a key is heavy. */
 const HEAVY_DOUBT = 3;
 /** Up to this many candidates, it pays to search only the interval of the other order that holds them. */

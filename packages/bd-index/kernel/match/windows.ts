@@ -10,7 +10,6 @@ import { reserveHits, SORT_SPARE_WORDS, sortCodes } from '../locate/hits';
 import { fromOf, interval, Interval, sizeOf, toOf } from '../interval';
 import { HEAVY } from '../storage/key-table';
 import { lightAnchorsOf } from '../locate/light-anchors';
-import { REMOTE_VERIFY_LIMIT } from '../locate/locate';
 import { directoryOf } from '../lookup';
 import { addRow, COVERED, MatchSearch } from './search';
 import { recallSide, rememberSide, SMALL } from './memo';
@@ -25,6 +24,9 @@ import { letterAt, requestAround } from '../storage/text';
 const VERIFY_LIMIT = 16;
 /** The same limit if the other side is too short for the directory, and needs a binary search of its whole order. */
 const UNKEYED_VERIFY_LIMIT = 128;
+/** The two limits in a remote shard, where all candidates are fetched at once, and a search takes many rounds. */
+const REMOTE_VERIFY_LIMIT = 128;
+const REMOTE_UNKEYED_VERIFY_LIMIT = 800;
 /** With more candidates than this, a range of windows is halved, until all of its candidates are matches. */
 const HALVING_LIMIT = 128;
 /** A side is first searched for at most this many letters, which usually leaves few candidates. */
@@ -297,6 +299,12 @@ function rightNeed(search: MatchSearch, anchor: i32, first: i32, end: i32): i32 
   return max(first + search.minLength, end) - anchor;
 }
 
+// @inline
+function verifyLimit(search: MatchSearch, isKeyed: bool): i32 {
+  if (isRemote(search.lookup)) return isKeyed ? REMOTE_VERIFY_LIMIT : REMOTE_UNKEYED_VERIFY_LIMIT;
+  return isKeyed ? VERIFY_LIMIT : UNKEYED_VERIFY_LIMIT;
+}
+
 /** Finds the matches that pair `anchor` with a heavy anchor of the text. */
 export function matchInOrders(search: MatchSearch, anchor: i32, first: i32, last: i32, end: i32): void {
   if (first > last) return;
@@ -318,8 +326,7 @@ export function matchInOrders(search: MatchSearch, anchor: i32, first: i32, last
   if (sizeOf(ranks) > VERIFY_LIMIT) ranks = sideOf(search, left, wanted, longer, ranks, FIRST_LETTERS);
   search.isInRepeat = sizeOf(ranks) > SMALL;
   const shorter = min(onLeft, onRight);
-  const keyedLimit = isRemote(lookup) ? REMOTE_VERIFY_LIMIT : VERIFY_LIMIT;
-  if (sizeOf(ranks) <= (shorter < keyLength ? UNKEYED_VERIFY_LIMIT : keyedLimit)) {
+  if (sizeOf(ranks) <= verifyLimit(search, shorter >= keyLength)) {
     if (sizeOf(ranks) > 1) prefetchRanks(lookup, left, fromOf(ranks), toOf(ranks), 0);
     requestRanks(lookup, left, ranks);
     for (let rank = fromOf(ranks); rank < toOf(ranks); rank++)
