@@ -54,7 +54,7 @@ test('a file of format version 1 is downloaded', async () => {
   const { run, url } = await hosted();
   expect(await run(`bda count ${url}/old.bda -p GAATTC --strand forward`)).toMatchObject({
     stdout: 'pattern\tcount\n1\t5\n',
-    stderr: expect.stringContaining('needs all of'),
+    stderr: expect.stringContaining('reads all of'),
   });
 });
 

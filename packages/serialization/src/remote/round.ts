@@ -7,7 +7,7 @@ import { Wants } from './wants';
 /** A round takes doubtful pages, the likeliest first, until it has this many bytes. */
 const ROUND_BYTES = 160_000;
 /** If a round has more ranges than there are connections, it joins those that are up to this many pages apart. */
-const MAX_GAP_PAGES = 2;
+const MAX_GAP_PAGES = 1;
 /** Longer ranges are cut, so that they come side by side and a retry repeats little. */
 export const MAX_RANGE_BYTES = 2 ** 22;
 
@@ -30,13 +30,20 @@ function choosePages(wants: Wants<FetchedShard>): Map<FetchedShard, number[]> {
   return chosen;
 }
 
+/** Whether a range may be extended to a page. No page is fetched twice for that. */
+function isBridged({ shard, end }: PageRange, page: number, maxGap: number): boolean {
+  if (page - end > maxGap) return false;
+  for (let between = end; between < page; between++) if (shard.has(between)) return false;
+  return true;
+}
+
 function joinIntoRanges(chosen: Map<FetchedShard, number[]>, maxGap: number): PageRange[] {
   const ranges: PageRange[] = [];
   for (const [shard, pages] of chosen) {
     const mostPages = MAX_RANGE_BYTES / shard.location.pageBytes;
     for (const page of pages) {
       const last = ranges.at(-1);
-      if (last?.shard === shard && page - last.end <= maxGap && page - last.first < mostPages)
+      if (last?.shard === shard && page - last.first < mostPages && isBridged(last, page, maxGap))
         last.end = page + 1;
       else ranges.push({ shard, first: page, end: page + 1 });
     }
@@ -76,7 +83,7 @@ export class Round {
   async #fetch(connections: number, fetchRange: FetchRange): Promise<void> {
     this.isOpen = false;
     // If another round fails to bring a page, the search will miss it again, and ask for it itself.
-    const ofOthers = new Set([...this.#wants].map(({ shard, page }) => shard.underWay.get(page)));
+    const ofOthers = new Set([...this.#wants].flatMap(({ shard, page }) => shard.underWay.get(page) ?? []));
     const chosen = choosePages(this.#wants);
     const exact = joinIntoRanges(chosen, 0);
     const ranges = exact.length > connections ? joinIntoRanges(chosen, MAX_GAP_PAGES) : exact;

@@ -36,9 +36,9 @@ export interface RemoteOptions extends AsyncOptions {
   timeout?: number;
   /**
    * Called before the whole text is fetched for a scan, or the whole file, with the number of bytes. If it returns
-   * false, the call that needs them throws `LIMIT_EXCEEDED`. By default a download from a URL gives a warning.
+   * false, or a promise of that, the call that needs them throws `LIMIT_EXCEEDED`. By default a download from a URL gives a warning.
    */
-  onDownload?: (download: Download) => boolean | void | Promise<boolean | void>;
+  onDownload?: (download: Download) => unknown;
   /** Takes the warnings about likely mistakes in the call, such as a misspelt option. By default they are printed. */
   onWarning?: (warning: CallerWarning) => void;
 }
@@ -95,7 +95,7 @@ export async function announce(
   bytes: number,
   options: RemoteOptions,
 ): Promise<void> {
-  const what = of === 'text' ? 'this search reads the whole text of' : 'this needs all of';
+  const what = of === 'text' ? 'this search reads the whole text of' : 'this reads all of';
   const message = `${what} ${source.name}: ${showBytes(bytes)} to fetch`;
   if (!options.onDownload)
     return source instanceof HttpSource ? warnCaller(options, 'LARGE_DOWNLOAD', message) : undefined;
