@@ -76,6 +76,7 @@ export async function createProgram(isWanted: (name: string) => boolean): Promis
         (flag) => flag.name().startsWith('nats-') && flag.attributeName() in flags,
       );
       if (stray && flags.nats === undefined) command.error(`error: ${stray.long} needs --nats URL`);
+      if (/^https?:\/\//i.test(String(flags.output))) command.error('error: -o takes a path, and not a URL');
       if (!(await ranAgainUnderLimit())) await (await spec.load()).run(...(values as never[]));
     });
   }

@@ -20,6 +20,8 @@ const form = byId<HTMLFormElement>('search');
 const queryBox = byId<HTMLTextAreaElement>('query');
 const indexList = byId<HTMLSelectElement>('index');
 let indexes: IndexSource[] = [];
+/** The request for the indexes of the server or the site. No action cancels it. */
+let listing: Promise<void> | undefined;
 let chosen: IndexSource | undefined;
 /** The index that the form's controls have been fitted to. */
 let described: IndexSource | undefined;
@@ -35,6 +37,8 @@ function runAction(work: (signal: AbortSignal) => Promise<void>): void {
   byId('share').hidden = true;
   work(signal).catch((error: Error) => {
     if (signal.aborted) return;
+    // The index may be opened again, and be another by then.
+    described = undefined;
     const needsToken = error instanceof ApiError && error.code === 'UNAUTHORIZED';
     byId('sign-in').hidden = !needsToken;
     form.hidden = needsToken;
@@ -53,8 +57,33 @@ function showControls(hasSequences: boolean): void {
       !control.dataset.mode?.split(' ').includes(mode()) || ('sequences' in control.dataset && !hasSequences);
 }
 
+/** Shows the indexes in the list, and keeps the choice among them if there was one. */
+function listIndexes(all: IndexSource[], choice = indexes.at(indexList.selectedIndex)): void {
+  indexes = all;
+  indexList.replaceChildren(
+    ...all.map(({ name, isOwn }) => html('option', {}, [isOwn ? `${name} (yours)` : name])),
+  );
+  indexList.selectedIndex = choice ? all.indexOf(choice) : 0;
+}
+
+/** Waits until the indexes are listed. After a failure, the next call asks again. */
+async function whenListed(signal: AbortSignal): Promise<void> {
+  const list = document.querySelector<HTMLMetaElement>('meta[name=bda-indexes]')?.content;
+  listing ??= (list ? listedIndexes(list, workerEvents) : serverIndexes()).then((listed) => {
+    listIndexes([...listed, ...indexes]);
+    byId('sign-in').hidden = true;
+    form.hidden = false;
+  });
+  await listing.catch((error: unknown) => {
+    listing = undefined;
+    throw error;
+  });
+  signal.throwIfAborted();
+}
+
 /** Opens the chosen index, and fits the form to it. */
 async function openIndex(signal: AbortSignal): Promise<IndexApi> {
+  await whenListed(signal);
   const index = indexes.at(indexList.selectedIndex);
   if (!index) throw new Error('there is no index yet; drop a file on this page');
   if (index !== chosen) {
@@ -67,7 +96,8 @@ async function openIndex(signal: AbortSignal): Promise<IndexApi> {
   if (index !== described) {
     byId('about').textContent =
       `${alphabet}, ${plural(records, 'record')}, ${plural(letters, 'letter')}, ℓ = ${minLength}`;
-    Object.assign(byId('min-length'), { min: minLength, defaultValue: minLength, value: minLength });
+    if (byId('min-length').min !== String(minLength))
+      Object.assign(byId('min-length'), { min: minLength, defaultValue: minLength, value: minLength });
     described = index;
   }
   showControls(isSequence(api.info));
@@ -117,6 +147,7 @@ async function searchFile(file: File, signal: AbortSignal): Promise<void> {
 
 async function reset(signal: AbortSignal): Promise<void> {
   showControls(false);
+  await whenListed(signal);
   if (indexes.length === 0) return show('Drop a file on this page to search it.');
   await openIndex(signal);
   show('Enter a query, or try an example.');
@@ -124,6 +155,7 @@ async function reset(signal: AbortSignal): Promise<void> {
 
 /** Runs the search that the page's address holds, if any. */
 async function followAddress(signal: AbortSignal): Promise<void> {
+  await whenListed(signal);
   const address = readAddress();
   if (!address) return reset(signal);
   const index = indexes.findIndex(({ name, isOwn }) => name === address.index && !isOwn);
@@ -136,28 +168,18 @@ async function followAddress(signal: AbortSignal): Promise<void> {
   await searchForm(signal);
 }
 
-function listIndexes(all: IndexSource[]): void {
-  indexes = all;
-  indexList.replaceChildren(
-    ...all.map(({ name, isOwn }) => html('option', {}, [isOwn ? `${name} (yours)` : name])),
-  );
-}
-
-async function start(signal: AbortSignal): Promise<void> {
-  const list = document.querySelector<HTMLMetaElement>('meta[name=bda-indexes]')?.content;
-  listIndexes(await (list ? listedIndexes(list, workerEvents, signal) : serverIndexes(signal)));
-  byId('sign-in').hidden = true;
-  form.hidden = false;
-  await followAddress(signal);
+/** Leaves the last search, after the visitor has chosen another index or question. */
+function startOver(): void {
+  writeAddress(undefined, mode());
+  runAction(reset);
 }
 
 /** Makes a visitor's file the text that is searched. */
 function openAsIndex(file: File): void {
   const others = indexes.filter(({ name, isOwn }) => !isOwn || name !== file.name);
-  listIndexes([...others, new WorkerIndex(file.name, file, workerEvents)]);
-  indexList.selectedIndex = others.length;
-  writeAddress(undefined, mode());
-  runAction(reset);
+  const own = new WorkerIndex(file.name, file, workerEvents);
+  listIndexes([...others, own], own);
+  startOver();
 }
 
 function openAsQueries(file: File): void {
@@ -204,8 +226,8 @@ connectChooser('choose', 'file', openAsQueries);
 connectChooser('choose-own', 'own-file', openAsIndex);
 on(document.documentElement, 'dragover', () => undefined);
 on(document.documentElement, 'drop', openDropped);
-on(indexList, 'change', () => runAction(reset));
-on(byId('modes'), 'change', () => runAction(reset));
+on(indexList, 'change', startOver);
+on(byId('modes'), 'change', startOver);
 on(byId('window'), 'input', () => {
   byId('window-value').value = byId('window').value;
   runAction(searchForm);
@@ -219,7 +241,7 @@ on(byId('share'), 'click', () => {
 });
 on(byId('sign-in'), 'submit', () => {
   sessionStorage.setItem('token', byId('token').value);
-  runAction(start);
+  runAction(followAddress);
 });
 addEventListener('hashchange', () => runAction(followAddress));
-runAction(start);
+runAction(followAddress);

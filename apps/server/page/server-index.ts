@@ -2,7 +2,7 @@
 import { ApiError, type IndexInfo, type IndexSource } from './api';
 
 /** Calls the server's API: a POST if there is a `body`, and otherwise a GET. */
-async function call<Reply>(path: string, signal: AbortSignal, body?: object): Promise<Reply> {
+async function call<Reply>(path: string, signal?: AbortSignal, body?: object): Promise<Reply> {
   const token = sessionStorage.getItem('token');
   const headers = {
     ...(body && { 'content-type': 'application/json' }),
@@ -39,8 +39,6 @@ function serverIndex(info: IndexInfo & { name: string }): IndexSource {
   };
 }
 
-export async function serverIndexes(signal: AbortSignal): Promise<IndexSource[]> {
-  return (await call<{ indexes: (IndexInfo & { name: string })[] }>('indexes', signal)).indexes.map(
-    serverIndex,
-  );
+export async function serverIndexes(): Promise<IndexSource[]> {
+  return (await call<{ indexes: (IndexInfo & { name: string })[] }>('indexes')).indexes.map(serverIndex);
 }

@@ -1,5 +1,6 @@
 // An index that the page's own worker searches: one at a URL, or a visitor's file.
 import type { Progress } from '@bd-anchors/core-strings';
+import type { ListedIndex } from '../src/site';
 import { ApiError, type IndexCalls, type IndexSource } from './api';
 import type { Call, FromWorker, ToWorker } from './worker-messages';
 
@@ -107,14 +108,10 @@ export class WorkerIndex implements IndexSource {
 }
 
 /** The indexes that a static site lists in the file at `list`. Their URLs may be relative to that file. */
-export async function listedIndexes(
-  list: string,
-  events: WorkerEvents,
-  signal: AbortSignal,
-): Promise<IndexSource[]> {
+export async function listedIndexes(list: string, events: WorkerEvents): Promise<IndexSource[]> {
   try {
-    const response = await fetch(list, { signal, cache: 'no-cache' });
-    const { indexes } = (await response.json()) as { indexes: { name: string; url: string }[] };
+    const response = await fetch(list, { cache: 'no-cache' });
+    const { indexes } = (await response.json()) as { indexes: ListedIndex[] };
     return indexes.map(({ name, url }) => new WorkerIndex(name, new URL(url, response.url).href, events));
   } catch {
     throw new ApiError('UNREACHABLE', `${list} cannot be read as a list of indexes`);

@@ -34,8 +34,10 @@ function onDownload({ message }: Download): Promise<boolean> {
 }
 
 function open(): Promise<Collection> {
+  // An opening that an earlier action began may have been declined along with that action.
+  if (opening) return opening.catch(open);
   const onWarning = (warning: Message): void => send({ note: inPageWords(warning) });
-  opening ??=
+  opening =
     typeof source === 'string'
       ? openCollection(source, { onProgress, onDownload })
       : openOwnFile(source, onProgress, onWarning);
@@ -69,6 +71,8 @@ async function run({ id, name, values }: Call): Promise<void> {
     const call = callsOn(await open(), stop.signal)[name] as (...all: unknown[]) => Promise<unknown>;
     send({ id, value: await call(...values) });
   } catch (error) {
+    // The file may have been replaced, so the next call opens it again.
+    if (error instanceof BdError && ['IO_ERROR', 'DAMAGED_INDEX'].includes(error.code)) opening = undefined;
     const code = error instanceof BdError ? error.code : 'INTERNAL';
     send({ id, error: { code, message: inPageWords(error as Error) } });
   } finally {

@@ -7,5 +7,5 @@
  * @packageDocumentation
  */
 export { openFiles } from './open-files';
-export { SITE_MARK, siteFiles } from './site';
+export { type ListedIndex, SITE_MARK, siteFiles } from './site';
 export { serve, type ServeOptions } from './serve';

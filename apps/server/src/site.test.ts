@@ -108,6 +108,29 @@ describe.runIf(hasProgram('chromium'))('in Chromium', () => {
     );
   });
 
+  test('a visitor may act before the indexes are listed', async () => {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    const { url } = await host((right, { request }) =>
+      request.url.endsWith('.json') ? released.then(() => right) : right,
+    );
+    const { page, ask } = await visitPage(browser, `${url}/a/b/`);
+    await page.getByLabel('Shared passages').check();
+    release();
+    await ask(pattern, /1 match/);
+  });
+
+  test('a search after an index was replaced opens the new one', async () => {
+    const own = temporaryFolder({ 'x.fa': `>new\n${pattern}\n` });
+    shell(own, `bda site ${folder}/genome.bda -o s`);
+    const { status, ask, texts } = await visitPage(browser, `${(await host(undefined, own)).url}/s/`);
+    await status(/Enter a/);
+    shell(own, 'bda index x.fa -o genome.bda && bda site genome.bda -o s');
+    await ask(pattern, /was replaced/);
+    await ask(pattern, /1 hit/);
+    expect(await texts('h3')).toEqual(['new']);
+  });
+
   const ALLOWED = { 'access-control-allow-origin': '*' };
   const adding =
     (more) =>

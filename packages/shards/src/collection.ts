@@ -8,7 +8,7 @@ import type {
   SearchOptions,
 } from '@bd-anchors/bd-index';
 import { checkPattern, joinHitColumns, withTruncation } from '@bd-anchors/bd-index/internal';
-import type { AsyncOptions, Letters, Strings } from '@bd-anchors/core-strings';
+import { type AsyncOptions, BdError, type Letters, type Strings } from '@bd-anchors/core-strings';
 import { checkInteger, concat, RecordNames } from '@bd-anchors/core-strings/internal';
 import type {
   ApproximateColumns,
@@ -250,10 +250,17 @@ export class Collection {
 
   /**
    * Fetches the names and lengths of some records, by default all, for `recordName` and `recordLength`. Only a
-   * collection that is read by ranges needs this, and only for records that no search has returned.
+   * collection that is read by ranges needs this, and not for the numbers of records that a search has returned. To
+   * find a record by its name, all are fetched.
    */
-  async fetchRecords(records?: Iterable<number>, { signal }: AsyncOptions = {}): Promise<void> {
-    await this.#parts.runner.fetchRecords?.(records, signal);
+  async fetchRecords(records?: Iterable<number | string>, { signal }: AsyncOptions = {}): Promise<void> {
+    if (records !== undefined && !(Symbol.iterator in Object(records)))
+      throw new BdError('BAD_ARGUMENT', 'give a list of records, or nothing to fetch them all');
+    const wanted = records && [...records];
+    await this.#parts.runner.fetchRecords?.(
+      wanted?.every((record) => typeof record === 'number') ? wanted : undefined,
+      signal,
+    );
   }
 
   /** The name of a record, given its number from 0. Throws `BAD_ARGUMENT` if there is no such record. */
@@ -277,7 +284,7 @@ export class Collection {
   /** Copies `[start, end)` of a record, given its number or name. Throws if no record has that name, or several do. */
   extract(record: number | string, start?: number, end?: number): Promise<Uint8Array>;
   async extract(record: number | string, start = 0, wantedEnd?: number): Promise<Uint8Array> {
-    await this.#parts.runner.fetchRecords?.(typeof record === 'string' ? undefined : [record]);
+    await this.fetchRecords([record]);
     const length = this.recordLength(record);
     const end = checkInteger('end', wantedEnd === undefined ? length : wantedEnd, 0, length);
     checkInteger('start', start, 0, end);

@@ -1,10 +1,11 @@
 import path from 'node:path';
+import { unescape } from 'node:querystring';
 import { BdError } from '@bd-anchors/core-strings';
-import { withoutSecrets } from '@bd-anchors/serialization/internal';
+import { isUrl, withoutSecrets } from '@bd-anchors/serialization/internal';
 
 /** The name under which an index is offered: the base name of its path or URL, without `.bda`. */
 export function indexName(file: string): string {
-  return path.basename(withoutSecrets(file), '.bda');
+  return path.basename(isUrl(file) ? unescape(withoutSecrets(file)) : file, '.bda');
 }
 
 /** The names of several indexes. Throws `BAD_ARGUMENT` if two are the same. */

@@ -19,7 +19,7 @@ import {
   type QueryFlags,
   quietFlag,
 } from '../flags/flags';
-import { InputFiles, qualified } from '../input/input-files';
+import { InputFiles, qualified, refuseUrls } from '../input/input-files';
 import { checkNotAnInput, isStandardOutput, writeOutput } from '../output/output';
 import { queryReadOptions } from '../input/query-read-options';
 import { repeatFlags, repeatOptions, repeatResourceFlags } from '../flags/repeat-flags';
@@ -174,6 +174,7 @@ export function run(paths: string[], flagValues: Flags): Promise<void> {
       dropAbove,
       maxMemory,
     } = flagValues;
+    refuseUrls(paths);
     const tests = flagValues.against && (await InputFiles.list(flagValues.against, flagValues, reporter));
     if (tests)
       // The output may replace a named input, but not the test set or the file behind standard input.

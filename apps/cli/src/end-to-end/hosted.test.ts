@@ -76,7 +76,10 @@ test.each([
   ['BDA_HTTP_TIMEOUT=soon bda info "$URL"', /BDA_HTTP_TIMEOUT is "soon"/],
   ['bda site x.fa -o site', /x.fa is not a bd-anchors index/],
   ['bda site x.bda "$URL" -o site', /two indexes would be named "x"/],
-  ['bda site x.bda -o q.fa', /cannot write q.fa/],
+  ['bda site x.bda -o q.fa', /q.fa is a file/],
+  ['mkdir s; cp old.bda s/x.bda; bda site x.bda -o s', /s.x.bda is not from `bda site`/],
+  ['bda dedup "$URL" -o out', /only a saved index/],
+  ['bda merge x.bda -o "$URL"', /-o takes a path/],
   ['echo mine > index.html; bda site x.bda -o .', /index.html is not from `bda site`/],
 ])('%s gets one line', async (script, message) => {
   const { status, stderr } = await (await hosted()).run(script);
@@ -105,15 +108,15 @@ test.runIf(hasProgram('nats-server'))('`push` copies a URL to a cluster', async 
   expect(status).toBe(0);
 });
 
-test('`site` updates its own folder, from files in it too, and keeps other files', async () => {
+test('`site` updates its own folder, from files in it too, and keeps other files and indexes', async () => {
   const { run, folder } = await hosted();
   const { status, stderr } = await run(
-    'set -e; bda site "$URL" -o s; touch s/page-AAAAAAAA.js s/mine.js; cp old.bda "s/a #1.bda"; bda site s/*.bda -o s; cmp x.bda s/x.bda',
+    'set -e; bda site "$URL" -o s; touch s/page-AAAAAAAA.js s/mine.js; cp old.bda "s/a #1.bda"; bda site s/a*.bda -o s; cmp x.bda s/x.bda',
   );
   expect([status, stderr]).toEqual([0, expect.stringMatching(/format version 1.*`bda merge`/)]);
   expect(readdirSync(`${folder}/s`).filter((name) => /AAAAAAAA|mine/.test(name))).toEqual(['mine.js']);
   expect(JSON.parse(readFileSync(`${folder}/s/indexes.json`, 'utf8')).indexes).toEqual([
-    { name: 'a #1', url: './a%20%231.bda' },
     { name: 'x', url: './x.bda' },
+    { name: 'a #1', url: './a%20%231.bda' },
   ]);
 });

@@ -21,6 +21,16 @@ export function qualified(batch: RecordBatch, path: string, format: Format): Rec
   return format === 'text' ? batch : { ...batch, names: batch.names.map((name) => `${path}:${name}`) };
 }
 
+/** Throws if any of these inputs is a URL. */
+export function refuseUrls(paths: string[]): void {
+  const url = paths.find(isUrl);
+  if (url === undefined) return;
+  throw new BdError(
+    'BAD_ARGUMENT',
+    `only a saved index can be read from a URL; download ${withoutSecrets(url)}, or pipe it in`,
+  );
+}
+
 /** The files that paths on the command line expand to. */
 export class InputFiles {
   readonly all: ListedFile[];
@@ -46,12 +56,7 @@ export class InputFiles {
     reporter: Reporter,
   ): Promise<InputFiles> {
     const listings: Listing[] = [];
-    const url = paths.find(isUrl);
-    if (url !== undefined)
-      throw new BdError(
-        'BAD_ARGUMENT',
-        `only a saved index can be read from a URL; download ${withoutSecrets(url)}, or pipe it in`,
-      );
+    refuseUrls(paths);
     for (const path of paths)
       listings.push(await listPath(path, { exclude, gitignore, skipIndexes: encoding !== 'binary' }));
     return new InputFiles(listings, reporter);

@@ -27,5 +27,8 @@ export interface ByteSource {
 }
 
 export function changedError(name: string): BdError {
-  return new BdError('IO_ERROR', `${name} was replaced while it was open; search again`);
+  return new BdError(
+    'IO_ERROR',
+    `${name} was replaced while it was open; open it again, and repeat the search`,
+  );
 }

@@ -66,7 +66,17 @@ export class FetchedShard implements PageRequests {
     this.#framedPage = framedBytes(location, location.pageBytes);
     this.#frontPages = frontBytesOf(location) > 0 ? extentBefore(location, 'text').pages : 0;
     const source = { name: file.name, size: file.size, read: this.#read.bind(this) };
-    this.sections = { ...pagedSections(source, { ...location, frontBytes: 0 }), requests: this };
+    const checked = pagedSections(source, { ...location, frontBytes: 0 });
+    const read: StoredSections['read'] = (name, from, length) => {
+      try {
+        return checked.read(name, from, length);
+      } catch (error) {
+        // The fault may have been in one reply only, so the next search fetches these pages again.
+        if (error !== MISSING_PAGES) this.#forget(name, from, length);
+        throw error;
+      }
+    };
+    this.sections = { ...checked, read, requests: this };
   }
 
   forBytes(name: SectionName, from: number, length: number, doubt: number): boolean {
@@ -124,13 +134,17 @@ export class FetchedShard implements PageRequests {
 
   /** Keeps the pages that lie wholly within some bytes of the file, which start at `position`. */
   keep(position: number, bytes: Uint8Array): void {
-    for (const { firstPage, start, end } of this.#extents) {
+    for (const { name, firstPage, start, end } of this.#extents) {
       let page = firstPage + Math.max(0, Math.ceil((position - start) / this.#framedPage));
       for (let at = start + (page - firstPage) * this.#framedPage; at < end; at += this.#framedPage, page++) {
         const pageEnd = Math.min(at + this.#framedPage, end);
         if (pageEnd > position + bytes.length) break;
         if (this.has(page)) continue;
-        this.#pages.set(page, bytes.subarray(at - position, pageEnd - position));
+        // The catalog outlives other pages, and so must not hold on to their buffer.
+        this.#pages.set(
+          page,
+          bytes[CATALOG.includes(name) ? 'slice' : 'subarray'](at - position, pageEnd - position),
+        );
         this.bytes += pageEnd - at;
       }
     }
@@ -145,6 +159,17 @@ export class FetchedShard implements PageRequests {
       this.#pages.delete(page);
       this.bytes -= length;
     }
+  }
+
+  #forget(name: SectionName, from: number, length: number): void {
+    const { pageBytes } = this.location;
+    const first = (this.#byName[name] as Extent).firstPage + from / pageBytes;
+    for (let page = first; page < first + length / pageBytes; page++) {
+      this.bytes -= this.#pages.get(page)?.length ?? 0;
+      this.#pages.delete(page);
+    }
+    // Other pages may have come in the same reply.
+    this.drop(false);
   }
 
   #extentOf(page: number): Extent {

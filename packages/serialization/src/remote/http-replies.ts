@@ -23,6 +23,19 @@ export function hostError(name: string, problem: Wording): BdError {
   return new BdError('IO_ERROR', say`cannot read ${name}: ${problem}`);
 }
 
+/** The error for a failure of `fetch` or of a body. Node gives the reason as its cause; a browser gives none. */
+export function fetchFailure(error: unknown, name: string): Error {
+  const { message, code } = ((error as Error).cause ?? {}) as { message?: string; code?: string };
+  const reason = message || code;
+  if (reason === 'redirect count exceeded')
+    return hostError(name, 'the host redirects in a circle; check the URL');
+  return new PassingFailure(reason ? `the connection fails: ${reason}` : 'the connection fails');
+}
+
+function isWebPage({ status, headers }: Response): boolean {
+  return status === 200 && Boolean(headers.get('content-type')?.startsWith('text/html'));
+}
+
 /** Throws unless the status is one of success. */
 export function checkStatus({ ok, status, headers }: Response, name: string): void {
   if (ok) return;
@@ -37,9 +50,7 @@ export function checkStatus({ ok, status, headers }: Response, name: string): vo
 }
 
 /** The error for a reply that is longer than the range, or lies elsewhere in the file. */
-export function wrongRangeError({ status, headers }: Response, name: string): BdError {
-  if (headers.get('content-type')?.startsWith('text/html'))
-    return hostError(name, 'the host answers with a web page; give the URL of the file itself');
+export function wrongRangeError({ status }: Response, name: string): BdError {
   const problem =
     status === 206 ? 'answers with another range than it was asked for' : 'ignores range requests';
   return hostError(name, `the host ${problem}; use a host that serves ranges, or download the file`);
@@ -52,6 +63,8 @@ export function wrongRangeError({ status, headers }: Response, name: string): Bd
 export function checkHeaders(response: Response, { start, end }: Range, name: string): number | undefined {
   const { status, headers } = response;
   checkStatus(response, name);
+  if (isWebPage(response))
+    throw hostError(name, 'the host answers with a web page; give the URL of the file itself');
   if (!['identity', null].includes(headers.get('content-encoding')))
     throw hostError(name, `the host compresses it, so that ranges cannot be read; ${UNCOMPRESSED_ADVICE}`);
   // A host may send a whole file for a range that covers it. `readBody` stops a longer one.
@@ -72,7 +85,11 @@ export async function readBody(
 ): Promise<Uint8Array> {
   const [body, reader] = [new Uint8Array(most), response.body?.getReader()];
   for (let length = 0; ;) {
-    const piece = (await reader?.read())?.value as Uint8Array | undefined;
+    const piece = (
+      await reader?.read().catch((error: unknown) => {
+        throw fetchFailure(error, name);
+      })
+    )?.value as Uint8Array | undefined;
     if (!piece) return body.subarray(0, length);
     if (length + piece.length > most) throw wrongRangeError(response, name);
     body.set(piece, length);

@@ -2,12 +2,13 @@
 //
 // Requests carry only a Range header of one range from a given start, unless there are credentials. So a page needs no
 // CORS preflight for them (Fetch standard, "CORS-safelisted request-header"), which many static hosts do not answer.
-import { BdError } from '@bd-anchors/core-strings';
+import type { BdError } from '@bd-anchors/core-strings';
 import { concat } from '@bd-anchors/core-strings/internal';
 import { type ByteSource, changedError, type FileEnds } from './byte-source';
 import {
   checkHeaders,
   checkStatus,
+  fetchFailure,
   hostError,
   type Range,
   rangeHeader,
@@ -37,13 +38,6 @@ const PROBE_MS = 3000;
 type Reader<Result> = (response: Response, onLife: () => void) => Promise<Result>;
 
 const ignore = (): undefined => undefined;
-
-/** What broke a connection. Node gives the reason as the error's cause; a browser gives none. */
-function describeBreak(error: unknown): string {
-  const { message, code } = ((error as Error).cause ?? {}) as { message?: string; code?: string };
-  const reason = message || code;
-  return reason ? `the connection fails: ${reason}` : 'the connection fails';
-}
 
 export class HttpSource implements ByteSource {
   readonly name: string;
@@ -184,7 +178,11 @@ export class HttpSource implements ByteSource {
     };
     let timer = setTimeout(watch, this.#timeout);
     try {
-      const response = await fetch(location, { method, headers, signal: stopped, ...UNCACHED });
+      const response = await fetch(location, { method, headers, signal: stopped, ...UNCACHED }).catch(
+        (error: unknown) => {
+          throw fetchFailure(error, this.name);
+        },
+      );
       isAnswered = true;
       onLife();
       if (response.ok && response.redirected) this.#location = response.url;
@@ -197,9 +195,7 @@ export class HttpSource implements ByteSource {
       if (stopped.aborted) throw stopped.reason;
       // This ends the download of a body that is not wanted.
       stop.abort();
-      throw error instanceof BdError || error instanceof PassingFailure
-        ? error
-        : new PassingFailure(describeBreak(error));
+      throw error;
     } finally {
       clearTimeout(timer);
     }

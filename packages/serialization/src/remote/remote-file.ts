@@ -1,7 +1,7 @@
 // An index file that is read by ranges, from a URL or any other source that takes time to read.
 import { MISSING_PAGES, type SectionName, SURE } from '@bd-anchors/bd-index/internal';
-import { type AsyncOptions, BdError, type ProgressOptions } from '@bd-anchors/core-strings';
-import { inOrder, say } from '@bd-anchors/core-strings/internal';
+import { type AsyncOptions, BdError, compareBytes, type ProgressOptions } from '@bd-anchors/core-strings';
+import { inOrder, say, untilAborted } from '@bd-anchors/core-strings/internal';
 import { type Catalog, type CatalogPages, pagedCatalog } from '../catalog';
 import { MAX_MAP_FRAME_BYTES, type RandomAccess } from '../frames';
 import { type Layout, readLayout, readVersion, TAIL_BYTES } from '../layout';
@@ -21,6 +21,9 @@ const DOWNLOAD_WIDTH = 4;
  * size every few rounds, so that no search takes much over a hundred rounds.
  */
 const WIDENING = { from: 32, roundsPerDoubling: 4 };
+
+/** Stops the requests that an ended call has left. Nobody sees it. */
+const ENDED = new Error('the call has ended');
 
 export interface RemoteFileOptions extends ProgressOptions {
   /** Beyond this many bytes, the pages of shards that no search is using are dropped. */
@@ -54,7 +57,11 @@ export class RemoteFile {
   /** What the searches have fetched so far. */
   readonly spent = { bytes: 0, requests: 0 };
   readonly #progress = { done: 0, total: 0 };
-  readonly #closing = new AbortController();
+  /** The calls that are under way, and the reason why the file was closed, if it was. */
+  readonly #calls = new Set<AbortController>();
+  #closedBy: Error | undefined;
+  /** The last bytes of the file as it was opened. They end in a checksum that depends on all of it. */
+  #tail: Uint8Array = new Uint8Array(0);
   /** Scans that do not fit in the cache together take turns. */
   readonly #scanTurns = new Limiter(1);
   #wants: Wants<FetchedShard> | undefined;
@@ -71,13 +78,13 @@ export class RemoteFile {
 
   /** Reads all of the file but the bodies of its shards. Returns undefined for format version 1. */
   async open(signal?: AbortSignal): Promise<Layout | undefined> {
-    const stop = new AbortController();
+    const { stopped, end } = this.#begin(signal);
     try {
-      return await this.#open(this.#signalFor(signal, stop.signal));
+      return await this.#open(stopped);
     } catch (error) {
       throw this.explain(error);
     } finally {
-      stop.abort();
+      end();
     }
   }
 
@@ -86,27 +93,36 @@ export class RemoteFile {
    * So `work` must change nothing that a later run depends on.
    */
   async run<Result>(used: FetchedShard[], work: () => Result, call: RemoteCall): Promise<Result> {
+    const { stopped, end } = this.#begin(call.signal);
     for (const shard of used) shard.users++;
     try {
-      return await this.#runInRounds(used, work, call, this.#signalFor(call.signal), false);
+      return await this.#runInRounds(used, work, call, stopped, false);
     } finally {
+      end();
       for (const shard of used) shard.users--;
       this.#trim(used);
     }
   }
 
-  /** Yields all bytes of the file. */
+  /** Yields all bytes of the file. Throws, before the last piece, if it is no longer the file that was opened. */
   async *download({ signal }: AsyncOptions): AsyncGenerator<Uint8Array> {
-    const [{ size }, stop] = [this, new AbortController()];
-    const starts = Array.from({ length: Math.ceil(size / MAX_RANGE_BYTES) }, (_, i) => i * MAX_RANGE_BYTES);
-    const stopped = this.#signalFor(signal, stop.signal);
+    const [{ size }, { stopped, end }] = [this, this.#begin(signal)];
+    const tailStart = size - this.#tail.length;
+    const starts = Array.from(
+      { length: Math.ceil(tailStart / MAX_RANGE_BYTES) },
+      (_, i) => i * MAX_RANGE_BYTES,
+    );
+    const read = (start: number, to: number): Promise<Uint8Array> =>
+      untilAborted(this.source.read(start, to, stopped, this.#count), stopped);
     this.#progress.total += size;
     try {
       yield* inOrder(starts, DOWNLOAD_WIDTH, (start) =>
-        this.source.read(start, Math.min(start + MAX_RANGE_BYTES, size), stopped, this.#count),
+        read(start, Math.min(start + MAX_RANGE_BYTES, tailStart)),
       );
+      if (compareBytes(await read(tailStart, size), this.#tail) !== 0) throw changedError(this.name);
+      yield this.#tail;
     } finally {
-      stop.abort();
+      end();
     }
   }
 
@@ -123,12 +139,20 @@ export class RemoteFile {
 
   /** Ends all searches, with `reason`. */
   close(reason: Error): void {
-    this.#closing.abort(reason);
+    this.#closedBy = reason;
+    for (const call of this.#calls) call.abort(reason);
     this.dropPages();
   }
 
-  #signalFor(...signals: (AbortSignal | undefined)[]): AbortSignal {
-    return AbortSignal.any([this.#closing.signal, ...signals.filter((signal) => signal !== undefined)]);
+  /** Starts a call. `stopped` is aborted by the caller's signal, by `close`, and by `end`, which ends the call. */
+  #begin(signal: AbortSignal | undefined): { stopped: AbortSignal; end: () => void } {
+    if (this.#closedBy) throw this.#closedBy;
+    const call = new AbortController();
+    this.#calls.add(call);
+    return {
+      stopped: signal ? AbortSignal.any([call.signal, signal]) : call.signal,
+      end: () => void (this.#calls.delete(call) && call.abort(ENDED)),
+    };
   }
 
   readonly #count = (bytes: number): void => {
@@ -151,12 +175,12 @@ export class RemoteFile {
 
   async #open(signal: AbortSignal): Promise<Layout | undefined> {
     signal.throwIfAborted();
-    const { size, head, tail } = await this.source.open(HEAD_BYTES, TAIL_BYTES, signal);
+    const { size, head, tail } = await untilAborted(this.source.open(HEAD_BYTES, TAIL_BYTES, signal), signal);
     const spans = new Map([
       [size - tail.length, tail],
       [0, head],
     ]);
-    this.size = size;
+    [this.size, this.#tail] = [size, tail];
     this.#count((this.#progress.total = Math.min(size, head.length + tail.length)));
     let wanted = [0, 0];
     const file: RandomAccess = {

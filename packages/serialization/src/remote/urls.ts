@@ -32,9 +32,9 @@ export function authorizationFor({ username, password }: URL, token: string | un
   }
   if (!token) return undefined;
   // `fetch` would refuse such a token too, but with a message that shows it.
-  if (/^[!-~]+$/.test(token.trim())) return `Bearer ${token.trim()}`;
+  if (typeof token === 'string' && /^[!-~]+$/.test(token.trim())) return `Bearer ${token.trim()}`;
   throw new BdError(
     'BAD_ARGUMENT',
-    'the token has a space or a character that is not ASCII; give only the token',
+    'the token must be a string of ASCII without spaces; give only the token',
   );
 }

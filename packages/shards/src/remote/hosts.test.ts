@@ -114,7 +114,7 @@ test.concurrent.for([
     /another range/,
     1,
   ],
-  ['sends a page', () => ({ headers: { 'content-type': 'text/html' }, body: text }), /a web page/, 1],
+  ['sends a page', () => gzipped({ headers: { 'content-type': 'text/html' }, body: text }), /a web page/, 1],
   ['lacks the file', () => ({ status: 404 }), /404 \(not found\)/, 1],
   ['refuses access', () => ({ status: 403 }), /403 \(no access\).*token/, 1],
   ['always answers 503', () => ({ status: 503 }), /status 503 \(4 tries\); try again later/, 4],
@@ -130,8 +130,8 @@ test.concurrent.for([
   [
     'redirects in a circle',
     () => ({ status: 302, headers: { location: '/x.bda' } }),
-    /redirect count exceeded/,
-    84,
+    /redirects in a circle/,
+    21,
   ],
 ])('a host that %s is named as the cause', async ([, fault, message, tries], { expect }) => {
   const { url, stop, requests } = await startHost(folder, fault);
@@ -185,6 +185,11 @@ test('a search that failed leaves the collection fit for the next', async () => 
   await expect(startsIn(collection)).rejects.toThrow(codedError('IO_ERROR', /410/));
   isDown = false;
   expect(await startsIn(collection)).toEqual(STARTS);
+});
+
+test("a failure of the caller's own listener is not taken for the host's", async () => {
+  const onProgress = ({ done }) => expect(done).toBeLessThan(33_000);
+  await expect(search(`${(await host()).url}/x.bda`, { onProgress })).rejects.toThrow(/less than/);
 });
 
 test('a signal ends a wait for a host that stalls', async () => {

@@ -13,7 +13,7 @@ export class RemoteAtFirst implements ShardRunner {
   #current: ShardRunner;
   #switching: Promise<void> | undefined;
 
-  /** `openCopy` downloads the file and opens it. It throws `LIMIT_EXCEEDED` if the caller declines that. */
+  /** `openCopy` downloads the file and opens it. */
   constructor(
     private readonly file: RemoteFile,
     private readonly catalogs: Catalogs,
@@ -64,9 +64,8 @@ export class RemoteAtFirst implements ShardRunner {
       this.#current = copy.runner;
       this.file.dropPages();
     } catch (error) {
-      if (error instanceof BdError && error.code === 'LIMIT_EXCEEDED') return;
-      this.#switching = undefined;
-      throw error;
+      // The download was declined or has failed. Searches go on without it, and fail by themselves if they must.
+      if (!(error instanceof BdError)) throw error;
     }
   }
 }

@@ -254,6 +254,44 @@ describe('a genome', () => {
     }
   });
 
+  test('is not downloaded in another version than was opened, and goes on without the download', async () => {
+    const versions = await Promise.all(
+      ['old', 'new'].map((name) => saved([{ name, letters: cut(5e5, 3e5) }], { alphabet: 'dna' })),
+    );
+    const source = (choose) => ({
+      byteLength: versions[0].length,
+      slice: (start, end) => versions[choose()].subarray(start, end),
+    });
+    let version = 0;
+    const onDownload = ({ of }) => void (version = Number(of === 'file'));
+    const collection = await open(
+      source(() => version),
+      { load: 'auto', onDownload },
+    );
+    await collection.count(cut(5e5));
+    // The download starts at one of these. That search may then need pages of the old version, and fail.
+    for (let i = 0; version === 0; i++) await collection.count(cut(997 * i + 3000)).catch(() => undefined);
+    expect(await collection.locate(cut(5e5))).toMatchObject([{ record: 'old' }]);
+    version = 0;
+    await expect(
+      open(
+        source(() => version),
+        { load: 'memory', onDownload },
+      ),
+    ).rejects.toThrow(codedError('IO_ERROR', /was replaced/));
+  });
+
+  test('fetches a page again after one bad reply', async () => {
+    const file = await genome();
+    let isBad = false;
+    const slice = (start, end) => (isBad ? new Uint8Array(end - start) : file.subarray(start, end));
+    const collection = await open({ byteLength: file.length, slice });
+    isBad = true;
+    await expect(collection.count(cut(2_000_003))).rejects.toThrow(codedError('DAMAGED_INDEX'));
+    isBad = false;
+    expect(await collection.count(cut(2_000_003))).toBe(1);
+  });
+
   test('keeps within a memory limit, by scanning one shard after another', async () => {
     const records = [1, 2, 3].map((seed) => randomText(1_500_000, 'ABCDEFGH', seed));
     const [file, maxMemory] = [await saved(records, { shardSize: 1_500_000, minLength: 256 }), 260 * 2 ** 20];
@@ -291,6 +329,11 @@ describe('a genome', () => {
   });
 });
 
+test('a signal ends the opening of a source that never answers', async () => {
+  const source = { byteLength: 1e6, slice: () => new Promise(() => undefined) };
+  await expect(openCollection(source, { signal: AbortSignal.timeout(20) })).rejects.toThrow(/timeout/);
+});
+
 test('the names of records that no search has returned must be fetched', async () => {
   const collection = await open(counted(await saved(cutIntoRecords(randomText(300_000), 20_000, 1))));
   const advice = codedError('BAD_ARGUMENT', /await `?fetchRecords/);
@@ -298,7 +341,7 @@ test('the names of records that no search has returned must be fetched', async (
   await collection.fetchRecords([15_000]);
   expect(collection.recordName(15_000)).toBe('r15000');
   expect(() => collection.recordLength('r9000')).toThrow(advice);
-  await collection.fetchRecords();
+  await collection.fetchRecords(['r9000']);
   expect(collection.recordLength('r9000')).toBe(collection.recordLength(9000));
   await expect(collection.fetchRecords([20_000])).rejects.toThrow(codedError('BAD_ARGUMENT', /record/));
 });
