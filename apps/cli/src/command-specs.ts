@@ -86,7 +86,7 @@ const SEARCH: CommandSpec[] = [
     examples: [
       'locate genome.fa.gz -f probes.fa --mismatches 2 --output-format bed',
       'locate genome.bda -f reads.fq --edits 4 --best --output-format sam',
-      'locate genome.fa -p GAGTCCGAGCAGAAGAAGAANGG --degenerate --mismatches 3 --exact-end 3',
+      'locate genome.fa -p GAGTCCGAGCAGAAGAAGAA --pam NGG --edits 3',
       'locate https://example.org/genome.bda -f probes.fa',
       'locate notes.txt -l 8 -p "bidirectional anchor"',
     ],
@@ -98,7 +98,7 @@ const SEARCH: CommandSpec[] = [
     arguments: TARGET,
     examples: [
       'count genome.fa.gz -p GAATTC --strand forward',
-      'count genome.bda -f probes.fa --mismatches 1',
+      'count genome.bda -f guides.fa --pam NGG --mismatches 3 --by-distance',
     ],
     load: () => import('./commands/count'),
   },

@@ -57,6 +57,7 @@ export {
   dedup,
   type DedupOptions,
   type DedupTotals,
+  type DistanceCounts,
   type Download,
   type MatchSummary,
   mergeCollections,

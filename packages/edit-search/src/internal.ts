@@ -6,13 +6,14 @@ export { type RankedString, Ranking, selectBest } from './nearest/ranking';
 export { Searcher } from './nearest/searcher';
 export { chooseSeeds } from './nearest/seeds';
 export { selectCandidates, type Candidate } from './nearest/shortlist';
-export { ApproximateColumnsBuilder, joinApproximate } from './approximate/columns';
+export { ApproximateColumnsBuilder, type CountedColumns, joinApproximate } from './approximate/columns';
 export {
   allowsErrors,
   type ApproximateSearch,
   checkApproximateOptions,
   checkErrorOptions,
   isApproximate,
+  pamOf,
 } from './approximate/options';
 export { approximatePage, locateApproximately } from './approximate/search';
 export { tuneForBatch } from './approximate/batch-plan';

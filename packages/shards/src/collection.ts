@@ -74,6 +74,13 @@ export interface MatchSummary {
   longest: number;
 }
 
+/** A pattern's hits, counted in all and at each distance. */
+export interface DistanceCounts {
+  count: number;
+  /** The hits at distance 0, 1 and so on, up to the errors allowed. */
+  byDistance: number[];
+}
+
 /** The rows of an answer. Under `maxHits`, `truncated` says whether some were left out. */
 type Rows<Row> = Row[] & { truncated?: boolean };
 
@@ -113,9 +120,16 @@ export class Collection {
     return new Collection(parts);
   }
 
+  /** The number of hits that `locate` gives, in all and at each distance. */
+  count(
+    pattern: Letters,
+    options: ApproximateOptions & CallOptions & { byDistance: true },
+  ): Promise<DistanceCounts>;
   /** The number of hits that `locate` gives. Throws if the pattern is empty. */
-  async count(pattern: Letters, options: ApproximateOptions & CallOptions = {}): Promise<number> {
-    return (await this.#answerOne('count', checkPattern(pattern), options)).count as number;
+  count(pattern: Letters, options?: ApproximateOptions & CallOptions): Promise<number>;
+  async count(pattern: Letters, options: CallOptions & { byDistance?: boolean } = {}): Promise<unknown> {
+    const entry = await this.#answerOne('count', checkPattern(pattern), options);
+    return options.byDistance ? entry : entry.count;
   }
 
   /**
@@ -153,11 +167,20 @@ export class Collection {
     return (await this.#answerOne('nearest', query, options)).neighbours as (Neighbour & { rank: number })[];
   }
 
+  /** Each pattern's number of hits, in all and at each distance. */
+  countBatch(
+    patterns: Strings,
+    options: ApproximateOptions & CallOptions & { byDistance: true },
+  ): Promise<DistanceCounts[]>;
   /** Each pattern's number of hits. An empty pattern has none. */
   countBatch(patterns: Strings, options?: ApproximateOptions & CallOptions): Promise<Float64Array>;
   countBatch(patterns: Strings, options: WithErrors & AsyncOptions): Promise<Float64Array>;
   countBatch(patterns: Strings, options?: SearchOptions & AsyncOptions): Promise<Float64Array>;
-  async countBatch(patterns: Strings, options: CallOptions = {}): Promise<Float64Array> {
+  async countBatch(
+    patterns: Strings,
+    options: CallOptions & { byDistance?: boolean } = {},
+  ): Promise<unknown> {
+    if (options.byDistance) return this.#entries('count', patterns, options);
     const parts = await collect(search<HitColumns>(this.#parts, 'count', patterns, options, UNSPLIT).parts);
     return concat(
       Float64Array,
@@ -315,9 +338,19 @@ export class Collection {
     return this.#parts.runner.close();
   }
 
-  async #answerOne(name: QueryName, input: Letters, callOptions: CallOptions): Promise<Entry> {
-    const { inputs, options, parts } = search(this.#parts, name, [input], callOptions, UNSPLIT);
-    const [part] = await collect(parts);
-    return entriesOf(this.#parts.catalogs, QUERIES[name] as Query, options, part, inputs.offsets)[0];
+  async #answerOne(name: QueryName, input: Letters, options: CallOptions): Promise<Entry> {
+    return (await this.#entries(name, [input], options))[0];
+  }
+
+  /** The answer to each input, as plain objects. */
+  async #entries(name: QueryName, strings: Strings, callOptions: CallOptions): Promise<Entry[]> {
+    const { inputs, options, parts } = search(this.#parts, name, strings, callOptions, UNSPLIT);
+    const entries: Entry[] = [];
+    for await (const part of parts) {
+      const offsets = inputs.offsets.subarray(entries.length, entries.length + part.offsets.length);
+      for (const entry of entriesOf(this.#parts.catalogs, QUERIES[name] as Query, options, part, offsets))
+        entries.push(entry);
+    }
+    return entries;
   }
 }

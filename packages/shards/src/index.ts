@@ -17,6 +17,7 @@ export type {
   Collection,
   CollectionLocateOptions,
   CollectionMatchOptions,
+  DistanceCounts,
   MatchSummary,
   WithErrors,
 } from './collection';

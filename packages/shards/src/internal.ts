@@ -10,7 +10,7 @@ export type { LocalShard } from './residency/local-shard';
 export { openForServing, openWithOwnPool } from './open-collection';
 export { PagedShard, planCache } from './residency/paged-shard';
 export { Pool } from './threads/pool';
-export { type Part, shownColumns } from './queries/query';
+export { type Column, type Part, shownColumns } from './queries/query';
 export { openSource } from './build/record-source';
 export {
   BASE_BYTES,

@@ -145,3 +145,78 @@ export function nearestPartByTable(record: Uint8Array, query: string[], alphabet
     alphabet === 'text' ? Buffer.byteLength(text.slice(0, count).join('')) : count;
   return { start: inBytes(start), end: inBytes(end), distance };
 }
+
+/** The nearest prefix of a text to a guide: by distance, then by letters in gaps, and then by length. */
+function nearestPrefix(
+  text: string[],
+  guide: string[],
+  differs: Differs,
+): { length: number; distance: number } {
+  // A cell is its distance times this, plus its letters in gaps.
+  const scale = 2 ** 16;
+  let cells = Array.from({ length: text.length + 1 }, (_, length) => length * (scale + 1));
+  for (const own of guide) {
+    const above = cells;
+    cells = [above[0] + scale + 1];
+    text.forEach((letter, i) =>
+      cells.push(
+        Math.min(
+          above[i] + scale * Number(differs(own, letter)),
+          Math.min(above[i + 1], cells[i]) + scale + 1,
+        ),
+      ),
+    );
+  }
+  const least = Math.min(...cells);
+  return { length: cells.indexOf(least), distance: Math.floor(least / scale) };
+}
+
+/** Rows as `locate` gives them for a guide with a PAM. */
+export function guideSitesByTable(
+  records: { name: string; letters: Uint8Array }[],
+  pattern: Uint8Array,
+  { pam, pamBefore, ...others }: Errors & { pam?: string; pamBefore?: string },
+): ReturnType<typeof locateByTable> {
+  const options = { ...others, alphabet: 'dna', degenerate: true };
+  const [guide, motif] = [lettersOf(pattern, 'dna').join(''), pam ?? pamBefore ?? ''];
+  const { edits, exactStart = 0, exactEnd = 0, strand = 'both' } = options;
+  if (guide === '') return [];
+  if (!edits)
+    return locateByTable(records, Buffer.from(pam ? guide + motif : motif + guide), {
+      ...options,
+      edits: undefined,
+      exactStart: Math.min(exactStart, guide.length) + (pam ? 0 : motif.length),
+      exactEnd: Math.min(exactEnd, guide.length) + (pam ? motif.length : 0),
+    });
+  const differs = differsUnder(options);
+  const hits = records.flatMap(({ name, letters }) => {
+    const once = lettersOf(letters, 'dna');
+    const wraps = Boolean(options.circular) && once.length >= guide.length + motif.length;
+    const [text, first] = wraps ? [[once, once, once, once, once].flat(), 2 * once.length] : [once, 0];
+    const found = [...(strand === 'both' ? '+-' : '+')].flatMap((sign) => {
+      const [own, wanted] = [guide, motif].map((letters) => [
+        ...(sign === '+' ? letters : otherStrand(letters)),
+      ]);
+      const isPamLeft = Boolean(pamBefore) === (sign === '+');
+      return once.flatMap((_, offset) => {
+        const [at, reach] = [first + offset, guide.length + edits];
+        const after = at + motif.length;
+        if (after > text.length || wanted.some((letter, i) => differs(letter, text[at + i]))) return [];
+        const { length, distance } = isPamLeft
+          ? nearestPrefix(text.slice(after, after + reach), own, differs)
+          : nearestPrefix(text.slice(Math.max(0, at - reach), at).reverse(), own.toReversed(), differs);
+        const start = (isPamLeft ? at : at - length) % once.length;
+        return distance > edits
+          ? []
+          : { record: name, start, end: start + length + motif.length, strand: sign, distance };
+      });
+    });
+    return found.sort(
+      (a, b) => a.start - b.start || a.strand.charCodeAt(0) - b.strand.charCodeAt(0) || a.end - b.end,
+    );
+  });
+  const least = hits.reduce((sofar, { distance }) => Math.min(sofar, distance), Infinity);
+  return guide.length + motif.length <= edits
+    ? []
+    : hits.filter(({ distance }) => !options.best || distance === least);
+}

@@ -1,10 +1,18 @@
 // The output format of a query: its header, and the lines of each part of an answer.
+import { packStrings, sizeOf, textAt } from '@bd-anchors/core-strings';
 import type { ApproximateOptions } from '@bd-anchors/edit-search';
-import { allowsErrors, isApproximate } from '@bd-anchors/edit-search/internal';
+import { allowsErrors, isApproximate, pamOf } from '@bd-anchors/edit-search/internal';
 import { answerLines, hitFormat, type Lines, type QueryBatch } from '@bd-anchors/formats/internal';
 import { withoutSecrets } from '@bd-anchors/serialization/internal';
 import type { Collection } from '@bd-anchors/shards';
-import { type Part, QUERIES, type Query, recordTableOf, shownColumns } from '@bd-anchors/shards/internal';
+import {
+  type Column,
+  type Part,
+  QUERIES,
+  type Query,
+  recordTableOf,
+  shownColumns,
+} from '@bd-anchors/shards/internal';
 import { version } from '../../../../package.json';
 
 /** The query to run and the form of its output. It is plain data, so it can be sent to a thread. */
@@ -24,16 +32,32 @@ export interface OutputFormat {
   lines(part: Part, inputs: QueryBatch): Lines | Promise<Lines>;
 }
 
-function tableFormat(index: Collection, query: Query, { options, totals }: JobSpec): OutputFormat {
-  const [format, records] = [options.outputFormat as 'tsv' | 'jsonl', recordTableOf(index)];
-  const columns =
-    totals?.map((name) => [name, query.totals.columns[name]] as const) ?? shownColumns(query, options);
+/** The columns of a table. The list of counts by distance becomes the columns `d0`, `d1` and so on. */
+function columnsOf(query: Query, { options, totals }: JobSpec): [string, Column][] {
+  if (!totals) return shownColumns(query, options);
+  const shown = new Map(shownColumns(query, options, 'totals'));
+  return totals.flatMap((name): [string, Column][] => {
+    const column = shown.get(name);
+    if (column?.type !== 'integers') return column ? [[name, column]] : [];
+    return Array.from({ length: 1 + (options.edits ?? options.mismatches ?? 0) }, (_, distance) => [
+      `d${distance}`,
+      {
+        type: 'integer',
+        of: (...part) => Float64Array.from(column.of(...part) as number[][], (list) => list[distance]),
+      },
+    ]);
+  });
+}
+
+function tableFormat(index: Collection, query: Query, spec: JobSpec): OutputFormat {
+  const [format, records] = [spec.options.outputFormat as 'tsv' | 'jsonl', recordTableOf(index)];
+  const columns = columnsOf(query, spec);
   return {
     header: format === 'tsv' ? [`${[query.input, ...columns.map(([name]) => name)].join('\t')}\n`] : [],
     lines: (part, inputs) =>
       answerLines(
         format,
-        { heading: query.input, inputs, offsets: totals ? undefined : part.offsets },
+        { heading: query.input, inputs, offsets: spec.totals ? undefined : part.offsets },
         columns.map(([name, column]) => ({
           name,
           type: column.type,
@@ -41,6 +65,17 @@ function tableFormat(index: Collection, query: Query, { options, totals }: JobSp
         })),
         records,
       ),
+  };
+}
+
+/** The patterns as their hits are aligned: each guide with its PAM, and then without qualities. */
+function withPam(inputs: QueryBatch, options: ApproximateOptions): QueryBatch {
+  const pam = pamOf(options);
+  if (!pam) return inputs;
+  const guides = Array.from({ length: sizeOf(inputs) }, (_, i) => textAt(inputs, i));
+  return {
+    ...packStrings(guides.map((guide) => (pam.isBefore ? pam.letters + guide : guide + pam.letters))),
+    names: inputs.names,
   };
 }
 
@@ -73,7 +108,7 @@ export function outputFormatOf(index: Collection, spec: JobSpec): OutputFormat {
         name,
         column.of(part, inputs.offsets),
       ]);
-      return format.lines({ ...part, ...Object.fromEntries(columns), inputs });
+      return format.lines({ ...part, ...Object.fromEntries(columns), inputs: withPam(inputs, options) });
     },
   };
 }

@@ -24,6 +24,7 @@ export function flags(): Option[] {
     ...group('Tuning:', flagsOf(count, 'strategy')),
     ...errorFlags(count),
     ...outputFlags(['tsv', 'jsonl']),
+    ...group('Output:', flagsOf(count, 'byDistance')),
     ...buildFlags(),
     loadFlag(),
     ...inputFlags(),
@@ -37,7 +38,12 @@ export function run(
   const options = optionsOf(count, flagValues);
   return withReporter(flagValues, (reporter) =>
     withPatterns(target, flagValues, reporter, async (index, patterns) => {
-      await writeAnswers(index, patterns, { query: 'count', options, totals: ['count'] }, reporter);
+      await writeAnswers(
+        index,
+        patterns,
+        { query: 'count', options, totals: ['count', 'byDistance'] },
+        reporter,
+      );
     }),
   );
 }

@@ -1,6 +1,6 @@
 import type { Query } from '@bd-anchors/shards/internal';
 import { Option } from 'commander';
-import { flagName, group, number } from './flags';
+import { flagName, group, number, once } from './flags';
 
 /** The defaults that the help shows for flags with choices. */
 const DEFAULTS: Record<string, string> = { mode: 'exact', strategy: 'auto' };
@@ -11,6 +11,8 @@ export function flagsOf({ options }: Pick<Query, 'options'>, ...names: string[])
     const spec = options[name];
     if (spec.type === 'integer') return number(`${flagName(name)} <n>`, spec.description, spec.least);
     if (spec.type === 'flag') return new Option(flagName(name), spec.description);
+    if (spec.type === 'string')
+      return new Option(`${flagName(name)} <${spec.value}>`, spec.description).argParser(once);
     return new Option(`${flagName(name)} <${name}>`, spec.description)
       .choices(spec.choices)
       .default(DEFAULTS[name]);
@@ -21,7 +23,18 @@ export function flagsOf({ options }: Pick<Query, 'options'>, ...names: string[])
 export function errorFlags(query: Pick<Query, 'options'>): Option[] {
   return group(
     'Errors:',
-    flagsOf(query, 'mismatches', 'edits', 'best', 'degenerate', 'exactStart', 'exactEnd', 'circular'),
+    flagsOf(
+      query,
+      'mismatches',
+      'edits',
+      'best',
+      'degenerate',
+      'exactStart',
+      'exactEnd',
+      'circular',
+      'pam',
+      'pamBefore',
+    ),
   );
 }
 

@@ -29,6 +29,7 @@ const PLACES = Type.Optional(
 function optionSchema(spec: Query['options'][string]): TSchema {
   const description = spec.description[0].toUpperCase() + spec.description.slice(1);
   if (spec.type === 'integer') return optionalInteger(description, spec.least);
+  if (spec.type === 'string') return Type.Optional(Type.String({ description }));
   return Type.Optional(
     spec.type === 'flag' ? Type.Boolean({ description }) : { ...oneOf(...spec.choices), description },
   );
@@ -49,6 +50,7 @@ export function bodySchema(query: Query): TObject {
 
 const COLUMN_SCHEMAS = {
   integer: Type.Integer(),
+  integers: Type.Array(Type.Integer()),
   number: Type.Number(),
   boolean: Type.Boolean(),
   string: Type.String(),

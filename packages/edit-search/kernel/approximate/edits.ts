@@ -67,8 +67,12 @@ function extend(
   return edits;
 }
 
-function extendLeft(stretch: Stretch, strand: Strand, row: i32, index: i32, limit: i32): i32 {
+export function extendLeft(stretch: Stretch, strand: Strand, row: i32, index: i32, limit: i32): i32 {
   return extend(stretch, strand, true, row, index, limit, NO_PIECE);
+}
+
+export function extendRight(stretch: Stretch, strand: Strand, index: i32, limit: i32): i32 {
+  return extend(stretch, strand, false, 0, index, limit, NO_PIECE);
 }
 
 /** Whether a hit may align `row` of the strand, which lies in `piece`, with `index` of the stretch. */

@@ -4,6 +4,7 @@ import { setWord, word, wordAddress } from '@bd-anchors/core-strings/kernel/word
 import { CHECK_REACH } from './gram-check';
 import { filterBits, GRAM_LETTERS, hashFour, lettersInWord, spreadCodes } from './gram-hash';
 import { GramTable } from './grams';
+import { marksFrom } from './pam';
 import { Stretch } from './stretch';
 
 /** The most indexes that one step takes. */
@@ -57,6 +58,15 @@ function passingFour(filter: usize, shift: i32, at: usize): v128 {
   return i32x4.eq(v128.andnot(filterBits(hashes), words), i32x4.splat(0));
 }
 
+/** A bit for each of 64 indexes from `index` on at which a gram would have its PAM. */
+// @inline
+function besidePams(table: GramTable, index: i32): u64 {
+  let lanes: u64 = 0;
+  for (let i = 0; i < table.pamPlaceCount; i++)
+    lanes |= marksFrom(word(table.pamPlaces, 2 * i), index + word(table.pamPlaces, 2 * i + 1));
+  return lanes;
+}
+
 /** Lists in `passed` those of the `count` hashes that pass the filter, with their indexes, and returns their number. */
 export function filterStep(scan: GramFilter, table: GramTable, count: i32): i32 {
   const from = scan.from;
@@ -72,6 +82,7 @@ export function filterStep(scan: GramFilter, table: GramTable, count: i32): i32 
   let out = scan.passed;
   for (let i = 0; i < count; i += 64) {
     let lanes = load<u64>(passes + (i >> 3)) & (u64.MAX_VALUE >> max(i + 64 - count, 0));
+    if (table.pamPlaceCount > 0) lanes &= besidePams(table, from + i);
     for (; lanes; lanes &= lanes - 1, out += 16) {
       const offset = i + <i32>ctz(lanes);
       setWord(out, 0, from + offset);

@@ -2,13 +2,15 @@
 // few branches and its cache misses overlap.
 import { CACHE_LINE } from '@bd-anchors/core-strings/kernel/prefetch';
 import { byte, setWord, word } from '@bd-anchors/core-strings/kernel/words';
-import { mayAlign, sweepEnds } from './edits';
+import { mayAlign } from './edits';
 import { isInGap } from './gaps';
 import { CHECK_START_MASK, differingCodes } from './gram-check';
 import { filterStep, GramFilter, hashStep, STEP } from './gram-filter';
 import { gramMask } from './gram-hash';
 import { Gram, GRAM_BYTES, gramAt, GramTable } from './grams';
+import { sweepEdits } from './guides';
 import { tryWindow } from './mismatches';
+import { marksFrom, pamStart } from './pam';
 import { Strand } from './strand';
 
 const CANDIDATES = 256;
@@ -24,11 +26,23 @@ export class GramScan extends GramFilter {
   errors!: i32;
   /** Unless it is 0, no strand has a hit where the text is all N for this many letters on either side. */
   gapReach!: i32;
+  /** For guides, the PAM marks of the forward and of the reverse strand. */
+  forwardMarks: usize = 0;
+  reverseMarks: usize = 0;
   /** The head of the linked list of strands that have end positions yet to be verified. */
   pending: usize = 0;
   /** The last candidate that was kept: its entry in `passed`, and its gram. */
   takenAt: usize = 0;
   takenGram: usize = 0;
+}
+
+/** Whether a guide's PAM may lie within `reach` letters of where it would if the guide ended at `end`. */
+// @inline
+function mayHavePam(scan: GramScan, guide: Strand, end: i32, reach: i32): bool {
+  if (2 * reach >= 63) return true;
+  const marks = select<usize>(scan.reverseMarks, scan.forwardMarks, guide.number & 1);
+  const near = marksFrom(marks, pamStart(guide, end - guide.length, end) - reach);
+  return ctz(near) <= 2 * reach;
 }
 
 /**
@@ -38,7 +52,8 @@ export class GramScan extends GramFilter {
 function tryEdits(scan: GramScan, gram: Gram, index: i32): void {
   const strand = gram.strand;
   const limit = strand.limit;
-  const end = index - gram.row + strand.length;
+  const end = index - gram.row + strand.length + strand.keyShift;
+  if (strand.pam && !mayHavePam(scan, strand, end - strand.keyShift, max(limit, 0))) return;
   const isKnown = strand.pendingFrom < end && end <= strand.pendingTo;
   if (limit < 0 || (!isKnown && !mayAlign(scan.stretch, strand, gram.row, index, gram.detail))) return;
   const from = max(end - limit - 1, index);
@@ -46,7 +61,7 @@ function tryEdits(scan: GramScan, gram: Gram, index: i32): void {
     strand.nextPending = scan.pending;
     scan.pending = changetype<usize>(strand);
   } else if (index > strand.pendingTo) {
-    sweepEnds(scan.stretch, strand, strand.pendingFrom, strand.pendingTo);
+    sweepEdits(scan.stretch, strand, strand.pendingFrom, strand.pendingTo);
     strand.pendingTo = 0;
   }
   strand.pendingFrom = strand.pendingTo == 0 ? from : min(strand.pendingFrom, from);
@@ -162,7 +177,7 @@ export function scanStretch(scan: GramScan, table: GramTable): void {
   }
   while (scan.pending) {
     const strand = changetype<Strand>(scan.pending);
-    sweepEnds(stretch, strand, strand.pendingFrom, strand.pendingTo);
+    sweepEdits(stretch, strand, strand.pendingFrom, strand.pendingTo);
     strand.pendingTo = 0;
     scan.pending = strand.nextPending;
   }

@@ -34,6 +34,12 @@ export class GramTable extends GramCoding {
   /** A hash's top `slotBits` are its slot. `slots` has where each slot's grams start; the next entry is their end. */
   slots: usize = 0;
   slotBits: i32 = 0;
+  /**
+   * For guides with mismatches, if it pays: each way in which a PAM can lie from a gram, as two words. They are the
+   * address of its strand's marks (see `pam.ts`), and its start counted from the gram's.
+   */
+  pamPlaces: usize = 0;
+  pamPlaceCount: i32 = 0;
   /** The Bloom filter, with a word for every two slots. */
   filter: usize = 0;
 }

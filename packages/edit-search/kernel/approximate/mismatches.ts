@@ -1,5 +1,6 @@
 // Finds hits under Hamming distance. Here a *window* is a substring of the text that is as long as the strand.
 import { byte } from '@bd-anchors/core-strings/kernel/words';
+import { hasPam, pamStart } from './pam';
 import { textStart, textEnd, mismatches, pieceStart, Strand } from './strand';
 import { addHit, Doubt, Stretch } from './stretch';
 
@@ -37,8 +38,10 @@ function reportWindow(stretch: Stretch, strand: Strand, start: i32, distance: i3
     return;
   if (mismatches(stretch, strand, 0, strand.exactStart, start, 0) > 0) return;
   if (mismatches(stretch, strand, length - strand.exactEnd, length, start, 0) > 0) return;
+  const pam = pamStart(strand, start, end);
+  if (strand.pam && !hasPam(stretch, strand, pam)) return;
   if (gramRow == NO_GRAM || strand.pieces == 1 || isFirstPiece(stretch, strand, start, gramRow))
-    addHit(stretch, strand.number, start, end, distance, Doubt.None);
+    addHit(stretch, strand.number, min(start, pam), max(end, pam + strand.pamLength), distance, Doubt.None);
 }
 
 // @inline

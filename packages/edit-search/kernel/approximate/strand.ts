@@ -21,6 +21,12 @@ export class Strand {
   /** How many letters at the start, and at the end, allow no mismatch. */
   exactStart: i32 = 0;
   exactEnd: i32 = 0;
+  /** For a guide: the address of its PAM, which is a `Strand` too, and whether that lies before it. Otherwise 0. */
+  pam: usize = 0;
+  pamLength: i32 = 0;
+  isPamLeft: bool = false;
+  /** For a guide with edits: how far a site's *key* lies beyond the end of a hit without gaps; see `guides.ts`. */
+  keyShift: i32 = 0;
   /** A scan cuts the strand into `pieces` equal pieces. Some piece of every hit has at most `pieceErrors` errors. */
   pieces: i32 = 0;
   pieceErrors: i32 = 0;
@@ -37,7 +43,7 @@ export function pieceStart(strand: Strand, piece: i32): i32 {
 
 // @inline
 export function wraps(stretch: Stretch, strand: Strand): bool {
-  return strand.length <= stretch.wrapsUpTo;
+  return strand.length + strand.pamLength <= stretch.wrapsUpTo;
 }
 
 /** A hit of the strand must lie within the indexes `[textStart, textEnd)` of the stretch. */

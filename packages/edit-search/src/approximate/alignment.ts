@@ -9,9 +9,20 @@ const SEPARATOR = 0x0a;
 const DECODED_BYTES = 2 ** 14;
 const decoder = new TextDecoder();
 
+/** Joins two CIGARs, and merges the runs that meet if they are of one kind. */
+function joinCigars(first: string, second: string): string {
+  return `${first} ${second}`
+    .replace(
+      /(\d+)(\D) (\d+)\2/,
+      (_, a: string, kind: string, b: string) => `${Number(a) + Number(b)}${kind}`,
+    )
+    .replace(' ', '');
+}
+
 /** Aligns the hits of a pass, in the order of their rows. */
 export class Aligner {
   readonly #cigars: string[] = [];
+  #hasPams = false;
   readonly #waiting = new GrowingArray(Uint8Array);
 
   constructor(
@@ -20,7 +31,27 @@ export class Aligner {
   ) {}
 
   /** Aligns one hit, which must lie in the current record of `stretches`. */
-  add({ state: strand }: Strand, start: number, end: number, distance: number): void {
+  add(strand: Strand, start: number, end: number, distance: number): void {
+    const { pam, state } = strand;
+    if (!pam) return this.#align(strand, start, end, distance);
+    this.#hasPams = true;
+    const [first, second] = state.isPamLeft ? [pam, strand] : [strand, pam];
+    const middle = state.isPamLeft ? start + pam.byteLength : end - pam.byteLength;
+    this.#align(first, start, middle, first === pam ? 0 : distance);
+    this.#align(second, middle, end, second === pam ? 0 : distance);
+  }
+
+  finish(): string[] {
+    this.#decode();
+    const cigars = this.#cigars;
+    return this.#hasPams
+      ? Array.from({ length: cigars.length / 2 }, (_, row) =>
+          joinCigars(cigars[2 * row], cigars[2 * row + 1]),
+        )
+      : cigars;
+  }
+
+  #align({ state: strand }: Strand, start: number, end: number, distance: number): void {
     const { heap, exports } = this.kernel;
     const { top } = heap;
     const stretch = this.stretches.state.at;
@@ -39,11 +70,6 @@ export class Aligner {
     this.#waiting.push(SEPARATOR);
     heap.top = top;
     if (this.#waiting.length >= DECODED_BYTES) this.#decode();
-  }
-
-  finish(): string[] {
-    this.#decode();
-    return this.#cigars;
   }
 
   #decode(): void {

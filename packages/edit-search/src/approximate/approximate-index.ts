@@ -23,6 +23,8 @@ const checkSpelling = spellingCheck<ApproximateOptions & ProgressOptions>(
   'exactStart',
   'exactEnd',
   'circular',
+  'pam',
+  'pamBefore',
   'cigar',
   'strand',
   'strategy',

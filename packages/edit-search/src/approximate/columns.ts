@@ -21,6 +21,9 @@ export interface ApproximateColumns extends HitColumns {
   cigar?: string[];
 }
 
+/** With `byDistance`: for each distance from 0 to the most errors allowed, each pattern's number of hits at it. */
+export type CountedColumns = ApproximateColumns & { byDistance?: Float64Array[] };
+
 /** Columns that grow a row or a pattern at a time. */
 export class ApproximateColumnsBuilder {
   readonly #table = new GrowingTable({

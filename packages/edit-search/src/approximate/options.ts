@@ -34,6 +34,14 @@ export interface ErrorOptions {
    * the record's length.
    */
   circular?: boolean;
+  /**
+   * For DNA: a motif, such as `NGG`, that must follow each pattern without an error. A hit covers both. It implies
+   * `degenerate`. With `edits`, each place of the PAM gives at most one hit: the nearest substring that touches it, then
+   * the one with the fewest letters in gaps, and then the shortest.
+   */
+  pam?: string;
+  /** Like `pam`, for a motif that comes before each pattern, such as `TTTV`. */
+  pamBefore?: string;
 }
 
 /** Options of the methods of `ApproximateIndex`. */
@@ -43,10 +51,15 @@ export interface ApproximateOptions extends ErrorOptions, LocateOptions {
 }
 
 /** `ApproximateOptions` after validation, with the defaults filled in. */
-export interface ApproximateSearch extends Search, Required<Omit<ErrorOptions, 'mismatches' | 'edits'>> {
+export interface ApproximateSearch
+  extends Search, Required<Omit<ErrorOptions, 'mismatches' | 'edits' | 'pam' | 'pamBefore'>> {
   errors: number;
   allowsEdits: boolean;
   isUtf8: boolean;
+  /** The PAM's letters in upper case, if patterns are guides. */
+  pam?: { letters: string; isBefore: boolean };
+  /** Whether to count each pattern's hits at each distance. */
+  byDistance?: boolean;
   /** Patterns of fewer bytes are scanned for, even if the index could find their pieces. */
   scansBelow?: number;
   /** The fraction of its usual load of patterns that one pass takes. It is below 1 if memory is short. */
@@ -62,9 +75,35 @@ export function allowsErrors({ mismatches, edits }: ErrorOptions): boolean {
 
 /** Whether the options need more than the index's exact search. */
 export function isApproximate(options: ApproximateOptions): boolean {
-  const { exactStart, exactEnd } = checkOptions(options);
+  const { exactStart, exactEnd, pam, pamBefore } = checkOptions(options);
   return (
-    allowsErrors(options) || FLAGS.some((flag) => options[flag]) || (exactStart ?? exactEnd) !== undefined
+    allowsErrors(options) ||
+    FLAGS.some((flag) => options[flag]) ||
+    (exactStart ?? exactEnd ?? pam ?? pamBefore) !== undefined
+  );
+}
+
+const MAX_PAM_LETTERS = 64;
+
+/** The PAM that the options give, if any. */
+export function pamOf({ pam, pamBefore }: ErrorOptions): ApproximateSearch['pam'] {
+  if (pam !== undefined && pamBefore !== undefined)
+    throw new BdError(
+      'BAD_ARGUMENT',
+      say`give ${{ option: 'pam' }} or ${{ option: 'pamBefore' }}, not both; a guide has one PAM`,
+    );
+  const [letters, isBefore] = [pam ?? pamBefore, pamBefore !== undefined];
+  if (letters === undefined) return undefined;
+  if (
+    typeof letters === 'string' &&
+    /^[ACGTURYKMSWBDHVN]+$/i.test(letters) &&
+    letters.length <= MAX_PAM_LETTERS
+  )
+    return { letters: letters.toUpperCase(), isBefore };
+  const option = isBefore ? 'pamBefore' : 'pam';
+  throw new BdError(
+    'BAD_ARGUMENT',
+    say`${{ option }} is not a motif; give 1 to ${MAX_PAM_LETTERS} bases or IUPAC codes, such as ${isBefore ? 'TTTV' : 'NGG'}`,
   );
 }
 
@@ -80,6 +119,7 @@ export function checkErrorOptions(options: ErrorOptions): void {
   if (exact && mismatches === undefined)
     throw new BdError('BAD_ARGUMENT', say`${{ option: exact }} works only with ${{ option: 'mismatches' }}`);
   checkInteger(edits === undefined ? 'mismatches' : 'edits', edits ?? mismatches ?? 0, 0, LIMITS.errors);
+  pamOf(options);
 }
 
 export function checkApproximateOptions(
@@ -92,6 +132,12 @@ export function checkApproximateOptions(
     checkChoice(flag, options[flag] ?? false, [true, false]),
   );
   const isText = bytewise(parameters.alphabet) === 'text';
+  const pam = pamOf(options);
+  if (pam && parameters.alphabet !== 'dna')
+    throw new BdError(
+      'BAD_ARGUMENT',
+      say`only dna has a PAM, and this index holds ${parameters.alphabet}; leave out ${{ option: pam.isBefore ? 'pamBefore' : 'pam' }}, or build it with ${{ option: 'alphabet', value: 'dna' }}`,
+    );
   if (degenerate && isText)
     throw new BdError(
       'BAD_ARGUMENT',
@@ -100,7 +146,8 @@ export function checkApproximateOptions(
   const errors = edits ?? mismatches ?? 0;
   return {
     ...checkSearchOptions({ strand, strategy, maxHits, sorted }, parameters),
-    ...{ errors, best, degenerate, circular, cigar },
+    ...{ errors, best, circular, cigar, degenerate: degenerate || pam !== undefined },
+    ...(pam && { pam }),
     allowsEdits: edits !== undefined && errors > 0,
     isUtf8: isText && allowsErrors(options),
     exactStart: checkInteger('exactStart', options.exactStart ?? 0, 0),
@@ -116,4 +163,8 @@ export function letterBytes({ isUtf8 }: ApproximateSearch): number {
 /** By how many bytes a hit's length can differ from its pattern's. */
 export function slackOf(search: ApproximateSearch): number {
   return search.isUtf8 || search.allowsEdits ? letterBytes(search) * search.errors : 0;
+}
+
+export function pamLengthOf({ pam }: ApproximateSearch): number {
+  return pam?.letters.length ?? 0;
 }

@@ -19,6 +19,9 @@ import type { HitVerifier } from './verifier';
 const LEAST_SLOT_BITS = 10;
 const CACHED_LETTERS = 2 ** 17;
 
+/** With more ways than this for a PAM to lie from a gram, nearly every position has one. */
+const MAX_PAM_PLACES = 16;
+
 export interface ScannedStrand {
   strand: Strand;
   plan: FilterPlan;
@@ -56,6 +59,27 @@ function buildTable(
   return table;
 }
 
+/** Makes a table try only the positions at which one of its grams would have its PAM. `marks` are by strand. */
+function requirePams(
+  { heap }: KernelInstance,
+  table: GramTable,
+  members: ScannedStrand[],
+  marks: number[],
+): void {
+  const places = new Map<string, number[]>();
+  for (const {
+    strand: { state },
+    plan,
+  } of members) {
+    for (const row of plan.rows) {
+      const place = [marks[state.number & 1], state.isPamLeft ? -row - state.pamLength : state.length - row];
+      if (places.set(place.join(), place).size > MAX_PAM_PLACES) return;
+    }
+  }
+  table.pamPlaces = heap.store(Uint32Array.from([...places.values()].flat()));
+  table.pamPlaceCount = places.size;
+}
+
 /** Builds the gram tables, and returns a function that searches the verifier's current stretch for all strands. */
 export function prepareScan(
   kernel: KernelInstance,
@@ -63,25 +87,27 @@ export function prepareScan(
   search: ApproximateSearch,
   alphabet: Alphabet,
   verifier: HitVerifier,
+  pams: Strand[],
 ): () => void {
   const { heap, exports } = kernel;
   const swept = scanned.filter(({ plan }) => plan.rows.length === 0);
   const lengths = new Set(scanned.map(({ plan }) => plan.gramLength).filter(Boolean));
-  const tables = [...lengths].map((length) =>
-    buildTable(
-      kernel,
-      scanned.filter(({ plan }) => plan.gramLength === length),
-      search,
-      alphabet,
-    ),
-  );
+  const { capacity, state: stretch } = verifier.stretches;
+  // A candidate near an end of the stretch looks for its PAM beyond that end.
+  const marks = pams.map(() => heap.allocate(3 * (capacity >> 3) + 64) + (capacity >> 3) + 16);
+  const tables = [...lengths].map((length) => {
+    const members = scanned.filter(({ plan }) => plan.gramLength === length);
+    const table = buildTable(kernel, members, search, alphabet);
+    if (search.pam && !search.allowsEdits) requirePams(kernel, table, members, marks);
+    return table;
+  });
   const skipsGaps =
     alphabet === 'dna' && !scanned.some(({ strand }) => exports.mayHitGap(strand.state.at, search.errors));
   const scan = new GramScan(heap, {
     gapReach: skipsGaps
       ? search.errors + scanned.reduce((most, { strand }) => Math.max(most, strand.byteLength), 0)
       : 0,
-    stretch: verifier.stretches.state.at,
+    stretch: stretch.at,
     areStrandsCached: scanned.reduce((sum, { strand }) => sum + strand.byteLength, 0) <= CACHED_LETTERS,
     errors: search.errors,
     spread: heap.allocate(SPREAD_BYTES),
@@ -89,7 +115,9 @@ export function prepareScan(
     passed: heap.allocate(PASSED_BYTES),
     candidates: heap.allocate(CANDIDATES_BYTES),
   });
+  if (search.pam) [scan.forwardMarks, scan.reverseMarks] = marks;
   return () => {
+    if (tables.length > 0) pams.forEach(({ state }, i) => exports.markPams(stretch.at, state.at, marks[i]));
     for (const table of tables) exports.scanStretch(scan.at, table.at);
     for (const { strand } of swept) verifier.sweep(strand);
   };

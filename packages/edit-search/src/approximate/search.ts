@@ -4,9 +4,9 @@ import type { PackedStrings } from '@bd-anchors/core-strings';
 import { Heap } from '@bd-anchors/core-strings/internal';
 import { type KernelInstance, startKernel } from '../kernel';
 import { Aligner } from './alignment';
-import type { ApproximateColumns } from './columns';
+import type { ApproximateColumns, CountedColumns } from './columns';
 import { FilterPlanner } from './filter-plan';
-import { type ApproximateSearch, slackOf } from './options';
+import { type ApproximateSearch, pamLengthOf, slackOf } from './options';
 import { PieceCutter } from './pieces';
 import { prepareScan, type ScannedStrand } from './scanner';
 import { searchSeeded, type SeededStrand } from './seeded';
@@ -31,6 +31,7 @@ export class ApproximatePass {
   readonly #planner: FilterPlanner;
   readonly #stretches: Stretches;
   readonly #longest: number;
+  #pams: Strand[] = [];
 
   constructor(
     private readonly kernel: KernelInstance,
@@ -78,6 +79,7 @@ export class ApproximatePass {
     const first = { ...batch, offsets: batch.offsets.subarray(0, tooMany < 0 ? undefined : tooMany + 1) };
     const patterns = alphabet === 'prose' ? foldBatch(first) : first;
     const store = new StrandStore(kernel, search, alphabet, patterns);
+    this.#pams = store.pams;
     const cutter =
       isUnsampled || this.from !== undefined ? undefined : new PieceCutter(kernel.heap, search, minLength);
     let [grams, longest] = [0, 0];
@@ -87,7 +89,10 @@ export class ApproximatePass {
       number++
     ) {
       const strand = number & 1 && !search.bothStrands ? undefined : store.strand(number);
-      const canHit = strand && strand.state.length > search.errors;
+      const canHit =
+        strand && strand.byteLength > 0 && strand.state.length + pamLengthOf(search) > search.errors;
+      // Counts by distance take memory as grams do.
+      if (search.byDistance) grams += search.errors;
       this.#strands.push(canHit ? strand : undefined);
       if (!canHit) continue;
       longest = Math.max(longest, strand.byteLength);
@@ -110,8 +115,9 @@ export class ApproximatePass {
       search,
       shard.parameters.alphabet,
       verifier,
+      this.#pams,
     );
-    const reach = this.#longest + slackOf(search);
+    const reach = this.#longest + slackOf(search) + pamLengthOf(search);
     for (let record = position ? shard.recordAt(position) : 0; record < shard.shape.records; record++) {
       stretches.enter(record);
       // The hits that cross an origin are found at the start of their record, and listed at its end.
@@ -123,7 +129,7 @@ export class ApproximatePass {
     }
   }
 
-  #columnsOf(tally: HitTally): Page<ApproximateColumns> {
+  #columnsOf(tally: HitTally): Page<CountedColumns> {
     const stretches = this.#stretches;
     const aligner = this.search.cigar ? new Aligner(this.kernel, stretches) : undefined;
     const sources = this.shard.parameters.alphabet === 'prose' ? new OriginalOffsets(this.shard) : undefined;
@@ -168,6 +174,9 @@ export class ApproximatePass {
       },
       leastDistance: tally.leastDistance.slice(0, tally.patterns),
       secondDistance: tally.secondDistance.slice(0, tally.patterns),
+      ...(tally.byDistance && {
+        byDistance: tally.byDistance.map((counts) => counts.slice(0, tally.patterns)),
+      }),
       ...(aligner && { cigar: aligner.finish() }),
       ...(next !== undefined && { next }),
     };
@@ -181,7 +190,7 @@ export function locateApproximately(
   search: ApproximateSearch,
   maxRows: number,
   from?: number,
-): Page<ApproximateColumns> {
+): Page<CountedColumns> {
   const kernel = cachedKernel ?? startKernel(new Heap());
   cachedKernel = undefined;
   try {

@@ -81,7 +81,9 @@ function searchPart(
       }
     }
     if (count > first && strand.state.limit >= 0)
-      attempts.run(() => verifySites(verifier, strand, ends.subarray(first, count), 2 * slack + 1));
+      attempts.run(() =>
+        verifySites(verifier, strand, ends.subarray(first, count), 2 * slack + 1 + strand.state.keyShift),
+      );
   }
   attempts.finish();
 }

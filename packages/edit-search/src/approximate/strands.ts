@@ -1,4 +1,4 @@
-import type { Alphabet, PackedStrings } from '@bd-anchors/core-strings';
+import { type Alphabet, type PackedStrings, packStrings } from '@bd-anchors/core-strings';
 import { bytewise, type Pointer } from '@bd-anchors/core-strings/internal';
 import { Strand as StrandState } from '../generated/kernel';
 import type { KernelInstance } from '../kernel';
@@ -13,6 +13,8 @@ export interface Strand {
   byteLength: number;
   /** Only if the strand has degenerate letters: for each letter, the bit set of letters that it matches, or 0. */
   sets?: Uint32Array;
+  /** For a guide, the same strand of its PAM. */
+  pam?: Strand;
 }
 
 const TOP_BIT = 0x80;
@@ -23,6 +25,8 @@ export class StrandStore {
   /** Base addresses. A batch offset is added to `#forward`, or subtracted from `#mirror` for the other strand. */
   readonly #forward: Pointer;
   readonly #mirror: Pointer;
+  /** The strands of the PAM, if patterns are guides. */
+  readonly pams: Strand[] = [];
 
   constructor(
     private readonly kernel: KernelInstance,
@@ -38,6 +42,14 @@ export class StrandStore {
     if (search.bothStrands) exports.reverseComplement(forward, to - from, mirror);
     [this.#forward, this.#mirror] = [forward - from, mirror + to];
     this.#sets = search.degenerate ? degenerateSets(alphabet) : undefined;
+    if (!search.pam) return;
+    const store = new StrandStore(
+      kernel,
+      { ...search, pam: undefined, bothStrands: true },
+      alphabet,
+      packStrings([search.pam.letters]),
+    );
+    this.pams = [store.strand(0), store.strand(1)];
   }
 
   /** Makes a strand. `number` is twice the pattern's index in the batch, plus one for the reverse complement. */
@@ -61,7 +73,16 @@ export class StrandStore {
     }
     state.exactStart = Math.min(number & 1 ? exactEnd : exactStart, state.length);
     state.exactEnd = Math.min(number & 1 ? exactStart : exactEnd, state.length);
-    return { state, bytes, byteLength: length, sets };
+    const pam = this.pams[number & 1] as Strand | undefined;
+    if (pam) this.#attach(pam, state);
+    return { state, bytes, byteLength: length, sets, pam };
+  }
+
+  #attach(pam: Strand, guide: StrandState): void {
+    const { pam: { isBefore } = {}, allowsEdits, errors } = this.search;
+    const isLeft = isBefore !== Boolean(guide.number & 1);
+    [guide.pam, guide.pamLength, guide.isPamLeft] = [pam.state.at, pam.byteLength, isLeft];
+    if (allowsEdits) guide.keyShift = isLeft ? errors : 1;
   }
 
   #setsOf(bytes: Pointer, length: number): Uint32Array | undefined {

@@ -2,7 +2,7 @@ import type { Shard } from '@bd-anchors/bd-index/internal';
 import { type Pointer, withScratch } from '@bd-anchors/core-strings/internal';
 import { HIT_CAPACITY, HIT_WORDS, ROW_LIST_BYTES, Stretch } from '../generated/kernel';
 import type { KernelInstance } from '../kernel';
-import { type ApproximateSearch, letterBytes, slackOf } from './options';
+import { type ApproximateSearch, letterBytes, pamLengthOf, slackOf } from './options';
 
 /** How many end positions a stretch covers, unless a long pattern needs more. */
 const USUAL_ENDS = 2 ** 16;
@@ -14,6 +14,8 @@ const USUAL_ENDS = 2 ** 16;
 export class Stretches {
   readonly state: Stretch;
   readonly maxEnds: number;
+  /** The most letters in a stretch. */
+  readonly capacity: number;
   record = -1;
   /** The current record's position in the shard, and its length in bytes. */
   recordStart = 0;
@@ -33,9 +35,9 @@ export class Stretches {
   ) {
     const { heap } = kernel;
     const { isUtf8, allowsEdits, errors, maxHits } = search;
-    this.#margin = isUtf8 ? 8 : 1;
+    this.#margin = isUtf8 ? 8 : 1 + pamLengthOf(search);
     this.maxEnds = Math.max(USUAL_ENDS, 2 * (longest + slackOf(search)));
-    const capacity = this.maxEnds + longest + slackOf(search) + 2 * this.#margin + 1;
+    const capacity = (this.capacity = this.maxEnds + longest + slackOf(search) + 2 * this.#margin + 1);
     const wordsIf = (isNeeded: boolean): Pointer =>
       heap.allocate(isNeeded ? 4 * (capacity + 2 * errors + 3) : 0);
     this.#undecoded = heap.allocate(isUtf8 ? capacity : 0);

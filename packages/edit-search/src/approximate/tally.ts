@@ -13,6 +13,8 @@ export class HitTally {
   readonly counts: Float64Array;
   readonly leastDistance: Float64Array;
   readonly secondDistance: Float64Array;
+  /** If asked for: for each distance, each pattern's number of hits at it. */
+  readonly byDistance: Float64Array[] | undefined;
   readonly #keptCounts: Float64Array;
   /** For each pattern, the greatest position among the first `maxHits` rows that were kept. */
   readonly #lastKeptPosition: Float64Array;
@@ -34,6 +36,8 @@ export class HitTally {
       0,
       0,
     ].map((first) => new Float64Array(this.patterns).fill(first));
+    if (search.byDistance)
+      this.byDistance = Array.from({ length: search.errors + 1 }, () => new Float64Array(this.patterns));
     this.#compactAt = 2 * maxRows;
   }
 
@@ -56,6 +60,7 @@ export class HitTally {
       if (best) this.#startAfresh(pattern, distance);
     }
     this.counts[pattern]++;
+    if (this.byDistance) this.byDistance[distance][pattern]++;
     if (maxHits === 0 || pattern >= this.patterns || this.isFullBefore(pattern, position)) return;
     if (!wraps && this.#keptCounts[pattern]++ < maxHits)
       this.#lastKeptPosition[pattern] = Math.max(this.#lastKeptPosition[pattern], position);
@@ -90,6 +95,7 @@ export class HitTally {
   #startAfresh(pattern: number, distance: number): void {
     this.counts[pattern] = this.#keptCounts[pattern] = this.#lastKeptPosition[pattern] = 0;
     this.secondDistance[pattern] = Infinity;
+    for (const counts of this.byDistance ?? []) counts[pattern] = 0;
     if (pattern < this.patterns) this.#setLimit(pattern, distance);
   }
 

@@ -45,7 +45,9 @@ export class HitVerifier {
   /** Tries a strand at every end position of the stretch. */
   sweep({ state }: Strand): void {
     const [{ exports }, stretch] = [this.kernel, this.stretches.state];
-    if (stretch.allowsEdits) exports.sweepEnds(stretch.at, state.at, stretch.from, stretch.to);
+    // The keys of a guide's last sites lie beyond the end of their record.
+    const beyond = state.pam ? state.length + state.keyShift : 0;
+    if (stretch.allowsEdits) exports.sweepEdits(stretch.at, state.at, stretch.from, stretch.to + beyond);
     else if (state.limit >= 0) exports.sweepWindows(stretch.at, state.at);
   }
 

@@ -6,6 +6,7 @@ import {
   ApproximateColumnsBuilder,
   approximatePage,
   type ApproximateSearch,
+  type CountedColumns,
   locateApproximately,
 } from '@bd-anchors/edit-search/internal';
 import { type HitPart, LEAST_PAGE, withPages } from './pages';
@@ -33,14 +34,36 @@ export interface ApproximatePatterns {
  */
 export type ApproximatePart = ApproximateColumns & { continues?: boolean };
 
-export const APPROXIMATE_STEP = {
-  run: (shard: Shard, { queries, search, maxRows, from }: ApproximatePatterns): ApproximateColumns =>
+const STEP = {
+  run: (shard: Shard, { queries, search, maxRows, from }: ApproximatePatterns): CountedColumns =>
     from === undefined
       ? locateApproximately(shard, queries, search, maxRows)
       : approximatePage(shard, queries, search, from),
 };
 
-type ApproximateSlice = Slice<ApproximatePlan, { approximate: typeof APPROXIMATE_STEP }>;
+/** A worker of release 2 would ignore a PAM or `byDistance`. Such searches go by a name that it refuses. */
+export const APPROXIMATE_STEPS = { approximate: STEP, guides: STEP };
+
+export type ApproximateSlice = Slice<ApproximatePlan, typeof APPROXIMATE_STEPS>;
+
+function stepFor({ pam, byDistance }: ApproximatePlan): keyof typeof APPROXIMATE_STEPS {
+  return pam || byDistance ? 'guides' : 'approximate';
+}
+
+/** Sums the shards' counts by distance. Under `best`, only a pattern's least distance over all shards counts. */
+function sumByDistance(
+  parts: CountedColumns[],
+  { leastDistance }: ApproximateColumns,
+  plan: ApproximatePlan,
+): Float64Array[] {
+  return Array.from({ length: plan.errors + 1 }, (_, distance) =>
+    leastDistance.map((least, i) =>
+      plan.best && distance > least
+        ? 0
+        : parts.reduce((sum, { byDistance }) => sum + (byDistance?.[distance][i] ?? 0), 0),
+    ),
+  );
+}
 
 function rowBudgetOf({ plan, maxRows }: ApproximateSlice): number {
   return Math.ceil(maxRows * ROW_SHARE[plan.cigar ? 'aligned' : 'plain']);
@@ -51,10 +74,10 @@ function maxRowsPerPattern(slice: ApproximateSlice): number {
   return Math.min(slice.plan.maxHits, slice.plan.split ? Math.max(LEAST_PAGE, rowBudgetOf(slice)) : Infinity);
 }
 
-export async function answerApproximately(slice: ApproximateSlice): Promise<ApproximateColumns> {
+export async function answerApproximately(slice: ApproximateSlice): Promise<CountedColumns> {
   const { queries, plan, catalogs } = slice;
   const maxHits = maxRowsPerPattern(slice);
-  const parts = await slice.askAll('approximate', {
+  const parts = await slice.askAll(stepFor(plan), {
     queries,
     search: { ...plan, maxHits },
     maxRows: rowBudgetOf(slice),
@@ -76,7 +99,8 @@ export async function answerApproximately(slice: ApproximateSlice): Promise<Appr
     });
     columns.endPattern(count, least, second);
   }
-  return columns.finish();
+  const merged = columns.finish();
+  return plan.byDistance ? { ...merged, byDistance: sumByDistance(parts, merged, plan) } : merged;
 }
 
 export function withApproximatePages(
@@ -91,7 +115,7 @@ export function withApproximatePages(
       const maxHits = Math.min(rows, maxRowsPerPattern(slice));
       const errors = plan.best ? part.leastDistance[pattern] : plan.errors;
       const queries = sliceStrings(slice.queries, pattern, pattern + 1);
-      return slice.askOne(shard, 'approximate', {
+      return slice.askOne(shard, stepFor(plan), {
         queries,
         search: { ...plan, best: false, errors, maxHits },
         maxRows: maxHits,

@@ -13,6 +13,11 @@ export function flag(description: string): OptionSpec {
   return { type: 'flag', description };
 }
 
+/** `value` says what the string is, as the help shows it. */
+export function text(value: string, description: string): OptionSpec {
+  return { type: 'string', value, description };
+}
+
 export function strand(byDefault = '"both" for dna, where a palindrome is found on each'): OptionSpec {
   return {
     type: 'choice',

@@ -28,7 +28,7 @@ export function entriesOf(
     columns: [string, Column][],
   ): { key: string; type: string; values: ArrayLike<unknown> }[] =>
     columns.map(([key, column]) => ({ key, type: column.type, values: column.of(part, inputs) }));
-  const [totals, columns] = [Object.entries(query.totals.columns), shownColumns(query, options)].map(
+  const [totals, columns] = [shownColumns(query, options, 'totals'), shownColumns(query, options)].map(
     valuesOf,
   );
   let [record, name] = [-1, ''];

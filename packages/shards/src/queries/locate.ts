@@ -12,7 +12,7 @@ import {
 } from '@bd-anchors/edit-search/internal';
 import {
   answerApproximately,
-  APPROXIMATE_STEP,
+  APPROXIMATE_STEPS,
   type ApproximatePart,
   type ApproximatePlan,
   withApproximatePages,
@@ -27,6 +27,7 @@ import {
   STRAND,
   strand,
   STRATEGY,
+  text,
 } from './common';
 import { answerExactly, EXACT_STEPS, type ExactPlan, withExactPages } from './locate-step';
 import type { HitPart } from './pages';
@@ -46,9 +47,9 @@ export interface SplitOptions {
   split?: boolean;
 }
 
-type Options = ApproximateOptions & SplitOptions & { unsorted?: boolean };
+type Options = ApproximateOptions & SplitOptions & { unsorted?: boolean; byDistance?: boolean };
 
-type Answer = HitPart;
+type Answer = HitPart & { byDistance?: Float64Array[] };
 
 const SEARCH_OPTIONS = {
   strand: strand(),
@@ -60,6 +61,8 @@ const SEARCH_OPTIONS = {
   exactStart: integer(0, "allow no mismatch in a pattern's first N letters"),
   exactEnd: integer(0, "allow no mismatch in a pattern's last N letters, such as a PAM or a primer's 3′ end"),
   circular: flag('treat records as circular, so that hits may cross their origin'),
+  pam: text('motif', 'a PAM, such as NGG, that must follow each pattern without an error; rows cover both'),
+  pamBefore: text('motif', 'a PAM, such as TTTV, that must come before each pattern'),
 };
 
 /** Computes the ends of exact hits: each is the start plus the pattern's length. */
@@ -100,7 +103,7 @@ export const locate = defineQuery({
     const mayScan = isUnsampled || plan.degenerate || length < minSeededLength(plan, minLength);
     return length > 0 && mayScan ? Infinity : PIECE_COST * (plan.errors + 1) + LETTER_COST * length;
   },
-  steps: { ...EXACT_STEPS, approximate: APPROXIMATE_STEP },
+  steps: { ...EXACT_STEPS, ...APPROXIMATE_STEPS },
   answer: ({ plan, ...slice }): Promise<Answer> =>
     'errors' in plan ? answerApproximately({ ...slice, plan }) : answerExactly({ ...slice, plan }),
   complete: (part, { plan, ...slice }) =>
@@ -133,8 +136,27 @@ export const locate = defineQuery({
 export const count = defineQuery({
   ...locate,
   summary: 'count the occurrences of each pattern, exact or with errors',
-  options: SEARCH_OPTIONS,
+  options: {
+    ...SEARCH_OPTIONS,
+    byDistance: flag('also count the hits at each distance, from 0 to the errors allowed'),
+  },
   resolve: (options: Options) => ({ ...locate.resolve?.(options), maxHits: 0 }),
-  totals: { columns: { count: COUNT_COLUMNS.count } },
+  check(options: Options, catalogs) {
+    const plan = locate.check(options, catalogs);
+    return options.byDistance ? { ...plan, byDistance: true } : plan;
+  },
+  totals: {
+    columns: {
+      count: COUNT_COLUMNS.count,
+      byDistance: {
+        type: 'integers',
+        description: 'The hits at distance 0, 1 and so on, up to the errors allowed',
+        when: ({ byDistance }) => Boolean(byDistance),
+        // The exact search has only its counts.
+        of: ({ counts, byDistance = [counts] }: Answer) =>
+          Array.from(counts, (_, i) => byDistance.map((atOne) => atOne[i])),
+      },
+    },
+  },
   rows: undefined,
 });

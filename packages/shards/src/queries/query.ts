@@ -6,12 +6,15 @@ import type { OpenSpool } from '../repeats/spools';
 
 /** An option, as a flag of the command and as a field of a request. */
 export type OptionSpec = { description: string } & (
-  { type: 'integer'; least: number } | { type: 'flag' } | { type: 'choice'; choices: readonly string[] }
+  | { type: 'integer'; least: number }
+  | { type: 'flag' }
+  | { type: 'string'; value: string }
+  | { type: 'choice'; choices: readonly string[] }
 );
 
-/** A column of the answer. A `record` is a record's name, and `spans` are pairs of a start and an end. */
+/** A column of the answer. A `record` is a record's name, `integers` a list, and `spans` are pairs of a start and an end. */
 export interface Column<Options = object, Answer = Part> {
-  type: 'integer' | 'number' | 'boolean' | 'string' | 'strand' | 'record' | 'spans';
+  type: 'integer' | 'integers' | 'number' | 'boolean' | 'string' | 'strand' | 'record' | 'spans';
   description?: string;
   /** Whether the column is present under these options. By default it always is. */
   when?(options: Options): boolean;
@@ -128,9 +131,13 @@ export interface Query<
   rows?: { name: string; columns: Record<string, NoInfer<Column<Options, Answer>>> };
 }
 
-/** The columns that the rows have under some options, with their names. */
-export function shownColumns({ rows }: Query, options: object): [string, Column][] {
-  return Object.entries(rows?.columns ?? {}).filter(([, { when }]) => when?.(options) ?? true);
+/** The columns that the rows, or else the totals, have under some options, with their names. */
+export function shownColumns(
+  query: Query,
+  options: object,
+  of: 'rows' | 'totals' = 'rows',
+): [string, Column][] {
+  return Object.entries(query[of]?.columns ?? {}).filter(([, { when }]) => when?.(options) ?? true);
 }
 
 /** Returns the definition unchanged, so that TypeScript infers its type parameters. */

@@ -59,7 +59,7 @@ const SPELLING_CHECKS = Object.fromEntries(
 );
 
 /** A caller who gives one of these to a query that lacks it expects other answers than it gets. */
-const INEXACT_OPTIONS = ['mismatches', 'edits', 'maxDistance', 'degenerate', 'circular'];
+const INEXACT_OPTIONS = ['mismatches', 'edits', 'maxDistance', 'degenerate', 'circular', 'pam', 'pamBefore'];
 
 function warnOfUnusedOptions(name: QueryName, options: Record<string, unknown>): void {
   SPELLING_CHECKS[name](options);

@@ -58,12 +58,13 @@ export function warnOfEmptyQueries(batch: QueryBatch, alphabet: Alphabet, warnin
 function warnOfTooFewLetters(
   batch: QueryBatch,
   errors: number,
+  pamLength: number,
   isText: boolean,
   warnings: SearchTallies,
 ): void {
   const describe = (name: string): string =>
     `pattern ${name} has no more letters than the ${errors} errors allowed, and so gets no hits; allow fewer`;
-  for (const i of withLengths(batch, 1, (isText ? 4 : 1) * errors + 1))
+  for (const i of withLengths(batch, 1, (isText ? 4 : 1) * errors + 1 - pamLength))
     if (!isText || [...textAt(batch, i)].length <= errors)
       warnings.add('TOO_MANY_ERRORS', 'patterns', () => textAt(batch.names, i), describe);
 }
@@ -105,7 +106,8 @@ export function watchLengths(
     (name) => `pattern ${name} is empty and has no hits`,
     warnings,
   );
-  if (errors > 0) warnOfTooFewLetters(batch, errors, bytewise(alphabet) === 'text', warnings);
+  const pamLength = (options.pam ?? options.pamBefore)?.length ?? 0;
+  if (errors > 0) warnOfTooFewLetters(batch, errors, pamLength, bytewise(alphabet) === 'text', warnings);
   if (!isIndexed || options.circular) return;
   if (errors > 0) return warnOfShortPieces(batch, errors, minLength, warnings);
   const describe = (name: string): Wording =>

@@ -39,7 +39,10 @@ function countCut({ counts, continues }: Part, maxHits: number | undefined, note
 }
 
 function patternWatch({ info, parameters }: Catalogs, options: WatchedOptions, maxHits?: number): Watch {
-  const misses = new MissWatch(info, options);
+  const misses = new MissWatch(
+    info,
+    (options.pam ?? options.pamBefore) ? { ...options, degenerate: true } : options,
+  );
   return {
     batch(batch, { warnings }) {
       watchLengths(batch, info, options, !parameters.isUnsampled, warnings);
