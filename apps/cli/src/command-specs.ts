@@ -103,6 +103,17 @@ const SEARCH: CommandSpec[] = [
     load: () => import('./commands/count'),
   },
   {
+    name: 'amplicons',
+    summary: 'list the PCR products of each pair of primers',
+    arguments: TARGET,
+    examples: [
+      'amplicons genome.fa.gz -f panel.csv --mismatches 2 --exact-end 3',
+      'amplicons 16s.fa --forward GTGYCAGCMGCCGCGGTAA --reverse GGACTACNVGGGTWTCTAAT --output-format fasta',
+      'amplicons genome.bda -f primers.bed --cross --summary',
+    ],
+    load: () => import('./commands/amplicons'),
+  },
+  {
     name: 'match',
     summary: 'list the passages that each query shares with the text (maximal exact matches)',
     arguments: { ...TARGET, ...QUERIES },

@@ -2,7 +2,7 @@
  * Small, fast indexes that find strings, shared and repeated passages, and nearest strings in genomes, proteins, code
  * and text. Its calls take the options of the `bda` command, and give the same answers.
  *
- * In a browser it has `openCollection`, `readRecords`, `cleanPattern`, `BdError` and `spellMessage`.
+ * In a browser it has `openCollection`, `readRecords`, `readPrimerPairs`, `cleanPattern`, `BdError` and `spellMessage`.
  *
  * @example
  * import { buildCollection, openRecords } from 'bd-anchors';
@@ -40,6 +40,10 @@ export type {
 export {
   cleanPattern,
   type Format,
+  type Primer,
+  type PrimerPair,
+  type PrimerReadOptions,
+  readPrimerPairs,
   type ReadOptions,
   type RecordBatch,
   type RecordReader,
@@ -48,6 +52,9 @@ export {
 export { openRecords, readRecords } from '@bd-anchors/formats/node';
 export type { Repeat, RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
 export {
+  type Amplicon,
+  type AmpliconOptions,
+  type AmpliconSummary,
   buildCollection,
   type CallOptions,
   type Collection,
@@ -59,6 +66,8 @@ export {
   type DedupTotals,
   type DistanceCounts,
   type Download,
+  type Excerpt,
+  type ExcerptColumns,
   type MatchSummary,
   mergeCollections,
   openCollection,
@@ -68,6 +77,7 @@ export {
   type ResourceOptions,
   type SearchWarning,
   type ShardOptions,
+  type ShowTextOptions,
   type SliceSource,
   type StreamRepeatOptions,
   streamRepeats,

@@ -3,9 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { BdIndex } from '@bd-anchors/bd-index';
 import { Cluster } from '@bd-anchors/cluster';
+import { reverseComplement } from '@bd-anchors/core-strings';
 import { ApproximateIndex, Dictionary } from '@bd-anchors/edit-search';
 import {
   BDA,
+  bytes,
   hasProgram,
   latin1,
   randomText,
@@ -19,6 +21,7 @@ import { openCollection, spellMessage, writeCollection } from '../dist/index.js'
 const bases = latin1(randomText(3000, 'ACGT', 5));
 const primer = bases.slice(100, 124);
 const changed = (text, at) => text.slice(0, at) + (text[at] === 'A' ? 'C' : 'A') + text.slice(at + 1);
+const pair = { forward: primer, reverse: latin1(reverseComplement(bytes(bases.slice(200, 220)))) };
 const named = (prefix, list) => list.map((letters, i) => ({ name: `${prefix}${i}`, letters }));
 
 const TEXTS = {
@@ -56,12 +59,33 @@ const CASES = [
   ['genome', 'locate', primer, { maxHits: 2 }, 2, ['ROWS_CUT']],
   ['genome', 'locate', changed(bases.slice(60, 102), 20), { edits: 1, cigar: true }, 2, ['SHORT_PIECES']],
   ['genome', 'locate', 'AC', { mismatches: 2 }, 0, ['TOO_MANY_ERRORS']],
+  [
+    'genome',
+    'locate',
+    changed(primer, 5).slice(0, 21),
+    { pam: `N${primer.slice(22)}`, edits: 1, showText: 2 },
+    3,
+    [],
+  ],
+  ['genome', 'count', primer.slice(3), { pamBefore: primer.slice(0, 3) }, 3, ['SHORT_PATTERN']],
+  ['genome', 'amplicons', pair, { showText: true }, 2, []],
+  [
+    'genome',
+    'amplicons',
+    { ...pair, forward: changed(primer, 5) },
+    { mismatches: 1, maxHits: 1 },
+    1,
+    ['ROWS_CUT'],
+  ],
+  ['genome', 'amplicons', pair, { circular: true, cross: true }, 2, []],
+  ['genome', 'amplicons', { ...pair, forward: 'A'.repeat(20) + primer }, {}, 0, ['UNBOUND_PRIMER']],
   ['genome', 'match', bases.slice(40, 160), {}, 3, []],
   ['genome', 'match', bases.slice(40, 160), { minLength: 50, maxHits: 1 }, 1, ['ROWS_CUT']],
   ['genome', 'match', primer, { minLength: 30 }, 0, ['SHORT_QUERY']],
   ['genome', 'nearest', primer, { k: 1 }, 1, ['MUCH_SHORTER_QUERY']],
   ['genome', 'nearest', changed(primer, 3), { k: 2, align: 'infix', strand: 'both', cigar: true }, 2, []],
   ['pages', 'locate', 'quick brown', {}, 2, []],
+  ['pages', 'match', 'brown dog!', { showText: 1 }, 1, []],
   ['pages', 'count', 'Fox!', {}, 1, ['SHORT_PATTERN']],
   ['pages', 'match', 'a... dog', {}, 0, ['SHORT_QUERY']],
   ['words', 'nearest', 'word', {}, 10, []],
@@ -125,14 +149,15 @@ test('the command gives the rows and warnings of the library', async () => {
       flagOf(option),
       ...(value === true ? [] : [String(value)]),
     ]);
-    const given = query === 'count' || query === 'locate' ? ['-p', input] : ['query.txt'];
+    const primers = ['--forward', input.forward, '--reverse', input.reverse];
+    const given = { count: ['-p', input], locate: ['-p', input], amplicons: primers }[query] ?? ['query.txt'];
     const args = [BDA, query, `${text}.bda`, ...given, ...flags, '--output-format', 'jsonl'];
     const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
     const rows = stdout
       .split('\n')
       .filter(Boolean)
       .map((line) => JSON.parse(line));
-    const name = { [given[0] === '-p' ? 'pattern' : 'query']: '1' };
+    const name = query === 'amplicons' ? {} : { [given[0] === '-p' ? 'pattern' : 'query']: '1' };
     expect(rows, args.join(' ')).toEqual(
       (query === 'count' ? [{ count: answer }] : answer).map((row) => ({ ...name, ...row })),
     );
@@ -153,14 +178,17 @@ test('the server gives the rows and warnings of the library', async () => {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
       body: JSON.stringify({
-        [query === 'count' || query === 'locate' ? 'patterns' : 'queries']: [input],
+        [{ count: 'patterns', locate: 'patterns', amplicons: 'pairs' }[query] ?? 'queries']: [input],
         ...options,
         clean: true,
       }),
     });
     const body = await reply.json();
     const field = { count: 'count', locate: 'hits', match: 'matches', nearest: 'neighbours' }[query];
-    expect(body.results[0][field], CASES[i].join(' ')).toEqual(answer);
+    const products = body.results.flatMap(({ pair: name, amplicons = [] }) =>
+      amplicons.map((row) => ({ pair: name, ...row })),
+    );
+    expect(field ? body.results[0][field] : products, CASES[i].join(' ')).toEqual(answer);
     expect(body.warnings).toEqual(warnings.map(({ code, message, hint }) => ({ code, message, hint })));
   }
 });
@@ -187,9 +215,10 @@ test('the classes of the single packages give the rows of the library', async ()
   const answers = await expectedAnswers(await saveTexts());
   for (const [i, [text, query, input, options]] of CASES.entries()) {
     // They search for every letter that they are given.
-    if (input.includes('-')) continue;
+    if (query === 'amplicons' || input.includes('-') || options.showText) continue;
     const index = BdIndex.build(TEXTS[text].records, TEXTS[text].options);
-    const hasErrors = 'mismatches' in options || 'edits' in options || options.degenerate;
+    const hasErrors =
+      'mismatches' in options || 'edits' in options || options.degenerate || options.pamBefore;
     const searcher =
       query === 'nearest' ? new Dictionary(index) : hasErrors ? new ApproximateIndex(index) : index;
     const [own, { answer }] = [searcher[query](input, options), answers[i]];

@@ -3,8 +3,9 @@ import { hitTable, plainTable } from '@bd-anchors/formats';
 import type { LocateEntry } from '../src/routes/search-schemas';
 import { drawAlignment } from './alignment';
 import { type IndexApi, isSequence, type RecordInfo } from './api';
-import { byId, type Child, expandableList, formatNumber, html, plural, quiet, strandClass, svg } from './dom';
+import { byId, type Child, expandableList, formatNumber, html, plural, quiet } from './dom';
 import { marked, wholeCharacters } from './letters';
+import { splitAtOrigin, track } from './track';
 import { downloads, type Query, sections, type View } from './view';
 
 type Hit = LocateEntry['hits'][0] & RecordInfo;
@@ -17,7 +18,7 @@ const CONTEXT = 40;
 const SHOWN = { letters: 2000, contexts: 3, alignments: 20, records: 5 };
 
 /** The options that the form's controls add to an exact search. */
-function errorOptions({ info }: IndexApi): Record<string, number | boolean> {
+function errorOptions({ info }: IndexApi): Record<string, number | boolean | string> {
   const [errors, kind, exactEnd] = [
     byId('errors').valueAsNumber,
     byId('error-kind').value,
@@ -26,54 +27,13 @@ function errorOptions({ info }: IndexApi): Record<string, number | boolean> {
   const flags = ['circular', ...(isSequence(info) ? ['degenerate'] : [])].filter(
     (name) => byId(name).checked,
   );
+  const pam = info.alphabet === 'dna' ? byId('pam').value.trim() : '';
   return {
+    ...(pam && { [byId('pam-side').value]: pam }),
     ...Object.fromEntries(flags.map((name) => [name, true])),
     ...(errors > 0 && { [kind]: errors, best: byId('best').checked, ...(exactEnd > 0 && { exactEnd }) }),
-    ...((errors > 0 || flags.length > 0) && { cigar: true }),
+    ...((errors > 0 || flags.length > 0 || pam !== '') && { cigar: true }),
   };
-}
-
-/** Splits a hit that crosses the origin of a circular record into a part on each side. */
-function splitAtOrigin<Row extends Hit>(hit: Row): Row[] {
-  const { end, recordLength } = hit;
-  return end <= recordLength
-    ? [hit]
-    : [{ ...hit, end: recordLength }, ...splitAtOrigin({ ...hit, start: 0, end: end - recordLength })];
-}
-
-/** Draws the record as a line, with `+` hits above it and `-` hits below. */
-function track(hits: Hit[]): SVGElement {
-  const [{ recordLength }] = hits;
-  const percent = (letters: number): string => `${(100 * letters) / recordLength}%`;
-  const marks = hits.flatMap(splitAtOrigin).map(({ start, end, strand }) =>
-    svg(
-      'rect',
-      {
-        class: strandClass(strand),
-        x: percent(start),
-        width: percent(end - start),
-        y: strand === '+' ? 2 : 16,
-        height: 12,
-        'stroke-width': 2,
-      },
-      [svg('title', {}, [`${formatNumber(start)}–${formatNumber(end)} ${strand}`])],
-    ),
-  );
-  return svg(
-    'svg',
-    {
-      width: '100%',
-      height: 46,
-      role: 'img',
-      'aria-label': `${plural(hits.length, 'hit')} along the record`,
-    },
-    [
-      svg('line', { class: 'ground', x1: 0, x2: '100%', y1: 15, y2: 15 }),
-      ...marks,
-      svg('text', { x: 0, y: 43 }, ['0']),
-      svg('text', { x: '100%', y: 43, 'text-anchor': 'end' }, [formatNumber(recordLength)]),
-    ],
-  );
 }
 
 async function drawInContext(api: IndexApi, { place, start, end }: Hit): Promise<HTMLElement> {
@@ -120,7 +80,12 @@ async function drawRecord(api: IndexApi, hits: Hit[], query: Query): Promise<HTM
 function adviceForNoHits({ info }: IndexApi, { text }: Query): string {
   const errors = byId('errors').valueAsNumber;
   if (errors >= [...text].length) return 'A pattern must have more letters than the errors allowed.';
-  if (info.alphabet === 'dna' && !byId('degenerate').checked && /[RYKMSWBDHVNI]/i.test(text))
+  if (
+    info.alphabet === 'dna' &&
+    !byId('degenerate').checked &&
+    !byId('pam').value &&
+    /[RYKMSWBDHVNI]/i.test(text)
+  )
     return 'IUPAC letters such as N or R are matched literally. To match them as sets, tick Degenerate.';
   return `Allow ${errors > 0 ? 'more' : 'some'} errors, or try Shared passages, which finds the parts that do occur.`;
 }
@@ -154,6 +119,8 @@ export const locate: View = {
       patterns: queries.map(({ text }) => text),
       ...options,
     });
+    const { pam = '', pamBefore = '' } = options;
+    const aligned = queries.map(({ name, text }) => ({ name, text: `${pamBefore}${text}${pam}` }));
     const rows = entries.flatMap(({ hits }, i) =>
       hits.map((hit) => ({ pattern: queries[i].name, ...(hit as Required<Hit>) })),
     );
@@ -175,7 +142,7 @@ export const locate: View = {
       )} for ${plural(queries.length, 'pattern')}.${cut}`,
       content: [
         downloads('hits', { tsv, bed }, rows),
-        ...(await sections(queries, entries, (entry, query) => draw(api, entry, query))),
+        ...(await sections(aligned, entries, (entry, query) => draw(api, entry, query))),
       ],
     };
   },

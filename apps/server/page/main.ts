@@ -1,6 +1,7 @@
 // The page's entry point: connects the form to the views.
 import { clearIndexFacts, show, showWorking, workerEvents } from './activity';
 import { readAddress, writeAddress } from './address';
+import { amplicons } from './amplicons';
 import { ApiError, type IndexApi, type IndexSource, isSequence, openApi } from './api';
 import { byId, html, plural } from './dom';
 import { decode, wholeCharacters } from './letters';
@@ -14,7 +15,7 @@ import { inPageWords } from './spelling';
 import type { View } from './view';
 import { listedIndexes, WorkerIndex } from './worker-index';
 
-const VIEWS: Record<string, View> = { locate, match, nearest, sample };
+const VIEWS: Record<string, View> = { locate, amplicons, match, nearest, sample };
 
 const form = byId<HTMLFormElement>('search');
 const queryBox = byId<HTMLTextAreaElement>('query');
@@ -105,7 +106,8 @@ async function openIndex(signal: AbortSignal): Promise<IndexApi> {
 }
 
 function readSettingsFor({ info }: IndexApi): ReadSettings {
-  return { alphabet: info.alphabet, fallback: VIEWS[mode()].fallback, notes: [] };
+  const { fallback, readsPairs } = VIEWS[mode()];
+  return { alphabet: info.alphabet, fallback, readsPairs, notes: [] };
 }
 
 async function search(api: IndexApi, signal: AbortSignal, settings = readSettingsFor(api)): Promise<void> {

@@ -1,10 +1,12 @@
-import type { Table } from '@bd-anchors/formats';
+import type { PrimerPair, Table } from '@bd-anchors/formats';
 import type { IndexApi } from './api';
 import { button, type Child, html, quiet } from './dom';
 
 export interface Query {
   name: string;
   text: string;
+  /** Set instead of `text`, for a view that reads pairs. */
+  pair?: PrimerPair;
 }
 
 export interface Answer {
@@ -17,6 +19,8 @@ export interface View {
   prompt: string;
   /** How to read input that is not FASTA or FASTQ: as a single query, or as one query a line. */
   fallback: 'text' | 'lines';
+  /** Whether its queries are pairs of primers. */
+  readsPairs?: boolean;
   /** Makes an example query. `stretch` reads about `length` letters, starting `fraction` of the way along a record. */
   example(stretch: (length: number, fraction: number) => Promise<string>, minLength: number): Promise<string>;
   answer(api: IndexApi, queries: Query[]): Promise<Answer>;

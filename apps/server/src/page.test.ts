@@ -49,6 +49,7 @@ describe.runIf(hasProgram('chromium')).each(['bda serve', 'bda site'])(
 
     test.each([
       ['Locate', /2 hits/, 'svg rect'],
+      ['Amplicons', /1 product for 1 pair/, 'svg rect'],
       ['Shared passages', /\d matches/, 'svg line'],
       ['Nearest', /1 answer/, 'h3'],
       ['Sampling', /Windows of 16/, 'mark'],
@@ -58,6 +59,24 @@ describe.runIf(hasProgram('chromium')).each(['bda serve', 'bda site'])(
       await status(summary);
       expect(await texts(drawn)).not.toEqual([]);
       expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+    });
+
+    test('a guide is drawn with its PAM, and a sheet of primers gives its products', async () => {
+      const { page, ask, status, texts } = await visit();
+      await page.fill('#pam', 'NGG');
+      await ask('GGGCGGCGACCTCG', /1 hit/);
+      expect((await texts('.alignment .pattern')).join('')).toBe('GGGCGGCGACCTCGNGG');
+      await page.getByLabel('Amplicons').check();
+      await status(/Enter a/);
+      await ask(
+        'name,forward,reverse\ncos,CGATAATTTTAATTGCCGTA,AAACCCGCGAGGTCGCCGCCC\nend,TCCGGTGATCCGACAGGTT,AAACCCGCGAGGTCGCCGCCC',
+        /0 products/,
+      );
+      await page.getByLabel('Circular').check();
+      await page.getByRole('button', { name: 'Search' }).click();
+      await status(/1 product for 2 pairs/);
+      expect(await texts('h2')).toEqual(['cos: no products', 'end: 1 product of 43 bp in 1 record']);
+      expect(await texts('svg rect')).toHaveLength(2);
     });
 
     test('offsets in bytes mark the right characters, and names stay text', async () => {

@@ -17,3 +17,4 @@ export { lookAhead } from './look-ahead';
 export { spellingCheck, warnCaller } from './caller-mistakes';
 export { RecordNames } from './record-names';
 export { nextTurn, untilAborted } from './waiting';
+export { groupBy } from './group-by';

@@ -2,6 +2,7 @@ import { type Alphabet, ALPHABETS, BdError, type Hint, LIMITS } from '@bd-anchor
 import { checkChoice, checkOptions, messageOf, say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ExtentLog } from './extents';
 import { BINARY, type Format, FORMATS, type ReadOptions, type Warning } from './read-options';
+import type { PrimerCell } from './rows/primer-layout';
 import type { JsonRowLog } from './rows/row-json';
 import { Tallies } from './tally';
 
@@ -43,6 +44,8 @@ export class ReadContext {
   extents: ExtentLog | undefined;
   /** If it is set, the reader of a table reports each row, whole and as JSON. */
   jsonRows: JsonRowLog | undefined;
+  /** If it is set, the reader of a primer sheet adds the cell of each record. */
+  primerCells: PrimerCell[] | undefined;
   #warned: Set<Code> | undefined;
   #tallies: Tallies<Code> | undefined;
 
@@ -92,7 +95,7 @@ export class ReadContext {
 
   warnOfCircle(record: string): void {
     const problem = `record ${record} is marked circular, but is searched as linear`;
-    const advice = say`to find hits across its origin, give ${{ option: 'circular' }} to locate or count`;
+    const advice = say`to find hits across its origin, give ${{ option: 'circular' }} to locate, count or amplicons`;
     if (!this.options.queries)
       this.warnOfRecord('CIRCULAR', record, () => say`${this.name}: ${problem}; ${advice}`);
   }

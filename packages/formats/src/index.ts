@@ -14,3 +14,4 @@ export { readRecords } from './read-records';
 export { type HitRow, hitTable, type MatchRow, matchTable, plainTable, type Table } from './tables';
 export type { CutOptions, CutTotals } from './rewrite/cutter';
 export { cleanPattern } from './letters/clean-pattern';
+export { type Primer, type PrimerPair, type PrimerReadOptions, readPrimerPairs } from './primer-pairs';

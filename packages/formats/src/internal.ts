@@ -32,3 +32,4 @@ export { MAX_READ_NAME } from './writers/sam';
 export { HashSet } from './hash-set';
 export { answerLines } from './writers/answer-table';
 export { hitFormat } from './writers/hit-format';
+export { primerPairsOf } from './primer-pairs';

@@ -1,6 +1,7 @@
 import {
   bytes,
   cutIntoRecords,
+  guideSitesByTable,
   latin1,
   locateByTable,
   randomText,
@@ -64,30 +65,67 @@ test.each([
   }
 });
 
-test.each([{ mismatches: 2 }, { edits: 1, circular: true }, { mismatches: 2, best: true, maxHits: 9000 }])(
-  'split, the many rows of a pattern come in bounded parts, with %j',
-  async (errors) => {
-    // With many shards, each has a small share of the rows.
-    const many = [
-      randomText(100_000, 'AT'),
-      ...Array.from({ length: 70 }, (_, i) => randomText(i % 9 ? 20 : 2000, 'ACT', i)),
-    ];
-    const collection = await buildCollection(many, { alphabet: 'dna', shardSize: 1, threads: 1 });
-    const [batch, options] = [['GGGGGGGG', 'ATAT', 'CCCCCCCCT', 'AATN'], { ...errors, cigar: true }];
-    const whole = await collection.locateBatch(batch, options);
-    const [parts, rows] = [[], []];
-    for await (const part of collection.locateInParts(batch, { ...options, split: true })) {
-      parts.push(part);
-      part.counts.forEach(
-        (_, i) =>
-          (rows[part.continues ? rows.length - 1 : rows.length] =
-            (part.continues ? rows.at(-1) : 0) + part.offsets[i + 1] - part.offsets[i]),
+test.each([
+  { mismatches: 2 },
+  { edits: 1, circular: true },
+  { edits: 1, pam: 'W' },
+  { mismatches: 2, best: true, maxHits: 9000 },
+])('split, the many rows of a pattern come in bounded parts, with %j', async (errors) => {
+  // With many shards, each has a small share of the rows.
+  const many = [
+    randomText(100_000, 'AT'),
+    ...Array.from({ length: 70 }, (_, i) => randomText(i % 9 ? 20 : 2000, 'ACT', i)),
+  ];
+  const collection = await buildCollection(many, { alphabet: 'dna', shardSize: 1, threads: 1 });
+  const [batch, options] = [['GGGGGGGG', 'ATAT', 'CCCCCCCCT', 'AATN'], { ...errors, cigar: true }];
+  const whole = await collection.locateBatch(batch, options);
+  const [parts, rows] = [[], []];
+  for await (const part of collection.locateInParts(batch, { ...options, split: true })) {
+    parts.push(part);
+    part.counts.forEach(
+      (_, i) =>
+        (rows[part.continues ? rows.length - 1 : rows.length] =
+          (part.continues ? rows.at(-1) : 0) + part.offsets[i + 1] - part.offsets[i]),
+    );
+  }
+  expect(parts.filter(({ continues }) => continues).length).toBeGreaterThan(1);
+  expect(Math.max(...parts.map(({ start }) => start.length))).toBeLessThan(10_000);
+  expect(rows).toEqual(batch.map((_, i) => whole.offsets[i + 1] - whole.offsets[i]));
+  for (const column of ['record', 'start', 'end', 'strand', 'distance', 'cigar'])
+    expect(parts.flatMap((part) => [...part[column]]).join() === whole[column].join(), column).toBe(true);
+});
+
+test.each([
+  { pam: 'NGG', mismatches: 3 },
+  { pam: 'NRG', edits: 3, circular: true },
+  { pamBefore: 'TV', edits: 2, best: true },
+])(
+  'the sites of guides with %j, and their counts by distance, do not depend on shards or threads',
+  async (options) => {
+    const guides = [320, 1000, 7100, 9050].map((start) => latin1(text.subarray(start, start + 9)));
+    const expected = guides.map((guide) => guideSitesByTable(records, bytes(guide), options));
+    const byDistance = (rows) =>
+      Array.from(
+        { length: 1 + (options.edits ?? options.mismatches) },
+        (_, own) => rows.filter(({ distance }) => distance === own).length,
+      );
+    expect(expected.flat().length).toBeGreaterThan(3);
+    for (const [shardSize, threads] of [
+      [1, 1],
+      [5000, 2],
+      [undefined, 1],
+    ]) {
+      const collection = await buildCollection(records, {
+        alphabet: 'dna',
+        minLength: 8,
+        shardSize,
+        threads,
+      });
+      onTestFinished(() => collection.close());
+      expect(rowsOf(collection, await collection.locateBatch(guides, options))).toEqual(expected.flat());
+      expect(await collection.countBatch(guides, { ...options, byDistance: true })).toEqual(
+        expected.map((rows) => ({ count: rows.length, byDistance: byDistance(rows) })),
       );
     }
-    expect(parts.filter(({ continues }) => continues).length).toBeGreaterThan(1);
-    expect(Math.max(...parts.map(({ start }) => start.length))).toBeLessThan(10_000);
-    expect(rows).toEqual(batch.map((_, i) => whole.offsets[i + 1] - whole.offsets[i]));
-    for (const column of ['record', 'start', 'end', 'strand', 'distance', 'cigar'])
-      expect(parts.flatMap((part) => [...part[column]]).join() === whole[column].join(), column).toBe(true);
   },
 );

@@ -9,7 +9,7 @@ import type {
 } from '@bd-anchors/bd-index';
 import { checkPattern, joinHitColumns, withTruncation } from '@bd-anchors/bd-index/internal';
 import { type AsyncOptions, BdError, type Letters, type Strings } from '@bd-anchors/core-strings';
-import { checkInteger, concat, RecordNames } from '@bd-anchors/core-strings/internal';
+import { checkInteger, checkOptions, concat, RecordNames } from '@bd-anchors/core-strings/internal';
 import type {
   ApproximateColumns,
   ApproximateHit,
@@ -24,10 +24,15 @@ import {
   joinApproximate,
   joinNeighbours,
 } from '@bd-anchors/edit-search/internal';
+import type { PrimerPair } from '@bd-anchors/formats';
 import type { Repeat, RepeatColumns } from '@bd-anchors/repeats';
 import { repeatsIn } from '@bd-anchors/repeats/internal';
+import type { Amplicon, AmpliconOptions } from './amplicons/options';
+import type { AmpliconSummary, ProductPart } from './amplicons/product-columns';
 import type { CollectionInfo } from './catalog';
 import type { CollectionParts } from './collection-parts';
+import { type Excerpt, excerptAt, joinExcerpts, type ShowTextOptions } from './excerpts/excerpts';
+import type { ExcerptColumns } from './excerpts/read-excerpts';
 import { QUERIES, type QueryName } from './queries';
 import type { ApproximatePart } from './queries/approximate-step';
 import { entriesOf, type Entry } from './queries/entries';
@@ -52,6 +57,7 @@ export type WithErrors = ApproximateOptions &
 
 /** The options of a collection's `locate`. */
 export type CollectionLocateOptions = ApproximateOptions &
+  ShowTextOptions &
   CallOptions & {
     /** The same as `sorted: false`. */
     unsorted?: boolean;
@@ -59,6 +65,7 @@ export type CollectionLocateOptions = ApproximateOptions &
 
 /** The options of a collection's `match`. */
 export type CollectionMatchOptions = MatchOptions &
+  ShowTextOptions &
   CallOptions & {
     /** Return a `MatchSummary` of the query instead of its matches. */
     summary?: boolean;
@@ -82,7 +89,12 @@ export interface DistanceCounts {
 }
 
 /** The rows of an answer. Under `maxHits`, `truncated` says whether some were left out. */
-type Rows<Row> = Row[] & { truncated?: boolean };
+type Rows<Row> = (Row & Partial<Excerpt>)[] & { truncated?: boolean };
+
+/** Columns, with those of `showText` if that is set. */
+type Shown<Columns> = Columns & Partial<ExcerptColumns>;
+
+type NearestCallOptions = NearestOptions & ShowTextOptions & CallOptions;
 
 /**
  * An index of one or more shards, which answers every query as the `bda` command does. Answers do not depend on the
@@ -162,9 +174,46 @@ export class Collection {
    */
   async nearest(
     query: Letters,
-    options: NearestOptions & CallOptions = {},
-  ): Promise<(Neighbour & { rank: number })[]> {
+    options: NearestCallOptions = {},
+  ): Promise<(Neighbour & Partial<Excerpt> & { rank: number })[]> {
     return (await this.#answerOne('nearest', query, options)).neighbours as (Neighbour & { rank: number })[];
+  }
+
+  /** The totals of each pair of primers, also of those without a product. */
+  amplicons(
+    pairs: PrimerPair | PrimerPair[],
+    options: AmpliconOptions & CallOptions & { summary: true },
+  ): Promise<AmpliconSummary[]>;
+  /** Finds the PCR products of one or more pairs of primers in DNA, sorted by pair, record, start, end and strand. */
+  amplicons(
+    pairs: PrimerPair | PrimerPair[],
+    options?: AmpliconOptions & CallOptions & { summary?: false },
+  ): Promise<Amplicon[]>;
+  async amplicons(
+    pairs: PrimerPair | PrimerPair[],
+    options: AmpliconOptions & CallOptions = {},
+  ): Promise<unknown> {
+    if (!checkOptions(options).summary) return (await collect(this.ampliconsInParts(pairs, options))).flat();
+    const parts = await collect(search<ProductPart>(this.#parts, 'amplicons', pairs, options).parts);
+    return parts.flatMap(({ summaries }) => summaries);
+  }
+
+  /** As `amplicons`, a few thousand products at a time, so that they need not fit in memory together. */
+  async *ampliconsInParts(
+    pairs: PrimerPair | PrimerPair[],
+    callOptions: Omit<AmpliconOptions, 'summary'> & CallOptions = {},
+  ): AsyncGenerator<Amplicon[]> {
+    const { inputs, options, parts } = search(this.#parts, 'amplicons', pairs, callOptions, { split: true });
+    for await (const part of parts)
+      yield entriesOf(
+        this.#parts.catalogs,
+        QUERIES.amplicons as Query,
+        options,
+        part,
+        inputs.offsets,
+      ).flatMap(({ pair, amplicons }) =>
+        (amplicons as object[]).map((row) => ({ pair, ...row }) as Amplicon),
+      );
   }
 
   /** Each pattern's number of hits, in all and at each distance. */
@@ -189,22 +238,28 @@ export class Collection {
   }
 
   /** The hits of all patterns, as columns. A search with errors has more columns. */
-  locateBatch(patterns: Strings, options: WithErrors & CollectionLocateOptions): Promise<ApproximateColumns>;
-  locateBatch(patterns: Strings, options?: CollectionLocateOptions): Promise<HitColumns>;
+  locateBatch(
+    patterns: Strings,
+    options: WithErrors & CollectionLocateOptions,
+  ): Promise<Shown<ApproximateColumns>>;
+  locateBatch(patterns: Strings, options?: CollectionLocateOptions): Promise<Shown<HitColumns>>;
   locateBatch(patterns: Strings, options: WithErrors & AsyncOptions): Promise<ApproximateColumns>;
   locateBatch(patterns: Strings, options?: LocateOptions & AsyncOptions): Promise<HitColumns>;
   async locateBatch(patterns: Strings, options: CollectionLocateOptions = {}): Promise<HitColumns> {
-    const parts = await collect(search<HitColumns>(this.#parts, 'locate', patterns, options, UNSPLIT).parts);
-    return isApproximate(options)
+    const parts = await collect(
+      search<Shown<HitColumns>>(this.#parts, 'locate', patterns, options, UNSPLIT).parts,
+    );
+    const hits = isApproximate(options)
       ? joinApproximate(parts as ApproximateColumns[], Boolean(options.cigar))
       : joinHitColumns(parts);
+    return { ...hits, ...joinExcerpts(parts) };
   }
 
   /** As `locateBatch`, a few patterns at a time, so that the hits need not fit in memory together. */
   locateInParts(
     patterns: Strings,
     options: WithErrors & SplitOptions & CollectionLocateOptions,
-  ): AsyncGenerator<ApproximatePart>;
+  ): AsyncGenerator<Shown<ApproximatePart>>;
   locateInParts(
     patterns: Strings,
     options: WithErrors & SplitOptions & AsyncOptions,
@@ -217,42 +272,38 @@ export class Collection {
   locateInParts(
     patterns: Strings,
     options?: SplitOptions & CollectionLocateOptions,
-  ): AsyncGenerator<HitColumns & { continues?: boolean }>;
+  ): AsyncGenerator<Shown<HitColumns> & { continues?: boolean }>;
   locateInParts(patterns: Strings, options: CallOptions = {}): AsyncGenerator<HitColumns> {
     return search<HitColumns>(this.#parts, 'locate', patterns, options).parts;
   }
 
   /** The matches of all queries as columns, with each query's coverage. */
-  matchBatch(queries: Strings, options?: CollectionMatchOptions): Promise<MatchColumns>;
+  matchBatch(queries: Strings, options?: CollectionMatchOptions): Promise<Shown<MatchColumns>>;
   matchBatch(queries: Strings, options?: MatchOptions & AsyncOptions): Promise<MatchColumns>;
   async matchBatch(queries: Strings, options: CallOptions = {}): Promise<MatchColumns> {
-    return joinMatches(
-      await collect(search<MatchColumns>(this.#parts, 'match', queries, options, UNSPLIT).parts),
+    const parts = await collect(
+      search<Shown<MatchColumns>>(this.#parts, 'match', queries, options, UNSPLIT).parts,
     );
+    return { ...joinMatches(parts), ...joinExcerpts(parts) };
   }
 
   /** As `matchBatch`, a few queries at a time. */
-  matchInParts(queries: Strings, options?: CollectionMatchOptions): AsyncGenerator<MatchColumns>;
+  matchInParts(queries: Strings, options?: CollectionMatchOptions): AsyncGenerator<Shown<MatchColumns>>;
   matchInParts(queries: Strings, options?: MatchOptions & AsyncOptions): AsyncGenerator<MatchColumns>;
   matchInParts(queries: Strings, options: CallOptions = {}): AsyncGenerator<MatchColumns> {
     return search<MatchColumns>(this.#parts, 'match', queries, options).parts;
   }
 
   /** The nearest records to each query, as columns. */
-  nearestBatch(queries: Strings, options?: NearestOptions & CallOptions): Promise<NeighbourColumns>;
+  nearestBatch(queries: Strings, options?: NearestCallOptions): Promise<Shown<NeighbourColumns>>;
   nearestBatch(queries: Strings, options?: NearestOptions & AsyncOptions): Promise<NeighbourColumns>;
-  async nearestBatch(
-    queries: Strings,
-    options: NearestOptions & CallOptions = {},
-  ): Promise<NeighbourColumns> {
-    return joinNeighbours(
-      await collect(this.nearestInParts(queries, options)),
-      checkNearestOptions(options, this.info),
-    );
+  async nearestBatch(queries: Strings, options: NearestCallOptions = {}): Promise<NeighbourColumns> {
+    const parts = await collect(this.nearestInParts(queries, options));
+    return { ...joinNeighbours(parts, checkNearestOptions(options, this.info)), ...joinExcerpts(parts) };
   }
 
   /** As `nearestBatch`, a few queries at a time. */
-  nearestInParts(queries: Strings, options?: NearestOptions & CallOptions): AsyncGenerator<NeighbourColumns>;
+  nearestInParts(queries: Strings, options?: NearestCallOptions): AsyncGenerator<Shown<NeighbourColumns>>;
   nearestInParts(queries: Strings, options?: NearestOptions & AsyncOptions): AsyncGenerator<NeighbourColumns>;
   async *nearestInParts(queries: Strings, options: CallOptions = {}): AsyncGenerator<NeighbourColumns> {
     yield* search<NeighbourColumns>(this.#parts, 'nearest', queries, options).parts;
@@ -262,11 +313,19 @@ export class Collection {
    * Finds the windows that occur more than once, merged where they overlap or touch, and sorted by record and start.
    * `minLength` defaults to that of the index, and a smaller one throws `BAD_ARGUMENT`.
    */
+  repeats(options: CollectionRepeatOptions & { showText: true | number }): Promise<(Repeat & Excerpt)[]>;
+  repeats(options?: CollectionRepeatOptions): Promise<Repeat[]>;
   async repeats(options: CollectionRepeatOptions = {}): Promise<Repeat[]> {
-    return (await collect(this.repeatsInParts(options))).flatMap(repeatsIn);
+    return (await collect(this.repeatsInParts(options))).flatMap((part) =>
+      repeatsIn(part).map((repeat, row) => ({ ...repeat, ...excerptAt(part, row) })),
+    );
   }
 
   /** As `repeats`, but yields columns in parts, some of which may be empty. It works through a temporary file. */
+  repeatsInParts(
+    options: CollectionRepeatOptions & { showText: true | number },
+  ): AsyncGenerator<RepeatColumns & ExcerptColumns>;
+  repeatsInParts(options?: CollectionRepeatOptions): AsyncGenerator<RepeatColumns>;
   repeatsInParts(options: CollectionRepeatOptions = {}): AsyncGenerator<RepeatColumns> {
     return repeatsOfCollection(this.#parts, options);
   }

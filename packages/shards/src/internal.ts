@@ -45,3 +45,5 @@ export { partInputs, watchFor } from './warnings/watches';
 export { finishNotes } from './warnings/whole-search';
 export type { CachePlan } from './threads/requests';
 export { indexName, indexNames } from './index-names';
+export { packPairs, pairAt } from './amplicons/pairs';
+export { excerptAt, Excerpts, SHOW_TEXT } from './excerpts/excerpts';

@@ -220,3 +220,44 @@ export function guideSitesByTable(
     ? []
     : hits.filter(({ distance }) => !options.best || distance === least);
 }
+
+/** The PCR products of one pair, as `amplicons` gives them, by trying every two hits. Each side lists its alternates. */
+export function ampliconsByTable(
+  records: { name: string; letters: Uint8Array }[],
+  pair: { forward: string[]; reverse: string[] },
+  options: Pick<Errors, 'mismatches' | 'exactEnd' | 'circular'> & { maxLength?: number; bindLength?: number },
+): Record<string, string | number>[] {
+  const { maxLength = 3000, bindLength = Infinity, mismatches = 0, exactEnd, circular } = options;
+  return records.flatMap((record) => {
+    const [forward, reverse] = [pair.forward, pair.reverse].map((primers) =>
+      primers.flatMap((primer) =>
+        locateByTable([record], Buffer.from(primer.slice(-bindLength)), {
+          alphabet: 'dna',
+          degenerate: true,
+          mismatches,
+          exactEnd,
+          circular,
+        }),
+      ),
+    );
+    const products = new Map<
+      string,
+      Record<'start' | 'end' | 'forwardDistance' | 'reverseDistance', number> & { strand: string }
+    >();
+    for (const own of forward) {
+      for (const other of reverse.filter(({ strand }) => strand !== own.strand)) {
+        const [left, right] = own.strand === '+' ? [own, other] : [other, own];
+        const lap = circular && right.start < left.start ? record.letters.length : 0;
+        const [start, end] = [left.start, right.end + lap];
+        if (start > right.start + lap || left.end > end || end - start > maxLength) continue;
+        const key = `${start} ${end} ${own.strand}`;
+        const forwardDistance = Math.min(own.distance, products.get(key)?.forwardDistance ?? Infinity);
+        const reverseDistance = Math.min(other.distance, products.get(key)?.reverseDistance ?? Infinity);
+        products.set(key, { start, end, strand: own.strand, forwardDistance, reverseDistance });
+      }
+    }
+    return [...products.values()]
+      .sort((a, b) => a.start - b.start || a.end - b.end || a.strand.charCodeAt(0) - b.strand.charCodeAt(0))
+      .map((product) => ({ record: record.name, ...product, length: product.end - product.start }));
+  });
+}

@@ -12,6 +12,7 @@ export * from './hosts';
 export * from './minimizers';
 export * from './nats';
 export * from './paths';
+export * from './primersearch';
 export * from './processes';
 export * from './properties';
 export * from './repeats';

@@ -1,10 +1,10 @@
 // The output format of a query: its header, and the lines of each part of an answer.
-import { packStrings, sizeOf, textAt } from '@bd-anchors/core-strings';
+import { type Alphabet, packStrings, sizeOf, textAt } from '@bd-anchors/core-strings';
 import type { ApproximateOptions } from '@bd-anchors/edit-search';
 import { allowsErrors, isApproximate, pamOf } from '@bd-anchors/edit-search/internal';
 import { answerLines, hitFormat, type Lines, type QueryBatch } from '@bd-anchors/formats/internal';
 import { withoutSecrets } from '@bd-anchors/serialization/internal';
-import type { Collection } from '@bd-anchors/shards';
+import type { Collection, ShowTextOptions } from '@bd-anchors/shards';
 import {
   type Column,
   type Part,
@@ -19,7 +19,7 @@ import { version } from '../../../../package.json';
 export interface JobSpec {
   query: keyof typeof QUERIES;
   /** The flags, resolved by `optionsOf`. */
-  options: ApproximateOptions & { outputFormat: string };
+  options: ApproximateOptions & ShowTextOptions & { outputFormat: string };
   /** If given, each input gets one line with these columns of totals, instead of its rows. */
   totals?: string[];
 }
@@ -33,9 +33,9 @@ export interface OutputFormat {
 }
 
 /** The columns of a table. The list of counts by distance becomes the columns `d0`, `d1` and so on. */
-function columnsOf(query: Query, { options, totals }: JobSpec): [string, Column][] {
-  if (!totals) return shownColumns(query, options);
-  const shown = new Map(shownColumns(query, options, 'totals'));
+function columnsOf(query: Query, { options, totals }: JobSpec, alphabet: Alphabet): [string, Column][] {
+  if (!totals) return shownColumns(query, options, alphabet);
+  const shown = new Map(shownColumns(query, options, alphabet, 'totals'));
   return totals.flatMap((name): [string, Column][] => {
     const column = shown.get(name);
     if (column?.type !== 'integers') return column ? [[name, column]] : [];
@@ -51,7 +51,7 @@ function columnsOf(query: Query, { options, totals }: JobSpec): [string, Column]
 
 function tableFormat(index: Collection, query: Query, spec: JobSpec): OutputFormat {
   const [format, records] = [spec.options.outputFormat as 'tsv' | 'jsonl', recordTableOf(index)];
-  const columns = columnsOf(query, spec);
+  const columns = columnsOf(query, spec, index.info.alphabet);
   return {
     header: format === 'tsv' ? [`${[query.input, ...columns.map(([name]) => name)].join('\t')}\n`] : [],
     lines: (part, inputs) =>
@@ -99,12 +99,13 @@ export function outputFormatOf(index: Collection, spec: JobSpec): OutputFormat {
     isCapped: options.maxHits !== undefined,
     isCircular: Boolean(options.circular),
     showsCigar: Boolean(options.cigar),
+    margin: Number(options.showText ?? 0),
   });
   if (!format) return tableFormat(index, query, spec);
   return {
     ...format,
     lines(part, inputs) {
-      const columns = shownColumns(query, options).map(([name, column]) => [
+      const columns = shownColumns(query, options, index.info.alphabet).map(([name, column]) => [
         name,
         column.of(part, inputs.offsets),
       ]);

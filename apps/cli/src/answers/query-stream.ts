@@ -60,10 +60,10 @@ export class QueryStream {
   /** The bytes of input that have been handed out as units. */
   #searched = 0;
 
-  /** If `typed`, the patterns of `-p`, is given, the files are not read. */
+  /** If the inputs are given as `typed`, as those of `-p` are, the files are not read. */
   constructor(
     private readonly files: InputFiles,
-    private readonly kind: 'pattern' | 'query',
+    private readonly kind: 'pattern' | 'query' | 'primer',
     alphabet: Alphabet,
     private readonly flags: QueryFlags,
     private readonly reporter: Reporter,

@@ -14,7 +14,7 @@ import {
   patternFlags,
 } from '../flags/flags';
 import { withPatterns } from '../input/patterns';
-import { errorFlags, flagsOf, optionsOf } from '../flags/query-flags';
+import { checkShowText, errorFlags, flagsOf, optionsOf } from '../flags/query-flags';
 import { withReporter } from '../output/reporter';
 
 type Flags = BuildFlags &
@@ -29,7 +29,7 @@ export function flags(): Option[] {
     ...group('Tuning:', flagsOf(locate, 'strategy')),
     ...errorFlags(locate),
     ...outputFlags(['tsv', 'bed', 'paf', 'jsonl', 'sam']),
-    ...group('Output:', flagsOf(locate, 'maxHits', 'cigar', 'unsorted')),
+    ...group('Output:', flagsOf(locate, 'maxHits', 'cigar', 'showText', 'unsorted')),
     ...buildFlags(),
     loadFlag(),
     ...inputFlags(),
@@ -38,6 +38,7 @@ export function flags(): Option[] {
 
 export function run(target: string, flagValues: Flags): Promise<void> {
   const options = optionsOf(locate, flagValues);
+  checkShowText(options);
   if (options.cigar && options.outputFormat === 'bed')
     throw new BdError('BAD_ARGUMENT', 'BED has no column for --cigar; choose another --output-format');
   if (options.maxHits === 0 && options.outputFormat === 'sam')

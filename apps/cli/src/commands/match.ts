@@ -15,7 +15,7 @@ import {
   queryFlags,
 } from '../flags/flags';
 import { InputFiles } from '../input/input-files';
-import { flagsOf, optionsOf } from '../flags/query-flags';
+import { checkShowText, flagsOf, optionsOf } from '../flags/query-flags';
 import { withReporter } from '../output/reporter';
 import { withTarget } from '../input/target';
 
@@ -29,6 +29,7 @@ export function flags(): Option[] {
   return [
     ...group('Matches:', [...flagsOf(match, 'summary', 'maxHits', 'strand'), ...queryFlags()]),
     ...outputFlags(['tsv', 'bed', 'paf', 'jsonl']),
+    ...group('Output:', flagsOf(match, 'showText')),
     ...buildFlags("shortest match; at least a saved index's -l (default: that, or else 64)", 'Matches:'),
     loadFlag(),
     ...inputFlags(),
@@ -39,6 +40,7 @@ export function run(target: string, queryPaths: string[], flagValues: Flags): Pr
   return withReporter(flagValues, async (reporter) => {
     if (flagValues.summary && (flagValues.outputFormat === 'paf' || flagValues.outputFormat === 'bed'))
       throw new BdError('BAD_ARGUMENT', 'a summary has no PAF or BED form; choose tsv or jsonl');
+    checkShowText(flagValues);
     const files = await InputFiles.list(queryPaths, flagValues, reporter);
     await withTarget(target, files, { ...flagValues, minLengthMayExceed: true }, reporter, async (index) => {
       const queries = new QueryStream(files, 'query', index.info.alphabet, flagValues, reporter);

@@ -18,7 +18,7 @@ import {
   queryFlags,
 } from '../flags/flags';
 import { InputFiles } from '../input/input-files';
-import { flagsOf, optionsOf } from '../flags/query-flags';
+import { checkShowText, flagsOf, optionsOf } from '../flags/query-flags';
 import { withReporter } from '../output/reporter';
 import { withTarget } from '../input/target';
 import { RecordJoiner } from '../input/whole-text';
@@ -36,6 +36,7 @@ export function flags(): Option[] {
     ...group('Tuning:', flagsOf(nearest, 'tau', 'delta', 'maxSeedHits', 'strategy')),
     ...queryFlags(),
     ...outputFlags(['tsv', 'jsonl', 'blast6']),
+    ...group('Output:', flagsOf(nearest, 'showText')),
     ...buildFlags('length of a seed (default: to suit the dictionary)'),
     loadFlag(),
     ...inputFlags(),
@@ -75,6 +76,7 @@ async function needsNoSeeds(stream: QueryStream, plan: NearestPlan, flags: Flags
 export function run(target: string, queryPaths: string[], flagValues: Flags): Promise<void> {
   return withReporter(flagValues, async (reporter) => {
     const options = optionsOf(nearest, flagValues);
+    checkShowText(options);
     const plan = checkNearestOptions(options, { alphabet: 'dna', minLength: 1 });
     const files = await InputFiles.list(queryPaths, flagValues, reporter);
     const streamFor = QueryStream.onDemand(files, 'query', flagValues, reporter);

@@ -67,3 +67,25 @@ test.each([['gz', 'gzip -dc'], ['bgz', 'gzip -dc'], ...(hasProgram('zstd') ? [['
     expect(Number(plain.split(' ')[1])).toBeGreaterThan(3 * 2 ** 22);
   },
 );
+
+test('guides with their letters, and amplicons, do not depend on threads or shards', () => {
+  const guides = Array.from({ length: 3000 }, (_, i) => genome.substr(startOf(i), 12));
+  const folder = temporaryFolder({
+    'g.fa': Array.from({ length: 40 }, (_, i) => `>g${i}\n${genome}\n`).join(''),
+    'guides.txt': guides.join('\n'),
+    'pairs.txt': guides
+      .slice(0, 300)
+      .map((guide, i) => `p${i} ${guide} ${guides[i + 300]}\n`)
+      .join(''),
+  });
+  for (const job of [
+    'locate g.fa -f guides.txt --pam NGG --edits 1 --show-text 2',
+    'amplicons g.fa -f pairs.txt --mismatches 2',
+  ]) {
+    const sums = ['-t 1', '-t 2', '-t 2 --shard-size 500K'].map(
+      (flags) => shell(folder, `bda ${job} ${flags} | cksum`).stdout,
+    );
+    expect(sums).toEqual([sums[0], sums[0], sums[0]]);
+    expect(Number(sums[0].split(' ')[1])).toBeGreaterThan(100_000);
+  }
+});

@@ -1,19 +1,32 @@
 import { existsSync } from 'node:fs';
-import { type Alphabet, BdError, packStrings, sizeOf } from '@bd-anchors/core-strings';
+import { type Alphabet, BdError, type PackedStrings, packStrings, sizeOf } from '@bd-anchors/core-strings';
 import { bytewise } from '@bd-anchors/core-strings/internal';
 import type { RecordBatch, Warning } from '@bd-anchors/formats';
 import { lengthRange, cleanTypedPatterns } from '@bd-anchors/formats/internal';
 import type { Collection } from '@bd-anchors/shards';
 import { QueryStream } from '../answers/query-stream';
-import type { BuildFlags, PatternFlags } from '../flags/flags';
+import type { BuildFlags, PatternFlags, QueryFlags } from '../flags/flags';
 import { InputFiles } from './input-files';
 import type { Reporter } from '../output/reporter';
 import { withTarget } from './target';
 
+/** Cleans the letters that were given as flags, as a reader cleans those of a file. */
+export function cleanTyped(
+  letters: PackedStrings,
+  alphabet: Alphabet,
+  { dropLetters, queryFormat }: QueryFlags,
+  reporter: Reporter,
+  noun: 'pattern' | 'primer' = 'pattern',
+): RecordBatch {
+  const onWarning = (warning: Warning): void =>
+    reporter.warn({ ...warning, code: `${noun} ${warning.code}` });
+  return cleanTypedPatterns(letters, { alphabet, dropLetters, format: queryFormat, onWarning }, noun);
+}
+
 function patternsFromFlags(
   patterns: string[],
   alphabet: Alphabet,
-  { dropLetters, queryFormat }: PatternFlags,
+  flags: PatternFlags,
   reporter: Reporter,
 ): RecordBatch {
   patterns.forEach((pattern, i) => {
@@ -26,9 +39,7 @@ function patternsFromFlags(
     const message = 'a -p pattern is not UTF-8 and has lost bytes; use -f';
     reporter.warnOfEach({ code: 'ARGUMENT_NOT_UTF8', message }, String(i + 1), 'patterns');
   });
-  const onWarning = (warning: Warning): void =>
-    reporter.warn({ ...warning, code: `pattern ${warning.code}` });
-  return cleanTypedPatterns(packStrings(patterns), { alphabet, dropLetters, format: queryFormat, onWarning });
+  return cleanTyped(packStrings(patterns), alphabet, flags, reporter);
 }
 
 /** Up to this many patterns of up to this many letters, one scan is quicker than building an index. */

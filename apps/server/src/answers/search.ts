@@ -1,5 +1,6 @@
 // Answers a search request. The server runs this, and so does the page's own worker where there is no server.
 import { BdError, LIMITS } from '@bd-anchors/core-strings';
+import type { PrimerPair } from '@bd-anchors/formats';
 import type { Collection, SearchWarning } from '@bd-anchors/shards';
 import { entriesOf, partsOf, QUERIES, type Query, search } from '@bd-anchors/shards/internal/portable';
 import type { Limits } from '../limits';
@@ -7,16 +8,22 @@ import type { Limits } from '../limits';
 export const DEFAULT_MAX_HITS = 1000;
 
 /** The field of a request that holds its inputs. */
-export const INPUT_FIELDS = { pattern: 'patterns', query: 'queries' } as const;
+export const INPUT_FIELDS = { pattern: 'patterns', query: 'queries', pair: 'pairs' } as const;
 
 export function isPaged({ options }: Query): boolean {
   return 'maxHits' in options;
+}
+
+/** The letters that `showText` may add to a reply. */
+export function maxShownLetters({ rows }: Limits): number {
+  return 100 * rows;
 }
 
 /** The fields of a request that this file reads. The query's other options are passed on to the search. */
 export interface Body {
   patterns?: string[];
   queries?: string[];
+  pairs?: PrimerPair[];
   maxHits?: number;
   k?: number;
   offset?: number;
@@ -51,8 +58,8 @@ export async function answer(
   signal: AbortSignal,
 ): Promise<{ results: object[]; warnings: SearchWarning[] }> {
   const query = QUERIES[name] as Query;
-  const strings = body[INPUT_FIELDS[query.input]] ?? [];
-  if (strings.length > limits.batch)
+  const given = body[INPUT_FIELDS[query.input]] ?? [];
+  if (given.length > limits.batch)
     throw new BdError(
       'LIMIT_EXCEEDED',
       `a request can have at most ${limits.batch} inputs; send them in parts`,
@@ -74,8 +81,13 @@ export async function answer(
     if (code !== 'ROWS_CUT' || offset === 0) warnings.push({ code, message, hint });
   }
 
-  const callOptions = Object.assign(cappedOptions(query, body, limits), { signal, onWarning });
-  const { inputs, options, parts } = search(partsOf(index), name, strings, callOptions);
+  const callOptions = Object.assign(cappedOptions(query, body, limits), {
+    signal,
+    onWarning,
+    maxPairs: limits.batch,
+    maxShownLetters: maxShownLetters(limits),
+  });
+  const { inputs, options, parts } = search(partsOf(index), name, given, callOptions);
   for await (const part of parts) {
     const { offsets } = part;
     for (let i = 1; i < offsets.length; i++) countRows(Math.max(0, offsets[i] - offsets[i - 1] - offset));

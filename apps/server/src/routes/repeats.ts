@@ -1,11 +1,14 @@
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
 import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
-import type { Collection } from '@bd-anchors/shards';
+import type { Collection, ShowTextOptions } from '@bd-anchors/shards';
+import { excerptAt, Excerpts, partsOf, SHOW_TEXT } from '@bd-anchors/shards/internal';
 import { type Static, Type } from '@sinclair/typebox';
 import type { FastifyInstance } from 'fastify';
+import { maxShownLetters } from '../answers/search';
 import { type Context, indexNamed } from '../context';
 import { HttpError } from '../errors';
 import { strictObject, INDEX_NAME, oneOf, replies, optionalInteger } from '../schemas';
+import { optionSchema } from './search-schemas';
 
 const DEFAULT_LIMIT = 1000;
 /** The most spans that are cached for one search, at 12 bytes each, and the most searches that are cached. */
@@ -19,6 +22,7 @@ const BODY = strictObject({
   }),
   minCopies: optionalInteger('Copies that make a passage a repeat; default 2', 2),
   strand: Type.Optional(oneOf('both', 'forward')),
+  showText: optionSchema(SHOW_TEXT),
   offset: optionalInteger('Spans to skip', 0),
   limit: optionalInteger(`Spans to give; default ${DEFAULT_LIMIT}`, 0),
 });
@@ -27,9 +31,18 @@ const REPLY = Type.Object({
   letters: Type.Integer({ description: 'In all spans' }),
   truncated: Type.Boolean({ description: 'Whether more spans follow these' }),
   repeats: Type.Array(
-    Type.Object({ record: Type.String(), place: Type.Integer(), start: Type.Integer(), end: Type.Integer() }),
+    Type.Object({
+      record: Type.String(),
+      place: Type.Integer(),
+      start: Type.Integer(),
+      end: Type.Integer(),
+      line: Type.Optional(Type.Integer()),
+      text: Type.Optional(Type.String()),
+    }),
   ),
 });
+
+type Page = Static<typeof REPLY>['repeats'];
 
 interface Found {
   total: number;
@@ -92,12 +105,7 @@ function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Prom
   });
 }
 
-function pageOf(
-  index: Collection,
-  { parts }: Found,
-  offset: number,
-  limit: number,
-): Static<typeof REPLY>['repeats'] {
+function pageOf(index: Collection, { parts }: Found, offset: number, limit: number): Page {
   const page = [];
   let first = 0;
   for (const { record, start, end } of parts) {
@@ -113,10 +121,19 @@ function pageOf(
   return page;
 }
 
+async function withText(page: Page, excerpts: Excerpts | undefined): Promise<Page> {
+  if (!excerpts) return page;
+  const [record, start, end] = (['place', 'start', 'end'] as const).map((key) =>
+    Uint32Array.from(page, (row) => row[key]),
+  );
+  const columns = await excerpts.of({ record, start, end });
+  return page.map((repeat, row) => ({ ...repeat, ...excerptAt(columns, row) }));
+}
+
 export function repeatsRoute(app: FastifyInstance, context: Context): void {
   const cache = new RepeatSearches();
   app.addHook('onClose', async () => cache.close());
-  app.post<{ Params: Static<typeof INDEX_NAME>; Body: Static<typeof BODY> }>(
+  app.post<{ Params: Static<typeof INDEX_NAME>; Body: Static<typeof BODY> & ShowTextOptions }>(
     '/v1/indexes/:name/repeats',
     {
       schema: {
@@ -128,7 +145,11 @@ export function repeatsRoute(app: FastifyInstance, context: Context): void {
     },
     async ({ params: { name }, body, socket }) => {
       const index = indexNamed(context, name);
-      const { offset = 0, limit = DEFAULT_LIMIT, ...options } = body;
+      const { offset = 0, limit = DEFAULT_LIMIT, showText, ...options } = body;
+      const excerpts = Excerpts.wantedBy(partsOf(index), {
+        showText,
+        maxShownLetters: maxShownLetters(context.limits),
+      });
       if (limit > context.limits.rows || offset + limit > CACHE_LIMITS.spans)
         throw new HttpError(
           'LIMIT_EXCEEDED',
@@ -142,7 +163,7 @@ export function repeatsRoute(app: FastifyInstance, context: Context): void {
         total,
         letters,
         truncated: offset + limit < total,
-        repeats: pageOf(index, found, offset, limit),
+        repeats: await withText(pageOf(index, found, offset, limit), excerpts),
       };
     },
   );

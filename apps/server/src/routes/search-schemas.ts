@@ -1,6 +1,7 @@
 // The schemas of the search routes' requests and replies, derived from the definitions of the queries.
 import type { Hit, Match } from '@bd-anchors/bd-index';
 import type { ApproximateHit, Neighbour } from '@bd-anchors/edit-search';
+import type { Amplicon, AmpliconSummary } from '@bd-anchors/shards';
 import type { Query } from '@bd-anchors/shards/internal';
 import { type TArray, type TObject, type TProperties, type TSchema, Type } from '@sinclair/typebox';
 import { DEFAULT_MAX_HITS, INPUT_FIELDS, isPaged } from '../answers/search';
@@ -26,8 +27,22 @@ const PLACES = Type.Optional(
   }),
 );
 
-function optionSchema(spec: Query['options'][string]): TSchema {
+const PRIMER = Type.Union([Type.String(), strictObject({ name: Type.String(), letters: Type.String() })]);
+const SIDE = Type.Union([PRIMER, Type.Array(PRIMER, { maxItems: 32 })], {
+  description: 'A primer, or a list of alternates',
+});
+const INPUTS = {
+  pattern: Type.String({ minLength: 1 }),
+  query: Type.String({ minLength: 0 }),
+  pair: strictObject({ name: Type.Optional(Type.String()), forward: SIDE, reverse: SIDE }),
+};
+
+export function optionSchema(spec: Query['options'][string]): TSchema {
   const description = spec.description[0].toUpperCase() + spec.description.slice(1);
+  if (spec.type === 'integer' && spec.whenBare !== undefined)
+    return Type.Optional(
+      Type.Union([Type.Integer({ minimum: spec.least }), Type.Boolean()], { description }),
+    );
   if (spec.type === 'integer') return optionalInteger(description, spec.least);
   if (spec.type === 'string') return Type.Optional(Type.String({ description }));
   return Type.Optional(
@@ -36,11 +51,12 @@ function optionSchema(spec: Query['options'][string]): TSchema {
 }
 
 export function bodySchema(query: Query): TObject {
-  const inputs = Type.String({ minLength: query.input === 'pattern' ? 1 : 0 });
   // Paging needs a fixed order, so `unsorted` is not offered.
   const options = Object.entries(query.options).filter(([name]) => name !== 'unsorted');
   return strictObject({
-    [INPUT_FIELDS[query.input]]: Type.Array(inputs, { description: `At most ${DEFAULT_LIMITS.batch}` }),
+    [INPUT_FIELDS[query.input]]: Type.Array(INPUTS[query.input], {
+      description: `At most ${DEFAULT_LIMITS.batch}`,
+    }),
     ...Object.fromEntries(options.map(([name, spec]) => [name, optionSchema(spec)])),
     ...CLEANING,
     ...(isPaged(query) && PAGING),
@@ -84,6 +100,10 @@ type Counted = { count: number; truncated: boolean };
 export type LocateEntry = Counted & { hits: WithRecordInfo<Hit & Partial<ApproximateHit>>[] };
 export type MatchEntry = Counted &
   Record<'length' | 'covered' | 'longest', number> & { spans: number[][]; matches: WithRecordInfo<Match>[] };
+export type AmpliconEntry = AmpliconSummary & {
+  truncated: boolean;
+  amplicons: WithRecordInfo<Omit<Amplicon, 'pair'>>[];
+};
 export type NearestEntry = { neighbours: WithRecordInfo<Neighbour & { rank: number }>[] };
 
 export function resultsOf<Entry extends TSchema>(entry: Entry): TObject<{ results: TArray<Entry> }> {

@@ -20,9 +20,9 @@ const NOT_ASCII = new ByteSet((byte) => byte >= 0x80);
 export function cleanTypedPatterns(
   patterns: PackedStrings,
   options: ReadOptions,
-  noun: 'pattern' | 'query' = 'pattern',
+  noun: 'pattern' | 'query' | 'primer' = 'pattern',
 ): RecordBatch {
-  const context = new ReadContext({ ...options, queries: true }, noun === 'query' ? 'queries' : 'patterns');
+  const context = new ReadContext({ ...options, queries: true }, noun === 'query' ? 'queries' : `${noun}s`);
   const typed = { ...patterns, names: Array.from({ length: sizeOf(patterns) }, (_, i) => String(i + 1)) };
   const steps = letterSteps('typed', context, (name) => `${noun} ${name}`);
   const batch = steps.reduce<RecordBatch>((changed, step) => step(changed), typed);

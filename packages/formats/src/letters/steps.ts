@@ -35,10 +35,14 @@ function splitLines(alphabet: 'dna' | 'protein', context: ReadContext): Step {
       } else if (several) {
         if (several.mayBeOne)
           context.warnOfRecord('SPLIT_LETTERS', line, () => `${context.name}:${line} ${SPLIT_DOUBT}`);
-        for (const { text: sequence, word } of several.sequences) {
-          split.startRecord(`${several.name ?? line}:${headings?.[word - 1] ?? word}`);
+        const [rowName, location] = [several.name ?? line, `${context.name}:${line}`];
+        const rowHeadings = several.sequences.map(({ word }) => headings?.[word - 1] ?? String(word));
+        several.sequences.forEach(({ text: sequence }, column) => {
+          const record = `${rowName}:${rowHeadings[column]}`;
+          context.primerCells?.push({ record, location, rowName, headings: rowHeadings, column });
+          split.startRecord(record);
           split.append(toBytes(sequence));
-        }
+        });
       } else {
         split.startRecord(line);
         split.append(letters);

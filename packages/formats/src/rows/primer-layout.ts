@@ -16,6 +16,18 @@ import {
   TITLE_ROWS,
 } from './sheet';
 
+/** Where a sequence stands in its sheet. */
+export interface PrimerCell {
+  /** The name of the sequence's record. */
+  record: string;
+  /** The sheet and the line, as messages give them. */
+  location: string;
+  rowName: string;
+  /** The headings of the columns of sequences, and the index of its own among them. */
+  headings: string[];
+  column: number;
+}
+
 const PLACEHOLDER = /^(|[-–—?.]+|#?n\/a|n\.?[ad]\.?|none|null|nan|tbd)$/i;
 export const SEQUENCE_HEADING =
   /seq|primer|oligo|probe|forward|reverse|fwd|rev\b|guide|spacer|barcode|site|motif|peptide|epitope/i;
@@ -179,6 +191,8 @@ export function primerLayout(
     (SEQUENCE_HEADING.test(text) || DIRECTION.test(text)) &&
     !mayBeSequence(text, alphabet);
 
+  const sequenceHeadings = columns.map((column) => headings[column] ?? '');
+
   return {
     add({ cells, number, line }) {
       const texts = textsOfPrimerRow(cells);
@@ -194,7 +208,15 @@ export function primerLayout(
           if (mayBeOne)
             context.warnOfRecord('SPLIT_LETTERS', name, () => `${sheet.name}:${line}: a cell ${SPLIT_DOUBT}`);
           sequences.forEach(({ text: sequence }, i) => {
-            batch.startRecord(sequences.length > 1 ? `${name}:${i + 1}` : name);
+            const record = sequences.length > 1 ? `${name}:${i + 1}` : name;
+            context.primerCells?.push({
+              record,
+              location: `${sheet.name}:${line}`,
+              rowName,
+              headings: sequenceHeadings,
+              column: columns.indexOf(column),
+            });
+            batch.startRecord(record);
             batch.append(
               toBytes((isBackward && !/^[35]/.test(sequence) ? "3'-" : '') + sequence.toWellFormed()),
             );

@@ -1,8 +1,9 @@
-// Chooses the writer for an output format that has fixed columns: BED, PAF, SAM or blast6.
+// Chooses the writer for an output format that has fixed columns: BED, PAF, SAM, FASTA or blast6.
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
 import { bytewise } from '@bd-anchors/core-strings/internal';
 import { bedLines } from './bed';
 import { blast6Lines } from './blast6';
+import { fastaLines } from './fasta';
 import type { HitRows, RecordTable } from './hit-rows';
 import { alignedPafLines, exactPafLines } from './paf';
 import type { Lines } from './row-writer';
@@ -24,6 +25,8 @@ export interface HitSettings {
   isCapped: boolean;
   isCircular: boolean;
   showsCigar: boolean;
+  /** The letters that FASTA adds on each side of a row. */
+  margin: number;
 }
 
 export interface HitFormat {
@@ -66,6 +69,8 @@ export function hitFormat(format: string, settings: HitSettings): HitFormat | un
   if (format === 'sam') return samFormat(settings);
   if (format === 'paf') return pafFormat(settings);
   if (format === 'bed') return { lines: (hits) => bedLines(hits, records, isCircular) };
+  if (format === 'fasta')
+    return { needs: { showText: settings.margin }, lines: (hits) => fastaLines(hits, records) };
   if (format === 'blast6')
     return { needs: { cigar: true, affine: true }, lines: (hits) => blast6Lines(hits, records) };
   return undefined;

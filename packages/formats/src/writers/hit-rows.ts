@@ -20,6 +20,8 @@ export interface HitRows {
   strand: Uint8Array;
   distance?: Uint32Array;
   cigar?: string[];
+  /** The letters of the record that each row covers. */
+  text?: string[];
 }
 
 /** For each row, the number of its input. */

@@ -28,8 +28,8 @@ export function entriesOf(
     columns: [string, Column][],
   ): { key: string; type: string; values: ArrayLike<unknown> }[] =>
     columns.map(([key, column]) => ({ key, type: column.type, values: column.of(part, inputs) }));
-  const [totals, columns] = [shownColumns(query, options, 'totals'), shownColumns(query, options)].map(
-    valuesOf,
+  const [totals, columns] = (['totals', 'rows'] as const).map((of) =>
+    valuesOf(shownColumns(query, options, catalogs.info.alphabet, of)),
   );
   let [record, name] = [-1, ''];
 

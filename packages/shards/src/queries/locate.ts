@@ -10,6 +10,7 @@ import {
   isApproximate,
   minSeededLength,
 } from '@bd-anchors/edit-search/internal';
+import { EXCERPT_COLUMNS, SHOW_TEXT, type ShowTextOptions } from '../excerpts/excerpts';
 import {
   answerApproximately,
   APPROXIMATE_STEPS,
@@ -47,7 +48,9 @@ export interface SplitOptions {
   split?: boolean;
 }
 
-type Options = ApproximateOptions & SplitOptions & { unsorted?: boolean; byDistance?: boolean };
+type Options = ApproximateOptions &
+  SplitOptions &
+  ShowTextOptions & { unsorted?: boolean; byDistance?: boolean };
 
 type Answer = HitPart & { byDistance?: Float64Array[] };
 
@@ -82,6 +85,7 @@ export const locate = defineQuery({
     maxHits: integer(0, 'list only the first N hits of each pattern (default: all)'),
     unsorted: flag("list each pattern's hits in any order, which is quicker where there are many"),
     cigar: flag("add each hit's alignment as a CIGAR string"),
+    showText: SHOW_TEXT,
   },
   resolve(options: Options) {
     checkErrorOptions(options);
@@ -129,6 +133,7 @@ export const locate = defineQuery({
         when: ({ cigar }) => Boolean(cigar),
         of: ({ cigar }) => cigar as string[],
       },
+      ...EXCERPT_COLUMNS,
     },
   },
 });

@@ -8,6 +8,7 @@ import {
   type Shard,
 } from '@bd-anchors/bd-index/internal';
 import { type PackedStrings, sliceStrings, stringAt } from '@bd-anchors/core-strings';
+import { EXCERPT_COLUMNS, SHOW_TEXT, type ShowTextOptions } from '../excerpts/excerpts';
 import { COUNT_COLUMNS, flag, INPUT_COST, integer, integers, RECORD, STRAND, strand } from './common';
 import { matchInParts, PART_LETTERS } from './long-query';
 import { firstMatches, mergeMatches } from './merge-columns';
@@ -37,7 +38,7 @@ function run(shard: Shard, { queries, search, maxRows }: Queries): MatchColumns 
 const STEPS = { match: { run } };
 
 /** With `split`, the rows of a query that has very many come in several parts. */
-type Options = MatchOptions & { summary?: boolean; split?: boolean };
+type Options = MatchOptions & ShowTextOptions & { summary?: boolean; split?: boolean };
 type Plan = MatchSearch & { split: boolean; isLimited?: boolean; maxParts?: number };
 type MatchSlice = Slice<Plan, typeof STEPS>;
 /** With `isDeferred`, this is a placeholder for one query, which `complete` then searches in parts. */
@@ -124,6 +125,7 @@ export const match = defineQuery({
     summary: flag("give each query's coverage and longest match instead of its matches"),
     strand: strand(),
     maxHits: integer(0, 'list only the first N matches of each query (default: all)'),
+    showText: SHOW_TEXT,
   },
   resolve: (options: Options) => (options.summary ? { ...options, maxHits: 0 } : options),
   check: (options, { parameters }): Plan => ({
@@ -165,6 +167,7 @@ export const match = defineQuery({
         ({ start, end, length }: MatchColumns) => end ?? start.map((from, row) => from + length[row]),
       ),
       strand: STRAND,
+      ...EXCERPT_COLUMNS,
     },
   },
 });

@@ -18,6 +18,7 @@ import {
   selectBest,
   toColumns,
 } from '@bd-anchors/edit-search/internal';
+import { EXCERPT_COLUMNS, SHOW_TEXT, type ShowTextOptions } from '../excerpts/excerpts';
 import { flag, integer, integers, RECORD, STRAND, strand, STRATEGY } from './common';
 import { defineQuery, type Slice, type Step } from './query';
 
@@ -240,6 +241,7 @@ export const nearest = defineQuery({
     all: flag('list every record within the maximum distance'),
     ties: flag('also list the records that tie with the K-th nearest'),
     cigar: flag('add each alignment as a CIGAR string'),
+    showText: SHOW_TEXT,
     mode: {
       type: 'choice',
       choices: ['exact', 'fast'],
@@ -257,7 +259,7 @@ export const nearest = defineQuery({
     strand: strand('"forward"'),
     strategy: STRATEGY,
   },
-  resolve: (options: NearestOptions) =>
+  resolve: (options: NearestOptions & ShowTextOptions) =>
     options.all
       ? { ...options, all: false, k: checkNearestOptions(options, { alphabet: 'dna', minLength: 1 }).k }
       : options,
@@ -305,6 +307,7 @@ export const nearest = defineQuery({
         when: (options) => Boolean(options.cigar),
         of: ({ cigar }) => cigar as string[],
       },
+      ...EXCERPT_COLUMNS,
     },
   },
 });

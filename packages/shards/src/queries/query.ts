@@ -1,12 +1,13 @@
 // What defines a query. Threads, the cluster, the command and the server all work from these definitions.
 import type { IndexParameters, Shard } from '@bd-anchors/bd-index/internal';
-import type { PackedStrings } from '@bd-anchors/core-strings';
+import type { Alphabet, PackedStrings } from '@bd-anchors/core-strings';
 import type { Catalogs } from '../catalog';
+import type { ExcerptColumns } from '../excerpts/read-excerpts';
 import type { OpenSpool } from '../repeats/spools';
 
-/** An option, as a flag of the command and as a field of a request. */
+/** An option, as a flag of the command and as a field of a request. A flag with `whenBare` needs no value. */
 export type OptionSpec = { description: string } & (
-  | { type: 'integer'; least: number }
+  | { type: 'integer'; least: number; whenBare?: number }
   | { type: 'flag' }
   | { type: 'string'; value: string }
   | { type: 'choice'; choices: readonly string[] }
@@ -17,7 +18,7 @@ export interface Column<Options = object, Answer = Part> {
   type: 'integer' | 'integers' | 'number' | 'boolean' | 'string' | 'strand' | 'record' | 'spans';
   description?: string;
   /** Whether the column is present under these options. By default it always is. */
-  when?(options: Options): boolean;
+  when?(options: Options, alphabet: Alphabet): boolean;
   /**
    * Returns the column's value for each row, or for each input. A `record` is given by its number, and a `strand` as 0
    * or 1. `inputs` holds the offsets of the part's inputs in their packed letters.
@@ -59,6 +60,9 @@ export interface Slice<Plan, QuerySteps extends Steps> {
   loadsOneAtATime: boolean;
   /** Opens temporary storage for rows that are too many to hold. */
   openSpool?: OpenSpool;
+  signal?: AbortSignal;
+  /** Makes the lengths of some records known to `catalogs`, which lack them if they are remote. */
+  fetchRecords(records: Iterable<number>): Promise<void>;
   /** Runs a step on every shard. */
   askAll<Kind extends keyof QuerySteps & string>(
     kind: Kind,
@@ -78,7 +82,7 @@ export interface Slice<Plan, QuerySteps extends Steps> {
 }
 
 /** The answers to consecutive inputs, as columns. Input `i` has the rows `[offsets[i], offsets[i + 1])`. */
-export interface Part {
+export interface Part extends Partial<ExcerptColumns> {
   offsets: Uint32Array;
   record: Uint32Array;
   /** Each input's number of rows before `maxHits` cut them, for queries that have that option. */
@@ -98,7 +102,9 @@ export interface Query<
 > {
   summary: string;
   /** What one input is called. A pattern cannot be empty. */
-  input: 'pattern' | 'query';
+  input: 'pattern' | 'query' | 'pair';
+  /** Checks inputs that are not strings, and packs each into one. `clean` prepares letters as the caller has asked. */
+  pack?(inputs: unknown, options: Options, clean: (letters: PackedStrings) => PackedStrings): PackedStrings;
   options: Record<string, OptionSpec>;
   /** Expands shorthand options, such as `summary` into `maxHits: 0`. It must be safe to apply twice. */
   resolve?(options: Options): Options;
@@ -135,9 +141,10 @@ export interface Query<
 export function shownColumns(
   query: Query,
   options: object,
+  alphabet: Alphabet,
   of: 'rows' | 'totals' = 'rows',
 ): [string, Column][] {
-  return Object.entries(query[of]?.columns ?? {}).filter(([, { when }]) => when?.(options) ?? true);
+  return Object.entries(query[of]?.columns ?? {}).filter(([, { when }]) => when?.(options, alphabet) ?? true);
 }
 
 /** Returns the definition unchanged, so that TypeScript infers its type parameters. */

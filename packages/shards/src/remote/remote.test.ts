@@ -70,6 +70,7 @@ const QUERIES = {
   match: (c, { changed }) => c.matchBatch(changed, { maxHits: 2000 }),
   firstMatches: (c, { changed }) => c.matchBatch(changed, { maxHits: 3 }),
   nearest: (c, { changed }) => c.nearestBatch(changed.slice(0, 2), { k: 3, cigar: true, maxDistance: 150 }),
+  shown: (c, { long }) => c.locateBatch(long, { maxHits: 20, showText: 5 }),
   fast: (c, { changed }) => c.nearestBatch(changed, { k: 2, mode: 'fast', align: 'infix' }),
 };
 
@@ -119,6 +120,13 @@ test('every query gives the answer of the loaded index, with nothing fetched bef
     }
     const fresh = () => open(counted(file), {}, seed % 2 ? openCollection : openInBrowser);
     expect(await (await fresh()).repeats()).toEqual(await loaded.repeats());
+    if (build.alphabet === 'dna') {
+      const [pair, options] = [
+        { forward: 'ACGTA', reverse: 'GGNCA' },
+        { circular: true, maxHits: 50, showText: 2 },
+      ];
+      expect(await (await fresh()).amplicons(pair, options)).toEqual(await loaded.amplicons(pair, options));
+    }
     expect(await (await fresh()).extract('r17')).toEqual(await loaded.extract(17));
     await (await fresh()).verify();
     await loaded.close();

@@ -4,6 +4,8 @@ import type { RecordBatch } from '@bd-anchors/formats';
 import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
 import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
 import type { CollectionParts } from '../collection-parts';
+import { Excerpts, type ShowTextOptions } from '../excerpts/excerpts';
+import type { ExcerptColumns } from '../excerpts/read-excerpts';
 import type { ResourceOptions } from '../resources/resources';
 import { checkRepeatSpelling, findSpansInMemory } from './find-spans';
 
@@ -11,7 +13,10 @@ import { checkRepeatSpelling, findSpansInMemory } from './find-spans';
 const PIECE_COST = 0.2;
 
 /** The options of a collection's `repeats` and `repeatsInParts`. */
-export type CollectionRepeatOptions = RepeatOptions & AsyncOptions & Pick<ResourceOptions, 'maxMemory'>;
+export type CollectionRepeatOptions = RepeatOptions &
+  ShowTextOptions &
+  AsyncOptions &
+  Pick<ResourceOptions, 'maxMemory'>;
 
 /** Reads the text of all shards. Names are left empty, and looked up later for the few records that have repeats. */
 async function* batchesOf(
@@ -35,12 +40,13 @@ async function* batchesOf(
 export function repeatsOfCollection(
   parts: CollectionParts,
   options: CollectionRepeatOptions,
-): AsyncGenerator<RepeatColumns> {
+): AsyncGenerator<RepeatColumns & Partial<ExcerptColumns>> {
   const { catalogs, runner, findSpans = findSpansInMemory } = parts;
   const { alphabet, minLength, letters } = catalogs.info;
   checkRepeatSpelling(options);
   const plan = checkRepeatOptions(options, alphabet, minLength);
   const { signal, onProgress, maxMemory } = options;
+  const excerpts = Excerpts.wantedBy(parts, options);
   return (async function* () {
     for await (const part of findSpans(batchesOf(parts, options), plan, {
       signal,
@@ -53,7 +59,7 @@ export function repeatsOfCollection(
       records.forEach(
         (record, row) => (name[row] = record === records[row - 1] ? name[row - 1] : catalogs.name(record)),
       );
-      yield part;
+      yield { ...part, ...(await excerpts?.of(part)) };
     }
   })();
 }

@@ -1,13 +1,16 @@
 import { checkBatch } from '@bd-anchors/bd-index/internal';
-import { type AsyncOptions, sliceStrings, type Strings } from '@bd-anchors/core-strings';
+import { type AsyncOptions, type PackedStrings, sliceStrings, type Strings } from '@bd-anchors/core-strings';
 import type { CollectionParts } from '../collection-parts';
+import { type ExcerptOptions, Excerpts } from '../excerpts/excerpts';
 import { INPUT_COST } from '../queries/common';
-import type { Part, Query, Slice, Steps } from '../queries/query';
+import { type Column, type Part, type Query, shownColumns, type Slice, type Steps } from '../queries/query';
 import { answerSlices, joinSlices, planSlices } from './slices';
 import type { CostEstimate, Task } from './tasks';
 
 /** The rows that all running slices may hold together, apart from those of one input, and the memory for each row. */
 const ROW_BUDGET = { least: 2 ** 19, most: 2 ** 22, bytesPerRow: 64 };
+/** The memory for a row that shows its letters, and for each character of its margin, copies included. */
+const EXCERPT_BYTES = { row: 2048, margin: 8 };
 /** Estimated milliseconds to scan a letter. Costs only decide how work is cut and whether it is worth a thread. */
 const SCANNED_LETTER_COST = 2e-6;
 
@@ -20,6 +23,7 @@ async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
   checked: Plan,
   batch: Strings,
   { signal, onProgress }: AsyncOptions,
+  rowShare = 1,
 ): AsyncGenerator<Answer> {
   const packed = checkBatch(batch);
   const { shards, letters } = catalogs.info;
@@ -56,7 +60,7 @@ async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
   const ends = loadsOneAtATime ? joinSlices(planned, runner.width) : planned;
   const width = Math.min(runner.width, ends.length);
   const { least, most, bytesPerRow } = query.rowBudget ?? ROW_BUDGET;
-  const rows = Math.max(least, Math.min(budget / bytesPerRow, most));
+  const rows = rowShare * Math.max(least, Math.min(budget / bytesPerRow, most));
   let answered = 0;
   const answers = answerSlices(ends, width, async (from, to, isAlone) => {
     const maxRows = Math.ceil(rows / shards / (isAlone ? 1 : width));
@@ -68,6 +72,8 @@ async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
       width: runner.width,
       loadsOneAtATime,
       openSpool,
+      signal,
+      fetchRecords: async (records: Iterable<number>) => runner.fetchRecords?.(records, signal),
       ...asking,
     };
     const part = await query.answer(slice);
@@ -83,14 +89,46 @@ async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
   }
 }
 
+/** Adds the letters of each row to the parts of an answer. A row without a start and an end stands for its record. */
+async function* withExcerpts<Answer extends Part>(
+  answers: AsyncIterable<Answer>,
+  columns: Record<string, Column>,
+  { offsets }: PackedStrings,
+  { catalogs }: CollectionParts,
+  excerpts: Excerpts,
+): AsyncGenerator<Answer> {
+  let next = 0;
+  for await (const part of answers) {
+    if (part.continues) next--;
+    const inputs = offsets.subarray(next, (next += part.offsets.length - 1) + 1);
+    const { record } = part;
+    const start = (columns.start?.of(part, inputs) ?? new Uint32Array(record.length)) as Uint32Array;
+    const end = (columns.end?.of(part, inputs) ??
+      record.map((number) => catalogs.length(number))) as Uint32Array;
+    yield { ...part, ...(await excerpts.of({ record, start, end })) };
+  }
+}
+
 /** Yields the answers to a batch, in order and in parts. Options are checked at the call, before iteration starts. */
 export function runQuery<Options, Plan, QuerySteps extends Steps, Answer extends Part>(
   parts: CollectionParts,
   query: Query<Options, Plan, QuerySteps, Answer>,
   batch: Strings,
-  options: NoInfer<Options> & AsyncOptions,
+  options: NoInfer<Options> & AsyncOptions & ExcerptOptions,
 ): AsyncGenerator<Answer> {
-  return inSlices(parts, query, query.check(options, parts.catalogs), batch, options);
+  const plan = query.check(options, parts.catalogs);
+  const excerpts = query.rows && Excerpts.wantedBy(parts, options);
+  if (!excerpts) return inSlices(parts, query, plan, batch, options);
+  const [packed, { alphabet }] = [checkBatch(batch), parts.catalogs.info];
+  const rowShare = ROW_BUDGET.bytesPerRow / (EXCERPT_BYTES.row + EXCERPT_BYTES.margin * excerpts.margin);
+  const columns = Object.fromEntries(shownColumns(query as unknown as Query, options, alphabet));
+  return withExcerpts(
+    inSlices(parts, query, plan, packed, options, rowShare),
+    columns,
+    packed,
+    parts,
+    excerpts,
+  );
 }
 
 /** Estimates the work for `count` inputs of `length` letters, which come in batches of up to `batchSize`. */

@@ -64,7 +64,11 @@ const INEXACT_OPTIONS = ['mismatches', 'edits', 'maxDistance', 'degenerate', 'ci
 function warnOfUnusedOptions(name: QueryName, options: Record<string, unknown>): void {
   SPELLING_CHECKS[name](options);
   for (const option of INEXACT_OPTIONS)
-    if (options[option] && !(option in QUERIES[name].options))
+    if (
+      options[option] &&
+      !(option in QUERIES[name].options) &&
+      !(name === 'amplicons' && option === 'degenerate')
+    )
       warnCaller(
         options,
         'UNKNOWN_OPTION',
@@ -101,7 +105,7 @@ function readInputs(
   return cleanTypedPatterns(
     inputs,
     { alphabet, format: clean ? undefined : 'text', dropLetters, onWarning },
-    query.input,
+    query.input === 'pair' ? 'primer' : query.input,
   );
 }
 
@@ -146,7 +150,7 @@ async function* watched<Answer extends Part>(
 export function search<Answer extends Part = Part>(
   collection: CollectionParts,
   name: QueryName,
-  strings: Strings,
+  given: unknown,
   callOptions: CallOptions,
   overrides?: object,
 ): Search<Answer> {
@@ -155,13 +159,9 @@ export function search<Answer extends Part = Part>(
   const resolved = query.resolve?.(callOptions) ?? callOptions;
   const options = overrides ? Object.assign({}, resolved, overrides) : resolved;
   const onWarning = typeof callOptions.onWarning === 'function' ? callOptions.onWarning : undefined;
-  const inputs = readInputs(
-    checkBatch(strings),
-    collection.catalogs.info.alphabet,
-    query,
-    callOptions,
-    onWarning,
-  );
+  const clean = (letters: PackedStrings): PackedStrings =>
+    readInputs(letters, collection.catalogs.info.alphabet, query, callOptions, onWarning);
+  const inputs = query.pack?.(given, options, clean) ?? clean(checkBatch(given as Strings));
   const parts = runQuery(collection, query, inputs, options) as AsyncGenerator<Answer>;
   const started = { inputs, options, parts };
   return onWarning ? { inputs, options, parts: watched(collection, name, started, onWarning) } : started;

@@ -2,6 +2,7 @@
 import { checkPages, type Shard, verifyShard } from '@bd-anchors/bd-index/internal';
 import { BdError, type PackedStrings } from '@bd-anchors/core-strings';
 import type { Catalogs } from '../catalog';
+import { readExcerpts } from '../excerpts/read-excerpts';
 import { QUERIES } from '../queries';
 import type { Step, Steps } from '../queries/query';
 import { readPiece } from '../repeats/read-piece';
@@ -14,6 +15,7 @@ const COLLECTION_STEPS: Steps = {
     },
     isQuick: () => true,
   },
+  excerpts: { run: readExcerpts },
   readPiece: { run: readPiece },
   verify: {
     run(shard, { rebuild }: { rebuild: boolean }) {

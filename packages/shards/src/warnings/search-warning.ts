@@ -18,7 +18,8 @@ export type SearchCode =
   | 'SHORT_PIECES'
   | 'SHORT_QUERY'
   | 'STRAY_SPACE'
-  | 'TOO_MANY_ERRORS';
+  | 'TOO_MANY_ERRORS'
+  | 'UNBOUND_PRIMER';
 
 /** A sign that an answer may not mean what it seems to. Messages may change; codes do not. */
 export interface SearchWarning extends Message {

@@ -3,9 +3,11 @@ import { textAt } from '@bd-anchors/core-strings';
 import { say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions, NearestOptions, NeighbourColumns } from '@bd-anchors/edit-search';
 import { type QueryBatch, sliceBatch } from '@bd-anchors/formats/internal/portable';
+import type { ProductPart } from '../amplicons/product-columns';
 import type { Catalogs } from '../catalog';
 import type { CollectionParts } from '../collection-parts';
 import type { QueryName } from '../queries';
+import { LONG_PRIMER } from '../queries/amplicons';
 import type { Part } from '../queries/query';
 import { warnOfEmptyQueries, warnOfLengths, warnOfShortQueries, watchLengths } from './lengths';
 import { MissWatch } from './misses';
@@ -71,6 +73,22 @@ function matchWatch(
   };
 }
 
+function ampliconWatch({ maxHits, summary }: WatchedOptions): Watch {
+  const named = new Set<string>();
+  const describe = (name: string): Wording =>
+    say`primer ${name} has over ${LONG_PRIMER} letters and binds nowhere; if it has a tail, give ${{ option: 'bindLength' }}`;
+  return {
+    batch: () => undefined,
+    part(part, _inputs, notes) {
+      for (const name of (part as ProductPart).unbound) {
+        if (!named.has(name)) notes.warnings.add('UNBOUND_PRIMER', 'primers', () => name, describe);
+        named.add(name);
+      }
+      countCut(part, summary ? undefined : maxHits, notes);
+    },
+  };
+}
+
 /** The median length of a sample of records from all over the dictionary. */
 function medianLength(catalogs: Catalogs): number {
   const { records } = catalogs.info;
@@ -123,6 +141,7 @@ function nearestWatch({ catalogs, runner }: CollectionParts, options: NearestOpt
 export function watchFor(parts: CollectionParts, query: QueryName, options: WatchedOptions): Watch {
   const { catalogs } = parts;
   if (query === 'nearest') return nearestWatch(parts, options);
+  if (query === 'amplicons') return ampliconWatch(options);
   if (query === 'match') return matchWatch(catalogs, options);
   return patternWatch(catalogs, options, query === 'locate' ? options.maxHits : undefined);
 }

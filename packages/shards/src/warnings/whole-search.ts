@@ -49,6 +49,7 @@ async function warnOfOneString(
 
 function describeCut(query: QueryName, maxHits: number | undefined, cut: number): Wording {
   const cap = { option: 'maxHits', value: maxHits };
+  if (query === 'amplicons') return say`${cap} cut the products of ${plural(cut, 'pair')}`;
   return query === 'match'
     ? say`${cap} cut the matches of ${plural(cut, 'query', 'queries')}`
     : say`${cap} cut the hits of ${plural(cut, 'pattern')}; ${{ call: 'count' }} gives full counts`;

@@ -1,0 +1,131 @@
+// The option `showText`, which adds the record's letters to the rows of any answer.
+import { type Alphabet, BdError, LIMITS } from '@bd-anchors/core-strings';
+import { bytewise, checkInteger, concat, groupBy, say } from '@bd-anchors/core-strings/internal';
+import type { CollectionParts } from '../collection-parts';
+import type { Column, OptionSpec, Part } from '../queries/query';
+import type { ExcerptColumns, Stretches } from './read-excerpts';
+
+/** The option that adds letters to rows. */
+export interface ShowTextOptions {
+  /**
+   * Give each row the `text` of its record that it covers, on the forward strand. A number adds that many characters
+   * on each side. In text and prose, rows also get their `line`.
+   */
+  showText?: boolean | number;
+}
+
+/** What `showText` adds to a row. */
+export interface Excerpt {
+  text: string;
+  /** For text and prose: the line of the record, from 1, on which the row starts. */
+  line?: number;
+}
+
+export interface ExcerptOptions extends ShowTextOptions {
+  circular?: boolean;
+  /** The most letters that the rows of one search may show. */
+  maxShownLetters?: number;
+  signal?: AbortSignal;
+}
+
+/** Estimated milliseconds to read the letters of one row. */
+const ROW_COST = 2e-3;
+
+export const SHOW_TEXT: OptionSpec = {
+  type: 'integer',
+  least: 0,
+  whenBare: 0,
+  description: "add each row's letters, with N more on each side, and for text its line number",
+};
+
+function showsText({ showText = false }: ShowTextOptions): boolean {
+  return showText !== false;
+}
+
+export const EXCERPT_COLUMNS: Record<keyof Excerpt, Column<ShowTextOptions, Part>> = {
+  line: {
+    type: 'integer',
+    description: 'The line of the record, from 1, on which the row starts',
+    when: (options, alphabet: Alphabet) => showsText(options) && bytewise(alphabet) === 'text',
+    of: ({ line }) => line as Uint32Array,
+  },
+  text: {
+    type: 'string',
+    description: "The record's letters, on the forward strand",
+    when: showsText,
+    of: ({ text }) => text as string[],
+  },
+};
+
+/** Reads the letters for the rows of one search. */
+export class Excerpts {
+  #letters = 0;
+
+  private constructor(
+    private readonly parts: CollectionParts,
+    private readonly options: ExcerptOptions,
+    readonly margin: number,
+  ) {}
+
+  /** Checks `showText`. Returns undefined if it is not set. */
+  static wantedBy(parts: CollectionParts, options: ExcerptOptions): Excerpts | undefined {
+    if (!showsText(options)) return undefined;
+    const margin =
+      options.showText === true ? 0 : checkInteger('showText', options.showText, 0, LIMITS.patternLength);
+    return new Excerpts(parts, options, margin);
+  }
+
+  async of({ record, start, end }: Pick<Stretches, 'record' | 'start' | 'end'>): Promise<ExcerptColumns> {
+    const { parts, options, margin } = this;
+    const { catalogs, runner } = parts;
+    this.#count(end.reduce((sum, to, row) => sum + to - start[row] + 2 * margin, 0));
+    const text = Array<string>(record.length);
+    const line = bytewise(catalogs.info.alphabet) === 'text' ? new Uint32Array(record.length) : undefined;
+    const asking = { cost: ROW_COST * record.length, signal: options.signal };
+    const readShard = async ([shard, rows]: [number, number[]]): Promise<void> => {
+      const input = {
+        record: Uint32Array.from(rows, (row) => record[row] - catalogs.firstRecords[shard]),
+        start: Uint32Array.from(rows, (row) => start[row]),
+        end: Uint32Array.from(rows, (row) => end[row]),
+        margin,
+        isCircular: Boolean(options.circular),
+      };
+      const [found] = (await runner.ask([shard], { kind: 'excerpts', input }, asking)) as ExcerptColumns[];
+      rows.forEach((row, i) => {
+        text[row] = found.text[i];
+        if (line && found.line) line[row] = found.line[i];
+      });
+    };
+    await Promise.all([...groupBy(record.keys(), (row) => catalogs.find(record[row])[0])].map(readShard));
+    return { text, ...(line && { line }) };
+  }
+
+  #count(letters: number): void {
+    const { maxShownLetters = Infinity } = this.options;
+    if ((this.#letters += letters) <= maxShownLetters) return;
+    throw new BdError(
+      'LIMIT_EXCEEDED',
+      say`${{ option: 'showText' }} can give at most ${maxShownLetters} letters at once; ask for fewer rows`,
+    );
+  }
+}
+
+/** The columns of `showText` for all the parts of an answer. */
+export function joinExcerpts(parts: Partial<ExcerptColumns>[]): Partial<ExcerptColumns> {
+  const [{ text, line } = {}] = parts;
+  return {
+    ...(text && { text: parts.flatMap((part) => part.text ?? []) }),
+    ...(line && {
+      line: concat(
+        Uint32Array,
+        parts.map((part) => part.line ?? []),
+      ),
+    }),
+  };
+}
+
+/** The fields that `showText` adds to a row. There are none if the columns are missing. */
+export function excerptAt(columns: object, row: number): Partial<Excerpt> {
+  const { text, line } = columns as Partial<ExcerptColumns>;
+  return { ...(line && { line: line[row] }), ...(text && { text: text[row] }) };
+}
