@@ -1,4 +1,4 @@
-import type { Alphabet } from '@bd-anchors/core-strings';
+import type { Alphabet, ProseFolding } from '@bd-anchors/core-strings';
 import type { SampleBody, SampleReply } from '../src/answers/sample';
 
 export interface IndexInfo {
@@ -6,6 +6,7 @@ export interface IndexInfo {
   records: number;
   letters: number;
   minLength: number;
+  proseFolding?: ProseFolding;
 }
 
 export function isSequence({ alphabet }: Pick<IndexInfo, 'alphabet'>): boolean {

@@ -46,12 +46,13 @@ async function drawNeighbour(
   ]);
   if (cigar === undefined || end - start > LONGEST_SHOWN)
     return html('li', {}, [title, quiet(`Too long to show: ${plural(end - start, 'letter')}.`)]);
-  const query = strand === '-' ? reverseComplement(text) : foldLetters(text, api.info.alphabet);
+  const { alphabet, proseFolding = 1 } = api.info;
+  const query = strand === '-' ? reverseComplement(text) : foldLetters(text, alphabet, proseFolding);
   const original = await api.stretch(place, start, end);
   return html('li', {}, [
     title,
     api.info.alphabet === 'prose' && html('div', { class: 'excerpt' }, [decode(original)]),
-    differences([...decode(query)], [...decode(foldLetters(original, api.info.alphabet))], cigar),
+    differences([...decode(query)], [...decode(foldLetters(original, alphabet, proseFolding))], cigar),
   ]);
 }
 

@@ -8,6 +8,7 @@ import {
   type Strings,
   type Text,
   toBytes,
+  type ProseFolding,
 } from '@bd-anchors/core-strings';
 import { checkInteger, spellingCheck } from '@bd-anchors/core-strings/internal';
 import { findAnchorHits, type Reach } from './locate/anchor-hits';
@@ -33,6 +34,8 @@ export interface IndexInfo extends SizeInfo {
   reduce: number;
   /** The order of the letters, least first, if it is not byte order. */
   order?: Uint8Array;
+  /** For prose, the version of its folding. It is missing if that is the first. */
+  proseFolding?: ProseFolding;
   /** The number of anchors. Windows inside a run of one letter have none. */
   anchors: number;
 }
@@ -92,13 +95,14 @@ export class BdIndex extends PatternIndex {
 
   private constructor(shard: Shard) {
     super(shard);
-    const { scheme, reduce, order } = shard.parameters;
+    const { scheme, reduce, order, proseFolding = 1 } = shard.parameters;
     const ordered = order && { order: order.slice() };
     this.info = Object.freeze({
       ...sizeInfo(shard),
       scheme,
       reduce,
       ...ordered,
+      ...(proseFolding > 1 && { proseFolding }),
       anchors: shard.shape.anchors,
     });
   }

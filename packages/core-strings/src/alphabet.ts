@@ -1,6 +1,7 @@
 import { type Letters, toBytes } from './bytes';
 import { GrowingArray } from './columns';
 import { foldInPieces, ProseFolder } from './prose';
+import { PROSE_FOLDING, type ProseFolding } from './unicode';
 
 /** The names of the alphabets. `Alphabet` describes each. */
 export const ALPHABETS = ['dna', 'protein', 'text', 'prose'] as const;
@@ -12,7 +13,8 @@ export const ALPHABETS = ['dna', 'protein', 'text', 'prose'] as const;
  * - `protein`: case is folded.
  * - `text`: bytes as they are.
  * - `prose`: UTF-8 in NFKC and case-folded. Each run of characters that are not letters, marks or digits becomes one
- * space, or is dropped at either end. Coordinates are those of the original.
+ * space, or is dropped at either end and beside a letter of a script without spaces. Invisible characters, such as
+ * soft hyphens, are dropped. Coordinates are those of the original.
  */
 export type Alphabet = (typeof ALPHABETS)[number];
 
@@ -42,15 +44,28 @@ function translate(letters: Uint8Array, table: Uint8Array): Uint8Array {
   return translated;
 }
 
-let folder: ProseFolder | undefined;
+const FOLDERS: Partial<Record<ProseFolding, ProseFolder>> = {};
 
 /** A copy of `letters` in the form that `alphabet` compares. */
-export function foldLetters(letters: Letters, alphabet: Alphabet): Uint8Array {
+export function foldLetters(letters: Letters, alphabet: Alphabet): Uint8Array;
+/** The same, with prose in the given folding, such as that of an earlier index. */
+export function foldLetters(
+  letters: Letters,
+  alphabet: Alphabet,
+  folding: ProseFolding | undefined,
+): Uint8Array;
+export function foldLetters(
+  letters: Letters,
+  alphabet: Alphabet,
+  folding: ProseFolding = PROSE_FOLDING,
+): Uint8Array {
   const bytes = toBytes(letters);
   if (alphabet !== 'prose') return translate(bytes, FOLDS[alphabet]);
   const folded = new GrowingArray(Uint8Array);
-  for (const piece of foldInPieces((folder ??= new ProseFolder()).start(), bytes.length, (from, to) =>
-    bytes.subarray(from, to),
+  for (const piece of foldInPieces(
+    (FOLDERS[folding] ??= new ProseFolder(folding)).start(),
+    bytes.length,
+    (from, to) => bytes.subarray(from, to),
   ))
     folded.append(piece.letters);
   return folded.take();

@@ -35,3 +35,4 @@ export {
 export { type Hint, type Message, type MessagePart, spellMessage } from './messages';
 export { type CigarRun, cigarColumns, cigarIdentity, cigarRuns } from './cigar';
 export type { CallerWarning } from './caller-mistakes';
+export type { ProseFolding } from './unicode';

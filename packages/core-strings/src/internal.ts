@@ -18,3 +18,4 @@ export { spellingCheck, warnCaller } from './caller-mistakes';
 export { RecordNames } from './record-names';
 export { nextTurn, untilAborted } from './waiting';
 export { groupBy } from './group-by';
+export { PROSE_FOLDING } from './unicode';

@@ -1,7 +1,16 @@
 // Prose is compared in NFKC and case-folded. Each run of characters that are not letters, marks or digits is one space,
-// and there is none at either end. It is folded a *cluster* at a time: a character and the marks that attach to it.
+// and there is none at either end; `ProseFolding` has two exceptions. It is folded a *cluster* at a time: a character and the
+// marks that attach to it.
 import { concat } from './columns';
-import { attaches, foldCharacters, SEPARATOR } from './unicode';
+import {
+  attaches,
+  foldCharacters,
+  isIgnorable,
+  NO_SPACE,
+  PROSE_FOLDING,
+  type ProseFolding,
+  SEPARATOR,
+} from './unicode';
 
 const SPACE = 0x20;
 /** Real text has no more than 30 marks in a row; see Unicode's stream-safe format. */
@@ -12,7 +21,7 @@ const MAX_CACHED_CLUSTERS = 2 ** 16;
 const ASCII = Uint8Array.from({ length: 0x80 }, (_, byte) =>
   /[\da-z]/i.test(String.fromCharCode(byte)) ? byte | 0x20 : SEPARATOR,
 );
-const clusterCache = new Map<number | string, Uint8Array>();
+const CLUSTER_CACHES: Record<ProseFolding, Map<number | string, Uint8Array>> = { 1: new Map(), 2: new Map() };
 
 /**
  * Folded bytes, each with the range `[start, end)` of the original that it comes from: its cluster or, for a space,
@@ -42,12 +51,13 @@ function pointAt(bytes: Uint8Array, at: number): number {
     : SEPARATOR;
 }
 
-function foldCluster(points: number[]): Uint8Array {
+function foldCluster(points: number[], folding: ProseFolding): Uint8Array {
+  const clusterCache = CLUSTER_CACHES[folding];
   const key = points.length === 1 ? points[0] : String.fromCodePoint(...points);
   let folded = clusterCache.get(key);
   if (folded) return folded;
   if (clusterCache.size === MAX_CACHED_CLUSTERS) clusterCache.clear();
-  clusterCache.set(key, (folded = foldCharacters(points)));
+  clusterCache.set(key, (folded = foldCharacters(points, folding)));
   return folded;
 }
 
@@ -58,16 +68,19 @@ export class ProseFolder {
   /** The bytes held back because the next piece may continue their cluster, and their offset in the record. */
   #held: Uint8Array | undefined;
   #offset = 0;
-  #hasLetters = false;
+  /** Whether a space may come next: the last letter is of a script with spaces. */
+  #takesSpace = false;
   /** The range of the separators since the last letter. The start is -1 if there are none. */
   #gapStart = -1;
   #gapEnd = 0;
+
+  constructor(private readonly folding: ProseFolding = PROSE_FOLDING) {}
 
   /** Starts a record, or resumes one at a cluster that has a letter. Offsets count on from `offset`. */
   start(offset = 0): this {
     this.#held = undefined;
     this.#offset = offset;
-    this.#hasLetters = false;
+    this.#takesSpace = false;
     this.#gapStart = -1;
     return this;
   }
@@ -81,14 +94,19 @@ export class ProseFolder {
     while (at < bytes.length) {
       const points = [pointAt(bytes, at)];
       let end = at + utf8Length(points[0]);
-      for (
-        let next;
-        bytes[end] >= 0x80 && points.length < MAX_CLUSTER && attaches((next = pointAt(bytes, end)));
-        end += utf8Length(next)
-      )
+      // An ignorable character does not part a mark from its letter, so the cluster may go on beyond `end`.
+      let seen = end;
+      for (let count = 1; bytes[seen] >= 0x80 && count < MAX_CLUSTER; count++) {
+        const next = pointAt(bytes, seen);
+        const isAttached = attaches(next);
+        if (!isAttached && (this.folding === 1 || !isIgnorable(next))) break;
+        seen += utf8Length(next);
+        if (!isAttached) continue;
         points.push(next);
-      if (!isLast && end + MAX_CHARACTER_BYTES > bytes.length) break;
-      const folded = foldCluster(points);
+        end = seen;
+      }
+      if (!isLast && seen + MAX_CHARACTER_BYTES > bytes.length) break;
+      const folded = foldCluster(points, this.folding);
       this.#reserve(folded.length + bytes.length - end + 1);
       for (let i = 0; i < folded.length; i++) this.#add(folded[i], this.#offset + at, this.#offset + end);
       at = this.#foldAscii(bytes, end, isLast);
@@ -114,15 +132,16 @@ export class ProseFolder {
   }
 
   #add(letter: number, start: number, end: number): void {
+    if (letter === NO_SPACE) return void (this.#takesSpace = false);
     if (letter === SEPARATOR) {
       if (this.#gapStart < 0) this.#gapStart = start;
       this.#gapEnd = end;
       return;
     }
-    if (this.#gapStart >= 0 && this.#hasLetters) this.#write(SPACE, this.#gapStart, this.#gapEnd);
+    if (this.#gapStart >= 0 && this.#takesSpace) this.#write(SPACE, this.#gapStart, this.#gapEnd);
     this.#write(letter, start, end);
     this.#gapStart = -1;
-    this.#hasLetters = true;
+    this.#takesSpace = true;
   }
 
   #write(letter: number, start: number, end: number): void {
@@ -148,8 +167,8 @@ export class ProseFolder {
 }
 
 /** Folds a whole string at once. The result takes about nine bytes for each byte of the original. */
-export function foldProse(original: Uint8Array): FoldedProse {
-  return new ProseFolder().push(original, true);
+export function foldProse(original: Uint8Array, folding?: ProseFolding): FoldedProse {
+  return new ProseFolder(folding).push(original, true);
 }
 
 /** Bytes that are folded at once. */

@@ -1,14 +1,12 @@
 import { checkParameters, type IndexParameters } from '@bd-anchors/bd-index/internal';
 import { BdError, commonPrefixLength, toBytes } from '@bd-anchors/core-strings';
-import { concat, say } from '@bd-anchors/core-strings/internal';
+import { concat, PROSE_FOLDING, say } from '@bd-anchors/core-strings/internal';
 import type { Fields, FrameReader } from './frames';
 
 /** The version of the file format that this package writes. */
 export const FORMAT_VERSION: number = 3;
 
 const MAGIC = 'bd-anchors';
-/** The version of the `prose` folding that this release knows. Files before format 3 state none, and use 1. */
-const PROSE_FOLDING = 1;
 
 function hashesOf(scheme: unknown): Fields {
   return {
@@ -39,14 +37,21 @@ export function looksLikeIndex(head: Uint8Array): boolean {
   return SIGNATURE.filter((byte, i) => byte === rest[i]).length > SIGNATURE.length / 2;
 }
 
-export function headerFields({ alphabet, minLength, scheme, reduce, order }: IndexParameters): Fields {
+export function headerFields({
+  alphabet,
+  minLength,
+  scheme,
+  reduce,
+  order,
+  proseFolding,
+}: IndexParameters): Fields {
   const parameters = { alphabet, minLength, scheme, reduce, order: order ?? null };
   return {
     magic: MAGIC,
     formatVersion: FORMAT_VERSION,
     ...parameters,
     ...hashesOf(scheme),
-    proseFolding: alphabet === 'prose' ? PROSE_FOLDING : null,
+    proseFolding: proseFolding ?? null,
   };
 }
 
@@ -75,8 +80,10 @@ export function readHeader(reader: FrameReader): { version: number; parameters: 
   if (unknown) throw reader.damaged(`its ${unknown[0]} is unknown`);
   if (version === 1 && fields.alphabet === 'prose') throw reader.damaged('its alphabet is unknown');
   if (version < 3 && fields.scheme === 'keyed') throw reader.damaged('its scheme is unknown');
-  if (version >= 3 && fields.proseFolding !== (fields.alphabet === 'prose' ? PROSE_FOLDING : null)) {
-    if (!(Number(fields.proseFolding) > PROSE_FOLDING)) throw reader.damaged('its proseFolding is unknown');
+  const statesFolding = version >= 3 && fields.alphabet === 'prose';
+  if (statesFolding ? !fields.proseFolding : fields.proseFolding !== (version >= 3 ? null : undefined))
+    throw reader.damaged('its proseFolding is unknown');
+  if (Number(fields.proseFolding) > PROSE_FOLDING) {
     throw new BdError(
       'NEWER_INDEX',
       `${name} has a folding of prose that this release does not know; upgrade bd-anchors`,

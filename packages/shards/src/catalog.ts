@@ -27,8 +27,15 @@ export function describe(parameters: IndexParameters, shapes: Shape[]): Readonly
     totals.indexBytes += indexBytes(shape);
   }
   checkLimit('records in a collection', totals.records, MAX_RECORDS);
-  const { alphabet, minLength, scheme, reduce, order } = parameters;
-  const sampling = { alphabet, minLength, scheme, reduce, ...(order && { order: order.slice() }) };
+  const { alphabet, minLength, scheme, reduce, order, proseFolding = 1 } = parameters;
+  const sampling = {
+    alphabet,
+    minLength,
+    scheme,
+    reduce,
+    ...(order && { order: order.slice() }),
+    ...(proseFolding > 1 && { proseFolding }),
+  };
   return Object.freeze({ ...sampling, ...totals, shards: shapes.length });
 }
 

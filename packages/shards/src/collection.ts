@@ -91,8 +91,8 @@ export interface DistanceCounts {
 /** The rows of an answer. Under `maxHits`, `truncated` says whether some were left out. */
 type Rows<Row> = (Row & Partial<Excerpt>)[] & { truncated?: boolean };
 
-/** Columns, with those of `showText` if that is set. */
-type Shown<Columns> = Columns & Partial<ExcerptColumns>;
+/** Columns or a row, with what `showText` adds if that is set. */
+type Shown<Answer, Added = ExcerptColumns> = Answer & Partial<Added>;
 
 type NearestCallOptions = NearestOptions & ShowTextOptions & CallOptions;
 
@@ -313,7 +313,7 @@ export class Collection {
    * Finds the windows that occur more than once, merged where they overlap or touch, and sorted by record and start.
    * `minLength` defaults to that of the index, and a smaller one throws `BAD_ARGUMENT`.
    */
-  repeats(options: CollectionRepeatOptions & { showText: true | number }): Promise<(Repeat & Excerpt)[]>;
+  repeats(options?: CollectionRepeatOptions & ShowTextOptions): Promise<Shown<Repeat, Excerpt>[]>;
   repeats(options?: CollectionRepeatOptions): Promise<Repeat[]>;
   async repeats(options: CollectionRepeatOptions = {}): Promise<Repeat[]> {
     return (await collect(this.repeatsInParts(options))).flatMap((part) =>
@@ -322,9 +322,7 @@ export class Collection {
   }
 
   /** As `repeats`, but yields columns in parts, some of which may be empty. It works through a temporary file. */
-  repeatsInParts(
-    options: CollectionRepeatOptions & { showText: true | number },
-  ): AsyncGenerator<RepeatColumns & ExcerptColumns>;
+  repeatsInParts(options?: CollectionRepeatOptions & ShowTextOptions): AsyncGenerator<Shown<RepeatColumns>>;
   repeatsInParts(options?: CollectionRepeatOptions): AsyncGenerator<RepeatColumns>;
   repeatsInParts(options: CollectionRepeatOptions = {}): AsyncGenerator<RepeatColumns> {
     return repeatsOfCollection(this.#parts, options);

@@ -16,7 +16,10 @@ test('hits and matches are those of the folded text, and the original under each
   checkProperty(80, cases, (records, patterns, minLength) => {
     const [index, plain] = [
       BdIndex.build(records, { minLength, alphabet: 'prose' }),
-      BdIndex.build(records.map(proseOf), { minLength }),
+      BdIndex.build(
+        records.map((own) => proseOf(own)),
+        { minLength },
+      ),
     ];
     const under = ({ record, start, end }) => proseOf(records[record - 1].subarray(start, end));
     const query = records[0].subarray(5, 90);
@@ -69,4 +72,20 @@ test('a saved index of prose answers alike in shards, in place and in memory', a
       await collection.close();
     },
   );
+});
+
+test.each([
+  '天地玄黄宇宙洪荒日月盈昃辰宿列张',
+  'いろはにほへとちりぬるをカタカナー',
+  'เป็นมนุษย์สุดประเสริฐเลิศคุณค่า',
+])('%s is found, and is a repeat, however it is wrapped', (text) => {
+  const copies = [1, 2, 5, 7].map((width) => text.replace(new RegExp(`.{${width}}(?!$)`, 'gu'), '$&\r\n'));
+  const whole = copies.map((copy, i) => ({ record: String(i + 1), start: 0, end: Buffer.byteLength(copy) }));
+  const options = { alphabet: 'prose', minLength: 24 };
+  const index = BdIndex.build(copies, options);
+  for (const copy of copies) {
+    expect(index.locate(copy)).toMatchObject(whole);
+    expect(index.match(copy)).toMatchObject(whole);
+  }
+  expect(findRepeats(copies, options)).toEqual(whole.slice(1));
 });

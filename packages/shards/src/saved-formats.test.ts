@@ -5,7 +5,7 @@ import { bytes, lambda, locateByScan, patternsFrom, temporaryFolder } from '@bd-
 import { FIRST_FORMAT } from '@bd-anchors/oracles/paths';
 import { deserializeIndex, serializeIndex } from '@bd-anchors/serialization';
 import { mergeCollections, openCollection } from '@bd-anchors/shards';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 
 const fixture = (version, name) => FIRST_FORMAT.replace('v1-dna', `v${version}-${name}`);
 
@@ -103,4 +103,53 @@ test.each([
   const { start, end } = await collection.locateBatch(['STRASSE, café']);
   expect(Buffer.from(await collection.extract(1, start[0], end[0])).toString()).toBe('Straße\n— cafe\u0301');
   await collection.close();
+});
+
+const UNSPACED = [
+  '天地玄黄，宇宙洪荒。日月盈昃，辰宿列张。',
+  'いろはにほへと　ちりぬるを　わかよたれそ',
+  'เป็นมนุษย์สุดประเสริฐเลิศคุณค่า',
+  'soft\u00adware',
+];
+const rewrapped = (text) => text.replace(/.{3}/gu, '$&\n');
+
+test.each([
+  [2, 'unspaced', [1, 1, 1, 1, 0, 0, 0, 0, 1]],
+  [3, 'unspaced', [1, 1, 1, 1, 1, 1, 1, 1, 0]],
+])('format %i: %s prose keeps the folding that it was built with', async (version, name, counts) => {
+  const patterns = [...UNSPACED, ...UNSPACED.slice(0, 3).map(rewrapped), 'software', 'soft ware'];
+  const merged = `${temporaryFolder()}/merged.bda`;
+  await mergeCollections([fixture(version, name), fixture(version, name)], merged);
+  for (const [file, copies] of [
+    [fixture(version, name), 1],
+    [merged, 2],
+  ]) {
+    const collection = await openCollection(file, { threads: 1 });
+    onTestFinished(() => collection.close());
+    await collection.verify();
+    const expected = counts.map((count) => copies * count);
+    expect([...(await collection.countBatch(patterns))]).toEqual(expected);
+    expect([...(await collection.countBatch(patterns, { mismatches: 0 }))]).toEqual(expected);
+    const { covered } = await collection.matchBatch(patterns.slice(0, 3));
+    expect([...covered]).toEqual([57, 60, 93]);
+    expect(
+      [...(await collection.nearestBatch(patterns, { k: 1 })).distance].map((distance) =>
+        Number(distance === 0),
+      ),
+    ).toEqual(counts);
+  }
+});
+
+test('a merge of two foldings of prose has the later one', async () => {
+  const merged = `${temporaryFolder()}/merged.bda`;
+  expect(await mergeCollections([fixture(2, 'unspaced'), fixture(3, 'unspaced')], merged)).toMatchObject({
+    proseFolding: 2,
+  });
+  const collection = await openCollection(merged, { threads: 1 });
+  onTestFinished(() => collection.close());
+  await collection.verify();
+  expect(await collection.locate(rewrapped(UNSPACED[0]))).toMatchObject([
+    { start: 0, end: 57 },
+    { start: 0, end: 57 },
+  ]);
 });

@@ -11,13 +11,19 @@ async function load<Data>(file: string): Promise<Data> {
   return ((await import(pathToFileURL(resolved).href)) as { default: Data }).default;
 }
 
-/** The steps from each code point at which membership of some general categories changes to the next. */
-async function edgesOf(...categories: string[]): Promise<number[]> {
+/** The scripts that are written without spaces. The first three include the signs that they share, such as ー. */
+const UNSPACED = [
+  ...['Han', 'Hiragana', 'Katakana'].map((script) => `Script_Extensions/${script}`),
+  ...['Bopomofo', 'Yi', 'Thai', 'Lao', 'Khmer', 'Myanmar', 'Tibetan', 'Tai_Tham', 'Javanese', 'Balinese'].map(
+    (script) => `Script/${script}`,
+  ),
+];
+
+/** The steps from each code point at which membership of some sets of characters changes to the next. */
+async function edgesOf(...sets: string[]): Promise<number[]> {
   const isMember = new Uint8Array(0x110001);
-  for (const category of categories)
-    for (const { begin, end } of await load<{ begin: number; end: number }[]>(
-      `General_Category/${category}/ranges.mjs`,
-    ))
+  for (const set of sets)
+    for (const { begin, end } of await load<{ begin: number; end: number }[]>(`${set}/ranges.mjs`))
       isMember.fill(1, begin, end);
   const edges: number[] = [];
   isMember.forEach((own, point) => own !== (isMember[point - 1] ?? 0) && edges.push(point));
@@ -30,9 +36,11 @@ export async function inlineUnicode(module: string): Promise<void> {
     ['C', 'F'].map((status) => load<Map<string, string>>(`Case_Folding/${status}/symbols.mjs`)),
   );
   const data = {
-    unassigned: await edgesOf('Unassigned'),
-    marks: await edgesOf('Mark'),
-    inWords: await edgesOf('Letter', 'Mark', 'Number'),
+    unassigned: await edgesOf('General_Category/Unassigned'),
+    marks: await edgesOf('General_Category/Mark'),
+    inWords: await edgesOf(...['Letter', 'Mark', 'Number'].map((category) => `General_Category/${category}`)),
+    ignorable: await edgesOf('Binary_Property/Default_Ignorable_Code_Point'),
+    unspaced: await edgesOf(...UNSPACED),
     // Each is a character and then its folding.
     foldings: foldings.flatMap((folding) => [...folding].map((pair) => pair.join(''))).join(' '),
   };

@@ -70,6 +70,7 @@ const PROSE_PIECES = [
     'ΐ',
     'Мир',
   ],
+  ...['\u00ad', '\u200d', '\ufe0f', 'ไทย', '\u0e34', 'ー'],
   ...['東京', 'ｶ', 'ﾞ', '한', '\u1112', '\u1161', '½', '⑴', '=\u0338', '😀', '¨', '7', '.'.repeat(300)],
 ].map((piece) => Buffer.from(piece));
 const NOT_UTF8 = [Buffer.of(0xff), Buffer.of(0xe2, 0x82), Buffer.of(0x80)];

@@ -4,15 +4,21 @@ import { fold, otherStrand } from './search';
 type Records = { name: string; letters: Uint8Array }[];
 
 /** Right for the scripts that the tests use. */
-export function proseOf(original: Uint8Array): string {
-  const folded = [...Buffer.from(original).toString().normalize('NFKC')].map((letter) =>
+export function proseOf(original: Uint8Array, folding = 2): string {
+  const text = Buffer.from(original).toString();
+  const visible = folding === 1 ? text : text.replace(/\p{Default_Ignorable_Code_Point}/gu, '');
+  const folded = [...visible.normalize('NFKC')].map((letter) =>
     [...letter.toUpperCase()].map((upper) => upper.toLowerCase()).join(''),
   );
-  return folded
+  const words = folded
     .join('')
     .normalize('NFKC')
     .replace(/[^\p{L}\p{M}\p{N}]+/gu, ' ')
     .trim();
+  const unspaced = '[\\p{sc=Han}\\p{sc=Hira}\\p{sc=Kana}\\p{sc=Thai}\\u3099\\u309aー]';
+  return folding === 1
+    ? words
+    : words.replace(new RegExp(`(?<=${unspaced}\\p{M}*) | (?=${unspaced})`, 'gu'), '');
 }
 
 export function repeatsByCounting(

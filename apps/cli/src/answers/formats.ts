@@ -8,6 +8,7 @@ import type { Collection, ShowTextOptions } from '@bd-anchors/shards';
 import {
   type Column,
   type Part,
+  partsOf,
   QUERIES,
   type Query,
   recordTableOf,
@@ -87,6 +88,7 @@ export function outputFormatOf(index: Collection, spec: JobSpec): OutputFormat {
     .replace(/(?<=--nats[ =])\S+/g, '...');
   const format = hitFormat(options.outputFormat, {
     alphabet: index.info.alphabet,
+    proseFolding: partsOf(index).catalogs.parameters.proseFolding,
     records: recordTableOf(index),
     *listRecords() {
       for (let record = 0; record < index.info.records; record++)

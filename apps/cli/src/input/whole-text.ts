@@ -37,7 +37,8 @@ export class RecordJoiner {
     if (!this.#open) return [];
     const { name, alphabet, pieces } = this.#open;
     const letters = pieces.length === 1 ? pieces[0] : concat(Uint8Array, pieces);
-    const prose = alphabet === 'prose' ? foldProse(letters) : undefined;
+    // The samples of a text never change from release to release, so they are of the first folding.
+    const prose = alphabet === 'prose' ? foldProse(letters, 1) : undefined;
     return [{ name, alphabet, letters: prose?.letters ?? letters, sources: prose?.starts }];
   }
 }

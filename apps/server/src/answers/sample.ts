@@ -46,7 +46,7 @@ export function answerSample(body: SampleBody): SampleReply {
   const sample = sampler(body);
   return {
     results: body.texts.map((text) => {
-      const prose = body.alphabet === 'prose' ? foldProse(toBytes(text)) : undefined;
+      const prose = body.alphabet === 'prose' ? foldProse(toBytes(text), 1) : undefined;
       const positions = sample(prose?.letters ?? foldLetters(text, body.alphabet ?? 'text'));
       return { positions: Array.from(positions, (position) => prose?.starts[position] ?? position) };
     }),

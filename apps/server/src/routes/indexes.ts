@@ -16,6 +16,7 @@ const INDEX = Type.Object({
   name: Type.String(),
   alphabet: Type.String(),
   scheme: Type.String(),
+  proseFolding: Type.Optional(Type.Integer({ description: 'For prose, unless it has the first folding' })),
   ...Object.fromEntries(sizes.map((size) => [size, Type.Integer()])),
 });
 const RECORDS = Type.Object({

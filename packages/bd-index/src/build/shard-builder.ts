@@ -11,6 +11,7 @@ import {
   type ProgressOptions,
   recordsOf,
   type Text,
+  type ProseFolding,
 } from '@bd-anchors/core-strings';
 import {
   bytewise,
@@ -22,10 +23,12 @@ import {
   Heap,
   lettersPresent,
   type Pointer,
+  PROSE_FOLDING,
 } from '@bd-anchors/core-strings/internal';
 import { beginConstruction, construct, type Construction } from './construction';
 import { startKernel } from '../kernel';
 import { foldRecords } from '../storage/prose-text';
+import type { IndexParameters } from '../storage/shape';
 import type { Shard } from '../storage/shard';
 
 /**
@@ -37,10 +40,14 @@ export interface BuildOptions extends AnchorOptions, ProgressOptions {
   alphabet?: Alphabet;
 }
 
-export function checkBuildOptions(options: BuildOptions): CheckedOptions & { alphabet: Alphabet } {
+type Folding = Pick<IndexParameters, 'alphabet' | 'proseFolding'>;
+
+/** The options may be the parameters of an index, whose folding of prose is then kept. */
+export function checkBuildOptions(options: BuildOptions & Partial<Folding>): CheckedOptions & Folding {
   const alphabet = checkChoice('alphabet', checkOptions(options).alphabet ?? 'text', ALPHABETS);
   const order = options.order === undefined ? undefined : foldLetters(options.order, bytewise(alphabet));
-  return { ...checkAnchorOptions({ ...options, order }, 'index'), alphabet };
+  const folding = alphabet === 'prose' && { proseFolding: options.proseFolding ?? PROSE_FOLDING };
+  return { ...checkAnchorOptions({ ...options, order }, 'index'), alphabet, ...folding };
 }
 
 const encoder = new TextEncoder();
@@ -48,6 +55,7 @@ const encoder = new TextEncoder();
 /** Gathers records straight into the heap in which they will be indexed. */
 export class ShardBuilder {
   readonly #alphabet: Alphabet;
+  readonly #proseFolding: ProseFolding | undefined;
   readonly #anchorOptions: CheckedOptions;
   readonly #recordStarts = new GrowingArray(Uint32Array);
   readonly #nameStarts = new GrowingArray(Uint32Array);
@@ -67,7 +75,11 @@ export class ShardBuilder {
       lightLimit?: number;
     } = {},
   ) {
-    ({ alphabet: this.#alphabet, ...this.#anchorOptions } = checkBuildOptions(options));
+    ({
+      alphabet: this.#alphabet,
+      proseFolding: this.#proseFolding,
+      ...this.#anchorOptions
+    } = checkBuildOptions(options));
     this.#heap = setUp.heap ?? new Heap();
     this.#text = this.#heap.allocate(0);
   }
@@ -129,14 +141,16 @@ export class ShardBuilder {
   }
 
   begin(): Construction {
-    const alphabet = this.#alphabet;
+    const [alphabet, proseFolding] = [this.#alphabet, this.#proseFolding];
     const kernel = startKernel(this.#heap);
     if (bytewise(alphabet) !== 'text')
       kernel.exports.foldLetters(this.#text, this.#letters, alphabet === 'dna');
     this.#recordStarts.push(this.#letters);
     const original = { text: this.#text, recordStarts: this.#recordStarts.take() };
     const folded =
-      alphabet === 'prose' ? foldRecords(this.#heap, original.text, original.recordStarts) : original;
+      alphabet === 'prose'
+        ? foldRecords(this.#heap, original.text, original.recordStarts, proseFolding)
+        : original;
     const parameters = fitToText(this.#anchorOptions, () =>
       lettersPresent([this.#heap.bytes(folded.text, folded.recordStarts.at(-1) as number)]),
     );
@@ -147,6 +161,7 @@ export class ShardBuilder {
     return beginConstruction(kernel, source, {
       ...parameters,
       alphabet,
+      ...(proseFolding && { proseFolding }),
       byMinimizers,
       isUnsampled,
     });

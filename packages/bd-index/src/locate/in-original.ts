@@ -3,12 +3,18 @@ import { foldLetters, type PackedStrings, packStrings, stringAt } from '@bd-anch
 import type { HitColumns } from './hit-columns';
 import { locateMany, locateParts } from './locate';
 import { OriginalOffsets } from '../storage/prose-text';
+import type { IndexParameters } from '../storage/shape';
 import type { Shard } from '../storage/shard';
 import type { Search } from './search';
 
-export function foldBatch(batch: PackedStrings): PackedStrings {
+export function foldBatch(
+  batch: PackedStrings,
+  { proseFolding }: Pick<IndexParameters, 'proseFolding'>,
+): PackedStrings {
   return packStrings(
-    Array.from({ length: batch.offsets.length - 1 }, (_, i) => foldLetters(stringAt(batch, i), 'prose')),
+    Array.from({ length: batch.offsets.length - 1 }, (_, i) =>
+      foldLetters(stringAt(batch, i), 'prose', proseFolding),
+    ),
   );
 }
 
@@ -29,7 +35,7 @@ export function inOriginal(shard: Shard, hits: HitColumns, bounds: Uint32Array):
 
 export const locateInOriginal: typeof locateMany = (shard, patterns, search, shouldContinue) => {
   if (shard.parameters.alphabet !== 'prose') return locateMany(shard, patterns, search, shouldContinue);
-  const folded = foldBatch(patterns);
+  const folded = foldBatch(patterns, shard.parameters);
   return inOriginal(shard, locateMany(shard, folded, search, shouldContinue), folded.offsets);
 };
 
@@ -39,7 +45,7 @@ export function* locatePartsInOriginal(
   search: Search,
 ): Generator<HitColumns> {
   if (shard.parameters.alphabet !== 'prose') return yield* locateParts(shard, patterns, search);
-  const folded = foldBatch(patterns);
+  const folded = foldBatch(patterns, shard.parameters);
   let done = 0;
   for (const part of locateParts(shard, folded, search)) {
     yield inOriginal(shard, part, folded.offsets.subarray(done));

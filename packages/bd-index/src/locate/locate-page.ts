@@ -51,6 +51,6 @@ function foldedPage(shard: Shard, pattern: PackedStrings, search: Search, from: 
  */
 export function locatePage(shard: Shard, pattern: PackedStrings, search: Search, from: number): Page {
   if (shard.parameters.alphabet !== 'prose') return foldedPage(shard, pattern, search, from);
-  const folded = foldBatch(pattern);
+  const folded = foldBatch(pattern, shard.parameters);
   return inOriginal(shard, foldedPage(shard, folded, search, from), folded.offsets);
 }

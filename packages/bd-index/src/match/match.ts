@@ -161,7 +161,8 @@ function matchOne(
 ): Matches {
   const lookup = shard.lookup();
   const { heap, exports, host } = lookup;
-  const prose = lookup.parameters.alphabet === 'prose' ? foldProse(original) : undefined;
+  const prose =
+    lookup.parameters.alphabet === 'prose' ? foldProse(original, lookup.parameters.proseFolding) : undefined;
   const query = prose?.letters ?? original;
   const matches = new Matches(query.length, search, hitCodeOf(shard, search.after), prose);
   const strands = [lookup.storeFolded(query)];

@@ -1,7 +1,7 @@
 import type { AnchorOptions } from '@bd-anchors/anchors';
 import { checkAnchorOptions } from '@bd-anchors/anchors/internal';
-import { ALPHABETS } from '@bd-anchors/core-strings';
-import { checkChoice, checkInteger, withScratch } from '@bd-anchors/core-strings/internal';
+import { ALPHABETS, type ProseFolding } from '@bd-anchors/core-strings';
+import { checkChoice, checkInteger, PROSE_FOLDING, withScratch } from '@bd-anchors/core-strings/internal';
 import { EXCEPTION_WORDS } from '../generated/kernel';
 import { rankMask, startKernel } from '../kernel';
 import { type ArrayName, type IndexParameters, positionBits, rankBits } from './shape';
@@ -14,12 +14,17 @@ export function checkParameters({
   scheme,
   reduce,
   order,
+  proseFolding,
 }: Record<string, unknown>): IndexParameters {
   const stated = { minLength: minLength ?? NaN, scheme: scheme ?? '', reduce, order: order ?? undefined };
   return {
     ...checkAnchorOptions(stated as AnchorOptions, 'index'),
     reduce: checkInteger('reduce', reduce, 0),
     alphabet: checkChoice('alphabet', alphabet, ALPHABETS),
+    // Files before format 3 state no folding, and have the first.
+    ...(alphabet === 'prose' && {
+      proseFolding: checkInteger('proseFolding', proseFolding ?? 1, 1, PROSE_FOLDING) as ProseFolding,
+    }),
   };
 }
 

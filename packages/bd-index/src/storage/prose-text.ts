@@ -1,7 +1,7 @@
 // Prose is indexed folded, and its original is stored too. A *checkpoint* pairs a position in the folded text with the
 // offset in the original from which folding reproduces the text from there on. Each block of positions has a checkpoint
 // at or before its start.
-import { LIMITS } from '@bd-anchors/core-strings';
+import { LIMITS, type ProseFolding } from '@bd-anchors/core-strings';
 import {
   checkLimit,
   type FoldedProse,
@@ -40,11 +40,12 @@ export function foldRecords(
   heap: Heap,
   original: Pointer,
   originalStarts: Uint32Array,
+  folding: ProseFolding | undefined,
 ): { text: Pointer; recordStarts: Uint32Array; prose: ProseArrays } {
   const text = heap.allocate(0);
   const recordStarts = new Uint32Array(originalStarts.length);
   const checkpoints = new GrowingArray(Uint32Array);
-  const folder = new ProseFolder();
+  const folder = new ProseFolder(folding);
   let checkpoint = [0, 0];
   for (let record = 0, position = 0; record + 1 < originalStarts.length; recordStarts[++record] = position) {
     const start = originalStarts[record];
@@ -76,13 +77,15 @@ export function foldRecords(
 
 /** Maps positions in folded prose back to the original. It is quickest for ascending positions. */
 export class OriginalOffsets {
-  readonly #folder = new ProseFolder();
+  readonly #folder: ProseFolder;
   /** The piece that was last folded, and its position. */
   #piece: FoldedProse | undefined;
   #position = 0;
   readonly #attempts = new Attempts();
 
-  constructor(private readonly shard: Shard) {}
+  constructor(private readonly shard: Shard) {
+    this.#folder = new ProseFolder(shard.parameters.proseFolding);
+  }
 
   /**
    * Maps a span of a folded record to its original. In a circular record, the end may wrap past the origin. Each call

@@ -1,11 +1,13 @@
 // What a shard is made of, and how large its parts are.
 import type { AnchorParameters } from '@bd-anchors/anchors/internal';
-import type { Alphabet } from '@bd-anchors/core-strings';
+import type { Alphabet, ProseFolding } from '@bd-anchors/core-strings';
 import type { Pointer } from '@bd-anchors/core-strings/internal';
 import { BUCKET_BYTES, EXCEPTION_BLOCK_BITS, EXCEPTION_WORDS, MEMO_SLOT_BYTES } from '../generated/kernel';
 
 export interface IndexParameters extends AnchorParameters {
   alphabet: Alphabet;
+  /** Set for prose. */
+  proseFolding?: ProseFolding;
   /** Set for `MinimizerIndex`, which samples minimizers and has no left order. Such a shard is never saved. */
   byMinimizers?: boolean;
   /** Set for a shard without anchors, which supports only `locate`, by scanning. Such a shard is never saved. */

@@ -77,7 +77,7 @@ export class ApproximatePass {
       (offset) => offset - batch.offsets[0] >= passShare * PASS.letters,
     );
     const first = { ...batch, offsets: batch.offsets.subarray(0, tooMany < 0 ? undefined : tooMany + 1) };
-    const patterns = alphabet === 'prose' ? foldBatch(first) : first;
+    const patterns = alphabet === 'prose' ? foldBatch(first, shard.parameters) : first;
     const store = new StrandStore(kernel, search, alphabet, patterns);
     this.#pams = store.pams;
     const cutter =

@@ -135,7 +135,7 @@ export class Searcher {
 
   #strandsOf(query: Uint8Array, { bothStrands }: NearestPlan): Uint8Array[] {
     return [
-      foldLetters(query, this.shard.parameters.alphabet),
+      foldLetters(query, this.shard.parameters.alphabet, this.shard.parameters.proseFolding),
       ...(bothStrands ? [reverseComplement(query)] : []),
     ];
   }

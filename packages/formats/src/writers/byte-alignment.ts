@@ -1,5 +1,5 @@
 // Alignments count letters, but coordinates count bytes. In text beyond ASCII, and in prose, the two differ.
-import type { CigarRun } from '@bd-anchors/core-strings';
+import type { CigarRun, ProseFolding } from '@bd-anchors/core-strings';
 import { foldProse } from '@bd-anchors/core-strings/internal';
 import { isUtf8 } from '../bytes/utf8';
 
@@ -18,9 +18,9 @@ function letterStarts(bytes: Uint8Array): number[] {
  * The offset in `original` at which each letter starts, followed by the end of the last letter. In prose, punctuation
  * at either end of a pattern is left out; at either end of a hit, it counts as one space.
  */
-function letterBounds(original: Uint8Array, isProse: boolean, isHit: boolean): number[] {
-  if (!isProse) return [...letterStarts(original), original.length];
-  const { letters, starts, ends } = foldProse(original);
+function letterBounds(original: Uint8Array, folding: ProseFolding | undefined, isHit: boolean): number[] {
+  if (!folding) return [...letterStarts(original), original.length];
+  const { letters, starts, ends } = foldProse(original, folding);
   const bounds = [...letterStarts(letters).map((at) => starts[at]), ends.at(-1) ?? 0];
   if (isHit && bounds[0] > 0) bounds.unshift(0);
   if (isHit && bounds[bounds.length - 1] < original.length) bounds.push(original.length);
@@ -29,17 +29,17 @@ function letterBounds(original: Uint8Array, isProse: boolean, isHit: boolean): n
 
 /**
  * Converts the alignment of a pattern to a hit from letters to bytes of the original strings. Where two aligned letters
- * differ in size, the extra bytes become a gap.
+ * differ in size, the extra bytes become a gap. `folding` is set for prose.
  */
 export function alignmentInBytes(
   runs: CigarRun[],
   pattern: Uint8Array,
   hit: Uint8Array,
-  isProse: boolean,
+  folding: ProseFolding | undefined,
 ): { runs: CigarRun[]; patternStart: number; patternEnd: number } {
   const [patternBounds, hitBounds] = [
-    letterBounds(pattern, isProse, false),
-    letterBounds(hit, isProse, true),
+    letterBounds(pattern, folding, false),
+    letterBounds(hit, folding, true),
   ];
   const inBytes: CigarRun[] = [];
   const add = (count: number, operation: string): void => {

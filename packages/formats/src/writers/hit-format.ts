@@ -1,5 +1,5 @@
 // Chooses the writer for an output format that has fixed columns: BED, PAF, SAM, FASTA or blast6.
-import { type Alphabet, BdError } from '@bd-anchors/core-strings';
+import { type Alphabet, BdError, type ProseFolding } from '@bd-anchors/core-strings';
 import { bytewise } from '@bd-anchors/core-strings/internal';
 import { bedLines } from './bed';
 import { blast6Lines } from './blast6';
@@ -12,6 +12,7 @@ import { SamFormat, samHeader, type SamHits } from './sam';
 /** What the writers need to know of the text and of the search. */
 export interface HitSettings {
   alphabet: Alphabet;
+  proseFolding?: ProseFolding;
   records: RecordTable;
   /** Every record, for SAM's header. */
   listRecords(): Iterable<{ name: string; length: number }>;
@@ -59,7 +60,7 @@ function pafFormat(settings: HitSettings): HitFormat {
       'BAD_ARGUMENT',
       'PAF cannot split such a hit in circular text; choose bed, tsv or jsonl',
     );
-  const paf = { isProse, showsEdits: allowsErrors, showsCigar, extract };
+  const paf = { proseFolding: settings.proseFolding, showsEdits: allowsErrors, showsCigar, extract };
   return { needs: { cigar: true }, lines: (hits) => alignedPafLines(hits, records, paf) };
 }
 

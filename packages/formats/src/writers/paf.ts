@@ -1,5 +1,5 @@
 // PAF, in which every column counts bytes. The mapping quality is 255, for unknown.
-import { cigarColumns, cigarRuns, packStrings, stringAt } from '@bd-anchors/core-strings';
+import { cigarColumns, cigarRuns, packStrings, stringAt, type ProseFolding } from '@bd-anchors/core-strings';
 import { alignmentInBytes } from './byte-alignment';
 import { type HitRows, inputOfRows, recordCells, type RecordTable } from './hit-rows';
 import { type Lines, tabbedLines } from './row-writer';
@@ -52,7 +52,8 @@ export function exactPafLines(
 }
 
 export interface AlignedPafOptions {
-  isProse: boolean;
+  /** Set for prose. */
+  proseFolding?: ProseFolding;
   /** Whether to add the tags `NM` and `cg`. */
   showsEdits: boolean;
   showsCigar: boolean;
@@ -77,7 +78,9 @@ export async function alignedPafLines(
     ];
     const [{ length }, recordLength] = [pattern, records.length(hits.record[row])];
     const isBytewise =
-      !options.isProse && cigarColumns(runs, '=MXI') === length && cigarColumns(runs, '=MXD') === end - start;
+      !options.proseFolding &&
+      cigarColumns(runs, '=MXI') === length &&
+      cigarColumns(runs, '=MXD') === end - start;
     const whole = { row, length, start, end, patternStart: 0, patternEnd: length, runs };
     // In circular text only exact hits are written, and their letters are the pattern's.
     if (end > recordLength)
@@ -91,7 +94,7 @@ export async function alignedPafLines(
           runs,
           pattern,
           await options.extract(hits.record[row], start, end),
-          options.isProse,
+          options.proseFolding,
         ),
       });
   }

@@ -74,7 +74,7 @@ export async function* shardsOfFiles(
     for (const { parameters, shards, size, descriptor: file } of layouts) {
       for (const { location, read } of shards) {
         heap.clear();
-        if (parameters.scheme !== common.scheme)
+        if (parameters.scheme !== common.scheme || parameters.proseFolding !== common.proseFolding)
           yield indexAgain(
             await finishReading(read(heap), size, options),
             common,

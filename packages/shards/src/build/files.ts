@@ -21,8 +21,8 @@ export async function writeCollection(
 
 /**
  * Joins saved indexes into one file at `path`, which may be one of the inputs, and returns its parameters and sizes.
- * Nothing is sorted again, with one exception: if the inputs mix the default schemes `randomized` and `keyed`, the
- * `randomized` shards are indexed again. Throws `UNEQUAL_PARAMETERS` if the parameters differ in any other way.
+ * Nothing is sorted again, unless the inputs mix the default schemes `randomized` and `keyed`, or two foldings of prose:
+ * the shards of the earlier kind are then indexed again. Throws `UNEQUAL_PARAMETERS` if the parameters differ in any other way.
  */
 export async function mergeCollections(
   paths: readonly string[],

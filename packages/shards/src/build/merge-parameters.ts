@@ -1,9 +1,9 @@
-// All shards of a collection must have the same parameters. Merging tolerates one difference: the default scheme, which
-// was `randomized` before format version 3.
+// All shards of a collection must have the same parameters. Merging tolerates the defaults that were others before
+// format version 3: the scheme, which was `randomized`, and the folding of prose.
 import { isDefaultSampling } from '@bd-anchors/anchors/internal';
 import { addRecordsOf, type IndexParameters, type Shard, ShardBuilder } from '@bd-anchors/bd-index/internal';
 import { BdError, textAt } from '@bd-anchors/core-strings';
-import { type Heap, say, type Wording } from '@bd-anchors/core-strings/internal';
+import { type Heap, PROSE_FOLDING, say, type Wording } from '@bd-anchors/core-strings/internal';
 
 interface NamedParameters {
   name: string;
@@ -35,7 +35,11 @@ export function commonParameters(files: NamedParameters[]): IndexParameters {
         say`${first.name} and ${name} differ in ${found.flatMap((one, i) => say`${i > 0 ? ', ' : ''}${one}`)}; build them alike`,
       );
   }
-  return (files.find(({ parameters }) => parameters.scheme === 'keyed') ?? first).parameters;
+  const all = files.map(({ parameters }) => parameters);
+  const common = all.find(({ scheme }) => scheme === 'keyed') ?? first.parameters;
+  return all.some(({ proseFolding }) => proseFolding === PROSE_FOLDING)
+    ? { ...common, proseFolding: PROSE_FOLDING }
+    : common;
 }
 
 /** Indexes the records of a loaded shard with other parameters. The result is valid until `heap` is reused. */

@@ -13,10 +13,7 @@ import { checkRepeatSpelling, findSpansInMemory } from './find-spans';
 const PIECE_COST = 0.2;
 
 /** The options of a collection's `repeats` and `repeatsInParts`. */
-export type CollectionRepeatOptions = RepeatOptions &
-  ShowTextOptions &
-  AsyncOptions &
-  Pick<ResourceOptions, 'maxMemory'>;
+export type CollectionRepeatOptions = RepeatOptions & AsyncOptions & Pick<ResourceOptions, 'maxMemory'>;
 
 /** Reads the text of all shards. Names are left empty, and looked up later for the few records that have repeats. */
 async function* batchesOf(
@@ -39,7 +36,7 @@ async function* batchesOf(
 /** Finds the repeats in a collection's text. Options are checked at the call, before iteration starts. */
 export function repeatsOfCollection(
   parts: CollectionParts,
-  options: CollectionRepeatOptions,
+  options: CollectionRepeatOptions & ShowTextOptions,
 ): AsyncGenerator<RepeatColumns & Partial<ExcerptColumns>> {
   const { catalogs, runner, findSpans = findSpansInMemory } = parts;
   const { alphabet, minLength, letters } = catalogs.info;

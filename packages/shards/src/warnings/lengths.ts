@@ -1,18 +1,19 @@
 // Warns of patterns and queries that are too short to have hits, or for the index to find them.
-import { foldBatch } from '@bd-anchors/bd-index/internal';
-import { type Alphabet, textAt } from '@bd-anchors/core-strings';
+import { foldBatch, type IndexParameters } from '@bd-anchors/bd-index/internal';
+import { textAt } from '@bd-anchors/core-strings';
 import { bytewise, say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ErrorOptions } from '@bd-anchors/edit-search';
 import type { QueryBatch } from '@bd-anchors/formats/internal/portable';
-import type { CollectionInfo } from '../catalog';
 import type { SearchTallies } from './notes';
 import type { SearchCode } from './search-warning';
 
 /** If a pattern's pigeonhole pieces are shorter than this, an index has too many candidates to beat a scan. */
 const USEFUL_PIECE = 20;
 
-function asSearched(batch: QueryBatch, alphabet: Alphabet): QueryBatch {
-  return alphabet === 'prose' ? { ...foldBatch(batch), names: batch.names } : batch;
+type Folding = Pick<IndexParameters, 'alphabet' | 'proseFolding'>;
+
+function asSearched(batch: QueryBatch, folding: Folding): QueryBatch {
+  return folding.alphabet === 'prose' ? { ...foldBatch(batch, folding), names: batch.names } : batch;
 }
 
 /** The indexes of the inputs whose length is in `[least, below)`. */
@@ -41,18 +42,18 @@ export function warnOfLengths(
 /** Warns of queries that are shorter than the shortest match. */
 export function warnOfShortQueries(
   batch: QueryBatch,
-  { alphabet, minLength }: Pick<CollectionInfo, 'alphabet' | 'minLength'>,
+  { minLength, ...folding }: Folding & { minLength: number },
   warnings: SearchTallies,
   otherAdvice: Wording = '',
 ): void {
   const describe = (name: string): Wording =>
     say`query ${name} is shorter than ${{ option: 'minLength', value: minLength }} and cannot match; lower that, in the index too${otherAdvice}`;
-  warnOfLengths('SHORT_QUERY', asSearched(batch, alphabet), [0, minLength], 'queries', describe, warnings);
+  warnOfLengths('SHORT_QUERY', asSearched(batch, folding), [0, minLength], 'queries', describe, warnings);
 }
 
-export function warnOfEmptyQueries(batch: QueryBatch, alphabet: Alphabet, warnings: SearchTallies): void {
+export function warnOfEmptyQueries(batch: QueryBatch, folding: Folding, warnings: SearchTallies): void {
   const describe = (name: string): string => `query ${name} is empty, and so is a part of every record`;
-  warnOfLengths('EMPTY_QUERY', asSearched(batch, alphabet), [0, 1], 'queries', describe, warnings);
+  warnOfLengths('EMPTY_QUERY', asSearched(batch, folding), [0, 1], 'queries', describe, warnings);
 }
 
 function warnOfTooFewLetters(
@@ -91,12 +92,12 @@ function warnOfShortPieces(
 
 export function watchLengths(
   original: QueryBatch,
-  { alphabet, minLength }: CollectionInfo,
+  parameters: IndexParameters,
   options: ErrorOptions,
-  isIndexed: boolean,
   warnings: SearchTallies,
 ): void {
-  const batch = asSearched(original, alphabet);
+  const { alphabet, minLength, isUnsampled } = parameters;
+  const batch = asSearched(original, parameters);
   const errors = options.edits ?? options.mismatches ?? 0;
   warnOfLengths(
     'EMPTY_PATTERN',
@@ -108,7 +109,7 @@ export function watchLengths(
   );
   const pamLength = (options.pam ?? options.pamBefore)?.length ?? 0;
   if (errors > 0) warnOfTooFewLetters(batch, errors, pamLength, bytewise(alphabet) === 'text', warnings);
-  if (!isIndexed || options.circular) return;
+  if (isUnsampled || options.circular) return;
   if (errors > 0) return warnOfShortPieces(batch, errors, minLength, warnings);
   const describe = (name: string): Wording =>
     say`pattern ${name} is shorter than the index's ${{ option: 'minLength' }} of ${minLength}; such patterns are found by a slower scan of the text`;

@@ -47,7 +47,7 @@ function patternWatch({ info, parameters }: Catalogs, options: WatchedOptions, m
   );
   return {
     batch(batch, { warnings }) {
-      watchLengths(batch, info, options, !parameters.isUnsampled, warnings);
+      watchLengths(batch, parameters, options, warnings);
       misses.inspect(batch, warnings);
     },
     part(part, inputs, notes) {
@@ -58,17 +58,12 @@ function patternWatch({ info, parameters }: Catalogs, options: WatchedOptions, m
 }
 
 function matchWatch(
-  { info }: Catalogs,
-  { minLength = info.minLength, maxHits, summary, comeFromFiles }: WatchedOptions,
+  { parameters }: Catalogs,
+  { minLength = parameters.minLength, maxHits, summary, comeFromFiles }: WatchedOptions,
 ): Watch {
   return {
     batch: (batch, { warnings }) =>
-      warnOfShortQueries(
-        batch,
-        { alphabet: info.alphabet, minLength },
-        warnings,
-        comeFromFiles ? AS_ONE_QUERY : '',
-      ),
+      warnOfShortQueries(batch, { ...parameters, minLength }, warnings, comeFromFiles ? AS_ONE_QUERY : ''),
     part: (part, _inputs, notes) => countCut(part, summary ? undefined : maxHits, notes),
   };
 }
@@ -127,7 +122,7 @@ function nearestWatch({ catalogs, runner }: CollectionParts, options: NearestOpt
     say`query ${name} ${problem}; to compare it with their parts, give ${{ option: 'align', value: 'infix' }}`;
   return {
     batch(batch, { warnings }) {
-      if (isInfix) warnOfEmptyQueries(batch, alphabet, warnings);
+      if (isInfix) warnOfEmptyQueries(batch, catalogs.parameters, warnings);
       else if (median >= LONG_RECORD)
         warnOfLengths('MUCH_SHORTER_QUERY', batch, [1, median / 2], 'queries', describe, warnings);
     },
