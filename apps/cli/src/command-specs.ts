@@ -119,6 +119,7 @@ const SEARCH: CommandSpec[] = [
     arguments: { ...TARGET, ...QUERIES },
     examples: [
       'match corpus.jsonl test.jsonl --alphabet prose -l 50 --summary',
+      'match corpus.bda gsm8k.jsonl humaneval.jsonl --query-field question,prompt --short-queries --totals',
       'match genome.bda contigs.fa --min-length 300 --output-format paf',
       'match code.bda new.c --query-format text',
     ],
@@ -137,6 +138,7 @@ const SEARCH: CommandSpec[] = [
     arguments: INPUTS,
     examples: [
       'dedup corpus/ -l 200 --cut-at line -o deduplicated/',
+      'dedup pages.jsonl --field url --whole --removed dropped.jsonl -o unique.jsonl',
       'dedup train.jsonl --against test.jsonl --alphabet prose -l 50 --drop-above 0 -o clean.jsonl',
     ],
     load: () => import('./commands/dedup'),

@@ -69,6 +69,8 @@ export {
   type Excerpt,
   type ExcerptColumns,
   type MatchSummary,
+  type MatchTotals,
+  type MatchTotalsOptions,
   mergeCollections,
   openCollection,
   type RecordSource,

@@ -82,6 +82,7 @@ const CASES = [
   ['genome', 'match', bases.slice(40, 160), {}, 3, []],
   ['genome', 'match', bases.slice(40, 160), { minLength: 50, maxHits: 1 }, 1, ['ROWS_CUT']],
   ['genome', 'match', primer, { minLength: 30 }, 0, ['SHORT_QUERY']],
+  ['genome', 'match', primer.slice(4), { shortQueries: true }, 3, []],
   ['genome', 'nearest', primer, { k: 1 }, 1, ['MUCH_SHORTER_QUERY']],
   ['genome', 'nearest', changed(primer, 3), { k: 2, align: 'infix', strand: 'both', cigar: true }, 2, []],
   ['pages', 'locate', 'quick brown', {}, 2, []],

@@ -98,6 +98,7 @@ export const match: View = {
     const entries = await api.search<MatchEntry>('match', {
       queries: queries.map(({ text }) => text),
       minLength,
+      shortQueries: byId('short-queries').checked,
     });
     const rows = entries.flatMap(({ matches, length }, i) =>
       (matches as Match[]).map((row) => ({ query: queries[i].name, queryLength: length, ...row })),

@@ -64,6 +64,7 @@ const checkMatchSpelling = spellingCheck<MatchOptions & ProgressOptions>(
   'minLength',
   'strand',
   'maxHits',
+  'shortQueries',
   'onProgress',
 );
 

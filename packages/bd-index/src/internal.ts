@@ -36,3 +36,4 @@ export { checkPattern, hitsIn, withTruncation } from './pattern-index';
 export { foldBatch, locateInOriginal } from './locate/in-original';
 export { OriginalOffsets } from './storage/prose-text';
 export type { Search } from './locate/search';
+export { locateParts } from './locate/locate';

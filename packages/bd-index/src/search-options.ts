@@ -43,6 +43,8 @@ export interface MatchOptions extends StrandOptions {
   minLength?: number;
   /** Keep only the first `maxHits` matches of each query. Counts and coverage stay complete. No cap by default. */
   maxHits?: number;
+  /** Let a query that is shorter than `minLength` match where it occurs whole. Default false. */
+  shortQueries?: boolean;
 }
 
 const KERNEL_STRATEGIES = { auto: Strategy.Auto, range: Strategy.Range, verify: Strategy.Verify };
@@ -97,7 +99,9 @@ export function checkMatchOptions(options: MatchOptions, parameters: IndexParame
       say`${{ option: 'minLength' }} must be at least that of the index, not ${minLength}; ${advice}`,
     );
   }
-  return { minLength, bothStrands: searchesBothStrands(options, parameters), maxHits: checkMaxHits(options) };
+  const shortQueries = checkChoice('shortQueries', options.shortQueries ?? false, [true, false]);
+  const bothStrands = searchesBothStrands(options, parameters);
+  return { minLength, bothStrands, maxHits: checkMaxHits(options), ...(shortQueries && { shortQueries }) };
 }
 
 export function checkPatternLength(length: number): void {

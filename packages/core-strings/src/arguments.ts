@@ -47,3 +47,12 @@ export function checkOptions<Options extends object>(options: Options): Options 
     `the options are ${show(options)}; give an object such as { minLength: 64 }`,
   );
 }
+
+/** Returns `value` if it is a number of at least 0 and below 1. */
+export function checkShare(name: string, value: unknown): number {
+  if (typeof value === 'number' && value >= 0 && value < 1) return value;
+  throw new BdError(
+    'BAD_ARGUMENT',
+    say`${subjectOf(name)} must be a share of at least 0 and below 1, not ${String(value)}`,
+  );
+}

@@ -1,6 +1,6 @@
 // Shared among the bd-anchors packages. Not part of the public interface.
 export { bytewise, isAlphabetInDoubt, lettersPresent, showLetter } from './alphabet';
-export { checkChoice, checkCount, checkInteger, checkOptions } from './arguments';
+export { checkChoice, checkCount, checkInteger, checkOptions, checkShare } from './arguments';
 export { bytesOf, concat, GrowingArray, GrowingTable, sortPairs } from './columns';
 export { Heap, type Pointer, type Ref, type Region, withScratch } from './heap';
 export { asIoError, descriptorOf } from './io-error';

@@ -27,6 +27,8 @@ export class ReadContext {
   readonly wantedAlphabet: Exclude<Alphabet, 'prose'> | 'auto';
   readonly fallback: 'text' | 'lines';
   readonly field: string;
+  /** The fields to try in turn: `field` and, if that is a list such as `a,b` for queries, each of its items. */
+  readonly fields: string[];
   readonly isBinary: boolean;
   readonly wholeRecords: boolean;
   /** The longest line that may be held. */
@@ -63,6 +65,8 @@ export class ReadContext {
     for (const option of ['field', 'rows', 'nameField', 'dropLetters'] as const)
       checkText(option, options[option]);
     this.field = options.field ?? 'text';
+    const isList = options.queries && this.field.includes(',');
+    this.fields = [this.field, ...(isList ? this.field.split(',').map((item) => item.trim()) : [])];
     this.isBinary = options.encoding === BINARY;
     this.wholeRecords = Boolean(options.wholeRecords || options.queries || options.qualities);
     this.maxLength = this.wholeRecords ? LIMITS.patternLength : LIMITS.letters;

@@ -1,6 +1,6 @@
 // Shared among the bd-anchors packages, on Node. Not part of the public interface.
 export * from './portable';
-export { BatchBuilder, WHOLE_BATCH } from './batch';
+export { BatchBuilder, WHOLE_BATCH, wholeRecords } from './batch';
 export { type Chunks, peek } from './bytes/byte-stream';
 export { fileChunks } from './node/files';
 export { displayPath, namesIn, systemPath } from './node/file-names';

@@ -84,7 +84,8 @@ export interface ReadOptions {
   alphabet?: Alphabet | 'auto';
   /**
    * The field or column that holds the text, or a path such as `messages[].content`. Default `text`. In a table
-   * without a header, `#2` is the second column.
+   * without a header, `#2` is the second column. With `queries`, a list such as `question,prompt` takes the first of
+   * those in which a row has text.
    */
   field?: string;
   /**

@@ -3,7 +3,7 @@ export { MARKING_BYTES, repeatsIn } from './find-repeats';
 export { PartitionMarker } from './marker';
 export { checkRepeatOptions, REPEAT_OPTIONS, type RepeatPlan } from './options';
 export { isCounted, Partitioner, type PartitionSizes } from './partitioner';
-export { RepeatFinder } from './repeat-finder';
+export { RepeatFinder, type SideSearch } from './repeat-finder';
 export type { PunctuationRule } from './spans';
 export { bytesIn, type Spooled, spoolInMemory } from './spool';
 export type { TextBlock } from './text-blocks';

@@ -10,6 +10,7 @@ import {
   type RepeatColumns,
   RepeatColumnsBuilder,
   SpanCursor,
+  unite,
 } from './spans';
 import { runAll, type Spool, type Spooled } from './spool';
 import type { BlockWriter } from './text-blocks';
@@ -21,6 +22,15 @@ const NO_BYTES = new Uint8Array(0);
 
 /** A record's name, its number of letters after folding, and its original number of bytes. */
 type Entry = [name: string, letters: number, bytes: number];
+
+/** A second search of the folded letters, whose marks are added to those of the repeated windows. */
+export interface SideSearch {
+  append(letters: Uint8Array): void;
+  endRecord(): void;
+  endReference(): void;
+  /** The marked letters, in order. Positions count from the end of the reference, through all records. */
+  stretches(): Iterator<[from: number, to: number], undefined>;
+}
 
 /** Returns a function that yields the next `bytes` bytes of a spool on each call. */
 function readerOf(spooled: Spooled): (bytes: number) => Generator<Uint8Array> {
@@ -55,7 +65,13 @@ export class RepeatFinder {
   #open: { name: string; position: number; bytes: number } | undefined;
 
   /** With a reference, whose records must be added first, `plan.referenceEnd` is `Infinity`. */
-  constructor(plan: RepeatPlan, spool: Spool, { blocks, kernel, marked }: Partitioner, memory: number) {
+  constructor(
+    plan: RepeatPlan,
+    spool: Spool,
+    { blocks, kernel, marked }: Partitioner,
+    memory: number,
+    private readonly side?: SideSearch,
+  ) {
     this.plan = { ...plan };
     this.#blocks = blocks;
     this.marked = marked;
@@ -78,6 +94,7 @@ export class RepeatFinder {
   endReference(): void {
     this.#endRecord();
     this.#blocks.endReference();
+    this.side?.endReference();
     this.plan.referenceEnd = this.#blocks.position;
   }
 
@@ -94,12 +111,13 @@ export class RepeatFinder {
       this.plan.minLength,
       Math.max(0, this.plan.referenceEnd),
     );
+    const sideCursor = this.side && new SpanCursor(this.side.stretches(), 1, 0);
     const columns = new RepeatColumnsBuilder();
     const readOriginal = readerOf(this.#originals);
     let record = 0;
     for (const piece of this.#catalog.pieces()) {
       for (const [name, letters, bytes] of JSON.parse(new TextDecoder().decode(piece)) as Entry[]) {
-        let spans = cursor.spansOfNext(letters);
+        let spans = unite(cursor.spansOfNext(letters), sideCursor?.spansOfNext(letters));
         if (this.#folder && spans)
           spans = inOriginal(spans, this.#folded(readOriginal(bytes)), { letters, bytes, reach });
         else if (this.#folder) runAll(readOriginal(bytes));
@@ -126,10 +144,10 @@ export class RepeatFinder {
   #append(bytes: Uint8Array): void {
     const open = this.#open as { bytes: number };
     checkLimit('letters in a record', (open.bytes += bytes.length), LIMITS.letters);
-    if (!this.#folder) return this.#blocks.append(bytes);
+    if (!this.#folder) return this.#appendFolded(bytes);
     for (let from = 0; from < bytes.length; from += ORIGINAL_PIECE_BYTES) {
       const piece = bytes.subarray(from, from + ORIGINAL_PIECE_BYTES);
-      this.#blocks.append(this.#folder.push(piece, false).letters);
+      this.#appendFolded(this.#folder.push(piece, false).letters);
       if (!this.#isInReference) this.#originalBuffer.append(piece);
       if (this.#originalBuffer.length < ORIGINAL_PIECE_BYTES) continue;
       this.#originals.append(this.#originalBuffer.view());
@@ -137,10 +155,16 @@ export class RepeatFinder {
     }
   }
 
+  #appendFolded(letters: Uint8Array): void {
+    this.#blocks.append(letters);
+    this.side?.append(letters);
+  }
+
   #endRecord(): void {
     if (!this.#open) return;
-    if (this.#folder) this.#blocks.append(this.#folder.push(NO_BYTES, true).letters);
+    if (this.#folder) this.#appendFolded(this.#folder.push(NO_BYTES, true).letters);
     this.#blocks.endRecord();
+    this.side?.endRecord();
     const { name, position, bytes } = this.#open;
     this.#open = undefined;
     if (

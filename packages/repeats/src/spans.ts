@@ -23,6 +23,17 @@ function addSpan(spans: GrowingArray<Uint32Array>, start: number, end: number): 
   spans.push(Math.max(last, end));
 }
 
+/** The union of two sorted lists of spans. */
+export function unite(first?: Uint32Array, second?: Uint32Array): Uint32Array | undefined {
+  if (!first || !second) return first ?? second;
+  const united = new GrowingArray(Uint32Array);
+  for (let [i, j] = [0, 0]; i < first.length || j < second.length;) {
+    if (j === second.length || first[i] < second[j]) addSpan(united, first[i++], first[i++]);
+    else addSpan(united, second[j++], second[j++]);
+  }
+  return united.view();
+}
+
 /** Splits the stretches of marked windows among the records, which it visits in order. */
 export class SpanCursor {
   #next: [from: number, to: number] | undefined;

@@ -37,6 +37,7 @@ import { QUERIES, type QueryName } from './queries';
 import type { ApproximatePart } from './queries/approximate-step';
 import { entriesOf, type Entry } from './queries/entries';
 import type { SplitOptions } from './queries/locate';
+import { MatchTally, type MatchTotals, type MatchTotalsOptions } from './queries/match-totals';
 import { joinMatches } from './queries/merge-columns';
 import type { Query } from './queries/query';
 import { type CollectionRepeatOptions, repeatsOfCollection } from './repeats/collection-repeats';
@@ -285,6 +286,17 @@ export class Collection {
       search<Shown<MatchColumns>>(this.#parts, 'match', queries, options, UNSPLIT).parts,
     );
     return { ...joinMatches(parts), ...joinExcerpts(parts) };
+  }
+
+  /** How many of the queries the text holds: the contamination of a corpus by a test set. */
+  async matchTotals(
+    queries: Strings,
+    options: Omit<MatchOptions, 'maxHits'> & MatchTotalsOptions & CallOptions = {},
+  ): Promise<MatchTotals> {
+    const tally = new MatchTally(checkOptions(options));
+    for (const entry of await this.#entries('match', queries, { ...options, totals: true } as CallOptions))
+      tally.add(entry as unknown as MatchSummary);
+    return tally.totals;
   }
 
   /** As `matchBatch`, a few queries at a time. */

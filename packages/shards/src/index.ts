@@ -31,9 +31,11 @@ export type { Download, RemoteIndex, RemoteOptions, SliceSource } from './remote
 export type { RecordSource } from './build/record-source';
 export type { ResourceOptions } from './resources/resources';
 export type { ApproximatePart } from './queries/approximate-step';
+export type { MatchTotals, MatchTotalsOptions } from './queries/match-totals';
 export type { SplitOptions } from './queries/locate';
 export type { CollectionRepeatOptions } from './repeats/collection-repeats';
-export { dedup, type DedupOptions, type DedupOutput, type DedupTotals } from './dedup/dedup';
+export { dedup, type DedupOutput, type DedupTotals } from './dedup/dedup';
+export type { DedupOptions } from './dedup/options';
 export type { FileTotals } from './dedup/rewriter';
 export { type StreamRepeatOptions, streamRepeats } from './repeats/stream-repeats';
 export type { CallOptions } from './running/search';

@@ -5,3 +5,4 @@ export { entriesOf } from './queries/entries';
 export type { Query } from './queries/query';
 export { collectionOfShards } from './remote/open-in-browser';
 export { search } from './running/search';
+export { MatchTally } from './queries/match-totals';

@@ -3,9 +3,10 @@ import type { CutOptions, RecordBatch } from '@bd-anchors/formats';
 import { plural, Tallies, toQueryBatch } from '@bd-anchors/formats/internal';
 import type { RepeatOptions } from '@bd-anchors/repeats';
 import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
+import { isUrl } from '@bd-anchors/serialization/internal';
 import { dedup, type DedupOptions, type DedupTotals, type FileTotals } from '@bd-anchors/shards';
 import { warnOfShortQueries } from '@bd-anchors/shards/internal';
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import { resourcesOf } from '../input/build-text';
 import { withCluster } from '../cluster';
 import {
@@ -18,6 +19,7 @@ import {
   queryFlags,
   type QueryFlags,
   quietFlag,
+  share,
 } from '../flags/flags';
 import { InputFiles, qualified, refuseUrls } from '../input/input-files';
 import { checkNotAnInput, isStandardOutput, writeOutput } from '../output/output';
@@ -31,20 +33,25 @@ type Flags = BuildFlags &
   QueryFlags &
   RepeatOptions &
   CutOptions &
-  CommonFlags & { output: string; against?: string[]; keepFormat?: boolean };
+  CommonFlags &
+  Pick<DedupOptions, 'keepFormat' | 'whole' | 'shortQueries' | 'removed'> & {
+    output: string;
+    against?: string[];
+  };
 
 /** A file that loses over half of its text gets its own warning, up to this many files. The rest share one. */
 const LOSS_WARNINGS = 100;
 const LISTED_LOSSES = 5;
 
-function share(value: string): number {
-  if (/^(0|0?\.\d+)$/.test(value)) return Number(value);
-  throw new InvalidArgumentError('It must be a share of at least 0 and below 1, such as 0.5.');
-}
-
 export function flags(): Option[] {
   return [
     ...repeatFlags('shortest passage to cut; shorter records are kept (default: 64)'),
+    ...group('Repeats:', [
+      new Option(
+        '--whole',
+        "cut nothing, and drop each record whose text equals an earlier one's, or a query",
+      ),
+    ]),
     ...group('Output:', [
       new Option(
         '-o, --output <path>',
@@ -66,6 +73,10 @@ export function flags(): Option[] {
       )
         .argParser(share)
         .conflicts('cutAt'),
+      new Option(
+        '--removed <file>',
+        'write each cut and each dropped record to this file, as JSONL',
+      ).argParser(once),
       quietFlag(),
     ]),
     ...group('Test set:', [
@@ -75,6 +86,7 @@ export function flags(): Option[] {
       )
         .argParser(each)
         .conflicts(['keep', 'minCopies']),
+      new Option('--short-queries', 'also cut the queries that are shorter than -l, where they occur whole'),
       ...queryFlags().map((flag) => (flag.long === '--query-field' ? flag.argParser(once) : flag)),
     ]),
     ...inputFlags(),
@@ -90,6 +102,7 @@ async function* testSet(
   reporter: Reporter,
 ): AsyncGenerator<RecordBatch> {
   const { minLength } = checkRepeatOptions({ minLength: flagValues.minLength }, alphabet);
+  const { whole, shortQueries } = flagValues;
   let letters = 0;
   const warnings = new Tallies();
   for await (const { name, reader } of files.open(
@@ -100,8 +113,8 @@ async function* testSet(
       letters += batch.letters.length;
       const named =
         flagValues.qualifyNames && files.count > 1 ? qualified(batch, name, reader.format) : batch;
-      warnOfShortQueries(toQueryBatch(named), { alphabet, minLength }, warnings);
-      yield batch;
+      if (!whole) warnOfShortQueries(toQueryBatch(named), { alphabet, minLength, shortQueries }, warnings);
+      yield named;
     }
   }
   reporter.pending.merge(warnings.entries);
@@ -173,20 +186,25 @@ export function run(paths: string[], flagValues: Flags): Promise<void> {
       cutAt,
       dropAbove,
       maxMemory,
+      whole,
+      shortQueries,
+      removed,
     } = flagValues;
     refuseUrls(paths);
-    const tests = flagValues.against && (await InputFiles.list(flagValues.against, flagValues, reporter));
-    if (tests)
-      // The output may replace a named input, but not the test set or the file behind standard input.
-      await checkNotAnInput(
-        [...tests.all, ...(paths.includes('-') ? [{ path: '-', identity: '' }] : [])],
-        output,
+    if (removed === '-' || isUrl(removed ?? ''))
+      throw new BdError(
+        'BAD_ARGUMENT',
+        '--removed takes the path of a file; for standard output, give /dev/stdout',
       );
+    const tests = flagValues.against && (await InputFiles.list(flagValues.against, flagValues, reporter));
+    // The library guards the corpus, but knows nothing of the test set's files.
+    const read = [...(tests?.all ?? []), ...(paths.includes('-') ? [{ path: '-', identity: '' }] : [])];
+    for (const written of [output, removed]) await checkNotAnInput(read, written);
     const files: FileTotals[] = [];
     const options: DedupOptions = {
       ...repeatOptions(flagValues),
       ...{ format, alphabet, field, rows, quotedTsv, encoding, dropLetters, exclude, gitignore },
-      ...{ cutAt, dropAbove, keepFormat, maxMemory },
+      ...{ cutAt, dropAbove, keepFormat, maxMemory, whole, shortQueries, removed },
       threads: resourcesOf(flagValues, reporter).threads,
       against: tests && ((corpusAlphabet) => testSet(tests, corpusAlphabet, flagValues, reporter)),
       onProgress: reporter.progress,

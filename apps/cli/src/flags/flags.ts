@@ -90,6 +90,12 @@ export function wholeNumber(least: number): (value: string) => number {
   };
 }
 
+/** Parses a share of at least 0 and below 1. */
+export function share(value: string): number {
+  if (/^(0|0?\.\d+)$/.test(value)) return Number(value);
+  throw new InvalidArgumentError('It must be a share of at least 0 and below 1, such as 0.5.');
+}
+
 /** Parses a size such as 500M or 2G, in powers of 1,000, or such as 2GiB, in powers of 1,024. */
 function size(value: string): number {
   const [, digits, prefix, binary] = /^(\d+(?:\.\d+)?)(?:([KMGT])(i)?)?B?$/i.exec(value) ?? [];
@@ -242,7 +248,10 @@ export function buildFlags(
 export function queryFlags(): Option[] {
   return group('Reading queries:', [
     new Option('--query-format <format>', 'format of the queries').choices(FORMATS).default('auto'),
-    new Option('--query-field <name>', 'field or column that holds the queries (default: that of --field)'),
+    new Option(
+      '--query-field <name>',
+      'field or column that holds the queries, or a list such as question,prompt (default: that of --field)',
+    ),
     new Option('--query-rows <path>', 'array within JSON that holds the query rows, such as examples'),
     new Option('--query-name-field <name>', 'field or column that names a query (default: "id")'),
     new Option('--query-encoding <name>', 'encoding of the queries (default: that of --encoding)'),

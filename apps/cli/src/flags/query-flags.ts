@@ -2,7 +2,7 @@ import { BdError } from '@bd-anchors/core-strings';
 import type { ShowTextOptions } from '@bd-anchors/shards';
 import type { Query } from '@bd-anchors/shards/internal';
 import { Option } from 'commander';
-import { flagName, group, number, once } from './flags';
+import { flagName, group, number, once, share } from './flags';
 
 /** The defaults that the help shows for flags with choices. */
 const DEFAULTS: Record<string, string> = { mode: 'exact', strategy: 'auto' };
@@ -15,6 +15,8 @@ export function flagsOf({ options }: Pick<Query, 'options'>, ...names: string[])
       return number(`${flagName(name)} [n]`, spec.description, spec.least).preset(String(spec.whenBare));
     if (spec.type === 'integer') return number(`${flagName(name)} <n>`, spec.description, spec.least);
     if (spec.type === 'flag') return new Option(flagName(name), spec.description);
+    if (spec.type === 'share')
+      return new Option(`${flagName(name)} <share>`, spec.description).argParser(share);
     if (spec.type === 'string')
       return new Option(`${flagName(name)} <${spec.value}>`, spec.description).argParser(once);
     return new Option(`${flagName(name)} <${name}>`, spec.description)

@@ -1,8 +1,15 @@
 // Answers a search request. The server runs this, and so does the page's own worker where there is no server.
 import { BdError, LIMITS } from '@bd-anchors/core-strings';
 import type { PrimerPair } from '@bd-anchors/formats';
-import type { Collection, SearchWarning } from '@bd-anchors/shards';
-import { entriesOf, partsOf, QUERIES, type Query, search } from '@bd-anchors/shards/internal/portable';
+import type { Collection, MatchSummary, MatchTotals, SearchWarning } from '@bd-anchors/shards';
+import {
+  entriesOf,
+  MatchTally,
+  partsOf,
+  QUERIES,
+  type Query,
+  search,
+} from '@bd-anchors/shards/internal/portable';
 import type { Limits } from '../limits';
 
 export const DEFAULT_MAX_HITS = 1000;
@@ -28,6 +35,8 @@ export interface Body {
   k?: number;
   offset?: number;
   places?: boolean;
+  totals?: boolean;
+  above?: number;
 }
 
 /** The rows that the search must keep for each input, to fill the page. */
@@ -56,7 +65,7 @@ export async function answer(
   body: Body,
   limits: Limits,
   signal: AbortSignal,
-): Promise<{ results: object[]; warnings: SearchWarning[] }> {
+): Promise<{ results: object[]; totals?: MatchTotals; warnings: SearchWarning[] }> {
   const query = QUERIES[name] as Query;
   const given = body[INPUT_FIELDS[query.input]] ?? [];
   if (given.length > limits.batch)
@@ -97,5 +106,8 @@ export async function answer(
       results.push(entry);
     }
   }
-  return { results, warnings };
+  if (!body.totals) return { results, warnings };
+  const tally = new MatchTally(body);
+  for (const entry of results) tally.add(entry as MatchSummary);
+  return { results, totals: tally.totals, warnings };
 }

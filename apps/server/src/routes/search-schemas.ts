@@ -44,6 +44,8 @@ export function optionSchema(spec: Query['options'][string]): TSchema {
       Type.Union([Type.Integer({ minimum: spec.least }), Type.Boolean()], { description }),
     );
   if (spec.type === 'integer') return optionalInteger(description, spec.least);
+  if (spec.type === 'share')
+    return Type.Optional(Type.Number({ minimum: 0, exclusiveMaximum: 1, description }));
   if (spec.type === 'string') return Type.Optional(Type.String({ description }));
   return Type.Optional(
     spec.type === 'flag' ? Type.Boolean({ description }) : { ...oneOf(...spec.choices), description },
@@ -114,5 +116,12 @@ export function replySchema(query: Query): TObject {
   const warnings = Type.Array(CODED_MESSAGE, {
     description: 'Signs that an answer may not mean what it seems to',
   });
-  return Type.Object({ ...resultsOf(entrySchema(query)).properties, warnings });
+  const totals = Type.Optional(
+    Type.Object({ queries: Type.Integer(), matched: Type.Integer(), share: Type.Number() }),
+  );
+  return Type.Object({
+    ...resultsOf(entrySchema(query)).properties,
+    ...('totals' in query.options && { totals }),
+    warnings,
+  });
 }

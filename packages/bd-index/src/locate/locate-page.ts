@@ -28,7 +28,8 @@ function columnsOf(shard: Shard, pairs: Uint32Array): HitColumns {
   return { counts: Float64Array.of(rows), offsets: Uint32Array.of(0, rows), record, start, strand };
 }
 
-function foldedPage(shard: Shard, pattern: PackedStrings, search: Search, from: number): Page {
+/** Like `locatePage`, in the letters and positions of the folded text. */
+export function foldedPage(shard: Shard, pattern: PackedStrings, search: Search, from: number): Page {
   const letters = stringAt(pattern, 0);
   if (from === 0 && letters.length >= shard.shortestIndexed) {
     const [count] = locateMany(shard, pattern, { ...search, maxHits: 0 }).counts;

@@ -11,6 +11,7 @@ import {
   Strategy,
 } from '../generated/kernel';
 import { type MatchColumns, MatchColumnsBuilder } from './match-columns';
+import { locateShortQueries, type WholeHits } from './short-queries';
 import { sortRows } from './sort-rows';
 import { Attempts } from '../storage/attempts';
 import { OriginalOffsets } from '../storage/prose-text';
@@ -26,6 +27,7 @@ export interface MatchSearch {
   minLength: number;
   bothStrands: boolean;
   maxHits: number;
+  shortQueries?: boolean;
   /**
    * Set if the query is a part of a long query, with margins. Only the matches that start in `[from, to)` on the
    * forward strand, or end in `(from, to]` on the reverse strand, are wanted. No run of one letter may span a bound.
@@ -60,7 +62,7 @@ class Matches {
     /** The folded query, if it is prose. */
     private readonly prose?: FoldedProse,
   ) {
-    this.#blocks = new Uint32Array(2 * Math.floor(queryLength / search.minLength));
+    this.#blocks = new Uint32Array(2 * Math.max(1, Math.floor(queryLength / search.minLength)));
   }
 
   /** Takes the kernel's rows for one strand. */
@@ -157,7 +159,7 @@ function matchOne(
   state: MatchState,
   original: Uint8Array,
   search: MatchSearch,
-  isDna: boolean,
+  whole: WholeHits | undefined,
 ): Matches {
   const lookup = shard.lookup();
   const { heap, exports, host } = lookup;
@@ -165,6 +167,11 @@ function matchOne(
     lookup.parameters.alphabet === 'prose' ? foldProse(original, lookup.parameters.proseFolding) : undefined;
   const query = prose?.letters ?? original;
   const matches = new Matches(query.length, search, hitCodeOf(shard, search.after), prose);
+  if (whole) {
+    whole.rows.forEach((rows, strand) => matches.add(rows, strand));
+    return Object.assign(matches, { count: whole.count });
+  }
+  const isDna = lookup.parameters.alphabet === 'dna';
   const strands = [lookup.storeFolded(query)];
   if (search.bothStrands) strands.push(lookup.storeReversed(strands[0], query.length));
   state.packedQuery =
@@ -200,18 +207,20 @@ export function* matchParts(
     1,
     Math.min(blockWindowsFor(shard.parameters.minLength), offsets[total] - offsets[0]),
   );
+  const short = search.shortQueries
+    ? locateShortQueries(shard, queries, search, hitCodeOf(shard, search.after))
+    : undefined;
   let next = 0;
   do {
     const columns = new MatchColumnsBuilder();
     const lastLetter = maxRows ? Infinity : offsets[next] + PART_LETTERS;
     withScratch(heap, () => {
       const state = createState(shard, search, blockWindows);
-      const isDna = shard.parameters.alphabet === 'dna';
       const attempts = new Attempts();
       for (; next < total && columns.rows < (maxRows ?? PART_ROWS) && offsets[next] <= lastLetter; next++) {
-        const query = stringAt(queries, next);
+        const [query, whole] = [stringAt(queries, next), short?.next().value];
         attempts.run(() =>
-          withScratch(heap, () => matchOne(shard, state, query, search, isDna)).writeTo(columns, shard),
+          withScratch(heap, () => matchOne(shard, state, query, search, whole)).writeTo(columns, shard),
         );
       }
       attempts.finish();

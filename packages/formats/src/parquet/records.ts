@@ -66,29 +66,31 @@ class ParquetRecords {
   readonly columns: [name: string, shape: Shape][];
   readonly #records: RowRecords;
   readonly #values: ValueReader;
-  /** Indexes into `columns`. `#nameColumn` is -1 if no column names the rows. */
-  readonly #textColumn: number;
-  readonly #nameColumn: number;
+  /** Indexes into `columns`. There may be no column that names the rows. */
+  readonly #textColumns: number[];
+  readonly #nameColumns: number[];
   #count = 0;
 
   constructor(
     file: ParquetFile,
     private readonly context: ReadContext,
   ) {
-    const { name, field, options, jsonRows } = context;
+    const { name, fields, options, jsonRows } = context;
     this.#records = new RowRecords(this.batch, context);
     this.#values = new ValueReader(file);
-    const wanted = [field, this.#records.nameField].map((path) => columnFor(file, options.rows ?? path));
+    const wanted = [fields, [this.#records.nameField]].map((paths) =>
+      paths.flatMap((path) => columnFor(file, options.rows ?? path) ?? []),
+    );
     const all = [...file.schema.columns];
-    if (wanted[0] === undefined && options.rows !== undefined) {
+    if (wanted[0].length === 0 && options.rows !== undefined) {
       const lists = all.filter(([, { kind }]) => kind === 'list').map(([column]) => [column, ['']]);
       throw this.#records.missingRows(Object.fromEntries(lists), 'BAD_PARQUET', name);
     }
-    if (wanted[0] === undefined)
+    if (wanted[0].length === 0)
       throw missingField('BAD_PARQUET', name, [...file.schema.columns.keys()], context);
-    this.columns = all.filter(([column]) => jsonRows || wanted.includes(column));
-    [this.#textColumn, this.#nameColumn] = wanted.map((wantedName) =>
-      this.columns.findIndex(([column]) => column === wantedName),
+    this.columns = all.filter(([column]) => jsonRows || wanted.flat().includes(column));
+    [this.#textColumns, this.#nameColumns] = wanted.map((names) =>
+      this.columns.flatMap(([column], i) => (names.includes(column) ? i : [])),
     );
   }
 
@@ -96,16 +98,19 @@ class ParquetRecords {
   add(stored: Stored[], rowNumber: number): void {
     const { name, options, jsonRows, field } = this.context;
     const location = (): string => `${name}, row ${rowNumber}`;
-    const rowsIn = (column: number, isName: boolean): unknown[] => {
-      if (column < 0) return [];
-      const [key, shape] = this.columns[column];
-      const row = { [key]: this.#values.value(shape, stored[column], isName) };
+    const rowsIn = (columns: number[], isName: boolean): unknown[] => {
+      if (columns.length === 0) return [];
+      const row = Object.create(null) as Record<string, unknown>;
+      for (const column of columns) {
+        const [key, shape] = this.columns[column];
+        row[key] = this.#values.value(shape, stored[column], isName);
+      }
       const rows = options.rows === undefined ? [row] : follow(row, rowsPath(options.rows))?.values;
       if (rows) return rows;
       throw this.#records.missingRows(row, 'BAD_PARQUET', location());
     };
-    const named = rowsIn(this.#nameColumn, true);
-    rowsIn(this.#textColumn, false).forEach((row, i) => {
+    const named = rowsIn(this.#nameColumns, true);
+    rowsIn(this.#textColumns, false).forEach((row, i) => {
       const texts = this.#records.textsOf(row, 'BAD_PARQUET', location);
       if (options.rewriting?.cutsParquet && texts?.some((text) => typeof text === 'string'))
         throw uncuttable(this.context);

@@ -52,7 +52,7 @@ async function planEdits(
     origins.clear();
     const [stored] = rows.next();
     if (cutter.passes(1)) continue;
-    const marked = await cutter.next();
+    const marked = await cutter.next(true);
     const texts = marked ? (textsAt({ [column]: values.value(shape, stored) }, context.field) ?? []) : [];
     if (!texts.every((text) => origins.has(text))) throw uncuttable(context);
     const kept = marked && cutter.cut(marked, texts as Uint8Array[]);

@@ -4,7 +4,7 @@ import type { FormatReader, Input, Verdict } from '../format';
 import type { Head } from '../bytes/head';
 import { delimitedRows, RowSplitter } from '../rows/delimited-rows';
 import { isSequence, mayBeSequence, textsOfPrimerRow } from '../rows/primer-layout';
-import { cellText, columnNumberOf, type Dialect, findColumn, TITLE_ROWS } from '../rows/sheet';
+import { cellText, columnNumberOf, type Dialect, findColumns, TITLE_ROWS } from '../rows/sheet';
 
 const DELIMITERS = ['\t', ';', ','];
 /** A column heading, such as `id` or `Unnamed: 0`, as opposed to a clause of a sentence. */
@@ -43,7 +43,9 @@ function fitOf(rows: string[][], head: Head, context: ReadContext): number {
     return count(isSequence) + count(mayBeSequence);
   }
   if (columnNumberOf(context.field) !== undefined) return commonWidth(rows, head);
-  return rows.slice(0, TITLE_ROWS).find((cells) => findColumn(cells, context.field) >= 0)?.length ?? 0;
+  return (
+    rows.slice(0, TITLE_ROWS).find((cells) => findColumns(cells, context.fields).length > 0)?.length ?? 0
+  );
 }
 
 function chooseDelimiter(
@@ -85,7 +87,7 @@ function recognise(head: Head, isNamed: boolean, context: ReadContext): Verdict 
   // In sentences, a space follows every comma.
   const isTable =
     columnNumberOf(context.field) === undefined
-      ? fit > 1 && findColumn(rows[0], context.field) >= 0
+      ? fit > 1 && findColumns(rows[0], context.fields).length > 0
       : fit > 1 && (delimiter === '\t' || new RegExp(`${delimiter}[^ ]`).test(head.lines[0]));
   return isTable ? 'certain' : looksLikeTable(head, context) ? 'possible' : undefined;
 }

@@ -120,7 +120,7 @@ class JsonParser implements Parser {
 export const OPENS_ARRAY_OF_OBJECTS = /^\[\s*\{\s*["}]/;
 
 /** Someone may mean to search JSON as it stands, so a text is read as rows only if a field is named. */
-function recognise(head: Head, isNamed: boolean, { options, name }: ReadContext): Verdict {
+function recognise(head: Head, isNamed: boolean, { fields, options, name }: ReadContext): Verdict {
   const { opening } = head;
   const { field, rows, queries } = options;
   if (rows !== undefined && /^(\[\s*)?\{\s*"/.test(opening)) return 'certain';
@@ -134,7 +134,8 @@ function recognise(head: Head, isNamed: boolean, { options, name }: ReadContext)
   }
   if (!/^\{\s*"/.test(opening)) return undefined;
   const hasField =
-    field !== undefined && keysOf(field).some((key) => head.text.includes(`${JSON.stringify(key)}:`));
+    field !== undefined &&
+    fields.flatMap(keysOf).some((key) => head.text.includes(`${JSON.stringify(key)}:`));
   return hasField || isMisnamed ? 'certain' : 'possible';
 }
 

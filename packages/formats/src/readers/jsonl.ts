@@ -43,7 +43,7 @@ class JsonlParser extends LineParser {
 /**
  * A file that starts with `{` is JSONL if one of its first two lines is an object, or the first is too long to tell.
  */
-function recognise(head: Head, isNamed: boolean, { field, name }: ReadContext): Verdict {
+function recognise(head: Head, isNamed: boolean, { fields, name }: ReadContext): Verdict {
   // An array or an indented object is left to the JSON reader, despite the file's name.
   if (isNamed)
     return OPENS_ARRAY_OF_OBJECTS.test(head.opening) || head.opening.match(/^\{\s*\n/)
@@ -53,7 +53,9 @@ function recognise(head: Head, isNamed: boolean, { field, name }: ReadContext): 
   const { lines } = head;
   const [first, second] = lines.slice(0, 2).map(parseJson);
   const isCutOff = lines.length === 1 && !head.isWhole && lines[0].startsWith('{"');
-  const hasRows = isObject(second) || (isObject(first) && (lines.length > 1 || follow(first, field)));
+  const hasRows =
+    isObject(second) ||
+    (isObject(first) && (lines.length > 1 || fields.some((field) => follow(first, field))));
   return hasRows || (isCutOff && !/\.(json|map)$/i.test(name)) ? 'certain' : undefined;
 }
 

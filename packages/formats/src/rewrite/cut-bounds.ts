@@ -109,6 +109,15 @@ export function keptStretches(letters: Uint8Array, spans: number[], { cutAt, isP
   return kept;
 }
 
+/** Appends to `cuts` the gaps between `kept` stretches of letters that start at `offset`. Cuts that touch become one. */
+export function addCuts(cuts: number[], kept: number[], offset: number): void {
+  for (let i = 1; i + 1 < kept.length; i += 2) {
+    if (cuts.at(-1) === offset + kept[i]) cuts.pop();
+    else cuts.push(offset + kept[i]);
+    cuts.push(offset + kept[i + 1]);
+  }
+}
+
 /** Concatenates the given stretches of `bytes`. */
 export function pick(bytes: Uint8Array, stretches: number[]): Uint8Array {
   return concat(

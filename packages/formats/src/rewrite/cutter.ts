@@ -1,7 +1,7 @@
 // Decides what becomes of each record whose spans are marked, and keeps the totals.
 import { BdError } from '@bd-anchors/core-strings';
-import { checkChoice, foldProse, say } from '@bd-anchors/core-strings/internal';
-import { type CutAt, type CutRule, isBlank, keptStretches, lettersIn } from './cut-bounds';
+import { checkChoice, checkShare, foldProse, say } from '@bd-anchors/core-strings/internal';
+import { addCuts, type CutAt, type CutRule, isBlank, keptStretches, lettersIn } from './cut-bounds';
 
 /** How marked spans are removed from records. Give at most one of the two options. */
 export interface CutOptions {
@@ -34,15 +34,17 @@ export interface MarkedRecord {
   spans: number[];
 }
 
-/** `minLength` is the number of letters in a marked window. */
-export type CutPlan = CutOptions & CutRule & { minLength: number };
+export interface CutPlan extends CutRule, Pick<CutOptions, 'dropAbove'> {
+  /** The number of letters in a marked window. */
+  minLength: number;
+  /** Whether a span may be shorter than a window, as that of a short query is. */
+  shortQueries?: boolean;
+  /** Called for each record that loses something, in order. A dropped record has one span, which is all of it. */
+  onRemoved?(marked: MarkedRecord, removed: number[]): void;
+}
 
 export function checkCutOptions({ cutAt, dropAbove }: CutOptions): CutOptions & { cutAt: CutAt } {
-  if (dropAbove !== undefined && !(typeof dropAbove === 'number' && dropAbove >= 0 && dropAbove < 1))
-    throw new BdError(
-      'BAD_ARGUMENT',
-      say`${{ option: 'dropAbove' }} must be a share of at least 0 and below 1, not ${dropAbove}`,
-    );
+  if (dropAbove !== undefined) checkShare('dropAbove', dropAbove);
   if (dropAbove !== undefined && cutAt !== undefined)
     throw new BdError(
       'BAD_ARGUMENT',
@@ -99,14 +101,17 @@ export class Cutter {
     return true;
   }
 
-  /** Consumes the next record, which is marked. Returns it for cutting, or undefined if its spans alone drop it. */
-  async next(): Promise<MarkedRecord | undefined> {
+  /**
+   * Consumes the next record, which is marked. Returns it for cutting, or undefined if its spans alone drop it. If it
+   * is empty and `mayBeNull`, `cut` decides: a null is no copy of another, and stays.
+   */
+  async next(mayBeNull = false): Promise<MarkedRecord | undefined> {
     const marked = this.#marked as MarkedRecord;
     this.totals.records++;
     await this.#advance();
+    if (marked.length === 0 && mayBeNull) return marked;
     if (this.plan.dropAbove === undefined && lettersIn(marked.spans) < marked.length) return marked;
-    this.count(marked, marked.length);
-    return undefined;
+    return this.drop(marked);
   }
 
   /**
@@ -114,50 +119,61 @@ export class Cutter {
    * undefined if only white space would remain, in which case the record is dropped.
    */
   cut(marked: MarkedRecord, values: Uint8Array[]): number[][] | undefined {
-    const clipper = new SpanClipper(marked.spans);
-    let [offset, lost, emptied, hasRest] = [0, 0, 0, false];
+    if (marked.length === 0) return values.length === 0 ? [] : this.drop(marked);
+    const [clipper, removed] = [new SpanClipper(marked.spans), [] as number[]];
+    let [offset, emptied, hasRest] = [0, 0, false];
     const kept = values.map((value) => {
-      const spans = clipper.within(offset, offset + value.length);
-      const stretches = keptStretches(
-        value,
-        values.length > 1 ? this.#longSpans(value, spans) : spans,
-        this.plan,
-      );
+      const spans = values.length > 1 ? this.#longSpans(value, clipper, offset) : marked.spans;
+      const stretches = keptStretches(value, spans, this.plan);
       const isLeftBlank = isBlank(value, stretches);
+      addCuts(removed, stretches, offset);
       offset += value.length + 1;
-      lost += value.length - lettersIn(stretches);
       emptied += Number(isLeftBlank && !isBlank(value));
       hasRest ||= !isLeftBlank;
       return stretches;
     });
     if (offset - 1 !== marked.length)
       throw new BdError('IO_ERROR', 'a record is not what it was at first; has the input changed?');
-    const isDropped = lost > 0 && !hasRest;
-    this.count(marked, isDropped ? marked.length : lost);
-    if (!isDropped) this.emptiedValues += emptied;
-    return isDropped ? undefined : kept;
+    if (removed.length > 0 && !hasRest) return this.drop(marked);
+    this.countCuts(marked, removed);
+    this.emptiedValues += emptied;
+    return kept;
   }
 
-  /** Counts a record that has lost some bytes, or all. */
-  count({ length }: MarkedRecord, lost: number): void {
-    const kind = lost === length ? 'dropped' : 'cut';
-    this.totals[`${kind}Records`] += Number(lost > 0);
-    this.totals[`${kind}Bytes`] += lost;
+  /** Counts a record that is left out whole. */
+  drop(marked: MarkedRecord): undefined {
+    this.totals.droppedRecords++;
+    this.totals.droppedBytes += marked.length;
+    this.plan.onRemoved?.(marked, [0, marked.length]);
+  }
+
+  /** Counts a record that stays without the spans `removed`, which may be none. */
+  countCuts(marked: MarkedRecord, removed: number[]): void {
+    if (removed.length === 0) return;
+    this.totals.cutRecords++;
+    this.totals.cutBytes += lettersIn(removed);
+    this.plan.onRemoved?.(marked, removed);
   }
 
   /**
-   * A span may run from one value into the next. Returns only those parts in `value` that are at least a window long.
+   * A span may run from one value into the next. Returns its parts in the `value` at `offset`, but only those that are
+   * a window long, or else are a whole short query.
    */
-  #longSpans(value: Uint8Array, spans: number[]): number[] {
-    const { isProse, minLength } = this.plan;
+  #longSpans(value: Uint8Array, clipper: SpanClipper, offset: number): number[] {
+    const { isProse, minLength, shortQueries } = this.plan;
     const isLong = (start: number, end: number): boolean =>
       isProse
         ? (start > 0 && end < value.length) ||
           foldProse(value.subarray(start, end)).letters.length >= minLength
         : end - start >= minLength;
-    return spans.flatMap((start, i) =>
-      i % 2 === 0 && isLong(start, spans[i + 1]) ? [start, spans[i + 1]] : [],
-    );
+    // With the line end on each side, it shows which spans reach beyond the value.
+    const spans = clipper.within(offset - 1, offset + value.length + 1).map((bound) => bound - 1);
+    return spans.flatMap((from, i) => {
+      if (i % 2 === 1) return [];
+      const [start, end] = [Math.max(0, from), Math.min(value.length, spans[i + 1])];
+      const isWhole = shortQueries && start === from && end === spans[i + 1];
+      return start < end && (isWhole || isLong(start, end)) ? [start, end] : [];
+    });
   }
 
   /** Fetches the next marked record, and skips those that `dropAbove` keeps whole. */

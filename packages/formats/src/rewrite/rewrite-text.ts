@@ -1,7 +1,7 @@
 // Cuts a file that is one record, which may be larger than memory.
 import { concat } from '@bd-anchors/core-strings/internal';
 import type { Chunks } from '../bytes/byte-stream';
-import { isBlank, keptStretches, lettersIn, MAX_CHARACTER_BYTES, mayCutFrom, pick } from './cut-bounds';
+import { addCuts, isBlank, keptStretches, MAX_CHARACTER_BYTES, mayCutFrom, pick } from './cut-bounds';
 import { type Cutter, SpanClipper } from './cutter';
 
 /** Regroups the bytes into pieces that end where a cut may start or end. */
@@ -24,14 +24,17 @@ export async function* rewriteText(chunks: Chunks, cutter: Cutter): Chunks {
   const clipper = new SpanClipper(marked.spans);
   /** White space waits until it is known whether anything else stays. */
   const waiting: Uint8Array[] = [];
-  let [offset, lost, hasRest] = [0, 0, false];
+  const removed: number[] = [];
+  let [offset, hasRest] = [0, false];
   for await (const letters of cutAtBounds(chunks, cutter)) {
-    const kept = keptStretches(letters, clipper.within(offset, (offset += letters.length)), cutter.plan);
-    lost += letters.length - lettersIn(kept);
+    const kept = keptStretches(letters, clipper.within(offset, offset + letters.length), cutter.plan);
+    addCuts(removed, kept, offset);
+    offset += letters.length;
     hasRest ||= !isBlank(letters, kept);
     waiting.push(pick(letters, kept));
     if (hasRest) yield* waiting.splice(0);
   }
-  if (lost === 0) yield* waiting;
-  cutter.count(marked, hasRest || lost === 0 ? lost : marked.length);
+  if (removed.length === 0) yield* waiting;
+  else if (hasRest) cutter.countCuts(marked, removed);
+  else cutter.drop(marked);
 }

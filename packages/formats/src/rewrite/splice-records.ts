@@ -163,7 +163,7 @@ export async function* spliceRecords(inspected: Inspected, cutter: Cutter): Chun
           splicer.keep(record);
           continue;
         }
-        const marked = await cutter.next();
+        const marked = await cutter.next(record.kind !== 'sequence');
         splicer.edit(
           record,
           marked && ((spelled, text) => cutText(spelled, text, context.field, marked, cutter)),

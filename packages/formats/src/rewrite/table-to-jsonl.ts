@@ -18,7 +18,7 @@ export async function* tableToJsonl(
       const pieces: Uint8Array[] = [];
       for (const { json, field } of log.take()) {
         const passes = cutter.passes(1);
-        const marked = passes ? undefined : await cutter.next();
+        const marked = passes ? undefined : await cutter.next(true);
         const line = passes ? json : marked && cutJson(json, field, marked, cutter);
         if (line) pieces.push(line, LINE_END);
       }

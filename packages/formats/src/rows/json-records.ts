@@ -154,7 +154,7 @@ export class JsonRecords {
   /** The bytes of texts that decoding as UTF-8 may have altered. */
   #exactBytes(bytes: Uint8Array, decoded: string[]): Uint8Array[] {
     const row = parseJson(byteString(bytes).replace(ESCAPES, escapeToBytes));
-    const texts = textsAt(row, byteString(encoder.encode(this.context.field)));
+    const texts = textsAt(row, byteString(encoder.encode(this.#rows.lastField)));
     return decoded.map((text, i) => {
       const exact = stringBytes(String(texts?.[i] ?? ''));
       if (compareBytes(exact, encoder.encode(text)) !== 0) this.context.notUtf8();

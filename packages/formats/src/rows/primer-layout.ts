@@ -9,6 +9,7 @@ import { severalSequences, SPLIT_DOUBT } from '../letters/several-sequences';
 import {
   cellText,
   findColumn,
+  findColumns,
   isHeaderless,
   type Sheet,
   type SheetLayout,
@@ -150,9 +151,11 @@ export function primerLayout(
   const rows = sample.map(({ cells }) => textsOfPrimerRow(cells));
   const { field } = options;
   const named =
-    field === undefined ? -1 : rows.slice(0, TITLE_ROWS).findIndex((cells) => findColumn(cells, field) >= 0);
+    field === undefined
+      ? -1
+      : rows.slice(0, TITLE_ROWS).findIndex((cells) => findColumns(cells, context.fields).length > 0);
   const found = sequenceColumns(rows, alphabet);
-  const columns = named >= 0 ? [findColumn(rows[named], context.field)] : found;
+  const columns = named >= 0 ? findColumns(rows[named], context.fields) : found;
   if (columns.length === 0) {
     const advice = say`name one with ${hint('field')}, or give ${hint('format', 'lines')}`;
     return new NoRecordsError(

@@ -77,6 +77,8 @@ export function missingField(
 export class RowRecords {
   readonly nameField: string;
   hasRecords = false;
+  /** The field from which `textsOf` took its last texts. */
+  lastField = '';
 
   constructor(
     private readonly batch: BatchBuilder,
@@ -87,8 +89,14 @@ export class RowRecords {
 
   /** The texts of a row. `location` names the row in an error. */
   textsOf(row: unknown, code: ErrorCode, location: () => string): TextOrBytes[] | null {
-    const texts = textsAt(row, this.context.field);
-    if (texts !== undefined) return texts;
+    let found: TextOrBytes[] | null | undefined;
+    for (const field of this.context.fields) {
+      const texts = textsAt(row, field);
+      if (texts === undefined) continue;
+      [found, this.lastField] = [texts ?? found ?? null, field];
+      if (field === this.context.field || texts?.some(({ length }) => length > 0)) break;
+    }
+    if (found !== undefined) return found;
     throw missingField(code, location(), textPaths(row), this.context, !this.hasRecords);
   }
 

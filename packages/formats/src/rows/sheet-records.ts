@@ -11,6 +11,7 @@ import {
   cellText,
   type Dialect,
   findColumn,
+  findColumns,
   isHeaderless,
   type Sheet,
   type SheetLayout,
@@ -35,7 +36,7 @@ function findHeader(
     return missingField('BAD_TABLE', sheet.name, headings, context);
   }
   const filled = (cells: string[]): number => cells.filter(Boolean).length;
-  const headed = top.findIndex((cells) => findColumn(cells, context.field) >= 0);
+  const headed = top.findIndex((cells) => findColumns(cells, context.fields).length > 0);
   // Only titles, which are narrower, stand above a header. Below a wider row, the field's name is just a value.
   const isTitle = (cells: string[]): boolean => filled(cells) < Math.max(2, filled(top[headed]));
   if (headed >= 0 && top.slice(0, headed).every(isTitle)) return { ...sample[headed], headings: top[headed] };
@@ -83,10 +84,11 @@ function fieldLayout(
   const header = findHeader(sample, sheet, context);
   if (header instanceof BdError) return header;
   const { headings } = header;
-  const [textColumn, nameColumn] = [
-    findColumn(headings, context.field),
+  const [textColumns, nameColumn] = [
+    findColumns(headings, context.fields),
     findColumn(headings, records.nameField),
   ];
+  const [textColumn] = textColumns;
   if (headings.lastIndexOf(headings[textColumn]) > textColumn)
     context.warn(
       'LEFT_OUT',
@@ -96,13 +98,14 @@ function fieldLayout(
   // Some programs end every row with a delimiter.
   const endsEmpty = body.every(({ cells }) => cells.length === headings.length + 1 && !cells.at(-1)?.length);
   const reportJson = context.jsonRows && jsonReporter(headings, textColumn, context.jsonRows);
+  const lastTextColumn = Math.max(...textColumns);
   let count = 0;
   return {
     add(row) {
       const { cells, number, line } = row;
       if (number <= header.number) return;
       const isRagged =
-        cells.length <= Math.max(textColumn, nameColumn) ||
+        cells.length <= Math.max(lastTextColumn, nameColumn) ||
         cells.length > headings.length + Number(endsEmpty) ||
         Boolean(cells[headings.length]?.length);
       if (sheet.dialect && isRagged) {
@@ -113,7 +116,8 @@ function fieldLayout(
       }
       reportJson?.(row);
       if (sheet.dialect) context.extents?.records.push(extentOf(row, textColumn, sheet.dialect));
-      records.add([cells[textColumn] ?? ''], cells[nameColumn], ++count);
+      const filled = textColumns.find((column) => cells[column]?.length) ?? textColumn;
+      records.add([cells[filled] ?? ''], cells[nameColumn], ++count);
     },
   };
 }

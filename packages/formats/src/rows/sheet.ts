@@ -56,6 +56,12 @@ export function findColumn(headings: string[], heading: string): number {
     : headings.findIndex((other) => other.toLowerCase() === heading.trim().toLowerCase());
 }
 
+/** The columns of a context's `fields`: that of the first if there is one, or else those of the others. */
+export function findColumns(headings: string[], fields: string[]): number[] {
+  const columns = fields.map((field) => findColumn(headings, field));
+  return columns[0] >= 0 ? [columns[0]] : columns.filter((column) => column >= 0);
+}
+
 /** The header stands within this many rows that are not empty. */
 export const TITLE_ROWS = 30;
 

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
-import { type Alphabet, type AsyncOptions, BdError } from '@bd-anchors/core-strings';
-import { bytewise, checkOptions, lookAhead, say, spellingCheck } from '@bd-anchors/core-strings/internal';
-import type { CutOptions, CutTotals, Format, ReadOptions, RecordBatch, Warning } from '@bd-anchors/formats';
+import { type Alphabet, BdError } from '@bd-anchors/core-strings';
+import { bytewise, lookAhead, say } from '@bd-anchors/core-strings/internal';
+import type { CutTotals, Format, ReadOptions, RecordBatch } from '@bd-anchors/formats';
 import {
   checkCutOptions,
   checkRewritable,
@@ -20,76 +20,23 @@ import {
   type RewriteChecks,
   systemPath,
 } from '@bd-anchors/formats/internal';
-import type { RepeatColumns, RepeatOptions } from '@bd-anchors/repeats';
-import { checkRepeatOptions, REPEAT_OPTIONS } from '@bd-anchors/repeats/internal';
+import type { RepeatColumns } from '@bd-anchors/repeats';
+import { checkRepeatOptions, type RepeatPlan } from '@bd-anchors/repeats/internal';
 import { writeAtomically } from '@bd-anchors/serialization/internal';
 import { compressedOnThreads } from '../threads/compress-threads';
-import { type RecordSource, warnOfPath } from '../build/record-source';
+import { openSource } from '../build/record-source';
+import { FileSpool } from '../repeats/file-spool';
 import type { MarkPartitions } from '../repeats/marking';
 import { spansOf } from '../repeats/stream-repeats';
-import { checkResources, type ResourceOptions } from '../resources/resources';
+import { checkResources } from '../resources/resources';
 import { FolderOutput } from './folder';
 import { FolderWriter } from './folder-writer';
 import { DedupInputs } from './inputs';
-import { checkOutput } from './output';
-import { type FileTotals, Rewriter } from './rewriter';
-
-/** The options of `dedup`. */
-export interface DedupOptions
-  extends
-    RepeatOptions,
-    CutOptions,
-    AsyncOptions,
-    Pick<ResourceOptions, 'maxMemory'>,
-    Pick<ReadOptions, 'format' | 'alphabet' | 'field' | 'encoding' | 'dropLetters'> {
-  /** The most threads to use. Default: the cores available. Small jobs and `maxMemory` use fewer. */
-  threads?: number;
-  /**
-   * A reference text. If it is given, the passages that records share with it are removed instead of repeats. A
-   * function is called with the alphabet of the inputs.
-   */
-  against?: RecordSource | ((alphabet: Alphabet) => RecordSource);
-  /** The path of the array of rows within JSON or JSONL. */
-  rows?: string;
-  /** Reads quotes in TSV as in CSV, like the `quotedTsv` option of a reader. */
-  quotedTsv?: boolean;
-  /**
-   * Writes Parquet, CSV and TSV in their original format instead of JSONL, and keeps a stated `encoding`. It is implied
-   * if the output file has the extension of such a table.
-   */
-  keepFormat?: boolean;
-  /** Globs of files to leave out of folders. */
-  exclude?: string[];
-  /** Whether to leave out of folders what git ignores. */
-  gitignore?: boolean;
-  /** Called with each warning and the file that it concerns. */
-  onWarning?: (warning: Warning, file: string) => void;
-  /** Called with the totals of each file that was searched, in order, once the output is complete. */
-  onFile?: (totals: FileTotals) => void;
-}
-
-const checkSpelling = spellingCheck<DedupOptions>(
-  ...REPEAT_OPTIONS,
-  'against',
-  'cutAt',
-  'dropAbove',
-  'keepFormat',
-  'format',
-  'alphabet',
-  'field',
-  'rows',
-  'quotedTsv',
-  'encoding',
-  'dropLetters',
-  'exclude',
-  'gitignore',
-  'threads',
-  'maxMemory',
-  'signal',
-  'onProgress',
-  'onWarning',
-  'onFile',
-);
+import { checkDedupOptions, type DedupOptions } from './options';
+import { checkOutput, checkReportPath } from './output';
+import { RemovedReport } from './removed';
+import { Rewriter } from './rewriter';
+import { wholeCopies } from './whole-records';
 
 /** How much `dedup` read, cut and dropped. Byte counts are of the records' letters, not of the files. */
 export type DedupTotals = CutTotals;
@@ -102,6 +49,9 @@ export type DedupOutput = string | ((pieces: AsyncIterable<Uint8Array>) => Promi
  * Pages get the half of the memory that marking leaves, plus `spareBytes` of `BASE_BYTES` that one thread never uses.
  */
 const PAGE_MEMORY = { copies: 4, spareBytes: 2 ** 26 };
+
+/** The table of whole records takes a quarter of what a memory limit leaves, within these bounds. */
+const TABLE_BYTES = { least: 2 ** 22, most: 2 ** 26 };
 
 async function* markedRecords(parts: AsyncIterable<RepeatColumns>): AsyncGenerator<MarkedRecord, undefined> {
   let open: MarkedRecord | undefined;
@@ -119,6 +69,8 @@ async function* markedRecords(parts: AsyncIterable<RepeatColumns>): AsyncGenerat
 class Deduplication {
   readonly #keepFormat: boolean;
   readonly #reading: ReadOptions;
+  readonly #spool = new FileSpool();
+  #report: RemovedReport | undefined;
   #holdsSequences = false;
   #marked: AsyncGenerator<MarkedRecord, undefined> | undefined;
 
@@ -152,13 +104,25 @@ class Deduplication {
     async function* batches(): AsyncGenerator<RecordBatch> {
       for await (const { batch } of all) yield batch;
     }
+    const { whole, shortQueries, removed } = options;
     const against = typeof options.against === 'function' ? options.against(alphabet) : options.against;
     const plan = checkRepeatOptions(options, alphabet, undefined, against !== undefined);
-    const cuts = { ...checkCutOptions(options), minLength: plan.minLength, isProse: alphabet === 'prose' };
-    const search = { ...options, alphabet, against, expectedLetters: expectedLetters(inputs.candidates) };
-    this.#marked = markedRecords(
-      spansOf(batches(), plan, search, mark, cuts.cutAt === 'character' ? 'whole' : 'either end'),
+    const queries = against === undefined ? undefined : (await openSource(against, { alphabet })).batches;
+    const report =
+      removed === undefined
+        ? undefined
+        : new RemovedReport(this.#spool.list, queries && { plan, whole, shortQueries });
+    this.#report = report;
+    this.#marked = this.#findMarks(
+      report?.records.record(batches()) ?? batches(),
+      queries && (report?.queries.record(queries) ?? queries),
+      plan,
+      mark,
     );
+    const cuts = {
+      ...checkCutOptions(options),
+      ...{ minLength: plan.minLength, isProse: alphabet === 'prose', shortQueries, onRemoved: report?.add },
+    };
     return new Rewriter(inputs, await Cutter.start(this.#marked, cuts), {
       ...this.#events('write'),
       reading: this.#reading,
@@ -167,18 +131,51 @@ class Deduplication {
     });
   }
 
+  /** Writes what was removed, if that is wanted, once the output is complete. */
+  async writeReport({ files }: Rewriter): Promise<void> {
+    const { removed, signal } = this.options;
+    if (!this.#report || removed === undefined) return;
+    const pieces = compressedOnThreads(this.#report.lines(files), compressionNamedBy(removed), this.options);
+    await writeAtomically(removed, pieces, signal);
+  }
+
   async close(): Promise<void> {
     await this.#marked?.return(undefined);
+    this.#spool.close();
     await this.inputs.close();
   }
 
+  #findMarks(
+    records: AsyncIterable<RecordBatch>,
+    against: AsyncIterable<RecordBatch> | undefined,
+    plan: RepeatPlan,
+    mark: MarkPartitions | undefined,
+  ): AsyncGenerator<MarkedRecord, undefined> {
+    const [{ options }, { alphabet }] = [this, plan];
+    const { whole, cutAt = 'character', maxMemory, signal } = options;
+    if (whole) {
+      const { budget } = checkResources({ maxMemory });
+      const tableBytes = Math.max(TABLE_BYTES.least, Math.min(budget / 4, TABLE_BYTES.most));
+      return wholeCopies(records, against, { alphabet, spool: this.#spool.list, tableBytes, signal });
+    }
+    const search = {
+      ...options,
+      alphabet,
+      against,
+      expectedLetters: expectedLetters(this.inputs.candidates),
+    };
+    return markedRecords(
+      spansOf(records, plan, search, mark, cutAt === 'character' ? 'whole' : 'either end'),
+    );
+  }
+
   #rewriteChecks(): RewriteChecks {
-    const { maxMemory, dropAbove, keepFormat = false, onWarning } = this.options;
+    const { maxMemory, dropAbove, whole, keepFormat = false, onWarning } = this.options;
     const output = this.outputName;
     return {
       maxPageBytes:
         (checkResources({ maxMemory }).shardMemory / 2 + PAGE_MEMORY.spareBytes) / PAGE_MEMORY.copies,
-      cutsParquet: this.#keepFormat && dropAbove === undefined,
+      cutsParquet: this.#keepFormat && dropAbove === undefined && !whole,
       checkNamed(input) {
         if (output === undefined) return;
         if (isTable(input.format)) return checkTableName(output, input, keepFormat);
@@ -192,7 +189,7 @@ class Deduplication {
   }
 
   #checkCuttable(name: string, format: Format, alphabet: Alphabet): void {
-    const { rows, dropAbove, dropLetters } = this.options;
+    const { rows, dropAbove, whole, dropLetters } = this.options;
     if (rows !== undefined && format === 'parquet')
       throw new BdError(
         'BAD_ARGUMENT',
@@ -200,13 +197,13 @@ class Deduplication {
       );
     const holdsSequences = checkRewritable(name, format) || bytewise(alphabet) !== 'text';
     this.#holdsSequences ||= holdsSequences;
-    if (dropAbove !== undefined || !(holdsSequences || dropLetters)) return;
+    if (dropAbove !== undefined || whole || !(holdsSequences || dropLetters)) return;
     const reason = holdsSequences
       ? `${name} holds sequences, from which nothing is cut`
       : 'with letters dropped, nothing can be cut';
     throw new BdError(
       'BAD_ARGUMENT',
-      say`${reason}; to drop whole records, give ${{ option: 'dropAbove' }} with a share such as 0.5`,
+      say`${reason}; to drop whole records, give ${{ option: 'dropAbove' }} with a share such as 0.5, or ${{ option: 'whole' }}`,
     );
   }
 
@@ -258,9 +255,7 @@ export async function dedupWith(
     throw new BdError('BAD_ARGUMENT', 'give a list of one or more files or folders');
   if (typeof output !== 'string' && typeof output !== 'function')
     throw new BdError('BAD_ARGUMENT', 'give the path of the output, or a function that writes it');
-  checkCutOptions(checkOptions(options));
-  checkSpelling(options);
-  warnOfPath(options.against, options);
+  checkDedupOptions(options);
   const { exclude, gitignore, signal } = options;
   const listings = [];
   for (const path of paths)
@@ -271,6 +266,7 @@ export async function dedupWith(
     throw new BdError('BAD_ARGUMENT', 'a folder, or several files, need a folder as the output');
   const name = typeof output === 'string' ? output : '';
   const target = typeof output === 'string' ? await checkOutput(output, listings, folder !== undefined) : '';
+  if (options.removed !== undefined) await checkReportPath(options.removed, listings, target);
   const run = new Deduplication(inputs, options, folder ? undefined : name);
   let rewriter!: Rewriter;
   try {
@@ -285,6 +281,7 @@ export async function dedupWith(
         ? writeFile(file, output, rewriter, options)
         : output(rewriter.rewrite(file)));
     }
+    await run.writeReport(rewriter);
   } finally {
     await run.close();
   }

@@ -58,3 +58,14 @@ export async function checkOutput(output: string, inputs: Listing[], isFolder: b
     throw asIoError(error, 'write', output);
   }
 }
+
+/** Refuses a path for the report of what was removed that would replace an input or the output, or lie within one. */
+export async function checkReportPath(report: string, inputs: Listing[], output: string): Promise<void> {
+  const inner = path.relative(output, await finalTarget(path.resolve(report)));
+  if (output !== '' && inner.split(path.sep)[0] !== '..')
+    throw new BdError(
+      'BAD_ARGUMENT',
+      say`${{ option: 'removed' }} names the output, or lies within it; choose another path`,
+    );
+  await checkOutput(report, inputs, false);
+}

@@ -155,3 +155,14 @@ test('what cannot be written is refused', async () => {
     codedError('OUT_OF_MEMORY', /`maxMemory`/),
   );
 });
+
+test.each(['parquet', 'jsonl'])(
+  'whole rows are dropped by their text, and nulls stay, in %s',
+  async (format) => {
+    const folder = await written(
+      `SELECT i AS id, ['a', '', NULL, 'b'][1 + i % 4] AS text FROM range(8) t(i)`,
+    );
+    await run(folder, 'in.parquet', `out.${format}`, { whole: true, minLength: undefined });
+    expect((await rowsOf(`SELECT id::INT FROM '${folder}/out.${format}'`)).flat()).toEqual([0, 1, 2, 3, 6]);
+  },
+);

@@ -45,7 +45,9 @@ export interface LongQuery {
 }
 
 /** Cuts a span into parts of about `length` letters, each of which ends between two different letters. */
-function cut({ letters, alphabet }: LongQuery, [from, to]: Span, length: number): Span[] {
+function cut({ letters, alphabet, minLength }: LongQuery, [from, to]: Span, length: number): Span[] {
+  // A short query matches only whole.
+  if (letters.length < minLength) return [[from, to]];
   function nextCut(at: number): number {
     for (; at < to; at += FOLDED_LETTERS) {
       const folded = foldLetters(letters.subarray(at - 1, Math.min(at + FOLDED_LETTERS, to)), alphabet);

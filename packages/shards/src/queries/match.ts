@@ -1,4 +1,5 @@
 // Defines the `match` query, which finds maximal exact matches (MEMs).
+import { say } from '@bd-anchors/core-strings/internal';
 import type { MatchColumns, MatchOptions } from '@bd-anchors/bd-index';
 import {
   checkMatchOptions,
@@ -7,10 +8,11 @@ import {
   type MatchSearch,
   type Shard,
 } from '@bd-anchors/bd-index/internal';
-import { type PackedStrings, sliceStrings, stringAt } from '@bd-anchors/core-strings';
+import { type PackedStrings, sliceStrings, stringAt, BdError } from '@bd-anchors/core-strings';
 import { EXCERPT_COLUMNS, SHOW_TEXT, type ShowTextOptions } from '../excerpts/excerpts';
 import { COUNT_COLUMNS, flag, INPUT_COST, integer, integers, RECORD, STRAND, strand } from './common';
 import { matchInParts, PART_LETTERS } from './long-query';
+import type { MatchTotalsOptions } from './match-totals';
 import { firstMatches, mergeMatches } from './merge-columns';
 import { LEAST_PAGE } from './pages';
 import { defineQuery, type Slice } from './query';
@@ -35,10 +37,13 @@ function run(shard: Shard, { queries, search, maxRows }: Queries): MatchColumns 
   return columns;
 }
 
-const STEPS = { match: { run } };
+/** A worker of release 2 would ignore `shortQueries`. Such searches go by a name that it refuses. */
+const STEPS = { match: { run }, matchShort: { run } };
 
 /** With `split`, the rows of a query that has very many come in several parts. */
-type Options = MatchOptions & ShowTextOptions & { summary?: boolean; split?: boolean };
+type Options = MatchOptions &
+  ShowTextOptions &
+  MatchTotalsOptions & { summary?: boolean; totals?: boolean; split?: boolean };
 type Plan = MatchSearch & { split: boolean; isLimited?: boolean; maxParts?: number };
 type MatchSlice = Slice<Plan, typeof STEPS>;
 /** With `isDeferred`, this is a placeholder for one query, which `complete` then searches in parts. */
@@ -61,13 +66,14 @@ async function ask(
 ): Promise<MatchColumns> {
   const { after, maxHits } = search;
   const { firstRecords } = catalogs;
+  const step = search.shortQueries ? 'matchShort' : 'match';
   const parts = after
-    ? askEach('match', (shard) => ({
+    ? askEach(step, (shard) => ({
         queries,
         search: { ...search, after: { ...after, record: after.record - firstRecords[shard] } },
         maxRows,
       }))
-    : askAll('match', { queries, search, maxRows });
+    : askAll(step, { queries, search, maxRows });
   return mergeMatches(await parts, firstRecords, maxHits);
 }
 
@@ -123,11 +129,22 @@ export const match = defineQuery({
       "length of the shortest match to list; at least the index's minimum length, which is the default",
     ),
     summary: flag("give each query's coverage and longest match instead of its matches"),
+    totals: flag('count the queries that are matched, instead of listing their matches'),
+    above: {
+      type: 'share',
+      description: 'for the totals, a query is matched if more than this share is covered (default: 0.5)',
+    },
+    shortQueries: flag('let a query that is shorter than the shortest match count where it occurs whole'),
     strand: strand(),
     maxHits: integer(0, 'list only the first N matches of each query (default: all)'),
     showText: SHOW_TEXT,
   },
-  resolve: (options: Options) => (options.summary ? { ...options, maxHits: 0 } : options),
+  resolve(options: Options) {
+    if (options.above !== undefined && !options.totals)
+      throw new BdError('BAD_ARGUMENT', say`${{ option: 'above' }} works only with ${{ option: 'totals' }}`);
+    if (options.totals) return { ...options, summary: true, maxHits: 0 };
+    return options.summary ? { ...options, maxHits: 0 } : options;
+  },
   check: (options, { parameters }): Plan => ({
     ...checkMatchOptions(options, parameters),
     split: Boolean(options.split),
@@ -137,7 +154,10 @@ export const match = defineQuery({
     isLimited: budget < Infinity,
     maxParts: 1 + Math.floor(budget / PART_BYTES),
   }),
-  cost: (length) => INPUT_COST + LETTER_COST * length,
+  cost: (length, { shortQueries }, { parameters }) =>
+    shortQueries && length > 0 && length < parameters.minLength
+      ? Infinity
+      : INPUT_COST + LETTER_COST * length,
   steps: STEPS,
   answer,
   complete,

@@ -9,6 +9,7 @@ import type { OpenSpool } from '../repeats/spools';
 export type OptionSpec = { description: string } & (
   | { type: 'integer'; least: number; whenBare?: number }
   | { type: 'flag' }
+  | { type: 'share' }
   | { type: 'string'; value: string }
   | { type: 'choice'; choices: readonly string[] }
 );

@@ -9,6 +9,7 @@ import {
   REPEAT_OPTIONS,
   RepeatFinder,
   type RepeatPlan,
+  type SideSearch,
   type Spooled,
   spoolInMemory,
 } from '@bd-anchors/repeats/internal';
@@ -46,6 +47,7 @@ interface Setting {
   /** A reference text, whose copies are found instead of repeats. */
   against?: AsyncIterable<RecordBatch>;
   reach?: PunctuationRule;
+  side?: SideSearch;
 }
 
 /** Adds a batch in steps. Its last record may be a whole genome, so that is added `PIECE_LETTERS` at a time. */
@@ -60,14 +62,14 @@ function* addInSteps(finder: RepeatFinder, { names, letters, offsets }: RecordBa
 }
 
 export async function* findSpansWith(
-  { sizes, spool, workers, mark, against, reach }: Setting,
+  { sizes, spool, workers, mark, against, reach, side }: Setting,
   batches: AsyncIterable<RecordBatch>,
   plan: RepeatPlan,
   options: AsyncOptions,
 ): AsyncGenerator<RepeatColumns> {
   const { signal } = options;
   const partitioner = workers ?? new Partitioner(plan, spool, sizes);
-  const finder = new RepeatFinder(plan, spool, partitioner, sizes.memory);
+  const finder = new RepeatFinder(plan, spool, partitioner, sizes.memory, side);
   async function add(source: AsyncIterable<RecordBatch>): Promise<void> {
     for await (const batch of source) {
       if (!workers) await inTurns(addInSteps(finder, batch), signal);

@@ -9,6 +9,7 @@ import { FileSpool } from './file-spool';
 import { checkRepeatSpelling, findSpansWith } from './find-spans';
 import { markingBytes, type MarkPartitions } from './marking';
 import { RepeatThreads } from './repeat-threads';
+import { ShortQueryScan } from './short-query-scan';
 
 /** The memory that each worker thread needs, and the letters of text that make it worth starting. */
 const THREAD = { bytes: 2 ** 27, letters: 2 ** 22 };
@@ -27,7 +28,7 @@ export interface StreamRepeatOptions extends RepeatOptions, AsyncOptions, Pick<R
   expectedLetters?: number;
 }
 
-type SpanOptions = StreamRepeatOptions & { budget?: number };
+type SpanOptions = StreamRepeatOptions & { budget?: number; shortQueries?: boolean };
 
 /** Chooses the number of threads, the memory that each has for marking, and the memory for counting keys. */
 function planThreads(
@@ -66,7 +67,8 @@ export async function* spansOf(
   try {
     const reference =
       against === undefined ? undefined : await openSource(against, { alphabet: plan.alphabet });
-    const steps = { sizes, spool: spool.list, workers, against: reference?.batches, mark, reach };
+    const side = options.shortQueries ? new ShortQueryScan(plan, spool.list()) : undefined;
+    const steps = { sizes, spool: spool.list, workers, against: reference?.batches, mark, reach, side };
     yield* findSpansWith(steps, batches, plan, options);
   } finally {
     await workers?.close();

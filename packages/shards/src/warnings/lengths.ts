@@ -42,12 +42,21 @@ export function warnOfLengths(
 /** Warns of queries that are shorter than the shortest match. */
 export function warnOfShortQueries(
   batch: QueryBatch,
-  { minLength, ...folding }: Folding & { minLength: number },
+  { minLength, shortQueries, ...folding }: Folding & { minLength: number; shortQueries?: boolean },
   warnings: SearchTallies,
   otherAdvice: Wording = '',
 ): void {
   const describe = (name: string): Wording =>
-    say`query ${name} is shorter than ${{ option: 'minLength', value: minLength }} and cannot match; lower that, in the index too${otherAdvice}`;
+    say`query ${name} is shorter than ${{ option: 'minLength', value: minLength }} and cannot match; to find it whole, give ${{ option: 'shortQueries' }}${otherAdvice}`;
+  if (shortQueries)
+    return warnOfLengths(
+      'EMPTY_QUERY',
+      asSearched(batch, folding),
+      [0, 1],
+      'queries',
+      (name) => `query ${name} is empty, and cannot match`,
+      warnings,
+    );
   warnOfLengths('SHORT_QUERY', asSearched(batch, folding), [0, minLength], 'queries', describe, warnings);
 }
 

@@ -26,6 +26,7 @@ export type WatchedOptions = ErrorOptions &
     minLength?: number;
     maxHits?: number;
     summary?: boolean;
+    shortQueries?: boolean;
     /** Whether the queries were read from files, whose format the user can change. */
     comeFromFiles?: boolean;
   };
@@ -59,11 +60,16 @@ function patternWatch({ info, parameters }: Catalogs, options: WatchedOptions, m
 
 function matchWatch(
   { parameters }: Catalogs,
-  { minLength = parameters.minLength, maxHits, summary, comeFromFiles }: WatchedOptions,
+  { minLength = parameters.minLength, maxHits, summary, shortQueries, comeFromFiles }: WatchedOptions,
 ): Watch {
   return {
     batch: (batch, { warnings }) =>
-      warnOfShortQueries(batch, { ...parameters, minLength }, warnings, comeFromFiles ? AS_ONE_QUERY : ''),
+      warnOfShortQueries(
+        batch,
+        { ...parameters, minLength, shortQueries },
+        warnings,
+        comeFromFiles ? AS_ONE_QUERY : '',
+      ),
     part: (part, _inputs, notes) => countCut(part, summary ? undefined : maxHits, notes),
   };
 }
