@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util';
 import { checkChoice, checkInteger } from '@bd-anchors/core-strings/internal';
 import { TEXTS } from './corpus';
 import type { Settings } from './settings';
+import { amplicons, guides } from './suites/assays';
 import { cliffs } from './suites/cliffs';
 import { cluster } from './suites/cluster';
 import { againstBwa, startUp } from './suites/commands';
@@ -33,7 +34,8 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   search: againstSuffixArray,
   fm: againstFmIndex,
   errors: withErrors,
-  guides: (settings) => withErrors(settings, true),
+  amplicons,
+  guides,
   files: fileToFile,
   texts: fromText,
   memory,
@@ -66,8 +68,8 @@ const SUITES: Record<string, (settings: Settings) => void | Promise<void>> = {
   dedup: largeDedup,
 };
 
-/** These write gigabytes, or are part of another, and run only when they are named. */
-const ON_REQUEST = ['human', 'corpus', 'dedup', 'guides'];
+/** These write gigabytes, and run only when they are named. */
+const ON_REQUEST = ['human', 'corpus', 'dedup'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

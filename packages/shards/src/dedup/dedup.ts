@@ -50,8 +50,8 @@ export type DedupOutput = string | ((pieces: AsyncIterable<Uint8Array>) => Promi
  */
 const PAGE_MEMORY = { copies: 4, spareBytes: 2 ** 26 };
 
-/** The table of whole records takes a quarter of what a memory limit leaves, within these bounds. */
-const TABLE_BYTES = { least: 2 ** 22, most: 2 ** 26 };
+/** The table of whole records takes an eighth of what a memory limit leaves, within these bounds. */
+const TABLE_BYTES = { least: 2 ** 22, most: 2 ** 25 };
 
 async function* markedRecords(parts: AsyncIterable<RepeatColumns>): AsyncGenerator<MarkedRecord, undefined> {
   let open: MarkedRecord | undefined;
@@ -155,7 +155,7 @@ class Deduplication {
     const { whole, cutAt = 'character', maxMemory, signal } = options;
     if (whole) {
       const { budget } = checkResources({ maxMemory });
-      const tableBytes = Math.max(TABLE_BYTES.least, Math.min(budget / 4, TABLE_BYTES.most));
+      const tableBytes = Math.max(TABLE_BYTES.least, Math.min(budget / 8, TABLE_BYTES.most));
       return wholeCopies(records, against, { alphabet, spool: this.#spool.list, tableBytes, signal });
     }
     const search = {

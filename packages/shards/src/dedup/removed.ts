@@ -17,7 +17,8 @@ type Passage = Removal & { name: string; removed: Uint8Array[]; marked: Uint8Arr
 const REMOVAL_NUMBERS = 5;
 const LOGGED_NUMBERS = 2 ** 12 * REMOVAL_NUMBERS;
 /** The passages that are held, and searched for their queries, at once. */
-const GROUP = { letters: 2 ** 23, passages: 2 ** 15 };
+const GROUP = { letters: 2 ** 21, passages: 2 ** 13 };
+const WRITTEN_CHARACTERS = 2 ** 16;
 
 /** The longest of the marked spans that overlap `[start, end)`, looking from span `first` on. */
 function longestMark({ spans }: MarkedRecord, first: number, start: number, end: number): [number, number] {
@@ -75,7 +76,7 @@ export class RemovedReport {
       for (const [i, passage] of group.entries()) {
         while (passage.record >= firstRecord + files[file].records) firstRecord += files[file++].records;
         for (const piece of lineOf(files[file].file, passage, queries && (queries[i] ?? null))) {
-          if ((text += piece).length < GROUP.letters) continue;
+          if ((text += piece).length < WRITTEN_CHARACTERS) continue;
           yield text;
           text = '';
         }

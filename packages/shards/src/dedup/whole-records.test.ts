@@ -70,7 +70,7 @@ test('letters decide what is a copy, whatever the hashes and the memory', () =>
       fc.option(texts, { nil: undefined }),
       fc.constantFrom(...Object.keys(FOLDS)),
       fc.constantFrom('real', 'few'),
-      fc.constantFrom(300, 5000, 1e9),
+      fc.constantFrom(150, 5000, 1e9),
       fc.integer({ min: 1, max: 99 }),
     ],
     async (records, queries, alphabet, hash, tableBytes, size) => {
@@ -89,7 +89,7 @@ test.each(['real', 'few'])('long records are compared to their last letter, with
   const records = Array.from({ length: 40 }, () => kinds[random(kinds.length)]);
   for (const alphabet of Object.keys(FOLDS))
     expect(
-      await copiesIn(records, undefined, 50_000, { alphabet, tableBytes: 1000, hash: HASHES[hash] }),
+      await copiesIn(records, undefined, 50_000, { alphabet, tableBytes: 200, hash: HASHES[hash] }),
     ).toEqual(expectedCopies(records, undefined, FOLDS[alphabet]));
 });
 
@@ -99,7 +99,7 @@ test('beyond memory, the temporary bytes stay in proportion to the input', async
     const spool = () => lists[lists.push(spoolInMemory()) - 1];
     const records = Array.from({ length: count }, (_, i) => `record ${i % 2 ? 0 : i}`);
     expect(
-      await copiesIn(records, undefined, 1e5, { alphabet: 'text', tableBytes: 2 ** 18, spool }),
+      await copiesIn(records, undefined, 1e5, { alphabet: 'text', tableBytes: 2 ** 16, spool }),
     ).toHaveLength(count / 2);
     return lists.reduce((sum, list) => sum + list.bytes, 0);
   };

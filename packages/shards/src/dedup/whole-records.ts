@@ -86,7 +86,7 @@ class RecordHasher {
 
   #endRecord(): void {
     if (!this.#open) return;
-    this.#append(NO_LETTERS, true);
+    if (this.#folder || this.#open.pieces) this.#append(NO_LETTERS, true);
     const { record, length, pieces, hashes } = this.#open;
     this.#open = undefined;
     // The hashes of a long record's pieces stand in for its letters, so that it is hashed with the others.
@@ -101,7 +101,7 @@ class RecordHasher {
     const [letters, ends] = [this.#letters.view(), this.#ends];
     const hashes = (this.settings.hash ?? hashStrings)({ letters, offsets: Uint32Array.from(ends) });
     this.#waiting.forEach(({ record, long }, i) =>
-      this.copies.add({ record, long, hash: hashes[i], letters: letters.subarray(ends[i], ends[i + 1]) }),
+      this.copies.add({ record, hash: hashes[i], long, source: letters, from: ends[i], to: ends[i + 1] }),
     );
     this.lengths.append(bytesOf(this.#waitingLengths.take()));
     [this.#ends, this.#waiting, this.#letters.length] = [[0], [], 0];

@@ -95,8 +95,7 @@ function checkSameSites(ours: Hit[], theirs: Hit[]): void {
   }
 }
 
-/** With `onlyGuides`, only the row of short patterns. */
-export function withErrors({ rounds }: Settings, onlyGuides = false): void {
+export function withErrors({ rounds }: Settings): void {
   const chromosome = chrX();
   const [fasta, index, bowtieIndex, output] = [
     writeFasta('chrX', chromosome),
@@ -248,7 +247,6 @@ export function withErrors({ rounds }: Settings, onlyGuides = false): void {
   }
 
   againstBowtie(1000, 20, 0);
-  if (onlyGuides) return printTable('Guides on chrX', rows);
   againstBowtie(100_000, 150, 3);
   againstRazers();
   // EMBOSS needs too many libraries to be only unpacked.

@@ -4,9 +4,10 @@ import { seededRandom } from '@bd-anchors/oracles/texts';
 import { chrX, readCorpus } from '../corpus';
 import { manyPatterns, onePattern } from '../in-place';
 import { measureBda, type ProcessRun } from '../measure';
-import { fastaRecord, mutatedCopy, writeFasta } from '../mutated-genome';
+import { fastaRecord, mutatedCopy } from '../mutated-genome';
 import { workFile } from '../paths';
 import { printTable } from '../report';
+import { writeGuides } from './assays';
 
 const MIN_LENGTH = 256;
 const PATTERNS = 100_000;
@@ -71,7 +72,7 @@ function buildAndSearch(
   title: string,
   input: string,
   witnesses: Witnesses,
-  more: (nanosPerLetter: number) => Record<string, number> = () => ({}),
+  more: (index: string) => Record<string, number> = () => ({}),
 ): void {
   const index = workFile('large.bda');
   const build = measureBda(['index', input, '-l', `${MIN_LENGTH}`, ...LIMIT, '-o', index]);
@@ -84,13 +85,13 @@ function buildAndSearch(
     letters,
     shards,
     'build, s': build.seconds,
-    ...more((1e9 * build.seconds) / letters),
     'peak memory of the build, MB': build.peakBytes / 1e6,
     'index file, MB': statSync(index).size / 1e6,
     'patterns found where they were cut': search.found,
     'locating them, s': search.seconds,
     'peak memory of that, MB': search.peakBytes / 1e6,
     ...witnesses.inPlace(index, shards),
+    ...more(index),
   };
   printTable(
     `${title}, ℓ = ${MIN_LENGTH}, ${LIMIT.join(' ')}`,
@@ -112,17 +113,11 @@ export function human(): void {
     witnesses.cutFrom(`chr${place + 1}`, letters);
     appendFileSync(fasta, fastaRecord(`chr${place + 1}`, letters));
   });
-  const small = measureBda([
-    'index',
-    writeFasta('chrX', source),
-    '-l',
-    `${MIN_LENGTH}`,
-    '-o',
-    workFile('chrX.bda'),
-  ]);
-  buildAndSearch('A human-sized genome', fasta, witnesses, (nanos) => ({
-    'time a letter ÷ that of chrX': nanos / ((1e9 * small.seconds) / source.length),
-  }));
+  buildAndSearch('A human-sized genome', fasta, witnesses, (index) => {
+    const guides = ['-f', writeGuides(300), '--pam', 'NGG', '--edits', '3'];
+    const { seconds } = measureBda(['locate', index, ...guides, '-t', '1', '-o', workFile('sites.tsv')]);
+    return { '300 guides with a PAM and 3 edits, s': seconds };
+  });
 }
 
 export function largeCorpus(): void {
