@@ -2,8 +2,8 @@ import { type Alphabet, ALPHABETS, BdError, type Hint, LIMITS } from '@bd-anchor
 import { checkChoice, checkOptions, messageOf, say, type Wording } from '@bd-anchors/core-strings/internal';
 import type { ExtentLog } from './extents';
 import { BINARY, type Format, FORMATS, type ReadOptions, type Warning } from './read-options';
-import type { PrimerCell } from './rows/primer-layout';
 import type { JsonRowLog } from './rows/row-json';
+import type { PrimerCell } from './rows/sheet';
 import { Tallies } from './tally';
 
 type Code = Warning['code'];

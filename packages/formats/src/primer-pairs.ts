@@ -4,7 +4,7 @@ import { groupBy } from '@bd-anchors/core-strings/internal';
 import type { ByteSource } from './bytes/byte-stream';
 import type { ReadOptions, RecordReader } from './read-options';
 import { inspectedOf, readRecords } from './read-records';
-import type { PrimerCell } from './rows/primer-layout';
+import type { PrimerCell } from './rows/sheet';
 
 /** A primer's letters, from 5′ to 3′, with or without a name. */
 export type Primer = string | { name: string; letters: string };

@@ -12,7 +12,7 @@
  */
 export type { Amplicon, AmpliconOptions } from './amplicons/options';
 export type { AmpliconSummary } from './amplicons/product-columns';
-export type { Excerpt, ShowTextOptions } from './excerpts/excerpts';
+export type { Excerpt, ShowTextOptions } from './excerpts/show-text';
 export type { ExcerptColumns } from './excerpts/read-excerpts';
 export { buildCollection } from './build/build-collection';
 export type { ShardOptions } from './build/build-shards';

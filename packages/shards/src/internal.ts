@@ -46,4 +46,5 @@ export { finishNotes } from './warnings/whole-search';
 export type { CachePlan } from './threads/requests';
 export { indexName, indexNames } from './index-names';
 export { packPairs, pairAt } from './amplicons/pairs';
-export { excerptAt, Excerpts, SHOW_TEXT } from './excerpts/excerpts';
+export { excerptAt, Excerpts } from './excerpts/excerpts';
+export { SHOW_TEXT } from './excerpts/show-text';

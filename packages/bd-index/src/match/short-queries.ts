@@ -6,7 +6,6 @@ import { locateParts } from '../locate/locate';
 import { foldedPage } from '../locate/locate-page';
 import { attemptEach } from '../storage/attempts';
 import type { Shard } from '../storage/shard';
-import type { MatchSearch } from './match';
 
 const LETTER_N = 0x4e;
 
@@ -50,7 +49,7 @@ function wholeHitsOf(shard: Shard, hits: HitColumns, pattern: number, length: nu
 export function* locateShortQueries(
   shard: Shard,
   queries: PackedStrings,
-  { minLength, bothStrands, maxHits }: MatchSearch,
+  { minLength, bothStrands, maxHits }: { minLength: number; bothStrands: boolean; maxHits: number },
   afterCode: number,
 ): Generator<WholeHits | undefined, undefined> {
   const patterns = packStrings(

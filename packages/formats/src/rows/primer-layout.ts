@@ -17,18 +17,6 @@ import {
   TITLE_ROWS,
 } from './sheet';
 
-/** Where a sequence stands in its sheet. */
-export interface PrimerCell {
-  /** The name of the sequence's record. */
-  record: string;
-  /** The sheet and the line, as messages give them. */
-  location: string;
-  rowName: string;
-  /** The headings of the columns of sequences, and the index of its own among them. */
-  headings: string[];
-  column: number;
-}
-
 const PLACEHOLDER = /^(|[-–—?.]+|#?n\/a|n\.?[ad]\.?|none|null|nan|tbd)$/i;
 export const SEQUENCE_HEADING =
   /seq|primer|oligo|probe|forward|reverse|fwd|rev\b|guide|spacer|barcode|site|motif|peptide|epitope/i;

@@ -22,6 +22,18 @@ export interface Sheet {
   rows: AsyncIterable<SheetRow[]> | Iterable<SheetRow[]>;
 }
 
+/** Where a sequence stands in its sheet. */
+export interface PrimerCell {
+  /** The name of the sequence's record. */
+  record: string;
+  /** The sheet and the line, as messages give them. */
+  location: string;
+  rowName: string;
+  /** The headings of the columns of sequences, and the index of its own among them. */
+  headings: string[];
+  column: number;
+}
+
 /** Decides which cells of a sheet become records. */
 export interface SheetLayout {
   add(row: SheetRow): void;

@@ -1,5 +1,5 @@
 import type { ErrorOptions } from '@bd-anchors/edit-search';
-import type { Excerpt, ShowTextOptions } from '../excerpts/excerpts';
+import type { Excerpt, ShowTextOptions } from '../excerpts/show-text';
 
 /** The options of `amplicons`. Primers are always degenerate. */
 export interface AmpliconOptions

@@ -7,7 +7,7 @@ import { type NamedPrimer, packPairs, type Pair, pairAt } from '../amplicons/pai
 import { type AmpliconSummary, ProductColumns, type ProductPart } from '../amplicons/product-columns';
 import { type Binding, bindingOf, productsOf } from '../amplicons/products';
 import type { Catalogs } from '../catalog';
-import { EXCERPT_COLUMNS, SHOW_TEXT } from '../excerpts/excerpts';
+import { EXCERPT_COLUMNS, SHOW_TEXT } from '../excerpts/show-text';
 import { answerApproximately, APPROXIMATE_STEPS, type ApproximatePlan } from './approximate-step';
 import { COUNT_COLUMNS, flag, integer, integers, RECORD, STRAND } from './common';
 import { type Column, defineQuery, type Slice } from './query';

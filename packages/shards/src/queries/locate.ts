@@ -10,7 +10,7 @@ import {
   isApproximate,
   minSeededLength,
 } from '@bd-anchors/edit-search/internal';
-import { EXCERPT_COLUMNS, SHOW_TEXT, type ShowTextOptions } from '../excerpts/excerpts';
+import { EXCERPT_COLUMNS, SHOW_TEXT, type ShowTextOptions } from '../excerpts/show-text';
 import {
   answerApproximately,
   APPROXIMATE_STEPS,

@@ -9,7 +9,7 @@ import {
   type Shard,
 } from '@bd-anchors/bd-index/internal';
 import { type PackedStrings, sliceStrings, stringAt, BdError } from '@bd-anchors/core-strings';
-import { EXCERPT_COLUMNS, SHOW_TEXT, type ShowTextOptions } from '../excerpts/excerpts';
+import { EXCERPT_COLUMNS, SHOW_TEXT, type ShowTextOptions } from '../excerpts/show-text';
 import { COUNT_COLUMNS, flag, INPUT_COST, integer, integers, RECORD, STRAND, strand } from './common';
 import { matchInParts, PART_LETTERS } from './long-query';
 import type { MatchTotalsOptions } from './match-totals';

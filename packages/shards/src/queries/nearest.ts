@@ -18,7 +18,7 @@ import {
   selectBest,
   toColumns,
 } from '@bd-anchors/edit-search/internal';
-import { EXCERPT_COLUMNS, SHOW_TEXT, type ShowTextOptions } from '../excerpts/excerpts';
+import { EXCERPT_COLUMNS, SHOW_TEXT, type ShowTextOptions } from '../excerpts/show-text';
 import { flag, integer, integers, RECORD, STRAND, strand, STRATEGY } from './common';
 import { defineQuery, type Slice, type Step } from './query';
 
