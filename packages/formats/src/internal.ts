@@ -26,7 +26,7 @@ export { escapeControls } from './tables';
 export { ChunkCutter } from './node/chunks/chunk-cutter';
 export { type Chunk, ChunkParser } from './node/chunks/parse-chunk';
 export { hashStrings, toQueryBatch } from './query-batch';
-export { type RecordTable } from './writers/hit-rows';
+export { type HitRows, type RecordTable } from './writers/hit-rows';
 export { lengthRange, type Lines, RowWriter, tableLines } from './writers/row-writer';
 export { MAX_READ_NAME } from './writers/sam';
 export { HashSet } from './hash-set';

@@ -26,6 +26,13 @@ test.each([
     `F name,F seq,R name,R seq\n515F,${F},806R,${R}\nx_F,${P},x_R,${R}\n`,
     ['515F+806R F R', 'x P R'],
   ],
+  ['one known heading', `name,Rev,Primer\nv4,${R},${F}\n`, ['v4 F R']],
+  [
+    'primers beside their complements',
+    `name,Sequence,Reverse complement\na_Forward,${F},${P}\na_Reverse,${R},${P}\n`,
+    ['a F R'],
+  ],
+  ['primers beside their adapters', `name,Adapter,Primer\na_F,${P},${F}\na_R,${P},${R}\n`, ['a F R']],
   ['two primers in a cell', `name,forward,reverse\nv4,${F}; ${P},${R}\n`, ['v4 FP R']],
   ['a primer a row', `name,sequence\nv4_F,5'-${F}-3'\nv4_R,${R}\n`, ['v4 F R']],
   ["primersearch's lines", `v4 ${F} ${R}\n\nv5 ${P} ${R}\n`, ['v4 F R', 'v5 P R']],
@@ -53,11 +60,18 @@ test.each([
   [`>515F\n${F}\n>806R\n${R}\n`, /primer 515F belongs to no pair/],
   [`name,forward,reverse\nv4,${F},${R}\nv5,,${R}\n`, /primer v5:reverse has no forward partner/],
   [`v4 ${F} ${R}\n${P}\n`, /primer 2 belongs to no pair/],
-  [`v4,${F},${R},${P}\n`, /input:1: 3 columns hold sequences/],
+  [`v4,${F},${R},${P}\n`, /input:1: 3 columns hold primers/],
+  [`Name,Forward,Reverse,Nested 1,Nested 2\nv4,${F},${R},${P},${P}\n`, /4 columns hold primers/],
+  [`Name,Forward,Probe\nv4,${F},${P}\n`, /primer v4 belongs to no pair/],
+  [`Name,Ordered,Original\na_F,${F},${P}\n`, /a_F names one primer, but has two sequences/],
 ])('%j is refused', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
 });
 
 test('under cross, no primer needs a partner', async () => {
+  expect(await read(`Assay,F,Probe,R\nv4,${F},${P},${R}\n`, { cross: true })).toEqual([
+    'v4:F F F',
+    'v4:R R R',
+  ]);
   expect(await read(`>515F\n${F}\n>probe\n${P}\n`, { cross: true })).toEqual(['515F F F', 'probe P P']);
 });

@@ -1,6 +1,6 @@
 // Pairs the primers of a panel: by the rows of a sheet, or by their names.
 import { BdError, textAt } from '@bd-anchors/core-strings';
-import { groupBy } from '@bd-anchors/core-strings/internal';
+import { groupBy, say } from '@bd-anchors/core-strings/internal';
 import type { ByteSource } from './bytes/byte-stream';
 import type { ReadOptions, RecordReader } from './read-options';
 import { inspectedOf, readRecords } from './read-records';
@@ -30,11 +30,14 @@ type NamedPrimer = Exclude<Primer, string>;
 interface Place {
   key: string;
   pair: string;
-  side?: Side;
+  side: Side;
 }
 
 /** Names such as `ITS_F`, `nCoV_7_LEFT_alt0` and `SARS-CoV-2_7_RIGHT_1`. A colon adds the number within a cell. */
-const SIDED_NAME = /^(.+)[_-](?:(F|FWD|LEFT)|R|REV|RIGHT)(?:[_-]alt\w*|_\d+)?(?::\d+)?$/i;
+const SIDED_NAME = /^(.+)[_-](?:(F|FWD|FORWARD|LEFT)|R|REV|REVERSE|RIGHT)(?:[_-]alt\w*|_\d+)?(?::\d+)?$/i;
+/** The headings of sequences that are no primers. */
+const OTHER_HEADING =
+  /probe|complement|^(?!.*(primer|forward|reverse)).*(adapt[eo]r|amplicon|product|barcode|tail)/i;
 const SIDE_HEADINGS = {
   forward: /forward|fwd|left|(?<!anti.?)sense|(?<![a-z])(f|fw|fp|for)(?![a-z])/i,
   reverse: /reverse|right|anti.?sense|(?<![a-z])(r|rv|rp|rev)(?![a-z])/i,
@@ -45,26 +48,50 @@ function placeByName(name: string, file: string): Place {
   if (pair !== undefined) return { key: pair, pair, side: forward ? 'forward' : 'reverse' };
   throw new BdError(
     'BAD_ARGUMENT',
-    `${file}: primer ${name} belongs to no pair; end the names in _F and _R, or give a sheet with two sequences a row`,
+    `${file}: primer ${name} belongs to no pair; end the names in _F and _R, or give two primers a row`,
   );
 }
 
-/** The headings say which column is which. Without such words, the first of two columns is the forward one. */
-function sideOfColumn({ headings, column, location }: PrimerCell): Side | undefined {
+/** The columns of a sheet that hold primers, among those that hold sequences. */
+function primerColumns({ headings }: PrimerCell): number[] {
+  return [...headings.keys()].filter((column) => !OTHER_HEADING.test(headings[column]));
+}
+
+/** The columns of the forward and the reverse primer. The headings say which is which, or else their order does. */
+function sideColumns(cell: PrimerCell): [forward: number, reverse: number] {
+  const [{ headings, location, rowName }, columns] = [cell, primerColumns(cell)];
   const [forward, reverse] = [SIDE_HEADINGS.forward, SIDE_HEADINGS.reverse].map((words) =>
-    [...headings.keys()].filter((other) => words.test(headings[other])),
+    columns.filter((column) => words.test(headings[column])),
   );
-  if (forward.length === 1 && reverse.length === 1 && forward[0] !== reverse[0])
-    return column === forward[0] ? 'forward' : column === reverse[0] ? 'reverse' : undefined;
-  if (headings.length === 2) return column === 0 ? 'forward' : 'reverse';
-  throw new BdError(
-    'BAD_TABLE',
-    `${location}: ${headings.length} columns hold sequences; head just one of them "forward" and one "reverse"`,
-  );
+  const hint = { option: 'field', ofQueries: true };
+  if (columns.length > 2)
+    throw new BdError(
+      'BAD_TABLE',
+      say`${location}: ${columns.length} columns hold primers; name the two of a pair with ${{ ...hint, value: 'FORWARD,REVERSE' }}`,
+    );
+  if (
+    forward.length + reverse.length === 0 &&
+    SIDED_NAME.test(rowName) &&
+    headings.some((heading) => /\D/.test(heading))
+  )
+    throw new BdError(
+      'BAD_TABLE',
+      say`${location}: ${rowName} names one primer, but has two sequences; name its column with ${hint}`,
+    );
+  const isReversed =
+    (reverse.includes(columns[0]) && !reverse.includes(columns[1])) ||
+    (forward.includes(columns[1]) && !forward.includes(columns[0]));
+  return isReversed ? [columns[1], columns[0]] : [columns[0], columns[1]];
 }
 
-function placeByRow(cell: PrimerCell): Place {
-  return { key: cell.location, pair: cell.rowName, side: sideOfColumn(cell) };
+function placeOf({ name }: NamedPrimer, cell: PrimerCell | undefined, file: string): Place {
+  if (!cell) return placeByName(name, file);
+  if (primerColumns(cell).length === 1) return placeByName(cell.rowName, file);
+  return {
+    key: cell.location,
+    pair: cell.rowName,
+    side: sideColumns(cell)[0] === cell.column ? 'forward' : 'reverse',
+  };
 }
 
 /** A row that names its two primers apart, as in 27F and 1492R, is named after both. */
@@ -73,16 +100,8 @@ function jointName(first: string, second: string): string {
   return first === second ? first : stem === otherStem ? stem : `${first}+${second}`;
 }
 
-function pairUp(primers: NamedPrimer[], cells: PrimerCell[], file: string): PrimerPair[] {
-  // Names may repeat. Those that do have their cells in the same order.
-  const cellsByName = groupBy(cells.toReversed(), ({ record }) => record);
-  const placed = primers.map((primer) => {
-    const cell = cellsByName.get(primer.name)?.pop();
-    return {
-      primer,
-      ...(cell && cell.headings.length > 1 ? placeByRow(cell) : placeByName(primer.name, file)),
-    };
-  });
+function pairUp(primers: [NamedPrimer, PrimerCell?][], file: string): PrimerPair[] {
+  const placed = primers.map(([primer, cell]) => ({ primer, ...placeOf(primer, cell, file) }));
   return Array.from(groupBy(placed, ({ key }) => key).values(), (members) => {
     const [forward, reverse] = ['forward', 'reverse'].map((wanted) =>
       members.filter(({ side }) => side === wanted),
@@ -108,14 +127,24 @@ export async function primerPairsOf(
   file: string,
   cross = false,
 ): Promise<PrimerPair[]> {
-  const [primers, cells]: [NamedPrimer[], PrimerCell[]] = [[], []];
+  const [read, cells]: [NamedPrimer[], PrimerCell[]] = [[], []];
   const context = inspectedOf(reader)?.context;
   if (context) context.primerCells = cells;
   for await (const batch of reader)
-    batch.names.forEach((name, i) => primers.push({ name, letters: textAt(batch, i) }));
+    batch.names.forEach((name, i) => read.push({ name, letters: textAt(batch, i) }));
+  // Names may repeat. Those that do have their cells in the same order.
+  const cellsByName = groupBy(cells.toReversed(), ({ record }) => record);
+  const primers = read.flatMap((primer): [NamedPrimer, PrimerCell?][] => {
+    const cell = cellsByName.get(primer.name)?.pop();
+    if (!cell || cell.headings.length === 1) return [[primer]];
+    if (primerColumns(cell).includes(cell.column)) return [[primer, cell]];
+    const others = cell.headings.filter((heading) => OTHER_HEADING.test(heading));
+    context?.warn('LEFT_OUT', `${file}: no primers are taken from "${others.join('", "')}"`);
+    return [];
+  });
   return cross
-    ? primers.map((primer) => ({ name: primer.name, forward: primer, reverse: primer }))
-    : pairUp(primers, cells, file);
+    ? primers.map(([primer]) => ({ name: primer.name, forward: primer, reverse: primer }))
+    : pairUp(primers, file);
 }
 
 /**

@@ -132,6 +132,11 @@ test.each([
   [jsonl(`a ${SAID}Why? b`, 'why', 'Why?'), {}, jsonl('a  b', 'why')],
   [jsonl('Why?', 'So... WHY not?', 'whey'), { alphabet: 'prose' }, jsonl('So...  not?', 'whey')],
   [jsonl('Why?', 'Why? Because.', 'Why? Oh'), { dropAbove: 0.5 }, jsonl('Why? Because.')],
+  [
+    '{"text":["the quick brown fox","Why? jumps"]}\n',
+    { against: ['the quick brown fox\nWhy? j', 'Why?'] },
+    '{"text":["","umps"]}\n',
+  ],
   ['{"text":["Why?","no: Why?"]}\n', {}, '{"text":["","no: "]}\n'],
 ])('dedup takes short queries out of %j', async (input, options, output) => {
   const { read } = await run({ 'in.jsonl': input }, 'in.jsonl', 'out.jsonl', {

@@ -96,7 +96,7 @@ export class Answerer {
     })) {
       const inputs = inputsOf(part);
       this.#watch.part(part, inputs, notes);
-      yield* this.#writer.write(await this.format.lines(part, inputs));
+      for await (const rows of this.format.lines(part, inputs)) yield* this.#writer.write(rows);
     }
     const names = { ...batch.names, hashes: hashStrings(batch.names) };
     return {

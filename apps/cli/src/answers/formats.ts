@@ -2,11 +2,18 @@
 import { type Alphabet, packStrings, sizeOf, textAt } from '@bd-anchors/core-strings';
 import type { ApproximateOptions } from '@bd-anchors/edit-search';
 import { allowsErrors, isApproximate, pamOf } from '@bd-anchors/edit-search/internal';
-import { answerLines, hitFormat, type Lines, type QueryBatch } from '@bd-anchors/formats/internal';
+import {
+  answerLines,
+  hitFormat,
+  type HitRows,
+  type Lines,
+  type QueryBatch,
+} from '@bd-anchors/formats/internal';
 import { withoutSecrets } from '@bd-anchors/serialization/internal';
 import type { Collection, ShowTextOptions } from '@bd-anchors/shards';
 import {
   type Column,
+  Excerpts,
   type Part,
   partsOf,
   QUERIES,
@@ -30,8 +37,12 @@ export interface OutputFormat {
   needs?: object;
   header?: Iterable<string>;
   /** Formats one part of the answer, whose patterns or queries are `inputs`. Parts come in order. */
-  lines(part: Part, inputs: QueryBatch): Lines | Promise<Lines>;
+  lines(part: Part, inputs: QueryBatch): AsyncIterable<Lines>;
 }
+
+type RowFormat = Omit<OutputFormat, 'lines'> & {
+  lines(rows: Rows, inputs: QueryBatch): Lines | Promise<Lines>;
+};
 
 /** The columns of a table. The list of counts by distance becomes the columns `d0`, `d1` and so on. */
 function columnsOf(query: Query, { options, totals }: JobSpec, alphabet: Alphabet): [string, Column][] {
@@ -50,20 +61,18 @@ function columnsOf(query: Query, { options, totals }: JobSpec, alphabet: Alphabe
   });
 }
 
-function tableFormat(index: Collection, query: Query, spec: JobSpec): OutputFormat {
+/** A part of an answer, with the values of each column under its name. */
+type Rows = Part & Record<string, unknown>;
+
+function tableFormat(index: Collection, query: Query, columns: [string, Column][], spec: JobSpec): RowFormat {
   const [format, records] = [spec.options.outputFormat as 'tsv' | 'jsonl', recordTableOf(index)];
-  const columns = columnsOf(query, spec, index.info.alphabet);
   return {
     header: format === 'tsv' ? [`${[query.input, ...columns.map(([name]) => name)].join('\t')}\n`] : [],
-    lines: (part, inputs) =>
+    lines: (rows, inputs) =>
       answerLines(
         format,
-        { heading: query.input, inputs, offsets: spec.totals ? undefined : part.offsets },
-        columns.map(([name, column]) => ({
-          name,
-          type: column.type,
-          values: column.of(part, inputs.offsets),
-        })),
+        { heading: query.input, inputs, offsets: spec.totals ? undefined : rows.offsets },
+        columns.map(([name, { type }]) => ({ name, type, values: rows[name] as ArrayLike<unknown> })),
         records,
       ),
   };
@@ -80,8 +89,8 @@ function withPam(inputs: QueryBatch, options: ApproximateOptions): QueryBatch {
   };
 }
 
-export function outputFormatOf(index: Collection, spec: JobSpec): OutputFormat {
-  const [{ options }, query] = [spec, QUERIES[spec.query] as Query];
+/** Returns nothing for TSV and JSONL. */
+function fixedFormat(index: Collection, { options }: JobSpec): RowFormat | undefined {
   // The URL of a cluster or an index may contain a secret, which the recorded command line leaves out.
   const command = ['bda', ...process.argv.slice(2).map(withoutSecrets)]
     .join(' ')
@@ -101,17 +110,43 @@ export function outputFormatOf(index: Collection, spec: JobSpec): OutputFormat {
     isCapped: options.maxHits !== undefined,
     isCircular: Boolean(options.circular),
     showsCigar: Boolean(options.cigar),
-    margin: Number(options.showText ?? 0),
   });
-  if (!format) return tableFormat(index, query, spec);
+  return (
+    format && {
+      ...format,
+      lines: (rows, inputs) =>
+        format.lines({ ...(rows as unknown as HitRows), inputs: withPam(inputs, options) }),
+    }
+  );
+}
+
+export function outputFormatOf(index: Collection, spec: JobSpec): OutputFormat {
+  const [{ options }, query] = [spec, QUERIES[spec.query] as Query];
+  const columns = columnsOf(query, spec, index.info.alphabet);
+  const format = fixedFormat(index, spec) ?? tableFormat(index, query, columns, spec);
+  // The letters of a whole part could outgrow the memory, so they are read here, for a few rows at a time.
+  const excerpts = Excerpts.wantedBy(
+    partsOf(index),
+    options.outputFormat === 'fasta' ? { ...options, showText: 0 } : options,
+  );
+  const searched = columns.filter(([name]) => name !== 'line' && name !== 'text');
   return {
-    ...format,
-    lines(part, inputs) {
-      const columns = shownColumns(query, options, index.info.alphabet).map(([name, column]) => [
-        name,
-        column.of(part, inputs.offsets),
-      ]);
-      return format.lines({ ...part, ...Object.fromEntries(columns), inputs: withPam(inputs, options) });
+    header: format.header,
+    needs: { ...format.needs, showText: false },
+    async *lines(part, inputs) {
+      const values = searched.map(
+        ([name, column]) => [name, column.of(part, inputs.offsets) as unknown[]] as const,
+      );
+      const rows = { ...part, ...Object.fromEntries(values) };
+      if (!excerpts) return yield await format.lines(rows, inputs);
+      for await (const [from, to, shown] of excerpts.inRanges({
+        ...Object.fromEntries(values),
+        record: part.record,
+      })) {
+        const offsets = part.offsets.map((offset) => Math.min(Math.max(offset, from), to) - from);
+        const some = Object.fromEntries(values.map(([name, column]) => [name, column.slice(from, to)]));
+        yield await format.lines({ ...part, ...some, ...shown, offsets }, inputs);
+      }
     },
   };
 }

@@ -1,6 +1,6 @@
 import { type Alphabet, BdError } from '@bd-anchors/core-strings';
 import type { CutOptions, RecordBatch } from '@bd-anchors/formats';
-import { plural, Tallies, toQueryBatch } from '@bd-anchors/formats/internal';
+import { hashStrings, plural, Tallies, toQueryBatch } from '@bd-anchors/formats/internal';
 import type { RepeatOptions } from '@bd-anchors/repeats';
 import { checkRepeatOptions } from '@bd-anchors/repeats/internal';
 import { isUrl } from '@bd-anchors/serialization/internal';
@@ -23,6 +23,7 @@ import {
 } from '../flags/flags';
 import { InputFiles, qualified, refuseUrls } from '../input/input-files';
 import { checkNotAnInput, isStandardOutput, writeOutput } from '../output/output';
+import { NameWatch } from '../input/name-watch';
 import { queryReadOptions } from '../input/query-read-options';
 import { repeatFlags, repeatOptions, repeatResourceFlags } from '../flags/repeat-flags';
 import { type Reporter, withReporter } from '../output/reporter';
@@ -82,7 +83,7 @@ export function flags(): Option[] {
     ...group('Test set:', [
       new Option(
         '--against <file>',
-        'cut passages shared with this file, not repeats; a plain file is one query; may be repeated',
+        'cut passages shared with this file, not repeats; a plain file is one query, or under --whole one a line; may be repeated',
       )
         .argParser(each)
         .conflicts(['keep', 'minCopies']),
@@ -94,7 +95,10 @@ export function flags(): Option[] {
   ];
 }
 
-/** Reads the files of `--against`. A plain text file is one record, not one a line, so that a passage can span lines. */
+/**
+ * Reads the files of `--against`. A plain text file is one record, so that a passage can span lines. Under `--whole`
+ * it is a list, with a record a line.
+ */
 async function* testSet(
   files: InputFiles,
   alphabet: Alphabet,
@@ -103,17 +107,29 @@ async function* testSet(
 ): AsyncGenerator<RecordBatch> {
   const { minLength } = checkRepeatOptions({ minLength: flagValues.minLength }, alphabet);
   const { whole, shortQueries } = flagValues;
+  const names = new NameWatch('query', files.count > 1 && !flagValues.qualifyNames, reporter);
   let letters = 0;
   const warnings = new Tallies();
   for await (const { name, reader } of files.open(
-    { ...queryReadOptions(alphabet, flagValues), fallback: 'text' },
+    { ...queryReadOptions(alphabet, flagValues), fallback: whole ? 'lines' : 'text' },
     'query',
   )) {
+    if (shortQueries && reader.format === 'text' && flagValues.queryFormat === 'auto')
+      reporter.warnOfEach(
+        {
+          code: 'ONE_QUERY',
+          message: `${name} is read as one query; for one a line, give --query-format lines`,
+        },
+        name,
+        'files',
+      );
     for await (const batch of reader) {
       letters += batch.letters.length;
       const named =
         flagValues.qualifyNames && files.count > 1 ? qualified(batch, name, reader.format) : batch;
-      if (!whole) warnOfShortQueries(toQueryBatch(named), { alphabet, minLength, shortQueries }, warnings);
+      const queries = toQueryBatch(named);
+      if (flagValues.removed !== undefined) names.see(queries.names, hashStrings(queries.names));
+      if (!whole) warnOfShortQueries(queries, { alphabet, minLength, shortQueries }, warnings);
       yield named;
     }
   }
@@ -192,10 +208,7 @@ export function run(paths: string[], flagValues: Flags): Promise<void> {
     } = flagValues;
     refuseUrls(paths);
     if (removed === '-' || isUrl(removed ?? ''))
-      throw new BdError(
-        'BAD_ARGUMENT',
-        '--removed takes the path of a file; for standard output, give /dev/stdout',
-      );
+      throw new BdError('BAD_ARGUMENT', '--removed takes the path of a file; name one');
     const tests = flagValues.against && (await InputFiles.list(flagValues.against, flagValues, reporter));
     // The library guards the corpus, but knows nothing of the test set's files.
     const read = [...(tests?.all ?? []), ...(paths.includes('-') ? [{ path: '-', identity: '' }] : [])];

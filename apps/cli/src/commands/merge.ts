@@ -25,6 +25,10 @@ export function run(files: string[], flags: CommonFlags & ResourceFlags & { outp
         load: flags.load,
         onProgress: reporter.progress,
         onDownload: reporter.download,
+        onRefold(file) {
+          const message = `${file} is folded again as prose now is, without invisible characters or spaces in scripts such as Han, so its hits may change`;
+          reporter.warnOfEach({ code: 'REFOLDED', message }, file, 'files');
+        },
       }),
       {},
     );

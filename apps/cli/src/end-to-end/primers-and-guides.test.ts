@@ -108,3 +108,14 @@ test.each([
   const { status, stdout, stderr } = run(`bda ${words} -q`);
   expect([status, stdout, stderr.trim().split('\n')]).toEqual([2, '', [expect.stringMatching(message)]]);
 });
+
+test('rows keep their patterns and ranks when their letters are read in several ranges', () => {
+  for (const words of [
+    'locate g.fa -p GATC -p TTTTTTTTTTTT -p GGCC',
+    'nearest g.fa g.fa',
+    'repeats g.fa -l 13',
+  ])
+    expect(run(`bda ${words} --show-text 600000 | sed 's/\\t[^\\t]*$//'`).stdout).toBe(
+      run(`bda ${words}`).stdout,
+    );
+});

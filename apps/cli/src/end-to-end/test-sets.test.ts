@@ -36,7 +36,9 @@ test('--totals gives a rate for each file, with the field that each row has', ()
       { file: 'c.csv', queries: 2, matched: 2, share: 1 },
     ),
   );
-  expect(more.stderr).not.toMatch(/warning/);
+  expect(more.stderr.match(/warning: .*/g)).toEqual([
+    expect.stringMatching(/c.csv has rows with both "question" and "prompt"/),
+  ]);
 });
 
 test('a list of fields works in Parquet and in JSON', () => {
@@ -75,4 +77,28 @@ test.each([
     '',
     [expect.stringMatching(message)],
   ]);
+});
+
+test('a plain test set is a list under --whole, and is named as one query under --short-queries', () => {
+  const dedup = "echo 'Nothing here.' > list.txt; bda dedup corpus.jsonl --against list.txt -o -";
+  expect(run(`${dedup} --whole`).stdout).not.toMatch('Nothing');
+  expect(run(`${dedup} --short-queries`).stderr).toMatch(
+    /list.txt is read as one query; for one a line, give --query-format lines/,
+  );
+});
+
+test('a report whose queries share their names gets a warning', () => {
+  const { stderr } = run(
+    'bda dedup corpus.jsonl --against a.jsonl --against b.jsonl --query-field question,prompt --removed r -o o.jsonl',
+  );
+  expect(stderr).toMatch(/--qualify-names/);
+});
+
+test('a merge says which index it folds again', () => {
+  const [old, now] = [2, 3].map(
+    (version) => `${ROOT}/packages/serialization/fixtures/v${version}-unspaced.bda`,
+  );
+  expect(run(`bda merge ${old} ${now} -o both.bda`).stderr).toMatch(
+    /warning: \S+v2-unspaced.bda is folded again/,
+  );
 });

@@ -250,7 +250,7 @@ export function queryFlags(): Option[] {
     new Option('--query-format <format>', 'format of the queries').choices(FORMATS).default('auto'),
     new Option(
       '--query-field <name>',
-      'field or column that holds the queries, or a list such as question,prompt (default: that of --field)',
+      'field or column that holds the queries, or the first that a row has of a list such as question,prompt (default: that of --field)',
     ),
     new Option('--query-rows <path>', 'array within JSON that holds the query rows, such as examples'),
     new Option('--query-name-field <name>', 'field or column that names a query (default: "id")'),

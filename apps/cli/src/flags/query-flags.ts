@@ -55,6 +55,6 @@ export function checkShowText(flags: ShowTextOptions & { outputFormat: string; s
   if (showText === undefined) return;
   if (summary)
     throw new BdError('BAD_ARGUMENT', 'a summary has no rows for --show-text; leave out one of them');
-  if (!['tsv', 'jsonl', 'fasta'].includes(outputFormat))
+  if (!['tsv', 'jsonl'].includes(outputFormat))
     throw new BdError('BAD_ARGUMENT', `${outputFormat} has no column for --show-text; choose tsv or jsonl`);
 }

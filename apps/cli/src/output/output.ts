@@ -121,7 +121,9 @@ export function warnOfExtension(
   { output = '', outputFormat }: OutputFlags<string>,
   reporter: Reporter,
 ): void {
-  const named = /\.(bed|paf|sam|bam|jsonl)(?:\.b?gz|\.zst)?$/.exec(output)?.[1];
+  const named = /\.(bed|paf|sam|bam|jsonl|fa|fasta)(?:\.b?gz|\.zst)?$/
+    .exec(output)?.[1]
+    .replace(/fa$/, 'fasta');
   if (named === undefined || named === outputFormat) return;
   const advice =
     named === 'bam' ? 'for BAM, pipe SAM into samtools' : 'choose the format with --output-format';

@@ -29,14 +29,25 @@ export function hasPam(stretch: Stretch, guide: Strand, index: i32): bool {
   );
 }
 
+// @inline
+function withoutLeast(letters: i32): i32 {
+  return letters & (letters - 1);
+}
+
+/** A vector of the least letter of a set, or `otherwise` if the set is empty. */
+// @inline
+function letterOr(letters: i32, otherwise: v128): v128 {
+  return letters ? i8x16.splat(<i8>(A + ctz(letters))) : otherwise;
+}
+
 /** Clears the marks of the indexes at which the text, `row` letters on, has none of a set of letters. */
 function keepMarks(stretch: Stretch, row: i32, letters: i32, marks: usize): void {
   const text = stretch.letters + row;
   // The set is spread over four vectors. A smaller one fills the rest with its first letter.
   const first = i8x16.splat(<i8>(A + ctz(letters)));
-  const second = (letters &= letters - 1) ? i8x16.splat(<i8>(A + ctz(letters))) : first;
-  const third = (letters &= letters - 1) ? i8x16.splat(<i8>(A + ctz(letters))) : first;
-  const fourth = (letters &= letters - 1) ? i8x16.splat(<i8>(A + ctz(letters))) : first;
+  const second = letterOr(withoutLeast(letters), first);
+  const third = letterOr(withoutLeast(withoutLeast(letters)), first);
+  const fourth = letterOr(withoutLeast(withoutLeast(withoutLeast(letters))), first);
   for (let index = 0, end = stretch.length - row; index < end; index += 16) {
     const own = v128.load(text + index);
     const low = v128.or(i8x16.eq(own, first), i8x16.eq(own, second));

@@ -33,7 +33,7 @@ export function describeOddLetter(letter: number, letters: Uint8Array, alphabet:
   if (odd.every((char) => droppable.includes(char)))
     return say`${problem}; to leave such letters out, give ${{ option: 'dropLetters', value: droppable }}`;
   return /^i+$/i.test(odd.join(''))
-    ? say`holds ${showLetter(letter)}, which matches only itself, except in a pattern under ${{ option: 'degenerate' }}, where it is inosine`
+    ? say`holds ${showLetter(letter)}, which matches only itself, except in a primer pair, a guide or a pattern under ${{ option: 'degenerate' }}, where it is inosine`
     : `${problem}; is this the right input?`;
 }
 

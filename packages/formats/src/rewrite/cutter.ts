@@ -35,10 +35,8 @@ export interface MarkedRecord {
 }
 
 export interface CutPlan extends CutRule, Pick<CutOptions, 'dropAbove'> {
-  /** The number of letters in a marked window. */
+  /** Of a span that runs from one value into the next, only parts of this many letters are cut. */
   minLength: number;
-  /** Whether a span may be shorter than a window, as that of a short query is. */
-  shortQueries?: boolean;
   /** Called for each record that loses something, in order. A dropped record has one span, which is all of it. */
   onRemoved?(marked: MarkedRecord, removed: number[]): void;
 }
@@ -81,6 +79,8 @@ export class Cutter {
   };
   /** The number of values that cuts have left blank, in records that are kept. */
   emptiedValues = 0;
+  /** The number of dropped records that were empty. */
+  droppedEmpty = 0;
   #marked: MarkedRecord | undefined;
 
   private constructor(
@@ -123,8 +123,12 @@ export class Cutter {
     const [clipper, removed] = [new SpanClipper(marked.spans), [] as number[]];
     let [offset, emptied, hasRest] = [0, 0, false];
     const kept = values.map((value) => {
-      const spans = values.length > 1 ? this.#longSpans(value, clipper, offset) : marked.spans;
-      const stretches = keptStretches(value, spans, this.plan);
+      const spans = clipper.within(offset, offset + value.length);
+      const stretches = keptStretches(
+        value,
+        values.length > 1 ? this.#longSpans(value, spans) : spans,
+        this.plan,
+      );
       const isLeftBlank = isBlank(value, stretches);
       addCuts(removed, stretches, offset);
       offset += value.length + 1;
@@ -144,6 +148,7 @@ export class Cutter {
   drop(marked: MarkedRecord): undefined {
     this.totals.droppedRecords++;
     this.totals.droppedBytes += marked.length;
+    this.droppedEmpty += Number(marked.length === 0);
     this.plan.onRemoved?.(marked, [0, marked.length]);
   }
 
@@ -155,25 +160,17 @@ export class Cutter {
     this.plan.onRemoved?.(marked, removed);
   }
 
-  /**
-   * A span may run from one value into the next. Returns its parts in the `value` at `offset`, but only those that are
-   * a window long, or else are a whole short query.
-   */
-  #longSpans(value: Uint8Array, clipper: SpanClipper, offset: number): number[] {
-    const { isProse, minLength, shortQueries } = this.plan;
+  /** Those spans in `value` that are long enough to cut. */
+  #longSpans(value: Uint8Array, spans: number[]): number[] {
+    const { isProse, minLength } = this.plan;
     const isLong = (start: number, end: number): boolean =>
       isProse
         ? (start > 0 && end < value.length) ||
           foldProse(value.subarray(start, end)).letters.length >= minLength
         : end - start >= minLength;
-    // With the line end on each side, it shows which spans reach beyond the value.
-    const spans = clipper.within(offset - 1, offset + value.length + 1).map((bound) => bound - 1);
-    return spans.flatMap((from, i) => {
-      if (i % 2 === 1) return [];
-      const [start, end] = [Math.max(0, from), Math.min(value.length, spans[i + 1])];
-      const isWhole = shortQueries && start === from && end === spans[i + 1];
-      return start < end && (isWhole || isLong(start, end)) ? [start, end] : [];
-    });
+    return spans.flatMap((start, i) =>
+      i % 2 === 0 && isLong(start, spans[i + 1]) ? [start, spans[i + 1]] : [],
+    );
   }
 
   /** Fetches the next marked record, and skips those that `dropAbove` keeps whole. */

@@ -89,15 +89,27 @@ export class RowRecords {
 
   /** The texts of a row. `location` names the row in an error. */
   textsOf(row: unknown, code: ErrorCode, location: () => string): TextOrBytes[] | null {
-    let found: TextOrBytes[] | null | undefined;
-    for (const field of this.context.fields) {
-      const texts = textsAt(row, field);
-      if (texts === undefined) continue;
-      [found, this.lastField] = [texts ?? found ?? null, field];
-      if (field === this.context.field || texts?.some(({ length }) => length > 0)) break;
-    }
+    const { field, fields } = this.context;
+    const texts = textsAt(row, (this.lastField = field));
+    if (texts !== undefined) return texts;
+    const listed = fields.slice(1).map((item) => [item, textsAt(row, item)] as const);
+    const filled = listed.filter(([, own]) => own?.some(({ length }) => length > 0));
+    if (filled.length > 1) this.warnOfSecondField(filled[0][0], filled[1][0]);
+    const [item, found] = filled[0] ??
+      listed.find(([, own]) => own) ??
+      listed.find(([, own]) => own === null) ?? [field];
+    this.lastField = item;
     if (found !== undefined) return found;
     throw missingField(code, location(), textPaths(row), this.context, !this.hasRecords);
+  }
+
+  /** Warns that a row has text in two of the fields that were listed. */
+  warnOfSecondField(taken: string, other: string): void {
+    const { name, hint } = this.context;
+    this.context.warn(
+      'LEFT_OUT',
+      say`${name} has rows with both "${taken}" and "${other}", of which only the first is read; for the other, name it alone with ${hint('field')}`,
+    );
   }
 
   /** The error for a value that has no array at the path of the rows. */

@@ -116,7 +116,8 @@ function fieldLayout(
       }
       reportJson?.(row);
       if (sheet.dialect) context.extents?.records.push(extentOf(row, textColumn, sheet.dialect));
-      const filled = textColumns.find((column) => cells[column]?.length) ?? textColumn;
+      const [filled = textColumn, other] = textColumns.filter((column) => cells[column]?.length);
+      if (other !== undefined) records.warnOfSecondField(headings[filled], headings[other]);
       records.add([cells[filled] ?? ''], cells[nameColumn], ++count);
     },
   };

@@ -26,8 +26,6 @@ export interface HitSettings {
   isCapped: boolean;
   isCircular: boolean;
   showsCigar: boolean;
-  /** The letters that FASTA adds on each side of a row. */
-  margin: number;
 }
 
 export interface HitFormat {
@@ -70,8 +68,7 @@ export function hitFormat(format: string, settings: HitSettings): HitFormat | un
   if (format === 'sam') return samFormat(settings);
   if (format === 'paf') return pafFormat(settings);
   if (format === 'bed') return { lines: (hits) => bedLines(hits, records, isCircular) };
-  if (format === 'fasta')
-    return { needs: { showText: settings.margin }, lines: (hits) => fastaLines(hits, records) };
+  if (format === 'fasta') return { lines: (hits) => fastaLines(hits, records) };
   if (format === 'blast6')
     return { needs: { cigar: true, affine: true }, lines: (hits) => blast6Lines(hits, records) };
   return undefined;

@@ -53,7 +53,7 @@ export async function* encodeCollection(
 /** Yields the shards of index files one at a time, each checked. The files' parameters are compared first. */
 export async function* shardsOfFiles(
   paths: readonly string[],
-  options: RemoteOptions & Pick<ResourceOptions, 'load'>,
+  options: RemoteOptions & Pick<ResourceOptions, 'load'> & { onRefold?: (file: string) => void },
 ): AsyncGenerator<Shard> {
   if (!Array.isArray(paths) || paths.length === 0)
     throw new BdError('BAD_ARGUMENT', 'give a list of one or more index files');
@@ -67,6 +67,8 @@ export async function* shardsOfFiles(
       descriptor: file.descriptor,
     }));
     const common = commonParameters(layouts);
+    for (const { name, parameters } of layouts)
+      if (parameters.proseFolding !== common.proseFolding) options.onRefold?.(name);
     const heap = new Heap();
     let buildHeap: Heap | undefined;
     // Each shard is read once, from start to end, so the smallest page cache does.

@@ -121,7 +121,9 @@ class Deduplication {
     );
     const cuts = {
       ...checkCutOptions(options),
-      ...{ minLength: plan.minLength, isProse: alphabet === 'prose', shortQueries, onRemoved: report?.add },
+      minLength: shortQueries ? 1 : plan.minLength,
+      isProse: alphabet === 'prose',
+      onRemoved: report?.add,
     };
     return new Rewriter(inputs, await Cutter.start(this.#marked, cuts), {
       ...this.#events('write'),

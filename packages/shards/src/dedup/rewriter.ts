@@ -7,6 +7,7 @@ import {
   displayPath,
   type FileEvents,
   type ListedFile,
+  plural,
   rewriteFile,
 } from '@bd-anchors/formats/internal';
 import type { DedupInputs, ReadFile } from './inputs';
@@ -73,12 +74,18 @@ export class Rewriter {
     this.#addTotals(file, before);
   }
 
-  /** Emits the warning about emptied values, which are counted over all files. */
+  /** Emits the warnings about empty records and emptied values, which are counted over all files. */
   end(): void {
-    const count = this.cutter.emptiedValues;
+    const { emptiedValues: count, droppedEmpty } = this.cutter;
+    const file = displayPath(this.inputs.listings[0].path);
+    if (droppedEmpty > 0)
+      this.warn(
+        'NO_LETTERS',
+        file,
+        say`dropped ${plural(droppedEmpty, 'empty record')}, each as a copy of another; ${{ option: 'removed' }} lists them`,
+      );
     if (count === 0) return;
     const problem = `cuts emptied ${count} ${count > 1 ? 'values' : 'value'} of "${this.settings.reading.field ?? 'text'}" in records that stay`;
-    const file = displayPath(this.inputs.listings[0].path);
     this.warn(
       'EMPTIED_VALUES',
       file,
@@ -113,7 +120,7 @@ export class Rewriter {
       droppedBytes,
     });
     const share = (cutBytes + droppedBytes) / bytes;
-    if (!(share > 0.5 || droppedRecords > records / 2)) return;
+    if (bytes === 0 || !(share > 0.5 || droppedRecords > records / 2)) return;
     const dropped = records > 1 ? `, and ${droppedRecords} of its ${records} records` : '';
     const subject = name === '-' ? 'standard input' : name;
     this.warn(

@@ -49,8 +49,10 @@ async function copiesIn(texts, queries, size, settings) {
 }
 
 function expectedCopies(texts, queries, fold) {
-  const seen = new Set(queries?.map(fold));
+  const counts = (text) => text === '' || fold(text) !== '';
+  const seen = new Set(queries?.filter(counts).map(fold));
   return texts.flatMap((text, i) => {
+    if (!counts(text)) return [];
     const isCopy = seen.has(fold(text));
     if (!queries) seen.add(fold(text));
     return isCopy ? [[i, Buffer.byteLength(text)]] : [];
@@ -110,12 +112,13 @@ test('rows go by any field; an empty text is a copy of another, but a null is no
   const rows = ['"a"', '"b"', '"a"', '""', 'null', '""', 'null', '"A"'].map(
     (url, i) => `{"url":${url},"n":${i}}\n`,
   );
-  const { read, totals } = await run({ 'in.jsonl': rows.join('') }, 'in.jsonl', 'out.jsonl', {
+  const { read, totals, warnings } = await run({ 'in.jsonl': rows.join('') }, 'in.jsonl', 'out.jsonl', {
     ...WHOLE,
     field: 'url',
   });
   expect(String(read())).toBe(rows.filter((_, i) => i !== 2 && i !== 5).join(''));
   expect(totals).toMatchObject({ records: 8, droppedRecords: 2, droppedBytes: 1, cutRecords: 0 });
+  expect(warnings.at(-1)).toMatch(/dropped 1 empty record, each as a copy/);
 });
 
 test.each([
@@ -134,12 +137,9 @@ test.each([
 });
 
 test('of equal files in a folder, the first stays', async () => {
-  const { folder } = await run(
-    { 'in/a.txt': 'same', 'in/b.txt': 'other', 'in/c.txt': 'same' },
-    'in',
-    'out',
-    WHOLE,
-  );
+  const files = { 'in/a.txt': 'same', 'in/b.txt': '', 'in/c.txt': 'same', 'in/d.txt': '' };
+  const { folder, warnings } = await run(files, 'in', 'out', WHOLE);
+  expect(warnings.join()).not.toMatch('NaN');
   expect(readdirSync(`${folder}/out`)).toEqual(['a.txt', 'b.txt']);
 });
 

@@ -91,10 +91,17 @@ class RecordHasher {
     this.#open = undefined;
     // The hashes of a long record's pieces stand in for its letters, so that it is hashed with the others.
     if (pieces) this.#letters.append(bytesOf(Float64Array.from(hashes)));
-    this.#ends.push(this.#letters.length);
-    this.#waiting.push({ record, long: pieces ? this.longLetters.push(pieces) - 1 : -1 });
+    // Prose that is all symbols folds to nothing, which does not make it a copy of other such prose.
+    if (length === 0 || this.#letters.length > this.#ends[this.#ends.length - 1]) {
+      this.#ends.push(this.#letters.length);
+      this.#waiting.push({ record, long: pieces ? this.longLetters.push(pieces) - 1 : -1 });
+    }
     if (record >= 0) this.#waitingLengths.push(length);
-    if (this.#letters.length >= WAITING.letters || this.#waiting.length >= WAITING.records) this.#flush();
+    if (
+      this.#letters.length >= WAITING.letters ||
+      this.#waiting.length + this.#waitingLengths.length >= WAITING.records
+    )
+      this.#flush();
   }
 
   #flush(): void {

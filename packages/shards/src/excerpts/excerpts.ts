@@ -12,6 +12,11 @@ export interface ExcerptOptions extends ShowTextOptions {
   signal?: AbortSignal;
 }
 
+/** Rows without a start and an end stand for their whole records. */
+type Rows = Pick<Stretches, 'record'> & Partial<Pick<Stretches, 'start' | 'end'>>;
+
+/** The letters in a range of rows. Each row counts as `perRow` more. */
+const RANGE = { letters: 2 ** 20, perRow: 64 };
 /** Estimated milliseconds to read the letters of one row. */
 const ROW_COST = 2e-3;
 
@@ -33,29 +38,50 @@ export class Excerpts {
     return new Excerpts(parts, options, margin);
   }
 
-  async of({ record, start, end }: Pick<Stretches, 'record' | 'start' | 'end'>): Promise<ExcerptColumns> {
+  /** Yields the letters of the rows `[from, to)`, for consecutive ranges that take little memory. */
+  async *inRanges(rows: Rows): AsyncGenerator<[from: number, to: number, ExcerptColumns]> {
+    const { record, start, end } = this.#stretchesOf(rows);
+    for (let [from, to] = [0, 0]; from < record.length; from = to) {
+      for (let letters = 0; to < record.length && letters < RANGE.letters; to++)
+        letters += end[to] - start[to] + 2 * this.margin + RANGE.perRow;
+      const [records, starts, ends] = [record, start, end].map((column) => column.subarray(from, to));
+      yield [from, to, await this.of({ record: records, start: starts, end: ends })];
+    }
+  }
+
+  async of(rows: Rows): Promise<ExcerptColumns> {
+    const { record, start, end } = this.#stretchesOf(rows);
     const { parts, options, margin } = this;
     const { catalogs, runner } = parts;
     this.#count(end.reduce((sum, to, row) => sum + to - start[row] + 2 * margin, 0));
     const text = Array<string>(record.length);
     const line = bytewise(catalogs.info.alphabet) === 'text' ? new Uint32Array(record.length) : undefined;
     const asking = { cost: ROW_COST * record.length, signal: options.signal };
-    const readShard = async ([shard, rows]: [number, number[]]): Promise<void> => {
+    const readShard = async ([shard, own]: [number, number[]]): Promise<void> => {
       const input = {
-        record: Uint32Array.from(rows, (row) => record[row] - catalogs.firstRecords[shard]),
-        start: Uint32Array.from(rows, (row) => start[row]),
-        end: Uint32Array.from(rows, (row) => end[row]),
+        record: Uint32Array.from(own, (row) => record[row] - catalogs.firstRecords[shard]),
+        start: Uint32Array.from(own, (row) => start[row]),
+        end: Uint32Array.from(own, (row) => end[row]),
         margin,
         isCircular: Boolean(options.circular),
       };
       const [found] = (await runner.ask([shard], { kind: 'excerpts', input }, asking)) as ExcerptColumns[];
-      rows.forEach((row, i) => {
+      own.forEach((row, i) => {
         text[row] = found.text[i];
         if (line && found.line) line[row] = found.line[i];
       });
     };
     await Promise.all([...groupBy(record.keys(), (row) => catalogs.find(record[row])[0])].map(readShard));
     return { text, ...(line && { line }) };
+  }
+
+  #stretchesOf({ record, start, end }: Rows): Required<Rows> {
+    const { catalogs } = this.parts;
+    return {
+      record,
+      start: start ?? new Uint32Array(record.length),
+      end: end ?? record.map((number) => catalogs.length(number)),
+    };
   }
 
   #count(letters: number): void {

@@ -57,7 +57,7 @@ function primersOf({ forward, reverse }: Pair): NamedPrimer[] {
 }
 
 function tooManyHits({ name }: NamedPrimer, count: number, most: number): BdError {
-  const advice = say`lower ${{ option: 'mismatches' }}, or give ${{ option: 'exactEnd' }}`;
+  const advice = say`allow fewer ${{ option: 'mismatches' }}, or more letters under any ${{ option: 'bindLength' }}`;
   const isLimited = most < HELD_HITS.most;
   return new BdError(
     isLimited ? 'OUT_OF_MEMORY' : 'LIMIT_EXCEEDED',

@@ -57,7 +57,14 @@ export function repeatsOfCollection(
       records.forEach(
         (record, row) => (name[row] = record === records[row - 1] ? name[row - 1] : catalogs.name(record)),
       );
-      yield { ...part, ...(await excerpts?.of(part)) };
+      if (!excerpts || records.length === 0) yield part;
+      for await (const [from, to, shown] of excerpts?.inRanges(part) ?? []) {
+        const columns = Object.entries(part).map(([key, column]: [string, string[] | Uint32Array]) => [
+          key,
+          column.slice(from, to),
+        ]);
+        yield { ...(Object.fromEntries(columns) as RepeatColumns), ...shown };
+      }
     }
   })();
 }

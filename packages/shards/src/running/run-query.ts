@@ -89,23 +89,21 @@ async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
   }
 }
 
-/** Adds the letters of each row to the parts of an answer. A row without a start and an end stands for its record. */
+/** Adds the letters of each row to the parts of an answer. */
 async function* withExcerpts<Answer extends Part>(
   answers: AsyncIterable<Answer>,
   columns: Record<string, Column>,
   { offsets }: PackedStrings,
-  { catalogs }: CollectionParts,
   excerpts: Excerpts,
 ): AsyncGenerator<Answer> {
   let next = 0;
   for await (const part of answers) {
     if (part.continues) next--;
     const inputs = offsets.subarray(next, (next += part.offsets.length - 1) + 1);
-    const { record } = part;
-    const start = (columns.start?.of(part, inputs) ?? new Uint32Array(record.length)) as Uint32Array;
-    const end = (columns.end?.of(part, inputs) ??
-      record.map((number) => catalogs.length(number))) as Uint32Array;
-    yield { ...part, ...(await excerpts.of({ record, start, end })) };
+    const [start, end] = [columns.start, columns.end].map(
+      (column) => column?.of(part, inputs) as Uint32Array | undefined,
+    );
+    yield { ...part, ...(await excerpts.of({ record: part.record, start, end })) };
   }
 }
 
@@ -122,13 +120,7 @@ export function runQuery<Options, Plan, QuerySteps extends Steps, Answer extends
   const [packed, { alphabet }] = [checkBatch(batch), parts.catalogs.info];
   const rowShare = ROW_BUDGET.bytesPerRow / (EXCERPT_BYTES.row + EXCERPT_BYTES.margin * excerpts.margin);
   const columns = Object.fromEntries(shownColumns(query as unknown as Query, options, alphabet));
-  return withExcerpts(
-    inSlices(parts, query, plan, packed, options, rowShare),
-    columns,
-    packed,
-    parts,
-    excerpts,
-  );
+  return withExcerpts(inSlices(parts, query, plan, packed, options, rowShare), columns, packed, excerpts);
 }
 
 /** Estimates the work for `count` inputs of `length` letters, which come in batches of up to `batchSize`. */
