@@ -119,8 +119,8 @@ const SEARCH: CommandSpec[] = [
     arguments: { ...TARGET, ...QUERIES },
     examples: [
       'match corpus.jsonl test.jsonl --alphabet prose -l 50 --summary',
-      'match corpus.bda gsm8k.jsonl humaneval.jsonl --query-field question,prompt --short-queries --totals',
       'match genome.bda contigs.fa --min-length 300 --output-format paf',
+      'match corpus.bda gsm8k.jsonl humaneval.jsonl --query-field question,prompt --short-queries --totals',
       'match code.bda new.c --query-format text',
     ],
     load: () => import('./commands/match'),

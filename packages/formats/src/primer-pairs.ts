@@ -63,7 +63,7 @@ function sideColumns(cell: PrimerCell): [forward: number, reverse: number] {
   const [forward, reverse] = [SIDE_HEADINGS.forward, SIDE_HEADINGS.reverse].map((words) =>
     columns.filter((column) => words.test(headings[column])),
   );
-  const hint = { option: 'field', ofQueries: true };
+  const hint = { option: 'field', ofQueries: true } as const;
   if (columns.length > 2)
     throw new BdError(
       'BAD_TABLE',

@@ -42,6 +42,7 @@ export async function inlinePage(folder: string, module: string): Promise<void> 
     bundle: true,
     splitting: true,
     minify: true,
+    charset: 'utf8',
     write: false,
     format: 'esm',
     plugins: [zipReaderOnly],
