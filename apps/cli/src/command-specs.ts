@@ -45,7 +45,7 @@ const INPUTS = {
     'sequence files, JSON, tables, Parquet or text, plain, gzip or zstd; folders; - for standard input',
 };
 const QUERIES = {
-  '<queries...>': 'sequence files, JSON, tables, Parquet or one query a line; folders; - for standard input',
+  '<queries...>': 'sequences, JSON, tables, Parquet or lines; folders; - for standard input',
 };
 const INDEX_FILE = { '<file>': 'a saved index or its URL' };
 
@@ -118,10 +118,9 @@ const SEARCH: CommandSpec[] = [
     summary: 'list the passages that each query shares with the text (maximal exact matches)',
     arguments: { ...TARGET, ...QUERIES },
     examples: [
-      'match corpus.jsonl test.jsonl --alphabet prose -l 50 --summary',
+      'match corpus.jsonl test.jsonl --alphabet prose -l 50 --totals',
       'match genome.bda contigs.fa --min-length 300 --output-format paf',
-      'match corpus.bda gsm8k.jsonl humaneval.jsonl --query-field question,prompt --short-queries --totals',
-      'match code.bda new.c --query-format text',
+      'match code.bda new.c --query-format text --summary',
     ],
     load: () => import('./commands/match'),
   },

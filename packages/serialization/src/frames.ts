@@ -1,6 +1,7 @@
 // A file is a sequence of *frames*: a MessagePack map, bin or number, then its checksum as a MessagePack uint 32.
 import { BdError } from '@bd-anchors/core-strings';
 import { Packr } from 'msgpackr/pack';
+import { Unpackr } from 'msgpackr/unpack';
 import { checksum } from './codecs';
 
 export type Fields = Record<string, unknown>;
@@ -25,7 +26,7 @@ const TAGGED_BYTES = 5;
 export const MAX_MAP_FRAME_BYTES = MAX_MAP_BYTES + TAGGED_BYTES;
 export const NUMBER_FRAME_BYTES = 2 * TAGGED_BYTES;
 
-const packr = new Packr({ useRecords: false, variableMapSize: true });
+const unpackr = new Unpackr({ useRecords: false });
 
 function tagged(tag: number, value: number): Uint8Array {
   return Uint8Array.of(tag, value >>> 24, value >>> 16, value >>> 8, value);
@@ -53,11 +54,13 @@ export function withPreloaded(source: RandomAccess, from: number, to: number): R
 
 /** Writes frames. `chain` is the latest checksum, which seeds the next one. */
 export class FrameWriter {
+  readonly #packr = new Packr({ useRecords: false, variableMapSize: true });
+
   constructor(public chain = 0) {}
 
   map(fields: Fields): Generator<Uint8Array> {
     // The packer's result is a view of a buffer that it reuses.
-    return this.#withChecksum(Uint8Array.from(packr.pack(fields)));
+    return this.#withChecksum(Uint8Array.from(this.#packr.pack(fields)));
   }
 
   /** Writes a number, always as a `uint 32`, so that it can be found from the end of a file. */
@@ -128,7 +131,7 @@ export class FrameReader {
     }
     const bytes = this.#takeChecked(length, start).slice();
     try {
-      return packr.unpack(bytes) as Fields;
+      return unpackr.unpack(bytes) as Fields;
     } catch {
       throw this.damaged('a header is garbled');
     }

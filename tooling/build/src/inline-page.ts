@@ -16,6 +16,17 @@ const zipReaderOnly: Plugin = {
   },
 };
 
+/** The page writes no index either, so the MessagePack encoder may be left out where nothing uses it. */
+const noUnusedPacker: Plugin = {
+  name: 'no-unused-packer',
+  setup(build) {
+    build.onResolve({ filter: /^msgpackr\/pack$/ }, async ({ kind, resolveDir }) => {
+      const decoder = await build.resolve('msgpackr/unpack', { kind, resolveDir });
+      return { path: path.join(path.dirname(decoder.path), 'pack.js'), sideEffects: false };
+    });
+  },
+};
+
 const BASE64_WASM = /"(AGFzbQ[\w+/]+=*)"/g;
 
 /** Writes each kernel with a character for each byte. Compressed, that is a fifth smaller than its base64. */
@@ -45,7 +56,7 @@ export async function inlinePage(folder: string, module: string): Promise<void> 
     charset: 'utf8',
     write: false,
     format: 'esm',
-    plugins: [zipReaderOnly],
+    plugins: [zipReaderOnly, noUnusedPacker],
     logOverride: { 'ignored-bare-import': 'silent' },
   });
   const files = {
