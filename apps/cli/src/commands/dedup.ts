@@ -46,7 +46,7 @@ const LISTED_LOSSES = 5;
 
 export function flags(): Option[] {
   return [
-    ...repeatFlags('shortest passage to cut; shorter records are kept (default: 64)'),
+    ...repeatFlags('shortest passage to cut; shorter records stay, and those left blank go (default: 64)'),
     ...group('Repeats:', [
       new Option(
         '--whole',
@@ -54,10 +54,7 @@ export function flags(): Option[] {
       ),
     ]),
     ...group('Output:', [
-      new Option(
-        '-o, --output <path>',
-        'a file or - for one input file, else a new or empty folder; records left blank are dropped',
-      )
+      new Option('-o, --output <path>', 'a file or - for one input file, else a new or empty folder')
         .argParser(once)
         .makeOptionMandatory(),
       new Option(
