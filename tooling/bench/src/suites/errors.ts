@@ -1,4 +1,4 @@
-// Search with errors on chrX, as whole processes on one thread.
+// Reads and short patterns on chrX, with and without errors, as whole processes on one thread.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { run } from '@bd-anchors/oracles/processes';
@@ -128,7 +128,7 @@ export function withErrors({ rounds }: Settings): void {
         start: Number(start),
         end: Number(end),
         strand,
-        distance: Number(distance),
+        distance: Number(distance ?? 0),
       }));
     check(hits);
     const seconds = median(runs.map((one) => one.seconds));
@@ -143,7 +143,8 @@ export function withErrors({ rounds }: Settings): void {
     });
   }
 
-  function againstBowtie(count: number, length: number, changes: number): void {
+  /** Patterns have up to `changes` mismatches, and `allowed` are searched for. */
+  function againstBowtie(count: number, length: number, changes: number, allowed: number): void {
     const reads = writeReads(count, length, changes, 'mismatches');
     const bowtie = (): ProcessRun =>
       measureProcess(debianProgram('bowtie', 'bowtie-align-s'), [
@@ -151,7 +152,7 @@ export function withErrors({ rounds }: Settings): void {
         'basic-0',
         '-a',
         '-v',
-        '3',
+        `${allowed}`,
         '-f',
         '--quiet',
         '--suppress',
@@ -169,10 +170,10 @@ export function withErrors({ rounds }: Settings): void {
       distance: changed.split(':').length - 1,
     }));
     compare(
-      `${count.toLocaleString('en')} of ${length}, 3 mismatches`,
-      '`bowtie -a -v 3`',
+      `${count.toLocaleString('en')} of ${length}, ${allowed ? `${allowed} mismatches` : 'exact'}`,
+      `\`bowtie -a -v ${allowed}\``,
       seconds,
-      [index, '-f', reads, '--mismatches', '3'],
+      [index, '-f', reads, ...(allowed ? ['--mismatches', `${allowed}`] : [])],
       (ours) => checkSameList('bowtie', listOf(ours, chromosome), listOf(theirs, chromosome)),
       bowtie,
     );
@@ -246,11 +247,13 @@ export function withErrors({ rounds }: Settings): void {
     );
   }
 
-  againstBowtie(1000, 20, 0);
-  againstBowtie(100_000, 150, 3);
+  againstBowtie(1_000_000, 150, 0, 0);
+  againstBowtie(100, 20, 0, 0);
+  againstBowtie(1000, 20, 0, 3);
+  againstBowtie(100_000, 150, 3, 3);
   againstRazers();
   // EMBOSS needs too many libraries to be only unpacked.
   if (existsSync('/usr/bin/fuzznuc')) againstFuzznuc();
   else console.error("install Debian's emboss to compare with fuzznuc");
-  printTable('Search with errors on chrX, both strands, ℓ = 32', rows);
+  printTable('Reads and short patterns on chrX, both strands, ℓ = 32', rows);
 }
