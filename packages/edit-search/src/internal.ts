@@ -15,7 +15,7 @@ export {
   isApproximate,
   pamOf,
 } from './approximate/options';
-export { approximatePage, locateApproximately } from './approximate/search';
+export { approximatePage, approximateRange, locateApproximately } from './approximate/search';
 export { tuneForBatch } from './approximate/batch-plan';
 export { minSeededLength } from './approximate/pieces';
 export { isShortQuery } from './nearest/short-strings';

@@ -22,6 +22,15 @@ const MAX_KEPT_BYTES = 2 ** 25;
 
 let cachedKernel: KernelInstance | undefined;
 
+/**
+ * A scan for the hits that start at `from` or later. A page is of one pattern, and ends after `maxHits` rows, so its
+ * count is incomplete. A range is of all patterns, and ends at a position, so its counts are those of the range.
+ */
+interface Portion {
+  kind: 'page' | 'range';
+  from: number;
+}
+
 /** One pass over a shard, for as many of a batch's first patterns as fit in `PASS`. */
 export class ApproximatePass {
   /** Indexed by strand number. A pattern with no more letters than errors has no strands. */
@@ -38,8 +47,7 @@ export class ApproximatePass {
     private readonly shard: Shard,
     patterns: PackedStrings,
     private readonly search: ApproximateSearch,
-    /** For a page of one pattern: the position from which its hits are wanted. Its count is then incomplete. */
-    private readonly from?: number,
+    private readonly portion?: Portion,
   ) {
     this.#planner = new FilterPlanner(
       search,
@@ -59,12 +67,12 @@ export class ApproximatePass {
   /** Returns the hits of the first patterns. Stops, after at least one pattern, once there are `maxRows` rows. */
   run(maxRows: number): Page<ApproximateColumns> {
     const { kernel, shard, search } = this;
-    const tally = new HitTally(this.#strands, search, maxRows, this.from ?? 0);
+    const tally = new HitTally(this.#strands, search, maxRows, this.portion?.from ?? 0);
     const verifier = new HitVerifier(kernel, this.#stretches, this.#strands, tally);
     if (this.#scanned.length > 0) shard.prepareScan('text');
     for (const strand of searchSeeded(shard, kernel.heap, this.#seeded, search, verifier))
       this.#scanned.push({ strand, plan: this.#planner.plan(strand) });
-    if (this.#scanned.length > 0) this.#scan(verifier, tally);
+    if (this.#scanned.length > 0) this.#scan(verifier, tally, maxRows);
     return this.#columnsOf(tally);
   }
 
@@ -80,8 +88,7 @@ export class ApproximatePass {
     const patterns = alphabet === 'prose' ? foldBatch(first, shard.parameters) : first;
     const store = new StrandStore(kernel, search, alphabet, patterns);
     this.#pams = store.pams;
-    const cutter =
-      isUnsampled || this.from !== undefined ? undefined : new PieceCutter(kernel.heap, search, minLength);
+    const cutter = isUnsampled || this.portion ? undefined : new PieceCutter(kernel.heap, search, minLength);
     let [grams, longest] = [0, 0];
     for (
       let number = 0;
@@ -105,8 +112,9 @@ export class ApproximatePass {
     return longest;
   }
 
-  #scan(verifier: HitVerifier, tally: HitTally): void {
-    const { shard, search, from: position } = this;
+  #scan(verifier: HitVerifier, tally: HitTally, maxRows: number): void {
+    const { shard, search } = this;
+    const { kind, from: position = 0 } = this.portion ?? {};
     const stretches = this.#stretches;
     shard.prepareScan('text');
     const searchStretch = prepareScan(
@@ -121,9 +129,13 @@ export class ApproximatePass {
     for (let record = position ? shard.recordAt(position) : 0; record < shard.shape.records; record++) {
       stretches.enter(record);
       // The hits that cross an origin are found at the start of their record, and listed at its end.
-      const first = search.circular ? 0 : Math.max(0, (position ?? 0) - stretches.recordStart);
+      const first = search.circular ? 0 : Math.max(0, position - stretches.recordStart);
       for (let from = first; from < stretches.recordLength; from += stretches.maxEnds) {
-        if (position !== undefined && tally.isFullBefore(0, stretches.recordStart + from - reach)) return;
+        const here = stretches.recordStart + from;
+        // Half of the rows are kept free for the hits of the last stretches.
+        if (kind === 'range' && 2 * tally.rows >= maxRows) tally.until ??= here;
+        if (kind === 'page' ? tally.isFullBefore(0, here - reach) : here - reach >= (tally.until ?? Infinity))
+          return;
         verifier.visit(from, Math.min(from + stretches.maxEnds, stretches.recordLength), searchStretch);
       }
     }
@@ -136,10 +148,10 @@ export class ApproximatePass {
     const [record, start, end, distance] = [0, 1, 2, 3].map(() => new Uint32Array(tally.rows));
     const [strand, offsets] = [new Uint8Array(tally.rows), [0]];
     let row = 0;
-    let next: number | undefined;
+    let next = tally.until;
     for (const rows of tally.rowsByPattern()) {
       // A full page may lack some hits that start where its last hit does, so all such hits go to the next page.
-      if (this.from !== undefined && rows.length === 3 * this.search.maxHits)
+      if (this.portion?.kind === 'page' && rows.length === 3 * this.search.maxHits)
         next = rows[rows.length - 3] >>> 1;
       for (let at = 0; at < rows.length && rows[at] >>> 1 !== next; at += 3, row++) {
         stretches.enterAt(rows[at] >>> 1);
@@ -189,12 +201,12 @@ export function locateApproximately(
   patterns: PackedStrings,
   search: ApproximateSearch,
   maxRows: number,
-  from?: number,
+  portion?: Portion,
 ): Page<CountedColumns> {
   const kernel = cachedKernel ?? startKernel(new Heap());
   cachedKernel = undefined;
   try {
-    return new ApproximatePass(kernel, shard, patterns, search, from).run(maxRows);
+    return new ApproximatePass(kernel, shard, patterns, search, portion).run(maxRows);
   } finally {
     kernel.heap.clear();
     // The old callback would keep the shard from being garbage collected.
@@ -212,5 +224,19 @@ export function approximatePage(
 ): Page<ApproximateColumns> {
   // Leave room for all hits with one start. On each strand they differ in their ends, so there are at most 2K + 1.
   const maxHits = search.maxHits + 2 * (2 * search.errors + 1);
-  return locateApproximately(shard, pattern, { ...search, maxHits }, maxHits, from);
+  return locateApproximately(shard, pattern, { ...search, maxHits }, maxHits, { kind: 'page', from });
+}
+
+/**
+ * Scans for the first patterns of a batch from the position `from` on, until there are about `maxRows / 2` hits. Unless
+ * the shard ends first, `next` is the start of the next range. It is not for circular records.
+ */
+export function approximateRange(
+  shard: Shard,
+  patterns: PackedStrings,
+  search: ApproximateSearch,
+  maxRows: number,
+  from: number,
+): Page<CountedColumns> {
+  return locateApproximately(shard, patterns, search, maxRows, { kind: 'range', from });
 }

@@ -10,6 +10,8 @@ const ROW_WORDS = 4;
 export class HitTally {
   /** How many patterns are still searched. Later ones are dropped, since the earlier ones have enough rows. */
   patterns: number;
+  /** Once set, hits that start here or later are ignored. */
+  until: number | undefined;
   readonly counts: Float64Array;
   readonly leastDistance: Float64Array;
   readonly secondDistance: Float64Array;
@@ -50,7 +52,8 @@ export class HitTally {
   add(number: number, position: number, length: number, distance: number, wraps: boolean): void {
     const pattern = number >> 1;
     const { best, maxHits } = this.search;
-    if (position < this.from || (best && distance > this.leastDistance[pattern])) return;
+    if (position < this.from || position >= (this.until ?? Infinity)) return;
+    if (best && distance > this.leastDistance[pattern]) return;
     this.secondDistance[pattern] = Math.min(
       this.secondDistance[pattern],
       Math.max(this.leastDistance[pattern], distance),

@@ -1,10 +1,11 @@
 // What shards do for `locate` and `count` with errors, and how their answers join.
-import type { Shard } from '@bd-anchors/bd-index/internal';
+import type { Page, Shard } from '@bd-anchors/bd-index/internal';
 import { type PackedStrings, sliceStrings } from '@bd-anchors/core-strings';
 import type { ApproximateColumns } from '@bd-anchors/edit-search';
 import {
   ApproximateColumnsBuilder,
   approximatePage,
+  approximateRange,
   type ApproximateSearch,
   type CountedColumns,
   locateApproximately,
@@ -26,6 +27,8 @@ export interface ApproximatePatterns {
   maxRows: number;
   /** If set, asks for one page of the hits of a single pattern, from this position on. */
   from?: number;
+  /** If set, asks for the hits of all patterns from this position on, until the rows are enough. */
+  rangeFrom?: number;
 }
 
 /**
@@ -35,18 +38,25 @@ export interface ApproximatePatterns {
 export type ApproximatePart = ApproximateColumns & { continues?: boolean };
 
 const STEP = {
-  run: (shard: Shard, { queries, search, maxRows, from }: ApproximatePatterns): CountedColumns =>
-    from === undefined
-      ? locateApproximately(shard, queries, search, maxRows)
-      : approximatePage(shard, queries, search, from),
+  run(
+    shard: Shard,
+    { queries, search, maxRows, from, rangeFrom }: ApproximatePatterns,
+  ): Page<CountedColumns> {
+    if (from !== undefined) return approximatePage(shard, queries, search, from);
+    if (rangeFrom !== undefined) return approximateRange(shard, queries, search, maxRows, rangeFrom);
+    return locateApproximately(shard, queries, search, maxRows);
+  },
 };
 
-/** A worker of release 2 would ignore a PAM or `byDistance`. Such searches go by a name that it refuses. */
-export const APPROXIMATE_STEPS = { approximate: STEP, guides: STEP };
+/**
+ * A worker of release 2 would ignore a PAM, `byDistance` or `rangeFrom`. That is harmless only for a shard's first range,
+ * so the others go by names that it refuses.
+ */
+export const APPROXIMATE_STEPS = { approximate: STEP, guides: STEP, laterRange: STEP };
 
 export type ApproximateSlice = Slice<ApproximatePlan, typeof APPROXIMATE_STEPS>;
 
-function stepFor({ pam, byDistance }: ApproximatePlan): keyof typeof APPROXIMATE_STEPS {
+export function stepFor({ pam, byDistance }: ApproximatePlan): keyof typeof APPROXIMATE_STEPS {
   return pam || byDistance ? 'guides' : 'approximate';
 }
 
@@ -70,19 +80,23 @@ function rowBudgetOf({ plan, maxRows }: ApproximateSlice): number {
 }
 
 /** The most rows of one pattern in a part. */
-function maxRowsPerPattern(slice: ApproximateSlice): number {
+export function maxRowsPerPattern(slice: ApproximateSlice): number {
   return Math.min(slice.plan.maxHits, slice.plan.split ? Math.max(LEAST_PAGE, rowBudgetOf(slice)) : Infinity);
 }
 
+export function requestOf(slice: ApproximateSlice): ApproximatePatterns {
+  const search = { ...slice.plan, maxHits: maxRowsPerPattern(slice) };
+  return { queries: slice.queries, search, maxRows: rowBudgetOf(slice) };
+}
+
 export async function answerApproximately(slice: ApproximateSlice): Promise<CountedColumns> {
-  const { queries, plan, catalogs } = slice;
-  const maxHits = maxRowsPerPattern(slice);
-  const parts = await slice.askAll(stepFor(plan), {
-    queries,
-    search: { ...plan, maxHits },
-    maxRows: rowBudgetOf(slice),
-  });
+  return mergeShards(await slice.askAll(stepFor(slice.plan), requestOf(slice)), slice);
+}
+
+/** Joins the shards' hits for the patterns that all of them have answered. */
+export function mergeShards(parts: CountedColumns[], slice: ApproximateSlice): CountedColumns {
   if (parts.length === 1) return parts[0];
+  const [{ plan, catalogs }, maxHits] = [slice, maxRowsPerPattern(slice)];
   const columns = new ApproximateColumnsBuilder(plan.cigar);
   const answered = parts.reduce((least, { counts }) => Math.min(least, counts.length), Infinity);
   for (let i = 0; i < answered; i++) {

@@ -11,13 +11,8 @@ import {
   minSeededLength,
 } from '@bd-anchors/edit-search/internal';
 import { EXCERPT_COLUMNS, SHOW_TEXT, type ShowTextOptions } from '../excerpts/show-text';
-import {
-  answerApproximately,
-  APPROXIMATE_STEPS,
-  type ApproximatePart,
-  type ApproximatePlan,
-  withApproximatePages,
-} from './approximate-step';
+import { answerHits, completeHits } from './approximate-ranges';
+import { APPROXIMATE_STEPS, type ApproximatePart, type ApproximatePlan } from './approximate-step';
 import {
   COUNT_COLUMNS,
   flag,
@@ -109,10 +104,10 @@ export const locate = defineQuery({
   },
   steps: { ...EXACT_STEPS, ...APPROXIMATE_STEPS },
   answer: ({ plan, ...slice }): Promise<Answer> =>
-    'errors' in plan ? answerApproximately({ ...slice, plan }) : answerExactly({ ...slice, plan }),
+    'errors' in plan ? answerHits({ ...slice, plan }) : answerExactly({ ...slice, plan }),
   complete: (part, { plan, ...slice }) =>
     'errors' in plan
-      ? withApproximatePages(part as ApproximatePart, { ...slice, plan })
+      ? completeHits(part as ApproximatePart, { ...slice, plan })
       : withExactPages(part, { ...slice, plan }),
   totals: { columns: COUNT_COLUMNS },
   rows: {
