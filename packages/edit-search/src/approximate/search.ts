@@ -132,7 +132,7 @@ export class ApproximatePass {
       const first = search.circular ? 0 : Math.max(0, position - stretches.recordStart);
       for (let from = first; from < stretches.recordLength; from += stretches.maxEnds) {
         const here = stretches.recordStart + from;
-        // Half of the rows are kept free for the hits of the last stretches.
+        // Stopping at half of the rows leaves space for the stretch that passes that mark.
         if (kind === 'range' && 2 * tally.rows >= maxRows) tally.until ??= here;
         if (kind === 'page' ? tally.isFullBefore(0, here - reach) : here - reach >= (tally.until ?? Infinity))
           return;

@@ -5,6 +5,7 @@ import { buildCollection } from '../index';
 import { openMemorySpool } from '../repeats/spools';
 import { runQuery } from '../running/run-query';
 import { QUERIES } from '.';
+import { SpooledHits } from './spooled-hits';
 
 // With the least budget, 20 shards and alignments, a shard may hold 1,639 rows. A stretch of the text has fewer.
 const records = [
@@ -107,4 +108,31 @@ test('without temporary storage, the text is scanned again for the later pattern
       (await locateInParts(records, cut(24, 9), { mismatches: 1 }, { openSpool })).scans,
     ).toBeGreaterThan(1);
   expect(open).toBe(0);
+});
+
+test('a spool that would grow too large keeps only the first patterns', async () => {
+  const collection = await buildCollection('A'.repeat(100), { alphabet: 'dna' });
+  const hits = new SpooledHits(3, false, openMemorySpool().list);
+  hits.add(0, 0, await collection.locateBatch(['CCC', 'AAA', 'AAAA'], { mismatches: 0 }));
+  hits.limitRows(98 + 96);
+  expect([...hits.parts(1000)].map(({ counts, start }) => [...counts, start.length])).toEqual([[0, 98, 98]]);
+});
+
+test('when one shard fails, the others leave the closed spool alone', async () => {
+  const collection = await buildCollection(records, { alphabet: 'dna', shardSize: 1, threads: 1 });
+  const { runner } = collection.parts;
+  const [events, answers] = [[], []];
+  async function ask(shards, task, rest) {
+    if (task.kind !== 'laterRange') return runner.ask(shards, task, rest);
+    if (shards[0] === 0) throw new Error('a worker is gone');
+    return answers[answers.push(new Promise(setImmediate).then(() => runner.ask(shards, task, rest))) - 1];
+  }
+  const list = () => ({ ...openMemorySpool().list(), append: () => events.push('append') });
+  const openSpool = () => ({ list, close: () => events.push('close') });
+  const parts = { ...collection.parts, runner: { width: 1, ask }, budget: 1, openSpool };
+  const search = runQuery(parts, QUERIES.locate, cut(24, 9), { mismatches: 1, cigar: true, split: true });
+  await expect(search.next()).rejects.toThrow('a worker is gone');
+  await Promise.all(answers);
+  await new Promise(setImmediate);
+  expect([answers.length > 0, events.at(-1)]).toEqual([true, 'close']);
 });

@@ -17,12 +17,15 @@ import {
 import type { HitPart } from './pages';
 import { SpooledHits } from './spooled-hits';
 
-/** Each range takes some memory while the hits are read back. */
-const MAX_RANGES = 2 ** 11;
+/** What one scan may spool. Rows take disk, and each range takes some memory while the hits are read back. */
+const SPOOL = { rows: 2 ** 26, ranges: 2 ** 11 };
 /** The rows in a part: few enough to be still in the CPU cache when they are written. */
 const PART_ROWS = 2 ** 15;
 
-/** With `firstRanges`, which has one answer for each shard, this is a placeholder that `completeHits` fills. */
+/**
+ * With `firstRanges`, which has one answer for each shard, this is a placeholder that `completeHits` fills. Only the
+ * length of its `offsets` then counts, which gives the number of patterns.
+ */
 export type RangedAnswer = ApproximateColumns & { firstRanges?: Page<ApproximateColumns>[] };
 
 /**
@@ -48,42 +51,51 @@ export async function answerHits(slice: ApproximateSlice): Promise<RangedAnswer>
   return { ...empty, offsets: new Uint32Array(patterns + 1), firstRanges: parts };
 }
 
-/** Scans the rest of each shard. Returns false if the hits do not fit the temporary storage, or there is none. */
+function patternsOf(slice: ApproximateSlice, from: number, to: number): ApproximateSlice {
+  return { ...slice, queries: sliceStrings(slice.queries, from, to) };
+}
+
+/**
+ * Scans the rest of each shard into `hits`, for as many of the first patterns as seem to fit the limits of the spool.
+ * Returns false if none does, or if the spool cannot be written.
+ */
 async function spoolRanges(
   firstRanges: Page<ApproximateColumns>[],
   hits: SpooledHits,
   slice: ApproximateSlice,
 ): Promise<boolean> {
-  let fits = true;
-  /** Returns where the shard's next range starts. */
-  function add(shard: number, range: Page<ApproximateColumns>): number | undefined {
-    try {
-      if ((fits &&= hits.size < MAX_RANGES + slice.catalogs.info.shards))
-        hits.add(shard, slice.catalogs.firstRecords[shard], range);
-    } catch (error) {
-      if (!(error instanceof BdError && error.code === 'IO_ERROR')) throw error;
-      fits = false;
-    }
-    return range.next;
+  const { catalogs, loadsOneAtATime } = slice;
+  const maxRows = Math.min(SPOOL.rows, (SPOOL.ranges * requestOf(slice).maxRows) / 2);
+  /** For each shard, where its next range starts. */
+  const starts = firstRanges.map(({ next }) => next);
+  function add(shard: number, range: Page<ApproximateColumns>): void {
+    if (hits.patterns === 0) return;
+    hits.add(shard, catalogs.firstRecords[shard], range);
+    starts[shard] = range.next;
+    const scanned = catalogs.shards.reduce((sum, { shape }, i) => sum + (starts[i] ?? shape.letters), 0);
+    hits.limitRows(maxRows * Math.min(1, scanned / catalogs.info.letters));
   }
-  // Emptying the list frees the rows that are now in the spool.
-  let starts = firstRanges.splice(0).map((range, shard) => add(shard, range));
-  while (fits && starts.some((start) => start !== undefined))
-    starts = await Promise.all(
-      starts.map(async (rangeFrom, shard) =>
-        rangeFrom === undefined
-          ? undefined
-          : add(shard, await slice.askOne(shard, 'laterRange', { ...requestOf(slice), rangeFrom })),
-      ),
-    );
-  return fits;
+  async function finish(shard: number): Promise<void> {
+    while (hits.patterns > 0 && starts[shard] !== undefined) {
+      const request = { ...requestOf(patternsOf(slice, 0, hits.patterns)), rangeFrom: starts[shard] };
+      add(shard, await slice.askOne(shard, 'laterRange', request));
+    }
+  }
+  try {
+    // Emptying the list frees the rows that are now in the spool.
+    firstRanges.splice(0).forEach((range, shard) => add(shard, range));
+    if (loadsOneAtATime) for (const shard of starts.keys()) await finish(shard);
+    else await Promise.all(starts.map((_, shard) => finish(shard)));
+  } catch (error) {
+    // The shards that are still at work must not write to the spool once it is closed.
+    hits.patterns = 0;
+    // If the index itself could not be read, the next search meets the same error.
+    if (!(error instanceof BdError && error.code === 'IO_ERROR')) throw error;
+  }
+  return hits.patterns > 0;
 }
 
-function patternsOf(slice: ApproximateSlice, from: number, to: number): ApproximateSlice {
-  return { ...slice, queries: sliceStrings(slice.queries, from, to) };
-}
-
-/** Yields the hits of the first patterns from the ranges, and returns how many patterns those are. */
+/** Yields the hits of the first patterns from the ranges, and returns how many patterns those are. That may be 0. */
 async function* fromRanges(
   firstRanges: Page<ApproximateColumns>[],
   slice: ApproximateSlice,
@@ -95,6 +107,7 @@ async function* fromRanges(
     let done = 0;
     for (const part of hits.parts(Math.min(PART_ROWS, maxRowsPerPattern(slice)))) {
       slice.signal?.throwIfAborted();
+      // A pattern that has a count but no rows is fetched in pages.
       if (part.start.length > 0 || part.counts[0] === 0) yield part;
       else yield* withApproximatePages(part as ApproximateColumns, patternsOf(slice, done, done + 1));
       if (!part.continues) done += part.counts.length;
@@ -106,16 +119,17 @@ async function* fromRanges(
 }
 
 /** Yields an answer of `answerHits` in parts, with all of its rows. */
-export async function* completeHits(answer: RangedAnswer, slice: ApproximateSlice): AsyncGenerator<HitPart> {
-  if (!answer.firstRanges) return yield* withApproximatePages(answer, slice);
-  const patterns = answer.offsets.length - 1;
-  let done = yield* fromRanges(answer.firstRanges, slice);
-  // A range drops patterns if a single stretch of the text has too many hits. Without any ranges, go on by patterns.
-  const answerRest = done > 0 ? answerHits : answerApproximately;
-  while (done < patterns) {
-    const rest = patternsOf(slice, done, patterns);
-    const part = await answerRest(rest);
-    done += part.offsets.length - 1;
-    yield* completeHits(part, rest);
+export async function* completeHits(first: RangedAnswer, slice: ApproximateSlice): AsyncGenerator<HitPart> {
+  const patterns = first.offsets.length - 1;
+  for (let [done, answer, rest] = [0, first, slice]; ; answer = await answerHits(rest)) {
+    let answered = answer.firstRanges ? yield* fromRanges(answer.firstRanges, rest) : 0;
+    if (answered === 0) {
+      // If the ranges have failed, take as many of the first patterns as the shards can hold.
+      if (answer.firstRanges) answer = await answerApproximately(patternsOf(slice, done, patterns));
+      yield* withApproximatePages(answer, rest);
+      answered = answer.offsets.length - 1;
+    }
+    if ((done += answered) >= patterns) return;
+    rest = patternsOf(slice, done, patterns);
   }
 }

@@ -27,7 +27,7 @@ export interface ApproximatePatterns {
   maxRows: number;
   /** If set, asks for one page of the hits of a single pattern, from this position on. */
   from?: number;
-  /** If set, asks for the hits of all patterns from this position on, until the rows are enough. */
+  /** If set, asks for the hits of all patterns from this position on, up to about half of `maxRows`. */
   rangeFrom?: number;
 }
 
@@ -49,8 +49,8 @@ const STEP = {
 };
 
 /**
- * A worker of release 2 would ignore a PAM, `byDistance` or `rangeFrom`. That is harmless only for a shard's first range,
- * so the others go by names that it refuses.
+ * A worker of release 2 would ignore a PAM or `byDistance`, so such searches go by a name that it refuses. It ignores
+ * `rangeFrom` too, and searches the whole shard, which is right only for a first range.
  */
 export const APPROXIMATE_STEPS = { approximate: STEP, guides: STEP, laterRange: STEP };
 

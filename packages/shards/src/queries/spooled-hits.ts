@@ -63,15 +63,13 @@ class SpooledRange {
 
 /** Gathers the hits of a batch from ranges of the shards, and gives them back by pattern. */
 export class SpooledHits {
-  /** The number of ranges so far. */
-  size = 0;
   readonly #byShard: SpooledRange[][] = [];
   readonly #rows: Float64Array;
   readonly #counts: Float64Array;
   readonly #least: Float64Array;
   readonly #second: Float64Array;
 
-  /** `patterns` falls if a range answers fewer. */
+  /** `patterns` is lowered to the fewest that any range has answered. */
   constructor(
     public patterns: number,
     private readonly withCigar: boolean,
@@ -85,7 +83,6 @@ export class SpooledHits {
   /** Adds the next range of a shard. */
   add(shard: number, firstRecord: number, part: ApproximateColumns): void {
     (this.#byShard[shard] ??= []).push(new SpooledRange(part, firstRecord, [this.spool(), this.spool()]));
-    this.size++;
     this.patterns = Math.min(this.patterns, part.counts.length);
     for (let i = 0; i < this.patterns; i++) {
       const least = part.leastDistance[i];
@@ -96,9 +93,15 @@ export class SpooledHits {
     }
   }
 
+  /** Keeps only as many of the first patterns as have up to `maxRows` rows so far. */
+  limitRows(maxRows: number): void {
+    for (let i = 0, rows = 0; i < this.patterns; i++)
+      if ((rows += this.#rows[i]) > maxRows) this.patterns = i;
+  }
+
   /**
-   * Yields the hits in parts of up to `maxRows`. A pattern that has more gets parts of its own. So does one that lacks
-   * rows in some range: it gets a single part with its count and no rows.
+   * Yields the hits in parts of up to `maxRows`. A pattern that has more gets parts of its own. One whose rows were cut
+   * short in some range gets a single part, with its count and no rows.
    */
   *parts(maxRows: number): Generator<HitPart> {
     const ranges = this.#byShard.flat();

@@ -78,11 +78,13 @@ async function* inSlices<Plan, QuerySteps extends Steps, Answer extends Part>(
     };
     const part = await query.answer(slice);
     const done = part.offsets.length - 1;
-    onProgress?.({ phase: 'search', done: (answered += done), total: packed.offsets.length - 1 });
-    return { part: query.complete?.(part, slice) ?? [part], done };
+    return { part: { parts: query.complete?.(part, slice) ?? [part], through: from + done }, done };
   });
-  for await (const parts of answers) {
+  for await (const { parts, through } of answers) {
     for await (const part of parts) {
+      // `complete` may do most of the search before its first part.
+      if (answered < through)
+        onProgress?.({ phase: 'search', done: (answered = through), total: packed.offsets.length - 1 });
       if (runner.fetchRecords) await runner.fetchRecords(part.record, signal);
       yield part;
     }
