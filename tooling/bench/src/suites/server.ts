@@ -55,7 +55,7 @@ function locating(index: BdIndex, batches: string[][]): Exchange[] {
     const results = patterns
       .map((pattern) => index.locate(pattern))
       .map((hits) => ({ count: hits.length, truncated: hits.length > 1000, hits: hits.slice(0, 1000) }));
-    const expected = Buffer.from(JSON.stringify({ results }));
+    const expected = Buffer.from(JSON.stringify({ results, warnings: [] }));
     const check = (_status: number, body: Buffer): void => {
       if (!body.equals(expected)) throw new Error(`a wrong answer: ${body.toString().slice(0, 200)}`);
     };
