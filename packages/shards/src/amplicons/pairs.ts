@@ -27,6 +27,10 @@ export interface PairOptions {
 /** By default `cross` takes 2,000 primers. */
 const MAX_CROSSED_PAIRS = (2000 * 2001) / 2;
 
+export function primersOf({ forward, reverse }: Pair): NamedPrimer[] {
+  return [...forward, ...reverse];
+}
+
 function checkSide(side: Primer | Primer[], pair: string, ending: 'F' | 'R'): NamedPrimer[] {
   const primers = [side].flat().map((primer, i) => {
     const name = `${pair}_${ending}${i > 0 ? `_alt${i}` : ''}`;
@@ -81,7 +85,7 @@ export function packPairs(
   clean: (letters: PackedStrings) => PackedStrings,
 ): PackedStrings {
   const pairs = checkPairs(given);
-  const primers = pairs.flatMap(({ forward, reverse }) => [...forward, ...reverse]);
+  const primers = pairs.flatMap(primersOf);
   const cleaned = clean(packStrings(primers.map(({ letters }) => letters)));
   const bound =
     options.bindLength === undefined ? Infinity : checkInteger('bindLength', options.bindLength, 1);

@@ -1,5 +1,5 @@
 // Gathers the products of pairs into the parts of an answer.
-import { GrowingArray } from '@bd-anchors/core-strings/internal';
+import { GrowingTable } from '@bd-anchors/core-strings/internal';
 import type { Part } from '../queries/query';
 import type { Product } from './products';
 
@@ -31,25 +31,28 @@ export class ProductColumns {
   #summaries: AmpliconSummary[] = [];
   #continues = false;
   #lastRecord = -1;
-  readonly #firstRows = new GrowingArray(Uint32Array);
-  readonly #record = new GrowingArray(Uint32Array);
-  readonly #start = new GrowingArray(Uint32Array);
-  readonly #end = new GrowingArray(Uint32Array);
-  readonly #strand = new GrowingArray(Uint8Array);
-  readonly #forwardDistance = new GrowingArray(Uint32Array);
-  readonly #reverseDistance = new GrowingArray(Uint32Array);
+  readonly #table = new GrowingTable({
+    offsets: Uint32Array,
+    record: Uint32Array,
+    start: Uint32Array,
+    end: Uint32Array,
+    strand: Uint8Array,
+    forwardDistance: Uint32Array,
+    reverseDistance: Uint32Array,
+  });
+  readonly #columns = this.#table.columns;
 
   /** Products of a pair beyond `maxHits` count towards its totals, but get no rows. */
   constructor(private readonly maxHits: number) {}
 
   /** The rows and pairs since the last `take`. */
   get size(): number {
-    return this.#record.length + this.#summaries.length;
+    return this.#columns.record.length + this.#summaries.length;
   }
 
   startPair(pair: string): void {
     this.#summaries.push({ pair, products: 0, records: 0, shortest: 0, longest: 0 });
-    this.#firstRows.push(this.#record.length);
+    this.#columns.offsets.push(this.#columns.record.length);
     this.#lastRecord = -1;
   }
 
@@ -60,26 +63,20 @@ export class ProductColumns {
     summary.records += Number(record !== this.#lastRecord);
     this.#lastRecord = record;
     if (++summary.products > this.maxHits) return;
-    this.#record.push(record);
-    this.#start.push(start);
-    this.#end.push(end);
-    this.#strand.push(strand);
-    this.#forwardDistance.push(forwardDistance);
-    this.#reverseDistance.push(reverseDistance);
+    this.#columns.record.push(record);
+    this.#columns.start.push(start);
+    this.#columns.end.push(end);
+    this.#columns.strand.push(strand);
+    this.#columns.forwardDistance.push(forwardDistance);
+    this.#columns.reverseDistance.push(reverseDistance);
   }
 
   /** Returns what has been gathered. With `isWithinPair`, the next part continues the current pair. */
   take(isWithinPair = false): ProductPart {
     const summaries = this.#summaries;
-    this.#firstRows.push(this.#record.length);
+    this.#columns.offsets.push(this.#columns.record.length);
     const part = {
-      offsets: this.#firstRows.take(),
-      record: this.#record.take(),
-      start: this.#start.take(),
-      end: this.#end.take(),
-      strand: this.#strand.take(),
-      forwardDistance: this.#forwardDistance.take(),
-      reverseDistance: this.#reverseDistance.take(),
+      ...this.#table.take(),
       counts: Float64Array.from(summaries, ({ products }) => products),
       summaries,
       unbound: this.unbound.splice(0),
@@ -87,7 +84,7 @@ export class ProductColumns {
     };
     this.#continues = isWithinPair;
     this.#summaries = isWithinPair ? [{ ...summaries[summaries.length - 1] }] : [];
-    if (isWithinPair) this.#firstRows.push(0);
+    if (isWithinPair) this.#columns.offsets.push(0);
     return part;
   }
 }

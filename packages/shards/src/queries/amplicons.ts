@@ -3,7 +3,7 @@ import { BdError, packStrings, sizeOf } from '@bd-anchors/core-strings';
 import { checkChoice, checkCount, nextTurn, say } from '@bd-anchors/core-strings/internal';
 import { checkApproximateOptions, checkErrorOptions, tuneForBatch } from '@bd-anchors/edit-search/internal';
 import type { AmpliconOptions } from '../amplicons/options';
-import { type NamedPrimer, packPairs, type Pair, pairAt } from '../amplicons/pairs';
+import { type NamedPrimer, packPairs, pairAt, primersOf } from '../amplicons/pairs';
 import { type AmpliconSummary, ProductColumns, type ProductPart } from '../amplicons/product-columns';
 import { type Binding, bindingOf, productsOf } from '../amplicons/products';
 import type { Catalogs } from '../catalog';
@@ -50,10 +50,6 @@ function check(options: AmpliconOptions & { split?: boolean }, { parameters }: C
     maxHits: checkCount('maxHits', maxHits, 0),
     split: Boolean(options.split),
   };
-}
-
-function primersOf({ forward, reverse }: Pair): NamedPrimer[] {
-  return [...forward, ...reverse];
 }
 
 function tooManyHits({ name }: NamedPrimer, count: number, most: number): BdError {
