@@ -14,16 +14,21 @@ function optionsFor(cwd: string): ExecFileOptions & { encoding: 'utf8' } {
   return { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 100_000 };
 }
 
+/** Node's pipes are sockets, so bash would take itself for a remote shell and read the user's `.bashrc`. */
+function argumentsFor(script: string): string[] {
+  return ['--norc', '-c', PRELUDE + script];
+}
+
 /** Runs a bash script in a folder, with the built `bda` as a command. */
 export function shell(cwd: string, script: string): Outcome {
-  const { status, stdout, stderr } = spawnSync('bash', ['-c', PRELUDE + script], optionsFor(cwd));
+  const { status, stdout, stderr } = spawnSync('bash', argumentsFor(script), optionsFor(cwd));
   return { status, stdout, stderr };
 }
 
 /** Like `shell`, but this process goes on meanwhile, and so can be a host for the script. */
 export function shellAsync(cwd: string, script: string): Promise<Outcome> {
   return new Promise((resolve) => {
-    const child = execFile('bash', ['-c', PRELUDE + script], optionsFor(cwd), (_error, stdout, stderr) =>
+    const child = execFile('bash', argumentsFor(script), optionsFor(cwd), (_error, stdout, stderr) =>
       resolve({ status: child.exitCode, stdout, stderr }),
     );
   });
